@@ -1,0 +1,47 @@
+import type { Meaning } from '../roles/roles.js';
+import type { Corpus, Tally } from '../samples/sample.js';
+import type { PaintedStyle, Painter } from '../vscode/painter.js';
+import type { Theme } from '../vscode/theme.js';
+import type { Finding } from './finding.js';
+
+/** A tally as one theme paints it. */
+export interface PaintedTally {
+  tally: Tally;
+  /** What the grammar's scopes say the token is; `undefined` where they say nothing. */
+  meaning: Meaning | undefined;
+  /** What the server says it is; `undefined` where there is no server token. */
+  serverMeaning: Meaning | undefined;
+  /** The style from the TextMate layer alone. */
+  before: PaintedStyle;
+  /** The style once the server answers. The same object as `before` without a token, or with the theme's flag off. */
+  after: PaintedStyle;
+}
+
+/** The author's settings, with the defaults for the theme's type filled in. */
+export interface Thresholds {
+  /** The contrast that text of this meaning needs on the editor's background; for the workbench, pass nothing. */
+  text(meaning?: Meaning): number;
+  /** Under this, text on a highlight is an error; between this and `text`, a warning. */
+  highlight(meaning?: Meaning): number;
+  /** The OKLab distance under which neighbouring roles look alike. */
+  distance: number;
+  /** The percentage that each language must reach, if any. */
+  coverage: number | undefined;
+}
+
+export interface CheckContext {
+  theme: Theme;
+  painter: Painter;
+  corpus: Corpus;
+  painted: readonly PaintedTally[];
+  thresholds: Thresholds;
+  /** Whether the author allows a workbench key that VS Code does not know. */
+  isAllowedKey(key: string): boolean;
+}
+
+/** One family of rules, such as `contrast/`. */
+export interface RuleFamily {
+  /** Every rule that `run` can report, by full id, with a sentence or two for the docs and for SARIF. */
+  rules: Readonly<Record<string, string>>;
+  run(context: CheckContext): Finding[];
+}

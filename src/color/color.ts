@@ -1,0 +1,130 @@
+import {
+  clampChroma,
+  modeA98,
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeP3,
+  modeProphoto,
+  modeRec2020,
+  modeRgb,
+  modeXyz50,
+  modeXyz65,
+  parse,
+  useMode as registerMode,
+} from 'culori/fn';
+
+/** An sRGB colour; every channel runs from 0 to 1. */
+export interface Color {
+  readonly mode: 'rgb';
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  readonly alpha: number;
+}
+
+/** Lightness from 0 to 1, chroma from 0 to about 0.37, hue in degrees (0 for a grey). */
+export interface Oklch {
+  readonly l: number;
+  readonly c: number;
+  readonly h: number;
+}
+
+const toRgb = registerMode(modeRgb);
+const toCuloriOklch = registerMode(modeOklch);
+export const toOklab = registerMode(modeOklab);
+export const toLinear = registerMode(modeLrgb);
+// Registering a mode is what teaches `parse` its CSS syntax.
+for (const mode of [
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeP3,
+  modeA98,
+  modeProphoto,
+  modeRec2020,
+  modeXyz50,
+  modeXyz65,
+]) {
+  registerMode(mode as typeof modeHsl);
+}
+
+export const clamp = (value: number, low = 0, high = 1): number => Math.min(high, Math.max(low, value));
+const toByte = (channel: number): number => Math.round(clamp(channel) * 255);
+
+export function rgb(r: number, g: number, b: number, alpha = 1): Color {
+  return { mode: 'rgb', r, g, b, alpha };
+}
+
+/** Rounds to what a hex colour can hold, so that what is measured is what gets written. */
+export function quantize({ r, g, b, alpha }: Color): Color {
+  return rgb(toByte(r) / 255, toByte(g) / 255, toByte(b) / 255, toByte(alpha) / 255);
+}
+
+/** Brings a colour of any culori mode into sRGB by giving up chroma, which keeps its lightness and hue. */
+export function intoGamut(color: Parameters<typeof toOklab>[0] & object): Color {
+  const direct = toRgb(color);
+  // Half a step of slack: a round trip through OKLCH leaves pure colours a hair outside the gamut.
+  const fits = [direct.r, direct.g, direct.b].every((channel) => channel > -0.002 && channel < 1.002);
+  const { r = 0, g = 0, b = 0 } = fits ? direct : toRgb(clampChroma(toCuloriOklch(color), 'oklch'));
+  return quantize(rgb(r, g, b, color.alpha ?? 1));
+}
+
+/** Any CSS colour, or `undefined` where the text is none. */
+export function tryParseCss(text: string): Color | undefined {
+  const trimmed = text.trim().toLowerCase();
+  // culori takes "fab" for "#fab"; CSS does not.
+  if (/^[0-9a-f]+$/.test(trimmed)) return undefined;
+  try {
+    const parsed = parse(trimmed);
+    if (!parsed) return undefined;
+    const color = intoGamut(parsed.mode === 'rgb' ? clampChannels(parsed) : parsed);
+    return Number.isNaN(color.r + color.g + color.b + color.alpha) ? undefined : color;
+  } catch {
+    // culori throws on some malformed functions instead of declining them.
+    return undefined;
+  }
+}
+
+function clampChannels({ r = 0, g = 0, b = 0, alpha = 1 }: Partial<Color>): Color {
+  return rgb(clamp(r), clamp(g), clamp(b), alpha);
+}
+
+/** `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`: the only colours that a theme file may hold. */
+export function isHex(text: string): boolean {
+  return /^#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$/i.test(text);
+}
+
+export function fromHex(hex: string): Color {
+  const parsed = isHex(hex) ? parse(hex) : undefined;
+  if (parsed?.mode !== 'rgb') throw new TypeError(`not a hex colour: ${hex}`);
+  return rgb(parsed.r, parsed.g, parsed.b, parsed.alpha);
+}
+
+/** Lower-case `#rrggbb`, or `#rrggbbaa` where the colour is translucent. */
+export function toHex({ r, g, b, alpha }: Color): string {
+  const bytes = (toByte(alpha) === 255 ? [r, g, b] : [r, g, b, alpha]).map(toByte);
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function toOklch(color: Color): Oklch {
+  const { l, c, h = 0 } = toCuloriOklch(color);
+  return { l, c, h };
+}
+
+export function fromOklch({ l, c, h }: Oklch, alpha = 1): Color {
+  return intoGamut({ mode: 'oklch', l: clamp(l), c: Math.max(0, c), h: ((h % 360) + 360) % 360, alpha });
+}
+
+export function withAlpha(color: Color, alpha: number): Color {
+  return { ...color, alpha: toByte(alpha) / 255 };
+}
+
+export const BLACK: Color = rgb(0, 0, 0);
+export const WHITE: Color = rgb(1, 1, 1);
+export const TRANSPARENT: Color = rgb(0, 0, 0, 0);

@@ -1,0 +1,16 @@
+import type { Location } from './problem.js';
+
+/** The way to a value: `['tokenColors', 3, 'settings']`. */
+export type JsonPath = readonly (string | number)[];
+
+/** Data that remembers where it came from: a parsed file, or a built theme with its source map. */
+export interface Document {
+  file: string;
+  value: unknown;
+  /** Where the value (or its key) stands. For a path that is absent, where its nearest ancestor does. */
+  locate(path: JsonPath, part?: 'key' | 'value'): Location;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

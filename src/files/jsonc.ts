@@ -1,0 +1,121 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import type { Document, JsonPath } from './document.js';
+import { LIMITS } from './limits.js';
+import { InputError, type Location, type Problem } from './problem.js';
+import { positionFinder, readText } from './text.js';
+
+/** A key that stands twice in one object. The later value is the one in `value`. */
+export interface DuplicateKey {
+  path: JsonPath;
+  first: Location;
+  again: Location;
+}
+
+export interface JsoncDocument extends Document {
+  duplicateKeys(): DuplicateKey[];
+}
+
+const SYNTAX_CURES: Readonly<Record<string, string>> = {
+  InvalidSymbol: 'unexpected text. Keys and strings need straight double quotes',
+  InvalidNumberFormat: 'this is not a number. Write it like 0.5',
+  PropertyNameExpected: 'a key is missing. Write one in double quotes, or remove the extra comma',
+  ValueExpected: 'a value is missing. Add one',
+  ColonExpected: 'a colon is missing. Add one after the key',
+  CommaExpected: 'a comma is missing. Add one before this',
+  CloseBraceExpected: 'an object is never closed. Add a "}"',
+  CloseBracketExpected: 'a list is never closed. Add a "]"',
+  EndOfFileExpected: 'there is text after the end of the data. Remove it, or look for an extra "}" above',
+  UnexpectedEndOfComment: 'a comment is never closed. Add "*/"',
+  UnexpectedEndOfString: 'a string is never closed. Add a double quote',
+  UnexpectedEndOfNumber: 'a number is unfinished. Write it like 0.5',
+  InvalidUnicode: 'a \\u escape needs four hex digits. For a backslash write \\\\',
+  InvalidEscapeCharacter: 'unknown escape in a string. For a backslash write \\\\, or use "/" in a path',
+  InvalidCharacter: 'a string holds a control character. Remove it or escape it',
+};
+
+function syntaxProblems(errors: readonly ParseError[], locate: (offset: number) => Location): Problem[] {
+  const byLine = new Map<number, Problem>();
+  for (const { error, offset } of errors) {
+    const location = locate(offset);
+    // One slip sets off several errors; the first on a line is the cause.
+    if (byLine.has(location.line)) continue;
+    byLine.set(location.line, {
+      location,
+      message: `${SYNTAX_CURES[printParseErrorCode(error)] ?? 'not valid JSON'}.`,
+    });
+  }
+  return [...byLine.values()].slice(0, 10);
+}
+
+/** Runs before any parser, since those recurse and would overflow the stack. */
+function refuseDeepNesting(text: string, locate: (offset: number) => Location): void {
+  let depth = 0;
+  const open = (offset: number): void => {
+    if (++depth <= LIMITS.nesting) return;
+    const message = `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`;
+    throw new InputError({ location: locate(offset), message });
+  };
+  const close = (): void => void depth--;
+  visit(text, { onObjectBegin: open, onArrayBegin: open, onObjectEnd: close, onArrayEnd: close });
+}
+
+function nodeValue(node: Node): unknown {
+  const children = node.children ?? [];
+  if (node.type === 'array') return children.map(nodeValue);
+  if (node.type !== 'object') return node.value;
+  return Object.fromEntries(
+    children.flatMap(({ children: [key, value] = [] }) => (key && value ? [[key.value, nodeValue(value)]] : [])),
+  );
+}
+
+function findDuplicates(node: Node, path: JsonPath, locate: (offset: number) => Location): DuplicateKey[] {
+  const seen = new Map<string, Node>();
+  return (node.children ?? []).flatMap((child, index) => {
+    if (node.type === 'array') return findDuplicates(child, [...path, index], locate);
+    const [key, value] = child.children ?? [];
+    if (!key || !value) return [];
+    const first = seen.get(key.value);
+    seen.set(key.value, key);
+    const here = [...path, key.value];
+    const inside = value.children ? findDuplicates(value, here, locate) : [];
+    return first ? [{ path: here, first: locate(first.offset), again: locate(key.offset) }, ...inside] : inside;
+  });
+}
+
+/** Parses JSON with comments and trailing commas. Throws an `InputError` that lists the syntax errors. */
+export function parseJsonc(text: string, file: string): JsoncDocument {
+  const positionOf = positionFinder(text);
+  const at = (offset: number): Location => ({ file, ...positionOf(offset) });
+  refuseDeepNesting(text, at);
+
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors.length > 0) throw new InputError(syntaxProblems(errors, at));
+  if (!root) throw new InputError({ location: at(0), message: 'the file is empty. It should hold a JSON object.' });
+
+  const properties = new WeakMap<Node, Map<unknown, Node>>();
+  const propertyOf = (node: Node, key: string | number): Node | undefined => {
+    if (!properties.has(node)) properties.set(node, new Map(node.children?.map((p) => [p.children?.[0]?.value, p])));
+    return properties.get(node)?.get(key);
+  };
+
+  return {
+    file,
+    value: nodeValue(root),
+    locate(path, part = 'value') {
+      let [key, node] = [root, root];
+      for (const step of path) {
+        const child = node.type === 'array' ? node.children?.[Number(step)] : propertyOf(node, step);
+        if (!child) break;
+        key = child;
+        node = child.type === 'property' ? (child.children?.[1] ?? child) : child;
+      }
+      return at((part === 'key' ? key : node).offset);
+    },
+    duplicateKeys: () => findDuplicates(root, [], at),
+  };
+}
+
+export function readJsonc(file: string): JsoncDocument {
+  return parseJsonc(readText(file), file);
+}

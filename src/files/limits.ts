@@ -1,0 +1,22 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Bounds on input, each well above real use. Past one, a file is refused, or a sample is skipped. */
+export const LIMITS = {
+  /** A palette, theme, grammar, manifest, baseline or recording. */
+  fileBytes: 16 * MEGABYTE,
+  /** Objects and arrays inside one another. */
+  nesting: 100,
+  /** Files in one chain of `include` or `extends`. */
+  chainDepth: 20,
+  /** All the files read from one `.vsix`, unpacked. */
+  vsixBytes: 256 * MEGABYTE,
+  sampleBytes: 8 * MEGABYTE,
+  /** VS Code's own default for `editor.maxTokenizationLineLength`. */
+  sampleLineLength: 20_000,
+  /** Time for a grammar to get through one line. */
+  lineMilliseconds: 5_000,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  return `${Number((bytes / MEGABYTE).toFixed(1))} MB`;
+}

@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+
+/** A path as reports show it: relative where it is near the working folder, with forward slashes. It still opens. */
+export function displayPath(path: string): string {
+  const absolute = resolve(path);
+  const near = relative(process.cwd(), absolute) || '.';
+  const isFar = isAbsolute(near) || near.startsWith(`..${sep}..`);
+  return (isFar ? absolute : near).split(sep).join('/');
+}
+
+/** A path that a person typed. Backslashes separate folders on every system, unless a file is really named so. */
+export function userPath(path: string): string {
+  return displayPath(path.includes('\\') && !existsSync(path) ? path.replaceAll('\\', '/') : path);
+}
+
+/** A path written inside `file`, such as the value of `extends`. */
+export function pathFrom(file: string, written: string): string {
+  return displayPath(resolve(dirname(file), written.replaceAll('\\', '/')));
+}

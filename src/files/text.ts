@@ -1,0 +1,83 @@
+import { readFileSync, statSync } from 'node:fs';
+import { formatBytes, LIMITS } from './limits.js';
+import { fileError, InputError } from './problem.js';
+
+export function readBytes(file: string, limit: number = LIMITS.fileBytes): Uint8Array {
+  try {
+    const stats = statSync(file);
+    // A device or a pipe could be read for ever.
+    if (!stats.isFile() && !stats.isDirectory()) {
+      throw new InputError({ location: { file }, message: 'this is not a regular file. Save it to one first.' });
+    }
+    if (stats.size > limit) {
+      const message = `the file is ${formatBytes(stats.size)}, over the limit of ${formatBytes(limit)}. Is it the right file?`;
+      throw new InputError({ location: { file }, message });
+    }
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+}
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+function utf16Order(bytes: Uint8Array): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no byte-order mark, mostly-ASCII UTF-16 shows as a zero in every other byte.
+  const head = bytes.subarray(0, 256);
+  const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (even === 0 && odd > head.length / 3) return 'utf-16le';
+  if (odd === 0 && even > head.length / 3) return 'utf-16be';
+  return undefined;
+}
+
+/** Windows-1252 at 0x80 to 0x9f. Some releases of Node decode that range as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark; anything else is taken as Windows-1252. */
+export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: utf16 };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
+  } catch {
+    const text = Buffer.from(bytes)
+      .toString('latin1')
+      .replace(/^\xef\xbb\xbf/, '')
+      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    return { text, encoding: 'windows-1252' };
+  }
+}
+
+export function readText(file: string, limit?: number): string {
+  return decode(readBytes(file, limit)).text;
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n|\r|\n/);
+}
+
+/** Returns a function from an offset in `text` to its line and column, both counted from 1. */
+export function positionFinder(text: string): (offset: number) => { line: number; column: number } {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  };
+}
+
+/** Shows control characters and direction overrides as escapes, so that a file's text cannot drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
