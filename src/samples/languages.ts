@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { packagePath } from '../package-root.js';
+
+export interface Language {
+  /** VS Code's id: `typescriptreact`. */
+  id: string;
+  /** For people: `TSX`. */
+  name: string;
+  /** The scope that all of its code lies in: `source.tsx`. */
+  scope: string;
+  aliases: readonly string[];
+}
+
+/** The content of data/languages.json, which scripts/language-table.ts writes. */
+export interface LanguageTable {
+  format: 1;
+  languages: readonly Language[];
+  /** Language ids by lower-case extension (`.rs`) or whole file name (`makefile`). */
+  files: Readonly<Record<string, string>>;
+  /** The names of tm-grammars' files by root scope. */
+  grammars: Readonly<Record<string, string>>;
+}
+
+/** Programs in a `#!` line that are not named after their language. */
+const INTERPRETERS: ReadonlyMap<string, string> = new Map([
+  ['ash', 'shellscript'],
+  ['bun', 'javascript'],
+  ['dash', 'shellscript'],
+  ['deno', 'typescript'],
+  ['escript', 'erlang'],
+  ['gawk', 'awk'],
+  ['ksh', 'shellscript'],
+  ['luajit', 'lua'],
+  ['node', 'javascript'],
+  ['nodejs', 'javascript'],
+  ['osascript', 'applescript'],
+  ['pypy', 'python'],
+  ['rscript', 'r'],
+  ['runghc', 'haskell'],
+  ['tclsh', 'tcl'],
+  ['ts-node', 'typescript'],
+  ['tsx', 'typescript'],
+]);
+
+let table: LanguageTable | undefined;
+let byName: Map<string, Language> | undefined;
+
+function languageTable(): LanguageTable {
+  table ??= JSON.parse(readFileSync(packagePath('data', 'languages.json'), 'utf8')) as LanguageTable;
+  return table;
+}
+
+function ownValue(record: Readonly<Record<string, string>>, key: string): string | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function allLanguages(): readonly Language[] {
+  return languageTable().languages;
+}
+
+/** Takes VS Code's ids, and the names and aliases of tm-grammars, in any letter case. */
+export function findLanguage(idOrAlias: string): Language | undefined {
+  byName ??= new Map([
+    ...allLanguages().flatMap((language) => language.aliases.map((alias) => [alias, language] as const)),
+    ...allLanguages().map((language) => [language.id, language] as const),
+  ]);
+  return byName.get(idOrAlias.toLowerCase());
+}
+
+/** What a file may be known by, most telling first: `a.blade.php`, `.blade.php`, `.php`. */
+export function fileKeys(file: string): string[] {
+  const name = basename(file).toLowerCase();
+  return [name, ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(index))];
+}
+
+export function languageOfFile(file: string): Language | undefined {
+  const { files } = languageTable();
+  // A few names take any ending: Dockerfile.dev, .env.local.
+  const stem = /^(dockerfile|containerfile|makefile|\.env)\./.exec(basename(file).toLowerCase())?.[1];
+  const id = [...fileKeys(file), stem ?? ''].map((key) => ownValue(files, key)).find(Boolean);
+  return id ? findLanguage(id) : undefined;
+}
+
+/** The language that a file announces in its first line, as `#!/usr/bin/env python3` does. */
+export function languageOfFirstLine(line: string): Language | undefined {
+  if (line.startsWith('<?xml')) return findLanguage('xml');
+  if (line.startsWith('<?php')) return findLanguage('php');
+  if (/-\*-\s*c\+\+\s*-\*-/i.test(line)) return findLanguage('cpp');
+  if (!line.startsWith('#!')) return undefined;
+  const words = line.slice(2).trim().split(/\s+/);
+  const program = words.map((word) => basename(word)).find((word) => word !== 'env' && !/^-|=/.test(word)) ?? '';
+  const name = program.toLowerCase().replace(/[\d.]+$/, '');
+  return findLanguage(INTERPRETERS.get(name) ?? name);
+}
+
+/** The name of the file in tm-grammars that has this root scope. */
+export function stockGrammarName(scope: string): string | undefined {
+  return ownValue(languageTable().grammars, scope);
+}
