@@ -18,3 +18,9 @@ export function userPath(path: string): string {
 export function pathFrom(file: string, written: string): string {
   return displayPath(resolve(dirname(file), written.replaceAll('\\', '/')));
 }
+
+/** Whether `path` is `folder` or lies below it. Links are not followed. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
