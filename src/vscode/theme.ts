@@ -37,6 +37,8 @@ export interface TokenRule {
   foreground?: string;
   /** Left out, the font is inherited; 0 resets it. */
   font?: number;
+  /** The entry before it was read. VS Code reads it again, by other rules, for a semantic token's fallback. */
+  written?: { scope: string | readonly string[]; foreground?: string; background?: string; fontStyle?: string };
   location: Location;
 }
 
@@ -71,6 +73,10 @@ export interface LoadNote {
   subject: string;
   message: string;
   fix?: string;
+  /** Set where the theme's users see the damage. */
+  breaks?: boolean;
+  /** The workbench key that it concerns. */
+  key?: string;
   location: Location;
 }
 

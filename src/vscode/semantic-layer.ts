@@ -1,0 +1,113 @@
+import { isHex, toHex } from '../color/color.js';
+import { type ProbeMatch, ProbeMatcher } from './probe-matcher.js';
+import { scoreSelector } from './semantic-selector.js';
+import {
+  FONT_BITS,
+  FONT_FLAGS,
+  type FontFlag,
+  type SemanticRule,
+  type SemanticSelector,
+  type SemanticToken,
+  type Theme,
+  type TokenRule,
+} from './theme.js';
+import { looseColor, looseFont } from './theme-values.js';
+import { type Fallback, hierarchyOf, type TokenTypes } from './token-types.js';
+
+export type SemanticSource =
+  { layer: 'semantic'; rule: SemanticRule } | { layer: 'fallback'; rule: TokenRule; selector: string; probe: string };
+
+/** One rule's offer for a server's token. Each property goes to the first candidate that sets it. */
+export interface SemanticCandidate extends Partial<Record<FontFlag, boolean>> {
+  source: SemanticSource;
+  /** The semantic selector that fits the token: the rule's own, or the one that leads to the fallback scope. */
+  selector: SemanticSelector;
+  score: number;
+  foreground?: string;
+}
+
+type Offer = Omit<SemanticCandidate, 'selector' | 'score'>;
+
+function flagsOf(font: number): Partial<Record<FontFlag, boolean>> {
+  return Object.fromEntries(FONT_FLAGS.map((flag) => [flag, (font & FONT_BITS[flag]) !== 0]));
+}
+
+/** The theme's answers to a server's tokens: its semantic rules, and under them the fallback scopes. */
+export class SemanticLayer {
+  private matcher: ProbeMatcher | undefined;
+  private readonly offers = new Map<Fallback, Offer[]>();
+
+  /** `otherColors` are those that the editor holds for tokens besides the theme's rules. */
+  constructor(
+    private readonly theme: Theme,
+    private readonly types: TokenTypes,
+    private readonly otherColors: readonly (string | undefined)[],
+  ) {}
+
+  /** Strongest first: every semantic rule beats every fallback, then the score counts, then the later one wins. */
+  candidates(token: SemanticToken, language: string): SemanticCandidate[] {
+    const hierarchy = hierarchyOf(this.types, token.type);
+    const fitting = <Item extends { selector: SemanticSelector }>(items: readonly Item[]): [Item, number][] => {
+      const found: [Item, number][] = [];
+      for (const item of items) {
+        const score = scoreSelector(item.selector, hierarchy, token.modifiers, language);
+        if (score >= 0) found.push([item, score]);
+      }
+      return found.reverse().sort((a, b) => b[1] - a[1]);
+    };
+    const rules = fitting(this.theme.semanticRules).map(([rule, score]): SemanticCandidate => {
+      const { selector, foreground, italic, bold, underline, strikethrough } = rule;
+      return {
+        source: { layer: 'semantic', rule },
+        selector,
+        score,
+        foreground,
+        italic,
+        bold,
+        underline,
+        strikethrough,
+      };
+    });
+    const fallbacks = fitting(this.types.fallbacks).flatMap(([fallback, score]) =>
+      this.offersOf(fallback).map((offer) => ({ ...offer, selector: fallback.selector, score })),
+    );
+    return [...rules, ...fallbacks];
+  }
+
+  /**
+   * Whether a winning colour reaches the screen. A malformed one in a fallback rule is not in the editor's table of
+   * token colours, unless some other rule happens to put it there; the TextMate colour then shows.
+   */
+  isDrawn({ source, foreground }: SemanticCandidate): boolean {
+    if (source.rule.foreground !== undefined || this.otherColors.includes(foreground)) return true;
+    const { tokenRules, semanticRules } = this.theme;
+    const isBackground = (text = ''): boolean => isHex(text) && toHex(looseColor(text)) === foreground;
+    return (
+      [...tokenRules, ...semanticRules].some((rule) => rule.foreground === foreground) ||
+      tokenRules.some((rule) => isBackground(rule.written?.background))
+    );
+  }
+
+  private offersOf(fallback: Fallback): Offer[] {
+    let offers = this.offers.get(fallback);
+    if (offers) return offers;
+    offers = [];
+    for (const probe of fallback.probes) if (offers.length === 0) offers = this.probe(probe);
+    this.offers.set(fallback, offers);
+    return offers;
+  }
+
+  private probe(scopes: readonly string[]): Offer[] {
+    this.matcher ??= new ProbeMatcher(this.theme.tokenRules);
+    const { color, font } = this.matcher.resolve(scopes);
+    const offerOf = (match: ProbeMatch): Offer => {
+      const { rule, selector } = match;
+      const offer: Offer = { source: { layer: 'fallback', rule, selector, probe: scopes.join(' ') } };
+      if (match === color) offer.foreground = rule.foreground ?? toHex(looseColor(rule.written?.foreground ?? ''));
+      if (match !== font) return offer;
+      const fontStyle = rule.written?.fontStyle;
+      return { ...offer, ...flagsOf(fontStyle === undefined ? (rule.font ?? 0) : looseFont(fontStyle)) };
+    };
+    return [...new Set([color, font])].flatMap((match) => (match ? [offerOf(match)] : []));
+  }
+}
