@@ -26,6 +26,8 @@ export interface Finding {
   /** The text's colour, and the composited colour behind it. */
   color?: string;
   background?: string;
+  /** What the code is drawn on: `editor`, `selection`, `inserted`. */
+  surface?: string;
   /** The workbench keys involved. */
   keys?: string[];
   /** Those of `keys` that the theme leaves at VS Code's default. */

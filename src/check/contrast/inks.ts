@@ -1,0 +1,71 @@
+import { type Color, fromHex } from '../../color/color.js';
+import type { Location } from '../../files/problem.js';
+import { formatMeaning, type Meaning, roleLabel } from '../../roles/roles.js';
+import type { Example, Tally } from '../../samples/sample.js';
+import type { PaintedStyle } from '../../vscode/painter.js';
+import type { CheckContext } from '../context.js';
+
+/** The tokens of one meaning that wear one colour. */
+export interface Use {
+  role: string;
+  /** This meaning's thresholds. */
+  text: number;
+  highlight: number;
+  tokens: number;
+  /** From the commonest kind of token. No location means that no rule colours it. */
+  example?: Example;
+  location?: Location;
+}
+
+/** A colour that code is drawn in, with its uses, commonest first. */
+export interface Ink {
+  hex: string;
+  color: Color;
+  uses: Use[];
+}
+
+const PLAIN_TEXT: Meaning = { role: 'text', modifiers: [] };
+
+interface Count {
+  meaning: Meaning | undefined;
+  tokens: number;
+  commonest?: Tally;
+  style: PaintedStyle;
+}
+
+function countUses({ painted, painter }: CheckContext): Map<string, Map<string, Count>> {
+  const byColor = new Map<string, Map<string, Count>>();
+  const count = (style: PaintedStyle, meaning: Meaning | undefined, tally?: Tally): void => {
+    const counts = byColor.get(style.color) ?? new Map<string, Count>();
+    const name = meaning?.modifiers.length ? formatMeaning(meaning) : (meaning?.role ?? 'text');
+    const entry = counts.get(name) ?? { meaning, tokens: 0, style };
+    if (entry.tokens === 0) byColor.set(style.color, counts.set(name, entry));
+    if (!tally) return;
+    entry.tokens += tally.tokens;
+    if (tally.tokens > (entry.commonest?.tokens ?? 0)) [entry.commonest, entry.style] = [tally, style];
+  };
+  for (const { tally, meaning, serverMeaning, before, after } of painted) {
+    count(before, meaning, tally);
+    if (after.color !== before.color) count(after, serverMeaning ?? meaning, tally);
+  }
+  // Every theme shows plain text somewhere, whatever the samples hold.
+  count(painter.plain, undefined);
+  return byColor;
+}
+
+/** Every colour on the samples, before and after a server answers. */
+export function inksOf(context: CheckContext): Ink[] {
+  const toUse = ({ meaning, tokens, commonest, style }: Count): Use => ({
+    role: roleLabel(meaning),
+    text: context.thresholds.text(meaning ?? PLAIN_TEXT),
+    highlight: context.thresholds.highlight(meaning ?? PLAIN_TEXT),
+    tokens,
+    example: commonest?.example,
+    location: style.colorFrom?.rule.location,
+  });
+  return [...countUses(context)].map(([hex, counts]) => ({
+    hex,
+    color: fromHex(hex),
+    uses: [...counts.values()].map(toUse).sort((a, b) => b.tokens - a.tokens),
+  }));
+}

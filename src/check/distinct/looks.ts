@@ -1,0 +1,51 @@
+import type { Meaning, Role } from '../../roles/roles.js';
+import type { Tally } from '../../samples/sample.js';
+import type { PaintedStyle } from '../../vscode/painter.js';
+import type { CheckContext, PaintedTally } from '../context.js';
+
+/** How a role mostly looks in one language. */
+export interface Look {
+  role: Role;
+  style: PaintedStyle;
+  tokens: number;
+  /** The commonest kind of token with this look. */
+  tally: Tally;
+}
+
+type Layer = (token: PaintedTally) => readonly [Meaning | undefined, PaintedStyle];
+
+const BEFORE: Layer = ({ meaning, before }) => [meaning, before];
+const AFTER: Layer = ({ meaning, serverMeaning, after }) => [serverMeaning ?? meaning, after];
+
+function commonestLooks(tokens: readonly PaintedTally[], layer: Layer): Look[] {
+  const byRole = new Map<Role, Look[]>();
+  for (const token of tokens) {
+    const [meaning, style] = layer(token);
+    const { tally } = token;
+    // Quotes and the like belong to a role but often have a colour of their own, and doc comments are a world apart.
+    if (!meaning || tally.stack.scope.startsWith('punctuation') || meaning.modifiers.includes('documentation'))
+      continue;
+    const looks = byRole.get(meaning.role) ?? [];
+    const look = looks.find((other) => other.style.color === style.color && other.style.font === style.font);
+    if (!look) byRole.set(meaning.role, [...looks, { role: meaning.role, style, tokens: tally.tokens, tally }]);
+    else {
+      look.tokens += tally.tokens;
+      if (tally.tokens > look.tally.tokens) [look.tally, look.style] = [tally, style];
+    }
+  }
+  return [...byRole.values()].map((looks) => looks.reduce((a, b) => (b.tokens > a.tokens ? b : a)));
+}
+
+/** The looks that share a screen: one list per language, and another where a server changes that language. */
+export function screensOf({ painted }: CheckContext): Look[][] {
+  const byLanguage = new Map<string, PaintedTally[]>();
+  for (const token of painted) {
+    const tokens = byLanguage.get(token.tally.language);
+    if (tokens) tokens.push(token);
+    else byLanguage.set(token.tally.language, [token]);
+  }
+  return [...byLanguage.values()].flatMap((tokens) => {
+    const layers = tokens.some(({ before, after }) => before !== after) ? [BEFORE, AFTER] : [BEFORE];
+    return layers.map((layer) => commonestLooks(tokens, layer));
+  });
+}
