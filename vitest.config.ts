@@ -1,5 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], exclude: ['test/browser/**', 'test/fixtures/**'], testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/browser/**', 'test/fixtures/**'],
+    testTimeout: 120_000,
+    env: { THEMEWRIGHT_CACHE_DIR: '' },
+  },
 });

@@ -15,6 +15,11 @@ export const LIMITS = {
   sampleLineLength: 20_000,
   /** Time for a grammar to get through one line. */
   lineMilliseconds: 5_000,
+  /** Time for a grammar to get through a sample: this much, and `millisecondsPerLine` for each line that is done. */
+  sampleMilliseconds: 20_000,
+  millisecondsPerLine: 10,
+  /** The cache of tokenized samples. Past this, the oldest entries go. */
+  cacheBytes: 256 * MEGABYTE,
 } as const;
 
 export function formatBytes(bytes: number): string {

@@ -45,6 +45,8 @@ export interface Sample {
   language: string;
   lines: readonly SampleLine[];
   server?: TokenSource;
+  /** What is wrong with the way that it was tokenized, or with its recording. */
+  faults?: readonly SampleFault[];
 }
 
 /** One token in its line, to show a reader. */

@@ -1,0 +1,125 @@
+import { existsSync, statSync } from 'node:fs';
+import { isAbsolute, parse, resolve } from 'node:path';
+import { formatBytes, LIMITS } from '../files/limits.js';
+import { displayPath, userPath } from '../files/paths.js';
+import { InputError, type Problem } from '../files/problem.js';
+import { didYouMean } from '../files/suggest.js';
+import { decode, readBytes } from '../files/text.js';
+import { packagePath } from '../package-root.js';
+import { BUNDLED_PREFIX } from './bundle.js';
+import { recordingPath } from './recording.js';
+import type { SampleFault } from './sample.js';
+
+/** A sample that is yet to be read. */
+export interface SampleFile {
+  /** As reports name it. */
+  file: string;
+  path: string;
+  bundled: boolean;
+  /** Left out where its name or content must tell. */
+  language?: string;
+}
+
+const LEFT_OUT = ['node_modules', '.git'];
+
+/** `cause` groups the files that are skipped for one reason. */
+export function skipped(file: string, cause: string, why: string, fix: string, line = 1): SampleFault {
+  const message = `${file} is skipped: ${why}.`;
+  return { rule: 'grammar/skipped-sample', subject: cause, message, fix, location: { file, line, column: 1 } };
+}
+
+export function bundledFile(file: string): SampleFile {
+  const inside = file.slice(BUNDLED_PREFIX.length);
+  return { file, path: packagePath('samples', inside), bundled: true, language: inside.split('/')[0] };
+}
+
+function kindOf(path: string): 'folder' | 'file' | undefined {
+  if (!existsSync(path)) return undefined;
+  return statSync(path).isDirectory() ? 'folder' : 'file';
+}
+
+/** A pattern that names node_modules or .git means it. */
+async function search(pattern: string, cwd: string): Promise<string[]> {
+  const { glob } = await import('tinyglobby');
+  const ignore = LEFT_OUT.filter((name) => !pattern.split('/').includes(name)).map((name) => `**/${name}/**`);
+  const paths = await glob(pattern, { cwd, ignore, dot: true, absolute: true });
+  return paths.filter((path) => !path.endsWith(recordingPath(''))).sort();
+}
+
+/** Starts at the last folder before any wildcard, so that nothing in the way there is read as a pattern or left out. */
+async function expand(written: string): Promise<string[]> {
+  const path = userPath(written);
+  const kind = kindOf(path);
+  if (kind) return kind === 'file' ? [path] : search('**', resolve(path));
+  const segments = path.split('/');
+  let fixed = segments.length - 1;
+  while (fixed > 0 && kindOf(`${segments.slice(0, fixed).join('/')}/`) !== 'folder') fixed--;
+  const base = fixed > 0 ? `${segments.slice(0, fixed).join('/')}/` : isAbsolute(path) ? parse(path).root : '.';
+  return search(segments.slice(fixed).join('/'), resolve(base));
+}
+
+/** All the bundled samples, or those that match a path or glob inside samples/. */
+export async function findBundledFiles(pattern = '*/*'): Promise<SampleFile[]> {
+  const root = packagePath('samples');
+  const paths = await search(pattern || '**', root);
+  return paths.map((path) => bundledFile(BUNDLED_PREFIX + path.slice(root.length + 1)));
+}
+
+async function filesFor(written: string): Promise<SampleFile[]> {
+  const own = (await expand(written)).map(displayPath).map((file) => ({ file, path: file, bundled: false }));
+  const path = `${userPath(written)}/`;
+  if (own.length > 0 || !path.startsWith(BUNDLED_PREFIX)) return own;
+  return findBundledFiles(path.slice(BUNDLED_PREFIX.length, -1));
+}
+
+async function noMatch(written: string): Promise<Problem> {
+  const path = userPath(written);
+  if (kindOf(path)) return { location: { file: path }, message: 'this folder holds no samples. Check the path.' };
+  const isGlob = /[*?{[]/.test(path);
+  const neighbours = isGlob ? [] : await filesFor(path.replace(/[^/]*$/, '*'));
+  const otherwise = isGlob
+    ? 'Check the pattern: it starts from the working folder, and only ** goes into subfolders.'
+    : 'Check the path: it starts from the working folder.';
+  const names = neighbours.map(({ file }) => file);
+  return { message: `no sample matches "${written}". ${didYouMean(path, names, otherwise)}` };
+}
+
+/** The files that the user's paths and globs name, each once. A glob that starts with `!` takes files out again. */
+export async function findSampleFiles(patterns: readonly string[]): Promise<SampleFile[]> {
+  const found = new Map<string, SampleFile>();
+  const problems: Problem[] = [];
+  for (const pattern of patterns) {
+    const isNegated = pattern.startsWith('!') && !existsSync(pattern);
+    const files = await filesFor(isNegated ? pattern.slice(1) : pattern);
+    if (files.length === 0 && !isNegated) problems.push(await noMatch(pattern));
+    // A shell's glob hands over recordings too.
+    for (const sample of files.filter(({ file }) => !file.endsWith(recordingPath('')))) {
+      if (isNegated) found.delete(sample.file);
+      else found.set(sample.file, sample);
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return [...found.values()];
+}
+
+/** The text of a sample, or why it is skipped. */
+export function readSample({ file, path }: SampleFile): string | SampleFault {
+  const leaveOut = 'Leave it out of the samples.';
+  try {
+    if (statSync(path).size > LIMITS.sampleBytes) {
+      return skipped(file, 'too large', `it is over the limit of ${formatBytes(LIMITS.sampleBytes)}`, leaveOut);
+    }
+    const { text } = decode(readBytes(path, LIMITS.sampleBytes));
+    return isBinary(text) ? skipped(file, 'binary', 'it is not text', leaveOut) : text;
+  } catch {
+    return skipped(file, 'unreadable', 'it cannot be read', 'Check that it is a regular file, and its permissions.');
+  }
+}
+
+function isBinary(text: string): boolean {
+  const head = text.slice(0, 8000);
+  // White space and the escapes of a coloured log are the only control characters that text is full of.
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  const controls = head.match(/[\x01-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0;
+  return head.includes('\0') || controls > 8 + head.length / 20;
+}
