@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { fromHex, fromOklch, isHex, quantize, toHex, toOklch, tryParseCss, withAlpha } from '../../src/color/color.js';
+import { distance } from '../../src/color/contrast.js';
+import { scaleHslLightness } from '../../src/color/hsl.js';
+import { adjust, fade, hueDistance, mix } from '../../src/color/mix.js';
+import { anyColor, opaque, SEEDED, share } from './arbitraries.js';
+
+describe('reading and writing', () => {
+  test.each([
+    ['#FA0', '#ffaa00'],
+    ['#fa08', '#ffaa0088'],
+    ['#102030FF', '#102030'],
+    ['RebeccaPurple', '#663399'],
+    [' rgb(255 0 0 / 50%) ', '#ff000080'],
+    ['rgb(300, -4, 0)', '#ff0000'],
+    ['hsl(120 100% 25%)', '#008000'],
+    ['oklch(0.62796 0.25768 29.234)', '#ff0000'],
+    ['transparent', '#00000000'],
+  ])('%s is %s', (text, hex) => expect(toHex(tryParseCss(text))).toBe(hex));
+
+  test.each(['', 'fab', '102030', '#12345', '#ggg', 'rgb(', 'oklch(a b c)', 'constructor', '__proto__'])(
+    '"%s" is no colour',
+    (text) => expect(tryParseCss(text)).toBeUndefined(),
+  );
+
+  test('a theme file holds hex colours only', () => {
+    expect(['#abc', '#abcd', '#aabbcc', '#AABBCCDD', '#abcde', 'red'].map(isHex)).toEqual([
+      true,
+      true,
+      true,
+      true,
+      false,
+      false,
+    ]);
+    expect(() => fromHex('red')).toThrow(TypeError);
+  });
+
+  test('any text gives a whole colour or none', () => {
+    const part = fc.constantFrom('0', '1e9', '-5', '50%', 'none', '2turn', '/', ',', 'srgb', 'x');
+    const name = fc.constantFrom('rgb', 'hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch', 'color');
+    const call = fc
+      .tuple(name, fc.array(part, { minLength: 2, maxLength: 5 }))
+      .map(([f, parts]) => `${f}(${parts.join(' ')})`);
+    const isWhole = (text) => tryParseCss(text) === undefined || isHex(toHex(tryParseCss(text)));
+    fc.assert(fc.property(fc.oneof(call, fc.string()), isWhole), { ...SEEDED, numRuns: 2000 });
+  });
+
+  test('hex and OKLCH both give a colour back unchanged', () => {
+    fc.assert(
+      fc.property(anyColor, (color) => {
+        expect(fromHex(toHex(color))).toEqual(quantize(color));
+        expect(toHex(fromOklch(toOklch(color), color.alpha))).toBe(toHex(color));
+      }),
+      SEEDED,
+    );
+  });
+
+  test('a colour outside sRGB gives up chroma, not lightness or hue', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 35, max: 85 }), fc.integer({ min: -360, max: 720 }), (percent, h) => {
+        const result = toOklch(fromOklch({ l: percent / 100, c: 0.4, h }));
+        expect(result.l).toBeCloseTo(percent / 100, 2);
+        expect(hueDistance(result.h, h)).toBeLessThan(3);
+      }),
+      SEEDED,
+    );
+  });
+
+  test('alpha is kept to what hex can hold', () => {
+    expect(withAlpha(fromHex('#123'), 0.5).alpha).toBe(128 / 255);
+    expect(withAlpha(fromHex('#123'), 2).alpha).toBe(1);
+  });
+});
+
+describe('mixing', () => {
+  test.each([mix, fade])('%o starts at one colour, ends at the other and moves evenly in lightness', (blend) => {
+    fc.assert(
+      fc.property(opaque, opaque, share, (a, b, amount) => {
+        expect(distance(blend(a, b, 0), a)).toBeLessThan(0.01);
+        expect(distance(blend(a, b, 1), b)).toBeLessThan(0.01);
+        const expected = toOklch(a).l * (1 - amount) + toOklch(b).l * amount;
+        expect(Math.abs(toOklch(blend(a, b, amount)).l - expected)).toBeLessThan(0.02);
+      }),
+      SEEDED,
+    );
+  });
+
+  test('half way from black to white is the perceptual middle', () => {
+    expect(toHex(mix(fromHex('#000'), fromHex('#fff'), 0.5))).toBe('#636363');
+  });
+
+  test('mix goes the short way round the hues, and fade goes through grey', () => {
+    const at = (h) => fromOklch({ l: 0.7, c: 0.1, h });
+    expect(hueDistance(toOklch(mix(at(340), at(40), 0.5)).h, 10)).toBeLessThan(2);
+    expect(toOklch(fade(at(20), at(200), 0.5)).c).toBeLessThan(0.005);
+  });
+
+  test('grey lends no hue to a mix', () => {
+    const blue = fromHex('#4080e0');
+    expect(hueDistance(toOklch(mix(fromHex('#888'), blue, 0.5)).h, toOklch(blue).h)).toBeLessThan(2);
+  });
+
+  test('adjust changes only what it is given', () => {
+    const before = fromHex('#6090c080');
+    const after = adjust(before, { l: 0.5 });
+    expect(toOklch(after).l).toBeCloseTo(0.5, 2);
+    expect(toOklch(after).c).toBeCloseTo(toOklch(before).c, 2);
+    expect(after.alpha).toBe(before.alpha);
+  });
+
+  test('HSL lightness scales, and stops at black and white', () => {
+    const scaled = (hex, factor) => toHex(scaleHslLightness(fromHex(hex), factor));
+    expect([scaled('#ff000080', 0.5), scaled('#0e639c', 1.2), scaled('#c08040', 3), scaled('#c08040', 0)]).toEqual([
+      '#80000080',
+      '#1177bb',
+      '#ffffff',
+      '#000000',
+    ]);
+  });
+});
