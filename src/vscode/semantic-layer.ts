@@ -1,17 +1,8 @@
 import { isHex, toHex } from '../color/color.js';
 import { type ProbeMatch, ProbeMatcher } from './probe-matcher.js';
 import { scoreSelector } from './semantic-selector.js';
-import {
-  FONT_BITS,
-  FONT_FLAGS,
-  type FontFlag,
-  type SemanticRule,
-  type SemanticSelector,
-  type SemanticToken,
-  type Theme,
-  type TokenRule,
-} from './theme.js';
-import { looseColor, looseFont } from './theme-values.js';
+import type { FontFlag, SemanticRule, SemanticSelector, SemanticToken, Theme, TokenRule } from './theme.js';
+import { fontFlagsOf, looseColor, looseFont } from './theme-values.js';
 import { type Fallback, hierarchyOf, type TokenTypes } from './token-types.js';
 
 export type SemanticSource =
@@ -27,10 +18,6 @@ export interface SemanticCandidate extends Partial<Record<FontFlag, boolean>> {
 }
 
 type Offer = Omit<SemanticCandidate, 'selector' | 'score'>;
-
-function flagsOf(font: number): Partial<Record<FontFlag, boolean>> {
-  return Object.fromEntries(FONT_FLAGS.map((flag) => [flag, (font & FONT_BITS[flag]) !== 0]));
-}
 
 /** The theme's answers to a server's tokens: its semantic rules, and under them the fallback scopes. */
 export class SemanticLayer {
@@ -106,7 +93,7 @@ export class SemanticLayer {
       if (match === color) offer.foreground = rule.foreground ?? toHex(looseColor(rule.written?.foreground ?? ''));
       if (match !== font) return offer;
       const fontStyle = rule.written?.fontStyle;
-      return { ...offer, ...flagsOf(fontStyle === undefined ? (rule.font ?? 0) : looseFont(fontStyle)) };
+      return { ...offer, ...fontFlagsOf(fontStyle === undefined ? (rule.font ?? 0) : looseFont(fontStyle)) };
     };
     return [...new Set([color, font])].flatMap((match) => (match ? [offerOf(match)] : []));
   }

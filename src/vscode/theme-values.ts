@@ -1,5 +1,5 @@
 import { type Color, rgb } from '../color/color.js';
-import { FONT_BITS, FONT_FLAGS } from './theme.js';
+import { FONT_BITS, FONT_FLAGS, type FontFlag } from './theme.js';
 
 const RED = rgb(1, 0, 0);
 
@@ -26,4 +26,9 @@ export function strictFont(fontStyle: string): number {
 /** A `fontStyle` as the semantic layer reads it: a flag counts wherever its name occurs, even in `"no-italics"`. */
 export function looseFont(fontStyle: string): number {
   return FONT_FLAGS.reduce((font, flag) => (fontStyle.includes(flag) ? font | FONT_BITS[flag] : font), 0);
+}
+
+/** All four flags of a font, each on or off. */
+export function fontFlagsOf(font: number): Partial<Record<FontFlag, boolean>> {
+  return Object.fromEntries(FONT_FLAGS.map((flag) => [flag, (font & FONT_BITS[flag]) !== 0]));
 }
