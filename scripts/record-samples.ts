@@ -1,0 +1,121 @@
+/**
+ * Renews the bundled samples' recordings from real servers: `npm run update:recordings [-- LANGUAGE...]`.
+ * C and C++ need clangd. Rust needs rust-analyzer and the standard library's source. On Debian:
+ * `apt-get install clangd-19 g++ rust-web-analyzer rust-web-src`. basedpyright is installed into a temporary folder.
+ */
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import spawn from 'cross-spawn';
+import { InputError } from '../src/files/problem.js';
+import { packagePath } from '../src/package-root.js';
+import { type RecordOptions, record } from '../src/record/record.js';
+import { recordingPath } from '../src/samples/recording.js';
+
+/** Prepares a folder that holds only the sample, and says how to start the server on it. */
+type SetUp = (folder: string, file: string) => RecordOptions;
+
+function firstThatRuns(programs: readonly string[], cure: string): string {
+  const program = programs.find((each) => spawn.sync(each, ['--version']).status === 0);
+  if (!program) throw new InputError({ message: `found none of ${programs.join(', ')}. ${cure}` });
+  return program;
+}
+
+const typescript: SetUp = (folder) => {
+  // What VS Code assumes for a file that belongs to no project.
+  const compilerOptions = {
+    target: 'ESNext',
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    jsx: 'react-jsx',
+    strict: true,
+    allowJs: true,
+    noEmit: true,
+    types: [],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  return {
+    server: [packagePath('node_modules', '.bin', 'typescript-language-server'), '--stdio'],
+    initializationOptions: { disableAutomaticTypingAcquisition: true },
+  };
+};
+
+const python: SetUp = (folder) => {
+  const install = ['install', '--prefix', folder, '--no-save', '--ignore-scripts', '--loglevel=error', 'basedpyright'];
+  if (spawn.sync('npm', install, { stdio: 'inherit' }).status !== 0) {
+    throw new InputError({ message: 'npm could not install basedpyright.' });
+  }
+  writeFileSync(join(folder, 'pyrightconfig.json'), JSON.stringify({ pythonVersion: '3.13' }));
+  return { server: [join(folder, 'node_modules', '.bin', 'basedpyright-langserver'), '--stdio'] };
+};
+
+const rust: SetUp = (folder, file) => {
+  const ofRustc = String(spawn.sync('rustc', ['--print', 'sysroot']).stdout ?? '').trim();
+  const library = (sysroot: string): string => join(sysroot, 'lib', 'rustlib', 'src', 'rust', 'library');
+  const sysroot = ['/usr', ofRustc].find((each) => existsSync(library(each)));
+  const cure = 'Install rust-web-analyzer and rust-web-src, or run `rustup component add rust-analyzer rust-src`.';
+  if (!sysroot) throw new InputError({ message: `the source of Rust's standard library is missing. ${cure}` });
+  const crates = [{ root_module: file, edition: '2021', deps: [] }];
+  const source = realpathSync(library(sysroot));
+  // Spelling out the standard library spares asking cargo, which would download that library's own dependencies.
+  const standard = ['core', 'alloc', 'std'].map((name, at, names) => ({
+    display_name: name,
+    root_module: join(source, name, 'src', 'lib.rs'),
+    edition: '2024',
+    deps: names.slice(0, at).map((dependency, crate) => ({ crate, name: dependency })),
+  }));
+  const project = { sysroot, sysroot_src: source, sysroot_project: { crates: standard }, crates };
+  writeFileSync(join(folder, 'rust-project.json'), JSON.stringify(project));
+  return {
+    server: [firstThatRuns([join(sysroot, 'bin', 'rust-analyzer'), 'rust-analyzer'], cure)],
+    initializationOptions: { checkOnSave: false, cachePriming: { enable: false } },
+  };
+};
+
+const clangd =
+  (standard: string): SetUp =>
+  (folder) => {
+    writeFileSync(join(folder, 'compile_flags.txt'), `-std=${standard}\n`);
+    return { server: [firstThatRuns(['clangd-19', 'clangd'], 'Install clangd-19.')] };
+  };
+
+const SERVERS: ReadonlyMap<string, SetUp> = new Map([
+  ['typescript', typescript],
+  ['typescriptreact', typescript],
+  ['javascript', typescript],
+  ['python', python],
+  ['rust', rust],
+  ['c', clangd('c17')],
+  ['cpp', clangd('c++20')],
+]);
+
+async function renew(language: string, name: string, setUp: SetUp): Promise<void> {
+  const sample = packagePath('samples', language, name);
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'themewright-')));
+  const copy = join(folder, name);
+  try {
+    copyFileSync(sample, copy);
+    const results = await record([copy], { ...setUp(folder, copy), language, root: folder, timeout: 300 });
+    for (const { recording, tokens, server, warnings } of results) {
+      copyFileSync(recording, recordingPath(sample));
+      console.log(`${language}/${name}: ${tokens} tokens from ${server.name} ${server.version}`);
+      for (const warning of warnings) console.warn(`  ${warning}`);
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+for (const language of process.argv.length > 2 ? process.argv.slice(2) : SERVERS.keys()) {
+  try {
+    const setUp = SERVERS.get(language);
+    if (!setUp)
+      throw new InputError({ message: `no server is set up. Choose from ${[...SERVERS.keys()].join(', ')}.` });
+    const names = readdirSync(packagePath('samples', language)).filter((name) => !name.endsWith(recordingPath('')));
+    for (const name of names) await renew(language, name, setUp);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    console.error(`${language}: ${error.message}`);
+    process.exitCode = 1;
+  }
+}

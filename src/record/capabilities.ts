@@ -1,0 +1,37 @@
+/** The lists that VS Code's language client declares. */
+const TOKEN_TYPES =
+  'namespace type class enum interface struct typeParameter parameter variable property enumMember event function method macro keyword modifier comment string number regexp operator decorator label';
+const TOKEN_MODIFIERS =
+  'declaration definition readonly static deprecated abstract async modification documentation defaultLibrary';
+
+/** What VS Code tells a server about itself, as far as it bears on semantic tokens. Servers tailor theirs to it. */
+export function clientCapabilities(languages: readonly string[]): object {
+  return {
+    general: {
+      positionEncodings: ['utf-16'],
+      staleRequestSupport: {
+        cancel: true,
+        retryOnContentModified: ['textDocument/semanticTokens/full', 'textDocument/semanticTokens/range'],
+      },
+    },
+    window: { workDoneProgress: true, showMessage: {} },
+    workspace: { configuration: true, workspaceFolders: true, semanticTokens: { refreshSupport: true } },
+    textDocument: {
+      synchronization: { dynamicRegistration: true },
+      publishDiagnostics: {},
+      semanticTokens: {
+        dynamicRegistration: true,
+        tokenTypes: TOKEN_TYPES.split(' '),
+        tokenModifiers: TOKEN_MODIFIERS.split(' '),
+        formats: ['relative'],
+        requests: { range: true, full: { delta: true } },
+        multilineTokenSupport: false,
+        overlappingTokenSupport: false,
+        serverCancelSupport: true,
+        // rust-analyzer's extension turns this off, and so gets keywords, strings and comments too.
+        augmentsSyntaxTokens: !languages.includes('rust'),
+      },
+    },
+    experimental: { serverStatusNotification: true },
+  };
+}

@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { splitCommand } from '../../src/record/command-line.js';
+import { identifyServer } from '../../src/record/server-identity.js';
+import { decodeTokens } from '../../src/record/token-data.js';
+import { workspace } from '../support/workspace.js';
+
+describe('splitCommand', () => {
+  test.each([
+    ['  clangd   --log=error ', 'linux', ['clangd', '--log=error']],
+    [`"my server" --name='a "b"' ""`, 'linux', ['my server', '--name=a "b"', '']],
+    ['my\\ server "a\\"b" c\\d', 'linux', ['my server', 'a"b', 'c\\d']],
+    ['a; b | $c', 'linux', ['a;', 'b', '|', '$c']],
+    ['"C:\\Program Files\\ls.cmd" "D:\\src\\" x', 'win32', ['C:\\Program Files\\ls.cmd', 'D:\\src\\', 'x']],
+  ])('%s', (command, platform, words) => expect(splitCommand(command, platform)).toEqual(words));
+
+  test.each([
+    ['"clangd', 'never closes'],
+    [' ', 'no server is named'],
+  ])('refuses %j', (command, cause) => expect(() => splitCommand(command)).toThrow(cause));
+});
+
+describe('decodeTokens', () => {
+  const legend = { tokenTypes: ['comment', 'member'], tokenModifiers: ['static', 'async'] };
+  const decode = (data, language = 'go') => {
+    const { tokens, misfits } = decodeTokens(data, legend, { lines: ['/* one', 'two */ x'], language });
+    return [misfits, ...tokens.map(({ line, start, length, token }) => `${line}:${start}+${length} ${token.key}`)];
+  };
+
+  test.each([
+    [
+      'steps are relative',
+      [0, 0, 2, 0, 0, 0, 3, 3, 1, 2, 1, 7, 1, 1, 0],
+      [0, '0:0+2 comment', '0:3+3 member.async', '1:7+1 member'],
+    ],
+    ['a multi-line token stops at its line', [0, 0, 13, 0, 0, 1, 7, 1, 1, 0], [1, '0:0+6 comment', '1:7+1 member']],
+    ['of overlapping tokens the first stays', [0, 0, 4, 0, 0, 0, 3, 3, 1, 0], [1, '0:0+4 comment']],
+    [
+      'a step backwards is dropped',
+      [0, 3, 1, 0, 0, 0, 2 ** 32 - 3, 1, 1, 0, 0, 5, 1, 1, 0],
+      [1, '0:3+1 comment', '0:5+1 member'],
+    ],
+    ['tokens outside the file or legend are dropped', [0, 0, 1, 9, 0, 0, 30, 1, 0, 0, 7, 0, 1, 0, 0], [3]],
+  ])('%s', (_, data, expected) => expect(decode(data)).toEqual(expected));
+
+  test("TypeScript's member is a method, as in VS Code", () => {
+    expect(decode([1, 7, 1, 1, 0], 'javascriptreact')).toEqual([0, '1:7+1 method']);
+  });
+});
+
+describe('identifyServer', () => {
+  test.each([
+    ['Debian clangd version 19.1.7 (3~deb12u1) linux+grpc x86_64-pc-linux-gnu', '19.1.7'],
+    ['{"GoVersion":"go1.22.1","Main":{"Path":"golang.org/x/tools/gopls","Version":"v0.16.2"}}', '0.16.2'],
+    ['2024-05-13', '2024-05-13'],
+  ])('takes the number from %s', (version, number) => {
+    expect(identifyServer({ name: 'it', version }, ['x'])).toEqual({ name: 'it', version: number });
+  });
+
+  test.each([[['npx', '--no', 'quiet-ls', '--stdio']], [['node', 'node_modules/quiet-ls/lib/cli.js']]])(
+    'finds the npm package of %j',
+    (command) => {
+      workspace({
+        'node_modules/.bin/quiet-ls': 'a shim',
+        'node_modules/quiet-ls/lib/cli.js': '',
+        'node_modules/quiet-ls/package.json': { name: 'quiet-ls', version: '2.0.1', bin: 'lib/cli.js' },
+      });
+      expect(identifyServer(undefined, command)).toEqual({ name: 'quiet-ls', version: '2.0.1' });
+    },
+  );
+
+  test("falls back on the program's name, without its path or a bystander's version", () => {
+    workspace({ 'tools/serve.py': '', 'package.json': { name: 'app', version: '9.0.0' } });
+    expect(identifyServer(undefined, ['python3', 'tools/serve.py'])).toEqual({ name: 'serve' });
+  });
+});
