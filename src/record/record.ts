@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { formatBytes, LIMITS } from '../files/limits.js';
-import { isInside, userPath } from '../files/paths.js';
+import { isFolder, isInside, userPath } from '../files/paths.js';
 import { InputError, type Problem } from '../files/problem.js';
 import { refuseForeignFile, writeOutput } from '../files/write.js';
 import { formatRecording, isRecording, recordingPath } from '../samples/recording.js';
@@ -54,14 +53,6 @@ function clientSettings(options: RecordOptions, [first]: readonly SourceFile[]):
     });
   }
   return { root, timeout, initializationOptions };
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 function store(source: SourceFile, decoded: DecodedTokens, server: ServerIdentity, complaints: string[]): RecordedFile {
