@@ -1,0 +1,73 @@
+import type { Color } from '../../color/color.js';
+import type { Location } from '../../files/problem.js';
+import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/text-pairs.js';
+import { WorkbenchColors } from '../../vscode/workbench-colors.js';
+import { defaultOf } from '../../vscode/workbench-keys.js';
+import { type Basis, type DerivedColor, ICON_RATIO, legible } from './tones/tone.js';
+
+type Colors = Map<string, DerivedColor>;
+
+/**
+ * Where VS Code has a key follow another, and both were derived alike, an override of the one carries to the other:
+ * the gutter stays the colour of the editor, and a sticky row the colour of its side bar.
+ */
+export function followOverrides(colors: Colors, { overrides, type }: Basis): void {
+  const derived = new Map(colors);
+  for (const [key, tone] of derived) {
+    let leader = defaultOf(key, type);
+    while (typeof leader === 'string' && derived.get(leader) === tone && !overrides.has(leader)) {
+      leader = defaultOf(leader, type);
+    }
+    if (typeof leader !== 'string' || derived.get(leader) !== tone) continue;
+    const color = overrides.get(leader);
+    // A key that must be translucent cannot follow one that need not be.
+    if (color && (color.alpha < 1 || tone.color.alpha === 1)) {
+      colors.set(key, { color, how: `the palette's ${leader}, which this key follows`, from: tone.from });
+    }
+  }
+}
+
+/** Moves each derived text colour that cannot be read on a background which the author chose. */
+export function refitText(colors: Colors, basis: Basis): void {
+  const { overrides, type, ratio } = basis;
+  const workbench = new WorkbenchColors({ type, colors: asThemeColors(colors, overrides) });
+  const needs = new Map<string, { grounds: Color[]; ratio: number; label: string }>();
+  for (const pair of [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...twinsOf(colors, overrides)]) {
+    const drawn = drawPair(workbench, pair);
+    if (!drawn || overrides.has(drawn.textKey) || isFixed(drawn.textKey, basis)) continue;
+    const need = needs.get(drawn.textKey) ?? { grounds: [], ratio: ICON_RATIO, label: pair.label };
+    need.grounds.push(drawn.ground);
+    if (pair.kind !== 'icon') need.ratio = ratio;
+    needs.set(drawn.textKey, need);
+  }
+  for (const [key, need] of needs) {
+    const tone = colors.get(key);
+    if (tone) colors.set(key, legible(tone, need.grounds, need.ratio, `the background of ${need.label}`));
+  }
+}
+
+/** The editor's text is as the author wrote it, and a dark terminal's black is a background. */
+function isFixed(key: string, { dark }: Basis): boolean {
+  return key === 'editor.foreground' || (dark && key === 'terminal.ansiBlack');
+}
+
+/** Any overridden background whose key has a twin for text, such as `banner.background` and `banner.foreground`. */
+function twinsOf(colors: Colors, overrides: Basis['overrides']): TextPair[] {
+  return [...overrides.keys()].flatMap((key) => {
+    const text = key.replace(/\.background$/, '.foreground').replace(/Background$/, 'Foreground');
+    const isText = text !== key && colors.has(text) && !/Cursor/.test(key);
+    return isText ? [{ label: key, text, layers: [key], kind: 'text' }] : [];
+  });
+}
+
+const NOWHERE: Location = { file: '', line: 1, column: 1 };
+
+function asThemeColors(
+  colors: Colors,
+  overrides: Basis['overrides'],
+): Map<string, { color: Color; location: Location }> {
+  const all = new Map<string, { color: Color; location: Location }>();
+  for (const [key, { color }] of colors) all.set(key, { color, location: NOWHERE });
+  for (const [key, color] of overrides) all.set(key, { color, location: NOWHERE });
+  return all;
+}

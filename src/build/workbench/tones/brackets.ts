@@ -1,0 +1,34 @@
+import { distance } from '../../../color/contrast.js';
+import { COLORFUL_ROLES } from './hues.js';
+import { roleTone } from './inks.js';
+import { type Basis, type DerivedColor, legible, thinned } from './tone.js';
+
+const DEPTHS = [1, 2, 3, 4, 5, 6] as const;
+
+/** Each depth of brackets, with the guide between a pair when it is idle and when it is active. */
+export type Brackets = Record<`bracket${'' | 'Guide' | 'ActiveGuide'}${(typeof DEPTHS)[number]}`, DerivedColor>;
+
+/** A bracket is a thin mark, so its colours must lie further apart than those of words. */
+const APART = 0.06;
+
+/** Brackets wear the colours of roles, so they are readable wherever code is. */
+export function deriveBrackets(basis: Basis): Brackets {
+  const plain = roleTone(basis, 'text');
+  const distinct: DerivedColor[] = [];
+  for (const role of COLORFUL_ROLES) {
+    const tone = roleTone(basis, role);
+    if ([plain, ...distinct].every(({ color }) => distance(color, tone.color) >= APART)) distinct.push(tone);
+  }
+  distinct.push(plain);
+  // VS Code starts again after six, so only a cycle that divides six never puts a colour beside itself.
+  const cycle = distinct.length >= DEPTHS.length ? DEPTHS.length : Math.min(distinct.length, 3);
+  const entries = DEPTHS.flatMap((depth) => {
+    const tone = legible(distinct[(depth - 1) % cycle] ?? plain, [basis.ground], basis.ratio, 'the editor');
+    return [
+      [`bracket${depth}`, tone],
+      [`bracketGuide${depth}`, thinned(tone, 0.25)],
+      [`bracketActiveGuide${depth}`, thinned(tone, 0.7)],
+    ];
+  });
+  return Object.fromEntries(entries) as Brackets;
+}

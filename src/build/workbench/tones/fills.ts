@@ -1,0 +1,75 @@
+import { BLACK, WHITE, withAlpha } from '../../../color/color.js';
+import { contrast, isDark } from '../../../color/contrast.js';
+import type { Inks, Status } from './inks.js';
+import { isCramped, type Surfaces, type Veils, washOf } from './surfaces.js';
+import { type Basis, type DerivedColor, flatten, ICON_RATIO, legible, then, uiTone } from './tone.js';
+
+/** Solid backgrounds: buttons, badges, banners and hovered tabs. */
+export type Fills = Record<
+  | 'accentFill'
+  | 'accentFillHover'
+  | 'onAccent'
+  | 'onStatus'
+  | 'control'
+  | 'controlHover'
+  | 'frameHover'
+  | 'editorHover'
+  | 'accentSurface'
+  | `${Exclude<Status, 'success'>}Surface`,
+  DerivedColor
+>;
+
+/** The accent for marks and fills, which need less contrast than text and so stay nearer to what was written. */
+export function accentMarkOf(basis: Basis): DerivedColor {
+  const { ui, ground, highContrast, ratio } = basis;
+  const accent = uiTone(basis, 'accent', flatten(ground, ui.accent));
+  return legible(accent, [ground], highContrast ? ratio : ICON_RATIO, 'the editor');
+}
+
+export function deriveFills(basis: Basis, accentFill: DerivedColor, tones: Surfaces & Veils & Inks): Fills {
+  const { editor, frame, hover, pressed, selected } = tones;
+  const under = (surface: DerivedColor, veil: DerivedColor): DerivedColor => ({
+    color: flatten(surface.color, veil.color),
+    how: `${veil.how}, over ${surface.how}`,
+    from: veil.from,
+  });
+  const statusSurface = (status: Status): DerivedColor =>
+    under(editor, isCramped(basis) ? pressed : washOf(basis, tones[status], 0.065));
+  const onAccent = textOn(basis, accentFill, editor);
+  return {
+    accentFill,
+    accentFillHover: hovered(basis, accentFill, onAccent),
+    onAccent,
+    // Contrast is mutual: a status ink can be read on the editor, so the editor's colour can be read on it.
+    onStatus: editor,
+    control: under(editor, pressed),
+    controlHover: under(editor, selected),
+    frameHover: under(frame, hover),
+    editorHover: under(editor, hover),
+    accentSurface: under(editor, selected),
+    errorSurface: statusSurface('error'),
+    warningSurface: statusSurface('warning'),
+    infoSurface: statusSurface('info'),
+  };
+}
+
+/** The editor's background where that can be read on the fill, else whichever side of the fill has more room. */
+function textOn({ ratio }: Basis, fill: DerivedColor, editor: DerivedColor): DerivedColor {
+  if (contrast(editor.color, fill.color) >= ratio * 1.1) return editor;
+  const pole = isDark(fill.color) ? WHITE : BLACK;
+  const start = then(
+    editor,
+    flatten(editor.color, withAlpha(pole, 0.94)),
+    `taken to near ${pole === WHITE ? 'white' : 'black'}`,
+  );
+  return legible(start, [fill.color], ratio, 'the accent');
+}
+
+/** Moves a fill away from its text, so that hovering never costs contrast, unless it can go no further. */
+function hovered({ ratio }: Basis, fill: DerivedColor, text: DerivedColor): DerivedColor {
+  const away = contrast(WHITE, text.color) > contrast(BLACK, text.color) ? WHITE : BLACK;
+  const back = flatten(fill.color, withAlpha(text.color, 0.14));
+  if (contrast(away, fill.color) < 1.25 && contrast(text.color, back) >= ratio)
+    return then(fill, back, 'a little dimmer');
+  return then(fill, flatten(fill.color, withAlpha(away, 0.14)), `a little ${away === WHITE ? 'lighter' : 'darker'}`);
+}

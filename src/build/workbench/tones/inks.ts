@@ -1,0 +1,95 @@
+import { type Color, withAlpha } from '../../../color/color.js';
+import { contrast } from '../../../color/contrast.js';
+import type { Role } from '../../../roles/roles.js';
+import type { Surfaces, Veils } from './surfaces.js';
+import { type Basis, type DerivedColor, flatten, legible, then, uiTone, writtenTone } from './tone.js';
+
+export const STATUSES = ['error', 'warning', 'success', 'info'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** Colours for text and icons. All but `code` and `faint` can be read on every surface, in every state of a row. */
+export type Inks = Record<'code' | 'text' | 'strong' | 'muted' | 'faint' | 'accent' | Status, DerivedColor>;
+
+/** Makes a tone readable on every surface, in every state of a row. */
+export type MakeLegible = (tone: DerivedColor, ratio?: number) => DerivedColor;
+
+/** The background that leaves text the least contrast: what can be read on it can be read on the others. */
+export function hardestOf({ pole }: Basis, grounds: readonly Color[]): Color {
+  return grounds.reduce((a, b) => (contrast(pole, b) < contrast(pole, a) ? b : a));
+}
+
+export function legibleAnywhere(basis: Basis, surfaces: Surfaces, veils: Veils): MakeLegible {
+  const { ground, pole, ratio, overrides } = basis;
+  const sideBar = flatten(ground, overrides.get('sideBar.background') ?? surfaces.frame.color);
+  const states = [
+    veils.pressed.color,
+    veils.selected.color,
+    ...['activeSelection', 'inactiveSelection', 'hover'].flatMap((row) => overrides.get(`list.${row}Background`) ?? []),
+  ];
+  const grounds = [ground, sideBar, surfaces.frame.color, surfaces.raised.color, surfaces.well.color]
+    .flatMap((surface) => [surface, ...states.map((state) => flatten(surface, state))])
+    // An author's dark side bar in a light theme needs inks of its own, which it gets key by key.
+    .filter(
+      (candidate) => candidate === ground || contrast(pole, candidate) >= Math.min(ratio * 1.3, contrast(pole, ground)),
+    );
+  const hardest = [hardestOf(basis, grounds)];
+  return (tone, needed = ratio) => legible(tone, hardest, needed, 'a selected row');
+}
+
+export function deriveInks(basis: Basis, anywhere: MakeLegible): Inks {
+  const { ui, ground, ink, pole, ratio } = basis;
+  const foreground = uiTone(basis, 'foreground', ink);
+  const dimmed = (by: number): DerivedColor =>
+    then(foreground, flatten(ink, withAlpha(ground, by)), `mixed with ${by * 100}% of the background`);
+  const muted = writtenTone(basis, 'muted');
+  const text = anywhere(foreground);
+  const signal = (key: Status | 'accent'): DerivedColor => anywhere(uiTone(basis, key, flatten(ground, ui[key])));
+  return {
+    code: uiTone(basis, 'foreground', ui.foreground),
+    text,
+    strong: then(text, flatten(text.color, withAlpha(pole, 0.5)), `halfway to ${basis.dark ? 'white' : 'black'}`),
+    muted: anywhere(muted ?? dimmed(0.28)),
+    faint: legible(muted ?? dimmed(0.5), [ground], ratio, 'the editor'),
+    accent: signal('accent'),
+    error: signal('error'),
+    warning: signal('warning'),
+    success: signal('success'),
+    info: signal('info'),
+  };
+}
+
+/** The roles that icons and the debugger's values take their colours from. */
+const ICON_ROLES = [
+  'boolean',
+  'class',
+  'constant',
+  'enum',
+  'enumMember',
+  'event',
+  'function',
+  'interface',
+  'key',
+  'keyword',
+  'method',
+  'namespace',
+  'null',
+  'number',
+  'operator',
+  'option',
+  'property',
+  'string',
+  'struct',
+  'type',
+  'typeParameter',
+  'variable',
+] as const satisfies readonly Role[];
+
+export type RoleInks = Record<`role.${(typeof ICON_ROLES)[number]}`, DerivedColor>;
+
+export function roleTone({ roleColor }: Basis, role: Role): DerivedColor {
+  return { color: roleColor(role), how: `the colour of the ${role} role`, from: role };
+}
+
+export function deriveRoleInks(basis: Basis, anywhere: MakeLegible): RoleInks {
+  return Object.fromEntries(ICON_ROLES.map((role) => [`role.${role}`, anywhere(roleTone(basis, role))])) as RoleInks;
+}

@@ -1,0 +1,33 @@
+import type { Color } from '../../../color/color.js';
+import { composite, contrast, luminance } from '../../../color/contrast.js';
+import { ROUNDING_MARGIN } from './tone.js';
+
+/** The luminances that a background may have while all code on it stays readable. */
+export interface Room {
+  floor: number;
+  ceiling: number;
+}
+
+/** A colour that fails on the editor itself is dim on purpose, or beyond help. It keeps this share of its contrast. */
+const KEPT_BY_DIM_TEXT = 0.72;
+
+export function roomFor(tokenColors: readonly Color[], ground: Color, ratio: number): Room {
+  const own = luminance(ground);
+  let [floor, ceiling] = [0, 1];
+  for (const token of tokenColors) {
+    const present = contrast(token, ground);
+    const needed = present >= ratio ? ratio * ROUNDING_MARGIN : present * KEPT_BY_DIM_TEXT;
+    if (needed <= 1) continue;
+    // Translucent text moves with what is behind it, and so loses less than this assumes.
+    const text = luminance(composite(ground, token));
+    if (text > own) ceiling = Math.min(ceiling, (text + 0.05) / needed - 0.05);
+    else floor = Math.max(floor, (text + 0.05) * needed - 0.05);
+  }
+  return { floor: Math.min(floor, own), ceiling: Math.max(ceiling, own) };
+}
+
+/** How far a background lies outside the room, in luminance; 0 where it fits. */
+export function overshoot({ floor, ceiling }: Room, background: Color): number {
+  const own = luminance(background);
+  return Math.max(0, own - ceiling, floor - own);
+}
