@@ -4,6 +4,7 @@ import { appendFileSync, closeSync, writeFileSync } from 'node:fs';
 import { createMessageConnection, ResponseError } from 'vscode-jsonrpc/node';
 
 const [mode, ...args] = process.argv.slice(2);
+if (args[0] === '--in') process.chdir(args[1]);
 const legend = { tokenTypes: ['variable', 'function', 'member'], tokenModifiers: ['declaration', 'readonly'] };
 const EARLY = [0, 4, 3, 0, 0];
 const FINAL = [0, 4, 3, 1, 3];

@@ -1,6 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
 import { recordCommand } from '../../src/cli/record.js';
@@ -29,8 +31,17 @@ function isRunning(pid) {
   );
 }
 
-async function expectAllEnded(count) {
-  const pids = readFileSync('pids', 'utf8').trim().split('\n');
+/** For tests that mostly wait, and so run side by side. They cannot share the working folder. */
+function apart({ onTestFinished }) {
+  const folder = mkdtempSync(join(tmpdir(), 'themewright-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const file = join(folder, 'main.go');
+  writeFileSync(file, SOURCE['main.go']);
+  return { folder, file };
+}
+
+async function expectAllEnded(count, folder = '.') {
+  const pids = readFileSync(join(folder, 'pids'), 'utf8').trim().split('\n');
   expect(pids).toHaveLength(count);
   await vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 5000);
 }
@@ -78,17 +89,17 @@ describe('a real server', () => {
 });
 
 describe('servers that work in their own way', () => {
-  test.each([
+  test.concurrent.for([
     ['progress', 'reports progress'],
     ['dynamic', 'registers late, and per language'],
     ['modified', 'answers ContentModified'],
     ['improves', 'improves its answer without a word'],
     ['stays', 'will not shut down'],
-  ])('%s: one that %s', async (mode) => {
-    workspace(SOURCE);
-    await record(['main.go'], { server: mock(mode, '--child', '--daemon') });
-    expect(readJson('main.go.tokens.json').tokens).toEqual(FINAL);
-    await expectAllEnded(3);
+  ])('%s: one that %s', async ([mode], context) => {
+    const { folder, file } = apart(context);
+    await record([file], { server: mock(mode, '--in', folder, '--child', '--daemon') });
+    expect(readJson(`${file}.tokens.json`).tokens).toEqual(FINAL);
+    await expectAllEnded(3, folder);
   });
 
   test('waits for a quiescent status, and passes its warning on', async () => {
@@ -168,22 +179,22 @@ describe('servers that fail', () => {
     await expectAllEnded(2);
   });
 
-  test.each([
-    ['silent', 'timed out after 3 s: it did not answer'],
-    ['half-message', 'timed out after 3 s: it did not answer'],
-    ['closes-output', 'timed out after 3 s: it did not answer'],
-    ['hangs', 'timed out after 3 s: it did not settle'],
-    ['restless', 'timed out after 3 s: it did not settle'],
+  test.concurrent.for([
+    ['silent', 'timed out after 5 s: it did not answer'],
+    ['half-message', 'timed out after 5 s: it did not answer'],
+    ['closes-output', 'timed out after 5 s: it did not answer'],
+    ['hangs', 'timed out after 5 s: it did not settle'],
+    ['restless', 'timed out after 5 s: it did not settle'],
     ['busy', 'still busy with "Indexing"'],
     ['no-provider', 'offers no semantic tokens for go'],
     ['empty', 'gave no tokens for this file'],
     ['fails', 'refused to give tokens: "cannot parse"'],
     ['malformed', 'not in the form of the protocol'],
-  ])('%s', async (mode, cause) => {
-    workspace(SOURCE);
-    expect(await failure(['main.go'], { server: mock(mode, '--daemon'), timeout: 3 })).toContain(cause);
-    expect(existsSync('main.go.tokens.json')).toBe(false);
-    await expectAllEnded(2);
+  ])('%s', async ([mode, cause], context) => {
+    const { folder, file } = apart(context);
+    expect(await failure([file], { server: mock(mode, '--in', folder, '--daemon'), timeout: 5 })).toContain(cause);
+    expect(existsSync(`${file}.tokens.json`)).toBe(false);
+    await expectAllEnded(2, folder);
   });
 
   test('shows only the end of stderr, made safe for a terminal', async () => {
