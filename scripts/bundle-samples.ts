@@ -27,29 +27,38 @@ function stackIndex(stack: ScopeStack): number {
   return indexIn(stacks, stack);
 }
 
+function semanticIndex(semantic: SemanticToken | undefined): number {
+  return semantic ? indexIn(semantics, semantic) + 1 : 0;
+}
+
 function storeSample({ sample: { file, server, lines, faults = [] }, scope, uses }: LiveSample): StoredSample {
   const words = lines.flatMap(({ tokens }) => [
     tokens.length,
-    ...tokens.flatMap(({ end, stack, semantic }) => [
-      end,
-      stackIndex(stack),
-      semantic ? indexIn(semantics, semantic) + 1 : 0,
-    ]),
+    ...tokens.flatMap(({ end, stack, semantic }) => [end, stackIndex(stack), semanticIndex(semantic)]),
   ]);
   const plainFaults = faults.map(({ example: _, ...fault }) => fault);
-  return { file, server, scope, uses, texts: lines.map(({ text }) => text), tokens: words, faults: plainFaults };
+  return {
+    file,
+    server,
+    scope,
+    uses,
+    texts: lines.map(({ text }) => text),
+    tokens: JSON.stringify(words),
+    faults: plainFaults,
+  };
 }
 
 function storeLanguage(summary: StoredLanguage['summary'], live: readonly LiveSample[]): StoredLanguage {
   const samples = live.map(({ sample }) => sample);
-  const tallies = corpusOf(samples).tallies.flatMap(({ example, tokens, characters }) => [
-    samples.findIndex(({ file }) => file === example.file),
-    example.line,
-    example.source.tokens.findIndex(({ end }) => end >= example.column),
-    example.column,
-    example.length,
+  const tallies = corpusOf(samples).tallies.flatMap(({ stack, semantic, tokens, characters, example }) => [
+    stackIndex(stack),
+    semanticIndex(semantic),
     tokens,
     characters,
+    samples.findIndex(({ file }) => file === example.file),
+    example.line,
+    example.column,
+    example.length,
   ]);
   return { summary, samples: live.map(storeSample), tallies };
 }
@@ -95,5 +104,7 @@ if (!existsSync(bundleFile()) || !readFileSync(bundleFile(), 'utf8').includes(`"
     semantics: Array.from(semantics.keys(), ({ type, modifiers }) => [type, ...modifiers]),
     languages,
   };
-  writeAtomic(bundleFile(), JSON.stringify(bundle));
+  // Pure ASCII decodes and parses faster.
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeAtomic(bundleFile(), JSON.stringify(bundle).replace(/[\x80-\uffff]/g, escaped));
 }

@@ -13,15 +13,18 @@ export interface StoredSample {
   scope: string;
   uses: readonly string[];
   texts: string[];
-  /** For each line, the number of tokens, then each token's end, stack and server token (plus 1; 0 for none). */
-  tokens: number[];
+  /**
+   * A JSON list: for each line, the number of tokens, then each token's end, stack and server token (plus 1; 0 for
+   * none). It stays text until it is needed, which for most checks is never.
+   */
+  tokens: string;
   faults: Omit<SampleFault, 'example'>[];
 }
 
 export interface StoredLanguage {
   summary: Corpus['languages'][number];
   samples: StoredSample[];
-  /** For each tally, its example (sample, line, token, column, length), then its counts of tokens and characters. */
+  /** For each tally, its stack, server token, counts of tokens and characters, and example (sample, line, column, length). */
   tallies: number[];
 }
 
@@ -39,9 +42,34 @@ export interface StoredBundle {
 
 /** How reports name a bundled sample: this, then its path inside samples/. */
 export const BUNDLED_PREFIX = 'themewright/samples/';
-const TALLY_WORDS = 7;
+const TALLY_WORDS = 8;
 
 export const bundleFile = (): string => packagePath('dist', 'data', 'samples.json');
+
+/** A line that builds its tokens on first use, since a report shows only a handful of its examples. */
+class LazyLine implements SampleLine {
+  /** An own property, so that it survives a copy, with one getter for all lines, so that they stay small. */
+  static readonly #tokens: PropertyDescriptor = {
+    enumerable: true,
+    get(this: LazyLine): readonly Token[] {
+      return this.#load()[this.#index]?.tokens ?? [];
+    },
+  };
+
+  declare readonly tokens: readonly Token[];
+  readonly #index: number;
+  readonly #load: () => readonly SampleLine[];
+
+  constructor(
+    readonly text: string,
+    index: number,
+    load: () => readonly SampleLine[],
+  ) {
+    this.#index = index;
+    this.#load = load;
+    Object.defineProperty(this, 'tokens', LazyLine.#tokens);
+  }
+}
 
 /** The bundled samples, tokenized when the package was built. */
 export class Bundle {
@@ -61,7 +89,8 @@ export class Bundle {
     return Bundle.loaded;
   }
 
-  sample({ file, server, texts, tokens: words, faults }: StoredSample, language: string): Sample {
+  sample({ file, server, texts, tokens: json, faults }: StoredSample, language: string): Sample {
+    const words: number[] = JSON.parse(json);
     const { stacks, semantics } = this;
     let at = 0;
     const lines = texts.map((text): SampleLine => {
@@ -79,34 +108,37 @@ export class Bundle {
     return { file, bundled: true, language, lines, ...(server && { server }), faults };
   }
 
-  tallies({ summary: { id: language }, samples: stored, tallies: words }: StoredLanguage): Tally[] {
-    const samples = stored.map((sample) => this.sample(sample, language));
+  tallies({ summary: { id: language }, samples, tallies: words }: StoredLanguage): Tally[] {
+    const sources = samples.map((sample) => this.lazyLines(sample, language));
     const tallies: Tally[] = [];
     for (let at = 0; at < words.length; at += TALLY_WORDS) {
-      const sample = samples[words[at] ?? 0];
-      const line = words[at + 1] ?? 0;
-      const source = sample?.lines[line - 1];
-      const token = source?.tokens[words[at + 2] ?? 0];
-      if (!sample || !source || !token) continue;
-      const { file, server } = sample;
+      const stack = this.stacks[words[at] ?? 0];
+      const which = words[at + 4] ?? 0;
+      const line = words[at + 5] ?? 0;
+      const sample = samples[which];
+      const source = sources[which]?.[line - 1];
+      if (!stack || !sample || !source) continue;
+      const column = words[at + 6] ?? 0;
+      const length = words[at + 7] ?? 0;
       tallies.push({
         language,
-        stack: token.stack,
-        semantic: token.semantic,
-        server,
-        tokens: words[at + 5] ?? 0,
-        characters: words[at + 6] ?? 0,
-        example: {
-          file,
-          line,
-          column: words[at + 3] ?? 0,
-          bundled: true,
-          language,
-          length: words[at + 4] ?? 0,
-          source,
-        },
+        stack,
+        semantic: this.semantics[words[at + 1] ?? 0],
+        server: sample.server,
+        tokens: words[at + 2] ?? 0,
+        characters: words[at + 3] ?? 0,
+        example: { file: sample.file, line, column, bundled: true, language, length, source },
       });
     }
     return tallies;
+  }
+
+  private lazyLines(stored: StoredSample, language: string): SampleLine[] {
+    let lines: readonly SampleLine[] | undefined;
+    const load = (): readonly SampleLine[] => {
+      lines ??= this.sample(stored, language).lines;
+      return lines;
+    };
+    return stored.texts.map((text, index) => new LazyLine(text, index, load));
   }
 }

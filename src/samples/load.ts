@@ -6,7 +6,7 @@ import { CorpusBuilder } from './corpus.js';
 import { FaultLog } from './fault-log.js';
 import type { Language } from './languages.js';
 import type { LiveTokenizer } from './live.js';
-import type { Corpus, Sample, SampleFault, SampleOptions } from './sample.js';
+import type { Corpus, Sample, SampleFault, SampleOptions, Tally } from './sample.js';
 import type { SampleFile } from './sample-files.js';
 
 export { corpusOf } from './corpus.js';
@@ -87,7 +87,7 @@ class OpenSamples implements SampleSet {
       const log = new FaultLog();
       log.add([this.catalog.user, ...stored.flatMap(({ samples }) => samples)].flatMap(({ faults }) => faults));
       this.faults = log.list();
-      const tallies = stored.flatMap((language) => Bundle.load().tallies(language));
+      const tallies = ([] as Tally[]).concat(...stored.map((language) => Bundle.load().tallies(language)));
       return { tallies, languages: stored.map(({ summary }) => summary), faults: this.faults };
     }
     const builder = new CorpusBuilder();

@@ -16,6 +16,7 @@ const SERVER_KINDS: readonly [Role, Kind | undefined][] = [
   ['builtinType', undefined],
   ['macro', undefined],
   ['decorator', undefined],
+  ['label', undefined],
   ['keyword', 'keyword'],
   ['string', 'string'],
   ['number', 'number'],
@@ -57,7 +58,7 @@ const CONFLICTS: Readonly<Partial<Record<Kind, readonly string[]>>> = {
 const LEAST_CONFLICTS = 3;
 const CALM_LINES = 3;
 
-/** Servers look into doc comments and format strings on purpose. */
+/** Servers look into doc comments on purpose. */
 const LOOKS_INSIDE = ['injected', 'documentation', 'intraDocLink'];
 
 function serverKind(token: SemanticToken, language: string): Kind | undefined {
@@ -79,15 +80,17 @@ function grammarKind(stack: ScopeStack): Kind | 'other' | 'nothing' {
 /** The conflicts on a line, as `keyword/function`, and how many of its tokens agree. */
 function compare({ text, tokens }: SampleLine, language: string): { conflicts: string[]; agreements: number } {
   const conflicts: string[] = [];
-  let agreements = 0;
+  const agreed: Kind[] = [];
   for (const { start, end, stack, semantic } of tokens) {
     const said = semantic && /\w/.test(text.slice(start, end)) ? serverKind(semantic, language) : undefined;
     if (!said) continue;
     const guessed = grammarKind(stack);
     if (CONFLICTS[said]?.includes(guessed)) conflicts.push(`${said}/${guessed}`);
-    else if (guessed === said) agreements++;
+    else if (guessed === said) agreed.push(said);
   }
-  return { conflicts, agreements };
+  // Where both see the string, names inside it are placeholders that only the server knows.
+  const real = agreed.includes('string') ? conflicts.filter((conflict) => !conflict.endsWith('/string')) : conflicts;
+  return { conflicts: real, agreements: agreed.length };
 }
 
 /** The indexes of the lines, in stretches of such lines, where a server contradicts the grammar more than it agrees. */
