@@ -55,7 +55,7 @@ const STANDARD: Vocabulary = {
 };
 
 /** VS Code's built-in extensions declare the same scopes for all four languages of the TypeScript server. */
-function script(language: string, suffix: string): Vocabulary {
+function script(language: string, suffix: string, librarySuffix = suffix): Vocabulary {
   return {
     modifiers: 'local',
     language,
@@ -66,8 +66,8 @@ function script(language: string, suffix: string): Vocabulary {
       'variable.readonly': `variable.other.constant.object.${suffix}`,
       function: `entity.name.function.${suffix}`,
       namespace: `entity.name.type.module.${suffix}`,
-      'variable.defaultLibrary': `support.variable.${suffix}`,
-      'function.defaultLibrary': `support.function.${suffix}`,
+      'variable.defaultLibrary': `support.variable.${librarySuffix}`,
+      'function.defaultLibrary': `support.function.${librarySuffix}`,
     },
   };
 }
@@ -77,7 +77,7 @@ export const VOCABULARIES: readonly Vocabulary[] = [
   script('typescript', 'ts'),
   script('typescriptreact', 'tsx'),
   script('javascript', 'js'),
-  script('javascriptreact', 'jsx'),
+  script('javascriptreact', 'jsx', 'js'),
   // Pylance
   {
     types: 'parenthesis bracket curlybrace colon semicolon arrow',

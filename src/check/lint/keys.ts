@@ -52,6 +52,7 @@ function nearestKey(key: string): string | undefined {
   const prefixes = knownPrefixes();
   const [prefix, rest] = splitKey(key);
   const undotted = (text: string): string => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+  if (workbenchKeys().has(`${key}Background`)) return `${key}Background`;
   const wanted = undotted(key);
   for (const [known, rests] of prefixes) {
     const regrouped = wanted.startsWith(known.toLowerCase()) && rests.find((end) => undotted(known + end) === wanted);
@@ -66,8 +67,8 @@ function nearestKey(key: string): string | undefined {
 
 function unknownKey(setting: Setting, meant: string | undefined, theme: Theme): Finding {
   let fix = 'Remove it, or allow it if an extension defines it.';
-  if (meant)
-    fix = theme.colors.has(meant) ? `Remove it: the nearest key, "${meant}", is set.` : `Did you mean "${meant}"?`;
+  if (meant) fix = `Remove it, or use the nearest key, "${meant}".`;
+  if (meant && theme.colors.has(meant)) fix = `Remove it: the nearest key, "${meant}", is set already.`;
   return findingAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
 }
 
