@@ -39,4 +39,8 @@ export interface Finding {
   /** How many sample tokens it touches. Reports rank by it. */
   tokens?: number;
   example?: Example;
+  /** The reason of the waiver that accepts it. Its severity is then `info`. */
+  waived?: string;
+  /** Set where the baseline knows it. Its severity is then `info`. */
+  baselined?: boolean;
 }

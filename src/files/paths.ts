@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** A path as reports show it: relative where it is near the working folder, with forward slashes. It still opens. */
 export function displayPath(path: string): string {
@@ -31,5 +31,13 @@ export function isFolder(path: string): boolean {
   } catch {
     // Whoever goes on to use the path will give the cause.
     return false;
+  }
+}
+
+/** The nearest package.json at or above a folder. */
+export function nearestManifest(folder: string): string | undefined {
+  for (let at = resolve(folder); ; at = dirname(at)) {
+    if (existsSync(join(at, 'package.json'))) return displayPath(join(at, 'package.json'));
+    if (at === dirname(at)) return undefined;
   }
 }

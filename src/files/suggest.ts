@@ -22,9 +22,9 @@ function editDistance(a: string, b: string, limit: number): number {
 }
 
 /** The candidate that `word` is most likely a slip for, if any is close. Letter case costs nothing. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearest(word: string, candidates: Iterable<string>, maxEdits = 8): string | undefined {
   const wanted = word.trim().toLowerCase();
-  let limit = Math.min(8, Math.max(1, Math.floor(wanted.length / 3)));
+  let limit = Math.min(maxEdits, Math.max(1, Math.floor(wanted.length / 3)));
   let best: string | undefined;
   for (const candidate of candidates) {
     const edits = editDistance(wanted, candidate.toLowerCase(), limit);

@@ -51,6 +51,22 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
   }
 }
 
+/** Encodes edited text as the file that it came from was, byte-order mark included. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const { encoding } = decode(original);
+  if (encoding === 'windows-1252') {
+    const asLatin1 = (character: string): string => {
+      const index = WINDOWS_1252.indexOf(character);
+      // The text is JSON, where an escape can stand for what the code page lacks.
+      return index < 0 ? escaped(character) : String.fromCharCode(0x80 + index);
+    };
+    return Buffer.from(text.replace(/[\u0100-\uffff]/g, asLatin1), 'latin1');
+  }
+  const hasMark = [0xef, 0xfe, 0xff].includes(original[0] ?? 0);
+  const bytes = Buffer.from(hasMark ? `\ufeff${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
 export function readText(file: string, limit?: number): string {
   return decode(readBytes(file, limit)).text;
 }
@@ -76,8 +92,9 @@ export function positionFinder(text: string): (offset: number) => { line: number
 
 /** Shows control characters and direction overrides as escapes, so that a file's text cannot drive a terminal. */
 export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, escaped);
+}
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -1,0 +1,73 @@
+import { basename } from 'node:path';
+import { type Color, fromHex, toHex } from '../color/color.js';
+import type { Location } from '../files/problem.js';
+import type { Palette } from '../palette/palette.js';
+import type { UiKey } from '../palette/ui.js';
+import { isRole, type Role } from '../roles/roles.js';
+import type { RoleStyle } from '../roles/style.js';
+import type { Sourced, ThemeJson } from './built-theme.js';
+import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
+import { buildSemanticColors } from './semantic-colors.js';
+import { stampFor } from './theme-file.js';
+import { buildTokenColors } from './token-colors.js';
+import { deriveWorkbench } from './workbench/index.js';
+
+export interface CompiledTheme {
+  palette: Palette;
+  json: ThemeJson;
+  /** The source map: the palette line behind an entry of `colors`, `tokenColors` or `semanticTokenColors`. */
+  locate(section: unknown, entry: unknown): Location;
+  /** How a workbench colour came about, in words. */
+  derivationOf(key: string): string | undefined;
+}
+
+function valuesOf<T>(entries: Iterable<readonly [string, Sourced<T>]>): Record<string, T> {
+  return Object.fromEntries(Array.from(entries, ([key, { value }]) => [key, value]));
+}
+
+/** The whole compiler: one palette in, one theme out. It reads no file, and equal palettes give equal bytes. */
+export function compile(palette: Palette): CompiledTheme {
+  const styler = stylerOf(palette);
+  const styleOf = (role: Role): RoleStyle => styler.styleOf({ type: role, modifiers: [] });
+  const tokenColors = buildTokenColors(palette, styler);
+  const semanticColors = buildSemanticColors(palette, styler);
+
+  const inks = [...tokenColors.map(({ value }) => value.settings), ...Object.values(valuesOf(semanticColors))];
+  const derived = deriveWorkbench({
+    type: palette.type,
+    ui: palette.ui,
+    written: palette.writtenUi,
+    overrides: new Map([...palette.workbench].map(([key, { value }]) => [key, value])),
+    tokenColors: [...new Set(inks.flatMap(({ foreground }) => foreground ?? []))].map(fromHex),
+    roleColor: (role): Color => fromHex(styleOf(role).foreground ?? toHex(palette.ui.foreground)),
+  });
+  const colors = new Map<string, string>();
+  for (const key of [...derived.keys(), ...palette.workbench.keys()].sort()) {
+    const color = palette.workbench.get(key)?.value ?? derived.get(key)?.color;
+    if (color) colors.set(key, toHex(color));
+  }
+
+  const locateSource = (from: UiKey | Role = 'background'): Location =>
+    isRole(from) ? locateStyle(palette, styleOf(from)) : locateUi(palette, from);
+  return {
+    palette,
+    json: {
+      $schema: 'vscode://schemas/color-theme',
+      $comment: stampFor(basename(palette.file)),
+      name: palette.name,
+      type: palette.type,
+      semanticHighlighting: true,
+      colors: Object.fromEntries(colors),
+      tokenColors: tokenColors.map(({ value }) => value),
+      semanticTokenColors: valuesOf(semanticColors),
+    },
+    locate(section, entry) {
+      const key = String(entry);
+      if (section === 'colors') return palette.workbench.get(key)?.location ?? locateSource(derived.get(key)?.from);
+      const source = section === 'tokenColors' ? tokenColors[Number(entry)] : semanticColors.get(key);
+      return source?.location ?? palette.location;
+    },
+    derivationOf: (key) =>
+      palette.workbench.has(key) ? 'set under "workbench" in the palette' : derived.get(key)?.how,
+  };
+}

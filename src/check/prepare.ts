@@ -1,0 +1,64 @@
+import { meaningOf } from '../build/bridge/meaning.js';
+import { type CheckSettings, type ContrastSettings, matchesKey } from '../palette/check-settings.js';
+import { isKindOf, lineageOf, type Meaning } from '../roles/roles.js';
+import { translate } from '../roles/translate.js';
+import type { Corpus, Tally } from '../samples/sample.js';
+import { Painter } from '../vscode/painter.js';
+import { isHighContrast, type Theme, type ThemeType } from '../vscode/theme.js';
+import type { TokenTypes } from '../vscode/token-types.js';
+import type { CheckContext, PaintedTally, Thresholds } from './context.js';
+
+/** Whether a role named in the settings takes in a token. It takes in the roles under it, but `text` is only itself. */
+export function selects(selector: Meaning, { role, modifiers }: Meaning): boolean {
+  const hasRole = selector.role === 'text' ? role === 'text' : isKindOf(role, selector.role);
+  return hasRole && selector.modifiers.every((modifier) => modifiers.includes(modifier));
+}
+
+function thresholdsOf(settings: CheckSettings, type: ThemeType): Thresholds {
+  const specificity = ({ role, modifiers }: Meaning): number => 10 * lineageOf(role).length + modifiers.length;
+  const byRole = (settings.roles ?? []).toSorted((a, b) => specificity(a.role) - specificity(b.role));
+  const setting = (name: keyof ContrastSettings, meaning: Meaning | undefined): number | undefined =>
+    (meaning && byRole.findLast((each) => each[name] !== undefined && selects(each.role, meaning))?.[name]) ??
+    settings[name];
+  const text = (meaning?: Meaning): number => setting('contrast', meaning) ?? (isHighContrast(type) ? 7 : 4.5);
+  return {
+    text,
+    highlight: (meaning) =>
+      setting('highlightContrast', meaning) ?? Math.min(text(meaning), isHighContrast(type) ? 4.5 : 3),
+    distance: settings.distance ?? 0.04,
+    coverage: settings.coverage,
+  };
+}
+
+type ReadTally = Pick<PaintedTally, 'tally' | 'meaning' | 'serverMeaning'>;
+
+/** What tokens are does not depend on the theme, so a run over many themes works it out once. */
+const readCorpora = new WeakMap<Corpus, ReadTally[]>();
+
+function readTally(tally: Tally): ReadTally {
+  const { stack, semantic, language } = tally;
+  return { tally, meaning: meaningOf(stack), serverMeaning: semantic && translate({ ...semantic, language }) };
+}
+
+/** Paints a corpus under a theme, ready for the checks. */
+export function prepareContext(
+  theme: Theme,
+  corpus: Corpus,
+  settings: CheckSettings = {},
+  tokenTypes?: TokenTypes,
+): CheckContext {
+  const painter = new Painter(theme, tokenTypes);
+  const read = readCorpora.get(corpus) ?? corpus.tallies.map(readTally);
+  readCorpora.set(corpus, read);
+  return {
+    theme,
+    painter,
+    corpus,
+    painted: read.map(({ tally, meaning, serverMeaning }) => {
+      const { before, after } = painter.paint(tally, tally.language);
+      return { tally, meaning, serverMeaning, before, after };
+    }),
+    thresholds: thresholdsOf(settings, theme.type),
+    isAllowedKey: (key) => settings.allowKeys?.some((pattern) => matchesKey(pattern, key)) ?? false,
+  };
+}

@@ -1,0 +1,88 @@
+import { roleLabel } from '../roles/roles.js';
+import { fontStyleOf, type Style } from '../vscode/theme.js';
+import type { CheckContext, RuleFamily } from './context.js';
+import type { Finding } from './finding.js';
+import { type LanguageStability, measureStability, type Shift, tokensIn } from './stability/measure.js';
+import { listed, plural } from './wording.js';
+
+const describe = ({ color, font }: Style): string => `${color} ${fontStyleOf(font)}`.trim();
+const textOf = ({ tally: { example } }: Shift): string =>
+  example.source.text.slice(example.column - 1, example.column - 1 + Math.min(30, example.length)).trim();
+
+/** One finding for each pair of looks that a role moves between. */
+function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Finding[] {
+  const groups = new Map<string, [Shift, ...Shift[]]>();
+  for (const shift of shifts.filter(({ cause }) => cause === 'avoidable')) {
+    const subject = `${roleLabel(shift.meaning ?? shift.serverMeaning)}: ${describe(shift.before)} to ${describe(shift.after)}`;
+    const group = groups.get(subject);
+    if (group) group.push(shift);
+    else groups.set(subject, [shift]);
+  }
+  return [...groups].map(([subject, group]) => {
+    const [first] = group;
+    const { tally, before, after } = first;
+    const role = roleLabel(first.meaning ?? first.serverMeaning);
+    const languages = [...new Set(group.map((shift) => shift.tally.language))];
+    const source =
+      before.color === after.color ? (after.fontFrom ?? before.fontFrom) : (after.colorFrom ?? before.colorFrom);
+    const isRecorded = group.some((shift) => !shift.tally.server?.modelLabelled);
+    return {
+      rule: 'stability/shift',
+      severity: isRecorded ? 'warning' : 'info',
+      subject,
+      message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${isRecorded ? '' : ' (model-labelled tokens)'}.`,
+      fix: `Give the scope "${tally.stack.scope}" and the semantic token "${tally.semantic?.type}:${tally.language}" the same style.`,
+      location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
+      roles: [role],
+      color: before.color,
+      language: languages.length === 1 ? tally.language : undefined,
+      tokens: tokensIn(group, 'avoidable'),
+      example: tally.example,
+    };
+  });
+}
+
+const UNAVOIDABLE = {
+  unforeseen: (shift: Shift): string =>
+    `only the server knows that \`${textOf(shift)}\` is ${shift.tally.semantic?.type}`,
+  flattened: (shift: Shift): string =>
+    `the server paints over ${roleLabel(shift.meaning)} such as \`${textOf(shift)}\` with one ${shift.tally.semantic?.type} token`,
+} as const;
+
+function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Finding[] {
+  return (['unforeseen', 'flattened'] as const).flatMap((cause) => {
+    const first = shifts.find((shift) => shift.cause === cause);
+    if (!first) return [];
+    const tokens = tokensIn(shifts, cause);
+    const labelled = server.modelLabelled ? ' (model-labelled tokens)' : '';
+    return {
+      rule: `stability/${cause}`,
+      severity: 'info',
+      subject: id,
+      message: `In ${id}${labelled}, ${plural(tokens, 'token')} shift through no fault of the theme: ${UNAVOIDABLE[cause](first)}.`,
+      location: { file: theme.file, line: 1, column: 1 },
+      language: id,
+      tokens,
+      example: first.tally.example,
+    };
+  });
+}
+
+export const stability: RuleFamily = {
+  rules: {
+    'stability/shift':
+      'Grammar and server agree on what a token is, but the theme styles it differently in its two layers, so it changes when the server answers.',
+    'stability/unforeseen':
+      'Tokens change because the server knows what the grammar cannot, such as that a name in use is a parameter. This is what semantic highlighting is for.',
+    'stability/flattened':
+      "A server's token hides what the grammar had told apart: one `string` over its escapes or an embedded language, or `keyword` over `this` and `true`.",
+  },
+  run(context) {
+    const languages = measureStability(context);
+    const shifts = languages.flatMap((language) => language.shifts).sort((a, b) => b.tally.tokens - a.tally.tokens);
+    return [
+      ...avoidableFindings(context, shifts),
+      ...languages.flatMap((language) => unavoidableFindings(context, language)),
+    ];
+  },
+};

@@ -1,0 +1,46 @@
+import { InputError } from '../files/problem.js';
+import { didYouMean } from '../files/suggest.js';
+import { matchesKey, type Waiver } from '../palette/check-settings.js';
+import { isRole } from '../roles/roles.js';
+import { findLanguage } from '../samples/languages.js';
+import { allRules } from './families.js';
+import type { Finding } from './finding.js';
+import { selects } from './prepare.js';
+
+/** A waiver for a rule that does not exist would silently accept nothing. */
+export function refuseUnknownRules(waivers: readonly Waiver[]): void {
+  const rules = allRules();
+  const problems = waivers.flatMap(({ rule, location }) =>
+    rule?.includes('/') && !rules.has(rule)
+      ? { location, message: `unknown rule "${rule}". ${didYouMean(rule, rules.keys(), 'See docs/checks.md.')}` }
+      : [],
+  );
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+function fits({ rule, key, language }: Waiver, finding: Finding): boolean {
+  if (rule && finding.rule !== rule && !finding.rule.startsWith(`${rule}/`)) return false;
+  if (language && finding.language !== (findLanguage(language)?.id ?? language)) return false;
+  return !key || (finding.keys?.some((each) => matchesKey(key, each)) ?? false);
+}
+
+function coversLabel({ role: selector }: Waiver, label: string): boolean {
+  const [role = '', ...modifiers] = label.split('.');
+  return selector !== undefined && isRole(role) && selects(selector, { role, modifiers });
+}
+
+function waiverFor(finding: Finding, waivers: readonly Waiver[]): Waiver | undefined {
+  const fitting = waivers.filter((waiver) => fits(waiver, finding));
+  const byRole = (finding.roles ?? []).map((label) => fitting.find((waiver) => coversLabel(waiver, label)));
+  // Two roles that look alike are accepted by a waiver for either. A shared colour needs one for every role that has it.
+  const isAccepted = finding.rule.startsWith('distinct/') || byRole.every(Boolean);
+  return fitting.find(({ role }) => !role) ?? (isAccepted ? byRole.find(Boolean) : undefined);
+}
+
+/** Turns the findings that the author accepts into information, each with its reason. */
+export function applyWaivers(findings: readonly Finding[], waivers: readonly Waiver[]): Finding[] {
+  return findings.map((finding) => {
+    const waiver = waiverFor(finding, waivers);
+    return waiver ? { ...finding, severity: 'info', waived: waiver.reason } : finding;
+  });
+}

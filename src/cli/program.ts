@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../files/problem.js';
+import { printable, splitLines } from '../files/text.js';
+import { packagePath } from '../package-root.js';
+import { EXIT, type ExitCode, type Io } from './io.js';
+import { printProblems } from './problems.js';
+import { declareBuild } from './usage/build.js';
+import { declareCheck } from './usage/check.js';
+import { declareDiff } from './usage/diff.js';
+import { declareExplain } from './usage/explain.js';
+import { declareImport } from './usage/import.js';
+import { declareInit } from './usage/init.js';
+import { declarePackage } from './usage/package.js';
+import { declarePreview } from './usage/preview.js';
+import { declareRecord } from './usage/record.js';
+
+const DECLARATIONS = [
+  declareInit,
+  declareBuild,
+  declareCheck,
+  declareExplain,
+  declarePreview,
+  declareDiff,
+  declareImport,
+  declareRecord,
+  declarePackage,
+];
+
+function exitCodeFor(error: unknown, io: Io): ExitCode {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.badInput;
+  if (error instanceof InputError) {
+    printProblems(error.problems, io);
+  } else if (io.env.THEMEWRIGHT_DEBUG) {
+    io.stderr.write(`${error instanceof Error ? error.stack : error}\n`);
+  } else {
+    const cause = printable(error instanceof Error ? error.message : String(error));
+    io.stderr.write(
+      `Themewright failed: ${cause}\nThis is a bug. THEMEWRIGHT_DEBUG=1 prints the details for a report.\n`,
+    );
+  }
+  return EXIT.badInput;
+}
+
+/** Runs one command line, without the program's own name, and returns its exit code. It never throws. */
+export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
+  let exitCode: ExitCode = EXIT.passed;
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  const program = new Command('themewright')
+    .description('Build a whole VS Code theme from one short palette, and check it on real code.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(splitLines(text).map(printable).join('\n')),
+    });
+  for (const declare of DECLARATIONS) {
+    declare(program, async (work) => {
+      exitCode = await work(io);
+    });
+  }
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    return exitCodeFor(error, io);
+  }
+}

@@ -1,0 +1,36 @@
+import { type Command, Option } from 'commander';
+import type { CheckFlags } from '../check.js';
+import { commaSeparated, type Declaration, withSampleFlags } from './shared.js';
+
+function withCheckFlags(command: Command): Command {
+  command
+    .argument('[target...]', 'palettes, theme files, extension folders or .vsix files (default: what is here)')
+    .addOption(new Option('--format <format>', 'the kind of report').choices(['text', 'json']))
+    .option('-o, --output <file>', 'write the report to a file')
+    .option('--all', 'show every finding, not only the worst')
+    .option(
+      '--only <families>',
+      'only these rule families: contrast, coverage, distinct, stability, lint, grammar',
+      commaSeparated,
+    )
+    .option('--min <percent>', "fail where a language's coverage is lower", (value) =>
+      Number(value.replace(/%$/, '') || Number.NaN),
+    )
+    .option('--theme <name>', 'only this theme, where the targets hold several')
+    .option('--config <file>', 'a settings file (default: themewright.config.jsonc)')
+    .option('--baseline <file>', 'fail only on findings that this file lacks')
+    .option('--update-baseline', 'write the findings to the baseline');
+  return withSampleFlags(command);
+}
+
+export const declareCheck: Declaration = (program, perform) => {
+  const commands = {
+    check: 'run every check, as one gate',
+    coverage: 'report what a theme styles, language by language',
+  };
+  for (const view of ['check', 'coverage'] as const) {
+    withCheckFlags(program.command(view).description(commands[view])).action((targets: string[], flags: CheckFlags) =>
+      perform(async (io) => (await import('../check.js')).checkCommand(view, targets, flags, io)),
+    );
+  }
+};

@@ -1,0 +1,5 @@
+import type { Declaration } from './shared.js';
+
+export const declareExplain: Declaration = (program) => {
+  program.command('explain');
+};

@@ -1,0 +1,3 @@
+import { colorsNamed } from 'culori/fn';
+
+export const CSS_COLOR_NAMES: readonly string[] = Object.keys(colorsNamed);

@@ -1,0 +1,22 @@
+import { type JsoncDocument, readJsonc } from './jsonc.js';
+import { InputError, type Problem } from './problem.js';
+import { Place, type Shape } from './shape.js';
+
+/** Reads a document in one of Themewright's own formats, adding all that is wrong with it to `problems`. */
+export function readShaped<T>(document: JsoncDocument, shape: Shape<T>, problems: Problem[]): T | undefined {
+  for (const { path, first, again } of document.duplicateKeys()) {
+    problems.push({
+      location: again,
+      message: `duplicate key "${path.at(-1)}": it is also on line ${first.line}. Keep one of the two.`,
+    });
+  }
+  return shape.read(document.value, new Place(document, problems));
+}
+
+/** As `readShaped`, for a file that is of no use unless it is wholly right. */
+export function readShapedFile<T>(file: string, shape: Shape<T>): T {
+  const problems: Problem[] = [];
+  const value = readShaped(readJsonc(file), shape, problems);
+  if (value === undefined || problems.length > 0) throw new InputError(problems);
+  return value;
+}

@@ -1,0 +1,146 @@
+import { type Audit, hasPassed, type ThemeAudit } from '../check/audit.js';
+import type { Gap } from '../check/coverage/judge.js';
+import { type LanguageCoverage, measureCoverage } from '../check/coverage/measure.js';
+import type { Finding } from '../check/finding.js';
+import { meanPercent } from '../check/percent.js';
+import { type LanguageStability, measureStability, tokensIn } from '../check/stability/measure.js';
+import type { Location, Problem } from '../files/problem.js';
+import type { Example } from '../samples/sample.js';
+import type { ThemeType } from '../vscode/theme.js';
+
+/** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
+export interface ReportExample extends Location {
+  language: string;
+  length: number;
+  text: string;
+}
+
+export interface ReportFinding extends Omit<Finding, 'example'> {
+  example?: ReportExample;
+}
+
+export interface LanguageReport {
+  id: string;
+  /** The percentage of scoped tokens that the theme covers before any server answers. */
+  coverage: number;
+  /** The same with the server's tokens, where the samples have a recording. */
+  coverageWithServer?: number;
+  /** Scoped tokens, and how many of them are covered. */
+  tokens: number;
+  covered: number;
+  /** Tokens of which the grammar says nothing. They are not counted against the theme. */
+  unscoped: number;
+  /** What is not covered, the commonest role first. */
+  missed: { role: string; scope: string; reason: Gap; tokens: number; example: ReportExample }[];
+  /** Present where the samples have server tokens and the theme turns semantic highlighting on. */
+  stability?: {
+    server: string;
+    modelLabelled: boolean;
+    /** The percentage of names that keep their style when the server answers. */
+    steady: number;
+    /** Tokens that shift, by cause. */
+    avoidable: number;
+    unforeseen: number;
+    flattened: number;
+  };
+}
+
+export interface ThemeReport {
+  name: string;
+  file: string;
+  type: ThemeType;
+  /** Whether no finding is an error. */
+  passed: boolean;
+  /** The mean of the languages' coverage. */
+  coverage: number;
+  /** The mean of `steady` over the languages with tokens recorded from a real server. */
+  steady?: number;
+  languages: LanguageReport[];
+  /** The worst first. */
+  findings: ReportFinding[];
+}
+
+export interface Report {
+  format: 1;
+  /** Whether every target was read and every theme passed. */
+  passed: boolean;
+  themes: ThemeReport[];
+  /** Why some targets could not be read. */
+  problems: Problem[];
+}
+
+function exampleOf({ file, line, column, length, language, source }: Example): ReportExample {
+  return { file, line, column, length, language, text: source.text };
+}
+
+function languageReport(language: LanguageCoverage, stability: LanguageStability | undefined): LanguageReport {
+  const { id, coverage, coverageWithServer, tokens, covered, unscoped, roles } = language;
+  return {
+    id,
+    coverage,
+    coverageWithServer,
+    tokens,
+    covered,
+    unscoped: unscoped.tokens,
+    missed: roles.flatMap(({ role, missed }) =>
+      missed.map(({ scope, gap, tokens, example }) => ({
+        role,
+        scope,
+        reason: gap,
+        tokens,
+        example: exampleOf(example),
+      })),
+    ),
+    stability: stability && {
+      server: [stability.server.name, stability.server.version].filter(Boolean).join(' '),
+      modelLabelled: stability.server.modelLabelled,
+      steady: stability.steady,
+      avoidable: tokensIn(stability.shifts, 'avoidable'),
+      unforeseen: tokensIn(stability.shifts, 'unforeseen'),
+      flattened: tokensIn(stability.shifts, 'flattened'),
+    },
+  };
+}
+
+export function reportFinding({ rule, severity, message, location, example, ...details }: Finding): ReportFinding {
+  const { file, line, column } = location;
+  return {
+    rule,
+    severity,
+    message,
+    location: { file, line, column },
+    ...details,
+    example: example && exampleOf(example),
+  };
+}
+
+export function themeReport(audit: ThemeAudit): ThemeReport {
+  const { name, file, type } = audit.target.theme;
+  const stabilities = measureStability(audit.context);
+  const languages = measureCoverage(audit.context).map((language) =>
+    languageReport(
+      language,
+      stabilities.find(({ id }) => id === language.id),
+    ),
+  );
+  return {
+    name,
+    file,
+    type,
+    passed: hasPassed(audit),
+    coverage: meanPercent(languages.filter(({ tokens }) => tokens > 0).map(({ coverage }) => coverage)) ?? 100,
+    steady: meanPercent(stabilities.filter(({ server }) => !server.modelLabelled).map(({ steady }) => steady)),
+    languages,
+    findings: audit.findings.map(reportFinding),
+  };
+}
+
+/** The public report: plain data, the same from the library as from `--format json`. */
+export function toReport({ themes, problems }: Audit): Report {
+  return {
+    format: 1,
+    passed: problems.length === 0 && themes.every(hasPassed),
+    themes: themes.map(themeReport),
+    problems,
+  };
+}

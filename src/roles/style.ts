@@ -1,0 +1,138 @@
+import type { Location } from '../files/problem.js';
+import { FONT_BITS, FONT_FLAGS, type FontFlag, type SemanticSelector } from '../vscode/theme.js';
+import { isRole, lineageOf, ROLES, type Role, type UiSource } from './roles.js';
+import { type TokenKind, type Translation, translate } from './translate.js';
+
+/** What one palette entry sets. */
+export interface WrittenStyle extends Partial<Record<FontFlag, boolean>> {
+  foreground?: string;
+  /** Of the entry's selector. */
+  location: Location;
+  /** Of its colour, which a variant may inherit from another line. */
+  colorLocation?: Location;
+}
+
+/** An entry of `tokens`. */
+export interface RoleRule extends WrittenStyle {
+  selector: SemanticSelector;
+}
+
+export interface StyleSheet {
+  tokens: readonly RoleRule[];
+  serverTokens: ReadonlyMap<string, Role>;
+  uiColors: Readonly<Record<UiSource, string>>;
+  /** The sum of the font flags that are stripped from code. */
+  strippedFont: number;
+}
+
+/** A role's style. Only `unresolved` and unknown types leave anything unset, for the grammar's style to show through. */
+export interface RoleStyle extends Partial<Record<FontFlag, boolean>> {
+  foreground?: string;
+  colorFrom?: RoleRule | UiSource;
+  fontFrom: Partial<Record<FontFlag, RoleRule>>;
+}
+
+export const STYLE_PROPERTIES = ['foreground', ...FONT_FLAGS] as const;
+export type StyleProperty = (typeof STYLE_PROPERTIES)[number];
+
+export function fontOf(style: Partial<Record<FontFlag, boolean>>): number {
+  return FONT_FLAGS.reduce((font, flag) => font | (style[flag] ? FONT_BITS[flag] : 0), 0);
+}
+
+/** VS Code's score for a matching selector of the token's own type or of `*`. */
+function scoreOf({ selector: { type, modifiers, language } }: RoleRule): number {
+  return (type === '*' ? 0 : 100) + 100 * modifiers.length + (language ? 10 : 0);
+}
+
+/** The one function that gives a role its style. Both layers of a theme are written from it. */
+export class RoleStyler {
+  private readonly byType = new Map<string, RoleRule[]>();
+  private readonly order: ReadonlyMap<RoleRule, number>;
+
+  constructor(private readonly sheet: StyleSheet) {
+    this.order = new Map(sheet.tokens.map((rule, index) => [rule, index]));
+    // Strongest first: the higher score, then the later rule.
+    for (const rule of sheet.tokens.toReversed().sort((a, b) => scoreOf(b) - scoreOf(a))) {
+      const rules = this.byType.get(rule.selector.type);
+      if (rules) rules.push(rule);
+      else this.byType.set(rule.selector.type, [rule]);
+    }
+  }
+
+  /** The palette's rules for one type, or for `*`. */
+  rulesFor(type: string): readonly RoleRule[] {
+    return this.byType.get(type) ?? [];
+  }
+
+  styleOf(token: TokenKind): RoleStyle {
+    const meaning = translate(token, this.sheet.serverTokens);
+    const modifiers = meaning?.modifiers ?? token.modifiers;
+    const matching = (type: string): RoleRule[] =>
+      this.rulesFor(type).filter(
+        ({ selector }) =>
+          (!selector.language || selector.language === token.language) &&
+          selector.modifiers.every((id) => modifiers.includes(id)),
+      );
+
+    const generations = this.generations(token, meaning, matching);
+    // Inheritance ends at the first generation that has a colour, as in VS Code no type reaches into another.
+    const coloured = generations.findIndex((rules) => rules.some((rule) => rule.foreground));
+    const typed = (coloured < 0 ? generations : generations.slice(0, coloured + 1)).flat();
+    const wildcards = matching('*');
+
+    const style: RoleStyle = { fontFrom: {} };
+    style.colorFrom = this.winner('foreground', typed, wildcards);
+    style.foreground = style.colorFrom?.foreground;
+    for (const flag of FONT_FLAGS) {
+      const rule = this.winner(flag, typed, wildcards);
+      if (rule) [style[flag], style.fontFrom[flag]] = [rule[flag], rule];
+    }
+    return this.completed(style, meaning?.role);
+  }
+
+  /** The matching rules, grouped from the token's own name up to `text`. */
+  private generations(
+    { type }: TokenKind,
+    meaning: Translation | undefined,
+    matching: (type: string) => RoleRule[],
+  ): RoleRule[][] {
+    if (!meaning) return [matching(type)];
+    const [own = [], ...ancestors] = lineageOf(meaning.role).map(matching);
+    if (type === meaning.role) return [own, ...ancestors];
+    if (!isRole(type)) return [matching(type), own, ...ancestors];
+
+    // The server uses one role's name for another (`variable.readonly` for a Python constant). A rule that spells
+    // out the whole case comes before the role; one that lacks the language, after it; a plain `variable` never.
+    const needed = meaning.spelling?.modifiers ?? [];
+    const spelled = matching(type).filter(({ selector }) => needed.every((id) => selector.modifiers.includes(id)));
+    const isExact = ({ selector }: RoleRule): boolean => !meaning.spelling?.language || selector.language !== undefined;
+    return [spelled.filter(isExact), own, needed.length > 0 ? spelled : [], ...ancestors];
+  }
+
+  private winner(
+    property: StyleProperty,
+    typed: readonly RoleRule[],
+    wildcards: readonly RoleRule[],
+  ): RoleRule | undefined {
+    const [own, any] = [typed, wildcards].map((rules) => rules.find((rule) => rule[property] !== undefined));
+    if (!own || !any) return own ?? any;
+    const lead = scoreOf(own) - scoreOf(any) || (this.order.get(own) ?? 0) - (this.order.get(any) ?? 0);
+    return lead > 0 ? own : any;
+  }
+
+  private completed(style: RoleStyle, role: Role | undefined): RoleStyle {
+    const ui = role && ROLES[lineageOf(role).at(-1) ?? role].ui;
+    const natural = role && ROLES[role].font;
+    if (ui && !style.foreground) [style.foreground, style.colorFrom] = [this.sheet.uiColors[ui], ui];
+    // An ancestor's `"fontStyle": ""` is not about headings, so it does not take their weight away.
+    if (natural && style.fontFrom[natural]?.selector.type !== role) {
+      style[natural] = true;
+      delete style.fontFrom[natural];
+    }
+    for (const flag of FONT_FLAGS) {
+      if (style[flag] && flag !== natural && this.sheet.strippedFont & FONT_BITS[flag]) style[flag] = false;
+      if (ui) style[flag] ??= false;
+    }
+    return style;
+  }
+}

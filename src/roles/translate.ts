@@ -1,0 +1,44 @@
+import { isRole, type Meaning, type Role } from './roles.js';
+import { MODIFIER_ALIASES, type Spelling, TYPE_SPELLINGS } from './servers.js';
+
+/** A token in a server's words or in a palette's: `{ type: 'controlKeyword', modifiers: [], language: 'csharp' }`. */
+export interface TokenKind {
+  type: string;
+  modifiers: readonly string[];
+  language?: string;
+}
+
+export interface Translation extends Meaning {
+  /** The row that gave the role, where the type's name alone did not. */
+  spelling?: Spelling;
+}
+
+const specificity = ({ modifiers, language }: Spelling): number => 2 * modifiers.length + (language ? 1 : 0);
+const spellingsByType = new Map<string, Spelling[]>();
+for (const spelling of TYPE_SPELLINGS.toSorted((a, b) => specificity(b) - specificity(a))) {
+  spellingsByType.set(spelling.type, [...(spellingsByType.get(spelling.type) ?? []), spelling]);
+}
+
+/** The rows for one server type, the most specific first. */
+export function spellingsOf(type: string): readonly Spelling[] {
+  return spellingsByType.get(type) ?? [];
+}
+
+const appliesIn = (row: Spelling, language: string | undefined): boolean => !row.language || row.language === language;
+
+/** The role of a token, with its modifiers in both the server's words and ours. `undefined` for an unknown type. */
+export function translate(
+  { type, modifiers, language }: TokenKind,
+  ownTypes?: ReadonlyMap<string, Role>,
+): Translation | undefined {
+  const aliases = MODIFIER_ALIASES.filter((row) => modifiers.includes(row.type) && appliesIn(row, language));
+  const all = aliases.length > 0 ? [...modifiers, ...aliases.map(({ means }) => means)] : modifiers;
+  const own = ownTypes?.get(type);
+  if (own) return { role: own, modifiers: all };
+
+  const spelling = spellingsOf(type).find(
+    (row) => appliesIn(row, language) && row.modifiers.every((id) => modifiers.includes(id)),
+  );
+  const [role = '', ...implied] = spelling ? spelling.means.split('.') : [type];
+  return isRole(role) ? { role, modifiers: [...new Set([...all, ...implied])], spelling } : undefined;
+}
