@@ -1,170 +1,120 @@
-import { type Color, toOklch, withAlpha } from '../../../color/color.js';
-import { composite, distance } from '../../../color/contrast.js';
+import type { Color } from '../../../color/color.js';
 import { hueDistance } from '../../../color/mix.js';
-import { simulate } from '../../../color/vision.js';
 import type { UiKey } from '../../../palette/ui.js';
 import type { Room } from './room.js';
-import { glareOn } from './surfaces.js';
-import { paintsOf, solveTint, type TintRequest } from './tint.js';
-import { type Basis, type DerivedColor, farPoleOf, hueOf } from './tone.js';
+import { type Highlight, HighlightSolver, type Hue } from './solver.js';
+import { type Basis, type DerivedColor, hueOf, writtenTone } from './tone.js';
 
-/** A background for code. */
-export interface Highlight extends DerivedColor {
-  /** As it looks on the editor. */
-  shown: Color;
-  /** It could not be both visible and harmless to code, so it needs a border's help. */
-  crowded: boolean;
-}
-
-export type Highlights = Record<
-  | 'line'
-  | 'selection'
-  | 'inactiveSelection'
-  | 'echo'
-  | 'word'
-  | 'wordWrite'
-  | 'find'
-  | 'otherFinds'
-  | 'inserted'
-  | 'removed'
-  | 'incoming',
-  Highlight
->;
+/** `echo` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
+type Selections = Record<'selection' | 'inactiveSelection' | 'echo' | 'word' | 'wordWrite', Highlight>;
+type Finds = Record<'find' | 'otherFinds', Highlight>;
+type Changes = Record<'inserted' | 'removed' | 'incoming', Highlight>;
+export type Highlights = Selections & Finds & Changes & { line: Highlight };
 
 /** The OKLab distance from the editor at which a highlight is plain to see (0.08), and a margin for rounding. */
-export const PLAIN_TO_SEE = 0.084;
+export const PLAIN_TO_SEE = 0.083;
 /** The least for a highlight that should not draw the eye. */
-const NOTICEABLE = 0.045;
-/** The least between two highlights that mean different things. */
-const APART = 0.04;
+const NOTICEABLE = 0.036;
+/** The least between two highlights, for them to differ at all and to differ at a glance. */
+const [APART, WELL_APART] = [0.024, 0.041];
 
-const [AMBER, BLUE, RED, GREEN] = [75, 258, 22, 152];
+/** The share of a diff's tint that the whole line gets; the changed text gets the rest on top. */
+export const LINE_SHARE = 0.62;
 
-interface Plan extends Pick<TintRequest, 'wanted' | 'least' | 'apart' | 'alsoOn'> {
-  from: UiKey;
-  /** Hues in order of preference. `undefined` stands for a grey. */
-  hues: readonly (number | undefined)[];
-  /** Skips the softest paint. */
-  vivid?: boolean;
-  /** A colour that the author gave, which is taken as it is. */
-  given?: DerivedColor | undefined;
-}
+const [AMBER, YELLOW, BLUE] = [65, 87, 258];
+export const [RED, GREEN] = [22, 152];
 
-/** Hues that still mean what `hue` does, for when that one has no room. */
-export const kinOf = (hue: number): number[] => [hue, hue - 20, hue + 20, hue - 40, hue + 35];
+const turned = (hue: number, turns: readonly number[]): number[] => turns.map((turn) => hue + turn);
 
 /** Hues all round the circle, nearest first, for a highlight whose hue means nothing. */
-const anyFrom = (hue: number): number[] => [0, 35, -35, 70, -70, 110, -110, 145, -145, 180].map((turn) => hue + turn);
-
-const apartFrom =
-  (...others: readonly Highlight[]) =>
-  (shown: Color): number =>
-    Math.min(...others.map((other) => distance(shown, other.shown))) / APART;
+const anyFrom = (hue: number): number[] => turned(hue, [0, 18, -18, 50, -50, 85, -85, 120, -120, 155, -155]);
 
 export function deriveHighlights(basis: Basis, room: Room): Highlights {
-  const { ui, ground, dark } = basis;
-  const solve = solverFor(basis, room);
-  const given = (key: string, uiKey?: UiKey): DerivedColor | undefined => givenColor(basis, key, uiKey);
-  // Dark text has less contrast to give, and pale tints are easier to see.
-  const strong = dark ? 0.115 : 0.098;
-
-  const line = solve({
-    from: 'background',
-    given: given('editor.lineHighlightBackground', 'lineHighlight'),
-    hues: [undefined],
-    wanted: dark ? 0.028 : 0.02,
-    least: 0.012,
-  });
+  const solver = new HighlightSolver(basis, room);
+  const line = currentLine(basis, room);
+  // The word under the cursor is always on the current line, and a find match often is.
   const alsoOn = line.crowded ? [] : [line.shown];
-
-  const givenSelection = given('editor.selectionBackground', 'selection');
-  const accentHue = hueOf(givenSelection?.color ?? ui.accent);
-  const hue = accentHue ?? hueOf(ground) ?? BLUE;
-  const from = givenSelection ? 'selection' : 'accent';
-  const hues = accentHue === undefined ? [undefined, ...anyFrom(hue)] : anyFrom(hue);
-  const selection = solve({ from, given: givenSelection, hues, wanted: strong, least: PLAIN_TO_SEE });
-  const inactiveSelection = solve({ from, hues, wanted: strong * 0.68, least: NOTICEABLE });
-  const quiet = { wanted: 0.056, least: NOTICEABLE * 0.8, alsoOn };
-  const echo = solve({ from, hues, ...quiet, apart: apartFrom(selection) });
-  const word = solve({ from: 'foreground', hues: [undefined, ...hues], ...quiet, apart: apartFrom(selection) });
-  const wordWrite = solve({
-    from,
-    hues: anyFrom(hue + 55),
-    ...quiet,
-    wanted: 0.07,
-    apart: apartFrom(selection, word),
-  });
-
-  const givenFind = given('editor.findMatchBackground', 'find');
-  const freeHue =
-    accentHue !== undefined && hueDistance(accentHue, AMBER) < 45 ? accentHue - 110 : dark ? AMBER - 10 : AMBER + 12;
-  const finding = {
-    from: givenFind ? 'find' : 'background',
-    hues: anyFrom((givenFind && hueOf(givenFind.color)) ?? freeHue),
-    vivid: true,
-  } as const;
-  const find = solve({ ...finding, given: givenFind, wanted: 0.17, least: PLAIN_TO_SEE, apart: apartFrom(selection) });
-  const otherFinds = solve({ ...finding, wanted: 0.09, least: NOTICEABLE, alsoOn, apart: apartFrom(find, selection) });
-
-  const diff = { wanted: dark ? 0.115 : 0.095, least: PLAIN_TO_SEE };
-  const removed = solve({ from: 'error', hues: kinOf(hueOf(ui.error) ?? RED), vivid: true, ...diff });
-  const inserted = solve({
-    from: 'success',
-    hues: coolerFirst(hueOf(ui.success) ?? GREEN),
-    ...diff,
-    apart: apartForAll(removed),
-  });
-  const incoming = solve({
-    from: 'info',
-    hues: anyFrom(hueOf(ui.info) ?? BLUE),
-    ...diff,
-    least: NOTICEABLE,
-    apart: apartFrom(inserted),
-  });
-  return { line, selection, inactiveSelection, echo, word, wordWrite, find, otherFinds, inserted, removed, incoming };
+  const selected = selections(basis, solver, alsoOn);
+  return { line, ...selected, ...finds(basis, solver, selected.selection, alsoOn), ...changes(basis, solver) };
 }
 
-/** A green that leans to blue is the one that red-green colour blindness can tell from red. */
-const coolerFirst = (hue: number): number[] => [hue, hue + 20, hue + 40, hue - 20];
-
-function apartForAll(other: Highlight): (shown: Color) => number {
-  const views = (['protanopia', 'deuteranopia'] as const).map((kind) => ({ kind, seen: simulate(other.shown, kind) }));
-  return (shown) =>
-    Math.min(distance(shown, other.shown), ...views.map(({ kind, seen }) => distance(simulate(shown, kind), seen))) /
-    APART;
+function chosen(basis: Basis, key: string, uiKey: UiKey): DerivedColor | undefined {
+  const color = basis.overrides.get(key);
+  return color ? { color, how: `the palette's ${key}`, from: uiKey } : writtenTone(basis, uiKey);
 }
 
-function givenColor({ overrides, written }: Basis, key: string, uiKey?: UiKey): DerivedColor | undefined {
-  const [override, color] = [overrides.get(key), uiKey && written[uiKey]];
-  if (override) return { color: override, how: `the palette's ${key}`, from: 'background' };
-  return uiKey && color && { color, how: `ui.${uiKey}`, from: uiKey };
+function currentLine(basis: Basis, { floor, own, ceiling }: Room): Highlight {
+  // Other highlights lie on top of it, so it leaves them most of the room that is towards the text.
+  const third = (limit: number): number => own + (limit - own) / 3;
+  const room = basis.dark ? { floor, own, ceiling: third(ceiling) } : { floor: third(floor), own, ceiling };
+  const solver = new HighlightSolver(basis, room);
+  const given = chosen(basis, 'editor.lineHighlightBackground', 'lineHighlight');
+  if (given) return solver.given(given);
+  return solver.solve({ from: 'background', hues: ['grey'], wanted: basis.dark ? 0.028 : 0.022, least: 0.014 });
 }
 
-function solverFor(basis: Basis, room: Room): (plan: Plan) => Highlight {
-  const { ground, dark, ink, ratio } = basis;
-  const glare = glareOn(ground);
-  const ladders = new Map<number | undefined, Color[]>([[undefined, [withAlpha(ink, 1), farPoleOf(basis)]]]);
-  function* paintsFor({ hues, vivid }: Plan): Generator<Color[]> {
-    for (const hue of hues) {
-      const ladder = ladders.get(hue) ?? paintsOf(hue ?? 0, dark);
-      ladders.set(hue, ladder);
-      yield vivid ? ladder.slice(1) : ladder;
-    }
-  }
-  return (plan) => {
-    if (plan.given) return { ...plan.given, shown: composite(ground, plan.given.color), crowded: false };
-    const { color, shown, crowded } = solveTint({
-      ...plan,
-      ground,
-      room,
-      paints: paintsFor(plan),
-      wanted: plan.wanted + glare,
-    });
-    const { c, h } = toOklch(color);
-    const tint = c < 0.04 ? 'a neutral tint' : `a tint of hue ${Math.round(h)}°`;
-    const how = crowded
-      ? `${tint}, just strong enough to see, as code leaves no room for it at ${ratio}:1`
-      : `${tint}, solved to show plainly and keep all code at ${ratio}:1`;
-    return { color, shown, crowded, how, from: plan.from };
+function selections(basis: Basis, solver: HighlightSolver, alsoOn: readonly Color[]): Selections {
+  const given = chosen(basis, 'editor.selectionBackground', 'selection');
+  const accentHue = hueOf(basis.ui.accent);
+  const colored = anyFrom(accentHue ?? hueOf(basis.ground) ?? BLUE);
+  const neutral: Hue[] = ['grey', ...colored];
+  const selection = given
+    ? solver.given(given)
+    : solver.solve({
+        from: 'accent',
+        hues: accentHue === undefined ? neutral : colored,
+        // Dark text has less contrast to give, and pale tints are easier to see.
+        wanted: basis.dark ? 0.115 : 0.098,
+        least: PLAIN_TO_SEE,
+      });
+  const apart = solver.apartFrom(selection, APART);
+  const word = solver.solve({ from: 'foreground', hues: neutral, wanted: 0.055, least: NOTICEABLE, alsoOn, apart });
+  return {
+    selection,
+    inactiveSelection: solver.scaled(selection, 0.7),
+    echo: solver.scaled(selection, 0.45, alsoOn),
+    word,
+    wordWrite: solver.scaled(word, 1.25, alsoOn),
   };
+}
+
+function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, alsoOn: readonly Color[]): Finds {
+  const given = chosen(basis, 'editor.findMatchBackground', 'find');
+  const [usual, taken] = [basis.dark ? AMBER : YELLOW, hueOf(selection.color)];
+  const hues = anyFrom(taken !== undefined && hueDistance(taken, usual) < 35 ? usual + 125 : usual);
+  const apart = solver.apartFrom(selection, APART);
+  const find = given
+    ? solver.given(given)
+    : solver.solve({ from: 'background', hues, vivid: true, wanted: 0.16, least: PLAIN_TO_SEE, apart });
+  return { find, otherFinds: solver.scaled(find, 0.6, alsoOn) };
+}
+
+/**
+ * Red and green look alike to many readers, so the pair also differs along blue and yellow, and in lightness. On a
+ * dark background that is a warm red against a cool green; on a light one, rose against a warm green.
+ */
+function changes({ ui, dark }: Basis, solver: HighlightSolver): Changes {
+  const removed = solver.solve({
+    from: 'error',
+    // Amber comes last: it is the only warm tint that fits behind dim text on white.
+    hues: turned(hueOf(ui.error) ?? RED, dark ? [0, 20, -20, -40] : [-14, -30, 10, 30, 48, 64]),
+    vivid: true,
+    wanted: dark ? 0.115 : 0.096,
+    least: PLAIN_TO_SEE,
+  });
+  const inserted = solver.solve({
+    from: 'success',
+    hues: turned(hueOf(ui.success) ?? GREEN, dark ? [8, 26, -12, 44] : [-8, -22, 22, 40]),
+    wanted: dark ? 0.125 : 0.12,
+    least: PLAIN_TO_SEE,
+    apart: solver.apartFrom(removed, WELL_APART, LINE_SHARE),
+  });
+  const incoming = solver.solve({
+    from: 'info',
+    hues: anyFrom((hueOf(ui.info) ?? BLUE) + 20),
+    wanted: 0.1,
+    least: NOTICEABLE * 1.5,
+    apart: solver.apartFrom(inserted, APART, LINE_SHARE),
+  });
+  return { inserted, removed, incoming };
 }

@@ -1,4 +1,4 @@
-import { type Color, withAlpha } from '../../../color/color.js';
+import { type Color, toHex, withAlpha } from '../../../color/color.js';
 import { contrast } from '../../../color/contrast.js';
 import type { Role } from '../../../roles/roles.js';
 import type { Surfaces, Veils } from './surfaces.js';
@@ -11,29 +11,33 @@ export type Status = (typeof STATUSES)[number];
 export type Inks = Record<'code' | 'text' | 'strong' | 'muted' | 'faint' | 'accent' | Status, DerivedColor>;
 
 /** Makes a tone readable on every surface, in every state of a row. */
-export type MakeLegible = (tone: DerivedColor, ratio?: number) => DerivedColor;
+export type MakeLegible = (tone: DerivedColor) => DerivedColor;
+
+const ROW_KEYS = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
 
 /** The background that leaves text the least contrast: what can be read on it can be read on the others. */
-export function hardestOf({ pole }: Basis, grounds: readonly Color[]): Color {
+function hardestOf({ pole }: Basis, grounds: readonly Color[]): Color {
   return grounds.reduce((a, b) => (contrast(pole, b) < contrast(pole, a) ? b : a));
 }
 
 export function legibleAnywhere(basis: Basis, surfaces: Surfaces, veils: Veils): MakeLegible {
   const { ground, pole, ratio, overrides } = basis;
-  const sideBar = flatten(ground, overrides.get('sideBar.background') ?? surfaces.frame.color);
-  const states = [
-    veils.pressed.color,
-    veils.selected.color,
-    ...['activeSelection', 'inactiveSelection', 'hover'].flatMap((row) => overrides.get(`list.${row}Background`) ?? []),
-  ];
-  const grounds = [ground, sideBar, surfaces.frame.color, surfaces.raised.color, surfaces.well.color]
-    .flatMap((surface) => [surface, ...states.map((state) => flatten(surface, state))])
-    // An author's dark side bar in a light theme needs inks of its own, which it gets key by key.
-    .filter(
-      (candidate) => candidate === ground || contrast(pole, candidate) >= Math.min(ratio * 1.3, contrast(pole, ground)),
-    );
-  const hardest = [hardestOf(basis, grounds)];
-  return (tone, needed = ratio) => legible(tone, hardest, needed, 'a selected row');
+  // An author's dark side bar in a light theme needs inks of its own, which it gets key by key.
+  const suitsTheme = (background: Color): boolean => contrast(pole, background) >= ratio * 1.1;
+  const frames = [surfaces.frame.color, flatten(ground, overrides.get('sideBar.background') ?? ground)];
+  const plain = [ground, surfaces.raised.color, surfaces.well.color, ...frames.filter(suitsTheme)];
+  const surface = hardestOf(basis, plain);
+  const ownRows = ROW_KEYS.flatMap((key) => overrides.get(key) ?? []).map((row) => flatten(surface, row));
+  const rows = [veils.pressed, veils.selected].map((veil) => flatten(surface, veil.color));
+  const hardest = [hardestOf(basis, [surface, ...rows, ...ownRows.filter(suitsTheme)])];
+  // Many roles share a colour.
+  const solved = new Map<string, DerivedColor>();
+  return (tone) => {
+    const hex = toHex(tone.color);
+    const moved = solved.get(hex) ?? legible({ ...tone, how: '' }, hardest, ratio, 'a selected row');
+    solved.set(hex, moved);
+    return { ...tone, color: moved.color, how: tone.how + moved.how };
+  };
 }
 
 export function deriveInks(basis: Basis, anywhere: MakeLegible): Inks {

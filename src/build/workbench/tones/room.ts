@@ -5,6 +5,8 @@ import { ROUNDING_MARGIN } from './tone.js';
 /** The luminances that a background may have while all code on it stays readable. */
 export interface Room {
   floor: number;
+  /** The editor's own. */
+  own: number;
   ceiling: number;
 }
 
@@ -23,11 +25,11 @@ export function roomFor(tokenColors: readonly Color[], ground: Color, ratio: num
     if (text > own) ceiling = Math.min(ceiling, (text + 0.05) / needed - 0.05);
     else floor = Math.max(floor, (text + 0.05) * needed - 0.05);
   }
-  return { floor: Math.min(floor, own), ceiling: Math.max(ceiling, own) };
+  return { floor: Math.min(floor, own), own, ceiling: Math.max(ceiling, own) };
 }
 
 /** How far a background lies outside the room, in luminance; 0 where it fits. */
 export function overshoot({ floor, ceiling }: Room, background: Color): number {
-  const own = luminance(background);
-  return Math.max(0, own - ceiling, floor - own);
+  const level = luminance(background);
+  return Math.max(0, level - ceiling, floor - level);
 }

@@ -17,7 +17,7 @@ const NEAR_BLACK = 0.17;
 export const glareOn = (ground: Color): number => Math.max(0, NEAR_BLACK - toOklch(ground).l);
 
 /** Whether text could not afford backgrounds that move towards it: so on a mid-tone. */
-export const isCramped = ({ pole, ground, ratio }: Basis): boolean => contrast(pole, ground) < ratio * 1.9;
+export const isCramped = ({ pole, ground, ratio }: Basis): boolean => contrast(pole, ground) < ratio + 5.5;
 
 export function deriveSurfaces(basis: Basis, room: Room): Surfaces {
   const { ground, dark, highContrast } = basis;

@@ -13,7 +13,7 @@ export interface TintRequest {
   wanted: number;
   least: number;
   /** How well a result stands apart from other highlights: 1 or more is enough. */
-  apart?(shown: Color): number;
+  apart?(tint: Tint): number;
 }
 
 export interface Tint {
@@ -32,6 +32,10 @@ interface Trial extends Tint {
 /** VS Code wants most highlights translucent, since they lie on one another. */
 const MAX_ALPHA = 242 / 255;
 const ALPHA_STEP = 1 / 255;
+/** How many groups of paints are searched for one that stands apart, once a visible one is found. */
+const PATIENCE = 3;
+/** Where nothing fits, a highlight keeps near to the hue that it should have. */
+const NEAREST_PAINTS = 12;
 
 /**
  * One hue as paints, from the gentlest to the one that costs text the least: soft, pure, and then ever further from
@@ -47,7 +51,7 @@ export function paintsOf(hue: number, dark: boolean): Color[] {
   };
   return dark
     ? [between(0.22, 0.9), between(0, 0.7), between(0, 0.4), between(0, 0.25), between(0, 0.14), between(0, 0.06)]
-    : [between(0.12, 0.86), between(0, 1), between(0.55, 1), between(0.75, 1), between(0.86, 1), between(0.94, 1)];
+    : [between(0.1, 0.8), between(0, 1), between(0.55, 1), between(0.75, 1), between(0.86, 1), between(0.94, 1)];
 }
 
 /** The first paint that shows well, leaves code readable and stands apart; failing that, the nearest to it. */
@@ -56,19 +60,20 @@ export function solveTint(request: TintRequest): Tint {
   const plenty = Math.max(least, wanted * 0.8);
   const tried: Color[] = [];
   let best: { trial: Trial; merit: number } | undefined;
+  let patience = PATIENCE;
   for (const group of request.paints) {
     for (const paint of group) {
       tried.push(paint);
       const trial = strongestFit(request, paint);
       if (trial.reach < least) continue;
-      const apartness = Math.min(1, apart(trial.shown));
+      const apartness = Math.min(1, apart(trial));
       if (apartness === 1 && trial.reach >= plenty) return trial;
-      const merit = apartness + (apartness === 1 ? trial.reach : 0);
+      const merit = apartness === 1 ? 1 + trial.reach : apartness;
       if (!best || merit > best.merit) best = { trial, merit };
     }
-    if (best && best.merit > 1) break;
+    if (best && (best.merit > 1 || --patience === 0)) break;
   }
-  return best?.trial ?? leastHarmful(request, tried);
+  return best?.trial ?? leastHarmful(request, tried.slice(0, NEAREST_PAINTS));
 }
 
 /** The paint at the wanted distance, or as near to it as the room allows. */

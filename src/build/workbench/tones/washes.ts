@@ -1,9 +1,11 @@
 import { type Color, withAlpha } from '../../../color/color.js';
-import type { Highlight, Highlights } from './highlights.js';
+import { hueDistance } from '../../../color/mix.js';
+import { type Highlights, LINE_SHARE } from './highlights.js';
 import type { Inks } from './inks.js';
+import type { Highlight } from './solver.js';
 import type { Surfaces } from './surfaces.js';
 import { asTranslucent } from './tint.js';
-import { type Basis, type DerivedColor, flatten, then, thinned } from './tone.js';
+import { type Basis, type DerivedColor, flatten, hueOf, then, thinned } from './tone.js';
 
 type Change = 'inserted' | 'removed';
 
@@ -20,15 +22,13 @@ export type Washes = Record<
   | 'peekMatch'
   | 'findBorder'
   | 'echoBorder'
+  | 'wordWriteBorder'
   | 'currentLine'
   | 'lineBorder',
   DerivedColor
 > &
   /** Set only where a highlight needs the help. */
-  Record<`${Change | 'word' | 'wordWrite' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
-
-/** The share of a diff's tint that the whole line gets; the changed text gets the rest on top. */
-const LINE_SHARE = 0.5;
+  Record<`${Change | 'word' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
 
 export function deriveWashes(
   basis: Basis,
@@ -56,12 +56,12 @@ export function deriveWashes(
     removedLine,
     removedText,
     removedFaint: thinned(removed, 0.25),
-    removedBorder: outline(removed, tones.error),
+    removedBorder: outline({ ...removed, crowded: removed.crowded || hasStrayed(removed, tones.error) }, tones.error),
     incomingLine: thinned(incoming, LINE_SHARE),
     mergeBorder: outline(incoming, tones.muted),
     wordFaint: thinned(word, 0.6),
     wordBorder: outline(word, tones.muted),
-    wordWriteBorder: outline(highlights.wordWrite, tones.text),
+    wordWriteBorder: thinned(tones.text, highContrast ? 1 : 0.35),
     echoFaint: thinned(echo, 0.6),
     echoBorder: thinned(tones.accent, highContrast ? 1 : 0.35),
     // The current match is also selected and on the current line; being opaque, it does not add to those.
@@ -77,13 +77,20 @@ export function deriveWashes(
   };
 }
 
+/** Whether a tint had to leave its hue so far behind that it no longer says what it means. */
+function hasStrayed(tint: Highlight, meaning: DerivedColor): boolean {
+  const [shown, meant] = [hueOf(tint.color), hueOf(meaning.color)];
+  return shown !== undefined && meant !== undefined && hueDistance(shown, meant) > 40;
+}
+
 function solidOf({ color }: Highlight, ground: Color): Color {
   return flatten(ground, color);
 }
 
 /** Two layers of one paint that together make the whole tint. */
 function split(tint: Highlight): [line: DerivedColor, text: DerivedColor] {
-  const line = thinned(tint, LINE_SHARE);
+  // With no room for all of it, at least the rest of the line stays readable.
+  const line = thinned(tint, tint.crowded ? LINE_SHARE * 0.7 : LINE_SHARE);
   const rest = 1 - (1 - tint.color.alpha) / (1 - line.color.alpha);
   return [line, then(tint, withAlpha(tint.color, rest), "less what the line's tint already gives")];
 }
