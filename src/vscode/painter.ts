@@ -1,6 +1,6 @@
 import { BLACK, toHex } from '../color/color.js';
-import { type ScopeMatch, ScopeMatcher, type ScopeWinners } from './scope-matcher.js';
-import { type ScopeStack, stackOf } from './scope-stack.js';
+import { type ScopeMatch, ScopeMatcher } from './scope-matcher.js';
+import { type ScopeStack, StackTable, stackOf } from './scope-stack.js';
 import { type SemanticCandidate, SemanticLayer } from './semantic-layer.js';
 import {
   FONT_BITS,
@@ -88,7 +88,7 @@ export class Painter {
   private readonly foreground: string;
   private readonly matcher: ScopeMatcher<TokenRule>;
   private readonly layer: SemanticLayer;
-  private readonly styles = new Map<ScopeWinners<TokenRule>, PaintedStyle>();
+  private readonly styles = new StackTable<PaintedStyle>();
   private readonly overlays = new Map<string, Map<SemanticToken, Overlay>>();
 
   constructor(
@@ -108,16 +108,16 @@ export class Painter {
 
   /** The style from the grammar's scopes alone. */
   textmate(stack: ScopeStack): PaintedStyle {
-    const winners = this.matcher.resolve(stack);
-    let style = this.styles.get(winners);
+    let style = this.styles.get(stack);
     if (!style) {
+      const winners = this.matcher.resolve(stack);
       style = {
         color: winners.color?.rule.foreground ?? this.foreground,
         font: winners.font?.rule.font ?? 0,
         colorFrom: textmateSource(winners.color),
         fontFrom: textmateSource(winners.font),
       };
-      this.styles.set(winners, style);
+      this.styles.set(stack, style);
     }
     return style;
   }
@@ -159,10 +159,11 @@ export class Painter {
     if (known) return known;
     const candidates = this.layer.candidates(token, language);
     const color = candidates.find(({ foreground }) => foreground !== undefined);
-    const flags = FONT_FLAGS.flatMap((flag) => {
+    const flags: Overlay['flags'] = [];
+    for (const flag of FONT_FLAGS) {
       const winner = candidates.find((candidate) => candidate[flag] !== undefined);
-      return winner ? [{ bit: FONT_BITS[flag], isOn: winner[flag] === true, source: winner.source }] : [];
-    });
+      if (winner) flags.push({ bit: FONT_BITS[flag], isOn: winner[flag] === true, source: winner.source });
+    }
     const overlay: Overlay = {
       color: color && this.layer.isDrawn(color) ? color : undefined,
       flags,

@@ -85,6 +85,12 @@ class ExpressionReader {
   }
 }
 
+function choicesIn(text: string): Iterable<{ expression: Expression; selector: string }> {
+  // Most selectors are one name, and need no parsing.
+  if (/^\w[\w.-]*$/.test(text)) return [{ expression: { kind: 'names', names: [text] }, selector: text }];
+  return new ExpressionReader(text).choices();
+}
+
 /** Names match in any order. The last one sets the score: by its level in the probe, then by its length. */
 function scoreNames(names: readonly string[], probe: readonly string[]): number {
   if (names.length > probe.length) return -1;
@@ -106,7 +112,9 @@ function scoreOf(expression: Expression, probe: readonly string[]): number {
 
 /** `a.b.c` gives `a`, `a.b` and `a.b.c`. */
 function prefixesOf(scope: string): string[] {
-  return scope.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'));
+  const prefixes = [scope];
+  for (let dot = scope.indexOf('.'); dot >= 0; dot = scope.indexOf('.', dot + 1)) prefixes.push(scope.slice(0, dot));
+  return prefixes;
 }
 
 /** Finds the rules for a semantic token's fallback scopes. VS Code does not use vscode-textmate for this. */
@@ -117,8 +125,9 @@ export class ProbeMatcher {
   constructor(rules: readonly TokenRule[]) {
     let order = 0;
     for (const rule of rules) {
-      for (const text of [rule.written?.scope ?? rule.selectors].flat()) {
-        for (const { expression, selector } of new ExpressionReader(text).choices()) {
+      const scope = rule.written?.scope ?? rule.selectors;
+      for (const text of typeof scope === 'string' ? [scope] : scope) {
+        for (const { expression, selector } of choicesIn(text)) {
           const name = expression.kind === 'names' ? (expression.names.at(-1) ?? '') : '';
           const choices = this.byName.get(name) ?? [];
           choices.push({ rule, selector, expression, order: order++ });

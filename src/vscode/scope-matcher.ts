@@ -1,4 +1,4 @@
-import { type ScopeStack, scopeStartsWith } from './scope-stack.js';
+import { type ScopeStack, StackTable, scopeStartsWith } from './scope-stack.js';
 
 /** `{ selectors: ['string', 'meta.tag > comment'], foreground: '#c8a8ff' }`. The foreground may be any text. */
 export interface ScopeRule {
@@ -49,9 +49,15 @@ interface Node<Rule> {
   ranked?: Slot<Rule>[];
 }
 
-function partsOf(scope: string): string[] {
+/** Every theme meets the same scopes. */
+const partsByScope = new Map<string, readonly string[]>();
+
+function partsOf(scope: string): readonly string[] {
+  const known = partsByScope.get(scope);
+  if (known) return known;
   const parts = scope.split('.');
   if (parts.at(-1) === '') parts.pop();
+  partsByScope.set(scope, parts);
   return parts;
 }
 
@@ -116,7 +122,7 @@ export class ScopeMatcher<Rule extends ScopeRule> {
   /** The root's own selectors are the empty ones. They lie under every stack, and no other node inherits them. */
   private readonly root: Node<Rule> = { selectors: [], slots: new Map(), ranked: [] };
   private readonly nodeByScope = new Map<string, Node<Rule>>();
-  private readonly resolved = new Map<ScopeStack, ScopeWinners<Rule>>();
+  private readonly resolved = new StackTable<ScopeWinners<Rule>>();
 
   constructor(rules: readonly Rule[]) {
     for (const rule of rules) for (const text of rule.selectors) this.add(rule, text.trim());
@@ -124,17 +130,14 @@ export class ScopeMatcher<Rule extends ScopeRule> {
 
   /** The rules that give a whole stack its colour and font. Where a level adds nothing, it shares its parent's result. */
   resolve(stack: ScopeStack): ScopeWinners<Rule> {
-    let winners = this.resolved.get(stack);
-    if (winners) return winners;
+    const known = this.resolved.get(stack);
+    if (known) return known;
+    // A loop, since a runaway grammar can nest deeper than calls can.
     const pending: ScopeStack[] = [];
-    let outermost = stack;
-    for (let level: ScopeStack | undefined = stack; level && !winners; level = level.parent) {
-      pending.push(level);
-      outermost = level;
-      winners = level.parent && this.resolved.get(level.parent);
-    }
-    winners ??= this.defaults(outermost);
-    for (const level of pending.reverse()) {
+    let level: ScopeStack | undefined = stack;
+    for (; level.parent && !this.resolved.get(level.parent); level = level.parent) pending.push(level);
+    let winners = (level.parent && this.resolved.get(level.parent)) ?? this.defaults(level);
+    for (; level; level = pending.pop()) {
       winners = this.overlay(winners, level);
       this.resolved.set(level, winners);
     }
@@ -191,12 +194,12 @@ export class ScopeMatcher<Rule extends ScopeRule> {
   private overlay(outer: ScopeWinners<Rule>, level: ScopeStack): ScopeWinners<Rule> {
     const node = this.nodeOf(level.scope);
     node.ranked ??= rank([...slotsOf(node).values()]);
-    const slot = node.ranked.find(({ parents }) => parentsMatch(parents, level));
-    if (!slot?.color && !slot?.font) return outer;
-    return {
-      color: slot.color ? matchOf(slot.color, level) : outer.color,
-      font: slot.font ? matchOf(slot.font, level) : outer.font,
-    };
+    for (const { parents, color, font } of node.ranked) {
+      if (!parentsMatch(parents, level)) continue;
+      if (!color && !font) break;
+      return { color: color ? matchOf(color, level) : outer.color, font: font ? matchOf(font, level) : outer.font };
+    }
+    return outer;
   }
 }
 

@@ -25,6 +25,21 @@ export function pushScope(parent: ScopeStack | undefined, scope: string): ScopeS
   return stack;
 }
 
+/** One value for each stack. It indexes by `id`, which is several times faster than a `Map`. */
+export class StackTable<Value> {
+  private readonly values: (Value | undefined)[] = [];
+
+  get(stack: ScopeStack): Value | undefined {
+    return this.values[stack.id];
+  }
+
+  set(stack: ScopeStack, value: Value): void {
+    // Growing in one step keeps the array dense; a write far past its end would turn it into a hash table.
+    if (stack.id >= this.values.length) this.values.length = count * 2;
+    this.values[stack.id] = value;
+  }
+}
+
 /** From scopes listed outermost first: `['source.ts', 'string.quoted.ts']`. */
 export function stackOf(scopes: readonly string[]): ScopeStack {
   return scopes.reduce<ScopeStack | undefined>(pushScope, undefined) ?? pushScope(undefined, '');

@@ -19,6 +19,50 @@ export interface SemanticCandidate extends Partial<Record<FontFlag, boolean>> {
 
 type Offer = Omit<SemanticCandidate, 'selector' | 'score'>;
 
+/** What holds for a token in a language under any theme. */
+interface Fit {
+  hierarchy: readonly string[];
+  fallbacks: readonly [Fallback, score: number][];
+}
+
+/** The items whose selector fits, by falling score, and the later one first where scores are equal. */
+function fitting<Item extends { selector: SemanticSelector }>(
+  items: readonly Item[],
+  hierarchy: readonly string[],
+  token: SemanticToken,
+  language: string,
+): [Item, score: number][] {
+  const found: [Item, number][] = [];
+  for (const item of items) {
+    const score = scoreSelector(item.selector, hierarchy, token.modifiers, language);
+    if (score >= 0) found.push([item, score]);
+  }
+  return found.reverse().sort((a, b) => b[1] - a[1]);
+}
+
+const fitsByTypes = new WeakMap<TokenTypes, Map<string, Fit>>();
+
+function fitOf(types: TokenTypes, token: SemanticToken, language: string): Fit {
+  const fits = fitsByTypes.get(types) ?? new Map<string, Fit>();
+  const key = `${token.key}:${language}`;
+  let fit = fits.get(key);
+  if (!fit) {
+    const hierarchy = hierarchyOf(types, token.type);
+    fit = { hierarchy, fallbacks: fitting(types.fallbacks, hierarchy, token, language) };
+    fitsByTypes.set(types, fits.set(key, fit));
+  }
+  return fit;
+}
+
+function candidateOf(
+  source: SemanticSource,
+  { foreground, italic, bold, underline, strikethrough }: Omit<Offer, 'source'>,
+  selector: SemanticSelector,
+  score: number,
+): SemanticCandidate {
+  return { source, selector, score, foreground, italic, bold, underline, strikethrough };
+}
+
 /** The theme's answers to a server's tokens: its semantic rules, and under them the fallback scopes. */
 export class SemanticLayer {
   private matcher: ProbeMatcher | undefined;
@@ -33,32 +77,15 @@ export class SemanticLayer {
 
   /** Strongest first: every semantic rule beats every fallback, then the score counts, then the later one wins. */
   candidates(token: SemanticToken, language: string): SemanticCandidate[] {
-    const hierarchy = hierarchyOf(this.types, token.type);
-    const fitting = <Item extends { selector: SemanticSelector }>(items: readonly Item[]): [Item, number][] => {
-      const found: [Item, number][] = [];
-      for (const item of items) {
-        const score = scoreSelector(item.selector, hierarchy, token.modifiers, language);
-        if (score >= 0) found.push([item, score]);
-      }
-      return found.reverse().sort((a, b) => b[1] - a[1]);
-    };
-    const rules = fitting(this.theme.semanticRules).map(([rule, score]): SemanticCandidate => {
-      const { selector, foreground, italic, bold, underline, strikethrough } = rule;
-      return {
-        source: { layer: 'semantic', rule },
-        selector,
-        score,
-        foreground,
-        italic,
-        bold,
-        underline,
-        strikethrough,
-      };
-    });
-    const fallbacks = fitting(this.types.fallbacks).flatMap(([fallback, score]) =>
-      this.offersOf(fallback).map((offer) => ({ ...offer, selector: fallback.selector, score })),
+    const { hierarchy, fallbacks } = fitOf(this.types, token, language);
+    const candidates = fitting(this.theme.semanticRules, hierarchy, token, language).map(([rule, score]) =>
+      candidateOf({ layer: 'semantic', rule }, rule, rule.selector, score),
     );
-    return [...rules, ...fallbacks];
+    for (const [fallback, score] of fallbacks) {
+      for (const offer of this.offersOf(fallback))
+        candidates.push(candidateOf(offer.source, offer, fallback.selector, score));
+    }
+    return candidates;
   }
 
   /**

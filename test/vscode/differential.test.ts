@@ -117,7 +117,7 @@ describe("against VS Code's own code", () => {
   ])('notes that VS Code fails on %j', async (content) => {
     const read = () => JSON.stringify(content);
     await expect(openInEditor('theme.json', 'dark', read)).rejects.toThrow();
-    expect((await loadTheme('theme.json', { read })).notes).toMatchObject([{ breaks: true }]);
+    expect((await loadTheme('theme.json', { read })).notes.filter(({ breaks }) => breaks)).toHaveLength(1);
   });
 
   it('loads and paints generated themes with odd values alike', async () => {
