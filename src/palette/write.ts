@@ -1,0 +1,79 @@
+import { isRecord } from '../files/document.js';
+import { printable, splitLines } from '../files/text.js';
+
+/**
+ * Comments by the path of the key that they stand above, joined with dots: `tokens`, `ui.accent`,
+ * `tokens.comment.documentation`. The empty path is the head of the file.
+ */
+export type PaletteComments = Readonly<Record<string, string | undefined>>;
+
+const INDENT = '  ';
+const LINE_WIDTH = 120;
+/** The blocks that an author adds to, which therefore take one entry a line however short they are. */
+const SECTIONS = ['colors', 'ui', 'tokens', 'serverTokens', 'scopes', 'workbench', 'variants', 'check'];
+
+/** JSON leaves direction overrides and some control characters as they are; an escape means the same, and shows. */
+const quoted = (text: string): string => printable(JSON.stringify(text));
+
+function entriesOf(value: Record<string, unknown>): [string, unknown][] {
+  return Object.entries(value).filter(([, each]) => each !== undefined);
+}
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (!isRecord(value)) return typeof value === 'string' ? quoted(value) : JSON.stringify(value);
+  const fields = entriesOf(value).map(([key, each]) => `${quoted(key)}: ${inline(each)}`);
+  return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
+}
+
+function isSection(path: readonly string[]): boolean {
+  const inLayer = path[0] === 'variants' && path.length > 1 ? path.slice(2) : path;
+  return path.length === 0 || (inLayer.length === 1 && SECTIONS.includes(inLayer[0] ?? ''));
+}
+
+class PaletteWriter {
+  private readonly comments: ReadonlyMap<string, string | undefined>;
+
+  constructor(comments: PaletteComments) {
+    this.comments = new Map(Object.entries(comments));
+  }
+
+  comment(path: readonly string[], indent: string): string {
+    const text = this.comments.get(path.join('.'));
+    const lines = text ? splitLines(text) : [];
+    return lines.map((line) => `${`${indent}// ${printable(line)}`.trimEnd()}\n`).join('');
+  }
+
+  /** `room` is what is left of the line. */
+  value(value: unknown, path: readonly string[], room: number): string {
+    const flat = inline(value);
+    if (flat === '{}' || flat === '[]' || (flat.length <= room && !this.needsLines(value, path))) return flat;
+    const indent = INDENT.repeat(path.length);
+    if (Array.isArray(value)) {
+      const items = value.map((item, index) => this.entry('', item, [...path, String(index)]));
+      return `[\n${items.join(',\n')}\n${indent}]`;
+    }
+    if (!isRecord(value)) return flat;
+    const entries = entriesOf(value).map(([key, each]) => this.entry(`${quoted(key)}: `, each, [...path, key]));
+    return `{\n${entries.join(',\n')}\n${indent}}`;
+  }
+
+  private entry(label: string, value: unknown, path: readonly string[]): string {
+    const indent = INDENT.repeat(path.length);
+    const room = LINE_WIDTH - indent.length - label.length - ','.length;
+    return `${this.comment(path, indent)}${indent}${label}${this.value(value, path, room)}`;
+  }
+
+  private needsLines(value: unknown, path: readonly string[]): boolean {
+    if (!isRecord(value)) return false;
+    const needsOwnLine = ([key, each]: [string, unknown]): boolean =>
+      Boolean(this.comments.get([...path, key].join('.'))) || this.needsLines(each, [...path, key]);
+    return isSection(path) || entriesOf(value).some(needsOwnLine);
+  }
+}
+
+/** A palette's JSONC, laid out as a person would write it. Keys whose value is `undefined` are left out. */
+export function formatPalette(data: object, comments: PaletteComments = {}): string {
+  const writer = new PaletteWriter(comments);
+  return `${writer.comment([], '')}${writer.value(data, [], LINE_WIDTH)}\n`;
+}
