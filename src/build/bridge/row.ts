@@ -11,12 +11,20 @@ export interface BridgeRow {
 /** From a role, with its modifiers, to the TextMate selectors that mean it, separated by commas. */
 export type BridgeTable = Readonly<Record<string, string>>;
 
+/** A fenced block in Markdown lacks its language's own scope, so a selector that names that scope needs a twin. */
+function withFenced(selector: string, language: string | undefined): string[] {
+  const twin = language && selector.replace(/^source\.\S+/, `meta.embedded.block.${language}`);
+  return twin && twin !== selector ? [selector, twin] : [selector];
+}
+
 /** With a `language`, the selectors must be that grammar's alone; the palette's rules for the language then apply. */
 export function rows(table: BridgeTable, language?: string): BridgeRow[] {
   return Object.entries(table).flatMap(([meaning, selectors]) => {
     const [type = '', ...modifiers] = meaning.split('.');
     const kind = { type, modifiers, language };
-    return selectors.split(',').map((selector) => ({ selector: selector.trim(), kind }));
+    return selectors
+      .split(',')
+      .flatMap((each) => withFenced(each.trim(), language).map((selector) => ({ selector, kind })));
   });
 }
 
