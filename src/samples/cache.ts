@@ -8,10 +8,9 @@ import { readBytes } from '../files/text.js';
 import { writeAtomic } from '../files/write.js';
 import { packagePath } from '../package-root.js';
 import { installedFile } from './stock-grammars.js';
-import type { Tokenized } from './tokenized.js';
 
-/** An entry is four words (checksum, format, lengths of `stacks` and `tokens`), those two arrays, and the rest as JSON. */
-const HEADER_WORDS = 4;
+/** An entry starts with two words: a checksum of the rest, and the format. */
+const HEADER_BYTES = 8;
 const FORMAT = 1;
 const ENTRY_NAME = /^[0-9a-f]{64}\.tokens$/;
 
@@ -38,28 +37,16 @@ function systemCacheFolder(): string {
   return XDG_CACHE_HOME || join(homedir(), '.cache');
 }
 
-function encode({ stacks, tokens, ...rest }: Tokenized): Buffer {
-  const words = new Uint32Array(HEADER_WORDS + stacks.length + tokens.length);
-  words.set([0, FORMAT, stacks.length, tokens.length]);
-  words.set(stacks, HEADER_WORDS);
-  words.set(tokens, HEADER_WORDS + stacks.length);
-  const bytes = Buffer.concat([new Uint8Array(words.buffer), Buffer.from(JSON.stringify(rest))]);
-  bytes.writeUInt32LE(crc32(bytes.subarray(4)));
-  return bytes;
+function seal(content: Uint8Array): Buffer {
+  const entry = Buffer.concat([Buffer.alloc(HEADER_BYTES), content]);
+  entry.writeUInt32LE(FORMAT, 4);
+  entry.writeUInt32LE(crc32(entry.subarray(4)));
+  return entry;
 }
 
-function decode(bytes: Buffer): Tokenized | undefined {
-  if (bytes.readUInt32LE() !== crc32(bytes.subarray(4))) return undefined;
-  const words = new Uint32Array(new Uint8Array(bytes).buffer, 0, bytes.length >> 2);
-  const [, format, stackWords = 0, tokenWords = 0] = words;
-  if (format !== FORMAT) return undefined;
-  const tokensAt = HEADER_WORDS + stackWords;
-  const rest = JSON.parse(bytes.toString('utf8', (tokensAt + tokenWords) * 4));
-  return {
-    ...rest,
-    stacks: words.subarray(HEADER_WORDS, tokensAt),
-    tokens: words.subarray(tokensAt, tokensAt + tokenWords),
-  };
+function unseal(entry: Buffer): Buffer | undefined {
+  const isSound = entry.readUInt32LE() === crc32(entry.subarray(4)) && entry.readUInt32LE(4) === FORMAT;
+  return isSound ? entry.subarray(HEADER_BYTES) : undefined;
 }
 
 /** A damaged or unwritable cache must cost only time. */
@@ -71,8 +58,8 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** Tokenized texts on disk, by a digest of all that they depend on. */
-export class TokenCache {
+/** Results on disk, by digest. */
+export class Cache {
   private unprunedBytes = 0;
 
   constructor(
@@ -81,20 +68,20 @@ export class TokenCache {
   ) {}
 
   /** The user's cache, unless THEMEWRIGHT_CACHE_DIR is empty. */
-  static open(): TokenCache | undefined {
+  static open(): Cache | undefined {
     const folder = process.env.THEMEWRIGHT_CACHE_DIR ?? attempt(() => join(systemCacheFolder(), 'themewright'));
-    return folder ? new TokenCache(resolve(folder)) : undefined;
+    return folder ? new Cache(resolve(folder)) : undefined;
   }
 
-  read(key: string): Tokenized | undefined {
+  read(key: string): Buffer | undefined {
     const file = this.fileOf(key);
     return attempt(() =>
-      statSync(file, { throwIfNoEntry: false })?.isFile() ? decode(readFileSync(file)) : undefined,
+      statSync(file, { throwIfNoEntry: false })?.isFile() ? unseal(readFileSync(file)) : undefined,
     );
   }
 
-  write(key: string, tokenized: Tokenized): void {
-    const bytes = encode(tokenized);
+  write(key: string, content: Uint8Array): void {
+    const bytes = seal(content);
     attempt(() => writeAtomic(this.fileOf(key), bytes));
     this.unprunedBytes += bytes.length;
     if (this.unprunedBytes > this.limit / 4) this.prune();

@@ -1,5 +1,6 @@
 import { InputError } from '../files/problem.js';
 import { didYouMean } from '../files/suggest.js';
+import type { GrammarUse } from './bundle.js';
 import { allLanguages, fileKeys, findLanguage, type Language, languageOfFile } from './languages.js';
 import type { SampleFault } from './sample.js';
 import { type GrammarSetup, injectionsInto } from './tokenized.js';
@@ -56,7 +57,7 @@ export class Catalog {
   }
 
   /** Whether the user's grammars could change the tokens of a text that was tokenized without them. */
-  affects(language: string, { scope, uses }: { scope: string; uses: readonly string[] }): boolean {
+  affects(language: string, { scope, uses }: GrammarUse): boolean {
     const { grammars, languages } = this.user;
     if (grammars.size === 0) return false;
     const isReassigned = languages.some(({ id }) => id === language);

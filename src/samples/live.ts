@@ -1,23 +1,25 @@
+import { fileURLToPath } from 'node:url';
 import { LIMITS } from '../files/limits.js';
 import { InputError } from '../files/problem.js';
-import { splitLines } from '../files/text.js';
-import { digest, engineVersion, type TokenCache } from './cache.js';
+import { readBytes, splitLines } from '../files/text.js';
+import { packagePath } from '../package-root.js';
+import type { GrammarUse } from './bundle.js';
+import { type Cache, digest, engineVersion } from './cache.js';
 import type { Catalog } from './catalog.js';
+import type { CorpusKey } from './corpus-cache.js';
 import { type Language, languageOfFirstLine } from './languages.js';
 import { buildLines } from './lines.js';
 import { type Recording, readRecording } from './recording.js';
 import type { Sample, SampleFault } from './sample.js';
-import { readSample, type SampleFile, skipped } from './sample-files.js';
+import { contentDigest, readSample, type SampleFile, skipped } from './sample-files.js';
 import { PHP_PAGE } from './stock-grammars.js';
 import { findSymptoms } from './symptoms.js';
-import type { GrammarSetup, Tokenized, Untokenized } from './tokenized.js';
+import { decodeTokenized, encodeTokenized, type GrammarSetup, type Tokenized, type Untokenized } from './tokenized.js';
 import { tokenizeInWorker } from './worker-pool.js';
 
 /** A sample, with the grammars that it depends on. */
-export interface LiveSample {
+export interface LiveSample extends GrammarUse {
   sample: Sample;
-  scope: string;
-  uses: readonly string[];
 }
 
 /** A file becomes a sample, is skipped with a fault, or is in a language that was not asked for. */
@@ -80,7 +82,7 @@ export class LiveTokenizer {
   }
 
   /** One outcome for each file, in order. */
-  async *files(files: readonly SampleFile[], cache?: TokenCache): AsyncGenerator<Outcome> {
+  async *files(files: readonly SampleFile[], cache?: Cache): AsyncGenerator<Outcome> {
     const window: Pending[] = [];
     let [next, characters] = [0, 0];
     try {
@@ -100,17 +102,36 @@ export class LiveTokenizer {
     }
   }
 
-  private open(source: SampleFile, cache: TokenCache | undefined): Pending {
+  /** What the corpus of these files depends on. */
+  corpusKey(files: readonly SampleFile[]): CorpusKey {
+    const { languages, faults } = this.catalog.user;
+    const named = files.map((source) => ({ source, language: this.namedLanguage(source) }));
+    const wanted = named.filter(({ language }) => !language || this.isWanted(language));
+    // This module's bundle holds, or names by content, the code that finds faults.
+    const code = [fileURLToPath(import.meta.url), packagePath('package.json')].map((file) => readBytes(file));
+    const slot = digest(process.cwd(), JSON.stringify([this.only, wanted]));
+    const settings = [slot, this.setupKey, JSON.stringify([languages, faults]), ...code];
+    return { slot, content: () => digest(...settings, wanted.map(({ source }) => contentDigest(source)).join()) };
+  }
+
+  private namedLanguage({ file, language }: SampleFile): Language | undefined {
+    return language ? this.catalog.find(language) : this.catalog.ofFile(file);
+  }
+
+  private isWanted({ id }: Language): boolean {
+    return this.only.length === 0 || this.only.some((wanted) => wanted.id === id);
+  }
+
+  private open(source: SampleFile, cache: Cache | undefined): Pending {
     const { catalog, only } = this;
-    const isWanted = ({ id }: Language): boolean => only.length === 0 || only.some((wanted) => wanted.id === id);
-    const named = source.language ? catalog.find(source.language) : catalog.ofFile(source.file);
-    if (named && !isWanted(named)) return settled(undefined);
+    const named = this.namedLanguage(source);
+    if (named && !this.isWanted(named)) return settled(undefined);
 
     const text = readSample(source);
     if (typeof text !== 'string') return settled(text);
     const announced = named ? undefined : languageOfFirstLine(splitLines(text.slice(0, 200))[0] ?? '');
     const language = named ?? (announced && catalog.find(announced.id)) ?? (only.length === 1 ? only[0] : undefined);
-    if (language) return isWanted(language) ? this.start(source, language, text, cache) : settled(undefined);
+    if (language) return this.isWanted(language) ? this.start(source, language, text, cache) : settled(undefined);
     const fix = 'Name its language with --language, or add one with --grammar or --extension.';
     return settled(skipped(source.file, 'unknown language', 'its language is not known', fix));
   }
@@ -119,7 +140,7 @@ export class LiveTokenizer {
     { file, path, bundled }: { file: string; path?: string; bundled: boolean },
     language: Language,
     text: string,
-    cache?: TokenCache,
+    cache?: Cache,
   ): Pending {
     const texts = splitLines(text);
     const tooLong = longLineFault(file, texts);
@@ -137,22 +158,22 @@ export class LiveTokenizer {
       const lines = buildLines(texts, tokenized, fresh?.tokens ?? []);
       const sample: Sample = { file, bundled, language: language.id, lines, ...(fresh && { server: fresh.source }) };
       const faults = findSymptoms(sample, tokenized.open);
-      if (recording.status === 'unusable') faults.push({ language: language.id, ...recording.fault });
+      if (recording.status === 'unusable') faults.push({ ...recording.fault, language: language.id });
       return { sample: { ...sample, faults }, scope, uses: tokenized.uses };
     };
     return { characters: text.length, finish };
   }
 
-  private async tokenize(scope: string, text: string, cache?: TokenCache): Promise<Tokenized | Untokenized> {
+  private async tokenize(scope: string, text: string, cache?: Cache): Promise<Tokenized | Untokenized> {
     const { setup, setupKey, failures } = this;
     const key = cache ? digest(setupKey, scope, text) : '';
     const cached = cache?.read(key);
-    if (cached) return cached;
+    if (cached) return decodeTokenized(cached);
 
     const giveUp = (): Untokenized | undefined => failures.get(scope)?.[FAILURES_PER_GRAMMAR - 1];
     const result = await tokenizeInWorker({ setup, setupKey, scope, text, giveUp });
     if ('failure' in result) failures.set(scope, [...(failures.get(scope) ?? []), { ...result, line: 0 }]);
-    else cache?.write(key, result);
+    else cache?.write(key, encodeTokenized(result));
     return result;
   }
 }

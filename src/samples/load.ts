@@ -1,12 +1,13 @@
 import { InputError } from '../files/problem.js';
 import { knownTokenTypes, type TokenTypes, withContributions } from '../vscode/token-types.js';
-import { Bundle, type StoredLanguage } from './bundle.js';
+import { loadBundle } from './bundle.js';
 import { Catalog, NO_USER_GRAMMARS } from './catalog.js';
 import { CorpusBuilder } from './corpus.js';
 import { FaultLog } from './fault-log.js';
 import type { Language } from './languages.js';
 import type { LiveTokenizer } from './live.js';
-import type { Corpus, Sample, SampleFault, SampleOptions, Tally } from './sample.js';
+import type { PackedSample } from './packed.js';
+import type { Corpus, Sample, SampleFault, SampleOptions } from './sample.js';
 import type { SampleFile } from './sample-files.js';
 
 export { corpusOf } from './corpus.js';
@@ -29,16 +30,16 @@ export interface SampleSet {
   corpus(): Promise<Corpus>;
 }
 
-/** The bundled samples of these languages, or of all. */
-function bundledLanguages(only: readonly Language[]): readonly StoredLanguage[] {
-  const { languages } = Bundle.load();
-  const missing = only.filter(({ id }) => !languages.some(({ summary }) => summary.id === id));
+/** The bundled samples in these languages, or in all. */
+function bundledSamples(only: readonly Language[]): readonly PackedSample[] {
+  const { samples } = loadBundle().unpacker.packed;
+  const missing = only.filter(({ id }) => !samples.some(({ language }) => language === id));
   if (missing.length > 0) {
     throw new InputError(
       missing.map(({ id }) => ({ message: `no sample of ${id} is bundled. Name some files with --samples.` })),
     );
   }
-  return only.length === 0 ? languages : languages.filter(({ summary }) => only.some(({ id }) => id === summary.id));
+  return only.length === 0 ? samples : samples.filter(({ language }) => only.some(({ id }) => id === language));
 }
 
 class OpenSamples implements SampleSet {
@@ -77,26 +78,36 @@ class OpenSamples implements SampleSet {
   }
 
   corpus(): Promise<Corpus> {
-    this.boiledDown ??= this.boilDown();
+    this.boiledDown ??= (this.files ? this.corpusOfFiles(this.files) : this.corpusOfBundle()).then((corpus) => {
+      this.faults = corpus.faults;
+      return corpus;
+    });
     return this.boiledDown;
   }
 
+  private async corpusOfBundle(): Promise<Corpus> {
+    const samples = bundledSamples(this.only);
+    if (samples.some((sample) => this.isAffected(sample))) return this.boilDown();
+    const corpus = loadBundle().unpacker.corpus(new Set(samples.map(({ language }) => language)));
+    return { ...corpus, faults: [...this.catalog.user.faults, ...corpus.faults] };
+  }
+
+  private async corpusOfFiles(files: readonly SampleFile[]): Promise<Corpus> {
+    const cache = (await import('./cache.js')).Cache.open();
+    if (!cache) return this.boilDown();
+    const { cachedCorpus } = await import('./corpus-cache.js');
+    return cachedCorpus(cache, (await this.live()).corpusKey(files), () => this.boilDown());
+  }
+
   private async boilDown(): Promise<Corpus> {
-    const stored = this.files ? undefined : bundledLanguages(this.only);
-    if (stored && !stored.some((language) => this.isAffected(language))) {
-      const log = new FaultLog();
-      log.add([this.catalog.user, ...stored.flatMap(({ samples }) => samples)].flatMap(({ faults }) => faults));
-      this.faults = log.list();
-      const tallies = ([] as Tally[]).concat(...stored.map((language) => Bundle.load().tallies(language)));
-      return { tallies, languages: stored.map(({ summary }) => summary), faults: this.faults };
-    }
     const builder = new CorpusBuilder();
     for await (const sample of this.samples()) builder.add(sample);
     return { ...builder.finish(), faults: this.faults };
   }
 
-  private isAffected({ summary, samples }: StoredLanguage): boolean {
-    return samples.some((sample) => this.catalog.affects(summary.id, sample));
+  private isAffected({ file, language }: PackedSample): boolean {
+    const use = loadBundle().grammars[file];
+    return !use || this.catalog.affects(language, use);
   }
 
   private live(): Promise<LiveTokenizer> {
@@ -105,25 +116,26 @@ class OpenSamples implements SampleSet {
   }
 
   private async *fromBundle(): AsyncGenerator<Sample | SampleFault> {
-    const languages = bundledLanguages(this.only);
-    const affected = languages.filter((language) => this.isAffected(language));
-    const names = affected.flatMap(({ samples }) => samples.map(({ file }) => file));
-    const files = names.length > 0 ? names.map((await import('./sample-files.js')).bundledFile) : [];
-    const fresh = this.fromFiles(files);
-    for (const language of languages) {
-      for (const stored of language.samples) {
-        const next = affected.includes(language) ? await fresh.next() : undefined;
-        if (!next) yield Bundle.load().sample(stored, language.summary.id);
-        else if (!next.done) yield next.value;
-      }
+    const samples = bundledSamples(this.only);
+    const affected = samples.filter((sample) => this.isAffected(sample));
+    const { unpacker } = loadBundle();
+    if (affected.length === 0) {
+      for (const sample of samples) yield unpacker.sample(sample);
+      return;
     }
-    if (files.length > 0) await fresh.next();
+    const { bundledFile } = await import('./sample-files.js');
+    const fresh = this.fromFiles(affected.map(({ file }) => bundledFile(file)));
+    for (const sample of samples) {
+      const next = affected.includes(sample) ? await fresh.next() : { value: unpacker.sample(sample) };
+      if (next.value) yield next.value;
+    }
+    await fresh.return();
   }
 
-  private async *fromFiles(files: readonly SampleFile[]): AsyncGenerator<Sample | SampleFault> {
+  private async *fromFiles(files: readonly SampleFile[]): AsyncGenerator<Sample | SampleFault, void> {
     let [done, wanted] = [0, 0];
-    const { TokenCache } = await import('./cache.js');
-    for await (const outcome of (await this.live()).files(files, TokenCache.open())) {
+    const { Cache } = await import('./cache.js');
+    for await (const outcome of (await this.live()).files(files, Cache.open())) {
       this.hooks.onProgress?.(++done, files.length);
       if (!outcome) continue;
       wanted++;
@@ -145,6 +157,6 @@ export async function openSamples(options: SampleOptions = {}, hooks: SampleHook
   const catalog = new Catalog(user);
   const only = [...new Map(languages.map((name) => catalog.require(name)).map((found) => [found.id, found])).values()];
   const files = samples.length === 0 ? undefined : await (await import('./sample-files.js')).findSampleFiles(samples);
-  if (!files && only.length > 0) bundledLanguages(only);
+  if (!files && only.length > 0) bundledSamples(only);
   return new OpenSamples(catalog, only, files, hooks);
 }

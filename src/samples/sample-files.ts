@@ -7,6 +7,7 @@ import { didYouMean } from '../files/suggest.js';
 import { decode, readBytes } from '../files/text.js';
 import { packagePath } from '../package-root.js';
 import { BUNDLED_PREFIX } from './bundle.js';
+import { digest } from './cache.js';
 import { recordingPath } from './recording.js';
 import type { SampleFault } from './sample.js';
 
@@ -114,6 +115,18 @@ export function readSample({ file, path }: SampleFile): string | SampleFault {
   } catch {
     return skipped(file, 'unreadable', 'it cannot be read', 'Check that it is a regular file, and its permissions.');
   }
+}
+
+/** Changes when the sample or its recording does. */
+export function contentDigest({ path }: SampleFile): string {
+  const read = (file: string): Uint8Array | string => {
+    try {
+      return existsSync(file) ? readBytes(file) : 'absent';
+    } catch (error) {
+      return String(error);
+    }
+  };
+  return digest(read(path), read(recordingPath(path)));
 }
 
 function isBinary(text: string): boolean {

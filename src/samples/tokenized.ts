@@ -50,3 +50,19 @@ export function injectionsInto(scope: string, { injections }: GrammarSetup): str
   const segments = scope.split('.');
   return segments.flatMap((_, at) => injections.get(segments.slice(0, at + 1).join('.')) ?? []);
 }
+
+/** Two words that give the lengths of `stacks` and `tokens`, those two arrays, and the rest as JSON. */
+export function encodeTokenized({ stacks, tokens, ...rest }: Tokenized): Buffer {
+  const arrays = [Uint32Array.of(stacks.length, tokens.length), stacks, tokens];
+  const bytes = arrays.map(({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength));
+  return Buffer.concat([...bytes, Buffer.from(JSON.stringify(rest))]);
+}
+
+export function decodeTokenized(bytes: Buffer): Tokenized {
+  // The copy aligns the words.
+  const words = new Uint32Array(new Uint8Array(bytes).buffer, 0, bytes.length >> 2);
+  const tokensAt = 2 + (words[0] ?? 0);
+  const restAt = tokensAt + (words[1] ?? 0);
+  const rest = JSON.parse(bytes.toString('utf8', restAt * 4));
+  return { ...rest, stacks: words.subarray(2, tokensAt), tokens: words.subarray(tokensAt, restAt) };
+}
