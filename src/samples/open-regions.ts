@@ -7,13 +7,18 @@ type RegionRule = Omit<OpenRegion, 'line'>;
 type Frame = ReturnType<ITextMateWasm['diffStateStacksRefEq']>['newFrames'][number];
 
 /** An `end` with a look-around or a line anchor and no more may close on what follows, so a file can end inside it. */
-const SOFT_END = /\(\?<?[=!]|(?<!\\)\$|\\[nzZ]|^\(*\^\)*$/;
+const SOFT_END = /\(\?<?[=!]|(?<!\\)\$|\\n|^\(*\^\)*$/;
 
 /** Regions that a well-formed file may leave open: embedded code (`<?php`), and text that runs to the end. */
 const MAY_STAY_OPEN = /^(meta\.embedded|source|text|markup|comment\.line|string\.unquoted\.(?!heredoc)|meta\.section)/;
 
 /** Regions that hide all code inside them, and so count whatever their `end` is. */
 const HIDES_CODE = /^(comment\.block|string\.(quoted|template|regexp|interpolated|unquoted\.heredoc))/;
+
+function needsClosing(name: string, end: string): boolean {
+  if (MAY_STAY_OPEN.test(name) || /\\z/i.test(end)) return false;
+  return HIDES_CODE.test(name) || !SOFT_END.test(end);
+}
 
 /** Knows the regions of the grammars that are loaded, and finds the one that ran away in a text. */
 export class Regions {
@@ -37,7 +42,7 @@ export class Regions {
         this.endless.push({ rule: name ?? String(rule.begin), grammar: scope });
       } else if (name && (!this.mustClose.has(name) || this.mustClose.get(name))) {
         const end = String(rule.end);
-        const isHard = !rule.while && !MAY_STAY_OPEN.test(name) && (HIDES_CODE.test(name) || !SOFT_END.test(end));
+        const isHard = !rule.while && needsClosing(name, end);
         this.mustClose.set(
           name,
           isHard ? (this.mustClose.get(name) ?? { rule: name, grammar: scope, end }) : undefined,
