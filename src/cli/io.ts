@@ -16,5 +16,5 @@ export interface Io {
   signal?: AbortSignal;
 }
 
-export const EXIT = { passed: 0, failed: 1, badInput: 2 } as const;
+export const EXIT = { passed: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

@@ -32,7 +32,7 @@ export function mergeLayers(layers: readonly Layer[]): Layer {
       tokens: mergeEntries(under.tokens, over.tokens, mergeStyles),
       serverTokens: mergeEntries(under.serverTokens, over.serverTokens),
       scopes: mergeEntries(under.scopes, over.scopes, mergeStyles),
-      workbench: mergeEntries(under.workbench, over.workbench),
+      workbench: over.workbench === null ? new Map() : mergeEntries(under.workbench ?? undefined, over.workbench),
       check: mergeCheckSettings(under.check, over.check),
     }),
     {},

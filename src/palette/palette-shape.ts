@@ -48,7 +48,10 @@ const layerFields = {
     'Styles by TextMate selector. They win over the roles, in the TextMate layer only.',
     mapOf(removable(style)),
   ),
-  workbench: described('Colours by workbench key. They win over the derived ones.', mapOf(removable(workbenchColor))),
+  workbench: described(
+    'Colours by workbench key. They win over the derived ones. In a variant, null drops all that it would inherit.',
+    removable(mapOf(removable(workbenchColor))),
+  ),
   italic: described('false strips italics from code. Emphasis in prose keeps them.', flag),
   bold: described('false strips bold from code. Headings and strong text in prose keep it.', flag),
   check: checkSettings,

@@ -63,7 +63,7 @@ function resolveStyle({ foreground, location, ...font }: StyleExpression, colors
 
 function resolveWorkbench(layer: Layer, colors: ColorResolver, remarks: Remarks): Map<string, Located<Color>> {
   const workbench = new Map<string, Located<Color>>();
-  for (const [key, { value: expression, location }] of present(layer.workbench)) {
+  for (const [key, { value: expression, location }] of present(layer.workbench ?? undefined)) {
     if (!layer.check?.allowKeys?.some((pattern) => matchesKey(pattern, key))) checkWorkbenchKey(key, location, remarks);
     const value = colors.resolve(expression);
     if (value) workbench.set(key, { value, location });

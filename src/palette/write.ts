@@ -31,6 +31,21 @@ function isSection(path: readonly string[]): boolean {
   return path.length === 0 || (inLayer.length === 1 && SECTIONS.includes(inLayer[0] ?? ''));
 }
 
+/** A variant's colours restate the main theme's, so they share lines and the file stays short. */
+const isRestated = (path: readonly string[]): boolean =>
+  path.length === 3 && path[0] === 'variants' && path[2] === 'colors';
+
+/** Joins indented entries of one line each into as few lines as fit. */
+function filled(entries: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const entry of entries) {
+    const joined = `${lines.at(-1)}, ${entry.trimStart()}`;
+    if (lines.length > 0 && joined.length < LINE_WIDTH && !joined.includes('\n')) lines[lines.length - 1] = joined;
+    else lines.push(entry);
+  }
+  return lines;
+}
+
 class PaletteWriter {
   private readonly comments: ReadonlyMap<string, string | undefined>;
 
@@ -55,7 +70,7 @@ class PaletteWriter {
     }
     if (!isRecord(value)) return flat;
     const entries = entriesOf(value).map(([key, each]) => this.entry(`${quoted(key)}: `, each, [...path, key]));
-    return `{\n${entries.join(',\n')}\n${indent}}`;
+    return `{\n${(isRestated(path) ? filled(entries) : entries).join(',\n')}\n${indent}}`;
   }
 
   private entry(label: string, value: unknown, path: readonly string[]): string {
