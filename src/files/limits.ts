@@ -20,6 +20,13 @@ export const LIMITS = {
   millisecondsPerLine: 10,
   /** The cache of tokenized samples. Past this, the oldest entries go. */
   cacheBytes: 256 * MEGABYTE,
+  /** What a preview holds of the samples. It says what it left out. */
+  previewFiles: 200,
+  previewLines: 20_000,
+  previewFileLines: 2_000,
+  previewLineLength: 400,
+  /** Kinds of token times themes. Themes past this are painted, but their tokens are not explained. */
+  previewExplanations: 60_000,
 } as const;
 
 export function formatBytes(bytes: number): string {
