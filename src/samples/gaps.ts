@@ -6,7 +6,7 @@ const STRUCTURAL = /^(meta|source|text)(\.|$)/;
 
 /** Places where bare text is content, and may look like anything. */
 const VERBATIM =
-  /^(source\.(diff|dockerfile|rst|org|mdx|typst|wikitext)|text\.(?!xml|html\.(basic|derivative|php|vue))|meta\.(scope\.recipe|paragraph))/;
+  /^(source\.(diff|dockerfile|makefile|tcl|rst|org|mdx|typst|wikitext)|text\.(?!xml|html\.(basic|derivative|php|vue))|meta\.paragraph)/;
 
 /** Places where bare text is prose, unless it is markup. */
 const PROSE = /^(text\.|meta\.(jsx\.children|tag\.template)|source\.(svelte|astro|templ))/;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { isRecord, type JsonPath } from '../files/document.js';
 import { didYouMean } from '../files/suggest.js';
 import { type GrammarFile, PATTERN_KEYS } from './grammar-file.js';
@@ -12,11 +13,16 @@ type FindGrammar = (scope: string) => RawRule | undefined;
 /** Says what is wrong with a regular expression, if anything is. */
 type PatternCheck = (pattern: string) => string | undefined;
 
+/** Grammars that VS Code has and tm-grammars lacks. Including one is no mistake, though it colours nothing here. */
+const ONLY_IN_VS_CODE =
+  /^(source\.(js\.regexp|sassdoc|c\.platform|cuda-cpp|ignore|yaml\.(embedded|1\.\d))|text\.(html\.cshtml|wat))$/;
+
 let patternCheck: Promise<PatternCheck> | undefined;
 
 /** The tokenizing engine passes over a bad pattern in silence, so Oniguruma itself is asked. */
 async function loadPatternCheck(): Promise<PatternCheck> {
-  const { default: oniguruma } = await import('vscode-oniguruma');
+  // Loaders disagree on how to import this CommonJS bundle; they all agree on `require`.
+  const oniguruma: typeof import('vscode-oniguruma') = createRequire(import.meta.url)('vscode-oniguruma');
   await oniguruma.loadWASM(readFileSync(installedFile('vscode-oniguruma/release/onig.wasm')));
   return (pattern) => {
     try {
@@ -74,6 +80,7 @@ function danglingInclude(rule: RawRule, outer: readonly RawRule[], find: FindGra
   const local = [...outer, rule].flatMap(entriesOf);
   const other = scope === '' ? undefined : find(scope);
   if (scope !== '' && !other) {
+    if (ONLY_IN_VS_CODE.test(scope)) return [];
     const message = `The include "${include}" resolves to nothing: no grammar here has the scope ${scope}.`;
     const otherwise = 'If another extension has that grammar, add it with --extension or --grammar.';
     const candidates = [...local.map((name) => `#${name}`), ...allLanguages().map((language) => language.scope)];

@@ -21,18 +21,16 @@ async function findingsFor(files) {
 
 /** A sample with a recording that gives each word in `types` its type. */
 function recorded(file, text, types) {
-  const tokens = text
-    .split('\n')
-    .flatMap((code, line) =>
-      [...code.matchAll(/\w+/g)]
-        .filter(([word]) => types[word])
-        .map(({ 0: word, index }) => ({
-          line,
-          start: index,
-          length: word.length,
-          token: semanticToken(types[word], []),
-        })),
-    );
+  const tokens = text.split('\n').flatMap((code, line) =>
+    [...code.matchAll(/\w+/g)]
+      .filter(([word]) => types[word])
+      .map(({ 0: word, index }) => ({
+        line,
+        start: index,
+        length: word.length,
+        token: semanticToken(types[word], []),
+      })),
+  );
   return { [file]: text, [`${file}.tokens.json`]: formatRecording(text, { name: 'toy', modelLabelled: true }, tokens) };
 }
 
