@@ -66,14 +66,7 @@ export class RoleStyler {
 
   styleOf(token: TokenKind): RoleStyle {
     const meaning = translate(token, this.sheet.serverTokens);
-    const modifiers = meaning?.modifiers ?? token.modifiers;
-    const matching = (type: string): RoleRule[] =>
-      this.rulesFor(type).filter(
-        ({ selector }) =>
-          (!selector.language || selector.language === token.language) &&
-          selector.modifiers.every((id) => modifiers.includes(id)),
-      );
-
+    const matching = this.matcherFor(token, meaning);
     const generations = this.generations(token, meaning, matching);
     // Inheritance ends at the first generation that has a colour, as in VS Code no type reaches into another.
     const coloured = generations.findIndex((rules) => rules.some((rule) => rule.foreground));
@@ -88,6 +81,22 @@ export class RoleStyler {
       if (rule) [style[flag], style.fontFrom[flag]] = [rule[flag], rule];
     }
     return this.completed(style, meaning?.role);
+  }
+
+  /** The rules, other than `*` ones, that could give a token its colour, strongest first. */
+  contenders(token: TokenKind): RoleRule[] {
+    const meaning = translate(token, this.sheet.serverTokens);
+    return [...new Set(this.generations(token, meaning, this.matcherFor(token, meaning)).flat())];
+  }
+
+  private matcherFor(token: TokenKind, meaning: Translation | undefined): (type: string) => RoleRule[] {
+    const modifiers = meaning?.modifiers ?? token.modifiers;
+    return (type) =>
+      this.rulesFor(type).filter(
+        ({ selector }) =>
+          (!selector.language || selector.language === token.language) &&
+          selector.modifiers.every((id) => modifiers.includes(id)),
+      );
   }
 
   /** The matching rules, grouped from the token's own name up to `text`. */
