@@ -2,7 +2,7 @@ import { BLACK, WHITE, withAlpha } from '../../../color/color.js';
 import { contrast, isDark } from '../../../color/contrast.js';
 import type { Inks, Status } from './inks.js';
 import { isCramped, type Surfaces, type Veils, washOf } from './surfaces.js';
-import { type Basis, type DerivedColor, flatten, ICON_RATIO, legible, then, uiTone } from './tone.js';
+import { type Basis, type DerivedColor, flatten, ICON_RATIO, legible, stepOn, uiTone } from './tone.js';
 
 /** Solid backgrounds: buttons, badges, banners and hovered tabs. */
 export type Fills = Record<
@@ -57,7 +57,7 @@ export function deriveFills(basis: Basis, accentFill: DerivedColor, tones: Surfa
 function textOn({ ratio }: Basis, fill: DerivedColor, editor: DerivedColor): DerivedColor {
   if (contrast(editor.color, fill.color) >= ratio * 1.1) return editor;
   const pole = isDark(fill.color) ? WHITE : BLACK;
-  const start = then(
+  const start = stepOn(
     editor,
     flatten(editor.color, withAlpha(pole, 0.94)),
     `taken to near ${pole === WHITE ? 'white' : 'black'}`,
@@ -70,6 +70,6 @@ function hovered({ ratio }: Basis, fill: DerivedColor, text: DerivedColor): Deri
   const away = contrast(WHITE, text.color) > contrast(BLACK, text.color) ? WHITE : BLACK;
   const back = flatten(fill.color, withAlpha(text.color, 0.14));
   if (contrast(away, fill.color) < 1.25 && contrast(text.color, back) >= ratio)
-    return then(fill, back, 'a little dimmer');
-  return then(fill, flatten(fill.color, withAlpha(away, 0.14)), `a little ${away === WHITE ? 'lighter' : 'darker'}`);
+    return stepOn(fill, back, 'a little dimmer');
+  return stepOn(fill, flatten(fill.color, withAlpha(away, 0.14)), `a little ${away === WHITE ? 'lighter' : 'darker'}`);
 }

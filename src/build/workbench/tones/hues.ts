@@ -3,7 +3,7 @@ import { hueDistance } from '../../../color/mix.js';
 import type { Role } from '../../../roles/roles.js';
 import { type Inks, type MakeLegible, roleTone, STATUSES } from './inks.js';
 import { type Surfaces, washOf } from './surfaces.js';
-import { type Basis, type DerivedColor, flatten, then } from './tone.js';
+import { type Basis, type DerivedColor, flatten, stepOn } from './tone.js';
 
 /** The OKLCH hue that each name means, and how far a palette's colour may stray and still be called so. */
 const NAMED_HUES = {
@@ -58,7 +58,7 @@ export function deriveHues(basis: Basis, tones: Surfaces & Inks, anywhere: MakeL
   const named = (name: HueName): DerivedColor => anywhere(nearest(name, swatches) ?? invent(name, swatches, tones));
   // Moving towards the text's side keeps a colour readable, in light themes too.
   const bright = (tone: DerivedColor): DerivedColor =>
-    then(tone, flatten(tone.color, withAlpha(basis.pole, basis.dark ? 0.26 : 0.18)), 'a step stronger');
+    stepOn(tone, flatten(tone.color, withAlpha(basis.pole, basis.dark ? 0.26 : 0.18)), 'a step stronger');
   const [red, yellow, green] = [named('red'), named('yellow'), named('green')];
   const [cyan, blue, magenta] = [named('cyan'), named('blue'), named('magenta')];
   return {
@@ -103,7 +103,7 @@ function nearest(name: HueName, swatches: readonly Swatch[][]): DerivedColor | u
   if (c >= NAMEABLE && tone.color.alpha === 1) return tone;
   // A pale colour has no room for more chroma until it gives up some lightness.
   const color = fromOklch({ l: Math.min(l, 0.84), c: Math.max(c, NAMEABLE), h });
-  return then(tone, color, `made plainly ${name}`);
+  return stepOn(tone, color, `made plainly ${name}`);
 }
 
 /** A colour that the palette lacks, about as light and as vivid as those that it has. */
@@ -118,9 +118,9 @@ function invent(name: HueName, swatches: readonly Swatch[][], { text }: Inks): D
 /** On a dark terminal black serves as a background. Every other grey is text, and is kept readable. */
 function greys(basis: Basis, { strong, text, muted }: Inks): Pick<Hues, `ansi${'' | 'Bright'}${'Black' | 'White'}`> {
   const between: Color = flatten(text.color, withAlpha(muted.color, 0.4));
-  const soft = then(text, between, 'a little muted');
+  const soft = stepOn(text, between, 'a little muted');
   if (!basis.dark) return { ansiBlack: strong, ansiBrightBlack: muted, ansiWhite: soft, ansiBrightWhite: muted };
   const wash = washOf(basis, text, 0.12);
-  const ansiBlack = then(wash, flatten(basis.ground, wash.color), 'over the background');
+  const ansiBlack = stepOn(wash, flatten(basis.ground, wash.color), 'over the background');
   return { ansiBlack, ansiBrightBlack: muted, ansiWhite: soft, ansiBrightWhite: strong };
 }

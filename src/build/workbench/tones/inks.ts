@@ -2,7 +2,7 @@ import { type Color, toHex, withAlpha } from '../../../color/color.js';
 import { contrast } from '../../../color/contrast.js';
 import type { Role } from '../../../roles/roles.js';
 import type { Surfaces, Veils } from './surfaces.js';
-import { type Basis, type DerivedColor, flatten, legible, then, uiTone, writtenTone } from './tone.js';
+import { type Basis, type DerivedColor, flatten, legible, stepOn, uiTone, writtenTone } from './tone.js';
 
 export const STATUSES = ['error', 'warning', 'success', 'info'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -44,14 +44,14 @@ export function deriveInks(basis: Basis, anywhere: MakeLegible): Inks {
   const { ui, ground, ink, pole, ratio } = basis;
   const foreground = uiTone(basis, 'foreground', ink);
   const dimmed = (by: number): DerivedColor =>
-    then(foreground, flatten(ink, withAlpha(ground, by)), `mixed with ${by * 100}% of the background`);
+    stepOn(foreground, flatten(ink, withAlpha(ground, by)), `mixed with ${by * 100}% of the background`);
   const muted = writtenTone(basis, 'muted');
   const text = anywhere(foreground);
   const signal = (key: Status | 'accent'): DerivedColor => anywhere(uiTone(basis, key, flatten(ground, ui[key])));
   return {
     code: uiTone(basis, 'foreground', ui.foreground),
     text,
-    strong: then(text, flatten(text.color, withAlpha(pole, 0.5)), `halfway to ${basis.dark ? 'white' : 'black'}`),
+    strong: stepOn(text, flatten(text.color, withAlpha(pole, 0.5)), `halfway to ${basis.dark ? 'white' : 'black'}`),
     muted: anywhere(muted ?? dimmed(0.28)),
     faint: legible(muted ?? dimmed(0.5), [ground], ratio, 'the editor'),
     accent: signal('accent'),

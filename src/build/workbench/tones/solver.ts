@@ -4,7 +4,7 @@ import { DEFICIENCIES, simulate } from '../../../color/vision.js';
 import type { Room } from './room.js';
 import { glareOn } from './surfaces.js';
 import { asTranslucent, paintsOf, solveTint, type Tint, type TintRequest } from './tint.js';
-import { type Basis, type DerivedColor, farPoleOf, then } from './tone.js';
+import { type Basis, type DerivedColor, farPoleOf, stepOn } from './tone.js';
 
 /** A background for code. */
 export type Highlight = DerivedColor & Tint;
@@ -61,7 +61,7 @@ export class HighlightSolver {
     const wanted = Math.max(BARELY_THERE, distance(highlight.shown, ground) * share + glare);
     const paints = [[withAlpha(asTranslucent(highlight.color, ground), 1)]];
     const tint = solveTint({ ground, alsoOn, room: this.room, paints, wanted, least: BARELY_THERE });
-    return { ...then(highlight, tint.color, share < 1 ? 'made weaker' : 'made stronger'), ...tint };
+    return { ...stepOn(highlight, tint.color, share < 1 ? 'made weaker' : 'made stronger'), ...tint };
   }
 
   /** A test that a tint differs from `other` by `gap` in OKLab for every reader, with both at `share` of their opacity. */

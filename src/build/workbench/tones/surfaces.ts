@@ -2,7 +2,7 @@ import { type Color, fromOklch, TRANSPARENT, toOklch, withAlpha } from '../../..
 import { contrast } from '../../../color/contrast.js';
 import { overshoot, type Room } from './room.js';
 import { alphaFor } from './tint.js';
-import { type Basis, type DerivedColor, farPoleOf, flatten, then, uiTone, writtenTone } from './tone.js';
+import { type Basis, type DerivedColor, farPoleOf, flatten, stepOn, uiTone, writtenTone } from './tone.js';
 
 /** From the back: `frame` around the editor, the `editor`, and `raised` above it. `well` is set into any of them. */
 export type Surfaces = Record<'editor' | 'frame' | 'raised' | 'well' | 'peek' | 'clear', DerivedColor>;
@@ -31,7 +31,7 @@ export function deriveSurfaces(basis: Basis, room: Room): Surfaces {
       const l = by > 0 ? Math.max(start.l, NEAR_BLACK - 0.02) + by : start.l + by;
       if (l > 1.012 || (by < 0 && l < NEAR_BLACK - 0.035)) continue;
       const color = fromOklch({ ...start, l });
-      if (passes(color)) return then(editor, color, by > 0 ? 'a step lighter' : 'a step darker');
+      if (passes(color)) return stepOn(editor, color, by > 0 ? 'a step lighter' : 'a step darker');
     }
     return editor;
   };
@@ -53,7 +53,7 @@ export function deriveSurfaces(basis: Basis, room: Room): Surfaces {
 /** `tone` as a wash that lies `reach` from the editor's background, in OKLab. */
 export function washOf({ ground }: Basis, tone: DerivedColor, reach: number): DerivedColor {
   const color = withAlpha(tone.color, alphaFor(ground, tone.color, reach + glareOn(ground) * 0.9));
-  return then(tone, color, `as a wash of ${Math.round(color.alpha * 100)}%`);
+  return stepOn(tone, color, `as a wash of ${Math.round(color.alpha * 100)}%`);
 }
 
 export function deriveVeils(basis: Basis, accent: DerivedColor): Veils {
@@ -61,7 +61,7 @@ export function deriveVeils(basis: Basis, accent: DerivedColor): Veils {
   const farSide: DerivedColor = { color: farPoleOf(basis), how: basis.dark ? 'black' : 'white', from: 'background' };
   const neutral = cramped ? farSide : uiTone(basis, 'foreground', basis.ink);
   const tinted = cramped
-    ? then(accent, flatten(farSide.color, withAlpha(accent.color, 0.18)), "moved to the background's far side")
+    ? stepOn(accent, flatten(farSide.color, withAlpha(accent.color, 0.18)), "moved to the background's far side")
     : accent;
   // Dark text loses contrast faster than light text does, so light themes take smaller steps.
   const scale = basis.dark ? 1 : 0.8;

@@ -73,14 +73,14 @@ export function writtenTone(basis: Basis, key: UiKey): DerivedColor | undefined 
 }
 
 /** A tone one step further on: the new colour, and the words for that step. */
-export function then(tone: DerivedColor, color: Color, step: string): DerivedColor {
+export function stepOn(tone: DerivedColor, color: Color, step: string): DerivedColor {
   return { color, how: `${tone.how}, ${step}`, from: tone.from };
 }
 
 /** The tone with a share of its opacity. */
 export function thinned(tone: DerivedColor, share: number): DerivedColor {
   const color = withAlpha(tone.color, tone.color.alpha * share);
-  return then(tone, color, `at ${Math.round(share * 100)}% strength`);
+  return stepOn(tone, color, `at ${Math.round(share * 100)}% strength`);
 }
 
 /** The tone, with its lightness moved if it lacks `ratio` on any of the grounds. `where` names them. */
@@ -88,7 +88,7 @@ export function legible(tone: DerivedColor, grounds: readonly Color[], ratio: nu
   const color = reachContrast(tone.color, grounds, ratio * ROUNDING_MARGIN);
   if (color === tone.color) return tone;
   const verb = luminance(color) > luminance(tone.color) ? 'lightened' : 'darkened';
-  return then(tone, color, `${verb} to ${ratio}:1 on ${where}`);
+  return stepOn(tone, color, `${verb} to ${ratio}:1 on ${where}`);
 }
 
 /** The colour's hue, unless it is so near grey that it shows none. */

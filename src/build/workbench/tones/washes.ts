@@ -5,7 +5,7 @@ import type { Inks } from './inks.js';
 import type { Highlight } from './solver.js';
 import type { Surfaces } from './surfaces.js';
 import { asTranslucent } from './tint.js';
-import { type Basis, type DerivedColor, flatten, hueOf, then, thinned } from './tone.js';
+import { type Basis, type DerivedColor, flatten, hueOf, stepOn, thinned } from './tone.js';
 
 type Change = 'inserted' | 'removed';
 
@@ -46,7 +46,7 @@ export function deriveWashes(
   const translucent = (tone: DerivedColor): DerivedColor =>
     tone.color.alpha < 1
       ? tone
-      : then(tone, asTranslucent(tone.color, ground), 'as a translucent colour that looks the same');
+      : stepOn(tone, asTranslucent(tone.color, ground), 'as a translucent colour that looks the same');
   const isGiven = basis.written.find !== undefined;
   return {
     insertedLine,
@@ -92,5 +92,5 @@ function split(tint: Highlight): [line: DerivedColor, text: DerivedColor] {
   // With no room for all of it, at least the rest of the line stays readable.
   const line = thinned(tint, tint.crowded ? LINE_SHARE * 0.7 : LINE_SHARE);
   const rest = 1 - (1 - tint.color.alpha) / (1 - line.color.alpha);
-  return [line, then(tint, withAlpha(tint.color, rest), "less what the line's tint already gives")];
+  return [line, stepOn(tint, withAlpha(tint.color, rest), "less what the line's tint already gives")];
 }
