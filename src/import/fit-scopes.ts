@@ -1,0 +1,133 @@
+import { readScopes } from '../build/bridge/meaning.js';
+import { isLanguageScope, scopesIn, subjectOf } from '../build/bridge/row.js';
+import type { Painter } from '../vscode/painter.js';
+import { ScopeMatcher } from '../vscode/scope-matcher.js';
+import type { ScopeStack } from '../vscode/scope-stack.js';
+import type { Style } from '../vscode/theme.js';
+import { addWeight, type Case, choose, lookOf, type Option } from './choose.js';
+import { type DraftStyle, flagsOf } from './draft.js';
+import type { Sighting } from './evidence.js';
+
+interface Line extends Option {
+  selectors: readonly [string];
+}
+
+/**
+ * What a selector must earn, in percent of one language. One that the theme's author wrote is known to hold beyond
+ * the samples, so it comes cheaper than one that is read off them.
+ */
+const PRICES = { authors: 0.9, inferred: 1.2, parent: 0.3, word: 0.005 };
+/** Selectors with one style share a line up to this many characters. */
+const KEY_WIDTH = 84;
+/** Scopes and descendants only: nothing that a palette refuses, or that VS Code reads in two ways. */
+const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
+
+/** The levels of a stack at which an entry of `scopes` beats the roles: the one that the bridge reads, and those inside. */
+function openLevels(stack: ScopeStack): ScopeStack[] {
+  const decided = readScopes(stack)?.at;
+  const levels: ScopeStack[] = [];
+  for (let at: ScopeStack | undefined = stack; at; at = at === decided ? undefined : at.parent) levels.push(at);
+  return levels;
+}
+
+function prefixesOf(scope: string): string[] {
+  return scope.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'));
+}
+
+/** Each prefix of the token's own scope: alone, in its language, and in the construct around it. */
+function inferredSelectors(stack: ScopeStack): string[] {
+  const subjects = prefixesOf(stack.scope).slice(1);
+  let root = stack;
+  while (root.parent) root = root.parent;
+  const around = stack.parent && stack.parent !== root ? prefixesOf(stack.parent.scope).slice(1, 3) : [];
+  const parents = root === stack ? [] : [root.scope, ...around];
+  return [...subjects, ...parents.flatMap((parent) => subjects.map((subject) => `${parent} ${subject}`))];
+}
+
+function priceOf(selector: string, isAuthors: boolean): number {
+  const parents = scopesIn(selector).length - 1;
+  const words = selector.split(/[. ]/).length;
+  return PRICES[isAuthors ? 'authors' : 'inferred'] + parents * PRICES.parent + words * PRICES.word;
+}
+
+/** The selectors that reach enough wrongly painted tokens to have a chance of earning their price. */
+function linesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): Line[] {
+  const authors = new Set(original.theme.tokenRules.flatMap(({ selectors }) => selectors.map((each) => each.trim())));
+  const reach = new Map<string, number>();
+  for (const [stack, weight] of wrong) {
+    const { colorFrom, fontFrom } = original.textmate(stack);
+    const winners = [colorFrom, fontFrom].flatMap((source) => (source?.layer === 'textmate' ? source.selector : []));
+    for (const selector of new Set([...winners, ...inferredSelectors(stack)])) addWeight(reach, selector, weight);
+  }
+  return [...reach]
+    .filter(([selector]) => PLAIN_SELECTOR.test(selector) && !isLanguageScope(subjectOf(selector)))
+    .filter(([selector, weight]) => weight > priceOf(selector, authors.has(selector)))
+    .map(([selector]) => ({ selectors: [selector], price: priceOf(selector, authors.has(selector)), look: undefined }));
+}
+
+/** The fonts that lie under a line wherever it wins, and that it must therefore turn off. */
+function fontsUnder(line: Line, cases: readonly Case<Line>[]): number {
+  let font = 0;
+  for (const { contenders, otherwise } of cases) {
+    if (contenders.find(({ look }) => look) !== line) continue;
+    font |= contenders.reduce((all, { look }) => all | (look?.font ?? 0), otherwise.font);
+  }
+  return font;
+}
+
+/** One entry for each style, or several where its selectors would make too long a line. */
+function entriesOf(styles: ReadonlyMap<string, DraftStyle>): Map<string, DraftStyle> {
+  const entries: { key: string; style: DraftStyle }[] = [];
+  for (const [selector, style] of [...styles].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const shared = entries.findLast((entry) => JSON.stringify(entry.style) === JSON.stringify(style));
+    if (shared && `${shared.key}, ${selector}`.length <= KEY_WIDTH) shared.key += `, ${selector}`;
+    else entries.push({ key: selector, style });
+  }
+  return new Map(entries.map(({ key, style }) => [key, style]));
+}
+
+/** What speaks for each look of a stack. Where a server has a say, the scopes should foresee it. */
+function wantedByStack(sightings: readonly Sighting[]): Map<ScopeStack, Map<Style, number>> {
+  const byStack = new Map<ScopeStack, Map<Style, number>>();
+  for (const { stack, look, weight } of sightings) {
+    if (!stack) continue;
+    const wanted = byStack.get(stack) ?? new Map<Style, number>();
+    addWeight(wanted, look, weight);
+    byStack.set(stack, wanted);
+  }
+  return byStack;
+}
+
+/** The `scopes` that mend what the roles alone get wrong. `byRoles` paints the palette as it is without any. */
+export function fitScopes(
+  sightings: readonly Sighting[],
+  original: Painter,
+  byRoles: Painter,
+): Map<string, DraftStyle> {
+  const stacks = [...wantedByStack(sightings)].map(([stack, wanted]) => ({
+    stack,
+    wanted,
+    otherwise: lookOf(byRoles.textmate(stack)),
+  }));
+  const wrong = new Map<ScopeStack, number>();
+  for (const { stack, wanted, otherwise } of stacks) {
+    for (const [look, weight] of wanted) if (look !== otherwise) addWeight(wrong, stack, weight);
+  }
+  const lines = linesFor(wrong, original);
+  const matcher = new ScopeMatcher(lines);
+  const cases = stacks.map(({ stack, wanted, otherwise }) => {
+    const levels = openLevels(stack);
+    const matches = matcher.candidates(stack).filter(({ at }) => levels.includes(at));
+    return { wanted, otherwise, contenders: [...new Set(matches.map(({ rule }) => rule))] };
+  });
+  choose(cases);
+
+  const styles = new Map<string, DraftStyle>();
+  for (const line of lines) {
+    if (!line.look) continue;
+    const { color, font } = line.look;
+    const off = fontsUnder(line, cases) & ~font;
+    styles.set(line.selectors[0], { foreground: color, ...flagsOf(font, true), ...flagsOf(off, false) });
+  }
+  return entriesOf(styles);
+}
