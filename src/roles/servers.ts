@@ -46,7 +46,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
     xmlLiteralAttributeName`,
   key: 'jsonPropertyName',
   function: 'templateFunction',
-  method: 'member magicFunction extensionMethod',
+  method: 'member magicFunction extensionMethod class.constructorOrDestructor',
   macro: 'procMacro macroBang',
   decorator: `annotation attribute:rust attributeBracket builtinAttribute derive deriveHelper toolModule
     generic.attribute function.decorator class.decorator method.decorator class.annotation:dart

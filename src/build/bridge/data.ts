@@ -3,15 +3,13 @@ import { rows } from './row.js';
 /** Data and query languages. Their grammars call a key a type, a tag or a keyword, and often put it inside a string. */
 export const data = [
   ...rows({
-    key: `support.type.property-name.json, punctuation.support.type.property-name, support.type.property-name.toml,
+    key: `support.type.property-name.json, punctuation.support.type.property-name, 
       support.type.property-name.hjson, string.key.json5, string.key.json5 punctuation.definition.string,
-      variable.other.key, variable.key, constant.other.key, keyword.other.definition.ini, keyword.key`,
+      variable.other.key, variable.key, constant.other.key, keyword.other.definition.ini`,
   }),
   ...rows(
     {
-      key: `entity.name.tag.yaml, meta.map.key.yaml > string, meta.flow.map.key.yaml > string,
-        meta.map.key.yaml > string > punctuation.definition.string,
-        meta.flow.map.key.yaml > string > punctuation.definition.string`,
+      key: 'entity.name.tag.yaml',
       label: `entity.name.type.anchor.yaml, variable.other.anchor.yaml, variable.other.alias.yaml,
         punctuation.definition.anchor.yaml, punctuation.definition.alias.yaml`,
       type: 'storage.type.tag-handle.yaml, storage.type.tag.yaml',

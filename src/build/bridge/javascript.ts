@@ -15,6 +15,10 @@ export const javascript = rows({
     meta.decorator > meta.function-call > entity.name.function,
     meta.decorator > meta.function-call > variable.other.object`,
   keyword: 'meta.export.default > keyword.control.default, meta.import > keyword.control.default',
+  class: 'new.expr > meta.function-call > entity.name.function',
+  type: 'meta.export > meta.block > variable.other.readwrite.alias.ts',
+  enum: 'case-clause.expr > variable.other.object',
+  enumMember: 'case-clause.expr > variable.other.property',
   operator: 'constant.language.import-export-all',
   'variable.defaultLibrary': 'support.type.object.module',
 });

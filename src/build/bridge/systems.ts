@@ -1,5 +1,8 @@
 import { guesses, rows } from './row.js';
 
+const inTypeBodies = (selector: string): string =>
+  `meta.body.class.cpp > ${selector}, meta.body.struct.cpp > ${selector}`;
+
 /** C, C++, Rust, Go, Zig and Swift. */
 export const systems = [
   ...rows({
@@ -7,12 +10,32 @@ export const systems = [
       keyword.operator.noexcept, keyword.operator.functionlike`,
     'parameter.declaration': 'variable.parameter.probably, variable.parameter.cpp, variable.parameter.go',
   }),
-  ...guesses({ variable: 'source.c' }, 'c'),
+  ...guesses(
+    {
+      variable: 'source.c',
+      // The grammar counts a function's return type among its parameters, and gives it no scope.
+      type: 'source.c > meta.function.c > meta.function.definition.parameters.c',
+      macro: 'meta.conditional.case.c',
+    },
+    'c',
+  ),
+  ...rows({ parameter: 'meta.function-call.c variable.other.object.access' }, 'c'),
   ...guesses({ variable: 'source.cpp' }, 'cpp'),
   ...rows(
     {
       // `size_(0)` in a constructor's list names a field, though it looks like a call.
-      property: 'entity.name.function.call.initializer.cpp',
+      property: `entity.name.function.call.initializer.cpp, ${inTypeBodies('variable.snake-case.cpp > variable.other.unknown')},
+        ${inTypeBodies('meta.declaration.cpp > variable.other.unknown')},
+        ${inTypeBodies('meta.declaration.cpp > meta.declaration.cpp variable.other.declare')}`,
+      enumMember: 'meta.body.switch.cpp variable.upper-case.cpp > variable.other.unknown',
+      parameter:
+        'meta.parameter.initialization variable.lower-case.cpp > variable.other.unknown, meta.parameter.initialization variable.snake-case.cpp > variable.other.unknown',
+      // Around a name that it does not know, the grammar notes the letter case; a capitalised name gets no such note.
+      macro: `entity.name.function.call.upper-case.cpp > entity.name.function.call.cpp,
+        variable.upper-case.cpp > variable.other.unknown, entity.name.other.preprocessor.macro`,
+      type: `source.cpp > variable.other.unknown, meta.body.namespace.cpp > variable.other.unknown,
+        ${inTypeBodies('variable.other.unknown')}`,
+      'method.declaration': 'entity.name.function.definition.special',
       decorator: 'source.cpp entity.other.attribute',
     },
     'cpp',
@@ -29,6 +52,7 @@ export const systems = [
       // These two scopes match nothing but `Some`, `None`, `Ok` and `Err`.
       'enumMember.defaultLibrary': 'entity.name.type.option.rust, entity.name.type.result.rust',
       'function.declaration': 'meta.function.definition.rust > entity.name.function.rust',
+      'parameter.declaration': 'meta.function.definition.rust variable.other.rust',
       decorator: `meta.attribute.rust, meta.attribute.rust > entity.name.type.rust,
         punctuation.definition.attribute.rust, punctuation.brackets.attribute.rust`,
     },
