@@ -57,7 +57,8 @@ async function wantedBy(patterns: readonly string[]): Promise<(path: string) => 
     /\*[^/]*$/.test(glob) ? [glob] : [glob, `${glob.replace(/\/$/, '')}/**`];
   const matcher = (globs: readonly string[]): ((path: string) => boolean) =>
     picomatch(globs.filter(Boolean), { dot: true, nonegate: true, strictSlashes: true, posix: true, windows: false });
-  const all = patterns.flatMap(withContents);
+  // To vsce, `**` crosses folders only as a whole step of the path.
+  const all = patterns.map((glob) => glob.replace(/(?<=[^/!*])\*{2,}|\*{2,}(?=[^/*])/g, '*')).flatMap(withContents);
   const isIgnored = matcher([...IGNORED_BY_DEFAULT, ...all.filter((glob) => !glob.startsWith('!'))]);
   const isKept = matcher([
     ...ALWAYS_PACKED,
