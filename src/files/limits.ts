@@ -13,6 +13,8 @@ export const LIMITS = {
   sampleBytes: 8 * MEGABYTE,
   /** VS Code's own default for `editor.maxTokenizationLineLength`. */
   sampleLineLength: 20_000,
+  /** Scopes around one token of a sample. */
+  scopeDepth: 1_000,
   /** Time for a grammar to get through one line. */
   lineMilliseconds: 5_000,
   /** Time for a grammar to get through a sample: this much, and `millisecondsPerLine` for each line that is done. */

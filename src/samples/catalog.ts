@@ -1,3 +1,4 @@
+import { resolve, sep } from 'node:path';
 import { InputError } from '../files/problem.js';
 import { didYouMean } from '../files/suggest.js';
 import type { GrammarUse } from './bundle.js';
@@ -51,7 +52,8 @@ export class Catalog {
 
   ofFile(file: string): Language | undefined {
     const { files, patterns } = this.user;
-    const matching = patterns.findLast(({ pattern }) => pattern.test(file))?.id;
+    const path = patterns.length > 0 ? resolve(file).split(sep).join('/') : file;
+    const matching = patterns.findLast(({ pattern }) => pattern.test(path))?.id;
     const ids = [matching, ...fileKeys(file).map((key) => files.get(key)), languageOfFile(file)?.id];
     return ids.map((id) => (id === undefined ? undefined : this.find(id))).find(Boolean);
   }

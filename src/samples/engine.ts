@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { IGrammar, IRawGrammar, StateStack } from 'vscode-textmate';
 import { type ITextMateWasm, loadWASM, type Registry } from 'vscode-textmate/wasm';
+import { LIMITS } from '../files/limits.js';
 import { splitLines } from '../files/text.js';
 import { Regions } from './open-regions.js';
 import { installedFile, readStockGrammar, STOCK_INJECTIONS } from './stock-grammars.js';
-import { type GrammarSetup, injectionsInto, type Tokenized } from './tokenized.js';
+import { type GrammarSetup, injectionsInto, type Tokenized, type Untokenized } from './tokenized.js';
 
 interface StackNode {
   index: number;
@@ -76,7 +77,7 @@ export class Engine {
   }
 
   /** `onLine` hears of each line before it is tokenized. */
-  async tokenize(scope: string, text: string, onLine: (line: number) => void): Promise<Tokenized> {
+  async tokenize(scope: string, text: string, onLine: (line: number) => void): Promise<Tokenized | Untokenized> {
     const grammar = this.grammars.get(scope) ?? (await this.registry.loadGrammar(scope));
     if (!grammar) throw new Error(`There is no grammar for ${scope}.`);
     this.grammars.set(scope, grammar);
@@ -92,6 +93,7 @@ export class Engine {
       const countAt = tokens.push(0) - 1;
       let start = 0;
       for (const { endIndex, scopes } of result.tokens) {
+        if (scopes.length > LIMITS.scopeDepth) return { failure: 'nesting', line: states.length - 1 };
         // The engine adds a line break, which the last token may cover.
         const end = Math.min(endIndex, line.length);
         if (end <= start) continue;

@@ -31,6 +31,13 @@ interface Pending {
   finish(): Promise<Outcome>;
 }
 
+/** One pass over some files. */
+interface Pass {
+  cache?: Cache;
+  /** Aborted when the reader stops early, so that the files ahead do not keep the process busy. */
+  signal?: AbortSignal;
+}
+
 /** How far reading runs ahead of the file that is due, so that one long file leaves no worker idle. */
 const AHEAD = { files: 256, characters: 4_000_000 };
 /** A grammar that fails this often is not tried again, or a thousand files would take a thousand time-outs. */
@@ -41,11 +48,17 @@ function rootScope({ scope }: Language, text: string): string {
   return scope === 'source.php' && text.includes('<?') ? PHP_PAGE : scope;
 }
 
+const FAILURES: Readonly<Record<Untokenized['failure'], [why: string, fix: string]>> = {
+  timeout: ['ran out of time on it', 'Look for a regular expression in the grammar that backtracks on this line.'],
+  crash: ['broke down on it', 'Look for rules in the grammar that include each other without end.'],
+  nesting: [
+    `nests more than ${LIMITS.scopeDepth} scopes in it`,
+    'Leave generated files out of the samples, or look for a region in the grammar that does not close.',
+  ],
+};
+
 function failureFault(file: string, { id }: Language, { failure, line }: Untokenized): SampleFault {
-  const [why, fix] =
-    failure === 'timeout'
-      ? ['ran out of time on it', 'Look for a regular expression in the grammar that backtracks on this line.']
-      : ['broke down on it', 'Look for rules in the grammar that include each other without end.'];
+  const [why, fix] = FAILURES[failure];
   return { ...skipped(file, `${failure} in ${id}`, `the grammar for ${id} ${why}`, fix, line + 1), language: id };
 }
 
@@ -84,12 +97,13 @@ export class LiveTokenizer {
   /** One outcome for each file, in order. */
   async *files(files: readonly SampleFile[], cache?: Cache): AsyncGenerator<Outcome> {
     const window: Pending[] = [];
+    const stop = new AbortController();
     let [next, characters] = [0, 0];
     try {
       for (let done = 0; done < files.length; done++) {
         for (let file = files[next]; file; file = files[++next]) {
           if (window.length >= AHEAD.files || (window.length > 1 && characters > AHEAD.characters)) break;
-          const pending = this.open(file, cache);
+          const pending = this.open(file, { cache, signal: stop.signal });
           window.push(pending);
           characters += pending.characters;
         }
@@ -98,6 +112,7 @@ export class LiveTokenizer {
         yield due?.finish();
       }
     } finally {
+      stop.abort();
       cache?.prune();
     }
   }
@@ -122,7 +137,7 @@ export class LiveTokenizer {
     return this.only.length === 0 || this.only.some((wanted) => wanted.id === id);
   }
 
-  private open(source: SampleFile, cache: Cache | undefined): Pending {
+  private open(source: SampleFile, pass: Pass): Pending {
     const { catalog, only } = this;
     const named = this.namedLanguage(source);
     if (named && !this.isWanted(named)) return settled(undefined);
@@ -131,7 +146,7 @@ export class LiveTokenizer {
     if (typeof text !== 'string') return settled(text);
     const announced = named ? undefined : languageOfFirstLine(splitLines(text.slice(0, 200))[0] ?? '');
     const language = named ?? (announced && catalog.find(announced.id)) ?? (only.length === 1 ? only[0] : undefined);
-    if (language) return this.isWanted(language) ? this.start(source, language, text, cache) : settled(undefined);
+    if (language) return this.isWanted(language) ? this.start(source, language, text, pass) : settled(undefined);
     const fix = 'Name its language with --language, or add one with --grammar or --extension.';
     return settled(skipped(source.file, 'unknown language', 'its language is not known', fix));
   }
@@ -140,13 +155,13 @@ export class LiveTokenizer {
     { file, path, bundled }: { file: string; path?: string; bundled: boolean },
     language: Language,
     text: string,
-    cache?: Cache,
+    pass: Pass = {},
   ): Pending {
     const texts = splitLines(text);
     const tooLong = longLineFault(file, texts);
     if (tooLong) return settled(tooLong);
     const scope = rootScope(language, text);
-    const result = this.tokenize(scope, text, cache);
+    const result = this.tokenize(scope, text, pass);
     // A rejection is met in `finish`, which may come later, or never.
     result.catch(() => {});
 
@@ -164,16 +179,17 @@ export class LiveTokenizer {
     return { characters: text.length, finish };
   }
 
-  private async tokenize(scope: string, text: string, cache?: Cache): Promise<Tokenized | Untokenized> {
+  private async tokenize(scope: string, text: string, { cache, signal }: Pass): Promise<Tokenized | Untokenized> {
     const { setup, setupKey, failures } = this;
     const key = cache ? digest(setupKey, scope, text) : '';
     const cached = cache?.read(key);
     if (cached) return decodeTokenized(cached);
 
     const giveUp = (): Untokenized | undefined => failures.get(scope)?.[FAILURES_PER_GRAMMAR - 1];
-    const result = await tokenizeInWorker({ setup, setupKey, scope, text, giveUp });
-    if ('failure' in result) failures.set(scope, [...(failures.get(scope) ?? []), { ...result, line: 0 }]);
-    else cache?.write(key, encodeTokenized(result));
+    const result = await tokenizeInWorker({ setup, setupKey, scope, text, giveUp, signal });
+    if (!('failure' in result)) cache?.write(key, encodeTokenized(result));
+    else if (result.failure !== 'nesting')
+      failures.set(scope, [...(failures.get(scope) ?? []), { ...result, line: 0 }]);
     return result;
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, parse, resolve } from 'node:path';
 import { formatBytes, LIMITS } from '../files/limits.js';
 import { displayPath, userPath } from '../files/paths.js';
@@ -44,7 +44,13 @@ async function search(pattern: string, cwd: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
   const ignore = LEFT_OUT.filter((name) => !pattern.split('/').includes(name)).map((name) => `**/${name}/**`);
   const paths = await glob(pattern, { cwd, ignore, dot: true, absolute: true });
-  return paths.filter((path) => !path.endsWith(recordingPath(''))).sort();
+  // Links can lead to one file by several ways.
+  const byRealPath = new Map<string, string>();
+  for (const path of paths.filter((found) => !found.endsWith(recordingPath(''))).sort()) {
+    const real = existsSync(path) ? realpathSync.native(path) : path;
+    if (!byRealPath.has(real)) byRealPath.set(real, path);
+  }
+  return [...byRealPath.values()];
 }
 
 /** Starts at the last folder before any wildcard, so that nothing in the way there is read as a pattern or left out. */

@@ -1,4 +1,4 @@
-/** A worker thread: one request in, one `Tokenized` out. An error ends the thread, and the pool reports it. */
+/** A worker thread: one request in, one result out. An error ends the thread, and the pool reports it. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { Engine, loadTextMate } from './engine.js';
 import type { TokenizeRequest } from './tokenized.js';

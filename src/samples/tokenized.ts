@@ -34,7 +34,7 @@ export interface Tokenized {
 
 /** Why a text has no tokens. `line` counts from 0. */
 export interface Untokenized {
-  failure: 'timeout' | 'crash';
+  failure: 'timeout' | 'crash' | 'nesting';
   line: number;
 }
 

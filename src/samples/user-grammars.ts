@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import picomatch from 'picomatch';
 import { type Document, isRecord } from '../files/document.js';
 import { readJsonc } from '../files/jsonc.js';
 import { displayPath, pathFrom, userPath } from '../files/paths.js';
@@ -26,14 +27,9 @@ function inject({ injections }: Collected, scope: string, targets: readonly stri
   for (const target of targets) injections.set(target, [...(injections.get(target) ?? []), scope]);
 }
 
-/** `**` crosses folders; a pattern with no slash is for the file's name. */
+/** A pattern may start in any folder, so one with no slash is for the file's name. */
 function globPattern(glob: string): RegExp {
-  const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
-  const source = glob.replace(/\*\*\/?|\{[^{}]*\}|\W/g, (part) => {
-    if (!/^\{.*\}$/.test(part)) return wildcards[part] ?? `\\${part}`;
-    return `(?:${part.slice(1, -1).replace(/\W/g, (mark) => (mark === ',' ? '|' : `\\${mark}`))})`;
-  });
-  return new RegExp(`(?:^|/)${source}$`, 'i');
+  return picomatch.makeRe(`**/${glob.replace(/^(\*\*)?\//, '')}`, { dot: true, nocase: true });
 }
 
 function claimFiles({ files, patterns }: Collected, language: Record<string, unknown>): void {
@@ -41,7 +37,9 @@ function claimFiles({ files, patterns }: Collected, language: Record<string, unk
   if (typeof id !== 'string') return;
   for (const ending of stringsOf(extensions)) files.set(ending.toLowerCase().replace(/^\.?/, '.'), id);
   for (const name of stringsOf(filenames)) files.set(name.toLowerCase(), id);
-  for (const glob of stringsOf(filenamePatterns)) patterns.push({ pattern: globPattern(glob), id });
+  // picomatch throws on a pattern that is far longer than any path.
+  for (const glob of stringsOf(filenamePatterns).filter(({ length }) => length < 4096))
+    patterns.push({ pattern: globPattern(glob), id });
 }
 
 function readManifest(folder: string): Document {

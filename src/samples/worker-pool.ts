@@ -11,7 +11,9 @@ export interface Job {
   scope: string;
   text: string;
   /** Asked when the job's turn comes. A result settles it without a worker. */
-  giveUp?(): Untokenized | undefined;
+  giveUp(): Untokenized | undefined;
+  /** Once this is aborted, a job that still waits is rejected. */
+  signal?: AbortSignal;
 }
 
 interface QueuedJob extends Job {
@@ -45,10 +47,12 @@ class Thread {
   private readonly worker = new Worker(packagePath('dist', 'tokenize-worker.js'), {
     workerData: this.progress,
     execArgv: [],
+    // Left alone, the young heap swells over a long run, though nothing in it lives long.
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
   });
 
   constructor() {
-    this.worker.on('message', (result: Tokenized) => this.finish(result));
+    this.worker.on('message', (result: Tokenized | Untokenized) => this.finish(result));
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       // A broken installation is no fault of the sample.
       if (error.code?.includes('MODULE_NOT_FOUND')) this.job?.reject(error);
@@ -79,7 +83,7 @@ class Thread {
     }, WATCH_MILLISECONDS);
   }
 
-  private finish(result: Tokenized): void {
+  private finish(result: Tokenized | Untokenized): void {
     if (!this.job) return;
     this.job.resolve(result);
     this.job = undefined;
@@ -115,7 +119,11 @@ function freeThread(): Thread | undefined {
 
 function dispatch(): void {
   for (let job = queue[0]; job; job = queue[0]) {
-    const refusal = job.giveUp?.();
+    if (job.signal?.aborted) {
+      queue.shift()?.reject(job.signal.reason);
+      continue;
+    }
+    const refusal = job.giveUp();
     const thread = refusal ? undefined : freeThread();
     if (refusal) job.resolve(refusal);
     else if (thread) thread.start(job);

@@ -70,6 +70,14 @@ describe('the cache', () => {
     expect(await run()).toEqual(await run());
   });
 
+  it('is not filled further once the reader stops', async () => {
+    for (let number = 0; number < 50; number++) writeFileSync(`src/${number}.json`, `${number}`);
+    vi.mocked(tokenizeInWorker).mockClear();
+    for await (const _ of (await openSamples({ samples: ['src/*.json'] })).samples()) break;
+    await Promise.allSettled(vi.mocked(tokenizeInWorker).mock.results.map(({ value }) => value));
+    expect(readdirSync('cache').length).toBeLessThan(25);
+  });
+
   it('writes nothing when it is turned off', async () => {
     vi.stubEnv('THEMEWRIGHT_CACHE_DIR', '');
     await run();

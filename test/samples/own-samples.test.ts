@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/files/limits.js';
 import { openSamples } from '../../src/samples/load.js';
@@ -28,6 +29,12 @@ describe('finding samples', () => {
   ])('takes %j', async (samples, expected) => {
     workspace(tree);
     expect(await filesOf({ samples })).toEqual(expected);
+  });
+
+  it('gets out of a loop of links', async () => {
+    workspace({ 'src/a.json': '1' });
+    symlinkSync(process.cwd(), 'src/back', 'junction');
+    expect(await filesOf({ samples: ['.'] })).toEqual(['src/a.json']);
   });
 
   it('takes an absolute glob', async () => {
@@ -83,6 +90,7 @@ describe('reading samples', () => {
       'b.json': Uint8Array.of(0x89, 0x50, 0, 0, 0, 13, 1, 2),
       'c.json': `[\n${'1,'.repeat(LIMITS.sampleLineLength)}1]`,
       'd.json': '\n'.repeat(LIMITS.sampleBytes + 1),
+      'e.json': '[\n'.repeat(LIMITS.scopeDepth + 5),
       ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [`notes${number}.txt`, 'words'])),
     });
     const { languages, faults } = await corpusFor({ samples: ['.'] });
@@ -91,9 +99,10 @@ describe('reading samples', () => {
       'binary b.json:1',
       'long line c.json:2',
       'too large d.json:1',
+      'nesting in json e.json:999',
       'unknown language notes1.txt:1',
     ]);
-    expect(faults[3].message).toContain('notes2.txt, notes3.txt, notes4.txt and 2 more');
+    expect(faults[4].message).toContain('notes2.txt, notes3.txt, notes4.txt and 2 more');
   });
 
   it('cuts off a regular expression that does not end, and goes on', async () => {
