@@ -1,6 +1,7 @@
 import type { Location } from '../files/problem.js';
 import type { CheckContext } from './context.js';
 import type { Finding } from './finding.js';
+import { listed } from './wording.js';
 
 /** How some workbench keys came by their colours, in the forms that a finding needs. */
 export interface WorkbenchCause {
@@ -10,13 +11,6 @@ export interface WorkbenchCause {
   location: Location | undefined;
   /** Ends a message by saying which are defaults; empty if none is. */
   note: string;
-}
-
-/** `a, b and c`, each once; past `limit` words, `a, b and 3 more`. */
-export function listOf(words: Iterable<string>, limit = Number.POSITIVE_INFINITY): string {
-  const all = [...new Set(words)];
-  const shown = all.length > limit ? [...all.slice(0, limit - 1), `${all.length - limit + 1} more`] : all;
-  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
 }
 
 /** Where a finding points when no line of the theme is to blame. */
@@ -37,6 +31,6 @@ export function causeOf({ theme, painter: { workbench } }: CheckContext, keys: r
   return {
     fields: { keys: all, ...(defaults.length > 0 && { defaults }) },
     location: all.map((key) => theme.colors.get(key)?.location).find((location) => location !== undefined),
-    note: unset.length > 0 ? ` (VS Code's default for ${listOf(unset)})` : '',
+    note: unset.length > 0 ? ` (VS Code's default for ${listed(unset)})` : '',
   };
 }

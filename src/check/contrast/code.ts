@@ -3,7 +3,8 @@ import { contrast } from '../../color/contrast.js';
 import { groundOf, inkOf, SURFACES, type Surface } from '../../vscode/surfaces.js';
 import type { CheckContext } from '../context.js';
 import type { Finding, Severity } from '../finding.js';
-import { causeOf, listOf, originOf, themeStart } from '../workbench-cause.js';
+import { listed } from '../wording.js';
+import { causeOf, originOf, themeStart } from '../workbench-cause.js';
 import type { Ink, Use } from './inks.js';
 import { nearestPassing, roundRatio } from './ratio.js';
 
@@ -80,7 +81,7 @@ function cureFor({ painter: { workbench } }: CheckContext, failure: Failure, sug
   const { inkKey, surface } = ground;
   const recolor =
     suggestion && (inkKey ? `Set ${inkKey} to ${suggestion}` : `Use ${suggestion} in place of ${ink.hex}`);
-  const keys = listOf(ground.keys);
+  const keys = listed(ground.keys);
   const change = isEditor(ground) || inkKey ? `change ${keys}` : `bring ${keys} closer to the editor's background`;
   if (recolor && isEditor(ground)) return `${recolor}.`;
   const cure = recolor ? `${recolor}, or ${change}` : `No shade of this colour passes there, so ${change}`;
@@ -107,7 +108,7 @@ function toFinding(context: CheckContext, failure: Failure): Finding {
   const grounds = isEditor(ground) || ground.inkKey ? [ground.color] : [ground.color, editorBackground];
   const suggestion = nearestPassing(ink.color, grounds, required);
   const roles = [...new Set(uses.map((use) => use.role))];
-  const what = `${ink.hex} (${ground.inkKey ?? listOf(roles, 3)})`;
+  const what = `${ink.hex} (${ground.inkKey ?? listed(roles, 2)})`;
   return {
     rule: 'contrast/code',
     // With no line to blame, the text and its ground are both VS Code's own.

@@ -3,7 +3,8 @@ import { contrast, distance, isDark, luminance } from '../../color/contrast.js';
 import { type DrawnPair, drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/text-pairs.js';
 import type { CheckContext } from '../context.js';
 import type { Finding, Severity } from '../finding.js';
-import { causeOf, listOf, originOf, themeStart } from '../workbench-cause.js';
+import { listed } from '../wording.js';
+import { causeOf, originOf, themeStart } from '../workbench-cause.js';
 import { nearestPassing, roundRatio } from './ratio.js';
 
 interface Failure extends DrawnPair {
@@ -17,7 +18,7 @@ interface Failure extends DrawnPair {
 const BARELY_VISIBLE = 2;
 const INVISIBLE = 1.5;
 /** Backgrounds this close in OKLab are one background to the text on them. */
-const SAME_GROUND = 0.06;
+const SAME_GROUND = 0.08;
 const RANK: Readonly<Record<Severity, number>> = { info: 0, warning: 1, error: 2 };
 
 function backgroundKeys({ painter: { workbench } }: CheckContext, { layers }: DrawnPair): string[] {
@@ -50,9 +51,14 @@ function failureOf(context: CheckContext, pair: TextPair): Failure[] {
 /** Gathers the states in which one key's colour fails on what is much the same background. */
 function groupByCause(context: CheckContext, failures: readonly Failure[]): [Failure, ...Failure[]][] {
   const groundOrigin = ({ layers }: Failure): string => originOf(context, layers.at(-1) ?? 'editor.background');
+  // `editorBracketHighlight.foreground2` and `.foreground5` in one colour are one choice.
+  const sameText = (a: Failure, b: Failure): boolean =>
+    originOf(context, a.textKey) === originOf(context, b.textKey) ||
+    (toHex(a.text) === toHex(b.text) &&
+      a.textKey.split('.')[0] === b.textKey.split('.')[0] &&
+      groundOrigin(a) === groundOrigin(b));
   const sameCause = (a: Failure, b: Failure): boolean =>
-    originOf(context, a.textKey) === originOf(context, b.textKey) &&
-    (groundOrigin(a) === groundOrigin(b) || distance(a.ground, b.ground) < SAME_GROUND);
+    sameText(a, b) && (groundOrigin(a) === groundOrigin(b) || distance(a.ground, b.ground) < SAME_GROUND);
   const groups: [Failure, ...Failure[]][] = [];
   for (const failure of failures.toSorted((a, b) => RANK[b.severity] - RANK[a.severity])) {
     const group = groups.find(([first]) => sameCause(first, failure));
@@ -78,20 +84,14 @@ function toFinding(context: CheckContext, rule: string, group: readonly [Failure
     required,
   );
   const [groundKey] = backgroundKeys(context, first);
-  const label = first.pair.label.replace(/^./, (letter) => letter.toUpperCase());
-  const also =
-    others.length > 0
-      ? `, as with ${listOf(
-          others.map(({ pair }) => pair.label),
-          3,
-        )}`
-      : '';
+  const labels = others.map(({ pair }) => pair.label);
+  const also = labels.length > 0 ? `, as with ${listed(labels, 2)}` : '';
   const { note, location } = causeOf(context, keysOf(first));
   const [stateKey] = [first.pair.text].flat();
   return {
     rule,
     severity: first.severity,
-    message: `${label} has ${ratio.toFixed(2)}:1, under ${required}:1${also}: ${textKey} on ${groundKey}${note}.`,
+    message: `The contrast of ${first.pair.label} is ${ratio.toFixed(2)}:1, under ${required}:1${also}: ${textKey} on ${groundKey}${note}.`,
     location: causeOf(context, own).location ?? location ?? themeStart(context),
     subject: `${textKey} on ${groundKey}`,
     fix: suggestion ? `Set ${stateKey} to ${suggestion}, or change ${groundKey}.` : `Change ${groundKey}.`,

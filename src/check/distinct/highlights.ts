@@ -3,7 +3,8 @@ import { distance } from '../../color/contrast.js';
 import { groundOf, inkOf, type Surface, type SurfaceName, surfaceNamed } from '../../vscode/surfaces.js';
 import type { CheckContext } from '../context.js';
 import type { Finding } from '../finding.js';
-import { causeOf, listOf } from '../workbench-cause.js';
+import { listed } from '../wording.js';
+import { causeOf } from '../workbench-cause.js';
 import { confusionOf, JUST_NOTICEABLE, linesDiffer, PLAIN_TO_SEE, roundDistance } from './perception.js';
 
 type Rivals = readonly [SurfaceName, SurfaceName];
@@ -63,7 +64,7 @@ function compare(context: CheckContext, [first, second]: Rivals): Finding | unde
   return (
     confusion && {
       rule: 'distinct/color-vision',
-      message: `${both} look alike under ${listOf(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}${note}.`,
+      message: `${both} look alike under ${listed(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}${note}.`,
       fix: 'Make one clearly stronger than the other, or use blue against orange.',
       distance: roundDistance(confusion.distance),
       ...common,

@@ -3,7 +3,8 @@ import { type ScopeStack, scopeStartsWith } from '../../vscode/scope-stack.js';
 import { sameStyle } from '../../vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../context.js';
 import type { Finding } from '../finding.js';
-import { listOf, themeStart } from '../workbench-cause.js';
+import { listed } from '../wording.js';
+import { themeStart } from '../workbench-cause.js';
 
 /** Only names count: a theme may well give a number or an operator the colour of strings. */
 function isName(meaning: Meaning | undefined): boolean {
@@ -11,11 +12,11 @@ function isName(meaning: Meaning | undefined): boolean {
   return isKindOf(meaning.role, 'variable') || isKindOf(meaning.role, 'function');
 }
 
-/** The string that a token lies inside. Regular expressions and bare words are strings in name only. */
+/** The string that a token lies inside. Regular expressions, bare words and make's `$(name)` are strings in name only. */
 function stringAround({ parent }: ScopeStack): ScopeStack | undefined {
   let at = parent;
   while (at && !scopeStartsWith(at.scope, 'string')) at = at.parent;
-  return at && !/^string\.(regexp|other|unquoted\.(?!heredoc))/.test(at.scope) ? at : undefined;
+  return at && !/^string\.(regexp|other|interpolated\.makefile|unquoted\.(?!heredoc))/.test(at.scope) ? at : undefined;
 }
 
 function wearsItsString({ painter }: CheckContext, { tally, meaning, before }: PaintedTally): boolean {
@@ -38,7 +39,7 @@ export function codeInStrings(context: CheckContext): Finding[] {
     return {
       rule: 'distinct/roles',
       severity: 'warning',
-      message: `Code inside a string wears the string's colour, ${color}, in ${listOf(languages, 4)}.`,
+      message: `Code inside a string wears the string's colour, ${color}, in ${listed([...languages])}.`,
       location: before.colorFrom?.rule.location ?? themeStart(context),
       subject: `code in a ${color} string`,
       fix: `Give it another colour, with a rule such as "string ${tally.stack.scope.split('.', 2).join('.')}".`,

@@ -14,6 +14,13 @@ export interface Look {
 
 type Layer = (token: PaintedTally) => readonly [Meaning | undefined, PaintedStyle];
 
+/** Tokens that have a role without standing for it. */
+function isAside({ role, modifiers }: Meaning, { stack: { scope } }: Tally): boolean {
+  // Quotes often have a colour of their own, and a class in a CSS selector stands beside no value.
+  if (scope.startsWith('punctuation') || (role === 'attribute' && /\.(css|scss|less)$/.test(scope))) return true;
+  return modifiers.includes('documentation');
+}
+
 const BEFORE: Layer = ({ meaning, before }) => [meaning, before];
 const AFTER: Layer = ({ meaning, serverMeaning, after }) => [serverMeaning ?? meaning, after];
 
@@ -22,9 +29,7 @@ function commonestLooks(tokens: readonly PaintedTally[], layer: Layer): Look[] {
   for (const token of tokens) {
     const [meaning, style] = layer(token);
     const { tally } = token;
-    // Quotes and the like belong to a role but often have a colour of their own, and doc comments are a world apart.
-    if (!meaning || tally.stack.scope.startsWith('punctuation') || meaning.modifiers.includes('documentation'))
-      continue;
+    if (!meaning || isAside(meaning, tally)) continue;
     const looks = byRole.get(meaning.role) ?? [];
     const look = looks.find((other) => other.style.color === style.color && other.style.font === style.font);
     if (!look) byRole.set(meaning.role, [...looks, { role: meaning.role, style, tokens: tally.tokens, tally }]);

@@ -3,7 +3,8 @@ import { composite, distance } from '../../color/contrast.js';
 import { ROLES, type Role } from '../../roles/roles.js';
 import type { CheckContext } from '../context.js';
 import type { Finding } from '../finding.js';
-import { causeOf, listOf, themeStart } from '../workbench-cause.js';
+import { listed } from '../wording.js';
+import { causeOf, themeStart } from '../workbench-cause.js';
 import { type Look, screensOf } from './looks.js';
 import { type Confusion, confusionOf, roundDistance } from './perception.js';
 
@@ -100,7 +101,7 @@ function lostToColorBlindness(meeting: Meeting, confusion: Confusion): Verdict {
   return {
     rule: 'distinct/color-vision',
     severity: meeting.bond === 'mustDiffer' ? 'warning' : 'info',
-    message: `The roles ${nameBoth(meeting)} look alike under ${listOf(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}.`,
+    message: `The roles ${nameBoth(meeting)} look alike under ${listed(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}.`,
     fix: 'Move them apart in lightness, or give one another font.',
     distance: roundDistance(confusion.distance),
   };
@@ -108,7 +109,7 @@ function lostToColorBlindness(meeting: Meeting, confusion: Confusion): Verdict {
 
 function verdictOn(context: CheckContext, meeting: Meeting, languages: ReadonlySet<string>): Verdict | undefined {
   const { a, b, bond } = meeting;
-  if (a.style.color === b.style.color) return sameStyle(meeting, listOf(languages, 4));
+  if (a.style.color === b.style.color) return sameStyle(meeting, listed([...languages]));
   const seen = ({ style }: Look): Color => composite(context.painter.workbench.editorBackground, fromHex(style.color));
   const [colorA, colorB, needed] = [seen(a), seen(b), context.thresholds.distance];
   const apart = distance(colorA, colorB);
