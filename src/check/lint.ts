@@ -36,6 +36,7 @@ const RULES = {
   'lint/token-background': 'A rule sets a background, which VS Code never paints.',
   'lint/ui-theme': 'The manifest\'s "uiTheme" is missing, unknown or at odds with the theme\'s background.',
   'lint/unknown-key': 'VS Code does not know a workbench key, and ignores it.',
+  'lint/unknown-role': 'A selector in a palette has a role, modifier or language that Themewright does not know.',
 };
 
 /** Notes of what is often there on purpose, for other tools that read the same file. */

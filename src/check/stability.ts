@@ -59,7 +59,7 @@ function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: La
       rule: `stability/${cause}`,
       severity: 'info',
       subject: id,
-      message: `In ${id}${labelled}, ${plural(tokens, 'token')} shift through no fault of the theme: ${UNAVOIDABLE[cause](first)}.`,
+      message: `In ${id}${labelled}, the style of ${plural(tokens, 'token')} shifts through no fault of the theme: ${UNAVOIDABLE[cause](first)}.`,
       location: { file: theme.file, line: 1, column: 1 },
       language: id,
       tokens,

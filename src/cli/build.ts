@@ -1,5 +1,5 @@
-import { type BuildResult, build } from '../build/build.js';
-import { printable } from '../files/text.js';
+import { build } from '../build/build.js';
+import { printBuild } from './build-output.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
 export interface BuildFlags {
@@ -8,17 +8,8 @@ export interface BuildFlags {
   check?: boolean;
 }
 
-const STATUS_WORDS = { written: 'Wrote', unchanged: 'Up to date:', stale: 'Out of date:' } as const;
-
-export function printBuild({ themes, manifest }: BuildResult, io: Io): void {
-  const lines = themes.map(({ status, file, name, type }) => `${STATUS_WORDS[status]} ${file} (${name}, ${type})`);
-  if (manifest && manifest.status !== 'unchanged')
-    lines.push(`${STATUS_WORDS[manifest.status]} ${manifest.file} (contributes.themes)`);
-  for (const file of manifest?.dropped ?? []) lines.push(`No palette builds ${file} any more. You can delete it.`);
-  for (const line of lines) io.stdout.write(`${printable(line)}\n`);
-}
-
 export async function buildCommand(palettes: readonly string[], flags: BuildFlags, io: Io): Promise<ExitCode> {
+  if (flags.watch) return (await import('./build-watch.js')).watchCommand(palettes, flags.out, io);
   const result = await build(palettes, flags);
   printBuild(result, io);
   if (![...result.themes, result.manifest].some((file) => file?.status === 'stale')) return EXIT.passed;

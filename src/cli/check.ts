@@ -1,11 +1,18 @@
-import { audit, hasPassed } from '../check/audit.js';
-import { toReport } from '../report/json.js';
+import { extname } from 'node:path';
+import { type Audit, audit } from '../check/audit.js';
+import { userPath } from '../files/paths.js';
+import { printable } from '../files/text.js';
+import { Ink } from '../report/ansi.js';
+import type { TextOptions } from '../report/text-layout.js';
+import { auditPassed, verdictOf } from '../report/verdict.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
+import { progressOn, textOptionsFor } from './terminal.js';
+import type { ReportFormat } from './usage/check.js';
 import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
 
 export interface CheckFlags extends SampleFlags {
-  format?: string;
+  format?: ReportFormat;
   output?: string;
   all?: boolean;
   only?: string[];
@@ -16,21 +23,67 @@ export interface CheckFlags extends SampleFlags {
   updateBaseline?: boolean;
 }
 
+type View = 'check' | 'coverage';
+type Writer = (audit: Audit, options: TextOptions, view: View) => Promise<string>;
+
+const WRITERS: Readonly<Record<string, Writer>> = {
+  text: async (result, options, view) =>
+    view === 'check'
+      ? (await import('../report/text.js')).textReport(result, options)
+      : (await import('../report/text-coverage.js')).coverageReport(result, options),
+  json: async (result) => (await import('../report/json.js')).jsonReport(result),
+  markdown: async (result, options) => (await import('../report/markdown.js')).markdownReport(result, options),
+  github: async (result, options) => (await import('../report/github.js')).githubReport(result, options),
+  sarif: async (result) => (await import('../report/sarif.js')).sarifReport(result),
+  badge: async (result) => (await import('../report/badge.js')).badgeReport(result),
+};
+
+const FORMATS_BY_ENDING: Readonly<Record<string, ReportFormat>> = {
+  '.json': 'json',
+  '.md': 'markdown',
+  '.sarif': 'sarif',
+  '.html': 'html',
+  '.svg': 'badge',
+};
+
+async function writeReport(file: string, content: string): Promise<void> {
+  const [{ writeOutput }, { isReport }] = await Promise.all([
+    import('../files/write.js'),
+    import('../report/stamp.js'),
+  ]);
+  writeOutput(file, content, (bytes) => isReport(bytes));
+}
+
+/** `check` and `coverage` are one audit. They differ in the rules that they run by default, and in their text report. */
 export async function checkCommand(
-  view: 'check' | 'coverage',
+  view: View,
   targets: readonly string[],
   flags: CheckFlags,
   io: Io,
 ): Promise<ExitCode> {
   const only = flags.only ?? (view === 'coverage' ? ['coverage', 'grammar'] : undefined);
-  const result = await audit(targets, { ...flags, ...sampleOptionsOf(flags), only });
-  const report = toReport(result);
-  const lines = report.themes.flatMap(({ name, findings }) => [
-    name,
-    ...findings.map((f) => `${f.severity} ${f.rule} ${f.message}`),
-  ]);
-  io.stdout.write(`${flags.format === 'json' ? JSON.stringify(report, null, 2) : lines.join('\n')}\n`);
+  const progress = progressOn(io);
+  const result = await audit(targets, {
+    ...flags,
+    ...sampleOptionsOf(flags),
+    only,
+    onProgress: progress.update,
+  }).finally(progress.clear);
+
+  const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
+  const write = WRITERS[flags.format ?? FORMATS_BY_ENDING[extname(file ?? '').toLowerCase()] ?? 'text'];
+  if (file === undefined) {
+    io.stdout.write(await write(result, { ...textOptionsFor(io), all: flags.all }, view));
+  } else {
+    await writeReport(file, await write(result, { ink: new Ink(), all: flags.all }, view));
+    const { word, sentence } = verdictOf(result);
+    io.stderr.write(`${printable(`${word}: ${sentence} Wrote ${file}`)}\n`);
+  }
+  if (flags.updateBaseline) {
+    for (const baseline of new Set(result.themes.map((theme) => theme.baseline)))
+      io.stderr.write(`Wrote ${printable(baseline ?? '')}\n`);
+  }
   printProblems(result.problems, io);
   if (result.problems.length > 0) return EXIT.badInput;
-  return result.themes.every(hasPassed) ? EXIT.passed : EXIT.failed;
+  return auditPassed(result) ? EXIT.passed : EXIT.failed;
 }

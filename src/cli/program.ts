@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../files/problem.js';
 import { printable, splitLines } from '../files/text.js';
-import { packagePath } from '../package-root.js';
+import { packageVersion } from '../package-root.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { declareBuild } from './usage/build.js';
@@ -45,10 +44,9 @@ function exitCodeFor(error: unknown, io: Io): ExitCode {
 /** Runs one command line, without the program's own name, and returns its exit code. It never throws. */
 export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.passed;
-  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
   const program = new Command('themewright')
     .description('Build a whole VS Code theme from one short palette, and check it on real code.')
-    .version(version)
+    .version(packageVersion())
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
     .configureOutput({

@@ -7,6 +7,8 @@ import { type LanguageStability, measureStability, tokensIn } from '../check/sta
 import type { Location, Problem } from '../files/problem.js';
 import type { Example } from '../samples/sample.js';
 import type { ThemeType } from '../vscode/theme.js';
+import { jsonText } from './json-text.js';
+import { auditPassed } from './verdict.js';
 
 /** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
 export interface ReportExample extends Location {
@@ -114,6 +116,16 @@ export function reportFinding({ rule, severity, message, location, example, ...d
   };
 }
 
+/** A theme's two headline figures. */
+export function themeFigures({ context }: ThemeAudit): Pick<ThemeReport, 'coverage' | 'steady'> {
+  const scoped = measureCoverage(context).filter(({ tokens }) => tokens > 0);
+  const recorded = measureStability(context).filter(({ server }) => !server.modelLabelled);
+  return {
+    coverage: meanPercent(scoped.map(({ coverage }) => coverage)) ?? 100,
+    steady: meanPercent(recorded.map(({ steady }) => steady)),
+  };
+}
+
 export function themeReport(audit: ThemeAudit): ThemeReport {
   const { name, file, type } = audit.target.theme;
   const stabilities = measureStability(audit.context);
@@ -128,19 +140,23 @@ export function themeReport(audit: ThemeAudit): ThemeReport {
     file,
     type,
     passed: hasPassed(audit),
-    coverage: meanPercent(languages.filter(({ tokens }) => tokens > 0).map(({ coverage }) => coverage)) ?? 100,
-    steady: meanPercent(stabilities.filter(({ server }) => !server.modelLabelled).map(({ steady }) => steady)),
+    ...themeFigures(audit),
     languages,
     findings: audit.findings.map(reportFinding),
   };
 }
 
 /** The public report: plain data, the same from the library as from `--format json`. */
-export function toReport({ themes, problems }: Audit): Report {
+export function toReport(audit: Audit): Report {
+  const { themes, problems } = audit;
   return {
     format: 1,
-    passed: problems.length === 0 && themes.every(hasPassed),
+    passed: auditPassed(audit),
     themes: themes.map(themeReport),
     problems,
   };
+}
+
+export function jsonReport(audit: Audit): string {
+  return jsonText(toReport(audit));
 }

@@ -2,10 +2,17 @@ import { type Command, Option } from 'commander';
 import type { CheckFlags } from '../check.js';
 import { commaSeparated, type Declaration, withSampleFlags } from './shared.js';
 
+const REPORT_FORMATS = ['text', 'json', 'markdown', 'github', 'sarif', 'html', 'badge'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
 function withCheckFlags(command: Command): Command {
   command
     .argument('[target...]', 'palettes, theme files, extension folders or .vsix files (default: what is here)')
-    .addOption(new Option('--format <format>', 'the kind of report').choices(['text', 'json']))
+    .addOption(
+      new Option('--format <format>', 'the kind of report (default: text, or by the ending of --output)').choices(
+        REPORT_FORMATS,
+      ),
+    )
     .option('-o, --output <file>', 'write the report to a file')
     .option('--all', 'show every finding, not only the worst')
     .option(

@@ -1,5 +1,16 @@
-import type { Declaration } from './shared.js';
+import { Option } from 'commander';
+import type { ExplainFlags } from '../explain.js';
+import { type Declaration, withSampleFlags } from './shared.js';
 
-export const declareExplain: Declaration = (program) => {
-  program.command('explain');
+export const declareExplain: Declaration = (program, perform) => {
+  const command = program
+    .command('explain')
+    .description('say why a token, a role or a workbench key has its colour')
+    .argument('<target>', 'a palette, a theme file, an extension folder or a .vsix')
+    .argument('<where>', 'FILE:LINE:COLUMN, a role such as keyword.controlFlow, or a workbench key')
+    .option('--theme <name>', 'the theme, where the target holds several (default: the first)')
+    .addOption(new Option('--format <format>', 'the kind of output').choices(['text', 'json']).default('text'));
+  withSampleFlags(command).action((target: string, where: string, flags: ExplainFlags) =>
+    perform(async (io) => (await import('../explain.js')).explainCommand(target, where, flags, io)),
+  );
 };

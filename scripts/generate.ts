@@ -1,0 +1,6 @@
+/** Writes the files that are made from the source and kept in the repository. A test fails when one is out of date. */
+import { writeAtomic } from '../src/files/write.js';
+import { packagePath } from '../src/package-root.js';
+import { generatedFiles } from './generated-files.js';
+
+for (const [file, content] of generatedFiles()) writeAtomic(packagePath(file), content);

@@ -1,0 +1,101 @@
+import { build, palettesNamedBy } from '../build/build.js';
+import { auditTargets } from '../check/audit.js';
+import { findingChanges } from '../check/changes.js';
+import type { Finding } from '../check/finding.js';
+import { userPath } from '../files/paths.js';
+import { formatLocation, InputError } from '../files/problem.js';
+import { printable, readText } from '../files/text.js';
+import { loadPalette, paletteFiles } from '../palette/load.js';
+import type { Ink } from '../report/ansi.js';
+import { countsOf } from '../report/verdict.js';
+import { targetOf } from '../targets/targets.js';
+import { printBuild } from './build-output.js';
+import { EXIT, type ExitCode, type Io } from './io.js';
+import { printProblems } from './problems.js';
+import { inkFor } from './terminal.js';
+import { watchFiles } from './watch-files.js';
+
+const MOST_CHANGES = 5;
+
+function orElse<T>(attempt: () => T, fallback: T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return fallback;
+    throw error;
+  }
+}
+
+function changeLines(
+  name: string,
+  before: readonly Finding[] | undefined,
+  after: readonly Finding[],
+  ink: Ink,
+): string[] {
+  const summary = `${printable(name)}: ${countsOf(after)}`;
+  if (!before) return [summary];
+  const { gained, lost } = findingChanges(before, after);
+  if (gained.length + lost.length === 0) return [`${summary} (as before)`];
+  const list = (findings: readonly Finding[], describe: (finding: Finding) => string): string[] => [
+    ...findings.slice(0, MOST_CHANGES).map((finding) => `  ${describe(finding)}`),
+    ...(findings.length > MOST_CHANGES ? [`  and ${findings.length - MOST_CHANGES} more`] : []),
+  ];
+  return [
+    `${summary} (${gained.length} new, ${lost.length} fixed)`,
+    ...list(
+      gained,
+      ({ severity, rule, message, location }) =>
+        `${ink.tone(severity, `+ ${severity}`)} ${printable(`${rule}: ${message} (${formatLocation(location)})`)}`,
+    ),
+    ...list(
+      lost,
+      ({ rule, message }) => `${ink.tone('good', '- fixed')} ${ink.tone('dim', printable(`${rule}: ${message}`))}`,
+    ),
+  ];
+}
+
+/** Builds, then builds again on every save. "Building" and "Watching" frame each round, for a task's problem matcher. */
+export async function watchCommand(palettes: readonly string[], out: string, io: Io): Promise<ExitCode> {
+  const { signal } = io;
+  // A wrong path is a slip to mend on the command line, not something to wait out.
+  for (const file of palettesNamedBy(palettes)) readText(file);
+  const sources = (): string[] => [...new Set(orElse(() => palettesNamedBy(palettes), []).flatMap(paletteFiles))];
+  const findings = new Map<string, readonly Finding[]>();
+  let built: string | undefined;
+
+  const checkAndReport = async (): Promise<void> => {
+    const targets = palettesNamedBy(palettes).flatMap((file) => loadPalette(file).themes.map(targetOf));
+    for (const { target, findings: now } of await auditTargets(targets)) {
+      const { name } = target.theme;
+      io.stdout.write(`${changeLines(name, findings.get(name), now, inkFor(io.stdout, io.env)).join('\n')}\n`);
+      findings.set(name, now);
+    }
+  };
+
+  const round = async (): Promise<void> => {
+    // The folders are watched for new palettes, and change for many other reasons.
+    const content = JSON.stringify(sources().map((file) => [file, orElse(() => readText(file), '')]));
+    if (content === built) return;
+    built = content;
+    io.stdout.write('Building...\n');
+    try {
+      printBuild(await build(palettes, { out }), io);
+      await checkAndReport();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      printProblems(error.problems, io);
+      io.stderr.write('The last good themes stay in place.\n');
+    }
+    io.stdout.write('Watching for changes. Press Ctrl-C to stop.\n');
+  };
+
+  // The watch starts first, so that a save during the first build is not missed.
+  let running = Promise.resolve();
+  const queueRound = (): Promise<void> => {
+    running = running.then(round);
+    return running;
+  };
+  const named = palettes.length > 0 ? palettes.map(userPath) : ['.'];
+  await Promise.all([watchFiles(() => [...named, ...sources()], queueRound, signal), queueRound()]);
+  return EXIT.passed;
+}

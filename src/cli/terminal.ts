@@ -1,0 +1,42 @@
+import { Ink } from '../report/ansi.js';
+import type { TextOptions } from '../report/text-layout.js';
+import type { Io, Output } from './io.js';
+
+/** Colour for a terminal, and none for a pipe. `NO_COLOR` turns it off, and `FORCE_COLOR` on. */
+export function inkFor(output: Output, env: Io['env']): Ink {
+  const isForced = env.FORCE_COLOR !== undefined && !['0', 'false'].includes(env.FORCE_COLOR);
+  const isWanted = env.FORCE_COLOR === undefined ? output.isTTY === true && env.TERM !== 'dumb' : isForced;
+  if (env.NO_COLOR || !isWanted) return new Ink('none');
+  // Of today's terminals, only Apple's lacks 24-bit colour, and most of the others do not announce it.
+  const isLimited = env.TERM_PROGRAM === 'Apple_Terminal' && !/truecolor|24bit/.test(env.COLORTERM ?? '');
+  return new Ink(isLimited || env.FORCE_COLOR === '2' ? '256' : 'true');
+}
+
+/** How to lay out text for stdout. */
+export function textOptionsFor({ stdout, env }: Io): TextOptions {
+  return { ink: inkFor(stdout, env), columns: (stdout.isTTY && stdout.columns) || undefined };
+}
+
+export interface Progress {
+  update(stage: string, done: number, total: number): void;
+  clear(): void;
+}
+
+/** Shows how far a long run has got: in place on a terminal, and now and then in a log. A short run shows nothing. */
+export function progressOn({ stderr }: Io): Progress {
+  const [quietFor, every] = stderr.isTTY ? [400, 100] : [5000, 5000];
+  let nextAt = Date.now() + quietFor;
+  let isShown = false;
+  return {
+    update(stage, done, total) {
+      if (Date.now() < nextAt) return;
+      nextAt = Date.now() + every;
+      isShown = true;
+      const text = `Checking ${stage}: ${done} of ${total}`;
+      stderr.write(stderr.isTTY ? `\r${text}\x1b[K` : `${text}\n`);
+    },
+    clear() {
+      if (isShown && stderr.isTTY) stderr.write('\r\x1b[K');
+    },
+  };
+}
