@@ -1,13 +1,22 @@
+import { readScopes } from '../build/bridge/meaning.js';
 import { roleLabel } from '../roles/roles.js';
+import type { ScopeStack } from '../vscode/scope-stack.js';
 import { fontStyleOf, type Style } from '../vscode/theme.js';
 import type { CheckContext, RuleFamily } from './context.js';
 import type { Finding } from './finding.js';
-import { type LanguageStability, measureStability, type Shift, tokensIn } from './stability/measure.js';
+import { isName, type LanguageStability, measureStability, type Shift, tokensIn } from './stability/measure.js';
 import { listed, plural } from './wording.js';
 
 const describe = ({ color, font }: Style): string => `${color} ${fontStyleOf(font)}`.trim();
 const textOf = ({ tally: { example } }: Shift): string =>
   example.source.text.slice(example.column - 1, example.column - 1 + Math.min(30, example.length)).trim();
+
+/** The narrowest selector that reaches a token: its own scope, inside whatever the bridge needed to recognise it. */
+function selectorFor(stack: ScopeStack): string {
+  const reading = readScopes(stack);
+  const parents = reading?.at === stack ? reading.row.selector.split(' ').slice(0, -1) : [];
+  return [...parents, stack.scope].join(' ');
+}
 
 /** One finding for each pair of looks that a role moves between. */
 function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Finding[] {
@@ -31,7 +40,7 @@ function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): F
       severity: isRecorded ? 'warning' : 'info',
       subject,
       message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${isRecorded ? '' : ' (model-labelled tokens)'}.`,
-      fix: `Give the scope "${tally.stack.scope}" and the semantic token "${tally.semantic?.type}:${tally.language}" the same style.`,
+      fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${tally.semantic?.type}:${tally.language}" the same style.`,
       location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
       roles: [role],
       color: before.color,
@@ -51,7 +60,8 @@ const UNAVOIDABLE = {
 
 function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Finding[] {
   return (['unforeseen', 'flattened'] as const).flatMap((cause) => {
-    const first = shifts.find((shift) => shift.cause === cause);
+    const caused = shifts.filter((shift) => shift.cause === cause);
+    const first = caused.find((shift) => cause === 'unforeseen' && isName(shift.serverMeaning)) ?? caused[0];
     if (!first) return [];
     const tokens = tokensIn(shifts, cause);
     const labelled = server.modelLabelled ? ' (model-labelled tokens)' : '';

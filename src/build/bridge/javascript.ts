@@ -1,7 +1,6 @@
-import { rows } from './row.js';
+import { likely, rows } from './row.js';
 
-/** JavaScript and TypeScript, with and without JSX. The four grammars share their scopes, apart from the suffix. */
-export const javascript = rows({
+const stated = rows({
   property: 'meta.object-literal.key',
   'property.declaration': 'meta.definition.property > variable.object.property',
   'variable.declaration': 'meta.definition.variable > variable.other.readwrite',
@@ -15,10 +14,16 @@ export const javascript = rows({
     meta.decorator > meta.function-call > entity.name.function,
     meta.decorator > meta.function-call > variable.other.object`,
   keyword: 'meta.export.default > keyword.control.default, meta.import > keyword.control.default',
+  operator: 'constant.language.import-export-all',
+  'variable.defaultLibrary': 'support.type.object.module',
+});
+
+const fromPlace = likely({
   class: 'new.expr > meta.function-call > entity.name.function',
   type: 'meta.export > meta.block > variable.other.readwrite.alias.ts',
   enum: 'case-clause.expr > variable.other.object',
   enumMember: 'case-clause.expr > variable.other.property',
-  operator: 'constant.language.import-export-all',
-  'variable.defaultLibrary': 'support.type.object.module',
 });
+
+/** JavaScript and TypeScript, with and without JSX. The four grammars share their scopes, apart from the suffix. */
+export const javascript = [...stated, ...fromPlace];

@@ -6,6 +6,8 @@ export interface BridgeRow {
   kind: TokenKind;
   /** The scope only says where a token is; the role is what servers mostly find there. */
   isGuess?: boolean;
+  /** The scope is vague, and servers give it this role at least 7 times in 10: often, but not always. */
+  isLikely?: boolean;
 }
 
 /** From a role, with its modifiers, to the TextMate selectors that mean it, separated by commas. */
@@ -30,6 +32,10 @@ export function rows(table: BridgeTable, language?: string): BridgeRow[] {
 
 export function guesses(table: BridgeTable, language?: string): BridgeRow[] {
   return rows(table, language).map((row) => ({ ...row, isGuess: true }));
+}
+
+export function likely(table: BridgeTable, language?: string): BridgeRow[] {
+  return rows(table, language).map((row) => ({ ...row, isLikely: true }));
 }
 
 /** The scopes of a selector, outermost first. */

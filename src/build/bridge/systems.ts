@@ -1,4 +1,4 @@
-import { guesses, rows } from './row.js';
+import { guesses, likely, rows } from './row.js';
 
 const inTypeBodies = (selector: string): string =>
   `meta.body.class.cpp > ${selector}, meta.body.struct.cpp > ${selector}`;
@@ -19,30 +19,38 @@ export const systems = [
     },
     'c',
   ),
-  ...rows({ parameter: 'meta.function-call.c variable.other.object.access' }, 'c'),
+  ...likely({ parameter: 'meta.function-call.c variable.other.object.access' }, 'c'),
   ...guesses({ variable: 'source.cpp' }, 'cpp'),
   ...rows(
     {
       // `size_(0)` in a constructor's list names a field, though it looks like a call.
-      property: `entity.name.function.call.initializer.cpp, ${inTypeBodies('variable.snake-case.cpp > variable.other.unknown')},
-        ${inTypeBodies('meta.declaration.cpp > variable.other.unknown')},
-        ${inTypeBodies('meta.declaration.cpp > meta.declaration.cpp variable.other.declare')}`,
-      enumMember: 'meta.body.switch.cpp variable.upper-case.cpp > variable.other.unknown',
-      parameter:
-        'meta.parameter.initialization variable.lower-case.cpp > variable.other.unknown, meta.parameter.initialization variable.snake-case.cpp > variable.other.unknown',
-      // Around a name that it does not know, the grammar notes the letter case; a capitalised name gets no such note.
-      macro: `entity.name.function.call.upper-case.cpp > entity.name.function.call.cpp,
-        variable.upper-case.cpp > variable.other.unknown, entity.name.other.preprocessor.macro`,
-      type: `source.cpp > variable.other.unknown, meta.body.namespace.cpp > variable.other.unknown,
-        ${inTypeBodies('variable.other.unknown')}`,
+      property: 'entity.name.function.call.initializer.cpp',
+      macro: 'entity.name.other.preprocessor.macro',
       'method.declaration': 'entity.name.function.definition.special',
       decorator: 'source.cpp entity.other.attribute',
+    },
+    'cpp',
+  ),
+  // Around a name that it does not know, the C++ grammar notes the letter case. A capitalised name gets no such note.
+  ...likely(
+    {
+      macro: `entity.name.function.call.upper-case.cpp > entity.name.function.call.cpp,
+        variable.upper-case.cpp > variable.other.unknown`,
+      enumMember: 'meta.body.switch.cpp variable.upper-case.cpp > variable.other.unknown',
+      type: `source.cpp > variable.other.unknown, meta.body.namespace.cpp > variable.other.unknown,
+        ${inTypeBodies('variable.other.unknown')}`,
+      property: `${inTypeBodies('variable.snake-case.cpp > variable.other.unknown')},
+        ${inTypeBodies('meta.declaration.cpp > variable.other.unknown')},
+        ${inTypeBodies('meta.declaration.cpp > meta.declaration.cpp variable.other.declare')}`,
+      parameter: `meta.parameter.initialization variable.lower-case.cpp > variable.other.unknown,
+        meta.parameter.initialization variable.snake-case.cpp > variable.other.unknown`,
     },
     'cpp',
   ),
 
   // The only names that Rust's grammar leaves bare are those after a dot.
   ...guesses({ property: 'source.rust', variable: 'meta.use.rust' }, 'rust'),
+  ...likely({ 'parameter.declaration': 'meta.function.definition.rust variable.other.rust' }, 'rust'),
   ...rows(
     {
       'operator.controlFlow': 'keyword.operator.question.rust',
@@ -52,7 +60,6 @@ export const systems = [
       // These two scopes match nothing but `Some`, `None`, `Ok` and `Err`.
       'enumMember.defaultLibrary': 'entity.name.type.option.rust, entity.name.type.result.rust',
       'function.declaration': 'meta.function.definition.rust > entity.name.function.rust',
-      'parameter.declaration': 'meta.function.definition.rust variable.other.rust',
       decorator: `meta.attribute.rust, meta.attribute.rust > entity.name.type.rust,
         punctuation.definition.attribute.rust, punctuation.brackets.attribute.rust`,
     },

@@ -29,7 +29,7 @@ export interface LanguageStability {
 
 const LEXICAL_ROLES: readonly Role[] = ['comment', 'keyword', 'operator', 'punctuation', 'string', 'escapeSequence'];
 
-function isName(meaning: Meaning | undefined): boolean {
+export function isName(meaning: Meaning | undefined): boolean {
   if (!meaning || meaning.role === 'selfKeyword') return true;
   return !['number', 'boolean'].includes(meaning.role) && !LEXICAL_ROLES.some((role) => isKindOf(meaning.role, role));
 }
@@ -41,7 +41,8 @@ function isFlattened(grammar: Meaning, server: Meaning): boolean {
   if (grammar.role === server.role) return false;
   if (isKindOf(server.role, 'string') || server.role === 'comment') return true;
   if (server.role === 'keyword' && KEYWORD_LIKE.includes(grammar.role)) return true;
-  return server.role !== 'text' && isKindOf(grammar.role, server.role);
+  // Of a name, a server knows better than the grammar, even where it says less.
+  return ['keyword', 'constant', 'number'].includes(server.role) && isKindOf(grammar.role, server.role);
 }
 
 function causeOf(
@@ -50,10 +51,12 @@ function causeOf(
   painter: Painter,
 ): ShiftCause {
   const { language } = tally;
-  const grammar = readScopes(tally.stack)?.meaning;
-  if (!grammar || !serverMeaning) return 'unforeseen';
+  const reading = readScopes(tally.stack);
+  if (!reading || !serverMeaning) return 'unforeseen';
+  const { meaning: grammar, row } = reading;
   if (isFlattened(grammar, serverMeaning)) return 'flattened';
-  if (grammar.role === 'text' || !isKindOf(serverMeaning.role, grammar.role)) return 'unforeseen';
+  const isUnsure = row.isLikely || (reading.isGuess && grammar.role !== 'variable');
+  if (isUnsure || !isKindOf(serverMeaning.role, grammar.role)) return 'unforeseen';
 
   // Had the server said just what the grammar says, would the token have changed all the same?
   const spelling = translate({ ...token, language })?.spelling?.modifiers ?? [];
