@@ -25,13 +25,16 @@ export type UiKey = keyof typeof UI_COLORS;
 /** The `ui` block as the author wrote it. */
 export type WrittenUi = Readonly<Record<'background' | 'foreground', Color> & Partial<Record<UiKey, Color>>>;
 
-/** OKLCH hue and chroma of the colours that are filled in when the author leaves them out. */
+/**
+ * The colours that are filled in when the author leaves them out, in OKLCH. Success leans to blue and differs from
+ * error in lightness, so that red-green colour blindness can tell them apart.
+ */
 const SIGNALS = {
-  accent: { h: 255, c: 0.14 },
-  error: { h: 22, c: 0.17 },
-  warning: { h: 80, c: 0.13 },
-  success: { h: 152, c: 0.13 },
-  info: { h: 240, c: 0.12 },
+  accent: { onDark: { l: 0.75, c: 0.125, h: 255 }, onLight: { l: 0.47, c: 0.15, h: 256 } },
+  error: { onDark: { l: 0.75, c: 0.148, h: 24 }, onLight: { l: 0.485, c: 0.19, h: 27 } },
+  warning: { onDark: { l: 0.83, c: 0.13, h: 80 }, onLight: { l: 0.475, c: 0.097, h: 76 } },
+  success: { onDark: { l: 0.84, c: 0.125, h: 164 }, onLight: { l: 0.445, c: 0.094, h: 162 } },
+  info: { onDark: { l: 0.77, c: 0.12, h: 240 }, onLight: { l: 0.465, c: 0.11, h: 244 } },
 } as const;
 
 type Signal = keyof typeof SIGNALS;
@@ -53,16 +56,18 @@ export function textPoleOf({ background, foreground }: WrittenUi, type: ThemeTyp
 export function completeUi(written: WrittenUi, type: ThemeType): Ui {
   const pole = textPoleOf(written, type);
   const ratio = signalRatio(written.background, pole, type);
-  const signal = (key: Signal, lightnessOnDark: number): Color =>
+  const signal = (key: Signal, needed = ratio): Color =>
     written[key] ??
-    reachContrast(fromOklch({ ...SIGNALS[key], l: pole === WHITE ? lightnessOnDark : 0.5 }), written.background, ratio);
+    reachContrast(fromOklch(SIGNALS[key][pole === WHITE ? 'onDark' : 'onLight']), written.background, needed);
+  // Where error had to be lightened, success keeps its lead.
+  const lead = pole === WHITE ? Math.min(ratio * 1.36, contrast(pole, written.background) * 0.9) : ratio;
   return {
     ...written,
-    accent: signal('accent', 0.74),
-    error: signal('error', 0.72),
-    warning: signal('warning', 0.83),
-    success: signal('success', 0.79),
-    info: signal('info', 0.77),
+    accent: signal('accent'),
+    error: signal('error'),
+    warning: signal('warning'),
+    success: signal('success', Math.max(ratio, lead)),
+    info: signal('info'),
   };
 }
 
@@ -72,6 +77,6 @@ export function completeUi(written: WrittenUi, type: ThemeType): Ui {
  */
 function signalRatio(background: Color, pole: Color, type: ThemeType): number {
   const needed = textRatioOf(type);
-  const withSpare = needed * (pole === WHITE ? 1.55 : 1.42);
+  const withSpare = needed * (pole === WHITE ? 1.5 : 1.38);
   return Math.max(needed * 1.04, Math.min(withSpare, contrast(pole, background) * 0.68));
 }

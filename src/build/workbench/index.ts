@@ -1,5 +1,5 @@
 import { AREAS } from './areas/index.js';
-import { followOverrides, refitText } from './overrides.js';
+import { followButtons, followOverrides, refitText } from './overrides.js';
 import { deriveTones } from './tones/index.js';
 import { basisOf, type DerivedColor, type WorkbenchInput } from './tones/tone.js';
 
@@ -16,7 +16,10 @@ export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor
       if (tone) colors.set(key, tone);
     }
   }
-  if (input.overrides.size > 0) followOverrides(colors, basis);
+  if (input.overrides.size > 0) {
+    followOverrides(colors, basis);
+    followButtons(colors, basis);
+  }
   // Derived text is readable on derived surfaces by construction; only the author's own need a second look.
   if (input.overrides.size > 0 || input.written.surface) refitText(colors, basis);
   return colors;

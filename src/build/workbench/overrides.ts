@@ -1,9 +1,10 @@
-import type { Color } from '../../color/color.js';
+import { BLACK, type Color, WHITE, withAlpha } from '../../color/color.js';
+import { isDark } from '../../color/contrast.js';
 import type { Location } from '../../files/problem.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/text-pairs.js';
 import { WorkbenchColors } from '../../vscode/workbench-colors.js';
 import { defaultOf } from '../../vscode/workbench-keys.js';
-import { type Basis, type DerivedColor, ICON_RATIO, legible } from './tones/tone.js';
+import { type Basis, type DerivedColor, flatten, ICON_RATIO, legible } from './tones/tone.js';
 
 type Colors = Map<string, DerivedColor>;
 
@@ -24,6 +25,24 @@ export function followOverrides(colors: Colors, { overrides, type }: Basis): voi
     if (color && (color.alpha < 1 || tone.color.alpha === 1)) {
       colors.set(key, { color, how: `the palette's ${leader}, which this key follows`, from: tone.from });
     }
+  }
+}
+
+/** A button has one text colour for both of its states, so its hovered background must stay close to the plain one. */
+const HOVERED_BUTTONS = {
+  'button.background': 'button.hoverBackground',
+  'button.secondaryBackground': 'button.secondaryHoverBackground',
+  'extensionButton.background': 'extensionButton.hoverBackground',
+  'extensionButton.prominentBackground': 'extensionButton.prominentHoverBackground',
+};
+
+export function followButtons(colors: Colors, { overrides, ground, type }: Basis): void {
+  for (const [plain, hovered] of Object.entries(HOVERED_BUTTONS)) {
+    const fill = flatten(ground, overrides.get(plain) ?? colors.get(plain)?.color ?? ground);
+    const isTheAuthors = overrides.has(plain) || overrides.has(String(defaultOf(plain, type)));
+    if (!isTheAuthors) continue;
+    const color = flatten(fill, withAlpha(isDark(fill) ? BLACK : WHITE, 0.14));
+    colors.set(hovered, { color, how: `${plain}, moved a little away from its text`, from: 'accent' });
   }
 }
 

@@ -24,6 +24,7 @@ export const RULERS: Area = {
   'editorOverviewRuler.commentForeground': 'mutedMark',
   'editorOverviewRuler.commentDraftForeground': 'mutedMark',
   'editorOverviewRuler.commentUnresolvedForeground': 'accentMark',
+  'minimap.background': 'editor',
   'minimap.foregroundOpacity': 'mostlyOpaque',
   'minimap.selectionHighlight': 'accentMark',
   'minimap.selectionOccurrenceHighlight': 'mutedMark',

@@ -22,7 +22,7 @@ const [APART, WELL_APART] = [0.024, 0.041];
 export const LINE_SHARE = 0.62;
 
 const [AMBER, YELLOW, BLUE] = [65, 87, 258];
-export const [RED, GREEN] = [22, 152];
+export const [RED, GREEN] = [24, 162];
 
 const turned = (hue: number, turns: readonly number[]): number[] => turns.map((turn) => hue + turn);
 
@@ -97,14 +97,14 @@ function changes({ ui, dark }: Basis, solver: HighlightSolver): Changes {
   const removed = solver.solve({
     from: 'error',
     // Amber comes last: it is the only warm tint that fits behind dim text on white.
-    hues: turned(hueOf(ui.error) ?? RED, dark ? [0, 20, -20, -40] : [-14, -30, 10, 30, 48, 64]),
+    hues: turned(hueOf(ui.error) ?? RED, dark ? [0, 20, -20, -40] : [-21, -36, 5, 25, 43, 59]),
     vivid: true,
     wanted: dark ? 0.115 : 0.096,
     least: PLAIN_TO_SEE,
   });
   const inserted = solver.solve({
     from: 'success',
-    hues: turned(hueOf(ui.success) ?? GREEN, dark ? [8, 26, -12, 44] : [-8, -22, 22, 40]),
+    hues: turned(hueOf(ui.success) ?? GREEN, dark ? [-4, 16, -22, 34] : [-18, -32, 12, 30]),
     wanted: dark ? 0.125 : 0.12,
     least: PLAIN_TO_SEE,
     apart: solver.apartFrom(removed, WELL_APART, LINE_SHARE),

@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { AREAS } from '../../src/build/workbench/areas/index.js';
+import { toHex, toOklch } from '../../src/color/color.js';
+import { composite, contrast, distance, luminance } from '../../src/color/contrast.js';
+import { hueDistance } from '../../src/color/mix.js';
+import { THEME_TYPES } from '../../src/vscode/theme.js';
+import { defaultOf, workbenchKeys } from '../../src/vscode/workbench-keys.js';
+import { AWKWARD, derive, HARBOR, PAPER, PLAIN, seededPalettes, unreadablePairs } from './workbench-support.js';
+
+describe('keys', () => {
+  test('each belongs to one area', () => {
+    const keys = AREAS.flatMap(Object.keys);
+    expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+  });
+
+  describe.each(THEME_TYPES)('in a %s theme', (type) => {
+    const { derived } = derive(PLAIN[type]);
+
+    test('none is unknown, deprecated or wrongly opaque', () => {
+      const bad = [...derived].filter(([key, { color }]) => {
+        const known = workbenchKeys().get(key);
+        return !known || known.deprecated || (known.translucent && toHex(color).length === 7);
+      });
+      expect(bad.map(([key]) => key)).toEqual([]);
+    });
+
+    test("none is left at a fixed colour of VS Code's", () => {
+      const isFixed = (key) => /^#(?!00000000)/.test(String(defaultOf(key, type)));
+      const stock = [...workbenchKeys()].filter(
+        ([key, { deprecated }]) => !deprecated && isFixed(key) && !derived.has(key),
+      );
+      expect(stock.map(([key]) => key)).toEqual([]);
+    });
+
+    test('contrast borders are set only in high contrast', () => {
+      const keys = ['contrastBorder', 'contrastActiveBorder', 'editor.selectionForeground', 'merge.border'];
+      expect(keys.filter((key) => derived.has(key))).toEqual(type.startsWith('hc') ? keys : []);
+    });
+  });
+});
+
+describe('text', () => {
+  test.each(Object.entries({ HARBOR, PAPER, ...PLAIN, ...AWKWARD }))('is readable throughout %s', (_, palette) => {
+    expect(unreadablePairs(derive(palette))).toEqual([]);
+  });
+
+  test.each(THEME_TYPES)('is readable throughout seeded %s palettes', (type) => {
+    for (const palette of seededPalettes(type, 20, 'least')) {
+      expect(unreadablePairs(derive(palette)), JSON.stringify(palette.ui)).toEqual([]);
+    }
+  });
+
+  test('a dim foreground stays in the editor, and is strengthened around it', () => {
+    const theme = derive({ ui: { background: '#202020', foreground: '#707070' } });
+    expect(theme.hex('editor.foreground')).toBe('#707070');
+    expect(unreadablePairs(theme)).toEqual([]);
+    expect(theme.derived.get('foreground')).toMatchObject({
+      from: 'foreground',
+      how: 'ui.foreground, lightened to 4.5:1 on a selected row',
+    });
+  });
+});
+
+describe('surfaces', () => {
+  const levels = ({ workbench }) =>
+    ['sideBar.background', 'editor.background', 'editorWidget.background'].map((key) => luminance(workbench.get(key)));
+
+  test.each([HARBOR, PAPER])('rise from the frame through the editor to widgets', (palette) => {
+    const [frame, editor, widget] = levels(derive(palette));
+    expect(frame).toBeLessThan(editor);
+    expect(editor).toBeLessThan(widget);
+  });
+
+  test('the frame still shows on pure black', () => {
+    expect(levels(derive(AWKWARD.navyOnBlack))[0]).toBeGreaterThan(0.003);
+  });
+
+  test('an accent that cannot be seen is moved, and the derivation says so', () => {
+    const { workbench, derived } = derive(AWKWARD.navyOnBlack);
+    expect(contrast(workbench.get('focusBorder'), workbench.editorBackground)).toBeGreaterThanOrEqual(3);
+    expect(derived.get('focusBorder').how).toBe('ui.accent, lightened to 3:1 on the editor');
+  });
+});
+
+describe("the author's colours", () => {
+  test('land as written on their own keys', () => {
+    const own = {
+      selection: ['editor.selectionBackground', '#2a3f5f'],
+      find: ['editor.findMatchBackground', '#5a3a00'],
+      lineHighlight: ['editor.lineHighlightBackground', '#ffffff08'],
+      cursor: ['editorCursor.foreground', '#ff00ff'],
+      surface: ['sideBar.background', '#0b0f14'],
+      border: ['sideBar.border', '#334455'],
+      muted: ['descriptionForeground', '#aab4c4'],
+      accent: ['button.background', '#8fb8fd'],
+      background: ['editor.background', '#141a22'],
+    };
+    const { hex } = derive({
+      ui: { ...HARBOR.ui, ...Object.fromEntries(Object.entries(own).map(([key, [, color]]) => [key, color])) },
+    });
+    for (const [key, color] of Object.values(own)) expect(hex(key), key).toBe(color);
+  });
+
+  test('an opaque one turns translucent where it must, and looks the same', () => {
+    const { workbench, shown } = derive({ ui: { ...HARBOR.ui, find: '#5a3a00' } });
+    const translucent = workbench.get('terminal.findMatchBackground');
+    expect(translucent.alpha).toBeLessThan(1);
+    expect(distance(composite(workbench.editorBackground, translucent), shown('find'))).toBeLessThan(0.003);
+  });
+
+  test('text is solved against overridden backgrounds', () => {
+    const workbench = {
+      'statusBar.background': '#e8e0c0',
+      'statusBar.noFolderBackground': '#e8e0c0',
+      'button.background': '#102a60',
+      'banner.background': '#ffffff',
+    };
+    const theme = derive({ ...HARBOR, workbench });
+    const ratio = (stem) =>
+      contrast(theme.workbench.get(`${stem}.foreground`), theme.workbench.get(`${stem}.background`));
+    for (const stem of ['statusBar', 'button', 'banner']) expect(ratio(stem), stem).toBeGreaterThanOrEqual(4.5);
+    expect(unreadablePairs(theme)).toEqual([]);
+  });
+
+  test('a light theme can have a dark frame', () => {
+    const { workbench } = derive({ ...PAPER, ui: { ...PAPER.ui, surface: '#20242c' } });
+    for (const key of [
+      'sideBar.foreground',
+      'statusBar.foreground',
+      'gitDecoration.addedResourceForeground',
+      'terminal.ansiBlue',
+    ]) {
+      expect(contrast(workbench.get(key), workbench.get('sideBar.background')), key).toBeGreaterThanOrEqual(4.5);
+    }
+  });
+
+  test('keys that follow an overridden one in VS Code follow it here', () => {
+    const { hex } = derive({
+      ...HARBOR,
+      workbench: { 'sideBar.background': '#1c2430', 'editor.background': '#101010' },
+    });
+    expect(hex('sideBarStickyScroll.background')).toBe('#1c2430');
+    expect(hex('editorGutter.background')).toBe('#101010');
+    expect(hex('statusBar.background')).not.toBe('#1c2430');
+  });
+});
+
+describe('colours that follow the roles', () => {
+  test("the terminal takes the palette's own hues", () => {
+    const { hex } = derive(HARBOR);
+    const { string, type, macro } = HARBOR.tokens;
+    expect(['Green', 'Yellow', 'Magenta'].map((name) => hex(`terminal.ansi${name}`))).toEqual([string, type, macro]);
+  });
+
+  test.each(Object.entries({ HARBOR, PAPER, ...PLAIN }))('terminal colours are recognisable in %s', (_, palette) => {
+    const { workbench } = derive(palette);
+    for (const [name, hue] of Object.entries({ Red: 25, Yellow: 90, Green: 145, Cyan: 200, Blue: 258, Magenta: 325 })) {
+      const [plain, bright] = [workbench.get(`terminal.ansi${name}`), workbench.get(`terminal.ansiBright${name}`)];
+      expect(hueDistance(toOklch(plain).h, hue), name).toBeLessThan(28);
+      expect(toOklch(plain).c, name).toBeGreaterThan(0.05);
+      expect(distance(plain, bright), name).toBeGreaterThan(0.02);
+    }
+  });
+
+  test('symbol icons wear their roles', () => {
+    const { derived, hex } = derive(HARBOR);
+    expect(hex('symbolIcon.classForeground')).toBe(HARBOR.tokens.type);
+    expect(derived.get('symbolIcon.methodForeground').from).toBe('method');
+  });
+
+  test.each([
+    HARBOR.tokens,
+    { string: '#a8d89a' },
+    { keyword: '#c8a8ff', string: '#a8d89a', type: '#f0d48a', number: '#ff9060' },
+  ])('no bracket has the colour of the one around it', (tokens) => {
+    const { hex } = derive({ ...HARBOR, tokens });
+    const colors = [1, 2, 3, 4, 5, 6, 1].map((depth) => hex(`editorBracketHighlight.foreground${depth}`));
+    expect(colors.filter((color, index) => color === colors[index + 1])).toEqual([]);
+    expect([...Object.values(tokens), HARBOR.ui.foreground]).toEqual(expect.arrayContaining(colors));
+  });
+});
