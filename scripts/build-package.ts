@@ -23,6 +23,8 @@ await build({
   },
 });
 
+await import('./bundle-page.js');
+
 if (!process.argv.includes('--code-only') && existsSync(packagePath('scripts/bundle-samples.ts'))) {
   execFileSync(process.execPath, ['--import', 'tsx', packagePath('scripts/bundle-samples.ts')], { stdio: 'inherit' });
 }

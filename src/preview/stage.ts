@@ -8,6 +8,7 @@ import { SUGGEST } from './window/widgets.js';
 /** The stage is set within what an image shows of a sample. */
 export const VISIBLE = { lines: 27, columns: 100 } as const;
 const SUGGESTIONS = 5;
+const MOST_WORDS = 500;
 const SUGGEST_COLUMNS = Math.ceil(SUGGEST.width / CODE.characterWidth);
 /** The diff's editor is about half as wide as the main one. */
 const DIFF_COLUMNS = 56;
@@ -57,11 +58,17 @@ function chooseTyping(words: readonly Word[], texts: readonly string[]): Stage['
   const inReach = words.filter(
     ({ line, start }) => line < VISIBLE.lines - SUGGESTIONS - 1 && start < VISIBLE.columns - SUGGEST_COLUMNS,
   );
-  const word = best(inReach, (each) => (kindOf(each) ? 12 : 0) - hidden(each) - Number(each.line < 2));
+  const namesLike = ({ text }: Word): number =>
+    new Set(words.filter((other) => kindOf(other) && other.text[0] === text[0]).map((other) => other.text)).size;
+  const word = best(
+    inReach,
+    (each) => (kindOf(each) ? 12 : 0) + 3 * Math.min(namesLike(each), SUGGESTIONS) - hidden(each),
+  );
   if (!word) return undefined;
 
   const letter = word.text.charAt(0).toLowerCase();
-  const rank = (each: Word): number => (kindOf(each) ? 0 : 2) + Number(!each.text.toLowerCase().startsWith(letter));
+  const rank = (each: Word): number =>
+    (kindOf(each) ? 0 : each.role === 'comment' ? 4 : 2) + Number(!each.text.toLowerCase().startsWith(letter));
   const matching = words.filter(({ text }) => text.toLowerCase().includes(letter)).sort((a, b) => rank(a) - rank(b));
   const byName = new Map<string, Suggestion>();
   for (const each of [word, ...matching]) {
@@ -128,7 +135,7 @@ function indentOf(texts: readonly string[]): number {
 /** Sets the scene in a sample: a word being completed, a search, a selection and a change. */
 export function stageOf(lines: readonly (readonly Piece[])[]): Stage {
   const texts = lines.map(textOf);
-  const words = wordsOf(lines.slice(0, 4 * VISIBLE.lines));
+  const words = wordsOf(lines.slice(0, 4 * VISIBLE.lines)).slice(0, MOST_WORDS);
   const typing = chooseTyping(words, texts);
   const matches = chooseMatches(words, texts, typing?.line);
   const finds = matches.map(

@@ -1,6 +1,8 @@
 /** Near the start of every preview, in any format. It tells that the file may be replaced. */
 export const STAMP = 'Made by themewright preview';
 
+/** Whether a file starts with this stamp: as a comment in HTML or SVG, or as a PNG's first text chunk. */
 export function hasStamp(bytes: Buffer, stamp: string = STAMP): boolean {
-  return bytes.subarray(0, 400).includes(stamp);
+  const head = bytes.subarray(0, 400);
+  return head.includes(`<!-- ${stamp} -->`) || head.includes(`tEXtComment\0${stamp}`);
 }

@@ -2,6 +2,7 @@ import { escapeHtml } from '../report/html-text.js';
 import { FONT_BITS } from '../vscode/theme.js';
 import { STAMP } from './stamp.js';
 import { type Look, resolvePaint, type Span, type WindowContent } from './window/content.js';
+import { WINDOW_RADIUS } from './window/frame.js';
 import { CODE, columnsOf, type Highlight, type Row, textOf } from './window/rows.js';
 import {
   type Box,
@@ -186,9 +187,8 @@ export function windowSvg(width: number, height: number, content: WindowContent)
       { id: 'shadow', x: '-20%', y: '-60%', width: '140%', height: '220%' },
       tag('feGaussianBlur', { stdDeviation: 4 }),
     ),
-    tag('clipPath', { id: 'window' }, tag('path', { d: outline(whole, 10) })),
-    tag('g', { 'clip-path': 'url(#window)' }, window.join('\n')),
-    shapesSvg([box(whole, { border: ['window.activeBorder', '#80808060'], radius: 10 })], look),
+    ...window,
+    shapesSvg([box(whole, { border: '#80808060', radius: WINDOW_RADIUS })], look),
   ];
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',

@@ -1,5 +1,26 @@
-import type { Declaration } from './shared.js';
+import { InvalidArgumentError } from 'commander';
+import type { PreviewFlags } from '../preview.js';
+import { type Declaration, withSampleFlags } from './shared.js';
 
-export const declarePreview: Declaration = (program) => {
-  program.command('preview');
+function portNumber(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);
+  throw new InvalidArgumentError('Give a number from 1 to 65535.');
+}
+
+export const declarePreview: Declaration = (program, perform) => {
+  const command = program
+    .command('preview')
+    .description('picture a theme in the editor: one HTML page, a live page, or an image')
+    .argument('[target...]', 'palettes, theme files, extension folders or .vsix files (default: what is here)')
+    .option(
+      '-o, --output <file>',
+      'an .html, .png or .svg file, or - for HTML on stdout (default: themewright-preview.html)',
+    )
+    .option('--theme <name>', 'only this theme, where the targets hold several')
+    .option('--no-semantic', 'show code as it is before a language server answers')
+    .option('--watch', 'serve the page on 127.0.0.1, and update it on save')
+    .option('--port <number>', 'the port for --watch (default: any free one)', portNumber);
+  withSampleFlags(command).action((targets: string[], flags: PreviewFlags) =>
+    perform(async (io) => (await import('../preview.js')).previewCommand(targets, flags, io)),
+  );
 };

@@ -34,7 +34,7 @@ export function editorGroup(area: Rect, tabs: readonly Tab[], look: Look): Shape
     ];
   };
   return [
-    box(area, { fill: look.surfaces.editor.fill, border: 'editor.border', radius: 8 }),
+    box(area, { fill: look.surfaces.editor.fill, border: outline ?? 'editor.border', radius: 8 }),
     box(strip, { fill: 'editorGroupHeader.tabsBackground', radius: [7, 7, 0, 0] }),
     box({ ...strip, y: strip.y + strip.height - 1, height: 1 }, { fill: outline }),
     ...tabs.flatMap(drawTab),
@@ -47,6 +47,7 @@ export function breadcrumbs(area: Rect, { code, look }: WindowContent): Shape[] 
   const [y, color] = [area.y + area.height / 2, 'breadcrumb.foreground'];
   return [
     box(area, { fill: 'breadcrumb.background' }),
+    box({ ...area, y: area.y + area.height - 1, height: 1 }, { fill: 'editorGroupHeader.border' }),
     label(area.x + 16, y, { text: 'src', color }),
     icon('right', area.x + 45, y, color, 14),
     fileIcon(code.name, area.x + 62, y, isDarkType(look.type)),
@@ -68,7 +69,7 @@ export function minimap(area: Rect, { code }: WindowContent): Shape[] {
     }
   }
   const size = Math.max(area.width, area.height);
-  const square = { kind: 'drawing', x: area.x, y: area.y, size, units: size, thickness: 0.9, blunt: true } as const;
+  const square = { kind: 'drawing', x: area.x, y: area.y, size, units: size, thickness: 0.6, blunt: true } as const;
   return [
     box(area, { fill: 'minimap.background' }),
     ...Array.from(paths, ([color, path]): Drawing => ({ ...square, path, color })),

@@ -3,6 +3,7 @@ import type { WindowContent } from './content.js';
 import { fileIcon, type IconName, icon } from './icons.js';
 import { box, fitted, label, type Paint, type Rect, type Shape, widthOf } from './shapes.js';
 
+export const WINDOW_RADIUS = 10;
 const WINDOW_BUTTONS = ['#ff5f57', '#febc2e', '#28c840'];
 
 export function titleBar({ width, height }: Rect, { look }: WindowContent): Shape[] {
@@ -93,7 +94,7 @@ function explorerRow(area: Rect, entry: Entry, y: number, { look }: WindowConten
   const row = { x: area.x + 5, y: y - ROW_HEIGHT / 2, width: area.width - 10, height: ROW_HEIGHT };
   const selected = {
     fill: 'list.inactiveSelectionBackground',
-    border: 'contrastActiveBorder',
+    border: ['contrastActiveBorder', 'list.inactiveFocusOutline'],
     dashed: true,
     radius: 4,
   };
@@ -146,7 +147,7 @@ export function explorer(area: Rect, content: WindowContent): Shape[] {
 }
 
 export function statusBar(area: Rect, { code, backdrop }: WindowContent): Shape[] {
-  const y = area.y + area.height / 2;
+  const y = area.y + area.height / 2 - 1;
   const color = 'statusBar.foreground';
   const item = (name: IconName, x: number, text: string): Shape[] => [
     icon(name, x, y, color, 14),
@@ -157,9 +158,8 @@ export function statusBar(area: Rect, { code, backdrop }: WindowContent): Shape[
   const details = area.width > 640 ? ['LF', 'UTF-8', `Spaces: ${code.stage.indent}`, position] : [];
   let right = area.width - 42;
   return [
-    box(area, { fill: 'statusBar.background' }),
-    box({ x: 6, y: y - 10, width: 30, height: 20 }, { fill: 'statusBarItem.remoteBackground', radius: 4 }),
-    icon('remote', 21, y, 'statusBarItem.remoteForeground', 14),
+    box(area, { fill: 'statusBar.background', radius: [0, 0, WINDOW_RADIUS, WINDOW_RADIUS] }),
+    icon('remote', 21, y, color, 14),
     ...item('branch', 54, 'main*'),
     ...item('error', 120, '1'),
     ...item('warning', 150, '2'),

@@ -16,8 +16,8 @@ const SESSION: readonly (readonly Words[])[] = [
   [ansi('Green', '✓ '), plain('reads the settings '), ansi('BrightBlack', '4 ms')],
   [ansi('Red', '✗ '), plain('gives up in time '), ansi('Cyan', 'test/retry:42')],
   [ansi('Green', '17 passed'), plain(', '), ansi('Red', '1 failed'), plain(', '), ansi('Yellow', '2 skipped')],
-  HUES.map((hue) => ansi(hue, `${hue.toLowerCase()} `)),
-  HUES.map((hue) => ansi(`Bright${hue}`, `${hue.toLowerCase()} `)),
+  [...PROMPT, plain('colors')],
+  [],
   PROMPT,
 ];
 
@@ -39,11 +39,18 @@ function titles(area: Rect, { look }: WindowContent): Shape[] {
   });
 }
 
+/** As blocks, not text: VS Code changes the colour of terminal text that has under 4.5:1. */
+function swatches(x: number, y: number): Shape[] {
+  const names = [...HUES, ...HUES.map((hue) => `Bright${hue}`)];
+  return names.map((name, at) =>
+    box({ x: x + 20 * at, y: y - 7, width: 18, height: 15 }, { fill: `terminal.ansi${name}`, radius: 2 }),
+  );
+}
+
 /** The panel, with a terminal that shows all 16 colours. */
 export function terminal(area: Rect, content: WindowContent): Shape[] {
   const [left, top, right] = [area.x + 16, area.y + 48, area.x + area.width];
-  const size = area.width < 420 ? SIZE - 1.5 : SIZE;
-  const promptWidth = PROMPT.reduce((sum, { text }) => sum + text.length, 0) * size * MONO_WIDTH;
+  const promptWidth = PROMPT.reduce((sum, { text }) => sum + text.length, 0) * SIZE * MONO_WIDTH;
   const cursor = { x: left + promptWidth, y: top + LINE_HEIGHT * (SESSION.length - 1) - 8, width: 8, height: 16 };
   return [
     box(area, { fill: 'panel.background', border: 'modernPanel.border', radius: 8 }),
@@ -51,10 +58,12 @@ export function terminal(area: Rect, content: WindowContent): Shape[] {
       { ...inset(area, 1), y: area.y + 33, height: area.height - 34 },
       { fill: 'terminal.background', radius: [0, 0, 7, 7] },
     ),
+    box({ ...inset(area, 1), y: area.y + 32, height: 1 }, { fill: 'panelTitle.border' }),
     ...titles(area, content),
     icon('plus', right - 44, area.y + 17, 'icon.foreground'),
     icon('close', right - 18, area.y + 17, 'icon.foreground'),
-    ...SESSION.map((words, at) => label(left, top + LINE_HEIGHT * at, words, { size, mono: true })),
+    ...SESSION.map((words, at) => label(left, top + LINE_HEIGHT * at, words, { size: SIZE, mono: true })),
+    ...swatches(left, top + LINE_HEIGHT * (SESSION.length - 2)),
     box(cursor, { border: ['terminalCursor.foreground', 'terminal.foreground'] }),
   ];
 }

@@ -1,6 +1,6 @@
 import type { WindowContent } from './content.js';
 import { breadcrumbs, editorGroup, minimap, TAB_HEIGHT } from './editor-group.js';
-import { activityBar, explorer, sibling, statusBar, titleBar } from './frame.js';
+import { activityBar, explorer, sibling, statusBar, titleBar, WINDOW_RADIUS } from './frame.js';
 import { CODE, columnsOf, diffRows, editorRows, type Row, textOf } from './rows.js';
 import { box, inset, type Rect, type Shape } from './shapes.js';
 import { terminal } from './terminal.js';
@@ -89,8 +89,8 @@ export function drawWindow(width: number, height: number, content: WindowContent
   const tabs = [code.name, sibling(code.name, 'worker'), 'README.md'].map((file) => ({ file, title: file }));
   return {
     under: [
-      box({ x: 0, y: 0, width, height }, { fill: look.surfaces.editor.fill }),
-      box({ x: 0, y: 0, width, height }, { fill: 'modernUI.shellBackground' }),
+      box({ x: 0, y: 0, width, height }, { fill: look.surfaces.editor.fill, radius: WINDOW_RADIUS }),
+      box({ x: 0, y: 0, width, height }, { fill: 'modernUI.shellBackground', radius: WINDOW_RADIUS }),
       ...titleBar({ x: 0, y: 0, width, height: TITLE_BAR }, content),
       ...(activity && side ? [...activityBar(activity, content), ...explorer(side, content)] : []),
       ...editorGroup(group, tabs, look),

@@ -1,0 +1,78 @@
+import { plural } from '../check/wording.js';
+import { DEFICIENCIES, VISION_MATRICES } from '../color/vision.js';
+import { describeToken, explainToken } from '../explain/token.js';
+import { LIMITS } from '../files/limits.js';
+import { formatProblem, type Problem } from '../files/problem.js';
+import { visibleText } from '../report/html-text.js';
+import type { Target } from '../targets/targets.js';
+import type { Painter } from '../vscode/painter.js';
+import { SURFACES, type SurfaceName } from '../vscode/surfaces.js';
+import type { Style } from '../vscode/theme.js';
+import { Interner } from './interner.js';
+import { lookOf } from './look.js';
+import type { PageData, PageReport, PageTheme } from './page-data.js';
+import type { Kind, PageSamples } from './page-samples.js';
+
+/** A theme to put on a page. */
+export interface PageEntry {
+  target: Target;
+  painter: Painter;
+  /** Places in the page's samples. The first is shown first. */
+  samples: readonly number[];
+  report?: PageReport;
+}
+
+function visions(): PageData['visions'] {
+  return DEFICIENCIES.map((name) => ({
+    name,
+    values: [...VISION_MATRICES[name].map((row) => `${row.join(' ')} 0 0`), '0 0 0 1 0'].join(' '),
+  }));
+}
+
+/** Paints and explains every kind of token in every theme. Call it once all samples and excerpts are in. */
+export function buildPage(
+  entries: readonly PageEntry[],
+  { samples, kinds: { values: kinds }, notes }: PageSamples,
+  { semantic = true, problems }: { semantic?: boolean; problems: readonly Problem[] },
+): PageData {
+  const styles = new Interner<Style>();
+  const facts = new Interner<readonly [string, string]>();
+  const explanations = new Interner<number[]>();
+  const explained = Math.max(1, Math.floor(LIMITS.previewExplanations / kinds.length));
+
+  const themeOf = ({ target, painter, samples, report }: PageEntry, at: number): PageTheme => {
+    const paint = ({ token, language }: Kind): number => {
+      const { color, font } = painter.paint(token, language).after;
+      return styles.add({ color, font }, color + font);
+    };
+    const explain = ({ token, language }: Kind): number => {
+      const described = describeToken(explainToken(painter, token, language, target.compiled));
+      return explanations.add(described.map(([label, text]) => facts.add([label, text], `${label}\n${text}`)));
+    };
+    return {
+      look: lookOf(painter),
+      semanticHighlighting: target.theme.semanticHighlighting,
+      samples,
+      styles: kinds.map(paint),
+      explanations: at < explained ? kinds.map(explain) : [],
+      report,
+    };
+  };
+
+  const themes = entries.map(themeOf);
+  const unexplained = `Tokens are explained in the first ${plural(explained, 'theme')} only. Name another with --theme.`;
+  return {
+    themes,
+    samples,
+    semantic,
+    withoutServer: kinds.map((kind, at) => kind.withoutServer ?? at),
+    styles: styles.values,
+    explanations: explanations.values,
+    facts: facts.values.map(([label, text]) => [label, visibleText(text)]),
+    surfaces: SURFACES.map(({ name, label }) => ({ name: name as SurfaceName, label })),
+    visions: visions(),
+    notes: [...problems.map(formatProblem), ...notes, ...(themes.length > explained ? [unexplained] : [])].map(
+      visibleText,
+    ),
+  };
+}
