@@ -1,5 +1,5 @@
 import {
-  clampChroma,
+  convertOklabToLrgb,
   modeA98,
   modeHsl,
   modeHwb,
@@ -14,6 +14,7 @@ import {
   modeRgb,
   modeXyz50,
   modeXyz65,
+  type Oklab,
   parse,
   useMode as registerMode,
 } from 'culori/fn';
@@ -71,8 +72,20 @@ export function intoGamut(color: Parameters<typeof toOklab>[0] & object): Color 
   const direct = toRgb(color);
   // Half a step of slack: a round trip through OKLCH leaves pure colours a hair outside the gamut.
   const fits = [direct.r, direct.g, direct.b].every((channel) => channel > -0.002 && channel < 1.002);
-  const { r = 0, g = 0, b = 0 } = fits ? direct : toRgb(clampChroma(toCuloriOklch(color), 'oklch'));
+  const { r = 0, g = 0, b = 0 } = fits ? direct : toRgb(withChromaThatFits(toOklab(color)));
   return quantize(rgb(r, g, b, color.alpha ?? 1));
+}
+
+/** Bisects as culori's `clampChroma` does, but in linear light: several times faster, and every solver leans on it. */
+function withChromaThatFits({ l, a = 0, b = 0 }: Oklab): Oklab {
+  let [fits, spills] = [0, 1];
+  for (let step = 0; step < 13; step++) {
+    const share = (fits + spills) / 2;
+    const linear = convertOklabToLrgb({ l, a: a * share, b: b * share });
+    if (Math.min(linear.r, linear.g, linear.b) >= 0 && Math.max(linear.r, linear.g, linear.b) <= 1) fits = share;
+    else spills = share;
+  }
+  return { mode: 'oklab', l, a: a * fits, b: b * fits };
 }
 
 /** Any CSS colour, or `undefined` where the text is none. */
