@@ -10,7 +10,7 @@ import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
 import { buildSemanticColors } from './semantic-colors.js';
 import { stampFor } from './theme-file.js';
 import { buildTokenColors } from './token-colors.js';
-import { deriveWorkbench } from './workbench/index.js';
+import { type DerivedColor, deriveWorkbench } from './workbench/index.js';
 
 export interface CompiledTheme {
   palette: Palette;
@@ -25,6 +25,23 @@ function valuesOf<T>(entries: Iterable<readonly [string, Sourced<T>]>): Record<s
   return Object.fromEntries(Array.from(entries, ([key, { value }]) => [key, value]));
 }
 
+/** The workbench that a palette derives, with highlights on which each of `inks` can be read. */
+export function workbenchFor(
+  palette: Palette,
+  inks: readonly { foreground?: string }[],
+  styler = stylerOf(palette),
+): Map<string, DerivedColor> {
+  return deriveWorkbench({
+    type: palette.type,
+    ui: palette.ui,
+    written: palette.writtenUi,
+    overrides: new Map([...palette.workbench].map(([key, { value }]) => [key, value])),
+    tokenColors: [...new Set(inks.flatMap(({ foreground }) => foreground ?? []))].map(fromHex),
+    roleColor: (role): Color =>
+      fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),
+  });
+}
+
 /** The whole compiler: one palette in, one theme out. It reads no file, and equal palettes give equal bytes. */
 export function compile(palette: Palette): CompiledTheme {
   const styler = stylerOf(palette);
@@ -33,14 +50,7 @@ export function compile(palette: Palette): CompiledTheme {
   const semanticColors = buildSemanticColors(palette, styler);
 
   const inks = [...tokenColors.map(({ value }) => value.settings), ...Object.values(valuesOf(semanticColors))];
-  const derived = deriveWorkbench({
-    type: palette.type,
-    ui: palette.ui,
-    written: palette.writtenUi,
-    overrides: new Map([...palette.workbench].map(([key, { value }]) => [key, value])),
-    tokenColors: [...new Set(inks.flatMap(({ foreground }) => foreground ?? []))].map(fromHex),
-    roleColor: (role): Color => fromHex(styleOf(role).foreground ?? toHex(palette.ui.foreground)),
-  });
+  const derived = workbenchFor(palette, inks, styler);
   const colors = new Map<string, string>();
   for (const key of [...derived.keys(), ...palette.workbench.keys()].sort()) {
     const color = palette.workbench.get(key)?.value ?? derived.get(key)?.color;
