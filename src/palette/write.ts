@@ -11,6 +11,8 @@ const INDENT = '  ';
 const LINE_WIDTH = 120;
 /** The blocks that an author adds to, which therefore take one entry a line however short they are. */
 const SECTIONS = ['colors', 'ui', 'tokens', 'serverTokens', 'scopes', 'workbench', 'variants', 'check'];
+/** A style reads best beside its selector, however long that is. */
+const STYLE_SECTIONS = ['tokens', 'scopes'];
 
 /** JSON leaves direction overrides and some control characters as they are; an escape means the same, and shows. */
 const quoted = (text: string): string => printable(JSON.stringify(text));
@@ -62,7 +64,8 @@ class PaletteWriter {
   /** `room` is what is left of the line. */
   value(value: unknown, path: readonly string[], room: number): string {
     const flat = inline(value);
-    if (flat === '{}' || flat === '[]' || (flat.length <= room && !this.needsLines(value, path))) return flat;
+    const fits = flat.length <= room || STYLE_SECTIONS.includes(path.at(-2) ?? '');
+    if (flat === '{}' || flat === '[]' || (fits && !this.needsLines(value, path))) return flat;
     const indent = INDENT.repeat(path.length);
     if (Array.isArray(value)) {
       const items = value.map((item, index) => this.entry('', item, [...path, String(index)]));
