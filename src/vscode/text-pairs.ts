@@ -232,12 +232,15 @@ export const TERMINAL_PAIRS: readonly TextPair[] = [
 
 /** `undefined` where the theme never draws this text: it has no colour, or is hidden on purpose with a clear one. */
 export function drawPair(workbench: WorkbenchColors, pair: TextPair): DrawnPair | undefined {
-  const firstWithColor = (keys: Keys): string | undefined => [keys].flat().find((key) => workbench.get(key));
+  const firstWithColor = (keys: Keys): string | undefined =>
+    (typeof keys === 'string' ? [keys] : keys).find((key) => workbench.get(key));
   const textKey = firstWithColor(pair.text);
   const color = textKey === undefined ? undefined : workbench.get(textKey);
   if (textKey === undefined || !color?.alpha) return undefined;
 
-  const painted = pair.layers.flatMap((keys) => firstWithColor(keys) ?? []).filter((key) => workbench.get(key)?.alpha);
+  const painted = pair.layers
+    .map(firstWithColor)
+    .filter((key): key is string => Boolean(key && workbench.get(key)?.alpha));
   const topOpaque = painted.findLastIndex((key) => workbench.get(key)?.alpha === 1);
   const layers = painted.slice(Math.max(0, topOpaque));
   return { textKey, text: color, layers, ground: groundOf(workbench, layers) };

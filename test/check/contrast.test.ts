@@ -89,6 +89,11 @@ describe('contrast/code', () => {
     expect(on(findings, 'currentLine')).toEqual([]);
   });
 
+  test("whatever inherits a comment's colour counts as comment, so that one waiver covers it", async () => {
+    const findings = contrast.run(await auditContext(themeWith({}, { comment: '#666666' })));
+    expect(on(findings, 'editor')).toMatchObject([{ ratio: 2.84, roles: ['comment', 'comment.documentation'] }]);
+  });
+
   test('a shared colour fails only for the roles whose threshold it misses', async () => {
     const context = await auditContext(themeWith({}, { 'comment, string': '#777777' }), { code });
     expect(on(contrast.run(context), 'editor')[0].roles.toSorted()).toEqual(['comment', 'string']);

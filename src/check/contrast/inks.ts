@@ -2,8 +2,9 @@ import { type Color, fromHex } from '../../color/color.js';
 import type { Location } from '../../files/problem.js';
 import { formatMeaning, type Meaning, roleLabel } from '../../roles/roles.js';
 import type { Example, Tally } from '../../samples/sample.js';
-import type { PaintedStyle } from '../../vscode/painter.js';
-import type { CheckContext } from '../context.js';
+import type { PaintedStyle, Painter } from '../../vscode/painter.js';
+import { scopeStartsWith } from '../../vscode/scope-stack.js';
+import type { CheckContext, PaintedTally } from '../context.js';
 
 /** The tokens of one meaning that wear one colour. */
 export interface Use {
@@ -33,6 +34,14 @@ interface Count {
   style: PaintedStyle;
 }
 
+/** A tag or a type that merely inherits the colour of the comment round it is part of that comment. */
+function readAs(painter: Painter, { meaning, before, tally: { stack } }: PaintedTally): Meaning | undefined {
+  const at = before.colorFrom?.layer === 'textmate' ? before.colorFrom.at : undefined;
+  if (!at || !stack.parent || !scopeStartsWith(at.scope, 'comment')) return meaning;
+  if (painter.textmate(stack.parent).colorFrom?.rule !== before.colorFrom?.rule) return meaning;
+  return { role: 'comment', modifiers: meaning?.modifiers.filter((modifier) => modifier === 'documentation') ?? [] };
+}
+
 function countUses({ painted, painter }: CheckContext): Map<string, Map<string, Count>> {
   const byColor = new Map<string, Map<string, Count>>();
   const count = (style: PaintedStyle, meaning: Meaning | undefined, tally?: Tally): void => {
@@ -44,8 +53,9 @@ function countUses({ painted, painter }: CheckContext): Map<string, Map<string, 
     entry.tokens += tally.tokens;
     if (tally.tokens > (entry.commonest?.tokens ?? 0)) [entry.commonest, entry.style] = [tally, style];
   };
-  for (const { tally, meaning, serverMeaning, before, after } of painted) {
-    count(before, meaning, tally);
+  for (const token of painted) {
+    const { tally, meaning, serverMeaning, before, after } = token;
+    count(before, readAs(painter, token), tally);
     if (after.color !== before.color) count(after, serverMeaning ?? meaning, tally);
   }
   // Every theme shows plain text somewhere, whatever the samples hold.

@@ -18,6 +18,8 @@ type Layer = (token: PaintedTally) => readonly [Meaning | undefined, PaintedStyl
 function isAside({ role, modifiers }: Meaning, { stack: { scope } }: Tally): boolean {
   // Quotes often have a colour of their own, and a class in a CSS selector stands beside no value.
   if (scope.startsWith('punctuation') || (role === 'attribute' && /\.(css|scss|less)$/.test(scope))) return true;
+  // The key of a Perl hash is a string.
+  if (role === 'key' && scope.endsWith('.perl')) return true;
   return modifiers.includes('documentation');
 }
 

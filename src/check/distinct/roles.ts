@@ -6,7 +6,7 @@ import type { Finding } from '../finding.js';
 import { listed } from '../wording.js';
 import { causeOf, themeStart } from '../workbench-cause.js';
 import { type Look, screensOf } from './looks.js';
-import { type Confusion, confusionOf, roundDistance } from './perception.js';
+import { type Confusion, confusionOf, JUST_NOTICEABLE, roundDistance } from './perception.js';
 
 /** Roles that stand side by side, where one style for both hides what the code means. */
 const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
@@ -98,9 +98,12 @@ function nearMiss(meeting: Meeting, apart: number, needed: number): Verdict {
 }
 
 function lostToColorBlindness(meeting: Meeting, confusion: Confusion): Verdict {
+  // Quotes and delimiters help with the other pairs, so only a total loss counts there.
+  const isSerious =
+    meeting.a.role === 'inserted' || (meeting.bond === 'mustDiffer' && confusion.distance < JUST_NOTICEABLE);
   return {
     rule: 'distinct/color-vision',
-    severity: meeting.bond === 'mustDiffer' ? 'warning' : 'info',
+    severity: isSerious ? 'warning' : 'info',
     message: `The roles ${nameBoth(meeting)} look alike under ${listed(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}.`,
     fix: 'Move them apart in lightness, or give one another font.',
     distance: roundDistance(confusion.distance),
