@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { audit } from '../src/check/audit.js';
 import { distance } from '../src/color/contrast.js';
 import { DEFICIENCIES, simulate } from '../src/color/vision.js';
@@ -57,10 +57,7 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
 });
 
 describe('the template for colour-blind readers', () => {
-  let themes;
-  beforeAll(() => {
-    themes = loadPalette(COLOR_BLIND_SAFE).themes.map((palette) => targetOf(palette).theme);
-  });
+  const themes = loadPalette(COLOR_BLIND_SAFE).themes.map((palette) => targetOf(palette).theme);
 
   test('has no colour-vision finding of any severity', async () => {
     const findings = await findingsOf(COLOR_BLIND_SAFE, ({ rule }) => rule === 'distinct/color-vision');
