@@ -1,0 +1,98 @@
+import { Writable } from 'node:stream';
+import { InputError } from '../../files/problem.js';
+import { printable, splitLines } from '../../files/text.js';
+import type { Io } from '../io.js';
+
+/** The author pressed Ctrl-C or Ctrl-D, or the terminal went away. */
+export class Interrupted extends Error {}
+
+export interface Choice<Value> {
+  value: Value;
+  name: string;
+  /** Shown under the list while the choice is the current one. */
+  description?: string;
+}
+
+/** Throws an `InputError` for an answer that will not do. */
+type Vet<Answer> = (answer: Answer) => unknown;
+
+function validator<Answer>(vet: Vet<Answer>): (answer: Answer) => Promise<string | true> {
+  return async (answer) => {
+    try {
+      await vet(answer);
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return splitLines(error.message).slice(0, 3).map(printable).join('\n');
+    }
+  };
+}
+
+/** Questions on the terminal. They go to stderr, which leaves stdout to the report. */
+export class Prompts {
+  constructor(private readonly io: Io) {}
+
+  say(text: string): void {
+    this.io.stderr.write(`${text}\n`);
+  }
+
+  async text(message: string, fallback: string | undefined, vet: Vet<string>): Promise<string> {
+    const validate = validator((answer: string) => vet(answer.trim()));
+    // A refused answer is cleared by default, and a slip in a long path is easier to mend than to type again.
+    const theme = { validationFailureMode: 'keep' };
+    return (await this.ask<string>({ type: 'input', message, default: fallback, validate, theme })).trim();
+  }
+
+  one<Value>(message: string, choices: readonly Choice<Value>[]): Promise<Value> {
+    return this.ask({ type: 'select', message, choices });
+  }
+
+  some<Value>(
+    message: string,
+    choices: readonly Choice<Value>[],
+    ticked: Value[],
+    vet: Vet<Value[]>,
+  ): Promise<Value[]> {
+    const validate = validator((chosen: Choice<Value>[]) => vet(chosen.map(({ value }) => value)));
+    return this.ask({ type: 'checkbox', message, choices, default: ticked, validate });
+  }
+
+  confirm(message: string): Promise<boolean> {
+    return this.ask({ type: 'confirm', message, default: false });
+  }
+
+  private async ask<Answer>(question: { type: string; message: string; [setting: string]: unknown }): Promise<Answer> {
+    const { createPromptModule } = await import('inquirer');
+    const { stdin, signal } = this.io;
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    // readline closes on Ctrl-D, and the prompt would then wait for ever.
+    const onKey = (typed: string | undefined): void => void (typed === '\u0004' && abort());
+    stdin.on('end', abort).on('keypress', onKey);
+    try {
+      const prompt = createPromptModule({
+        input: stdin,
+        output: this.screen(),
+        signal: AbortSignal.any([stop.signal, ...(signal ? [signal] : [])]),
+      });
+      const { answer } = await prompt<{ answer: unknown }>({ answer: question } as never);
+      return answer as Answer;
+    } catch (error) {
+      throw error instanceof Error && /^(Exit|Abort)PromptError$/.test(error.name) ? new Interrupted() : error;
+    } finally {
+      stdin.off('end', abort).off('keypress', onKey);
+    }
+  }
+
+  /** A prompt ends the stream that it draws on, so each gets its own. */
+  private screen(): Writable {
+    const { stderr } = this.io;
+    const stream = new Writable({
+      write(chunk: Buffer, _encoding, done): void {
+        stderr.write(chunk.toString());
+        done();
+      },
+    });
+    return Object.defineProperties(stream, { isTTY: { value: true }, columns: { get: () => stderr.columns } });
+  }
+}

@@ -1,0 +1,62 @@
+import { toHex } from '../../color/color.js';
+import { printable } from '../../files/text.js';
+import type { Palette } from '../../palette/palette.js';
+import type { Ink } from '../../report/ansi.js';
+import { openSamples } from '../../samples/load.js';
+import type { Sample } from '../../samples/sample.js';
+import { targetOf } from '../../targets/targets.js';
+import { Painter } from '../../vscode/painter.js';
+import type { Io } from '../io.js';
+import { inkFor } from '../terminal.js';
+
+/** Real code in each theme's colours, as text for the terminal. */
+export type Swatches = (themes: readonly Palette[]) => string;
+
+/** Two swatches fit side by side in 80 columns. */
+const WIDTH = 39;
+const CODE = `// Greets each guest by name.
+export class Host {
+  private count = 0;
+  greet(guest: Guest): string {
+    if (++this.count > 99) rest();
+    return \`Hi, \${guest.name}!\\n\`;
+  }
+}`;
+
+function rowsOf(palette: Palette, sample: Sample, ink: Ink): string[] {
+  const painter = new Painter(targetOf(palette).theme);
+  const background = toHex(palette.ui.background);
+  const gap = (width: number): string => ink.paint(' '.repeat(width), { background });
+  const code = sample.lines.map(({ text, tokens }) => {
+    const spans = tokens.map(({ start, end, stack }) =>
+      ink.paint(text.slice(start, end), { ...painter.textmate(stack), background }),
+    );
+    return `${gap(1)}${spans.join('')}${gap(WIDTH - 1 - text.length)}`;
+  });
+  return [` ${printable(palette.name)}`.padEnd(WIDTH).slice(0, WIDTH), ...code];
+}
+
+/** With colour off, the colours' values are all that there is to show. */
+function listed({ name, ui, colors }: Palette): string {
+  const values = [...colors].map(([key, color]) => `${key} ${toHex(color)}`);
+  return printable(`${name}, on ${toHex(ui.background)}: ${values.join(', ')}`);
+}
+
+export async function openSwatches({ stderr, env }: Io): Promise<Swatches> {
+  const ink = inkFor(stderr, env);
+  if (!ink.isOn) return (themes) => themes.map(listed).join('\n');
+  const sample = await (await openSamples()).tokenize(CODE, 'typescript');
+  return (themes) => {
+    const perBand = Math.max(1, Math.floor((stderr.columns || 80) / (WIDTH + 1)));
+    // A variant without italics has the colours of another.
+    const swatches = themes
+      .filter(({ type }, index) => themes.findIndex((other) => other.type === type) === index)
+      .map((theme) => rowsOf(theme, sample, ink));
+    const lines: string[] = [];
+    while (swatches.length > 0) {
+      const band = swatches.splice(0, perBand);
+      lines.push(...(band[0] ?? []).map((_, row) => band.map((rows) => rows[row]).join(' ')));
+    }
+    return lines.join('\n');
+  };
+}

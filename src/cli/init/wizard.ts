@@ -1,0 +1,82 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { slugOf } from '../../build/theme-file.js';
+import { isFolder, userPath } from '../../files/paths.js';
+import { InputError } from '../../files/problem.js';
+import { printable } from '../../files/text.js';
+import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../init/answers.js';
+import { type Draft, defaultVariants, draftPalette } from '../../init/draft.js';
+import { type InitOptions, type Plan, planInit } from '../../init/init.js';
+import type { Variant } from '../../init/options.js';
+import { dependencyOn } from '../../init/scaffold/dependency.js';
+import { refuseNonFolder } from '../../init/scaffold/write.js';
+import type { Io } from '../io.js';
+import { type Answers, askStart, type Stage } from './ask-start.js';
+import { type Choice, Prompts } from './prompts.js';
+import { openSwatches } from './swatches.js';
+
+const VARIANT_CHOICES: readonly Choice<Variant>[] = [
+  { value: 'dark', name: 'Dark' },
+  { value: 'light', name: 'Light' },
+  { value: 'high-contrast', name: 'High contrast' },
+  { value: 'no-italics', name: 'No italics' },
+];
+
+const NO_START = { background: undefined, accent: undefined, template: undefined, from: undefined, theme: undefined };
+
+/** A new repository counts as empty. */
+function isEmpty(folder: string): boolean {
+  return !existsSync(folder) || (isFolder(folder) && readdirSync(folder).every((name) => name.startsWith('.')));
+}
+
+function askVariants(prompts: Prompts, flags: InitOptions): Promise<Variant[]> {
+  return prompts.some('Which variants?', VARIANT_CHOICES, defaultVariants(flags), (chosen) => {
+    if (flags.type || flags.from || chosen.includes('dark') || chosen.includes('light')) return;
+    throw new InputError({ message: 'Choose dark, light or both: the others are made from them.' });
+  });
+}
+
+/** Shows the candidate colours, and starts over until the author likes them. */
+async function chooseDraft(stage: Stage, given: Answers): Promise<Draft | undefined> {
+  const { prompts, swatches } = stage;
+  for (let answers = given; ; answers = { ...given, ...NO_START }) {
+    const draft = await draftPalette(await askStart(stage, answers));
+    prompts.say(`\n${swatches(draft.themes)}\n`);
+    for (const note of draft.notes) prompts.say(printable(note));
+    const verdict = await prompts.one('Use these colours?', [
+      { value: 'yes', name: 'Yes' },
+      { value: 'again', name: 'No, try another start' },
+      { value: 'quit', name: 'No, quit' },
+    ]);
+    // The notes have been read by now.
+    if (verdict !== 'again') return verdict === 'yes' ? { ...draft, notes: [] } : undefined;
+  }
+}
+
+/** Asks what the flags leave open, and writes nothing. `undefined` where the author declines. */
+export async function runWizard(
+  dir: string | undefined,
+  flags: InitOptions,
+  io: Io,
+): Promise<{ plan: Plan; force?: boolean } | undefined> {
+  // A bad flag must not cost the author all of their answers.
+  refuseNonFolder(userPath(dir ?? '.'));
+  if (flags.dependency !== undefined) dependencyOn(flags.dependency, '.');
+
+  const prompts = new Prompts(io);
+  const suggested = dir === undefined && !isEmpty('.') ? 'My Theme' : defaultName(dir ?? '.');
+  const name = flags.name ?? (await prompts.text('What is the theme called?', suggested, readName));
+  const folder =
+    dir ??
+    (await prompts.text('Which folder?', isEmpty('.') ? '.' : slugOf(name), (path) => refuseNonFolder(userPath(path))));
+  const variants = flags.variants ?? (await askVariants(prompts, flags));
+  const draft = await chooseDraft({ prompts, swatches: await openSwatches(io) }, { ...flags, name, variants });
+  if (!draft) return undefined;
+
+  const publisher =
+    flags.publisher ??
+    (await prompts.text('Your Marketplace publisher id, if you have one:', DEFAULT_PUBLISHER, readPublisher));
+  const plan = await planInit(folder, { ...flags, publisher }, draft);
+  if (flags.force || plan.inTheWay.length === 0) return { plan, force: flags.force };
+  prompts.say(['These files are in the way:', ...plan.inTheWay.map((file) => `  ${printable(file)}`)].join('\n'));
+  return (await prompts.confirm('Replace them?')) ? { plan, force: true } : undefined;
+}

@@ -1,0 +1,33 @@
+import { confusionOf } from '../../check/distinct/perception.js';
+import { BLACK, type Color, toHex, WHITE } from '../../color/color.js';
+import { contrast, distance } from '../../color/contrast.js';
+import { completeUi } from '../../palette/ui.js';
+import { isDarkType, type ThemeType } from '../../vscode/theme.js';
+import type { Ink } from './ink.js';
+import { APART, solveInks } from './solve.js';
+
+const STATUS_INKS = {
+  error: { tone: 'colorful', hue: 24, chroma: 0.15, roles: ['deleted'] },
+  warning: { tone: 'colorful', hue: 85, chroma: 0.13, roles: ['changed'] },
+  success: { tone: 'colorful', hue: 165, chroma: 0.12, roles: ['inserted'] },
+} as const satisfies Record<string, Ink>;
+
+/** The derived colours may be this much dimmer than the code, which has some contrast to spare. */
+const SLACK = 0.97;
+
+/**
+ * The status colours also colour patches. On most backgrounds the derived ones do, and this gives none; on the rest it
+ * gives `ui` entries that are as readable as `code`, and that colour-blind readers can tell apart.
+ */
+export function statusColorsFor(ground: Color, type: ThemeType, code: readonly Color[]): Record<string, string> {
+  const { error, warning, success } = completeUi(
+    { background: ground, foreground: isDarkType(type) ? WHITE : BLACK },
+    type,
+  );
+  const dimmest = (colors: readonly Color[]): number => Math.min(...colors.map((color) => contrast(color, ground)));
+  const areApart = distance(error, success) >= APART && !confusionOf(error, success, APART);
+  if (areApart && dimmest([error, warning, success]) >= dimmest(code) * SLACK) return {};
+  const keys = Object.keys(STATUS_INKS);
+  const colors = solveInks(Object.values(STATUS_INKS), ground, type)?.colors ?? [];
+  return Object.fromEntries(colors.map((color, index) => [keys[index], toHex(color)]));
+}

@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { stylerOf } from '../../src/build/palette-styles.js';
+import { auditTargets } from '../../src/check/audit.js';
+import { fromHex, toOklch } from '../../src/color/color.js';
+import { distance } from '../../src/color/contrast.js';
+import { hueDistance } from '../../src/color/mix.js';
+import { draftPalette } from '../../src/init/draft.js';
+import { difference, flatten } from '../../src/init/layers.js';
+import { siblingsOf } from '../../src/init/lineup.js';
+import { offerFor } from '../../src/init/starts/generated.js';
+import { listTemplates } from '../../src/init/starts/templates.js';
+import { packagePath } from '../../src/package-root.js';
+import { loadPalette } from '../../src/palette/load.js';
+import { targetOf } from '../../src/targets/targets.js';
+import { THEME_TYPES } from '../../src/vscode/theme.js';
+import { workspace } from '../support/workspace.js';
+import { backgroundOf, OLD_THEME } from './support.js';
+
+const ALL = ['dark', 'light', 'high-contrast', 'no-italics'];
+const ROLES = ['keyword', 'string', 'function', 'type', 'number', 'property'];
+
+const draft = (options) => draftPalette({ name: 'Test', ...options });
+const colorOf = (theme, type) => fromHex(stylerOf(theme).styleOf({ type, modifiers: [] }).foreground);
+const hueOf = (theme, role) => toOklch(colorOf(theme, role)).h;
+
+async function faultsOf(themes, rules) {
+  const audits = await auditTargets(themes.map(targetOf));
+  return audits.flatMap(({ target, findings }) =>
+    findings
+      .filter(({ severity, rule }) => severity === 'error' || (severity === 'warning' && rules.test(rule)))
+      .map(({ message }) => `${target.theme.name}: ${message}`),
+  );
+}
+
+describe('a generated palette', () => {
+  test.each([
+    [undefined, undefined],
+    ['teal', 'yellow'],
+    ['black', 'navy'],
+    ['#1e1e1e', 'gray'],
+    ['#fdf6e3', '#268bd2'],
+  ])(
+    '%s with %s: each variant is readable under every highlight, in the same distinct hues',
+    async (background, accent) => {
+      const { themes } = await draft({ background, accent, variants: ALL });
+      expect(new Set(themes.map(({ type }) => type))).toEqual(new Set(THEME_TYPES));
+      expect(await faultsOf(themes, /^(contrast|lint|distinct\/(roles|faint))/)).toEqual([]);
+      for (const theme of themes) {
+        for (const [index, role] of ROLES.entries()) {
+          expect(hueDistance(hueOf(theme, role), hueOf(themes[0], role))).toBeLessThan(6);
+          for (const other of ROLES.slice(0, index)) {
+            expect(hueDistance(hueOf(theme, role), hueOf(theme, other))).toBeGreaterThan(30);
+          }
+        }
+      }
+    },
+  );
+
+  test('takes its hues from the accent', async () => {
+    const [[red], [blue]] = await Promise.all(
+      ['crimson', '#3399cc'].map(async (accent) => (await draft({ accent })).themes),
+    );
+    for (const theme of [red, blue])
+      expect(hueDistance(hueOf(theme, 'keyword'), toOklch(theme.ui.accent).h)).toBeLessThan(3);
+    const others = ROLES.slice(1).filter((role) => hueDistance(hueOf(red, role), hueOf(blue, role)) > 10);
+    expect(others.length).toBeGreaterThan(2);
+  });
+
+  test('is short, with a comment on each block', async () => {
+    const { text } = await draft({});
+    expect(text.split('\n').length).toBeLessThan(58);
+    for (const block of ['colors', 'ui', 'tokens', 'variants']) expect(text).toMatch(new RegExp(`//.*\\n  "${block}"`));
+  });
+
+  test.each(THEME_TYPES)('can have %s as its main type', async (type) => {
+    const { themes } = await draft({ type, accent: 'orange', variants: [] });
+    expect(themes.map((theme) => theme.type)).toEqual([type]);
+    expect(await faultsOf(themes, /^contrast/)).toEqual([]);
+  });
+});
+
+describe('a background with no room', () => {
+  test('gives way to the nearest with room, in its own hue, and the palette remembers it', async () => {
+    const { text, notes, themes } = await draft({ background: 'teal', accent: 'yellow' });
+    const [given, used] = [fromHex('#008080'), themes[0].ui.background];
+    expect(notes).toEqual([expect.stringMatching(`#008080 leaves no room.*uses ${backgroundOf(themes[0])}`)]);
+    expect(text).toContain('// You asked for #008080.');
+    expect(distance(given, used)).toBeLessThan(0.11);
+    expect(hueDistance(toOklch(given).h, toOklch(used).h)).toBeLessThan(2);
+  });
+
+  test('is offered a darker and a lighter one, and each is then kept without a word', async () => {
+    const { backgrounds } = offerFor({ background: '#777', accent: 'blue' });
+    const drafts = await Promise.all(backgrounds.map((background) => draft({ background, accent: 'blue' })));
+    expect(drafts.map(({ themes }) => themes[0].type).sort()).toEqual(['dark', 'light']);
+    expect(drafts.map(({ themes }) => backgroundOf(themes[0]))).toEqual(backgrounds);
+    expect(drafts.flatMap(({ notes }) => notes)).toEqual([]);
+  });
+
+  test('may have room for one type and none for another', () => {
+    expect(offerFor({ background: '#444' })).toBeUndefined();
+    expect(offerFor({ background: '#555', type: 'hcDark' }).reason).toContain('a high-contrast dark theme');
+    expect(offerFor({ background: '#111', type: 'light' }).reason).toContain('even black text has only 1.1:1');
+  });
+
+  test('is not one with little room, which is kept with a note', async () => {
+    const { notes, themes } = await draft({ background: '#606060' });
+    expect(backgroundOf(themes[0])).toBe('#606060');
+    expect(notes).toEqual([expect.stringContaining('leaves little room')]);
+  });
+});
+
+describe('a template', () => {
+  const looks = ({ json }) => [json.colors, json.tokenColors, json.semanticTokenColors];
+
+  test.each(listTemplates())('$id gives its own themes, whichever is the main one', async ({ id, about }) => {
+    expect(about).not.toBe('');
+    const originals = loadPalette(packagePath('templates', `${id}.palette.jsonc`)).themes;
+    for (const type of ['dark', 'light']) {
+      const { themes } = await draft({ template: id, type, variants: ['dark', 'light', 'high-contrast'] });
+      expect(themes[0]).toMatchObject({ name: 'Test', type });
+      expect(themes).toHaveLength(4);
+      expect(await faultsOf(themes, /^lint/)).toEqual([]);
+      for (const theme of themes) {
+        const original = originals.find((each) => each.type === theme.type);
+        if (original) expect(looks(targetOf(theme).compiled)).toEqual(looks(targetOf(original).compiled));
+      }
+    }
+  });
+
+  test('that is unknown gets the list', async () => {
+    await expect(draft({ template: '../package' })).rejects.toThrow(listTemplates()[0].id);
+  });
+});
+
+describe('an imported theme', () => {
+  test('keeps its window and its faults, and says so', async () => {
+    workspace({ 'old.json': OLD_THEME });
+    const { themes, notes } = await draft({ from: 'old.json' });
+    expect(themes).toHaveLength(1);
+    expect(targetOf(themes[0]).compiled.json.colors['statusBar.background']).toBe('#3a1060');
+    expect(notes).toEqual([expect.stringMatching(/errors? that will fail CI/)]);
+  });
+
+  test('has counterparts in the same hues, with windows of their own', async () => {
+    workspace({ 'old.json': OLD_THEME });
+    const [main, ...others] = (await draft({ from: 'old.json', variants: ['light', 'high-contrast'] })).themes;
+    expect(others.map(({ type }) => type)).toEqual(['light', 'hcDark', 'hcLight']);
+    expect(await faultsOf(others, /^contrast/)).toEqual([]);
+    for (const other of others) {
+      expect(other.workbench.size).toBe(0);
+      for (const role of ['string', 'keyword', 'function']) {
+        expect(hueDistance(hueOf(other, role), hueOf(main, role))).toBeLessThan(4);
+      }
+    }
+  });
+});
+
+test.each([
+  ['Harbor', 'dark', ALL, ['Light', 'High Contrast', 'Light High Contrast', 'No Italics', 'Light No Italics']],
+  ['Harbor', 'light', ['light', 'high-contrast'], ['High Contrast']],
+  ['Harbor', 'hcDark', ['dark', 'light', 'high-contrast'], ['Dark', 'Light', 'Light High Contrast']],
+  ['Harbor Dark', 'dark', ['light'], ['Light']],
+])('%s, %s, with %j names its variants', (name, type, variants, endings) => {
+  expect(siblingsOf(name, type, variants).map((each) => each.name)).toEqual(endings.map((end) => `Harbor ${end}`));
+});
+
+test('a variant made of two themes undoes what only the main one has', () => {
+  const main = {
+    italic: false,
+    ui: { cursor: 'red' },
+    tokens: { keyword: { foreground: 'red', bold: true }, tag: 'red' },
+  };
+  const variant = difference(main, { tokens: { keyword: 'blue' } });
+  expect(variant).toEqual({
+    italic: true,
+    ui: { cursor: null },
+    tokens: { keyword: { foreground: 'blue', bold: false }, tag: null },
+  });
+  expect(flatten(main, variant).tokens).toEqual({ keyword: { foreground: 'blue', bold: false } });
+});
