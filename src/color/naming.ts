@@ -30,7 +30,9 @@ const SHADES: readonly (readonly [
   ['gold', [85, 104], [0.62, 0.92]],
   ['lime', [110, 136], [0.7, 1]],
   ['mint', [150, 185], [0.8, 1]],
+  ['aqua', [185, 215], [0.75, 1]],
   ['sky', [215, 255], [0.72, 1]],
+  ['azure', [230, 270], [0.5, 0.76]],
   ['navy', [245, 281], [0, 0.42]],
   ['indigo', [270, 290], [0.3, 0.62]],
   ['lavender', [270, 310], [0.74, 1]],
@@ -49,9 +51,10 @@ function neutralWord({ l, c, h }: Oklch): string {
   return h > 40 && h < 115 ? 'stone' : 'gray';
 }
 
-function hueWord({ l, h }: Oklch): string {
+function hueWord({ l, c, h }: Oklch): string {
   const word = HUES.find(([, until]) => h < until)?.[0] ?? 'pink';
   if (word === 'yellow' && l < 0.68) return h < 96 ? 'ochre' : 'olive';
+  if (word === 'blue' && c < 0.085 && l > 0.4) return l > 0.8 ? 'ice' : 'steel';
   if (word === 'orange' && l < 0.52) return 'brown';
   return word === 'pink' && l < 0.56 ? 'crimson' : word;
 }

@@ -25,6 +25,8 @@ export interface Case<Line extends Option> {
   /** Their look where none of those is chosen. */
   otherwise: Style;
   wanted: ReadonlyMap<Style, number>;
+  /** What it is worth that no line takes them over. */
+  leftAlone?: number;
 }
 
 interface Offer {
@@ -65,6 +67,7 @@ function offerOf<Line extends Option>(line: Line, cases: readonly Case<Line>[]):
     const under = lookUnder(each, line);
     if (!under) continue;
     without += each.wanted.get(under) ?? 0;
+    if (each.leftAlone && each.contenders.every((other) => other === line || !other.look)) without += each.leftAlone;
     for (const [look, weight] of each.wanted) addWeight(weights, look, weight);
   }
   const look = heaviest(weights);

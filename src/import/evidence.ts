@@ -3,13 +3,14 @@ import { isLanguageScope, scopesIn } from '../build/bridge/row.js';
 import { ROLE_NAMES } from '../roles/roles.js';
 import { SERVER_TYPES } from '../roles/servers.js';
 import { findLanguage } from '../samples/languages.js';
-import type { Corpus } from '../samples/sample.js';
+import type { Corpus, Tally } from '../samples/sample.js';
 import type { Painter } from '../vscode/painter.js';
 import { type ScopeStack, stackOf } from '../vscode/scope-stack.js';
 import { semanticToken } from '../vscode/semantic-selector.js';
-import type { SemanticToken, Style, Theme } from '../vscode/theme.js';
+import type { SemanticSelector, SemanticToken, Style, Theme } from '../vscode/theme.js';
 import { addWeight, lookOf } from './choose.js';
 import { serverProbes } from './server-probes.js';
+import { type Steadier, steadierFor } from './steadier.js';
 
 /** Tokens of one kind, and how the theme paints them. A probe has only one of `stack` and `semantic`. */
 export interface Sighting {
@@ -23,13 +24,19 @@ export interface Sighting {
 }
 
 /** A language with a server's tokens shows both layers, and is one that many people read all day. */
-const LANGUAGE_WEIGHT = { served: 100, other: 35 };
+const LANGUAGE_WEIGHT = { served: 100, everyday: 50, other: 25 };
+const EVERYDAY = ['markdown', 'json', 'yaml', 'html', 'css', 'shellscript', 'go', 'java'];
 /** A short sample overstates its commonest tokens, so counts are flattened by this power. */
-const FLATTENING = 0.85;
+const FLATTENING = 0.7;
+const LENGTH_POWER = 0.4;
+/** In a shorter sample than this, each token would count for too much. */
+const LEAST_PROMINENCE = 300;
 /** What a language's server probes add to its weight. */
 const PROBED_SHARE = 0.4;
 /** Enough to settle a role that the samples never show, and too little to outvote them. */
 const PROBE_WEIGHT = 0.05;
+/** What a theme says of a role's plainest scope, such as `markup.heading`, is what its author meant for the role. */
+const PLAINEST_SCOPE_WEIGHT = 1;
 /** A semantic rule is a distinction that the author took trouble over. */
 const AUTHORS_RULE_WEIGHT = 0.4;
 
@@ -56,58 +63,94 @@ export function stackFor(selector: string, language?: string): ScopeStack {
 }
 
 function weightsOf({ languages }: Corpus): Map<string, number> {
-  return new Map(languages.map(({ id, server }) => [id, LANGUAGE_WEIGHT[server ? 'served' : 'other']]));
+  const unserved = (id: string): number => LANGUAGE_WEIGHT[EVERYDAY.includes(id) ? 'everyday' : 'other'];
+  return new Map(languages.map(({ id, server }) => [id, server ? LANGUAGE_WEIGHT.served : unserved(id)]));
 }
 
-function inSamples(painter: Painter, corpus: Corpus): Sighting[] {
+/** A long token shows more than a short one, so that a string's text outweighs its two quotes. */
+function prominenceOf({ tokens, characters }: Tally): number {
+  return tokens ** FLATTENING * Math.min(characters / tokens, 16) ** LENGTH_POWER;
+}
+
+/** The tallies as sightings. Those of one language add up to its weight, unless its sample is very short. */
+function inSamples(painter: Painter, corpus: Corpus, steadier: Steadier): Sighting[] {
   const weights = weightsOf(corpus);
   const totals = new Map<string, number>();
-  for (const { language, tokens } of corpus.tallies) addWeight(totals, language, tokens ** FLATTENING);
+  for (const tally of corpus.tallies) addWeight(totals, tally.language, prominenceOf(tally));
   return corpus.tallies.map((tally) => {
-    const { language, stack, semantic, tokens } = tally;
-    const weight = ((weights.get(language) ?? 0) * tokens ** FLATTENING) / (totals.get(language) ?? 1);
-    return { language, stack, semantic, look: lookOf(finalStyle(painter, tally)), weight };
+    const { language, stack, semantic } = tally;
+    const share = prominenceOf(tally) / Math.max(LEAST_PROMINENCE, totals.get(language) ?? 0);
+    const look = lookOf(finalStyle(painter, { language, stack, semantic: semantic && steadier(semantic, language) }));
+    return { language, stack, semantic, look, weight: share * (weights.get(language) ?? 0) };
   });
 }
 
-/** Nothing where the theme leaves the colour to the scopes under the token, which a probe does not have. */
+/** Nothing where the theme leaves the colour to the scopes under the token, and those are not known. */
 function probeServer(
   painter: Painter,
-  semantic: SemanticToken,
-  language: string | undefined,
-  weight: number,
+  sighting: Omit<Sighting, 'look'>,
+  token: SemanticToken,
+  under = painter.plain,
 ): Sighting[] {
-  const style = painter.semantic(painter.plain, semantic, language ?? '');
-  return style.colorFrom ? [{ language, semantic, look: lookOf(style), weight }] : [];
+  const style = painter.semantic(under, token, sighting.language ?? '');
+  return style.colorFrom ? [{ ...sighting, look: lookOf(style) }] : [];
 }
 
-function inServerProbes(painter: Painter, corpus: Corpus): Sighting[] {
-  const usual = [...weightsOf(corpus)].flatMap(([language, weight]) =>
-    serverProbes(language).flatMap(({ token, share }) =>
-      probeServer(painter, token, language, weight * share * PROBED_SHARE),
+/** A token that the samples hold gains weight there, scopes and all. Any other is painted alone. */
+function inServerProbes(
+  painter: Painter,
+  corpus: Corpus,
+  sampled: readonly Sighting[],
+  steadier: Steadier,
+): Sighting[] {
+  const served = sampled.filter(({ semantic }) => semantic);
+  const docComment = painter.textmate(stackFor('comment.line.documentation'));
+  return [...weightsOf(corpus)].flatMap(([language, languageWeight]) =>
+    serverProbes(language).flatMap(({ token, share, isInDocComment }) => {
+      const weight = languageWeight * share * PROBED_SHARE;
+      const seen = served.filter((each) => each.language === language && each.semantic?.key === token.key);
+      const total = seen.reduce((sum, each) => sum + each.weight, 0);
+      if (total > 0) return seen.map((each) => ({ ...each, weight: (weight * each.weight) / total }));
+      const under = isInDocComment ? docComment : undefined;
+      return probeServer(painter, { language, semantic: token, weight }, steadier(token, language), under);
+    }),
+  );
+}
+
+/** Each role that servers send, and each token that the theme has a rule for. */
+function inSemanticRules(painter: Painter): Sighting[] {
+  const probe = ({ type, modifiers, language }: SemanticSelector, weight: number): Sighting[] => {
+    const semantic = semanticToken(type, modifiers);
+    return type === '*' ? [] : probeServer(painter, { language, semantic, weight }, semantic);
+  };
+  return [
+    ...ROLE_NAMES.filter((role) => SERVER_TYPES.has(role)).flatMap((type) =>
+      probe({ type, modifiers: [] }, PROBE_WEIGHT),
     ),
-  );
-  const plain = ROLE_NAMES.filter((role) => SERVER_TYPES.has(role)).flatMap((role) =>
-    probeServer(painter, semanticToken(role, []), undefined, PROBE_WEIGHT),
-  );
-  const written = painter.theme.semanticRules.flatMap(({ selector: { type, modifiers, language } }) =>
-    type === '*' ? [] : probeServer(painter, semanticToken(type, modifiers), language, AUTHORS_RULE_WEIGHT),
-  );
-  return [...usual, ...plain, ...written];
+    ...painter.theme.semanticRules.flatMap(({ selector }) => probe(selector, AUTHORS_RULE_WEIGHT)),
+  ];
 }
 
 /** A row's scope is shorter than a grammar's, so a theme that misses it may yet style the real thing. */
 function inBridgeRows(painter: Painter): Sighting[] {
-  return BRIDGE.flatMap(({ selector, kind: { language }, isGuess }) => {
+  const met = new Set<string>();
+  return BRIDGE.flatMap(({ selector, kind: { type, modifiers, language }, isGuess }) => {
     const stack = stackFor(selector, language);
     if (isGuess || isLanguageScope(stack.scope)) return [];
+    const isPlainest = !language && modifiers.length === 0 && !met.has(type);
+    if (isPlainest) met.add(type);
     const style = painter.textmate(stack);
-    return [{ language, stack, look: lookOf(style), weight: style.colorFrom ? PROBE_WEIGHT : PROBE_WEIGHT / 5 }];
+    const weight = isPlainest ? PLAINEST_SCOPE_WEIGHT : PROBE_WEIGHT;
+    return [{ language, stack, look: lookOf(style), weight: style.colorFrom ? weight : PROBE_WEIGHT / 5 }];
   });
 }
 
 /** How a theme paints the samples, the tokens that servers commonly send, and every scope that the bridge knows. */
 export function gatherEvidence(painter: Painter, corpus: Corpus): Sighting[] {
-  const probed = hasSemanticLook(painter.theme) ? inServerProbes(painter, corpus) : [];
-  return [...inSamples(painter, corpus), ...probed, ...inBridgeRows(painter)];
+  const steadier = steadierFor(painter, corpus);
+  const sampled = inSamples(painter, corpus, steadier);
+  const probed = hasSemanticLook(painter.theme)
+    ? [...inServerProbes(painter, corpus, sampled, steadier), ...inSemanticRules(painter)]
+    : [];
+  return [...sampled, ...probed, ...inBridgeRows(painter)];
 }

@@ -20,7 +20,7 @@ interface RoleCase extends Case<Line> {
 }
 
 /** What a selector must earn, in percent of one language. A bare role is nearly free: that is what a palette is for. */
-const PRICES = { role: 0.04, modifier: 0.5, language: 0.9, serversWord: 0.4 };
+const PRICES = { role: 0.04, modifier: 0.45, language: 0.8, serversWord: 0.6 };
 const NOWHERE = { file: '', line: 1, column: 1 };
 
 function priceOf({ type, modifiers, language }: SemanticSelector): number {

@@ -1,5 +1,7 @@
-import { readScopes } from '../build/bridge/meaning.js';
+import { meaningOf, readScopes } from '../build/bridge/meaning.js';
 import { isLanguageScope, scopesIn, subjectOf } from '../build/bridge/row.js';
+import { isKindOf } from '../roles/roles.js';
+import { translate } from '../roles/translate.js';
 import type { Painter } from '../vscode/painter.js';
 import { ScopeMatcher } from '../vscode/scope-matcher.js';
 import type { ScopeStack } from '../vscode/scope-stack.js';
@@ -7,6 +9,7 @@ import type { Style } from '../vscode/theme.js';
 import { addWeight, type Case, choose, lookOf, type Option } from './choose.js';
 import { type DraftStyle, flagsOf } from './draft.js';
 import type { Sighting } from './evidence.js';
+import { isStyled } from './role-cases.js';
 
 interface Line extends Option {
   selectors: readonly [string];
@@ -16,9 +19,11 @@ interface Line extends Option {
  * What a selector must earn, in percent of one language. One that the theme's author wrote is known to hold beyond
  * the samples, so it comes cheaper than one that is read off them.
  */
-const PRICES = { authors: 0.9, inferred: 1.2, parent: 0.3, word: 0.005 };
+const PRICES = { authors: 0.55, inferred: 1.1, parent: 0.3, word: 0.005 };
+/** A token that `scopes` takes over no longer follows its role when that is edited, so it costs even where it stays right. */
+const SHADOWING_COST = 0.2;
 /** Selectors with one style share a line up to this many characters. */
-const KEY_WIDTH = 84;
+const KEY_WIDTH = 76;
 /** Scopes and descendants only: nothing that a palette refuses, or that VS Code reads in two ways. */
 const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
 
@@ -86,13 +91,26 @@ function entriesOf(styles: ReadonlyMap<string, DraftStyle>): Map<string, DraftSt
   return new Map(entries.map(({ key, style }) => [key, style]));
 }
 
-/** What speaks for each look of a stack. Where a server has a say, the scopes should foresee it. */
-function wantedByStack(sightings: readonly Sighting[]): Map<ScopeStack, Map<Style, number>> {
+/** Whether the scopes say what a token is, and the server agrees. Only then can they foresee its look. */
+function isRecognised({ stack, semantic, language }: Sighting): boolean {
+  const [read, served] = [stack && meaningOf(stack)?.role, semantic && translate({ ...semantic, language })?.role];
+  if (!read || !served) return false;
+  return read === served || (read !== 'variable' && isKindOf(served, read));
+}
+
+/**
+ * What speaks for each look of a stack. Under a server's token the scopes should foresee what it will show; where
+ * they are too vague for that, the bridge's guess is better founded than any from a few samples, and stands.
+ */
+function wantedByStack(sightings: readonly Sighting[], byRoles: Painter): Map<ScopeStack, Map<Style, number>> {
   const byStack = new Map<ScopeStack, Map<Style, number>>();
-  for (const { stack, look, weight } of sightings) {
+  for (const sighting of sightings) {
+    const { stack, semantic, language, look, weight } = sighting;
     if (!stack) continue;
+    const isServed = semantic !== undefined && isStyled({ ...semantic, language });
     const wanted = byStack.get(stack) ?? new Map<Style, number>();
-    addWeight(wanted, look, weight);
+    if (!isServed) addWeight(wanted, look, weight);
+    else addWeight(wanted, isRecognised(sighting) ? look : lookOf(byRoles.textmate(stack)), weight);
     byStack.set(stack, wanted);
   }
   return byStack;
@@ -104,7 +122,7 @@ export function fitScopes(
   original: Painter,
   byRoles: Painter,
 ): Map<string, DraftStyle> {
-  const stacks = [...wantedByStack(sightings)].map(([stack, wanted]) => ({
+  const stacks = [...wantedByStack(sightings, byRoles)].map(([stack, wanted]) => ({
     stack,
     wanted,
     otherwise: lookOf(byRoles.textmate(stack)),
@@ -118,7 +136,8 @@ export function fitScopes(
   const cases = stacks.map(({ stack, wanted, otherwise }) => {
     const levels = openLevels(stack);
     const matches = matcher.candidates(stack).filter(({ at }) => levels.includes(at));
-    return { wanted, otherwise, contenders: [...new Set(matches.map(({ rule }) => rule))] };
+    const leftAlone = (wanted.get(otherwise) ?? 0) * SHADOWING_COST;
+    return { wanted, otherwise, leftAlone, contenders: [...new Set(matches.map(({ rule }) => rule))] };
   });
   choose(cases);
 

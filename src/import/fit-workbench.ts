@@ -1,12 +1,11 @@
-import { compile } from '../build/compile.js';
 import { type Color, fromHex, toHex } from '../color/color.js';
 import { contrast } from '../color/contrast.js';
 import type { UiKey } from '../palette/ui.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../vscode/text-pairs.js';
 import { WorkbenchColors } from '../vscode/workbench-colors.js';
 import type { Draft } from './draft.js';
-import { optionalUi } from './infer-ui.js';
-import { paletteOf } from './rebuild.js';
+import { readUi } from './infer-ui.js';
+import type { WorkbenchBuilder } from './rebuild.js';
 
 type HexByKey = ReadonlyMap<string, string>;
 
@@ -14,17 +13,20 @@ type HexByKey = ReadonlyMap<string, string>;
 const MOST_ROUNDS = 6;
 const NOWHERE = { file: '', line: 1, column: 1 };
 
-const builtColors = (draft: Draft): HexByKey => new Map(Object.entries(compile(paletteOf(draft)).json.colors));
+const sorted = (colors: HexByKey): Map<string, string> => new Map([...colors].sort(([a], [b]) => (a < b ? -1 : 1)));
 
-/** Adds to `ui` each colour that the theme has, unless it is derived so anyway. */
-export function fitUi(draft: Draft, kept: HexByKey, only?: readonly UiKey[]): Map<UiKey, string> {
-  const ui = new Map(draft.ui);
-  let built = builtColors(draft);
-  for (const [name, { key, hex }] of optionalUi(kept, fromHex(ui.get('background') ?? ''))) {
-    if (built.get(key) === hex || ui.has(name) || only?.includes(name) === false) continue;
-    ui.set(name, hex);
-    // The frame is the one of these that the others are derived from.
-    if (name === 'surface') built = builtColors({ ...draft, ui });
+/** Adds to `ui` those of the named colours that the theme has, unless they are derived so anyway. */
+export function fitUi(
+  start: Draft['ui'],
+  names: readonly UiKey[],
+  kept: HexByKey,
+  build: WorkbenchBuilder,
+): Draft['ui'] {
+  const ui = new Map(start);
+  const built = build({ ui });
+  for (const name of names) {
+    const reading = readUi(name, kept, fromHex(ui.get('background') ?? ''));
+    if (reading && built.get(reading.key) !== reading.hex) ui.set(name, reading.hex);
   }
   return ui;
 }
@@ -54,10 +56,10 @@ function defaultsToPin(original: WorkbenchColors, built: HexByKey): [string, Col
 }
 
 /** The `workbench` block: every kept colour that `ui` does not give by itself, and what those need to stay readable. */
-export function fitWorkbench(draft: Draft, kept: HexByKey, original: WorkbenchColors): Map<string, string> {
+export function fitWorkbench(kept: HexByKey, original: WorkbenchColors, build: WorkbenchBuilder): Map<string, string> {
   const workbench = new Map<string, string>();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const built = builtColors({ ...draft, workbench });
+    const built = build({ workbench });
     const differing = (entries: Iterable<readonly [string, string]>): (readonly [string, string])[] =>
       [...entries].filter(([key, hex]) => built.get(key) !== hex && !workbench.has(key));
     // An override moves the keys that follow it, so one that was derived rightly before may not be now.
@@ -71,5 +73,3 @@ export function fitWorkbench(draft: Draft, kept: HexByKey, original: WorkbenchCo
   }
   return sorted(new Map([...workbench, ...kept]));
 }
-
-const sorted = (colors: HexByKey): Map<string, string> => new Map([...colors].sort(([a], [b]) => (a < b ? -1 : 1)));

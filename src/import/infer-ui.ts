@@ -24,7 +24,6 @@ const near =
   (color: Color): boolean =>
     isColorful(color) && hueDistance(toOklch(color).h, hue) <= reach;
 
-/** Listed so that no colour is derived from a later one. */
 const SOURCES: Readonly<Partial<Record<UiKey, Source>>> = {
   surface: { keys: ['sideBar.background', 'activityBar.background'], suits: ({ alpha }) => alpha === 1 },
   error: { keys: ['editorError.foreground', 'errorForeground', 'terminal.ansiRed'], suits: near(20, 50) },
@@ -87,14 +86,8 @@ export function basicUi(
   return accent ? ui.set('accent', accent) : ui;
 }
 
-/** The other `ui` colours, as far as the theme's own keys tell them. */
-export function optionalUi(kept: ReadonlyMap<string, string>, ground: Color): Map<UiKey, UiReading> {
-  const readings = new Map<UiKey, UiReading>();
-  for (const [name, { keys, suits = isVisible }] of Object.entries(SOURCES) as [UiKey, Source][]) {
-    const reading = keys
-      .map((key) => ({ key, hex: kept.get(key) ?? '' }))
-      .find(({ hex }) => hex && suits(fromHex(hex), ground));
-    if (reading) readings.set(name, reading);
-  }
-  return readings;
+/** One of the other `ui` colours, where the theme's own keys tell it. */
+export function readUi(name: UiKey, kept: ReadonlyMap<string, string>, ground: Color): UiReading | undefined {
+  const { keys = [], suits = isVisible } = SOURCES[name] ?? {};
+  return keys.map((key) => ({ key, hex: kept.get(key) ?? '' })).find(({ hex }) => hex && suits(fromHex(hex), ground));
 }

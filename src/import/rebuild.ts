@@ -1,7 +1,16 @@
+import { compile, workbenchFor } from '../build/compile.js';
+import { stylerOf } from '../build/palette-styles.js';
+import { buildTokenColors } from '../build/token-colors.js';
+import { toHex } from '../color/color.js';
 import { loadPalette } from '../palette/load.js';
 import type { Palette } from '../palette/palette.js';
+import { themeFromDocument } from '../vscode/load-theme.js';
+import { Painter } from '../vscode/painter.js';
 import type { Draft } from './draft.js';
 import { draftText } from './draft-text.js';
+
+/** Every workbench colour of a draft, as hex by key, with these blocks in place of its own. */
+export type WorkbenchBuilder = (blocks: Partial<Pick<Draft, 'ui' | 'workbench'>>) => ReadonlyMap<string, string>;
 
 /** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
 export function paletteFromText(text: string): Palette {
@@ -11,3 +20,24 @@ export function paletteFromText(text: string): Palette {
 }
 
 export const paletteOf = (draft: Draft): Palette => paletteFromText(draftText(draft));
+
+/** Paints a draft's TextMate layer alone. The semantic layer takes far longer to build. */
+export function textmatePainter(draft: Draft): Painter {
+  const palette = paletteOf(draft);
+  const value = {
+    colors: { 'editor.foreground': toHex(palette.ui.foreground) },
+    tokenColors: buildTokenColors(palette, stylerOf(palette)).map((rule) => rule.value),
+  };
+  return new Painter(themeFromDocument({ file: palette.file, value, locate: () => palette.location }, palette));
+}
+
+/** Builds the code's colours once, for a search that changes only the window's. */
+export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
+  const { tokenColors, semanticTokenColors } = compile(paletteOf(draft)).json;
+  const inks = [...tokenColors.map(({ settings }) => settings), ...Object.values(semanticTokenColors)];
+  return (blocks) => {
+    const changed = { ...draft, ...blocks };
+    const derived = [...workbenchFor(paletteOf(changed), inks)].map(([key, { color }]) => [key, toHex(color)] as const);
+    return new Map([...derived, ...changed.workbench]);
+  };
+}

@@ -5,6 +5,8 @@ import type { SemanticToken } from '../vscode/theme.js';
 interface Habits {
   often: string;
   sometimes: string;
+  /** Sent for the examples in doc comments, which come in long runs. */
+  inDocComments?: string;
 }
 
 const SCRIPT: Habits = {
@@ -53,6 +55,7 @@ const HABITS: Readonly<Record<string, Habits>> = {
       selfTypeKeyword lifetime const.constant static constParameter boolean character escapeSequence formatSpecifier
       macro.defaultLibrary.library decorator.attribute builtinAttribute.attribute derive.attribute
       attributeBracket.attribute generic.attribute keyword.unsafe operator.controlFlow label`,
+    inDocComments: 'punctuation.injected operator.injected',
   },
   c: CLANGD,
   cpp: {
@@ -89,17 +92,19 @@ export interface ServerProbe {
   token: SemanticToken;
   /** The shares of one language add up to 1. */
   share: number;
+  isInDocComment: boolean;
 }
 
 /** What a server is expected to send in a language. They stand in for the code that a short sample lacks. */
 export function serverProbes(language: string): ServerProbe[] {
   const habits = Object.hasOwn(HABITS, language) ? HABITS[language] : undefined;
-  const probesOf = (list: string, share: number): ServerProbe[] =>
+  const probesOf = (list: string, share: number, isInDocComment = false): ServerProbe[] =>
     (list.match(/\S+/g) ?? []).map((text) => {
       const [type = '', ...modifiers] = text.split('.');
-      return { token: semanticToken(type, modifiers), share };
+      return { token: semanticToken(type, modifiers), share, isInDocComment };
     });
-  const probes = habits ? [...probesOf(habits.often, OFTEN), ...probesOf(habits.sometimes, 1)] : [];
+  const { often = '', sometimes = '', inDocComments = '' } = habits ?? {};
+  const probes = [...probesOf(often, OFTEN), ...probesOf(sometimes, 1), ...probesOf(inDocComments, 2 * OFTEN, true)];
   const total = probes.reduce((sum, { share }) => sum + share, 0);
-  return probes.map(({ token, share }) => ({ token, share: share / total }));
+  return probes.map((probe) => ({ ...probe, share: probe.share / total }));
 }

@@ -1,8 +1,7 @@
-import { MODIFIERS } from '../roles/roles.js';
+import { findLanguage } from '../samples/languages.js';
 import type { Painter } from '../vscode/painter.js';
-import { semanticToken } from '../vscode/semantic-selector.js';
+import { formatSemanticSelector, semanticToken } from '../vscode/semantic-selector.js';
 import { FONT_BITS, FONT_FLAGS, type SemanticSelector } from '../vscode/theme.js';
-import { hasSemanticLook } from './evidence.js';
 import { isKnownModifier } from './role-cases.js';
 
 /** A font that a modifier adds to any type: `*.deprecated` is struck through. */
@@ -22,18 +21,13 @@ function addedFont(painter: Painter, { modifiers, language = '' }: SemanticSelec
   return bits.filter((bit) => share(modifiers, bit) > 0.7 && share([], bit) < 0.5).reduce((font, bit) => font | bit, 0);
 }
 
-/** Finds them by painting, since they come from fallback scopes as well as from `*` rules. */
+/** The theme's `*` rules that give a font to any type. Those that give a colour are fitted type by type. */
 export function wildcardFonts(painter: Painter): WildcardFont[] {
-  if (!hasSemanticLook(painter.theme)) return [];
-  const written = painter.theme.semanticRules.flatMap(({ selector }) =>
-    selector.type === '*' ? selector.modifiers : [],
-  );
-  const modifiers = new Set([...Object.keys(MODIFIERS), ...written.filter(isKnownModifier)]);
-  return [...modifiers].flatMap((modifier) => {
-    // rust-analyzer has every `mutable` name fall back to `markup.underline`.
-    const selectors = [undefined, 'rust'].map((language) => ({ type: '*', modifiers: [modifier], language }));
-    return (
-      selectors.map((selector) => ({ selector, font: addedFont(painter, selector) })).find(({ font }) => font) ?? []
-    );
-  });
+  const selectors = painter.theme.semanticRules
+    .map(({ selector }) => selector)
+    .filter(({ type, modifiers }) => type === '*' && modifiers.length > 0 && modifiers.every(isKnownModifier))
+    .filter(({ language }) => language === undefined || findLanguage(language)?.id === language);
+  return [...new Map(selectors.map((selector) => [formatSemanticSelector(selector), selector])).values()]
+    .map((selector) => ({ selector, font: addedFont(painter, selector) }))
+    .filter(({ font }) => font !== 0);
 }

@@ -1,5 +1,24 @@
-import type { Declaration } from './shared.js';
+import { type Declaration, type SampleFlags, withSampleFlags } from './shared.js';
 
-export const declareImport: Declaration = (program) => {
-  program.command('import');
+export interface ImportFlags extends SampleFlags {
+  output?: string;
+  force?: boolean;
+  theme?: string;
+  name?: string;
+  all?: boolean;
+}
+
+export const declareImport: Declaration = (program, perform) => {
+  const command = program
+    .command('import')
+    .description('turn any theme into a palette, and say how much of its look that keeps')
+    .argument('<theme>', "a theme file, a .tmTheme, an extension's folder or a .vsix")
+    .option('-o, --output <file>', 'the palette to write, or - for stdout (default: <name>.palette.jsonc)')
+    .option('--force', 'replace that file if it exists')
+    .option('--theme <name>', 'which one, where there are several (default: the first)')
+    .option('--name <name>', "the palette's name (default: the theme's)")
+    .option('--all', 'list every loss, not only the largest');
+  withSampleFlags(command).action((theme: string, flags: ImportFlags) =>
+    perform(async (io) => (await import('../import.js')).importCommand(theme, flags, io)),
+  );
 };

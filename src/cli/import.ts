@@ -1,0 +1,44 @@
+import { statSync } from 'node:fs';
+import { slugOf } from '../build/theme-file.js';
+import { userPath } from '../files/paths.js';
+import { fileError, InputError } from '../files/problem.js';
+import { printable } from '../files/text.js';
+import { writeAtomic } from '../files/write.js';
+import { importTheme } from '../import/import.js';
+import { summarize } from '../import/summary.js';
+import { EXIT, type ExitCode, type Io } from './io.js';
+import { printProblems } from './problems.js';
+import type { ImportFlags } from './usage/import.js';
+import { sampleOptionsOf } from './usage/shared.js';
+
+/** A palette is its author's to edit, so even one that an earlier import wrote is not ours to replace. */
+function refuseExisting(file: string): void {
+  try {
+    const existing = statSync(file, { throwIfNoEntry: false });
+    if (!existing?.isFile() || existing.size === 0) return;
+  } catch (error) {
+    throw fileError('write', file, error);
+  }
+  const message = 'this file exists. Replace it with --force, or name another with --output.';
+  throw new InputError({ location: { file }, message });
+}
+
+function write(file: string, palette: string, force = false): void {
+  if (!force) refuseExisting(file);
+  writeAtomic(file, palette);
+}
+
+export async function importCommand(target: string, flags: ImportFlags, io: Io): Promise<ExitCode> {
+  const { output, force, theme, name, all } = flags;
+  if (output === '') throw new InputError({ message: '--output is empty. Name a file, or - for stdout.' });
+  const result = await importTheme(target, { ...sampleOptionsOf(flags), theme, name });
+  printProblems(result.problems, io);
+
+  const file = output === '-' ? undefined : userPath(output ?? `${slugOf(result.name)}.palette.jsonc`);
+  if (file === undefined) io.stdout.write(result.palette);
+  else write(file, result.palette, force);
+  // Where the palette itself goes to stdout, the report must stay out of it.
+  const report = file === undefined ? io.stderr : io.stdout;
+  for (const line of summarize(result, { file, all })) report.write(`${printable(line)}\n`);
+  return EXIT.passed;
+}
