@@ -1,6 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { displayPath, userPath } from '../files/paths.js';
+import { displayPath, isFolder, userPath } from '../files/paths.js';
 import { formatLocation, InputError, type Problem } from '../files/problem.js';
 import { decode, readText } from '../files/text.js';
 import { refuseForeignFile, writeAtomic } from '../files/write.js';
@@ -29,7 +29,7 @@ export interface BuildResult {
 /** The palettes that arguments name: a folder stands for those in it, and no argument for the working folder. */
 export function palettesNamedBy(paths: readonly string[]): string[] {
   const files = (paths.length > 0 ? paths.map(userPath) : ['.']).flatMap((path) => {
-    if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
+    if (!isFolder(path)) return [path];
     const found = findPalettes(path);
     if (found.length > 0) return found;
     const where = path === '.' ? 'this folder' : path;

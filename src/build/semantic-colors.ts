@@ -87,7 +87,13 @@ class SemanticLayerWriter {
     const inherited = superTypes
       .flatMap((superType) => this.rulesByType.get(superType) ?? [])
       .map(({ selector }) => selector);
-    const all = [{ modifiers: [] }, ...selected.flatMap(spelledOut), ...spellings, ...inherited];
+    // A type such as `xmlDocCommentName` meets `.documentation` without the server saying so.
+    const implied = spellings.flatMap(({ means }) => means.split('.').slice(1));
+    const unspoken = selected.map(({ modifiers, language }) => ({
+      modifiers: modifiers.filter((id) => !implied.includes(id)),
+      language,
+    }));
+    const all = [{ modifiers: [] }, ...[...selected, ...unspoken].flatMap(spelledOut), ...spellings, ...inherited];
     const conditions = all.map(({ modifiers, language }: Condition) => ({ modifiers: modifiers.toSorted(), language }));
     return [...new Map(conditions.map((condition) => [conditionKey(condition), condition])).values()];
   }

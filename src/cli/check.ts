@@ -26,7 +26,7 @@ export interface CheckFlags extends SampleFlags {
 type View = 'check' | 'coverage';
 type Writer = (audit: Audit, options: TextOptions, view: View) => Promise<string>;
 
-const WRITERS: Readonly<Record<string, Writer>> = {
+const WRITERS: Readonly<Record<ReportFormat, Writer>> = {
   text: async (result, options, view) =>
     view === 'check'
       ? (await import('../report/text.js')).textReport(result, options)
@@ -35,6 +35,7 @@ const WRITERS: Readonly<Record<string, Writer>> = {
   markdown: async (result, options) => (await import('../report/markdown.js')).markdownReport(result, options),
   github: async (result, options) => (await import('../report/github.js')).githubReport(result, options),
   sarif: async (result) => (await import('../report/sarif.js')).sarifReport(result),
+  html: async (result) => (await import('../report/html.js')).htmlReport(result),
   badge: async (result) => (await import('../report/badge.js')).badgeReport(result),
 };
 
@@ -47,11 +48,12 @@ const FORMATS_BY_ENDING: Readonly<Record<string, ReportFormat>> = {
 };
 
 async function writeReport(file: string, content: string): Promise<void> {
-  const [{ writeOutput }, { isReport }] = await Promise.all([
+  const [{ writeOutput }, { isReport }, { isHtmlReport }] = await Promise.all([
     import('../files/write.js'),
     import('../report/stamp.js'),
+    import('../report/html.js'),
   ]);
-  writeOutput(file, content, (bytes) => isReport(bytes));
+  writeOutput(file, content, (bytes) => isReport(bytes) || isHtmlReport(bytes));
 }
 
 /** `check` and `coverage` are one audit. They differ in the rules that they run by default, and in their text report. */

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../files/shape.js';
 import { MODIFIERS, ROLE_NAMES, ROLES } from '../roles/roles.js';
 import { workbenchKeys } from '../vscode/workbench-keys.js';
-import { COLOR_SCHEMA, color } from './color-shape.js';
+import { COLOR_SCHEMA } from './color-shape.js';
 import { configFile, paletteFile } from './palette-shape.js';
 import { STYLE_SCHEMA } from './style-shape.js';
 
@@ -35,13 +35,9 @@ export function paletteSchema(): JsonSchema {
   const keys = [...workbenchKeys()].filter(([, key]) => !key.deprecated).map(([key]) => [key, true]);
   const shared: Record<string, JsonSchema> = {
     ...layer,
-    colors: { ...layer.colors, additionalProperties: color.schema },
     tokens: { ...layer.tokens, properties: selectorCompletions(layer.tokens?.additionalProperties as JsonSchema) },
-    workbench: {
-      ...layer.workbench,
-      properties: Object.fromEntries(keys),
-      patternProperties: { '': layer.workbench?.additionalProperties },
-    },
+    // `properties` only offers the keys; the shape's own schema still judges every value.
+    workbench: { ...layer.workbench, properties: Object.fromEntries(keys) },
   };
   const references = Object.fromEntries(Object.keys(shared).map((key) => [key, { $ref: `#/definitions/${key}` }]));
   const variant = { type: 'object', properties: references, additionalProperties: false };

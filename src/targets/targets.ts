@@ -1,7 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type CompiledTheme, compile } from '../build/compile.js';
-import { nearestManifest, userPath } from '../files/paths.js';
+import { isFolder, nearestManifest, userPath } from '../files/paths.js';
 import { InputError, type Problem } from '../files/problem.js';
 import { didYouMean } from '../files/suggest.js';
 import { readText } from '../files/text.js';
@@ -33,8 +33,6 @@ export function targetOf(palette: Palette): Target {
   );
   return { theme: { ...theme, notes: [...palette.notes, ...theme.notes] }, compiled };
 }
-
-const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 function listsThemes(folder: string): boolean {
   const manifest = join(folder, 'package.json');

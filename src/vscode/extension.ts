@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BLACK, toHex, WHITE } from '../color/color.js';
 import { contrast } from '../color/contrast.js';
+import { isFolder } from '../files/paths.js';
 import { InputError, type Problem } from '../files/problem.js';
 import { loadTheme } from './load-theme.js';
 import { type ManifestTheme, readManifest } from './manifest.js';
@@ -46,15 +46,6 @@ async function loadEntry(entry: ManifestTheme, files: ThemeFiles): Promise<Theme
   // A missing uiTheme on a light theme is one cause, so it gets one note.
   const entryNotes = entry.notes.filter(({ kind }) => kind !== 'ui-theme' || wrongType.length === 0);
   return { ...theme, notes: [...wrongType, ...entryNotes, ...theme.notes] };
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Reading it will give the cause.
-    return false;
-  }
 }
 
 /** Loads every theme of an extension's folder or a `.vsix`. Throws only where the manifest itself is of no use. */

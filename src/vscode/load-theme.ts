@@ -108,10 +108,16 @@ class ThemeLoader {
   }
 }
 
-function typeFromColors({ colors }: ThemeDraft): ThemeType {
+/** For a file that neither a manifest nor its own `type` speaks for, as VS Code's own themes are. */
+function guessType({ colors }: ThemeDraft, name: string): ThemeType {
   const [background, foreground] = [colors.get('editor.background'), colors.get('editor.foreground')];
-  if (background) return isDark(background.color) ? 'dark' : 'light';
-  return foreground && isDark(foreground.color) ? 'light' : 'dark';
+  const isLight = background
+    ? !isDark(background.color)
+    : foreground
+      ? isDark(foreground.color)
+      : /\blight\b/i.test(name);
+  if (/high.?contrast/i.test(name)) return isLight ? 'hcLight' : 'hcDark';
+  return isLight ? 'light' : 'dark';
 }
 
 /** Loads a JSON theme or a `.tmTheme` as VS Code does, with every file that it names. */
@@ -130,7 +136,7 @@ export async function loadTheme(file: string, options: LoadOptions = {}): Promis
   return {
     name: options.name ?? ownName ?? basename(file, extname(file)),
     file,
-    type: options.type ?? loader.declaredType ?? typeFromColors(draft),
+    type: options.type ?? loader.declaredType ?? guessType(draft, ownName ?? ''),
     ...draft,
   };
 }

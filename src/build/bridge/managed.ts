@@ -7,6 +7,7 @@ export const managed = [
     {
       // To this grammar every type's name is `storage.type`, which elsewhere is a keyword.
       type: 'storage.type.java, storage.type.generic.java, storage.type.object.array.java',
+      keyword: 'meta.class.identifier.java > storage.modifier.java',
       namespace: 'storage.modifier.import.java, storage.modifier.package.java',
       method: 'entity.name.function.java',
       'method.declaration': 'meta.method.identifier.java > entity.name.function.java',
@@ -28,7 +29,7 @@ export const managed = [
   ...rows(
     {
       'builtinType.defaultLibrary': 'source.cs keyword.type',
-      preprocessor: 'meta.preprocessor.cs',
+      preprocessor: 'meta.preprocessor.cs, punctuation.separator.hash.cs',
       method: 'entity.name.function.cs',
     },
     'csharp',

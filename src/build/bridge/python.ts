@@ -21,7 +21,6 @@ export const python = [
       decorator: `meta.function.decorator.python > support.type.python,
         meta.function.decorator.python > support.function.builtin.python,
         entity.name.function.decorator.python > punctuation.separator.period`,
-      regexp: 'source.regexp.python',
     },
     'python',
   ),

@@ -11,7 +11,7 @@ export const strings = rows({
   character: `constant.character, punctuation.definition.char, punctuation.definition.character, string.quoted.rune,
     constant.other.rune, string.quoted.rune punctuation.definition.string,
     ${CHARACTER_LITERALS.flatMap((scope) => [scope, `${scope} punctuation.definition.string`])}`,
-  regexp: `string.regexp, string.regex, string.regexp punctuation, string.regexp punctuation.definition.string,
+  regexp: `string.regexp, source.regexp, string.regex, string.regexp punctuation, string.regexp punctuation.definition.string,
     punctuation.section.regexp, constant.other.character-class.set, constant.other.character-class.range,
     constant.character.set, constant.other.set, punctuation.character.set, support.other.parenthesis.regexp`,
   keyword: 'keyword.control.anchor, support.other.match',

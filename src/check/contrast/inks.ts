@@ -1,9 +1,10 @@
+import { meaningOf } from '../../build/bridge/meaning.js';
 import { type Color, fromHex } from '../../color/color.js';
 import type { Location } from '../../files/problem.js';
-import { formatMeaning, type Meaning, roleLabel } from '../../roles/roles.js';
+import { formatMeaning, isKindOf, type Meaning, roleLabel } from '../../roles/roles.js';
 import type { Example, Tally } from '../../samples/sample.js';
 import type { PaintedStyle, Painter } from '../../vscode/painter.js';
-import { scopeStartsWith } from '../../vscode/scope-stack.js';
+import type { ScopeStack } from '../../vscode/scope-stack.js';
 import type { CheckContext, PaintedTally } from '../context.js';
 
 /** The tokens of one meaning that wear one colour. */
@@ -34,12 +35,27 @@ interface Count {
   style: PaintedStyle;
 }
 
-/** A tag or a type that merely inherits the colour of the comment round it is part of that comment. */
-function readAs(painter: Painter, { meaning, before, tally: { stack } }: PaintedTally): Meaning | undefined {
-  const at = before.colorFrom?.layer === 'textmate' ? before.colorFrom.at : undefined;
-  if (!at || !stack.parent || !scopeStartsWith(at.scope, 'comment')) return meaning;
-  if (painter.textmate(stack.parent).colorFrom?.rule !== before.colorFrom?.rule) return meaning;
-  return { role: 'comment', modifiers: meaning?.modifiers.filter((modifier) => modifier === 'documentation') ?? [] };
+const commentsAround = new Map<ScopeStack, ScopeStack | undefined>();
+
+/** The outermost level of a stack that is a comment or a quote. */
+function commentAround(stack: ScopeStack): ScopeStack | undefined {
+  if (commentsAround.has(stack)) return commentsAround.get(stack);
+  const role = meaningOf(stack)?.role;
+  const level =
+    (stack.parent && commentAround(stack.parent)) ?? (role && isKindOf(role, 'comment') ? stack : undefined);
+  commentsAround.set(stack, level);
+  return level;
+}
+
+/** A tag, a type or a bold word that wears the colour of the comment round it is part of that comment. */
+function readAs(
+  meaning: Meaning | undefined,
+  { color }: PaintedStyle,
+  { stack }: Tally,
+  painter: Painter,
+): Meaning | undefined {
+  const comment = commentAround(stack);
+  return comment && painter.textmate(comment).color === color ? meaningOf(comment) : meaning;
 }
 
 function countUses({ painted, painter }: CheckContext): Map<string, Map<string, Count>> {

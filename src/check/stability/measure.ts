@@ -59,12 +59,11 @@ function causeOf(
   if (isUnsure || !isKindOf(serverMeaning.role, grammar.role)) return 'unforeseen';
 
   // Had the server said just what the grammar says, would the token have changed all the same?
-  const spelling = translate({ ...token, language })?.spelling?.modifiers ?? [];
-  const isSameRole = grammar.role === serverMeaning.role;
-  const asGrammarSays = semanticToken(isSameRole ? token.type : grammar.role, [
-    ...grammar.modifiers,
-    ...(isSameRole ? spelling : []),
-  ]);
+  const spelling = translate({ ...token, language })?.spelling;
+  const isSpelledAlike = grammar.role === serverMeaning.role && row.kind.type === grammar.role;
+  const asGrammarSays = isSpelledAlike
+    ? semanticToken(token.type, [...grammar.modifiers, ...(spelling?.modifiers ?? [])])
+    : semanticToken(row.kind.type, row.kind.modifiers);
   return sameStyle(painter.semantic(before, asGrammarSays, language), after) ? 'avoidable' : 'unforeseen';
 }
 
