@@ -1,13 +1,20 @@
 import type { Sample, Token } from '../samples/sample.js';
-import type { ScopeStack } from '../vscode/scope-stack.js';
+import { type ScopeStack, scopeStartsWith } from '../vscode/scope-stack.js';
 
 /** Languages whose own brackets VS Code leaves alone. The code embedded in them is another matter. */
 const MARKUP = /^(text\.(html|xml)|source\.(svelte|vue))\b/;
 const JSON_LIKE = /^source\.json\b/;
 /** The languages that colour the angle brackets of type parameters. */
 const TYPE_PARAMETERS = /^punctuation\.definition\.typeparameters\.(begin|end)\.(tsx?|cs)$/;
-const CODE_IN_TEXT =
-  /\bmeta\.embedded\b|^meta\.interpolation\.cs$|^string\.interpolated\.makefile$|^punctuation\.definition\.template-expression\./;
+/** Scopes that are code again, inside a string or a comment. */
+const CODE_IN_TEXT = [
+  'meta.embedded',
+  'meta.interpolation.cs',
+  'string.interpolated.makefile',
+  'punctuation.definition.template-expression',
+  'entity.name.type.instance.jsdoc',
+  'variable.other.jsdoc',
+];
 const UNBALANCED = /^(meta\.scope\.case-pattern\.shell|variable\.other\.predefined\.perl)/;
 /** TypeScript pairs `${` with `}` but does not colour them. */
 const UNCOLORED = /^punctuation\.definition\.template-expression\.(begin|end)\.tsx?$/;
@@ -16,7 +23,7 @@ const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{'
 
 /** The innermost scope that says so decides whether a token is code, as against a comment or a string. */
 function isCode(stack: ScopeStack | undefined): boolean {
-  if (!stack || CODE_IN_TEXT.test(stack.scope)) return true;
+  if (!stack || CODE_IN_TEXT.some((prefix) => scopeStartsWith(stack.scope, prefix))) return true;
   return !/\b(comment|string|regex)\b/.test(stack.scope) && !UNBALANCED.test(stack.scope) && isCode(stack.parent);
 }
 

@@ -42,7 +42,6 @@ function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
       element('span', { class: `tag ${severity}` }, severity),
       waived !== undefined && element('span', { class: 'tag' }, 'waived'),
       baselined && element('span', { class: 'tag' }, 'in the baseline'),
-      element('code', {}, rule),
       element('code', { class: 'location' }, location),
       show,
     ),

@@ -45,9 +45,10 @@ export function editorGroup(area: Rect, tabs: readonly Tab[], look: Look): Shape
 
 export function breadcrumbs(area: Rect, { code, look }: WindowContent): Shape[] {
   const [y, color] = [area.y + area.height / 2, 'breadcrumb.foreground'];
+  const rule = ['editorGroupHeader.border', ...(look.type === 'light' ? ['editorWidget.border'] : [])];
   return [
     box(area, { fill: 'breadcrumb.background' }),
-    box({ ...area, y: area.y + area.height - 1, height: 1 }, { fill: 'editorGroupHeader.border' }),
+    box({ ...area, y: area.y + area.height - 1, height: 1 }, { fill: rule }),
     label(area.x + 16, y, { text: 'src', color }),
     icon('right', area.x + 45, y, color, 14),
     fileIcon(code.name, area.x + 62, y, isDarkType(look.type)),

@@ -68,16 +68,19 @@ export const sibling = (name: string, stem: string): string => stem + (/\.[^.]{1
 
 function entriesAround(name: string): Entry[] {
   const git = (state: string): string => `gitDecoration.${state}ResourceForeground`;
-  return [
-    { name: 'build', depth: 0, folder: 'right', color: git('ignored') },
-    { name: 'docs', depth: 0, folder: 'right' },
-    { name: 'src', depth: 0, folder: 'down' },
+  const others: Entry[] = [
     { name: sibling(name, 'config'), depth: 1, color: git('modified'), badge: 'M' },
     { name: sibling(name, 'events'), depth: 1, color: git('untracked'), badge: 'U' },
     { name: sibling(name, 'legacy'), depth: 1, color: 'list.errorForeground', badge: '1' },
     { name: sibling(name, 'metrics'), depth: 1, color: 'list.warningForeground', badge: '2' },
-    { name, depth: 1, isOpen: true },
     { name: sibling(name, 'worker'), depth: 1, color: git('added'), badge: 'A' },
+  ];
+  const files = [{ name, depth: 1, isOpen: true }, ...others.filter((other) => other.name !== name)];
+  return [
+    { name: 'build', depth: 0, folder: 'right', color: git('ignored') },
+    { name: 'docs', depth: 0, folder: 'right' },
+    { name: 'src', depth: 0, folder: 'down' },
+    ...files.sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1)),
     { name: 'test', depth: 0, folder: 'right' },
     { name: 'package.json', depth: 0 },
     { name: 'README.md', depth: 0 },
