@@ -82,7 +82,7 @@ export function resolvePalette(
   const remarks: Remarks = { problems, notes: [] };
   const colors = resolverFor(layer, problems);
   const named = colors.named();
-  const { background, foreground, ...otherUi } = resolveUi(layer, colors, name.location, problems);
+  const { background, foreground, ...otherUi } = resolveUi(layer, colors, { file, line: 1, column: 1 }, problems);
   const serverTokens = new Map(present(layer.serverTokens));
   const tokens = present(layer.tokens).flatMap(([text, expression]) => {
     const selector = readTokenSelector(text, serverTokens, expression.location, remarks);

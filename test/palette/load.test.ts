@@ -83,7 +83,7 @@ describe('errors', () => {
   "variants": { "One": {}, "Two": { "type": "drak" } }
 }`;
     expect(errorsOf(() => load(text)).map((line) => line.replace('p.palette.jsonc:', ''))).toEqual([
-      '2:11  "ui.background" is missing. Add "ui": { "background": "#1b1f27" }.',
+      '1:1  "ui.background" is missing. Add "ui": { "background": "#1b1f27" }.',
       '3:3  unknown key "colours". Did you mean "colors"?',
       '4:52  these colours are defined in a circle: $a → $b → $a. Give one of them a real colour.',
       '4:58  duplicate key "violet": it is also on line 4. Keep one of the two.',

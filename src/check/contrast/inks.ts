@@ -5,7 +5,7 @@ import { formatMeaning, isKindOf, type Meaning, roleLabel } from '../../roles/ro
 import type { Example, Tally } from '../../samples/sample.js';
 import type { PaintedStyle, Painter } from '../../vscode/painter.js';
 import type { ScopeStack } from '../../vscode/scope-stack.js';
-import type { CheckContext, PaintedTally } from '../context.js';
+import type { CheckContext } from '../context.js';
 
 /** The tokens of one meaning that wear one colour. */
 export interface Use {
@@ -69,10 +69,9 @@ function countUses({ painted, painter }: CheckContext): Map<string, Map<string, 
     entry.tokens += tally.tokens;
     if (tally.tokens > (entry.commonest?.tokens ?? 0)) [entry.commonest, entry.style] = [tally, style];
   };
-  for (const token of painted) {
-    const { tally, meaning, serverMeaning, before, after } = token;
-    count(before, readAs(painter, token), tally);
-    if (after.color !== before.color) count(after, serverMeaning ?? meaning, tally);
+  for (const { tally, meaning, serverMeaning, before, after } of painted) {
+    count(before, readAs(meaning, before, tally, painter), tally);
+    if (after.color !== before.color) count(after, readAs(serverMeaning ?? meaning, after, tally, painter), tally);
   }
   // Every theme shows plain text somewhere, whatever the samples hold.
   count(painter.plain, undefined);
