@@ -3,9 +3,10 @@ export const REPORT_STAMP = 'Report written by Themewright';
 
 /** How the other formats open: JSON, SARIF, text, and GitHub's workflow commands. */
 const OPENINGS = [
-  /^\{\s*"format": 1,\s*"passed": /,
+  /^\{\s*"format": 1,\s*"(passed|changed)": /,
   /^\{[\s\S]{0,300}"driver": \{\s*"name": "Themewright"/,
   /^(Passed|Failed): .*(has|themes have) (no|\d+) errors?, /,
+  /^(Changed|Unchanged): .*\nCompared .* → /,
 ];
 
 /** Whether a file is a report of ours, in any format but HTML, and so may be replaced by another. */

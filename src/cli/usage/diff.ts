@@ -1,5 +1,35 @@
-import type { Declaration } from './shared.js';
+import { Option } from 'commander';
+import type { DiffFlags } from '../diff.js';
+import { type Declaration, withSampleFlags } from './shared.js';
 
-export const declareDiff: Declaration = (program) => {
-  program.command('diff');
+const DIFF_FORMATS = ['text', 'markdown', 'json', 'html'] as const;
+export type DiffFormat = (typeof DIFF_FORMATS)[number];
+
+const EXAMPLES = `
+Examples:
+  themewright diff HEAD:harbor.palette.jsonc harbor.palette.jsonc
+  themewright diff main:. . --output diff.html
+  themewright diff theme.json --old-grammar HEAD:x.tmLanguage.json --new-grammar x.tmLanguage.json --samples examples`;
+
+export const declareDiff: Declaration = (program, perform) => {
+  const command = program
+    .command('diff')
+    .description('show what changed on screen between two themes, or two grammars')
+    .argument('<old>', 'a palette, theme file, extension folder or .vsix; REV:path reads it from git')
+    .argument('[new]', 'the same; it may be left out where grammars are compared')
+    .addOption(
+      new Option('--format <format>', 'the kind of report (default: text, or by the ending of --output)').choices(
+        DIFF_FORMATS,
+      ),
+    )
+    .option('-o, --output <file>', 'write the report to a file')
+    .option('--all', 'show every change, not only the widest')
+    .option('--exit-code', 'exit with 1 if anything changed')
+    .option('--theme <name>', 'only this theme, where the targets hold several')
+    .option('--old-grammar <file>', 'the grammar before, or REV:path (default: the bundled one)')
+    .option('--new-grammar <file>', 'the grammar after, or REV:path (default: the bundled one)')
+    .addHelpText('after', EXAMPLES);
+  withSampleFlags(command).action((oldTarget: string, newTarget: string | undefined, flags: DiffFlags) =>
+    perform(async (io) => (await import('../diff.js')).diffCommand(oldTarget, newTarget, flags, io)),
+  );
 };

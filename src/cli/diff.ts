@@ -1,0 +1,70 @@
+import { extname } from 'node:path';
+import { type Comparison, compare } from '../diff/diff.js';
+import { userPath } from '../files/paths.js';
+import { printable } from '../files/text.js';
+import { refuseForeignFile, writeOutput } from '../files/write.js';
+import { Ink } from '../report/ansi.js';
+import { diffMarkdown } from '../report/diff-markdown.js';
+import { diffText } from '../report/diff-text.js';
+import { diffVerdict } from '../report/diff-wording.js';
+import { jsonText } from '../report/json-text.js';
+import { isReport } from '../report/stamp.js';
+import type { TextOptions } from '../report/text-layout.js';
+import { EXIT, type ExitCode, type Io } from './io.js';
+import { progressOn, textOptionsFor } from './terminal.js';
+import type { DiffFormat } from './usage/diff.js';
+import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
+
+export interface DiffFlags extends SampleFlags {
+  format?: DiffFormat;
+  output?: string;
+  all?: boolean;
+  exitCode?: boolean;
+  theme?: string;
+  oldGrammar?: string;
+  newGrammar?: string;
+}
+
+type Writer = (comparison: Comparison, options: TextOptions) => string | Promise<string>;
+
+const WRITERS: Readonly<Record<DiffFormat, Writer>> = {
+  text: diffText,
+  markdown: ({ report }, options) => diffMarkdown(report, options),
+  json: ({ report }) => jsonText(report),
+  html: async (comparison) => (await import('../report/diff-html.js')).diffHtml(comparison),
+};
+
+const FORMATS_BY_ENDING: Readonly<Record<string, DiffFormat>> = {
+  '.json': 'json',
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+  '.html': 'html',
+  '.htm': 'html',
+};
+
+export async function diffCommand(
+  oldTarget: string,
+  newTarget: string | undefined,
+  flags: DiffFlags,
+  io: Io,
+): Promise<ExitCode> {
+  const { theme, oldGrammar, newGrammar, all } = flags;
+  const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
+  if (file !== undefined) refuseForeignFile(file, isReport);
+  const write = WRITERS[flags.format ?? FORMATS_BY_ENDING[extname(file ?? '').toLowerCase()] ?? 'text'];
+  const layout = file === undefined ? textOptionsFor(io) : { ink: new Ink() };
+
+  const progress = progressOn(io);
+  const options = { ...sampleOptionsOf(flags), theme, oldGrammar, newGrammar, onProgress: progress.update };
+  const { report, content } = await compare(oldTarget, newTarget, options)
+    .then(async (comparison) => ({ ...comparison, content: await write(comparison, { ...layout, all }) }))
+    .finally(progress.clear);
+
+  if (file === undefined) io.stdout.write(content);
+  else {
+    writeOutput(file, content, isReport);
+    const { word, sentence } = diffVerdict(report);
+    io.stderr.write(`${printable(`${word}: ${sentence} Wrote ${file}`)}\n`);
+  }
+  return flags.exitCode && report.changed ? EXIT.failed : EXIT.passed;
+}

@@ -1,0 +1,169 @@
+import { plural } from '../check/wording.js';
+import type { Cause, KeyChange, StyleChange, ThemeDiff, TokenChange, WorkbenchChange } from '../diff/changes.js';
+import type { Comparison } from '../diff/diff.js';
+import type { ThemeComparison } from '../diff/theme-diff.js';
+import { formatLocation } from '../files/problem.js';
+import { printable } from '../files/text.js';
+import { codeLines } from './code-line.js';
+import {
+  causeText,
+  diffVerdict,
+  type FindingNews,
+  findingNews,
+  lineupNotes,
+  newsSummary,
+  reachText,
+  settingNotes,
+  sidesText,
+  themeSummary,
+  themeTitle,
+} from './diff-wording.js';
+import { clipped, type TextOptions, wrapped } from './text-layout.js';
+
+/** How much of each list fits a screen. */
+const MOST = { themes: 1, otherThemes: 8, causes: 3, styles: 1, groups: 3, keys: 2, findings: 3 } as const;
+const LONGEST_TEXT = 300;
+const NEWS_TONES = { worse: 'error', better: 'good', fixed: 'good', still: 'dim' } as const;
+
+const safe = (text: string): string => clipped(printable(text), LONGEST_TEXT);
+
+class TextWriter {
+  /** Whether anything was left out to fit the screen. */
+  isCut = false;
+
+  constructor(private readonly options: TextOptions) {}
+
+  first<Item>(items: readonly Item[], most: number): readonly Item[] {
+    if (this.options.all || items.length <= most) return items;
+    this.isCut = true;
+    return items.slice(0, most);
+  }
+
+  paragraph(text: string, indent = ''): string[] {
+    return wrapped(printable(text), indent, this.options.columns);
+  }
+
+  theme(comparison: ThemeComparison): string[] {
+    const { report } = comparison;
+    const causes = this.first(report.tokens, MOST.causes);
+    const sections = [
+      settingNotes(report),
+      ...causes.map((change) => this.tokenChange(change, comparison)),
+      this.rest(report.tokens.length - causes.length, 'more cause', 'among the tokens'),
+      this.workbench(report),
+      this.findings(report),
+    ];
+    return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
+  }
+
+  private rest(count: number, noun: string, where: string): string[] {
+    return count > 0 ? [this.options.ink.tone('dim', `… and ${plural(count, noun)} ${where}`)] : [];
+  }
+
+  private heading(cause: Cause, reach = ''): string {
+    const { ink } = this.options;
+    const place = cause.location && ink.tone('dim', safe(formatLocation(cause.location)));
+    return [ink.tone('strong', safe(causeText(cause))) + reach, place].filter(Boolean).join('  ');
+  }
+
+  private tokenChange(change: TokenChange, comparison: ThemeComparison): string[] {
+    const styles = this.first(change.styles, MOST.styles);
+    return [
+      this.heading(change.cause),
+      ...this.paragraph(reachText(change), '  '),
+      ...styles.flatMap((style) => [this.looks(style, change.styles, styles.length), ...this.code(style, comparison)]),
+    ];
+  }
+
+  private looks(style: StyleChange, all: readonly StyleChange[], shown: number): string {
+    const { ink } = this.options;
+    const [old, next] = [style.old, style.new].map(({ color, fontStyle }) =>
+      `${ink.swatch(color)} ${fontStyle}`.trimEnd(),
+    );
+    const others = all.length > shown ? `, and ${plural(all.length - shown, 'other style')}` : '';
+    return `  ${old} → ${next}${all.length > 1 ? ink.tone('dim', `  ${plural(style.tokens, 'token')}${others}`) : ''}`;
+  }
+
+  /** Without colour the two lines would be the same, so one is enough. */
+  private code(style: StyleChange, { showings, painters }: ThemeComparison): string[] {
+    const showing = showings.get(style);
+    if (!showing) return [];
+    const { ink, columns } = this.options;
+    if (!ink.isOn) return codeLines(showing.new, painters.new, this.options);
+    const options = { ink, columns: columns && columns - 4 };
+    const [old] = codeLines(showing.old, painters.old, options, showing);
+    const [next, marks] = codeLines(showing.new, painters.new, options, showing);
+    return [
+      `  ${ink.tone('dim', 'old')}${old?.slice(1)}`,
+      `  ${ink.tone('dim', 'new')}${next?.slice(1)}`,
+      `    ${marks}`,
+    ];
+  }
+
+  private keyColors(change: KeyChange): string {
+    return [change.old, change.new].map((hex) => (hex ? this.options.ink.swatch(hex) : 'none')).join(' → ');
+  }
+
+  private keyGroup({ cause, keys }: WorkbenchChange): string[] {
+    const [only] = keys.length === 1 ? keys : [];
+    if (only?.key === cause.name) return [this.heading(cause, `: ${this.keyColors(only)}`)];
+    const shown = this.first(keys, MOST.keys);
+    const width = Math.max(...shown.map(({ key }) => safe(key).length));
+    return [
+      this.heading(cause, `: ${plural(keys.length, 'workbench key')}`),
+      ...shown.map((change) => `  ${safe(change.key).padEnd(width)}  ${this.keyColors(change)}`),
+    ];
+  }
+
+  private workbench({ workbench }: ThemeDiff): string[] {
+    const groups = this.first(workbench, MOST.groups);
+    return [
+      ...groups.flatMap((group) => this.keyGroup(group)),
+      ...this.rest(workbench.length - groups.length, 'more cause', 'in the workbench'),
+    ];
+  }
+
+  private news({ label, finding, note }: FindingNews): string[] {
+    const { ink } = this.options;
+    const { severity, rule, message, location } = finding;
+    const tone = label === 'new' ? severity : NEWS_TONES[label];
+    return [
+      `  ${ink.tone(tone, `${label} ${severity}`)} ${rule}  ${ink.tone('dim', safe(formatLocation(location)))}`,
+      ...this.paragraph([clipped(message, LONGEST_TEXT), note].filter(Boolean).join(' '), '    '),
+    ];
+  }
+
+  private findings({ findings }: ThemeDiff): string[] {
+    const news = findingNews(findings);
+    if (news.length === 0) return [];
+    const shown = this.first(news, MOST.findings);
+    return [
+      `${this.options.ink.tone('strong', 'Findings')}: ${newsSummary(news)}`,
+      ...shown.flatMap((each) => this.news(each)),
+    ];
+  }
+}
+
+/** About a screen: the verdict, then the causes with the widest reach in the first theme that changed. */
+export function diffText({ report, themes }: Comparison, options: TextOptions): string {
+  const { ink } = options;
+  const writer = new TextWriter(options);
+  const { word, sentence } = diffVerdict(report);
+  const sides = sidesText(report);
+  const changed = themes.filter((theme) => theme.report.changed);
+  const detailed = writer.first(changed, MOST.themes);
+  const others = writer.first(changed.slice(detailed.length), MOST.otherThemes);
+  const isAlone = themes.length + report.added.length + report.removed.length === 1;
+  const title = (theme: ThemeComparison): string =>
+    `${ink.tone('strong', safe(themeTitle(theme.report)))}: ${themeSummary(theme.report)}.`;
+  const lines = [
+    `${ink.tone(report.changed ? 'warning' : 'good', `${word}:`)} ${safe(sentence)}`,
+    ink.tone('dim', `Compared ${safe(sides.old)} → ${safe(sides.new)}`),
+    ...lineupNotes(report).flatMap((note) => writer.paragraph(note)),
+    ...detailed.flatMap((theme) => [...(isAlone ? [] : ['', title(theme)]), ...writer.theme(theme)]),
+    ...(others.length > 0 ? ['', ...others.map(title)] : []),
+  ];
+  const hint = `Add --all to list everything${others.length > 0 ? ', --theme NAME for another theme' : ''}, or --output diff.html to see it side by side.`;
+  if (writer.isCut) lines.push('', ...writer.paragraph(hint).map((line) => ink.tone('dim', line)));
+  return `${lines.join('\n')}\n`;
+}
