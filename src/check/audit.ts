@@ -53,6 +53,9 @@ export interface Audit {
   problems: Problem[];
 }
 
+/** What the coverage report runs: a fault of the grammar explains a gap that is not the theme's. */
+export const COVERAGE_FAMILIES: readonly RuleFamilyName[] = ['coverage', 'grammar'];
+
 function familiesNamed(only: readonly string[] = []): readonly RuleFamilyName[] {
   const names = only.map((name) => name.trim().replace(/\/$/, ''));
   const unknown = names.find((name) => !RULE_FAMILIES.some((family) => family === name));

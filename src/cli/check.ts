@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { type Audit, audit } from '../check/audit.js';
+import { type Audit, audit, COVERAGE_FAMILIES } from '../check/audit.js';
 import { userPath } from '../files/paths.js';
 import { printable } from '../files/text.js';
 import { Ink } from '../report/ansi.js';
@@ -63,7 +63,7 @@ export async function checkCommand(
   flags: CheckFlags,
   io: Io,
 ): Promise<ExitCode> {
-  const only = flags.only ?? (view === 'coverage' ? ['coverage', 'grammar'] : undefined);
+  const only = flags.only ?? (view === 'coverage' ? COVERAGE_FAMILIES : undefined);
   const progress = progressOn(io);
   const result = await audit(targets, {
     ...flags,

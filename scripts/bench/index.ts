@@ -1,0 +1,103 @@
+/** Prints how long Themewright takes beside other whole processes in the same run. `npm run bench -- WORD` runs one part. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { packagePath } from '../../src/package-root.js';
+import { PALETTE, publicThemes, writeCode, writeCopies, writeRules, writeVariants } from './inputs.js';
+import { type Job, peakMegabytes, timeJobs } from './process.js';
+
+const work = mkdtempSync(join(tmpdir(), 'themewright-bench-'));
+const at = (name: string): string => join(work, name);
+const remove = (name: string) => (): void => rmSync(at(name), { recursive: true, force: true });
+const themewright = (...args: string[]): Job => ({ args: [packagePath('bin', 'themewright.js'), ...args] });
+const rival = (script: string, ...args: string[]): Job => ({
+  args: [packagePath('scripts', 'bench', script), ...args],
+});
+const node: Job = { args: ['-e', '0'] };
+const buildOf = (palette: string): Job => ({
+  ...themewright('build', palette, '--out', at('out')),
+  prepare: remove('out'),
+});
+const checkOf = (code: string): Job => themewright('check', PALETTE, '--samples', code);
+
+function row(what: string, value: number, bound: 'at most' | 'at least', target: number, basis: string): void {
+  const holds = bound === 'at most' ? value <= target : value >= target;
+  console.log(
+    `| ${what} | ${value.toFixed(value < 100 ? 2 : 0)} | ${bound} ${target} | ${holds ? 'yes' : 'NO'} | ${basis} |`,
+  );
+}
+
+function ratio(
+  what: string,
+  over: number,
+  under: number,
+  bound: 'at most' | 'at least',
+  target: number,
+  unit = 'ms',
+): void {
+  row(what, over / under, bound, target, `${Math.round(over)} ${unit} / ${Math.round(under)} ${unit}`);
+}
+
+const PARTS: Readonly<Record<string, () => void>> = {
+  start() {
+    const times = timeJobs({ node, build: buildOf(PALETTE), check: themewright('check', PALETTE) }, 21, work);
+    ratio('`build`, one palette, over `node -e 0`', times.build, times.node, 'at most', 2.5);
+    ratio('`check`, every bundled language, over `node -e 0`', times.check, times.node, 'at most', 6);
+  },
+  shiki() {
+    const times = timeJobs({ shiki: rival('shiki.mjs'), check: themewright('check', PALETTE) }, 3, work);
+    ratio('Shiki on the same samples, over `check`', times.shiki, times.check, 'at least', 10);
+  },
+  themes() {
+    const check = themewright('check', ...publicThemes());
+    const times = timeJobs({ node, check }, 5, work);
+    ratio(
+      `\`check\`, ${publicThemes().length} public themes, over \`node -e 0\``,
+      times.check,
+      times.node,
+      'at most',
+      60,
+    );
+    row('The same, peak memory in MB', peakMegabytes(check, work), 'at most', 400, '');
+  },
+  code() {
+    const [small, large] = [writeCode(at('small'), 10_000), writeCode(at('large'), 100_000)];
+    const cached = { ...checkOf(large), cache: at('cache') };
+    const jobs = {
+      bare: rival('bare-textmate.mjs', large),
+      first: { ...cached, prepare: remove('cache') },
+      again: cached,
+      small: { ...checkOf(small), cache: at('other'), prepare: remove('other') },
+    };
+    const times = timeJobs(jobs, 3, work);
+    ratio('`check`, 100,000 lines, over a bare vscode-textmate pass', times.first, times.bare, 'at most', 1);
+    ratio('That first run, over a second on unchanged files', times.first, times.again, 'at least', 10);
+    ratio('100,000 lines over 10,000', times.first, times.small, 'at most', 12);
+  },
+  growth() {
+    const rules = (count: number): Job => themewright('check', writeRules(at(`${count}.json`), count));
+    const variants = (count: number): Job => buildOf(writeVariants(at(`${count}.palette.jsonc`), count));
+    const times = timeJobs(
+      { fewRules: rules(2000), manyRules: rules(20_000), few: variants(10), many: variants(100) },
+      3,
+      work,
+    );
+    ratio('`check`, 20,000 rules over 2,000', times.manyRules, times.fewRules, 'at most', 12);
+    ratio('`build`, 100 variants over 10', times.many, times.few, 'at most', 12);
+  },
+  memory() {
+    const peak = (files: number): number => peakMegabytes(checkOf(writeCopies(at(`${files}`), files)), work);
+    ratio('Peak memory, 10,000 files over 1,000', peak(10_000), peak(1000), 'at most', 1.25, 'MB');
+  },
+};
+
+try {
+  console.log(
+    `Node ${process.versions.node} on ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`,
+  );
+  console.log('| Work | Result | Target | Holds | From |\n| --- | --: | --- | --- | --- |');
+  const wanted = process.argv.slice(2);
+  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) part();
+} finally {
+  remove('.')();
+}

@@ -1,0 +1,29 @@
+/** Themewright's library: the commands as functions. Every name here is kept for good, so there are few. */
+import { audit, type CheckOptions, COVERAGE_FAMILIES } from './check/audit.js';
+import { type ExplainOptions, type Explanation, inquire } from './explain/explain.js';
+import { type Report, toReport } from './report/json.js';
+
+export { type BuildOptions, type BuildResult, build } from './build/build.js';
+export { type PackageOptions, type PackageResult, packageExtension } from './extension/package.js';
+export { InputError, type Location, type Problem } from './files/problem.js';
+export { type ImportOptions, type ImportResult, importTheme } from './import/import.js';
+export { type InitOptions, type InitResult, init } from './init/init.js';
+export { type Preview, type PreviewOptions, preview } from './preview/preview.js';
+export { type RecordedFile, type RecordOptions, record } from './record/record.js';
+export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './report/json.js';
+export type { CheckOptions, ExplainOptions, Explanation, Report };
+
+/** Runs every check on the targets. The result is what `check --format json` prints. */
+export async function check(targets: readonly string[] = [], options: CheckOptions = {}): Promise<Report> {
+  return toReport(await audit(targets, options));
+}
+
+/** As `check`, with the rules that bear on coverage. */
+export function coverage(targets: readonly string[] = [], options: CheckOptions = {}): Promise<Report> {
+  return check(targets, { ...options, only: options.only ?? COVERAGE_FAMILIES });
+}
+
+/** Why a token (`file:line:column`), a role or a workbench key has its colour. */
+export async function explain(target: string, where: string, options: ExplainOptions = {}): Promise<Explanation> {
+  return (await inquire(target, where, options)).explanation;
+}
