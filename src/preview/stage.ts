@@ -8,6 +8,8 @@ import { SUGGEST } from './window/widgets.js';
 /** The stage is set within what an image shows of a sample. */
 export const VISIBLE = { lines: 27, columns: 100 } as const;
 const SUGGESTIONS = 5;
+/** The list under these lines is in sight even in a low window. */
+const TYPING_LINES = 14;
 const MOST_WORDS = 500;
 const SUGGEST_COLUMNS = Math.ceil(SUGGEST.width / CODE.characterWidth);
 /** The diff's editor is about half as wide as the main one. */
@@ -16,6 +18,8 @@ const DIFF_COLUMNS = 56;
 interface Word extends Stretch {
   text: string;
   role: Role;
+  /** Set on a name, as against a keyword or a word of prose. */
+  kind: Suggestion['kind'] | undefined;
 }
 
 function wordsOf(lines: readonly (readonly Piece[])[]): Word[] {
@@ -26,18 +30,13 @@ function wordsOf(lines: readonly (readonly Piece[])[]): Word[] {
         offset += each.text.length;
         return offset > start;
       });
-      return {
-        line,
-        start,
-        end: start + text.length,
-        text,
-        role: (piece && meaningOf(piece.token.stack)?.role) ?? 'text',
-      };
+      const role = (piece && meaningOf(piece.token.stack)?.role) ?? 'text';
+      return { line, start, end: start + text.length, text, role, kind: kindOf(role) };
     }),
   );
 }
 
-function kindOf({ role }: Word): Suggestion['kind'] | undefined {
+function kindOf(role: Role): Suggestion['kind'] | undefined {
   if (isKindOf(role, 'function')) return 'function';
   if (isKindOf(role, 'type')) return 'class';
   if (isKindOf(role, 'property')) return 'field';
@@ -55,24 +54,19 @@ function chooseTyping(words: readonly Word[], texts: readonly string[]): Stage['
     texts
       .slice(line + 1, line + SUGGESTIONS + 2)
       .reduce((sum, text) => sum + text.slice(Math.max(0, start - 4), start + SUGGEST_COLUMNS).trim().length, 0);
-  const inReach = words.filter(
-    ({ line, start }) => line < VISIBLE.lines - SUGGESTIONS - 1 && start < VISIBLE.columns - SUGGEST_COLUMNS,
-  );
-  const namesLike = ({ text }: Word): number =>
-    new Set(words.filter((other) => kindOf(other) && other.text[0] === text[0]).map((other) => other.text)).size;
-  const word = best(
-    inReach,
-    (each) => (kindOf(each) ? 12 : 0) + 3 * Math.min(namesLike(each), SUGGESTIONS) - hidden(each),
-  );
+  const inReach = words.filter(({ line, start }) => line < TYPING_LINES && start < VISIBLE.columns - SUGGEST_COLUMNS);
+  const names = [...new Set(words.filter(({ kind }) => kind).map(({ text }) => text.toLowerCase()))];
+  const offers = ({ text }: Word): number => names.filter((name) => name.includes(text.charAt(0).toLowerCase())).length;
+  const word = best(inReach, (each) => (each.kind ? 12 : 0) + 3 * Math.min(offers(each), SUGGESTIONS) - hidden(each));
   if (!word) return undefined;
 
   const letter = word.text.charAt(0).toLowerCase();
   const rank = (each: Word): number =>
-    (kindOf(each) ? 0 : each.role === 'comment' ? 4 : 2) + Number(!each.text.toLowerCase().startsWith(letter));
+    (each.kind ? 0 : each.role === 'comment' ? 4 : 2) + Number(!each.text.toLowerCase().startsWith(letter));
   const matching = words.filter(({ text }) => text.toLowerCase().includes(letter)).sort((a, b) => rank(a) - rank(b));
   const byName = new Map<string, Suggestion>();
   for (const each of [word, ...matching]) {
-    if (!byName.has(each.text)) byName.set(each.text, { name: each.text, kind: kindOf(each) ?? 'variable' });
+    if (!byName.has(each.text)) byName.set(each.text, { name: each.text, kind: each.kind ?? 'variable' });
   }
   return { line: word.line, start: word.start, end: word.end, suggestions: [...byName.values()].slice(0, SUGGESTIONS) };
 }
@@ -83,7 +77,7 @@ function chooseMatches(words: readonly Word[], texts: readonly string[], current
   const free = inSight.filter(({ text }) => !texts[currentLine ?? -1]?.includes(text));
   const word = best(free, (each) => {
     const count = inSight.filter(({ text }) => text === each.text).length;
-    return (kindOf(each) ? 1.5 : 0) + Math.min(each.text.length, 8) / 8 - Math.abs(count - 3);
+    return (each.kind ? 1.5 : 0) + Math.min(each.text.length, 8) / 8 - Math.abs(count - 3);
   });
   if (!word) return [];
   return texts.flatMap((text, line) =>
@@ -117,7 +111,7 @@ function chooseChange(words: readonly Word[], texts: readonly string[]): Stage['
     words.filter(({ end }) => end < DIFF_COLUMNS - 16),
     (each) =>
       [-2, -1, 0, 0, 0, 1, 1, 1, 2, 3].reduce((sum, step) => sum + fits(each.line + step), 0) +
-      (kindOf(each) ? 2 : 0) +
+      (each.kind ? 2 : 0) +
       Number(each.line > VISIBLE.lines),
   );
   if (!word) return undefined;

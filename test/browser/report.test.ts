@@ -55,7 +55,7 @@ describe('the report page', () => {
     expect(await link.evaluate((element) => element === document.activeElement)).toBe(true);
     expect(await isInSight(link)).toBe(true);
 
-    await page.locator('.finding', { hasText: 'statusBar.foreground' }).first().getByRole('button').click();
+    await page.locator('.finding', { hasText: 'of the status bar is' }).getByRole('button').click();
     expect(await page.getAttribute('.chosen', 'data-keys')).toBe('statusBar.foreground');
     expect(await isInSight(page.locator('span.chosen'))).toBe(true);
   });

@@ -2,6 +2,7 @@ import { inflateSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
 import { renderImage } from '../../src/preview/image.js';
 import { openSamples } from '../../src/samples/load.js';
+import { THEME_TYPES } from '../../src/vscode/theme.js';
 import { paletteTargets, themeOf } from '../support/audit.js';
 import { MARKUP, PALETTE } from './support.js';
 
@@ -50,6 +51,16 @@ describe('an image', () => {
   ])('in a %s theme, recolours selected text: %s', async (type, isRecolored) => {
     const theme = themeOf({ type, colors: { 'editor.selectionForeground': '#123456' } });
     expect((await svgOf({ theme }, await bundled('typescript'))).includes('#123456')).toBe(isRecolored);
+  });
+
+  it.each(THEME_TYPES)('draws all of its text in a %s theme that sets no colour', async (type) => {
+    expect(await svgOf({ theme: themeOf({ type }) }, await bundled('typescript'))).not.toContain('<tspan fill="none"');
+  });
+
+  it('makes faint terminal text readable, as the terminal does, beside a block of the colour itself', async () => {
+    const svg = await svgOf({ theme: themeOf({ colors: { 'terminal.ansiBlue': '#000033' } }) }, await bundled('json'));
+    expect(svg).toMatch(/<path [^>]*fill="#000033"/);
+    expect(svg).not.toContain('<tspan fill="#000033"');
   });
 
   it('keeps markup as text, and holds nothing that XML forbids', async () => {

@@ -142,12 +142,19 @@ export class Page {
 
   private listen(): void {
     const { root, editor } = this.window;
-    root.addEventListener('pointerover', (event) => {
+    let pointed: EventTarget | null = null;
+    // Not `pointerover`: that also fires when a link or a key scrolls some token under a resting pointer.
+    root.addEventListener('pointermove', (event) => {
+      if (event.target === pointed) return;
+      pointed = event.target;
       const facts = this.factsOf(spotOf(event), this.chosen.spot ? [] : keysOf(event));
       if (facts) setChildren(this.facts, facts);
       else this.showChosen();
     });
-    root.addEventListener('pointerleave', () => this.showChosen());
+    root.addEventListener('pointerleave', () => {
+      pointed = null;
+      this.showChosen();
+    });
     root.addEventListener('click', (event) => {
       this.chosen = { spot: spotOf(event), key: keysOf(event)[0] };
       this.showChosen();

@@ -32,7 +32,7 @@ export class WindowView {
     'aria-label': 'A diff of the sample',
   });
   private readonly under = element('div', { 'aria-hidden': 'true' });
-  private readonly over = element('div', { 'aria-hidden': 'true', class: 'over' });
+  private readonly over = element('div', { 'aria-hidden': 'true' });
   readonly root = styled(element('div', { id: 'window' }, this.under, this.editor, this.diff, this.over), {
     '--sans': FONTS.sans,
     '--mono': FONTS.mono,

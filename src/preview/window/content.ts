@@ -19,6 +19,8 @@ export interface Look {
   surfaces: Readonly<Record<SurfaceName, SurfaceLook>>;
   /** The colours of bracket pairs, outermost first. They repeat. */
   brackets: readonly string[];
+  /** By key, the colours that the terminal draws text in where the theme's own are too faint for it. */
+  terminalText: Readonly<Record<string, string>>;
 }
 
 /** A stretch of a line in one style. Its text is as shown: tabs are spaces. */

@@ -63,7 +63,7 @@ export function minimap(area: Rect, { code }: WindowContent): Shape[] {
     let column = 4;
     for (const { text, color } of spans) {
       for (const { index, 0: word } of text.matchAll(/\S+/g)) {
-        const length = Math.min(word.length, area.width - column - index);
+        const length = Math.min(word.length, area.width - 6 - column - index);
         if (length > 0) paths.set(color, `${paths.get(color) ?? ''}M${column + index} ${2 * line + 3}h${length}`);
       }
       column += text.length;

@@ -1,7 +1,7 @@
 import { isDarkType, isHighContrast } from '../../vscode/theme.js';
 import type { WindowContent } from './content.js';
 import { fileIcon, type IconName, icon } from './icons.js';
-import { box, fitted, label, type Paint, type Rect, type Shape, widthOf } from './shapes.js';
+import { box, fitted, label, type Rect, type Shape, widthOf } from './shapes.js';
 
 export const WINDOW_RADIUS = 10;
 const WINDOW_BUTTONS = ['#ff5f57', '#febc2e', '#28c840'];
@@ -92,8 +92,8 @@ const ROW_HEIGHT = 22;
 
 function explorerRow(area: Rect, entry: Entry, y: number, { look }: WindowContent): Shape[] {
   const x = area.x + 20 + 12 * entry.depth;
-  const color: Paint =
-    entry.color ?? (entry.isOpen ? ['list.inactiveSelectionForeground', ...SIDE_BAR_TEXT] : SIDE_BAR_TEXT);
+  const own = entry.isOpen ? 'list.inactiveSelectionForeground' : entry.color;
+  const color = own ? [own, ...SIDE_BAR_TEXT] : SIDE_BAR_TEXT;
   const row = { x: area.x + 5, y: y - ROW_HEIGHT / 2, width: area.width - 10, height: ROW_HEIGHT };
   const selected = {
     fill: 'list.inactiveSelectionBackground',

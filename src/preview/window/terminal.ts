@@ -39,7 +39,7 @@ function titles(area: Rect, { look }: WindowContent): Shape[] {
   });
 }
 
-/** As blocks, not text: VS Code changes the colour of terminal text that has under 4.5:1. */
+/** Blocks show the theme's own colours, which text may not. */
 function swatches(x: number, y: number): Shape[] {
   const names = [...HUES, ...HUES.map((hue) => `Bright${hue}`)];
   return names.map((name, at) =>
@@ -50,6 +50,10 @@ function swatches(x: number, y: number): Shape[] {
 /** The panel, with a terminal that shows all 16 colours. */
 export function terminal(area: Rect, content: WindowContent): Shape[] {
   const [left, top, right] = [area.x + 16, area.y + 48, area.x + area.width];
+  const asShown = (words: Words): Words => ({
+    ...words,
+    color: content.look.terminalText[String(words.color)] ?? words.color,
+  });
   const promptWidth = PROMPT.reduce((sum, { text }) => sum + text.length, 0) * SIZE * MONO_WIDTH;
   const cursor = { x: left + promptWidth, y: top + LINE_HEIGHT * (SESSION.length - 1) - 8, width: 8, height: 16 };
   return [
@@ -62,7 +66,7 @@ export function terminal(area: Rect, content: WindowContent): Shape[] {
     ...titles(area, content),
     icon('plus', right - 44, area.y + 17, 'icon.foreground'),
     icon('close', right - 18, area.y + 17, 'icon.foreground'),
-    ...SESSION.map((words, at) => label(left, top + LINE_HEIGHT * at, words, { size: SIZE, mono: true })),
+    ...SESSION.map((words, at) => label(left, top + LINE_HEIGHT * at, words.map(asShown), { size: SIZE, mono: true })),
     ...swatches(left, top + LINE_HEIGHT * (SESSION.length - 2)),
     box(cursor, { border: ['terminalCursor.foreground', 'terminal.foreground'] }),
   ];

@@ -26,7 +26,7 @@ export interface WindowPicture {
 }
 
 const [TITLE_BAR, STATUS_BAR, BREADCRUMBS, LOWER_CARDS] = [36, 28, 22, 182];
-const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, SCROLL_BAR, GAP] = [44, 216, 76, 14, 4];
+const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, GAP] = [44, 216, 84, 4];
 
 /** Line numbers end this far left of the code. */
 export const GUTTER_GAP = 26;
@@ -81,9 +81,9 @@ function typingShapes({ code }: WindowContent, top: number, gutter: number): Sha
 export function drawWindow(width: number, height: number, content: WindowContent): WindowPicture {
   const { look, code, backdrop } = content;
   const { activity, side, group, diff, panel } = layOut(width, height);
-  const area = below(group, TAB_HEIGHT + BREADCRUMBS);
-  const map = { ...area, x: area.x + area.width - MINIMAP - SCROLL_BAR, width: MINIMAP };
-  const hasMinimap = area.width >= 960;
+  const body = below(group, TAB_HEIGHT + BREADCRUMBS);
+  const area = { ...body, width: body.width - (body.width >= 960 ? MINIMAP : 0) };
+  const map = { ...body, x: area.x + area.width, width: body.width - area.width };
   const find = backdrop === 'stage' ? code.stage.find : undefined;
   const [top, gutter] = [find ? FIND_HEIGHT : 0, width < 600 ? 58 : 68];
   const tabs = [code.name, sibling(code.name, 'worker'), 'README.md'].map((file) => ({ file, title: file }));
@@ -95,6 +95,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
       ...(activity && side ? [...activityBar(activity, content), ...explorer(side, content)] : []),
       ...editorGroup(group, tabs, look),
       ...breadcrumbs({ ...below(group, TAB_HEIGHT), height: BREADCRUMBS }, content),
+      ...(map.width > 0 ? minimap(map, content) : []),
       ...editorGroup(diff, [{ file: code.name, title: `${code.name} (Working Tree)` }], look),
       ...terminal(panel, content),
       ...statusBar({ x: 0, y: height - STATUS_BAR, width, height: STATUS_BAR }, content),
@@ -107,9 +108,6 @@ export function drawWindow(width: number, height: number, content: WindowContent
       attached: backdrop === 'stage' ? typingShapes(content, top, gutter) : [],
     },
     diff: { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content), attached: [] },
-    over: [
-      ...(hasMinimap ? [box(map, { fill: look.surfaces.editor.fill }), ...minimap(map, content)] : []),
-      ...(find ? findWidget({ ...area, width: hasMinimap ? map.x - area.x : area.width }, find) : []),
-    ],
+    over: find ? findWidget(area, find) : [],
   };
 }
