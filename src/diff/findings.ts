@@ -29,6 +29,18 @@ function counterpartOf(finding: Finding, others: readonly Finding[]): Finding | 
   );
 }
 
+/** A colour that fails on the editor is mostly not reported again on highlights, where it is no better. */
+function isPartOfEditorFault(finding: Finding, others: readonly Finding[]): boolean {
+  if (finding.rule !== 'contrast/code' || finding.surface === 'editor') return false;
+  return others.some(
+    (other) =>
+      other.rule === finding.rule &&
+      other.surface === 'editor' &&
+      other.color !== finding.color &&
+      sharesRoles(finding, other),
+  );
+}
+
 function differs({ old, new: next }: Change<Finding>): boolean {
   const measure = (finding: Finding): string =>
     [subjectOf(finding), finding.severity, finding.ratio, finding.distance, finding.color].join();
@@ -44,9 +56,17 @@ export function compareFindings(findings: Change<readonly Finding[]>): FindingCo
   });
   const errorsFirst = (a: Finding, b: Finding): number =>
     Number(b.severity === 'error') - Number(a.severity === 'error') || (b.tokens ?? 0) - (a.tokens ?? 0);
+  const isLost = (finding: Finding): boolean =>
+    !counterpartOf(finding, findings.new) && !isPartOfEditorFault(finding, findings.new);
+  // Once the editor's fault is mended, what remains on a highlight is news.
+  const isStillWeak = (finding: Finding): boolean =>
+    findings.new.some(({ surface, color }) => surface === 'editor' && color === finding.color) &&
+    isPartOfEditorFault(finding, findings.old);
   return {
-    gained: gained.filter((finding) => !counterpartOf(finding, findings.old)).sort(errorsFirst),
-    lost: lost.filter((finding) => !counterpartOf(finding, findings.new)).sort(errorsFirst),
+    gained: gained
+      .filter((finding) => !counterpartOf(finding, findings.old) && !isStillWeak(finding))
+      .sort(errorsFirst),
+    lost: lost.filter(isLost).sort(errorsFirst),
     changed: pairs.filter(differs).sort((a, b) => errorsFirst(a.new, b.new)),
   };
 }

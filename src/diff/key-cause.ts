@@ -5,7 +5,7 @@ import { defaultOf, workbenchKeys } from '../vscode/workbench-keys.js';
 import { type Cause, type Change, onBothSides, SIDES } from './changes.js';
 import type { Version } from './version.js';
 
-const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
+export const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
 
 /** A key's colour on screen. All wholly transparent colours look alike. */
 export function colorOfKey({ painter }: Version, key: string): string | null {

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { isRecord } from '../files/document.js';
 import { parseJsonc } from '../files/jsonc.js';
 import { LIMITS } from '../files/limits.js';
@@ -74,7 +74,7 @@ export class RevisionFiles {
     for (const written of pathsNamedIn(contentOf(bytes, path))) {
       const steps = written.replaceAll('\\', '/');
       const next = inRepository(path, '..', steps);
-      if (leavesRepository(steps) || leavesRepository(next)) {
+      if (win32.isAbsolute(steps) || leavesRepository(next)) {
         const message = `"${written}" is outside the repository, so no revision holds it. Compare two files on disk instead.`;
         throw new InputError({ location: { file: `${this.revision}:${path}` }, message });
       }

@@ -4,7 +4,7 @@ import { scopesOf } from '../vscode/scope-stack.js';
 import { FONT_BITS, FONT_FLAGS, sameStyle } from '../vscode/theme.js';
 import { type Cause, type Change, type Layer, onBothSides } from './changes.js';
 import type { TokenKind } from './evidence.js';
-import { causeOfKey } from './key-cause.js';
+import { causeOfKey, TYPE_CHANGE } from './key-cause.js';
 import type { Entry, Version } from './version.js';
 
 /** A kind of token that looks different in one layer. */
@@ -53,6 +53,9 @@ function editedEntry(
     const edited = versions.new.named(entry.old.name).at(-1);
     return edited ? causeAt(edited, 'changed') : causeAt(entry.old, 'removed');
   }
+  // Colours that nobody wrote, such as those of a log's levels, follow the type.
+  if (versions.old.theme.type !== versions.new.theme.type && entry.old?.name === entry.new?.name && entry.new)
+    return TYPE_CHANGE;
   // Both winners are in both versions, so their order has changed, or a copy of one was added or removed.
   if (entry.new) return causeAt(entry.new, 'changed');
   return entry.old && causeAt(entry.old, 'removed');

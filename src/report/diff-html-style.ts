@@ -25,7 +25,7 @@ article { margin: 0 0 18px; }
 .row > .new { border-left: 1px solid #8888; }
 .row i { flex: none; width: 8ch; padding-right: 1ch; border-left: 3px solid transparent; font-style: normal; text-align: right; white-space: pre; user-select: none; }
 .row:not(.changed) i { opacity: 0.6; }
-.row code { min-width: 0; white-space: pre-wrap; tab-size: 4; }
+.row code { min-width: 0; padding: 0 6px; white-space: pre-wrap; tab-size: 4; }
 .changed .old i { border-color: #e5534b; background: #e5534b33; }
 .changed .new i { border-color: #3fb950; background: #3fb95033; }
 .gap > div { border-top: 1px dashed #888; }

@@ -24,6 +24,7 @@ import {
   type FindingNews,
   findingNews,
   lineupNotes,
+  loneTheme,
   newsSummary,
   reachText,
   settingNotes,
@@ -172,7 +173,7 @@ class ThemeSection {
 export async function diffHtml({ report, themes }: Comparison): Promise<string> {
   const classes = new StyleClasses();
   const changed = themes.filter((theme) => theme.report.changed);
-  const isAlone = themes.length + report.added.length + report.removed.length === 1;
+  const isAlone = loneTheme(report) !== undefined;
   const sections: string[] = [];
   for (const theme of changed) {
     sections.push(

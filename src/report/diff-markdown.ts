@@ -7,6 +7,7 @@ import {
   type FindingNews,
   findingNews,
   lineupNotes,
+  loneTheme,
   lookText,
   newsSummary,
   reachText,
@@ -114,7 +115,7 @@ export function diffMarkdown(report: DiffReport, { all = false }: { all?: boolea
   const room = all
     ? { rows: Number.POSITIVE_INFINITY, inCell: Number.POSITIVE_INFINITY }
     : { rows: Math.min(MOST.rows, Math.floor(MOST.rowsInAll / changed.length)), inCell: MOST.inCell };
-  const isAlone = report.themes.length + report.added.length + report.removed.length === 1;
+  const isAlone = loneTheme(report) !== undefined;
   const blocks = [
     `<!-- ${REPORT_STAMP} -->\n## Themewright: before and after`,
     `**${word}:** ${text(sentence)}`,

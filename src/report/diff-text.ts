@@ -1,9 +1,20 @@
 import { plural } from '../check/wording.js';
-import type { Cause, KeyChange, StyleChange, ThemeDiff, TokenChange, WorkbenchChange } from '../diff/changes.js';
+import { fromHex, toHex } from '../color/color.js';
+import { composite } from '../color/contrast.js';
+import {
+  type Cause,
+  type Change,
+  type KeyChange,
+  SIDES,
+  type StyleChange,
+  type TokenChange,
+  type WorkbenchChange,
+} from '../diff/changes.js';
 import type { Comparison } from '../diff/diff.js';
 import type { ThemeComparison } from '../diff/theme-diff.js';
 import { formatLocation } from '../files/problem.js';
 import { printable } from '../files/text.js';
+import type { Painter } from '../vscode/painter.js';
 import { codeLines } from './code-line.js';
 import {
   causeText,
@@ -11,6 +22,7 @@ import {
   type FindingNews,
   findingNews,
   lineupNotes,
+  loneTheme,
   newsSummary,
   reachText,
   settingNotes,
@@ -20,8 +32,8 @@ import {
 } from './diff-wording.js';
 import { clipped, type TextOptions, wrapped } from './text-layout.js';
 
-/** How much of each list fits a screen. */
-const MOST = { themes: 1, otherThemes: 8, causes: 3, styles: 1, groups: 3, keys: 2, findings: 3 } as const;
+/** How much of each list fits a screen. Token causes, key groups and findings each have this much only when alone. */
+const MOST = { themes: 1, otherThemes: 8, causes: 6, styles: 1, groups: 8, keys: 2, findings: 8 } as const;
 const LONGEST_TEXT = 300;
 const NEWS_TONES = { worse: 'error', better: 'good', fixed: 'good', still: 'dim' } as const;
 
@@ -45,13 +57,15 @@ class TextWriter {
 
   theme(comparison: ThemeComparison): string[] {
     const { report } = comparison;
-    const causes = this.first(report.tokens, MOST.causes);
+    const news = findingNews(report.findings);
+    const share = 1 / [report.tokens, report.workbench, news].filter(({ length }) => length > 0).length;
+    const causes = this.first(report.tokens, Math.max(3, MOST.causes * share));
     const sections = [
       settingNotes(report),
       ...causes.map((change) => this.tokenChange(change, comparison)),
       this.rest(report.tokens.length - causes.length, 'more cause', 'among the tokens'),
-      this.workbench(report),
-      this.findings(report),
+      this.workbench(comparison, Math.floor(MOST.groups * share)),
+      this.findings(news, Math.floor(MOST.findings * share)),
     ];
     return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
   }
@@ -100,25 +114,33 @@ class TextWriter {
     ];
   }
 
-  private keyColors(change: KeyChange): string {
-    return [change.old, change.new].map((hex) => (hex ? this.options.ink.swatch(hex) : 'none')).join(' → ');
+  /** A translucent colour is shown over its own version's editor. */
+  private keyColors(change: KeyChange, painters: Change<Painter>): string {
+    const { ink } = this.options;
+    const shown = SIDES.map((side) => {
+      const hex = change[side];
+      if (!hex || !ink.isOn) return hex ?? 'none';
+      const background = toHex(composite(painters[side].workbench.editorBackground, fromHex(hex)));
+      return `${ink.paint('  ', { background })} ${hex}`;
+    });
+    return shown.join(' → ');
   }
 
-  private keyGroup({ cause, keys }: WorkbenchChange): string[] {
+  private keyGroup({ cause, keys }: WorkbenchChange, painters: Change<Painter>): string[] {
     const [only] = keys.length === 1 ? keys : [];
-    if (only?.key === cause.name) return [this.heading(cause, `: ${this.keyColors(only)}`)];
+    if (only?.key === cause.name) return [this.heading(cause, `: ${this.keyColors(only, painters)}`)];
     const shown = this.first(keys, MOST.keys);
     const width = Math.max(...shown.map(({ key }) => safe(key).length));
     return [
       this.heading(cause, `: ${plural(keys.length, 'workbench key')}`),
-      ...shown.map((change) => `  ${safe(change.key).padEnd(width)}  ${this.keyColors(change)}`),
+      ...shown.map((change) => `  ${safe(change.key).padEnd(width)}  ${this.keyColors(change, painters)}`),
     ];
   }
 
-  private workbench({ workbench }: ThemeDiff): string[] {
-    const groups = this.first(workbench, MOST.groups);
+  private workbench({ report: { workbench }, painters }: ThemeComparison, most: number): string[] {
+    const groups = this.first(workbench, most);
     return [
-      ...groups.flatMap((group) => this.keyGroup(group)),
+      ...groups.flatMap((group) => this.keyGroup(group, painters)),
       ...this.rest(workbench.length - groups.length, 'more cause', 'in the workbench'),
     ];
   }
@@ -133,10 +155,9 @@ class TextWriter {
     ];
   }
 
-  private findings({ findings }: ThemeDiff): string[] {
-    const news = findingNews(findings);
+  private findings(news: readonly FindingNews[], most: number): string[] {
     if (news.length === 0) return [];
-    const shown = this.first(news, MOST.findings);
+    const shown = this.first(news, most);
     return [
       `${this.options.ink.tone('strong', 'Findings')}: ${newsSummary(news)}`,
       ...shown.flatMap((each) => this.news(each)),
@@ -153,7 +174,7 @@ export function diffText({ report, themes }: Comparison, options: TextOptions): 
   const changed = themes.filter((theme) => theme.report.changed);
   const detailed = writer.first(changed, MOST.themes);
   const others = writer.first(changed.slice(detailed.length), MOST.otherThemes);
-  const isAlone = themes.length + report.added.length + report.removed.length === 1;
+  const isAlone = loneTheme(report) !== undefined;
   const title = (theme: ThemeComparison): string =>
     `${ink.tone('strong', safe(themeTitle(theme.report)))}: ${themeSummary(theme.report)}.`;
   const lines = [

@@ -46,7 +46,7 @@ export function sidesText({ old, new: next, grammar }: DiffReport): Change<strin
   return { old: side(grammar.old, old), new: side(grammar.new, next) };
 }
 
-export const keyCount = ({ workbench }: ThemeDiff): number => workbench.reduce((sum, { keys }) => sum + keys.length, 0);
+const keyCount = ({ workbench }: ThemeDiff): number => workbench.reduce((sum, { keys }) => sum + keys.length, 0);
 
 /** `412 of 20000 tokens, 3 workbench keys, 1 new finding` */
 export function themeSummary(theme: ThemeDiff): string {
@@ -62,9 +62,15 @@ export function themeSummary(theme: ThemeDiff): string {
   return parts.filter(Boolean).join(', ') || (theme.changed ? 'only findings' : 'no change');
 }
 
+/** The theme that the whole report is about, if there is no other. */
+export function loneTheme({ themes, added, removed }: DiffReport): ThemeDiff | undefined {
+  return themes.length === 1 && added.length + removed.length === 0 ? themes[0] : undefined;
+}
+
 /** The report's first sentence. */
-export function diffVerdict({ changed, themes, added, removed }: DiffReport): { word: string; sentence: string } {
-  const [only] = themes.length === 1 && added.length + removed.length === 0 ? themes : [];
+export function diffVerdict(report: DiffReport): { word: string; sentence: string } {
+  const { changed, themes, added, removed } = report;
+  const only = loneTheme(report);
   if (!changed)
     return {
       word: 'Unchanged',

@@ -6,7 +6,7 @@ const OPENINGS = [
   /^\{\s*"format": 1,\s*"(passed|changed)": /,
   /^\{[\s\S]{0,300}"driver": \{\s*"name": "Themewright"/,
   /^(Passed|Failed): .*(has|themes have) (no|\d+) errors?, /,
-  /^(Changed|Unchanged): .*\nCompared .* → /,
+  /^(Changed|Unchanged): .*\nCompared /,
 ];
 
 /** Whether a file is a report of ours, in any format but HTML, and so may be replaced by another. */
