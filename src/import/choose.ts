@@ -133,7 +133,7 @@ class Search<Line extends Option> {
 export function choose<Line extends Option>(cases: readonly Case<Line>[]): void {
   const search = new Search(cases);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const moves = [search.add(), search.revise()];
+    const moves = [search.revise(), search.add()];
     if (!moves.includes(true)) return;
   }
 }

@@ -4,7 +4,7 @@ import { ROLE_NAMES } from '../roles/roles.js';
 import { SERVER_TYPES } from '../roles/servers.js';
 import { findLanguage } from '../samples/languages.js';
 import type { Corpus, Tally } from '../samples/sample.js';
-import type { Painter } from '../vscode/painter.js';
+import type { PaintedStyle, Painter } from '../vscode/painter.js';
 import { type ScopeStack, stackOf } from '../vscode/scope-stack.js';
 import { semanticToken } from '../vscode/semantic-selector.js';
 import type { SemanticSelector, SemanticToken, Style, Theme } from '../vscode/theme.js';
@@ -24,7 +24,7 @@ export interface Sighting {
 }
 
 /** A language with a server's tokens shows both layers, and is one that many people read all day. */
-const LANGUAGE_WEIGHT = { served: 100, everyday: 50, other: 25 };
+const LANGUAGE_WEIGHT = { served: 100, everyday: 45, other: 22 };
 const EVERYDAY = ['markdown', 'json', 'yaml', 'html', 'css', 'shellscript', 'go', 'java'];
 /** A short sample overstates its commonest tokens, so counts are flattened by this power. */
 const FLATTENING = 0.7;
@@ -33,12 +33,14 @@ const LENGTH_POWER = 0.4;
 const LEAST_PROMINENCE = 300;
 /** What a language's server probes add to its weight. */
 const PROBED_SHARE = 0.4;
-/** Enough to settle a role that the samples never show, and too little to outvote them. */
+/** Enough to break a tie, and too little to outvote the samples. */
 const PROBE_WEIGHT = 0.05;
 /** What a theme says of a role's plainest scope, such as `markup.heading`, is what its author meant for the role. */
 const PLAINEST_SCOPE_WEIGHT = 1;
+/** A row for one language names a scope as its grammar really gives it, so it counts like a few sampled tokens. */
+const GRAMMARS_SCOPE_WEIGHT = 0.55;
 /** A semantic rule is a distinction that the author took trouble over. */
-const AUTHORS_RULE_WEIGHT = 0.4;
+const AUTHORS_RULE_WEIGHT = 0.6;
 
 /**
  * Whether the theme has a look of its own for server tokens. With the flag off and no semantic rules, nobody has
@@ -131,8 +133,15 @@ function inSemanticRules(painter: Painter): Sighting[] {
   ];
 }
 
-/** A row's scope is shorter than a grammar's, so a theme that misses it may yet style the real thing. */
-function inBridgeRows(painter: Painter): Sighting[] {
+/** A general row's scope is shorter than a grammar's, so a theme that misses it may yet style the real thing. */
+function weightOfGeneralRow(stack: ScopeStack, { colorFrom, fontFrom }: PaintedStyle, isPlainest: boolean): number {
+  const isMeant = [colorFrom, fontFrom].some((source) => source?.layer === 'textmate' && source.at === stack);
+  if (!isMeant) return PROBE_WEIGHT / 5;
+  return isPlainest ? PLAINEST_SCOPE_WEIGHT : PROBE_WEIGHT;
+}
+
+function inBridgeRows(painter: Painter, { languages }: Corpus): Sighting[] {
+  const served = new Set<string | undefined>(languages.filter(({ server }) => server).map(({ id }) => id));
   const met = new Set<string>();
   return BRIDGE.flatMap(({ selector, kind: { type, modifiers, language }, isGuess }) => {
     const stack = stackFor(selector, language);
@@ -140,8 +149,9 @@ function inBridgeRows(painter: Painter): Sighting[] {
     const isPlainest = !language && modifiers.length === 0 && !met.has(type);
     if (isPlainest) met.add(type);
     const style = painter.textmate(stack);
-    const weight = isPlainest ? PLAINEST_SCOPE_WEIGHT : PROBE_WEIGHT;
-    return [{ language, stack, look: lookOf(style), weight: style.colorFrom ? weight : PROBE_WEIGHT / 5 }];
+    const isGrammars = served.has(language) && stack.scope === selector;
+    const weight = isGrammars ? GRAMMARS_SCOPE_WEIGHT : weightOfGeneralRow(stack, style, isPlainest);
+    return [{ language, stack, look: lookOf(style), weight }];
   });
 }
 
@@ -152,5 +162,5 @@ export function gatherEvidence(painter: Painter, corpus: Corpus): Sighting[] {
   const probed = hasSemanticLook(painter.theme)
     ? [...inServerProbes(painter, corpus, sampled, steadier), ...inSemanticRules(painter)]
     : [];
-  return [...sampled, ...probed, ...inBridgeRows(painter)];
+  return [...sampled, ...probed, ...inBridgeRows(painter, corpus)];
 }

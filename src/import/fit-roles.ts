@@ -8,7 +8,7 @@ import { FONT_FLAGS, type SemanticSelector, type Style } from '../vscode/theme.j
 import { addWeight, type Case, choose, heaviest, lookOf, type Option } from './choose.js';
 import { type DraftStyle, flagsOf } from './draft.js';
 import type { Sighting } from './evidence.js';
-import { isKnownModifier, type KindSeen, kindsSeen } from './role-cases.js';
+import { isKnownModifier, isStyled, type KindSeen, kindsSeen } from './role-cases.js';
 import type { WildcardFont } from './wildcard-fonts.js';
 
 type UiColors = Readonly<Record<UiSource, string>>;
@@ -19,17 +19,19 @@ interface RoleCase extends Case<Line> {
   kind: TokenKind;
 }
 
-/** What a selector must earn, in percent of one language. A bare role is nearly free: that is what a palette is for. */
-const PRICES = { role: 0.04, modifier: 0.45, language: 0.8, serversWord: 0.6 };
+/**
+ * What a selector must earn, in percent of one language. A bare role is cheap: that is what a palette is for.
+ * A language with no server is dear, since `scopes` can say the same of several languages in one line.
+ */
+const PRICES = { role: 0.35, modifier: 0.45, serversWord: 0.8, servedLanguage: 1, otherLanguage: 4, text: 2 };
 const NOWHERE = { file: '', line: 1, column: 1 };
 
-function priceOf({ type, modifiers, language }: SemanticSelector): number {
-  const foreignWords = modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id)).length + (isRole(type) ? 0 : 1);
+function priceOf({ type, modifiers, language }: SemanticSelector, served: ReadonlySet<string | undefined>): number {
+  const serversWords = modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id)).length + (isRole(type) ? 0 : 1);
+  const forLanguage = language ? PRICES[served.has(language) ? 'servedLanguage' : 'otherLanguage'] : 0;
   // A rule on `text` reaches every role that is left out, which is hard to read off the palette.
-  const base = type === 'text' ? 2 * PRICES.language : PRICES.role;
-  return (
-    base + modifiers.length * PRICES.modifier + (language ? PRICES.language : 0) + foreignWords * PRICES.serversWord
-  );
+  const forType = PRICES[type === 'text' ? 'text' : 'role'];
+  return forType + modifiers.length * PRICES.modifier + forLanguage + serversWords * PRICES.serversWord;
 }
 
 /** The selectors that match a kind, with two modifiers at most, and in a palette's words where it has any. */
@@ -39,8 +41,11 @@ function selectorsFor(kind: TokenKind): SemanticSelector[] {
   const ids = modifiers.filter((id) => isKnownModifier(id) && !isAlias(id)).sort();
   const pairs = ids.flatMap((id, index) => ids.slice(index + 1).map((other) => [id, other]));
   const languages = kind.language && findLanguage(kind.language) ? [undefined, kind.language] : [undefined];
-  return [...new Set([kind.type, ...lineageOf(role)])].flatMap((type) => {
-    const sets = type === 'text' ? [[]] : [[], ...ids.map((id) => [id]), ...pairs];
+  const ownNames = isStyled({ type: kind.type, modifiers: [] }) ? [kind.type, role] : [role];
+  return [...new Set([...ownNames, ...lineageOf(role)])].flatMap((type) => {
+    // A constant takes its style from `number`, but nobody would look for it under `number.readonly`.
+    if (type === 'number' && role !== type) return [{ type, modifiers: [] }];
+    const sets = type === 'text' ? [[]] : [[], ...ids.map((id) => [id]), ...(ownNames.includes(type) ? pairs : [])];
     return sets.flatMap((set) => languages.map((language) => ({ type, modifiers: set, language })));
   });
 }
@@ -59,10 +64,11 @@ function inReadingOrder(a: SemanticSelector, b: SemanticSelector): number {
 }
 
 function linesFor(kinds: readonly KindSeen[]): Line[] {
+  const served = new Set(kinds.filter(({ isServed }) => isServed).map(({ kind }) => kind.language));
   const selectors = kinds.flatMap(({ kind }) => selectorsFor(kind));
   return [...new Map(selectors.map((selector) => [formatSemanticSelector(selector), selector])).values()]
     .sort(inReadingOrder)
-    .map((selector) => ({ selector, price: priceOf(selector), look: undefined, location: NOWHERE }));
+    .map((selector) => ({ selector, price: priceOf(selector, served), look: undefined, location: NOWHERE }));
 }
 
 function painted(cases: readonly RoleCase[], styler: RoleStyler): string {
@@ -150,8 +156,10 @@ const isOwn =
 function startFromOwnLooks(cases: readonly RoleCase[]): void {
   const own = new Map<Line, Map<Style, number>>();
   for (const { kind, contenders, wanted } of cases) {
-    const line = contenders.find((each) => isOwn(kind)(each) && each.price === PRICES.role);
-    if (!line) continue;
+    const line = contenders
+      .filter(isOwn(kind))
+      .find(({ selector }) => !selector.language && selector.modifiers.length === 0);
+    if (!line || line.selector.type === 'text') continue;
     const weights = own.get(line) ?? new Map<Style, number>();
     for (const [look, weight] of wanted) addWeight(weights, look, weight);
     own.set(line, weights);

@@ -19,11 +19,11 @@ interface Line extends Option {
  * What a selector must earn, in percent of one language. One that the theme's author wrote is known to hold beyond
  * the samples, so it comes cheaper than one that is read off them.
  */
-const PRICES = { authors: 0.55, inferred: 1.1, parent: 0.3, word: 0.005 };
+const PRICES = { authors: 0.5, inferred: 1.1, parent: 0.3, word: 0.005 };
 /** A token that `scopes` takes over no longer follows its role when that is edited, so it costs even where it stays right. */
 const SHADOWING_COST = 0.2;
 /** Selectors with one style share a line up to this many characters. */
-const KEY_WIDTH = 76;
+const KEY_WIDTH = 90;
 /** Scopes and descendants only: nothing that a palette refuses, or that VS Code reads in two ways. */
 const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
 
@@ -35,8 +35,12 @@ function openLevels(stack: ScopeStack): ScopeStack[] {
   return levels;
 }
 
+/** The C++ grammar puts a token's own text after `unknown`, and a selector for one name is no use. */
 function prefixesOf(scope: string): string[] {
-  return scope.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'));
+  return scope
+    .replace(/(\.unknown)\..*/, '$1')
+    .split('.')
+    .map((_, index, parts) => parts.slice(0, index + 1).join('.'));
 }
 
 /** Each prefix of the token's own scope: alone, in its language, and in the construct around it. */
@@ -80,15 +84,26 @@ function fontsUnder(line: Line, cases: readonly Case<Line>[]): number {
   return font;
 }
 
-/** One entry for each style, or several where its selectors would make too long a line. */
-function entriesOf(styles: ReadonlyMap<string, DraftStyle>): Map<string, DraftStyle> {
-  const entries: { key: string; style: DraftStyle }[] = [];
-  for (const [selector, style] of [...styles].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const shared = entries.findLast((entry) => JSON.stringify(entry.style) === JSON.stringify(style));
-    if (shared && `${shared.key}, ${selector}`.length <= KEY_WIDTH) shared.key += `, ${selector}`;
-    else entries.push({ key: selector, style });
+/** The chosen lines as entries: one for each look, or several where its selectors would make too long a line. */
+function entriesOf(lines: readonly Line[], cases: readonly Case<Line>[]): Map<string, DraftStyle> {
+  const entries: { key: string; look: Style; under: number }[] = [];
+  for (const line of lines.toSorted((a, b) => (a.selectors[0] < b.selectors[0] ? -1 : 1))) {
+    const {
+      look,
+      selectors: [selector],
+    } = line;
+    if (!look) continue;
+    const shared = entries.find((entry) => entry.look === look && `${entry.key}, ${selector}`.length <= KEY_WIDTH);
+    const under = fontsUnder(line, cases);
+    if (shared) Object.assign(shared, { key: `${shared.key}, ${selector}`, under: shared.under | under });
+    else entries.push({ key: selector, look, under });
   }
-  return new Map(entries.map(({ key, style }) => [key, style]));
+  return new Map(
+    entries.map(({ key, look: { color, font }, under }) => [
+      key,
+      { foreground: color, ...flagsOf(font, true), ...flagsOf(under & ~font, false) },
+    ]),
+  );
 }
 
 /** Whether the scopes say what a token is, and the server agrees. Only then can they foresee its look. */
@@ -140,13 +155,5 @@ export function fitScopes(
     return { wanted, otherwise, leftAlone, contenders: [...new Set(matches.map(({ rule }) => rule))] };
   });
   choose(cases);
-
-  const styles = new Map<string, DraftStyle>();
-  for (const line of lines) {
-    if (!line.look) continue;
-    const { color, font } = line.look;
-    const off = fontsUnder(line, cases) & ~font;
-    styles.set(line.selectors[0], { foreground: color, ...flagsOf(font, true), ...flagsOf(off, false) });
-  }
-  return entriesOf(styles);
+  return entriesOf(lines, cases);
 }

@@ -1,4 +1,5 @@
-import { compile, workbenchFor } from '../build/compile.js';
+import type { TokenColorRule } from '../build/built-theme.js';
+import { workbenchFor } from '../build/compile.js';
 import { stylerOf } from '../build/palette-styles.js';
 import { buildTokenColors } from '../build/token-colors.js';
 import { toHex } from '../color/color.js';
@@ -21,20 +22,22 @@ export function paletteFromText(text: string): Palette {
 
 export const paletteOf = (draft: Draft): Palette => paletteFromText(draftText(draft));
 
+const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
+  buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);
+
 /** Paints a draft's TextMate layer alone. The semantic layer takes far longer to build. */
 export function textmatePainter(draft: Draft): Painter {
   const palette = paletteOf(draft);
   const value = {
     colors: { 'editor.foreground': toHex(palette.ui.foreground) },
-    tokenColors: buildTokenColors(palette, stylerOf(palette)).map((rule) => rule.value),
+    tokenColors: tokenColorsOf(palette),
   };
   return new Painter(themeFromDocument({ file: palette.file, value, locate: () => palette.location }, palette));
 }
 
 /** Builds the code's colours once, for a search that changes only the window's. */
 export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
-  const { tokenColors, semanticTokenColors } = compile(paletteOf(draft)).json;
-  const inks = [...tokenColors.map(({ settings }) => settings), ...Object.values(semanticTokenColors)];
+  const inks = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
   return (blocks) => {
     const changed = { ...draft, ...blocks };
     const derived = [...workbenchFor(paletteOf(changed), inks)].map(([key, { color }]) => [key, toHex(color)] as const);

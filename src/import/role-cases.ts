@@ -12,6 +12,8 @@ import type { Sighting } from './evidence.js';
 /** All the sightings that `tokens` cannot tell apart. */
 export interface KindSeen {
   kind: TokenKind;
+  /** Whether a server sends any of them. */
+  isServed: boolean;
   wanted: Map<Style, number>;
 }
 
@@ -41,7 +43,8 @@ export function kindsSeen(sightings: readonly Sighting[]): KindSeen[] {
     const kind = served && isStyled(served) ? served : stack && kindOfStack(stack, language, byScope);
     if (!kind) continue;
     const key = formatSemanticSelector(kind);
-    const seen = kinds.get(key) ?? { kind, wanted: new Map() };
+    const seen = kinds.get(key) ?? { kind, isServed: false, wanted: new Map() };
+    seen.isServed ||= kind === served;
     addWeight(seen.wanted, look, weight);
     kinds.set(key, seen);
   }

@@ -1,0 +1,28 @@
+/** Imports and rebuilds every theme of tm-themes, and prints the figures that the manual gives. */
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { importTheme } from '../src/import/import.js';
+import { packagePath } from '../src/package-root.js';
+
+function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = sorted.slice(Math.ceil(sorted.length / 2) - 1, Math.floor(sorted.length / 2) + 1);
+  return middle.reduce((sum, value) => sum + value, 0) / middle.length;
+}
+
+const folder = packagePath('node_modules', 'tm-themes', 'themes');
+const rows: Record<'entries' | 'tokens' | 'workbench', number>[] = [];
+console.log('entries  tokens kept  workbench kept');
+for (const file of readdirSync(folder).sort()) {
+  const { entries, preserved } = await importTheme(join(folder, file));
+  const row = { entries: entries.tokens + entries.scopes, tokens: preserved.tokens, workbench: preserved.workbench };
+  rows.push(row);
+  const [tokens, workbench] = [row.tokens, row.workbench].map((share) => `${share.toFixed(1)}%`.padStart(12));
+  console.log(`${String(row.entries).padStart(7)} ${tokens}    ${workbench}  ${file}`);
+}
+
+const kept = rows.map(({ tokens }) => tokens);
+console.log(
+  `\n${rows.length} themes. Median entries under tokens and scopes: ${median(rows.map(({ entries }) => entries))}.`,
+);
+console.log(`Sample tokens kept: median ${median(kept)}%, lowest ${Math.min(...kept)}%.`);

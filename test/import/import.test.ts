@@ -1,0 +1,175 @@
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { toHex } from '../../src/color/color.js';
+import { contrast } from '../../src/color/contrast.js';
+import { importTheme } from '../../src/import/import.js';
+import { paletteTargets } from '../support/audit.js';
+import { workspace } from '../support/workspace.js';
+import { COLORS, imported, opened, rule } from './support.js';
+
+const peer = (name) => fileURLToPath(new URL(`../../node_modules/tm-themes/themes/${name}.json`, import.meta.url));
+
+describe('code', () => {
+  test('a built theme comes back as the palette that it was built from', async () => {
+    const tokens = {
+      comment: { foreground: '#9aa5b5', italic: true },
+      keyword: '#c8a8ff',
+      string: '#a8d89a',
+      number: '#ffab70',
+      type: '#f0d48a',
+      parameter: '#f2b8a0',
+      property: '#9fd6e8',
+      function: '#8fb8ff',
+      macro: '#e8a0d8',
+      '*.deprecated': { strikethrough: true },
+    };
+    const ui = { background: '#141a22', foreground: '#d8dee9', accent: '#8fb8ff' };
+    const { json } = paletteTargets({ ui, tokens })[0].compiled;
+    const { data, built, preserved, lost } = await imported(json, {});
+
+    const { colors, ...rest } = data;
+    const inHex = JSON.parse(JSON.stringify(rest).replace(/\$(\w+)/g, (_, name) => colors[name]));
+    expect(inHex).toEqual({ format: 1, name: 'Test', type: 'dark', ui, tokens });
+    expect(built.colors).toEqual(json.colors);
+    expect(preserved).toMatchObject({ tokens: 100, textmate: 100, semantic: 100, workbench: 100 });
+    expect(lost).toEqual([]);
+  });
+
+  test('a published theme keeps its look in a short palette', async () => {
+    const { data, preserved, entries, scoped } = opened(await importTheme(peer('dracula')));
+    expect(preserved.tokens).toBeGreaterThan(92);
+    expect(preserved.workbench).toBe(100);
+    expect(entries.tokens + entries.scopes).toBeLessThan(90);
+    expect(data.tokens).toMatchObject({ keyword: '$pink', string: '$yellow', function: '$green' });
+    expect(scoped('text.html.markdown markup.heading.markdown')).toMatchObject({ color: '#bd93f9', font: 2 });
+    // An entry of `scopes` this broad would make the line for the role useless.
+    expect(Object.keys(data.scopes).flatMap((key) => key.split(', '))).not.toContain('keyword');
+  });
+
+  test('the semantic layer defines a role, in both layers, where the two disagree', async () => {
+    const { scoped, served, rolesFrom, preserved } = await imported({
+      semanticHighlighting: true,
+      tokenColors: [rule('variable.parameter', '#ff0000')],
+      semanticTokenColors: { parameter: '#00ff00' },
+    });
+    expect(rolesFrom).toBe('semantic');
+    expect(served('parameter', 'typescript').color).toBe('#00ff00');
+    expect(scoped('source.ts variable.parameter.ts').color).toBe('#00ff00');
+    expect(preserved.textmate).toBeLessThan(preserved.tokens);
+  });
+
+  test('with no semantic layer, a role takes the colour that users saw, not that of its fallback scope', async () => {
+    const tokenColors = [rule('entity.name.function', '#00ff00'), rule('entity.name.function.member', '#ff0000')];
+    const off = await imported({ tokenColors });
+    expect(off).toMatchObject({ rolesFrom: 'textmate', semanticHighlighting: false });
+    expect(off.served('method', 'typescript').color).toBe('#00ff00');
+  });
+
+  test('a fallback distinction that only makes code shift is dropped, and reported', async () => {
+    const theme = {
+      semanticHighlighting: true,
+      tokenColors: [rule('entity.name.function', '#00ff00'), rule('support.function', '#00ffff')],
+    };
+    const accident = await imported(theme, { languages: ['c'] });
+    expect(accident.served('function.defaultLibrary', 'c').color).toBe('#00ff00');
+    expect(accident.lost).toContainEqual(
+      expect.objectContaining({ role: 'function', was: { color: '#00ffff', fontStyle: '' }, languages: ['c'] }),
+    );
+  });
+
+  test('a semantic rule with a modifier is kept', async () => {
+    const semanticTokenColors = { function: '#00ff00', 'function.defaultLibrary': '#00ffff' };
+    const { served } = await imported({ semanticHighlighting: true, semanticTokenColors }, { languages: ['c'] });
+    expect(served('function.defaultLibrary', 'c').color).toBe('#00ffff');
+    expect(served('function', 'c').color).toBe('#00ff00');
+  });
+
+  test('scopes say what roles cannot', async () => {
+    const tokenColors = [rule('string', '#00ff00'), rule('punctuation.definition.string', '#888888')];
+    const { data, scoped } = await imported({ tokenColors });
+    expect(data.tokens.string).toBe('$green');
+    expect(data.scopes).toMatchObject({ 'punctuation.definition.string': '$gray' });
+    expect(scoped('source.ts string.quoted.ts punctuation.definition.string.begin.ts').color).toBe('#888888');
+  });
+
+  test('selectors that no sample uses are reported', async () => {
+    const { lost } = await imported({ tokenColors: [rule('keyword.other.cobol', '#ff8800')] });
+    expect(lost).toContainEqual({ kind: 'selectors', selectors: ['keyword.other.cobol'] });
+  });
+});
+
+describe('the workbench', () => {
+  test('colours are kept to the byte, and named once they are used often', async () => {
+    const own = {
+      'badge.background': '#3366ff',
+      'button.background': '#3366ff',
+      'list.dropBackground': '#3366ff21',
+      'scrollbar.shadow': '#00000000',
+      'tab.border': '#123456',
+    };
+    const { data, built } = await imported({ colors: { ...COLORS, ...own } });
+    expect(built.colors).toMatchObject(own);
+    expect(data.ui.accent).toBe('$blue');
+    expect(data.workbench).toMatchObject({
+      'list.dropBackground': { from: '$blue', alpha: 0.13 },
+      'scrollbar.shadow': '#00000000',
+      'tab.border': '#123456',
+    });
+  });
+
+  test('what VS Code ignores is dropped and reported, and other extensions keep their keys', async () => {
+    const { data, built, lost } = await imported({
+      colors: {
+        ...COLORS,
+        'editor.backgrund': '#000000',
+        'editor.selectionForeground': '#ffffff',
+        'badge.background': 'blue',
+        'editorIndentGuide.background': '#222222',
+        'gitlens.trailingLineForegroundColor': '#777777',
+      },
+    });
+    expect(lost.filter(({ kind }) => kind === 'keys')).toEqual(
+      expect.arrayContaining([
+        { kind: 'keys', reason: 'unknown', keys: ['editor.backgrund'] },
+        { kind: 'keys', reason: 'inert', keys: ['editor.selectionForeground'] },
+        { kind: 'keys', reason: 'malformed', keys: ['badge.background'] },
+      ]),
+    );
+    expect(built.colors['badge.background']).not.toBe('#ff0000');
+    expect(built.colors['editorIndentGuide.background1']).toBe('#222222');
+    expect(built.colors['gitlens.trailingLineForegroundColor']).toBe('#777777');
+    expect(data.check).toEqual({ allowKeys: ['gitlens.*'] });
+  });
+
+  test('text that was chosen for a default background stays readable', async () => {
+    const colors = {
+      'editor.background': '#ffffff',
+      'editor.foreground': '#222222',
+      'statusBar.foreground': '#fffffe',
+    };
+    const { workbench } = (await imported({ type: 'light', colors })).painter;
+    expect(toHex(workbench.get('statusBar.foreground'))).toBe('#fffffe');
+    expect(contrast(workbench.get('statusBar.foreground'), workbench.get('statusBar.background'))).toBeGreaterThan(4);
+  });
+
+  test('a translucent editor background still builds', async () => {
+    const { built } = await imported({ colors: { 'editor.background': '#10141880' } });
+    expect(built.colors['editor.background']).toBe('#10141880');
+  });
+});
+
+test('a .tmTheme imports', async () => {
+  const entry = (head, settings) => `<dict>${head}<key>settings</key><dict>${settings}</dict></dict>`;
+  const pair = (key, value) => `<key>${key}</key><string>${value}</string>`;
+  const settings = [
+    entry('', pair('background', '#272822') + pair('foreground', '#F8F8F2') + pair('caret', '#F8F8F0')),
+    entry(pair('scope', 'comment'), pair('foreground', '#75715E') + pair('fontStyle', 'italic')),
+  ];
+  workspace({
+    'Old.tmTheme': `<?xml version="1.0"?><plist><dict>${pair('name', 'Old')}<key>settings</key><array>${settings.join('')}</array></dict></plist>`,
+  });
+  const { name, built, scoped } = opened(await importTheme('Old.tmTheme', { languages: ['python'] }));
+  expect(name).toBe('Old');
+  expect(built.colors).toMatchObject({ 'editor.background': '#272822', 'editorCursor.foreground': '#f8f8f0' });
+  expect(scoped('source.python comment.line.python')).toMatchObject({ color: '#75715e', font: 1 });
+});
