@@ -1,30 +1,18 @@
 /** Bundles the source into dist/, and stores there what can be worked out before any theme is known. */
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { packagePath } from '../src/package-root.js';
+import { bundleCode } from './package/code.js';
+import { writeLicences } from './package/licences.js';
 
-const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-const entries = { cli: 'src/cli/main.ts', index: 'src/index.ts', 'tokenize-worker': 'src/samples/tokenize-worker.ts' };
+mkdirSync(packagePath('dist'), { recursive: true });
+// V8 checks only the length of the source, so bytecode must never outlive its bundle.
+for (const name of readdirSync(packagePath('dist'))) if (name.endsWith('.bytecode')) rmSync(packagePath('dist', name));
 
-await build({
-  absWorkingDir: packagePath(),
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(packagePath(file)))),
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
-});
+writeLicences(await bundleCode());
+await import('./package/page.js');
 
-await import('./bundle-page.js');
-
-if (!process.argv.includes('--code-only') && existsSync(packagePath('scripts/bundle-samples.ts'))) {
-  execFileSync(process.execPath, ['--import', 'tsx', packagePath('scripts/bundle-samples.ts')], { stdio: 'inherit' });
+if (!process.argv.includes('--code-only')) {
+  await import('./bundle-samples.js');
+  execFileSync(process.execPath, [packagePath('scripts', 'package', 'bytecode.cjs')], { stdio: 'inherit' });
 }

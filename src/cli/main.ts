@@ -26,3 +26,4 @@ export async function main(): Promise<void> {
     },
   });
 }
+export { run };

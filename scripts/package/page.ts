@@ -1,6 +1,6 @@
 /** Bundles the script and the style sheet that every preview page holds into dist/. */
 import { build } from 'esbuild';
-import { packagePath } from '../src/package-root.js';
+import { packagePath } from '../../src/package-root.js';
 
 await build({
   absWorkingDir: packagePath(),
