@@ -3,6 +3,7 @@ import { InputError } from '../files/problem.js';
 import { printable } from '../files/text.js';
 import { refuseBadOptions } from '../init/answers.js';
 import { carryOut, type InitOptions, type InitResult, type Plan, planInit } from '../init/init.js';
+import { printNote } from './init/note.js';
 import { Interrupted } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
@@ -28,10 +29,11 @@ function report({ folder, palette, themes, files, notes }: InitResult, io: Io): 
     '  npm install',
     '  npm run package',
     '',
-    'That gives a .vsix to install. To see each change as you save it, open the folder in VS Code and press F5.',
+    'That gives a .vsix to install.',
+    'To see each change as you save it, open the folder in VS Code and press F5.',
   ];
   io.stdout.write(`${lines.map(printable).join('\n')}\n`);
-  for (const note of notes) io.stderr.write(`${printable(note)}\n`);
+  for (const note of notes) printNote(note, io);
 }
 
 /** The extension to write, or `undefined` where the author declined it. */

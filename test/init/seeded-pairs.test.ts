@@ -24,15 +24,19 @@ const AWKWARD = [
 const hex = fc.noBias(fc.integer({ min: 0, max: 0xffffff })).map((value) => `#${value.toString(16).padStart(6, '0')}`);
 const PAIRS = [...AWKWARD, ...fc.sample(fc.tuple(hex, hex), { seed: 5, numRuns: 200 - AWKWARD.length })];
 
-test.each(PAIRS)('%s with %s: init, build and check pass', async (background, accent) => {
+// A counterpart's background is always a roomy one, so the default variants need fewer trials than the main theme.
+const CASES = PAIRS.map((pair, index) => [...pair, index % 5 === 0 ? [] : ['--variants', 'none']]);
+
+test.each(CASES)('%s with %s: init, build and check pass', async (background, accent, flags) => {
   workspace();
-  const made = await cli(['init', '--yes', '--no-picture', '--background', background, '--accent', accent]);
+  const made = await cli(['init', '--yes', '--no-picture', '--background', background, '--accent', accent, ...flags]);
   expect(made.code, made.stderr).toBe(0);
   expect((await cli(['build', '--check'])).code).toBe(0);
   const checked = await cli(['check']);
   expect(checked.code, checked.stdout).toBe(0);
 
-  const [main] = themesIn();
+  const [main, ...variants] = themesIn();
+  expect(variants).toHaveLength(flags.length === 0 ? 1 : 0);
   const given = tryParseCss(background);
   expect(main.ui.accent).toEqual(tryParseCss(accent));
   if (backgroundOf(main) === toHex(given)) return;

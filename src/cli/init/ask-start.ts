@@ -1,4 +1,5 @@
-import { toHex } from '../../color/color.js';
+import { fromHex, toHex } from '../../color/color.js';
+import { isDark } from '../../color/contrast.js';
 import { InputError } from '../../files/problem.js';
 import { printable } from '../../files/text.js';
 import { readSeed } from '../../init/answers.js';
@@ -21,15 +22,13 @@ export interface Stage {
 }
 
 /** A choice that shows code in the main theme that it leads to. */
-async function pictured({ swatches }: Stage, name: string, answers: Answers): Promise<Choice<Answers>> {
+async function pictured({ swatches }: Stage, name: string, answers: Answers, about = ''): Promise<Choice<Answers>> {
   const { themes } = await draftPalette(answers);
-  return { value: answers, name, description: `\n${swatches(themes.slice(0, 1))}` };
+  return { value: answers, name, description: [about, swatches(themes.slice(0, 1))].filter(Boolean).join('\n') };
 }
 
 async function askTemplate(stage: Stage, answers: Answers): Promise<Answers> {
-  const choices = listTemplates().map(({ id, about }) =>
-    pictured(stage, `${id}: ${about}`, { ...answers, template: id }),
-  );
+  const choices = listTemplates().map(({ id, about }) => pictured(stage, id, { ...answers, template: id }, about));
   return stage.prompts.one('Which template?', await Promise.all(choices));
 }
 
@@ -46,9 +45,12 @@ async function askSeeds(stage: Stage, answers: Answers): Promise<Answers> {
 async function makeRoom(stage: Stage, answers: Answers): Promise<Answers> {
   const offer = offerFor(answers);
   if (!offer) return answers;
-  stage.prompts.say(offer.reason);
-  const choices = offer.backgrounds.map((background, rank) =>
-    pictured(stage, `${background}, the nearest${rank === 0 ? '' : ' on the other side'}`, { ...answers, background }),
+  stage.prompts.note(offer.reason);
+  const choices = offer.backgrounds.map((background) =>
+    pictured(stage, `${background}, the nearest ${isDark(fromHex(background)) ? 'dark' : 'light'} one`, {
+      ...answers,
+      background,
+    }),
   );
   const other = { value: answers, name: 'Another colour' };
   const chosen = await stage.prompts.one('Which background instead?', [...(await Promise.all(choices)), other]);

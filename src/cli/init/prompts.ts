@@ -2,6 +2,7 @@ import { Writable } from 'node:stream';
 import { InputError } from '../../files/problem.js';
 import { printable, splitLines } from '../../files/text.js';
 import type { Io } from '../io.js';
+import { printNote } from './note.js';
 
 /** The author pressed Ctrl-C or Ctrl-D, or the terminal went away. */
 export class Interrupted extends Error {}
@@ -34,6 +35,10 @@ export class Prompts {
 
   say(text: string): void {
     this.io.stderr.write(`${text}\n`);
+  }
+
+  note(text: string): void {
+    printNote(text, this.io);
   }
 
   async text(message: string, fallback: string | undefined, vet: Vet<string>): Promise<string> {

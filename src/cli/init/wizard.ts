@@ -41,7 +41,7 @@ async function chooseDraft(stage: Stage, given: Answers): Promise<Draft | undefi
   for (let answers = given; ; answers = { ...given, ...NO_START }) {
     const draft = await draftPalette(await askStart(stage, answers));
     prompts.say(`\n${swatches(draft.themes)}\n`);
-    for (const note of draft.notes) prompts.say(printable(note));
+    for (const note of draft.notes) prompts.note(note);
     const verdict = await prompts.one('Use these colours?', [
       { value: 'yes', name: 'Yes' },
       { value: 'again', name: 'No, try another start' },

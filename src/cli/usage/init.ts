@@ -11,8 +11,8 @@ export const declareInit: Declaration = (program, perform) => {
     .option('--type <type>', 'the main theme: dark, light, hcDark or hcLight (default: as the background is)')
     .option(
       '--variants <list>',
-      'any of dark, light, high-contrast, no-italics (default: dark,light; with --from, none)',
-      commaSeparated,
+      'none, or any of dark, light, high-contrast, no-italics (default: dark,light; with --from, none)',
+      (value, earlier?: string[]) => commaSeparated(value, earlier).filter((variant) => variant !== 'none'),
     )
     .option('--background <colour>', 'generate the palette from this background; quote a "#"')
     .option('--accent <colour>', 'generate the palette from this accent')

@@ -11,7 +11,7 @@ export function groundFor(type: ThemeType, tint: Color = fromOklch({ l: 0.5, c: 
   if (type === 'hcLight') return WHITE;
   const { c, h } = toOklch(tint);
   const channels = {
-    dark: { l: 0.225, c: Math.min(c * 1.2, 0.02) },
+    dark: { l: 0.237, c: Math.min(c * 1.2, 0.02) },
     light: { l: 0.982, c: Math.min(c * 0.4, 0.006) },
     hcDark: { l: 0.12, c: Math.min(c * 0.5, 0.012) },
   };
@@ -22,7 +22,7 @@ export function groundFor(type: ThemeType, tint: Color = fromOklch({ l: 0.5, c: 
 export function accentFor(ground: Color): Color {
   const { c, h } = toOklch(ground);
   const hue = c < GREY / 5 ? BLUE : h + (c < GREY * 2 ? 30 : 160);
-  return reachContrast(fromOklch({ l: isDark(ground) ? 0.77 : 0.5, c: 0.14, h: hue }), ground, 4.5);
+  return fromOklch({ l: isDark(ground) ? 0.77 : 0.5, c: 0.14, h: hue });
 }
 
 /** An accent carried over to another background: its own hue, at a lightness that shows there. */

@@ -1,7 +1,7 @@
 import { confusionOf } from '../../check/distinct/perception.js';
 import { BLACK, type Color, toHex, WHITE } from '../../color/color.js';
 import { contrast, distance } from '../../color/contrast.js';
-import { completeUi } from '../../palette/ui.js';
+import { completeUi, textRatioOf } from '../../palette/ui.js';
 import { isDarkType, type ThemeType } from '../../vscode/theme.js';
 import type { Ink } from './ink.js';
 import { APART, solveInks } from './solve.js';
@@ -12,8 +12,8 @@ const STATUS_INKS = {
   success: { tone: 'colorful', hue: 165, chroma: 0.12, roles: ['inserted'] },
 } as const satisfies Record<string, Ink>;
 
-/** The derived colours may be this much dimmer than the code, which has some contrast to spare. */
-const SLACK = 0.97;
+/** The derived colours may be a little dimmer than the code, where that has `AMPLE` times the contrast that it needs. */
+const [SLACK, AMPLE] = [0.97, 1.2];
 
 /**
  * The status colours also colour patches. On most backgrounds the derived ones do, and this gives none; on the rest it
@@ -26,7 +26,8 @@ export function statusColorsFor(ground: Color, type: ThemeType, code: readonly C
   );
   const dimmest = (colors: readonly Color[]): number => Math.min(...colors.map((color) => contrast(color, ground)));
   const areApart = distance(error, success) >= APART && !confusionOf(error, success, APART);
-  if (areApart && dimmest([error, warning, success]) >= dimmest(code) * SLACK) return {};
+  const needed = dimmest(code) * (dimmest(code) >= textRatioOf(type) * AMPLE ? SLACK : 1);
+  if (areApart && dimmest([error, warning, success]) >= needed) return {};
   const keys = Object.keys(STATUS_INKS);
   const colors = solveInks(Object.values(STATUS_INKS), ground, type)?.colors ?? [];
   return Object.fromEntries(colors.map((color, index) => [keys[index], toHex(color)]));
