@@ -22,25 +22,25 @@ export interface Evidence {
   corpus: Change<Corpus>;
 }
 
+const keyOf = ({ stack, semantic }: Token): string => `${stack.id} ${semantic?.key}`;
+
 function addSample(tallies: Map<string, PairTally>, samples: Change<Sample>): void {
+  const languages = `${samples.old.language} ${samples.new.language}`;
   linePairsOf(samples).forEach((lines, index) => {
     for (const stretch of stretchesOf(lines)) {
       const { start, end } = stretch;
       const characters = lines.new.text.slice(start, end).replace(/\s/g, '').length;
       if (characters === 0) continue;
-      const kinds = onBothSides((side) => ({ ...stretch[side], language: samples[side].language }));
-      const key = SIDES.map(
-        (side) => `${kinds[side].language} ${kinds[side].stack.id} ${kinds[side].semantic?.key}`,
-      ).join();
-      const tally = tallies.get(key) ?? {
-        ...kinds,
-        tokens: 0,
-        characters: 0,
-        example: onBothSides((side) => exampleAt(samples[side], index, detached(lines[side]), start, end)),
-      };
+      const key = `${languages} ${keyOf(stretch.old)} ${keyOf(stretch.new)}`;
+      let tally = tallies.get(key);
+      if (!tally) {
+        const kinds = onBothSides((side) => ({ ...stretch[side], language: samples[side].language }));
+        const example = onBothSides((side) => exampleAt(samples[side], index, detached(lines[side]), start, end));
+        tally = { ...kinds, tokens: 0, characters: 0, example };
+        tallies.set(key, tally);
+      }
       tally.tokens++;
       tally.characters += characters;
-      tallies.set(key, tally);
     }
   });
 }
