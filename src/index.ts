@@ -4,6 +4,8 @@ import { type ExplainOptions, type Explanation, inquire } from './explain/explai
 import { type Report, toReport } from './report/json.js';
 
 export { type BuildOptions, type BuildResult, build } from './build/build.js';
+export type { DiffReport } from './diff/changes.js';
+export { type DiffOptions, diff } from './diff/diff.js';
 export { type PackageOptions, type PackageResult, packageExtension } from './extension/package.js';
 export { InputError, type Location, type Problem } from './files/problem.js';
 export { type ImportOptions, type ImportResult, importTheme } from './import/import.js';

@@ -4,7 +4,7 @@ import { rows } from './row.js';
 export const shells = rows({
   function: 'entity.name.command',
   argument: 'string.unquoted.argument',
-  option: 'constant.other.option, variable.parameter.option',
+  option: 'constant.other.option, variable.parameter.option, entity.other.attribute-name.shell',
   'variable.defaultLibrary': `variable.language.makefile, variable.language.powershell, variable.language.fish,
     variable.language.special.shell punctuation.definition.variable`,
   'constant.defaultLibrary': 'constant.language.powershell > punctuation.definition.variable',

@@ -7,9 +7,10 @@ export const web = rows({
     punctuation.separator.namespace.xml`,
   property: 'support.type.vendored.property-name, meta.property-name',
   variable: 'variable.argument.css, variable.language.entity.xml',
-  string: 'variable.parameter.url',
+  // HTML's grammar puts the embedded language's scope on the mark that ends it.
+  string: 'variable.parameter.url, punctuation.definition.string > source',
   constant: 'entity.other.keyframe-offset',
   class: 'support.class.component',
-  punctuation: 'punctuation.definition.constant.xml',
+  punctuation: 'punctuation.definition.constant.xml, punctuation.definition.tag > source',
   'keyword.controlFlow': 'keyword.control.at-rule.if, keyword.control.at-rule.else, keyword.control.at-rule.return',
 });

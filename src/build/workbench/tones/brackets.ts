@@ -14,10 +14,12 @@ const APART = 0.06;
 /** Brackets wear the colours of roles, so they are readable wherever code is. */
 export function deriveBrackets(basis: Basis): Brackets {
   const plain = roleTone(basis, 'text');
+  // An unmatched bracket is drawn in the error colour, so no matched one may look like it.
+  const taken = [plain, { color: basis.ui.error }];
   const distinct: DerivedColor[] = [];
   for (const role of COLORFUL_ROLES) {
     const tone = roleTone(basis, role);
-    if ([plain, ...distinct].every(({ color }) => distance(color, tone.color) >= APART)) distinct.push(tone);
+    if ([...taken, ...distinct].every(({ color }) => distance(color, tone.color) >= APART)) distinct.push(tone);
   }
   distinct.push(plain);
   // VS Code starts again after six, so only a cycle that divides six never puts a colour beside itself.
