@@ -44,7 +44,7 @@ const SHADES: readonly (readonly [
 const isNeutral = ({ l, c }: Oklch): boolean => c < (l > 0.75 ? 0.028 : 0.045);
 
 function neutralWord({ l, c, h }: Oklch): string {
-  if (l > 0.97) return 'white';
+  if (l > 0.99) return 'white';
   if (l < 0.12) return 'black';
   if (c < 0.018) return 'gray';
   if (h > 200 && h < 310) return 'slate';

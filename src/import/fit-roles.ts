@@ -42,7 +42,7 @@ function selectorsFor(kind: TokenKind): SemanticSelector[] {
   const pairs = ids.flatMap((id, index) => ids.slice(index + 1).map((other) => [id, other]));
   const languages = kind.language && findLanguage(kind.language) ? [undefined, kind.language] : [undefined];
   const ownNames = isStyled({ type: kind.type, modifiers: [] }) ? [kind.type, role] : [role];
-  return [...new Set([...ownNames, ...lineageOf(role)])].flatMap((type) => {
+  return [...new Set([...ownNames, ...lineageOf(role)])].flatMap((type): SemanticSelector[] => {
     // A constant takes its style from `number`, but nobody would look for it under `number.readonly`.
     if (type === 'number' && role !== type) return [{ type, modifiers: [] }];
     const sets = type === 'text' ? [[]] : [[], ...ids.map((id) => [id]), ...(ownNames.includes(type) ? pairs : [])];

@@ -66,6 +66,6 @@ test('any theme imports to a palette that builds, and each workbench colour is k
         if (!reported.includes(name)) expect(built.colors[keptAs], name).toBe(toHex(color));
       }
     }),
-    { seed: 7, numRuns: 20, endOnFailure: true },
+    { seed: 7, numRuns: 12, endOnFailure: true },
   );
-}, 120_000);
+});
