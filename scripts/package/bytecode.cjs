@@ -7,21 +7,27 @@ const { loadCli } = require('../../dist/launch.cjs');
 
 const root = join(__dirname, '..', '..');
 const out = mkdtempSync(join(tmpdir(), 'themewright-'));
-const { run, storeBytecode } = loadCli();
-const io = { stdout: { write() {} }, stderr: process.stderr, env: {} };
+let output = '';
+const io = { stdout: { write() {} }, stderr: { write: (text) => (output += text) }, env: {} };
 const palette = join(root, 'templates', 'tanager.palette.jsonc');
 const theme = require.resolve('tm-themes/themes/dracula.json');
 
-(async () => {
-  for (const args of [
-    ['build', palette, '--out', out],
+const WARM_UPS = [
+  [['build', palette, '--out', out]],
+  [
     ['check', palette],
     ['check', theme],
     ['coverage', theme],
     ['check', theme, '--format', 'json'],
-  ]) {
-    if ((await run(args, io)) === 2) process.exitCode = 1;
+  ],
+  [['check', palette, '--output', join(out, 'report.txt')]],
+];
+
+(async () => {
+  for (const commands of WARM_UPS) {
+    const { run, storeBytecode } = loadCli(commands[0]);
+    for (const args of commands) if ((await run(args, io)) === 2) throw new Error(`${args.join(' ')}: ${output}`);
+    storeBytecode();
   }
-  storeBytecode();
   rmSync(out, { recursive: true });
 })();

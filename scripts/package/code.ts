@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { type BuildOptions, build, type Metafile } from 'esbuild';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+import { LEFT_OUT } from '../../src/cli/bundles.js';
 import { writeAtomic } from '../../src/files/write.js';
 import { packagePath } from '../../src/package-root.js';
 
@@ -24,6 +25,36 @@ const COMMON_JS = {
   banner: { js: "'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
 } as const satisfies BuildOptions;
 
+/** The whole bundle keeps its names, so that the stack trace in a bug report can be read. */
+const compact = (name: string): BuildOptions => ({
+  minifyWhitespace: true,
+  minifySyntax: true,
+  minifyIdentifiers: name !== 'whole',
+  lineLimit: 200,
+});
+
+function leavingOut(modules: readonly string[]): Plugin {
+  const files = modules.map((module) => packagePath(`${module}.ts`));
+  const contents = 'throw new Error("this bundle lacks a module that the command needs");';
+  return {
+    name: 'leave-out',
+    setup: (bundler) =>
+      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => (files.includes(path) ? { contents } : undefined)),
+  };
+}
+
+/** commander loads child_process, and with it much of Node, for a kind of subcommand that we do not have. */
+const lazyChildProcess: Plugin = {
+  name: 'lazy-child-process',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(
+        "require('node:child_process')",
+        "{ get spawn() { return require('node:child_process').spawn; } }",
+      ),
+    })),
+};
+
 async function bundle(
   entry: string,
   name: string,
@@ -44,11 +75,13 @@ function asFunction(code: string): string {
 /** Writes the bundles, and returns the names of the packages whose code is in them. */
 export async function bundleCode(): Promise<string[]> {
   const metafiles = await Promise.all([
-    bundle(
-      'src/cli/main.ts',
-      'cli.cjs',
-      { ...COMMON_JS, minifyWhitespace: true, minifySyntax: true, lineLimit: 200 },
-      asFunction,
+    ...Object.entries(LEFT_OUT).map(([name, modules]) =>
+      bundle(
+        'src/cli/main.ts',
+        `cli-${name}.cjs`,
+        { ...COMMON_JS, ...compact(name), plugins: [leavingOut(modules), lazyChildProcess] },
+        asFunction,
+      ),
     ),
     bundle('src/cli/launch.ts', 'launch.cjs', COMMON_JS),
     bundle('src/index.ts', 'index.js', { format: 'esm' }),

@@ -5,7 +5,7 @@ import type { Palette } from '../palette/palette.js';
 import type { UiKey } from '../palette/ui.js';
 import { isRole, type Role } from '../roles/roles.js';
 import type { RoleStyle } from '../roles/style.js';
-import type { Sourced, ThemeJson } from './built-theme.js';
+import type { ThemeJson } from './built-theme.js';
 import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
 import { buildSemanticColors } from './semantic-colors.js';
 import { stampFor } from './theme-file.js';
@@ -21,8 +21,11 @@ export interface CompiledTheme {
   derivationOf(key: string): string | undefined;
 }
 
-function valuesOf<T>(entries: Iterable<readonly [string, Sourced<T>]>): Record<string, T> {
-  return Object.fromEntries(Array.from(entries, ([key, { value }]) => [key, value]));
+/** With no prototype an object takes any key, and takes a thousand of them several times faster. */
+function recordOf<T>(keys: Iterable<string>, valueFor: (key: string) => T): Record<string, T> {
+  const record: Record<string, T> = Object.create(null);
+  for (const key of keys) record[key] = valueFor(key);
+  return record;
 }
 
 /** The workbench that a palette derives, with highlights on which each of `inks` can be read. */
@@ -49,13 +52,12 @@ export function compile(palette: Palette): CompiledTheme {
   const tokenColors = buildTokenColors(palette, styler);
   const semanticColors = buildSemanticColors(palette, styler);
 
-  const inks = [...tokenColors.map(({ value }) => value.settings), ...Object.values(valuesOf(semanticColors))];
+  const semanticTokenColors = recordOf(semanticColors.keys(), (key) => semanticColors.get(key)?.value ?? {});
+  const inks = [...tokenColors.map(({ value }) => value.settings), ...Object.values(semanticTokenColors)];
   const derived = workbenchFor(palette, inks, styler);
-  const colors = new Map<string, string>();
-  for (const key of [...derived.keys(), ...palette.workbench.keys()].sort()) {
-    const color = palette.workbench.get(key)?.value ?? derived.get(key)?.color;
-    if (color) colors.set(key, toHex(color));
-  }
+  const colorOf = (key: string): Color =>
+    palette.workbench.get(key)?.value ?? derived.get(key)?.color ?? palette.ui.background;
+  const keys = [...derived.keys(), ...palette.workbench.keys()].sort();
 
   const locateSource = (from: UiKey | Role = 'background'): Location =>
     isRole(from) ? locateStyle(palette, styleOf(from)) : locateUi(palette, from);
@@ -67,9 +69,9 @@ export function compile(palette: Palette): CompiledTheme {
       name: palette.name,
       type: palette.type,
       semanticHighlighting: true,
-      colors: Object.fromEntries(colors),
+      colors: recordOf(keys, (key) => toHex(colorOf(key))),
       tokenColors: tokenColors.map(({ value }) => value),
-      semanticTokenColors: valuesOf(semanticColors),
+      semanticTokenColors,
     },
     locate(section, entry) {
       const key = String(entry);

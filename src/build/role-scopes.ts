@@ -13,12 +13,12 @@ import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 type EntryOf = (kind: TokenKind) => ScopeEntry;
 
 const LINES = FONT_BITS.underline | FONT_BITS.strikethrough;
-const inWords = (id: string): string => id.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+const inWords = (id: string): string => id.replace(/[A-Z]/g, ' $&').toLowerCase();
 
 /** `Keyword, control flow`, or `Constant (Python)`. */
 function ruleName(kind: TokenKind, showLanguage: boolean): string {
   const { role, modifiers } = translate(kind) ?? { role: kind.type, modifiers: [] };
-  const words = [role, ...modifiers].map(inWords).join(', ');
+  const words = inWords([role, ...modifiers].join(', '));
   const language = showLanguage && kind.language ? ` (${findLanguage(kind.language)?.name ?? kind.language})` : '';
   return words.charAt(0).toUpperCase() + words.slice(1) + language;
 }
@@ -46,8 +46,9 @@ function entryMaker(palette: Palette, styler: RoleStyler): EntryOf {
 
 /** A scope that holds a whole stretch of code holds its white space too, where a line would show. */
 function forRow(entry: ScopeEntry, row: BridgeRow): ScopeEntry {
-  const holdsSpace = row.isGuess || isLanguageScope(subjectOf(row.selector));
-  return holdsSpace && (entry.font ?? 0) & LINES ? { ...entry, font: (entry.font ?? 0) & ~LINES } : entry;
+  const font = entry.font ?? 0;
+  const showsLine = font & LINES && (row.isGuess || isLanguageScope(subjectOf(row.selector)));
+  return showsLine ? { ...entry, font: font & ~LINES } : entry;
 }
 
 /** The scopes that a language's code lies in: its own files, and fenced blocks in Markdown. */
@@ -128,7 +129,8 @@ function addProseEntries(entries: ScopeEntries, palette: Palette): void {
 /** The TextMate layer as the roles alone would have it: every row of the bridge, with its role's style. */
 export function roleEntries(palette: Palette, styler: RoleStyler): ScopeEntries {
   const entryOf = entryMaker(palette, styler);
-  const entries: ScopeEntries = new Map(BRIDGE.map((row) => [row.selector, forRow(entryOf(row.kind), row)]));
+  const entries: ScopeEntries = new Map();
+  for (const row of BRIDGE) entries.set(row.selector, forRow(entryOf(row.kind), row));
   const languages = languagesToSpellOut(palette);
   if (languages.length > 0) addLanguageEntries(entries, languages, entryOf);
   addProseEntries(entries, palette);

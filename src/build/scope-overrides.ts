@@ -1,5 +1,5 @@
 import type { Palette, ScopeStyle } from '../palette/palette.js';
-import { ScopeMatcher } from '../vscode/scope-matcher.js';
+import { levelOf, ScopeMatcher } from '../vscode/scope-matcher.js';
 import { scopeStartsWith, stackOf } from '../vscode/scope-stack.js';
 import { FONT_BITS, FONT_FLAGS } from '../vscode/theme.js';
 import { isLanguageScope, scopesIn, subjectOf } from './bridge/row.js';
@@ -85,7 +85,7 @@ export function applyScopeOverrides(entries: ScopeEntries, palette: Palette): vo
       .map(({ rule }) => rule.style);
     const isProse = /^markup\.(bold|italic|heading)/.test(subjectOf(selector));
     const entry = overlay(
-      under?.at === stack ? under.rule.entry : undefined,
+      under && levelOf(under.selector, stack) === stack ? under.rule.entry : undefined,
       styles.reverse(),
       isProse ? 0 : palette.strippedFont,
     );

@@ -1,5 +1,5 @@
 import type { Palette } from '../palette/palette.js';
-import { isRole, lineageOf } from '../roles/roles.js';
+import { isKindOf, isRole } from '../roles/roles.js';
 import { SERVER_TYPES } from '../roles/servers.js';
 import { fontOf, type RoleStyle, type RoleStyler, STYLE_PROPERTIES, type StyleProperty } from '../roles/style.js';
 import { spellingsOf } from '../roles/translate.js';
@@ -8,7 +8,7 @@ import { FONT_FLAGS, fontStyleOf, type SemanticSelector } from '../vscode/theme.
 import { hierarchyOf, knownTokenTypes } from '../vscode/token-types.js';
 import type { SemanticTokenStyle, Sourced } from './built-theme.js';
 import { locateStyle } from './palette-styles.js';
-import { both, type Condition, conditionKey, sizeOf, spelledOut } from './semantic-conditions.js';
+import { type Condition, ConditionQueue, sizeOf, spelledOut } from './semantic-conditions.js';
 
 /** A rule of the theme: `style` is what such a token must look like, and `sets` is what this rule has to say of it. */
 interface Rule {
@@ -17,11 +17,16 @@ interface Rule {
   sets: readonly StyleProperty[];
 }
 
-/** Servers send few modifiers at once, so combinations of more are not worth a rule. */
-const MOST_MODIFIERS = 4;
-
 /** Where VS Code's scores tie, the later rule wins: so plain types come first, then `*` rules, then the rest. */
 const rankOf = ({ selector }: Rule): number => (selector.type === '*' ? 1 : 2 * sizeOf(selector));
+
+/** A key that is equal for types which are just other words for one thing, and so need the same rules. */
+function synonymOf(hierarchy: readonly string[]): string | undefined {
+  const type = hierarchy[0] ?? '';
+  const spellings = spellingsOf(type);
+  const only = spellings.length === 1 && !isRole(type) ? spellings[0] : undefined;
+  return only && sizeOf(only) === 0 ? `${only.means} ${hierarchy[1]}` : undefined;
+}
 
 /**
  * Writes the semantic layer. VS Code knows nothing of the roles' inheritance or of servers' spellings, so for each
@@ -29,11 +34,17 @@ const rankOf = ({ selector }: Rule): number => (selector.type === '*' ? 1 : 2 * 
  */
 class SemanticLayerWriter {
   private readonly rulesByType = new Map<string, Rule[]>();
+  /** The palette's selectors that ask for more than a type. */
+  private readonly conditional: readonly SemanticSelector[];
+  private readonly spelled = new Map<Condition, Condition[]>();
 
   constructor(
     private readonly palette: Palette,
     private readonly styler: RoleStyler,
-  ) {}
+  ) {
+    this.conditional = palette.tokens.map(({ selector }) => selector).filter((selector) => sizeOf(selector) > 0);
+    for (const selector of this.conditional) this.spelled.set(selector, spelledOut(selector));
+  }
 
   write(): Rule[] {
     const written = this.palette.tokens.map(({ selector }) => selector.type).filter((type) => type !== '*');
@@ -42,80 +53,87 @@ class SemanticLayerWriter {
       hierarchyOf(knownTokenTypes(), type),
     );
     // A subtype sees its supertype's rules, so those are settled first.
-    for (const hierarchy of [['*'], ...hierarchies.sort((a, b) => a.length - b.length)]) this.settle(hierarchy);
+    const bySynonym = new Map<string | undefined, Rule[]>();
+    for (const hierarchy of [['*'], ...hierarchies.sort((a, b) => a.length - b.length)]) {
+      const type = hierarchy[0] ?? '';
+      const synonym = ownTypes.includes(type) ? undefined : synonymOf(hierarchy);
+      const rules = synonym === undefined ? undefined : bySynonym.get(synonym);
+      if (rules)
+        this.rulesByType.set(
+          type,
+          rules.map(({ selector, style, sets }) => ({ selector: { ...selector, type }, style, sets })),
+        );
+      else bySynonym.set(synonym, this.settle(hierarchy));
+    }
     return [...this.rulesByType.values()].flat().sort((a, b) => rankOf(a) - rankOf(b));
   }
 
-  private settle(hierarchy: readonly string[]): void {
-    const [type = ''] = hierarchy;
-    const rules: Rule[] = [];
+  private settle(hierarchy: readonly string[]): Rule[] {
+    const type = hierarchy[0] ?? '';
+    const plain = { type, modifiers: [] };
+    const style = this.styler.styleOf(plain);
+    const sets = STYLE_PROPERTIES.filter((property) => style[property] !== undefined);
+    const rules: Rule[] = sets.length > 0 ? [{ selector: plain, style, sets }] : [];
     this.rulesByType.set(type, rules);
-    const conditions = this.conditionsOn(hierarchy);
-    const bySize: Map<string, Condition>[] = [];
-    const enqueue = (condition: Condition | undefined): void => {
-      if (!condition) return;
-      const waiting = bySize[sizeOf(condition)] ?? new Map();
-      bySize[sizeOf(condition)] = waiting.set(conditionKey(condition), condition);
-    };
-    const enqueueWithEach = (condition: Condition): void => {
-      if (condition.modifiers.length < MOST_MODIFIERS) for (const other of conditions) enqueue(both(condition, other));
-    };
-    for (const condition of conditions) enqueue(condition);
-    for (const condition of conditions) enqueueWithEach(condition);
 
-    for (const waiting of bySize) {
-      for (const condition of waiting?.values() ?? []) {
-        const selector = { type, ...condition };
-        const style = this.styler.styleOf(selector);
-        const sets = this.mistakes(selector, style, hierarchy);
-        if (sets.length === 0) continue;
-        rules.push({ selector, style, sets });
-        // The new rule outscores others, which may now lose where they should win.
-        enqueueWithEach(condition);
-      }
+    const waiting = new ConditionQueue(this.conditionsOn(hierarchy));
+    for (let condition = waiting.take(); condition; condition = waiting.take()) {
+      const selector = { type, modifiers: condition.modifiers, language: condition.language };
+      const wanted = this.styler.styleOf(selector);
+      const wrong = this.mistakes(selector, wanted, hierarchy);
+      if (wrong.length === 0) continue;
+      rules.push({ selector, style: wanted, sets: wrong });
+      // The new rule outscores others, which may now lose where they should win.
+      waiting.addCombinationsOf(condition);
     }
+    return rules;
   }
 
   /** Everything that can change the look of a type: the palette's selectors, the servers' spellings, the rules so far. */
-  private conditionsOn([type = '', ...superTypes]: readonly string[]): Condition[] {
+  private conditionsOn(hierarchy: readonly string[]): Condition[] {
+    const type = hierarchy[0] ?? '';
     const spellings = spellingsOf(type);
-    const roles = [type, this.palette.serverTokens.get(type), ...spellings.map(({ means }) => means.split('.')[0])];
-    const relevant = new Set(['*', type, ...roles.flatMap((role) => (role && isRole(role) ? lineageOf(role) : []))]);
-    const selected = this.palette.tokens
-      .map(({ selector }) => selector)
-      .filter((selector) => relevant.has(selector.type));
-    const inherited = superTypes
-      .flatMap((superType) => this.rulesByType.get(superType) ?? [])
-      .map(({ selector }) => selector);
+    const meanings = spellings.map(({ means }) => means.split('.'));
+    const roles = [type, this.palette.serverTokens.get(type)].concat(meanings.map((words) => words[0]));
+    const reaches = (other: string): boolean =>
+      other === '*' ||
+      other === type ||
+      roles.some((role) => role && isRole(role) && isRole(other) && isKindOf(role, other));
     // A type such as `xmlDocCommentName` meets `.documentation` without the server saying so.
-    const implied = spellings.flatMap(({ means }) => means.split('.').slice(1));
-    const unspoken = selected.map(({ modifiers, language }) => ({
-      modifiers: modifiers.filter((id) => !implied.includes(id)),
-      language,
-    }));
-    const all = [{ modifiers: [] }, ...[...selected, ...unspoken].flatMap(spelledOut), ...spellings, ...inherited];
-    const conditions = all.map(({ modifiers, language }: Condition) => ({ modifiers: modifiers.toSorted(), language }));
-    return [...new Map(conditions.map((condition) => [conditionKey(condition), condition])).values()];
+    const isImplied = (modifier: string): boolean => meanings.some((words) => words.includes(modifier, 1));
+
+    const conditions: Condition[] = [];
+    for (const selector of this.conditional) {
+      if (!reaches(selector.type)) continue;
+      conditions.push(...(this.spelled.get(selector) ?? []));
+      const { modifiers, language } = selector;
+      if (modifiers.some(isImplied))
+        conditions.push(...spelledOut({ modifiers: modifiers.filter((id) => !isImplied(id)), language }));
+    }
+    const inherited = hierarchy
+      .slice(1)
+      .flatMap((superType) => this.rulesByType.get(superType)?.map(({ selector }) => selector) ?? []);
+    return conditions.concat(spellings, inherited);
   }
 
   /** The properties that would come out wrong, whether or not the extension that declares the supertypes is there. */
   private mistakes(token: SemanticSelector, wanted: RoleStyle, hierarchy: readonly string[]): StyleProperty[] {
-    const properties = STYLE_PROPERTIES.filter((property) => wanted[property] !== undefined);
-    if (token.type !== '*' && sizeOf(token) === 0) return properties;
-    const worlds = hierarchy.length > 1 ? [hierarchy, [token.type]] : [hierarchy];
-    const ranked = worlds.map((types) =>
-      [...new Set(['*', ...types.toReversed()])]
-        .flatMap((type) => this.rulesByType.get(type) ?? [])
-        .map((rule) => ({ rule, score: scoreSelector(rule.selector, types, token.modifiers, token.language) }))
-        .filter(({ score }) => score >= 0)
-        .sort((a, b) => a.score - b.score || rankOf(a.rule) - rankOf(b.rule)),
+    const withExtension = this.matching(token, hierarchy);
+    const without = hierarchy.length > 1 ? this.matching(token, [token.type]) : withExtension;
+    const gives = (rules: readonly Rule[], property: StyleProperty): boolean =>
+      rules.findLast(({ sets }) => sets.includes(property))?.style[property] === wanted[property];
+    return STYLE_PROPERTIES.filter(
+      (property) => wanted[property] !== undefined && !(gives(withExtension, property) && gives(without, property)),
     );
-    return properties.filter((property) =>
-      ranked.some(
-        (rules) =>
-          rules.findLast(({ rule }) => rule.sets.includes(property))?.rule.style[property] !== wanted[property],
-      ),
-    );
+  }
+
+  /** The rules so far that VS Code would apply to a token, weakest first. */
+  private matching({ type, modifiers, language }: SemanticSelector, hierarchy: readonly string[]): Rule[] {
+    const scoreOf = ({ selector }: Rule): number => scoreSelector(selector, hierarchy, modifiers, language);
+    let rules = type === '*' ? [] : (this.rulesByType.get('*') ?? []);
+    for (let index = hierarchy.length - 1; index >= 0; index--)
+      rules = rules.concat(this.rulesByType.get(hierarchy[index] ?? '') ?? []);
+    return rules.filter((rule) => scoreOf(rule) >= 0).sort((a, b) => scoreOf(a) - scoreOf(b) || rankOf(a) - rankOf(b));
   }
 }
 

@@ -1,20 +1,21 @@
 import { MODIFIER_ALIASES } from '../roles/servers.js';
 
-/** What a semantic selector asks of a token besides its type. The modifiers are sorted. */
+/** What a semantic selector asks of a token besides its type. */
 export interface Condition {
   modifiers: readonly string[];
   language?: string;
 }
 
-export const conditionKey = ({ modifiers, language }: Condition): string => `${modifiers.join('.')}:${language ?? ''}`;
+const conditionKey = ({ modifiers, language }: Condition): string => `${modifiers.join('.')}:${language ?? ''}`;
 
 /** Grows with VS Code's score for the selector. A token that meets a condition meets only smaller ones besides. */
 export const sizeOf = ({ modifiers, language }: Condition): number => 2 * modifiers.length + (language ? 1 : 0);
 
 /** What meets both, or `undefined` where they name different languages. */
-export function both(a: Condition, b: Condition): Condition | undefined {
+function both(a: Condition, b: Condition): Condition | undefined {
   if (a.language && b.language && a.language !== b.language) return undefined;
-  return { modifiers: [...new Set([...a.modifiers, ...b.modifiers])].sort(), language: a.language ?? b.language };
+  const added = b.modifiers.filter((id) => !a.modifiers.includes(id));
+  return { modifiers: a.modifiers.concat(added).sort(), language: a.language ?? b.language };
 }
 
 /** A palette's condition in every server's words: `controlFlow` is also Dart's `control`. */
@@ -29,4 +30,44 @@ export function spelledOut({ modifiers, language }: Condition): Condition[] {
     },
     [{ modifiers: [], language }],
   );
+}
+
+/** Servers send few modifiers at once, so combinations of more are not worth a rule. */
+const MOST_MODIFIERS = 4;
+
+/** Hands out conditions once each, the smallest first: the given ones, their pairs, and any that are added. */
+export class ConditionQueue {
+  private readonly seen = new Set<string>();
+  private readonly bySize: Condition[][] = [];
+  private readonly given: readonly Condition[];
+
+  constructor(conditions: readonly Condition[]) {
+    this.given = conditions.filter(
+      (condition) =>
+        sizeOf(condition) > 0 && this.add({ modifiers: condition.modifiers.toSorted(), language: condition.language }),
+    );
+    if (this.given.length > 1) for (const condition of this.given) this.addCombinationsOf(condition);
+  }
+
+  addCombinationsOf(condition: Condition): void {
+    if (condition.modifiers.length >= MOST_MODIFIERS) return;
+    for (const other of this.given) {
+      const combined = both(condition, other);
+      if (combined) this.add(combined);
+    }
+  }
+
+  take(): Condition | undefined {
+    return this.bySize.find((waiting) => waiting?.length > 0)?.shift();
+  }
+
+  private add(condition: Condition): boolean {
+    const key = conditionKey(condition);
+    if (this.seen.has(key)) return false;
+    this.seen.add(key);
+    const waiting = this.bySize[sizeOf(condition)];
+    if (waiting) waiting.push(condition);
+    else this.bySize[sizeOf(condition)] = [condition];
+    return true;
+  }
 }

@@ -21,15 +21,31 @@ export function slugOf(name: string): string {
     .replace(/[\u0300-\u036f]|['’]/g, '')
     .normalize('NFC')
     .toLowerCase();
-  const words = plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+  // Unicode's classes take a millisecond to compile, and most names do not need them.
+  const words = plain.match(/^[ -~]*$/.test(plain) ? /[a-z0-9]+/g : /[\p{L}\p{N}\p{M}]+/gu) ?? [];
   return [...words.join('-')].slice(0, MOST_SLUG_CHARACTERS).join('').replace(/-$/, '');
 }
 
 export const THEME_FILE_SUFFIX = '-color-theme.json';
 
+const inline = (style: object): string => JSON.stringify(style, null, 1).replace(/\n ?/g, ' ');
+const indented = (value: unknown, indent: string): string =>
+  JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
+
 /** Indented JSON in which each style takes one line, so that the file reads, and diffs, rule by rule. */
-export function formatTheme(json: ThemeJson): string {
-  const flatStyle =
-    /\{\n\s+("(?:foreground|fontStyle|italic|bold|underline|strikethrough)": [^{}[\]]{0,200}?)\n\s+\}(?=,?\n)/g;
-  return `${JSON.stringify(json, null, 2).replace(flatStyle, (_, fields: string) => `{ ${fields.replace(/\n\s+/g, ' ')} }`)}\n`;
+export function formatTheme({ tokenColors, semanticTokenColors, ...head }: ThemeJson): string {
+  const rules = tokenColors.map(
+    ({ name, scope, settings }) => `    {
+      "name": ${JSON.stringify(name)},
+      "scope": ${indented(scope, '      ')},
+      "settings": ${inline(settings)}
+    }`,
+  );
+  const styles = Object.entries(semanticTokenColors).map(
+    (entry) => `    ${JSON.stringify(entry[0])}: ${inline(entry[1])}`,
+  );
+  return `${JSON.stringify(head, null, 2).slice(0, -2)},
+  "tokenColors": [\n${rules.join(',\n')}\n  ],
+  "semanticTokenColors": {\n${styles.join(',\n')}\n  }
+}\n`;
 }

@@ -3,6 +3,7 @@ import type { RoleStyler } from '../roles/style.js';
 import { fontStyleOf } from '../vscode/theme.js';
 import type { Sourced, TokenColorRule } from './built-theme.js';
 import { roleEntries } from './role-scopes.js';
+import type { ScopeEntry } from './scope-entry.js';
 import { applyScopeOverrides } from './scope-overrides.js';
 
 /** The TextMate layer: one named rule for each role, then the palette's own `scopes`. */
@@ -11,16 +12,20 @@ export function buildTokenColors(palette: Palette, styler: RoleStyler): Sourced<
   applyScopeOverrides(entries, palette);
 
   const rules = new Map<string, Sourced<TokenColorRule>>();
-  for (const [selector, { name, foreground, font, location }] of entries) {
-    if (foreground === undefined && font === undefined) continue;
+  const ruleOf = ({ name, foreground, font, location }: ScopeEntry): Sourced<TokenColorRule> => {
     const key = `${name} ${foreground} ${font}`;
-    let rule = rules.get(key);
-    if (!rule) {
-      const settings = { foreground, fontStyle: font === undefined ? undefined : fontStyleOf(font) };
-      rule = { value: { name, scope: [], settings }, location };
-      rules.set(key, rule);
-    }
+    const settings = { foreground, fontStyle: font === undefined ? undefined : fontStyleOf(font) };
+    const rule = rules.get(key) ?? { value: { name, scope: [], settings }, location };
+    rules.set(key, rule);
+    return rule;
+  };
+  // Many selectors share one entry.
+  const byEntry = new Map<ScopeEntry, Sourced<TokenColorRule>>();
+  entries.forEach((entry, selector) => {
+    if (entry.foreground === undefined && entry.font === undefined) return;
+    const rule = byEntry.get(entry) ?? ruleOf(entry);
+    byEntry.set(entry, rule);
     rule.value.scope.push(selector);
-  }
+  });
   return [...rules.values()];
 }

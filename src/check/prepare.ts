@@ -37,7 +37,11 @@ const readCorpora = new WeakMap<Corpus, ReadTally[]>();
 
 function readTally(tally: Tally): ReadTally {
   const { stack, semantic, language } = tally;
-  return { tally, meaning: meaningOf(stack), serverMeaning: semantic && translate({ ...semantic, language }) };
+  return {
+    tally,
+    meaning: meaningOf(stack),
+    serverMeaning: semantic && translate({ type: semantic.type, modifiers: semantic.modifiers, language }),
+  };
 }
 
 /** Paints a corpus under a theme, ready for the checks. */

@@ -1,4 +1,4 @@
-import { readScopes } from '../build/bridge/meaning.js';
+import { decidingLevel, readScopes } from '../build/bridge/meaning.js';
 import { roleLabel } from '../roles/roles.js';
 import type { ScopeStack } from '../vscode/scope-stack.js';
 import { fontStyleOf, type Style } from '../vscode/theme.js';
@@ -14,7 +14,7 @@ const textOf = ({ tally: { example } }: Shift): string =>
 /** The narrowest selector that reaches a token: its own scope, inside whatever the bridge needed to recognise it. */
 function selectorFor(stack: ScopeStack): string {
   const reading = readScopes(stack);
-  const parents = reading?.at === stack ? reading.row.selector.split(' ').slice(0, -1) : [];
+  const parents = reading && decidingLevel(stack) === stack ? reading.row.selector.split(' ').slice(0, -1) : [];
   return [...parents, stack.scope].join(' ');
 }
 

@@ -1,5 +1,19 @@
+import { setFlagsFromString } from 'node:v8';
 import { EXIT } from './io.js';
 import { run } from './program.js';
+
+/** With this many arguments a run is long, and gains from more memory. */
+const MANY_ARGUMENTS = 16;
+
+/**
+ * Node 20 optimises code and grows its heap so eagerly that, in a run as short as most of ours, it costs a third of the
+ * time. Other versions of V8 have other flags, and are left alone.
+ */
+function tuneEngine(isShort: boolean): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  setFlagsFromString('--interrupt-budget=1000000');
+  if (isShort) setFlagsFromString('--semi-space-growth-factor=1');
+}
 
 /** Runs the command line of this process. */
 export async function main(): Promise<void> {
@@ -9,6 +23,7 @@ export async function main(): Promise<void> {
       if (error.code !== 'EPIPE') process.exitCode = EXIT.badInput;
     });
   }
+  tuneEngine(process.argv.length < MANY_ARGUMENTS);
   const stop = new AbortController();
   process.exitCode = await run(process.argv.slice(2), {
     get stdin() {

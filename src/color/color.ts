@@ -121,8 +121,9 @@ export function fromHex(hex: string): Color {
 
 /** Lower-case `#rrggbb`, or `#rrggbbaa` where the colour is translucent. */
 export function toHex({ r, g, b, alpha }: Color): string {
-  const bytes = (toByte(alpha) === 255 ? [r, g, b] : [r, g, b, alpha]).map(toByte);
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  // The leading 1 keeps the zeros in front.
+  const opaque = (0x1000000 | (toByte(r) << 16) | (toByte(g) << 8) | toByte(b)).toString(16).slice(1);
+  return toByte(alpha) === 255 ? `#${opaque}` : `#${opaque}${(0x100 | toByte(alpha)).toString(16).slice(1)}`;
 }
 
 export function toOklch(color: Color): Oklch {

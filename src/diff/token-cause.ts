@@ -1,5 +1,6 @@
 import type { StyleProperty } from '../roles/style.js';
 import type { PaintedStyle } from '../vscode/painter.js';
+import { levelOf } from '../vscode/scope-matcher.js';
 import { scopesOf } from '../vscode/scope-stack.js';
 import { FONT_BITS, FONT_FLAGS, sameStyle } from '../vscode/theme.js';
 import { type Cause, type Change, type Layer, onBothSides } from './changes.js';
@@ -21,7 +22,7 @@ function scopeCause({ token, style }: Difference): Cause {
     const others = scopes[side === 'old' ? 'new' : 'old'];
     const own = scopes[side].filter((scope) => !others.includes(scope));
     const styled = [style[side].colorFrom, style[side].fontFrom].map(
-      (from) => from?.layer === 'textmate' && from.at?.scope,
+      (from) => from?.layer === 'textmate' && levelOf(from.selector, token[side].stack).scope,
     );
     return own.findLast((scope) => styled.includes(scope)) ?? own.at(-1);
   });

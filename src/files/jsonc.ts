@@ -47,7 +47,7 @@ function syntaxProblems(errors: readonly ParseError[], locate: (offset: number) 
   return [...byLine.values()].slice(0, 10);
 }
 
-/** Runs before any parser, since those recurse and would overflow the stack. */
+/** Finds where data is nested too deep. The visitor stops there, before its own recursion could overflow the stack. */
 function refuseDeepNesting(text: string, locate: (offset: number) => Location): void {
   let depth = 0;
   const open = (offset: number): void => {
@@ -59,13 +59,27 @@ function refuseDeepNesting(text: string, locate: (offset: number) => Location): 
   visit(text, { onObjectBegin: open, onArrayBegin: open, onObjectEnd: close, onArrayEnd: close });
 }
 
-function nodeValue(node: Node): unknown {
-  const children = node.children ?? [];
-  if (node.type === 'array') return children.map(nodeValue);
-  if (node.type !== 'object') return node.value;
+function nodeValue({ type, children = [], value }: Node, depth: number): unknown {
+  if (type !== 'array' && type !== 'object') return value;
+  if (depth > LIMITS.nesting) throw new RangeError('nested too deep');
+  if (type === 'array') return children.map((child) => nodeValue(child, depth + 1));
+  // Unlike an assignment, `fromEntries` makes `__proto__` a key like any other.
   return Object.fromEntries(
-    children.flatMap(({ children: [key, value] = [] }) => (key && value ? [[key.value, nodeValue(value)]] : [])),
+    children.map(({ children: pair }) => [pair?.[0]?.value, pair?.[1] && nodeValue(pair[1], depth + 1)]),
   );
+}
+
+function parseNodes(text: string, locate: (offset: number) => Location): { root: Node; value: unknown } {
+  try {
+    const errors: ParseError[] = [];
+    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (errors.length === 0 && root) return { root, value: nodeValue(root, 1) };
+    const empty = { location: locate(0), message: 'the file is empty. It should hold a JSON object.' };
+    throw new InputError(errors.length > 0 ? syntaxProblems(errors, locate) : empty);
+  } catch (error) {
+    refuseDeepNesting(text, locate);
+    throw error;
+  }
 }
 
 function findDuplicates(node: Node, path: JsonPath, locate: (offset: number) => Location): DuplicateKey[] {
@@ -86,12 +100,7 @@ function findDuplicates(node: Node, path: JsonPath, locate: (offset: number) => 
 export function parseJsonc(text: string, file: string): JsoncDocument {
   const positionOf = positionFinder(text);
   const at = (offset: number): Location => ({ file, ...positionOf(offset) });
-  refuseDeepNesting(text, at);
-
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors.length > 0) throw new InputError(syntaxProblems(errors, at));
-  if (!root) throw new InputError({ location: at(0), message: 'the file is empty. It should hold a JSON object.' });
+  const { root, value } = parseNodes(text, at);
 
   const properties = new WeakMap<Node, Map<unknown, Node>>();
   const propertyOf = (node: Node, key: string | number): Node | undefined => {
@@ -101,9 +110,10 @@ export function parseJsonc(text: string, file: string): JsoncDocument {
 
   return {
     file,
-    value: nodeValue(root),
+    value,
     locate(path, part = 'value') {
-      let [key, node] = [root, root];
+      let key = root;
+      let node = root;
       for (const step of path) {
         const child = node.type === 'array' ? node.children?.[Number(step)] : propertyOf(node, step);
         if (!child) break;

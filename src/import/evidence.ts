@@ -5,6 +5,7 @@ import { SERVER_TYPES } from '../roles/servers.js';
 import { findLanguage } from '../samples/languages.js';
 import type { Corpus, Tally } from '../samples/sample.js';
 import type { PaintedStyle, Painter } from '../vscode/painter.js';
+import { levelOf } from '../vscode/scope-matcher.js';
 import { type ScopeStack, stackOf } from '../vscode/scope-stack.js';
 import { semanticToken } from '../vscode/semantic-selector.js';
 import type { SemanticSelector, SemanticToken, Style, Theme } from '../vscode/theme.js';
@@ -135,7 +136,9 @@ function inSemanticRules(painter: Painter): Sighting[] {
 
 /** A general row's scope is shorter than a grammar's, so a theme that misses it may yet style the real thing. */
 function weightOfGeneralRow(stack: ScopeStack, { colorFrom, fontFrom }: PaintedStyle, isPlainest: boolean): number {
-  const isMeant = [colorFrom, fontFrom].some((source) => source?.layer === 'textmate' && source.at === stack);
+  const isMeant = [colorFrom, fontFrom].some(
+    (source) => source?.layer === 'textmate' && levelOf(source.selector, stack) === stack,
+  );
   if (!isMeant) return PROBE_WEIGHT / 5;
   return isPlainest ? PLAINEST_SCOPE_WEIGHT : PROBE_WEIGHT;
 }

@@ -1,4 +1,4 @@
-import { meaningOf, readScopes } from '../build/bridge/meaning.js';
+import { decidingLevel, meaningOf } from '../build/bridge/meaning.js';
 import { isLanguageScope, scopesIn, subjectOf } from '../build/bridge/row.js';
 import { isKindOf } from '../roles/roles.js';
 import { translate } from '../roles/translate.js';
@@ -29,7 +29,7 @@ const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
 
 /** The levels of a stack at which an entry of `scopes` beats the roles: the one that the bridge reads, and those inside. */
 function openLevels(stack: ScopeStack): ScopeStack[] {
-  const decided = readScopes(stack)?.at;
+  const decided = decidingLevel(stack);
   const levels: ScopeStack[] = [];
   for (let at: ScopeStack | undefined = stack; at; at = at === decided ? undefined : at.parent) levels.push(at);
   return levels;

@@ -100,17 +100,22 @@ export function isRole(name: string): name is Role {
   return Object.hasOwn(ROLES, name);
 }
 
+const lineages = new Map<Role, readonly Role[]>();
+
 /** The role and its ancestors, nearest first: `key`, `property`, `variable`, `text`. */
-export function lineageOf(role: Role): Role[] {
-  const { parent } = ROLES[role];
-  return parent ? [role, ...lineageOf(parent)] : [role];
+export function lineageOf(role: Role): readonly Role[] {
+  let lineage = lineages.get(role);
+  if (!lineage) {
+    const { parent } = ROLES[role];
+    lineage = parent ? [role, ...lineageOf(parent)] : [role];
+    lineages.set(role, lineage);
+  }
+  return lineage;
 }
 
 /** Whether `role` is `ancestor` or descends from it. */
 export function isKindOf(role: Role, ancestor: Role): boolean {
-  let at: Role | undefined = role;
-  while (at && at !== ancestor) at = ROLES[at].parent;
-  return at !== undefined;
+  return lineageOf(role).includes(ancestor);
 }
 
 /** As a palette would select it: `keyword.controlFlow`. */

@@ -48,9 +48,13 @@ function scoreOf({ selector: { type, modifiers, language } }: RoleRule): number 
 export class RoleStyler {
   private readonly byType = new Map<string, RoleRule[]>();
   private readonly order: ReadonlyMap<RoleRule, number>;
+  /** The modifiers, and the languages with their colon, that some rule names. */
+  private readonly selected: ReadonlySet<string>;
+  private readonly styles = new Map<string, RoleStyle>();
 
   constructor(private readonly sheet: StyleSheet) {
     this.order = new Map(sheet.tokens.map((rule, index) => [rule, index]));
+    this.selected = new Set(sheet.tokens.flatMap(({ selector }) => [...selector.modifiers, `:${selector.language}`]));
     // Strongest first: the higher score, then the later rule.
     for (const rule of sheet.tokens.toReversed().sort((a, b) => scoreOf(b) - scoreOf(a))) {
       const rules = this.byType.get(rule.selector.type);
@@ -59,13 +63,24 @@ export class RoleStyler {
     }
   }
 
-  /** The palette's rules for one type, or for `*`. */
-  rulesFor(type: string): readonly RoleRule[] {
-    return this.byType.get(type) ?? [];
-  }
-
   styleOf(token: TokenKind): RoleStyle {
     const meaning = translate(token, this.sheet.serverTokens);
+    // Most tokens differ only in ways that no rule asks about, and so share one style.
+    const ownType =
+      meaning && !this.byType.has(token.type)
+        ? ''
+        : `${token.type} ${meaning?.spelling?.modifiers} ${meaning?.spelling?.language}`;
+    const modifiers = (meaning?.modifiers ?? token.modifiers).filter((id) => this.selected.has(id));
+    const key = `${meaning?.role} ${ownType} ${modifiers}:${this.selected.has(`:${token.language}`) ? token.language : ''}`;
+    let style = this.styles.get(key);
+    if (!style) {
+      style = this.resolve(token, meaning);
+      this.styles.set(key, style);
+    }
+    return style;
+  }
+
+  private resolve(token: TokenKind, meaning: Translation | undefined): RoleStyle {
     const matching = this.matcherFor(token, meaning);
     const generations = this.generations(token, meaning, matching);
     // Inheritance ends at the first generation that has a colour, as in VS Code no type reaches into another.
@@ -92,7 +107,7 @@ export class RoleStyler {
   private matcherFor(token: TokenKind, meaning: Translation | undefined): (type: string) => RoleRule[] {
     const modifiers = meaning?.modifiers ?? token.modifiers;
     return (type) =>
-      this.rulesFor(type).filter(
+      (this.byType.get(type) ?? []).filter(
         ({ selector }) =>
           (!selector.language || selector.language === token.language) &&
           selector.modifiers.every((id) => modifiers.includes(id)),
@@ -123,7 +138,9 @@ export class RoleStyler {
     typed: readonly RoleRule[],
     wildcards: readonly RoleRule[],
   ): RoleRule | undefined {
-    const [own, any] = [typed, wildcards].map((rules) => rules.find((rule) => rule[property] !== undefined));
+    const sets = (rule: RoleRule): boolean => rule[property] !== undefined;
+    const own = typed.find(sets);
+    const any = wildcards.find(sets);
     if (!own || !any) return own ?? any;
     const lead = scoreOf(own) - scoreOf(any) || (this.order.get(own) ?? 0) - (this.order.get(any) ?? 0);
     return lead > 0 ? own : any;

@@ -26,19 +26,28 @@ export function spellingsOf(type: string): readonly Spelling[] {
 
 const appliesIn = (row: Spelling, language: string | undefined): boolean => !row.language || row.language === language;
 
-/** The role of a token, with its modifiers in both the server's words and ours. `undefined` for an unknown type. */
-export function translate(
-  { type, modifiers, language }: TokenKind,
-  ownTypes?: ReadonlyMap<string, Role>,
-): Translation | undefined {
+function translated({ type, modifiers, language }: TokenKind, own: Role | undefined): Translation | undefined {
   const aliases = MODIFIER_ALIASES.filter((row) => modifiers.includes(row.type) && appliesIn(row, language));
-  const all = aliases.length > 0 ? [...modifiers, ...aliases.map(({ means }) => means)] : modifiers;
-  const own = ownTypes?.get(type);
+  const all = aliases.length > 0 ? modifiers.concat(aliases.map(({ means }) => means)) : modifiers;
   if (own) return { role: own, modifiers: all };
 
   const spelling = spellingsOf(type).find(
     (row) => appliesIn(row, language) && row.modifiers.every((id) => modifiers.includes(id)),
   );
-  const [role = '', ...implied] = spelling ? spelling.means.split('.') : [type];
-  return isRole(role) ? { role, modifiers: [...new Set([...all, ...implied])], spelling } : undefined;
+  const words = spelling ? spelling.means.split('.') : [type];
+  const role = words.shift() ?? '';
+  return isRole(role)
+    ? { role, modifiers: all.concat(words).filter((id, index, ids) => ids.indexOf(id) === index), spelling }
+    : undefined;
+}
+
+const translations = new Map<string, Translation | undefined>();
+
+/** The role of a token, with its modifiers in both the server's words and ours. `undefined` for an unknown type. */
+export function translate(token: TokenKind, ownTypes?: ReadonlyMap<string, Role>): Translation | undefined {
+  const own = ownTypes?.get(token.type);
+  if (own) return translated(token, own);
+  const key = `${token.type} ${token.modifiers.join(' ')}:${token.language ?? ''}`;
+  if (!translations.has(key)) translations.set(key, translated(token, undefined));
+  return translations.get(key);
 }

@@ -1,5 +1,5 @@
 import { BLACK, toHex } from '../color/color.js';
-import { type ScopeMatch, ScopeMatcher } from './scope-matcher.js';
+import { type ScopeCandidate, type ScopeMatch, ScopeMatcher } from './scope-matcher.js';
 import { type ScopeStack, StackTable, stackOf } from './scope-stack.js';
 import { type SemanticCandidate, SemanticLayer } from './semantic-layer.js';
 import {
@@ -21,8 +21,6 @@ export type StyleSource =
       layer: 'textmate' | 'fallback';
       rule: TokenRule;
       selector: string;
-      /** In the TextMate layer, the level of the stack that matched. */
-      at?: ScopeStack;
       /** In a fallback, the scope that VS Code looked up for the server's token. */
       probe?: string;
     }
@@ -61,7 +59,7 @@ function builtInRules({ tokenRules, type, file }: Theme): TokenRule[] {
 }
 
 function textmateSource(match: ScopeMatch<TokenRule> | undefined): StyleSource | undefined {
-  return match && { layer: 'textmate', rule: match.rule, selector: match.selector, at: match.at };
+  return match && { layer: 'textmate', rule: match.rule, selector: match.selector };
 }
 
 function applyOverlay({ color, flags }: Overlay, under: PaintedStyle): PaintedStyle {
@@ -145,7 +143,7 @@ export class Painter {
   }
 
   /** Every selector that matches some level of the stack, innermost first. */
-  textmateCandidates(stack: ScopeStack): ScopeMatch<TokenRule>[] {
+  textmateCandidates(stack: ScopeStack): ScopeCandidate<TokenRule>[] {
     return this.matcher.candidates(stack);
   }
 
@@ -157,7 +155,7 @@ export class Painter {
   private overlayOf(token: SemanticToken, language: string): Overlay {
     const known = this.overlays.get(language)?.get(token);
     if (known) return known;
-    const candidates = this.layer.candidates(token, language);
+    const candidates = this.layer.deciding(token, language);
     const color = candidates.find(({ foreground }) => foreground !== undefined);
     const flags: Overlay['flags'] = [];
     for (const flag of FONT_FLAGS) {

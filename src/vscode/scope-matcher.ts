@@ -11,6 +11,9 @@ export interface ScopeMatch<Rule> {
   rule: Rule;
   /** Empty for a stray comma, which restyles all plain text. */
   selector: string;
+}
+
+export interface ScopeCandidate<Rule> extends ScopeMatch<Rule> {
   /** The level of the stack where it matched. */
   at: ScopeStack;
 }
@@ -22,9 +25,7 @@ export interface ScopeWinners<Rule> {
 }
 
 /** One selector of a rule. `meta.tag > comment` has the scope `comment` and the parents `['>', 'meta.tag']`. */
-interface Selector<Rule> {
-  rule: Rule;
-  text: string;
+interface Selector<Rule> extends ScopeMatch<Rule> {
   scope: string;
   parents: readonly string[];
   /** How many dotted parts the scope has. */
@@ -37,6 +38,8 @@ interface Slot<Rule> {
   depth: number;
   color?: Selector<Rule>;
   font?: Selector<Rule>;
+  /** Its result over each outer result, so that stacks which look alike share one object. */
+  results?: Map<ScopeWinners<Rule>, ScopeWinners<Rule>>;
 }
 
 /** The tree of dotted names: `string.quoted` is the child `quoted` of `string`. */
@@ -49,7 +52,7 @@ interface Node<Rule> {
   ranked?: Slot<Rule>[];
 }
 
-/** Every theme meets the same scopes. */
+/** Every theme meets the same scopes, so each is split once. */
 const partsByScope = new Map<string, readonly string[]>();
 
 function partsOf(scope: string): readonly string[] {
@@ -60,6 +63,8 @@ function partsOf(scope: string): readonly string[] {
   partsByScope.set(scope, parts);
   return parts;
 }
+
+const NO_PARENTS: readonly string[] = [];
 
 function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
@@ -100,10 +105,12 @@ function parentsMatch(parents: readonly string[], stack: ScopeStack): boolean {
 
 function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rule>> {
   if (node.slots) return node.slots;
-  const slots = new Map<string, Slot<Rule>>(node.parent ? slotsOf(node.parent) : []);
+  const inherited = node.parent && slotsOf(node.parent);
+  if (inherited && node.selectors.length === 0) return inherited;
+  const slots = new Map<string, Slot<Rule>>(inherited);
   for (const selector of node.selectors.toSorted(byIntake)) {
     const { rule, parents, depth } = selector;
-    const key = parents.map((parent) => `${parent} `).join('');
+    const key = parents.length === 0 ? '' : `${parents.join(' ')} `;
     // A new slot copies what the bare scope has at that moment, and misses whatever a longer scope sets later.
     const under = slots.get(key) ?? slots.get('');
     const color = rule.foreground === undefined ? under?.color : selector;
@@ -113,8 +120,14 @@ function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rul
   return slots;
 }
 
-function matchOf<Rule>({ rule, text }: Selector<Rule>, at: ScopeStack): ScopeMatch<Rule> {
-  return { rule, selector: text, at };
+/** The innermost level of a stack that a selector matches. For a stray comma, or no match, it is the outermost. */
+export function levelOf(selector: string, stack: ScopeStack): ScopeStack {
+  const space = selector.lastIndexOf(' ');
+  const scope = space < 0 ? selector : selector.slice(space + 1);
+  const parents = space < 0 ? NO_PARENTS : selector.slice(0, space).split(' ').reverse();
+  let level = stack;
+  while (level.parent && !(scopeStartsWith(level.scope, scope) && parentsMatch(parents, level))) level = level.parent;
+  return level;
 }
 
 /** Matches TextMate selectors with the same results as vscode-textmate, and tells which rule gave each. */
@@ -123,21 +136,32 @@ export class ScopeMatcher<Rule extends ScopeRule> {
   private readonly root: Node<Rule> = { selectors: [], slots: new Map(), ranked: [] };
   private readonly nodeByScope = new Map<string, Node<Rule>>();
   private readonly resolved = new StackTable<ScopeWinners<Rule>>();
+  private readonly pending: ScopeStack[] = [];
+  private readonly defaults: ScopeWinners<Rule>;
 
   constructor(rules: readonly Rule[]) {
     for (const rule of rules) for (const text of rule.selectors) this.add(rule, text.trim());
+    const { selectors } = this.root;
+    this.defaults = {
+      color: selectors.findLast(({ rule }) => rule.foreground !== undefined),
+      font: selectors.findLast(({ rule }) => rule.font !== undefined),
+    };
   }
 
-  /** The rules that give a whole stack its colour and font. Where a level adds nothing, it shares its parent's result. */
+  /** The rules that give a whole stack its colour and font. Stacks with the same winners mostly share a result. */
   resolve(stack: ScopeStack): ScopeWinners<Rule> {
     const known = this.resolved.get(stack);
     if (known) return known;
+    let winners = stack.parent && this.resolved.get(stack.parent);
     // A loop, since a runaway grammar can nest deeper than calls can.
-    const pending: ScopeStack[] = [];
-    let level: ScopeStack | undefined = stack;
-    for (; level.parent && !this.resolved.get(level.parent); level = level.parent) pending.push(level);
-    let winners = (level.parent && this.resolved.get(level.parent)) ?? this.defaults(level);
-    for (; level; level = pending.pop()) {
+    const { pending } = this;
+    pending.push(stack);
+    for (let level = stack.parent; level && !winners; level = level.parent) {
+      pending.push(level);
+      winners = level.parent && this.resolved.get(level.parent);
+    }
+    winners ??= this.defaults;
+    for (let level = pending.pop(); level; level = pending.pop()) {
       winners = this.overlay(winners, level);
       this.resolved.set(level, winners);
     }
@@ -145,13 +169,14 @@ export class ScopeMatcher<Rule extends ScopeRule> {
   }
 
   /** Every selector that matches some level, winner or not: innermost level first, then the most specific. */
-  candidates(stack: ScopeStack): ScopeMatch<Rule>[] {
-    const matches: ScopeMatch<Rule>[] = [];
+  candidates(stack: ScopeStack): ScopeCandidate<Rule>[] {
+    const matches: ScopeCandidate<Rule>[] = [];
     for (let level: ScopeStack | undefined = stack; level; level = level.parent) {
       for (let node: Node<Rule> | undefined = this.nodeOf(level.scope); node; node = node.parent) {
         if (node === this.root && level.parent) break;
         for (const selector of node.selectors.toReversed().sort((a, b) => bySpecificity(a, b) || byIntake(a, b))) {
-          if (parentsMatch(selector.parents, level)) matches.push(matchOf(selector, level));
+          if (parentsMatch(selector.parents, level))
+            matches.push({ rule: selector.rule, selector: selector.selector, at: level });
         }
       }
     }
@@ -163,21 +188,26 @@ export class ScopeMatcher<Rule extends ScopeRule> {
     const scope = parents.shift() ?? '';
     const parts = partsOf(scope);
     let node = this.root;
-    for (const part of parts) {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] ?? '';
       node.children ??= new Map();
-      const child = node.children.get(part) ?? { parent: node, selectors: [] };
-      node.children.set(part, child);
+      let child = node.children.get(part);
+      if (!child) {
+        child = { parent: node, children: undefined, selectors: [], slots: undefined, ranked: undefined };
+        node.children.set(part, child);
+      }
       node = child;
     }
-    node.selectors.push({ rule, text, scope, parents, depth: parts.length });
+    node.selectors.push({ rule, selector: text, scope, parents, depth: parts.length });
   }
 
   private nodeOf(scope: string): Node<Rule> {
     let node = this.nodeByScope.get(scope);
     if (node) return node;
     node = this.root;
-    for (const part of partsOf(scope)) {
-      const child: Node<Rule> | undefined = node.children?.get(part);
+    const parts = partsOf(scope);
+    for (let index = 0; index < parts.length; index++) {
+      const child: Node<Rule> | undefined = node.children?.get(parts[index] ?? '');
       if (!child) break;
       node = child;
     }
@@ -185,26 +215,32 @@ export class ScopeMatcher<Rule extends ScopeRule> {
     return node;
   }
 
-  private defaults(at: ScopeStack): ScopeWinners<Rule> {
-    const color = this.root.selectors.findLast(({ rule }) => rule.foreground !== undefined);
-    const font = this.root.selectors.findLast(({ rule }) => rule.font !== undefined);
-    return { color: color && matchOf(color, at), font: font && matchOf(font, at) };
-  }
-
   private overlay(outer: ScopeWinners<Rule>, level: ScopeStack): ScopeWinners<Rule> {
     const node = this.nodeOf(level.scope);
     node.ranked ??= rank([...slotsOf(node).values()]);
-    for (const { parents, color, font } of node.ranked) {
-      if (!parentsMatch(parents, level)) continue;
-      if (!color && !font) break;
-      return { color: color ? matchOf(color, level) : outer.color, font: font ? matchOf(font, level) : outer.font };
+    for (let index = 0; index < node.ranked.length; index++) {
+      const slot = node.ranked[index];
+      if (slot && parentsMatch(slot.parents, level)) return slot.color || slot.font ? resultOf(slot, outer) : outer;
     }
     return outer;
   }
 }
 
+function resultOf<Rule>(slot: Slot<Rule>, outer: ScopeWinners<Rule>): ScopeWinners<Rule> {
+  const { color, font } = slot;
+  if (color && font) return slot;
+  slot.results ??= new Map();
+  let result = slot.results.get(outer);
+  if (!result) {
+    result = { color: color ?? outer.color, font: font ?? outer.font };
+    slot.results.set(outer, result);
+  }
+  return result;
+}
+
 /** The bare scope enters the sort last, as it does in vscode-textmate: with `>`, the order is not a total one. */
 function rank<Rule>(slots: readonly Slot<Rule>[]): Slot<Rule>[] {
+  if (slots.length === 1 && slots[0]?.parents.length === 0) return [...slots];
   const bare = slots.find(({ parents }) => parents.length === 0);
   return [...slots.filter((slot) => slot !== bare), bare ?? { parents: [], depth: 0 }].sort(bySpecificity);
 }

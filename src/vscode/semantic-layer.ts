@@ -1,7 +1,15 @@
 import { isHex, toHex } from '../color/color.js';
 import { type ProbeMatch, ProbeMatcher } from './probe-matcher.js';
 import { scoreSelector } from './semantic-selector.js';
-import type { FontFlag, SemanticRule, SemanticSelector, SemanticToken, Theme, TokenRule } from './theme.js';
+import {
+  FONT_FLAGS,
+  type FontFlag,
+  type SemanticRule,
+  type SemanticSelector,
+  type SemanticToken,
+  type Theme,
+  type TokenRule,
+} from './theme.js';
 import { fontFlagsOf, looseColor, looseFont } from './theme-values.js';
 import { type Fallback, hierarchyOf, type TokenTypes } from './token-types.js';
 
@@ -19,10 +27,11 @@ export interface SemanticCandidate extends Partial<Record<FontFlag, boolean>> {
 
 type Offer = Omit<SemanticCandidate, 'selector' | 'score'>;
 
-/** What holds for a token in a language under any theme. */
-interface Fit {
-  hierarchy: readonly string[];
-  fallbacks: readonly [Fallback, score: number][];
+const PROPERTIES = ['foreground', ...FONT_FLAGS] as const;
+
+interface Scored<Item> {
+  item: Item;
+  score: number;
 }
 
 /** The items whose selector fits, by falling score, and the later one first where scores are equal. */
@@ -31,27 +40,24 @@ function fitting<Item extends { selector: SemanticSelector }>(
   hierarchy: readonly string[],
   token: SemanticToken,
   language: string,
-): [Item, score: number][] {
-  const found: [Item, number][] = [];
+): Scored<Item>[] {
+  const found: Scored<Item>[] = [];
   for (const item of items) {
     const score = scoreSelector(item.selector, hierarchy, token.modifiers, language);
-    if (score >= 0) found.push([item, score]);
+    if (score >= 0) found.push({ item, score });
   }
-  return found.reverse().sort((a, b) => b[1] - a[1]);
+  return found.reverse().sort((a, b) => b.score - a.score);
 }
 
-const fitsByTypes = new WeakMap<TokenTypes, Map<string, Fit>>();
+/** Which fallbacks fit a token does not depend on the theme. */
+const fallbacksByTypes = new WeakMap<TokenTypes, Map<string, Scored<Fallback>[]>>();
 
-function fitOf(types: TokenTypes, token: SemanticToken, language: string): Fit {
-  const fits = fitsByTypes.get(types) ?? new Map<string, Fit>();
+function fallbacksOf(types: TokenTypes, token: SemanticToken, language: string): Scored<Fallback>[] {
+  const known = fallbacksByTypes.get(types) ?? new Map<string, Scored<Fallback>[]>();
   const key = `${token.key}:${language}`;
-  let fit = fits.get(key);
-  if (!fit) {
-    const hierarchy = hierarchyOf(types, token.type);
-    fit = { hierarchy, fallbacks: fitting(types.fallbacks, hierarchy, token, language) };
-    fitsByTypes.set(types, fits.set(key, fit));
-  }
-  return fit;
+  const fallbacks = known.get(key) ?? fitting(types.fallbacks, hierarchyOf(types, token.type), token, language);
+  fallbacksByTypes.set(types, known.set(key, fallbacks));
+  return fallbacks;
 }
 
 function candidateOf(
@@ -67,6 +73,7 @@ function candidateOf(
 export class SemanticLayer {
   private matcher: ProbeMatcher | undefined;
   private readonly offers = new Map<Fallback, Offer[]>();
+  private readonly rulesByType = new Map<string, readonly SemanticRule[]>();
 
   /** `otherColors` are those that the editor holds for tokens besides the theme's rules. */
   constructor(
@@ -77,15 +84,31 @@ export class SemanticLayer {
 
   /** Strongest first: every semantic rule beats every fallback, then the score counts, then the later one wins. */
   candidates(token: SemanticToken, language: string): SemanticCandidate[] {
-    const { hierarchy, fallbacks } = fitOf(this.types, token, language);
-    const candidates = fitting(this.theme.semanticRules, hierarchy, token, language).map(([rule, score]) =>
+    return [...this.fromRules(token, language), ...this.fromFallbacks(token, language)];
+  }
+
+  /** As `candidates`, but with no fallbacks where the semantic rules leave them nothing to decide. */
+  deciding(token: SemanticToken, language: string): SemanticCandidate[] {
+    const own = this.fromRules(token, language);
+    const isSettled = PROPERTIES.every((property) => own.some((candidate) => candidate[property] !== undefined));
+    return isSettled ? own : own.concat(this.fromFallbacks(token, language));
+  }
+
+  private fromRules(token: SemanticToken, language: string): SemanticCandidate[] {
+    const hierarchy = hierarchyOf(this.types, token.type);
+    const rules =
+      this.rulesByType.get(token.type) ??
+      this.theme.semanticRules.filter(({ selector: { type } }) => type === '*' || hierarchy.includes(type));
+    this.rulesByType.set(token.type, rules);
+    return fitting(rules, hierarchy, token, language).map(({ item: rule, score }) =>
       candidateOf({ layer: 'semantic', rule }, rule, rule.selector, score),
     );
-    for (const [fallback, score] of fallbacks) {
-      for (const offer of this.offersOf(fallback))
-        candidates.push(candidateOf(offer.source, offer, fallback.selector, score));
-    }
-    return candidates;
+  }
+
+  private fromFallbacks(token: SemanticToken, language: string): SemanticCandidate[] {
+    return fallbacksOf(this.types, token, language).flatMap(({ item: fallback, score }) =>
+      this.offersOf(fallback).map((offer) => candidateOf(offer.source, offer, fallback.selector, score)),
+    );
   }
 
   /**

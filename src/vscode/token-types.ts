@@ -31,13 +31,22 @@ let known: TokenTypes | undefined;
 export function knownTokenTypes(): TokenTypes {
   if (known) return known;
   const superTypes = new Map<string, string | undefined>();
-  const fallbacks: Fallback[] = [];
-  for (const { types, subtypes = {}, language, scopes = {} } of VOCABULARIES) {
+  for (const { types, subtypes = {} } of VOCABULARIES) {
     for (const id of words(types)) if (!superTypes.has(id)) superTypes.set(id, undefined);
     for (const [parent, ids] of Object.entries(subtypes)) for (const id of words(ids)) superTypes.set(id, parent);
-    for (const [id, probes] of Object.entries(scopes)) fallbacks.push(fallbackOf(id, language, words(probes)));
   }
-  known = { superTypes, modifiers: new Set(VOCABULARIES.flatMap(({ modifiers }) => words(modifiers))), fallbacks };
+  let fallbacks: Fallback[] | undefined;
+  known = {
+    superTypes,
+    modifiers: new Set(VOCABULARIES.flatMap(({ modifiers }) => words(modifiers))),
+    // A built theme never needs them.
+    get fallbacks() {
+      fallbacks ??= VOCABULARIES.flatMap(({ language, scopes = {} }) =>
+        Object.entries(scopes).map(([id, probes]) => fallbackOf(id, language, words(probes))),
+      );
+      return fallbacks;
+    },
+  };
   return known;
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parseJsonc } from '../../src/files/jsonc.js';
 import { themeFromDocument } from '../../src/vscode/load-theme.js';
 import { Painter } from '../../src/vscode/painter.js';
+import { levelOf } from '../../src/vscode/scope-matcher.js';
 import { stackOf } from '../../src/vscode/scope-stack.js';
 import { semanticToken } from '../../src/vscode/semantic-selector.js';
 
@@ -20,7 +21,8 @@ describe('the TextMate layer', () => {
   });
 
   it('names the outer level that a colour comes from', () => {
-    expect(painterOf({ tokenColors: [rule('meta.call', '#123')] }).textmate(call).colorFrom.at).toBe(call.parent);
+    const { colorFrom } = painterOf({ tokenColors: [rule('meta.call', '#123')] }).textmate(call);
+    expect(levelOf(colorFrom.selector, call)).toBe(call.parent);
   });
 
   it('lists the rules that lost, innermost first', () => {

@@ -11,8 +11,9 @@ export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor
   const tones = deriveTones(basis);
   const colors = new Map<string, DerivedColor>();
   for (const area of AREAS) {
-    for (const [key, name] of Object.entries(area)) {
-      const tone = tones[name];
+    for (const key in area) {
+      const name = area[key];
+      const tone = name && tones[name];
       if (tone) colors.set(key, tone);
     }
   }

@@ -4,7 +4,7 @@ import type { Location } from '../../files/problem.js';
 import { formatMeaning, isKindOf, type Meaning, roleLabel } from '../../roles/roles.js';
 import type { Example, Tally } from '../../samples/sample.js';
 import type { PaintedStyle, Painter } from '../../vscode/painter.js';
-import type { ScopeStack } from '../../vscode/scope-stack.js';
+import { type ScopeStack, StackTable } from '../../vscode/scope-stack.js';
 import type { CheckContext } from '../context.js';
 
 /** The tokens of one meaning that wear one colour. */
@@ -35,15 +35,16 @@ interface Count {
   style: PaintedStyle;
 }
 
-const commentsAround = new Map<ScopeStack, ScopeStack | undefined>();
+const commentsAround = new StackTable<ScopeStack | null>();
 
 /** The outermost level of a stack that is a comment or a quote. */
 function commentAround(stack: ScopeStack): ScopeStack | undefined {
-  if (commentsAround.has(stack)) return commentsAround.get(stack);
+  const known = commentsAround.get(stack);
+  if (known !== undefined) return known ?? undefined;
   const role = meaningOf(stack)?.role;
   const level =
     (stack.parent && commentAround(stack.parent)) ?? (role && isKindOf(role, 'comment') ? stack : undefined);
-  commentsAround.set(stack, level);
+  commentsAround.set(stack, level ?? null);
   return level;
 }
 
@@ -58,16 +59,33 @@ function readAs(
   return comment && painter.textmate(comment).color === color ? meaningOf(comment) : meaning;
 }
 
-function countUses({ painted, painter }: CheckContext): Map<string, Map<string, Count>> {
-  const byColor = new Map<string, Map<string, Count>>();
+const meaningsByName = new Map<string, Meaning>();
+const sharedMeanings = new WeakMap<Meaning, Meaning>();
+
+/** One object for all equal meanings, to count by. */
+function sharedMeaning(meaning: Meaning): Meaning {
+  let shared = sharedMeanings.get(meaning);
+  if (!shared) {
+    const name = formatMeaning(meaning);
+    shared = meaningsByName.get(name) ?? meaning;
+    meaningsByName.set(name, shared);
+    sharedMeanings.set(meaning, shared);
+  }
+  return shared;
+}
+
+function countUses({ painted, painter }: CheckContext): Map<string, Map<Meaning | undefined, Count>> {
+  const byColor = new Map<string, Map<Meaning | undefined, Count>>();
   const count = (style: PaintedStyle, meaning: Meaning | undefined, tally?: Tally): void => {
-    const counts = byColor.get(style.color) ?? new Map<string, Count>();
-    const name = meaning?.modifiers.length ? formatMeaning(meaning) : (meaning?.role ?? 'text');
-    const entry = counts.get(name) ?? { meaning, tokens: 0, style };
-    if (entry.tokens === 0) byColor.set(style.color, counts.set(name, entry));
+    const counts = byColor.get(style.color) ?? new Map<Meaning | undefined, Count>();
+    const kind = meaning && sharedMeaning(meaning);
+    const entry = counts.get(kind) ?? { meaning, tokens: 0, commonest: undefined, style };
+    if (entry.tokens === 0) byColor.set(style.color, counts.set(kind, entry));
     if (!tally) return;
     entry.tokens += tally.tokens;
-    if (tally.tokens > (entry.commonest?.tokens ?? 0)) [entry.commonest, entry.style] = [tally, style];
+    if (tally.tokens <= (entry.commonest?.tokens ?? 0)) return;
+    entry.commonest = tally;
+    entry.style = style;
   };
   for (const { tally, meaning, serverMeaning, before, after } of painted) {
     count(before, readAs(meaning, before, tally, painter), tally);

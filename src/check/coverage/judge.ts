@@ -1,7 +1,9 @@
 import { meaningOf } from '../../build/bridge/meaning.js';
-import { isLanguageScope, subjectOf } from '../../build/bridge/row.js';
 import type { Role } from '../../roles/roles.js';
+import type { Tally } from '../../samples/sample.js';
 import type { PaintedStyle, StyleSource } from '../../vscode/painter.js';
+import { levelOf } from '../../vscode/scope-matcher.js';
+import type { ScopeStack } from '../../vscode/scope-stack.js';
 import { type Style, sameStyle } from '../../vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../context.js';
 
@@ -16,27 +18,20 @@ const MARKUP_ROLES: ReadonlySet<Role> = new Set(['heading', 'strong', 'emphasis'
 
 const MAIN_ROLES: readonly Role[] = ['comment', 'keyword', 'string', 'number', 'function', 'type'];
 
-/** The style that most tokens of each main role have, overall and in each language. */
+/** The style that most tokens of a role have: in one language, or failing that in all. */
 function usualStyles(painted: readonly PaintedTally[]): (role: Role, language?: string) => Style | undefined {
-  const counts = new Map<Role, Map<string | undefined, Map<PaintedStyle, number>>>(
-    MAIN_ROLES.map((role) => [role, new Map()]),
-  );
-  for (const { meaning, tally, before } of painted) {
-    const byLanguage = meaning && counts.get(meaning.role);
-    if (!byLanguage) continue;
-    for (const language of [undefined, tally.language]) {
-      const styles = byLanguage.get(language) ?? new Map<PaintedStyle, number>();
-      byLanguage.set(language, styles.set(before, (styles.get(before) ?? 0) + tally.tokens));
-    }
-  }
+  const byRole = new Map<Role, PaintedTally[]>(MAIN_ROLES.map((role) => [role, []]));
+  for (const token of painted) if (token.meaning) byRole.get(token.meaning.role)?.push(token);
   return (role, language) => {
-    const byLanguage = counts.get(role);
-    const totals = new Map<string, { style: Style; tokens: number }>();
-    for (const [style, tokens] of byLanguage?.get(language) ?? byLanguage?.get(undefined) ?? []) {
-      const key = `${style.color} ${style.font}`;
-      totals.set(key, { style, tokens: tokens + (totals.get(key)?.tokens ?? 0) });
+    const all = byRole.get(role) ?? [];
+    const own = language === undefined ? all : all.filter(({ tally }) => tally.language === language);
+    const totals: { style: Style; tokens: number }[] = [];
+    for (const { before, tally } of own.length > 0 ? own : all) {
+      const total = totals.find(({ style }) => sameStyle(style, before));
+      if (total) total.tokens += tally.tokens;
+      else totals.push({ style: before, tokens: tally.tokens });
     }
-    return [...totals.values()].sort((a, b) => b.tokens - a.tokens)[0]?.style;
+    return totals.sort((a, b) => b.tokens - a.tokens)[0]?.style;
   };
 }
 
@@ -47,22 +42,24 @@ function blanketStyle(usual: (role: Role) => Style | undefined): Style | undefin
   return styles.find((style) => styles.filter((other) => sameStyle(style, other)).length >= needed);
 }
 
+/** A stray comma, or a selector that ends in a whole language or in a bare `meta`. */
+const CATCH_ALL = /^$|(^| )(meta|(source|text|meta\.embedded)(\.\S*)?)$/;
+
 /** Whether a rule speaks of the token itself, rather than of the whole file or of something around the token. */
-function gapOfSource(source: StyleSource | undefined, role: Role): Gap | undefined {
+function gapOfSource(source: StyleSource | undefined, role: Role, stack: ScopeStack): Gap | undefined {
   if (!source) return 'unstyled';
   if (source.layer === 'semantic') {
     const { type, modifiers } = source.rule.selector;
     return type === '*' && modifiers.length === 0 ? 'catch-all' : undefined;
   }
-  if (!source.at) return undefined;
-  const matched = meaningOf(source.at)?.role;
-  const subject = subjectOf(source.selector);
-  if (matched === role && !isLanguageScope(subject) && subject !== 'meta' && subject !== '') return undefined;
-  if (subject === '' || subject === 'meta' || isLanguageScope(subject)) return 'catch-all';
-  return matched === undefined || role === 'punctuation' ? undefined : 'borrowed';
+  if (source.layer === 'fallback') return undefined;
+  if (CATCH_ALL.test(source.selector)) return 'catch-all';
+  if (role === 'punctuation') return undefined;
+  const matched = meaningOf(levelOf(source.selector, stack))?.role;
+  return matched === undefined || matched === role ? undefined : 'borrowed';
 }
 
-export type Judge = (style: PaintedStyle, role: Role, language: string) => Gap | undefined;
+export type Judge = (style: PaintedStyle, role: Role, tally: Tally) => Gap | undefined;
 
 /** Returns a function that tells why a token in some style is not covered, or `undefined` where it is. */
 export function coverageJudge({ painted, painter }: CheckContext): Judge {
@@ -70,9 +67,9 @@ export function coverageJudge({ painted, painter }: CheckContext): Judge {
   const blanket = blanketStyle(usual);
   const values = new Map<string, Style | undefined>();
 
-  return (style, role, language) => {
-    const colorGap = gapOfSource(style.colorFrom, role);
-    if (colorGap && (style.font === 0 || gapOfSource(style.fontFrom, role))) return colorGap;
+  return (style, role, { language, stack }) => {
+    const colorGap = gapOfSource(style.colorFrom, role, stack);
+    if (colorGap && (style.font === 0 || gapOfSource(style.fontFrom, role, stack))) return colorGap;
     const isPlain = sameStyle(style, painter.plain);
     if (blanket && sameStyle(style, blanket) && !(isPlain && QUIET_ROLES.has(role))) return 'catch-all';
     if (MARKUP_ROLES.has(role) && isPlain) return 'like-text';

@@ -1,4 +1,4 @@
-import { readScopes } from '../../build/bridge/meaning.js';
+import { decidingLevel } from '../../build/bridge/meaning.js';
 import type { Role } from '../../roles/roles.js';
 import type { Example } from '../../samples/sample.js';
 import type { PaintedStyle } from '../../vscode/painter.js';
@@ -46,7 +46,7 @@ function count(
   miss?: Pick<MissedScope, 'scope' | 'gap' | 'style'>,
 ): void {
   const entry = roles.get(role) ?? { role, tokens: 0, covered: 0, missed: [] };
-  roles.set(role, entry);
+  if (entry.tokens === 0) roles.set(role, entry);
   entry.tokens += tally.tokens;
   if (!miss) {
     entry.covered += tally.tokens;
@@ -82,21 +82,20 @@ function measure(context: CheckContext): LanguageCoverage[] {
     const { tally, meaning, serverMeaning, before, after } = painted;
     const language = counts.get(tally.language);
     if (!language) continue;
-    const gap = meaning && judge(before, meaning.role, tally.language);
-    const scope = gap ? (readScopes(tally.stack)?.at.scope ?? tally.stack.scope) : '';
+    const gap = meaning && judge(before, meaning.role, tally);
+    const scope = gap ? decidingLevel(tally.stack).scope : '';
     if (meaning) count(language.grammar, meaning.role, painted, gap && { scope, gap, style: before });
-    else
-      language.unscoped = {
-        tokens: language.unscoped.tokens + tally.tokens,
-        example: language.unscoped.example ?? tally.example,
-      };
+    else {
+      language.unscoped.tokens += tally.tokens;
+      language.unscoped.example ??= tally.example;
+    }
     if (!language.server) continue;
 
     const isServed = context.theme.semanticHighlighting && serverMeaning && serverMeaning.role !== 'unresolved';
     const role = isServed ? serverMeaning.role : meaning?.role;
     if (!role) continue;
     // Where the server's token changes nothing, the grammar's verdict stands.
-    const servedGap = after === before && meaning ? gap : judge(after, role, tally.language);
+    const servedGap = after === before && meaning ? gap : judge(after, role, tally);
     count(
       language.served,
       role,

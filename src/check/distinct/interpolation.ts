@@ -1,4 +1,4 @@
-import { isKindOf, type Meaning, roleLabel } from '../../roles/roles.js';
+import { isKindOf, type Meaning, type Role, roleLabel } from '../../roles/roles.js';
 import { type ScopeStack, scopeStartsWith } from '../../vscode/scope-stack.js';
 import { sameStyle } from '../../vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../context.js';
@@ -6,9 +6,11 @@ import type { Finding } from '../finding.js';
 import { listed } from '../wording.js';
 import { themeStart } from '../workbench-cause.js';
 
+const NOT_CODE: ReadonlySet<Role> = new Set(['key', 'attribute', 'label', 'link', 'option']);
+
 /** Only names count: a theme may well give a number or an operator the colour of strings. */
 function isName(meaning: Meaning | undefined): boolean {
-  if (!meaning || ['key', 'attribute', 'label', 'link', 'option'].includes(meaning.role)) return false;
+  if (!meaning || NOT_CODE.has(meaning.role)) return false;
   return isKindOf(meaning.role, 'variable') || isKindOf(meaning.role, 'function');
 }
 

@@ -12,7 +12,7 @@ export interface Look {
   tally: Tally;
 }
 
-type Layer = (token: PaintedTally) => readonly [Meaning | undefined, PaintedStyle];
+type Layer = 'before' | 'after';
 
 /** Tokens that have a role without standing for it. */
 function isAside({ role, modifiers }: Meaning, { stack: { scope } }: Tally): boolean {
@@ -23,13 +23,11 @@ function isAside({ role, modifiers }: Meaning, { stack: { scope } }: Tally): boo
   return modifiers.includes('documentation');
 }
 
-const BEFORE: Layer = ({ meaning, before }) => [meaning, before];
-const AFTER: Layer = ({ meaning, serverMeaning, after }) => [serverMeaning ?? meaning, after];
-
 function commonestLooks(tokens: readonly PaintedTally[], layer: Layer): Look[] {
   const byRole = new Map<Role, Look[]>();
   for (const token of tokens) {
-    const [meaning, style] = layer(token);
+    const meaning = (layer === 'after' && token.serverMeaning) || token.meaning;
+    const style = token[layer];
     const { tally } = token;
     if (!meaning || isAside(meaning, tally)) continue;
     const looks = byRole.get(meaning.role) ?? [];
@@ -37,7 +35,7 @@ function commonestLooks(tokens: readonly PaintedTally[], layer: Layer): Look[] {
     if (!look) byRole.set(meaning.role, [...looks, { role: meaning.role, style, tokens: tally.tokens, tally }]);
     else {
       look.tokens += tally.tokens;
-      if (tally.tokens > look.tally.tokens) [look.tally, look.style] = [tally, style];
+      if (tally.tokens > look.tally.tokens) Object.assign(look, { tally, style });
     }
   }
   return [...byRole.values()].map((looks) => looks.reduce((a, b) => (b.tokens > a.tokens ? b : a)));
@@ -52,7 +50,7 @@ export function screensOf({ painted }: CheckContext): Look[][] {
     else byLanguage.set(token.tally.language, [token]);
   }
   return [...byLanguage.values()].flatMap((tokens) => {
-    const layers = tokens.some(({ before, after }) => before !== after) ? [BEFORE, AFTER] : [BEFORE];
+    const layers: Layer[] = tokens.some(({ before, after }) => before !== after) ? ['before', 'after'] : ['before'];
     return layers.map((layer) => commonestLooks(tokens, layer));
   });
 }

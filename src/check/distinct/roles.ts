@@ -1,6 +1,6 @@
 import { type Color, fromHex } from '../../color/color.js';
 import { composite, distance } from '../../color/contrast.js';
-import { ROLES, type Role } from '../../roles/roles.js';
+import { ROLE_NAMES, ROLES, type Role } from '../../roles/roles.js';
 import type { CheckContext } from '../context.js';
 import type { Finding } from '../finding.js';
 import { listed } from '../wording.js';
@@ -38,11 +38,14 @@ function neighbours(role: Role, ...others: Role[]): [Role, Role][] {
 /** How two roles stand to each other. `kin` is a role and its parent. */
 type Bond = 'mustDiffer' | 'neighbours' | 'kin';
 
-const PAIRS: readonly (readonly [Role, Role, Bond])[] = [
-  ...NEIGHBOURS.map(([a, b], index) => [a, b, index < MUST_DIFFER.length ? 'mustDiffer' : 'neighbours'] as const),
-  ...(Object.keys(ROLES) as Role[]).flatMap((role) => {
-    const { parent } = ROLES[role];
-    return parent && parent !== 'text' ? [[role, parent, 'kin'] as const] : [];
+const PAIRS: readonly { first: Role; second: Role; bond: Bond }[] = [
+  ...NEIGHBOURS.map(
+    ([first, second], index) =>
+      ({ first, second, bond: index < MUST_DIFFER.length ? 'mustDiffer' : 'neighbours' }) as const,
+  ),
+  ...ROLE_NAMES.flatMap((first) => {
+    const second = ROLES[first].parent;
+    return second && second !== 'text' ? [{ first, second, bond: 'kin' } as const] : [];
   }),
 ];
 
@@ -58,10 +61,12 @@ function meetingsByCause(context: CheckContext): Map<string, [Meeting, ...Meetin
   const causes = new Map<string, [Meeting, ...Meeting[]]>();
   for (const looks of screensOf(context)) {
     const byRole = new Map(looks.map((look) => [look.role, look]));
-    for (const [first, second, bond] of PAIRS) {
-      const [a, b] = [byRole.get(first), byRole.get(second)];
+    for (const { first, second, bond } of PAIRS) {
+      const a = byRole.get(first);
+      const b = a && byRole.get(second);
       if (!a || !b || a.style.font !== b.style.font) continue;
-      const [p, q] = [a.style.color, b.style.color];
+      const p = a.style.color;
+      const q = b.style.color;
       if (p === q && bond !== 'mustDiffer') continue;
       const subject = p === q ? `${first} and ${second}` : p < q ? `${p} and ${q}` : `${q} and ${p}`;
       const meetings = causes.get(subject);

@@ -31,7 +31,11 @@ const LEXICAL_ROLES: readonly Role[] = ['comment', 'keyword', 'operator', 'punct
 
 export function isName(meaning: Meaning | undefined): boolean {
   if (!meaning || meaning.role === 'selfKeyword') return true;
-  return !['number', 'boolean'].includes(meaning.role) && !LEXICAL_ROLES.some((role) => isKindOf(meaning.role, role));
+  return (
+    meaning.role !== 'number' &&
+    meaning.role !== 'boolean' &&
+    !LEXICAL_ROLES.some((role) => isKindOf(meaning.role, role))
+  );
 }
 
 /** Roles that servers such as C#'s send as a plain `keyword`. */
@@ -78,7 +82,7 @@ function measure({ theme, corpus, painted, painter }: CheckContext): LanguageSta
     // Code in a doc comment is a comment to the grammar by design.
     if (!language || semantic.modifiers.includes('injected')) continue;
     const isSteady = sameStyle(each.before, each.after);
-    if (!isSteady) language.shifts.push({ ...each, cause: causeOf(each, semantic, painter) });
+    if (!isSteady) language.shifts.push({ cause: causeOf(each, semantic, painter), ...each });
     if (!isName(each.serverMeaning)) continue;
     language.names += tokens;
     if (isSteady) language.kept += tokens;
