@@ -1,7 +1,14 @@
 import type { Palette } from '../palette/palette.js';
 import { isKindOf, isRole } from '../roles/roles.js';
 import { SERVER_TYPES } from '../roles/servers.js';
-import { fontOf, type RoleStyle, type RoleStyler, STYLE_PROPERTIES, type StyleProperty } from '../roles/style.js';
+import {
+  fontOf,
+  type RoleRule,
+  type RoleStyle,
+  type RoleStyler,
+  STYLE_PROPERTIES,
+  type StyleProperty,
+} from '../roles/style.js';
 import { spellingsOf } from '../roles/translate.js';
 import { formatSemanticSelector, scoreSelector } from '../vscode/semantic-selector.js';
 import { FONT_FLAGS, fontStyleOf, type SemanticSelector } from '../vscode/theme.js';
@@ -15,10 +22,21 @@ interface Rule {
   selector: SemanticSelector;
   style: RoleStyle;
   sets: readonly StyleProperty[];
+  /** It uses words that one server alone has. */
+  isSpelled?: boolean;
 }
 
 /** Where VS Code's scores tie, the later rule wins: so plain types come first, then `*` rules, then the rest. */
 const rankOf = ({ selector }: Rule): number => (selector.type === '*' ? 1 : 2 * sizeOf(selector));
+
+/** A `*.modifier` rule for a font flag that no other rule sets. VS Code applies it rightly to every type as it is. */
+function standsAlone(rule: RoleRule, all: readonly RoleRule[]): boolean {
+  const { selector, foreground } = rule;
+  if (selector.type !== '*' || selector.modifiers.length === 0 || foreground) return false;
+  return all.every(
+    (other) => other === rule || FONT_FLAGS.every((flag) => rule[flag] === undefined || other[flag] === undefined),
+  );
+}
 
 /** A key that is equal for types which are just other words for one thing, and so need the same rules. */
 function synonymOf(hierarchy: readonly string[]): string | undefined {
@@ -36,6 +54,7 @@ class SemanticLayerWriter {
   private readonly rulesByType = new Map<string, Rule[]>();
   /** The palette's selectors that ask for more than a type. */
   private readonly conditional: readonly SemanticSelector[];
+  private readonly standalone: ReadonlySet<SemanticSelector>;
   private readonly spelled = new Map<Condition, Condition[]>();
 
   constructor(
@@ -43,6 +62,9 @@ class SemanticLayerWriter {
     private readonly styler: RoleStyler,
   ) {
     this.conditional = palette.tokens.map(({ selector }) => selector).filter((selector) => sizeOf(selector) > 0);
+    this.standalone = new Set(
+      palette.tokens.filter((rule) => standsAlone(rule, palette.tokens)).map(({ selector }) => selector),
+    );
     for (const selector of this.conditional) this.spelled.set(selector, spelledOut(selector));
   }
 
@@ -61,7 +83,7 @@ class SemanticLayerWriter {
       if (rules)
         this.rulesByType.set(
           type,
-          rules.map(({ selector, style, sets }) => ({ selector: { ...selector, type }, style, sets })),
+          rules.map((rule) => ({ ...rule, selector: { ...rule.selector, type } })),
         );
       else bySynonym.set(synonym, this.settle(hierarchy));
     }
@@ -76,13 +98,18 @@ class SemanticLayerWriter {
     const rules: Rule[] = sets.length > 0 ? [{ selector: plain, style, sets }] : [];
     this.rulesByType.set(type, rules);
 
-    const waiting = new ConditionQueue(this.conditionsOn(hierarchy));
+    const waiting = new ConditionQueue(this.conditionsOn(hierarchy, sets.length === STYLE_PROPERTIES.length));
     for (let condition = waiting.take(); condition; condition = waiting.take()) {
       const selector = { type, modifiers: condition.modifiers, language: condition.language };
       const wanted = this.styler.styleOf(selector);
       const wrong = this.mistakes(selector, wanted, hierarchy);
       if (wrong.length === 0) continue;
-      rules.push({ selector, style: wanted, sets: wrong });
+      rules.push({
+        selector,
+        style: wanted,
+        sets: wrong,
+        isSpelled: condition.spelling !== undefined || condition.isAlias,
+      });
       // The new rule outscores others, which may now lose where they should win.
       waiting.addCombinationsOf(condition);
     }
@@ -90,7 +117,7 @@ class SemanticLayerWriter {
   }
 
   /** Everything that can change the look of a type: the palette's selectors, the servers' spellings, the rules so far. */
-  private conditionsOn(hierarchy: readonly string[]): Condition[] {
+  private conditionsOn(hierarchy: readonly string[], hasWholeStyle: boolean): Condition[] {
     const type = hierarchy[0] ?? '';
     const spellings = spellingsOf(type);
     const meanings = spellings.map(({ means }) => means.split('.'));
@@ -104,36 +131,63 @@ class SemanticLayerWriter {
 
     const conditions: Condition[] = [];
     for (const selector of this.conditional) {
-      if (!reaches(selector.type)) continue;
+      if (
+        !reaches(selector.type) ||
+        (hasWholeStyle && this.standalone.has(selector) && !selector.modifiers.some(isImplied))
+      )
+        continue;
       conditions.push(...(this.spelled.get(selector) ?? []));
       const { modifiers, language } = selector;
       if (modifiers.some(isImplied))
         conditions.push(...spelledOut({ modifiers: modifiers.filter((id) => !isImplied(id)), language }));
     }
+    // One server's words never come on another's types, so those cases need no rule.
     const inherited = hierarchy
       .slice(1)
-      .flatMap((superType) => this.rulesByType.get(superType)?.map(({ selector }) => selector) ?? []);
-    return conditions.concat(spellings, inherited);
+      .flatMap((superType) => this.rulesByType.get(superType) ?? [])
+      .filter(({ isSpelled }) => !isSpelled);
+    return conditions
+      .filter(({ isAlias }) => !isAlias || type === '*' || isRole(type))
+      .concat(
+        spellings.map((spelling) => ({ modifiers: spelling.modifiers, language: spelling.language, spelling })),
+        inherited.map(({ selector }) => selector),
+      );
   }
 
   /** The properties that would come out wrong, whether or not the extension that declares the supertypes is there. */
   private mistakes(token: SemanticSelector, wanted: RoleStyle, hierarchy: readonly string[]): StyleProperty[] {
-    const withExtension = this.matching(token, hierarchy);
-    const without = hierarchy.length > 1 ? this.matching(token, [token.type]) : withExtension;
-    const gives = (rules: readonly Rule[], property: StyleProperty): boolean =>
-      rules.findLast(({ sets }) => sets.includes(property))?.style[property] === wanted[property];
-    return STYLE_PROPERTIES.filter(
-      (property) => wanted[property] !== undefined && !(gives(withExtension, property) && gives(without, property)),
-    );
+    const withExtension = this.outcome(token, hierarchy);
+    const without = hierarchy.length > 1 ? this.outcome(token, [token.type]) : withExtension;
+    return STYLE_PROPERTIES.filter((property) => {
+      const value = wanted[property];
+      return (
+        value !== undefined &&
+        (withExtension[property]?.style[property] !== value || without[property]?.style[property] !== value)
+      );
+    });
   }
 
-  /** The rules so far that VS Code would apply to a token, weakest first. */
-  private matching({ type, modifiers, language }: SemanticSelector, hierarchy: readonly string[]): Rule[] {
-    const scoreOf = ({ selector }: Rule): number => scoreSelector(selector, hierarchy, modifiers, language);
-    let rules = type === '*' ? [] : (this.rulesByType.get('*') ?? []);
+  /** For each property, the rule that VS Code would take it from, of the rules so far. */
+  private outcome(
+    { modifiers, language }: SemanticSelector,
+    hierarchy: readonly string[],
+  ): Partial<Record<StyleProperty, Rule>> {
+    const winners: Partial<Record<StyleProperty, Rule>> = {};
+    const strengths: Partial<Record<StyleProperty, number>> = {};
+    const weigh = (rule: Rule): void => {
+      const score = scoreSelector(rule.selector, hierarchy, modifiers, language);
+      if (score < 0) return;
+      const strength = 100 * score + rankOf(rule);
+      rule.sets.forEach((property) => {
+        if (strength < (strengths[property] ?? 0)) return;
+        winners[property] = rule;
+        strengths[property] = strength;
+      });
+    };
+    this.rulesByType.get('*')?.forEach(weigh);
     for (let index = hierarchy.length - 1; index >= 0; index--)
-      rules = rules.concat(this.rulesByType.get(hierarchy[index] ?? '') ?? []);
-    return rules.filter((rule) => scoreOf(rule) >= 0).sort((a, b) => scoreOf(a) - scoreOf(b) || rankOf(a) - rankOf(b));
+      this.rulesByType.get(hierarchy[index] ?? '')?.forEach(weigh);
+    return winners;
   }
 }
 

@@ -1,9 +1,13 @@
-import { MODIFIER_ALIASES } from '../roles/servers.js';
+import { MODIFIER_ALIASES, type Spelling } from '../roles/servers.js';
 
 /** What a semantic selector asks of a token besides its type. */
 export interface Condition {
   modifiers: readonly string[];
   language?: string;
+  /** The server's spelling of a role that it asks for. */
+  spelling?: Spelling;
+  /** It has a server's own word for a modifier. */
+  isAlias?: boolean;
 }
 
 const conditionKey = ({ modifiers, language }: Condition): string => `${modifiers.join('.')}:${language ?? ''}`;
@@ -11,11 +15,16 @@ const conditionKey = ({ modifiers, language }: Condition): string => `${modifier
 /** Grows with VS Code's score for the selector. A token that meets a condition meets only smaller ones besides. */
 export const sizeOf = ({ modifiers, language }: Condition): number => 2 * modifiers.length + (language ? 1 : 0);
 
-/** What meets both, or `undefined` where they name different languages. */
+/** What meets both, or `undefined` where no token can: they name two languages, or two servers' spellings. */
 function both(a: Condition, b: Condition): Condition | undefined {
   if (a.language && b.language && a.language !== b.language) return undefined;
-  const added = b.modifiers.filter((id) => !a.modifiers.includes(id));
-  return { modifiers: a.modifiers.concat(added).sort(), language: a.language ?? b.language };
+  if (a.spelling && b.spelling && a.spelling !== b.spelling) return undefined;
+  return {
+    modifiers: a.modifiers.concat(b.modifiers.filter((id) => !a.modifiers.includes(id))).sort(),
+    language: a.language ?? b.language,
+    spelling: a.spelling ?? b.spelling,
+    isAlias: a.isAlias || b.isAlias,
+  };
 }
 
 /** A palette's condition in every server's words: `controlFlow` is also Dart's `control`. */
@@ -25,7 +34,10 @@ export function spelledOut({ modifiers, language }: Condition): Condition[] {
       const aliases = MODIFIER_ALIASES.filter(({ means }) => means === modifier);
       const words = [{ type: modifier, language: undefined }, ...aliases];
       return conditions.flatMap((condition) =>
-        words.flatMap((word) => both(condition, { modifiers: [word.type], language: word.language }) ?? []),
+        words.flatMap(
+          (word) =>
+            both(condition, { modifiers: [word.type], language: word.language, isAlias: word.type !== modifier }) ?? [],
+        ),
       );
     },
     [{ modifiers: [], language }],
@@ -43,8 +55,7 @@ export class ConditionQueue {
 
   constructor(conditions: readonly Condition[]) {
     this.given = conditions.filter(
-      (condition) =>
-        sizeOf(condition) > 0 && this.add({ modifiers: condition.modifiers.toSorted(), language: condition.language }),
+      (condition) => sizeOf(condition) > 0 && this.add({ ...condition, modifiers: condition.modifiers.toSorted() }),
     );
     if (this.given.length > 1) for (const condition of this.given) this.addCombinationsOf(condition);
   }

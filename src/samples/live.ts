@@ -39,7 +39,7 @@ interface Pass {
 }
 
 /** How far reading runs ahead of the file that is due, so that one long file leaves no worker idle. */
-const AHEAD = { files: 256, characters: 4_000_000 };
+const AHEAD = { files: 48, characters: 4_000_000 };
 /** A grammar that fails this often is not tried again, or a thousand files would take a thousand time-outs. */
 const FAILURES_PER_GRAMMAR = 3;
 

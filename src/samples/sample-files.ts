@@ -127,12 +127,13 @@ export function readSample({ file, path }: SampleFile): string | SampleFault {
 export function contentDigest({ path }: SampleFile): string {
   const read = (file: string): Uint8Array | string => {
     try {
-      return existsSync(file) ? readBytes(file) : 'absent';
+      return readBytes(file);
     } catch (error) {
       return String(error);
     }
   };
-  return digest(read(path), read(recordingPath(path)));
+  const recording = recordingPath(path);
+  return digest(read(path), existsSync(recording) ? read(recording) : 'absent');
 }
 
 function isBinary(text: string): boolean {

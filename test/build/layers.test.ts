@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readScopes } from '../../src/build/bridge/meaning.js';
 import { stylerOf } from '../../src/build/palette-styles.js';
+import { isRole } from '../../src/roles/roles.js';
 import { SERVER_TYPES } from '../../src/roles/servers.js';
 import { fontOf } from '../../src/roles/style.js';
+import { translate } from '../../src/roles/translate.js';
 import { openSamples } from '../../src/samples/load.js';
 import { Painter } from '../../src/vscode/painter.js';
 import { scopesOf, stackOf } from '../../src/vscode/scope-stack.js';
 import { semanticToken } from '../../src/vscode/semantic-selector.js';
-import { knownTokenTypes } from '../../src/vscode/token-types.js';
+import { hierarchyOf, knownTokenTypes } from '../../src/vscode/token-types.js';
 import { paletteTargets, themeOf } from '../support/audit.js';
 import { roleOfColor, TELLTALE } from '../support/palettes.js';
 
@@ -53,6 +55,18 @@ const ROLES = [
   'method',
 ];
 
+/** Whether a token has one server's words on another's type, which no server sends. */
+function mixesServers(type, modifiers, language) {
+  if (!isRole(type) && modifiers.some((id) => id === 'control' || id === 'builtin')) return true;
+  const [, ...superTypes] = hierarchyOf(knownTokenTypes(), type);
+  return superTypes.some((parent) => {
+    const spelling = translate({ type: parent, modifiers, language })?.spelling;
+    return (
+      spelling?.modifiers.length > 0 || (isRole(parent) && modifiers.some((id) => id === 'control' || id === 'builtin'))
+    );
+  });
+}
+
 describe('both layers, for any palette', () => {
   test('every server token gets exactly its role’s style, with or without its extension installed', () => {
     const bare = { ...knownTokenTypes(), superTypes: new Map() };
@@ -61,7 +75,8 @@ describe('both layers, for any palette', () => {
       { seed: 3, numRuns: 14 },
     );
     fc.assert(
-      fc.property(tokensOf([...ROLES, 'selfParameter', 'controlKeyword']), (tokens) => {
+      fc.property(tokensOf([...ROLES, 'selfParameter', 'controlKeyword']), selectorOf(['*']), (others, struck) => {
+        const tokens = { [struck]: { strikethrough: true }, ...others };
         const [{ theme, compiled }] = paletteTargets({ tokens });
         const styler = stylerOf(compiled.palette);
         const wrong = [new Painter(theme), new Painter(theme, bare)].flatMap((painter) =>
@@ -69,7 +84,7 @@ describe('both layers, for any palette', () => {
             combinations.flatMap((modifiers, index) => {
               const language = [...LANGUAGES, 'go'][index % 5];
               const wanted = styler.styleOf({ type, modifiers, language });
-              if (wanted.underline === undefined) return [];
+              if (wanted.underline === undefined || mixesServers(type, modifiers, language)) return [];
               const { color, font } = served(painter, [type, ...modifiers].join('.'), language);
               return color === wanted.foreground && font === fontOf(wanted)
                 ? []
