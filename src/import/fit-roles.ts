@@ -135,9 +135,10 @@ class RoleFit {
       const leaked = fontOf(styler.styleOf(kind)) & ~(line.look?.font ?? 0) & ~this.givenFont(kind, styler);
       Object.assign(line, flagsOf(leaked, false));
     }
-    const before = painted(reached, styler);
+    // A styler remembers its answers, so each change to the line needs a new one.
+    const before = painted(reached, this.styler(chosen));
     line.foreground = undefined;
-    if (painted(reached, styler) !== before) line.foreground = line.look?.color;
+    if (painted(reached, this.styler(chosen)) !== before) line.foreground = line.look?.color;
   }
 
   private isIdle(line: Line, chosen: readonly Line[], cases: readonly RoleCase[]): boolean {

@@ -1,7 +1,7 @@
 import type { Location } from '../files/problem.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, type SemanticSelector } from '../vscode/theme.js';
 import { isRole, lineageOf, ROLES, type Role, type UiSource } from './roles.js';
-import { type TokenKind, type Translation, translate } from './translate.js';
+import { type TokenKind, type Translation, translate, withAliases } from './translate.js';
 
 /** What one palette entry sets. */
 export interface WrittenStyle extends Partial<Record<FontFlag, boolean>> {
@@ -70,7 +70,7 @@ export class RoleStyler {
       meaning && !this.byType.has(token.type)
         ? ''
         : `${token.type} ${meaning?.spelling?.modifiers} ${meaning?.spelling?.language}`;
-    const modifiers = (meaning?.modifiers ?? token.modifiers).filter((id) => this.selected.has(id));
+    const modifiers = (meaning?.modifiers ?? withAliases(token)).filter((id) => this.selected.has(id));
     const key = `${meaning?.role} ${ownType} ${modifiers}:${this.selected.has(`:${token.language}`) ? token.language : ''}`;
     let style = this.styles.get(key);
     if (!style) {
@@ -105,7 +105,7 @@ export class RoleStyler {
   }
 
   private matcherFor(token: TokenKind, meaning: Translation | undefined): (type: string) => RoleRule[] {
-    const modifiers = meaning?.modifiers ?? token.modifiers;
+    const modifiers = meaning?.modifiers ?? withAliases(token);
     return (type) =>
       (this.byType.get(type) ?? []).filter(
         ({ selector }) =>

@@ -26,9 +26,15 @@ export function spellingsOf(type: string): readonly Spelling[] {
 
 const appliesIn = (row: Spelling, language: string | undefined): boolean => !row.language || row.language === language;
 
-function translated({ type, modifiers, language }: TokenKind, own: Role | undefined): Translation | undefined {
+/** A token's modifiers, in both the server's words and ours. */
+export function withAliases({ modifiers, language }: TokenKind): readonly string[] {
   const aliases = MODIFIER_ALIASES.filter((row) => modifiers.includes(row.type) && appliesIn(row, language));
-  const all = aliases.length > 0 ? modifiers.concat(aliases.map(({ means }) => means)) : modifiers;
+  return aliases.length > 0 ? modifiers.concat(aliases.map(({ means }) => means)) : modifiers;
+}
+
+function translated(token: TokenKind, own: Role | undefined): Translation | undefined {
+  const { type, modifiers, language } = token;
+  const all = withAliases(token);
   if (own) return { role: own, modifiers: all };
 
   const spelling = spellingsOf(type).find(

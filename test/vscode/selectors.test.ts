@@ -3,7 +3,7 @@ import { createMatchers } from '@codingame/monaco-vscode-api/vscode/vs/workbench
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ProbeMatcher } from '../../src/vscode/probe-matcher.js';
-import { ScopeMatcher } from '../../src/vscode/scope-matcher.js';
+import { levelOf, ScopeMatcher } from '../../src/vscode/scope-matcher.js';
 import { scopeStartsWith, stackOf } from '../../src/vscode/scope-stack.js';
 import {
   formatSemanticSelector,
@@ -105,7 +105,12 @@ describe('scope selectors', () => {
         const matcher = new ScopeMatcher(rules);
         const { color } = matcher.resolve(stack);
         const candidates = matcher.candidates(stack);
-        if (color) expect(candidates).toContainEqual(color);
+        if (color)
+          expect(candidates).toContainEqual({
+            rule: color.rule,
+            selector: color.selector,
+            at: levelOf(color.selector, stack),
+          });
         else expect(candidates).toEqual([]);
       }),
       SEEDED,
