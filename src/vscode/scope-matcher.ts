@@ -123,7 +123,8 @@ function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rul
 /** The innermost level of a stack that a selector matches. For a stray comma, or no match, it is the outermost. */
 export function levelOf(selector: string, stack: ScopeStack): ScopeStack {
   const space = selector.lastIndexOf(' ');
-  const scope = space < 0 ? selector : selector.slice(space + 1);
+  // The tree of names ignores a dot at the end.
+  const scope = selector.slice(space + 1, selector.endsWith('.') ? -1 : undefined);
   const parents = space < 0 ? NO_PARENTS : selector.slice(0, space).split(' ').reverse();
   let level = stack;
   while (level.parent && !(scopeStartsWith(level.scope, scope) && parentsMatch(parents, level))) level = level.parent;
