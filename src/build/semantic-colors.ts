@@ -65,7 +65,11 @@ class SemanticLayerWriter {
     this.standalone = new Set(
       palette.tokens.filter((rule) => standsAlone(rule, palette.tokens)).map(({ selector }) => selector),
     );
-    for (const selector of this.conditional) this.spelled.set(selector, spelledOut(selector));
+    for (const selector of this.conditional)
+      this.spelled.set(
+        selector,
+        spelledOut(selector).map((condition) => ({ ...condition, isWildcard: selector.type === '*' })),
+      );
   }
 
   write(): Rule[] {

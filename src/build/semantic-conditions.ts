@@ -8,6 +8,8 @@ export interface Condition {
   spelling?: Spelling;
   /** It has a server's own word for a modifier. */
   isAlias?: boolean;
+  /** It comes from a `*` rule. */
+  isWildcard?: boolean;
 }
 
 const conditionKey = ({ modifiers, language }: Condition): string => `${modifiers.join('.')}:${language ?? ''}`;
@@ -54,10 +56,14 @@ export class ConditionQueue {
   private readonly given: readonly Condition[];
 
   constructor(conditions: readonly Condition[]) {
-    this.given = conditions.filter(
-      (condition) => sizeOf(condition) > 0 && this.add({ ...condition, modifiers: condition.modifiers.toSorted() }),
-    );
-    if (this.given.length > 1) for (const condition of this.given) this.addCombinationsOf(condition);
+    const ofType = conditions.filter(({ isWildcard }) => !isWildcard);
+    this.given = ofType
+      .concat(conditions.filter(({ isWildcard }) => isWildcard))
+      .filter(
+        (condition) => sizeOf(condition) > 0 && this.add({ ...condition, modifiers: condition.modifiers.toSorted() }),
+      );
+    // Two `*` rules that are each right are right together.
+    for (const condition of this.given) if (!condition.isWildcard) this.addCombinationsOf(condition);
   }
 
   addCombinationsOf(condition: Condition): void {

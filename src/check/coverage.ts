@@ -29,25 +29,18 @@ function totalsByRole(roles: readonly RoleCoverage[]): [Role, RoleTotal][] {
   return [...totals].filter(([, { missed }]) => missed.length > 0);
 }
 
-/** A scope without its language's suffix, as a theme would select it. */
-const generalScope = (scope: string): string =>
-  scope
-    .split('.')
-    .slice(0, scope.includes('.') ? -1 : 1)
-    .slice(0, 4)
-    .join('.');
-
 function roleFinding({ theme }: CheckContext, role: Role, total: RoleTotal, layer: 'role' | 'server-token'): Finding[] {
   const missed = total.missed.toSorted((a, b) => b.tokens - a.tokens);
   const [worst] = missed;
   if (!worst) return [];
   const tokens = missed.reduce((sum, each) => sum + each.tokens, 0);
   const languages = [...new Set(missed.map(({ example }) => example.language))];
-  const selectors = [
-    ...new Set(missed.map(({ scope }) => `"${layer === 'role' ? generalScope(scope) : scope}"`)),
-  ].slice(0, 3);
+  const selectors = [...new Set(missed.map(({ scope, selector }) => `"${layer === 'role' ? selector : scope}"`))].slice(
+    0,
+    3,
+  );
   const section = layer === 'role' ? 'tokenColors' : 'semanticTokenColors';
-  const isMostly = 2 * tokens >= total.tokens || worst.gap === 'like-value';
+  const isMostly = 2 * tokens > total.tokens || worst.gap === 'like-value';
   const when = layer === 'role' ? '' : ' even with a language server';
   return [
     {

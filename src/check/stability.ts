@@ -1,6 +1,8 @@
 import { decidingLevel, readScopes } from '../build/bridge/meaning.js';
 import { roleLabel } from '../roles/roles.js';
+import { translate } from '../roles/translate.js';
 import type { ScopeStack } from '../vscode/scope-stack.js';
+import { formatSemanticSelector } from '../vscode/semantic-selector.js';
 import { fontStyleOf, type Style } from '../vscode/theme.js';
 import type { CheckContext, RuleFamily } from './context.js';
 import type { Finding } from './finding.js';
@@ -14,8 +16,23 @@ const textOf = ({ tally: { example } }: Shift): string =>
 /** The narrowest selector that reaches a token: its own scope, inside whatever the bridge needed to recognise it. */
 function selectorFor(stack: ScopeStack): string {
   const reading = readScopes(stack);
+  if (reading?.isGuess) return reading.row.selector;
   const parents = reading && decidingLevel(stack) === stack ? reading.row.selector.split(' ').slice(0, -1) : [];
   return [...parents, stack.scope].join(' ');
+}
+
+/** The server's token, with just the modifiers that make it what the grammar says it is. */
+function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift): string {
+  const { type = '*', modifiers = [] } = semantic ?? {};
+  const telling = [
+    ...(translate({ type, modifiers, language })?.spelling?.modifiers ?? []),
+    ...(meaning?.modifiers ?? []),
+  ];
+  return formatSemanticSelector({
+    type,
+    modifiers: modifiers.filter((id) => id !== 'declaration' && telling.includes(id)),
+    language,
+  });
 }
 
 /** One finding for each pair of looks that a role moves between. */
@@ -28,19 +45,19 @@ function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): F
     else groups.set(subject, [shift]);
   }
   return [...groups].map(([subject, group]) => {
-    const [first] = group;
+    const recorded = group.find((shift) => !shift.tally.server?.modelLabelled);
+    const first = recorded ?? group[0];
     const { tally, before, after } = first;
     const role = roleLabel(first.meaning ?? first.serverMeaning);
     const languages = [...new Set(group.map((shift) => shift.tally.language))];
     const source =
       before.color === after.color ? (after.fontFrom ?? before.fontFrom) : (after.colorFrom ?? before.colorFrom);
-    const isRecorded = group.some((shift) => !shift.tally.server?.modelLabelled);
     return {
       rule: 'stability/shift',
-      severity: isRecorded ? 'warning' : 'info',
+      severity: recorded ? 'warning' : 'info',
       subject,
-      message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${isRecorded ? '' : ' (model-labelled tokens)'}.`,
-      fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${tally.semantic?.type}:${tally.language}" the same style.`,
+      message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
+      fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${semanticSelectorFor(first)}" the same style.`,
       location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
       roles: [role],
       color: before.color,

@@ -56,6 +56,26 @@ describe('stability', () => {
     expect(measureStability(context)).toMatchObject([{ names: 2, steady: 50 }]);
   });
 
+  test('a name that the grammar leaves bare is not held against the theme when it turns out to be a field', async () => {
+    const context = await contextOf(
+      { semanticTokenColors: { variable: '#90d0ff', property: '#90d0ff' } },
+      'c',
+      'void f() { g(depth); }',
+      { depth: 'property' },
+    );
+    expect(stability.run(context)).toMatchObject([{ rule: 'stability/unforeseen' }]);
+  });
+
+  test('the cure names the modifier that the token needs', async () => {
+    const context = await auditContext({
+      semanticHighlighting: true,
+      semanticTokenColors: { 'variable.readonly': '#90d0ff' },
+    });
+    expect(stability.run(context).find(({ roles }) => roles?.[0] === 'constant').fix).toContain(
+      '"variable.readonly:python"',
+    );
+  });
+
   test.each([
     ['c', 'f("%d\\n");', { '"%d\\n"': 'string' }],
     ['typescript', 'f(`a ${new B()}`)', { '`a ${new B()}`': 'string' }],

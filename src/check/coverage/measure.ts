@@ -1,4 +1,4 @@
-import { decidingLevel } from '../../build/bridge/meaning.js';
+import { decidingLevel, readScopes } from '../../build/bridge/meaning.js';
 import type { Role } from '../../roles/roles.js';
 import type { Example } from '../../samples/sample.js';
 import type { PaintedStyle } from '../../vscode/painter.js';
@@ -9,6 +9,8 @@ import { coverageJudge, type Gap } from './judge.js';
 /** Tokens of one scope that a theme does not cover. `example` and `style` are those of the commonest. */
 export interface MissedScope {
   scope: string;
+  /** The general selector that reaches it. */
+  selector: string;
   gap: Gap;
   tokens: number;
   example: Example;
@@ -54,7 +56,13 @@ function count(
   }
   const known = entry.missed.find(({ scope }) => scope === miss.scope);
   if (known) known.tokens += tally.tokens;
-  else entry.missed.push({ ...miss, tokens: tally.tokens, example: tally.example });
+  else
+    entry.missed.push({
+      ...miss,
+      selector: readScopes(tally.stack)?.row.selector ?? miss.scope,
+      tokens: tally.tokens,
+      example: tally.example,
+    });
 }
 
 function worstFirst(roles: ReadonlyMap<Role, RoleCoverage>): RoleCoverage[] {

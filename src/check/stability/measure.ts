@@ -59,7 +59,8 @@ function causeOf(
   if (!reading || !serverMeaning) return 'unforeseen';
   const { meaning: grammar, row } = reading;
   if (isFlattened(grammar, serverMeaning)) return 'flattened';
-  const isUnsure = row.isLikely || (reading.isGuess && grammar.role !== 'variable');
+  const isUnsure =
+    row.isLikely || (reading.isGuess && (grammar.role !== 'variable' || serverMeaning.role !== 'variable'));
   if (isUnsure || !isKindOf(serverMeaning.role, grammar.role)) return 'unforeseen';
 
   // Had the server said just what the grammar says, would the token have changed all the same?
