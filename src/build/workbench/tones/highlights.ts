@@ -102,13 +102,14 @@ function changes({ ui, dark }: Basis, solver: HighlightSolver): Changes {
     wanted: dark ? 0.115 : 0.096,
     least: PLAIN_TO_SEE,
   });
-  const inserted = solver.solve({
-    from: 'success',
-    hues: turned(hueOf(ui.success) ?? GREEN, dark ? [-4, 16, -22, 34] : [-18, -32, 12, 30]),
-    wanted: dark ? 0.125 : 0.12,
-    least: PLAIN_TO_SEE,
-    apart: solver.apartFrom(removed, WELL_APART, LINE_SHARE),
-  });
+  const apart = solver.apartFrom(removed, WELL_APART, LINE_SHARE);
+  const hues = turned(hueOf(ui.success) ?? GREEN, dark ? [-4, 16, -22, 34] : [-18, -32, 12, 30]);
+  const insertedAt = (wanted: number): Highlight =>
+    solver.solve({ from: 'success', hues, wanted, least: PLAIN_TO_SEE, apart });
+  const usual = insertedAt(dark ? 0.125 : 0.12);
+  // Where hue alone does not part the two, a stronger tint may.
+  const stronger = apart(usual) < 1 ? insertedAt(0.15) : usual;
+  const inserted = apart(stronger) > apart(usual) ? stronger : usual;
   const incoming = solver.solve({
     from: 'info',
     hues: anyFrom((hueOf(ui.info) ?? BLUE) + 20),
