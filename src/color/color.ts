@@ -1,5 +1,7 @@
 import {
+  type Color as AnyColor,
   convertOklabToLrgb,
+  type Lrgb,
   modeA98,
   modeHsl,
   modeHwb,
@@ -37,8 +39,8 @@ export interface Oklch {
 
 const toRgb = registerMode(modeRgb);
 const toCuloriOklch = registerMode(modeOklch);
-export const toOklab = registerMode(modeOklab);
-export const toLinear = registerMode(modeLrgb);
+export const toOklab: (color: AnyColor) => Oklab = registerMode(modeOklab);
+export const toLinear: (color: AnyColor) => Lrgb = registerMode(modeLrgb);
 // Registering a mode is what teaches `parse` its CSS syntax.
 for (const mode of [
   modeHsl,
@@ -68,7 +70,7 @@ export function quantize({ r, g, b, alpha }: Color): Color {
 }
 
 /** Brings a colour of any culori mode into sRGB by giving up chroma, which keeps its lightness and hue. */
-export function intoGamut(color: Parameters<typeof toOklab>[0] & object): Color {
+export function intoGamut(color: AnyColor): Color {
   const direct = toRgb(color);
   // Half a step of slack: a round trip through OKLCH leaves pure colours a hair outside the gamut.
   const fits = [direct.r, direct.g, direct.b].every((channel) => channel > -0.002 && channel < 1.002);
