@@ -1,6 +1,6 @@
 import type { Look } from '../explain/rule-reference.js';
 import type { Location } from '../files/problem.js';
-import type { ReportExample, ReportFinding } from '../report/json.js';
+import type { ReportExample, ReportFinding } from '../files/report-finding.js';
 import type { ThemeType } from '../vscode/theme.js';
 
 export interface Change<Value> {

@@ -127,7 +127,7 @@ export async function compare(
 
 /**
  * What changes on screen from one version of a theme to another. Each is a palette, a theme file, an extension's folder
- * or a `.vsix`, on disk or at a git revision (`HEAD~1:harbor.palette.jsonc`). With a grammar among the options,
+ * or a `.vsix`, on disk or at a git revision (`HEAD~1:my-theme.palette.jsonc`). With a grammar among the options,
  * `newTarget` may be `undefined`.
  */
 export async function diff(

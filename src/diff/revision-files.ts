@@ -1,5 +1,5 @@
 import { posix, win32 } from 'node:path';
-import { isRecord } from '../files/document.js';
+import { type Fields, fieldsOf } from '../files/fields.js';
 import { parseJsonc } from '../files/jsonc.js';
 import { LIMITS } from '../files/limits.js';
 import { InputError } from '../files/problem.js';
@@ -19,10 +19,9 @@ export function inRepository(...steps: string[]): string {
     .replace(/^\.$/, '');
 }
 
-function contentOf(bytes: Buffer, path: string): Record<string, unknown> {
+function contentOf(bytes: Buffer, path: string): Fields {
   try {
-    const value = bytes.length > LIMITS.fileBytes ? undefined : parseJsonc(decode(bytes).text, path).value;
-    return isRecord(value) ? value : {};
+    return bytes.length > LIMITS.fileBytes ? {} : fieldsOf(parseJsonc(decode(bytes).text, path).value);
   } catch (error) {
     // A property list names no file, and the loader will give the cause for anything else.
     if (error instanceof InputError) return {};
@@ -30,9 +29,9 @@ function contentOf(bytes: Buffer, path: string): Record<string, unknown> {
   }
 }
 
-function pathsNamedIn(content: Record<string, unknown>): string[] {
-  const { themes } = isRecord(content.contributes) ? content.contributes : {};
-  const listed = Array.isArray(themes) ? themes.filter(isRecord).map(({ path }) => path) : [];
+function pathsNamedIn(content: Fields): string[] {
+  const { themes } = fieldsOf(content.contributes);
+  const listed = Array.isArray(themes) ? themes.map((theme) => fieldsOf(theme).path) : [];
   return [content.extends, content.include, content.tokenColors, ...listed].filter((path) => typeof path === 'string');
 }
 

@@ -110,7 +110,7 @@ class RevisionSource implements Source {
   }
 }
 
-/** Reads `HEAD~1:harbor.palette.jsonc` as git does, unless it is a Windows path or a file of that very name exists. */
+/** Reads `HEAD~1:my-theme.palette.jsonc` as git does, unless it is a Windows path or a file of that very name exists. */
 export function sourceOf(written: string): Source {
   const atRevision = splitRevision(written);
   if (atRevision) return new RevisionSource(atRevision.revision, atRevision.path);

@@ -2,6 +2,7 @@ import { meaningOf } from '../build/bridge/meaning.js';
 import { listed } from '../check/wording.js';
 import type { Look } from '../explain/rule-reference.js';
 import { formatLocation } from '../files/problem.js';
+import { reportExample } from '../files/report-finding.js';
 import { roleLabel } from '../roles/roles.js';
 import { translate } from '../roles/translate.js';
 import type { Example } from '../samples/sample.js';
@@ -96,11 +97,10 @@ function clearestOf(hits: readonly [Hit, ...Hit[]]): Hit {
 
 function styleChange(hits: readonly [Hit, ...Hit[]], showings: TokenComparison['showings']): StyleChange {
   const { style, tally, layer } = clearestOf(hits);
-  const { file, line, column, length, language, source } = tally.example.new;
   const change = {
     ...onBothSides((side) => lookOf(style[side])),
     ...countOf(hits),
-    example: { file, line, column, length, language, text: source.text },
+    example: reportExample(tally.example.new),
   };
   showings.set(change, { ...tally.example, layer: layer === 'semantic' ? 'after' : 'before' });
   return change;

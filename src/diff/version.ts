@@ -1,12 +1,13 @@
 import { readScopes } from '../build/bridge/meaning.js';
 import { stylerOf } from '../build/palette-styles.js';
 import { toHex } from '../color/color.js';
-import type { Location } from '../files/problem.js';
+import { formatLocation, type Location } from '../files/problem.js';
 import type { Palette } from '../palette/palette.js';
 import type { RoleStyler, StyleProperty, WrittenStyle } from '../roles/style.js';
 import type { Target } from '../targets/targets.js';
 import type { PaintedStyle, Painter, StyleSource } from '../vscode/painter.js';
-import { FONT_BITS, FONT_FLAGS, type SemanticSelector, type Theme, type TokenRule } from '../vscode/theme.js';
+import { formatSemanticSelector } from '../vscode/semantic-selector.js';
+import { FONT_BITS, FONT_FLAGS, type Theme, type TokenRule } from '../vscode/theme.js';
 import type { Cause } from './changes.js';
 import type { TokenKind } from './evidence.js';
 
@@ -16,14 +17,10 @@ export interface Entry extends WrittenStyle {
   name: string;
 }
 
-function formatSelector({ type, modifiers, language }: SemanticSelector): string {
-  return [type, ...modifiers].join('.') + (language ? `:${language}` : '');
-}
-
 function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi }: Palette): Entry[] {
   const uiColors = { ...ui, ...writtenUi };
   return [
-    ...tokens.map((rule) => ({ ...rule, name: `tokens.${formatSelector(rule.selector)}` })),
+    ...tokens.map((rule) => ({ ...rule, name: `tokens.${formatSemanticSelector(rule.selector)}` })),
     ...scopes.map((style) => ({ ...style, name: `scopes.${style.selectors.join(', ')}` })),
     ...[...uiLocations].map(([key, location]) => {
       const color = uiColors[key];
@@ -49,8 +46,6 @@ function themeEntries({ tokenRules, semanticRules }: Theme): Entry[] {
   ];
 }
 
-const placeKey = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
-
 /** One side's theme, with a way from what it paints back to what its author wrote. */
 export class Version {
   readonly theme: Theme;
@@ -62,7 +57,7 @@ export class Version {
   constructor(
     { theme, compiled }: Target,
     readonly painter: Painter,
-    readonly relabel: (text: string) => string,
+    private readonly relabel: (text: string) => string,
   ) {
     this.theme = theme;
     this.palette = compiled?.palette;
@@ -70,7 +65,7 @@ export class Version {
     for (const entry of this.palette ? paletteEntries(this.palette) : themeEntries(theme)) {
       this.byName.set(entry.name, [...this.named(entry.name), entry]);
       for (const place of [entry.location, entry.colorLocation ?? entry.location])
-        this.byPlace.set(placeKey(place), entry);
+        this.byPlace.set(formatLocation(place), entry);
     }
   }
 
@@ -80,7 +75,7 @@ export class Version {
 
   /** The palette's entry at a place that the source map gave. */
   paletteEntryAt(location: Location | undefined): Entry | undefined {
-    return this.palette && location && this.byPlace.get(placeKey(location));
+    return this.palette && location && this.byPlace.get(formatLocation(location));
   }
 
   /** The entry that gave a token its colour, or one flag of its font. */

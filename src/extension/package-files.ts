@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
+import { textsOf } from '../files/fields.js';
 import { displayPath, isInside } from '../files/paths.js';
 import { fileError, InputError } from '../files/problem.js';
 import { readText, splitLines } from '../files/text.js';
-import { type PackageManifest, textsOf } from './package-manifest.js';
+import type { PackageManifest } from './package-manifest.js';
 
 /** Paths are relative to the extension's folder, with forward slashes. */
 export interface FileSelection {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Document, isRecord, type JsonPath } from '../files/document.js';
+import type { Document, JsonPath } from '../files/document.js';
+import { type Fields, fieldsOf, textOf } from '../files/fields.js';
 import { parseJsonc, readJsonc } from '../files/jsonc.js';
 import { displayPath } from '../files/paths.js';
 import { InputError, type Problem } from '../files/problem.js';
@@ -13,17 +14,14 @@ export interface PackageManifest {
   version: string;
   engine: string;
   /** Every field, unchecked. */
-  fields: Readonly<Record<string, unknown>>;
+  fields: Fields;
   document: Document;
 }
 
-const IDENTIFIER = /^[a-z\d][a-z\d-]*$/i;
+/** The form of an extension's name, and of its publisher. */
+export const IDENTIFIER = /^[a-z\d][a-z\d-]*$/i;
 const VERSION = /^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}(-[a-z\d-]+(\.[a-z\d-]+)*)?(\+[a-z\d-]+(\.[a-z\d-]+)*)?$/i;
 const ENGINE = /^(\*|(\^|>=)?(\d+|x)(\.(\d+|x)){2}(-\S+)?)$/;
-
-export const fieldsOf = (value: unknown): Readonly<Record<string, unknown>> => (isRecord(value) ? value : {});
-export const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
-export const textsOf = (value: unknown): string[] => [value].flat().flatMap((each) => textOf(each) ?? []);
 
 /** VS Code runs an extension from a folder whose manifest has comments, but will not install it. */
 function strictJsonProblems(text: string, file: string): Problem[] {
@@ -38,7 +36,7 @@ function strictJsonProblems(text: string, file: string): Problem[] {
 }
 
 /** Puts in the texts of package.nls.json, which `"%displayName%"` and the like stand for. */
-function translated(fields: PackageManifest['fields'], folder: string): PackageManifest['fields'] {
+function translated(fields: Fields, folder: string): Fields {
   const file = displayPath(join(folder, 'package.nls.json'));
   if (!existsSync(file)) return fields;
   const texts = new Map(Object.entries(fieldsOf(readJsonc(file).value)).map(([key, text]) => [`%${key}%`, text]));
@@ -68,7 +66,7 @@ export function readPackageManifest(folder: string): PackageManifest {
     return '';
   };
   const identity = {
-    name: required(['name'], IDENTIFIER, 'Use letters, digits and hyphens, as in "harbor-theme"'),
+    name: required(['name'], IDENTIFIER, 'Use letters, digits and hyphens, as in "my-theme"'),
     publisher: required(
       ['publisher'],
       IDENTIFIER,

@@ -1,10 +1,11 @@
 import type { JsonPath } from '../files/document.js';
+import { fieldsOf, textOf } from '../files/fields.js';
 import { InputError, type Location, type Problem } from '../files/problem.js';
 import { readText } from '../files/text.js';
 import { loadExtension, readManifestThemes } from '../vscode/extension.js';
 import { loadTheme } from '../vscode/load-theme.js';
 import { type FileSelection, pathWithin } from './package-files.js';
-import { fieldsOf, type PackageManifest, textOf } from './package-manifest.js';
+import type { PackageManifest } from './package-manifest.js';
 import { manifestPath } from './vsix-contents.js';
 
 /** A file that the extension is broken without, and the line of the manifest that leads to it. */

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type BuildResult, build } from '../build/build.js';
 import { THEME_FILE_SUFFIX } from '../build/theme-file.js';
+import { fieldsOf, textOf } from '../files/fields.js';
 import { pathFrom } from '../files/paths.js';
 import type { Problem } from '../files/problem.js';
 import { findPalettes } from '../palette/load.js';
 import { pathWithin } from './package-files.js';
-import { fieldsOf, type PackageManifest, textOf } from './package-manifest.js';
+import type { PackageManifest } from './package-manifest.js';
 
 /** Something that `themewright build` would change. */
 export interface Staleness {

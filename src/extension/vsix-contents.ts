@@ -1,10 +1,11 @@
 import { join, posix } from 'node:path';
+import { fieldsOf, textOf } from '../files/fields.js';
 import { formatBytes, LIMITS } from '../files/limits.js';
 import { displayPath } from '../files/paths.js';
 import { InputError, type Problem } from '../files/problem.js';
 import { decode, readBytes } from '../files/text.js';
 import { resolveLinks } from './package-links.js';
-import { fieldsOf, type PackageManifest, repositoryUrl, textOf } from './package-manifest.js';
+import { type PackageManifest, repositoryUrl } from './package-manifest.js';
 import type { VsixContents } from './vsix-archive.js';
 
 /** A path in the manifest, such as `./images/icon.png`, as the package names it. */

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { fieldsOf, type PackageManifest, repositoryUrl, textOf, textsOf } from './package-manifest.js';
+import { type Fields, fieldsOf, textOf, textsOf } from '../files/fields.js';
+import { type PackageManifest, repositoryUrl } from './package-manifest.js';
 
 /** Where the files that the Marketplace shows lie in the archive: `extension/readme.md`. */
 export interface Assets {
@@ -53,13 +54,13 @@ const present = (values: Attributes): [string, string][] =>
   Object.entries(values).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]]));
 
 /** Where the extension can run. One with no code of its own runs anywhere. */
-function extensionKinds({ extensionKind, main, browser }: PackageManifest['fields']): string[] {
+function extensionKinds({ extensionKind, main, browser }: Fields): string[] {
   const runsOnWeb = browser || !main;
   const deduced = main ? ['workspace'] : browser ? [] : ['ui', 'workspace'];
   return [...new Set([...(extensionKind ? textsOf(extensionKind) : deduced), ...(runsOnWeb ? ['web'] : [])])];
 }
 
-function tags(fields: PackageManifest['fields']): string {
+function tags(fields: Fields): string {
   const webTags = extensionKinds(fields).includes('web') ? ['__web_extension'] : [];
   return [...new Set([...textsOf(fields.keywords), 'theme', 'color-theme', ...webTags])].join(',');
 }

@@ -1,4 +1,5 @@
 import type { Style } from '../vscode/theme.js';
+import { addWeight, heaviest } from './weights.js';
 
 const looks = new Map<string, Style>();
 
@@ -37,17 +38,6 @@ interface Offer {
 
 /** The search settles in a few rounds; this only bounds the time that it can take. */
 const MOST_ROUNDS = 12;
-
-export function addWeight<Key>(weights: Map<Key, number>, key: Key, weight: number): void {
-  weights.set(key, (weights.get(key) ?? 0) + weight);
-}
-
-/** The first of the heaviest. */
-export function heaviest<Key>(weights: ReadonlyMap<Key, number>): Key | undefined {
-  let best: [Key, number] | undefined;
-  for (const entry of weights) if (!best || entry[1] > best[1]) best = entry;
-  return best?.[0];
-}
 
 /** A case's look without `line`, or `undefined` where a stronger line is chosen. */
 function lookUnder<Line extends Option>({ contenders, otherwise }: Case<Line>, line: Line): Style | undefined {

@@ -1,8 +1,8 @@
 import { fromHex } from '../color/color.js';
 import { nameColors } from '../color/naming.js';
 import { formatPalette } from '../palette/write.js';
-import { addWeight } from './choose.js';
 import type { Draft, DraftStyle } from './draft.js';
+import { addWeight } from './weights.js';
 
 type WrittenColor = string | { from: string; alpha: number };
 

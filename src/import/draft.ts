@@ -1,3 +1,4 @@
+import type { Location } from '../files/problem.js';
 import type { UiKey } from '../palette/ui.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, type ThemeType } from '../vscode/theme.js';
 
@@ -16,6 +17,9 @@ export interface Draft {
   workbench: ReadonlyMap<string, string>;
   allowKeys: readonly string[];
 }
+
+/** The place of a rule or a colour that is in no file yet. */
+export const NOWHERE: Location = { file: '', line: 1, column: 1 };
 
 /** Each flag of a font, turned on or off. */
 export function flagsOf(font: number, isOn: boolean): DraftStyle {

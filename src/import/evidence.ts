@@ -9,9 +9,10 @@ import { levelOf } from '../vscode/scope-matcher.js';
 import { type ScopeStack, stackOf } from '../vscode/scope-stack.js';
 import { semanticToken } from '../vscode/semantic-selector.js';
 import type { SemanticSelector, SemanticToken, Style, Theme } from '../vscode/theme.js';
-import { addWeight, lookOf } from './choose.js';
+import { lookOf } from './choose.js';
 import { serverProbes } from './server-probes.js';
 import { type Steadier, steadierFor } from './steadier.js';
+import { addWeight } from './weights.js';
 
 /** Tokens of one kind, and how the theme paints them. A probe has only one of `stack` and `semantic`. */
 export interface Sighting {
@@ -63,6 +64,16 @@ export function stackFor(selector: string, language?: string): ScopeStack {
   const scopes = scopesIn(selector);
   const root = (language && findLanguage(language)?.scope) || 'source';
   return stackOf(/^(source|text)(\.|$)/.test(scopes[0] ?? '') ? scopes : [root, ...scopes]);
+}
+
+/** The TextMate selectors that give a stack its colour and its font. */
+export function winnersOn(painter: Painter, stack: ScopeStack): string[] {
+  const { colorFrom, fontFrom } = painter.textmate(stack);
+  return [colorFrom, fontFrom].flatMap((source) => (source?.layer === 'textmate' ? source.selector : []));
+}
+
+export function writtenSelectors({ tokenRules }: Theme): Set<string> {
+  return new Set(tokenRules.flatMap(({ selectors }) => selectors.map((each) => each.trim())));
 }
 
 function weightsOf({ languages }: Corpus): Map<string, number> {

@@ -5,10 +5,11 @@ import { type TokenKind, translate } from '../roles/translate.js';
 import { findLanguage } from '../samples/languages.js';
 import { formatSemanticSelector } from '../vscode/semantic-selector.js';
 import { FONT_FLAGS, type SemanticSelector, type Style } from '../vscode/theme.js';
-import { addWeight, type Case, choose, heaviest, lookOf, type Option } from './choose.js';
-import { type DraftStyle, flagsOf } from './draft.js';
+import { type Case, choose, lookOf, type Option } from './choose.js';
+import { type DraftStyle, flagsOf, NOWHERE } from './draft.js';
 import type { Sighting } from './evidence.js';
 import { isKnownModifier, isStyled, type KindSeen, kindsSeen } from './role-cases.js';
+import { addWeight, heaviest } from './weights.js';
 import type { WildcardFont } from './wildcard-fonts.js';
 
 type UiColors = Readonly<Record<UiSource, string>>;
@@ -24,7 +25,6 @@ interface RoleCase extends Case<Line> {
  * A language with no server is dear, since `scopes` can say the same of several languages in one line.
  */
 const PRICES = { role: 0.35, modifier: 0.45, serversWord: 0.8, servedLanguage: 1, otherLanguage: 4, text: 2 };
-const NOWHERE = { file: '', line: 1, column: 1 };
 
 function priceOf({ type, modifiers, language }: SemanticSelector, served: ReadonlySet<string | undefined>): number {
   const serversWords = modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id)).length + (isRole(type) ? 0 : 1);

@@ -6,10 +6,11 @@ import type { Painter } from '../vscode/painter.js';
 import { ScopeMatcher } from '../vscode/scope-matcher.js';
 import type { ScopeStack } from '../vscode/scope-stack.js';
 import type { Style } from '../vscode/theme.js';
-import { addWeight, type Case, choose, lookOf, type Option } from './choose.js';
+import { type Case, choose, lookOf, type Option } from './choose.js';
 import { type DraftStyle, flagsOf } from './draft.js';
-import type { Sighting } from './evidence.js';
+import { type Sighting, winnersOn, writtenSelectors } from './evidence.js';
 import { isStyled } from './role-cases.js';
+import { addWeight } from './weights.js';
 
 interface Line extends Option {
   selectors: readonly [string];
@@ -61,12 +62,11 @@ function priceOf(selector: string, isAuthors: boolean): number {
 
 /** The selectors that reach enough wrongly painted tokens to have a chance of earning their price. */
 function linesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): Line[] {
-  const authors = new Set(original.theme.tokenRules.flatMap(({ selectors }) => selectors.map((each) => each.trim())));
+  const authors = writtenSelectors(original.theme);
   const reach = new Map<string, number>();
   for (const [stack, weight] of wrong) {
-    const { colorFrom, fontFrom } = original.textmate(stack);
-    const winners = [colorFrom, fontFrom].flatMap((source) => (source?.layer === 'textmate' ? source.selector : []));
-    for (const selector of new Set([...winners, ...inferredSelectors(stack)])) addWeight(reach, selector, weight);
+    const selectors = new Set([...winnersOn(original, stack), ...inferredSelectors(stack)]);
+    for (const selector of selectors) addWeight(reach, selector, weight);
   }
   return [...reach]
     .filter(([selector]) => PLAIN_SELECTOR.test(selector) && !isLanguageScope(subjectOf(selector)))

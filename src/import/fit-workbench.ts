@@ -3,7 +3,7 @@ import { contrast } from '../color/contrast.js';
 import type { UiKey } from '../palette/ui.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../vscode/text-pairs.js';
 import { WorkbenchColors } from '../vscode/workbench-colors.js';
-import type { Draft } from './draft.js';
+import { type Draft, NOWHERE } from './draft.js';
 import { readUi } from './infer-ui.js';
 import type { WorkbenchBuilder } from './rebuild.js';
 
@@ -11,7 +11,6 @@ type HexByKey = ReadonlyMap<string, string>;
 
 /** Each round can only add keys, and a second one seldom does. */
 const MOST_ROUNDS = 6;
-const NOWHERE = { file: '', line: 1, column: 1 };
 
 const sorted = (colors: HexByKey): Map<string, string> => new Map([...colors].sort(([a], [b]) => (a < b ? -1 : 1)));
 

@@ -9,7 +9,8 @@ import type { Theme, ThemeType } from '../vscode/theme.js';
 import { draftText } from './draft-text.js';
 import { hasSemanticLook } from './evidence.js';
 import { fitDraft } from './fit.js';
-import { type Loss, listLosses, measurePreserved, type Preserved } from './preserved.js';
+import { type Loss, listLosses } from './losses.js';
+import { measurePreserved, type Preserved } from './preserved.js';
 import { paletteFromText } from './rebuild.js';
 import { sortKeys } from './workbench-keys.js';
 

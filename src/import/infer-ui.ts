@@ -3,7 +3,7 @@ import { contrast } from '../color/contrast.js';
 import { hueDistance } from '../color/mix.js';
 import type { UiKey } from '../palette/ui.js';
 import type { Painter } from '../vscode/painter.js';
-import { addWeight, heaviest } from './choose.js';
+import { addWeight, heaviest } from './weights.js';
 
 /** A `ui` colour, with the workbench key that it was read from. */
 export interface UiReading {

@@ -6,8 +6,8 @@ import { allLanguages } from '../samples/languages.js';
 import { type ScopeStack, scopesOf } from '../vscode/scope-stack.js';
 import { formatSemanticSelector } from '../vscode/semantic-selector.js';
 import type { Style } from '../vscode/theme.js';
-import { addWeight } from './choose.js';
 import type { Sighting } from './evidence.js';
+import { addWeight } from './weights.js';
 
 /** All the sightings that `tokens` cannot tell apart. */
 export interface KindSeen {

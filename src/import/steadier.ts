@@ -3,7 +3,7 @@ import type { Corpus, Tally } from '../samples/sample.js';
 import type { Painter } from '../vscode/painter.js';
 import { semanticToken } from '../vscode/semantic-selector.js';
 import { type SemanticToken, sameStyle } from '../vscode/theme.js';
-import { addWeight } from './choose.js';
+import { addWeight } from './weights.js';
 
 /** Gives a server's token without the modifiers whose effect is not worth keeping. */
 export type Steadier = (token: SemanticToken, language: string) => SemanticToken;

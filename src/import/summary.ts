@@ -1,6 +1,8 @@
 import { listed, plural } from '../check/wording.js';
+import { describeLook } from '../explain/rule-reference.js';
 import type { ImportResult } from './import.js';
-import type { ImportedStyle, Loss, LostStyle, Preserved } from './preserved.js';
+import type { Loss, LostStyle } from './losses.js';
+import type { Preserved } from './preserved.js';
 import type { DropReason } from './workbench-keys.js';
 
 export interface SummaryOptions {
@@ -22,7 +24,6 @@ const WHY_DROPPED: Readonly<Record<DropReason, string>> = {
 };
 
 const share = (value: number): string => `${value.toFixed(1)}%`;
-const styleInWords = ({ color, fontStyle }: ImportedStyle): string => `${color} ${fontStyle}`.trimEnd();
 
 function preservedLines({ tokens, textmate, semantic, workbench, languages }: Preserved): string[] {
   const lowest = languages
@@ -46,7 +47,7 @@ function styleLine({ role, languages, tokens, was, now, example }: LostStyle, mo
   const characters = [...example];
   const shown = characters.length > EXAMPLE_LENGTH ? `${characters.slice(0, EXAMPLE_LENGTH).join('')}…` : example;
   const what = `${plural(tokens, `${role} token`)} such as \`${shown}\` in ${listed(languages, most)}`;
-  return `  ${what}: was ${styleInWords(was)}, now ${styleInWords(now)}`;
+  return `  ${what}: was ${describeLook(was)}, now ${describeLook(now)}`;
 }
 
 function lossLines(lost: readonly Loss[], all: boolean): string[] {

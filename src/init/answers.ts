@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import { slugOf } from '../build/theme-file.js';
 import { type Color, isHex, tryParseCss } from '../color/color.js';
 import { CSS_COLOR_NAMES } from '../color/names.js';
+import { IDENTIFIER } from '../extension/package-manifest.js';
 import { InputError } from '../files/problem.js';
 import { didYouMean } from '../files/suggest.js';
 import { printable } from '../files/text.js';
@@ -48,7 +49,7 @@ export function readSeed(what: 'background' | 'accent', text: string): Color {
 }
 
 export function readPublisher(text: string): string {
-  if (/^[a-z\d][a-z\d-]*$/i.test(text.trim())) return text.trim();
+  if (IDENTIFIER.test(text.trim())) return text.trim();
   return refuse(
     `"${text}" cannot be a publisher. Give your Marketplace id, or any word of letters, digits and hyphens.`,
   );

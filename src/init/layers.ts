@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../files/document.js';
+import { fieldsOf } from '../files/fields.js';
 import { loadPalette } from '../palette/load.js';
 import type { Palette } from '../palette/palette.js';
 import { FONT_FLAGS } from '../vscode/theme.js';
@@ -10,7 +11,7 @@ export type LayerJson = Readonly<Record<string, unknown>>;
 const STYLE_SECTIONS = ['tokens', 'scopes'];
 const SECTIONS = ['colors', 'ui', ...STYLE_SECTIONS, 'serverTokens', 'workbench'];
 
-export const sectionOf = (layer: LayerJson, key: string): LayerJson => (isRecord(layer[key]) ? layer[key] : {});
+export const sectionOf = (layer: LayerJson, key: string): LayerJson => fieldsOf(layer[key]);
 
 /** A style may be a bare colour, and a colour may be an object. */
 export const isStyleObject = (style: unknown): style is LayerJson => isRecord(style) && !('from' in style);

@@ -8,19 +8,19 @@ export interface Sibling {
   upright: boolean;
 }
 
-const sideOf = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
+export const sideOf = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
 
 /** The type that the variants alone call for: light, where that is the only side that is wanted. */
 export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {
   return variants.includes('light') && !variants.includes('dark') ? 'light' : 'dark';
 }
 
-/** A name says how its theme differs from the main one: `Harbor Light High Contrast`. */
+/** A name says how its theme differs from the main one: `Dusk Light High Contrast`. */
 function nameFor(name: string, main: ThemeType, type: ThemeType): string {
   const isHigh = isHighContrast(type);
   const isOtherSide = sideOf(type) !== sideOf(main);
   const side = isOtherSide || (isHighContrast(main) && !isHigh) ? (isDarkType(type) ? ' Dark' : ' Light') : '';
-  // The light counterpart of "Harbor Dark" is "Harbor Light".
+  // The light counterpart of "Dusk Dark" is "Dusk Light".
   const stem = isOtherSide ? name.replace(new RegExp(` ${sideOf(main)}$`, 'i'), '') : name;
   return `${stem}${side}${isHigh && type !== main ? ' High Contrast' : ''}`;
 }

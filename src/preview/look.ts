@@ -1,6 +1,6 @@
 import { toHex } from '../color/color.js';
 import { contrast, reachContrast } from '../color/contrast.js';
-import { visibleText } from '../report/html-text.js';
+import { visibleText } from '../files/escape.js';
 import type { Painter } from '../vscode/painter.js';
 import { groundOf, inkOf, SURFACES, type Surface } from '../vscode/surfaces.js';
 import { drawPair, TERMINAL_PAIRS } from '../vscode/text-pairs.js';

@@ -1,9 +1,9 @@
 import { plural } from '../check/wording.js';
 import { DEFICIENCIES, VISION_MATRICES } from '../color/vision.js';
 import { describeToken, explainToken } from '../explain/token.js';
+import { visibleText } from '../files/escape.js';
 import { LIMITS } from '../files/limits.js';
 import { formatProblem, type Problem } from '../files/problem.js';
-import { visibleText } from '../report/html-text.js';
 import type { Target } from '../targets/targets.js';
 import type { Painter } from '../vscode/painter.js';
 import { SURFACES, type SurfaceName } from '../vscode/surfaces.js';

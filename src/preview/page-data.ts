@@ -41,7 +41,7 @@ export interface PageFinding {
   severity: Severity;
   message: string;
   fix?: string;
-  /** `harbor.palette.jsonc:21:16` */
+  /** `my-theme.palette.jsonc:21:16` */
   location: string;
   color?: string;
   background?: string;

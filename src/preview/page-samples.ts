@@ -1,6 +1,6 @@
 import { plural } from '../check/wording.js';
+import { visibleText } from '../files/escape.js';
 import { LIMITS } from '../files/limits.js';
-import { visibleText } from '../report/html-text.js';
 import type { SampleSet } from '../samples/load.js';
 import type { Example, Sample, Token } from '../samples/sample.js';
 import { Interner } from './interner.js';

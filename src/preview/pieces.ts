@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
+import { visibleText } from '../files/escape.js';
 import { LIMITS } from '../files/limits.js';
-import { visibleText } from '../report/html-text.js';
 import { findLanguage } from '../samples/languages.js';
 import type { Sample, SampleLine, Token } from '../samples/sample.js';
 import { type Bracket, findBrackets } from './brackets.js';

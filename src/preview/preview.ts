@@ -52,7 +52,7 @@ export function sampleOptionsFor(target: Target, options: SampleOptions): Sample
 }
 
 /** The language of the sample to show first. Of the user's own files, the first is shown unless a language is named. */
-export function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
+function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
   const [named] = languages;
   if (named === undefined) return samples.length === 0 ? 'typescript' : undefined;
   return findLanguage(named)?.id ?? named;

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { isRecord } from '../files/document.js';
+import { fieldsOf } from '../files/fields.js';
 import { readJsonc } from '../files/jsonc.js';
 import { isFolder, nearestManifest, pathFrom, userPath } from '../files/paths.js';
 import { InputError } from '../files/problem.js';
@@ -56,8 +57,7 @@ async function targetFiles(path: string): Promise<string[]> {
 function extensionFiles(folder: string): Promise<string[]> {
   const manifest = basename(folder) === 'package.json' ? folder : join(folder, 'package.json');
   const grammarFiles = (): string[] => {
-    const { value } = readJsonc(manifest);
-    const grammars = isRecord(value) && isRecord(value.contributes) ? value.contributes.grammars : [];
+    const { grammars } = fieldsOf(fieldsOf(readJsonc(manifest).value).contributes);
     return [grammars]
       .flat()
       .flatMap((entry) => (isRecord(entry) && typeof entry.path === 'string' ? pathFrom(manifest, entry.path) : []));

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../report/html-text.js';
+import { escapeHtml } from '../files/escape.js';
 import { FONT_BITS } from '../vscode/theme.js';
 import { STAMP } from './stamp.js';
 import { type Look, resolvePaint, type Span, type WindowContent } from './window/content.js';

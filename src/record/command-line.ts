@@ -28,7 +28,10 @@ export function splitCommand(command: string, platform: NodeJS.Platform = proces
     }
   }
   if (quote) throw new InputError({ message: `the server's command opens a ${quote} and never closes it. Add one.` });
-  const [program, ...args] = word === undefined ? words : [...words, word];
+  return commandOf(word === undefined ? words : [...words, word]);
+}
+
+export function commandOf([program, ...args]: readonly string[]): CommandLine {
   if (program) return [program, ...args];
   throw new InputError({ message: 'no server is named. Pass its command, such as --server "clangd".' });
 }

@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { isRecord } from '../files/document.js';
+import { fieldsOf } from '../files/fields.js';
 import type { InputError } from '../files/problem.js';
 import { clientCapabilities } from './capabilities.js';
 import { excerpt, type ServerProcess } from './server-process.js';
@@ -84,9 +85,9 @@ export class LanguageClient {
       const result = await this.server.request('initialize', params).catch((error: unknown) => {
         throw this.isReply(error) ? this.server.error(`refused to start: "${excerpt(error.message)}".`) : error;
       });
-      const { capabilities, serverInfo } = isRecord(result) ? result : {};
-      const offer = isRecord(capabilities) ? capabilities.semanticTokensProvider : undefined;
-      this.state.offer(isRecord(offer) ? offer.id : undefined, offer);
+      const { capabilities, serverInfo } = fieldsOf(result);
+      const offer = fieldsOf(capabilities).semanticTokensProvider;
+      this.state.offer(fieldsOf(offer).id, offer);
       await this.server.notify('initialized', {});
       return serverInfo;
     });

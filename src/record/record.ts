@@ -4,7 +4,7 @@ import { isFolder, isInside, userPath } from '../files/paths.js';
 import { InputError, type Problem } from '../files/problem.js';
 import { refuseForeignFile, writeOutput } from '../files/write.js';
 import { formatRecording, isRecording, recordingPath } from '../samples/recording.js';
-import { type CommandLine, splitCommand } from './command-line.js';
+import { commandOf, splitCommand } from './command-line.js';
 import { type ClientSettings, LanguageClient, type SourceFile } from './language-client.js';
 import { identifyServer, type ServerIdentity } from './server-identity.js';
 import { ServerProcess } from './server-process.js';
@@ -13,7 +13,7 @@ import type { DecodedTokens } from './token-data.js';
 
 export interface RecordOptions extends SourceOptions {
   /** The command that starts the server on stdio, as one line or as its words. No shell reads it. */
-  server: string | CommandLine;
+  server: string | readonly string[];
   /** Seconds for the server to start, and then for each file. The default is 60. */
   timeout?: number;
   /** Sent with `initialize`, and looked into when the server asks for its settings. */
@@ -76,7 +76,7 @@ function store(source: SourceFile, decoded: DecodedTokens, server: ServerIdentit
  * stop the rest; the `InputError` for it comes at the end. No process is left behind, whatever happens.
  */
 export async function record(files: readonly string[], options: RecordOptions): Promise<RecordedFile[]> {
-  const command = typeof options.server === 'string' ? splitCommand(options.server) : options.server;
+  const command = typeof options.server === 'string' ? splitCommand(options.server) : commandOf(options.server);
   const sources = await readSources(files, options);
   const settings = clientSettings(options, sources);
   for (const { file } of sources) refuseForeignFile(recordingPath(file), isRecording);

@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { isRecord } from '../files/document.js';
+import { type Fields, fieldsOf, textOf } from '../files/fields.js';
 import type { CommandLine } from './command-line.js';
 
 export interface ServerIdentity {
@@ -13,10 +14,9 @@ const LAUNCHERS = /^(node|npx|npm|pnpm|yarn|bunx?|deno|python[\d.]*|uvx?|dotnet|
 
 const programName = (word: string): string => basename(word).replace(/\.(exe|cmd|bat|[cm]?js|py|jar|dll)$/i, '');
 
-function readJson(text: () => string): Record<string, unknown> {
+function readJson(text: () => string): Fields {
   try {
-    const value: unknown = JSON.parse(text());
-    return isRecord(value) ? value : {};
+    return fieldsOf(JSON.parse(text()));
   } catch {
     return {};
   }
@@ -39,7 +39,7 @@ function realPath(file: string): string[] {
 }
 
 /** The npm package that has `word` as one of its programs. */
-function packageOf(word: string): Record<string, unknown> | undefined {
+function packageOf(word: string): Fields | undefined {
   const name = programName(word);
   const isPath = basename(word) !== word;
   const folders = isPath ? [dirname(word)] : ['node_modules/.bin', ...(process.env.PATH ?? '').split(delimiter)];
@@ -61,9 +61,9 @@ function packageOf(word: string): Record<string, unknown> | undefined {
 /** What the server calls itself. One that does not say is known by its npm package, or by its program's name. */
 export function identifyServer(serverInfo: unknown, command: CommandLine): ServerIdentity {
   const word = command.find((each) => !/^-|=/.test(each) && !LAUNCHERS.test(programName(each))) ?? command[0];
-  const said = isRecord(serverInfo) ? serverInfo : {};
+  const said = fieldsOf(serverInfo);
   const known = said.name && said.version ? said : { ...packageOf(word), ...said };
-  const name = typeof known.name === 'string' && known.name !== '' ? known.name : programName(word);
+  const name = textOf(known.name) ?? programName(word);
   const version = versionNumber(known.version);
   return { name, ...(version !== undefined && { version }) };
 }

@@ -1,4 +1,5 @@
 import { isRecord } from '../files/document.js';
+import { type Fields, fieldsOf } from '../files/fields.js';
 import { isLegend, type Legend } from './token-data.js';
 
 /** A server's offer of semantic tokens. */
@@ -12,11 +13,10 @@ export interface Provider {
 /** `MessageType.Warning`; errors are 1. */
 const WARNING = 2;
 
-const fields = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
-const records = (value: unknown): Record<string, unknown>[] => (Array.isArray(value) ? value.map(fields) : []);
+const records = (value: unknown): Fields[] => (Array.isArray(value) ? value.map(fieldsOf) : []);
 
 function readProvider(options: unknown): Provider | undefined {
-  const { legend, full, range, documentSelector } = fields(options);
+  const { legend, full, range, documentSelector } = fieldsOf(options);
   if (!isLegend(legend) || !(full || range)) return undefined;
   const filters: unknown[] = Array.isArray(documentSelector) ? documentSelector : [];
   const languages = filters.map((filter) => (isRecord(filter) ? (filter.language ?? '*') : filter));
@@ -53,9 +53,9 @@ export class ServerState {
   }
 
   hear(method: string, params: unknown): void {
-    const { token, value, quiescent, health, type, message } = fields(params);
+    const { token, value, quiescent, health, type, message } = fieldsOf(params);
     if (method === '$/progress') {
-      const { kind, title } = fields(value);
+      const { kind, title } = fieldsOf(value);
       if (kind === 'begin' || kind === 'end') this.setTask(token, kind === 'begin' ? String(title) : undefined);
     } else if (method === 'experimental/serverStatus') {
       this.setTask(method, quiescent === false ? 'loading the project' : undefined);
@@ -67,7 +67,7 @@ export class ServerState {
 
   /** Many servers wait for their answer, and some stop at an error, so whatever is not known gets `null`. */
   answer(method: string, params: unknown): unknown {
-    const { items, registrations, unregisterations } = fields(params);
+    const { items, registrations, unregisterations } = fieldsOf(params);
     switch (method) {
       case 'workspace/configuration':
         return records(items).map(({ section }) => this.setting(section));

@@ -1,4 +1,4 @@
-import { type Color, fromHex } from '../color/color.js';
+import { type Color, clamp, fromHex } from '../color/color.js';
 import { composite } from '../color/contrast.js';
 import { FONT_BITS, FONT_FLAGS } from '../vscode/theme.js';
 
@@ -13,7 +13,7 @@ export type Tone = keyof typeof TONE_CODES;
 function indexOf256(channels: readonly number[]): number {
   const steps = channels.map((value) => (value < 48 ? 0 : value < 115 ? 1 : Math.floor((value - 35) / 40)));
   const mean = channels.reduce((sum, value) => sum + value, 0) / 3;
-  const grey = Math.max(0, Math.min(23, Math.round((mean - 8) / 10)));
+  const grey = clamp(Math.round((mean - 8) / 10), 0, 23);
   const error = (shown: (index: number) => number): number =>
     channels.reduce((sum, value, index) => sum + (value - shown(index)) ** 2, 0);
   const isGreyNearer = error(() => 8 + 10 * grey) < error((index) => (steps[index] ? 55 + 40 * steps[index] : 0));

@@ -4,11 +4,11 @@ import { type Change, onBothSides, SIDES, type SideName } from '../diff/changes.
 import { linePairsOf, samplePairs, stretchesOf } from '../diff/sample-pairs.js';
 import type { ThemeComparison } from '../diff/theme-diff.js';
 import type { Showing } from '../diff/tokens.js';
+import { escapeHtml } from '../files/escape.js';
 import { LIMITS } from '../files/limits.js';
 import type { Sample, SampleLine } from '../samples/sample.js';
 import type { Painter } from '../vscode/painter.js';
 import { FONT_BITS, type Style, sameStyle } from '../vscode/theme.js';
-import { escapeHtml } from './html-text.js';
 
 /** Lines shown on either side of a changed one. */
 const CONTEXT = 2;
@@ -61,18 +61,8 @@ function fitted(runs: readonly Run[]): Run[] {
   const lengthOf = (some: readonly Run[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
   const length = lengthOf(runs);
   if (length <= LIMITS.previewLineLength) return [...runs];
-  const from = Math.max(
-    0,
-    lengthOf(
-      runs.slice(
-        0,
-        Math.max(
-          0,
-          runs.findIndex((run) => run.isChanged),
-        ),
-      ),
-    ) - LEAD_IN,
-  );
+  const firstChange = runs.findIndex((run) => run.isChanged);
+  const from = firstChange < 0 ? 0 : Math.max(0, lengthOf(runs.slice(0, firstChange)) - LEAD_IN);
   const to = from + LIMITS.previewLineLength;
   let end = 0;
   return runs.flatMap((run) => {

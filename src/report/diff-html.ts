@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { plural } from '../check/wording.js';
 import { toHex } from '../color/color.js';
 import {
@@ -12,8 +11,10 @@ import {
 import type { Comparison } from '../diff/diff.js';
 import { samplePairs } from '../diff/sample-pairs.js';
 import type { ThemeComparison } from '../diff/theme-diff.js';
+import { escapeHtml } from '../files/escape.js';
 import { LIMITS } from '../files/limits.js';
 import { formatLocation } from '../files/problem.js';
+import { htmlDocument } from '../preview/html-document.js';
 import { renderImage } from '../preview/image.js';
 import type { Sample } from '../samples/sample.js';
 import { CodePainter, changedFiles, StyleClasses } from './diff-html-code.js';
@@ -32,7 +33,6 @@ import {
   themeSummary,
   themeTitle,
 } from './diff-wording.js';
-import { escapeHtml } from './html-text.js';
 import { REPORT_STAMP } from './stamp.js';
 
 /** The rest of a longer list is folded away. */
@@ -182,27 +182,12 @@ export async function diffHtml({ report, themes }: Comparison): Promise<string> 
   }
   const { word, sentence } = diffVerdict(report);
   const sides = sidesText(report);
-  const style = DIFF_STYLE + classes.css();
-  const hash = createHash('sha256').update(style).digest('base64');
   const hasCode = changed.some((theme) => theme.report.changedTokens > 0);
-  return `<!doctype html>
-<!-- ${REPORT_STAMP} -->
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'sha256-${hash}'; img-src data:">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(`${sides.old} → ${sides.new}`)} · Themewright</title>
-<link rel="icon" href="data:,">
-<style>${style}</style>
-</head>
-<body>
-<h1>${word}: ${escapeHtml(sentence)}</h1>
+  const body = `<h1>${word}: ${escapeHtml(sentence)}</h1>
 ${lineupNotes(report).map(paragraph).join('\n')}
 ${hasCode ? '<label><input type="checkbox" id="outline" checked> Outline the tokens that changed</label>' : ''}
 <div class="sides">${SIDES.map((side) => `<div><b>${SIDE_LABELS[side]}</b> <code>${escapeHtml(sides[side])}</code></div>`).join('')}</div>
-${sections.join('\n')}
-</body>
-</html>
-`;
+${sections.join('\n')}`;
+  const title = `${sides.old} → ${sides.new}`;
+  return htmlDocument({ stamp: REPORT_STAMP, title, style: DIFF_STYLE + classes.css(), body });
 }

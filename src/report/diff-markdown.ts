@@ -1,5 +1,7 @@
 import { plural } from '../check/wording.js';
 import type { Cause, DiffReport, StyleChange, ThemeDiff, TokenChange, WorkbenchChange } from '../diff/changes.js';
+import { describeLook } from '../explain/rule-reference.js';
+import { markdownText } from '../files/escape.js';
 import { formatLocation } from '../files/problem.js';
 import {
   causeText,
@@ -8,7 +10,6 @@ import {
   findingNews,
   lineupNotes,
   loneTheme,
-  lookText,
   newsSummary,
   reachText,
   settingNotes,
@@ -16,7 +17,7 @@ import {
   themeSummary,
   themeTitle,
 } from './diff-wording.js';
-import { markdownCode, markdownTable, markdownText } from './markdown-text.js';
+import { markdownCode, markdownTable } from './markdown-text.js';
 import { REPORT_STAMP } from './stamp.js';
 import { clipped } from './text-layout.js';
 
@@ -50,7 +51,7 @@ function exampleCell({ example }: StyleChange): string {
 function tokenRow(change: TokenChange, { inCell }: Room): string[] {
   const { cause, styles } = change;
   const looks = (style: StyleChange): string =>
-    `${code(lookText(style.old))} → ${code(lookText(style.new))}${styles.length > 1 ? ` (${style.tokens})` : ''}`;
+    `${code(describeLook(style.old))} → ${code(describeLook(style.new))}${styles.length > 1 ? ` (${style.tokens})` : ''}`;
   return [
     causeCell(cause),
     cellOf(styles, inCell, looks),

@@ -1,7 +1,6 @@
 import { listed, plural } from '../check/wording.js';
 import type { Cause, Change, DiffReport, FindingChanges, ThemeDiff, TokenCount } from '../diff/changes.js';
-import type { Look } from '../explain/rule-reference.js';
-import type { ReportFinding } from './json.js';
+import type { ReportFinding } from '../files/report-finding.js';
 
 /** A finding that came, went or stayed, as every format lists it. */
 export interface FindingNews {
@@ -24,8 +23,6 @@ export function causeText({ kind, name, action }: Cause): string {
   const isSelfExplaining = kind === 'scope' && action === 'changed';
   return `${KIND_WORDS[kind]}${name || '(an empty selector)'}${isSelfExplaining ? '' : ` ${action}`}`;
 }
-
-export const lookText = ({ color, fontStyle }: Look): string => `${color} ${fontStyle}`.trim();
 
 /** `412 tokens: keyword and modifier, in 38 languages` */
 export function reachText({ tokens, roles, languages, layers }: TokenCount): string {

@@ -7,7 +7,7 @@ import { coverageGrid } from '../preview/report/coverage-grid.js';
 import { pageFinding } from '../preview/report/findings.js';
 import { hasStamp } from '../preview/stamp.js';
 
-const REPORT_STAMP = 'Made by themewright check';
+const PAGE_STAMP = 'Made by themewright check';
 
 /** The preview's page, with the findings and the grids of the rule families that ran. */
 export async function htmlReport({ themes, families, problems }: Audit): Promise<string> {
@@ -23,9 +23,9 @@ export async function htmlReport({ themes, families, problems }: Audit): Promise
     };
     entries.push({ target: audit.target, painter: audit.context.painter, samples, report });
   }
-  return pageHtml(buildPage(entries, shelf, { problems }), REPORT_STAMP);
+  return pageHtml(buildPage(entries, shelf, { problems }), PAGE_STAMP);
 }
 
 export function isHtmlReport(bytes: Buffer): boolean {
-  return hasStamp(bytes, REPORT_STAMP);
+  return hasStamp(bytes, PAGE_STAMP);
 }

@@ -1,25 +1,15 @@
 import { type Audit, hasPassed, type ThemeAudit } from '../check/audit.js';
 import type { Gap } from '../check/coverage/judge.js';
 import { type LanguageCoverage, measureCoverage } from '../check/coverage/measure.js';
-import type { Finding } from '../check/finding.js';
 import { meanPercent } from '../check/percent.js';
 import { type LanguageStability, measureStability, tokensIn } from '../check/stability/measure.js';
-import type { Location, Problem } from '../files/problem.js';
-import type { Example } from '../samples/sample.js';
+import type { Problem } from '../files/problem.js';
+import { type ReportExample, type ReportFinding, reportExample, reportFinding } from '../files/report-finding.js';
 import type { ThemeType } from '../vscode/theme.js';
 import { jsonText } from './json-text.js';
 import { auditPassed } from './verdict.js';
 
-/** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
-export interface ReportExample extends Location {
-  language: string;
-  length: number;
-  text: string;
-}
-
-export interface ReportFinding extends Omit<Finding, 'example'> {
-  example?: ReportExample;
-}
+export type { ReportFinding };
 
 export interface LanguageReport {
   id: string;
@@ -71,10 +61,6 @@ export interface Report {
   problems: Problem[];
 }
 
-function exampleOf({ file, line, column, length, language, source }: Example): ReportExample {
-  return { file, line, column, length, language, text: source.text };
-}
-
 function languageReport(language: LanguageCoverage, stability: LanguageStability | undefined): LanguageReport {
   const { id, coverage, coverageWithServer, tokens, covered, unscoped, roles } = language;
   return {
@@ -90,7 +76,7 @@ function languageReport(language: LanguageCoverage, stability: LanguageStability
         scope,
         reason: gap,
         tokens,
-        example: exampleOf(example),
+        example: reportExample(example),
       })),
     ),
     stability: stability && {
@@ -101,18 +87,6 @@ function languageReport(language: LanguageCoverage, stability: LanguageStability
       unforeseen: tokensIn(stability.shifts, 'unforeseen'),
       flattened: tokensIn(stability.shifts, 'flattened'),
     },
-  };
-}
-
-export function reportFinding({ rule, severity, message, location, example, ...details }: Finding): ReportFinding {
-  const { file, line, column } = location;
-  return {
-    rule,
-    severity,
-    message,
-    location: { file, line, column },
-    ...details,
-    example: example && exampleOf(example),
   };
 }
 

@@ -1,12 +1,5 @@
+import { markdownText } from '../files/escape.js';
 import { printable } from '../files/text.js';
-
-/** Text that stays text in GitHub's Markdown, in a table's cell too: no markup, link, mention or emoji comes of it. */
-export function markdownText(text: string): string {
-  return printable(text)
-    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[\\`*_[\]|~$!]/g, '\\$&')
-    .replace(/@|:(?=\/\/|\w+:)|(?<=www)\.|(?<!&)#(?=\d)/gi, '$&\u2060');
-}
 
 /** A code span that no backtick or bar in the text can end. */
 export function markdownCode(text: string): string {

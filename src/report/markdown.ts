@@ -1,10 +1,11 @@
 import { type Audit, hasPassed, type ThemeAudit } from '../check/audit.js';
 import type { Finding } from '../check/finding.js';
 import { plural } from '../check/wording.js';
+import { markdownText } from '../files/escape.js';
 import { formatLocation } from '../files/problem.js';
 import { coverageTable } from './coverage-table.js';
 import { themeReport } from './json.js';
-import { markdownCode, markdownTable, markdownText } from './markdown-text.js';
+import { markdownCode, markdownTable } from './markdown-text.js';
 import { REPORT_STAMP } from './stamp.js';
 import { clipped, percentText } from './text-layout.js';
 import { countsOf, verdictOf, worstFindings } from './verdict.js';
@@ -33,7 +34,7 @@ function themeSection(audit: ThemeAudit, most: number | undefined, isAlone: bool
   const left = audit.findings.length - shown.length;
   const { headings, rows, legend } = coverageTable(languages);
   const figures = [
-    `${countsOf(audit.findings)}`,
+    countsOf(audit.findings),
     `coverage ${percentText(coverage)}`,
     steady !== undefined && `${percentText(steady)} of names steady`,
   ];

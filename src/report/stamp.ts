@@ -9,7 +9,7 @@ const OPENINGS = [
   /^(Changed|Unchanged): .*\nCompared /,
 ];
 
-/** Whether a file is a report of ours, in any format but HTML, and so may be replaced by another. */
+/** Whether a file is a report of ours, in any format but `check`'s HTML page, and so may be replaced by another. */
 export function isReport(bytes: Buffer): boolean {
   const head = bytes.subarray(0, 1000).toString();
   return head.includes(`<!-- ${REPORT_STAMP} -->`) || OPENINGS.some((opening) => opening.test(head));

@@ -5,7 +5,7 @@ import { printable } from '../files/text.js';
 import { themeFigures } from './json.js';
 import { findingLines } from './text-finding.js';
 import { clipped, percentText, type TextOptions, textTable, wrapped } from './text-layout.js';
-import { verdictOf, worstFindings } from './verdict.js';
+import { severityCount, verdictOf, worstFindings } from './verdict.js';
 
 /** What fits on one screen beside the verdict. */
 const MOST = { findings: 4, findingsOfMany: 3, themes: 8, waived: 2, rules: 6 } as const;
@@ -27,20 +27,18 @@ export function figuresLines(audit: ThemeAudit, { ink, columns }: TextOptions): 
   return wrapped(parts.filter(Boolean).join(' · '), '', columns).map((line) => ink.tone('dim', line));
 }
 
-const count = ({ findings }: ThemeAudit, severity: string): number =>
-  findings.filter((finding) => finding.severity === severity).length;
-
 function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string[] {
   const isCut = !options.all && themes.length > MOST.themes;
-  const shown = isCut ? themes.toSorted((a, b) => count(b, 'error') - count(a, 'error')).slice(0, MOST.themes) : themes;
+  const errorsOf = ({ findings }: ThemeAudit): number => severityCount(findings, 'error');
+  const shown = isCut ? themes.toSorted((a, b) => errorsOf(b) - errorsOf(a)).slice(0, MOST.themes) : themes;
   const rows = shown.map((audit) => {
     const { name, type } = audit.target.theme;
     const { coverage, steady } = themeFigures(audit);
     return [
       clipped(printable(name), 36),
       type,
-      `${count(audit, 'error')}`,
-      `${count(audit, 'warning')}`,
+      `${errorsOf(audit)}`,
+      `${severityCount(audit.findings, 'warning')}`,
       percentText(coverage),
       percentText(steady),
     ];
@@ -56,7 +54,7 @@ export function restLines(rest: readonly Finding[], { ink, columns }: TextOption
   for (const { rule, severity } of rest) if (severity !== 'info') byRule.set(rule, (byRule.get(rule) ?? 0) + 1);
   const rules = [...byRule].sort((a, b) => b[1] - a[1]);
   const others = rules.slice(MOST.rules).reduce((sum, [, findings]) => sum + findings, 0);
-  const notes = rest.filter(({ severity }) => severity === 'info').length;
+  const notes = severityCount(rest, 'info');
   const parts = [
     ...rules.slice(0, MOST.rules).map(([rule, findings]) => `${findings} ${rule}`),
     others > 0 && plural(others, 'other'),

@@ -2,10 +2,13 @@ import { type Audit, hasPassed, type ThemeAudit } from '../check/audit.js';
 import type { Finding, Severity } from '../check/finding.js';
 import { plural } from '../check/wording.js';
 
+export function severityCount(findings: readonly Finding[], severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length;
+}
+
 /** `2 errors, 1 warning, 3 waived`. */
 export function countsOf(findings: readonly Finding[]): string {
-  const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
-  const [errors, warnings] = [count('error'), count('warning')];
+  const [errors, warnings] = [severityCount(findings, 'error'), severityCount(findings, 'warning')];
   const waived = findings.filter((finding) => finding.waived !== undefined).length;
   const baselined = findings.filter((finding) => finding.baselined).length;
   return [
@@ -32,7 +35,7 @@ export function verdictOf(audit: Audit): { word: 'Passed' | 'Failed'; sentence: 
   return { word: auditPassed(audit) ? 'Passed' : 'Failed', sentence: `${subject} ${counts}${share}.${unread}` };
 }
 
-export interface ThemeFinding {
+interface ThemeFinding {
   audit: ThemeAudit;
   finding: Finding;
 }

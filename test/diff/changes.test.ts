@@ -194,7 +194,7 @@ describe('several themes', () => {
     workspace(files);
     const { themes, added, removed } = await run();
     expect(themes.map((theme) => [theme.new.name, causesOf(theme.tokens)])).toEqual([
-      ['Harbor', []],
+      ['Ember', []],
       ['Upright', ['italic changed']],
     ]);
     expect([added, removed]).toMatchObject([[{ name: 'Fresh' }], [{ name: 'Gone' }]]);
@@ -202,7 +202,7 @@ describe('several themes', () => {
 
   it('are chosen by name', async () => {
     workspace(files);
-    expect(await run({ theme: 'harbor' })).toMatchObject({ changed: false, added: [], removed: [] });
+    expect(await run({ theme: 'ember' })).toMatchObject({ changed: false, added: [], removed: [] });
     expect(await run({ theme: 'Fresh' })).toMatchObject({ changed: true, themes: [], added: [{ name: 'Fresh' }] });
     expect((await run({ theme: 'Gone' }, 'lone.json')).themes).toMatchObject([
       { old: { name: 'Gone' }, new: { name: 'Dusk' } },

@@ -13,7 +13,7 @@ export const THEME = {
 };
 
 export const PALETTE = {
-  name: 'Harbor',
+  name: 'Ember',
   ui: { background: '#141a22', foreground: '#d8dee9', accent: '#8eb8fe' },
   tokens: {
     comment: { foreground: '#a0aab8', italic: true },

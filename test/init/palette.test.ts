@@ -157,12 +157,12 @@ describe('an imported theme', () => {
 });
 
 test.each([
-  ['Harbor', 'dark', ALL, ['Light', 'High Contrast', 'Light High Contrast', 'No Italics', 'Light No Italics']],
-  ['Harbor', 'light', ['light', 'high-contrast'], ['High Contrast']],
-  ['Harbor', 'hcDark', ['dark', 'light', 'high-contrast'], ['Dark', 'Light', 'Light High Contrast']],
-  ['Harbor Dark', 'dark', ['light'], ['Light']],
+  ['Ember', 'dark', ALL, ['Light', 'High Contrast', 'Light High Contrast', 'No Italics', 'Light No Italics']],
+  ['Ember', 'light', ['light', 'high-contrast'], ['High Contrast']],
+  ['Ember', 'hcDark', ['dark', 'light', 'high-contrast'], ['Dark', 'Light', 'Light High Contrast']],
+  ['Ember Dark', 'dark', ['light'], ['Light']],
 ])('%s, %s, with %j names its variants', (name, type, variants, endings) => {
-  expect(siblingsOf(name, type, variants).map((each) => each.name)).toEqual(endings.map((end) => `Harbor ${end}`));
+  expect(siblingsOf(name, type, variants).map((each) => each.name)).toEqual(endings.map((end) => `Ember ${end}`));
 });
 
 test('a variant made of two themes undoes what only the main one has', () => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { audit } from '../../src/check/audit.js';
+import { escapeHtml } from '../../src/files/escape.js';
 import { packagePath } from '../../src/package-root.js';
 import { preview } from '../../src/preview/preview.js';
 import { htmlReport, isHtmlReport } from '../../src/report/html.js';
-import { escapeHtml } from '../../src/report/html-text.js';
 import { workspace } from '../support/workspace.js';
 import { dataOf } from './support.js';
 

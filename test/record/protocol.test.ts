@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { splitCommand } from '../../src/record/command-line.js';
+import { commandOf, splitCommand } from '../../src/record/command-line.js';
 import { identifyServer } from '../../src/record/server-identity.js';
 import { decodeTokens } from '../../src/record/token-data.js';
 import { workspace } from '../support/workspace.js';
@@ -17,6 +17,8 @@ describe('splitCommand', () => {
     ['"clangd', 'never closes'],
     [' ', 'no server is named'],
   ])('refuses %j', (command, cause) => expect(() => splitCommand(command)).toThrow(cause));
+
+  test('refuses an empty list of words', () => expect(() => commandOf([])).toThrow('no server is named'));
 });
 
 describe('decodeTokens', () => {

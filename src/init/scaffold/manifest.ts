@@ -1,8 +1,9 @@
 import { slugOf, THEME_FILE_SUFFIX } from '../../build/theme-file.js';
 import { toHex } from '../../color/color.js';
 import type { Palette } from '../../palette/palette.js';
-import { isDarkType, UI_THEMES } from '../../vscode/theme.js';
+import { UI_THEMES } from '../../vscode/theme.js';
 import type { Draft } from '../draft.js';
+import { sideOf } from '../lineup.js';
 
 export const PICTURE_FILE = 'images/preview.png';
 /** vsce refuses a README with a picture unless there is a repository. No GitHub user can have this name. */
@@ -11,13 +12,13 @@ export const PLACEHOLDER_ACCOUNT = 'your_account';
 export const themeFileOf = ({ name }: Palette): string => `themes/${slugOf(name)}${THEME_FILE_SUFFIX}`;
 
 /** An extension's id is ASCII: `Café Noir` is `cafe-noir-theme`. */
-export function extensionIdOf(name: string): string {
+function extensionIdOf(name: string): string {
   const words = slugOf(name).match(/[a-z\d]+/g) ?? ['my'];
   return [...words, ...(words.at(-1) === 'theme' ? [] : ['theme'])].join('-');
 }
 
 export function describe({ name, themes }: Draft): string {
-  const sides = new Set(themes.map(({ type }) => (isDarkType(type) ? 'dark' : 'light')));
+  const sides = new Set(themes.map(({ type }) => sideOf(type)));
   return `${name} is a ${[...sides].join(' and ')} colour theme for VS Code.`;
 }
 
@@ -35,7 +36,7 @@ export function manifestOf(draft: Draft, about: { publisher: string; repository?
     repository: { type: 'git', url: about.repository ?? `https://github.com/${PLACEHOLDER_ACCOUNT}/${id}` },
     engines: { vscode: '^1.80.0' },
     categories: ['Themes'],
-    galleryBanner: main && { color: toHex(main.ui.background), theme: isDarkType(main.type) ? 'dark' : 'light' },
+    galleryBanner: main && { color: toHex(main.ui.background), theme: sideOf(main.type) },
     contributes: {
       themes: draft.themes.map((theme) => ({
         label: theme.name,

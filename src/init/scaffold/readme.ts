@@ -1,4 +1,4 @@
-import { markdownText } from '../../report/markdown-text.js';
+import { markdownText } from '../../files/escape.js';
 import type { Draft } from '../draft.js';
 import { describe, PICTURE_FILE, PLACEHOLDER_ACCOUNT } from './manifest.js';
 

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { packagePath } from '../../package-root.js';
+import { formatJson } from './fixed-files.js';
 
 export interface Tarball {
   /** As `npm pack` would name it. */
@@ -48,7 +49,7 @@ function pack(): Tarball {
   };
   const paths = ['LICENSE', 'README.md', ...manifest.files].flatMap(filesAt);
   const archive = Buffer.concat([
-    ...tarEntry('package.json', Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)),
+    ...tarEntry('package.json', Buffer.from(formatJson(manifest))),
     ...[...new Set(paths)].flatMap((path) => tarEntry(path, readFileSync(packagePath(path)))),
     Buffer.alloc(2 * BLOCK),
   ]);

@@ -1,5 +1,5 @@
 import { BLACK, type Color, fromOklch, toHex, WHITE } from '../../color/color.js';
-import { contrast } from '../../color/contrast.js';
+import { contrast, isDark } from '../../color/contrast.js';
 import { nameColors } from '../../color/naming.js';
 import { InputError } from '../../files/problem.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../vscode/theme.js';
@@ -32,9 +32,8 @@ function seedsOf(options: InitOptions): { background: Color; accent: Color } {
 }
 
 function whyNoRoom(background: Color, type: ThemeType | undefined): string {
-  const [white, black] = [contrast(WHITE, background), contrast(BLACK, background)];
-  const isWhite = type ? isDarkType(type) : white >= black;
-  const ratio = Math.floor((isWhite ? white : black) * 10) / 10;
+  const isWhite = type ? isDarkType(type) : isDark(background);
+  const ratio = Math.floor(contrast(isWhite ? WHITE : BLACK, background) * 10) / 10;
   const theme = type && `a ${isHighContrast(type) ? 'high-contrast ' : ''}${isWhite ? 'dark' : 'light'} theme`;
   const text = `even ${isWhite ? 'white' : 'black'} text has only ${ratio}:1 on it`;
   return `The background ${toHex(background)} leaves no room for ${theme ?? 'distinct, readable colours'}: ${text}.`;

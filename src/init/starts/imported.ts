@@ -1,4 +1,5 @@
 import { auditTargets } from '../../check/audit.js';
+import { plural } from '../../check/wording.js';
 import { InputError } from '../../files/problem.js';
 import { importTheme } from '../../import/import.js';
 import { loadTargets, targetOf } from '../../targets/targets.js';
@@ -19,7 +20,7 @@ async function faultNotes({ type, layerOf }: Start): Promise<string[]> {
   const [audit] = await auditTargets([targetOf(resolveLayer(layerOf(type)))]);
   const errors = audit?.findings.filter(({ severity }) => severity === 'error').length ?? 0;
   if (errors === 0) return [];
-  const count = errors === 1 ? '1 error' : `${errors} errors`;
+  const count = plural(errors, 'error');
   return [`The original's colours are kept, with ${count} that will fail CI. \`npm run check\` gives the cures.`];
 }
 

@@ -1,5 +1,5 @@
 import { visit } from 'jsonc-parser';
-import { isRecord } from '../../files/document.js';
+import { fieldsOf } from '../../files/fields.js';
 import { parseJsonc } from '../../files/jsonc.js';
 import { loadPalette } from '../../palette/load.js';
 import type { PaletteComments } from '../../palette/write.js';
@@ -41,8 +41,7 @@ function commentsFor(text: string, keepsMain: boolean): PaletteComments {
 
 /** A start from a palette's text. Each type is its first theme of that type, or else a counterpart of the nearest. */
 export function writtenStart(text: string, file: string, wanted: ThemeType | undefined): Start {
-  const { value } = parseJsonc(text, file);
-  const json = isRecord(value) ? value : {};
+  const json = fieldsOf(parseJsonc(text, file).value);
   const main = Object.fromEntries(Object.entries(json).filter(([key]) => !FILE_KEYS.includes(key)));
   const variants = sectionOf(json, 'variants');
   const themes = loadPalette(file, () => text).themes.map(({ name, type }, index) => ({

@@ -44,7 +44,7 @@ export function button(
   return made;
 }
 
-export function swatch(color: string): HTMLElement {
+function swatch(color: string): HTMLElement {
   return styled(element('span', { class: 'swatch' }), { 'background-color': color });
 }
 

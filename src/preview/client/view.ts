@@ -18,7 +18,7 @@ export interface Spot {
   piece: number;
 }
 
-/** Names that are all different: a second `Harbor` becomes `Harbor (2)`. */
+/** Names that are all different: a second `Dusk` becomes `Dusk (2)`. */
 function distinctNames(names: readonly string[]): string[] {
   return names.map((name, at) => {
     const earlier = names.slice(0, at).filter((other) => other === name).length;

@@ -1,7 +1,7 @@
 import type { ThemeAudit } from '../../check/audit.js';
 import { type LanguageCoverage, measureCoverage, type RoleCoverage } from '../../check/coverage/measure.js';
 import { listed, plural } from '../../check/wording.js';
-import { visibleText } from '../../report/html-text.js';
+import { visibleText } from '../../files/escape.js';
 import { ROLE_NAMES } from '../../roles/roles.js';
 import type { Cell, Grid } from '../page-data.js';
 import type { PageSamples } from '../page-samples.js';

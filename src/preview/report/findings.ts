@@ -1,7 +1,7 @@
 import type { ThemeAudit } from '../../check/audit.js';
 import type { Finding } from '../../check/finding.js';
+import { visibleText } from '../../files/escape.js';
 import { formatLocation } from '../../files/problem.js';
-import { visibleText } from '../../report/html-text.js';
 import type { Example } from '../../samples/sample.js';
 import type { SurfaceName } from '../../vscode/surfaces.js';
 import type { Link, PageFinding } from '../page-data.js';

@@ -12,7 +12,7 @@ export interface Highlight extends Partial<SurfaceLook> {
 }
 
 /** Spans that lie on one highlight, or on none. */
-export interface Run {
+interface Run {
   highlight?: Highlight;
   spans: Span[];
 }
@@ -56,7 +56,7 @@ export function columnsOf(text: string): number {
 }
 
 /** The spans from one offset of their text to another. */
-export function sliceSpans(spans: readonly Span[], start: number, end = Number.POSITIVE_INFINITY): Span[] {
+function sliceSpans(spans: readonly Span[], start: number, end = Number.POSITIVE_INFINITY): Span[] {
   let offset = 0;
   return spans.flatMap((span) => {
     const text = span.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));

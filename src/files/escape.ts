@@ -1,4 +1,4 @@
-import { printable } from '../files/text.js';
+import { printable } from './text.js';
 
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -21,4 +21,12 @@ export function escapeHtml(text: string): string {
 /** JSON that cannot end the `<script type="application/json">` that holds it. */
 export function embeddedJson(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+/** Text that stays text in GitHub's Markdown, in a table's cell too: no markup, link, mention or emoji comes of it. */
+export function markdownText(text: string): string {
+  return printable(text)
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[\\`*_[\]|~$!]/g, '\\$&')
+    .replace(/@|:(?=\/\/|\w+:)|(?<=www)\.|(?<!&)#(?=\d)/gi, '$&\u2060');
 }
