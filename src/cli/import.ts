@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { slugOf } from '../build/theme-file.js';
 import { userPath } from '../files/paths.js';
 import { fileError, InputError } from '../files/problem.js';
@@ -23,7 +23,11 @@ function refuseExisting(file: string): void {
   throw new InputError({ location: { file }, message });
 }
 
-function write(file: string, palette: string, force = false): void {
+function write(file: string, palette: string, source: string, force = false): void {
+  if (existsSync(file) && realpathSync(file) === realpathSync(source)) {
+    const message = 'this is the file being imported, and would be lost. Name another with --output.';
+    throw new InputError({ location: { file }, message });
+  }
   if (!force) refuseExisting(file);
   writeAtomic(file, palette);
 }
@@ -36,7 +40,7 @@ export async function importCommand(target: string, flags: ImportFlags, io: Io):
 
   const file = output === '-' ? undefined : userPath(output ?? `${slugOf(result.name)}.palette.jsonc`);
   if (file === undefined) io.stdout.write(result.palette);
-  else write(file, result.palette, force);
+  else write(file, result.palette, userPath(target), force);
   // Where the palette itself goes to stdout, the report must stay out of it.
   const report = file === undefined ? io.stderr : io.stdout;
   for (const line of summarize(result, { file, all })) report.write(`${printable(line)}\n`);

@@ -1,8 +1,9 @@
 import { meaningOf } from '../build/bridge/meaning.js';
 import { settingsFor } from '../check/audit.js';
-import { userPath } from '../files/paths.js';
+import { isFolder, userPath } from '../files/paths.js';
 import { InputError } from '../files/problem.js';
 import { didYouMean } from '../files/suggest.js';
+import { checkQualifiers, type Remarks } from '../palette/selectors.js';
 import { isKindOf, ROLE_NAMES } from '../roles/roles.js';
 import { translate } from '../roles/translate.js';
 import { findLanguage } from '../samples/languages.js';
@@ -11,6 +12,7 @@ import type { Example, Sample, SampleOptions } from '../samples/sample.js';
 import { loadOneTarget, type Target } from '../targets/targets.js';
 import { Painter } from '../vscode/painter.js';
 import { parseSemanticSelector } from '../vscode/semantic-selector.js';
+import type { SemanticSelector } from '../vscode/theme.js';
 import { workbenchKeys } from '../vscode/workbench-keys.js';
 import { explainKey, type KeyExplanation } from './key.js';
 import { explainRole, type RoleExplanation } from './role.js';
@@ -63,11 +65,12 @@ async function inquireAt(
   for await (const each of samples.samples()) found.push(each);
   const [sample] = found;
   if (!sample || found.length > 1) {
-    const [fault] = found.length > 1 ? [] : samples.faults;
-    throw new InputError({
-      location: { file },
-      message: fault ? `${fault.message} ${fault.fix ?? ''}` : 'this is not one file of code. Name one.',
-    });
+    const [fault] = found.length > 1 || isFolder(userPath(file)) ? [] : samples.faults;
+    throw new InputError(
+      fault
+        ? { message: `${fault.message} ${fault.fix ?? ''}` }
+        : { location: { file }, message: 'this is not one file of code. Name one.' },
+    );
   }
   const example = exampleAt(sample, line, column);
   const token = example.source.tokens.find(({ start }) => start === example.column - 1);
@@ -90,12 +93,19 @@ async function inquireAt(
   return { explanation, painter, example };
 }
 
+/** A mistyped modifier or language would get the plain role's answer, as if it were its own. */
+function refuseSlips(kind: SemanticSelector, { theme }: Target): void {
+  const remarks: Remarks = { problems: [], notes: [] };
+  checkQualifiers(kind, { file: theme.file, line: 1, column: 1 }, remarks);
+  if (remarks.problems.length > 0) throw new InputError(remarks.problems.map(({ message }) => ({ message })));
+}
+
 /** `where` is a token (`file:line:column`), a role (`keyword.controlFlow:rust`) or a workbench key. */
 export async function inquire(path: string, where: string, options: ExplainOptions = {}): Promise<Inquiry> {
   const target = await loadOneTarget(path, options.theme);
   const { theme, compiled } = target;
   const settings = settingsFor(target, options);
-  const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?$/.exec(where) ?? [];
+  const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?$/s.exec(where) ?? [];
   if (file)
     return inquireAt(target, file, Number(line), column ? Number(column) : undefined, {
       ...settings,
@@ -121,6 +131,7 @@ export async function inquire(path: string, where: string, options: ExplainOptio
     );
     throw new InputError({ message: `"${where}" is no place in a file, no role and no workbench key. ${cure}` });
   }
+  refuseSlips(kind, target);
   const source = compiled?.palette ?? (await (await openSamples(settings)).corpus());
   return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source) }, painter };
 }

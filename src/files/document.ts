@@ -14,3 +14,15 @@ export interface Document {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+/** A key that stands twice in one object. The later value is the one in `value`. */
+export interface DuplicateKey {
+  path: JsonPath;
+  first: Location;
+  again: Location;
+}
+
+/** A document that was read from text. */
+export interface ParsedDocument extends Document {
+  duplicateKeys(): DuplicateKey[];
+}

@@ -1,19 +1,8 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import type { Document, JsonPath } from './document.js';
+import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
 import { LIMITS } from './limits.js';
 import { InputError, type Location, type Problem } from './problem.js';
 import { positionFinder, readText } from './text.js';
-
-/** A key that stands twice in one object. The later value is the one in `value`. */
-export interface DuplicateKey {
-  path: JsonPath;
-  first: Location;
-  again: Location;
-}
-
-export interface JsoncDocument extends Document {
-  duplicateKeys(): DuplicateKey[];
-}
 
 const SYNTAX_CURES: Readonly<Record<string, string>> = {
   InvalidSymbol: 'unexpected text. Keys and strings need straight double quotes',
@@ -32,6 +21,8 @@ const SYNTAX_CURES: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'unknown escape in a string. For a backslash write \\\\, or use "/" in a path',
   InvalidCharacter: 'a string holds a control character. Remove it or escape it',
 };
+
+const MOST_ERRORS = 1000;
 
 function syntaxProblems(errors: readonly ParseError[], locate: (offset: number) => Location): Problem[] {
   const byLine = new Map<number, Problem>();
@@ -56,7 +47,18 @@ function refuseDeepNesting(text: string, locate: (offset: number) => Location): 
     throw new InputError({ location: locate(offset), message });
   };
   const close = (): void => void depth--;
-  visit(text, { onObjectBegin: open, onArrayBegin: open, onObjectEnd: close, onArrayEnd: close });
+  const errors = errorListThatGivesUp(locate);
+  visit(
+    text,
+    {
+      onObjectBegin: open,
+      onArrayBegin: open,
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onError: (error, offset, length) => void errors.push({ error, offset, length }),
+    },
+    { allowTrailingComma: true },
+  );
 }
 
 function nodeValue({ type, children = [], value }: Node, depth: number): unknown {
@@ -69,14 +71,28 @@ function nodeValue({ type, children = [], value }: Node, depth: number): unknown
   );
 }
 
+/** The parser goes on past every error, which in a large file that is not JSON at all takes many seconds. */
+function errorListThatGivesUp(locate: (offset: number) => Location): ParseError[] {
+  const errors: ParseError[] = [];
+  errors.push = (error): number => {
+    if (errors.length >= MOST_ERRORS) throw new InputError(syntaxProblems(errors, locate));
+    return Array.prototype.push.call(errors, error);
+  };
+  return errors;
+}
+
 function parseNodes(text: string, locate: (offset: number) => Location): { root: Node; value: unknown } {
   try {
-    const errors: ParseError[] = [];
+    const errors = errorListThatGivesUp(locate);
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length === 0 && root) return { root, value: nodeValue(root, 1) };
     const empty = { location: locate(0), message: 'the file is empty. It should hold a JSON object.' };
     throw new InputError(errors.length > 0 ? syntaxProblems(errors, locate) : empty);
   } catch (error) {
+    if (error instanceof InputError && text.includes('\0')) {
+      const message = 'this is a binary file, not JSON. Is it the right file?';
+      throw new InputError({ location: { file: locate(0).file }, message });
+    }
     refuseDeepNesting(text, locate);
     throw error;
   }
@@ -97,7 +113,7 @@ function findDuplicates(node: Node, path: JsonPath, locate: (offset: number) => 
 }
 
 /** Parses JSON with comments and trailing commas. Throws an `InputError` that lists the syntax errors. */
-export function parseJsonc(text: string, file: string): JsoncDocument {
+export function parseJsonc(text: string, file: string): ParsedDocument {
   const positionOf = positionFinder(text);
   const at = (offset: number): Location => ({ file, ...positionOf(offset) });
   const { root, value } = parseNodes(text, at);
@@ -126,6 +142,6 @@ export function parseJsonc(text: string, file: string): JsoncDocument {
   };
 }
 
-export function readJsonc(file: string): JsoncDocument {
+export function readJsonc(file: string): ParsedDocument {
   return parseJsonc(readText(file), file);
 }

@@ -8,6 +8,9 @@ export const LIMITS = {
   nesting: 100,
   /** Files in one chain of `include` or `extends`. */
   chainDepth: 20,
+  /** The different modifiers, and languages, in one theme's `tokens`. The build weighs their combinations. */
+  paletteModifiers: 50,
+  paletteLanguages: 100,
   /** All the files read from one `.vsix`, unpacked. */
   vsixBytes: 256 * MEGABYTE,
   sampleBytes: 8 * MEGABYTE,

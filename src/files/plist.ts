@@ -1,4 +1,4 @@
-import type { Document } from './document.js';
+import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
 import { LIMITS } from './limits.js';
 import { InputError, type Location } from './problem.js';
 import { positionFinder } from './text.js';
@@ -14,6 +14,8 @@ interface PlistNode {
   value: unknown;
   offset: number;
   keyOffset?: number;
+  /** The earlier entry of the same dict with the same key. */
+  replaces?: PlistNode;
   /** By key in a dict, and by index in an array. */
   children?: Map<string, PlistNode>;
 }
@@ -121,7 +123,7 @@ class PlistReader {
     const tag = this.nextTag();
     // VS Code passes over a last key that has no value.
     if (!tag || tag.kind === 'close') this.position = afterKey;
-    else children.set(key, { ...this.node(tag, depth), keyOffset: keyTag.offset });
+    else children.set(key, { ...this.node(tag, depth), keyOffset: keyTag.offset, replaces: children.get(key) });
   }
 
   private scalar(tag: Tag): string | number | boolean {
@@ -138,8 +140,20 @@ class PlistReader {
   }
 }
 
+function findDuplicates(node: PlistNode, path: JsonPath, at: (offset: number) => Location): DuplicateKey[] {
+  const keyOf = ({ keyOffset = 0 }: PlistNode): Location => at(keyOffset);
+  return [...(node.children ?? [])].flatMap(([key, child]) => {
+    const here = [...path, Array.isArray(node.value) ? Number(key) : key];
+    const found = findDuplicates(child, here, at);
+    for (let later = child; later.replaces; later = later.replaces) {
+      found.push({ path: here, first: keyOf(later.replaces), again: keyOf(later) });
+    }
+    return found;
+  });
+}
+
 /** Parses an XML property list: a `.tmTheme` or a `.tmLanguage`. Throws an `InputError` at the first fault. */
-export function parsePlist(text: string, file: string): Document {
+export function parsePlist(text: string, file: string): ParsedDocument {
   const positionOf = positionFinder(text);
   const at = (offset: number): Location => ({ file, ...positionOf(offset) });
   const root = new PlistReader(text, at).read();
@@ -155,5 +169,6 @@ export function parsePlist(text: string, file: string): Document {
       }
       return at((part === 'key' ? node.keyOffset : undefined) ?? node.offset);
     },
+    duplicateKeys: () => findDuplicates(root, [], at),
   };
 }

@@ -44,6 +44,7 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full. Free some space',
   ELOOP: 'its symbolic links form a loop. Mend the links',
   ENAMETOOLONG: 'the name is too long. Choose a shorter one',
+  ERR_INVALID_ARG_VALUE: 'the path holds a null character. Remove it',
 };
 
 /** Puts a failure of the file system in plain words. */

@@ -1,9 +1,10 @@
-import { type JsoncDocument, readJsonc } from './jsonc.js';
+import type { ParsedDocument } from './document.js';
+import { readJsonc } from './jsonc.js';
 import { InputError, type Problem } from './problem.js';
 import { Place, type Shape } from './shape.js';
 
 /** Reads a document in one of Themewright's own formats, adding all that is wrong with it to `problems`. */
-export function readShaped<T>(document: JsoncDocument, shape: Shape<T>, problems: Problem[]): T | undefined {
+export function readShaped<T>(document: ParsedDocument, shape: Shape<T>, problems: Problem[]): T | undefined {
   for (const { path, first, again } of document.duplicateKeys()) {
     problems.push({
       location: again,

@@ -1,3 +1,5 @@
+import { isRecord } from './document.js';
+
 /** Edits between two words, where swapping neighbours counts as one. Gives up, with Infinity, past `limit`. */
 function editDistance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return Number.POSITIVE_INFINITY;
@@ -21,9 +23,13 @@ function editDistance(a: string, b: string, limit: number): number {
   return previous[b.length] ?? 0;
 }
 
+/** Comparing two words takes the product of their lengths, and nobody types one longer than this. */
+const LONGEST_WORD = 300;
+
 /** The candidate that `word` is most likely a slip for, if any is close. Letter case costs nothing. */
 export function nearest(word: string, candidates: Iterable<string>, maxEdits = 8): string | undefined {
   const wanted = word.trim().toLowerCase();
+  if (wanted === '' || wanted.length > LONGEST_WORD) return undefined;
   let limit = Math.min(maxEdits, Math.max(1, Math.floor(wanted.length / 3)));
   let best: string | undefined;
   for (const candidate of candidates) {
@@ -41,4 +47,11 @@ export function didYouMean(word: string, candidates: Iterable<string>, otherwise
   if (match === undefined) return otherwise;
   const caseNote = match.toLowerCase() === word.toLowerCase() ? ' Letter case matters.' : '';
   return `Did you mean "${match}"?${caseNote}`;
+}
+
+/** The cure for a missing key that `object` has in another letter case, else `otherwise`. */
+export function cureForMissingKey(key: string, object: unknown, otherwise: string): string {
+  const keys = isRecord(object) ? Object.keys(object) : [];
+  const slip = keys.find((other) => other !== key && other.toLowerCase() === key.toLowerCase());
+  return slip ? `Write "${key}" for "${slip}": letter case matters.` : otherwise;
 }

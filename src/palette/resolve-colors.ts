@@ -8,6 +8,8 @@ import { didYouMean, nearest } from '../files/suggest.js';
 import type { ChannelChange, ColorExpression, Derivation } from './color-shape.js';
 
 const BACKGROUND = 'ui.background';
+/** A suggestion takes a search of every name, so a file with more problems than this gets no more of them. */
+const MOST_SUGGESTIONS = 100;
 
 function applyChange(value: number, change: ChannelChange | undefined): number {
   if (!change) return value;
@@ -64,7 +66,8 @@ export class ColorResolver {
     if (literal) return literal;
     if (text.startsWith('$') && this.definitions.has(text)) return this.lookUp(text, location);
 
-    const names = [...this.definitions.keys()].filter((name) => name !== BACKGROUND);
+    const defined = this.problems.length < MOST_SUGGESTIONS ? [...this.definitions.keys()] : [];
+    const names = defined.filter((name) => name !== BACKGROUND);
     if (!text.startsWith('$')) return this.reject(location, `"${text}" is not a colour. ${cureForText(text, names)}`);
     const otherwise = tryParseCss(text.slice(1))
       ? `Define it under "colors", or write "${text.slice(1)}" for the CSS colour.`

@@ -9,7 +9,13 @@ import { mergeLayers } from './merge.js';
 import type { Palette } from './palette.js';
 import type { Layer } from './palette-shape.js';
 import { ColorResolver } from './resolve-colors.js';
-import { checkWorkbenchKey, type Remarks, readScopeSelectors, readTokenSelector } from './selectors.js';
+import {
+  checkTokenLimits,
+  checkWorkbenchKey,
+  type Remarks,
+  readScopeSelectors,
+  readTokenSelector,
+} from './selectors.js';
 import type { StyleExpression } from './style-shape.js';
 import { completeUi, type UiKey } from './ui.js';
 
@@ -89,6 +95,7 @@ export function resolvePalette(
     const style = resolveStyle(expression, colors);
     return selector ? [{ ...style, selector }] : [];
   });
+  checkTokenLimits(tokens, problems);
   const scopes = present(layer.scopes).map(([text, expression]) => ({
     ...resolveStyle(expression, colors),
     selectors: readScopeSelectors(text, expression.location, remarks),

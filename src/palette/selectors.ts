@@ -1,7 +1,9 @@
+import { LIMITS } from '../files/limits.js';
 import type { Location, Problem } from '../files/problem.js';
 import { didYouMean, nearest } from '../files/suggest.js';
 import { isRole, MODIFIERS, ROLE_NAMES } from '../roles/roles.js';
 import { SERVER_MODIFIERS, SERVER_TYPES } from '../roles/servers.js';
+import type { RoleRule } from '../roles/style.js';
 import { allLanguages, findLanguage } from '../samples/languages.js';
 import { parseSemanticSelector } from '../vscode/semantic-selector.js';
 import type { LoadNote, SemanticSelector } from '../vscode/theme.js';
@@ -72,6 +74,17 @@ function checkId(
   });
 }
 
+/** Looks for slips in a selector's modifiers and language. */
+export function checkQualifiers({ modifiers, language }: SemanticSelector, location: Location, remarks: Remarks): void {
+  for (const modifier of modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id) && !SERVER_MODIFIERS.has(id))) {
+    checkId('modifier', modifier, [...Object.keys(MODIFIERS), ...SERVER_MODIFIERS], location, remarks);
+  }
+  if (language !== undefined && !findLanguage(language)) {
+    // Short ids lie too close together for a near miss to mean a slip.
+    checkId('language', language, language.length > 4 ? allLanguages().map(({ id }) => id) : [], location, remarks);
+  }
+}
+
 /** Reads a key of `tokens`. The language, which may be an alias such as `tsx`, comes back as VS Code's id. */
 export function readTokenSelector(
   text: string,
@@ -91,15 +104,26 @@ export function readTokenSelector(
   if (type !== '*' && !isRole(type) && !SERVER_TYPES.has(type) && !ownTypes.has(type)) {
     checkId('role', type, [...ROLE_NAMES, ...SERVER_TYPES], location, remarks);
   }
-  for (const modifier of modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id) && !SERVER_MODIFIERS.has(id))) {
-    checkId('modifier', modifier, [...Object.keys(MODIFIERS), ...SERVER_MODIFIERS], location, remarks);
-  }
+  checkQualifiers(selector, location, remarks);
   const known = language === undefined ? undefined : findLanguage(language);
-  if (language !== undefined && !known) {
-    // Short ids lie too close together for a near miss to mean a slip.
-    checkId('language', language, language.length > 4 ? allLanguages().map(({ id }) => id) : [], location, remarks);
-  }
   return { type, modifiers: [...new Set(modifiers)], language: known?.id ?? language };
+}
+
+/** Blames the first entry of `tokens` that takes the theme past a limit. */
+export function checkTokenLimits(tokens: readonly RoleRule[], problems: Problem[]): void {
+  const [modifiers, languages] = [new Set<string>(), new Set<string>()];
+  const limits = [
+    [modifiers, LIMITS.paletteModifiers, 'modifiers'],
+    [languages, LIMITS.paletteLanguages, 'languages'],
+  ] as const;
+  for (const { selector, location } of tokens) {
+    for (const id of selector.modifiers) modifiers.add(id);
+    if (selector.language) languages.add(selector.language);
+    const [, limit, what] = limits.find(([named, most]) => named.size > most) ?? [];
+    if (!what) continue;
+    problems.push({ location, message: `"tokens" names more than ${limit} different ${what}. Use fewer.` });
+    return;
+  }
 }
 
 /** Reads a key of `scopes`, refusing what VS Code would never match. */

@@ -3,6 +3,7 @@ import { parseJsonc } from '../files/jsonc.js';
 import { LIMITS } from '../files/limits.js';
 import { parsePlist } from '../files/plist.js';
 import { InputError, type Location, type Problem } from '../files/problem.js';
+import { cureForMissingKey } from '../files/suggest.js';
 import { positionFinder, readText } from '../files/text.js';
 import { type RawRule, visitRules } from './raw-rules.js';
 
@@ -17,6 +18,11 @@ export const PATTERN_KEYS = ['match', 'begin', 'end', 'while'] as const;
 const TEXT_KEYS = [...PATTERN_KEYS, 'include', 'name', 'contentName', 'injectionSelector'];
 const PROBLEMS_SHOWN = 20;
 
+function nestedTooDeep(location: Location): InputError {
+  const message = `the rules are nested more than ${LIMITS.nesting} levels deep. Flatten them with "include".`;
+  return new InputError({ location, message });
+}
+
 async function parseYaml(text: string, file: string): Promise<Document> {
   const { isMap, isNode, isScalar, isSeq, parseDocument } = await import('yaml');
   const positionOf = positionFinder(text);
@@ -26,6 +32,7 @@ async function parseYaml(text: string, file: string): Promise<Document> {
 
   const parsed = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' });
   const [error] = parsed.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw nestedTooDeep(at(error.pos[0]));
   if (error) throw refusal(error.message, error.pos[0]);
   const locate = (path: JsonPath, part = 'value'): Location => {
     let [key, node]: unknown[] = [parsed.contents, parsed.contents];
@@ -62,10 +69,7 @@ function shapeProblems(root: RawRule, document: Document): Problem[] {
     const blame = (message: string, ...steps: JsonPath): void => {
       problems.push({ location: document.locate([...path, ...steps]), message });
     };
-    if (outer.length > LIMITS.nesting) {
-      const message = `the rules are nested more than ${LIMITS.nesting} levels deep. Flatten them with "include".`;
-      throw new InputError({ location: document.locate(path), message });
-    }
+    if (outer.length > LIMITS.nesting) throw nestedTooDeep(document.locate(path));
     for (const key of TEXT_KEYS) {
       if (typeof (rule[key] ?? '') !== 'string') blame(`"${key}" must be a string. Put it in quotes.`, key);
     }
@@ -82,7 +86,8 @@ export async function readGrammar(file: string): Promise<GrammarFile> {
   const document = await parse(file);
   const root = document.value;
   if (!isRecord(root) || typeof root.scopeName !== 'string' || !/^\S+$/.test(root.scopeName)) {
-    const message = 'a TextMate grammar needs a "scopeName", like "source.example". Is this the right file?';
+    const cure = cureForMissingKey('scopeName', root, 'Is this the right file?');
+    const message = `a TextMate grammar needs a "scopeName", like "source.example". ${cure}`;
     throw new InputError({ location: document.locate(['scopeName']), message });
   }
   const problems = shapeProblems(root, document);

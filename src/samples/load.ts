@@ -142,7 +142,7 @@ class OpenSamples implements SampleSet {
       yield 'sample' in outcome ? outcome.sample : outcome;
     }
     if (wanted > 0) return;
-    const what = this.only.map(({ id }) => id).join(' or ') || 'any language';
+    const what = this.only.map(({ id }) => id).join(' or ') || 'a known language';
     throw new InputError({ message: `none of the samples is in ${what}. Check --samples and --language.` });
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, parse, resolve } from 'node:path';
 import { formatBytes, LIMITS } from '../files/limits.js';
 import { displayPath, userPath } from '../files/paths.js';
-import { InputError, type Problem } from '../files/problem.js';
+import { fileError, InputError, type Problem } from '../files/problem.js';
 import { didYouMean } from '../files/suggest.js';
 import { decode, readBytes } from '../files/text.js';
 import { packagePath } from '../package-root.js';
@@ -43,7 +43,9 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
 async function search(pattern: string, cwd: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
   const ignore = LEFT_OUT.filter((name) => !pattern.split('/').includes(name)).map((name) => `**/${name}/**`);
-  const paths = await glob(pattern, { cwd, ignore, dot: true, absolute: true });
+  const paths = await glob(pattern, { cwd, ignore, dot: true, absolute: true }).catch((error: unknown) => {
+    throw fileError('read', pattern, error);
+  });
   // Links can lead to one file by several ways.
   const byRealPath = new Map<string, string>();
   for (const path of paths.filter((found) => !found.endsWith(recordingPath(''))).sort()) {

@@ -36,7 +36,10 @@ export function targetOf(palette: Palette): Target {
 
 function listsThemes(folder: string): boolean {
   const manifest = join(folder, 'package.json');
-  return existsSync(manifest) && /"contributes"[\s\S]*"themes"/.test(readText(manifest));
+  const text = existsSync(manifest) ? readText(manifest) : '';
+  // In any letter case, so that the manifest's reader gets to name that slip.
+  const start = text.search(/"contributes"/i);
+  return start >= 0 && /"themes"/i.test(text.slice(start));
 }
 
 function isPalette(file: string): boolean {

@@ -1,13 +1,13 @@
 import { basename, extname, resolve } from 'node:path';
 import { isDark } from '../color/contrast.js';
-import type { Document } from '../files/document.js';
-import { type DuplicateKey, parseJsonc } from '../files/jsonc.js';
+import type { Document, ParsedDocument } from '../files/document.js';
+import { parseJsonc } from '../files/jsonc.js';
 import { LIMITS } from '../files/limits.js';
 import { parsePlist } from '../files/plist.js';
 import { InputError } from '../files/problem.js';
 import { contentOf, readOldFormat, readSections, refuseOtherJson } from './read-theme-file.js';
-import { type LoadNote, THEME_TYPES, type Theme, type ThemeType, UI_THEMES } from './theme.js';
-import { quote, type ThemeDraft } from './theme-draft.js';
+import { THEME_TYPES, type Theme, type ThemeType, UI_THEMES } from './theme.js';
+import { noteDuplicates, quote, type ThemeDraft } from './theme-draft.js';
 import { DISK, followPath, noteJsonName, type ThemeFiles, type WrittenPath } from './theme-files.js';
 
 export interface LoadOptions extends Partial<ThemeFiles> {
@@ -24,16 +24,6 @@ function emptyDraft(): ThemeDraft {
   return { colors: new Map(), tokenRules: [], semanticRules: [], semanticHighlighting: false, notes: [] };
 }
 
-function noteDuplicate({ path, first, again }: DuplicateKey): LoadNote {
-  return {
-    kind: 'duplicate-key',
-    subject: path.filter((step) => typeof step === 'string').join(' > '),
-    message: `${quote(path.at(-1))} is set again on line ${again.line}, so VS Code ignores this value.`,
-    fix: 'Remove one of the two.',
-    location: first,
-  };
-}
-
 class ThemeLoader {
   readonly draft = emptyDraft();
   /** What the outermost file that has one gives as its `type`. */
@@ -44,10 +34,8 @@ class ThemeLoader {
   async parse(file: string, namedBy?: WrittenPath): Promise<{ document: Document; isPlist: boolean }> {
     const text = await this.readNamed(file, namedBy);
     const isPlist = !file.endsWith('.json') && looksLikeXml(text);
-    if (isPlist) return { document: parsePlist(text, file), isPlist };
-    const document = parseJsonc(text, file);
-    for (const duplicate of document.duplicateKeys()) this.draft.notes.push(noteDuplicate(duplicate));
-    if (namedBy) this.draft.notes.push(...noteJsonName(namedBy));
+    const document = this.noted(isPlist ? parsePlist(text, file) : parseJsonc(text, file));
+    if (namedBy && !isPlist) this.draft.notes.push(...noteJsonName(namedBy));
     return { document, isPlist };
   }
 
@@ -88,7 +76,12 @@ class ThemeLoader {
       const message = `"tokenColors" can name only a .tmTheme, and ${quote(path.text)} is none. For a JSON theme, use "include".`;
       throw new InputError({ location: path.location, message });
     }
-    readOldFormat(this.draft, parsePlist(text, file));
+    readOldFormat(this.draft, this.noted(parsePlist(text, file)));
+  }
+
+  private noted(document: ParsedDocument): Document {
+    for (const note of noteDuplicates(document)) this.draft.notes.push(note);
+    return document;
   }
 
   private follow(path: WrittenPath): string {

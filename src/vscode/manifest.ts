@@ -3,9 +3,9 @@ import { type Document, isRecord, type JsonPath } from '../files/document.js';
 import { parseJsonc } from '../files/jsonc.js';
 import { displayPath } from '../files/paths.js';
 import { InputError, type Location, type Problem } from '../files/problem.js';
-import { didYouMean } from '../files/suggest.js';
+import { cureForMissingKey, didYouMean } from '../files/suggest.js';
 import { type LoadNote, THEME_TYPES, type ThemeType, UI_THEMES } from './theme.js';
-import { quote } from './theme-draft.js';
+import { noteDuplicates, quote } from './theme-draft.js';
 import { followPath, type ThemeFiles, type WrittenPath } from './theme-files.js';
 
 /** One entry of `contributes.themes`. */
@@ -68,7 +68,10 @@ class EntryReader {
     if (translated === undefined) {
       noteLabel(`The label ${quote(label)} shows as it is: no text stands behind it.`, 'Add it to package.nls.json.');
     } else if (written !== entry.label) {
-      noteLabel(`The theme has no label, so VS Code lists it as ${quote(label)}.`, 'Give it a "label".');
+      noteLabel(
+        `The theme has no label, so VS Code lists it as ${quote(label)}.`,
+        cureForMissingKey('label', entry, 'Give it a "label".'),
+      );
     }
     const id = typeof entry.id === 'string' && entry.id !== '' ? entry.id : label;
     if (this.taken.has(id)) {
@@ -78,7 +81,7 @@ class EntryReader {
     this.taken.add(id);
 
     const type = THEME_TYPES.find((known) => UI_THEMES[known] === entry.uiTheme);
-    if (!type) notes.push(noteUiTheme(entry.uiTheme, label, locate('uiTheme')));
+    if (!type) notes.push(noteUiTheme(entry, label, locate('uiTheme')));
     return { label, type: type ?? 'dark', typeLocation: type && locate('uiTheme'), file, path, notes };
   }
 
@@ -99,11 +102,12 @@ class EntryReader {
   }
 }
 
-function noteUiTheme(uiTheme: unknown, label: string, location: Location): LoadNote {
+function noteUiTheme(entry: Record<string, unknown>, label: string, location: Location): LoadNote {
+  const { uiTheme } = entry;
   const choices = 'Write "vs-dark" for a dark theme, "vs" for a light one, or "hc-black" or "hc-light".';
   if (!uiTheme) {
     const message = 'The theme has no "uiTheme", so VS Code takes it for a dark one.';
-    return { kind: 'ui-theme', subject: label, message, fix: choices, location };
+    return { kind: 'ui-theme', subject: label, message, fix: cureForMissingKey('uiTheme', entry, choices), location };
   }
   const message = `VS Code knows no uiTheme ${quote(uiTheme)}, and gives the theme the default colours of a dark one.`;
   const isNear = typeof uiTheme === 'string' && !/light/i.test(uiTheme);
@@ -122,20 +126,27 @@ function noteEngine(document: Document): LoadNote[] {
 export async function readManifest(folder: string, files: ThemeFiles): Promise<Manifest> {
   const file = displayPath(join(folder, 'package.json'));
   const document = parseJsonc(await files.read(file), file);
-  const entries = fieldOf(fieldOf(document.value, 'contributes'), 'themes');
+  const contributes = fieldOf(document.value, 'contributes');
+  const entries = fieldOf(contributes, 'themes');
   if (!Array.isArray(entries) || entries.length === 0) {
-    const message =
-      'this manifest lists no colour theme. Add one to the list "contributes.themes", or name a theme file.';
+    const add = 'Add one to the list "contributes.themes", or name a theme file.';
+    const cure = cureForMissingKey('contributes', document.value, cureForMissingKey('themes', contributes, add));
+    const message = `this manifest lists no colour theme. ${cure}`;
     throw new InputError({ location: document.locate(['contributes', 'themes']), message });
   }
   const reader = new EntryReader(files, document, await readTranslations(files, folder));
-  const manifest: Manifest = { themes: [], problems: [], notes: noteEngine(document) };
+  const manifest: Manifest = {
+    themes: [],
+    problems: [],
+    notes: [...noteEngine(document), ...noteDuplicates(document)],
+  };
   for (const [index, entry] of entries.entries()) {
     const at = ['contributes', 'themes', index];
     if (isRecord(entry) && typeof entry.path === 'string' && entry.path !== '') {
       manifest.themes.push(reader.read(entry, at, entry.path));
     } else {
-      const message = 'this theme names no file. Give it a "path" such as "./themes/my-color-theme.json".';
+      const cure = cureForMissingKey('path', entry, 'Give it a "path" such as "./themes/my-color-theme.json".');
+      const message = `this theme names no file. ${cure}`;
       manifest.problems.push({ location: document.locate([...at, 'path']), message });
     }
   }

@@ -50,6 +50,8 @@ interface Node<Rule> {
   /** By their parents, joined. Filled on first use, as `ranked` is. */
   slots?: Map<string, Slot<Rule>>;
   ranked?: Slot<Rule>[];
+  /** Its selectors by their nearest parent, each with its place in the order of `candidates`. Filled on first use. */
+  byParent?: Map<string, { selector: Selector<Rule>; place: number }[]>;
 }
 
 /** Every theme meets the same scopes, so each is split once. */
@@ -120,6 +122,31 @@ function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rul
   return slots;
 }
 
+/** A node's selectors that match, most specific first. Thousands may share a scope, so they are looked up by parent. */
+function matchingSelectors<Rule>(node: Node<Rule>, level: ScopeStack): Selector<Rule>[] {
+  if (node.selectors.length === 0) return [];
+  if (!node.byParent) {
+    node.byParent = new Map();
+    const ordered = node.selectors.toReversed().sort((a, b) => bySpecificity(a, b) || byIntake(a, b));
+    for (const [place, selector] of ordered.entries()) {
+      const parent = selector.parents[selector.parents[0] === '>' ? 1 : 0] ?? '';
+      const group = node.byParent.get(parent);
+      if (group) group.push({ selector, place });
+      else node.byParent.set(parent, [{ selector, place }]);
+    }
+  }
+  const parents = new Set(['']);
+  for (let outer = level.parent; outer; outer = outer.parent) {
+    const { scope } = outer;
+    for (let end = scope.length; end > 0; end = scope.lastIndexOf('.', end - 1)) parents.add(scope.slice(0, end));
+  }
+  return [...parents]
+    .flatMap((parent) => node.byParent?.get(parent) ?? [])
+    .filter(({ selector }) => parentsMatch(selector.parents, level))
+    .sort((a, b) => a.place - b.place)
+    .map(({ selector }) => selector);
+}
+
 /** The innermost level of a stack that a selector matches. For a stray comma, or no match, it is the outermost. */
 export function levelOf(selector: string, stack: ScopeStack): ScopeStack {
   const space = selector.lastIndexOf(' ');
@@ -175,10 +202,7 @@ export class ScopeMatcher<Rule extends ScopeRule> {
     for (let level: ScopeStack | undefined = stack; level; level = level.parent) {
       for (let node: Node<Rule> | undefined = this.nodeOf(level.scope); node; node = node.parent) {
         if (node === this.root && level.parent) break;
-        for (const selector of node.selectors.toReversed().sort((a, b) => bySpecificity(a, b) || byIntake(a, b))) {
-          if (parentsMatch(selector.parents, level))
-            matches.push({ rule: selector.rule, selector: selector.selector, at: level });
-        }
+        for (const { rule, selector } of matchingSelectors(node, level)) matches.push({ rule, selector, at: level });
       }
     }
     return matches;
@@ -194,7 +218,14 @@ export class ScopeMatcher<Rule extends ScopeRule> {
       node.children ??= new Map();
       let child = node.children.get(part);
       if (!child) {
-        child = { parent: node, children: undefined, selectors: [], slots: undefined, ranked: undefined };
+        child = {
+          parent: node,
+          children: undefined,
+          selectors: [],
+          slots: undefined,
+          ranked: undefined,
+          byParent: undefined,
+        };
         node.children.set(part, child);
       }
       node = child;

@@ -1,5 +1,5 @@
 import { type Color, toHex, tryParseCss } from '../color/color.js';
-import type { Document, JsonPath } from '../files/document.js';
+import type { Document, JsonPath, ParsedDocument } from '../files/document.js';
 import type { Location } from '../files/problem.js';
 import type { LoadNote, SemanticRule, TokenRule } from './theme.js';
 
@@ -41,4 +41,14 @@ export function colorCure(value: unknown): string {
   const [first] = [value].flat();
   const meant = typeof first === 'string' ? (tryParseCss(first) ?? tryParseCss(`#${first.trim()}`)) : undefined;
   return meant ? `Write "${toHex(meant)}".` : 'Write a hex colour such as "#c8a8ff", or remove it.';
+}
+
+export function noteDuplicates(document: ParsedDocument): LoadNote[] {
+  return document.duplicateKeys().map(({ path, first, again }) => ({
+    kind: 'duplicate-key',
+    subject: path.filter((step) => typeof step === 'string').join(' > '),
+    message: `${quote(path.at(-1))} is set again on line ${again.line}, so VS Code ignores this value.`,
+    fix: 'Remove one of the two.',
+    location: first,
+  }));
 }
