@@ -10,7 +10,7 @@ export { type PackageOptions, type PackageResult, packageExtension } from './ext
 export { InputError, type Location, type Problem } from './files/problem.js';
 export { type ImportOptions, type ImportResult, importTheme } from './import/import.js';
 export { type InitOptions, type InitResult, init } from './init/init.js';
-export { type Preview, type PreviewOptions, preview } from './preview/preview.js';
+export { type PreviewOptions, type PreviewResult, preview } from './preview/preview.js';
 export { type RecordedFile, type RecordOptions, record } from './record/record.js';
 export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './report/json.js';
 export type { CheckOptions, ExplainOptions, Explanation, Report };

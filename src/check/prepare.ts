@@ -4,8 +4,8 @@ import { isKindOf, lineageOf, type Meaning } from '../roles/roles.js';
 import { translate } from '../roles/translate.js';
 import type { Corpus, Tally } from '../samples/sample.js';
 import { Painter } from '../vscode/painter.js';
-import { isHighContrast, type Theme, type ThemeType } from '../vscode/theme.js';
-import type { TokenTypes } from '../vscode/token-types.js';
+import { isHighContrast, type SemanticToken, type Theme, type ThemeType } from '../vscode/theme.js';
+import { hierarchyOf, knownTokenTypes, type TokenTypes } from '../vscode/token-types.js';
 import type { CheckContext, PaintedTally, Thresholds } from './context.js';
 
 /** Whether a role named in the settings takes in a token. It takes in the roles under it, but `text` is only itself. */
@@ -35,12 +35,22 @@ type ReadTally = Pick<PaintedTally, 'tally' | 'meaning' | 'serverMeaning'>;
 /** What tokens are does not depend on the theme, so a run over many themes works it out once. */
 const readCorpora = new WeakMap<Corpus, ReadTally[]>();
 
-function readTally(tally: Tally): ReadTally {
+/** An extension's own type is what its nearest known supertype is. */
+function serverMeaningOf(
+  { type, modifiers }: SemanticToken,
+  language: string,
+  tokenTypes: TokenTypes,
+): Meaning | undefined {
+  const as = (name: string): Meaning | undefined => translate({ type: name, modifiers, language });
+  return as(type) ?? hierarchyOf(tokenTypes, type).map(as).find(Boolean);
+}
+
+function readTally(tally: Tally, tokenTypes: TokenTypes): ReadTally {
   const { stack, semantic, language } = tally;
   return {
     tally,
     meaning: meaningOf(stack),
-    serverMeaning: semantic && translate({ type: semantic.type, modifiers: semantic.modifiers, language }),
+    serverMeaning: semantic && serverMeaningOf(semantic, language, tokenTypes),
   };
 }
 
@@ -49,10 +59,10 @@ export function prepareContext(
   theme: Theme,
   corpus: Corpus,
   settings: CheckSettings = {},
-  tokenTypes?: TokenTypes,
+  tokenTypes: TokenTypes = knownTokenTypes(),
 ): CheckContext {
   const painter = new Painter(theme, tokenTypes);
-  const read = readCorpora.get(corpus) ?? corpus.tallies.map(readTally);
+  const read = readCorpora.get(corpus) ?? corpus.tallies.map((tally) => readTally(tally, tokenTypes));
   readCorpora.set(corpus, read);
   return {
     theme,

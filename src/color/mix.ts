@@ -1,4 +1,4 @@
-import { type Color, fromOklch, intoGamut, type Oklch, toOklab, toOklch } from './color.js';
+import { type Color, fromOklch, type Oklch, toOklch } from './color.js';
 
 const between = (from: number, to: number, amount: number): number => from + (to - from) * amount;
 
@@ -15,18 +15,6 @@ export function mix(a: Color, b: Color, amount: number): Color {
     { l: between(from.l, to.l, amount), c: between(from.c, to.c, amount), h: fromHue + turn * amount },
     between(a.alpha, b.alpha, amount),
   );
-}
-
-/** `amount` of the way from `a` to `b` along a straight line in OKLab, which passes through no third hue. */
-export function fade(a: Color, b: Color, amount: number): Color {
-  const [from, to] = [toOklab(a), toOklab(b)];
-  return intoGamut({
-    mode: 'oklab',
-    l: between(from.l, to.l, amount),
-    a: between(from.a, to.a, amount),
-    b: between(from.b, to.b, amount),
-    alpha: between(a.alpha, b.alpha, amount),
-  });
 }
 
 /** Replaces some OKLCH channels and keeps the rest. */

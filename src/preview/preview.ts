@@ -24,7 +24,7 @@ export interface PreviewOptions extends SampleOptions {
   semantic?: boolean;
 }
 
-export interface Preview {
+export interface PreviewResult {
   /** The whole file. */
   content: Uint8Array;
   /** The names of the themes that it shows. */
@@ -92,7 +92,7 @@ export async function previewData(
 }
 
 /** Pictures themes in the editor's window: as a page that loads nothing from outside, or as an image. */
-export async function preview(paths: readonly string[] = [], options: PreviewOptions = {}): Promise<Preview> {
+export async function preview(paths: readonly string[] = [], options: PreviewOptions = {}): Promise<PreviewResult> {
   const { format = 'html' } = options;
   if (!PREVIEW_FORMATS.includes(format)) {
     throw new InputError({ message: `unknown format "${format}". Use one of: ${PREVIEW_FORMATS.join(', ')}.` });

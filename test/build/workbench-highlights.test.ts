@@ -8,9 +8,9 @@ import {
   AWKWARD,
   derive,
   faintest,
-  HARBOR,
   PAPER,
   PLAIN,
+  SLATE,
   seededPalettes,
   unreadableSurfaces,
 } from './workbench-support.js';
@@ -30,7 +30,7 @@ describe('highlights show plainly and keep all code readable', () => {
     'a translucent comment': withComment('dark', '#1e1e1e', '#d4d4d4', '#ffffff88'),
   };
 
-  test.each(Object.entries({ HARBOR, PAPER, ...PLAIN, ...AWKWARD, ...tight }))('with %s', (_, palette) => {
+  test.each(Object.entries({ SLATE, PAPER, ...PLAIN, ...AWKWARD, ...tight }))('with %s', (_, palette) => {
     const theme = derive(palette);
     expect(unreadableSurfaces(theme)).toEqual([]);
     expect(faintest(theme)).toBeGreaterThanOrEqual(0.08);
@@ -46,7 +46,7 @@ describe('highlights show plainly and keep all code readable', () => {
     });
   });
 
-  test.each([HARBOR, PAPER, tight['a comment at 5:1']])('also on top of the current line', (palette) => {
+  test.each([SLATE, PAPER, tight['a comment at 5:1']])('also on top of the current line', (palette) => {
     const { workbench, shown, tokenColors } = derive(palette);
     for (const name of ['wordHighlight', 'wordHighlightStrong', 'findMatch', 'findMatchHighlight']) {
       const ground = composite(shown('currentLine'), workbench.get(`editor.${name}Background`));
@@ -55,7 +55,7 @@ describe('highlights show plainly and keep all code readable', () => {
   });
 });
 
-describe.each(Object.entries({ HARBOR, PAPER, ...PLAIN }))('in %s', (_, palette) => {
+describe.each(Object.entries({ SLATE, PAPER, ...PLAIN }))('in %s', (_, palette) => {
   const { shown } = derive(palette);
 
   test.each([
@@ -86,9 +86,9 @@ describe('where code leaves no room', () => {
   });
 
   test('a comment that is dim on purpose costs the other colours nothing', () => {
-    const theme = derive({ ...HARBOR, tokens: { ...HARBOR.tokens, comment: '#505866' } });
+    const theme = derive({ ...SLATE, tokens: { ...SLATE.tokens, comment: '#505866' } });
     expect(faintest(theme)).toBeGreaterThanOrEqual(0.08);
-    expect(unreadableSurfaces({ ...theme, tokenColors: Object.values(HARBOR.tokens).slice(1).map(fromHex) })).toEqual(
+    expect(unreadableSurfaces({ ...theme, tokenColors: Object.values(SLATE.tokens).slice(1).map(fromHex) })).toEqual(
       [],
     );
   });

@@ -8,7 +8,7 @@ import { groundOf, SURFACES, surfaceNamed } from '../../src/vscode/surfaces.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../src/vscode/text-pairs.js';
 import { WorkbenchColors } from '../../src/vscode/workbench-colors.js';
 
-export const HARBOR = {
+export const SLATE = {
   ui: { background: '#141a22', foreground: '#d8dee9', accent: '#8fb8fd' },
   tokens: {
     comment: '#9fa5b0',

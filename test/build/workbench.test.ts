@@ -5,7 +5,7 @@ import { composite, contrast, distance, luminance } from '../../src/color/contra
 import { hueDistance } from '../../src/color/mix.js';
 import { THEME_TYPES } from '../../src/vscode/theme.js';
 import { defaultOf, workbenchKeys } from '../../src/vscode/workbench-keys.js';
-import { AWKWARD, derive, HARBOR, PAPER, PLAIN, seededPalettes, unreadablePairs } from './workbench-support.js';
+import { AWKWARD, derive, PAPER, PLAIN, SLATE, seededPalettes, unreadablePairs } from './workbench-support.js';
 
 describe('keys', () => {
   test('each belongs to one area', () => {
@@ -40,7 +40,7 @@ describe('keys', () => {
 });
 
 describe('text', () => {
-  test.each(Object.entries({ HARBOR, PAPER, ...PLAIN, ...AWKWARD }))('is readable throughout %s', (_, palette) => {
+  test.each(Object.entries({ SLATE, PAPER, ...PLAIN, ...AWKWARD }))('is readable throughout %s', (_, palette) => {
     expect(unreadablePairs(derive(palette))).toEqual([]);
   });
 
@@ -65,7 +65,7 @@ describe('surfaces', () => {
   const levels = ({ workbench }) =>
     ['sideBar.background', 'editor.background', 'editorWidget.background'].map((key) => luminance(workbench.get(key)));
 
-  test.each([HARBOR, PAPER])('rise from the frame through the editor to widgets', (palette) => {
+  test.each([SLATE, PAPER])('rise from the frame through the editor to widgets', (palette) => {
     const [frame, editor, widget] = levels(derive(palette));
     expect(frame).toBeLessThan(editor);
     expect(editor).toBeLessThan(widget);
@@ -96,13 +96,13 @@ describe("the author's colours", () => {
       background: ['editor.background', '#141a22'],
     };
     const { hex } = derive({
-      ui: { ...HARBOR.ui, ...Object.fromEntries(Object.entries(own).map(([key, [, color]]) => [key, color])) },
+      ui: { ...SLATE.ui, ...Object.fromEntries(Object.entries(own).map(([key, [, color]]) => [key, color])) },
     });
     for (const [key, color] of Object.values(own)) expect(hex(key), key).toBe(color);
   });
 
   test('an opaque one turns translucent where it must, and looks the same', () => {
-    const { workbench, shown } = derive({ ui: { ...HARBOR.ui, find: '#5a3a00' } });
+    const { workbench, shown } = derive({ ui: { ...SLATE.ui, find: '#5a3a00' } });
     const translucent = workbench.get('terminal.findMatchBackground');
     expect(translucent.alpha).toBeLessThan(1);
     expect(distance(composite(workbench.editorBackground, translucent), shown('find'))).toBeLessThan(0.003);
@@ -115,7 +115,7 @@ describe("the author's colours", () => {
       'button.background': '#102a60',
       'banner.background': '#ffffff',
     };
-    const theme = derive({ ...HARBOR, workbench });
+    const theme = derive({ ...SLATE, workbench });
     const ratio = (stem) =>
       contrast(theme.workbench.get(`${stem}.foreground`), theme.workbench.get(`${stem}.background`));
     for (const stem of ['statusBar', 'button', 'banner']) expect(ratio(stem), stem).toBeGreaterThanOrEqual(4.5);
@@ -136,7 +136,7 @@ describe("the author's colours", () => {
 
   test('keys that follow an overridden one in VS Code follow it here', () => {
     const { hex } = derive({
-      ...HARBOR,
+      ...SLATE,
       workbench: { 'sideBar.background': '#1c2430', 'editor.background': '#101010' },
     });
     expect(hex('sideBarStickyScroll.background')).toBe('#1c2430');
@@ -147,12 +147,12 @@ describe("the author's colours", () => {
 
 describe('colours that follow the roles', () => {
   test("the terminal takes the palette's own hues", () => {
-    const { hex } = derive(HARBOR);
-    const { string, type, macro } = HARBOR.tokens;
+    const { hex } = derive(SLATE);
+    const { string, type, macro } = SLATE.tokens;
     expect(['Green', 'Yellow', 'Magenta'].map((name) => hex(`terminal.ansi${name}`))).toEqual([string, type, macro]);
   });
 
-  test.each(Object.entries({ HARBOR, PAPER, ...PLAIN }))('terminal colours are recognisable in %s', (_, palette) => {
+  test.each(Object.entries({ SLATE, PAPER, ...PLAIN }))('terminal colours are recognisable in %s', (_, palette) => {
     const { workbench } = derive(palette);
     for (const [name, hue] of Object.entries({ Red: 25, Yellow: 90, Green: 145, Cyan: 200, Blue: 258, Magenta: 325 })) {
       const [plain, bright] = [workbench.get(`terminal.ansi${name}`), workbench.get(`terminal.ansiBright${name}`)];
@@ -163,19 +163,19 @@ describe('colours that follow the roles', () => {
   });
 
   test('symbol icons wear their roles', () => {
-    const { derived, hex } = derive(HARBOR);
-    expect(hex('symbolIcon.classForeground')).toBe(HARBOR.tokens.type);
+    const { derived, hex } = derive(SLATE);
+    expect(hex('symbolIcon.classForeground')).toBe(SLATE.tokens.type);
     expect(derived.get('symbolIcon.methodForeground').from).toBe('method');
   });
 
   test.each([
-    HARBOR.tokens,
+    SLATE.tokens,
     { string: '#a8d89a' },
     { keyword: '#c8a8ff', string: '#a8d89a', type: '#f0d48a', number: '#ff9060' },
   ])('no bracket has the colour of the one around it', (tokens) => {
-    const { hex } = derive({ ...HARBOR, tokens });
+    const { hex } = derive({ ...SLATE, tokens });
     const colors = [1, 2, 3, 4, 5, 6, 1].map((depth) => hex(`editorBracketHighlight.foreground${depth}`));
     expect(colors.filter((color, index) => color === colors[index + 1])).toEqual([]);
-    expect([...Object.values(tokens), HARBOR.ui.foreground]).toEqual(expect.arrayContaining(colors));
+    expect([...Object.values(tokens), SLATE.ui.foreground]).toEqual(expect.arrayContaining(colors));
   });
 });

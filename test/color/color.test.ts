@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { fromHex, fromOklch, isHex, quantize, toHex, toOklch, tryParseCss, withAlpha } from '../../src/color/color.js';
 import { distance } from '../../src/color/contrast.js';
 import { scaleHslLightness } from '../../src/color/hsl.js';
-import { adjust, fade, hueDistance, mix } from '../../src/color/mix.js';
+import { adjust, hueDistance, mix } from '../../src/color/mix.js';
 import { anyColor, opaque, SEEDED, share } from './arbitraries.js';
 
 describe('reading and writing', () => {
@@ -74,13 +74,13 @@ describe('reading and writing', () => {
 });
 
 describe('mixing', () => {
-  test.each([mix, fade])('%o starts at one colour, ends at the other and moves evenly in lightness', (blend) => {
+  test('mix starts at one colour, ends at the other and moves evenly in lightness', () => {
     fc.assert(
       fc.property(opaque, opaque, share, (a, b, amount) => {
-        expect(distance(blend(a, b, 0), a)).toBeLessThan(0.01);
-        expect(distance(blend(a, b, 1), b)).toBeLessThan(0.01);
+        expect(distance(mix(a, b, 0), a)).toBeLessThan(0.01);
+        expect(distance(mix(a, b, 1), b)).toBeLessThan(0.01);
         const expected = toOklch(a).l * (1 - amount) + toOklch(b).l * amount;
-        expect(Math.abs(toOklch(blend(a, b, amount)).l - expected)).toBeLessThan(0.02);
+        expect(Math.abs(toOklch(mix(a, b, amount)).l - expected)).toBeLessThan(0.02);
       }),
       SEEDED,
     );
@@ -90,10 +90,9 @@ describe('mixing', () => {
     expect(toHex(mix(fromHex('#000'), fromHex('#fff'), 0.5))).toBe('#636363');
   });
 
-  test('mix goes the short way round the hues, and fade goes through grey', () => {
+  test('mix goes the short way round the hues', () => {
     const at = (h) => fromOklch({ l: 0.7, c: 0.1, h });
     expect(hueDistance(toOklch(mix(at(340), at(40), 0.5)).h, 10)).toBeLessThan(2);
-    expect(toOklch(fade(at(20), at(200), 0.5)).c).toBeLessThan(0.005);
   });
 
   test('grey lends no hue to a mix', () => {

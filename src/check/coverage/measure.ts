@@ -99,8 +99,9 @@ function measure(context: CheckContext): LanguageCoverage[] {
     }
     if (!language.server) continue;
 
-    const isServed = context.theme.semanticHighlighting && serverMeaning && serverMeaning.role !== 'unresolved';
-    const role = isServed ? serverMeaning.role : meaning?.role;
+    const isServed = context.theme.semanticHighlighting && tally.semantic && serverMeaning?.role !== 'unresolved';
+    // A type of an extension's own, with no supertype, is some name.
+    const role = isServed ? (serverMeaning?.role ?? meaning?.role ?? 'variable') : meaning?.role;
     if (!role) continue;
     // Where the server's token changes nothing, the grammar's verdict stands.
     const servedGap = after === before && meaning ? gap : judge(after, role, tally);
