@@ -70,7 +70,7 @@ export function quantize({ r, g, b, alpha }: Color): Color {
 }
 
 /** Brings a colour of any culori mode into sRGB by giving up chroma, which keeps its lightness and hue. */
-export function intoGamut(color: AnyColor): Color {
+function intoGamut(color: AnyColor): Color {
   const direct = toRgb(color);
   // Half a step of slack: a round trip through OKLCH leaves pure colours a hair outside the gamut.
   const fits = [direct.r, direct.g, direct.b].every((channel) => channel > -0.002 && channel < 1.002);
