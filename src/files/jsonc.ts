@@ -1,4 +1,4 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
 import { LIMITS } from './limits.js';
 import { InputError, type Location, type Problem } from './problem.js';
@@ -81,6 +81,25 @@ function errorListThatGivesUp(locate: (offset: number) => Location): ParseError[
   return errors;
 }
 
+/** What VS Code takes for white space, and the parser does not. Text that was copied from a web page has it. */
+const ODD_SPACES = /[\v\f\u00a0\u1680\u2000-\u200b\u202f\u205f\u3000\ufeff]/g;
+
+/** Makes those spaces plain ones, except in strings. Every offset stays as it was. */
+function withPlainSpaces(text: string): string {
+  if (text.search(ODD_SPACES) < 0) return text;
+  const plain = text.replace(ODD_SPACES, ' ');
+  const scanner = createScanner(plain, true);
+  let [result, copied] = ['', 0];
+  while (scanner.getPosition() < plain.length) {
+    scanner.scan();
+    const start = scanner.getTokenOffset();
+    if (plain[start] !== '"') continue;
+    result += plain.slice(copied, start) + text.slice(start, scanner.getPosition());
+    copied = scanner.getPosition();
+  }
+  return result + plain.slice(copied);
+}
+
 function parseNodes(text: string, locate: (offset: number) => Location): { root: Node; value: unknown } {
   try {
     const errors = errorListThatGivesUp(locate);
@@ -116,7 +135,7 @@ function findDuplicates(node: Node, path: JsonPath, locate: (offset: number) => 
 export function parseJsonc(text: string, file: string): ParsedDocument {
   const positionOf = positionFinder(text);
   const at = (offset: number): Location => ({ file, ...positionOf(offset) });
-  const { root, value } = parseNodes(text, at);
+  const { root, value } = parseNodes(withPlainSpaces(text), at);
 
   const properties = new WeakMap<Node, Map<unknown, Node>>();
   const propertyOf = (node: Node, key: string | number): Node | undefined => {

@@ -11,6 +11,8 @@ export const LIMITS = {
   /** The different modifiers, and languages, in one theme's `tokens`. The build weighs their combinations. */
   paletteModifiers: 50,
   paletteLanguages: 100,
+  /** The characters of one selector in a palette's `scopes`. */
+  selectorLength: 1_000,
   /** All the files read from one `.vsix`, unpacked. */
   vsixBytes: 256 * MEGABYTE,
   sampleBytes: 8 * MEGABYTE,

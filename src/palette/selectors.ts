@@ -133,6 +133,8 @@ export function readScopeSelectors(text: string, location: Location, remarks: Re
     remarks.problems.push({ location, message });
     return [];
   };
+  if (selectors.some(({ length }) => length > LIMITS.selectorLength))
+    return reject(`this selector is over the limit of ${LIMITS.selectorLength} characters. Shorten it.`);
   if (selectors.includes(''))
     return reject(`"${text}" has an empty selector, which would recolour all plain text. Remove the stray comma.`);
   if (/[|()&]|(^|[\s,])-|>\s*(,|$)/.test(text)) {

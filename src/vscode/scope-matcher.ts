@@ -107,7 +107,10 @@ function parentsMatch(parents: readonly string[], stack: ScopeStack): boolean {
 
 function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rule>> {
   if (node.slots) return node.slots;
-  const inherited = node.parent && slotsOf(node.parent);
+  // A loop over the empty nodes, since a name can have more parts than calls can nest.
+  let above = node.parent;
+  while (above?.parent && above.selectors.length === 0) above = above.parent;
+  const inherited = above && slotsOf(above);
   if (inherited && node.selectors.length === 0) return inherited;
   const slots = new Map<string, Slot<Rule>>(inherited);
   for (const selector of node.selectors.toSorted(byIntake)) {

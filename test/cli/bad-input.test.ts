@@ -1,5 +1,6 @@
 import { lstatSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readJsonc } from '../../src/files/jsonc.js';
 import { cli } from '../support/cli.js';
 import { DUSK } from '../support/palettes.js';
 import { workspace } from '../support/workspace.js';
@@ -20,6 +21,38 @@ async function lint(target) {
   const { stdout } = await cli(['check', target, '--only', 'lint', '--language', 'json', '--format', 'json']);
   return JSON.parse(stdout).themes[0].findings;
 }
+
+describe('files as people save them', () => {
+  test('spaces from a web page count as spaces, except in a string', async () => {
+    const palette = JSON.stringify({ ...DUSK, name: 'Dusk\u00a0Two' }, null, '\u00a0\u3000');
+    const manifest = JSON.stringify({ private: true, ...manifestOf({}) }, null, '\u00a0');
+    workspace({
+      'p.palette.jsonc': `// a "quote\n${palette.replace(': 1', ':\u200b1')}\u00a0`,
+      'package.json': manifest,
+    });
+    expect((await cli(['build'])).code).toBe(0);
+    expect(readJsonc('package.json').value).toMatchObject({
+      private: true,
+      contributes: { themes: [{ label: 'Dusk\u00a0Two' }] },
+    });
+  });
+
+  test('Windows-1252 in a comment leaves the UTF-8 round it as it is', async () => {
+    const withComment = (value) =>
+      Buffer.concat([Buffer.from('/* it\x92s */', 'latin1'), Buffer.from(JSON.stringify(value))]);
+    const manifest = withComment({ description: 'Crème 夜 🌙', ...manifestOf({}) });
+    workspace({ 'p.palette.jsonc': withComment({ ...DUSK, name: 'Café Ночь' }), 'package.json': manifest });
+    expect((await cli(['build'])).stdout).toContain('(Café Ночь, dark)');
+    const unedited = manifest.indexOf('"contributes"');
+    expect(readFileSync('package.json').subarray(0, unedited)).toEqual(manifest.subarray(0, unedited));
+    expect(readJsonc('package.json').value.contributes.themes[0].label).toBe('Café Ночь');
+  });
+
+  test('a name in Windows-1252 is not taken for UTF-8', async () => {
+    workspace({ 'p.palette.jsonc': Buffer.from(JSON.stringify({ ...DUSK, name: 'CAF\xc9\x92S cr\xe8me' }), 'latin1') });
+    expect((await cli(['build'])).stdout).toContain('(CAFÉ’S crème, dark)');
+  });
+});
 
 describe('ambiguous files', () => {
   test('a duplicate key in a .tmTheme is found, named directly or by "tokenColors"', async () => {
@@ -110,6 +143,17 @@ describe('bad input', () => {
   ])('a palette may name %s', async (limit, selector) => {
     workspace({ 'p.palette.jsonc': { ...DUSK, tokens: entries(300, (index) => [selector(index), '#ffffff']) } });
     expect(await refusal('build')).toContain(`more than ${limit}`);
+  });
+
+  test('an endless selector is refused', async () => {
+    workspace({ 'p.palette.jsonc': { ...DUSK, scopes: { [`${'a.'.repeat(50_000)}a`]: '#ffffff' } } });
+    expect(await refusal('build')).toContain('over the limit of 1000 characters');
+  });
+
+  test('a theme with a scope of 50,000 parts imports', async () => {
+    const tokenColors = [{ scope: `string${'.a'.repeat(50_000)}`, settings: { foreground: '#ffffff' } }];
+    workspace({ 't.json': { ...THEME, tokenColors } });
+    expect((await cli(['import', 't.json', '--language', 'json'])).code).toBe(0);
   });
 
   test('thousands of selectors for one scope build', async () => {
