@@ -79,6 +79,18 @@ function minimumFinding(
   };
 }
 
+/** With every sample skipped there is no figure, and that must not pass for one that is high enough. */
+function nothingMeasured({ theme }: CheckContext, minimum: number): Finding {
+  return {
+    rule: 'coverage/minimum',
+    severity: 'error',
+    subject: 'no samples',
+    message: `No sample could be read, so coverage cannot be shown to reach ${minimum}%.`,
+    fix: 'See why the samples were skipped.',
+    location: { file: theme.file, line: 1, column: 1 },
+  };
+}
+
 export const coverage: RuleFamily = {
   rules: {
     'coverage/role':
@@ -92,6 +104,7 @@ export const coverage: RuleFamily = {
     const { coverage: minimum = 0 } = context.thresholds;
     const missed = totalsByRole(languages.flatMap(({ roles }) => roles));
     const served = totalsByRole(languages.flatMap(({ missedWithServer }) => missedWithServer));
+    if (languages.length === 0 && minimum > 0) return [nothingMeasured(context, minimum)];
     return [
       ...languages
         .filter((language) => language.coverage < minimum)

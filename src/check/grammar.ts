@@ -15,6 +15,7 @@ export const grammar: RuleFamily = {
     'grammar/missing-end': 'A rule in your grammar has "begin" but neither "end" nor "while".',
     'grammar/unresolved-include': 'An include in your grammar names a rule or a grammar that does not exist.',
     'grammar/bad-pattern': 'A regular expression in your grammar does not compile.',
+    'grammar/ignored-key': 'A key in your grammar stands twice, or is in the wrong letter case.',
     'grammar/skipped-sample':
       'A sample is left out: it is binary, unreadable, in no known language, or past a limit of size, line length or time.',
     'grammar/stale-recording': 'A sample has changed since its server tokens were recorded, so they are not used.',

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { type Audit, audit, COVERAGE_FAMILIES } from '../check/audit.js';
 import { userPath } from '../files/paths.js';
 import { printable } from '../files/text.js';
@@ -6,6 +5,7 @@ import { Ink } from '../report/ansi.js';
 import type { TextOptions } from '../report/text-layout.js';
 import { auditPassed, verdictOf } from '../report/verdict.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
+import { writerFor } from './output-format.js';
 import { printProblems } from './problems.js';
 import { progressOn, textOptionsFor } from './terminal.js';
 import type { ReportFormat } from './usage/check.js';
@@ -39,14 +39,6 @@ const WRITERS: Readonly<Record<ReportFormat, Writer>> = {
   badge: async (result) => (await import('../report/badge.js')).badgeReport(result),
 };
 
-const FORMATS_BY_ENDING: Readonly<Record<string, ReportFormat>> = {
-  '.json': 'json',
-  '.md': 'markdown',
-  '.sarif': 'sarif',
-  '.html': 'html',
-  '.svg': 'badge',
-};
-
 async function writeReport(file: string, content: string): Promise<void> {
   const [{ writeOutput }, { isReport }, { isHtmlReport }] = await Promise.all([
     import('../files/write.js'),
@@ -73,7 +65,7 @@ export async function checkCommand(
   }).finally(progress.clear);
 
   const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
-  const write = WRITERS[flags.format ?? FORMATS_BY_ENDING[extname(file ?? '').toLowerCase()] ?? 'text'];
+  const write = flags.format ? WRITERS[flags.format] : writerFor(file, WRITERS);
   if (file === undefined) {
     io.stdout.write(await write(result, { ...textOptionsFor(io), all: flags.all }, view));
   } else {

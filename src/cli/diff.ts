@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { type Comparison, compare } from '../diff/diff.js';
 import { userPath } from '../files/paths.js';
 import { printable } from '../files/text.js';
@@ -11,6 +10,7 @@ import { jsonText } from '../report/json-text.js';
 import { isReport } from '../report/stamp.js';
 import type { TextOptions } from '../report/text-layout.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
+import { writerFor } from './output-format.js';
 import { progressOn, textOptionsFor } from './terminal.js';
 import type { DiffFormat } from './usage/diff.js';
 import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
@@ -34,14 +34,6 @@ const WRITERS: Readonly<Record<DiffFormat, Writer>> = {
   html: async (comparison) => (await import('../report/diff-html.js')).diffHtml(comparison),
 };
 
-const FORMATS_BY_ENDING: Readonly<Record<string, DiffFormat>> = {
-  '.json': 'json',
-  '.md': 'markdown',
-  '.markdown': 'markdown',
-  '.html': 'html',
-  '.htm': 'html',
-};
-
 export async function diffCommand(
   oldTarget: string,
   newTarget: string | undefined,
@@ -51,7 +43,7 @@ export async function diffCommand(
   const { theme, oldGrammar, newGrammar, all } = flags;
   const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
   if (file !== undefined) refuseForeignFile(file, isReport);
-  const write = WRITERS[flags.format ?? FORMATS_BY_ENDING[extname(file ?? '').toLowerCase()] ?? 'text'];
+  const write = flags.format ? WRITERS[flags.format] : writerFor(file, WRITERS);
   const layout = file === undefined ? textOptionsFor(io) : { ink: new Ink() };
 
   const progress = progressOn(io);

@@ -16,7 +16,7 @@ export function formatLocation(location: Location | { file: string }): string {
   return 'line' in location ? `${location.file}:${location.line}:${location.column}` : location.file;
 }
 
-/** `harbor.palette.jsonc:21:16  unknown colour "$voilet". Did you mean "$violet"?` */
+/** `my-theme.palette.jsonc:21:16  unknown colour "$voilet". Did you mean "$violet"?` */
 export function formatProblem({ location, message }: Problem): string {
   return location ? `${formatLocation(location)}  ${message}` : message;
 }

@@ -43,7 +43,7 @@ export interface ThemeReport {
   type: ThemeType;
   /** Whether no finding is an error. */
   passed: boolean;
-  /** The mean of the languages' coverage. */
+  /** The mean of the languages' coverage; 0 where no sample could be read. */
   coverage: number;
   /** The mean of `steady` over the languages with tokens recorded from a real server. */
   steady?: number;
@@ -95,7 +95,7 @@ export function themeFigures({ context }: ThemeAudit): Pick<ThemeReport, 'covera
   const scoped = measureCoverage(context).filter(({ tokens }) => tokens > 0);
   const recorded = measureStability(context).filter(({ server }) => !server.modelLabelled);
   return {
-    coverage: meanPercent(scoped.map(({ coverage }) => coverage)) ?? 100,
+    coverage: meanPercent(scoped.map(({ coverage }) => coverage)) ?? (context.corpus.languages.length > 0 ? 100 : 0),
     steady: meanPercent(recorded.map(({ steady }) => steady)),
   };
 }

@@ -19,9 +19,10 @@ export function verdictLines(audit: Audit, { ink, columns }: TextOptions): strin
 export function figuresLines(audit: ThemeAudit, { ink, columns }: TextOptions): string[] {
   const { file, type } = audit.target.theme;
   const { coverage, steady } = themeFigures(audit);
+  const languages = audit.context.corpus.languages.length;
   const parts = [
     `${printable(file)} (${type})`,
-    `coverage ${percentText(coverage)} in ${plural(audit.context.corpus.languages.length, 'language')}`,
+    languages > 0 ? `coverage ${percentText(coverage)} in ${plural(languages, 'language')}` : 'no sample could be read',
     steady !== undefined && `${percentText(steady)} of names steady`,
   ];
   return wrapped(parts.filter(Boolean).join(' · '), '', columns).map((line) => ink.tone('dim', line));

@@ -70,6 +70,29 @@ function missingEnd(rule: RawRule, label: string): Flaw[] {
   ];
 }
 
+const RULE_KEYS =
+  `name contentName match begin end while captures beginCaptures endCaptures whileCaptures patterns include
+  repository applyEndPatternLast`.split(/\s+/);
+
+function wrongCase(rule: RawRule, label: string): Flaw[] {
+  return Object.keys(rule).flatMap((key) => {
+    const meant = RULE_KEYS.find((known) => known !== key && known.toLowerCase() === key.toLowerCase());
+    if (!meant) return [];
+    const message = `The rule "${label}" has the key "${key}", which is ignored: letter case matters.`;
+    return { rule: 'grammar/ignored-key', subject: `${label} ${key}`, message, fix: `Write "${meant}".`, key };
+  });
+}
+
+function duplicateKeys(scope: string, { document }: GrammarFile): SampleFault[] {
+  return (document.duplicateKeys?.() ?? []).map(({ path, first, again }) => ({
+    rule: 'grammar/ignored-key',
+    subject: `${scope} ${path.join('.')}`,
+    message: `The key "${path.at(-1)}" stands twice, and the one on line ${first.line} is ignored.`,
+    fix: 'Keep one of the two.',
+    location: again,
+  }));
+}
+
 const entriesOf = ({ repository }: RawRule): string[] => (isRecord(repository) ? Object.keys(repository) : []);
 
 function danglingInclude(rule: RawRule, outer: readonly RawRule[], find: FindGrammar): Flaw[] {
@@ -113,7 +136,12 @@ export async function findGrammarFaults(grammars: ReadonlyMap<string, GrammarFil
   for (const [scope, { root, document }] of grammars) {
     visitRules(root, (rule, path, outer) => {
       const label = labelOf(rule, path);
-      const flaws = [badPatterns(rule, label, check), missingEnd(rule, label), danglingInclude(rule, outer, find)];
+      const flaws = [
+        badPatterns(rule, label, check),
+        missingEnd(rule, label),
+        wrongCase(rule, label),
+        danglingInclude(rule, outer, find),
+      ];
       for (const { key, ...flaw } of flaws.flat()) {
         const subject = `${scope} ${flaw.subject}`;
         if (faults.has(flaw.rule + subject)) continue;
@@ -121,5 +149,5 @@ export async function findGrammarFaults(grammars: ReadonlyMap<string, GrammarFil
       }
     });
   }
-  return [...faults.values()];
+  return [...faults.values(), ...[...grammars].flatMap(([scope, grammar]) => duplicateKeys(scope, grammar))];
 }

@@ -1,4 +1,4 @@
-import { type Document, isRecord, type JsonPath } from '../files/document.js';
+import { type Document, isRecord, type JsonPath, type ParsedDocument } from '../files/document.js';
 import { parseJsonc } from '../files/jsonc.js';
 import { LIMITS } from '../files/limits.js';
 import { parsePlist } from '../files/plist.js';
@@ -11,7 +11,7 @@ import { type RawRule, visitRules } from './raw-rules.js';
 export interface GrammarFile {
   scope: string;
   root: RawRule;
-  document: Document;
+  document: Document & Partial<ParsedDocument>;
 }
 
 export const PATTERN_KEYS = ['match', 'begin', 'end', 'while'] as const;

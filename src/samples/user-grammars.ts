@@ -102,7 +102,7 @@ function injectionTargets({ root }: GrammarFile): string[] {
   });
 }
 
-/** `source.harbor` becomes `harbor`, and `text.harbor.xml`, since `xml` is taken, `harbor-xml`. */
+/** `source.quay` becomes `quay`, and `text.quay.xml`, since `xml` is taken, `quay-xml`. */
 function languageOf({ scope, root }: GrammarFile): Language {
   const segments = scope.toLowerCase().split('.');
   const last = segments.at(-1) ?? scope;

@@ -75,7 +75,7 @@ async function loadPath(path: string): Promise<LoadedTargets> {
 }
 
 /** The paths that a command works on: those given, else every palette in the working folder, else the extension there. */
-export function targetPaths(paths: readonly string[]): string[] {
+function targetPaths(paths: readonly string[]): string[] {
   if (paths.length > 0) return [...new Set(paths.map(userPath))];
   const palettes = findPalettes();
   return palettes.length > 0 ? palettes : ['.'];

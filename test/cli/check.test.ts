@@ -77,6 +77,36 @@ describe('check', () => {
     });
   });
 
+  test('a minimum cannot be met where every sample is skipped', async () => {
+    workspace({ 'a.palette.jsonc': DUSK, 'a.c': new Uint8Array([0, 1, 2, 0, 0, 3]) });
+    expect(await report('coverage', '--samples', 'a.c', '--min', '90')).toMatchObject({
+      code: 1,
+      json: { themes: [{ coverage: 0 }] },
+    });
+    expect((await cli(['coverage', '--samples', 'a.c'])).stdout).toMatch(/no sample could be read.*a\.c is skipped/s);
+  });
+
+  test('a bare name in an interpolation counts as code in a string', async () => {
+    workspace({
+      't.json': { tokenColors: [{ scope: 'string', settings: { foreground: '#a0d0a0' } }] },
+      'a.rb': 'puts "at #{hour}"\n',
+    });
+    const { findings } = await report('check', 't.json', '--samples', 'a.rb', '--only', 'distinct');
+    expect(findings).toMatchObject([{ subject: 'code in a #a0d0a0 string', example: { column: 12 } }]);
+  });
+
+  test('a key of a grammar that stands twice, or in the wrong case, is named', async () => {
+    const grammar =
+      '{ "scopeName": "source.tide", "fileTypes": ["tide"], "patterns": [\n{ "match": "a",\n"match": "b", "Name": "keyword" }] }';
+    workspace({ 'a.palette.jsonc': DUSK, 'g.json': grammar, 'a.tide': 'b\n' });
+    const { findings } = await report('check', '--grammar', 'g.json', '--samples', 'a.tide', '--only', 'grammar');
+    const ignored = findings.filter(({ rule }) => rule === 'grammar/ignored-key');
+    expect(ignored.map(({ fix, location }) => `${location.line} ${fix}`)).toEqual([
+      '3 Write "name".',
+      '3 Keep one of the two.',
+    ]);
+  });
+
   test('every theme of tm-themes, and VS Code’s own, is checked in one run', async () => {
     const jsonIn = (...folder) =>
       readdirSync(packagePath('node_modules', ...folder))

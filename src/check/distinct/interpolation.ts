@@ -1,4 +1,6 @@
+import { readScopes } from '../../build/bridge/meaning.js';
 import { isKindOf, type Meaning, type Role, roleLabel } from '../../roles/roles.js';
+import type { Tally } from '../../samples/sample.js';
 import { type ScopeStack, scopeStartsWith } from '../../vscode/scope-stack.js';
 import { sameStyle } from '../../vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../context.js';
@@ -21,8 +23,16 @@ function stringAround({ parent }: ScopeStack): ScopeStack | undefined {
   return at && !/^string\.(regexp|other|interpolated\.makefile|unquoted\.(?!heredoc))/.test(at.scope) ? at : undefined;
 }
 
+/** Some grammars, such as Ruby's, give a name in an interpolation no scope of its own. */
+function isBareName({ stack, example }: Tally): boolean {
+  return (
+    readScopes(stack)?.meaning.role === 'variable' && /^\s*[a-z_]/i.test(example.source.text.slice(example.column - 1))
+  );
+}
+
 function wearsItsString({ painter }: CheckContext, { tally, meaning, before }: PaintedTally): boolean {
-  const string = isName(meaning) && !tally.stack.scope.startsWith('punctuation') && stringAround(tally.stack);
+  const isCode = meaning ? isName(meaning) && !tally.stack.scope.startsWith('punctuation') : isBareName(tally);
+  const string = isCode && stringAround(tally.stack);
   // Where strings have no colour at all, the fault is one of coverage.
   return string ? before.color !== painter.plain.color && sameStyle(before, painter.textmate(string)) : false;
 }
@@ -47,7 +57,7 @@ export function codeInStrings(context: CheckContext): Finding[] {
       fix: `Give it another colour, with a rule such as "string ${tally.stack.scope.split('.', 2).join('.')}".`,
       distance: 0,
       color,
-      roles: [...new Set([...tokens.map(({ meaning }) => roleLabel(meaning)), 'string'])],
+      roles: [...new Set([...tokens.map(({ meaning }) => (meaning ? roleLabel(meaning) : 'variable')), 'string'])],
       ...(languages.size === 1 && { language: tally.language }),
       tokens: tokens.reduce((sum, token) => sum + token.tally.tokens, 0),
       example: tally.example,

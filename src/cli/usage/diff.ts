@@ -7,7 +7,7 @@ export type DiffFormat = (typeof DIFF_FORMATS)[number];
 
 const EXAMPLES = `
 Examples:
-  themewright diff HEAD:harbor.palette.jsonc harbor.palette.jsonc
+  themewright diff HEAD:my-theme.palette.jsonc my-theme.palette.jsonc
   themewright diff main:. . --output diff.html
   themewright diff theme.json --old-grammar HEAD:x.tmLanguage.json --new-grammar x.tmLanguage.json --samples examples`;
 
