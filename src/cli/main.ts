@@ -15,22 +15,30 @@ function tuneEngine(isShort: boolean): void {
   if (isShort) setFlagsFromString('--semi-space-growth-factor=1');
 }
 
+/** `themewright check | head` closes the pipe early, which is no fault. */
+function onStreamError({ code }: NodeJS.ErrnoException): void {
+  if (code !== 'EPIPE') process.exitCode = EXIT.badInput;
+}
+
+function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.listeners('error').includes(onStreamError) ? stream : stream.on('error', onStreamError);
+}
+
 /** Runs the command line of this process. */
 export async function main(): Promise<void> {
-  // `themewright check | head` closes the pipe early, which is no fault.
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') process.exitCode = EXIT.badInput;
-    });
-  }
   tuneEngine(process.argv.length < MANY_ARGUMENTS);
   const stop = new AbortController();
   process.exitCode = await run(process.argv.slice(2), {
     get stdin() {
       return process.stdin;
     },
-    stdout: process.stdout,
-    stderr: process.stderr,
+    // Node sets a stream up when it is first asked for, which takes a few milliseconds.
+    get stdout() {
+      return guarded(process.stdout);
+    },
+    get stderr() {
+      return guarded(process.stderr);
+    },
     env: process.env,
     // Only a command that asks for the signal takes Ctrl-C over; any other is simply ended by it.
     get signal() {

@@ -39,6 +39,15 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
   return statSync(path).isDirectory() ? 'folder' : 'file';
 }
 
+/** A link that leads nowhere stays as it is, to be reported when it is read. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
 /** A pattern that names node_modules or .git means it. */
 async function search(pattern: string, cwd: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
@@ -49,7 +58,7 @@ async function search(pattern: string, cwd: string): Promise<string[]> {
   // Links can lead to one file by several ways.
   const byRealPath = new Map<string, string>();
   for (const path of paths.filter((found) => !found.endsWith(recordingPath(''))).sort()) {
-    const real = existsSync(path) ? realpathSync.native(path) : path;
+    const real = realPathOf(path);
     if (!byRealPath.has(real)) byRealPath.set(real, path);
   }
   return [...byRealPath.values()];
