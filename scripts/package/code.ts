@@ -69,7 +69,11 @@ async function bundle(
 /** The form that src/cli/launch.ts runs: one function, in ASCII, whose imports go through its last argument. */
 function asFunction(code: string): string {
   const ascii = code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `(function(module,require,__filename,importModule){${ascii.replace(/\bimport\((?="[\w@])/g, 'importModule(')}})`;
+  // tinyglobby is on the way of every run with --samples, and starting Node's module loader for it would take 30 ms.
+  const body = ascii
+    .replaceAll('import("tinyglobby")', 'Promise.resolve(require("tinyglobby"))')
+    .replace(/\bimport\((?="[\w@])/g, 'importModule(');
+  return `(function(module,require,__filename,importModule){${body}})`;
 }
 
 /** Writes the bundles, and returns the names of the packages whose code is in them. */

@@ -25,7 +25,7 @@ export function engineVersion(): string {
   const manifests = ['tm-grammars/grammars/json.json', 'vscode-textmate'].map((file) =>
     join(dirname(installedFile(file)), '..', 'package.json'),
   );
-  // The worker's bundle names the chunks that it imports by their content, so it stands for all of our code.
+  // The worker's bundle holds all of our code that makes tokens.
   const ours = [packagePath('dist', 'tokenize-worker.js'), packagePath('data', 'languages.json')];
   return digest(...[...manifests, ...ours].map((file) => readBytes(file)));
 }

@@ -122,7 +122,7 @@ export class LiveTokenizer {
     const { languages, faults } = this.catalog.user;
     const named = files.map((source) => ({ source, language: this.namedLanguage(source) }));
     const wanted = named.filter(({ language }) => !language || this.isWanted(language));
-    // This module's bundle holds, or names by content, the code that finds faults.
+    // This module's bundle holds the code that finds faults.
     const code = [fileURLToPath(import.meta.url), packagePath('package.json')].map((file) => readBytes(file));
     const slot = digest(process.cwd(), JSON.stringify([this.only, wanted]));
     const settings = [slot, this.setupKey, JSON.stringify([languages, faults]), ...code];
