@@ -183,6 +183,18 @@ describe('adoption', () => {
     ).toBe(1);
   });
 
+  test('a baseline of format 1 still knows its findings', async () => {
+    const findings = [
+      { rule: 'contrast/code', subject: '#666666 on editor', severity: 'error', ratio: 2.84 },
+      { rule: 'coverage/role', subject: 'keyword', severity: 'warning' },
+    ];
+    workspace({ 't.json': rawTheme('#666666'), 'known.json': { format: 1, themes: [{ name: 'Raw', findings }] } });
+    const known = (await report('check', 't.json', '--baseline', 'known.json')).findings.filter(
+      (each) => each.baselined,
+    );
+    expect(known.map(({ subject }) => subject).sort()).toEqual(['#666666 on editor', 'keyword']);
+  });
+
   test('a baseline never replaces another file, and a newer one is refused', async () => {
     workspace({ 't.json': rawTheme('#666666'), 'newer.json': { format: 2, themes: [] } });
     const before = readFileSync('t.json', 'utf8');
