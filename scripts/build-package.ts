@@ -1,7 +1,7 @@
 /** Bundles the source into dist/, and stores there what can be worked out before any theme is known. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { packagePath } from '../src/package-root.js';
+import { packagePath } from '../src/io/package-root.js';
 import { bundleCode } from './package/code.js';
 import { writeLicences } from './package/licences.js';
 

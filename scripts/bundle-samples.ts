@@ -1,16 +1,16 @@
 /** Tokenizes the bundled samples, with their recordings, into dist/data/samples.json. */
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { formatProblem } from '../src/files/problem.js';
-import { writeAtomic } from '../src/files/write.js';
-import { packagePath } from '../src/package-root.js';
-import { bundleFile, type StoredBundle } from '../src/samples/bundle.js';
-import { digest, engineVersion } from '../src/samples/cache.js';
-import { Catalog, NO_USER_GRAMMARS } from '../src/samples/catalog.js';
+import { formatProblem } from '../src/core/input/problem.js';
+import { packagePath } from '../src/io/package-root.js';
+import { writeAtomic } from '../src/io/write.js';
+import { bundleFile, type StoredBundle } from '../src/samples/cache/bundle.js';
+import { digest, engineVersion } from '../src/samples/cache/cache.js';
+import { asciiJson, pack } from '../src/samples/cache/pack.js';
 import { corpusOf } from '../src/samples/corpus.js';
-import { type LiveSample, LiveTokenizer } from '../src/samples/live.js';
-import { asciiJson, pack } from '../src/samples/pack.js';
+import { Catalog, NO_USER_GRAMMARS } from '../src/samples/grammars/catalog.js';
 import { findBundledFiles } from '../src/samples/sample-files.js';
+import { type LiveSample, LiveTokenizer } from '../src/samples/tokenize/live.js';
 
 async function tokenizeAll(): Promise<LiveSample[]> {
   const all: LiveSample[] = [];

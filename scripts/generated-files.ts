@@ -1,13 +1,13 @@
-import { allRules } from '../src/check/families.js';
-import { readText } from '../src/files/text.js';
-import { packagePath } from '../src/package-root.js';
-import { configSchema, paletteSchema } from '../src/palette/json-schema.js';
-import { UI_COLORS } from '../src/palette/ui.js';
-import { jsonText } from '../src/report/json-text.js';
-import { markdownTable } from '../src/report/markdown-text.js';
-import { MODIFIERS, ROLE_NAMES, ROLES } from '../src/roles/roles.js';
-import { MODIFIER_ALIASES, type Spelling, TYPE_SPELLINGS } from '../src/roles/servers.js';
-import { formatSemanticSelector } from '../src/vscode/semantic-selector.js';
+import { allRules } from '../src/check/rules/index.js';
+import { configSchema, paletteSchema } from '../src/core/palette/json-schema.js';
+import { UI_COLORS } from '../src/core/palette/ui.js';
+import { MODIFIERS, ROLE_NAMES, ROLES } from '../src/core/roles/roles.js';
+import { MODIFIER_ALIASES, type Spelling, TYPE_SPELLINGS } from '../src/core/roles/servers.js';
+import { formatSemanticSelector } from '../src/core/vscode/semantic/selector.js';
+import { jsonText } from '../src/io/format/json-text.js';
+import { markdownTable } from '../src/io/format/markdown-text.js';
+import { packagePath } from '../src/io/package-root.js';
+import { readText } from '../src/io/read.js';
 
 const code = (text: string): string => `\`${text}\``;
 const cell = (text: string): string => text.replaceAll('|', '\\|');

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { grammars, injections } from 'tm-grammars';
-import { writeAtomic } from '../src/files/write.js';
-import { packagePath } from '../src/package-root.js';
-import type { Language, LanguageTable } from '../src/samples/languages.js';
+import type { Language, LanguageTable } from '../src/core/languages.js';
+import { packagePath } from '../src/io/package-root.js';
+import { writeAtomic } from '../src/io/write.js';
 
 /** Where the id in VS Code, or in the language's usual extension, is not the name in tm-grammars. */
 const VS_CODE_IDS: Readonly<Record<string, string>> = {

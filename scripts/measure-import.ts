@@ -1,8 +1,8 @@
 /** Imports and rebuilds every theme of tm-themes, and prints the figures that the manual gives. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { importTheme } from '../src/import/import.js';
-import { packagePath } from '../src/package-root.js';
+import { importTheme } from '../src/commands/import/import.js';
+import { packagePath } from '../src/io/package-root.js';
 
 function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);

@@ -7,17 +7,17 @@ import { copyFileSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
-import { InputError } from '../src/files/problem.js';
-import { packagePath } from '../src/package-root.js';
-import { type RecordOptions, record } from '../src/record/record.js';
-import { recordingPath } from '../src/samples/recording.js';
+import { type RecordOptions, record } from '../src/commands/record/record.js';
+import { InputError } from '../src/core/input/problem.js';
+import { packagePath } from '../src/io/package-root.js';
+import { recordingPath } from '../src/samples/recordings/recording.js';
 
 /** Prepares a folder that holds only the sample, and says how to start the server on it. */
 type SetUp = (folder: string, file: string) => RecordOptions;
 
-function firstThatRuns(programs: readonly string[], cure: string): string {
+function firstThatRuns(programs: readonly string[], suggestion: string): string {
   const program = programs.find((each) => spawn.sync(each, ['--version']).status === 0);
-  if (!program) throw new InputError({ message: `found none of ${programs.join(', ')}. ${cure}` });
+  if (!program) throw new InputError({ message: `found none of ${programs.join(', ')}. ${suggestion}` });
   return program;
 }
 
@@ -53,8 +53,9 @@ const rust: SetUp = (folder, file) => {
   const ofRustc = String(spawn.sync('rustc', ['--print', 'sysroot']).stdout ?? '').trim();
   const library = (sysroot: string): string => join(sysroot, 'lib', 'rustlib', 'src', 'rust', 'library');
   const sysroot = ['/usr', ofRustc].find((each) => existsSync(library(each)));
-  const cure = 'Install rust-web-analyzer and rust-web-src, or run `rustup component add rust-analyzer rust-src`.';
-  if (!sysroot) throw new InputError({ message: `the source of Rust's standard library is missing. ${cure}` });
+  const suggestion =
+    'Install rust-web-analyzer and rust-web-src, or run `rustup component add rust-analyzer rust-src`.';
+  if (!sysroot) throw new InputError({ message: `the source of Rust's standard library is missing. ${suggestion}` });
   const crates = [{ root_module: file, edition: '2021', deps: [] }];
   const source = realpathSync(library(sysroot));
   // Spelling out the standard library spares asking cargo, which would download that library's own dependencies.
@@ -67,7 +68,7 @@ const rust: SetUp = (folder, file) => {
   const project = { sysroot, sysroot_src: source, sysroot_project: { crates: standard }, crates };
   writeFileSync(join(folder, 'rust-project.json'), JSON.stringify(project));
   return {
-    server: [firstThatRuns([join(sysroot, 'bin', 'rust-analyzer'), 'rust-analyzer'], cure)],
+    server: [firstThatRuns([join(sysroot, 'bin', 'rust-analyzer'), 'rust-analyzer'], suggestion)],
     initializationOptions: { checkOnSave: false, cachePriming: { enable: false } },
   };
 };

@@ -7,12 +7,12 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runInContext } from 'node:vm';
-import { fromHex, rgb, toHex } from '../src/color/color.js';
-import { readText } from '../src/files/text.js';
-import { writeAtomic } from '../src/files/write.js';
-import { packagePath } from '../src/package-root.js';
-import { THEME_TYPES, type ThemeType } from '../src/vscode/theme.js';
-import type { DefaultColor, WorkbenchKey } from '../src/vscode/workbench-keys.js';
+import { fromHex, rgb, toHex } from '../src/core/color/color.js';
+import { THEME_TYPES, type ThemeType } from '../src/core/vscode/theme.js';
+import type { DefaultColor, WorkbenchKey } from '../src/core/vscode/workbench/keys.js';
+import { packagePath } from '../src/io/package-root.js';
+import { readText } from '../src/io/read.js';
+import { writeAtomic } from '../src/io/write.js';
 
 /** A default as VS Code's registry holds it. `op` is its enum `ColorTransformType`. */
 type RegisteredValue =

@@ -1,18 +1,18 @@
 /** Themewright's library: the commands as functions. Every name here is kept for good, so there are few. */
 import { audit, type CheckOptions, COVERAGE_FAMILIES } from './check/audit.js';
-import { type ExplainOptions, type Explanation, inquire } from './explain/explain.js';
-import { type Report, toReport } from './report/json.js';
+import { type Report, toReport } from './check/report/json.js';
+import { type ExplainOptions, type Explanation, inquire } from './commands/explain/explain.js';
 
-export { type BuildOptions, type BuildResult, build } from './build/build.js';
-export type { DiffReport } from './diff/changes.js';
-export { type DiffOptions, diff } from './diff/diff.js';
-export { type PackageOptions, type PackageResult, packageExtension } from './extension/package.js';
-export { InputError, type Location, type Problem } from './files/problem.js';
-export { type ImportOptions, type ImportResult, importTheme } from './import/import.js';
-export { type InitOptions, type InitResult, init } from './init/init.js';
-export { type PreviewOptions, type PreviewResult, preview } from './preview/preview.js';
-export { type RecordedFile, type RecordOptions, record } from './record/record.js';
-export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './report/json.js';
+export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './check/report/json.js';
+export { type BuildOptions, type BuildResult, build } from './commands/build/build.js';
+export type { DiffReport } from './commands/diff/changes.js';
+export { type DiffOptions, diff } from './commands/diff/diff.js';
+export { type ImportOptions, type ImportResult, importTheme } from './commands/import/import.js';
+export { type InitOptions, type InitResult, init } from './commands/init/init.js';
+export { type PackageOptions, type PackageResult, packageExtension } from './commands/package/package.js';
+export { type PreviewOptions, type PreviewResult, preview } from './commands/preview/preview.js';
+export { type RecordedFile, type RecordOptions, record } from './commands/record/record.js';
+export { InputError, type Location, type Problem } from './core/input/problem.js';
 export type { CheckOptions, ExplainOptions, Explanation, Report };
 
 /** Runs every check on the targets. The result is what `check --format json` prints. */

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readJsonc } from '../../src/files/jsonc.js';
-import { packagePath } from '../../src/package-root.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { readJsonc } from '../../src/io/read.js';
 
 export const PALETTE = packagePath('templates', 'tanager.palette.jsonc');
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { LEFT_OUT } from '../../src/cli/bundles.js';
-import { writeAtomic } from '../../src/files/write.js';
-import { packagePath } from '../../src/package-root.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { writeAtomic } from '../../src/io/write.js';
 
 const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 
@@ -89,7 +89,7 @@ export async function bundleCode(): Promise<string[]> {
     ),
     bundle('src/cli/launch.ts', 'launch.cjs', COMMON_JS),
     bundle('src/index.ts', 'index.js', { format: 'esm' }),
-    bundle('src/samples/tokenize-worker.ts', 'tokenize-worker.js', { format: 'esm' }),
+    bundle('src/samples/tokenize/worker.ts', 'tokenize-worker.js', { format: 'esm' }),
   ]);
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile?.inputs ?? {}));
   return [...new Set(inputs.flatMap((input) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input)?.[1] ?? []))].sort();

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { readText } from '../../src/files/text.js';
-import { writeAtomic } from '../../src/files/write.js';
-import { packagePath } from '../../src/package-root.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { readText } from '../../src/io/read.js';
+import { writeAtomic } from '../../src/io/write.js';
 
 /** Puts the licences of the bundled packages beside their code. */
 export function writeLicences(packages: readonly string[]): void {

@@ -1,21 +1,21 @@
-import { userPath } from '../files/paths.js';
-import { InputError, type Problem } from '../files/problem.js';
-import { didYouMean } from '../files/suggest.js';
+import { InputError, type Problem } from '../core/input/problem.js';
 import {
   type CheckSettings,
   mergeCheckSettings,
   RULE_FAMILIES,
   type RuleFamilyName,
-} from '../palette/check-settings.js';
+} from '../core/palette/check-settings.js';
+import { didYouMean } from '../core/text/suggest.js';
+import { findConfig, readConfig } from '../io/config.js';
+import { userPath } from '../io/paths.js';
+import { loadTargets, selectByName, type Target } from '../io/targets.js';
 import { openSamples, type SampleSet } from '../samples/load.js';
 import type { SampleOptions } from '../samples/sample.js';
-import { findConfig, readConfig } from '../targets/config.js';
-import { loadTargets, selectByName, type Target } from '../targets/targets.js';
 import { applyBaseline, readBaseline, updateBaseline } from './baseline.js';
 import type { CheckContext } from './context.js';
-import { FAMILIES } from './families.js';
 import type { Finding } from './finding.js';
 import { prepareContext } from './prepare.js';
+import { FAMILIES } from './rules/index.js';
 import { applyWaivers, refuseUnknownRules } from './waivers.js';
 
 export interface CheckOptions extends SampleOptions {
@@ -60,8 +60,8 @@ function familiesNamed(only: readonly string[] = []): readonly RuleFamilyName[] 
   const names = only.map((name) => name.trim().replace(/\/$/, ''));
   const unknown = names.find((name) => !RULE_FAMILIES.some((family) => family === name));
   if (unknown === undefined) return RULE_FAMILIES.filter((family) => names.length === 0 || names.includes(family));
-  const cure = didYouMean(unknown, RULE_FAMILIES, `Use any of: ${RULE_FAMILIES.join(', ')}.`);
-  throw new InputError({ message: `unknown rule family "${unknown}". ${cure}` });
+  const suggestion = didYouMean(unknown, RULE_FAMILIES, `Use any of: ${RULE_FAMILIES.join(', ')}.`);
+  throw new InputError({ message: `unknown rule family "${unknown}". ${suggestion}` });
 }
 
 /** The config file, then the palette's `check` block, then the options: each overrules the one before. */
@@ -70,10 +70,11 @@ export function settingsFor({ theme, compiled }: Target, options: CheckOptions):
   const settings = mergeCheckSettings(config === undefined ? {} : readConfig(config), compiled?.palette.check);
   const chosen = (given: readonly string[] | undefined, stored: string[] | undefined): string[] | undefined =>
     given?.length ? [...given] : stored;
+  const baseline = options.baseline ?? settings.baseline;
   return {
     ...settings,
     coverage: options.min ?? settings.coverage,
-    baseline: options.baseline === undefined ? settings.baseline : userPath(options.baseline),
+    baseline: baseline === undefined ? undefined : userPath(baseline),
     languages: chosen(options.languages, settings.languages),
     samples: chosen(options.samples, settings.samples),
     grammars: [...(settings.grammars ?? []), ...(options.grammars ?? [])],

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { isRecord } from '../files/document.js';
-import { readJsonc } from '../files/jsonc.js';
-import { InputError, type Problem } from '../files/problem.js';
-import { formatVersion, listOf, objectOf, oneOf, Place, refined, text } from '../files/shape.js';
-import { readBytes } from '../files/text.js';
-import { writeOutput } from '../files/write.js';
+import { isRecord } from '../core/input/document.js';
+import { InputError, type Problem } from '../core/input/problem.js';
+import { formatVersion, listOf, objectOf, oneOf, Place, refined, text } from '../core/input/shape.js';
+import { readBytes, readJsonc } from '../io/read.js';
+import { writeOutput } from '../io/write.js';
 import type { Finding, Severity } from './finding.js';
 
 /** A finding as a baseline remembers it: by its cause, not by its line. */
@@ -54,11 +53,11 @@ export function readBaseline(file: string): Baseline {
   const problems: Problem[] = [];
   const document = readJsonc(file);
   const { themes = [] } = baselineFile.read(document.value, new Place(document, problems)) ?? {};
-  const cure = {
+  const suggestion = {
     location: { file },
     message: 'this is not a baseline that this Themewright can read. --update-baseline writes one.',
   };
-  if (problems.length > 0) throw new InputError([...problems.slice(0, 3), cure]);
+  if (problems.length > 0) throw new InputError([...problems.slice(0, 3), suggestion]);
   return new Map(themes.map(({ name = '', findings = [] }) => [name, findings]));
 }
 

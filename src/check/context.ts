@@ -1,7 +1,7 @@
-import type { Meaning } from '../roles/roles.js';
+import type { Meaning } from '../core/roles/roles.js';
+import type { PaintedStyle, Painter } from '../core/vscode/painter.js';
+import type { Theme } from '../core/vscode/theme.js';
 import type { Corpus, Tally } from '../samples/sample.js';
-import type { PaintedStyle, Painter } from '../vscode/painter.js';
-import type { Theme } from '../vscode/theme.js';
 import type { Finding } from './finding.js';
 
 /** A tally as one theme paints it. */

@@ -1,5 +1,5 @@
-import type { ReportFinding } from '../files/report-finding.js';
 import type { Example } from '../samples/sample.js';
+import type { ReportFinding } from './report/finding.js';
 
 export type Severity = ReportFinding['severity'];
 

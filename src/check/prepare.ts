@@ -1,11 +1,11 @@
-import { meaningOf } from '../build/bridge/meaning.js';
-import { type CheckSettings, type ContrastSettings, matchesKey } from '../palette/check-settings.js';
-import { isKindOf, lineageOf, type Meaning } from '../roles/roles.js';
-import { translate } from '../roles/translate.js';
+import { meaningOf } from '../core/compile/bridge/meaning.js';
+import { type CheckSettings, type ContrastSettings, matchesKey } from '../core/palette/check-settings.js';
+import { isKindOf, lineageOf, type Meaning } from '../core/roles/roles.js';
+import { translate } from '../core/roles/translate.js';
+import { Painter } from '../core/vscode/painter.js';
+import { hierarchyOf, knownTokenTypes, type TokenTypes } from '../core/vscode/semantic/token-types.js';
+import { isHighContrast, type SemanticToken, type Theme, type ThemeType } from '../core/vscode/theme.js';
 import type { Corpus, Tally } from '../samples/sample.js';
-import { Painter } from '../vscode/painter.js';
-import { isHighContrast, type SemanticToken, type Theme, type ThemeType } from '../vscode/theme.js';
-import { hierarchyOf, knownTokenTypes, type TokenTypes } from '../vscode/token-types.js';
 import type { CheckContext, PaintedTally, Thresholds } from './context.js';
 
 /** Whether a role named in the settings takes in a token. It takes in the roles under it, but `text` is only itself. */

@@ -1,11 +1,11 @@
-import { InputError } from '../files/problem.js';
-import { didYouMean } from '../files/suggest.js';
-import { matchesKey, type Waiver } from '../palette/check-settings.js';
-import { isRole } from '../roles/roles.js';
-import { findLanguage } from '../samples/languages.js';
-import { allRules } from './families.js';
+import { InputError } from '../core/input/problem.js';
+import { findLanguage } from '../core/languages.js';
+import { matchesKey, type Waiver } from '../core/palette/check-settings.js';
+import { isRole } from '../core/roles/roles.js';
+import { didYouMean } from '../core/text/suggest.js';
 import type { Finding } from './finding.js';
 import { selects } from './prepare.js';
+import { allRules } from './rules/index.js';
 
 /** A waiver for a rule that does not exist would silently accept nothing. */
 export function refuseUnknownRules(waivers: readonly Waiver[]): void {

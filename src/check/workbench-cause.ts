@@ -1,7 +1,7 @@
-import type { Location } from '../files/problem.js';
+import type { Location } from '../core/input/problem.js';
+import { listed } from '../core/text/wording.js';
 import type { CheckContext } from './context.js';
 import type { Finding } from './finding.js';
-import { listed } from './wording.js';
 
 /** How some workbench keys came by their colours, in the forms that a finding needs. */
 export interface WorkbenchCause {

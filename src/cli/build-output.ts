@@ -1,5 +1,5 @@
-import type { BuildResult } from '../build/build.js';
-import { printable } from '../files/text.js';
+import type { BuildResult } from '../commands/build/build.js';
+import { printable } from '../core/text/printable.js';
 import type { Io } from './io.js';
 
 const STATUS_WORDS = { written: 'Wrote', unchanged: 'Up to date:', stale: 'Out of date:' } as const;

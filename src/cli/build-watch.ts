@@ -1,18 +1,19 @@
-import { build, palettesNamedBy } from '../build/build.js';
 import { auditTargets } from '../check/audit.js';
 import { findingChanges } from '../check/changes.js';
 import type { Finding } from '../check/finding.js';
-import { userPath } from '../files/paths.js';
-import { formatLocation, InputError } from '../files/problem.js';
-import { printable, readText } from '../files/text.js';
-import { loadPalette, paletteFiles } from '../palette/load.js';
-import type { Ink } from '../report/ansi.js';
-import { countsOf } from '../report/verdict.js';
-import { targetOf } from '../targets/targets.js';
+import { countsOf } from '../check/report/verdict.js';
+import { build, palettesNamedBy } from '../commands/build/build.js';
+import { formatLocation, InputError } from '../core/input/problem.js';
+import { printable } from '../core/text/printable.js';
+import type { Ansi } from '../io/format/ansi.js';
+import { loadPalette, paletteFiles } from '../io/palettes.js';
+import { userPath } from '../io/paths.js';
+import { readText } from '../io/read.js';
+import { targetOf } from '../io/targets.js';
 import { printBuild } from './build-output.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
-import { inkFor } from './terminal.js';
+import { ansiFor } from './terminal.js';
 import { watchFiles } from './watch-files.js';
 
 const MOST_CHANGES = 5;
@@ -30,7 +31,7 @@ function changeLines(
   name: string,
   before: readonly Finding[] | undefined,
   after: readonly Finding[],
-  ink: Ink,
+  ansi: Ansi,
 ): string[] {
   const summary = `${printable(name)}: ${countsOf(after)}`;
   if (!before) return [summary];
@@ -45,11 +46,12 @@ function changeLines(
     ...list(
       gained,
       ({ severity, rule, message, location }) =>
-        `${ink.tone(severity, `+ ${severity}`)} ${printable(`${rule}: ${message} (${formatLocation(location)})`)}`,
+        `${ansi.emphasize(severity, `+ ${severity}`)} ${printable(`${rule}: ${message} (${formatLocation(location)})`)}`,
     ),
     ...list(
       lost,
-      ({ rule, message }) => `${ink.tone('good', '- fixed')} ${ink.tone('dim', printable(`${rule}: ${message}`))}`,
+      ({ rule, message }) =>
+        `${ansi.emphasize('good', '- fixed')} ${ansi.emphasize('dim', printable(`${rule}: ${message}`))}`,
     ),
   ];
 }
@@ -67,7 +69,7 @@ export async function watchCommand(palettes: readonly string[], out: string, io:
     const targets = palettesNamedBy(palettes).flatMap((file) => loadPalette(file).themes.map(targetOf));
     for (const { target, findings: now } of await auditTargets(targets)) {
       const { name } = target.theme;
-      io.stdout.write(`${changeLines(name, findings.get(name), now, inkFor(io.stdout, io.env)).join('\n')}\n`);
+      io.stdout.write(`${changeLines(name, findings.get(name), now, ansiFor(io.stdout, io.env)).join('\n')}\n`);
       findings.set(name, now);
     }
   };

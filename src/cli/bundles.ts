@@ -9,7 +9,7 @@ const OTHER_COMMANDS = ['init', 'import', 'explain', 'preview', 'diff', 'record'
 export const LEFT_OUT = {
   whole: [],
   build: [...OTHER_COMMANDS, 'src/cli/check'],
-  check: [...OTHER_COMMANDS, 'src/cli/build', 'src/report/html'],
+  check: [...OTHER_COMMANDS, 'src/cli/build', 'src/commands/preview/report/html'],
 } as const;
 
 export type BundleName = keyof typeof LEFT_OUT;

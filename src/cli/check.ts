@@ -1,9 +1,9 @@
 import { type Audit, audit, COVERAGE_FAMILIES } from '../check/audit.js';
-import { userPath } from '../files/paths.js';
-import { printable } from '../files/text.js';
-import { Ink } from '../report/ansi.js';
-import type { TextOptions } from '../report/text-layout.js';
-import { auditPassed, verdictOf } from '../report/verdict.js';
+import { auditPassed, verdictOf } from '../check/report/verdict.js';
+import { printable } from '../core/text/printable.js';
+import { Ansi } from '../io/format/ansi.js';
+import type { TextOptions } from '../io/format/text-layout.js';
+import { userPath } from '../io/paths.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { writerFor } from './output-format.js';
 import { printProblems } from './problems.js';
@@ -29,21 +29,21 @@ type Writer = (audit: Audit, options: TextOptions, view: View) => Promise<string
 const WRITERS: Readonly<Record<ReportFormat, Writer>> = {
   text: async (result, options, view) =>
     view === 'check'
-      ? (await import('../report/text.js')).textReport(result, options)
-      : (await import('../report/text-coverage.js')).coverageReport(result, options),
-  json: async (result) => (await import('../report/json.js')).jsonReport(result),
-  markdown: async (result, options) => (await import('../report/markdown.js')).markdownReport(result, options),
-  github: async (result, options) => (await import('../report/github.js')).githubReport(result, options),
-  sarif: async (result) => (await import('../report/sarif.js')).sarifReport(result),
-  html: async (result) => (await import('../report/html.js')).htmlReport(result),
-  badge: async (result) => (await import('../report/badge.js')).badgeReport(result),
+      ? (await import('../check/report/text.js')).textReport(result, options)
+      : (await import('../check/report/text-coverage.js')).coverageReport(result, options),
+  json: async (result) => (await import('../check/report/json.js')).jsonReport(result),
+  markdown: async (result, options) => (await import('../check/report/markdown.js')).markdownReport(result, options),
+  github: async (result, options) => (await import('../check/report/github.js')).githubReport(result, options),
+  sarif: async (result) => (await import('../check/report/sarif.js')).sarifReport(result),
+  html: async (result) => (await import('../commands/preview/report/html.js')).htmlReport(result),
+  badge: async (result) => (await import('../check/report/badge.js')).badgeReport(result),
 };
 
 async function writeReport(file: string, content: string): Promise<void> {
   const [{ writeOutput }, { isReport }, { isHtmlReport }] = await Promise.all([
-    import('../files/write.js'),
-    import('../report/stamp.js'),
-    import('../report/html.js'),
+    import('../io/write.js'),
+    import('../io/format/stamp.js'),
+    import('../commands/preview/report/html.js'),
   ]);
   writeOutput(file, content, (bytes) => isReport(bytes) || isHtmlReport(bytes));
 }
@@ -69,7 +69,7 @@ export async function checkCommand(
   if (file === undefined) {
     io.stdout.write(await write(result, { ...textOptionsFor(io), all: flags.all }, view));
   } else {
-    await writeReport(file, await write(result, { ink: new Ink(), all: flags.all }, view));
+    await writeReport(file, await write(result, { ansi: new Ansi(), all: flags.all }, view));
     const { word, sentence } = verdictOf(result);
     io.stderr.write(`${printable(`${word}: ${sentence} Wrote ${file}`)}\n`);
   }

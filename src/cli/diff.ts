@@ -1,14 +1,14 @@
-import { type Comparison, compare } from '../diff/diff.js';
-import { userPath } from '../files/paths.js';
-import { printable } from '../files/text.js';
-import { refuseForeignFile, writeOutput } from '../files/write.js';
-import { Ink } from '../report/ansi.js';
-import { diffMarkdown } from '../report/diff-markdown.js';
-import { diffText } from '../report/diff-text.js';
-import { diffVerdict } from '../report/diff-wording.js';
-import { jsonText } from '../report/json-text.js';
-import { isReport } from '../report/stamp.js';
-import type { TextOptions } from '../report/text-layout.js';
+import { type Comparison, compare } from '../commands/diff/diff.js';
+import { diffMarkdown } from '../commands/diff/report/markdown.js';
+import { diffText } from '../commands/diff/report/text.js';
+import { diffVerdict } from '../commands/diff/report/wording.js';
+import { printable } from '../core/text/printable.js';
+import { Ansi } from '../io/format/ansi.js';
+import { jsonText } from '../io/format/json-text.js';
+import { isReport } from '../io/format/stamp.js';
+import type { TextOptions } from '../io/format/text-layout.js';
+import { userPath } from '../io/paths.js';
+import { refuseForeignFile, writeOutput } from '../io/write.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { writerFor } from './output-format.js';
 import { progressOn, textOptionsFor } from './terminal.js';
@@ -31,7 +31,7 @@ const WRITERS: Readonly<Record<DiffFormat, Writer>> = {
   text: diffText,
   markdown: ({ report }, options) => diffMarkdown(report, options),
   json: ({ report }) => jsonText(report),
-  html: async (comparison) => (await import('../report/diff-html.js')).diffHtml(comparison),
+  html: async (comparison) => (await import('../commands/diff/report/html.js')).diffHtml(comparison),
 };
 
 export async function diffCommand(
@@ -44,7 +44,7 @@ export async function diffCommand(
   const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
   if (file !== undefined) refuseForeignFile(file, isReport);
   const write = flags.format ? WRITERS[flags.format] : writerFor(file, WRITERS);
-  const layout = file === undefined ? textOptionsFor(io) : { ink: new Ink() };
+  const layout = file === undefined ? textOptionsFor(io) : { ansi: new Ansi() };
 
   const progress = progressOn(io);
   const options = { ...sampleOptionsOf(flags), theme, oldGrammar, newGrammar, onProgress: progress.update };

@@ -1,6 +1,6 @@
-import { inquire } from '../explain/explain.js';
-import { jsonText } from '../report/json-text.js';
-import { explanationText } from '../report/text-explanation.js';
+import { inquire } from '../commands/explain/explain.js';
+import { explanationText } from '../commands/explain/report.js';
+import { jsonText } from '../io/format/json-text.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { textOptionsFor } from './terminal.js';
 import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';

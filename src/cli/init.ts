@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../files/problem.js';
-import { printable } from '../files/text.js';
-import { refuseBadOptions } from '../init/answers.js';
-import { carryOut, type InitOptions, type InitResult, type Plan, planInit } from '../init/init.js';
+import { refuseBadOptions } from '../commands/init/answers.js';
+import { carryOut, type InitOptions, type InitResult, type Plan, planInit } from '../commands/init/init.js';
+import { InputError } from '../core/input/problem.js';
+import { printable } from '../core/text/printable.js';
 import { printNote } from './init/note.js';
 import { Interrupted } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
@@ -45,8 +45,8 @@ async function settle(
   refuseBadOptions(flags);
   if (flags.yes) return { plan: await planInit(dir ?? '.', flags), force: flags.force };
   if (io.stdin.isTTY && io.stderr.isTTY) return runWizard(dir, flags, io);
-  const cure = 'Add --yes to take the defaults, and any of --name, --background, --accent, --template or --from.';
-  throw new InputError({ message: `there is no terminal to ask questions in. ${cure}` });
+  const suggestion = 'Add --yes to take the defaults, and any of --name, --background, --accent, --template or --from.';
+  throw new InputError({ message: `there is no terminal to ask questions in. ${suggestion}` });
 }
 
 export async function initCommand(dir: string | undefined, flags: InitFlags, io: Io): Promise<ExitCode> {

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
-import { packagePath } from '../package-root.js';
+import { packagePath } from '../io/package-root.js';
 import { bundleFor } from './bundles.js';
 
 type Cli = typeof import('./main.js');

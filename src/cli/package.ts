@@ -1,6 +1,6 @@
-import { packageExtension } from '../extension/package.js';
-import { formatProblem } from '../files/problem.js';
-import { printable } from '../files/text.js';
+import { packageExtension } from '../commands/package/package.js';
+import { formatProblem } from '../core/input/problem.js';
+import { printable } from '../core/text/printable.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
 export async function packageCommand(dir: string | undefined, flags: { output?: string }, io: Io): Promise<ExitCode> {

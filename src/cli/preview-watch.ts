@@ -1,7 +1,7 @@
-import { InputError } from '../files/problem.js';
-import { type PreviewOptions, previewData } from '../preview/preview.js';
-import { PreviewServer } from '../preview/server.js';
-import { previewSources } from '../preview/sources.js';
+import { type PreviewOptions, previewData } from '../commands/preview/preview.js';
+import { PreviewServer } from '../commands/preview/server.js';
+import { previewSources } from '../commands/preview/sources.js';
+import { InputError } from '../core/input/problem.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { watchFiles } from './watch-files.js';

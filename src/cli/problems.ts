@@ -1,5 +1,5 @@
-import { formatProblem, type Problem } from '../files/problem.js';
-import { printable } from '../files/text.js';
+import { formatProblem, type Problem } from '../core/input/problem.js';
+import { printable } from '../core/text/printable.js';
 import type { Io } from './io.js';
 
 /** A name from a file can be any length, and must not push the cure off the screen. */

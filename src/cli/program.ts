@@ -1,7 +1,8 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../files/problem.js';
-import { printable, splitLines } from '../files/text.js';
-import { packageVersion } from '../package-root.js';
+import { InputError } from '../core/input/problem.js';
+import { splitLines } from '../core/text/lines.js';
+import { printable } from '../core/text/printable.js';
+import { packageVersion } from '../io/package-root.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { declareBuild } from './usage/build.js';

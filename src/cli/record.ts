@@ -1,6 +1,6 @@
-import { parseJsonc } from '../files/jsonc.js';
-import { printable } from '../files/text.js';
-import { type RecordedFile, record } from '../record/record.js';
+import { type RecordedFile, record } from '../commands/record/record.js';
+import { parseJsonc } from '../core/input/jsonc.js';
+import { printable } from '../core/text/printable.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
 export interface RecordFlags {

@@ -1,20 +1,20 @@
-import { Ink } from '../report/ansi.js';
-import type { TextOptions } from '../report/text-layout.js';
+import { Ansi } from '../io/format/ansi.js';
+import type { TextOptions } from '../io/format/text-layout.js';
 import type { Io, Output } from './io.js';
 
 /** Colour for a terminal, and none for a pipe. `NO_COLOR` turns it off, and `FORCE_COLOR` on. */
-export function inkFor(output: Output, env: Io['env']): Ink {
+export function ansiFor(output: Output, env: Io['env']): Ansi {
   const isForced = env.FORCE_COLOR !== undefined && !['0', 'false'].includes(env.FORCE_COLOR);
   const isWanted = env.FORCE_COLOR === undefined ? output.isTTY === true && env.TERM !== 'dumb' : isForced;
-  if (env.NO_COLOR || !isWanted) return new Ink('none');
+  if (env.NO_COLOR || !isWanted) return new Ansi('none');
   // Of today's terminals, only Apple's lacks 24-bit colour, and most of the others do not announce it.
   const isLimited = env.TERM_PROGRAM === 'Apple_Terminal' && !/truecolor|24bit/.test(env.COLORTERM ?? '');
-  return new Ink(isLimited || env.FORCE_COLOR === '2' ? '256' : 'true');
+  return new Ansi(isLimited || env.FORCE_COLOR === '2' ? '256' : 'true');
 }
 
 /** How to lay out text for stdout. */
 export function textOptionsFor({ stdout, env }: Io): TextOptions {
-  return { ink: inkFor(stdout, env), columns: (stdout.isTTY && stdout.columns) || undefined };
+  return { ansi: ansiFor(stdout, env), columns: (stdout.isTTY && stdout.columns) || undefined };
 }
 
 export interface Progress {

@@ -1,8 +1,8 @@
-import type { ScopeStack } from '../vscode/scope-stack.js';
-import type { SemanticToken } from '../vscode/theme.js';
-import { FaultLog } from './fault-log.js';
-import { detached, exampleAt } from './lines.js';
+import type { ScopeStack } from '../core/vscode/textmate/scope-stack.js';
+import type { SemanticToken } from '../core/vscode/theme.js';
+import { FaultLog } from './faults/fault-log.js';
 import type { Corpus, Sample, SampleLine, Tally, TokenSource } from './sample.js';
+import { detached, exampleAt } from './tokenize/lines.js';
 
 type LanguageSummary = Corpus['languages'][number];
 type TallyTable = Map<SemanticToken | undefined, Map<ScopeStack, Tally>>;

@@ -1,14 +1,14 @@
-import { InputError } from '../files/problem.js';
-import { knownTokenTypes, type TokenTypes, withContributions } from '../vscode/token-types.js';
-import { loadBundle } from './bundle.js';
-import { Catalog, NO_USER_GRAMMARS } from './catalog.js';
+import { InputError } from '../core/input/problem.js';
+import type { Language } from '../core/languages.js';
+import { knownTokenTypes, type TokenTypes, withContributions } from '../core/vscode/semantic/token-types.js';
+import { loadBundle } from './cache/bundle.js';
+import type { PackedSample } from './cache/packed.js';
 import { CorpusBuilder } from './corpus.js';
-import { FaultLog } from './fault-log.js';
-import type { Language } from './languages.js';
-import type { LiveTokenizer } from './live.js';
-import type { PackedSample } from './packed.js';
+import { FaultLog } from './faults/fault-log.js';
+import { Catalog, NO_USER_GRAMMARS } from './grammars/catalog.js';
 import type { Corpus, Sample, SampleFault, SampleOptions } from './sample.js';
 import type { SampleFile } from './sample-files.js';
+import type { LiveTokenizer } from './tokenize/live.js';
 
 export { corpusOf } from './corpus.js';
 
@@ -93,9 +93,9 @@ class OpenSamples implements SampleSet {
   }
 
   private async corpusOfFiles(files: readonly SampleFile[]): Promise<Corpus> {
-    const cache = (await import('./cache.js')).Cache.open();
+    const cache = (await import('./cache/cache.js')).Cache.open();
     if (!cache) return this.boilDown();
-    const { cachedCorpus } = await import('./corpus-cache.js');
+    const { cachedCorpus } = await import('./cache/corpus-cache.js');
     return cachedCorpus(cache, (await this.live()).corpusKey(files), () => this.boilDown());
   }
 
@@ -111,7 +111,9 @@ class OpenSamples implements SampleSet {
   }
 
   private live(): Promise<LiveTokenizer> {
-    this.tokenizer ??= import('./live.js').then(({ LiveTokenizer }) => new LiveTokenizer(this.catalog, this.only));
+    this.tokenizer ??= import('./tokenize/live.js').then(
+      ({ LiveTokenizer }) => new LiveTokenizer(this.catalog, this.only),
+    );
     return this.tokenizer;
   }
 
@@ -134,7 +136,7 @@ class OpenSamples implements SampleSet {
 
   private async *fromFiles(files: readonly SampleFile[]): AsyncGenerator<Sample | SampleFault, void> {
     let [done, wanted] = [0, 0];
-    const { Cache } = await import('./cache.js');
+    const { Cache } = await import('./cache/cache.js');
     for await (const outcome of (await this.live()).files(files, Cache.open())) {
       this.hooks.onProgress?.(++done, files.length);
       if (!outcome) continue;
@@ -153,7 +155,7 @@ export async function openSamples(options: SampleOptions = {}, hooks: SampleHook
   const user =
     grammars.length + extensions.length === 0
       ? NO_USER_GRAMMARS
-      : await (await import('./user-grammars.js')).loadUserGrammars(grammars, extensions);
+      : await (await import('./grammars/user-grammars.js')).loadUserGrammars(grammars, extensions);
   const catalog = new Catalog(user);
   const only = [...new Map(languages.map((name) => catalog.require(name)).map((found) => [found.id, found])).values()];
   const files = samples.length === 0 ? undefined : await (await import('./sample-files.js')).findSampleFiles(samples);

@@ -1,14 +1,16 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, parse, resolve } from 'node:path';
-import { formatBytes, LIMITS } from '../files/limits.js';
-import { displayPath, userPath } from '../files/paths.js';
-import { fileError, InputError, type Problem } from '../files/problem.js';
-import { didYouMean } from '../files/suggest.js';
-import { decode, readBytes } from '../files/text.js';
-import { packagePath } from '../package-root.js';
-import { BUNDLED_PREFIX } from './bundle.js';
-import { digest } from './cache.js';
-import { recordingPath } from './recording.js';
+import { formatBytes, LIMITS } from '../core/input/limits.js';
+import { InputError, type Problem } from '../core/input/problem.js';
+import { didYouMean } from '../core/text/suggest.js';
+import { decode } from '../io/encoding.js';
+import { fileError } from '../io/file-error.js';
+import { packagePath } from '../io/package-root.js';
+import { displayPath, userPath } from '../io/paths.js';
+import { readBytes } from '../io/read.js';
+import { BUNDLED_PREFIX } from './cache/bundle.js';
+import { digest } from './cache/cache.js';
+import { recordingPath } from './recordings/recording.js';
 import type { SampleFault } from './sample.js';
 
 /** A sample that is yet to be read. */

@@ -1,6 +1,6 @@
-import type { Location } from '../files/problem.js';
-import type { ScopeStack } from '../vscode/scope-stack.js';
-import type { SemanticToken } from '../vscode/theme.js';
+import type { Location } from '../core/input/problem.js';
+import type { ScopeStack } from '../core/vscode/textmate/scope-stack.js';
+import type { SemanticToken } from '../core/vscode/theme.js';
 
 /** Which code to paint, and with which grammars. Paths and globs are relative to the working folder. */
 export interface SampleOptions {

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { fromHex } from '../../src/color/color.js';
+import { fromHex } from '../../src/core/color/color.js';
 
 const QUIET = [
   '--disable-gpu',

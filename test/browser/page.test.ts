@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { fromHex, toHex } from '../../src/color/color.js';
-import { DEFICIENCIES, simulate } from '../../src/color/vision.js';
-import { packagePath } from '../../src/package-root.js';
+import { fromHex, toHex } from '../../src/core/color/color.js';
+import { DEFICIENCIES, simulate } from '../../src/core/color/vision.js';
+import { Painter } from '../../src/core/vscode/painter.js';
+import { fontStyleOf } from '../../src/core/vscode/theme.js';
+import { backgroundOf, SURFACES } from '../../src/core/vscode/workbench/surfaces.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { loadTargets } from '../../src/io/targets.js';
 import { openSamples } from '../../src/samples/load.js';
-import { loadTargets } from '../../src/targets/targets.js';
-import { Painter } from '../../src/vscode/painter.js';
-import { groundOf, SURFACES } from '../../src/vscode/surfaces.js';
-import { fontStyleOf } from '../../src/vscode/theme.js';
 import { MARKUP, PALETTE } from '../preview/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
@@ -111,7 +111,7 @@ describe('the preview page', () => {
       for (const { name, layers } of SURFACES.slice(1)) {
         await page.getByLabel('Highlights').selectOption(name);
         const fill = await computed(page.locator(`#editor [data-surface="${name}"]`), 'backgroundColor');
-        expect(fill, `${theme.name}, ${name}`).toBe(css(toHex(groundOf(workbench, layers))));
+        expect(fill, `${theme.name}, ${name}`).toBe(css(toHex(backgroundOf(workbench, layers))));
       }
     }
   });

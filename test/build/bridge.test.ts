@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { BRIDGE } from '../../src/build/bridge/index.js';
-import { meaningOf, readScopes } from '../../src/build/bridge/meaning.js';
-import { scopesIn } from '../../src/build/bridge/row.js';
-import { packagePath } from '../../src/package-root.js';
-import { translate } from '../../src/roles/translate.js';
+import { BRIDGE } from '../../src/core/compile/bridge/index.js';
+import { meaningOf, readScopes } from '../../src/core/compile/bridge/meaning.js';
+import { scopesIn } from '../../src/core/compile/bridge/row.js';
+import { translate } from '../../src/core/roles/translate.js';
+import { Painter } from '../../src/core/vscode/painter.js';
+import { stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { openSamples } from '../../src/samples/load.js';
-import { Painter } from '../../src/vscode/painter.js';
-import { stackOf } from '../../src/vscode/scope-stack.js';
 import { paletteTargets } from '../support/audit.js';
 import { roleOfColor, TELLTALE } from '../support/palettes.js';
 

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readScopes } from '../../src/build/bridge/meaning.js';
-import { stylerOf } from '../../src/build/palette-styles.js';
-import { isRole } from '../../src/roles/roles.js';
-import { SERVER_TYPES } from '../../src/roles/servers.js';
-import { fontOf } from '../../src/roles/style.js';
-import { translate } from '../../src/roles/translate.js';
+import { readScopes } from '../../src/core/compile/bridge/meaning.js';
+import { stylerOf } from '../../src/core/compile/palette-styles.js';
+import { isRole } from '../../src/core/roles/roles.js';
+import { SERVER_TYPES } from '../../src/core/roles/servers.js';
+import { fontOf } from '../../src/core/roles/style.js';
+import { translate } from '../../src/core/roles/translate.js';
+import { Painter } from '../../src/core/vscode/painter.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
+import { hierarchyOf, knownTokenTypes } from '../../src/core/vscode/semantic/token-types.js';
+import { scopesOf, stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
 import { openSamples } from '../../src/samples/load.js';
-import { Painter } from '../../src/vscode/painter.js';
-import { scopesOf, stackOf } from '../../src/vscode/scope-stack.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
-import { hierarchyOf, knownTokenTypes } from '../../src/vscode/token-types.js';
 import { paletteTargets, themeOf } from '../support/audit.js';
 import { roleOfColor, TELLTALE } from '../support/palettes.js';
 

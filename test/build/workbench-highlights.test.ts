@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { headroomFor } from '../../src/build/workbench/headroom.js';
-import { fromHex } from '../../src/color/color.js';
-import { composite, contrast, distance } from '../../src/color/contrast.js';
-import { DEFICIENCIES, simulate } from '../../src/color/vision.js';
-import { THEME_TYPES } from '../../src/vscode/theme.js';
+import { fromHex } from '../../src/core/color/color.js';
+import { composite, contrast, distance } from '../../src/core/color/contrast.js';
+import { DEFICIENCIES, simulate } from '../../src/core/color/vision.js';
+import { headroomFor } from '../../src/core/ui-colors/headroom.js';
+import { THEME_TYPES } from '../../src/core/vscode/theme.js';
 import {
   AWKWARD,
   derive,
@@ -49,8 +49,8 @@ describe('highlights show plainly and keep all code readable', () => {
   test.each([SLATE, PAPER, tight['a comment at 5:1']])('also on top of the current line', (palette) => {
     const { workbench, shown, tokenColors } = derive(palette);
     for (const name of ['wordHighlight', 'wordHighlightStrong', 'findMatch', 'findMatchHighlight']) {
-      const ground = composite(shown('currentLine'), workbench.get(`editor.${name}Background`));
-      expect(Math.min(...tokenColors.map((color) => contrast(color, ground))), name).toBeGreaterThanOrEqual(4.5);
+      const background = composite(shown('currentLine'), workbench.get(`editor.${name}Background`));
+      expect(Math.min(...tokenColors.map((color) => contrast(color, background))), name).toBeGreaterThanOrEqual(4.5);
     }
   });
 });

@@ -1,12 +1,12 @@
-import { headroomFor } from '../../src/build/workbench/headroom.js';
-import { deriveWorkbench } from '../../src/build/workbench/index.js';
-import { fromHex, fromOklch, toHex } from '../../src/color/color.js';
-import { contrast, distance, isDark, reachContrast } from '../../src/color/contrast.js';
-import { completeUi, textRatioOf } from '../../src/palette/ui.js';
-import { lineageOf, ROLES } from '../../src/roles/roles.js';
-import { groundOf, SURFACES, surfaceNamed } from '../../src/vscode/surfaces.js';
-import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../src/vscode/text-pairs.js';
-import { WorkbenchColors } from '../../src/vscode/workbench-colors.js';
+import { fromHex, fromOklch, toHex } from '../../src/core/color/color.js';
+import { contrast, distance, isDark, reachContrast } from '../../src/core/color/contrast.js';
+import { deriveWorkbench } from '../../src/core/compile/workbench/index.js';
+import { completeUi, textRatioOf } from '../../src/core/palette/ui.js';
+import { lineageOf, ROLES } from '../../src/core/roles/roles.js';
+import { headroomFor } from '../../src/core/ui-colors/headroom.js';
+import { WorkbenchColors } from '../../src/core/vscode/workbench/colors.js';
+import { backgroundOf, SURFACES, surfaceNamed } from '../../src/core/vscode/workbench/surfaces.js';
+import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../src/core/vscode/workbench/text-pairs.js';
 
 export const SLATE = {
   ui: { background: '#141a22', foreground: '#d8dee9', accent: '#8fb8fd' },
@@ -67,7 +67,7 @@ export function derive({ type = 'dark', ui: hexes, tokens = {}, workbench: overr
     tokenColors,
     ratio: textRatioOf(type),
     hex: (key) => toHex(workbench.get(key)),
-    shown: (surface) => groundOf(workbench, surfaceNamed(surface).layers),
+    shown: (surface) => backgroundOf(workbench, surfaceNamed(surface).layers),
   };
 }
 
@@ -83,15 +83,15 @@ export function unreadablePairs({ derived, workbench, ratio }) {
     );
   return [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...onRows].flatMap((pair) => {
     const drawn = drawPair(workbench, pair);
-    if (!drawn || (drawn.textKey === 'terminal.ansiBlack' && isDark(drawn.ground))) return [];
-    const found = contrast(drawn.text, drawn.ground);
+    if (!drawn || (drawn.textKey === 'terminal.ansiBlack' && isDark(drawn.background))) return [];
+    const found = contrast(drawn.text, drawn.background);
     return found < (pair.kind === 'icon' ? 3 : ratio) ? [`${pair.label}: ${found.toFixed(2)}`] : [];
   });
 }
 
 export function unreadableSurfaces({ workbench, tokenColors, ratio }) {
   return SURFACES.filter(({ layers }) =>
-    tokenColors.some((color) => contrast(color, groundOf(workbench, layers)) < ratio),
+    tokenColors.some((color) => contrast(color, backgroundOf(workbench, layers)) < ratio),
   ).map(({ name }) => name);
 }
 

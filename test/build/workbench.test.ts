@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { AREAS } from '../../src/build/workbench/areas/index.js';
-import { toHex, toOklch } from '../../src/color/color.js';
-import { composite, contrast, distance, luminance } from '../../src/color/contrast.js';
-import { hueDistance } from '../../src/color/mix.js';
-import { THEME_TYPES } from '../../src/vscode/theme.js';
-import { defaultOf, workbenchKeys } from '../../src/vscode/workbench-keys.js';
+import { toHex, toOklch } from '../../src/core/color/color.js';
+import { composite, contrast, distance, luminance } from '../../src/core/color/contrast.js';
+import { hueDistance } from '../../src/core/color/mix.js';
+import { AREAS } from '../../src/core/compile/workbench/areas/index.js';
+import { THEME_TYPES } from '../../src/core/vscode/theme.js';
+import { defaultOf, workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
 import { AWKWARD, derive, PAPER, PLAIN, SLATE, seededPalettes, unreadablePairs } from './workbench-support.js';
 
 describe('keys', () => {

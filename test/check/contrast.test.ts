@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { contrast } from '../../src/check/contrast.js';
-import { fromHex } from '../../src/color/color.js';
-import { contrast as ratioOf } from '../../src/color/contrast.js';
-import { SURFACES } from '../../src/vscode/surfaces.js';
+import { contrast } from '../../src/check/rules/contrast/index.js';
+import { fromHex } from '../../src/core/color/color.js';
+import { contrast as ratioOf } from '../../src/core/color/contrast.js';
+import { SURFACES } from '../../src/core/vscode/workbench/surfaces.js';
 import { auditContext } from '../support/audit.js';
 
 const code = [{ language: 'typescript', text: '// note\nconst greeting = "hello";\n' }];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { measureCoverage } from '../../src/check/coverage/measure.js';
-import { coverage } from '../../src/check/coverage.js';
+import { coverage } from '../../src/check/rules/coverage/index.js';
+import { measureCoverage } from '../../src/check/rules/coverage/measure.js';
 import { auditContext, paletteTargets } from '../support/audit.js';
 import { DUSK } from '../support/palettes.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { distinct } from '../../src/check/distinct.js';
+import { distinct } from '../../src/check/rules/distinct/index.js';
 import { auditContext } from '../support/audit.js';
 
 async function check({ colors = {}, tokens = {}, type = 'dark', code = { typescript: 'let a;' } }, rule) {

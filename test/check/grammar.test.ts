@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { grammar } from '../../src/check/grammar.js';
+import { grammar } from '../../src/check/rules/grammar.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
 import { openSamples } from '../../src/samples/load.js';
-import { formatRecording } from '../../src/samples/recording.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
+import { formatRecording } from '../../src/samples/recordings/recording.js';
 import { workspace } from '../support/workspace.js';
 
 /** Files that end in `.grammar.json` are grammars; the rest are samples. */

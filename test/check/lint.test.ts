@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lint } from '../../src/check/lint.js';
-import { packagePath } from '../../src/package-root.js';
-import { loadTheme } from '../../src/vscode/load-theme.js';
+import { lint } from '../../src/check/rules/lint/index.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { loadTheme } from '../../src/io/themes/load-theme.js';
 import { themeFiles } from '../vscode/generated-themes.js';
 
 const run = (theme, isAllowedKey = () => false) => lint.run({ theme, isAllowedKey });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { prepareContext } from '../../src/check/prepare.js';
-import { measureStability } from '../../src/check/stability/measure.js';
-import { stability } from '../../src/check/stability.js';
+import { stability } from '../../src/check/rules/stability/index.js';
+import { measureStability } from '../../src/check/rules/stability/measure.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
 import { corpusOf, openSamples } from '../../src/samples/load.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
 import { auditContext, paletteTargets, themeOf } from '../support/audit.js';
 import { DUSK } from '../support/palettes.js';
 

@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readJsonc } from '../../src/files/jsonc.js';
+import { readJsonc } from '../../src/io/read.js';
 import { cli } from '../support/cli.js';
 import { DUSK } from '../support/palettes.js';
 import { workspace } from '../support/workspace.js';
@@ -81,11 +81,11 @@ describe('ambiguous files', () => {
     ['path', 'Path'],
     ['uiTheme', 'uitheme'],
     ['label', 'Label'],
-  ])('a manifest’s "%s" written "%s" is named as the cause', async (key, slip) => {
-    const manifest = JSON.stringify(manifestOf({ themes: [ENTRY] })).replace(`"${key}"`, `"${slip}"`);
+  ])('a manifest’s "%s" written "%s" is named as the cause', async (key, typo) => {
+    const manifest = JSON.stringify(manifestOf({ themes: [ENTRY] })).replace(`"${key}"`, `"${typo}"`);
     workspace({ 'package.json': manifest, 't.json': THEME });
     const { stdout, stderr } = await cli(['check', '--only', 'lint', '--language', 'json']);
-    expect(stdout + stderr).toContain(`Write "${key}" for "${slip}"`);
+    expect(stdout + stderr).toContain(`Write "${key}" for "${typo}"`);
   });
 
   test('so is a grammar’s "scopename"', async () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { packagePath } from '../../src/package-root.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { cli } from '../support/cli.js';
 import { DUSK } from '../support/palettes.js';
 import { workspace } from '../support/workspace.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { rgb } from '../../src/color/color.js';
+import { rgb } from '../../src/core/color/color.js';
 
 export const SEEDED = { seed: 20, numRuns: 300 };
 const channel = fc.integer({ min: 0, max: 255 }).map((byte) => byte / 255);

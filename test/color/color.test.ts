@@ -1,9 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fromHex, fromOklch, isHex, quantize, toHex, toOklch, tryParseCss, withAlpha } from '../../src/color/color.js';
-import { distance } from '../../src/color/contrast.js';
-import { scaleHslLightness } from '../../src/color/hsl.js';
-import { adjust, hueDistance, mix } from '../../src/color/mix.js';
+import {
+  fromHex,
+  fromOklch,
+  isHex,
+  quantize,
+  toHex,
+  toOklch,
+  tryParseCss,
+  withAlpha,
+} from '../../src/core/color/color.js';
+import { distance } from '../../src/core/color/contrast.js';
+import { scaleHslLightness } from '../../src/core/color/hsl.js';
+import { adjust, hueDistance, mix } from '../../src/core/color/mix.js';
 import { anyColor, opaque, SEEDED, share } from './arbitraries.js';
 
 describe('reading and writing', () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BLACK, fromHex, TRANSPARENT, toHex, toOklch, WHITE } from '../../src/color/color.js';
-import { composite, contrast, distance, isDark, luminance, reachContrast } from '../../src/color/contrast.js';
-import { hueDistance } from '../../src/color/mix.js';
-import { DEFICIENCIES, simulate } from '../../src/color/vision.js';
+import { BLACK, fromHex, TRANSPARENT, toHex, toOklch, WHITE } from '../../src/core/color/color.js';
+import { composite, contrast, distance, isDark, luminance, reachContrast } from '../../src/core/color/contrast.js';
+import { hueDistance } from '../../src/core/color/mix.js';
+import { DEFICIENCIES, simulate } from '../../src/core/color/vision.js';
 import { anyColor, opaque, SEEDED } from './arbitraries.js';
 
 describe('contrast', () => {
@@ -15,7 +15,9 @@ describe('contrast', () => {
     ['#00f', '#fff', 8.59],
     ['#00000080', '#fff', 4],
     ['#00000000', '#fff', 1],
-  ])('%s on %s is %d', (text, ground, ratio) => expect(contrast(fromHex(text), fromHex(ground))).toBeCloseTo(ratio, 2));
+  ])('%s on %s is %d', (text, background, ratio) =>
+    expect(contrast(fromHex(text), fromHex(background))).toBeCloseTo(ratio, 2),
+  );
 
   test('it is symmetric, and lies between 1 and 21', () => {
     fc.assert(
@@ -44,9 +46,9 @@ describe('composite', () => {
 
   test('a clear layer changes nothing, and an opaque one hides the rest', () => {
     fc.assert(
-      fc.property(opaque, anyColor, opaque, (ground, layer, cover) => {
-        expect(composite(ground, layer, TRANSPARENT)).toEqual(composite(ground, layer));
-        expect(toHex(composite(ground, layer, cover))).toBe(toHex(cover));
+      fc.property(opaque, anyColor, opaque, (background, layer, cover) => {
+        expect(composite(background, layer, TRANSPARENT)).toEqual(composite(background, layer));
+        expect(toHex(composite(background, layer, cover))).toBe(toHex(cover));
       }),
       SEEDED,
     );
@@ -70,10 +72,10 @@ describe('distance', () => {
 describe('reachContrast', () => {
   test('reaches the ratio whenever black or white does, and does not overshoot', () => {
     fc.assert(
-      fc.property(opaque, opaque, fc.constantFrom(3, 4.5, 7), (color, ground, ratio) => {
-        const reached = contrast(reachContrast(color, ground, ratio), ground);
-        const best = Math.max(contrast(BLACK, ground), contrast(WHITE, ground));
-        if (contrast(color, ground) >= ratio) expect(reachContrast(color, ground, ratio)).toBe(color);
+      fc.property(opaque, opaque, fc.constantFrom(3, 4.5, 7), (color, background, ratio) => {
+        const reached = contrast(reachContrast(color, background, ratio), background);
+        const best = Math.max(contrast(BLACK, background), contrast(WHITE, background));
+        if (contrast(color, background) >= ratio) expect(reachContrast(color, background, ratio)).toBe(color);
         else if (best < ratio) expect(reached).toBeCloseTo(best, 1);
         else expect([reached >= ratio, reached < ratio + 0.15]).toEqual([true, true]);
       }),
@@ -82,9 +84,9 @@ describe('reachContrast', () => {
   });
 
   test('keeps the hue, and serves the worst of several grounds', () => {
-    const [color, grounds] = [fromHex('#3060a0'), [fromHex('#202020'), fromHex('#404850')]];
-    const result = reachContrast(color, grounds, 4.5);
-    expect(contrast(result, grounds[1])).toBeGreaterThanOrEqual(4.5);
+    const [color, backgrounds] = [fromHex('#3060a0'), [fromHex('#202020'), fromHex('#404850')]];
+    const result = reachContrast(color, backgrounds, 4.5);
+    expect(contrast(result, backgrounds[1])).toBeGreaterThanOrEqual(4.5);
     expect(hueDistance(toOklch(result).h, toOklch(color).h)).toBeLessThan(2);
   });
 });

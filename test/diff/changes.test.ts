@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { toHex } from '../../src/color/color.js';
-import { diff } from '../../src/diff/diff.js';
-import { WorkbenchColors } from '../../src/vscode/workbench-colors.js';
-import { workbenchKeys } from '../../src/vscode/workbench-keys.js';
+import { diff } from '../../src/commands/diff/diff.js';
+import { toHex } from '../../src/core/color/color.js';
+import { WorkbenchColors } from '../../src/core/vscode/workbench/colors.js';
+import { workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
 import { paletteTargets, themeOf } from '../support/audit.js';
 import { workspace } from '../support/workspace.js';
 import { causesOf, changesOf, PALETTE, rule, THEME, withColors, withRules, withTokens } from './support.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { diff } from '../../src/diff/diff.js';
-import { installedFile } from '../../src/samples/stock-grammars.js';
+import { diff } from '../../src/commands/diff/diff.js';
+import { installedFile } from '../../src/samples/grammars/stock-grammars.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { rule, THEME, withRules } from './support.js';

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { diff } from '../../src/diff/diff.js';
-import { installedFile } from '../../src/samples/stock-grammars.js';
+import { diff } from '../../src/commands/diff/diff.js';
+import { installedFile } from '../../src/samples/grammars/stock-grammars.js';
 import { workspace } from '../support/workspace.js';
 import { causesOf, grammarOf, repository, rule, THEME, withRules } from './support.js';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { diff } from '../../src/diff/diff.js';
+import { diff } from '../../src/commands/diff/diff.js';
 import { workspace } from '../support/workspace.js';
 import { causesOf, PALETTE, repository, rule, THEME, withRules, withTokens } from './support.js';
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { diff } from '../../src/diff/diff.js';
+import { diff } from '../../src/commands/diff/diff.js';
 import { workspace } from '../support/workspace.js';
 
 export const rule = (scope, foreground, fontStyle) => ({ scope, settings: { foreground, fontStyle } });

@@ -5,10 +5,10 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { generatedFiles } from '../../scripts/generated-files.js';
-import { parseJsonc } from '../../src/files/jsonc.js';
-import { packagePath } from '../../src/package-root.js';
-import { loadPalette } from '../../src/palette/load.js';
-import { splitCommand } from '../../src/record/command-line.js';
+import { splitCommand } from '../../src/commands/record/command-line.js';
+import { parseJsonc } from '../../src/core/input/jsonc.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { loadPalette } from '../../src/io/palettes.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 

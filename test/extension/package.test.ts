@@ -1,12 +1,12 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { build } from '../../src/build/build.js';
 import { packageCommand } from '../../src/cli/package.js';
-import { packageExtension } from '../../src/extension/package.js';
-import { resolveLinks } from '../../src/extension/package-links.js';
-import { InputError } from '../../src/files/problem.js';
-import { loadExtension } from '../../src/vscode/extension.js';
+import { build } from '../../src/commands/build/build.js';
+import { resolveLinks } from '../../src/commands/package/links.js';
+import { packageExtension } from '../../src/commands/package/package.js';
+import { InputError } from '../../src/core/input/problem.js';
+import { loadExtension } from '../../src/io/themes/extension.js';
 import { workspace } from '../support/workspace.js';
 
 const VSIX = 'dusk-1.2.3.vsix';

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { toHex } from '../../src/color/color.js';
-import { contrast } from '../../src/color/contrast.js';
-import { importTheme } from '../../src/import/import.js';
+import { importTheme } from '../../src/commands/import/import.js';
+import { toHex } from '../../src/core/color/color.js';
+import { contrast } from '../../src/core/color/contrast.js';
 import { paletteTargets } from '../support/audit.js';
 import { workspace } from '../support/workspace.js';
 import { COLORS, imported, opened, rule } from './support.js';

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toHex } from '../../src/color/color.js';
-import { importTheme } from '../../src/import/import.js';
-import { loadTheme } from '../../src/vscode/load-theme.js';
-import { THEME_TYPES } from '../../src/vscode/theme.js';
-import { workbenchKeys } from '../../src/vscode/workbench-keys.js';
+import { importTheme } from '../../src/commands/import/import.js';
+import { toHex } from '../../src/core/color/color.js';
+import { THEME_TYPES } from '../../src/core/vscode/theme.js';
+import { workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
+import { loadTheme } from '../../src/io/themes/load-theme.js';
 import { workspace } from '../support/workspace.js';
 import { opened } from './support.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromHex, rgb } from '../../src/color/color.js';
-import { nameColors } from '../../src/color/naming.js';
-import { parseJsonc } from '../../src/files/jsonc.js';
-import { formatPalette } from '../../src/palette/write.js';
+import { fromHex, rgb } from '../../src/core/color/color.js';
+import { nameColors } from '../../src/core/color/naming.js';
+import { parseJsonc } from '../../src/core/input/jsonc.js';
+import { formatPalette } from '../../src/core/palette/write.js';
 
 test('a palette has one entry a line, short objects inline and comments above their keys', () => {
   const data = {

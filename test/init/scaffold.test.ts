@@ -4,16 +4,16 @@ import Ajv from 'ajv';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { describe, expect, test, vi } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { packageExtension } from '../../src/extension/package.js';
-import { InputError } from '../../src/files/problem.js';
-import { init } from '../../src/init/init.js';
-import { packagePath } from '../../src/package-root.js';
-import { renderImage } from '../../src/preview/image.js';
+import { init } from '../../src/commands/init/init.js';
+import { packageExtension } from '../../src/commands/package/package.js';
+import { renderImage } from '../../src/commands/preview/image.js';
+import { InputError } from '../../src/core/input/problem.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { readJson, snapshot } from './support.js';
 
-vi.mock('../../src/preview/image.js', { spy: true });
+vi.mock('../../src/commands/preview/image.js', { spy: true });
 
 const QUICK = { picture: false, variants: [] };
 const YES = ['init', '--yes', '--no-picture'];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BLACK, toHex, tryParseCss, WHITE } from '../../src/color/color.js';
-import { contrast } from '../../src/color/contrast.js';
+import { BLACK, toHex, tryParseCss, WHITE } from '../../src/core/color/color.js';
+import { contrast } from '../../src/core/color/contrast.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { backgroundOf, themesIn } from './support.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { toHex } from '../../src/color/color.js';
-import { findPalettes, loadPalette } from '../../src/palette/load.js';
+import { toHex } from '../../src/core/color/color.js';
+import { findPalettes, loadPalette } from '../../src/io/palettes.js';
 
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 

@@ -3,8 +3,8 @@ import { PassThrough } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.js';
-import { toHex } from '../../src/color/color.js';
-import { listTemplates } from '../../src/init/starts/templates.js';
+import { listTemplates } from '../../src/commands/init/starts/templates.js';
+import { toHex } from '../../src/core/color/color.js';
 import { workspace } from '../support/workspace.js';
 import { backgroundOf, OLD_THEME, readJson, snapshot, themesIn } from './support.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { packagePath } from '../../src/package-root.js';
+import { packagePath } from '../../src/io/package-root.js';
 
 const work = mkdtempSync(join(tmpdir(), 'themewright install é-'));
 afterAll(() => rmSync(work, { recursive: true, force: true }));

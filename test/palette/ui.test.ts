@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { fromHex, toHex, toOklch } from '../../src/color/color.js';
-import { contrast, distance } from '../../src/color/contrast.js';
-import { hueDistance } from '../../src/color/mix.js';
-import { simulate } from '../../src/color/vision.js';
-import { completeUi } from '../../src/palette/ui.js';
+import { fromHex, toHex, toOklch } from '../../src/core/color/color.js';
+import { contrast, distance } from '../../src/core/color/contrast.js';
+import { hueDistance } from '../../src/core/color/mix.js';
+import { simulate } from '../../src/core/color/vision.js';
+import { completeUi } from '../../src/core/palette/ui.js';
 
 const complete = (type, background, foreground, more = {}) =>
   completeUi({ background: fromHex(background), foreground: fromHex(foreground), ...more }, type);

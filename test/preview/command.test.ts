@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src/files/limits.js';
-import { preview } from '../../src/preview/preview.js';
+import { preview } from '../../src/commands/preview/preview.js';
+import { LIMITS } from '../../src/core/input/limits.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { colorIn, dataOf, MARKUP, PALETTE } from './support.js';
@@ -34,7 +34,7 @@ describe('preview', () => {
     workspace(FILES);
     const data = await pageOf('--language', 'rs,c', '--theme', 'dusk upright', '--no-semantic');
     expect(firstSample(data).language).toBe('Rust');
-    expect(data.themes.map(({ look }) => look.name)).toEqual(['Dusk Upright']);
+    expect(data.themes.map(({ windowColors }) => windowColors.name)).toEqual(['Dusk Upright']);
     expect(data.semantic).toBe(false);
   });
 
@@ -87,7 +87,7 @@ describe('preview', () => {
     const { stdout } = await cli(['preview', 'theme.json', '--samples', 'a.ts', '-o', '-']);
     expect(stdout).not.toMatch(/<img|\u202e|(?!\n)\p{Cc}/u);
     const data = dataOf(stdout);
-    expect(data.themes[0].look.name).toBe(MARKUP);
+    expect(data.themes[0].windowColors.name).toBe(MARKUP);
     expect(
       firstSample(data)
         .lines[0].map(([text]) => text)

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cutLines } from '../../src/preview/pieces.js';
+import { cutLines } from '../../src/commands/preview/pieces.js';
 import { openSamples } from '../../src/samples/load.js';
 
 const piecesOf = async (text, language) =>

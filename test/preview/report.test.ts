@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { audit } from '../../src/check/audit.js';
-import { escapeHtml } from '../../src/files/escape.js';
-import { packagePath } from '../../src/package-root.js';
-import { preview } from '../../src/preview/preview.js';
-import { htmlReport, isHtmlReport } from '../../src/report/html.js';
+import { preview } from '../../src/commands/preview/preview.js';
+import { htmlReport, isHtmlReport } from '../../src/commands/preview/report/html.js';
+import { escapeHtml } from '../../src/core/text/escape.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { workspace } from '../support/workspace.js';
 import { dataOf } from './support.js';
 
@@ -22,7 +22,7 @@ describe('the HTML report', () => {
   it('links each contrast finding to a token of its colour, on its surface', async () => {
     const result = await audit([packagePath('node_modules/tm-themes/themes/dracula.json')]);
     const data = dataOf(await htmlReport(result));
-    const [{ report, styles, look }] = data.themes;
+    const [{ report, styles, windowColors }] = data.themes;
     expect(report.passed).toBe(false);
     expect(report.findings.map(({ message }) => message)).toEqual(
       result.themes[0].findings.map(({ message }) => message),
@@ -33,7 +33,7 @@ describe('the HTML report', () => {
     for (const { link, color, background, message } of onCode) {
       const [, kind] = pieceAt(data, link.place);
       expect(data.styles[styles[link.semantic ? kind : data.withoutServer[kind]]].color, message).toBe(color);
-      expect(look.surfaces[link.surface].fill, message).toBe(background);
+      expect(windowColors.surfaces[link.surface].fill, message).toBe(background);
     }
   });
 

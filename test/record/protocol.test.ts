@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { commandOf, splitCommand } from '../../src/record/command-line.js';
-import { identifyServer } from '../../src/record/server-identity.js';
-import { decodeTokens } from '../../src/record/token-data.js';
+import { commandOf, splitCommand } from '../../src/commands/record/command-line.js';
+import { identifyServer } from '../../src/commands/record/server-identity.js';
+import { decodeTokens } from '../../src/commands/record/token-data.js';
 import { workspace } from '../support/workspace.js';
 
 describe('splitCommand', () => {

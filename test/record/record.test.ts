@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
 import { recordCommand } from '../../src/cli/record.js';
-import { InputError } from '../../src/files/problem.js';
-import { packagePath } from '../../src/package-root.js';
-import { record } from '../../src/record/record.js';
+import { record } from '../../src/commands/record/record.js';
+import { InputError } from '../../src/core/input/problem.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { workspace } from '../support/workspace.js';
 
 const SOURCE = { 'main.go': 'var one = two\n' };
@@ -228,7 +228,7 @@ describe('stopping', () => {
   test.skipIf(isWindows).each(['SIGINT', 'SIGTERM'])('%s ends the server, and then the caller', async (signal) => {
     workspace(SOURCE);
     const url = (path) => JSON.stringify(pathToFileURL(packagePath(path)));
-    const code = `const { record } = await import(${url('src/record/record.ts')});
+    const code = `const { record } = await import(${url('src/commands/record/record.ts')});
       await record(['main.go'], { server: ${JSON.stringify(mock('hangs', '--child', '--daemon'))} });`;
     const tsx = pathToFileURL(packagePath('node_modules/tsx/dist/loader.mjs')).href;
     const caller = spawn(process.execPath, ['--import', tsx, '--input-type=module', '-e', code], { stdio: 'inherit' });

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { packagePath } from '../../src/package-root.js';
-import { formatRecording, readRecording } from '../../src/samples/recording.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { formatRecording, readRecording } from '../../src/samples/recordings/recording.js';
 import { workspace } from '../support/workspace.js';
 
 const TEXT = 'let one\nlet two\n';

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { progressOn } from '../../src/cli/terminal.js';
-import { markdownText } from '../../src/files/escape.js';
-import { markdownCode } from '../../src/report/markdown-text.js';
+import { markdownText } from '../../src/core/text/escape.js';
+import { markdownCode } from '../../src/io/format/markdown-text.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 

@@ -3,10 +3,10 @@ import { createRequire } from 'node:module';
 import { describe, expect, it, vi } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
-import { findLanguage } from '../../src/samples/languages.js';
+import { findLanguage } from '../../src/core/languages.js';
+import { scopesOf } from '../../src/core/vscode/textmate/scope-stack.js';
+import { readStockGrammar } from '../../src/samples/grammars/stock-grammars.js';
 import { corpusOf, openSamples } from '../../src/samples/load.js';
-import { readStockGrammar } from '../../src/samples/stock-grammars.js';
-import { scopesOf } from '../../src/vscode/scope-stack.js';
 import { collect, flatten, tokenOf } from '../support/samples.js';
 import { workspace } from '../support/workspace.js';
 

@@ -1,14 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { Cache, digest } from '../../src/samples/cache.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
+import { Cache, digest } from '../../src/samples/cache/cache.js';
 import { openSamples } from '../../src/samples/load.js';
-import { formatRecording } from '../../src/samples/recording.js';
-import { tokenizeInWorker } from '../../src/samples/worker-pool.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
+import { formatRecording } from '../../src/samples/recordings/recording.js';
+import { tokenizeInWorker } from '../../src/samples/tokenize/worker-pool.js';
 import { flatten } from '../support/samples.js';
 import { workspace } from '../support/workspace.js';
 
-vi.mock('../../src/samples/worker-pool.js', { spy: true });
+vi.mock('../../src/samples/tokenize/worker-pool.js', { spy: true });
 
 const grammar = (name) => ({ scopeName: 'source.toy', patterns: [{ match: '\\d+', name }] });
 

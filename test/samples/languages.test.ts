@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { languageTable } from '../../scripts/language-table.js';
-import { packagePath } from '../../src/package-root.js';
-import { allLanguages, findLanguage, languageOfFile, languageOfFirstLine } from '../../src/samples/languages.js';
+import { allLanguages, findLanguage } from '../../src/core/languages.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { languageOfFile, languageOfFirstLine } from '../../src/samples/grammars/detect-language.js';
 
 describe('the table of languages', () => {
   it('is current with tm-grammars', () => {

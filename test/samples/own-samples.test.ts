@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src/files/limits.js';
+import { LIMITS } from '../../src/core/input/limits.js';
 import { openSamples } from '../../src/samples/load.js';
 import { collect, flatten } from '../support/samples.js';
 import { workspace } from '../support/workspace.js';

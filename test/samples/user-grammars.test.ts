@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { packagePath } from '../../src/package-root.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { openSamples } from '../../src/samples/load.js';
 import { collect, tokenOf } from '../support/samples.js';
 import { workspace } from '../support/workspace.js';

@@ -1,9 +1,9 @@
 import { prepareContext } from '../../src/check/prepare.js';
-import { parseJsonc } from '../../src/files/jsonc.js';
-import { loadPalette } from '../../src/palette/load.js';
+import { parseJsonc } from '../../src/core/input/jsonc.js';
+import { themeFromDocument } from '../../src/core/vscode/read/theme-file.js';
+import { loadPalette } from '../../src/io/palettes.js';
+import { loadOneTarget, targetOf } from '../../src/io/targets.js';
 import { corpusOf, openSamples } from '../../src/samples/load.js';
-import { loadOneTarget, targetOf } from '../../src/targets/targets.js';
-import { themeFromDocument } from '../../src/vscode/load-theme.js';
 
 /** The themes of a palette given as an object, with a name and a dark `ui` unless it has its own. */
 export function paletteTargets(palette) {

@@ -1,5 +1,5 @@
-import { fromOklch, toHex } from '../../src/color/color.js';
-import { ROLE_NAMES } from '../../src/roles/roles.js';
+import { fromOklch, toHex } from '../../src/core/color/color.js';
+import { ROLE_NAMES } from '../../src/core/roles/roles.js';
 
 /** A small, sound palette for tests that need any. */
 export const DUSK = {

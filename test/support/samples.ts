@@ -1,4 +1,4 @@
-import { scopesOf } from '../../src/vscode/scope-stack.js';
+import { scopesOf } from '../../src/core/vscode/textmate/scope-stack.js';
 
 export async function collect(set) {
   const samples = [];

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { URI } from '@codingame/monaco-vscode-api/vscode/vs/base/common/uri';
 import { ColorThemeData } from '@codingame/monaco-vscode-api/vscode/vs/workbench/services/themes/common/colorThemeData';
-import { packagePath } from '../../src/package-root.js';
-import { scopesOf } from '../../src/vscode/scope-stack.js';
-import { FONT_BITS, UI_THEMES } from '../../src/vscode/theme.js';
+import { scopesOf } from '../../src/core/vscode/textmate/scope-stack.js';
+import { FONT_BITS, UI_THEMES } from '../../src/core/vscode/theme.js';
+import { packagePath } from '../../src/io/package-root.js';
 
 const textmate = createRequire(import.meta.url)('vscode-textmate');
 

@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { lint } from '../../src/check/lint.js';
-import { LIMITS } from '../../src/files/limits.js';
-import { formatProblem } from '../../src/files/problem.js';
-import { loadExtension, readManifestThemes } from '../../src/vscode/extension.js';
+import { lint } from '../../src/check/rules/lint/index.js';
+import { LIMITS } from '../../src/core/input/limits.js';
+import { formatProblem } from '../../src/core/input/problem.js';
+import { loadExtension, readManifestThemes } from '../../src/io/themes/extension.js';
 import { workspace } from '../support/workspace.js';
 
 const NIGHT = { type: 'light', colors: { 'editor.background': '#202020' } };

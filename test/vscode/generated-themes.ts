@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { stackOf } from '../../src/vscode/scope-stack.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
+import { stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
 
 const often = (usual, odd) => fc.oneof({ arbitrary: usual, weight: 6 }, { arbitrary: odd, weight: 1 });
 const someOf = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });

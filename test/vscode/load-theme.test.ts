@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { toHex } from '../../src/color/color.js';
-import { LIMITS } from '../../src/files/limits.js';
-import { parsePlist } from '../../src/files/plist.js';
-import { InputError } from '../../src/files/problem.js';
-import { loadTheme } from '../../src/vscode/load-theme.js';
+import { toHex } from '../../src/core/color/color.js';
+import { LIMITS } from '../../src/core/input/limits.js';
+import { parsePlist } from '../../src/core/input/plist.js';
+import { InputError } from '../../src/core/input/problem.js';
+import { loadTheme } from '../../src/io/themes/load-theme.js';
 import { workspace } from '../support/workspace.js';
 
 const colorsOf = (theme) => Object.fromEntries([...theme.colors].map(([key, { color }]) => [key, toHex(color)]));

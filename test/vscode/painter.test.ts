@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { parseJsonc } from '../../src/files/jsonc.js';
-import { themeFromDocument } from '../../src/vscode/load-theme.js';
-import { Painter } from '../../src/vscode/painter.js';
-import { levelOf } from '../../src/vscode/scope-matcher.js';
-import { stackOf } from '../../src/vscode/scope-stack.js';
-import { semanticToken } from '../../src/vscode/semantic-selector.js';
+import { parseJsonc } from '../../src/core/input/jsonc.js';
+import { Painter } from '../../src/core/vscode/painter.js';
+import { themeFromDocument } from '../../src/core/vscode/read/theme-file.js';
+import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
+import { levelOf } from '../../src/core/vscode/textmate/scope-matcher.js';
+import { stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
 
 const rule = (scope, foreground, fontStyle) => ({ scope, settings: { foreground, fontStyle } });
 const painterOf = (content, type = 'dark') =>

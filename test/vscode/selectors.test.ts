@@ -2,17 +2,17 @@ import { parseClassifierString } from '@codingame/monaco-vscode-api/vscode/vs/pl
 import { createMatchers } from '@codingame/monaco-vscode-api/vscode/vs/workbench/services/themes/common/textMateScopeMatcher';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ProbeMatcher } from '../../src/vscode/probe-matcher.js';
-import { levelOf, ScopeMatcher } from '../../src/vscode/scope-matcher.js';
-import { scopeStartsWith, stackOf } from '../../src/vscode/scope-stack.js';
 import {
   formatSemanticSelector,
   parseSemanticSelector,
   scoreSelector,
   semanticToken,
   splitSemanticSelector,
-} from '../../src/vscode/semantic-selector.js';
-import { hierarchyOf, knownTokenTypes, withContributions } from '../../src/vscode/token-types.js';
+} from '../../src/core/vscode/semantic/selector.js';
+import { hierarchyOf, knownTokenTypes, withContributions } from '../../src/core/vscode/semantic/token-types.js';
+import { ProbeMatcher } from '../../src/core/vscode/textmate/probe-matcher.js';
+import { levelOf, ScopeMatcher } from '../../src/core/vscode/textmate/scope-matcher.js';
+import { scopeStartsWith, stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
 
 const SEEDED = { seed: 7, numRuns: 1000 };
 const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((list) => list.join(''));

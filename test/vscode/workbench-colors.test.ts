@@ -5,12 +5,12 @@ import { Color } from '@codingame/monaco-vscode-api/vscode/vs/base/common/color'
 import { getColorRegistry } from '@codingame/monaco-vscode-api/vscode/vs/platform/theme/common/colorUtils';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fromHex, toHex } from '../../src/color/color.js';
-import { groundOf, inkOf, SURFACES, surfaceNamed } from '../../src/vscode/surfaces.js';
-import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../src/vscode/text-pairs.js';
-import { THEME_TYPES } from '../../src/vscode/theme.js';
-import { WorkbenchColors } from '../../src/vscode/workbench-colors.js';
-import { workbenchKeys } from '../../src/vscode/workbench-keys.js';
+import { fromHex, toHex } from '../../src/core/color/color.js';
+import { THEME_TYPES } from '../../src/core/vscode/theme.js';
+import { WorkbenchColors } from '../../src/core/vscode/workbench/colors.js';
+import { workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
+import { backgroundOf, foregroundKeyOf, SURFACES, surfaceNamed } from '../../src/core/vscode/workbench/surfaces.js';
+import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../src/core/vscode/workbench/text-pairs.js';
 import { anyColor } from '../color/arbitraries.js';
 
 function workbenchOf(colors = {}, type = 'dark') {
@@ -72,12 +72,14 @@ describe('defaults', () => {
 describe('what is drawn', () => {
   test("the selection's text colour counts only in high contrast", () => {
     const colors = { 'editor.selectionForeground': '#fff' };
-    expect(inkOf(workbenchOf(colors), surfaceNamed('selection'))).toBeUndefined();
-    expect(inkOf(workbenchOf(colors, 'hcDark'), surfaceNamed('selection'))).toBe('editor.selectionForeground');
+    expect(foregroundKeyOf(workbenchOf(colors), surfaceNamed('selection'))).toBeUndefined();
+    expect(foregroundKeyOf(workbenchOf(colors, 'hcDark'), surfaceNamed('selection'))).toBe(
+      'editor.selectionForeground',
+    );
   });
 
   test('a key with no colour adds no layer', () => {
-    expect(toHex(groundOf(workbenchOf(), ['editor.lineHighlightBackground']))).toBe('#1e1e1e');
+    expect(toHex(backgroundOf(workbenchOf(), ['editor.lineHighlightBackground']))).toBe('#1e1e1e');
   });
 
   test('a hovered row inherits its text, and an opaque layer hides those below', () => {

@@ -1,5 +1,5 @@
-import { printable } from '../../files/text.js';
-import { wrapped } from '../../report/text-layout.js';
+import { printable } from '../../core/text/printable.js';
+import { wrapped } from '../../io/format/text-layout.js';
 import type { Io } from '../io.js';
 
 /** Something that the author must not miss, broken between words to fit the terminal. */

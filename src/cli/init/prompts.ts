@@ -1,6 +1,7 @@
 import { Writable } from 'node:stream';
-import { InputError } from '../../files/problem.js';
-import { printable, splitLines } from '../../files/text.js';
+import { InputError } from '../../core/input/problem.js';
+import { splitLines } from '../../core/text/lines.js';
+import { printable } from '../../core/text/printable.js';
 import type { Io } from '../io.js';
 import { printNote } from './note.js';
 
@@ -15,12 +16,12 @@ export interface Choice<Value> {
 }
 
 /** Throws an `InputError` for an answer that will not do. */
-type Vet<Answer> = (answer: Answer) => unknown;
+type Validate<Answer> = (answer: Answer) => unknown;
 
-function validator<Answer>(vet: Vet<Answer>): (answer: Answer) => Promise<string | true> {
+function validator<Answer>(check: Validate<Answer>): (answer: Answer) => Promise<string | true> {
   return async (answer) => {
     try {
-      await vet(answer);
+      await check(answer);
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -41,8 +42,8 @@ export class Prompts {
     printNote(text, this.io);
   }
 
-  async text(message: string, fallback: string | undefined, vet: Vet<string>): Promise<string> {
-    const validate = validator((answer: string) => vet(answer.trim()));
+  async text(message: string, fallback: string | undefined, check: Validate<string>): Promise<string> {
+    const validate = validator((answer: string) => check(answer.trim()));
     // A refused answer is cleared by default, and a slip in a long path is easier to mend than to type again.
     const theme = { validationFailureMode: 'keep' };
     return (await this.ask<string>({ type: 'input', message, default: fallback, validate, theme })).trim();
@@ -56,9 +57,9 @@ export class Prompts {
     message: string,
     choices: readonly Choice<Value>[],
     ticked: Value[],
-    vet: Vet<Value[]>,
+    check: Validate<Value[]>,
   ): Promise<Value[]> {
-    const validate = validator((chosen: Choice<Value>[]) => vet(chosen.map(({ value }) => value)));
+    const validate = validator((chosen: Choice<Value>[]) => check(chosen.map(({ value }) => value)));
     return this.ask({ type: 'checkbox', message, choices, default: ticked, validate });
   }
 

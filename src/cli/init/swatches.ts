@@ -1,13 +1,13 @@
-import { toHex } from '../../color/color.js';
-import { printable } from '../../files/text.js';
-import type { Palette } from '../../palette/palette.js';
-import type { Ink } from '../../report/ansi.js';
+import { toHex } from '../../core/color/color.js';
+import type { Palette } from '../../core/palette/palette.js';
+import { printable } from '../../core/text/printable.js';
+import { Painter } from '../../core/vscode/painter.js';
+import type { Ansi } from '../../io/format/ansi.js';
+import { targetOf } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { Sample } from '../../samples/sample.js';
-import { targetOf } from '../../targets/targets.js';
-import { Painter } from '../../vscode/painter.js';
 import type { Io } from '../io.js';
-import { inkFor } from '../terminal.js';
+import { ansiFor } from '../terminal.js';
 
 /** Real code in each theme's colours, as text for the terminal. */
 export type Swatches = (themes: readonly Palette[]) => string;
@@ -23,13 +23,13 @@ export class Host {
   }
 }`;
 
-function rowsOf(palette: Palette, sample: Sample, ink: Ink): string[] {
+function rowsOf(palette: Palette, sample: Sample, ansi: Ansi): string[] {
   const painter = new Painter(targetOf(palette).theme);
   const background = toHex(palette.ui.background);
-  const gap = (width: number): string => ink.paint(' '.repeat(width), { background });
+  const gap = (width: number): string => ansi.paint(' '.repeat(width), { background });
   const code = sample.lines.map(({ text, tokens }) => {
     const spans = tokens.map(({ start, end, stack }) =>
-      ink.paint(text.slice(start, end), { ...painter.textmate(stack), background }),
+      ansi.paint(text.slice(start, end), { ...painter.textmate(stack), background }),
     );
     return `${gap(1)}${spans.join('')}${gap(WIDTH - 1 - text.length)}`;
   });
@@ -43,15 +43,15 @@ function listed({ name, ui, colors }: Palette): string {
 }
 
 export async function openSwatches({ stderr, env }: Io): Promise<Swatches> {
-  const ink = inkFor(stderr, env);
-  if (!ink.isOn) return (themes) => themes.map(listed).join('\n');
+  const ansi = ansiFor(stderr, env);
+  if (!ansi.isOn) return (themes) => themes.map(listed).join('\n');
   const sample = await (await openSamples()).tokenize(CODE, 'typescript');
   return (themes) => {
     const perBand = Math.max(1, Math.floor((stderr.columns || 80) / (WIDTH + 1)));
     // A variant without italics has the colours of another.
     const swatches = themes
       .filter(({ type }, index) => themes.findIndex((other) => other.type === type) === index)
-      .map((theme) => rowsOf(theme, sample, ink));
+      .map((theme) => rowsOf(theme, sample, ansi));
     const lines: string[] = [];
     while (swatches.length > 0) {
       const band = swatches.splice(0, perBand);

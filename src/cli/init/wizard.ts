@@ -1,16 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { slugOf } from '../../build/theme-file.js';
-import { isFolder, userPath } from '../../files/paths.js';
-import { InputError } from '../../files/problem.js';
-import { printable } from '../../files/text.js';
-import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../init/answers.js';
-import { type Draft, defaultVariants, draftPalette } from '../../init/draft.js';
-import { type InitOptions, type Plan, planInit } from '../../init/init.js';
-import type { Variant } from '../../init/options.js';
-import { dependencyOn } from '../../init/scaffold/dependency.js';
-import { refuseNonFolder } from '../../init/scaffold/write.js';
+import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../commands/init/answers.js';
+import { type Draft, defaultVariants, draftPalette } from '../../commands/init/draft.js';
+import { type InitOptions, type Plan, planInit } from '../../commands/init/init.js';
+import type { Variant } from '../../commands/init/options.js';
+import { dependencyOn } from '../../commands/init/scaffold/dependency.js';
+import { refuseNonFolder } from '../../commands/init/scaffold/write.js';
+import { slugOf } from '../../core/compile/theme-file.js';
+import { InputError } from '../../core/input/problem.js';
+import { printable } from '../../core/text/printable.js';
+import { isFolder, userPath } from '../../io/paths.js';
 import type { Io } from '../io.js';
-import { type Answers, askStart, type Stage } from './ask-start.js';
+import { type Answers, askStart, type WizardTerminal } from './ask-start.js';
 import { type Choice, Prompts } from './prompts.js';
 import { openSwatches } from './swatches.js';
 
@@ -36,10 +36,10 @@ function askVariants(prompts: Prompts, flags: InitOptions): Promise<Variant[]> {
 }
 
 /** Shows the candidate colours, and starts over until the author likes them. */
-async function chooseDraft(stage: Stage, given: Answers): Promise<Draft | undefined> {
-  const { prompts, swatches } = stage;
+async function chooseDraft(terminal: WizardTerminal, given: Answers): Promise<Draft | undefined> {
+  const { prompts, swatches } = terminal;
   for (let answers = given; ; answers = { ...given, ...NO_START }) {
-    const draft = await draftPalette(await askStart(stage, answers));
+    const draft = await draftPalette(await askStart(terminal, answers));
     prompts.say(`\n${swatches(draft.themes)}\n`);
     for (const note of draft.notes) prompts.note(note);
     const verdict = await prompts.one('Use these colours?', [

@@ -1,0 +1,33 @@
+import { REPORT_STAMP } from '../../io/format/stamp.js';
+import type { Audit } from '../audit.js';
+import { themeFigures } from './json.js';
+
+/** From this percentage up, this colour. White text reaches 4.5:1 on each. */
+const GRADES = [
+  [95, '#2b7d36'],
+  [85, '#627a14'],
+  [70, '#9a6700'],
+  [0, '#c0362c'],
+] as const;
+
+const LABEL = 'theme coverage';
+const LABEL_WIDTH = 100;
+
+/** An SVG badge with the coverage of the least covered theme. */
+export function badgeReport({ themes }: Audit): string {
+  const coverage = Math.min(...themes.map((theme) => themeFigures(theme).coverage));
+  const value = `${coverage}%`;
+  const valueWidth = 16 + 7 * value.length;
+  const width = LABEL_WIDTH + valueWidth;
+  const color = GRADES.find(([from]) => coverage >= from)?.[1];
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="${LABEL}: ${value}">
+<!-- ${REPORT_STAMP} -->
+<title>${LABEL}: ${value}</title>
+<clipPath id="corners"><rect width="${width}" height="20" rx="3"/></clipPath>
+<g clip-path="url(#corners)"><rect width="${LABEL_WIDTH}" height="20" fill="#555"/><rect x="${LABEL_WIDTH}" width="${valueWidth}" height="20" fill="${color}"/></g>
+<g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11" text-anchor="middle">
+<text x="${LABEL_WIDTH / 2}" y="14">${LABEL}</text><text x="${LABEL_WIDTH + valueWidth / 2}" y="14">${value}</text>
+</g>
+</svg>
+`;
+}

@@ -1,0 +1,76 @@
+/** A finding as reports and the library give it: plain data, with nothing of the tokenized sample behind it. */
+import type { Location } from '../../core/input/problem.js';
+
+/** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
+export interface ReportExample extends Location {
+  language: string;
+  length: number;
+  text: string;
+}
+
+/** What a check says about one cause, however many tokens it touches. */
+export interface ReportFinding {
+  /** `contrast/code` */
+  rule: string;
+  severity: 'error' | 'warning' | 'info';
+  /** One sentence that gives the cause. */
+  message: string;
+  /** Where to make the change: the theme's rule or key, or the palette line behind it. */
+  location: Location;
+  /** Tells this cause from the rule's others, and stays the same when lines move or samples change. Baselines store it. */
+  subject: string;
+  /** One sentence that gives the cure. */
+  fix?: string;
+  /** The nearest colour that passes. */
+  suggestion?: string;
+  /** WCAG 2 contrast, to two decimals, and the ratio that was required. */
+  ratio?: number;
+  required?: number;
+  /** OKLab distance, to three decimals. */
+  distance?: number;
+  /** The text's colour, and the composited colour behind it. */
+  color?: string;
+  background?: string;
+  /** What the code is drawn on: `editor`, `selection`, `inserted`. */
+  surface?: string;
+  /** The workbench keys involved. */
+  keys?: string[];
+  /** Those of `keys` that the theme leaves at VS Code's default. */
+  defaults?: string[];
+  /** The roles involved, commonest first, with `.documentation` where it applies. */
+  roles?: string[];
+  /** Set where the finding concerns one language alone. */
+  language?: string;
+  /** How many sample tokens it touches. Reports rank by it. */
+  tokens?: number;
+  example?: ReportExample;
+  /** The reason of the waiver that accepts it. Its severity is then `info`. */
+  waived?: string;
+  /** Set where the baseline knows it. Its severity is then `info`. */
+  baselined?: boolean;
+}
+
+interface SampledExample extends Omit<ReportExample, 'text'> {
+  source: { text: string };
+}
+
+interface SampledFinding extends Omit<ReportFinding, 'example'> {
+  example?: SampledExample;
+}
+
+export function reportExample({ file, line, column, length, language, source }: SampledExample): ReportExample {
+  return { file, line, column, length, language, text: source.text };
+}
+
+export function reportFinding(finding: SampledFinding): ReportFinding {
+  const { rule, severity, message, location, example, ...details } = finding;
+  const { file, line, column } = location;
+  return {
+    rule,
+    severity,
+    message,
+    location: { file, line, column },
+    ...details,
+    example: example && reportExample(example),
+  };
+}

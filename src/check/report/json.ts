@@ -1,0 +1,136 @@
+import type { Problem } from '../../core/input/problem.js';
+import type { ThemeType } from '../../core/vscode/theme.js';
+import { jsonText } from '../../io/format/json-text.js';
+import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
+import { meanPercent } from '../percent.js';
+import type { Gap } from '../rules/coverage/judge.js';
+import { type LanguageCoverage, measureCoverage } from '../rules/coverage/measure.js';
+import { type LanguageStability, measureStability, tokensIn } from '../rules/stability/measure.js';
+import { type ReportExample, type ReportFinding, reportExample, reportFinding } from './finding.js';
+import { auditPassed } from './verdict.js';
+
+export type { ReportFinding };
+
+export interface LanguageReport {
+  id: string;
+  /** The percentage of scoped tokens that the theme covers before any server answers. */
+  coverage: number;
+  /** The same with the server's tokens, where the samples have a recording. */
+  coverageWithServer?: number;
+  /** Scoped tokens, and how many of them are covered. */
+  tokens: number;
+  covered: number;
+  /** Tokens of which the grammar says nothing. They are not counted against the theme. */
+  unscoped: number;
+  /** What is not covered, the commonest role first. */
+  missed: { role: string; scope: string; reason: Gap; tokens: number; example: ReportExample }[];
+  /** Present where the samples have server tokens and the theme turns semantic highlighting on. */
+  stability?: {
+    server: string;
+    modelLabelled: boolean;
+    /** The percentage of names that keep their style when the server answers. */
+    steady: number;
+    /** Tokens that shift, by cause. */
+    avoidable: number;
+    unforeseen: number;
+    flattened: number;
+  };
+}
+
+export interface ThemeReport {
+  name: string;
+  file: string;
+  type: ThemeType;
+  /** Whether no finding is an error. */
+  passed: boolean;
+  /** The mean of the languages' coverage; 0 where no sample could be read. */
+  coverage: number;
+  /** The mean of `steady` over the languages with tokens recorded from a real server. */
+  steady?: number;
+  languages: LanguageReport[];
+  /** The worst first. */
+  findings: ReportFinding[];
+}
+
+export interface Report {
+  format: 1;
+  /** Whether every target was read and every theme passed. */
+  passed: boolean;
+  themes: ThemeReport[];
+  /** Why some targets could not be read. */
+  problems: Problem[];
+}
+
+function languageReport(language: LanguageCoverage, stability: LanguageStability | undefined): LanguageReport {
+  const { id, coverage, coverageWithServer, tokens, covered, unscoped, roles } = language;
+  return {
+    id,
+    coverage,
+    coverageWithServer,
+    tokens,
+    covered,
+    unscoped: unscoped.tokens,
+    missed: roles.flatMap(({ role, missed }) =>
+      missed.map(({ scope, gap, tokens, example }) => ({
+        role,
+        scope,
+        reason: gap,
+        tokens,
+        example: reportExample(example),
+      })),
+    ),
+    stability: stability && {
+      server: [stability.server.name, stability.server.version].filter(Boolean).join(' '),
+      modelLabelled: stability.server.modelLabelled,
+      steady: stability.steady,
+      avoidable: tokensIn(stability.shifts, 'avoidable'),
+      unforeseen: tokensIn(stability.shifts, 'unforeseen'),
+      flattened: tokensIn(stability.shifts, 'flattened'),
+    },
+  };
+}
+
+/** A theme's two headline figures. */
+export function themeFigures({ context }: ThemeAudit): Pick<ThemeReport, 'coverage' | 'steady'> {
+  const scoped = measureCoverage(context).filter(({ tokens }) => tokens > 0);
+  const recorded = measureStability(context).filter(({ server }) => !server.modelLabelled);
+  return {
+    coverage: meanPercent(scoped.map(({ coverage }) => coverage)) ?? (context.corpus.languages.length > 0 ? 100 : 0),
+    steady: meanPercent(recorded.map(({ steady }) => steady)),
+  };
+}
+
+export function themeReport(audit: ThemeAudit): ThemeReport {
+  const { name, file, type } = audit.target.theme;
+  const stabilities = measureStability(audit.context);
+  const languages = measureCoverage(audit.context).map((language) =>
+    languageReport(
+      language,
+      stabilities.find(({ id }) => id === language.id),
+    ),
+  );
+  return {
+    name,
+    file,
+    type,
+    passed: hasPassed(audit),
+    ...themeFigures(audit),
+    languages,
+    findings: audit.findings.map(reportFinding),
+  };
+}
+
+/** The public report: plain data, the same from the library as from `--format json`. */
+export function toReport(audit: Audit): Report {
+  const { themes, problems } = audit;
+  return {
+    format: 1,
+    passed: auditPassed(audit),
+    themes: themes.map(themeReport),
+    problems,
+  };
+}
+
+export function jsonReport(audit: Audit): string {
+  return jsonText(toReport(audit));
+}

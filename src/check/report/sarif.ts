@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Location } from '../../core/input/problem.js';
+import { jsonText } from '../../io/format/json-text.js';
+import { packageVersion } from '../../io/package-root.js';
+import type { Audit } from '../audit.js';
+import type { Finding } from '../finding.js';
+import { allRules } from '../rules/index.js';
+
+const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
+
+function locationsOf(location: Location | { file: string } | undefined): object[] {
+  if (!location) return [];
+  const { file } = location;
+  const uri = isAbsolute(file) ? pathToFileURL(file).href : file.split('/').map(encodeURIComponent).join('/');
+  const region = 'line' in location ? { startLine: location.line, startColumn: location.column } : undefined;
+  return [{ physicalLocation: { artifactLocation: { uri }, region } }];
+}
+
+/** In a SARIF message, square brackets make a link. */
+const messageOf = (text: string): object => ({ text: text.replace(/[[\]]/g, '\\$&') });
+
+function resultOf(finding: Finding, theme: string, ruleIndex: number): object {
+  const { rule, severity, subject, message, fix, location, waived, baselined, ratio, keys, roles, language } = finding;
+  const justification = baselined ? 'In the baseline' : waived;
+  return {
+    ruleId: rule,
+    ruleIndex,
+    level: LEVELS[severity],
+    message: messageOf(`${theme}: ${message}${fix ? ` ${fix}` : ''}`),
+    locations: locationsOf(location),
+    partialFingerprints: {
+      'themewrightCause/v1': createHash('sha256')
+        .update(JSON.stringify([theme, rule, subject]))
+        .digest('hex'),
+    },
+    suppressions: justification === undefined ? [] : [{ kind: 'external', justification }],
+    properties: { theme, ratio, keys, roles, language },
+  };
+}
+
+/** SARIF 2.1.0, for code scanning. */
+export function sarifReport({ themes, problems }: Audit): string {
+  const rules = [...allRules()];
+  const indexes = new Map(rules.map(([id], index) => [id, index]));
+  const run = {
+    tool: {
+      driver: {
+        name: 'Themewright',
+        version: packageVersion(),
+        rules: rules.map(([id, text]) => ({
+          id,
+          shortDescription: { text: text.replace(/(?<=\.) [A-Z].*/s, '') },
+          fullDescription: { text },
+        })),
+      },
+    },
+    columnKind: 'utf16CodeUnits',
+    invocations: [
+      {
+        executionSuccessful: problems.length === 0,
+        toolExecutionNotifications: problems.map(({ message, location }) => ({
+          level: 'error',
+          message: messageOf(message),
+          locations: locationsOf(location),
+        })),
+      },
+    ],
+    results: themes.flatMap(({ target, findings }) =>
+      findings.map((finding) => resultOf(finding, target.theme.name, indexes.get(finding.rule) ?? -1)),
+    ),
+  };
+  return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+}

@@ -1,0 +1,117 @@
+import { printable } from '../../core/text/printable.js';
+import { plural } from '../../core/text/wording.js';
+import { clipped, percentText, type TextOptions, textTable, wrapped } from '../../io/format/text-layout.js';
+import type { Audit, ThemeAudit } from '../audit.js';
+import type { Finding } from '../finding.js';
+import { themeFigures } from './json.js';
+import { findingLines } from './text-finding.js';
+import { severityCount, verdictOf, worstFindings } from './verdict.js';
+
+/** What fits on one screen beside the verdict. */
+const MOST = { findings: 4, findingsOfMany: 3, themes: 8, waived: 2, rules: 6 } as const;
+
+export function verdictLines(audit: Audit, { ansi, columns }: TextOptions): string[] {
+  const { word, sentence } = verdictOf(audit);
+  const [first = '', ...rest] = wrapped(`${word}: ${clipped(printable(sentence), 300)}`, '', columns);
+  return [ansi.emphasize(word === 'Passed' ? 'good' : 'error', word) + first.slice(word.length), ...rest];
+}
+
+export function figuresLines(audit: ThemeAudit, { ansi, columns }: TextOptions): string[] {
+  const { file, type } = audit.target.theme;
+  const { coverage, steady } = themeFigures(audit);
+  const languages = audit.context.corpus.languages.length;
+  const parts = [
+    `${printable(file)} (${type})`,
+    languages > 0 ? `coverage ${percentText(coverage)} in ${plural(languages, 'language')}` : 'no sample could be read',
+    steady !== undefined && `${percentText(steady)} of names steady`,
+  ];
+  return wrapped(parts.filter(Boolean).join(' · '), '', columns).map((line) => ansi.emphasize('dim', line));
+}
+
+function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string[] {
+  const isCut = !options.all && themes.length > MOST.themes;
+  const errorsOf = ({ findings }: ThemeAudit): number => severityCount(findings, 'error');
+  const shown = isCut ? themes.toSorted((a, b) => errorsOf(b) - errorsOf(a)).slice(0, MOST.themes) : themes;
+  const rows = shown.map((audit) => {
+    const { name, type } = audit.target.theme;
+    const { coverage, steady } = themeFigures(audit);
+    return [
+      clipped(printable(name), 36),
+      type,
+      `${errorsOf(audit)}`,
+      `${severityCount(audit.findings, 'warning')}`,
+      percentText(coverage),
+      percentText(steady),
+    ];
+  });
+  const table = textTable(['Theme', 'Type', 'Errors:', 'Warnings:', 'Coverage:', 'Steady:'], rows, options);
+  return ['', ...table, ...(isCut ? [`  and ${plural(themes.length - MOST.themes, 'more theme')}`] : [])];
+}
+
+/** Says what was left out, by rule, and how to see it. */
+export function restLines(rest: readonly Finding[], { ansi, columns }: TextOptions): string[] {
+  if (rest.length === 0) return [];
+  const byRule = new Map<string, number>();
+  for (const { rule, severity } of rest) if (severity !== 'info') byRule.set(rule, (byRule.get(rule) ?? 0) + 1);
+  const rules = [...byRule].sort((a, b) => b[1] - a[1]);
+  const others = rules.slice(MOST.rules).reduce((sum, [, findings]) => sum + findings, 0);
+  const notes = severityCount(rest, 'info');
+  const parts = [
+    ...rules.slice(0, MOST.rules).map(([rule, findings]) => `${findings} ${rule}`),
+    others > 0 && plural(others, 'other'),
+    notes > 0 && plural(notes, 'note'),
+  ];
+  const text = `Not shown: ${parts.filter(Boolean).join(', ')}. Add --all to see everything.`;
+  return ['', ...wrapped(text, '', columns).map((line) => ansi.emphasize('dim', line))];
+}
+
+function everyFinding(themes: readonly ThemeAudit[], options: TextOptions): string[] {
+  return themes.flatMap((audit) => [
+    ...(themes.length > 1
+      ? ['', options.ansi.emphasize('strong', printable(audit.target.theme.name)), ...figuresLines(audit, options)]
+      : []),
+    ...audit.findings.flatMap((finding) => ['', ...findingLines(finding, audit, options)]),
+  ]);
+}
+
+function worstOnly(themes: readonly ThemeAudit[], options: TextOptions): string[] {
+  const all = themes.flatMap((audit) => audit.findings.map((finding) => ({ audit, finding })));
+  const worst = worstFindings(themes, themes.length > 1 ? MOST.findingsOfMany : MOST.findings);
+  const waived = all
+    .filter(({ finding }) => finding.waived !== undefined)
+    .sort((a, b) => Number(b.finding.surface === 'editor') - Number(a.finding.surface === 'editor'));
+  // A skipped sample or a stale recording means that less was checked than the user thinks.
+  const skipped = themes
+    .slice(0, 1)
+    .flatMap((audit) =>
+      audit.findings
+        .filter(({ rule }) => /^grammar\/(skipped|stale)/.test(rule))
+        .map((finding) => ({ audit, finding })),
+    );
+  const isNew = ({ finding }: { finding: Finding }): boolean => !worst.some((each) => each.finding === finding);
+  const shown = [
+    ...worst,
+    ...skipped.filter(isNew).slice(0, 1),
+    ...waived.slice(0, worst.length < MOST.findingsOfMany ? MOST.waived : 0),
+  ];
+  const rest = all.filter(({ finding }) => !shown.some((each) => each.finding === finding));
+  return [
+    ...shown.flatMap(({ audit, finding }) => [
+      '',
+      ...findingLines(finding, audit, options, themes.length > 1 ? audit.target.theme.name : undefined),
+    ]),
+    ...restLines(
+      rest.map(({ finding }) => finding),
+      options,
+    ),
+  ];
+}
+
+/** The terminal report: the verdict, the figures and the few worst causes. */
+export function textReport(audit: Audit, options: TextOptions): string {
+  const { themes } = audit;
+  const summary =
+    themes.length === 1 ? themes.flatMap((theme) => figuresLines(theme, options)) : themeTable(themes, options);
+  const findings = options.all ? everyFinding(themes, options) : worstOnly(themes, options);
+  return `${[...verdictLines(audit, options), ...summary, ...findings].join('\n')}\n`;
+}

@@ -1,0 +1,62 @@
+import { plural } from '../../core/text/wording.js';
+import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
+import type { Finding, Severity } from '../finding.js';
+
+export function severityCount(findings: readonly Finding[], severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length;
+}
+
+/** `2 errors, 1 warning, 3 waived`. */
+export function countsOf(findings: readonly Finding[]): string {
+  const [errors, warnings] = [severityCount(findings, 'error'), severityCount(findings, 'warning')];
+  const waived = findings.filter((finding) => finding.waived !== undefined).length;
+  const baselined = findings.filter((finding) => finding.baselined).length;
+  return [
+    errors > 0 ? plural(errors, 'error') : 'no errors',
+    warnings > 0 ? plural(warnings, 'warning') : 'no warnings',
+    waived > 0 && `${waived} waived`,
+    baselined > 0 && `${baselined} in the baseline`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export const auditPassed = ({ themes, problems }: Audit): boolean => problems.length === 0 && themes.every(hasPassed);
+
+/** The line that every report opens with, in two parts: `Failed`, and `Dracula has 2 errors, 1 warning.` */
+export function verdictOf(audit: Audit): { word: 'Passed' | 'Failed'; sentence: string } {
+  const { themes, problems } = audit;
+  const counts = countsOf(themes.flatMap(({ findings }) => findings));
+  const failing = themes.filter((theme) => !hasPassed(theme)).length;
+  const [only] = themes;
+  const subject = themes.length === 1 && only ? `${only.target.theme.name} has` : `${themes.length} themes have`;
+  const share = themes.length > 1 && failing > 0 ? `; ${failing} of them ${failing === 1 ? 'fails' : 'fail'}` : '';
+  const unread = problems.length > 0 ? ' Not every target could be read.' : '';
+  return { word: auditPassed(audit) ? 'Passed' : 'Failed', sentence: `${subject} ${counts}${share}.${unread}` };
+}
+
+interface ThemeFinding {
+  audit: ThemeAudit;
+  finding: Finding;
+}
+
+/**
+ * The few errors and warnings to show first. Errors come before warnings; within each, every rule has its turn before
+ * any has a second, so that one cause with many faces does not hide the others. What variants share is given once.
+ */
+export function worstFindings(themes: readonly ThemeAudit[], most: number): ThemeFinding[] {
+  const seen = new Set<string>();
+  const ranked = themes.flatMap((audit) => {
+    const turns = new Map<string, number>();
+    return audit.findings.flatMap((finding) => {
+      const { rule, severity, message } = finding;
+      const identity = `${audit.target.theme.file} ${rule} ${message}`;
+      if (severity === 'info' || seen.has(identity)) return [];
+      seen.add(identity);
+      const turn = turns.get(rule + severity) ?? 0;
+      turns.set(rule + severity, turn + 1);
+      return [{ audit, finding, rank: (severity === 'error' ? 0 : 1e6) + turn }];
+    });
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).slice(0, most);
+}

@@ -1,0 +1,61 @@
+import { type Color, toHex } from '../../../core/color/color.js';
+import { contrast } from '../../../core/color/contrast.js';
+import { backgroundOf, foregroundKeyOf, type Surface, surfaceNamed } from '../../../core/vscode/workbench/surfaces.js';
+import type { CheckContext } from '../../context.js';
+import type { Finding } from '../../finding.js';
+import { causeOf, themeStart } from '../../workbench-cause.js';
+import { nearestPassing, roundRatio } from './ratio.js';
+import type { TokenColor } from './token-colors.js';
+
+/** Judges `surface` with the text colour that is documented for `other`, which is what VS Code draws there. */
+function crossed(
+  context: CheckContext,
+  tokenColors: readonly TokenColor[],
+  surface: Surface,
+  other: Surface,
+): Finding[] {
+  const { workbench } = context.painter;
+  const background = backgroundOf(workbench, surface.layers);
+  const required = context.thresholds.text();
+  const worstUnder = (key: string | undefined): Color | undefined =>
+    key
+      ? workbench.get(key)
+      : tokenColors.map(({ color }) => color).sort((a, b) => contrast(a, background) - contrast(b, background))[0];
+  const [documentedKey, drawnKey] = [foregroundKeyOf(workbench, surface), foregroundKeyOf(workbench, other)];
+  if (!documentedKey && !drawnKey) return [];
+  const [documented, drawn] = [worstUnder(documentedKey), worstUnder(drawnKey)];
+  if (!documented || !drawn) return [];
+  const exact = contrast(drawn, background);
+  // `contrast/code` has the case where the documented colour is no better.
+  if (exact >= Math.min(required, contrast(documented, background))) return [];
+
+  const ratio = roundRatio(exact, required);
+  const cause = causeOf(
+    context,
+    [drawnKey, documentedKey, ...surface.layers].flatMap((key) => key ?? []),
+  );
+  const suggestion = nearestPassing(drawn, [background], required);
+  return [
+    {
+      rule: 'contrast/find-foreground',
+      severity: 'warning',
+      message: `VS Code colours ${surface.label} with ${other.foregroundKey}, not ${surface.foregroundKey}, which leaves ${toHex(drawn)} at ${ratio.toFixed(2)}:1.`,
+      location: cause.location ?? themeStart(context),
+      subject: surface.name,
+      fix: 'Give both keys a colour that reads on both kinds of match.',
+      suggestion,
+      ratio,
+      required,
+      color: toHex(drawn),
+      background: toHex(background),
+      surface: surface.name,
+      ...cause.fields,
+    },
+  ];
+}
+
+/** VS Code's find widget gives each kind of match the text colour that is documented for the other kind. */
+export function crossedFindColors(context: CheckContext, tokenColors: readonly TokenColor[]): Finding[] {
+  const [current, others] = [surfaceNamed('find'), surfaceNamed('otherFinds')];
+  return [...crossed(context, tokenColors, current, others), ...crossed(context, tokenColors, others, current)];
+}

@@ -1,0 +1,114 @@
+import { type Color, fromHex } from '../../../core/color/color.js';
+import { meaningOf } from '../../../core/compile/bridge/meaning.js';
+import type { Location } from '../../../core/input/problem.js';
+import { formatMeaning, isKindOf, type Meaning, roleLabel } from '../../../core/roles/roles.js';
+import type { PaintedStyle, Painter } from '../../../core/vscode/painter.js';
+import { type ScopeStack, StackTable } from '../../../core/vscode/textmate/scope-stack.js';
+import type { Example, Tally } from '../../../samples/sample.js';
+import type { CheckContext } from '../../context.js';
+
+/** The tokens of one meaning that wear one colour. */
+export interface Use {
+  role: string;
+  /** This meaning's thresholds. */
+  text: number;
+  highlight: number;
+  tokens: number;
+  /** From the commonest kind of token. No location means that no rule colours it. */
+  example?: Example;
+  location?: Location;
+}
+
+/** A colour that code is drawn in, with its uses, commonest first. */
+export interface TokenColor {
+  hex: string;
+  color: Color;
+  uses: Use[];
+}
+
+const PLAIN_TEXT: Meaning = { role: 'text', modifiers: [] };
+
+interface Count {
+  meaning: Meaning | undefined;
+  tokens: number;
+  commonest?: Tally;
+  style: PaintedStyle;
+}
+
+const commentsAround = new StackTable<ScopeStack | null>();
+
+/** The outermost level of a stack that is a comment or a quote. */
+function commentAround(stack: ScopeStack): ScopeStack | undefined {
+  const known = commentsAround.get(stack);
+  if (known !== undefined) return known ?? undefined;
+  const role = meaningOf(stack)?.role;
+  const level =
+    (stack.parent && commentAround(stack.parent)) ?? (role && isKindOf(role, 'comment') ? stack : undefined);
+  commentsAround.set(stack, level ?? null);
+  return level;
+}
+
+/** A tag, a type or a bold word that wears the colour of the comment round it is part of that comment. */
+function readAs(
+  meaning: Meaning | undefined,
+  { color }: PaintedStyle,
+  { stack }: Tally,
+  painter: Painter,
+): Meaning | undefined {
+  const comment = commentAround(stack);
+  return comment && painter.textmate(comment).color === color ? meaningOf(comment) : meaning;
+}
+
+const meaningsByName = new Map<string, Meaning>();
+const sharedMeanings = new WeakMap<Meaning, Meaning>();
+
+/** One object for all equal meanings, to count by. */
+function sharedMeaning(meaning: Meaning): Meaning {
+  let shared = sharedMeanings.get(meaning);
+  if (!shared) {
+    const name = formatMeaning(meaning);
+    shared = meaningsByName.get(name) ?? meaning;
+    meaningsByName.set(name, shared);
+    sharedMeanings.set(meaning, shared);
+  }
+  return shared;
+}
+
+function countUses({ painted, painter }: CheckContext): Map<string, Map<Meaning | undefined, Count>> {
+  const byColor = new Map<string, Map<Meaning | undefined, Count>>();
+  const count = (style: PaintedStyle, meaning: Meaning | undefined, tally?: Tally): void => {
+    const counts = byColor.get(style.color) ?? new Map<Meaning | undefined, Count>();
+    const kind = meaning && sharedMeaning(meaning);
+    const entry = counts.get(kind) ?? { meaning, tokens: 0, commonest: undefined, style };
+    if (entry.tokens === 0) byColor.set(style.color, counts.set(kind, entry));
+    if (!tally) return;
+    entry.tokens += tally.tokens;
+    if (tally.tokens <= (entry.commonest?.tokens ?? 0)) return;
+    entry.commonest = tally;
+    entry.style = style;
+  };
+  for (const { tally, meaning, serverMeaning, before, after } of painted) {
+    count(before, readAs(meaning, before, tally, painter), tally);
+    if (after.color !== before.color) count(after, readAs(serverMeaning ?? meaning, after, tally, painter), tally);
+  }
+  // Every theme shows plain text somewhere, whatever the samples hold.
+  count(painter.plain, undefined);
+  return byColor;
+}
+
+/** Every colour on the samples, before and after a server answers. */
+export function tokenColorsOf(context: CheckContext): TokenColor[] {
+  const toUse = ({ meaning, tokens, commonest, style }: Count): Use => ({
+    role: roleLabel(meaning),
+    text: context.thresholds.text(meaning ?? PLAIN_TEXT),
+    highlight: context.thresholds.highlight(meaning ?? PLAIN_TEXT),
+    tokens,
+    example: commonest?.example,
+    location: style.colorFrom?.rule.location,
+  });
+  return [...countUses(context)].map(([hex, counts]) => ({
+    hex,
+    color: fromHex(hex),
+    uses: [...counts.values()].map(toUse).sort((a, b) => b.tokens - a.tokens),
+  }));
+}

@@ -1,0 +1,23 @@
+import type { RuleFamily } from '../../context.js';
+import { faintHighlights } from './faint.js';
+import { alikeHighlights } from './highlights.js';
+import { codeInStrings } from './interpolation.js';
+import { alikeRoles } from './roles.js';
+
+export const distinct: RuleFamily = {
+  rules: {
+    'distinct/roles':
+      'Two roles look alike: they share a style where a reader must tell them apart (a key and its value, code and the string round it), or their colours differ by too little to see. Giving related roles one colour is not a fault.',
+    'distinct/highlights':
+      'Two highlights that appear together, such as the selection and its matches, have much the same colour and no border that sets them apart.',
+    'distinct/faint': 'A highlight or a selected row is too close to what lies under it to be seen, and has no border.',
+    'distinct/color-vision':
+      'Two roles or highlights that most readers can tell apart look alike under protanopia, deuteranopia or tritanopia.',
+  },
+  run: (context) => [
+    ...alikeRoles(context),
+    ...codeInStrings(context),
+    ...alikeHighlights(context),
+    ...faintHighlights(context),
+  ],
+};

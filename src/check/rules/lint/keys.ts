@@ -1,0 +1,144 @@
+import { type Color, toHex, withAlpha } from '../../../core/color/color.js';
+import type { Location } from '../../../core/input/problem.js';
+import { nearest } from '../../../core/text/suggest.js';
+import { quote } from '../../../core/vscode/read/draft.js';
+import { isHighContrast, type Theme } from '../../../core/vscode/theme.js';
+import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
+import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
+import type { Finding, Severity } from '../../finding.js';
+
+/** One key that the theme sets. */
+interface Setting {
+  key: string;
+  color: Color;
+  location: Location;
+}
+
+/** Of the keys that must be translucent, the fills that VS Code draws over the selection in code. */
+const OVER_SELECTION = /^(?:editor\.(?!inactiveSelection).*Background|editor\w+\.background|diffEditor\..*|merge\..*)$/;
+
+function findingAt(
+  { key, location }: Setting,
+  rule: string,
+  severity: Severity,
+  message: string,
+  fix: string,
+): Finding {
+  return { rule, severity, subject: key, keys: [key], message, fix, location };
+}
+
+/** `editor.background` gives `editor` and `.background`; a key with no dot has the prefix `''`. */
+function splitKey(key: string): [prefix: string, rest: string] {
+  const dot = Math.max(0, key.indexOf('.'));
+  return [key.slice(0, dot), key.slice(dot)];
+}
+
+let restsByPrefix: Map<string, string[]> | undefined;
+
+function knownPrefixes(): ReadonlyMap<string, readonly string[]> {
+  if (restsByPrefix) return restsByPrefix;
+  restsByPrefix = new Map();
+  for (const [key, { deprecated }] of workbenchKeys()) {
+    const [prefix, rest] = splitKey(key);
+    const rests = restsByPrefix.get(prefix) ?? [];
+    if (!deprecated) rests.push(rest);
+    restsByPrefix.set(prefix, rests);
+  }
+  return restsByPrefix;
+}
+
+/** Mends one half of the key. Judged whole, any two keys that end in `Background` would look alike. */
+function nearestKey(key: string): string | undefined {
+  const prefixes = knownPrefixes();
+  const [prefix, rest] = splitKey(key);
+  const undotted = (text: string): string => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+  if (workbenchKeys().has(`${key}Background`)) return `${key}Background`;
+  const wanted = undotted(key);
+  for (const [known, rests] of prefixes) {
+    const regrouped = wanted.startsWith(known.toLowerCase()) && rests.find((end) => undotted(known + end) === wanted);
+    if (regrouped) return known + regrouped;
+  }
+  const otherRest = nearest(rest, prefixes.get(prefix) ?? []);
+  if (otherRest) return prefix + otherRest;
+  const fitting = [...prefixes.keys()].filter((known) => workbenchKeys().has(known + rest));
+  const otherPrefix = nearest(prefix, fitting);
+  return otherPrefix && otherPrefix + rest;
+}
+
+function unknownKey(setting: Setting, meant: string | undefined, theme: Theme): Finding {
+  let fix = 'Remove it, or allow it if an extension defines it.';
+  if (meant) fix = `Remove it, or use the nearest key, "${meant}".`;
+  if (meant && theme.colors.has(meant)) fix = `Remove it: the nearest key, "${meant}", is set already.`;
+  return findingAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
+}
+
+function lintUnknown(settings: readonly Setting[], theme: Theme): Finding[] {
+  const findings: Finding[] = [];
+  const foreign = new Map<string, { keys: string[]; location: Location }>();
+  for (const setting of settings) {
+    const [prefix] = splitKey(setting.key);
+    const meant = nearestKey(setting.key);
+    if (meant || knownPrefixes().has(prefix)) {
+      findings.push(unknownKey(setting, meant, theme));
+      continue;
+    }
+    const group = foreign.get(prefix) ?? { keys: [], location: setting.location };
+    group.keys.push(setting.key);
+    foreign.set(prefix, group);
+  }
+  for (const [prefix, { keys, location }] of foreign) {
+    const subject = `${prefix}.*`;
+    const what =
+      keys.length === 1 ? `The key ${quote(keys[0])} is` : `The ${keys.length} keys under ${quote(subject)} are`;
+    const message = `${what} not VS Code's, so only an extension can use ${keys.length === 1 ? 'it' : 'them'}.`;
+    const fix = `If one does, allow ${quote(subject)} in the check's settings.`;
+    findings.push({ rule: 'lint/foreign-key', severity: 'info', subject, keys, message, fix, location });
+  }
+  return findings;
+}
+
+function deprecatedKey(setting: Setting, successor: string | undefined, theme: Theme): Finding {
+  const message = `"${setting.key}" is deprecated${successor ? ` in favour of "${successor}"` : ''}.`;
+  if (successor && theme.colors.has(successor)) {
+    const fix = 'The new key is set too, so keep the old one only for older editors.';
+    return findingAt(setting, 'lint/deprecated-key', 'info', message, fix);
+  }
+  const fix = successor ? `Set "${successor}" in its place.` : 'Remove it.';
+  return findingAt(setting, 'lint/deprecated-key', 'warning', message, fix);
+}
+
+function lintOpaque(setting: Setting, defaults: WorkbenchColors): Finding[] {
+  const { key, color } = setting;
+  const fix = `Give it an alpha, as in "${toHex(withAlpha(color, 0.4))}".`;
+  if (OVER_SELECTION.test(key)) {
+    const message = `"${key}" is opaque, so it hides the selection and other highlights: it must be translucent.`;
+    return [findingAt(setting, 'lint/opaque-key', 'error', message, fix)];
+  }
+  // VS Code asks for an alpha on some keys where its own colours have none, or where nothing lies underneath.
+  if (defaults.get(key)?.alpha === 1 || key === 'editor.inactiveSelectionBackground') return [];
+  const message = `"${key}" is opaque, and VS Code asks for a translucent colour so that what lies under it shows.`;
+  return [findingAt(setting, 'lint/opaque-key', 'info', message, fix)];
+}
+
+function lintInert({ colors, type }: Theme): Finding[] {
+  const key = 'editor.selectionForeground';
+  const setting = colors.get(key);
+  if (!setting || isHighContrast(type)) return [];
+  const message = `"${key}" works only in high-contrast themes: here, selected text keeps its own colours.`;
+  const fix = 'Remove it, and choose an "editor.selectionBackground" that every token can be read on.';
+  return [findingAt({ key, ...setting }, 'lint/inert-key', 'warning', message, fix)];
+}
+
+export function lintKeys(theme: Theme, isAllowedKey: (key: string) => boolean): Finding[] {
+  const defaults = new WorkbenchColors({ type: theme.type, colors: new Map() });
+  const findings: Finding[] = [];
+  const unknown: Setting[] = [];
+  for (const [key, { color, location }] of theme.colors) {
+    const setting = { key, color, location };
+    const known = workbenchKeys().get(key);
+    if (!known && !isAllowedKey(key)) unknown.push(setting);
+    if (known?.deprecated) findings.push(deprecatedKey(setting, known.deprecated.successor, theme));
+    if (known?.translucent && color.alpha === 1) findings.push(...lintOpaque(setting, defaults));
+  }
+  return [...findings, ...lintInert(theme), ...lintUnknown(unknown, theme)];
+}

@@ -1,0 +1,115 @@
+import { decidingLevel, readScopes } from '../../../core/compile/bridge/meaning.js';
+import { roleLabel } from '../../../core/roles/roles.js';
+import { translate } from '../../../core/roles/translate.js';
+import { listed, plural } from '../../../core/text/wording.js';
+import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.js';
+import type { ScopeStack } from '../../../core/vscode/textmate/scope-stack.js';
+import { fontStyleOf, type Style } from '../../../core/vscode/theme.js';
+import type { CheckContext, RuleFamily } from '../../context.js';
+import type { Finding } from '../../finding.js';
+import { isName, type LanguageStability, measureStability, type Shift, tokensIn } from './measure.js';
+
+const describe = ({ color, font }: Style): string => `${color} ${fontStyleOf(font)}`.trim();
+const textOf = ({ tally: { example } }: Shift): string =>
+  example.source.text.slice(example.column - 1, example.column - 1 + Math.min(30, example.length)).trim();
+
+/** The narrowest selector that reaches a token: its own scope, inside whatever the bridge needed to recognise it. */
+function selectorFor(stack: ScopeStack): string {
+  const reading = readScopes(stack);
+  if (reading?.isGuess) return reading.row.selector;
+  const parents = reading && decidingLevel(stack) === stack ? reading.row.selector.split(' ').slice(0, -1) : [];
+  return [...parents, stack.scope].join(' ');
+}
+
+/** The server's token, with just the modifiers that make it what the grammar says it is. */
+function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift): string {
+  const { type = '*', modifiers = [] } = semantic ?? {};
+  const telling = [
+    ...(translate({ type, modifiers, language })?.spelling?.modifiers ?? []),
+    ...(meaning?.modifiers ?? []),
+  ];
+  return formatSemanticSelector({
+    type,
+    modifiers: modifiers.filter((id) => id !== 'declaration' && telling.includes(id)),
+    language,
+  });
+}
+
+/** One finding for each pair of looks that a role moves between. */
+function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Finding[] {
+  const groups = new Map<string, [Shift, ...Shift[]]>();
+  for (const shift of shifts.filter(({ cause }) => cause === 'avoidable')) {
+    const subject = `${roleLabel(shift.meaning ?? shift.serverMeaning)}: ${describe(shift.before)} to ${describe(shift.after)}`;
+    const group = groups.get(subject);
+    if (group) group.push(shift);
+    else groups.set(subject, [shift]);
+  }
+  return [...groups].map(([subject, group]) => {
+    const recorded = group.find((shift) => !shift.tally.server?.modelLabelled);
+    const first = recorded ?? group[0];
+    const { tally, before, after } = first;
+    const role = roleLabel(first.meaning ?? first.serverMeaning);
+    const languages = [...new Set(group.map((shift) => shift.tally.language))];
+    const source =
+      before.color === after.color ? (after.fontFrom ?? before.fontFrom) : (after.colorFrom ?? before.colorFrom);
+    return {
+      rule: 'stability/shift',
+      severity: recorded ? 'warning' : 'info',
+      subject,
+      message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
+      fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${semanticSelectorFor(first)}" the same style.`,
+      location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
+      roles: [role],
+      color: before.color,
+      language: languages.length === 1 ? tally.language : undefined,
+      tokens: tokensIn(group, 'avoidable'),
+      example: tally.example,
+    };
+  });
+}
+
+const UNAVOIDABLE = {
+  unforeseen: (shift: Shift): string =>
+    `only the server knows that \`${textOf(shift)}\` is ${shift.tally.semantic?.type}`,
+  flattened: (shift: Shift): string =>
+    `the server paints over ${roleLabel(shift.meaning)} such as \`${textOf(shift)}\` with one ${shift.tally.semantic?.type} token`,
+} as const;
+
+function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Finding[] {
+  return (['unforeseen', 'flattened'] as const).flatMap((cause) => {
+    const caused = shifts.filter((shift) => shift.cause === cause);
+    const first = caused.find((shift) => cause === 'unforeseen' && isName(shift.serverMeaning)) ?? caused[0];
+    if (!first) return [];
+    const tokens = tokensIn(shifts, cause);
+    const labelled = server.modelLabelled ? ' (model-labelled tokens)' : '';
+    return {
+      rule: `stability/${cause}`,
+      severity: 'info',
+      subject: id,
+      message: `In ${id}${labelled}, the style of ${plural(tokens, 'token')} shifts through no fault of the theme: ${UNAVOIDABLE[cause](first)}.`,
+      location: { file: theme.file, line: 1, column: 1 },
+      language: id,
+      tokens,
+      example: first.tally.example,
+    };
+  });
+}
+
+export const stability: RuleFamily = {
+  rules: {
+    'stability/shift':
+      'Grammar and server agree on what a token is, but the theme styles it differently in its two layers, so it changes when the server answers.',
+    'stability/unforeseen':
+      'Tokens change because the server knows what the grammar cannot, such as that a name in use is a parameter. This is what semantic highlighting is for.',
+    'stability/flattened':
+      "A server's token hides what the grammar had told apart: one `string` over its escapes or an embedded language, or `keyword` over `this` and `true`.",
+  },
+  run(context) {
+    const languages = measureStability(context);
+    const shifts = languages.flatMap((language) => language.shifts).sort((a, b) => b.tally.tokens - a.tally.tokens);
+    return [
+      ...avoidableFindings(context, shifts),
+      ...languages.flatMap((language) => unavoidableFindings(context, language)),
+    ];
+  },
+};

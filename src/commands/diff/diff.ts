@@ -1,0 +1,139 @@
+import { settingsFor } from '../../check/audit.js';
+import { refuseUnknownRules } from '../../check/waivers.js';
+import { InputError, type Problem } from '../../core/input/problem.js';
+import type { CheckSettings } from '../../core/palette/check-settings.js';
+import { loadTargets, type Target } from '../../io/targets.js';
+import type { SampleOptions } from '../../samples/sample.js';
+import { type Change, type DiffReport, onBothSides } from './changes.js';
+import { type Evidence, gatherEvidence } from './evidence.js';
+import { type GrammarSources, openSampleSets, refuseUnusedGrammar } from './grammars.js';
+import { pairThemes } from './pairing.js';
+import type { SampleSets } from './sample-pairs.js';
+import { type Source, sourceOf } from './source.js';
+import { compareTheme, identityOf, type ThemeComparison } from './theme-diff.js';
+
+export interface DiffOptions extends SampleOptions {
+  /** Only the theme with this name, where the targets hold several. */
+  theme?: string;
+  /** Two versions of a grammar, each a file or `REV:path`. One that is left out is the bundled grammar. */
+  oldGrammar?: string;
+  newGrammar?: string;
+  /** Called as a long run gets on. */
+  onProgress?(stage: 'samples' | 'themes', done: number, total: number): void;
+}
+
+/** The report, with what it takes to picture it. */
+export interface Comparison {
+  report: DiffReport;
+  themes: ThemeComparison[];
+}
+
+/** A theme that failed to load would pass for one that was removed, so any problem stops the run. */
+function loadWhole(source: Source): Promise<Target[]> {
+  return source.open(async (path) => {
+    const { targets, problems } = await loadTargets([path]);
+    if (problems.length > 0) throw new InputError(problems);
+    return targets;
+  });
+}
+
+async function loadBoth(sources: Change<Source>): Promise<Change<Target[]>> {
+  const problems: Problem[] = [];
+  const load = (source: Source): Promise<Target[]> =>
+    loadWhole(source).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems);
+      return [];
+    });
+  const old = await load(sources.old);
+  const next = sources.new.label === sources.old.label ? old : await load(sources.new);
+  if (problems.length > 0) throw new InputError(problems);
+  return { old, new: next };
+}
+
+/** Samples, grammars and the config file come from the working tree, wherever the theme comes from. */
+function settingsOf(target: Target, source: Source, options: DiffOptions): CheckSettings {
+  const inTree = (paths: string[] | undefined): string[] | undefined =>
+    paths?.map((path) => source.inWorkingTree(path));
+  const settings = settingsFor(
+    { ...target, theme: { ...target.theme, file: source.inWorkingTree(target.theme.file) } },
+    options,
+  );
+  refuseUnknownRules(settings.waivers ?? []);
+  const { samples, grammars, extensions } = settings;
+  return { ...settings, samples: inTree(samples), grammars: inTree(grammars), extensions: inTree(extensions) };
+}
+
+/** Themes with the same sample settings share one tokenizing. */
+function sampleReader(
+  grammars: GrammarSources,
+  { onProgress }: DiffOptions,
+): (settings: CheckSettings) => Promise<{ samples: SampleSets; evidence: Evidence }> {
+  const known = new Map<string, { samples: SampleSets; evidence: Evidence }>();
+  return async ({ languages, samples: globs, grammars: others, extensions }) => {
+    const options = { languages, samples: globs, grammars: others, extensions };
+    const key = JSON.stringify(options);
+    let read = known.get(key);
+    if (!read) {
+      const samples = await openSampleSets(options, grammars, {
+        onProgress: (done, total) => onProgress?.('samples', done, total),
+      });
+      read = { samples, evidence: await gatherEvidence(samples) };
+      await refuseUnusedGrammar(grammars, read.evidence);
+      known.set(key, read);
+    }
+    return read;
+  };
+}
+
+export async function compare(
+  oldTarget: string,
+  newTarget: string | undefined,
+  options: DiffOptions,
+): Promise<Comparison> {
+  const written = { old: options.oldGrammar, new: options.newGrammar };
+  const comparesGrammars = written.old !== undefined || written.new !== undefined;
+  if (newTarget === undefined && !comparesGrammars) {
+    const example = `themewright diff HEAD:${oldTarget.replace(/^.*:/, '')} ${oldTarget.replace(/^.*:/, '')}`;
+    throw new InputError({
+      message: `there is nothing to compare with. Name the new version too, as in \`${example}\`, or add --new-grammar.`,
+    });
+  }
+  const sources = { old: sourceOf(oldTarget), new: sourceOf(newTarget ?? oldTarget) };
+  const grammars = onBothSides((side) => (written[side] === undefined ? undefined : sourceOf(written[side])));
+  const everySource = [sources.old, sources.new, grammars.old, grammars.new];
+  const relabel = (text: string): string =>
+    everySource.reduce((result, source) => source?.relabel(result) ?? result, text);
+  const { pairs, added, removed } = pairThemes(await loadBoth(sources), options.theme);
+
+  const readSamples = sampleReader(grammars, options);
+  const themes: ThemeComparison[] = [];
+  for (const targets of pairs) {
+    const settings = settingsOf(targets.new, targets.new === targets.old ? sources.old : sources.new, options);
+    themes.push(compareTheme({ targets, settings, relabel, ...(await readSamples(settings)) }));
+    options.onProgress?.('themes', themes.length, pairs.length);
+  }
+  const report: DiffReport = {
+    format: 1,
+    changed: added.length + removed.length > 0 || themes.some((theme) => theme.report.changed),
+    ...onBothSides((side) => sources[side].label),
+    ...(comparesGrammars && { grammar: onBothSides((side) => grammars[side]?.label ?? null) }),
+    themes: themes.map((theme) => theme.report),
+    added: added.map((target) => identityOf(target, relabel)),
+    removed: removed.map((target) => identityOf(target, relabel)),
+  };
+  return { report, themes };
+}
+
+/**
+ * What changes on screen from one version of a theme to another. Each is a palette, a theme file, an extension's folder
+ * or a `.vsix`, on disk or at a git revision (`HEAD~1:my-theme.palette.jsonc`). With a grammar among the options,
+ * `newTarget` may be `undefined`.
+ */
+export async function diff(
+  oldTarget: string,
+  newTarget: string | undefined,
+  options: DiffOptions = {},
+): Promise<DiffReport> {
+  return (await compare(oldTarget, newTarget, options)).report;
+}

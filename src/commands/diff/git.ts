@@ -1,0 +1,87 @@
+import { spawnSync } from 'node:child_process';
+import { formatBytes, LIMITS } from '../../core/input/limits.js';
+import { InputError } from '../../core/input/problem.js';
+
+/** What a path holds at a revision. */
+export type Entry = { kind: 'file'; bytes: Buffer } | { kind: 'folder'; names: string[] };
+
+interface GitResult {
+  isOk: boolean;
+  output: Buffer;
+  complaint: string;
+}
+
+function refuse(written: string, message: string): never {
+  throw new InputError({ location: { file: written }, message });
+}
+
+/** `written` is the argument that an error blames. */
+function git(written: string, args: readonly string[], input?: string): GitResult {
+  const env = { ...process.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' };
+  const options = { input, env, maxBuffer: LIMITS.vsixBytes, windowsHide: true };
+  const { status, stdout, stderr, error } = spawnSync('git', args, options);
+  const { code }: Partial<NodeJS.ErrnoException> = error ?? {};
+  if (code === 'ENOENT') {
+    refuse(
+      written,
+      'there is no such file, and reading it from a revision needs git, which was not found. Install git.',
+    );
+  }
+  if (code === 'ENOBUFS') {
+    refuse(written, `the file is over the limit of ${formatBytes(LIMITS.vsixBytes)}. Is it the right file?`);
+  }
+  if (error) refuse(written, `git could not be run: ${error.message}. Check that it works here.`);
+  const [complaint = ''] = stderr.toString().split('\n');
+  return { isOk: status === 0, output: stdout, complaint: complaint.replace(/^(fatal|error): |\.$/g, '') };
+}
+
+/** The files of the repository around the working folder, as they were at one revision. */
+export class GitTree {
+  /** The way from the repository's top to the working folder: `''` or `'themes/'`. */
+  readonly prefix: string;
+  private readonly id: string;
+  private readonly entries = new Map<string, Entry | undefined>();
+
+  constructor(
+    revision: string,
+    private readonly written: string,
+  ) {
+    if (revision.startsWith('-'))
+      refuse(written, 'a revision cannot start with "-". Name a branch, a tag or a commit.');
+    const place = git(written, ['rev-parse', '--show-prefix']);
+    if (!place.isOk && place.complaint.startsWith('not a git repository')) {
+      const cause = 'there is no such file, and the working folder is in no git repository that could hold it';
+      refuse(written, `${cause}. Check the path, or run this inside the repository.`);
+    }
+    if (!place.isOk) refuse(written, `git cannot read this repository: ${place.complaint}.`);
+    this.prefix = place.output.toString().replace(/\r?\n$/, '');
+
+    const tree = git(written, ['rev-parse', '--verify', '--quiet', `${revision}^{tree}`]);
+    this.id = tree.output.toString().trim();
+    if (!tree.isOk || !/^[\da-f]+$/.test(this.id)) {
+      const suggestion = 'Check the name; a shallow clone may need `git fetch` first.';
+      refuse(written, `there is no such file, and git knows no revision "${revision}". ${suggestion}`);
+    }
+  }
+
+  /** `path` starts at the repository's top, which is `''`. Symbolic links inside the repository are followed. */
+  entry(path: string): Entry | undefined {
+    if (!this.entries.has(path)) this.entries.set(path, /[\r\n\0]/.test(path) ? undefined : this.lookUp(path));
+    return this.entries.get(path);
+  }
+
+  private lookUp(path: string): Entry | undefined {
+    const output = this.read(['cat-file', '--batch', '--follow-symlinks'], `${this.id}:${path}\n`);
+    const start = output.indexOf('\n') + 1;
+    const [, id, type, size] = /^([\da-f]+) (blob|tree) (\d+)\n$/.exec(output.toString('utf8', 0, start)) ?? [];
+    if (id === undefined) return undefined;
+    if (type === 'blob') return { kind: 'file', bytes: output.subarray(start, start + Number(size)) };
+    const names = this.read(['ls-tree', '--full-tree', '--name-only', '-z', id]).toString().split('\0');
+    return { kind: 'folder', names: names.filter(Boolean) };
+  }
+
+  private read(args: readonly string[], input?: string): Buffer {
+    const { isOk, output, complaint } = git(this.written, args, input);
+    return isOk ? output : refuse(this.written, `git cannot read this revision: ${complaint}.`);
+  }
+}

@@ -1,0 +1,39 @@
+import { InputError } from '../../core/input/problem.js';
+import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
+import { readGrammar } from '../../samples/grammars/grammar-file.js';
+import { openSamples, type SampleHooks, type SampleSet } from '../../samples/load.js';
+import type { SampleOptions } from '../../samples/sample.js';
+import { type Change, SIDES } from './changes.js';
+import type { Evidence } from './evidence.js';
+import type { SampleSets } from './sample-pairs.js';
+import type { Source } from './source.js';
+
+/** A side with no source has the bundled grammar. */
+export type GrammarSources = Change<Source | undefined>;
+
+export async function openSampleSets(
+  options: SampleOptions,
+  grammars: GrammarSources,
+  hooks: SampleHooks,
+): Promise<SampleSets> {
+  const openWith = (source: Source | undefined, sideHooks: SampleHooks): Promise<SampleSet> =>
+    source?.open((file) => openSamples({ ...options, grammars: [...(options.grammars ?? []), file] }, sideHooks)) ??
+    openSamples(options, sideHooks);
+  const next = await openWith(grammars.new, hooks);
+  return { options, old: grammars.old || grammars.new ? await openWith(grammars.old, {}) : next, new: next };
+}
+
+/** A grammar that no sample meets would pass for one that changed nothing. */
+export async function refuseUnusedGrammar(grammars: GrammarSources, { tallies }: Evidence): Promise<void> {
+  const source = grammars.new ?? grammars.old;
+  if (!source || tallies.some((tally) => tally.old.stack !== tally.new.stack)) return;
+  const { scope, root } = await source.open(readGrammar);
+  // Embedded in another language, a grammar shows only in the ending of its scopes.
+  const ending = scope.slice(scope.lastIndexOf('.'));
+  const isUsed = tallies.some((tally) =>
+    SIDES.some((side) => scopesOf(tally[side].stack).some((each) => each.endsWith(ending))),
+  );
+  if (isUsed || root.injectionSelector !== undefined) return;
+  const message = `no sample is in this grammar's language (${scope}), so there is nothing to compare. Name some files with --samples.`;
+  throw new InputError({ location: { file: source.label }, message });
+}

@@ -1,0 +1,34 @@
+import { selectByName, type Target } from '../../io/targets.js';
+import { type Change, onBothSides } from './changes.js';
+
+export interface Pairing {
+  pairs: Change<Target>[];
+  added: Target[];
+  removed: Target[];
+}
+
+const isNamed = ({ theme }: Target, name: string): boolean => theme.name.toLowerCase() === name.toLowerCase();
+
+/** A side with one theme keeps it whatever its name, so that a variant can be compared with a lone theme file. */
+function chosen(targets: Change<readonly Target[]>, name: string): Change<readonly Target[]> {
+  selectByName(
+    [...targets.new, ...targets.old.filter((old) => !targets.new.some((each) => isNamed(each, old.theme.name)))],
+    name,
+  );
+  return onBothSides((side) => targets[side].filter((target) => targets[side].length === 1 || isNamed(target, name)));
+}
+
+/** Pairs themes by name, and a lone theme on each side whatever their names. */
+export function pairThemes(all: Change<readonly Target[]>, name: string | undefined): Pairing {
+  const targets = name === undefined ? all : chosen(all, name);
+  const isLonePair = targets.old.length === 1 && targets.new.length === 1;
+  const pairing: Pairing = { pairs: [], added: [], removed: [...targets.old] };
+  for (const target of targets.new) {
+    const index = pairing.removed.findIndex((old) => isLonePair || isNamed(old, target.theme.name));
+    const [old] = index < 0 ? [] : pairing.removed.splice(index, 1);
+    if (old) pairing.pairs.push({ old, new: target });
+    else pairing.added.push(target);
+  }
+  const wanted = (target: Target): boolean => name === undefined || isNamed(target, name);
+  return { ...pairing, added: pairing.added.filter(wanted), removed: pairing.removed.filter(wanted) };
+}

@@ -1,0 +1,194 @@
+import { toHex } from '../../../core/color/color.js';
+import { LIMITS } from '../../../core/input/limits.js';
+import { formatLocation } from '../../../core/input/problem.js';
+import { escapeHtml } from '../../../core/text/escape.js';
+import { plural } from '../../../core/text/wording.js';
+import { REPORT_STAMP } from '../../../io/format/stamp.js';
+import type { Sample } from '../../../samples/sample.js';
+import { htmlDocument } from '../../preview/html-document.js';
+import { renderImage } from '../../preview/image.js';
+import {
+  type Cause,
+  type Change,
+  SIDES,
+  type StyleChange,
+  type TokenChange,
+  type WorkbenchChange,
+} from '../changes.js';
+import type { Comparison } from '../diff.js';
+import { samplePairs } from '../sample-pairs.js';
+import type { ThemeComparison } from '../theme-diff.js';
+import { CodePainter, changedFiles, StyleClasses } from './html-code.js';
+import { DIFF_STYLE } from './html-style.js';
+import {
+  causeText,
+  diffVerdict,
+  type FindingNews,
+  findingNews,
+  lineupNotes,
+  loneTheme,
+  newsSummary,
+  reachText,
+  settingNotes,
+  sidesText,
+  themeSummary,
+  themeTitle,
+} from './wording.js';
+
+/** The rest of a longer list is folded away. */
+const UNFOLDED = { causes: 10, styles: 1, groups: 10, keys: 6, findings: 10 } as const;
+const SIDE_LABELS = { old: 'Old', new: 'New' } as const;
+
+const paragraph = (text: string): string => `<p>${escapeHtml(text)}</p>`;
+const list = (kind: string, items: readonly string[]): string => `<ul class="${kind}">${items.join('')}</ul>`;
+
+function folded(
+  items: readonly string[],
+  most: number,
+  noun: string,
+  join = (some: readonly string[]): string => some.join('\n'),
+): string {
+  const rest = items.slice(most);
+  const more =
+    rest.length > 0 ? `<details><summary>${plural(rest.length, `more ${noun}`)}</summary>${join(rest)}</details>` : '';
+  return join(items.slice(0, most)) + more;
+}
+
+function heading(cause: Cause, reach: string): string {
+  const place = cause.location ? ` <small>${escapeHtml(formatLocation(cause.location))}</small>` : '';
+  return `<p><b>${escapeHtml(causeText(cause))}</b>${place}</p>${reach && paragraph(reach)}`;
+}
+
+function newsItem({ label, finding: { severity, rule, message, location }, note = '' }: FindingNews): string {
+  const tag = `<b class="${label === 'new' ? severity : label}">${label} ${severity}</b>`;
+  const place = `<small>${escapeHtml(formatLocation(location))}</small>`;
+  return `<li>${tag} <code>${escapeHtml(rule)}</code> ${place}<br>${escapeHtml(`${message} ${note}`)}</li>`;
+}
+
+/** The sample that shows the widest change; with none, the first in the language that most people know. */
+async function sampleToPicture({ samples, report }: ThemeComparison): Promise<Change<Sample> | undefined> {
+  const [widest] = report.tokens;
+  const isFamiliar = widest?.languages.includes('typescript') ?? true;
+  let first: Change<Sample> | undefined;
+  for await (const pair of samplePairs(samples)) {
+    first ??= pair;
+    const { file, language, bundled } = pair.new;
+    if (bundled && isFamiliar ? language === 'typescript' : !widest || file === widest.styles[0]?.example.file)
+      return pair;
+  }
+  return first;
+}
+
+class ThemeSection {
+  private readonly code: CodePainter;
+
+  constructor(
+    private readonly theme: ThemeComparison,
+    private readonly classes: StyleClasses,
+  ) {
+    this.code = new CodePainter(theme.painters, classes);
+  }
+
+  async html(mostLines: number, isAlone: boolean): Promise<string> {
+    const { report } = this.theme;
+    const news = findingNews(report.findings);
+    const files = report.changedTokens > 0 ? await changedFiles(this.theme, this.code, mostLines) : [];
+    const parts = [
+      [
+        'Tokens',
+        folded(
+          report.tokens.map((change) => this.tokenChange(change)),
+          UNFOLDED.causes,
+          'cause',
+        ),
+      ],
+      [
+        'Workbench',
+        folded(
+          report.workbench.map((group) => this.keyGroup(group)),
+          UNFOLDED.groups,
+          'cause',
+        ),
+      ],
+      [
+        `Findings: ${newsSummary(news)}`,
+        news.length > 0 && folded(news.map(newsItem), UNFOLDED.findings, 'finding', (some) => list('findings', some)),
+      ],
+      ['Changed lines', files.join('\n')],
+    ];
+    return [
+      `<section><h2>${escapeHtml(themeTitle(report))}</h2>`,
+      ...[...(isAlone ? [] : [`Changed: ${themeSummary(report)}.`]), ...settingNotes(report)].map(paragraph),
+      await this.windows(),
+      ...parts.flatMap(([title, body]) => (body ? `<h3>${title}</h3>\n${body}` : [])),
+      '</section>',
+    ].join('\n');
+  }
+
+  private async windows(): Promise<string> {
+    const { report, targets, samples } = this.theme;
+    const pair = report.changedTokens + report.workbench.length > 0 && (await sampleToPicture(this.theme));
+    if (!pair) return '';
+    const figures = SIDES.map(async (side) => {
+      const svg = await renderImage(targets[side], pair[side], { format: 'svg', tokenTypes: samples[side].tokenTypes });
+      const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
+      const image = `<img alt="The editor's window in the ${side} version" src="${source}">`;
+      return `<figure><figcaption><small>${SIDE_LABELS[side]}</small></figcaption>${image}</figure>`;
+    });
+    return `<div class="windows">${(await Promise.all(figures)).join('')}</div>`;
+  }
+
+  /** A translucent colour is shown over its own version's editor. */
+  private colors(hexes: Change<string | null>, fonts: Change<string> = { old: '', new: '' }): string {
+    const shown = SIDES.map((side) => {
+      const hex = hexes[side];
+      const background = toHex(this.theme.painters[side].workbench.editorBackground);
+      const swatch =
+        hex &&
+        `<span class="swatch ${this.classes.of(`background:linear-gradient(${hex},${hex}),${background}`)}"></span>`;
+      return `<span class="color">${swatch ?? ''}<code>${`${hex ?? 'none'} ${fonts[side]}`.trim()}</code></span>`;
+    });
+    return `<span>${shown.join(' → ')}</span>`;
+  }
+
+  private styleChange(style: StyleChange, isAlone: boolean): string {
+    const { old, new: next, example } = style;
+    const showing = this.theme.showings.get(style);
+    const colors = this.colors({ old: old.color, new: next.color }, { old: old.fontStyle, new: next.fontStyle });
+    const caption = `${isAlone ? '' : `${reachText(style)}. `}${formatLocation(example)}`;
+    return `<p>${colors} <small>${escapeHtml(caption)}</small></p>${showing ? this.code.example(showing) : ''}`;
+  }
+
+  private tokenChange(change: TokenChange): string {
+    const styles = change.styles.map((style) => this.styleChange(style, change.styles.length === 1));
+    return `<article>${heading(change.cause, reachText(change))}${folded(styles, UNFOLDED.styles, 'style')}</article>`;
+  }
+
+  private keyGroup({ cause, keys }: WorkbenchChange): string {
+    const items = keys.map((change) => `<li><code>${escapeHtml(change.key)}</code>${this.colors(change)}</li>`);
+    return `<article>${heading(cause, '')}${folded(items, UNFOLDED.keys, 'key', (some) => list('keys', some))}</article>`;
+  }
+}
+
+/** One page that loads nothing and runs no script. */
+export async function diffHtml({ report, themes }: Comparison): Promise<string> {
+  const classes = new StyleClasses();
+  const changed = themes.filter((theme) => theme.report.changed);
+  const isAlone = loneTheme(report) !== undefined;
+  const sections: string[] = [];
+  for (const theme of changed) {
+    sections.push(
+      await new ThemeSection(theme, classes).html(Math.ceil(LIMITS.previewLines / changed.length), isAlone),
+    );
+  }
+  const { word, sentence } = diffVerdict(report);
+  const sides = sidesText(report);
+  const hasCode = changed.some((theme) => theme.report.changedTokens > 0);
+  const body = `<h1>${word}: ${escapeHtml(sentence)}</h1>
+${lineupNotes(report).map(paragraph).join('\n')}
+${hasCode ? '<label><input type="checkbox" id="outline" checked> Outline the tokens that changed</label>' : ''}
+<div class="sides">${SIDES.map((side) => `<div><b>${SIDE_LABELS[side]}</b> <code>${escapeHtml(sides[side])}</code></div>`).join('')}</div>
+${sections.join('\n')}`;
+  const title = `${sides.old} → ${sides.new}`;
+  return htmlDocument({ stamp: REPORT_STAMP, title, style: DIFF_STYLE + classes.css(), body });
+}

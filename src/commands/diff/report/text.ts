@@ -1,0 +1,190 @@
+import { codeLines } from '../../../check/report/code-line.js';
+import { fromHex, toHex } from '../../../core/color/color.js';
+import { composite } from '../../../core/color/contrast.js';
+import { formatLocation } from '../../../core/input/problem.js';
+import { printable } from '../../../core/text/printable.js';
+import { plural } from '../../../core/text/wording.js';
+import type { Painter } from '../../../core/vscode/painter.js';
+import { clipped, type TextOptions, wrapped } from '../../../io/format/text-layout.js';
+import {
+  type Cause,
+  type Change,
+  type KeyChange,
+  SIDES,
+  type StyleChange,
+  type TokenChange,
+  type WorkbenchChange,
+} from '../changes.js';
+import type { Comparison } from '../diff.js';
+import type { ThemeComparison } from '../theme-diff.js';
+import {
+  causeText,
+  diffVerdict,
+  type FindingNews,
+  findingNews,
+  lineupNotes,
+  loneTheme,
+  newsSummary,
+  reachText,
+  settingNotes,
+  sidesText,
+  themeSummary,
+  themeTitle,
+} from './wording.js';
+
+/** How much of each list fits a screen. Token causes, key groups and findings each have this much only when alone. */
+const MOST = { themes: 1, otherThemes: 8, causes: 6, styles: 1, groups: 8, keys: 2, findings: 8 } as const;
+const LONGEST_TEXT = 300;
+const NEWS_EMPHASIS = { worse: 'error', better: 'good', fixed: 'good', still: 'dim' } as const;
+
+const safe = (text: string): string => clipped(printable(text), LONGEST_TEXT);
+
+class TextWriter {
+  /** Whether anything was left out to fit the screen. */
+  isCut = false;
+
+  constructor(private readonly options: TextOptions) {}
+
+  first<Item>(items: readonly Item[], most: number): readonly Item[] {
+    if (this.options.all || items.length <= most) return items;
+    this.isCut = true;
+    return items.slice(0, most);
+  }
+
+  paragraph(text: string, indent = ''): string[] {
+    return wrapped(printable(text), indent, this.options.columns);
+  }
+
+  theme(comparison: ThemeComparison): string[] {
+    const { report } = comparison;
+    const news = findingNews(report.findings);
+    const share = 1 / [report.tokens, report.workbench, news].filter(({ length }) => length > 0).length;
+    const causes = this.first(report.tokens, Math.max(3, MOST.causes * share));
+    const sections = [
+      settingNotes(report),
+      ...causes.map((change) => this.tokenChange(change, comparison)),
+      this.rest(report.tokens.length - causes.length, 'more cause', 'among the tokens'),
+      this.workbench(comparison, Math.floor(MOST.groups * share)),
+      this.findings(news, Math.floor(MOST.findings * share)),
+    ];
+    return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
+  }
+
+  private rest(count: number, noun: string, where: string): string[] {
+    return count > 0 ? [this.options.ansi.emphasize('dim', `… and ${plural(count, noun)} ${where}`)] : [];
+  }
+
+  private heading(cause: Cause, reach = ''): string {
+    const { ansi } = this.options;
+    const place = cause.location && ansi.emphasize('dim', safe(formatLocation(cause.location)));
+    return [ansi.emphasize('strong', safe(causeText(cause))) + reach, place].filter(Boolean).join('  ');
+  }
+
+  private tokenChange(change: TokenChange, comparison: ThemeComparison): string[] {
+    const styles = this.first(change.styles, MOST.styles);
+    return [
+      this.heading(change.cause),
+      ...this.paragraph(reachText(change), '  '),
+      ...styles.flatMap((style) => [this.looks(style, change.styles, styles.length), ...this.code(style, comparison)]),
+    ];
+  }
+
+  private looks(style: StyleChange, all: readonly StyleChange[], shown: number): string {
+    const { ansi } = this.options;
+    const [old, next] = [style.old, style.new].map(({ color, fontStyle }) =>
+      `${ansi.swatch(color)} ${fontStyle}`.trimEnd(),
+    );
+    const others = all.length > shown ? `, and ${plural(all.length - shown, 'other style')}` : '';
+    return `  ${old} → ${next}${all.length > 1 ? ansi.emphasize('dim', `  ${plural(style.tokens, 'token')}${others}`) : ''}`;
+  }
+
+  /** Without colour the two lines would be the same, so one is enough. */
+  private code(style: StyleChange, { showings, painters }: ThemeComparison): string[] {
+    const showing = showings.get(style);
+    if (!showing) return [];
+    const { ansi, columns } = this.options;
+    if (!ansi.isOn) return codeLines(showing.new, painters.new, this.options);
+    const options = { ansi, columns: columns && columns - 4 };
+    const [old] = codeLines(showing.old, painters.old, options, showing);
+    const [next, marks] = codeLines(showing.new, painters.new, options, showing);
+    return [
+      `  ${ansi.emphasize('dim', 'old')}${old?.slice(1)}`,
+      `  ${ansi.emphasize('dim', 'new')}${next?.slice(1)}`,
+      `    ${marks}`,
+    ];
+  }
+
+  /** A translucent colour is shown over its own version's editor. */
+  private keyColors(change: KeyChange, painters: Change<Painter>): string {
+    const { ansi } = this.options;
+    const shown = SIDES.map((side) => {
+      const hex = change[side];
+      if (!hex || !ansi.isOn) return hex ?? 'none';
+      const background = toHex(composite(painters[side].workbench.editorBackground, fromHex(hex)));
+      return `${ansi.paint('  ', { background })} ${hex}`;
+    });
+    return shown.join(' → ');
+  }
+
+  private keyGroup({ cause, keys }: WorkbenchChange, painters: Change<Painter>): string[] {
+    const [only] = keys.length === 1 ? keys : [];
+    if (only?.key === cause.name) return [this.heading(cause, `: ${this.keyColors(only, painters)}`)];
+    const shown = this.first(keys, MOST.keys);
+    const width = Math.max(...shown.map(({ key }) => safe(key).length));
+    return [
+      this.heading(cause, `: ${plural(keys.length, 'workbench key')}`),
+      ...shown.map((change) => `  ${safe(change.key).padEnd(width)}  ${this.keyColors(change, painters)}`),
+    ];
+  }
+
+  private workbench({ report: { workbench }, painters }: ThemeComparison, most: number): string[] {
+    const groups = this.first(workbench, most);
+    return [
+      ...groups.flatMap((group) => this.keyGroup(group, painters)),
+      ...this.rest(workbench.length - groups.length, 'more cause', 'in the workbench'),
+    ];
+  }
+
+  private news({ label, finding, note }: FindingNews): string[] {
+    const { ansi } = this.options;
+    const { severity, rule, message, location } = finding;
+    const emphasize = label === 'new' ? severity : NEWS_EMPHASIS[label];
+    return [
+      `  ${ansi.emphasize(emphasize, `${label} ${severity}`)} ${rule}  ${ansi.emphasize('dim', safe(formatLocation(location)))}`,
+      ...this.paragraph([clipped(message, LONGEST_TEXT), note].filter(Boolean).join(' '), '    '),
+    ];
+  }
+
+  private findings(news: readonly FindingNews[], most: number): string[] {
+    if (news.length === 0) return [];
+    const shown = this.first(news, most);
+    return [
+      `${this.options.ansi.emphasize('strong', 'Findings')}: ${newsSummary(news)}`,
+      ...shown.flatMap((each) => this.news(each)),
+    ];
+  }
+}
+
+/** About a screen: the verdict, then the causes with the widest reach in the first theme that changed. */
+export function diffText({ report, themes }: Comparison, options: TextOptions): string {
+  const { ansi } = options;
+  const writer = new TextWriter(options);
+  const { word, sentence } = diffVerdict(report);
+  const sides = sidesText(report);
+  const changed = themes.filter((theme) => theme.report.changed);
+  const detailed = writer.first(changed, MOST.themes);
+  const others = writer.first(changed.slice(detailed.length), MOST.otherThemes);
+  const isAlone = loneTheme(report) !== undefined;
+  const title = (theme: ThemeComparison): string =>
+    `${ansi.emphasize('strong', safe(themeTitle(theme.report)))}: ${themeSummary(theme.report)}.`;
+  const lines = [
+    `${ansi.emphasize(report.changed ? 'warning' : 'good', `${word}:`)} ${safe(sentence)}`,
+    ansi.emphasize('dim', `Compared ${safe(sides.old)} → ${safe(sides.new)}`),
+    ...lineupNotes(report).flatMap((note) => writer.paragraph(note)),
+    ...detailed.flatMap((theme) => [...(isAlone ? [] : ['', title(theme)]), ...writer.theme(theme)]),
+    ...(others.length > 0 ? ['', ...others.map(title)] : []),
+  ];
+  const hint = `Add --all to list everything${others.length > 0 ? ', --theme NAME for another theme' : ''}, or --output diff.html to see it side by side.`;
+  if (writer.isCut) lines.push('', ...writer.paragraph(hint).map((line) => ansi.emphasize('dim', line)));
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,143 @@
+import type { ReportFinding } from '../../../check/report/finding.js';
+import { listed, plural } from '../../../core/text/wording.js';
+import type { Cause, Change, DiffReport, FindingChanges, ThemeDiff, TokenCount } from '../changes.js';
+
+/** A finding that came, went or stayed, as every format lists it. */
+export interface FindingNews {
+  label: 'new' | 'worse' | 'better' | 'fixed' | 'still';
+  finding: ReportFinding;
+  /** What it was before, for one that stayed: `was a warning at 3.20:1`. */
+  note?: string;
+}
+
+const KIND_WORDS: Readonly<Record<Cause['kind'], string>> = {
+  palette: '',
+  rule: 'rule ',
+  key: '',
+  setting: '',
+  scope: 'scope ',
+};
+
+/** `tokens.keyword changed`, `rule comment, string removed`. */
+export function causeText({ kind, name, action }: Cause): string {
+  const isSelfExplaining = kind === 'scope' && action === 'changed';
+  return `${KIND_WORDS[kind]}${name || '(an empty selector)'}${isSelfExplaining ? '' : ` ${action}`}`;
+}
+
+/** `412 tokens: keyword and modifier, in 38 languages` */
+export function reachText({ tokens, roles, languages, layers }: TokenCount): string {
+  const where = languages.length > 3 ? plural(languages.length, 'language') : listed(languages);
+  const when = layers.includes('textmate') ? '' : ', once a server answers';
+  return `${plural(tokens, 'token')}: ${listed(roles)}, in ${where}${when}`;
+}
+
+export function themeTitle({ old, new: next }: ThemeDiff): string {
+  return old.name === next.name ? next.name : `${old.name} → ${next.name}`;
+}
+
+/** What is compared with what. */
+export function sidesText({ old, new: next, grammar }: DiffReport): Change<string> {
+  if (!grammar) return { old, new: next };
+  const side = (file: string | null, theme: string): string =>
+    (file ?? 'the bundled grammar') + (old === next ? '' : ` with ${theme}`);
+  return { old: side(grammar.old, old), new: side(grammar.new, next) };
+}
+
+const keyCount = ({ workbench }: ThemeDiff): number => workbench.reduce((sum, { keys }) => sum + keys.length, 0);
+
+/** `412 of 20000 tokens, 3 workbench keys, 1 new finding` */
+export function themeSummary(theme: ThemeDiff): string {
+  const { changedTokens, totalTokens, findings } = theme;
+  const parts = [
+    changedTokens > 0 && `${changedTokens} of ${plural(totalTokens, 'token')}`,
+    keyCount(theme) > 0 && plural(keyCount(theme), 'workbench key'),
+    theme.old.type !== theme.new.type && 'the type',
+    theme.old.semanticHighlighting !== theme.new.semanticHighlighting && 'semantic highlighting',
+    findings.gained.length > 0 && plural(findings.gained.length, 'new finding'),
+    findings.lost.length > 0 && `${plural(findings.lost.length, 'finding')} fixed`,
+  ];
+  return parts.filter(Boolean).join(', ') || (theme.changed ? 'only findings' : 'no change');
+}
+
+/** The theme that the whole report is about, if there is no other. */
+export function loneTheme({ themes, added, removed }: DiffReport): ThemeDiff | undefined {
+  return themes.length === 1 && added.length + removed.length === 0 ? themes[0] : undefined;
+}
+
+/** The report's first sentence. */
+export function diffVerdict(report: DiffReport): { word: string; sentence: string } {
+  const { changed, themes, added, removed } = report;
+  const only = loneTheme(report);
+  if (!changed)
+    return {
+      word: 'Unchanged',
+      sentence: `${only ? `${themeTitle(only)} looks` : `all ${themes.length} themes look`} the same.`,
+    };
+  if (only) return { word: 'Changed', sentence: `${themeSummary(only)}.` };
+  const count = themes.filter((theme) => theme.changed).length;
+  const parts = [
+    count > 0 && `${count} of ${plural(themes.length, 'theme')}`,
+    added.length > 0 && `${plural(added.length, 'theme')} added`,
+    removed.length > 0 && `${plural(removed.length, 'theme')} removed`,
+  ];
+  return { word: 'Changed', sentence: `${parts.filter(Boolean).join(', ')}.` };
+}
+
+/** Sentences on the themes that have no changes to list. */
+export function lineupNotes({ themes, added, removed, changed }: DiffReport): string[] {
+  const lists = {
+    Added: added.map(({ name }) => name),
+    Removed: removed.map(({ name }) => name),
+    Unchanged: changed ? themes.filter((theme) => !theme.changed).map(themeTitle) : [],
+  };
+  const notes = Object.entries(lists).flatMap(([label, names]) =>
+    names.length > 0 ? `${label}: ${names.join(', ')}.` : [],
+  );
+  if (themes.length === 0 && added.length > 0 && removed.length > 0) {
+    notes.push('No theme has the same name on both sides, so none was compared.');
+  }
+  const rescoped = Math.max(0, ...themes.map(({ rescopedTokens }) => rescopedTokens));
+  return rescoped > 0 ? [...notes, `Other scopes, but the same look: ${plural(rescoped, 'token')}.`] : notes;
+}
+
+/** The type and the flag, where they differ. */
+export function settingNotes({ old, new: next }: ThemeDiff): string[] {
+  const notes = [
+    old.type !== next.type && `The type goes from ${old.type} to ${next.type}.`,
+    old.semanticHighlighting !== next.semanticHighlighting &&
+      `Semantic highlighting is turned ${next.semanticHighlighting ? 'on' : 'off'}.`,
+  ];
+  return notes.filter((note) => note !== false);
+}
+
+function stayed({ old, new: finding }: Change<ReportFinding>): FindingNews {
+  const moved = finding.severity === 'error' ? 'worse' : 'better';
+  const was = [
+    old.severity !== finding.severity && (old.severity === 'error' ? 'an error' : 'a warning'),
+    old.color !== finding.color && old.color,
+    old.ratio !== undefined && `${old.ratio.toFixed(2)}:1`,
+  ].filter(Boolean);
+  return {
+    label: old.severity === finding.severity ? 'still' : moved,
+    finding,
+    note: was.length > 0 ? `Was ${was.join(', ')}.` : undefined,
+  };
+}
+
+/** Bad news first, and what merely stays last. */
+export function findingNews({ gained, lost, changed }: FindingChanges): FindingNews[] {
+  const order = ['new', 'worse', 'fixed', 'better', 'still'];
+  const news: FindingNews[] = [
+    ...gained.map((finding) => ({ label: 'new' as const, finding })),
+    ...lost.map((finding) => ({ label: 'fixed' as const, finding })),
+    ...changed.map(stayed),
+  ];
+  return news.sort((a, b) => order.indexOf(a.label) - order.indexOf(b.label));
+}
+
+/** `2 new, 1 fixed, 4 still there` */
+export function newsSummary(news: readonly FindingNews[]): string {
+  const labels = [...new Set(news.map(({ label }) => label))];
+  const count = (label: string): number => news.filter((each) => each.label === label).length;
+  return labels.map((label) => `${count(label)} ${label === 'still' ? 'still there' : label}`).join(', ');
+}

@@ -1,0 +1,93 @@
+import { posix, win32 } from 'node:path';
+import { type Fields, fieldsOf } from '../../core/input/fields.js';
+import { parseJsonc } from '../../core/input/jsonc.js';
+import { LIMITS } from '../../core/input/limits.js';
+import { InputError } from '../../core/input/problem.js';
+import { decode } from '../../io/encoding.js';
+import { isPaletteName } from '../../io/palettes.js';
+import type { GitTree } from './git.js';
+
+const MANIFESTS = ['package.json', 'package.nls.json'];
+
+export const leavesRepository = (path: string): boolean => /^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path);
+
+/** A path from the repository's top in the form that git takes: no `.`, no slash at the end, and `''` for the top. */
+export function inRepository(...steps: string[]): string {
+  return posix
+    .join(...steps)
+    .replace(/(?<=.)\/$/, '')
+    .replace(/^\.$/, '');
+}
+
+function contentOf(bytes: Buffer, path: string): Fields {
+  try {
+    return bytes.length > LIMITS.fileBytes ? {} : fieldsOf(parseJsonc(decode(bytes).text, path).value);
+  } catch (error) {
+    // A property list names no file, and the loader will give the cause for anything else.
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
+
+function pathsNamedIn(content: Fields): string[] {
+  const { themes } = fieldsOf(content.contributes);
+  const listed = Array.isArray(themes) ? themes.map((theme) => fieldsOf(theme).path) : [];
+  return [content.extends, content.include, content.tokenColors, ...listed].filter((path) => typeof path === 'string');
+}
+
+/** Gathers what the loaders will read of a target at a revision, by its path from the repository's top. */
+export class RevisionFiles {
+  readonly files = new Map<string, Buffer>();
+  private readonly followed = new Set<string>();
+
+  constructor(
+    private readonly tree: GitTree,
+    private readonly revision: string,
+  ) {}
+
+  addTarget(path: string): void {
+    const entry = this.tree.entry(path);
+    const names = entry?.kind === 'folder' ? ['package.json', ...entry.names.filter(isPaletteName)] : ['.'];
+    const folder = inRepository(path, '..');
+    if (posix.basename(path) === 'package.json') this.addTarget(folder);
+    else for (const name of names) this.follow(inRepository(path, name), 0);
+    this.addNearestManifest(entry?.kind === 'folder' ? path : folder);
+  }
+
+  private addNearestManifest(folder: string): void {
+    const [manifest] = MANIFESTS.map((name) => this.add(inRepository(folder, name)));
+    if (!manifest && folder !== '') this.addNearestManifest(inRepository(folder, '..'));
+  }
+
+  private add(path: string): Buffer | undefined {
+    // Git can store names such as `..` and `a\b`, which would lead out of the folder that the files are written to.
+    const entry = leavesRepository(path) || path.includes('\\') ? undefined : this.tree.entry(path);
+    if (entry?.kind === 'file') this.files.set(path, entry.bytes);
+    return this.files.get(path);
+  }
+
+  private follow(path: string, depth: number): void {
+    const bytes = this.followed.has(path) || depth > LIMITS.chainDepth + 1 ? undefined : this.add(path);
+    if (!bytes) return;
+    this.followed.add(path);
+    for (const written of pathsNamedIn(contentOf(bytes, path))) {
+      const steps = written.replaceAll('\\', '/');
+      const next = inRepository(path, '..', steps);
+      if (win32.isAbsolute(steps) || leavesRepository(next)) {
+        const message = `"${written}" is outside the repository, so no revision holds it. Compare two files on disk instead.`;
+        throw new InputError({ location: { file: `${this.revision}:${path}` }, message });
+      }
+      this.follow(this.inTrueCase(next), depth + 1);
+    }
+  }
+
+  /** The theme loader follows a path in the wrong letter case, and reports it. */
+  private inTrueCase(path: string): string {
+    if (this.tree.entry(path)) return path;
+    return path.split('/').reduce((folder, step) => {
+      const entry = this.tree.entry(folder);
+      const names = entry?.kind === 'folder' && !entry.names.includes(step) ? entry.names : [];
+      return inRepository(folder, names.find((name) => name.toLowerCase() === step.toLowerCase()) ?? step);
+    }, '');
+  }
+}

@@ -1,0 +1,84 @@
+import type { Finding } from '../../check/finding.js';
+import { prepareContext } from '../../check/prepare.js';
+import { type ReportFinding, reportFinding } from '../../check/report/finding.js';
+import { FAMILIES } from '../../check/rules/index.js';
+import { applyWaivers } from '../../check/waivers.js';
+import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
+import type { Painter } from '../../core/vscode/painter.js';
+import type { Target } from '../../io/targets.js';
+import { type Change, onBothSides, type SideName, type ThemeDiff, type ThemeIdentity } from './changes.js';
+import type { Evidence } from './evidence.js';
+import { compareFindings } from './findings.js';
+import type { SampleSets } from './sample-pairs.js';
+import { compareTokens, type TokenComparison } from './tokens.js';
+import { Version } from './version.js';
+import { workbenchChanges } from './workbench.js';
+
+/** A theme's changes, with what it takes to picture them. */
+export interface ThemeComparison {
+  report: ThemeDiff;
+  targets: Change<Target>;
+  painters: Change<Painter>;
+  samples: SampleSets;
+  showings: TokenComparison['showings'];
+}
+
+export interface ThemeInputs {
+  targets: Change<Target>;
+  /** Both versions are judged by the same settings, so that only the theme or the grammar can move a finding. */
+  settings: CheckSettings;
+  samples: SampleSets;
+  evidence: Evidence;
+  /** Puts `REV:path` for the paths of files that were read from a revision. */
+  relabel(text: string): string;
+}
+
+/** These read the files, so they can have news where the screen has none. */
+const FILE_FAMILIES = ['lint', 'grammar'] as const;
+
+export function identityOf({ theme }: Target, relabel: ThemeInputs['relabel']): ThemeIdentity {
+  const { name, file, type, semanticHighlighting } = theme;
+  return { name, file: relabel(file), type, semanticHighlighting };
+}
+
+function shownFinding(finding: Finding, relabel: ThemeInputs['relabel']): ReportFinding {
+  const { message, fix, location } = finding;
+  return reportFinding({
+    ...finding,
+    message: relabel(message),
+    fix: fix && relabel(fix),
+    location: { ...location, file: relabel(location.file) },
+  });
+}
+
+export function compareTheme({ targets, settings, samples, evidence, relabel }: ThemeInputs): ThemeComparison {
+  const contexts = onBothSides((side) =>
+    prepareContext(targets[side].theme, evidence.corpus[side], settings, samples[side].tokenTypes),
+  );
+  const painters = onBothSides((side) => contexts[side].painter);
+  const versions = onBothSides((side) => new Version(targets[side], painters[side], relabel));
+  const identity = onBothSides((side) => identityOf(targets[side], relabel));
+  const { showings, ...tokens } = compareTokens(versions, evidence.tallies);
+  const workbench = workbenchChanges(versions, contexts.new.isAllowedKey);
+  const looksDifferent =
+    tokens.changedTokens + workbench.length > 0 ||
+    identity.old.type !== identity.new.type ||
+    identity.old.semanticHighlighting !== identity.new.semanticHighlighting;
+
+  const findingsOn = (side: SideName): Finding[] => {
+    const found = (looksDifferent ? RULE_FAMILIES : FILE_FAMILIES).flatMap((name) =>
+      FAMILIES[name].run(contexts[side]),
+    );
+    return applyWaivers(found, settings.waivers ?? []);
+  };
+  const { gained, lost, changed } = compareFindings(onBothSides(findingsOn));
+  const shown = (finding: Finding): ReportFinding => shownFinding(finding, relabel);
+  const findings = {
+    gained: gained.map(shown),
+    lost: lost.map(shown),
+    changed: changed.map((pair) => onBothSides((side) => shown(pair[side]))),
+  };
+  const hasChanged = looksDifferent || gained.length + lost.length + changed.length > 0;
+  const report = { ...identity, changed: hasChanged, ...tokens, workbench, findings };
+  return { report, targets, painters, samples, showings };
+}

@@ -1,0 +1,137 @@
+import { settingsFor } from '../../check/audit.js';
+import { meaningOf } from '../../core/compile/bridge/meaning.js';
+import { InputError } from '../../core/input/problem.js';
+import { findLanguage } from '../../core/languages.js';
+import { checkQualifiers, type Remarks } from '../../core/palette/selectors.js';
+import { isKindOf, ROLE_NAMES } from '../../core/roles/roles.js';
+import { translate } from '../../core/roles/translate.js';
+import { didYouMean } from '../../core/text/suggest.js';
+import { Painter } from '../../core/vscode/painter.js';
+import { parseSemanticSelector } from '../../core/vscode/semantic/selector.js';
+import type { SemanticSelector } from '../../core/vscode/theme.js';
+import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
+import { isFolder, userPath } from '../../io/paths.js';
+import { loadOneTarget, type Target } from '../../io/targets.js';
+import { openSamples } from '../../samples/load.js';
+import type { Example, Sample, SampleOptions } from '../../samples/sample.js';
+import { explainKey, type KeyExplanation } from './key.js';
+import { explainRole, type RoleExplanation } from './role.js';
+import { type SingleOut, singleOut } from './single-out.js';
+import { explainToken, type TokenExplanation } from './token.js';
+
+export interface ExplainOptions extends SampleOptions {
+  /** The theme with this name, where the target holds several. The default is the first. */
+  theme?: string;
+}
+
+export type Explanation = { format: 1; theme: string } & (
+  | ({ kind: 'token'; text: string; language: string; singleOut?: SingleOut } & TokenExplanation)
+  | ({ kind: 'role' } & RoleExplanation)
+  | ({ kind: 'key' } & KeyExplanation)
+);
+
+/** An explanation, with what it takes to show the code. */
+export interface Inquiry {
+  explanation: Explanation;
+  painter: Painter;
+  example?: Example;
+}
+
+function exampleAt({ file, bundled, language, lines }: Sample, line: number, column: number | undefined): Example {
+  const source = lines[line - 1];
+  if (!source)
+    throw new InputError({
+      location: { file },
+      message: `there is no line ${line}. Give one from 1 to ${lines.length}.`,
+    });
+  const offset = column === undefined ? source.text.search(/\S/) : column - 1;
+  const token = source.tokens.find(({ start, end }) => start <= offset && offset < end && offset < source.text.length);
+  if (token) return { file, bundled, language, line, column: token.start + 1, length: token.end - token.start, source };
+  const message = source.text.trim()
+    ? `there is no column ${column}. Give one from 1 to ${source.text.length}.`
+    : 'this line is blank. Give one with code.';
+  throw new InputError({ location: { file, line, column: 1 }, message });
+}
+
+async function inquireAt(
+  target: Target,
+  file: string,
+  line: number,
+  column: number | undefined,
+  options: SampleOptions,
+): Promise<Inquiry> {
+  const samples = await openSamples({ ...options, samples: [userPath(file)] });
+  const found: Sample[] = [];
+  for await (const each of samples.samples()) found.push(each);
+  const [sample] = found;
+  if (!sample || found.length > 1) {
+    const [fault] = found.length > 1 || isFolder(userPath(file)) ? [] : samples.faults;
+    throw new InputError(
+      fault
+        ? { message: `${fault.message} ${fault.fix ?? ''}` }
+        : { location: { file }, message: 'this is not one file of code. Name one.' },
+    );
+  }
+  const example = exampleAt(sample, line, column);
+  const token = example.source.tokens.find(({ start }) => start === example.column - 1);
+  if (!token) throw new RangeError('an example must start at a token');
+
+  const painter = new Painter(target.theme, samples.tokenTypes);
+  const text = example.source.text.slice(token.start, token.end);
+  const role = meaningOf(token.stack)?.role;
+  const isKeyword =
+    role !== undefined && isKindOf(role, 'keyword') && !['tag', 'heading'].includes(role) && /^\s*\w+\s*$/.test(text);
+  const explanation: Explanation = {
+    format: 1,
+    theme: target.theme.name,
+    kind: 'token',
+    text,
+    language: sample.language,
+    ...explainToken(painter, token, sample.language, target.compiled),
+    singleOut: isKeyword ? await singleOut(samples, sample, example.source, token) : undefined,
+  };
+  return { explanation, painter, example };
+}
+
+/** A mistyped modifier or language would get the plain role's answer, as if it were its own. */
+function refuseSlips(kind: SemanticSelector, { theme }: Target): void {
+  const remarks: Remarks = { problems: [], notes: [] };
+  checkQualifiers(kind, { file: theme.file, line: 1, column: 1 }, remarks);
+  if (remarks.problems.length > 0) throw new InputError(remarks.problems.map(({ message }) => ({ message })));
+}
+
+/** `where` is a token (`file:line:column`), a role (`keyword.controlFlow:rust`) or a workbench key. */
+export async function inquire(path: string, where: string, options: ExplainOptions = {}): Promise<Inquiry> {
+  const target = await loadOneTarget(path, options.theme);
+  const { theme, compiled } = target;
+  const settings = settingsFor(target, options);
+  const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?$/s.exec(where) ?? [];
+  if (file)
+    return inquireAt(target, file, Number(line), column ? Number(column) : undefined, {
+      ...settings,
+      languages: options.languages,
+    });
+
+  const painter = new Painter(theme);
+  const head = { format: 1, theme: theme.name } as const;
+  if (workbenchKeys().has(where) || theme.colors.has(where)) {
+    return { explanation: { ...head, kind: 'key', ...explainKey(where, target, painter.workbench) }, painter };
+  }
+  const selector = parseSemanticSelector(where);
+  const kind = selector && {
+    ...selector,
+    language: selector.language && (findLanguage(selector.language)?.id ?? selector.language),
+  };
+  const meaning = kind && translate(kind, compiled?.palette.serverTokens);
+  if (!kind || !meaning) {
+    const suggestion = didYouMean(
+      where,
+      [...ROLE_NAMES, ...workbenchKeys().keys()],
+      'Give FILE:LINE:COLUMN, a role such as keyword, or a key such as editor.background.',
+    );
+    throw new InputError({ message: `"${where}" is no place in a file, no role and no workbench key. ${suggestion}` });
+  }
+  refuseSlips(kind, target);
+  const source = compiled?.palette ?? (await (await openSamples(settings)).corpus());
+  return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source) }, painter };
+}

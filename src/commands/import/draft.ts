@@ -1,0 +1,27 @@
+import type { Location } from '../../core/input/problem.js';
+import type { UiKey } from '../../core/palette/ui.js';
+import { FONT_BITS, FONT_FLAGS, type FontFlag, type ThemeType } from '../../core/vscode/theme.js';
+
+/** What one line of `tokens` or `scopes` sets. */
+export interface DraftStyle extends Partial<Record<FontFlag, boolean>> {
+  foreground?: string;
+}
+
+/** A palette in the making. Every colour is still hex, as `toHex` writes it. */
+export interface Draft {
+  name: string;
+  type: ThemeType;
+  ui: ReadonlyMap<UiKey, string>;
+  tokens: ReadonlyMap<string, DraftStyle>;
+  scopes: ReadonlyMap<string, DraftStyle>;
+  workbench: ReadonlyMap<string, string>;
+  allowKeys: readonly string[];
+}
+
+/** The place of a rule or a colour that is in no file yet. */
+export const NOWHERE: Location = { file: '', line: 1, column: 1 };
+
+/** Each flag of a font, turned on or off. */
+export function flagsOf(font: number, isOn: boolean): DraftStyle {
+  return Object.fromEntries(FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]).map((flag) => [flag, isOn]));
+}

@@ -1,0 +1,80 @@
+import { readScopes } from '../../core/compile/bridge/meaning.js';
+import { translate } from '../../core/roles/translate.js';
+import { fontStyleOf, type Style, sameStyle } from '../../core/vscode/theme.js';
+import type { Tally } from '../../samples/sample.js';
+import type { DescribedStyle } from '../explain/rule-reference.js';
+import { finalStyle, stackFor, winnersOn, writtenSelectors } from './evidence.js';
+import type { Comparison } from './preserved.js';
+import type { DropReason, SortedKeys } from './workbench-keys.js';
+
+/** Sample tokens of one role that changed from one style to another. */
+export interface LostStyle {
+  kind: 'style';
+  role: string;
+  languages: string[];
+  tokens: number;
+  was: DescribedStyle;
+  now: DescribedStyle;
+  /** The text of one of them. */
+  example: string;
+}
+
+/** The theme's selectors that no sample shows at work, and whose scopes now take their role's style. */
+interface LostSelectors {
+  kind: 'selectors';
+  selectors: string[];
+}
+
+/** Workbench keys that were left out, because VS Code ignores or misreads them. */
+interface LostKeys {
+  kind: 'keys';
+  reason: DropReason;
+  keys: string[];
+}
+
+export type Loss = LostStyle | LostSelectors | LostKeys;
+
+function roleOf({ stack, semantic, language }: Tally): string {
+  const meaning = (semantic && translate({ ...semantic, language })) ?? readScopes(stack)?.meaning;
+  return meaning?.role ?? 'text';
+}
+
+const described = ({ color, font }: Style): DescribedStyle => ({ color, fontStyle: fontStyleOf(font) });
+
+function lostStyles({ original, rebuilt, corpus }: Comparison): LostStyle[] {
+  const losses = new Map<string, LostStyle>();
+  // The commonest first, so that they give the example and head the languages.
+  for (const tally of corpus.tallies.toSorted((a, b) => b.tokens - a.tokens)) {
+    const [before, after] = [finalStyle(original, tally), finalStyle(rebuilt, tally)];
+    if (sameStyle(before, after)) continue;
+    const [role, was, now] = [roleOf(tally), described(before), described(after)];
+    const { source, column, length } = tally.example;
+    const example = source.text.slice(column - 1, column - 1 + length).trim();
+    const key = JSON.stringify([role, was, now]);
+    const loss = losses.get(key) ?? { kind: 'style', role, languages: [], tokens: 0, was, now, example };
+    loss.tokens += tally.tokens;
+    if (!loss.languages.includes(tally.language)) loss.languages.push(tally.language);
+    losses.set(key, loss);
+  }
+  return [...losses.values()].sort((a, b) => b.tokens - a.tokens);
+}
+
+function lostSelectors({ original, rebuilt, corpus }: Comparison): LostSelectors[] {
+  const seen = new Set(corpus.tallies.flatMap(({ stack }) => winnersOn(original, stack)));
+  const selectors = [...writtenSelectors(original.theme)].filter((selector) => {
+    const stack = stackFor(selector);
+    const works = !seen.has(selector) && winnersOn(original, stack).includes(selector);
+    return works && !sameStyle(original.textmate(stack), rebuilt.textmate(stack));
+  });
+  return selectors.length > 0 ? [{ kind: 'selectors', selectors }] : [];
+}
+
+function lostKeys({ dropped }: SortedKeys): LostKeys[] {
+  const keysFor = (reason: DropReason): string[] => [...dropped.keys()].filter((key) => dropped.get(key) === reason);
+  return [...new Set(dropped.values())].map((reason) => ({ kind: 'keys', reason, keys: keysFor(reason) }));
+}
+
+/** What the palette does not give back: styles, the commonest first, then selectors, then workbench keys. */
+export function listLosses(comparison: Comparison): Loss[] {
+  return [...lostStyles(comparison), ...lostSelectors(comparison), ...lostKeys(comparison.keys)];
+}

@@ -1,0 +1,46 @@
+import { toHex } from '../../core/color/color.js';
+import type { TokenColorRule } from '../../core/compile/built-theme.js';
+import { workbenchFor } from '../../core/compile/compile.js';
+import { stylerOf } from '../../core/compile/palette-styles.js';
+import { buildTokenColors } from '../../core/compile/token-colors.js';
+import type { Palette } from '../../core/palette/palette.js';
+import { Painter } from '../../core/vscode/painter.js';
+import { themeFromDocument } from '../../core/vscode/read/theme-file.js';
+import { loadPalette } from '../../io/palettes.js';
+import type { Draft } from './draft.js';
+import { draftText } from './draft-text.js';
+
+/** Every workbench colour of a draft, as hex by key, with these blocks in place of its own. */
+export type WorkbenchBuilder = (blocks: Partial<Pick<Draft, 'ui' | 'workbench'>>) => ReadonlyMap<string, string>;
+
+/** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
+export function paletteFromText(text: string): Palette {
+  const [palette] = loadPalette('imported.palette.jsonc', () => text).themes;
+  if (!palette) throw new TypeError('a palette that loads has a theme');
+  return palette;
+}
+
+export const paletteOf = (draft: Draft): Palette => paletteFromText(draftText(draft));
+
+const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
+  buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);
+
+/** Paints a draft's TextMate layer alone. The semantic layer takes far longer to build. */
+export function textmatePainter(draft: Draft): Painter {
+  const palette = paletteOf(draft);
+  const value = {
+    colors: { 'editor.foreground': toHex(palette.ui.foreground) },
+    tokenColors: tokenColorsOf(palette),
+  };
+  return new Painter(themeFromDocument({ file: palette.file, value, locate: () => palette.location }, palette));
+}
+
+/** Builds the code's colours once, for a search that changes only the window's. */
+export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
+  const inks = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
+  return (blocks) => {
+    const changed = { ...draft, ...blocks };
+    const derived = [...workbenchFor(paletteOf(changed), inks)].map(([key, { color }]) => [key, toHex(color)] as const);
+    return new Map([...derived, ...changed.workbench]);
+  };
+}

@@ -1,0 +1,34 @@
+import { confusionOf } from '../../../check/rules/distinct/perception.js';
+import { BLACK, type Color, toHex, WHITE } from '../../../core/color/color.js';
+import { contrast, distance } from '../../../core/color/contrast.js';
+import { completeUi, textRatioOf } from '../../../core/palette/ui.js';
+import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
+import type { ColorRecipe } from './recipe.js';
+import { APART, solveRecipes } from './solve.js';
+
+const STATUS_RECIPES = {
+  error: { prominence: 'colorful', hue: 24, chroma: 0.15, roles: ['deleted'] },
+  warning: { prominence: 'colorful', hue: 85, chroma: 0.13, roles: ['changed'] },
+  success: { prominence: 'colorful', hue: 165, chroma: 0.12, roles: ['inserted'] },
+} as const satisfies Record<string, ColorRecipe>;
+
+/** The derived colours may be a little dimmer than the code, where that has `AMPLE` times the contrast that it needs. */
+const [SLACK, AMPLE] = [0.97, 1.2];
+
+/**
+ * The status colours also colour patches. On most backgrounds the derived ones do, and this gives none; on the rest it
+ * gives `ui` entries that are as readable as `code`, and that colour-blind readers can tell apart.
+ */
+export function statusColorsFor(background: Color, type: ThemeType, code: readonly Color[]): Record<string, string> {
+  const { error, warning, success } = completeUi(
+    { background: background, foreground: isDarkType(type) ? WHITE : BLACK },
+    type,
+  );
+  const dimmest = (colors: readonly Color[]): number => Math.min(...colors.map((color) => contrast(color, background)));
+  const areApart = distance(error, success) >= APART && !confusionOf(error, success, APART);
+  const needed = dimmest(code) * (dimmest(code) >= textRatioOf(type) * AMPLE ? SLACK : 1);
+  if (areApart && dimmest([error, warning, success]) >= needed) return {};
+  const keys = Object.keys(STATUS_RECIPES);
+  const colors = solveRecipes(Object.values(STATUS_RECIPES), background, type)?.colors ?? [];
+  return Object.fromEntries(colors.map((color, index) => [keys[index], toHex(color)]));
+}

@@ -1,0 +1,68 @@
+import { slugOf } from '../../core/compile/theme-file.js';
+import type { Palette } from '../../core/palette/palette.js';
+import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
+import { isHighContrast } from '../../core/vscode/theme.js';
+import { loadPalette } from '../../io/palettes.js';
+import { readName } from './answers.js';
+import { difference } from './layers.js';
+import { siblingsOf, typeImpliedBy } from './lineup.js';
+import type { InitOptions, Variant } from './options.js';
+import { generatedStart } from './starts/generated.js';
+import { importedStart } from './starts/imported.js';
+import type { Start } from './starts/start.js';
+import { templateStart } from './starts/templates.js';
+
+/** A new palette that is not on disk yet. */
+export interface Draft {
+  name: string;
+  /** Its file's name. */
+  file: string;
+  text: string;
+  /** The main theme first. */
+  themes: readonly Palette[];
+  notes: readonly string[];
+}
+
+/** A copy of the schema lies in the scaffold, so that completion works before anything is installed. */
+export const SCHEMA_FILE = '.vscode/palette.schema.json';
+
+const ADVICE = 'Press F5 to try this theme: each save here rebuilds it. Ctrl+Space lists what can go anywhere.';
+const COMMENTS: PaletteComments = {
+  colors: 'Any CSS colour. Use one below as "$name".',
+  ui: 'The whole window is derived from these.',
+  tokens: 'Styles by role.modifier:language. A role that is left out follows its parent.',
+  variants: 'More themes. Each says only how it differs from the one above.',
+};
+
+async function startOf(options: InitOptions): Promise<Start> {
+  const { from, template, type, variants } = options;
+  if (from !== undefined) return importedStart(from, options);
+  if (template !== undefined) return templateStart(template, type ?? typeImpliedBy(variants));
+  return generatedStart(options);
+}
+
+export function defaultVariants({ from, type }: InitOptions): Variant[] {
+  return from !== undefined || (type && isHighContrast(type)) ? [] : ['dark', 'light'];
+}
+
+export async function draftPalette(options: InitOptions & { name: string }): Promise<Draft> {
+  const name = readName(options.name);
+  const start = await startOf(options);
+  const main = start.layerOf(start.type);
+  const variants = siblingsOf(name, start.type, options.variants ?? defaultVariants(options)).map((sibling) => [
+    sibling.name,
+    { ...difference(main, start.layerOf(sibling.type)), ...(sibling.upright && { italic: false }) },
+  ]);
+  const text = formatPalette(
+    {
+      $schema: `./${SCHEMA_FILE}`,
+      format: 1,
+      name,
+      ...main,
+      variants: variants.length === 0 ? undefined : Object.fromEntries(variants),
+    },
+    { ...COMMENTS, ...start.comments, '': [start.comments[''] ?? [], ADVICE].flat().join('\n') },
+  );
+  const file = `${slugOf(name)}.palette.jsonc`;
+  return { name, file, text, themes: loadPalette(file, () => text).themes, notes: start.notes };
+}

@@ -1,0 +1,33 @@
+import type { ThemeType } from '../../core/vscode/theme.js';
+
+export const VARIANTS = ['dark', 'light', 'high-contrast', 'no-italics'] as const;
+export type Variant = (typeof VARIANTS)[number];
+
+export interface InitOptions {
+  /** The theme's name. The default comes from the folder's. */
+  name?: string;
+  /** The main theme's type. Left out, it follows the background. */
+  type?: ThemeType;
+  /** The themes to make besides the main one. The default is dark and light; for an import, none. */
+  variants?: readonly Variant[];
+  /** A CSS colour to generate the palette from. Where it leaves no room for code, the nearest that does is used. */
+  background?: string;
+  /** A CSS colour to generate the palette from. */
+  accent?: string;
+  /** Start from this template instead. */
+  template?: string;
+  /** Start from this theme instead: a theme file, an extension's folder or a `.vsix`. */
+  from?: string;
+  /** Which theme to import, where `from` holds several. */
+  theme?: string;
+  /** The Marketplace id of the extension's publisher. The default is `local`. */
+  publisher?: string;
+  /** The https address of the extension's repository. */
+  repository?: string;
+  /** Where the extension gets Themewright: a git URL, a tarball or a folder. The default is a copy in `vendor/`. */
+  dependency?: string;
+  /** `false` leaves the picture out of the README. */
+  picture?: boolean;
+  /** Replace files that are in the way. */
+  force?: boolean;
+}

@@ -1,0 +1,36 @@
+import { markdownText } from '../../../core/text/escape.js';
+import type { Draft } from '../draft.js';
+import { describe, PICTURE_FILE, PLACEHOLDER_ACCOUNT } from './manifest.js';
+
+export interface ReadmeFacts {
+  hasPicture: boolean;
+  hasRepository: boolean;
+  /** Where the copy of Themewright lies, if there is one. */
+  copy?: string;
+}
+
+export function readmeOf(draft: Draft, { hasPicture, hasRepository, copy }: ReadmeFacts): string {
+  const paragraphs = [
+    `# ${markdownText(draft.name)}`,
+    markdownText(describe(draft)),
+    hasPicture && `![Code in this theme](${PICTURE_FILE})`,
+    'Install the extension, run **Preferences: Color Theme**, and choose:',
+    draft.themes.map(({ name }) => `- ${markdownText(name)}`).join('\n'),
+    '## Working on the theme',
+    `Themewright builds everything in \`themes/\` from \`${draft.file}\`. Run \`npm install\` once, open this folder in
+VS Code and press F5. Choose the theme in the window that opens: it changes each time that you save the palette.`,
+    `| Command | Does |
+|---|---|
+| \`npm run build\` | Builds the themes. Commit them: CI fails if they are out of date |
+| \`npm run check\` | Checks contrast and coverage on real code |
+| \`npm run picture\` | Draws \`${PICTURE_FILE}\` |
+| \`npm run package\` | Writes a \`.vsix\`, to install with **Extensions: Install from VSIX** |`,
+    copy && `Themewright is installed from \`${copy}\`. Commit that file, so that CI and other machines have it.`,
+    `Before you publish, add a licence, and in \`package.json\` make sure that \`publisher\` is your Marketplace id${
+      hasRepository
+        ? ''
+        : `\nand replace \`${PLACEHOLDER_ACCOUNT}\` in \`repository\`, where the Marketplace looks for pictures`
+    }.`,
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}

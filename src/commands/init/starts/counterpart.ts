@@ -1,0 +1,82 @@
+import { type Color, fromHex, toHex, toOklch } from '../../../core/color/color.js';
+import { composite, contrast } from '../../../core/color/contrast.js';
+import { stylerOf } from '../../../core/compile/palette-styles.js';
+import type { Palette } from '../../../core/palette/palette.js';
+import { ROLE_NAMES, type Role } from '../../../core/roles/roles.js';
+import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
+import { backgroundFor, carryAccent } from '../colors/backgrounds.js';
+import { type ColorRecipe, GREY, MORE_CHROMA_ON_LIGHT } from '../colors/recipe.js';
+import { solveRecipes } from '../colors/solve.js';
+import { statusColorsFor } from '../colors/status.js';
+import { isStyleObject, type LayerJson, resolveLayer, sectionOf } from '../layers.js';
+
+/** A grey with under this share of the text's contrast is meant to stand back. */
+const QUIET = 0.75;
+
+/** The palette's colours of code by hex, in the order of the roles, each with the roles that wear it. */
+function rolesByColor(palette: Palette): Map<string, Role[]> {
+  const styler = stylerOf(palette);
+  const written = [...palette.tokens, ...palette.scopes].flatMap(({ foreground }) => foreground ?? []);
+  const byColor = new Map([toHex(palette.ui.foreground), ...written].map((hex): [string, Role[]] => [hex, []]));
+  for (const role of ROLE_NAMES)
+    byColor.get(styler.styleOf({ type: role, modifiers: [] }).foreground ?? '')?.push(role);
+  return byColor;
+}
+
+function recipeOf(hex: string, roles: readonly Role[], { ui, type }: Palette): ColorRecipe {
+  const color = composite(ui.background, fromHex(hex));
+  const { c, h } = toOklch(color);
+  const isDim = contrast(color, ui.background) < contrast(ui.foreground, ui.background) * QUIET;
+  const isPlain = roles.includes('text') || (c < GREY && !isDim);
+  const prominence = isPlain ? 'plain' : c < GREY || roles.includes('comment') ? 'quiet' : 'colorful';
+  return { prominence, hue: h, chroma: isDarkType(type) ? c : c / MORE_CHROMA_ON_LIGHT, roles };
+}
+
+/**
+ * Any theme on a background of another type. Each colour of code keeps its hue and is solved for contrast. The
+ * window's colours were made for the old background, so they are left to be derived.
+ */
+export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
+  const palette = resolveLayer(layer);
+  const background = backgroundFor(type, palette.ui.background);
+  const old = [...rolesByColor(palette)];
+  const recipes = old.map(([hex, roles]) => recipeOf(hex, roles, palette));
+  const solved = solveRecipes(recipes, background, type)?.colors ?? [];
+  const replacements = new Map(old.map(([hex], index) => [hex, solved[index]]));
+  const renamed = new Map<string, string>();
+
+  /** Gives a named colour its new value where it stands, unless the name already has another use. */
+  const write = (written: unknown, color: Color | undefined): unknown => {
+    if (!color) return written;
+    const [hex, name] = [toHex(color), typeof written === 'string' && written.startsWith('$') && written.slice(1)];
+    if (!name || (renamed.get(name) ?? hex) !== hex) return hex;
+    renamed.set(name, hex);
+    return written;
+  };
+  const recolor = (written: unknown): unknown => {
+    // Derivations may depend on the background, so each is worked out in the old theme.
+    const { accent } = resolveLayer({ colors: layer.colors, ui: { ...sectionOf(layer, 'ui'), accent: written } }).ui;
+    return write(written, replacements.get(toHex(accent)));
+  };
+  const restyle = (key: string): LayerJson | undefined => {
+    const styles = Object.entries(sectionOf(layer, key)).map(([selector, style]) => {
+      if (!isStyleObject(style)) return [selector, recolor(style)];
+      return [selector, style.foreground === undefined ? style : { ...style, foreground: recolor(style.foreground) }];
+    });
+    return styles.length === 0 ? undefined : Object.fromEntries(styles);
+  };
+
+  const [tokens, scopes] = [restyle('tokens'), restyle('scopes')];
+  const written = sectionOf(layer, 'ui');
+  const ui = {
+    background: write(written.background, background),
+    foreground: recolor(written.foreground),
+    accent: write(
+      written.accent,
+      replacements.get(toHex(palette.ui.accent)) ?? carryAccent(palette.ui.accent, background, type),
+    ),
+    ...statusColorsFor(background, type, solved),
+  };
+  const colors = { ...sectionOf(layer, 'colors'), ...Object.fromEntries(renamed) };
+  return { ...layer, type, colors, ui, tokens, scopes, workbench: undefined };
+}

@@ -1,0 +1,15 @@
+import type { PaletteComments } from '../../../core/palette/write.js';
+import type { ThemeType } from '../../../core/vscode/theme.js';
+import type { LayerJson } from '../layers.js';
+
+/** What a new palette is made from: seed colours, a template or an imported theme. */
+export interface Start {
+  /** The main theme's. */
+  type: ThemeType;
+  /** The whole theme of any type, without a name. */
+  layerOf(type: ThemeType): LayerJson;
+  /** For the head of the file, and for the main theme's keys. */
+  comments: PaletteComments;
+  /** What the author must be told. */
+  notes: readonly string[];
+}

@@ -1,0 +1,58 @@
+import { visit } from 'jsonc-parser';
+import { fieldsOf } from '../../../core/input/fields.js';
+import { parseJsonc } from '../../../core/input/jsonc.js';
+import type { PaletteComments } from '../../../core/palette/write.js';
+import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
+import { loadPalette } from '../../../io/palettes.js';
+import { flatten, type LayerJson, sectionOf } from '../layers.js';
+import { counterpartOf } from './counterpart.js';
+import type { Start } from './start.js';
+
+/** The keys that belong to a palette's file, and to none of its themes. */
+const FILE_KEYS = ['$schema', 'format', 'name', 'variants'];
+
+/** A text's line comments, by the key that each stands above or beside. */
+function commentsIn(text: string): Map<string, string> {
+  const comments = new Map<string, string>();
+  const add = (path: string, lines: readonly string[]): void => {
+    if (lines.length > 0) comments.set(path, [comments.get(path) ?? [], lines].flat().join('\n'));
+  };
+  let last: { path: string; line: number } | undefined;
+  const waiting: string[] = [];
+  visit(text, {
+    onComment(offset, length, line) {
+      const comment = text.slice(offset, offset + length).replace(/^\/\/ ?/, '');
+      if (!last || last.line === line) add(last?.path ?? '', [comment]);
+      else waiting.push(comment);
+    },
+    onObjectProperty(key, _offset, _length, line, _column, pathAbove) {
+      if (last?.line !== line) last = { path: [...pathAbove(), key].join('.'), line };
+      add(last.path, waiting.splice(0));
+    },
+  });
+  return comments;
+}
+
+/** Comments on colours describe the text's main theme, and those on its variants describe what is not kept. */
+function commentsFor(text: string, keepsMain: boolean): PaletteComments {
+  const outdated = keepsMain ? /^variants\b/ : /^(variants\b|colors\.|ui\.)/;
+  return Object.fromEntries([...commentsIn(text)].filter(([path]) => !outdated.test(path)));
+}
+
+/** A start from a palette's text. Each type is its first theme of that type, or else a counterpart of the nearest. */
+export function writtenStart(text: string, file: string, wanted: ThemeType | undefined): Start {
+  const json = fieldsOf(parseJsonc(text, file).value);
+  const main = Object.fromEntries(Object.entries(json).filter(([key]) => !FILE_KEYS.includes(key)));
+  const variants = sectionOf(json, 'variants');
+  const themes = loadPalette(file, () => text).themes.map(({ name, type }, index) => ({
+    type,
+    layer: { type, ...flatten(main, { ...(index > 0 && sectionOf(variants, name)), type }) },
+  }));
+  const layerOf = (type: ThemeType): LayerJson => {
+    const sameSide = themes.filter((theme) => isDarkType(theme.type) === isDarkType(type));
+    return sameSide.find((theme) => theme.type === type)?.layer ?? counterpartOf(sameSide[0]?.layer ?? main, type);
+  };
+  const own = themes[0]?.type ?? 'dark';
+  const type = wanted ?? own;
+  return { type, layerOf, comments: commentsFor(text, type === own), notes: [] };
+}

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { THEME_FILE_SUFFIX } from '../../core/compile/theme-file.js';
+import { fieldsOf, textOf } from '../../core/input/fields.js';
+import type { Problem } from '../../core/input/problem.js';
+import { findPalettes } from '../../io/palettes.js';
+import { pathFrom } from '../../io/paths.js';
+import { type BuildResult, build } from '../build/build.js';
+import { pathWithin } from './files.js';
+import type { PackageManifest } from './manifest.js';
+
+/** Something that `themewright build` would change. */
+export interface Staleness {
+  problem: Problem;
+  /** False where the theme's file, or its entry in the manifest, is not there at all. */
+  isBuilt: boolean;
+}
+
+const DEFAULT_OUT = 'themes';
+
+/** The files in `contributes.themes` that `build` could have written. */
+function listedFiles({ fields, document }: PackageManifest): string[] {
+  const { themes } = fieldsOf(fields.contributes);
+  return (Array.isArray(themes) ? themes : [])
+    .flatMap((entry) => textOf(fieldsOf(entry).path) ?? [])
+    .filter((path) => path.endsWith(THEME_FILE_SUFFIX))
+    .map((path) => pathFrom(document.file, path));
+}
+
+function suggestion(folder: string, file: string): string {
+  const out = pathWithin(folder, dirname(file)) || '.';
+  const flag = out === DEFAULT_OUT ? '' : ` --out ${/^\.$|^\w[\w./-]*$/.test(out) ? out : 'FOLDER'}`;
+  return `Run \`themewright build${flag}\`${folder === '.' ? '' : ` in ${folder}`}.`;
+}
+
+/** Compares the palettes in `folder` with their themes, in whichever folders the manifest says that those lie. */
+export async function findStaleThemes(folder: string, manifest: PackageManifest): Promise<Staleness[]> {
+  const palettes = findPalettes(folder);
+  if (palettes.length === 0) return [];
+  const listed = listedFiles(manifest);
+  const outs = listed.length > 0 ? new Set(listed.map((file) => dirname(file))) : [join(folder, DEFAULT_OUT)];
+  const results: BuildResult[] = [];
+  for (const out of outs) results.push(await build(palettes, { out, check: true }));
+
+  const candidates = results.flatMap(({ themes }) => themes);
+  const stale = (results[0]?.themes ?? []).flatMap(({ name, palette, file: wanted }): Staleness[] => {
+    const theme = candidates.find(({ file }) => basename(file) === basename(wanted) && listed.includes(file));
+    const found = (cause: string, isBuilt: boolean): Staleness[] => {
+      const message = `"${name}" ${cause}. ${suggestion(folder, theme?.file ?? wanted)}`;
+      return [{ problem: { location: { file: palette }, message }, isBuilt }];
+    };
+    if (!theme) return found('is not in "contributes.themes"', false);
+    if (!existsSync(theme.file)) return found('is not built', false);
+    return theme.status === 'stale' ? found(`differs from ${theme.file}`, true) : [];
+  });
+  if (stale.length > 0) return stale;
+
+  // What is left is an entry with an old label or type, or one for a variant that has gone.
+  const whole = results.find(({ themes }) => themes.every(({ file }) => listed.includes(file)));
+  const [first] = whole?.themes ?? [];
+  if (!first || whole?.manifest?.status !== 'stale') return [];
+  const location = manifest.document.locate(['contributes', 'themes'], 'key');
+  const message = `"contributes.themes" is not in step with the palettes. ${suggestion(folder, first.file)}`;
+  return [{ problem: { location, message }, isBuilt: true }];
+}

@@ -1,0 +1,165 @@
+import { isDarkType } from '../../../core/vscode/theme.js';
+import type { Link, PageData } from '../page-data.js';
+import { readChoices, storeChoices } from './address.js';
+import { button, type Child, element, setChildren, styled, svgElement } from './dom.js';
+import { hint, keyFacts, tokenFacts } from './inspector.js';
+import { moved } from './keyboard.js';
+import { reportElements } from './report-view.js';
+import { Toolbar } from './toolbar.js';
+import { type Choices, type Spot, View } from './view.js';
+import { keysOf, spotOf, WindowView } from './window-view.js';
+
+const MARGIN = 16;
+
+function visionFilters({ visions }: PageData): SVGElement {
+  const filters = visions.map(({ name, values }) =>
+    svgElement('filter', { id: name }, svgElement('feColorMatrix', { values })),
+  );
+  return svgElement('svg', { class: 'filters', 'aria-hidden': 'true' }, ...filters);
+}
+
+/** The whole page: it holds the reader's place, and draws each part when that changes. */
+export class Page {
+  private view: View;
+  /** The token, or the workbench key, that the inspector returns to when the pointer rests on nothing. */
+  private chosen: { spot?: Spot; key?: string } = {};
+  private readonly toolbar = new Toolbar((choices) => this.choose(choices));
+  private readonly window = new WindowView();
+  private readonly banner = element('div', { id: 'banner', role: 'alert' });
+  private readonly verdict = element('div', { id: 'verdict' });
+  private readonly notes = element('ul', { id: 'notes' });
+  private readonly why = element('div', { id: 'why' });
+  private readonly facts = element('div', { id: 'facts', 'aria-live': 'polite' });
+  private readonly inspector = element('aside', { id: 'inspector', 'aria-label': 'Explanation' }, this.why, this.facts);
+  private readonly report = element('div', { id: 'report' });
+
+  constructor(data: PageData) {
+    this.view = new View(data, readChoices());
+    const scene = element('div', { class: 'stage' }, this.window.root, this.inspector);
+    const main = element('main', {}, this.notes, scene, this.report);
+    document.body.append(this.banner, this.verdict, this.toolbar.root, main, visionFilters(data));
+    this.listen();
+    this.draw(true);
+  }
+
+  replace(data: PageData): void {
+    const { choices, themeNames } = this.view;
+    const next = new View(data, choices);
+    // A variant that was renamed is still in its place.
+    const theme = next.themeNames.includes(choices.theme)
+      ? choices.theme
+      : next.themeNames[themeNames.indexOf(choices.theme)];
+    this.view = new View(data, { ...choices, theme });
+    this.draw(true);
+  }
+
+  warn(headline?: string, lines: readonly string[] = []): void {
+    setChildren(
+      this.banner,
+      headline ? [element('strong', {}, headline), ...lines.map((line) => element('pre', {}, line))] : [],
+    );
+  }
+
+  private choose(choices: Partial<Choices>): void {
+    const before = this.view;
+    this.view = new View(before.data, { ...before.choices, ...choices });
+    if (this.view.sample !== before.sample) {
+      this.chosen = {};
+      this.window.editor.scrollTo(0, 0);
+    }
+    const isNewTheme = this.view.theme !== before.theme;
+    if (isNewTheme || this.view.sample !== before.sample) setChildren(this.why, []);
+    storeChoices(this.view.choices);
+    this.draw(isNewTheme);
+  }
+
+  private draw(isNewTheme: boolean): void {
+    const { data, theme, choices } = this.view;
+    document.title = `${theme.windowColors.name} · Themewright`;
+    document.documentElement.className = isDarkType(theme.windowColors.type) ? 'dark' : 'light';
+    styled(document.documentElement, { '--vision': choices.vision && `url(#${choices.vision})` });
+    setChildren(
+      this.notes,
+      data.notes.map((note) => element('li', {}, note)),
+    );
+    this.toolbar.show(this.view);
+    this.drawWindow();
+    if (isNewTheme && theme.report) {
+      const guide = { draws: (key: string) => this.window.painted(key).length > 0, follow: this.follow.bind(this) };
+      const { verdict, sections } = reportElements(choices.theme, theme.report, guide);
+      setChildren(this.verdict, verdict);
+      setChildren(this.report, sections);
+      // The verdict takes some of the window's room.
+      this.drawWindow();
+    }
+  }
+
+  private drawWindow(): void {
+    const top = this.window.root.getBoundingClientRect().top + scrollY;
+    this.window.show(this.view.content(), Math.floor(innerHeight - top - MARGIN));
+    styled(this.inspector, { '--window-height': this.window.root.offsetHeight });
+    this.showChosen();
+  }
+
+  private factsOf(spot: Spot | undefined, keys: readonly string[]): Child[] | undefined {
+    if (spot) return tokenFacts(this.view, spot);
+    return keys.length > 0 ? keyFacts(this.view, keys) : undefined;
+  }
+
+  private showChosen(): Element | undefined {
+    const { spot, key } = this.chosen;
+    setChildren(this.facts, this.factsOf(spot, key ? [key] : []) ?? hint());
+    return this.window.outline(spot, key);
+  }
+
+  private follow({ place, surface, semantic, key }: Link, why: string, origin: HTMLElement): void {
+    const { data, choices } = this.view;
+    const sample = place && data.samples[place.sample];
+    const isBracket = place && sample?.lines[place.line]?.[place.piece]?.[2] !== undefined;
+    this.choose({
+      sample: sample?.id ?? choices.sample,
+      backdrop: key ? 'stage' : (surface ?? 'editor'),
+      semantic: semantic ?? choices.semantic,
+      brackets: choices.brackets && !isBracket,
+    });
+    this.chosen = { spot: place, key };
+    setChildren(this.why, [element('p', {}, why), button({}, () => origin.focus(), 'Back to the report')]);
+    const target = this.showChosen();
+    target?.scrollIntoView({ block: 'center', inline: 'nearest' });
+    (place || !target ? this.window.editor : target).scrollIntoView({ block: 'nearest' });
+    if (!key) this.toolbar.root.scrollIntoView();
+    this.window.editor.focus({ preventScroll: true });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const spot = moved(this.view.sample, this.chosen.spot, event.key);
+    if (!spot && event.key !== 'Escape') return;
+    event.preventDefault();
+    this.chosen = { spot };
+    this.showChosen()?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  private listen(): void {
+    const { root, editor } = this.window;
+    let pointed: EventTarget | null = null;
+    // Not `pointerover`: that also fires when a link or a key scrolls some token under a resting pointer.
+    root.addEventListener('pointermove', (event) => {
+      if (event.target === pointed) return;
+      pointed = event.target;
+      const facts = this.factsOf(spotOf(event), this.chosen.spot ? [] : keysOf(event));
+      if (facts) setChildren(this.facts, facts);
+      else this.showChosen();
+    });
+    root.addEventListener('pointerleave', () => {
+      pointed = null;
+      this.showChosen();
+    });
+    root.addEventListener('click', (event) => {
+      this.chosen = { spot: spotOf(event), key: keysOf(event)[0] };
+      this.showChosen();
+    });
+    editor.addEventListener('keydown', (event) => this.onKey(event));
+    addEventListener('resize', () => this.drawWindow());
+  }
+}

@@ -1,0 +1,165 @@
+import { plural } from '../../../core/text/wording.js';
+import type { Cell, Grid, Link, PageFinding, PageReport } from '../page-data.js';
+import { button, type Child, element, styled, withSwatches } from './dom.js';
+
+/** How the report reaches the window. */
+export interface Guide {
+  /** Whether the window has a part in this key's colour. */
+  draws(key: string): boolean;
+  /** Shows what a link is about, with a sentence on why, and a way back to `origin`. */
+  follow(link: Link, why: string, origin: HTMLElement): void;
+}
+
+const SIGNS = { pass: '', warning: '!', error: '✗' } as const;
+
+function specimen(color: string | undefined, background: string | undefined): Child {
+  return (
+    color &&
+    background &&
+    styled(element('span', { class: 'specimen', 'aria-hidden': 'true' }, 'Aa'), {
+      color,
+      'background-color': background,
+    })
+  );
+}
+
+function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
+  const { rule, severity, message, fix, location, color, background, suggestion, waived, baselined, link } = finding;
+  const isShown = link.place || link.surface || (link.key && guide.draws(link.key));
+  const show =
+    isShown &&
+    button(
+      { class: 'show' },
+      (pressed) => guide.follow(link, message, pressed),
+      link.place || link.surface ? 'Show the code' : 'Show in the window',
+    );
+  return element(
+    'li',
+    { class: `finding ${severity}`, 'data-rule': rule },
+    element(
+      'div',
+      { class: 'tags' },
+      element('span', { class: `tag ${severity}` }, severity),
+      waived !== undefined && element('span', { class: 'tag' }, 'waived'),
+      baselined && element('span', { class: 'tag' }, 'in the baseline'),
+      element('code', { class: 'location' }, location),
+      show,
+    ),
+    element('p', {}, specimen(color, background), message),
+    fix && element('p', { class: 'fix' }, specimen(suggestion, background), fix),
+    waived !== undefined && element('p', { class: 'fix' }, `Waived: ${waived}`),
+  );
+}
+
+/** One list for each rule, in the order of each rule's worst finding. Only the first few start open. */
+function findingLists(findings: readonly PageFinding[], guide: Guide): Child[] {
+  if (findings.length === 0) return [element('p', {}, 'There are none.')];
+  let shown = 0;
+  return [...new Set(findings.map(({ rule }) => rule))].map((rule) => {
+    const own = findings.filter((finding) => finding.rule === rule);
+    const summary = element('summary', {}, element('code', {}, rule), ` ${tally(own)}`);
+    const open = shown < 12 && '';
+    shown += own.length;
+    return element(
+      'details',
+      { open },
+      summary,
+      element('ol', {}, ...own.map((finding) => findingItem(finding, guide))),
+    );
+  });
+}
+
+function cellElement(cell: Cell | null, guide: Guide): HTMLElement {
+  if (!cell) return element('td');
+  const { text, verdict, detail, color, background, link } = cell;
+  const sign = background && SIGNS[verdict] && element('b', { 'aria-hidden': 'true' }, SIGNS[verdict]);
+  const content = link
+    ? button({ 'aria-label': detail, tabindex: -1 }, (pressed) => guide.follow(link, detail, pressed), text, sign)
+    : text;
+  return styled(element('td', { class: verdict, title: detail }, content), { color, 'background-color': background });
+}
+
+/** A grid is one stop for the Tab key, and the arrow keys move among its links. */
+function roveWithArrows(table: HTMLTableElement): void {
+  const links = [...table.querySelectorAll('button')];
+  links[0]?.setAttribute('tabindex', '0');
+  table.addEventListener('keydown', (event) => {
+    const from = links.find((link) => link === event.target);
+    if (!from || !event.key.startsWith('Arrow')) return;
+    const columnOf = (link: Element): number | undefined => link.closest('td')?.cellIndex;
+    const along = /Up|Down/.test(event.key) ? links.filter((link) => columnOf(link) === columnOf(from)) : links;
+    const next = along[along.indexOf(from) + (/Up|Left/.test(event.key) ? -1 : 1)] ?? from;
+    event.preventDefault();
+    from.tabIndex = -1;
+    next.tabIndex = 0;
+    next.focus();
+  });
+}
+
+function gridTable({ columns, rows }: Grid, guide: Guide): HTMLElement {
+  const head = element(
+    'tr',
+    {},
+    element('td'),
+    ...columns.map((name) => element('th', { scope: 'col' }, element('span', {}, name))),
+  );
+  const body = rows.map(({ label, note, cells }) =>
+    element(
+      'tr',
+      {},
+      element('th', { scope: 'row' }, ...withSwatches(label), element('small', {}, note)),
+      ...cells.map((cell) => cellElement(cell, guide)),
+    ),
+  );
+  const table = element('table', {}, element('thead', {}, head), element('tbody', {}, ...body));
+  roveWithArrows(table);
+  return element('div', { class: 'grid' }, table);
+}
+
+function tally(findings: readonly PageFinding[]): string {
+  const counts = Object.entries({ error: 'error', warning: 'warning', info: 'note' }).map(
+    ([severity, noun]) => [findings.filter((finding) => finding.severity === severity).length, noun] as const,
+  );
+  return counts.flatMap(([count, noun]) => (count > 0 ? plural(count, noun) : [])).join(', ') || 'no findings';
+}
+
+const COVERAGE_KEY =
+  "The percentage of each role's tokens that the theme styles before a language server answers. ✓ is all of them. Choose a number to see a token that is missed.";
+const CONTRAST_KEY =
+  'The WCAG 2 ratio of each token colour on each surface. ! is under its threshold, and ✗ is low enough to be an error. Choose a cell to see the code on that surface.';
+
+/** The verdict, which goes above the window, and the sections that go below it. */
+export function reportElements(
+  name: string,
+  report: PageReport,
+  guide: Guide,
+): { verdict: Child[]; sections: HTMLElement[] } {
+  const { passed, findings, coverage, contrast } = report;
+  const section = (title: string, ...content: Child[]): HTMLElement =>
+    element(
+      'section',
+      { id: title.toLowerCase(), tabindex: -1, 'aria-label': title },
+      element('h2', {}, title),
+      ...content,
+    );
+  const sections = [
+    section('Findings', ...findingLists(findings, guide)),
+    coverage && section('Coverage', element('p', { class: 'hint' }, COVERAGE_KEY), gridTable(coverage, guide)),
+    contrast && section('Contrast', element('p', { class: 'hint' }, CONTRAST_KEY), gridTable(contrast, guide)),
+  ].filter((each) => each !== undefined);
+  const jump = (to: HTMLElement): HTMLElement =>
+    button(
+      {},
+      () => {
+        to.scrollIntoView();
+        to.focus({ preventScroll: true });
+      },
+      to.ariaLabel ?? '',
+    );
+  const verdict = [
+    element('span', { class: `tag ${passed ? 'pass' : 'error'}` }, passed ? 'Passed' : 'Failed'),
+    element('h1', {}, `${name}: ${tally(findings)}`),
+    element('nav', {}, ...sections.map(jump)),
+  ];
+  return { verdict, sections };
+}

@@ -1,0 +1,78 @@
+import { DEFICIENCIES, VISION_MATRICES } from '../../core/color/vision.js';
+import { LIMITS } from '../../core/input/limits.js';
+import { formatProblem, type Problem } from '../../core/input/problem.js';
+import { visibleText } from '../../core/text/escape.js';
+import { plural } from '../../core/text/wording.js';
+import type { Painter } from '../../core/vscode/painter.js';
+import type { Style } from '../../core/vscode/theme.js';
+import { SURFACES, type SurfaceName } from '../../core/vscode/workbench/surfaces.js';
+import type { Target } from '../../io/targets.js';
+import { describeToken, explainToken } from '../explain/token.js';
+import { Interner } from './interner.js';
+import type { PageData, PageReport, PageTheme } from './page-data.js';
+import type { Kind, PageSamples } from './page-samples.js';
+import { windowColorsOf } from './window-colors.js';
+
+/** A theme to put on a page. */
+export interface PageEntry {
+  target: Target;
+  painter: Painter;
+  /** Places in the page's samples. The first is shown first. */
+  samples: readonly number[];
+  report?: PageReport;
+}
+
+function visions(): PageData['visions'] {
+  return DEFICIENCIES.map((name) => ({
+    name,
+    values: [...VISION_MATRICES[name].map((row) => `${row.join(' ')} 0 0`), '0 0 0 1 0'].join(' '),
+  }));
+}
+
+/** Paints and explains every kind of token in every theme. Call it once all samples and excerpts are in. */
+export function buildPage(
+  entries: readonly PageEntry[],
+  { samples, kinds: { values: kinds }, notes }: PageSamples,
+  { semantic = true, problems }: { semantic?: boolean; problems: readonly Problem[] },
+): PageData {
+  const styles = new Interner<Style>();
+  const facts = new Interner<readonly [string, string]>();
+  const explanations = new Interner<number[]>();
+  const explained = Math.max(1, Math.floor(LIMITS.previewExplanations / kinds.length));
+
+  const themeOf = ({ target, painter, samples, report }: PageEntry, at: number): PageTheme => {
+    const paint = ({ token, language }: Kind): number => {
+      const { color, font } = painter.paint(token, language).after;
+      return styles.add({ color, font }, color + font);
+    };
+    const explain = ({ token, language }: Kind): number => {
+      const described = describeToken(explainToken(painter, token, language, target.compiled));
+      return explanations.add(described.map(([label, text]) => facts.add([label, text], `${label}\n${text}`)));
+    };
+    return {
+      windowColors: windowColorsOf(painter),
+      semanticHighlighting: target.theme.semanticHighlighting,
+      samples,
+      styles: kinds.map(paint),
+      explanations: at < explained ? kinds.map(explain) : [],
+      report,
+    };
+  };
+
+  const themes = entries.map(themeOf);
+  const unexplained = `Tokens are explained in the first ${plural(explained, 'theme')} only. Name another with --theme.`;
+  return {
+    themes,
+    samples,
+    semantic,
+    withoutServer: kinds.map((kind, at) => kind.withoutServer ?? at),
+    styles: styles.values,
+    explanations: explanations.values,
+    facts: facts.values.map(([label, text]) => [label, visibleText(text)]),
+    surfaces: SURFACES.map(({ name, label }) => ({ name: name as SurfaceName, label })),
+    visions: visions(),
+    notes: [...problems.map(formatProblem), ...notes, ...(themes.length > explained ? [unexplained] : [])].map(
+      visibleText,
+    ),
+  };
+}

@@ -1,0 +1,113 @@
+import { settingsFor } from '../../check/audit.js';
+import { InputError, type Problem } from '../../core/input/problem.js';
+import { findLanguage } from '../../core/languages.js';
+import { Painter } from '../../core/vscode/painter.js';
+import { loadTargets, selectByName, type Target } from '../../io/targets.js';
+import { openSamples, type SampleSet } from '../../samples/load.js';
+import type { Sample, SampleOptions } from '../../samples/sample.js';
+import { renderImage } from './image.js';
+import { pageHtml } from './page.js';
+import { buildPage, type PageEntry } from './page-builder.js';
+import type { PageData } from './page-data.js';
+import { PageSamples } from './page-samples.js';
+import { STAMP } from './stamp.js';
+
+export const PREVIEW_FORMATS = ['html', 'png', 'svg'] as const;
+export type PreviewFormat = (typeof PREVIEW_FORMATS)[number];
+
+export interface PreviewOptions extends SampleOptions {
+  /** `html` where left out. An image shows the first theme and the first sample. */
+  format?: PreviewFormat;
+  /** Only the theme with this name, where the targets hold several. */
+  theme?: string;
+  /** `false` shows code as it is before a language server answers. */
+  semantic?: boolean;
+}
+
+export interface PreviewResult {
+  /** The whole file. */
+  content: Uint8Array;
+  /** The names of the themes that it shows. */
+  themes: string[];
+  /** Why the other targets could not be read. */
+  problems: Problem[];
+}
+
+interface Chosen {
+  targets: [Target, ...Target[]];
+  problems: Problem[];
+}
+
+async function chooseTargets(paths: readonly string[], name: string | undefined): Promise<Chosen> {
+  const { targets, problems } = await loadTargets(paths);
+  const [first, ...others] = targets.length === 0 ? [] : selectByName(targets, name);
+  if (!first) throw new InputError(problems);
+  return { targets: [first, ...others], problems };
+}
+
+/** The options' samples and grammars, over those that the theme's own settings name. */
+export function sampleOptionsFor(target: Target, options: SampleOptions): SampleOptions {
+  const { languages, samples, grammars, extensions } = settingsFor(target, options);
+  return { languages, samples, grammars, extensions };
+}
+
+/** The language of the sample to show first. Of the user's own files, the first is shown unless a language is named. */
+function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
+  const [named] = languages;
+  if (named === undefined) return samples.length === 0 ? 'typescript' : undefined;
+  return findLanguage(named)?.id ?? named;
+}
+
+async function imageOf(target: Target, format: 'png' | 'svg', options: PreviewOptions): Promise<Uint8Array> {
+  const wanted = sampleOptionsFor(target, options);
+  const set = await openSamples(wanted);
+  const language = firstLanguage(wanted);
+  let chosen: Sample | undefined;
+  for await (const sample of set.samples()) {
+    const isWanted = language === undefined || sample.language === language;
+    if (isWanted || !chosen) chosen = sample;
+    if (isWanted) break;
+  }
+  if (chosen) return renderImage(target, chosen, { format, semantic: options.semantic, tokenTypes: set.tokenTypes });
+  throw new InputError(set.faults.map(({ message, fix = '' }) => ({ message: `${message} ${fix}`.trim() })));
+}
+
+/** What a page of these targets holds. Themes with the same sample settings share their samples. */
+export async function previewData(
+  paths: readonly string[],
+  options: PreviewOptions,
+): Promise<{ data: PageData; problems: Problem[] }> {
+  const { targets, problems } = await chooseTargets(paths, options.theme);
+  const pageSamples = new PageSamples();
+  const sets = new Map<string, SampleSet>();
+  const entries: PageEntry[] = [];
+  for (const target of targets) {
+    const wanted = sampleOptionsFor(target, options);
+    const set = sets.get(JSON.stringify(wanted)) ?? (await openSamples(wanted));
+    sets.set(JSON.stringify(wanted), set);
+    const samples = await pageSamples.add(set, firstLanguage(wanted));
+    entries.push({ target, painter: new Painter(target.theme, set.tokenTypes), samples });
+  }
+  return { data: buildPage(entries, pageSamples, { semantic: options.semantic, problems }), problems };
+}
+
+/** Pictures themes in the editor's window: as a page that loads nothing from outside, or as an image. */
+export async function preview(paths: readonly string[] = [], options: PreviewOptions = {}): Promise<PreviewResult> {
+  const { format = 'html' } = options;
+  if (!PREVIEW_FORMATS.includes(format)) {
+    throw new InputError({ message: `unknown format "${format}". Use one of: ${PREVIEW_FORMATS.join(', ')}.` });
+  }
+  if (format === 'html') {
+    const { data, problems } = await previewData(paths, options);
+    return {
+      content: Buffer.from(pageHtml(data, STAMP)),
+      themes: data.themes.map(({ windowColors }) => windowColors.name),
+      problems,
+    };
+  }
+  const {
+    targets: [target],
+    problems,
+  } = await chooseTargets(paths, options.theme);
+  return { content: await imageOf(target, format, options), themes: [target.theme.name], problems };
+}

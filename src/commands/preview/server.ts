@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { formatProblem, InputError, type Problem } from '../../core/input/problem.js';
+import { visibleText } from '../../core/text/escape.js';
+import { pageHtml } from './page.js';
+import { LIVE_PATHS, type LiveStatus, type PageData } from './page-data.js';
+import { STAMP } from './stamp.js';
+
+const LOOPBACK = '127.0.0.1';
+
+const HEADERS = {
+  'Cache-Control': 'no-store',
+  'X-Content-Type-Options': 'nosniff',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+};
+
+function reply(response: ServerResponse, status: number, type: string, body: string): void {
+  response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` }).end(body);
+}
+
+/** Another site can point a name of its own at this address, but its pages then send that name as the host. */
+const isOwnHost = (host = ''): boolean => /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
+
+const versionOf = (data: PageData): string =>
+  createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 16);
+
+/** Serves one page from memory, on loopback, and tells open copies of it when it changes. No request names a file. */
+export class PreviewServer {
+  private readonly server = createServer((request, response) => this.answer(request, response));
+  private readonly listeners = new Set<ServerResponse>();
+  private status: LiveStatus;
+
+  constructor(private data: PageData) {
+    this.status = { version: versionOf(data), problems: [] };
+  }
+
+  /** Returns the page's address. Port 0 is any free one. */
+  async listen(port: number): Promise<string> {
+    try {
+      await once(this.server.listen(port, LOOPBACK), 'listening');
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      const cause = code === 'EADDRINUSE' ? 'it is in use' : code === 'EACCES' ? 'permission is denied' : message;
+      throw new InputError({
+        message: `cannot serve on port ${port}: ${cause}. Name another with --port, or leave that out.`,
+      });
+    }
+    return `http://${LOOPBACK}:${(this.server.address() as AddressInfo).port}/`;
+  }
+
+  /** Returns whether that is news. */
+  show(data: PageData): boolean {
+    this.data = data;
+    return this.announce({ version: versionOf(data), problems: [] });
+  }
+
+  /** Puts a banner over the last good page. Returns whether that is news. */
+  showProblems(problems: readonly Problem[]): boolean {
+    return this.announce({ ...this.status, problems: problems.map(formatProblem).map(visibleText) });
+  }
+
+  async close(): Promise<void> {
+    const closed = once(this.server.close(), 'close');
+    this.server.closeAllConnections();
+    await closed;
+  }
+
+  private announce(status: LiveStatus): boolean {
+    if (JSON.stringify(status) === JSON.stringify(this.status)) return false;
+    this.status = status;
+    for (const listener of this.listeners) this.tell(listener);
+    return true;
+  }
+
+  private tell(listener: ServerResponse): void {
+    listener.write(`retry: 1000\ndata: ${JSON.stringify(this.status)}\n\n`);
+  }
+
+  private answer({ method, url = '', headers }: IncomingMessage, response: ServerResponse): void {
+    const [path] = url.split('?');
+    if (!isOwnHost(headers.host)) reply(response, 403, 'text/plain', `Open this page at ${LOOPBACK}.\n`);
+    else if (method !== 'GET' && method !== 'HEAD')
+      reply(response.setHeader('Allow', 'GET, HEAD'), 405, 'text/plain', 'This page is read-only.\n');
+    else if (path === '/') reply(response, 200, 'text/html', pageHtml(this.data, STAMP, this.status.version));
+    else if (path === LIVE_PATHS.data) reply(response, 200, 'application/json', JSON.stringify(this.data));
+    else if (path === LIVE_PATHS.events && method === 'GET') this.subscribe(response);
+    else reply(response, 404, 'text/plain', 'The preview is the only page here.\n');
+  }
+
+  private subscribe(response: ServerResponse): void {
+    response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' });
+    response.on('close', () => this.listeners.delete(response));
+    this.listeners.add(response);
+    this.tell(response);
+  }
+}

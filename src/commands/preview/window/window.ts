@@ -1,0 +1,113 @@
+import type { WindowContent } from './content.js';
+import { breadcrumbs, editorGroup, minimap, TAB_HEIGHT } from './editor-group.js';
+import { activityBar, explorer, sibling, statusBar, titleBar, WINDOW_RADIUS } from './frame.js';
+import { CODE, columnsOf, diffRows, editorRows, type Row, textOf } from './rows.js';
+import { box, inset, type Rect, type Shape } from './shapes.js';
+import { terminal } from './terminal.js';
+import { FIND_HEIGHT, findWidget, SUGGEST, suggestList } from './widgets.js';
+
+/** A place for rows of code. Each renderer draws those in its own way: on the page they scroll and take focus. */
+export interface Pane {
+  area: Rect;
+  /** The room above the first row, and the gutter's width. */
+  top: number;
+  gutter: number;
+  rows: readonly Row[];
+  /** Shapes that scroll with the rows, placed from the pane's corner. */
+  attached: readonly Shape[];
+}
+
+/** In the order of drawing. */
+export interface WindowPicture {
+  under: readonly Shape[];
+  editor: Pane;
+  diff: Pane;
+  over: readonly Shape[];
+}
+
+const [TITLE_BAR, STATUS_BAR, BREADCRUMBS, LOWER_CARDS] = [36, 28, 22, 182];
+const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, GAP] = [44, 216, 84, 4];
+
+/** Line numbers end this far left of the code. */
+export const GUTTER_GAP = 26;
+
+interface Layout {
+  activity?: Rect;
+  side?: Rect;
+  group: Rect;
+  diff: Rect;
+  panel: Rect;
+}
+
+/** A narrow window has no side bar, and a very narrow one puts the terminal under the diff. */
+function layOut(width: number, height: number): Layout {
+  const body = { x: GAP, y: TITLE_BAR, width: width - 2 * GAP, height: height - TITLE_BAR - STATUS_BAR - GAP };
+  const activity = width >= 900 ? { ...body, width: ACTIVITY_BAR + 1 } : undefined;
+  const side = activity && { ...body, x: GAP + ACTIVITY_BAR, width: SIDE_BAR };
+  const x = side ? side.x + side.width + GAP : GAP;
+  const column = { ...body, x, width: width - GAP - x };
+  const isStacked = column.width < 740;
+  const group = { ...column, height: body.height - (isStacked ? 2 : 1) * (LOWER_CARDS + GAP) };
+  const lower = { ...column, y: group.y + group.height + GAP, height: LOWER_CARDS };
+  if (isStacked) return { activity, side, group, diff: lower, panel: { ...lower, y: lower.y + LOWER_CARDS + GAP } };
+  const panelWidth = Math.max(380, Math.round(column.width * 0.42));
+  const diff = { ...lower, width: column.width - panelWidth - GAP };
+  return { activity, side, group, diff, panel: { ...lower, x: diff.x + diff.width + GAP, width: panelWidth } };
+}
+
+/** The least height at which a window this wide shows so many lines of code. */
+export function heightFor(width: number, lines: number): number {
+  return TAB_HEIGHT + BREADCRUMBS + FIND_HEIGHT + lines * CODE.lineHeight + 5 - layOut(width, 0).group.height;
+}
+
+function below(card: Rect, header: number): Rect {
+  return { ...inset(card, 1), y: card.y + header, height: card.height - header - 5 };
+}
+
+/** The cursor, and the suggest list under it. */
+function typingShapes({ code }: WindowContent, top: number, gutter: number): Shape[] {
+  const { typing } = code.scene;
+  if (!typing) return [];
+  const text = textOf(code.lines[typing.line] ?? []);
+  const x = Math.round(gutter + columnsOf(text.slice(0, typing.start)) * CODE.characterWidth);
+  const y = top + typing.line * CODE.lineHeight;
+  return [
+    box({ x: x + 8, y, width: 2, height: CODE.lineHeight }, { fill: 'editorCursor.foreground' }),
+    ...suggestList(x - SUGGEST.overhang, y + CODE.lineHeight, typing.suggestions, text.charAt(typing.start)),
+  ];
+}
+
+/** VS Code's window, in its present layout, around a sample. */
+export function drawWindow(width: number, height: number, content: WindowContent): WindowPicture {
+  const { windowColors, code, backdrop } = content;
+  const { activity, side, group, diff, panel } = layOut(width, height);
+  const body = below(group, TAB_HEIGHT + BREADCRUMBS);
+  const area = { ...body, width: body.width - (body.width >= 960 ? MINIMAP : 0) };
+  const map = { ...body, x: area.x + area.width, width: body.width - area.width };
+  const find = backdrop === 'stage' ? code.scene.find : undefined;
+  const [top, gutter] = [find ? FIND_HEIGHT : 0, width < 600 ? 58 : 68];
+  const tabs = [code.name, sibling(code.name, 'worker'), 'README.md'].map((file) => ({ file, title: file }));
+  return {
+    under: [
+      box({ x: 0, y: 0, width, height }, { fill: windowColors.surfaces.editor.fill, radius: WINDOW_RADIUS }),
+      box({ x: 0, y: 0, width, height }, { fill: 'modernUI.shellBackground', radius: WINDOW_RADIUS }),
+      ...titleBar({ x: 0, y: 0, width, height: TITLE_BAR }, content),
+      ...(activity && side ? [...activityBar(activity, content), ...explorer(side, content)] : []),
+      ...editorGroup(group, tabs, windowColors),
+      ...breadcrumbs({ ...below(group, TAB_HEIGHT), height: BREADCRUMBS }, content),
+      ...(map.width > 0 ? minimap(map, content) : []),
+      ...editorGroup(diff, [{ file: code.name, title: `${code.name} (Working Tree)` }], windowColors),
+      ...terminal(panel, content),
+      ...statusBar({ x: 0, y: height - STATUS_BAR, width, height: STATUS_BAR }, content),
+    ],
+    editor: {
+      area,
+      top,
+      gutter,
+      rows: editorRows(content),
+      attached: backdrop === 'stage' ? typingShapes(content, top, gutter) : [],
+    },
+    diff: { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content), attached: [] },
+    over: find ? findWidget(area, find) : [],
+  };
+}

@@ -1,0 +1,72 @@
+import { comments } from './comments.js';
+import { conventions } from './conventions.js';
+import { c } from './languages/c.js';
+import { cpp } from './languages/cpp.js';
+import { csharp } from './languages/csharp.js';
+import { dart } from './languages/dart.js';
+import { elixir } from './languages/elixir.js';
+import { elm } from './languages/elm.js';
+import { go } from './languages/go.js';
+import { graphql } from './languages/graphql.js';
+import { groovy } from './languages/groovy.js';
+import { haskell } from './languages/haskell.js';
+import { htmlAndCss } from './languages/html-and-css.js';
+import { java } from './languages/java.js';
+import { javascript } from './languages/javascript.js';
+import { json } from './languages/json.js';
+import { kotlin } from './languages/kotlin.js';
+import { latex } from './languages/latex.js';
+import { lua } from './languages/lua.js';
+import { markdown } from './languages/markdown.js';
+import { perl } from './languages/perl.js';
+import { php } from './languages/php.js';
+import { python } from './languages/python.js';
+import { ruby } from './languages/ruby.js';
+import { rust } from './languages/rust.js';
+import { scala } from './languages/scala.js';
+import { shell } from './languages/shell.js';
+import { sql } from './languages/sql.js';
+import { swift } from './languages/swift.js';
+import { yaml } from './languages/yaml.js';
+import { zig } from './languages/zig.js';
+import type { BridgeRow } from './row.js';
+import { strings } from './strings.js';
+
+/**
+ * Every row. It holds no colour: it only says what each scope is. A scope that says what it is keeps that meaning.
+ * A vague one takes the role that real servers give it at least 7 times in 10, else the neutral `variable`.
+ */
+export const BRIDGE: readonly BridgeRow[] = [
+  conventions,
+  comments,
+  strings,
+  markdown,
+  latex,
+  json,
+  yaml,
+  sql,
+  graphql,
+  htmlAndCss,
+  javascript,
+  python,
+  c,
+  cpp,
+  rust,
+  go,
+  zig,
+  swift,
+  java,
+  groovy,
+  kotlin,
+  scala,
+  csharp,
+  dart,
+  ruby,
+  php,
+  lua,
+  perl,
+  elixir,
+  haskell,
+  elm,
+  shell,
+].flat();

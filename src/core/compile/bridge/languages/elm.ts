@@ -1,0 +1,3 @@
+import { rows } from '../row.js';
+
+export const elm = rows({ type: 'storage.type.elm' }, 'elm');

@@ -1,0 +1,11 @@
+import { rows } from '../row.js';
+
+export const go = rows(
+  {
+    'builtinType.defaultLibrary': 'source.go storage.type, entity.name.type.any.go, entity.name.type.comparable.go',
+    'function.declaration': 'entity.name.function.go',
+    'function.defaultLibrary': 'entity.name.function.support.builtin.go',
+    string: 'entity.name.import.go',
+  },
+  'go',
+);

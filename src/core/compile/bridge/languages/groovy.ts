@@ -1,0 +1,9 @@
+import { rows } from '../row.js';
+
+export const groovy = rows(
+  {
+    type: 'storage.type.groovy, storage.type.generic.groovy, storage.type.object.array.groovy',
+    namespace: 'storage.modifier.import.groovy, storage.modifier.package.groovy',
+  },
+  'groovy',
+);

@@ -1,0 +1,18 @@
+import { guesses, rows } from '../row.js';
+
+export const java = [
+  ...guesses({ variable: 'source.java' }, 'java'),
+  ...rows(
+    {
+      // To this grammar every type's name is `storage.type`, which elsewhere is a keyword.
+      type: 'storage.type.java, storage.type.generic.java, storage.type.object.array.java',
+      keyword: 'meta.class.identifier.java > storage.modifier.java',
+      namespace: 'storage.modifier.import.java, storage.modifier.package.java',
+      method: 'entity.name.function.java',
+      'method.declaration': 'meta.method.identifier.java > entity.name.function.java',
+      'parameter.declaration': 'meta.method.identifier.java > variable.parameter.java',
+      attribute: 'constant.other.key.java',
+    },
+    'java',
+  ),
+];

@@ -1,0 +1,3 @@
+import { guesses } from '../row.js';
+
+export const kotlin = guesses({ variable: 'source.kotlin' }, 'kotlin');

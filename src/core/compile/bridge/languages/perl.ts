@@ -1,0 +1,6 @@
+import { rows } from '../row.js';
+
+export const perl = rows(
+  { string: 'punctuation.definition.delimiter.begin.perl, punctuation.definition.delimiter.end.perl' },
+  'perl',
+);

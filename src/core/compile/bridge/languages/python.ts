@@ -1,0 +1,27 @@
+import { guesses, rows } from '../row.js';
+
+/** The grammar gives a name in use no scope of its own, so the scopes around it have to tell. */
+export const python = [
+  ...guesses({ variable: 'source.python, meta.function-call.arguments.python' }, 'python'),
+  ...rows(
+    {
+      keyword: 'keyword.operator.logical.python',
+      selfKeyword: `variable.language.special.cls.python, variable.parameter.function.language.special.self.python,
+        variable.parameter.function.language.special.cls.python`,
+      // In the servers' own words, so that a palette rule which uses them reaches both layers.
+      'variable.readonly': 'constant.other.caps.python',
+      'class.builtin': 'support.type.python, support.type.exception.python',
+      class: 'entity.other.inherited-class.python',
+      parameter: 'variable.parameter.function-call.python',
+      property: 'meta.attribute.python, meta.member.access.python > meta.item-access.python > meta.indexed-name.python',
+      'property.defaultLibrary': 'meta.member.access.python > support.variable.magic.python',
+      function: 'meta.function-call.generic.python',
+      'function.declaration': 'entity.name.function.python',
+      method: 'meta.member.access.python > meta.function-call.python > meta.function-call.generic.python',
+      decorator: `meta.function.decorator.python > support.type.python,
+        meta.function.decorator.python > support.function.builtin.python,
+        entity.name.function.decorator.python > punctuation.separator.period`,
+    },
+    'python',
+  ),
+];

@@ -1,0 +1,48 @@
+import type { TokenKind } from '../../roles/translate.js';
+
+/** Says what a scope is: `{ selector: 'variable.other.constant', kind: { type: 'variable', modifiers: ['readonly'] } }`. */
+export interface BridgeRow {
+  selector: string;
+  kind: TokenKind;
+  /** The scope only says where a token is; the role is what servers mostly find there. */
+  isGuess?: boolean;
+  /** The scope is vague, and servers give it this role at least 7 times in 10: often, but not always. */
+  isLikely?: boolean;
+}
+
+/** From a role, with its modifiers, to the TextMate selectors that mean it, separated by commas. */
+export type BridgeTable = Readonly<Record<string, string>>;
+
+/** A fenced block in Markdown lacks its language's own scope, so a selector that names that scope needs a twin. */
+function withFenced(selector: string, language: string | undefined): string[] {
+  const fenced = language && selector.replace(/^source\.\S+/, `meta.embedded.block.${language}`);
+  return fenced && fenced !== selector ? [selector, fenced] : [selector];
+}
+
+/** With a `language`, the selectors must be that grammar's alone; the palette's rules for the language then apply. */
+export function rows(table: BridgeTable, language?: string): BridgeRow[] {
+  return Object.entries(table).flatMap(([meaning, selectors]) => {
+    const [type = '', ...modifiers] = meaning.split('.');
+    const kind = { type, modifiers, language };
+    return selectors
+      .split(',')
+      .flatMap((each) => withFenced(each.trim(), language).map((selector) => ({ selector, kind })));
+  });
+}
+
+export function guesses(table: BridgeTable, language?: string): BridgeRow[] {
+  return rows(table, language).map((row) => ({ ...row, isGuess: true }));
+}
+
+export function likely(table: BridgeTable, language?: string): BridgeRow[] {
+  return rows(table, language).map((row) => ({ ...row, isLikely: true }));
+}
+
+/** The scopes of a selector, outermost first. */
+export const scopesIn = (selector: string): string[] => selector.split(' ').filter((part) => part !== '>');
+
+/** The scope that a selector styles: its last. */
+export const subjectOf = (selector: string): string => selector.slice(selector.lastIndexOf(' ') + 1);
+
+/** Whether a scope holds a whole language's text, and so says nothing about any one token. */
+export const isLanguageScope = (scope: string): boolean => /^(source|text|meta\.embedded)(\.|$)/.test(scope);

@@ -1,0 +1,85 @@
+import { type Color, fromHex, toHex } from '../color/color.js';
+import { fileNameOf } from '../input/join-path.js';
+import type { Location } from '../input/problem.js';
+import type { Palette } from '../palette/palette.js';
+import type { UiKey } from '../palette/ui.js';
+import { isRole, type Role } from '../roles/roles.js';
+import type { RoleStyle } from '../roles/style.js';
+import type { ThemeJson } from './built-theme.js';
+import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
+import { buildSemanticColors } from './semantic-colors.js';
+import { stampFor } from './theme-file.js';
+import { buildTokenColors } from './token-colors.js';
+import { type DerivedColor, deriveWorkbench } from './workbench/index.js';
+
+export interface CompiledTheme {
+  palette: Palette;
+  json: ThemeJson;
+  /** The source map: the palette line behind an entry of `colors`, `tokenColors` or `semanticTokenColors`. */
+  locate(section: unknown, entry: unknown): Location;
+  /** How a workbench colour came about, in words. */
+  derivationOf(key: string): string | undefined;
+}
+
+/** With no prototype an object takes any key, and takes a thousand of them several times faster. */
+function recordOf<T>(keys: Iterable<string>, valueFor: (key: string) => T): Record<string, T> {
+  const record: Record<string, T> = Object.create(null);
+  for (const key of keys) record[key] = valueFor(key);
+  return record;
+}
+
+/** The workbench that a palette derives, with highlights on which each of `inks` can be read. */
+export function workbenchFor(
+  palette: Palette,
+  foregrounds: readonly { foreground?: string }[],
+  styler = stylerOf(palette),
+): Map<string, DerivedColor> {
+  return deriveWorkbench({
+    type: palette.type,
+    ui: palette.ui,
+    written: palette.writtenUi,
+    overrides: new Map([...palette.workbench].map(([key, { value }]) => [key, value])),
+    tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].map(fromHex),
+    roleColor: (role): Color =>
+      fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),
+  });
+}
+
+/** The whole compiler: one palette in, one theme out. It reads no file, and equal palettes give equal bytes. */
+export function compile(palette: Palette): CompiledTheme {
+  const styler = stylerOf(palette);
+  const styleOf = (role: Role): RoleStyle => styler.styleOf({ type: role, modifiers: [] });
+  const tokenColors = buildTokenColors(palette, styler);
+  const semanticColors = buildSemanticColors(palette, styler);
+
+  const semanticTokenColors = recordOf(semanticColors.keys(), (key) => semanticColors.get(key)?.value ?? {});
+  const foregrounds = [...tokenColors.map(({ value }) => value.settings), ...Object.values(semanticTokenColors)];
+  const derived = workbenchFor(palette, foregrounds, styler);
+  const colorOf = (key: string): Color =>
+    palette.workbench.get(key)?.value ?? derived.get(key)?.color ?? palette.ui.background;
+  const keys = [...derived.keys(), ...palette.workbench.keys()].sort();
+
+  const locateSource = (from: UiKey | Role = 'background'): Location =>
+    isRole(from) ? locateStyle(palette, styleOf(from)) : locateUi(palette, from);
+  return {
+    palette,
+    json: {
+      $schema: 'vscode://schemas/color-theme',
+      $comment: stampFor(fileNameOf(palette.file)),
+      name: palette.name,
+      type: palette.type,
+      semanticHighlighting: true,
+      colors: recordOf(keys, (key) => toHex(colorOf(key))),
+      tokenColors: tokenColors.map(({ value }) => value),
+      semanticTokenColors,
+    },
+    locate(section, entry) {
+      const key = String(entry);
+      if (section === 'colors') return palette.workbench.get(key)?.location ?? locateSource(derived.get(key)?.from);
+      const source = section === 'tokenColors' ? tokenColors[Number(entry)] : semanticColors.get(key);
+      return source?.location ?? palette.location;
+    },
+    derivationOf: (key) =>
+      palette.workbench.has(key) ? 'set under "workbench" in the palette' : derived.get(key)?.how,
+  };
+}

@@ -1,0 +1,26 @@
+import { toHex } from '../color/color.js';
+import type { Location } from '../input/problem.js';
+import type { Palette } from '../palette/palette.js';
+import type { UiKey } from '../palette/ui.js';
+import { type RoleStyle, RoleStyler } from '../roles/style.js';
+
+export function stylerOf({ tokens, serverTokens, strippedFont, ui }: Palette): RoleStyler {
+  const uiColors = {
+    foreground: toHex(ui.foreground),
+    success: toHex(ui.success),
+    error: toHex(ui.error),
+    warning: toHex(ui.warning),
+  };
+  return new RoleStyler({ tokens, serverTokens, strippedFont, uiColors });
+}
+
+/** The line of a `ui` colour. One that was left out is derived from the background. */
+export function locateUi(palette: Palette, key: UiKey): Location {
+  return palette.uiLocations.get(key) ?? palette.uiLocations.get('background') ?? palette.location;
+}
+
+/** The palette line that gave a style its colour, or failing that its font. */
+export function locateStyle(palette: Palette, { colorFrom, fontFrom }: RoleStyle): Location {
+  if (typeof colorFrom === 'string') return locateUi(palette, colorFrom);
+  return colorFrom?.colorLocation ?? Object.values(fontFrom)[0]?.location ?? palette.location;
+}

@@ -1,0 +1,97 @@
+import type { Palette, ScopeStyle } from '../palette/palette.js';
+import { levelOf, ScopeMatcher } from '../vscode/textmate/scope-matcher.js';
+import { scopeStartsWith, stackOf } from '../vscode/textmate/scope-stack.js';
+import { FONT_BITS, FONT_FLAGS } from '../vscode/theme.js';
+import { isLanguageScope, scopesIn, subjectOf } from './bridge/row.js';
+import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
+
+/** Stands for the grammar's own scope at the bottom of a made-up stack, which no selector names. */
+const ROOT = 'root';
+
+const parentsOf = (selector: string): string[] => selector.split(' ').slice(0, -1);
+
+/** The selector for where both match, or `undefined` where they name different languages. */
+function within(authors: string, bridges: string): string | undefined {
+  const [outer, inner] = [parentsOf(authors), parentsOf(bridges)];
+  const [authorsRoot = '', bridgesRoot = ''] = [outer[0], inner[0]];
+  if (isLanguageScope(bridgesRoot) && isLanguageScope(authorsRoot)) {
+    if (!scopeStartsWith(authorsRoot, bridgesRoot) && !scopeStartsWith(bridgesRoot, authorsRoot)) return undefined;
+    if (bridgesRoot.length > authorsRoot.length) outer[0] = bridgesRoot;
+    inner.shift();
+  } else if (isLanguageScope(bridgesRoot)) {
+    outer.unshift(...inner.splice(0, 1));
+  }
+  const added = inner.filter((scope) => !outer.some((other) => scopeStartsWith(other, scope)));
+  return [...outer, ...added, subjectOf(bridges)].join(' ');
+}
+
+/** The bridge's selectors by each dotted prefix of their subject, to find those that would outrank an author's. */
+function byPrefix(entries: ScopeEntries): Map<string, string[]> {
+  const index = new Map<string, string[]>();
+  for (const selector of entries.keys()) {
+    const parts = subjectOf(selector).split('.');
+    for (let length = 1; length <= parts.length; length++) {
+      const prefix = parts.slice(0, length).join('.');
+      const selectors = index.get(prefix);
+      if (selectors) selectors.push(selector);
+      else index.set(prefix, [selector]);
+    }
+  }
+  return index;
+}
+
+function overlay(
+  under: ScopeEntry | undefined,
+  styles: readonly ScopeStyle[],
+  stripped: number,
+): ScopeEntry | undefined {
+  return styles.reduce<ScopeEntry | undefined>((entry, style) => {
+    let font = entry?.font;
+    for (const flag of FONT_FLAGS) {
+      const bit = FONT_BITS[flag];
+      if (style[flag] !== undefined) font = style[flag] ? (font ?? 0) | (bit & ~stripped) : (font ?? 0) & ~bit;
+    }
+    return {
+      name: `Scopes: ${style.selectors.join(', ')}`,
+      foreground: style.foreground ?? entry?.foreground,
+      font,
+      location: style.colorLocation ?? (entry?.foreground ? entry.location : style.location),
+    };
+  }, under);
+}
+
+/**
+ * Lays the palette's `scopes` over the roles. Appending them would not make them win, because VS Code prefers the
+ * longer scope: the bridge's `keyword.control` would beat an author's `keyword`. So each is also written at every
+ * longer scope of the bridge that it covers.
+ */
+export function applyScopeOverrides(entries: ScopeEntries, palette: Palette): void {
+  if (palette.scopes.length === 0) return;
+  const bridge = new ScopeMatcher(
+    [...entries].map(([selector, entry]) => ({ selectors: [selector], foreground: selector, entry })),
+  );
+  const authors = new ScopeMatcher(palette.scopes.map((style) => ({ selectors: style.selectors, style })));
+  const longer = byPrefix(entries);
+  const covered = (selector: string): string[] =>
+    (longer.get(subjectOf(selector)) ?? []).flatMap((each) => within(selector, each) ?? []);
+
+  const written = palette.scopes.flatMap(({ selectors }) => selectors);
+  for (const selector of new Set(written.flatMap((each) => [each, ...covered(each)]))) {
+    const stack = stackOf([ROOT, ...scopesIn(selector)]);
+    const under = bridge.resolve(stack).color;
+    const styles = authors
+      .candidates(stack)
+      .filter(({ at }) => at === stack)
+      .map(({ rule }) => rule.style);
+    const isProse = /^markup\.(bold|italic|heading)/.test(subjectOf(selector));
+    const entry = overlay(
+      under && levelOf(under.selector, stack) === stack ? under.rule.entry : undefined,
+      styles.reverse(),
+      isProse ? 0 : palette.strippedFont,
+    );
+    if (!entry || styles.length === 0) continue;
+    // Moved to the end, so that the file shows the author's rules together.
+    entries.delete(selector);
+    entries.set(selector, entry);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Color } from '../../color/color.js';
+import {
+  basisOf,
+  type DerivedColor,
+  type Override,
+  type Overrides,
+  type UiInput,
+} from '../../ui-colors/derived-color.js';
+import { deriveUiColors } from '../../ui-colors/index.js';
+import { AREAS } from './areas/index.js';
+import { followButtons, followOverrides, refitText } from './overrides.js';
+
+export type { DerivedColor };
+
+export interface WorkbenchInput extends Omit<UiInput, 'overrides'> {
+  /** The palette's `workbench` block. */
+  overrides: ReadonlyMap<string, Color>;
+}
+
+const ROW_KEYS = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
+
+function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
+  const override = (key: string): Override | undefined => {
+    const color = workbench.get(key);
+    return color && { color, how: `the palette's ${key}` };
+  };
+  return {
+    background: override('editor.background'),
+    sideBar: override('sideBar.background'),
+    lineHighlight: override('editor.lineHighlightBackground'),
+    selection: override('editor.selectionBackground'),
+    find: override('editor.findMatchBackground'),
+    rows: ROW_KEYS.flatMap((key) => workbench.get(key) ?? []),
+  };
+}
+
+/** The colour of every workbench key. The caller lays `input.overrides` on top. */
+export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor> {
+  const basis = basisOf({ ...input, overrides: uiOverridesIn(input.overrides) });
+  const uiColors = deriveUiColors(basis);
+  const colors = new Map<string, DerivedColor>();
+  for (const area of AREAS) {
+    for (const key in area) {
+      const name = area[key];
+      const derived = name && uiColors[name];
+      if (derived) colors.set(key, derived);
+    }
+  }
+  if (input.overrides.size > 0) {
+    followOverrides(colors, input.overrides, basis);
+    followButtons(colors, input.overrides, basis);
+  }
+  // Derived text is readable on derived surfaces by construction; only the author's own need a second look.
+  if (input.overrides.size > 0 || input.written.surface) refitText(colors, input.overrides, basis);
+  return colors;
+}

@@ -1,0 +1,157 @@
+import { isRecord } from '../input/document.js';
+import { joinPath } from '../input/join-path.js';
+import type { Location } from '../input/problem.js';
+import {
+  described,
+  listOf,
+  mapOf,
+  numberIn,
+  objectOf,
+  oneOf,
+  type Place,
+  refined,
+  type Shape,
+  text,
+} from '../input/shape.js';
+import { isRole, type Meaning, MODIFIERS, ROLE_NAMES } from '../roles/roles.js';
+import { didYouMean } from '../text/suggest.js';
+
+export const RULE_FAMILIES = ['contrast', 'coverage', 'distinct', 'stability', 'lint', 'grammar'] as const;
+export type RuleFamilyName = (typeof RULE_FAMILIES)[number];
+
+export interface ContrastSettings {
+  contrast?: number;
+  highlightContrast?: number;
+}
+
+/** Accepts the findings that match all of its fields. */
+export interface Waiver {
+  /** A rule, or a family of them. */
+  rule?: string;
+  role?: Meaning;
+  /** A workbench key; `*` stands for any text. */
+  key?: string;
+  language?: string;
+  reason: string;
+  location: Location;
+}
+
+/** The `check` block of a palette or a config file. Its paths have been made relative to the working folder. */
+export interface CheckSettings extends ContrastSettings {
+  distance?: number;
+  coverage?: number;
+  roles?: (ContrastSettings & { role: Meaning })[];
+  waivers?: Waiver[];
+  allowKeys?: string[];
+  baseline?: string;
+  languages?: string[];
+  samples?: string[];
+  grammars?: string[];
+  extensions?: string[];
+}
+
+function readMeaning(selector: string, place: Place, part: 'key' | 'value'): Meaning | undefined {
+  const [role = '', ...modifiers] = selector.split('.');
+  if (!isRole(role)) {
+    return place.reject(`unknown role "${role}". ${didYouMean(role, ROLE_NAMES, 'See docs/roles.md.')}`, part);
+  }
+  const unknown = modifiers.find((modifier) => !Object.hasOwn(MODIFIERS, modifier));
+  if (unknown === undefined) return { role, modifiers };
+  const suggestion = didYouMean(unknown, Object.keys(MODIFIERS), 'See docs/roles.md.');
+  return place.reject(`unknown modifier "${unknown}". ${suggestion}`, part);
+}
+
+const ratio = numberIn(1, 21);
+const contrastFields = {
+  contrast: described('The ratio that text needs. The default is 4.5, or 7 in a high-contrast theme.', ratio),
+  highlightContrast: described(
+    'Under this ratio, code on a highlight is an error. The default is 3, or 4.5 in a high-contrast theme.',
+    ratio,
+  ),
+};
+const contrastObject = objectOf(contrastFields);
+
+const roleThreshold: Shape<ContrastSettings & { role: Meaning }> = {
+  schema: { anyOf: [ratio.schema, contrastObject.schema] },
+  read(value, place) {
+    const role = readMeaning(String(place.path.at(-1)), place, 'key');
+    const settings = isRecord(value) ? contrastObject.read(value, place) : { contrast: ratio.read(value, place) };
+    return role && { ...settings, role };
+  },
+};
+
+const ruleName = refined(text, (rule, place) =>
+  oneOf('rule family', RULE_FAMILIES).read(rule.split('/')[0], place) ? rule.replace(/\/\*?$/, '') : undefined,
+);
+
+const waiver: Shape<Waiver> = refined(
+  objectOf(
+    {
+      rule: described('A rule such as "contrast/code", or a family such as "contrast".', ruleName),
+      role: described(
+        'A role, which includes the roles under it.',
+        refined(text, (value, place) => readMeaning(value, place, 'value')),
+      ),
+      key: described('A workbench key. * stands for any text.', text),
+      language: described('A language id.', text),
+      reason: described('Why this is accepted. Reports show it.', text),
+    },
+    { required: ['reason'] },
+  ),
+  ({ reason = '', ...match }, place) =>
+    Object.keys(match).length > 0
+      ? { ...match, reason, location: place.location() }
+      : place.reject('this waiver would accept everything. Give it a "rule", "role", "key" or "language".'),
+);
+
+const path = refined(text, (written, place) => {
+  const { file } = place.location();
+  return written.startsWith('!') ? `!${joinPath(file, written.slice(1))}` : joinPath(file, written);
+});
+
+export const checkSettings: Shape<CheckSettings> = described(
+  'Settings for `themewright check` and `themewright coverage`. Paths are relative to this file.',
+  objectOf({
+    ...contrastFields,
+    distance: described(
+      'The OKLab distance under which neighbouring roles look alike. The default is 0.04.',
+      numberIn(0, 1),
+    ),
+    coverage: described('The percentage of tokens that the theme must style in every language.', numberIn(0, 100)),
+    roles: described(
+      'Contrast thresholds by role: { "comment": 3 }.',
+      refined(mapOf(roleThreshold), (roles) => [...roles.values()].filter((role) => role !== undefined)),
+    ),
+    waivers: described('Findings that you accept, each with its reason.', listOf(waiver)),
+    allowKeys: described('Workbench keys of other extensions, such as "gitlens.*".', listOf(text)),
+    baseline: described('A baseline file: only findings that it lacks can fail the check.', path),
+    languages: described('Check only these languages.', listOf(text)),
+    samples: described('Globs of your own code, to use in place of the bundled samples.', listOf(path)),
+    grammars: described('Grammar files to load: JSON, YAML or plist.', listOf(path)),
+    extensions: described('Folders of language extensions to load.', listOf(path)),
+  }),
+);
+
+/** Later thresholds and paths replace earlier ones; waivers, role thresholds and allowed keys add up. */
+export function mergeCheckSettings(under: CheckSettings = {}, over: CheckSettings = {}): CheckSettings {
+  return {
+    ...under,
+    ...over,
+    roles: [...(under.roles ?? []), ...(over.roles ?? [])],
+    waivers: [...(under.waivers ?? []), ...(over.waivers ?? [])],
+    allowKeys: [...(under.allowKeys ?? []), ...(over.allowKeys ?? [])],
+  };
+}
+
+/** Whether a workbench key matches a pattern in which `*` stands for any text. */
+export function matchesKey(pattern: string, key: string): boolean {
+  const [head = '', ...parts] = pattern.split('*');
+  if (parts.length === 0) return key === pattern;
+  const tail = parts.pop() ?? '';
+  let at = key.startsWith(head) ? head.length : -1;
+  for (const part of parts) {
+    const found = at < 0 ? -1 : key.indexOf(part, at);
+    at = found < 0 ? -1 : found + part.length;
+  }
+  return at >= 0 && key.endsWith(tail) && key.length - tail.length >= at;
+}

@@ -1,0 +1,134 @@
+import { isRecord } from '../input/document.js';
+import { parseJsonc } from '../input/jsonc.js';
+import { LIMITS } from '../input/limits.js';
+import { formatProblem, InputError, type Location, type Problem } from '../input/problem.js';
+import { readShaped } from '../input/read-shaped.js';
+import { formatVersion, type Located, Place } from '../input/shape.js';
+import type { PaletteSource } from './palette.js';
+import { type PaletteFile, paletteFile } from './palette-shape.js';
+import { resolvePalette } from './resolve.js';
+
+export type ReadText = (file: string) => string;
+
+/** Where a palette's files come from. */
+export interface PaletteFiles {
+  read: ReadText;
+  /** The file that a path written inside `file` names. */
+  resolve(file: string, written: string): string;
+}
+
+interface ChainLink {
+  file: string;
+  content: PaletteFile;
+}
+
+function readLink(file: string, read: ReadText, problems: Problem[]): ChainLink {
+  const document = parseJsonc(read(file), file);
+  const { value } = document;
+  if (isRecord(value) && typeof value.format === 'number' && value.format > 1) {
+    // The rest of a newer format would only give misleading errors.
+    formatVersion.read(value.format, new Place(document, problems, ['format']));
+    throw new InputError([]);
+  }
+  if (isRecord(value) && 'tokenColors' in value && !('ui' in value)) {
+    const message = 'this is a theme, not a palette. Run `themewright import` on it to get one.';
+    throw new InputError({ location: { file }, message });
+  }
+  const content = readShaped(document, paletteFile, problems);
+  if (!content) throw new InputError([]);
+  return { file, content };
+}
+
+/** The file, then those that it extends. */
+function readChain(file: string, { read, resolve }: PaletteFiles, problems: Problem[]): ChainLink[] {
+  const chain = [readLink(file, read, problems)];
+  for (let base = chain[0]?.content.extends; base; base = chain.at(-1)?.content.extends) {
+    const { location } = base;
+    const next = resolve(location.file, base.value);
+    const files = chain.map((link) => link.file);
+    if (files.includes(next)) {
+      const message = `"extends" goes in a circle: ${[...files, next].join(' → ')}. Remove one link.`;
+      throw new InputError({ location, message });
+    }
+    if (chain.length >= LIMITS.chainDepth) {
+      const message = `"extends" is more than ${LIMITS.chainDepth} files deep. Merge some of them.`;
+      throw new InputError({ location, message });
+    }
+    chain.push(readLink(next, (path) => readBase(path, read, location), problems));
+  }
+  return chain;
+}
+
+function readBase(file: string, read: ReadText, namedAt: Location): string {
+  try {
+    return read(file);
+  } catch (error) {
+    const cause =
+      error instanceof InputError
+        ? error.problems[0]?.message.replace('this:', 'it:')
+        : `cannot read it: ${error instanceof Error ? error.message : error}`;
+    throw new InputError({ location: namedAt, message: `"extends" names ${file}, but ${cause}` });
+  }
+}
+
+function inReadingOrder(problems: readonly Problem[]): Problem[] {
+  // Each variant meets the faults of the layers under it again.
+  const distinct = [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
+  const placeOf = ({ location }: Problem): Location => ({ file: '', line: 0, column: 0, ...location });
+  return distinct.sort((a, b) => {
+    const [p, q] = [placeOf(a), placeOf(b)];
+    return Number(p.file > q.file) - Number(p.file < q.file) || p.line - q.line || p.column - q.column;
+  });
+}
+
+function resolveChain(file: string, chain: readonly ChainLink[], problems: Problem[]): PaletteSource {
+  const layers = chain.map(({ content }) => content).reverse();
+  const start = { file, line: 1, column: 1 };
+  if (!layers.some((layer) => 'name' in layer)) {
+    problems.push({ location: start, message: '"name" is missing. Add "name": "My Theme".' });
+  }
+  const name: Located<string> = layers.findLast((layer) => layer.name)?.name ?? { value: '', location: start };
+  const variants = [...(layers.at(-1)?.variants ?? [])].map(
+    ([value, variant]) =>
+      variant && resolvePalette(file, { value, location: variant.location }, [...layers, variant.value], problems),
+  );
+  const themes = [resolvePalette(file, name, layers, problems), ...variants];
+  return { files: chain.map((link) => link.file), themes: themes.filter((theme) => theme !== undefined) };
+}
+
+/** Reads a palette file with its bases and variants. Throws one `InputError` with all of their problems. */
+export function readPalette(file: string, files: PaletteFiles): PaletteSource {
+  const problems: Problem[] = [];
+  try {
+    const source = resolveChain(file, readChain(file, files, problems), problems);
+    if (problems.length === 0) return source;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.push(...error.problems);
+  }
+  throw new InputError(inReadingOrder(problems));
+}
+
+/** The files that a palette is read from, as far as they can be followed: a broken palette has some too. */
+export function filesInChain(file: string, { read, resolve }: PaletteFiles): string[] {
+  const files: string[] = [];
+  const noting: ReadText = (path) => {
+    files.push(path);
+    return read(path);
+  };
+  try {
+    readChain(file, { read: noting, resolve }, []);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return files;
+}
+
+export function hasOwnName(file: string, read: ReadText): boolean {
+  try {
+    return 'name' in readLink(file, read, []).content;
+  } catch {
+    // The palette that extends it reports the fault.
+    return false;
+  }
+}

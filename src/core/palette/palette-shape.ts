@@ -1,0 +1,94 @@
+import {
+  described,
+  flag,
+  formatVersion,
+  located,
+  mapOf,
+  objectOf,
+  oneOf,
+  type Read,
+  refined,
+  type Shape,
+  text,
+} from '../input/shape.js';
+import { ROLE_NAMES } from '../roles/roles.js';
+import { THEME_TYPES } from '../vscode/theme.js';
+import { checkSettings } from './check-settings.js';
+import { type ColorExpression, color } from './color-shape.js';
+import { style } from './style-shape.js';
+import { UI_COLORS, type UiKey } from './ui.js';
+
+/** `null` takes away what a base palette has set. */
+function removable<T>(shape: Shape<T>): Shape<T | null> {
+  return {
+    schema: { anyOf: [shape.schema, { type: 'null' }] },
+    read: (value, place) => (value === null ? null : shape.read(value, place)),
+  };
+}
+
+const uiFields = Object.fromEntries(
+  Object.entries(UI_COLORS).map(([key, about]) => [key, described(about, removable(color))]),
+) as Record<UiKey, Shape<ColorExpression | null>>;
+
+const workbenchColor = refined(color, (value, place) => ({ value, location: place.location('key') }));
+
+const layerFields = {
+  type: described('The kind of theme. Left out, it follows the background.', oneOf('type', THEME_TYPES)),
+  colors: described('Named colours. Use one anywhere as "$name".', mapOf(color)),
+  ui: described(
+    'The few colours that the whole window is derived from. Only background and foreground are required.',
+    refined(objectOf(uiFields), (ui) => new Map(Object.entries(ui) as [UiKey, ColorExpression | null | undefined][])),
+  ),
+  tokens: described('Styles by semantic selector: role.modifier:language.', mapOf(removable(style))),
+  serverTokens: described(
+    'Gives a role to token types of a language server that Themewright does not know: { "bindingPath": "property" }.',
+    mapOf(oneOf('role', ROLE_NAMES)),
+  ),
+  scopes: described(
+    'Styles by TextMate selector. They win over the roles, in the TextMate layer only.',
+    mapOf(removable(style)),
+  ),
+  workbench: described(
+    'Colours by workbench key. They win over the derived ones. In a variant, null drops all that it would inherit.',
+    removable(mapOf(removable(workbenchColor))),
+  ),
+  italic: described('false strips italics from code. Emphasis in prose keeps them.', flag),
+  bold: described('false strips bold from code. Headings and strong text in prose keep it.', flag),
+  check: checkSettings,
+};
+
+const THEME_FILE_HINTS = {
+  tokenColors: 'That belongs in a theme file. Use "tokens" or "scopes", or run `themewright import` on the theme.',
+  semanticTokenColors: 'In a palette this block is called "tokens".',
+  background: 'It belongs under "ui".',
+  foreground: 'It belongs under "ui".',
+  accent: 'It belongs under "ui".',
+};
+
+const variant = objectOf(layerFields, {
+  hints: { ...THEME_FILE_HINTS, name: "A variant's key is its name. Remove this.", variants: 'Variants do not nest.' },
+});
+
+export const paletteFile = objectOf(
+  {
+    $schema: text,
+    format: formatVersion,
+    name: described("The theme's name, as the theme picker shows it.", located(text)),
+    extends: described(
+      'Another palette file, merged underneath this one. Its variants are not inherited.',
+      located(text),
+    ),
+    ...layerFields,
+    variants: described(
+      'More themes, by name. Each is a partial palette, merged on top of this one.',
+      mapOf(refined(variant, (value, place) => ({ value, location: place.location('key') }))),
+    ),
+  },
+  { hints: THEME_FILE_HINTS },
+);
+
+/** One file of an `extends` chain, or one variant, as written. */
+export type Layer = Read<typeof variant>;
+export type PaletteFile = Read<typeof paletteFile>;
+
+export const configFile = objectOf({ $schema: text, format: formatVersion, check: checkSettings });

@@ -1,0 +1,43 @@
+import type { Color } from '../color/color.js';
+import type { Location } from '../input/problem.js';
+import type { Located } from '../input/shape.js';
+import type { Role } from '../roles/roles.js';
+import type { RoleRule, WrittenStyle } from '../roles/style.js';
+import type { LoadNote, ThemeType } from '../vscode/theme.js';
+import type { CheckSettings } from './check-settings.js';
+import type { Ui, UiKey, WrittenUi } from './ui.js';
+
+/** An entry of `scopes`: `"comment, string.quoted"` has two selectors. */
+export interface ScopeStyle extends WrittenStyle {
+  selectors: readonly string[];
+}
+
+/** One theme of a palette file (the main one or a variant), with every layer merged and every colour worked out. */
+export interface Palette {
+  name: string;
+  /** Where the name is written. */
+  location: Location;
+  /** The file that the author named, which for an inherited line is not the file of its location. */
+  file: string;
+  type: ThemeType;
+  colors: ReadonlyMap<string, Color>;
+  ui: Ui;
+  writtenUi: WrittenUi;
+  uiLocations: ReadonlyMap<UiKey, Location>;
+  tokens: readonly RoleRule[];
+  serverTokens: ReadonlyMap<string, Role>;
+  scopes: readonly ScopeStyle[];
+  workbench: ReadonlyMap<string, Located<Color>>;
+  /** The sum of the font flags that are stripped from code. */
+  strippedFont: number;
+  check: CheckSettings;
+  /** What is accepted but may be a slip. */
+  notes: readonly LoadNote[];
+}
+
+export interface PaletteSource {
+  /** The file itself, then those that it extends. */
+  files: readonly string[];
+  /** The main theme, then the variants. */
+  themes: readonly Palette[];
+}

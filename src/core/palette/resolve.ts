@@ -1,0 +1,125 @@
+import { type Color, toHex } from '../color/color.js';
+import { isDark } from '../color/contrast.js';
+import type { Location, Problem } from '../input/problem.js';
+import type { Located } from '../input/shape.js';
+import type { WrittenStyle } from '../roles/style.js';
+import { FONT_BITS, isHighContrast, type ThemeType } from '../vscode/theme.js';
+import { matchesKey } from './check-settings.js';
+import { mergeLayers } from './merge.js';
+import type { Palette } from './palette.js';
+import type { Layer } from './palette-shape.js';
+import { ColorResolver } from './resolve-colors.js';
+import {
+  checkTokenLimits,
+  checkWorkbenchKey,
+  type Remarks,
+  readScopeSelectors,
+  readTokenSelector,
+} from './selectors.js';
+import type { StyleExpression } from './style-shape.js';
+import { completeUi, type UiKey } from './ui.js';
+
+function present<Key, Value>(entries: ReadonlyMap<Key, Value | null | undefined> | undefined): [Key, Value][] {
+  return [...(entries ?? [])].filter((entry): entry is [Key, Value] => entry[1] !== null && entry[1] !== undefined);
+}
+
+function resolverFor({ colors, ui }: Layer, problems: Problem[]): ColorResolver {
+  return new ColorResolver(colors ?? new Map(), ui?.get('background') ?? undefined, problems);
+}
+
+/** An inherited `type` was said of an inherited background, so it turns over when a later layer turns that over. */
+function typeOf(layers: readonly Layer[], background: Color): ThemeType {
+  const declaring = layers.findLastIndex((layer) => layer.type);
+  const declared = layers[declaring]?.type;
+  if (declared) {
+    const then =
+      declaring < layers.length - 1 && resolverFor(mergeLayers(layers.slice(0, declaring + 1)), []).background();
+    if (!then || isDark(then) === isDark(background)) return declared;
+    if (isHighContrast(declared)) return isDark(background) ? 'hcDark' : 'hcLight';
+  }
+  return isDark(background) ? 'dark' : 'light';
+}
+
+function resolveUi(
+  layer: Layer,
+  colors: ColorResolver,
+  at: Location,
+  problems: Problem[],
+): Partial<Record<UiKey, Color>> {
+  for (const key of ['background', 'foreground'] as const) {
+    if (layer.ui?.has(key)) continue;
+    const example = key === 'background' ? '#1b1f27' : '#d8dee9';
+    problems.push({ location: at, message: `"ui.${key}" is missing. Add "ui": { "${key}": "${example}" }.` });
+  }
+  const written: Partial<Record<UiKey, Color>> = {};
+  for (const [key, expression] of present(layer.ui)) {
+    const color = key === 'background' ? colors.background() : colors.resolve(expression);
+    if (color) written[key] = color;
+    if (key === 'background' && color && color.alpha < 1) {
+      problems.push({ location: expression.location, message: 'the background must be opaque. Remove its alpha.' });
+    }
+  }
+  return written;
+}
+
+function resolveStyle({ foreground, location, ...font }: StyleExpression, colors: ColorResolver): WrittenStyle {
+  const color = colors.resolve(foreground);
+  return { ...font, foreground: color && toHex(color), location, colorLocation: foreground?.location };
+}
+
+function resolveWorkbench(layer: Layer, colors: ColorResolver, remarks: Remarks): Map<string, Located<Color>> {
+  const workbench = new Map<string, Located<Color>>();
+  for (const [key, { value: expression, location }] of present(layer.workbench ?? undefined)) {
+    if (!layer.check?.allowKeys?.some((pattern) => matchesKey(pattern, key))) checkWorkbenchKey(key, location, remarks);
+    const value = colors.resolve(expression);
+    if (value) workbench.set(key, { value, location });
+  }
+  return workbench;
+}
+
+/** Makes one theme of its layers, bottom first. It goes on past a problem, so that one run finds them all. */
+export function resolvePalette(
+  file: string,
+  name: Located<string>,
+  layers: readonly Layer[],
+  problems: Problem[],
+): Palette | undefined {
+  const layer = mergeLayers(layers);
+  const remarks: Remarks = { problems, notes: [] };
+  const colors = resolverFor(layer, problems);
+  const named = colors.named();
+  const { background, foreground, ...otherUi } = resolveUi(layer, colors, { file, line: 1, column: 1 }, problems);
+  const serverTokens = new Map(present(layer.serverTokens));
+  const tokens = present(layer.tokens).flatMap(([text, expression]) => {
+    const selector = readTokenSelector(text, serverTokens, expression.location, remarks);
+    const style = resolveStyle(expression, colors);
+    return selector ? [{ ...style, selector }] : [];
+  });
+  checkTokenLimits(tokens, problems);
+  const scopes = present(layer.scopes).map(([text, expression]) => ({
+    ...resolveStyle(expression, colors),
+    selectors: readScopeSelectors(text, expression.location, remarks),
+  }));
+  const workbench = resolveWorkbench(layer, colors, remarks);
+  if (!background || !foreground) return undefined;
+
+  const type = typeOf(layers, background);
+  const writtenUi = { background, foreground, ...otherUi };
+  return {
+    name: name.value.trim(),
+    location: name.location,
+    file,
+    type,
+    colors: named,
+    ui: completeUi(writtenUi, type),
+    writtenUi,
+    uiLocations: new Map(present(layer.ui).map(([key, { location }]) => [key, location])),
+    tokens,
+    serverTokens,
+    scopes,
+    workbench,
+    strippedFont: (layer.italic === false ? FONT_BITS.italic : 0) | (layer.bold === false ? FONT_BITS.bold : 0),
+    check: layer.check ?? {},
+    notes: remarks.notes,
+  };
+}

@@ -1,0 +1,98 @@
+import { isRecord } from '../input/document.js';
+import { splitLines } from '../text/lines.js';
+import { printable } from '../text/printable.js';
+
+/**
+ * Comments by the path of the key that they stand above, joined with dots: `tokens`, `ui.accent`,
+ * `tokens.comment.documentation`. The empty path is the head of the file.
+ */
+export type PaletteComments = Readonly<Record<string, string | undefined>>;
+
+const INDENT = '  ';
+const LINE_WIDTH = 120;
+/** The blocks that an author adds to, which therefore take one entry a line however short they are. */
+const SECTIONS = ['colors', 'ui', 'tokens', 'serverTokens', 'scopes', 'workbench', 'variants', 'check'];
+/** A style reads best beside its selector, however long that is. */
+const STYLE_SECTIONS = ['tokens', 'scopes'];
+
+/** JSON leaves direction overrides and some control characters as they are; an escape means the same, and shows. */
+const quoted = (text: string): string => printable(JSON.stringify(text));
+
+function entriesOf(value: Record<string, unknown>): [string, unknown][] {
+  return Object.entries(value).filter(([, each]) => each !== undefined);
+}
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (!isRecord(value)) return typeof value === 'string' ? quoted(value) : JSON.stringify(value);
+  const fields = entriesOf(value).map(([key, each]) => `${quoted(key)}: ${inline(each)}`);
+  return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
+}
+
+function isSection(path: readonly string[]): boolean {
+  const inLayer = path[0] === 'variants' && path.length > 1 ? path.slice(2) : path;
+  return path.length === 0 || (inLayer.length === 1 && SECTIONS.includes(inLayer[0] ?? ''));
+}
+
+/** A variant's colours restate the main theme's, so they share lines and the file stays short. */
+const isRestated = (path: readonly string[]): boolean =>
+  path.length === 3 && path[0] === 'variants' && path[2] === 'colors';
+
+/** Joins indented entries of one line each into as few lines as fit. */
+function filled(entries: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const entry of entries) {
+    const joined = `${lines.at(-1)}, ${entry.trimStart()}`;
+    if (lines.length > 0 && joined.length < LINE_WIDTH && !joined.includes('\n')) lines[lines.length - 1] = joined;
+    else lines.push(entry);
+  }
+  return lines;
+}
+
+class PaletteWriter {
+  private readonly comments: ReadonlyMap<string, string | undefined>;
+
+  constructor(comments: PaletteComments) {
+    this.comments = new Map(Object.entries(comments));
+  }
+
+  comment(path: readonly string[], indent: string): string {
+    const text = this.comments.get(path.join('.'));
+    const lines = text ? splitLines(text) : [];
+    return lines.map((line) => `${`${indent}// ${printable(line)}`.trimEnd()}\n`).join('');
+  }
+
+  /** `room` is what is left of the line. */
+  value(value: unknown, path: readonly string[], room: number): string {
+    const flat = inline(value);
+    const fits = flat.length <= room || STYLE_SECTIONS.includes(path.at(-2) ?? '');
+    if (flat === '{}' || flat === '[]' || (fits && !this.needsLines(value, path))) return flat;
+    const indent = INDENT.repeat(path.length);
+    if (Array.isArray(value)) {
+      const items = value.map((item, index) => this.entry('', item, [...path, String(index)]));
+      return `[\n${items.join(',\n')}\n${indent}]`;
+    }
+    if (!isRecord(value)) return flat;
+    const entries = entriesOf(value).map(([key, each]) => this.entry(`${quoted(key)}: `, each, [...path, key]));
+    return `{\n${(isRestated(path) ? filled(entries) : entries).join(',\n')}\n${indent}}`;
+  }
+
+  private entry(label: string, value: unknown, path: readonly string[]): string {
+    const indent = INDENT.repeat(path.length);
+    const room = LINE_WIDTH - indent.length - label.length - ','.length;
+    return `${this.comment(path, indent)}${indent}${label}${this.value(value, path, room)}`;
+  }
+
+  private needsLines(value: unknown, path: readonly string[]): boolean {
+    if (!isRecord(value)) return false;
+    const needsOwnLine = ([key, each]: [string, unknown]): boolean =>
+      Boolean(this.comments.get([...path, key].join('.'))) || this.needsLines(each, [...path, key]);
+    return isSection(path) || entriesOf(value).some(needsOwnLine);
+  }
+}
+
+/** A palette's JSONC, laid out as a person would write it. Keys whose value is `undefined` are left out. */
+export function formatPalette(data: object, comments: PaletteComments = {}): string {
+  const writer = new PaletteWriter(comments);
+  return `${writer.comment([], '')}${writer.value(data, [], LINE_WIDTH)}\n`;
+}

@@ -1,0 +1,36 @@
+import { distance } from '../color/contrast.js';
+import { type Basis, type DerivedColor, readable, withOpacityShare } from './derived-color.js';
+import { fromRole } from './foregrounds.js';
+import { COLORFUL_ROLES } from './hues.js';
+
+const DEPTHS = [1, 2, 3, 4, 5, 6] as const;
+
+/** Each depth of brackets, with the guide between a pair when it is idle and when it is active. */
+export type Brackets = Record<`bracket${'' | 'Guide' | 'ActiveGuide'}${(typeof DEPTHS)[number]}`, DerivedColor>;
+
+/** A bracket is a thin mark, so its colours must lie further apart than those of words. */
+const APART = 0.06;
+
+/** Brackets wear the colours of roles, so they are readable wherever code is. */
+export function deriveBrackets(basis: Basis): Brackets {
+  const plain = fromRole(basis, 'text');
+  // An unmatched bracket is drawn in the error colour, so no matched one may look like it.
+  const taken = [plain, { color: basis.ui.error }];
+  const distinct: DerivedColor[] = [];
+  for (const role of COLORFUL_ROLES) {
+    const derived = fromRole(basis, role);
+    if ([...taken, ...distinct].every(({ color }) => distance(color, derived.color) >= APART)) distinct.push(derived);
+  }
+  distinct.push(plain);
+  // VS Code starts again after six, so only a cycle that divides six never puts a colour beside itself.
+  const cycle = distinct.length >= DEPTHS.length ? DEPTHS.length : Math.min(distinct.length, 3);
+  const entries = DEPTHS.flatMap((depth) => {
+    const derived = readable(distinct[(depth - 1) % cycle] ?? plain, [basis.background], basis.ratio, 'the editor');
+    return [
+      [`bracket${depth}`, derived],
+      [`bracketGuide${depth}`, withOpacityShare(derived, 0.25)],
+      [`bracketActiveGuide${depth}`, withOpacityShare(derived, 0.7)],
+    ];
+  });
+  return Object.fromEntries(entries) as Brackets;
+}

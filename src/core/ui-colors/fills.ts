@@ -1,0 +1,83 @@
+import { BLACK, WHITE, withAlpha } from '../color/color.js';
+import { contrast, isDark } from '../color/contrast.js';
+import { type Basis, type DerivedColor, flatten, fromUi, ICON_RATIO, readable, withStep } from './derived-color.js';
+import type { Foregrounds, Status } from './foregrounds.js';
+import { isMidTone, type Overlays, type Surfaces, translucentOf } from './surfaces.js';
+
+/** Solid backgrounds: buttons, badges, banners and hovered tabs. */
+export type Fills = Record<
+  | 'accentFill'
+  | 'accentFillHover'
+  | 'onAccent'
+  | 'onStatus'
+  | 'control'
+  | 'controlHover'
+  | 'frameHover'
+  | 'editorHover'
+  | 'accentSurface'
+  | `${Exclude<Status, 'success'>}Surface`,
+  DerivedColor
+>;
+
+/** The accent for marks and fills, which need less contrast than text and so stay nearer to what was written. */
+export function accentMarkOf(basis: Basis): DerivedColor {
+  const { ui, background, highContrast, ratio } = basis;
+  const accent = fromUi(basis, 'accent', flatten(background, ui.accent));
+  return readable(accent, [background], highContrast ? ratio : ICON_RATIO, 'the editor');
+}
+
+export function deriveFills(
+  basis: Basis,
+  accentFill: DerivedColor,
+  uiColors: Surfaces & Overlays & Foregrounds,
+): Fills {
+  const { editor, frame, hover, pressed, selected } = uiColors;
+  const under = (surface: DerivedColor, overlay: DerivedColor): DerivedColor => ({
+    color: flatten(surface.color, overlay.color),
+    how: `${overlay.how}, over ${surface.how}`,
+    from: overlay.from,
+  });
+  const statusSurface = (status: Status): DerivedColor =>
+    under(editor, isMidTone(basis) ? pressed : translucentOf(basis, uiColors[status], 0.065));
+  const onAccent = textOn(basis, accentFill, editor);
+  return {
+    accentFill,
+    accentFillHover: hovered(basis, accentFill, onAccent),
+    onAccent,
+    // Contrast is mutual: a status ink can be read on the editor, so the editor's colour can be read on it.
+    onStatus: editor,
+    control: under(editor, pressed),
+    controlHover: under(editor, selected),
+    frameHover: under(frame, hover),
+    editorHover: under(editor, hover),
+    accentSurface: under(editor, selected),
+    errorSurface: statusSurface('error'),
+    warningSurface: statusSurface('warning'),
+    infoSurface: statusSurface('info'),
+  };
+}
+
+/** The editor's background where that can be read on the fill, else whichever side of the fill has more room. */
+function textOn({ ratio }: Basis, fill: DerivedColor, editor: DerivedColor): DerivedColor {
+  if (contrast(editor.color, fill.color) >= ratio * 1.1) return editor;
+  const textExtreme = isDark(fill.color) ? WHITE : BLACK;
+  const start = withStep(
+    editor,
+    flatten(editor.color, withAlpha(textExtreme, 0.94)),
+    `taken to near ${textExtreme === WHITE ? 'white' : 'black'}`,
+  );
+  return readable(start, [fill.color], ratio, 'the accent');
+}
+
+/** Moves a fill away from its text, so that hovering never costs contrast, unless it can go no further. */
+function hovered({ ratio }: Basis, fill: DerivedColor, text: DerivedColor): DerivedColor {
+  const away = contrast(WHITE, text.color) > contrast(BLACK, text.color) ? WHITE : BLACK;
+  const back = flatten(fill.color, withAlpha(text.color, 0.14));
+  if (contrast(away, fill.color) < 1.25 && contrast(text.color, back) >= ratio)
+    return withStep(fill, back, 'a little dimmer');
+  return withStep(
+    fill,
+    flatten(fill.color, withAlpha(away, 0.14)),
+    `a little ${away === WHITE ? 'lighter' : 'darker'}`,
+  );
+}

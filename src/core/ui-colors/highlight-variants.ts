@@ -1,0 +1,99 @@
+import { type Color, withAlpha } from '../color/color.js';
+import { hueDistance } from '../color/mix.js';
+import { type Basis, type DerivedColor, flatten, hueOf, withOpacityShare, withStep } from './derived-color.js';
+import type { Foregrounds } from './foregrounds.js';
+import { type Highlights, LINE_SHARE } from './highlights.js';
+import type { Highlight } from './solver.js';
+import type { Surfaces } from './surfaces.js';
+import { asTranslucent } from './tint.js';
+
+type Change = 'inserted' | 'removed';
+
+/** What is made from the solved highlights. A weaker share of a highlight leaves code at least as readable. */
+export type HighlightVariants = Record<
+  | `${Change}${'Line' | 'Text' | 'Faint'}`
+  | 'incomingLine'
+  | 'wordFaint'
+  | 'selectionMatchFaint'
+  | 'findFaint'
+  | 'findSolid'
+  | 'findTranslucent'
+  | 'selectionTranslucent'
+  | 'peekMatch'
+  | 'findBorder'
+  | 'selectionMatchBorder'
+  | 'wordWriteBorder'
+  | 'currentLine'
+  | 'lineBorder',
+  DerivedColor
+> &
+  /** Set only where a highlight needs the help. */
+  Record<`${Change | 'word' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
+
+export function deriveHighlightVariants(
+  basis: Basis,
+  highlights: Highlights,
+  uiColors: Surfaces & Foregrounds & { border: DerivedColor },
+): HighlightVariants {
+  const { background, highContrast } = basis;
+  const { line, selection, selectionMatch, word, find, otherFinds, inserted, removed, incoming } = highlights;
+  const outline = ({ costsContrast }: Highlight, foreground: DerivedColor): DerivedColor | undefined => {
+    if (highContrast) return foreground;
+    return costsContrast ? withOpacityShare(foreground, 0.6) : undefined;
+  };
+  const [insertedLine, insertedText] = split(inserted);
+  const [removedLine, removedText] = split(removed);
+  const translucent = (derived: DerivedColor): DerivedColor =>
+    derived.color.alpha < 1
+      ? derived
+      : withStep(derived, asTranslucent(derived.color, background), 'as a translucent colour that looks the same');
+  const isGiven = basis.written.find !== undefined;
+  return {
+    insertedLine,
+    insertedText,
+    insertedFaint: withOpacityShare(inserted, 0.25),
+    insertedBorder: outline(inserted, uiColors.success),
+    removedLine,
+    removedText,
+    removedFaint: withOpacityShare(removed, 0.25),
+    removedBorder: outline(
+      { ...removed, costsContrast: removed.costsContrast || hasStrayed(removed, uiColors.error) },
+      uiColors.error,
+    ),
+    incomingLine: withOpacityShare(incoming, LINE_SHARE),
+    mergeBorder: outline(incoming, uiColors.muted),
+    wordFaint: withOpacityShare(word, 0.6),
+    wordBorder: outline(word, uiColors.muted),
+    wordWriteBorder: withOpacityShare(uiColors.text, highContrast ? 1 : 0.35),
+    selectionMatchFaint: withOpacityShare(selectionMatch, 0.6),
+    selectionMatchBorder: withOpacityShare(uiColors.accent, highContrast ? 1 : 0.35),
+    // The current match is also selected and on the current line; being opaque, it does not add to those.
+    findSolid: isGiven ? find : { ...find, color: solidOf(find, background) },
+    findTranslucent: translucent(find),
+    findFaint: withOpacityShare(otherFinds, 0.6),
+    findBorder: highContrast ? uiColors.strong : uiColors.warning,
+    otherFindsBorder: outline(otherFinds, uiColors.warning),
+    peekMatch: { ...otherFinds, color: asTranslucent(solidOf(otherFinds, background), uiColors.peek.color) },
+    selectionTranslucent: translucent(selection),
+    currentLine: line.costsContrast ? uiColors.clear : line,
+    lineBorder: line.costsContrast || highContrast ? uiColors.border : uiColors.clear,
+  };
+}
+
+/** Whether a tint had to leave its hue so far behind that it no longer says what it means. */
+function hasStrayed(tint: Highlight, meaning: DerivedColor): boolean {
+  const [shown, meant] = [hueOf(tint.color), hueOf(meaning.color)];
+  return shown !== undefined && meant !== undefined && hueDistance(shown, meant) > 40;
+}
+
+function solidOf({ color }: Highlight, background: Color): Color {
+  return flatten(background, color);
+}
+
+/** Two layers of one paint that together make the whole tint. */
+function split(tint: Highlight): [line: DerivedColor, text: DerivedColor] {
+  // With no room for all of it, at least the rest of the line stays readable.
+  const line = withOpacityShare(tint, tint.costsContrast ? LINE_SHARE * 0.7 : LINE_SHARE);
+  const rest = 1 - (1 - tint.color.alpha) / (1 - line.color.alpha);
+  return [line, withStep(tint, withAlpha(tint.color, rest), "less what the line's tint already gives")];
+}

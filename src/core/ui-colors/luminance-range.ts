@@ -1,0 +1,35 @@
+import type { Color } from '../color/color.js';
+import { composite, contrast, luminance } from '../color/contrast.js';
+import { ROUNDING_MARGIN } from './derived-color.js';
+
+/** The luminances that a background may have while all code on it stays readable. */
+export interface LuminanceRange {
+  floor: number;
+  /** The editor's own. */
+  own: number;
+  ceiling: number;
+}
+
+/** A colour that fails on the editor itself is dim on purpose, or beyond help. It keeps this share of its contrast. */
+const KEPT_BY_DIM_TEXT = 0.72;
+
+export function luminanceRangeFor(tokenColors: readonly Color[], background: Color, ratio: number): LuminanceRange {
+  const own = luminance(background);
+  let [floor, ceiling] = [0, 1];
+  for (const token of tokenColors) {
+    const present = contrast(token, background);
+    const needed = present >= ratio ? ratio * ROUNDING_MARGIN : present * KEPT_BY_DIM_TEXT;
+    if (needed <= 1) continue;
+    // Translucent text moves with what is behind it, and so loses less than this assumes.
+    const text = luminance(composite(background, token));
+    if (text > own) ceiling = Math.min(ceiling, (text + 0.05) / needed - 0.05);
+    else floor = Math.max(floor, (text + 0.05) * needed - 0.05);
+  }
+  return { floor: Math.min(floor, own), own, ceiling: Math.max(ceiling, own) };
+}
+
+/** How far a background lies outside the room, in luminance; 0 where it fits. */
+export function overshoot({ floor, ceiling }: LuminanceRange, background: Color): number {
+  const level = luminance(background);
+  return Math.max(0, level - ceiling, floor - level);
+}

@@ -1,0 +1,83 @@
+import { isHex, toHex } from '../../color/color.js';
+import type { Document, JsonPath } from '../../input/document.js';
+import { quote, suggestionForColor, type ThemeDraft } from './draft.js';
+import { looseColor, passesForHex } from './values.js';
+
+const ANSI_NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'].flatMap((name) => [
+  `ansi${name}`,
+  `ansiBright${name}`,
+]);
+
+/** The workbench keys that each global setting of a TextMate theme stands for. */
+const GLOBAL_SETTINGS = new Map<string, readonly string[]>([
+  ['background', ['editor.background']],
+  ['foreground', ['editor.foreground']],
+  ['selection', ['editor.selectionBackground']],
+  ['inactiveSelection', ['editor.inactiveSelectionBackground']],
+  ['selectionHighlightColor', ['editor.selectionHighlightBackground']],
+  ['findMatchHighlight', ['editor.findMatchHighlightBackground', 'peekViewResult.matchHighlightBackground']],
+  ['currentFindMatchHighlight', ['editor.findMatchBackground']],
+  ['findRangeHighlight', ['editor.findRangeHighlightBackground']],
+  ['hoverHighlight', ['editor.hoverHighlightBackground']],
+  ['wordHighlight', ['editor.wordHighlightBackground']],
+  ['wordHighlightStrong', ['editor.wordHighlightStrongBackground']],
+  ['referenceHighlight', ['peekViewEditor.matchHighlightBackground']],
+  ['lineHighlight', ['editor.lineHighlightBackground']],
+  ['rangeHighlight', ['editor.rangeHighlightBackground']],
+  ['caret', ['editorCursor.foreground']],
+  ['invisibles', ['editorWhitespace.foreground']],
+  ['guide', ['editorIndentGuide.background1']],
+  ['activeGuide', ['editorIndentGuide.activeBackground1']],
+  ...ANSI_NAMES.map((name): [string, string[]] => [name, [`terminal.${name}`]]),
+]);
+
+/** What becomes of text that is no hex colour, in the workbench and in the semantic layer. */
+export function misreading(text: string): string {
+  return passesForHex(text) ? `VS Code misreads it as ${toHex(looseColor(text))}` : 'VS Code paints it pure red';
+}
+
+function readColor(draft: ThemeDraft, document: Document, path: JsonPath, key: string, value: unknown): void {
+  const location = document.locate(path, 'key');
+  const isText = typeof value === 'string';
+  if (isText) draft.colors.set(key, { color: looseColor(value), location });
+  if (isText && isHex(value)) return;
+  const outcome = isText ? misreading(value) : 'VS Code skips it';
+  const message = `${quote(path.at(-1))} is ${quote(value)}, which is not a hex colour: ${outcome}.`;
+  draft.notes.push({
+    kind: 'bad-color',
+    subject: key,
+    key,
+    message,
+    fix: suggestionForColor(value),
+    breaks: isText,
+    location,
+  });
+}
+
+export function readColors(draft: ThemeDraft, document: Document, colors: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(colors)) {
+    if (value === 'default') draft.colors.delete(key);
+    else readColor(draft, document, ['colors', key], key, value);
+  }
+}
+
+/** Reads the entry of a TextMate theme that has no scope. `path` leads to its `settings`. */
+export function readGlobalSettings(
+  draft: ThemeDraft,
+  document: Document,
+  path: JsonPath,
+  settings: Record<string, unknown>,
+): void {
+  for (const [name, value] of Object.entries(settings)) {
+    for (const key of GLOBAL_SETTINGS.get(name) ?? []) readColor(draft, document, [...path, name], key, value);
+  }
+  const unknown = Object.keys(settings).filter((name) => !GLOBAL_SETTINGS.has(name));
+  if (unknown.length === 0) return;
+  draft.notes.push({
+    kind: 'foreign-setting',
+    subject: 'global settings',
+    message: `VS Code has no use for these global settings: ${unknown.map(quote).join(', ')}.`,
+    fix: 'Keep them only if other editors read this file.',
+    location: document.locate([...path, ...unknown.slice(0, 1)], 'key'),
+  });
+}

@@ -1,0 +1,94 @@
+import type { Color } from '../color/color.js';
+import type { Location } from '../input/problem.js';
+
+export const THEME_TYPES = ['dark', 'light', 'hcDark', 'hcLight'] as const;
+export type ThemeType = (typeof THEME_TYPES)[number];
+
+/** The manifest's name for each theme type. */
+export const UI_THEMES = { dark: 'vs-dark', light: 'vs', hcDark: 'hc-black', hcLight: 'hc-light' } as const;
+
+export const isHighContrast = (type: ThemeType): boolean => type === 'hcDark' || type === 'hcLight';
+export const isDarkType = (type: ThemeType): boolean => type === 'dark' || type === 'hcDark';
+
+/** Font flags as vscode-textmate packs them. A font is their sum: 3 is bold italic. */
+export const FONT_BITS = { italic: 1, bold: 2, underline: 4, strikethrough: 8 } as const;
+export type FontFlag = keyof typeof FONT_BITS;
+export const FONT_FLAGS = Object.keys(FONT_BITS) as readonly FontFlag[];
+
+/** A font as `fontStyle` spells it: `'italic bold'`, or `''` for none. */
+export function fontStyleOf(font: number): string {
+  return FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]).join(' ');
+}
+
+/** How text is drawn: `{ color: '#c8a8ff', font: 1 }`. The colour is as `toHex` writes it. */
+export interface Style {
+  readonly color: string;
+  readonly font: number;
+}
+
+export const sameStyle = (a: Style, b: Style): boolean => a.color === b.color && a.font === b.font;
+
+/** What is left of a `tokenColors` entry once VS Code has read it. */
+export interface TokenRule {
+  name?: string;
+  /** `"comment, string meta.embedded"` gives two. */
+  selectors: readonly string[];
+  /** As `toHex` writes it. */
+  foreground?: string;
+  /** Left out, the font is inherited; 0 resets it. */
+  font?: number;
+  /** The entry before it was read. VS Code reads it again, by other rules, for a semantic token's fallback. */
+  written?: { scope: string | readonly string[]; foreground?: string; background?: string; fontStyle?: string };
+  location: Location;
+}
+
+/** `variable.readonly:rust` is `{ type: 'variable', modifiers: ['readonly'], language: 'rust' }`. `*` is any type. */
+export interface SemanticSelector {
+  type: string;
+  modifiers: readonly string[];
+  language?: string;
+}
+
+/** What is left of a `semanticTokenColors` entry once VS Code has read it. */
+export interface SemanticRule extends Partial<Record<FontFlag, boolean>> {
+  /** The key as written. */
+  id: string;
+  selector: SemanticSelector;
+  foreground?: string;
+  location: Location;
+}
+
+/** What a language server says of a stretch of text. `key` is `type.modifier.modifier`. */
+export interface SemanticToken {
+  readonly type: string;
+  readonly modifiers: readonly string[];
+  readonly key: string;
+}
+
+/** Something in a theme or its manifest that VS Code drops or misreads without a word. */
+export interface LoadNote {
+  /** The `lint/` rule that reports it, without the family: `bad-color`. */
+  kind: string;
+  /** What it concerns, in words that stay the same when lines move: a key, or a rule's selectors. */
+  subject: string;
+  message: string;
+  fix?: string;
+  /** Set where the theme's users see the damage. */
+  breaks?: boolean;
+  /** The workbench key that it concerns. */
+  key?: string;
+  location: Location;
+}
+
+/** A theme as VS Code holds it after loading, includes and all. */
+export interface Theme {
+  name: string;
+  /** The file that the user named: the theme's own, or the palette that it was built from. */
+  file: string;
+  type: ThemeType;
+  colors: ReadonlyMap<string, { color: Color; location: Location }>;
+  tokenRules: readonly TokenRule[];
+  semanticRules: readonly SemanticRule[];
+  semanticHighlighting: boolean;
+  notes: readonly LoadNote[];
+}

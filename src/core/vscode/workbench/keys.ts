@@ -1,0 +1,36 @@
+import data from '../../../../data/workbench-keys.json' with { type: 'json' };
+import type { ThemeType } from '../theme.js';
+
+/** A hex colour, another key, no colour, or a transform of these: `['transparent', 'foreground', 0.7]`. */
+export type DefaultColor = string | null | Transform;
+
+/** VS Code's colour transforms, under its own names. */
+export type Transform =
+  | readonly [name: 'darken' | 'lighten' | 'transparent', value: DefaultColor, factor: number]
+  | readonly [name: 'opaque', value: DefaultColor, background: DefaultColor]
+  | readonly [name: 'oneOf', values: readonly DefaultColor[]]
+  | readonly [name: 'lessProminent', value: DefaultColor, background: DefaultColor, factor: number, alpha: number]
+  | readonly [name: 'ifDefinedThenElse', key: string, whenSet: DefaultColor, otherwise: DefaultColor]
+  | readonly [name: 'mix', value: DefaultColor, other: DefaultColor, ratio: number];
+
+export interface WorkbenchKey {
+  /** One default for every theme type, or one for each. Read it with `defaultOf`. */
+  defaults: DefaultColor | Readonly<Record<ThemeType, DefaultColor>>;
+  /** An opaque colour would hide what lies under it. */
+  translucent?: boolean;
+  deprecated?: { successor?: string };
+}
+
+let table: ReadonlyMap<string, WorkbenchKey> | undefined;
+
+/** Every colour key that VS Code and its built-in extensions know. `npm run update:keys` renews the table. */
+export function workbenchKeys(): ReadonlyMap<string, WorkbenchKey> {
+  table ??= new Map(Object.entries(data.keys as unknown as Record<string, WorkbenchKey>));
+  return table;
+}
+
+/** What VS Code uses where a theme of this type leaves the key unset. */
+export function defaultOf(key: string, type: ThemeType): DefaultColor {
+  const defaults = workbenchKeys().get(key)?.defaults ?? null;
+  return typeof defaults === 'object' && defaults !== null && 'dark' in defaults ? defaults[type] : defaults;
+}

@@ -1,0 +1,144 @@
+import type { Color } from '../../color/color.js';
+import { composite } from '../../color/contrast.js';
+import { isHighContrast } from '../theme.js';
+import type { WorkbenchColors } from './colors.js';
+
+/** A background that code is drawn on. */
+export interface Surface {
+  /** Its id in reports: `selection`. */
+  name: string;
+  /** Completes "on ...": `the selection`. */
+  label: string;
+  /** Keys painted over the editor's background, bottom first. */
+  layers: readonly string[];
+  /** The key that, where it has a colour, replaces the colour of all text. */
+  foregroundKey?: string;
+  foregroundNeedsHighContrast?: boolean;
+  /** Keys that outline it, so that it shows even without a fill. */
+  borders: readonly string[];
+}
+
+const DEFINITIONS = {
+  editor: { label: 'the editor', layers: [], borders: [] },
+  currentLine: {
+    label: 'the current line',
+    layers: ['editor.lineHighlightBackground'],
+    borders: ['editor.lineHighlightBorder'],
+  },
+  selection: {
+    label: 'the selection',
+    layers: ['editor.selectionBackground'],
+    foregroundKey: 'editor.selectionForeground',
+    foregroundNeedsHighContrast: true,
+    borders: [],
+  },
+  inactiveSelection: {
+    label: 'an inactive selection',
+    layers: ['editor.inactiveSelectionBackground'],
+    foregroundKey: 'editor.selectionForeground',
+    foregroundNeedsHighContrast: true,
+    borders: [],
+  },
+  selectionMatch: {
+    label: "the selection's matches",
+    layers: ['editor.selectionHighlightBackground'],
+    borders: ['editor.selectionHighlightBorder'],
+  },
+  word: {
+    label: 'the word highlight',
+    layers: ['editor.wordHighlightBackground'],
+    borders: ['editor.wordHighlightBorder'],
+  },
+  wordWrite: {
+    label: 'the strong word highlight',
+    layers: ['editor.wordHighlightStrongBackground'],
+    borders: ['editor.wordHighlightStrongBorder'],
+  },
+  wordText: {
+    label: 'the textual word highlight',
+    layers: ['editor.wordHighlightTextBackground'],
+    borders: ['editor.wordHighlightTextBorder'],
+  },
+  find: {
+    label: 'the current find match',
+    layers: ['editor.findMatchBackground'],
+    foregroundKey: 'editor.findMatchForeground',
+    borders: ['editor.findMatchBorder'],
+  },
+  otherFinds: {
+    label: 'the other find matches',
+    layers: ['editor.findMatchHighlightBackground'],
+    foregroundKey: 'editor.findMatchHighlightForeground',
+    borders: ['editor.findMatchHighlightBorder'],
+  },
+  inserted: {
+    label: 'inserted text in a diff',
+    layers: ['diffEditor.insertedLineBackground', 'diffEditor.insertedTextBackground'],
+    borders: ['diffEditor.insertedTextBorder'],
+  },
+  removed: {
+    label: 'removed text in a diff',
+    layers: ['diffEditor.removedLineBackground', 'diffEditor.removedTextBackground'],
+    borders: ['diffEditor.removedTextBorder'],
+  },
+  insertedLine: {
+    label: 'an inserted line in a diff',
+    layers: ['diffEditor.insertedLineBackground'],
+    borders: ['diffEditor.insertedTextBorder'],
+  },
+  removedLine: {
+    label: 'a removed line in a diff',
+    layers: ['diffEditor.removedLineBackground'],
+    borders: ['diffEditor.removedTextBorder'],
+  },
+  mergeCurrent: {
+    label: "a conflict's current side",
+    layers: ['merge.currentContentBackground'],
+    borders: ['merge.border'],
+  },
+  mergeIncoming: {
+    label: "a conflict's incoming side",
+    layers: ['merge.incomingContentBackground'],
+    borders: ['merge.border'],
+  },
+  mergeCommon: {
+    label: "a conflict's common ancestor",
+    layers: ['merge.commonContentBackground'],
+    borders: ['merge.border'],
+  },
+  mergeChange: {
+    label: 'a change in the merge editor',
+    layers: ['mergeEditor.change.background', 'mergeEditor.change.word.background'],
+    borders: [],
+  },
+  peek: { label: 'the peek editor', layers: ['peekViewEditor.background'], borders: ['peekView.border'] },
+  peekMatch: {
+    label: "the peek editor's match highlight",
+    layers: ['peekViewEditor.background', 'peekViewEditor.matchHighlightBackground'],
+    borders: ['peekViewEditor.matchHighlightBorder'],
+  },
+  hover: { label: 'a hover', layers: ['editorHoverWidget.background'], borders: ['editorHoverWidget.border'] },
+} as const satisfies Record<string, Omit<Surface, 'name'>>;
+
+export type SurfaceName = keyof typeof DEFINITIONS;
+
+export function surfaceNamed(name: SurfaceName): Surface {
+  return { name, ...DEFINITIONS[name] };
+}
+
+/** Every surface, the editor first. */
+export const SURFACES: readonly Surface[] = (Object.keys(DEFINITIONS) as SurfaceName[]).map(surfaceNamed);
+
+/** The opaque colour that these keys make over the editor's background. A key with no colour adds nothing. */
+export function backgroundOf(workbench: WorkbenchColors, layers: readonly string[]): Color {
+  return composite(workbench.editorBackground, ...layers.flatMap((key) => workbench.get(key) ?? []));
+}
+
+/** The key whose colour all text takes on this surface, if there is one in this theme. */
+export function foregroundKeyOf(
+  workbench: WorkbenchColors,
+  { foregroundKey, foregroundNeedsHighContrast }: Surface,
+): string | undefined {
+  if (foregroundNeedsHighContrast && !isHighContrast(workbench.type)) return undefined;
+  return foregroundKey && workbench.get(foregroundKey) ? foregroundKey : undefined;
+}

@@ -1,0 +1,117 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type CompiledTheme, compile } from '../core/compile/compile.js';
+import { InputError, type Problem } from '../core/input/problem.js';
+import type { Palette } from '../core/palette/palette.js';
+import { didYouMean } from '../core/text/suggest.js';
+import { themeFromDocument } from '../core/vscode/read/theme-file.js';
+import type { Theme } from '../core/vscode/theme.js';
+import { findPalettes, isPaletteName, loadPalette } from './palettes.js';
+import { isFolder, nearestManifest, userPath } from './paths.js';
+import { readText } from './read.js';
+import { loadExtension, readManifestThemes } from './themes/extension.js';
+import { loadTheme } from './themes/load-theme.js';
+
+/** One theme, from whatever the user named: a palette, a theme file, an extension's folder or a `.vsix`. */
+export interface Target {
+  theme: Theme;
+  /** Set where the theme was built from a palette. */
+  compiled?: CompiledTheme;
+}
+
+export interface LoadedTargets {
+  targets: Target[];
+  /** Why the others could not be read. */
+  problems: Problem[];
+}
+
+/** Builds a palette and reads the result back as VS Code would, with every place pointing into the palette. */
+export function targetOf(palette: Palette): Target {
+  const compiled = compile(palette);
+  const theme = themeFromDocument(
+    { file: palette.file, value: compiled.json, locate: ([section, entry]) => compiled.locate(section, entry) },
+    palette,
+  );
+  return { theme: { ...theme, notes: [...palette.notes, ...theme.notes] }, compiled };
+}
+
+function listsThemes(folder: string): boolean {
+  const manifest = join(folder, 'package.json');
+  const text = existsSync(manifest) ? readText(manifest) : '';
+  // In any letter case, so that the manifest's reader gets to name that slip.
+  const start = text.search(/"contributes"/i);
+  return start >= 0 && /"themes"/i.test(text.slice(start));
+}
+
+function isPalette(file: string): boolean {
+  if (isPaletteName(file)) return true;
+  const text = readText(file);
+  return /"(ui|tokens|extends)"\s*:/.test(text) && !/"(tokenColors|include|settings|editor\.\w+)"\s*:/.test(text);
+}
+
+/** A theme file takes its type and name from the manifest that lists it, as it does in VS Code. */
+async function loadThemeFile(file: string): Promise<Theme> {
+  const manifest = nearestManifest(dirname(file));
+  const listed =
+    manifest && listsThemes(dirname(manifest)) ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
+  const entry = listed.find((each) => each.file === file);
+  return loadTheme(file, { type: entry?.type, name: entry?.label });
+}
+
+async function loadPath(path: string): Promise<LoadedTargets> {
+  if (basename(path) === 'package.json') return loadPath(dirname(path));
+  if (isFolder(path) && !listsThemes(path)) {
+    const palettes = findPalettes(path);
+    if (palettes.length > 0) return loadTargets(palettes);
+    const where = path === '.' ? 'this folder' : path;
+    const suggestion = 'Name a palette, a theme file or a .vsix, or run `themewright init` to start a theme.';
+    throw new InputError({ message: `${where} holds no *.palette.jsonc and no extension with themes. ${suggestion}` });
+  }
+  if (isFolder(path) || /\.vsix$/i.test(path)) {
+    const { themes, problems } = await loadExtension(path);
+    return { targets: themes.map((theme) => ({ theme })), problems };
+  }
+  const targets = isPalette(path) ? loadPalette(path).themes.map(targetOf) : [{ theme: await loadThemeFile(path) }];
+  return { targets, problems: [] };
+}
+
+/** The paths that a command works on: those given, else every palette in the working folder, else the extension there. */
+function targetPaths(paths: readonly string[]): string[] {
+  if (paths.length > 0) return [...new Set(paths.map(userPath))];
+  const palettes = findPalettes();
+  return palettes.length > 0 ? palettes : ['.'];
+}
+
+/** Loads what it can: one unreadable target does not stop the rest. */
+export async function loadTargets(paths: readonly string[]): Promise<LoadedTargets> {
+  const all: LoadedTargets = { targets: [], problems: [] };
+  for (const path of targetPaths(paths)) {
+    try {
+      const { targets, problems } = await loadPath(path);
+      all.targets.push(...targets);
+      all.problems.push(...problems);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      all.problems.push(...error.problems);
+    }
+  }
+  return all;
+}
+
+/** The targets with this theme name, in any letter case; all of them where no name is given. */
+export function selectByName(targets: readonly Target[], name: string | undefined): Target[] {
+  const chosen = targets.filter(({ theme }) => name === undefined || theme.name.toLowerCase() === name.toLowerCase());
+  if (name === undefined || chosen.length > 0) return chosen;
+  const names = targets.map(({ theme }) => theme.name);
+  throw new InputError({
+    message: `there is no theme "${name}". ${didYouMean(name, names, `The themes are: ${names.join(', ')}.`)}`,
+  });
+}
+
+/** One theme of a target: the one with this name, else the first. */
+export async function loadOneTarget(path: string, name?: string): Promise<Target> {
+  const { targets, problems } = await loadTargets([path]);
+  const [target] = problems.length > 0 && targets.length === 0 ? [] : selectByName(targets, name);
+  if (!target) throw new InputError(problems);
+  return target;
+}

@@ -1,0 +1,131 @@
+import { basename, extname, resolve } from 'node:path';
+import { isDark } from '../../core/color/contrast.js';
+import type { Document, ParsedDocument } from '../../core/input/document.js';
+import { parseJsonc } from '../../core/input/jsonc.js';
+import { LIMITS } from '../../core/input/limits.js';
+import { parsePlist } from '../../core/input/plist.js';
+import { InputError } from '../../core/input/problem.js';
+import { emptyDraft, noteDuplicates, quote, type ThemeDraft } from '../../core/vscode/read/draft.js';
+import { contentOf, readOldFormat, readSections, refuseOtherJson } from '../../core/vscode/read/theme-file.js';
+import { THEME_TYPES, type Theme, type ThemeType, UI_THEMES } from '../../core/vscode/theme.js';
+import { DISK, followPath, noteJsonName, type ThemeFiles, type WrittenPath } from './theme-files.js';
+
+export interface LoadOptions extends Partial<ThemeFiles> {
+  /** From the manifest. Left out, the file's `type` decides, and then its background. */
+  type?: ThemeType;
+  name?: string;
+  /** The manifest's path to the file. A fault in reaching the file is reported there. */
+  namedBy?: WrittenPath;
+}
+
+const looksLikeXml = (text: string): boolean => text.trimStart().startsWith('<');
+
+class ThemeLoader {
+  readonly draft = emptyDraft();
+  /** What the outermost file that has one gives as its `type`. */
+  declaredType: ThemeType | undefined;
+
+  constructor(private readonly files: ThemeFiles) {}
+
+  async parse(file: string, namedBy?: WrittenPath): Promise<{ document: Document; isPlist: boolean }> {
+    const text = await this.readNamed(file, namedBy);
+    const isPlist = !file.endsWith('.json') && looksLikeXml(text);
+    const document = this.noted(isPlist ? parsePlist(text, file) : parseJsonc(text, file));
+    if (namedBy && !isPlist) this.draft.notes.push(...noteJsonName(namedBy));
+    return { document, isPlist };
+  }
+
+  /** `chain` holds the files from the outermost one to this one. */
+  async read(document: Document, chain: readonly string[]): Promise<void> {
+    const { include, settings, tokenColors, type } = contentOf(document);
+    this.declaredType ??= THEME_TYPES.find((known) => type === known || type === UI_THEMES[known]);
+    if (type === 'hc') this.declaredType ??= 'hcDark';
+    if (include && typeof include === 'string') {
+      await this.include({ text: include, location: document.locate(['include']) }, chain);
+    }
+    if (Array.isArray(settings)) return readOldFormat(this.draft, document);
+    readSections(this.draft, document);
+    if (tokenColors && typeof tokenColors === 'string') {
+      await this.readTextMateTheme({ text: tokenColors, location: document.locate(['tokenColors']) });
+    }
+  }
+
+  private async include(path: WrittenPath, outer: readonly string[]): Promise<void> {
+    const file = this.follow(path);
+    const chain = [...outer, file];
+    const refuse = (cause: string, suggestion: string): never => {
+      throw new InputError({ location: path.location, message: `${cause}: ${chain.join(' -> ')}. ${suggestion}` });
+    };
+    if (outer.some((other) => resolve(other) === resolve(file))) refuse('the includes form a cycle', 'Remove one.');
+    if (chain.length > LIMITS.chainDepth) {
+      refuse(`the includes go more than ${LIMITS.chainDepth} files deep`, 'Merge some of them.');
+    }
+    const { document, isPlist } = await this.parse(file, path);
+    if (isPlist) readOldFormat(this.draft, document);
+    else await this.read(document, chain);
+  }
+
+  private async readTextMateTheme(path: WrittenPath): Promise<void> {
+    const file = this.follow(path);
+    const text = await this.readNamed(file, path);
+    if (!looksLikeXml(text)) {
+      const message = `"tokenColors" can name only a .tmTheme, and ${quote(path.text)} is none. For a JSON theme, use "include".`;
+      throw new InputError({ location: path.location, message });
+    }
+    readOldFormat(this.draft, this.noted(parsePlist(text, file)));
+  }
+
+  private noted(document: ParsedDocument): Document {
+    for (const note of noteDuplicates(document)) this.draft.notes.push(note);
+    return document;
+  }
+
+  private follow(path: WrittenPath): string {
+    const { file, notes } = followPath(this.files, path);
+    this.draft.notes.push(...notes);
+    return file;
+  }
+
+  private async readNamed(file: string, namedBy: WrittenPath | undefined): Promise<string> {
+    try {
+      return await this.files.read(file);
+    } catch (error) {
+      if (!namedBy || !(error instanceof InputError)) throw error;
+      const { location } = namedBy;
+      throw new InputError(error.problems.map(({ message }) => ({ location, message: `${file}: ${message}` })));
+    }
+  }
+}
+
+/** For a file that neither a manifest nor its own `type` speaks for, as VS Code's own themes are. */
+function guessType({ colors }: ThemeDraft, name: string): ThemeType {
+  const [background, foreground] = [colors.get('editor.background'), colors.get('editor.foreground')];
+  const isLight = background
+    ? !isDark(background.color)
+    : foreground
+      ? isDark(foreground.color)
+      : /\blight\b/i.test(name);
+  if (/high.?contrast/i.test(name)) return isLight ? 'hcLight' : 'hcDark';
+  return isLight ? 'light' : 'dark';
+}
+
+/** Loads a JSON theme or a `.tmTheme` as VS Code does, with every file that it names. */
+export async function loadTheme(file: string, options: LoadOptions = {}): Promise<Theme> {
+  const { read, list, namedBy } = options;
+  const loader = new ThemeLoader(read ? { read, list } : DISK);
+  const { draft } = loader;
+  const { document, isPlist } = await loader.parse(file, namedBy);
+  if (isPlist) readOldFormat(draft, document);
+  else {
+    refuseOtherJson(document);
+    await loader.read(document, [file]);
+  }
+  const { displayName, name } = contentOf(document);
+  const ownName = [displayName, name].find((text): text is string => typeof text === 'string' && text.trim() !== '');
+  return {
+    name: options.name ?? ownName ?? basename(file, extname(file)),
+    file,
+    type: options.type ?? loader.declaredType ?? guessType(draft, ownName ?? ''),
+    ...draft,
+  };
+}

@@ -1,0 +1,24 @@
+import type { Corpus } from '../sample.js';
+import type { Cache } from './cache.js';
+import { asciiJson, pack } from './pack.js';
+import { Unpacker } from './packed.js';
+
+/** Identifies a corpus: `slot` by which files it is made of, and `content` by all that it depends on. */
+export interface CorpusKey {
+  slot: string;
+  content(): string;
+}
+
+/** Spares a run on unchanged files even the walk through their cached tokens. An edit replaces the entry. */
+export async function cachedCorpus(cache: Cache, key: CorpusKey, make: () => Promise<Corpus>): Promise<Corpus> {
+  const content = key.content();
+  const stored = cache.read(key.slot)?.toString('latin1');
+  if (stored?.startsWith(content)) return new Unpacker(JSON.parse(stored.slice(content.length))).corpus();
+
+  const corpus = await make();
+  // A time-out may not happen again, and a file may have changed while the work went on.
+  const isRepeatable = !corpus.faults.some(({ subject }) => /^(timeout|crash) in /.test(subject));
+  if (isRepeatable && key.content() === content) cache.write(key.slot, Buffer.from(content + asciiJson(pack(corpus))));
+  cache.prune();
+  return corpus;
+}

@@ -1,0 +1,34 @@
+import type { SampleFault } from '../sample.js';
+
+const FILES_NAMED = 3;
+
+interface Entry {
+  fault: SampleFault;
+  others: number;
+  named: string[];
+}
+
+function summarize({ fault, others, named }: Entry): SampleFault {
+  if (others === 0) return fault;
+  const rest = others > named.length ? ` and ${others - named.length} more` : '';
+  return { ...fault, message: `${fault.message} The same goes for ${named.join(', ')}${rest}.` };
+}
+
+/** Keeps one fault per cause, however many files it touches. */
+export class FaultLog {
+  private readonly entries = new Map<string, Entry>();
+
+  add(faults: readonly SampleFault[] = []): void {
+    for (const fault of faults) {
+      const key = `${fault.rule} ${fault.subject}`;
+      const entry = this.entries.get(key);
+      if (!entry) this.entries.set(key, { fault, others: 0, named: [] });
+      else if (entry.fault.location.file === fault.location.file) continue;
+      else if (++entry.others <= FILES_NAMED) entry.named.push(fault.location.file);
+    }
+  }
+
+  list(): SampleFault[] {
+    return Array.from(this.entries.values(), summarize);
+  }
+}

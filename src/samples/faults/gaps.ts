@@ -1,0 +1,47 @@
+import type { ScopeStack } from '../../core/vscode/textmate/scope-stack.js';
+import type { SampleLine } from '../sample.js';
+
+/** Scopes that say where a token is, not what it is. */
+const STRUCTURAL = /^(meta|source|text)(\.|$)/;
+
+/** Places where bare text is content, and may look like anything. */
+const VERBATIM =
+  /^(source\.(diff|dockerfile|makefile|tcl|rst|org|mdx|typst|wikitext)|text\.(?!xml|html\.(basic|derivative|php|vue))|meta\.paragraph)/;
+
+/** Places where bare text is prose, unless it is markup. */
+const PROSE = /^(text\.|meta\.(jsx\.children|tag\.template)|source\.(svelte|astro|templ))/;
+
+const MARKUP = /^\s*<[!?/]?[A-Za-z]/;
+
+/** What every grammar colours: a string, an assignment, or words that make a statement. A name or a list is not enough. */
+const CODE = /"[^"]*"|[\w)\]]\s*[:+-]?=\s*\S|^\s*<[!?/]?[A-Za-z].*>|\w\s+\w.*[;{]\s*$/;
+
+function isBare(stack: ScopeStack): boolean {
+  for (let at: ScopeStack | undefined = stack; at?.parent; at = at.parent) if (!STRUCTURAL.test(at.scope)) return false;
+  return true;
+}
+
+/** What a line must look like to be code here, going by the innermost language. */
+function shapeOfCode(stack: ScopeStack): RegExp | undefined {
+  for (let at: ScopeStack | undefined = stack; at; at = at.parent) {
+    if (VERBATIM.test(at.scope)) return undefined;
+    if (PROSE.test(at.scope)) return MARKUP;
+    if (at.scope.startsWith('source.')) break;
+  }
+  return CODE;
+}
+
+function isUnscopedCode({ text, tokens }: SampleLine): boolean {
+  const last = tokens.at(-1);
+  if (!last || !tokens.every(({ stack }) => isBare(stack))) return false;
+  return shapeOfCode(last.stack)?.test(text.slice(0, 300)) ?? false;
+}
+
+/** The indexes of the lines that are plainly code, and get no scope at all. */
+export function findGap(lines: readonly SampleLine[]): number[] {
+  const indexes: number[] = [];
+  lines.forEach((line, index) => {
+    if (isUnscopedCode(line)) indexes.push(index);
+  });
+  return indexes;
+}

@@ -1,0 +1,58 @@
+import { basename } from 'node:path';
+import { findLanguage, LANGUAGE_TABLE, type Language } from '../../core/languages.js';
+
+/** Programs in a `#!` line that are not named after their language. */
+const INTERPRETERS: ReadonlyMap<string, string> = new Map([
+  ['ash', 'shellscript'],
+  ['bun', 'javascript'],
+  ['dash', 'shellscript'],
+  ['deno', 'typescript'],
+  ['escript', 'erlang'],
+  ['gawk', 'awk'],
+  ['ksh', 'shellscript'],
+  ['luajit', 'lua'],
+  ['node', 'javascript'],
+  ['nodejs', 'javascript'],
+  ['osascript', 'applescript'],
+  ['pypy', 'python'],
+  ['rscript', 'r'],
+  ['runghc', 'haskell'],
+  ['tclsh', 'tcl'],
+  ['ts-node', 'typescript'],
+  ['tsx', 'typescript'],
+]);
+
+function ownValue(record: Readonly<Record<string, string>>, key: string): string | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** What a file may be known by, most telling first: `a.blade.php`, `.blade.php`, `.php`. */
+export function fileKeys(file: string): string[] {
+  const name = basename(file).toLowerCase();
+  return [name, ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(index))];
+}
+
+export function languageOfFile(file: string): Language | undefined {
+  const { files } = LANGUAGE_TABLE;
+  // A few names take any ending: Dockerfile.dev, .env.local.
+  const stem = /^(dockerfile|containerfile|makefile|\.env)\./.exec(basename(file).toLowerCase())?.[1];
+  const id = [...fileKeys(file), stem ?? ''].map((key) => ownValue(files, key)).find(Boolean);
+  return id ? findLanguage(id) : undefined;
+}
+
+/** The language that a file announces in its first line, as `#!/usr/bin/env python3` does. */
+export function languageOfFirstLine(line: string): Language | undefined {
+  if (line.startsWith('<?xml')) return findLanguage('xml');
+  if (line.startsWith('<?php')) return findLanguage('php');
+  if (/-\*-\s*c\+\+\s*-\*-/i.test(line)) return findLanguage('cpp');
+  if (!line.startsWith('#!')) return undefined;
+  const words = line.slice(2).trim().split(/\s+/);
+  const program = words.map((word) => basename(word)).find((word) => word !== 'env' && !/^-|=/.test(word)) ?? '';
+  const name = program.toLowerCase().replace(/[\d.]+$/, '');
+  return findLanguage(INTERPRETERS.get(name) ?? name);
+}
+
+/** The name of the file in tm-grammars that has this root scope. */
+export function stockGrammarName(scope: string): string | undefined {
+  return ownValue(LANGUAGE_TABLE.grammars, scope);
+}
