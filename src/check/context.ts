@@ -35,6 +35,8 @@ export interface CheckContext {
   corpus: Corpus;
   painted: readonly PaintedTally[];
   thresholds: Thresholds;
+  /** The roles that the author leaves plain on purpose. */
+  plainRoles: readonly Meaning[];
   /** Whether the author allows a workbench key that VS Code does not know. */
   isAllowedKey(key: string): boolean;
 }

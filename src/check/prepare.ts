@@ -73,6 +73,7 @@ export function prepareContext(
       return { tally, meaning, serverMeaning, before, after };
     }),
     thresholds: thresholdsOf(settings, theme.type),
+    plainRoles: settings.plain ?? [],
     isAllowedKey: (key) => settings.allowKeys?.some((pattern) => matchesKey(pattern, key)) ?? false,
   };
 }

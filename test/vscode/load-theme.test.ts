@@ -74,7 +74,7 @@ describe('TextMate themes', () => {
     workspace({ 'old.tmTheme': TM_THEME });
     const theme = await loadTheme('old.tmTheme');
     expect(theme).toMatchObject({ name: 'Salt & Pepper!', type: 'light' });
-    expect(theme.colors.get('editor.background').location).toEqual({ file: 'old.tmTheme', line: 8, column: 7 });
+    expect(theme.colors.get('editor.background').location).toMatchObject({ file: 'old.tmTheme', line: 8, column: 7 });
     expect(theme.tokenRules).toMatchObject([
       { selectors: ['comment'], foreground: '#777777', font: 0, location: { line: 11 } },
     ]);

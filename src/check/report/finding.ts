@@ -1,5 +1,7 @@
 /** A finding as reports and the library give it: plain data, with nothing of the tokenized sample behind it. */
+
 import type { Location } from '../../core/input/problem.js';
+import type { Layout } from '../../core/vscode/workbench/surfaces.js';
 
 /** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
 export interface ReportExample extends Location {
@@ -33,6 +35,8 @@ export interface ReportFinding {
   background?: string;
   /** What the code is drawn on: `editor`, `selection`, `inserted`. */
   surface?: string;
+  /** Set where it shows in only one of VS Code's two layouts. */
+  layout?: Layout;
   /** The workbench keys involved. */
   keys?: string[];
   /** Those of `keys` that the theme leaves at VS Code's default. */
@@ -64,12 +68,11 @@ export function reportExample({ file, line, column, length, language, source }: 
 
 export function reportFinding(finding: SampledFinding): ReportFinding {
   const { rule, severity, message, location, example, ...details } = finding;
-  const { file, line, column } = location;
   return {
     rule,
     severity,
     message,
-    location: { file, line, column },
+    location,
     ...details,
     example: example && reportExample(example),
   };

@@ -7,7 +7,7 @@ export type JsonPath = readonly (string | number)[];
 export interface Document {
   file: string;
   value: unknown;
-  /** Where the value (or its key) stands. For a path that is absent, where its nearest ancestor does. */
+  /** The range from the value (or its key) to the value's end. For a path that is absent, its nearest ancestor's. */
   locate(path: JsonPath, part?: 'key' | 'value'): Location;
 }
 

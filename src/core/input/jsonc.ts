@@ -155,7 +155,8 @@ export function parseJsonc(text: string, file: string): ParsedDocument {
         key = child;
         node = child.type === 'property' ? (child.children?.[1] ?? child) : child;
       }
-      return at((part === 'key' ? key : node).offset);
+      const end = positionOf(node.offset + node.length);
+      return { ...at((part === 'key' ? key : node).offset), endLine: end.line, endColumn: end.column };
     },
     duplicateKeys: () => findDuplicates(root, [], at),
   };

@@ -13,6 +13,7 @@ interface Tag {
 interface PlistNode {
   value: unknown;
   offset: number;
+  end: number;
   keyOffset?: number;
   /** The earlier entry of the same dict with the same key. */
   replaces?: PlistNode;
@@ -94,7 +95,7 @@ class PlistReader {
   private node(tag: Tag, depth: number): PlistNode {
     const { name, offset } = tag;
     if (tag.kind === 'close') this.fail(offset, 'a value should stand before this closing tag. Add one.');
-    if (name !== 'dict' && name !== 'array') return { value: this.scalar(tag), offset };
+    if (name !== 'dict' && name !== 'array') return { value: this.scalar(tag), offset, end: this.position };
     if (depth > LIMITS.nesting) {
       this.fail(offset, `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
     }
@@ -105,7 +106,7 @@ class PlistReader {
     }
     const entries = Array.from(children, ([key, child]) => [key, child.value] as const);
     const value = name === 'dict' ? Object.fromEntries(entries) : entries.map(([, item]) => item);
-    return { value, offset, children };
+    return { value, offset, end: this.position, children };
   }
 
   private nextInside({ name, kind, offset }: Tag): Tag | undefined {
@@ -167,7 +168,8 @@ export function parsePlist(text: string, file: string): ParsedDocument {
         if (!child) break;
         node = child;
       }
-      return at((part === 'key' ? node.keyOffset : undefined) ?? node.offset);
+      const [start, end] = [(part === 'key' ? node.keyOffset : undefined) ?? node.offset, positionOf(node.end)];
+      return { ...at(start), endLine: end.line, endColumn: end.column };
     },
     duplicateKeys: () => findDuplicates(root, [], at),
   };

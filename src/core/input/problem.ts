@@ -3,6 +3,9 @@ export interface Location {
   file: string;
   line: number;
   column: number;
+  /** Where the range ends, if it is known. The column is the one after its last character. */
+  endLine?: number;
+  endColumn?: number;
 }
 
 /** One thing wrong with the input: where, and a message that gives the cause and then the cure. */

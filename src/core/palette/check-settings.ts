@@ -36,10 +36,22 @@ export interface Waiver {
   location: Location;
 }
 
+export const RULE_LEVELS = ['off', 'info', 'warning', 'error'] as const;
+
+/** The severity that the author gives to a rule, or to a family of them. */
+export interface RuleSetting {
+  rule: string;
+  level: (typeof RULE_LEVELS)[number];
+  location: Location;
+}
+
 /** The `check` block of a palette or a config file. Its paths have been made relative to the working folder. */
 export interface CheckSettings extends ContrastSettings {
   distance?: number;
   coverage?: number;
+  /** Roles that look like plain text on purpose. */
+  plain?: Meaning[];
+  rules?: RuleSetting[];
   roles?: (ContrastSettings & { role: Meaning })[];
   waivers?: Waiver[];
   allowKeys?: string[];
@@ -84,14 +96,21 @@ const ruleName = refined(text, (rule, place) =>
   oneOf('rule family', RULE_FAMILIES).read(rule.split('/')[0], place) ? rule.replace(/\/\*?$/, '') : undefined,
 );
 
+const role = refined(text, (value, place) => readMeaning(value, place, 'value'));
+
+const ruleSetting = refined(oneOf('severity', RULE_LEVELS), (level, place): RuleSetting | undefined => {
+  const rule = ruleName.read(place.path.at(-1), place);
+  return rule === undefined ? undefined : { rule, level, location: place.location('key') };
+});
+
+const entriesOf = <T>(entry: Shape<T>): Shape<T[]> =>
+  refined(mapOf(entry), (entries) => [...entries.values()].filter((each) => each !== undefined));
+
 const waiver: Shape<Waiver> = refined(
   objectOf(
     {
       rule: described('A rule such as "contrast/code", or a family such as "contrast".', ruleName),
-      role: described(
-        'A role, which includes the roles under it.',
-        refined(text, (value, place) => readMeaning(value, place, 'value')),
-      ),
+      role: described('A role, which includes the roles under it.', role),
       key: described('A workbench key. * stands for any text.', text),
       language: described('A language id.', text),
       reason: described('Why this is accepted. Reports show it.', text),
@@ -118,10 +137,12 @@ export const checkSettings: Shape<CheckSettings> = described(
       numberIn(0, 1),
     ),
     coverage: described('The percentage of tokens that the theme must style in every language.', numberIn(0, 100)),
-    roles: described(
-      'Contrast thresholds by role: { "comment": 3 }.',
-      refined(mapOf(roleThreshold), (roles) => [...roles.values()].filter((role) => role !== undefined)),
+    roles: described('Contrast thresholds by role: { "comment": 3 }.', entriesOf(roleThreshold)),
+    plain: described(
+      'Roles that look like plain text on purpose. Coverage leaves them out, and says so.',
+      listOf(role),
     ),
+    rules: described('The severity of a rule or a family: { "lint/unknown-key": "off" }.', entriesOf(ruleSetting)),
     waivers: described('Findings that you accept, each with its reason.', listOf(waiver)),
     allowKeys: described('Workbench keys of other extensions, such as "gitlens.*".', listOf(text)),
     baseline: described('A baseline file: only findings that it lacks can fail the check.', path),
@@ -132,12 +153,13 @@ export const checkSettings: Shape<CheckSettings> = described(
   }),
 );
 
-/** Later thresholds and paths replace earlier ones; waivers, role thresholds and allowed keys add up. */
+/** Later thresholds and paths replace earlier ones; rules, waivers, role thresholds and allowed keys add up. */
 export function mergeCheckSettings(under: CheckSettings = {}, over: CheckSettings = {}): CheckSettings {
   return {
     ...under,
     ...over,
     roles: [...(under.roles ?? []), ...(over.roles ?? [])],
+    rules: [...(under.rules ?? []), ...(over.rules ?? [])],
     waivers: [...(under.waivers ?? []), ...(over.waivers ?? [])],
     allowKeys: [...(under.allowKeys ?? []), ...(over.allowKeys ?? [])],
   };

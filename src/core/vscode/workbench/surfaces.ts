@@ -3,6 +3,9 @@ import { composite } from '../../color/contrast.js';
 import { isHighContrast } from '../theme.js';
 import type { WorkbenchColors } from './colors.js';
 
+/** VS Code 1.139 draws the `modern` layout by default. Older versions and forks draw the `classic` one. */
+export type Layout = 'modern' | 'classic';
+
 /** A background that code is drawn on. */
 export interface Surface {
   /** Its id in reports: `selection`. */
@@ -14,6 +17,8 @@ export interface Surface {
   /** The key that, where it has a colour, replaces the colour of all text. */
   foregroundKey?: string;
   foregroundNeedsHighContrast?: boolean;
+  /** Set where only one layout draws it. */
+  layout?: Layout;
   /** Keys that outline it, so that it shows even without a fill. */
   borders: readonly string[];
 }

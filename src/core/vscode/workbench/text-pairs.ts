@@ -1,6 +1,6 @@
 import type { Color } from '../../color/color.js';
 import type { WorkbenchColors } from './colors.js';
-import { backgroundOf } from './surfaces.js';
+import { backgroundOf, type Layout } from './surfaces.js';
 
 /** One key, or several of which VS Code uses the first that has a colour. */
 type Keys = string | readonly string[];
@@ -15,6 +15,10 @@ export interface TextPair {
   layers: readonly Keys[];
   /** `dim` text recedes by design. An `icon` needs 3:1 (WCAG 1.4.11). */
   kind: 'text' | 'dim' | 'icon';
+  /** The opacity that VS Code's own style sheet gives the text, on top of the colour's. */
+  opacity?: number;
+  /** Set where only one layout draws it. */
+  layout?: Layout;
 }
 
 /** A pair as one theme draws it. `layers` holds only the keys that show. */
