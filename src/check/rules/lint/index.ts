@@ -3,6 +3,7 @@ import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
 import type { Finding, Severity } from '../../finding.js';
 import { lintKeys } from './keys.js';
+import { lintOpaqueKeys } from './opaque-key.js';
 import { lintOverridden } from './overridden.js';
 import { lintScopeSelectors } from './scope-selectors.js';
 import { lintSemanticRules } from './semantic-rules.js';
@@ -76,6 +77,7 @@ export const lint: RuleFamily = {
     return numberRepeats([
       ...theme.notes.map((note) => fromNote(note, theme)),
       ...lintKeys(theme, isAllowedKey),
+      ...lintOpaqueKeys(theme),
       ...lintScopeSelectors(theme),
       ...lintOverridden(theme),
       ...lintSemanticRules(theme),

@@ -1,9 +1,8 @@
-import { type Color, toHex, withAlpha } from '../../../core/color/color.js';
+import type { Color } from '../../../core/color/color.js';
 import type { Location } from '../../../core/input/problem.js';
 import { nearest } from '../../../core/text/suggest.js';
 import { quote } from '../../../core/vscode/read/draft.js';
 import { isHighContrast, type Theme } from '../../../core/vscode/theme.js';
-import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { Finding, Severity } from '../../finding.js';
 
@@ -13,9 +12,6 @@ interface Setting {
   color: Color;
   location: Location;
 }
-
-/** Of the keys that must be translucent, the fills that VS Code draws over the selection in code. */
-const OVER_SELECTION = /^(?:editor\.(?!inactiveSelection).*Background|editor\w+\.background|diffEditor\..*|merge\..*)$/;
 
 function findingAt(
   { key, location }: Setting,
@@ -107,19 +103,6 @@ function deprecatedKey(setting: Setting, successor: string | undefined, theme: T
   return findingAt(setting, 'lint/deprecated-key', 'warning', message, fix);
 }
 
-function lintOpaque(setting: Setting, defaults: WorkbenchColors): Finding[] {
-  const { key, color } = setting;
-  const fix = `Give it an alpha, as in "${toHex(withAlpha(color, 0.4))}".`;
-  if (OVER_SELECTION.test(key)) {
-    const message = `"${key}" is opaque, so it hides the selection and other highlights: it must be translucent.`;
-    return [findingAt(setting, 'lint/opaque-key', 'error', message, fix)];
-  }
-  // VS Code asks for an alpha on some keys where its own colours have none, or where nothing lies underneath.
-  if (defaults.get(key)?.alpha === 1 || key === 'editor.inactiveSelectionBackground') return [];
-  const message = `"${key}" is opaque, and VS Code asks for a translucent colour so that what lies under it shows.`;
-  return [findingAt(setting, 'lint/opaque-key', 'info', message, fix)];
-}
-
 function lintInert({ colors, type }: Theme): Finding[] {
   const key = 'editor.selectionForeground';
   const setting = colors.get(key);
@@ -130,7 +113,6 @@ function lintInert({ colors, type }: Theme): Finding[] {
 }
 
 export function lintKeys(theme: Theme, isAllowedKey: (key: string) => boolean): Finding[] {
-  const defaults = new WorkbenchColors({ type: theme.type, colors: new Map() });
   const findings: Finding[] = [];
   const unknown: Setting[] = [];
   for (const [key, { color, location }] of theme.colors) {
@@ -138,7 +120,6 @@ export function lintKeys(theme: Theme, isAllowedKey: (key: string) => boolean): 
     const known = workbenchKeys().get(key);
     if (!known && !isAllowedKey(key)) unknown.push(setting);
     if (known?.deprecated) findings.push(deprecatedKey(setting, known.deprecated.successor, theme));
-    if (known?.translucent && color.alpha === 1) findings.push(...lintOpaque(setting, defaults));
   }
   return [...findings, ...lintInert(theme), ...lintUnknown(unknown, theme)];
 }
