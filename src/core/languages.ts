@@ -3,9 +3,9 @@ import table from '../../data/languages.json' with { type: 'json' };
 export interface Language {
   /** VS Code's id: `typescriptreact`. */
   id: string;
-  /** For people: `TSX`. */
+  /** The display name: `TSX`. */
   name: string;
-  /** The scope that all of its code lies in: `source.tsx`. */
+  /** Its root scope: `source.tsx`. */
   scope: string;
   aliases: readonly string[];
 }

@@ -85,12 +85,12 @@ describe('errors', () => {
     expect(errorsOf(() => load(text)).map((line) => line.replace('p.palette.jsonc:', ''))).toEqual([
       '1:1  "ui.background" is missing. Add "ui": { "background": "#1b1f27" }.',
       '3:3  unknown key "colours". Did you mean "colors"?',
-      '4:52  these colours are defined in a circle: $a → $b → $a. Give one of them a real colour.',
+      '4:52  these colours refer to each other: $a → $b → $a. Give one of them a real colour.',
       '4:58  duplicate key "violet": it is also on line 4. Keep one of the two.',
       '5:11  unknown key "Background". Did you mean "background"? Letter case matters.',
       '5:50  "ffffff" is not a colour. Hex needs a "#": write "#ffffff".',
       '7:16  unknown colour "$voilet". Did you mean "$violet"?',
-      `8:5  unknown role "keywrod". Did you mean "keyword"? If it is a server's own type, list it under "serverTokens".`,
+      `8:5  unknown role "keywrod". Did you mean "keyword"? If a language server sends this type, list it under "serverTokens".`,
       '8:18  unknown key "color". Did you mean "foreground"?',
       '8:44  "italic" should be true or false, unquoted, not "yes".',
       '9:5  unknown modifier "readOnly". Did you mean "readonly"? Letter case matters.',
@@ -98,9 +98,9 @@ describe('errors', () => {
       '9:63  "lightness" should be a number from 0 to 1, or a change in quotes such as "-0.1" or "*0.5", not -0.1.',
       '10:5  "entity.name.function" is not a semantic selector. Write role.modifier:language; a TextMate selector belongs under "scopes".',
       '10:29  "violet2" is not a colour. Did you mean "$violet"? A named colour starts with "$".',
-      `12:15  "comment - string" never matches: VS Code's themes know only descendants, ">" and commas. Write a rule for each case.`,
+      `12:15  "comment - string" never matches: VS Code supports only spaces, ">" and commas in a selector. Write a rule for each case.`,
       '12:42  "comment, " has an empty selector, which would recolour all plain text. Remove the stray comma.',
-      `13:18  unknown workbench key "editor.backgorund". Did you mean "editor.background"? If it is another extension's, list it under "check.allowKeys".`,
+      `13:18  unknown workbench key "editor.backgorund". Did you mean "editor.background"? If another extension defines it, list it under "check.allowKeys".`,
       '14:45  unknown type "drak". Did you mean "dark"?',
     ]);
   });
@@ -114,7 +114,7 @@ describe('errors', () => {
     [{ name: 'A', tokenColors: [] }, /a theme, not a palette/],
     [{ ...DUSK, ui: { ...DUSK.ui, background: '#00000080' } }, /must be opaque/],
     [{ ...DUSK, ui: { ...DUSK.ui, background: { from: 'red', contrast: 3 } } }, /cannot depend on "contrast"/],
-    [{ ...DUSK, tokens: { string: { from: 'red', contrast: 20 } } }, /no lightness reaches 20:1/],
+    [{ ...DUSK, tokens: { string: { from: 'red', contrast: 20 } } }, /cannot reach 20:1/],
     [{ ...DUSK, check: { waivers: [{ role: 'comment' }] } }, /"reason" is missing/],
     [{ ...DUSK, check: { waivers: [{ reason: 'all' }] } }, /would accept everything/],
     [`${'['.repeat(20_000)}`, /nested more than 100/],
@@ -214,9 +214,7 @@ describe('variants and extends', () => {
       'c.jsonc': { extends: 'none.jsonc' },
       ...chain,
     });
-    expect(() => loadPalette('a.jsonc')).toThrow(
-      'b.jsonc:2:14  "extends" goes in a circle: a.jsonc → b.jsonc → a.jsonc',
-    );
+    expect(() => loadPalette('a.jsonc')).toThrow('b.jsonc:2:14  "extends" forms a cycle: a.jsonc → b.jsonc → a.jsonc');
     expect(() => loadPalette('c.jsonc')).toThrow(
       /^c.jsonc:2:14 {2}"extends" names none.jsonc, but cannot read it: there is no such file/,
     );

@@ -2,7 +2,7 @@ import { settingsFor } from '../../check/audit.js';
 import { meaningOf } from '../../core/compile/bridge/meaning.js';
 import { InputError } from '../../core/input/problem.js';
 import { findLanguage } from '../../core/languages.js';
-import { checkQualifiers, type Remarks } from '../../core/palette/selectors.js';
+import { checkQualifiers, type Diagnostics } from '../../core/palette/selectors.js';
 import { isKindOf, ROLE_NAMES } from '../../core/roles/roles.js';
 import { translate } from '../../core/roles/translate.js';
 import { didYouMean } from '../../core/text/suggest.js';
@@ -95,7 +95,7 @@ async function inquireAt(
 
 /** A mistyped modifier or language would get the plain role's answer, as if it were its own. */
 function refuseSlips(kind: SemanticSelector, { theme }: Target): void {
-  const remarks: Remarks = { problems: [], notes: [] };
+  const remarks: Diagnostics = { problems: [], notes: [] };
   checkQualifiers(kind, { file: theme.file, line: 1, column: 1 }, remarks);
   if (remarks.problems.length > 0) throw new InputError(remarks.problems.map(({ message }) => ({ message })));
 }

@@ -24,7 +24,7 @@ export interface ThemeJson {
   semanticTokenColors: Record<string, SemanticTokenStyle>;
 }
 
-/** A piece of a built theme, with the palette line that caused it. */
+/** A piece of a built theme, with the palette line that it comes from. */
 export interface Sourced<T> {
   value: T;
   location: Location;

@@ -17,18 +17,18 @@ export interface CompiledTheme {
   json: ThemeJson;
   /** The source map: the palette line behind an entry of `colors`, `tokenColors` or `semanticTokenColors`. */
   locate(section: unknown, entry: unknown): Location;
-  /** How a workbench colour came about, in words. */
+  /** Describes how a workbench colour was derived. */
   derivationOf(key: string): string | undefined;
 }
 
-/** With no prototype an object takes any key, and takes a thousand of them several times faster. */
+/** An object with no prototype accepts any key, and is several times faster to fill with a thousand keys. */
 function recordOf<T>(keys: Iterable<string>, valueFor: (key: string) => T): Record<string, T> {
   const record: Record<string, T> = Object.create(null);
   for (const key of keys) record[key] = valueFor(key);
   return record;
 }
 
-/** The workbench that a palette derives, with highlights on which each of `inks` can be read. */
+/** A palette's workbench colours, with highlights that keep all of `foregrounds` readable. */
 export function workbenchFor(
   palette: Palette,
   foregrounds: readonly { foreground?: string }[],

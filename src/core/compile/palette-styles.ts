@@ -19,7 +19,7 @@ export function locateUi(palette: Palette, key: UiKey): Location {
   return palette.uiLocations.get(key) ?? palette.uiLocations.get('background') ?? palette.location;
 }
 
-/** The palette line that gave a style its colour, or failing that its font. */
+/** The palette line that gave a style its colour, or else its font. */
 export function locateStyle(palette: Palette, { colorFrom, fontFrom }: RoleStyle): Location {
   if (typeof colorFrom === 'string') return locateUi(palette, colorFrom);
   return colorFrom?.colorLocation ?? Object.values(fontFrom)[0]?.location ?? palette.location;

@@ -12,7 +12,7 @@ import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 
 type EntryOf = (kind: TokenKind) => ScopeEntry;
 
-const LINES = FONT_BITS.underline | FONT_BITS.strikethrough;
+const LINE_FONTS = FONT_BITS.underline | FONT_BITS.strikethrough;
 const inWords = (id: string): string => id.replace(/[A-Z]/g, ' $&').toLowerCase();
 
 /** `Keyword, control flow`, or `Constant (Python)`. */
@@ -25,12 +25,12 @@ function ruleName(kind: TokenKind, showLanguage: boolean): string {
 
 function entryMaker(palette: Palette, styler: RoleStyler): EntryOf {
   const entries = new Map<TokenKind, ScopeEntry>();
-  const singledOut = new Set(palette.tokens.map(({ selector }) => selector.language));
+  const styledLanguages = new Set(palette.tokens.map(({ selector }) => selector.language));
   return (kind) => {
     let entry = entries.get(kind);
     if (!entry) {
       const style = styler.styleOf(kind);
-      const name = ruleName(kind, singledOut.has(kind.language));
+      const name = ruleName(kind, styledLanguages.has(kind.language));
       entry = {
         name,
         foreground: style.foreground,
@@ -44,35 +44,38 @@ function entryMaker(palette: Palette, styler: RoleStyler): EntryOf {
   };
 }
 
-/** A scope that holds a whole stretch of code holds its white space too, where a line would show. */
+/** A scope around a whole region of code includes white space, so it gets no underline or strikethrough. */
 function forRow(entry: ScopeEntry, row: BridgeRow): ScopeEntry {
   const font = entry.font ?? 0;
-  const showsLine = font & LINES && (row.isGuess || isLanguageScope(subjectOf(row.selector)));
-  return showsLine ? { ...entry, font: font & ~LINES } : entry;
+  const showsLine = font & LINE_FONTS && (row.isGuess || isLanguageScope(subjectOf(row.selector)));
+  return showsLine ? { ...entry, font: font & ~LINE_FONTS } : entry;
 }
 
-/** The scopes that a language's code lies in: its own files, and fenced blocks in Markdown. */
+/** The root scopes of a language: for its own files, and for fenced blocks in Markdown. */
 function rootScopesOf(id: string): string[] {
   const language = findLanguage(id);
   const own = language ? [language.scope] : [`source.${id}`, `text.${id}`];
   return [...own, `meta.embedded.block.${id}`];
 }
 
-/** The languages that the palette singles out, and those that their scopes would catch: `source.css.scss` for CSS. */
-function languagesToSpellOut(palette: Palette): string[] {
+/** The languages that the palette names, and those that their scopes also match: `source.css.scss` for CSS. */
+function languagesWithOwnRules(palette: Palette): string[] {
   const named = new Set(palette.tokens.flatMap(({ selector }) => selector.language ?? []));
   if (named.size === 0) return [];
   const rootScopes = [...named].flatMap(rootScopesOf);
-  const caught = allLanguages().filter(({ scope }) =>
+  const alsoMatched = allLanguages().filter(({ scope }) =>
     rootScopes.some((rootScope) => scopeStartsWith(scope, rootScope)),
   );
-  return [...new Set([...named, ...caught.map(({ id }) => id)])];
+  return [...new Set([...named, ...alsoMatched.map(({ id }) => id)])];
 }
 
 const sameEntryStyle = (a: ScopeEntry, b: ScopeEntry | undefined): boolean =>
   a.foreground === b?.foreground && a.font === b?.font;
 
-/** Repeats, inside each language's scope, the rows whose style differs there or in a language that would catch it. */
+/**
+ * Repeats, inside each language's scope, the rows whose style differs there or in a language whose scope also matches
+ * it.
+ */
 function addLanguageEntries(entries: ScopeEntries, languages: readonly string[], entryOf: EntryOf): void {
   const general = BRIDGE.filter(({ kind }) => !kind.language);
   const kinds = [...new Set(general.map(({ kind }) => kind))];
@@ -128,12 +131,12 @@ function addProseEntries(entries: ScopeEntries, palette: Palette): void {
   entries.set('markup.strikethrough', { name: 'Struck-out prose', font: FONT_BITS.strikethrough, location });
 }
 
-/** The TextMate layer as the roles alone would have it: every row of the bridge, with its role's style. */
+/** The TextMate layer before the palette's `scopes` are applied: every row of the bridge, with its role's style. */
 export function roleEntries(palette: Palette, styler: RoleStyler): ScopeEntries {
   const entryOf = entryMaker(palette, styler);
   const entries: ScopeEntries = new Map();
   for (const row of BRIDGE) entries.set(row.selector, forRow(entryOf(row.kind), row));
-  const languages = languagesToSpellOut(palette);
+  const languages = languagesWithOwnRules(palette);
   if (languages.length > 0) addLanguageEntries(entries, languages, entryOf);
   addProseEntries(entries, palette);
   return entries;

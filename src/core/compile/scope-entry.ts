@@ -6,7 +6,7 @@ export interface ScopeEntry {
   foreground?: string;
   font?: number;
   location: Location;
-  /** Set where the selector can match in this language alone. */
+  /** Set where the selector matches in this language only. */
   language?: string;
 }
 

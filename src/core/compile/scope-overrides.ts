@@ -5,27 +5,29 @@ import { FONT_BITS, FONT_FLAGS } from '../vscode/theme.js';
 import { isLanguageScope, scopesIn, subjectOf } from './bridge/row.js';
 import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 
-/** Stands for the grammar's own scope at the bottom of a made-up stack, which no selector names. */
+/** A placeholder for the grammar's root scope in a synthetic stack. No selector matches it. */
 const ROOT = 'root';
 
 const parentsOf = (selector: string): string[] => selector.split(' ').slice(0, -1);
 
-/** The selector for where both match, or `undefined` where they name different languages. */
-function within(authors: string, bridges: string): string | undefined {
-  const [outer, inner] = [parentsOf(authors), parentsOf(bridges)];
-  const [authorsRoot = '', bridgesRoot = ''] = [outer[0], inner[0]];
-  if (isLanguageScope(bridgesRoot) && isLanguageScope(authorsRoot)) {
-    if (!scopeStartsWith(authorsRoot, bridgesRoot) && !scopeStartsWith(bridgesRoot, authorsRoot)) return undefined;
-    if (bridgesRoot.length > authorsRoot.length) outer[0] = bridgesRoot;
+/** A selector that matches where both do, or `undefined` if they name different languages. */
+function intersection(authorSelector: string, bridgeSelector: string): string | undefined {
+  const [outer, inner] = [parentsOf(authorSelector), parentsOf(bridgeSelector)];
+  const [authorRoot = '', bridgeRoot = ''] = [outer[0], inner[0]];
+  if (isLanguageScope(bridgeRoot) && isLanguageScope(authorRoot)) {
+    if (!scopeStartsWith(authorRoot, bridgeRoot) && !scopeStartsWith(bridgeRoot, authorRoot)) return undefined;
+    if (bridgeRoot.length > authorRoot.length) outer[0] = bridgeRoot;
     inner.shift();
-  } else if (isLanguageScope(bridgesRoot)) {
+  } else if (isLanguageScope(bridgeRoot)) {
     outer.unshift(...inner.splice(0, 1));
   }
   const added = inner.filter((scope) => !outer.some((other) => scopeStartsWith(other, scope)));
-  return [...outer, ...added, subjectOf(bridges)].join(' ');
+  return [...outer, ...added, subjectOf(bridgeSelector)].join(' ');
 }
 
-/** The bridge's selectors by each dotted prefix of their subject, to find those that would outrank an author's. */
+/**
+ * The bridge's selectors by each dotted prefix of their last scope, to find those that would beat an author's selector.
+ */
 function byPrefix(entries: ScopeEntries): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const selector of entries.keys()) {
@@ -61,7 +63,7 @@ function overlay(
 }
 
 /**
- * Lays the palette's `scopes` over the roles. Appending them would not make them win, because VS Code prefers the
+ * Applies the palette's `scopes` over the roles. Appending them would not make them win, because VS Code prefers the
  * longer scope: the bridge's `keyword.control` would beat an author's `keyword`. So each is also written at every
  * longer scope of the bridge that it covers.
  */
@@ -73,7 +75,7 @@ export function applyScopeOverrides(entries: ScopeEntries, palette: Palette): vo
   const authors = new ScopeMatcher(palette.scopes.map((style) => ({ selectors: style.selectors, style })));
   const longer = byPrefix(entries);
   const covered = (selector: string): string[] =>
-    (longer.get(subjectOf(selector)) ?? []).flatMap((each) => within(selector, each) ?? []);
+    (longer.get(subjectOf(selector)) ?? []).flatMap((each) => intersection(selector, each) ?? []);
 
   const written = palette.scopes.flatMap(({ selectors }) => selectors);
   for (const selector of new Set(written.flatMap((each) => [each, ...covered(each)]))) {

@@ -15,22 +15,25 @@ import { hierarchyOf, knownTokenTypes } from '../vscode/semantic/token-types.js'
 import { FONT_FLAGS, fontStyleOf, type SemanticSelector } from '../vscode/theme.js';
 import type { SemanticTokenStyle, Sourced } from './built-theme.js';
 import { locateStyle } from './palette-styles.js';
-import { type Condition, ConditionQueue, sizeOf, spelledOut } from './semantic-conditions.js';
+import { type Condition, ConditionQueue, sizeOf, withServerAliases } from './semantic-conditions.js';
 
-/** A rule of the theme: `style` is what such a token must look like, and `sets` is what this rule has to say of it. */
+/**
+ * A rule of the theme: `style` is the full style that a matching token needs, and `sets` is the part that this rule
+ * sets.
+ */
 interface Rule {
   selector: SemanticSelector;
   style: RoleStyle;
   sets: readonly StyleProperty[];
-  /** It uses words that one server alone has. */
-  isSpelled?: boolean;
+  /** It uses a name that only one server sends. */
+  isServerSpecific?: boolean;
 }
 
 /** Where VS Code's scores tie, the later rule wins: so plain types come first, then `*` rules, then the rest. */
 const rankOf = ({ selector }: Rule): number => (selector.type === '*' ? 1 : 2 * sizeOf(selector));
 
-/** A `*.modifier` rule for a font flag that no other rule sets. VS Code applies it rightly to every type as it is. */
-function standsAlone(rule: RoleRule, all: readonly RoleRule[]): boolean {
+/** A `*.modifier` rule for a font flag that no other rule sets. It works for every type without extra rules. */
+function isIndependent(rule: RoleRule, all: readonly RoleRule[]): boolean {
   const { selector, foreground } = rule;
   if (selector.type !== '*' || selector.modifiers.length === 0 || foreground) return false;
   return all.every(
@@ -38,7 +41,7 @@ function standsAlone(rule: RoleRule, all: readonly RoleRule[]): boolean {
   );
 }
 
-/** A key that is equal for types which are just other words for one thing, and so need the same rules. */
+/** A key that is equal for types that are synonyms, and so need the same rules. */
 function synonymOf(hierarchy: readonly string[]): string | undefined {
   const type = hierarchy[0] ?? '';
   const spellings = spellingsOf(type);
@@ -47,28 +50,28 @@ function synonymOf(hierarchy: readonly string[]): string | undefined {
 }
 
 /**
- * Writes the semantic layer. VS Code knows nothing of the roles' inheritance or of servers' spellings, so for each
- * type this asks what the rules so far would give, and adds a rule wherever that is not the role's style.
+ * Writes the semantic layer. VS Code does not know the roles' inheritance or the servers' names for them. So for each
+ * type this computes the style that the rules so far give, and adds a rule wherever that is not the role's style.
  */
 class SemanticLayerWriter {
   private readonly rulesByType = new Map<string, Rule[]>();
   /** The palette's selectors that ask for more than a type. */
   private readonly conditional: readonly SemanticSelector[];
-  private readonly standalone: ReadonlySet<SemanticSelector>;
-  private readonly spelled = new Map<Condition, Condition[]>();
+  private readonly independent: ReadonlySet<SemanticSelector>;
+  private readonly aliased = new Map<Condition, Condition[]>();
 
   constructor(
     private readonly palette: Palette,
     private readonly styler: RoleStyler,
   ) {
     this.conditional = palette.tokens.map(({ selector }) => selector).filter((selector) => sizeOf(selector) > 0);
-    this.standalone = new Set(
-      palette.tokens.filter((rule) => standsAlone(rule, palette.tokens)).map(({ selector }) => selector),
+    this.independent = new Set(
+      palette.tokens.filter((rule) => isIndependent(rule, palette.tokens)).map(({ selector }) => selector),
     );
     for (const selector of this.conditional)
-      this.spelled.set(
+      this.aliased.set(
         selector,
-        spelledOut(selector).map((condition) => ({ ...condition, isWildcard: selector.type === '*' })),
+        withServerAliases(selector).map((condition) => ({ ...condition, isWildcard: selector.type === '*' })),
       );
   }
 
@@ -78,7 +81,7 @@ class SemanticLayerWriter {
     const hierarchies = [...new Set([...SERVER_TYPES, ...ownTypes])].map((type) =>
       hierarchyOf(knownTokenTypes(), type),
     );
-    // A subtype sees its supertype's rules, so those are settled first.
+    // A supertype's rules also match its subtypes, so they are written first.
     const bySynonym = new Map<string | undefined, Rule[]>();
     for (const hierarchy of [['*'], ...hierarchies.sort((a, b) => a.length - b.length)]) {
       const type = hierarchy[0] ?? '';
@@ -89,12 +92,12 @@ class SemanticLayerWriter {
           type,
           rules.map((rule) => ({ ...rule, selector: { ...rule.selector, type } })),
         );
-      else bySynonym.set(synonym, this.settle(hierarchy));
+      else bySynonym.set(synonym, this.writeRulesFor(hierarchy));
     }
     return [...this.rulesByType.values()].flat().sort((a, b) => rankOf(a) - rankOf(b));
   }
 
-  private settle(hierarchy: readonly string[]): Rule[] {
+  private writeRulesFor(hierarchy: readonly string[]): Rule[] {
     const type = hierarchy[0] ?? '';
     const plain = { type, modifiers: [] };
     const style = this.styler.styleOf(plain);
@@ -106,13 +109,13 @@ class SemanticLayerWriter {
     for (let condition = waiting.take(); condition; condition = waiting.take()) {
       const selector = { type, modifiers: condition.modifiers, language: condition.language };
       const wanted = this.styler.styleOf(selector);
-      const wrong = this.mistakes(selector, wanted, hierarchy);
+      const wrong = this.wrongProperties(selector, wanted, hierarchy);
       if (wrong.length === 0) continue;
       rules.push({
         selector,
         style: wanted,
         sets: wrong,
-        isSpelled: condition.spelling !== undefined || condition.isAlias,
+        isServerSpecific: condition.spelling !== undefined || condition.isAlias,
       });
       // The new rule outscores others, which may now lose where they should win.
       waiting.addCombinationsOf(condition);
@@ -120,7 +123,9 @@ class SemanticLayerWriter {
     return rules;
   }
 
-  /** Everything that can change the look of a type: the palette's selectors, the servers' spellings, the rules so far. */
+  /**
+   * Everything that can change the style of a type: the palette's selectors, the servers' spellings, the rules so far.
+   */
   private conditionsOn(hierarchy: readonly string[], hasWholeStyle: boolean): Condition[] {
     const type = hierarchy[0] ?? '';
     const spellings = spellingsOf(type);
@@ -130,26 +135,26 @@ class SemanticLayerWriter {
       other === '*' ||
       other === type ||
       roles.some((role) => role && isRole(role) && isRole(other) && isKindOf(role, other));
-    // A type such as `xmlDocCommentName` meets `.documentation` without the server saying so.
+    // A type such as `xmlDocCommentName` matches `.documentation` although the server does not send that modifier.
     const isImplied = (modifier: string): boolean => meanings.some((words) => words.includes(modifier, 1));
 
     const conditions: Condition[] = [];
     for (const selector of this.conditional) {
       if (
         !reaches(selector.type) ||
-        (hasWholeStyle && this.standalone.has(selector) && !selector.modifiers.some(isImplied))
+        (hasWholeStyle && this.independent.has(selector) && !selector.modifiers.some(isImplied))
       )
         continue;
-      conditions.push(...(this.spelled.get(selector) ?? []));
+      conditions.push(...(this.aliased.get(selector) ?? []));
       const { modifiers, language } = selector;
       if (modifiers.some(isImplied))
-        conditions.push(...spelledOut({ modifiers: modifiers.filter((id) => !isImplied(id)), language }));
+        conditions.push(...withServerAliases({ modifiers: modifiers.filter((id) => !isImplied(id)), language }));
     }
-    // One server's words never come on another's types, so those cases need no rule.
+    // One server's modifiers never appear on another server's types, so those cases need no rule.
     const inherited = hierarchy
       .slice(1)
       .flatMap((superType) => this.rulesByType.get(superType) ?? [])
-      .filter(({ isSpelled }) => !isSpelled);
+      .filter(({ isServerSpecific }) => !isServerSpecific);
     return conditions
       .filter(({ isAlias }) => !isAlias || type === '*' || isRole(type))
       .concat(
@@ -158,10 +163,10 @@ class SemanticLayerWriter {
       );
   }
 
-  /** The properties that would come out wrong, whether or not the extension that declares the supertypes is there. */
-  private mistakes(token: SemanticSelector, wanted: RoleStyle, hierarchy: readonly string[]): StyleProperty[] {
-    const withExtension = this.outcome(token, hierarchy);
-    const without = hierarchy.length > 1 ? this.outcome(token, [token.type]) : withExtension;
+  /** The properties that would be wrong, with or without the extension that declares the supertypes. */
+  private wrongProperties(token: SemanticSelector, wanted: RoleStyle, hierarchy: readonly string[]): StyleProperty[] {
+    const withExtension = this.winningRules(token, hierarchy);
+    const without = hierarchy.length > 1 ? this.winningRules(token, [token.type]) : withExtension;
     return STYLE_PROPERTIES.filter((property) => {
       const value = wanted[property];
       return (
@@ -171,8 +176,8 @@ class SemanticLayerWriter {
     });
   }
 
-  /** For each property, the rule that VS Code would take it from, of the rules so far. */
-  private outcome(
+  /** For each property, which of the rules so far VS Code would use. */
+  private winningRules(
     { modifiers, language }: SemanticSelector,
     hierarchy: readonly string[],
   ): Partial<Record<StyleProperty, Rule>> {
@@ -203,7 +208,10 @@ function settingsOf({ style, sets }: Rule): SemanticTokenStyle {
   return settings;
 }
 
-/** The semantic layer, by selector. Every type's rule sets all four font flags, so that none leaks in from below. */
+/**
+ * The semantic layer, by selector. Every type's rule sets all four font flags, so that none comes from the TextMate
+ * layer.
+ */
 export function buildSemanticColors(palette: Palette, styler: RoleStyler): Map<string, Sourced<SemanticTokenStyle>> {
   return new Map(
     new SemanticLayerWriter(palette, styler)

@@ -1,12 +1,12 @@
 import { MODIFIER_ALIASES, type Spelling } from '../roles/servers.js';
 
-/** What a semantic selector asks of a token besides its type. */
+/** What a semantic selector requires of a token besides its type. */
 export interface Condition {
   modifiers: readonly string[];
   language?: string;
-  /** The server's spelling of a role that it asks for. */
+  /** The server's name for a role, if the condition requires one. */
   spelling?: Spelling;
-  /** It has a server's own word for a modifier. */
+  /** It uses a server's own name for a modifier. */
   isAlias?: boolean;
   /** It comes from a `*` rule. */
   isWildcard?: boolean;
@@ -14,10 +14,13 @@ export interface Condition {
 
 const conditionKey = ({ modifiers, language }: Condition): string => `${modifiers.join('.')}:${language ?? ''}`;
 
-/** Grows with VS Code's score for the selector. A token that meets a condition meets only smaller ones besides. */
+/** Grows with VS Code's score for the selector. A condition only implies smaller conditions. */
 export const sizeOf = ({ modifiers, language }: Condition): number => 2 * modifiers.length + (language ? 1 : 0);
 
-/** What meets both, or `undefined` where no token can: they name two languages, or two servers' spellings. */
+/**
+ * The two conditions combined, or `undefined` if no token can meet both: they name two languages, or two servers'
+ * spellings.
+ */
 function both(a: Condition, b: Condition): Condition | undefined {
   if (a.language && b.language && a.language !== b.language) return undefined;
   if (a.spelling && b.spelling && a.spelling !== b.spelling) return undefined;
@@ -29,8 +32,8 @@ function both(a: Condition, b: Condition): Condition | undefined {
   };
 }
 
-/** A palette's condition in every server's words: `controlFlow` is also Dart's `control`. */
-export function spelledOut({ modifiers, language }: Condition): Condition[] {
+/** A palette's condition with every server's modifier names: `controlFlow` is also Dart's `control`. */
+export function withServerAliases({ modifiers, language }: Condition): Condition[] {
   return modifiers.reduce<Condition[]>(
     (conditions, modifier) => {
       const aliases = MODIFIER_ALIASES.filter(({ means }) => means === modifier);
@@ -47,9 +50,9 @@ export function spelledOut({ modifiers, language }: Condition): Condition[] {
 }
 
 /** Servers send few modifiers at once, so combinations of more are not worth a rule. */
-const MOST_MODIFIERS = 4;
+const MAX_MODIFIERS = 4;
 
-/** Hands out conditions once each, the smallest first: the given ones, their pairs, and any that are added. */
+/** Returns each condition once, smallest first: the given ones, their pairs, and any that are added. */
 export class ConditionQueue {
   private readonly seen = new Set<string>();
   private readonly bySize: Condition[][] = [];
@@ -62,12 +65,12 @@ export class ConditionQueue {
       .filter(
         (condition) => sizeOf(condition) > 0 && this.add({ ...condition, modifiers: condition.modifiers.toSorted() }),
       );
-    // Two `*` rules that are each right are right together.
+    // Two `*` rules that are each correct are also correct together.
     for (const condition of this.given) if (!condition.isWildcard) this.addCombinationsOf(condition);
   }
 
   addCombinationsOf(condition: Condition): void {
-    if (condition.modifiers.length >= MOST_MODIFIERS) return;
+    if (condition.modifiers.length >= MAX_MODIFIERS) return;
     for (const other of this.given) {
       const combined = both(condition, other);
       if (combined) this.add(combined);

@@ -12,7 +12,7 @@ import {
   type Shape,
 } from '../input/shape.js';
 
-/** How a derivation treats one OKLCH channel: `0.8` sets it, `"+0.1"` shifts it, `"*0.5"` scales it. */
+/** A change to one OKLCH channel: `0.8` sets it, `"+0.1"` shifts it, `"*0.5"` scales it. */
 export interface ChannelChange {
   operation: 'set' | 'shift' | 'scale';
   by: number;
@@ -29,7 +29,7 @@ export interface Derivation {
   contrast?: Located<number>;
 }
 
-/** A colour as the author wrote it. `text` is a word or a CSS colour, whose meaning may depend on the palette. */
+/** A colour as the author wrote it. `text` is a CSS colour or a `$name`. */
 export type ColorExpression = { location: Location } & ({ text: string; literal?: Color } | { derivation: Derivation });
 
 const CHANGE = /^([+*-])(\d+\.?\d*|\.\d+)$/;
@@ -57,7 +57,7 @@ function readColor(value: unknown, place: Place): ColorExpression | undefined {
   }
   if (!isRecord(value)) return place.expect('a colour: "#rrggbb", "$name" or { "from": ... }', value);
   if ('amount' in value && !('mix' in value)) {
-    place.at('amount').reject('"amount" has nothing to measure. Add "mix" with the second colour.', 'key');
+    place.at('amount').reject('"amount" needs "mix". Add "mix" with the second colour.', 'key');
   }
   return { location, derivation: derivation.read(value, place) ?? {} };
 }
@@ -73,10 +73,10 @@ const derivation: Shape<Derivation> = objectOf(
     amount: described('How much of "mix" to take, from 0 to 1. The default is 0.5.', numberIn(0, 1)),
     lightness: described(`OKLCH lightness, from 0 to 1. ${HOW_TO_CHANGE}`, channel(1)),
     chroma: described(`OKLCH chroma, from 0 to 0.4. ${HOW_TO_CHANGE}`, channel(0.4)),
-    hue: described('OKLCH hue in degrees. A number sets it; "+30" or "-30" turns it.', channel(360)),
+    hue: described('OKLCH hue in degrees. A number sets it; "+30" or "-30" rotates it.', channel(360)),
     alpha: described('Opacity, from 0 to 1.', numberIn(0, 1)),
     contrast: described(
-      'Moves lightness just far enough to reach this ratio on the background.',
+      'Changes the lightness just enough to reach this contrast ratio on the background.',
       located(numberIn(1, 21)),
     ),
   },

@@ -20,7 +20,7 @@ const COMMON_SELECTORS = [
 function selectorCompletions(entry: JsonSchema): Record<string, JsonSchema> {
   const roles = ROLE_NAMES.map((role) => {
     const { about, parent } = ROLES[role];
-    return [role, `${about}.${parent ? ` Without a colour, it follows \`${parent}\`.` : ''}`];
+    return [role, `${about}.${parent ? ` Without a colour, it inherits from \`${parent}\`.` : ''}`];
   });
   const modified = COMMON_SELECTORS.map((selector) => [selector, `${MODIFIERS[selector.split('.')[1] ?? '']}.`]);
   return Object.fromEntries(
@@ -36,7 +36,7 @@ export function paletteSchema(): JsonSchema {
   const shared: Record<string, JsonSchema> = {
     ...layer,
     tokens: { ...layer.tokens, properties: selectorCompletions(layer.tokens?.additionalProperties as JsonSchema) },
-    // `properties` only offers the keys; the shape's own schema still judges every value.
+    // `properties` only gives completion; `additionalProperties` still validates every value.
     workbench: { ...layer.workbench, properties: Object.fromEntries(keys) },
   };
   const references = Object.fromEntries(Object.keys(shared).map((key) => [key, { $ref: `#/definitions/${key}` }]));

@@ -13,16 +13,16 @@ export type ReadText = (file: string) => string;
 /** Where a palette's files come from. */
 export interface PaletteFiles {
   read: ReadText;
-  /** The file that a path written inside `file` names. */
+  /** Resolves a path that is written inside `file`. */
   resolve(file: string, written: string): string;
 }
 
-interface ChainLink {
+interface ChainFile {
   file: string;
   content: PaletteFile;
 }
 
-function readLink(file: string, read: ReadText, problems: Problem[]): ChainLink {
+function readChainFile(file: string, read: ReadText, problems: Problem[]): ChainFile {
   const document = parseJsonc(read(file), file);
   const { value } = document;
   if (isRecord(value) && typeof value.format === 'number' && value.format > 1) {
@@ -39,22 +39,22 @@ function readLink(file: string, read: ReadText, problems: Problem[]): ChainLink 
   return { file, content };
 }
 
-/** The file, then those that it extends. */
-function readChain(file: string, { read, resolve }: PaletteFiles, problems: Problem[]): ChainLink[] {
-  const chain = [readLink(file, read, problems)];
+/** Reads the file, then the files that it extends. */
+function readChain(file: string, { read, resolve }: PaletteFiles, problems: Problem[]): ChainFile[] {
+  const chain = [readChainFile(file, read, problems)];
   for (let base = chain[0]?.content.extends; base; base = chain.at(-1)?.content.extends) {
     const { location } = base;
     const next = resolve(location.file, base.value);
-    const files = chain.map((link) => link.file);
+    const files = chain.map((each) => each.file);
     if (files.includes(next)) {
-      const message = `"extends" goes in a circle: ${[...files, next].join(' → ')}. Remove one link.`;
+      const message = `"extends" forms a cycle: ${[...files, next].join(' → ')}. Remove one "extends".`;
       throw new InputError({ location, message });
     }
     if (chain.length >= LIMITS.chainDepth) {
       const message = `"extends" is more than ${LIMITS.chainDepth} files deep. Merge some of them.`;
       throw new InputError({ location, message });
     }
-    chain.push(readLink(next, (path) => readBase(path, read, location), problems));
+    chain.push(readChainFile(next, (path) => readBase(path, read, location), problems));
   }
   return chain;
 }
@@ -72,7 +72,7 @@ function readBase(file: string, read: ReadText, namedAt: Location): string {
 }
 
 function inReadingOrder(problems: readonly Problem[]): Problem[] {
-  // Each variant meets the faults of the layers under it again.
+  // Each variant reports the problems of the layers below it again.
   const distinct = [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
   const placeOf = ({ location }: Problem): Location => ({ file: '', line: 0, column: 0, ...location });
   return distinct.sort((a, b) => {
@@ -81,7 +81,7 @@ function inReadingOrder(problems: readonly Problem[]): Problem[] {
   });
 }
 
-function resolveChain(file: string, chain: readonly ChainLink[], problems: Problem[]): PaletteSource {
+function resolveChain(file: string, chain: readonly ChainFile[], problems: Problem[]): PaletteSource {
   const layers = chain.map(({ content }) => content).reverse();
   const start = { file, line: 1, column: 1 };
   if (!layers.some((layer) => 'name' in layer)) {
@@ -93,7 +93,7 @@ function resolveChain(file: string, chain: readonly ChainLink[], problems: Probl
       variant && resolvePalette(file, { value, location: variant.location }, [...layers, variant.value], problems),
   );
   const themes = [resolvePalette(file, name, layers, problems), ...variants];
-  return { files: chain.map((link) => link.file), themes: themes.filter((theme) => theme !== undefined) };
+  return { files: chain.map((each) => each.file), themes: themes.filter((theme) => theme !== undefined) };
 }
 
 /** Reads a palette file with its bases and variants. Throws one `InputError` with all of their problems. */
@@ -109,15 +109,15 @@ export function readPalette(file: string, files: PaletteFiles): PaletteSource {
   throw new InputError(inReadingOrder(problems));
 }
 
-/** The files that a palette is read from, as far as they can be followed: a broken palette has some too. */
+/** The files that a palette is read from. For a broken palette, those up to the first problem. */
 export function filesInChain(file: string, { read, resolve }: PaletteFiles): string[] {
   const files: string[] = [];
-  const noting: ReadText = (path) => {
+  const recordingRead: ReadText = (path) => {
     files.push(path);
     return read(path);
   };
   try {
-    readChain(file, { read: noting, resolve }, []);
+    readChain(file, { read: recordingRead, resolve }, []);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
@@ -126,9 +126,9 @@ export function filesInChain(file: string, { read, resolve }: PaletteFiles): str
 
 export function hasOwnName(file: string, read: ReadText): boolean {
   try {
-    return 'name' in readLink(file, read, []).content;
+    return 'name' in readChainFile(file, read, []).content;
   } catch {
-    // The palette that extends it reports the fault.
+    // The palette that extends it reports the problem.
     return false;
   }
 }

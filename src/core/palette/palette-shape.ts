@@ -18,7 +18,7 @@ import { type ColorExpression, color } from './color-shape.js';
 import { style } from './style-shape.js';
 import { UI_COLORS, type UiKey } from './ui.js';
 
-/** `null` takes away what a base palette has set. */
+/** `null` removes a value that a base palette has set. */
 function removable<T>(shape: Shape<T>): Shape<T | null> {
   return {
     schema: { anyOf: [shape.schema, { type: 'null' }] },
@@ -33,7 +33,10 @@ const uiFields = Object.fromEntries(
 const workbenchColor = refined(color, (value, place) => ({ value, location: place.location('key') }));
 
 const layerFields = {
-  type: described('The kind of theme. Left out, it follows the background.', oneOf('type', THEME_TYPES)),
+  type: described(
+    'The kind of theme. By default it is dark or light, to match the background.',
+    oneOf('type', THEME_TYPES),
+  ),
   colors: described('Named colours. Use one anywhere as "$name".', mapOf(color)),
   ui: described(
     'The few colours that the whole window is derived from. Only background and foreground are required.',
@@ -45,15 +48,15 @@ const layerFields = {
     mapOf(oneOf('role', ROLE_NAMES)),
   ),
   scopes: described(
-    'Styles by TextMate selector. They win over the roles, in the TextMate layer only.',
+    'Styles by TextMate selector. They override the roles, in the TextMate layer only.',
     mapOf(removable(style)),
   ),
   workbench: described(
-    'Colours by workbench key. They win over the derived ones. In a variant, null drops all that it would inherit.',
+    'Colours by workbench key. They override the derived ones. In a variant, null removes all inherited keys.',
     removable(mapOf(removable(workbenchColor))),
   ),
-  italic: described('false strips italics from code. Emphasis in prose keeps them.', flag),
-  bold: described('false strips bold from code. Headings and strong text in prose keep it.', flag),
+  italic: described('false removes italics from code. Emphasis in prose keeps them.', flag),
+  bold: described('false removes bold from code. Headings and strong text in prose keep it.', flag),
   check: checkSettings,
 };
 
@@ -75,7 +78,7 @@ export const paletteFile = objectOf(
     format: formatVersion,
     name: described("The theme's name, as the theme picker shows it.", located(text)),
     extends: described(
-      'Another palette file, merged underneath this one. Its variants are not inherited.',
+      'Another palette file, which this one builds on. Its variants are not inherited.',
       located(text),
     ),
     ...layerFields,

@@ -12,12 +12,12 @@ export interface ScopeStyle extends WrittenStyle {
   selectors: readonly string[];
 }
 
-/** One theme of a palette file (the main one or a variant), with every layer merged and every colour worked out. */
+/** One theme of a palette file (the main one or a variant), with every layer merged and every colour resolved. */
 export interface Palette {
   name: string;
   /** Where the name is written. */
   location: Location;
-  /** The file that the author named, which for an inherited line is not the file of its location. */
+  /** The palette file itself. An inherited setting has its location in another file. */
   file: string;
   type: ThemeType;
   colors: ReadonlyMap<string, Color>;
@@ -28,15 +28,15 @@ export interface Palette {
   serverTokens: ReadonlyMap<string, Role>;
   scopes: readonly ScopeStyle[];
   workbench: ReadonlyMap<string, Located<Color>>;
-  /** The sum of the font flags that are stripped from code. */
+  /** The font flags that are removed from code, as a bit mask. */
   strippedFont: number;
   check: CheckSettings;
-  /** What is accepted but may be a slip. */
+  /** Things that are accepted but may be typos. */
   notes: readonly LoadNote[];
 }
 
 export interface PaletteSource {
-  /** The file itself, then those that it extends. */
+  /** The file itself, then the files that it extends. */
   files: readonly string[];
   /** The main theme, then the variants. */
   themes: readonly Palette[];

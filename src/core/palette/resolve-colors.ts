@@ -8,8 +8,8 @@ import { didYouMean, nearest } from '../text/suggest.js';
 import type { ChannelChange, ColorExpression, Derivation } from './color-shape.js';
 
 const BACKGROUND = 'ui.background';
-/** A suggestion takes a search of every name, so a file with more problems than this gets no more of them. */
-const MOST_SUGGESTIONS = 100;
+/** Each suggestion searches every name, so suggestions stop after this many problems. */
+const MAX_SUGGESTIONS = 100;
 
 function applyChange(value: number, change: ChannelChange | undefined): number {
   if (!change) return value;
@@ -28,7 +28,7 @@ function suggestionForText(text: string, names: readonly string[]): string {
   );
 }
 
-/** Works out one theme's colours. A colour that cannot be had is `undefined`, and its cause is reported once. */
+/** Resolves one theme's colours. An invalid colour is `undefined`, and its cause is reported once. */
 export class ColorResolver {
   private readonly definitions: Map<string, ColorExpression | undefined>;
   private readonly resolved = new Map<string, Color | undefined>();
@@ -44,7 +44,7 @@ export class ColorResolver {
     this.definitions.set(BACKGROUND, background);
   }
 
-  /** Every named colour, without its "$". Unused ones are resolved too, so that their faults are found. */
+  /** Every named colour, without its "$". Unused ones are resolved too, so that their problems are found. */
   named(): Map<string, Color> {
     const colors = new Map<string, Color>();
     for (const [name, expression] of this.definitions) {
@@ -66,7 +66,7 @@ export class ColorResolver {
     if (literal) return literal;
     if (text.startsWith('$') && this.definitions.has(text)) return this.lookUp(text, location);
 
-    const defined = this.problems.length < MOST_SUGGESTIONS ? [...this.definitions.keys()] : [];
+    const defined = this.problems.length < MAX_SUGGESTIONS ? [...this.definitions.keys()] : [];
     const names = defined.filter((name) => name !== BACKGROUND);
     if (!text.startsWith('$'))
       return this.reject(location, `"${text}" is not a colour. ${suggestionForText(text, names)}`);
@@ -79,17 +79,14 @@ export class ColorResolver {
   private lookUp(name: string, usedAt: Location): Color | undefined {
     if (this.resolved.has(name)) return this.resolved.get(name);
     if (this.resolving.includes(name)) {
-      const circle = [...this.resolving.slice(this.resolving.indexOf(name)), name];
-      const suggestion = circle.includes(BACKGROUND)
+      const cycle = [...this.resolving.slice(this.resolving.indexOf(name)), name];
+      const suggestion = cycle.includes(BACKGROUND)
         ? 'The background cannot depend on "contrast".'
         : 'Give one of them a real colour.';
-      return this.reject(usedAt, `these colours are defined in a circle: ${circle.join(' → ')}. ${suggestion}`);
+      return this.reject(usedAt, `these colours refer to each other: ${cycle.join(' → ')}. ${suggestion}`);
     }
     if (this.resolving.length >= LIMITS.nesting) {
-      return this.reject(
-        usedAt,
-        `more than ${LIMITS.nesting} colours are defined one from another. Shorten the chain.`,
-      );
+      return this.reject(usedAt, `more than ${LIMITS.nesting} colours refer to each other in a chain. Shorten it.`);
     }
     this.resolving.push(name);
     const color = this.resolve(this.definitions.get(name));
@@ -123,10 +120,10 @@ export class ColorResolver {
     const moved = reachContrast(color, background, ratio);
     const reached = contrast(moved, background);
     if (reached >= ratio) return moved;
-    const most = Math.floor(reached * 10) / 10;
+    const highest = Math.floor(reached * 10) / 10;
     return this.reject(
       location,
-      `no lightness reaches ${ratio}:1 on ${toHex(background)}. Ask for ${most} or less, or change the background.`,
+      `this colour cannot reach ${ratio}:1 on ${toHex(background)}. Use ${highest} or less, or change the background.`,
     );
   }
 

@@ -12,14 +12,14 @@ import { ColorResolver } from './resolve-colors.js';
 import {
   checkTokenLimits,
   checkWorkbenchKey,
-  type Remarks,
+  type Diagnostics,
   readScopeSelectors,
   readTokenSelector,
 } from './selectors.js';
 import type { StyleExpression } from './style-shape.js';
 import { completeUi, type UiKey } from './ui.js';
 
-function present<Key, Value>(entries: ReadonlyMap<Key, Value | null | undefined> | undefined): [Key, Value][] {
+function definedEntries<Key, Value>(entries: ReadonlyMap<Key, Value | null | undefined> | undefined): [Key, Value][] {
   return [...(entries ?? [])].filter((entry): entry is [Key, Value] => entry[1] !== null && entry[1] !== undefined);
 }
 
@@ -27,14 +27,14 @@ function resolverFor({ colors, ui }: Layer, problems: Problem[]): ColorResolver 
   return new ColorResolver(colors ?? new Map(), ui?.get('background') ?? undefined, problems);
 }
 
-/** An inherited `type` was said of an inherited background, so it turns over when a later layer turns that over. */
+/** An inherited `type` describes the inherited background, so it flips when a later layer swaps dark and light. */
 function typeOf(layers: readonly Layer[], background: Color): ThemeType {
   const declaring = layers.findLastIndex((layer) => layer.type);
   const declared = layers[declaring]?.type;
   if (declared) {
-    const then =
+    const inherited =
       declaring < layers.length - 1 && resolverFor(mergeLayers(layers.slice(0, declaring + 1)), []).background();
-    if (!then || isDark(then) === isDark(background)) return declared;
+    if (!inherited || isDark(inherited) === isDark(background)) return declared;
     if (isHighContrast(declared)) return isDark(background) ? 'hcDark' : 'hcLight';
   }
   return isDark(background) ? 'dark' : 'light';
@@ -52,7 +52,7 @@ function resolveUi(
     problems.push({ location: at, message: `"ui.${key}" is missing. Add "ui": { "${key}": "${example}" }.` });
   }
   const written: Partial<Record<UiKey, Color>> = {};
-  for (const [key, expression] of present(layer.ui)) {
+  for (const [key, expression] of definedEntries(layer.ui)) {
     const color = key === 'background' ? colors.background() : colors.resolve(expression);
     if (color) written[key] = color;
     if (key === 'background' && color && color.alpha < 1) {
@@ -67,17 +67,18 @@ function resolveStyle({ foreground, location, ...font }: StyleExpression, colors
   return { ...font, foreground: color && toHex(color), location, colorLocation: foreground?.location };
 }
 
-function resolveWorkbench(layer: Layer, colors: ColorResolver, remarks: Remarks): Map<string, Located<Color>> {
+function resolveWorkbench(layer: Layer, colors: ColorResolver, diagnostics: Diagnostics): Map<string, Located<Color>> {
   const workbench = new Map<string, Located<Color>>();
-  for (const [key, { value: expression, location }] of present(layer.workbench ?? undefined)) {
-    if (!layer.check?.allowKeys?.some((pattern) => matchesKey(pattern, key))) checkWorkbenchKey(key, location, remarks);
+  for (const [key, { value: expression, location }] of definedEntries(layer.workbench ?? undefined)) {
+    if (!layer.check?.allowKeys?.some((pattern) => matchesKey(pattern, key)))
+      checkWorkbenchKey(key, location, diagnostics);
     const value = colors.resolve(expression);
     if (value) workbench.set(key, { value, location });
   }
   return workbench;
 }
 
-/** Makes one theme of its layers, bottom first. It goes on past a problem, so that one run finds them all. */
+/** Merges layers, bottom first, into one theme. It continues after a problem, so that one run finds them all. */
 export function resolvePalette(
   file: string,
   name: Located<string>,
@@ -85,22 +86,22 @@ export function resolvePalette(
   problems: Problem[],
 ): Palette | undefined {
   const layer = mergeLayers(layers);
-  const remarks: Remarks = { problems, notes: [] };
+  const diagnostics: Diagnostics = { problems, notes: [] };
   const colors = resolverFor(layer, problems);
   const named = colors.named();
   const { background, foreground, ...otherUi } = resolveUi(layer, colors, { file, line: 1, column: 1 }, problems);
-  const serverTokens = new Map(present(layer.serverTokens));
-  const tokens = present(layer.tokens).flatMap(([text, expression]) => {
-    const selector = readTokenSelector(text, serverTokens, expression.location, remarks);
+  const serverTokens = new Map(definedEntries(layer.serverTokens));
+  const tokens = definedEntries(layer.tokens).flatMap(([text, expression]) => {
+    const selector = readTokenSelector(text, serverTokens, expression.location, diagnostics);
     const style = resolveStyle(expression, colors);
     return selector ? [{ ...style, selector }] : [];
   });
   checkTokenLimits(tokens, problems);
-  const scopes = present(layer.scopes).map(([text, expression]) => ({
+  const scopes = definedEntries(layer.scopes).map(([text, expression]) => ({
     ...resolveStyle(expression, colors),
-    selectors: readScopeSelectors(text, expression.location, remarks),
+    selectors: readScopeSelectors(text, expression.location, diagnostics),
   }));
-  const workbench = resolveWorkbench(layer, colors, remarks);
+  const workbench = resolveWorkbench(layer, colors, diagnostics);
   if (!background || !foreground) return undefined;
 
   const type = typeOf(layers, background);
@@ -113,13 +114,13 @@ export function resolvePalette(
     colors: named,
     ui: completeUi(writtenUi, type),
     writtenUi,
-    uiLocations: new Map(present(layer.ui).map(([key, { location }]) => [key, location])),
+    uiLocations: new Map(definedEntries(layer.ui).map(([key, { location }]) => [key, location])),
     tokens,
     serverTokens,
     scopes,
     workbench,
     strippedFont: (layer.italic === false ? FONT_BITS.italic : 0) | (layer.bold === false ? FONT_BITS.bold : 0),
     check: layer.check ?? {},
-    notes: remarks.notes,
+    notes: diagnostics.notes,
   };
 }

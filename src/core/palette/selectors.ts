@@ -9,16 +9,16 @@ import { parseSemanticSelector } from '../vscode/semantic/selector.js';
 import type { LoadNote, SemanticSelector } from '../vscode/theme.js';
 import { workbenchKeys } from '../vscode/workbench/keys.js';
 
-/** What reading a theme has turned up so far. Problems stop the build; notes become findings. */
-export interface Remarks {
+/** What was found while reading a palette. Problems stop the build; notes become findings. */
+export interface Diagnostics {
   problems: Problem[];
   notes: LoadNote[];
 }
 
-/** An unknown id this close to a known one is a slip. One further away may be a server's or an extension's own. */
+/** An unknown id this close to a known one is a typo. Any other may come from a server or an extension. */
 const TYPO_EDITS = 2;
 
-/** Words that people reach for, too far from the role's name for edit distance to find it. */
+/** Common wrong names for roles, which edit distance cannot find. */
 const ROLE_GUESSES = new Map(
   Object.entries({
     func: 'function',
@@ -36,7 +36,7 @@ const ROLE_GUESSES = new Map(
   }),
 );
 
-/** The first words of TextMate scopes that are no role, and the second words of those that start with one. */
+/** Words that show a TextMate scope was written in place of a role: `entity.name`, `string.quoted`. */
 const SCOPE_WORDS = [
   'entity',
   'storage',
@@ -56,16 +56,16 @@ function checkId(
   id: string,
   known: readonly string[],
   location: Location,
-  remarks: Remarks,
+  diagnostics: Diagnostics,
 ): void {
   const meant = (kind === 'role' && ROLE_GUESSES.get(id)) || nearest(id, known, kind === 'language' ? 1 : TYPO_EDITS);
   if (meant) {
-    const ownType = kind === 'role' ? ` If it is a server's own type, list it under "serverTokens".` : '';
+    const ownType = kind === 'role' ? ` If a language server sends this type, list it under "serverTokens".` : '';
     const suggestion = didYouMean(id, [meant], `Did you mean "${meant}"?`);
-    remarks.problems.push({ location, message: `unknown ${kind} "${id}". ${suggestion}${ownType}` });
+    diagnostics.problems.push({ location, message: `unknown ${kind} "${id}". ${suggestion}${ownType}` });
     return;
   }
-  remarks.notes.push({
+  diagnostics.notes.push({
     kind: 'unknown-role',
     subject: id,
     message: `"${id}" is not a known ${kind}, so it applies only where ${kind === 'language' ? 'an extension adds that language' : 'a language server sends it'}.`,
@@ -74,14 +74,18 @@ function checkId(
   });
 }
 
-/** Looks for slips in a selector's modifiers and language. */
-export function checkQualifiers({ modifiers, language }: SemanticSelector, location: Location, remarks: Remarks): void {
+/** Looks for typos in a selector's modifiers and language. */
+export function checkQualifiers(
+  { modifiers, language }: SemanticSelector,
+  location: Location,
+  diagnostics: Diagnostics,
+): void {
   for (const modifier of modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id) && !SERVER_MODIFIERS.has(id))) {
-    checkId('modifier', modifier, [...Object.keys(MODIFIERS), ...SERVER_MODIFIERS], location, remarks);
+    checkId('modifier', modifier, [...Object.keys(MODIFIERS), ...SERVER_MODIFIERS], location, diagnostics);
   }
   if (language !== undefined && !findLanguage(language)) {
-    // Short ids lie too close together for a near miss to mean a slip.
-    checkId('language', language, language.length > 4 ? allLanguages().map(({ id }) => id) : [], location, remarks);
+    // Short ids are so similar that a near match is not always a typo.
+    checkId('language', language, language.length > 4 ? allLanguages().map(({ id }) => id) : [], location, diagnostics);
   }
 }
 
@@ -90,26 +94,26 @@ export function readTokenSelector(
   text: string,
   ownTypes: ReadonlyMap<string, unknown>,
   location: Location,
-  remarks: Remarks,
+  diagnostics: Diagnostics,
 ): SemanticSelector | undefined {
   const selector = /^(\*|[\w-]+)(\.[\w-]+)*(:[\w+#.-]+)?$/.test(text) ? parseSemanticSelector(text) : undefined;
   if (!selector || [selector.type, ...selector.modifiers].some((word) => SCOPE_WORDS.includes(word))) {
     const suggestion = text.includes(',')
       ? 'Give each selector its own entry.'
       : 'Write role.modifier:language; a TextMate selector belongs under "scopes".';
-    remarks.problems.push({ location, message: `"${text}" is not a semantic selector. ${suggestion}` });
+    diagnostics.problems.push({ location, message: `"${text}" is not a semantic selector. ${suggestion}` });
     return undefined;
   }
   const { type, modifiers, language } = selector;
   if (type !== '*' && !isRole(type) && !SERVER_TYPES.has(type) && !ownTypes.has(type)) {
-    checkId('role', type, [...ROLE_NAMES, ...SERVER_TYPES], location, remarks);
+    checkId('role', type, [...ROLE_NAMES, ...SERVER_TYPES], location, diagnostics);
   }
-  checkQualifiers(selector, location, remarks);
+  checkQualifiers(selector, location, diagnostics);
   const known = language === undefined ? undefined : findLanguage(language);
   return { type, modifiers: [...new Set(modifiers)], language: known?.id ?? language };
 }
 
-/** Blames the first entry of `tokens` that takes the theme past a limit. */
+/** Reports the first entry of `tokens` that exceeds a limit. */
 export function checkTokenLimits(tokens: readonly RoleRule[], problems: Problem[]): void {
   const [modifiers, languages] = [new Set<string>(), new Set<string>()];
   const limits = [
@@ -119,18 +123,18 @@ export function checkTokenLimits(tokens: readonly RoleRule[], problems: Problem[
   for (const { selector, location } of tokens) {
     for (const id of selector.modifiers) modifiers.add(id);
     if (selector.language) languages.add(selector.language);
-    const [, limit, what] = limits.find(([named, most]) => named.size > most) ?? [];
+    const [, limit, what] = limits.find(([named, max]) => named.size > max) ?? [];
     if (!what) continue;
     problems.push({ location, message: `"tokens" names more than ${limit} different ${what}. Use fewer.` });
     return;
   }
 }
 
-/** Reads a key of `scopes`, refusing what VS Code would never match. */
-export function readScopeSelectors(text: string, location: Location, remarks: Remarks): string[] {
+/** Reads a key of `scopes`, and rejects selectors that VS Code would never match. */
+export function readScopeSelectors(text: string, location: Location, diagnostics: Diagnostics): string[] {
   const selectors = text.split(',').map((selector) => selector.trim().split(/\s+/).join(' '));
   const reject = (message: string): [] => {
-    remarks.problems.push({ location, message });
+    diagnostics.problems.push({ location, message });
     return [];
   };
   if (selectors.some(({ length }) => length > LIMITS.selectorLength))
@@ -139,17 +143,17 @@ export function readScopeSelectors(text: string, location: Location, remarks: Re
     return reject(`"${text}" has an empty selector, which would recolour all plain text. Remove the stray comma.`);
   if (/[|()&]|(^|[\s,])-|>\s*(,|$)/.test(text)) {
     return reject(
-      `"${text}" never matches: VS Code's themes know only descendants, ">" and commas. Write a rule for each case.`,
+      `"${text}" never matches: VS Code supports only spaces, ">" and commas in a selector. Write a rule for each case.`,
     );
   }
   return selectors;
 }
 
-/** A key that VS Code does not know is kept, since it may be another extension's, unless it is plainly a slip. */
-export function checkWorkbenchKey(key: string, location: Location, remarks: Remarks): void {
+/** An unknown key is an error only if it looks like a typo, because it may belong to another extension. */
+export function checkWorkbenchKey(key: string, location: Location, diagnostics: Diagnostics): void {
   if (workbenchKeys().has(key)) return;
   const meant = nearest(key, workbenchKeys().keys(), TYPO_EDITS);
   if (!meant) return;
-  const suggestion = `${didYouMean(key, [meant], '')} If it is another extension's, list it under "check.allowKeys".`;
-  remarks.problems.push({ location, message: `unknown workbench key "${key}". ${suggestion}` });
+  const suggestion = `${didYouMean(key, [meant], '')} If another extension defines it, list it under "check.allowKeys".`;
+  diagnostics.problems.push({ location, message: `unknown workbench key "${key}". ${suggestion}` });
 }

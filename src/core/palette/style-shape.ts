@@ -13,7 +13,7 @@ export interface StyleExpression extends FontFlags {
   location: Location;
 }
 
-/** Words that themes use to say "no font". VS Code resets the font for them, as it does for any unknown word. */
+/** Words that themes use for a plain font. VS Code resets the font for them, as it does for any unknown word. */
 const PLAIN_WORDS = ['', 'normal', 'regular', 'none'];
 
 const fontStyle: Shape<FontFlags> = {
@@ -43,7 +43,7 @@ const styleObject = objectOf(
     hints: {
       color: MEANT_FOREGROUND,
       colour: MEANT_FOREGROUND,
-      background: "VS Code never paints a token's background. Remove it.",
+      background: "VS Code never draws a token's background. Remove it.",
     },
   },
 );
@@ -56,10 +56,10 @@ function readStyle(value: unknown, place: Place): StyleExpression | undefined {
   if (!('foreground' in value) && DERIVATION_KEYS.some((key) => key in value)) {
     if (![...FONT_FLAGS, 'fontStyle'].some((key) => key in value))
       return { foreground: color.read(value, place), location };
-    return place.reject('a derived colour and a font are mixed here. Put the colour under "foreground".');
+    return place.reject('this object mixes a derived colour with font settings. Put the colour under "foreground".');
   }
   const { fontStyle: allFlags, ...rest } = styleObject.read(value, place) ?? {};
-  // In VS Code too, `fontStyle` overrules the single flags.
+  // In VS Code too, `fontStyle` overrides the single flags.
   return { ...rest, ...allFlags, location };
 }
 

@@ -4,7 +4,7 @@ import { isHighContrast, type ThemeType } from '../vscode/theme.js';
 
 /** The keys of a palette's `ui` block, each with its hover help. */
 export const UI_COLORS = {
-  background: "The editor's background. Every other surface is a step from it",
+  background: "The editor's background. Every other surface is derived from it",
   foreground: 'Plain text, in the editor and around it',
   accent: 'Buttons, badges, links, focus and the active tab',
   error: 'Errors, removed lines and failed tests',
@@ -13,7 +13,7 @@ export const UI_COLORS = {
   info: 'Notices, and changed lines in the gutter',
   selection: 'The background of selected text',
   find: 'The background of the current find match. The other matches take its hue',
-  lineHighlight: 'The background of the line that holds the cursor',
+  lineHighlight: 'The background of the current line',
   cursor: 'The cursor, in the editor and the terminal',
   surface: 'The frame around the editor: side bar, tabs, panel, title bar and status bar',
   border: 'The lines between the parts of the window',
@@ -26,10 +26,10 @@ export type UiKey = keyof typeof UI_COLORS;
 export type WrittenUi = Readonly<Record<'background' | 'foreground', Color> & Partial<Record<UiKey, Color>>>;
 
 /**
- * The colours that are filled in when the author leaves them out, in OKLCH. Success leans to blue and differs from
- * error in lightness, so that red-green colour blindness can tell them apart.
+ * The default accent and status colours, in OKLCH. Success is a bluish green and differs from error in lightness, so
+ * that people with red-green colour blindness can tell them apart.
  */
-const SIGNALS = {
+const DEFAULT_COLORS = {
   accent: { onDark: { l: 0.75, c: 0.125, h: 255 }, onLight: { l: 0.47, c: 0.15, h: 256 } },
   error: { onDark: { l: 0.75, c: 0.148, h: 24 }, onLight: { l: 0.485, c: 0.19, h: 27 } },
   warning: { onDark: { l: 0.83, c: 0.13, h: 80 }, onLight: { l: 0.475, c: 0.097, h: 76 } },
@@ -37,15 +37,18 @@ const SIGNALS = {
   info: { onDark: { l: 0.77, c: 0.12, h: 240 }, onLight: { l: 0.465, c: 0.11, h: 244 } },
 } as const;
 
-type Signal = keyof typeof SIGNALS;
+type DefaultedKey = keyof typeof DEFAULT_COLORS;
 
 /** The `ui` block with the accent and the four status colours filled in. */
-export type Ui = WrittenUi & Readonly<Record<Signal, Color>>;
+export type Ui = WrittenUi & Readonly<Record<DefaultedKey, Color>>;
 
 /** The WCAG 2 ratio that text needs. */
 export const textRatioOf = (type: ThemeType): number => (isHighContrast(type) ? 7 : 4.5);
 
-/** White or black: the way that text moves to gain contrast. It is the foreground's side unless that has no room. */
+/**
+ * White or black: the direction in which text gains contrast. It is the foreground's side of the background, unless
+ * that side cannot reach the required ratio.
+ */
 export function textExtremeOf({ background, foreground }: WrittenUi, type: ThemeType): Color {
   const side = luminance(composite(background, foreground)) >= luminance(background) ? WHITE : BLACK;
   if (contrast(side, background) >= textRatioOf(type)) return side;
@@ -55,28 +58,33 @@ export function textExtremeOf({ background, foreground }: WrittenUi, type: Theme
 /** Fills in the accent and the status colours. What the author wrote is kept as it is. */
 export function completeUi(written: WrittenUi, type: ThemeType): Ui {
   const textExtreme = textExtremeOf(written, type);
-  const ratio = signalRatio(written.background, textExtreme, type);
-  const signal = (key: Signal, needed = ratio): Color =>
+  const ratio = defaultColorRatio(written.background, textExtreme, type);
+  const colorOf = (key: DefaultedKey, needed = ratio): Color =>
     written[key] ??
-    reachContrast(fromOklch(SIGNALS[key][textExtreme === WHITE ? 'onDark' : 'onLight']), written.background, needed);
-  // Where error had to be lightened, success keeps its lead.
-  const lead = textExtreme === WHITE ? Math.min(ratio * 1.36, contrast(textExtreme, written.background) * 0.9) : ratio;
+    reachContrast(
+      fromOklch(DEFAULT_COLORS[key][textExtreme === WHITE ? 'onDark' : 'onLight']),
+      written.background,
+      needed,
+    );
+  // Success stays lighter than error, even where error had to be lightened.
+  const successRatio =
+    textExtreme === WHITE ? Math.min(ratio * 1.36, contrast(textExtreme, written.background) * 0.9) : ratio;
   return {
     ...written,
-    accent: signal('accent'),
-    error: signal('error'),
-    warning: signal('warning'),
-    success: signal('success', Math.max(ratio, lead)),
-    info: signal('info'),
+    accent: colorOf('accent'),
+    error: colorOf('error'),
+    warning: colorOf('warning'),
+    success: colorOf('success', Math.max(ratio, successRatio)),
+    info: colorOf('info'),
   };
 }
 
 /**
- * Status colours also colour code, so they keep contrast to spare for the highlights behind it. On a mid-tone
- * background that would bleach them, and there the highlights have room on the far side instead.
+ * Status colours are also used in code, so they get extra contrast for the highlights behind it. On a background of
+ * medium lightness that would make them too pale; there, highlights move away from the text's lightness instead.
  */
-function signalRatio(background: Color, textExtreme: Color, type: ThemeType): number {
+function defaultColorRatio(background: Color, textExtreme: Color, type: ThemeType): number {
   const needed = textRatioOf(type);
-  const withSpare = needed * (textExtreme === WHITE ? 1.5 : 1.38);
-  return Math.max(needed * 1.04, Math.min(withSpare, contrast(textExtreme, background) * 0.68));
+  const withMargin = needed * (textExtreme === WHITE ? 1.5 : 1.38);
+  return Math.max(needed * 1.04, Math.min(withMargin, contrast(textExtreme, background) * 0.68));
 }

@@ -3,19 +3,19 @@ import { splitLines } from '../text/lines.js';
 import { printable } from '../text/printable.js';
 
 /**
- * Comments by the path of the key that they stand above, joined with dots: `tokens`, `ui.accent`,
- * `tokens.comment.documentation`. The empty path is the head of the file.
+ * Comments, by the path of the key below them, joined with dots: `tokens`, `ui.accent`,
+ * `tokens.comment.documentation`. The empty path is the top of the file.
  */
 export type PaletteComments = Readonly<Record<string, string | undefined>>;
 
 const INDENT = '  ';
 const LINE_WIDTH = 120;
-/** The blocks that an author adds to, which therefore take one entry a line however short they are. */
+/** Authors add entries to these blocks, so each entry gets its own line. */
 const SECTIONS = ['colors', 'ui', 'tokens', 'serverTokens', 'scopes', 'workbench', 'variants', 'check'];
-/** A style reads best beside its selector, however long that is. */
+/** A style stays on the line of its selector, even if the line gets long. */
 const STYLE_SECTIONS = ['tokens', 'scopes'];
 
-/** JSON leaves direction overrides and some control characters as they are; an escape means the same, and shows. */
+/** JSON leaves direction overrides and some control characters unescaped. Escaping makes them visible. */
 const quoted = (text: string): string => printable(JSON.stringify(text));
 
 function entriesOf(value: Record<string, unknown>): [string, unknown][] {
@@ -34,12 +34,12 @@ function isSection(path: readonly string[]): boolean {
   return path.length === 0 || (inLayer.length === 1 && SECTIONS.includes(inLayer[0] ?? ''));
 }
 
-/** A variant's colours restate the main theme's, so they share lines and the file stays short. */
-const isRestated = (path: readonly string[]): boolean =>
+/** A variant's colours repeat the names of the main theme's colours, so they share lines and the file stays short. */
+const isVariantColors = (path: readonly string[]): boolean =>
   path.length === 3 && path[0] === 'variants' && path[2] === 'colors';
 
 /** Joins indented entries of one line each into as few lines as fit. */
-function filled(entries: readonly string[]): string[] {
+function packLines(entries: readonly string[]): string[] {
   const lines: string[] = [];
   for (const entry of entries) {
     const joined = `${lines.at(-1)}, ${entry.trimStart()}`;
@@ -62,10 +62,10 @@ class PaletteWriter {
     return lines.map((line) => `${`${indent}// ${printable(line)}`.trimEnd()}\n`).join('');
   }
 
-  /** `room` is what is left of the line. */
-  value(value: unknown, path: readonly string[], room: number): string {
+  /** `width` is the number of columns left on the line. */
+  value(value: unknown, path: readonly string[], width: number): string {
     const flat = inline(value);
-    const fits = flat.length <= room || STYLE_SECTIONS.includes(path.at(-2) ?? '');
+    const fits = flat.length <= width || STYLE_SECTIONS.includes(path.at(-2) ?? '');
     if (flat === '{}' || flat === '[]' || (fits && !this.needsLines(value, path))) return flat;
     const indent = INDENT.repeat(path.length);
     if (Array.isArray(value)) {
@@ -74,13 +74,13 @@ class PaletteWriter {
     }
     if (!isRecord(value)) return flat;
     const entries = entriesOf(value).map(([key, each]) => this.entry(`${quoted(key)}: `, each, [...path, key]));
-    return `{\n${(isRestated(path) ? filled(entries) : entries).join(',\n')}\n${indent}}`;
+    return `{\n${(isVariantColors(path) ? packLines(entries) : entries).join(',\n')}\n${indent}}`;
   }
 
   private entry(label: string, value: unknown, path: readonly string[]): string {
     const indent = INDENT.repeat(path.length);
-    const room = LINE_WIDTH - indent.length - label.length - ','.length;
-    return `${this.comment(path, indent)}${indent}${label}${this.value(value, path, room)}`;
+    const width = LINE_WIDTH - indent.length - label.length - ','.length;
+    return `${this.comment(path, indent)}${indent}${label}${this.value(value, path, width)}`;
   }
 
   private needsLines(value: unknown, path: readonly string[]): boolean {

@@ -1,6 +1,6 @@
 /**
- * What language servers' tokens are, as roles. A type that has a role's name is that role and needs no row.
- * Each spelling is a semantic selector; of several that match a token, the most specific decides.
+ * The role of each token type that language servers send. A type with a role's name needs no row.
+ * Each spelling (a server's name for a role) is a semantic selector. If several match a token, the most specific wins.
  */
 const SPELLINGS: Readonly<Record<string, string>> = {
   text: 'whitespace source preprocessorText xmlLiteralText jsonText',
@@ -26,7 +26,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
     xmlLiteralAttributeQuotes xmlLiteralCDataSection jsonString`,
   regexp: 'regexText regexGrouping',
   number: 'numberLiteral customLiteral jsonNumber',
-  // Python has no constants but by convention, and its servers mark the convention as `readonly`.
+  // Python's constants are only a naming convention, which its servers mark as `readonly`.
   constant: `const constParameter builtinConstant jsonKeyword variable.constant:rust variable.readonly:python
     property.readonly.static:python variable.readonly.defaultLibrary:go`,
   escapeSequence: `stringEscapeCharacter string.escape xmlLiteralEntityReference regexCharacterClass
@@ -55,7 +55,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   unresolved: 'unresolvedReference unknown generic',
 };
 
-/** Servers' words for the modifiers that palettes use. */
+/** Servers' names for the modifiers that palettes use. */
 const MODIFIER_SPELLINGS: Readonly<Record<string, string>> = {
   controlFlow: 'control',
   defaultLibrary: 'builtin',

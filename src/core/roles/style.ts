@@ -6,9 +6,9 @@ import { type TokenKind, type Translation, translate, withAliases } from './tran
 /** What one palette entry sets. */
 export interface WrittenStyle extends Partial<Record<FontFlag, boolean>> {
   foreground?: string;
-  /** Of the entry's selector. */
+  /** Where the entry's selector is written. */
   location: Location;
-  /** Of its colour, which a variant may inherit from another line. */
+  /** Where its colour is written. A variant may inherit it from another line. */
   colorLocation?: Location;
 }
 
@@ -21,11 +21,11 @@ export interface StyleSheet {
   tokens: readonly RoleRule[];
   serverTokens: ReadonlyMap<string, Role>;
   uiColors: Readonly<Record<UiSource, string>>;
-  /** The sum of the font flags that are stripped from code. */
+  /** The font flags that are removed from code, as a bit mask. */
   strippedFont: number;
 }
 
-/** A role's style. Only `unresolved` and unknown types leave anything unset, for the grammar's style to show through. */
+/** A role's style. Only `unresolved` and unknown types leave properties unset, so that the grammar's style applies. */
 export interface RoleStyle extends Partial<Record<FontFlag, boolean>> {
   foreground?: string;
   colorFrom?: RoleRule | UiSource;
@@ -83,9 +83,10 @@ export class RoleStyler {
   private resolve(token: TokenKind, meaning: Translation | undefined): RoleStyle {
     const matching = this.matcherFor(token, meaning);
     const generations = this.generations(token, meaning, matching);
-    // Inheritance ends at the first generation that has a colour, as in VS Code no type reaches into another.
-    const coloured = generations.findIndex((rules) => rules.some((rule) => rule.foreground));
-    const typed = (coloured < 0 ? generations : generations.slice(0, coloured + 1)).flat();
+    // Inheritance stops at the nearest role that has a colour, because in VS Code one type's rule does not style
+    // another.
+    const firstWithColor = generations.findIndex((rules) => rules.some((rule) => rule.foreground));
+    const typed = (firstWithColor < 0 ? generations : generations.slice(0, firstWithColor + 1)).flat();
     const wildcards = matching('*');
 
     const style: RoleStyle = { fontFrom: {} };
@@ -125,8 +126,9 @@ export class RoleStyler {
     if (type === meaning.role) return [own, ...ancestors];
     if (!isRole(type)) return [matching(type), own, ...ancestors];
 
-    // The server uses one role's name for another (`variable.readonly` for a Python constant). A rule that spells
-    // out the whole case comes before the role; one that lacks the language, after it; a plain `variable` never.
+    // The server uses one role's name for another (`variable.readonly` for a Python constant). A rule for exactly that
+    // selector beats the role. One without the language ranks below the role, and a plain `variable` rule does not
+    // apply.
     const needed = meaning.spelling?.modifiers ?? [];
     const spelled = matching(type).filter(({ selector }) => needed.every((id) => selector.modifiers.includes(id)));
     const isExact = ({ selector }: RoleRule): boolean => !meaning.spelling?.language || selector.language !== undefined;
@@ -148,15 +150,15 @@ export class RoleStyler {
 
   private completed(style: RoleStyle, role: Role | undefined): RoleStyle {
     const ui = role && ROLES[lineageOf(role).at(-1) ?? role].ui;
-    const natural = role && ROLES[role].font;
+    const defaultFont = role && ROLES[role].font;
     if (ui && !style.foreground) [style.foreground, style.colorFrom] = [this.sheet.uiColors[ui], ui];
-    // An ancestor's `"fontStyle": ""` is not about headings, so it does not take their weight away.
-    if (natural && style.fontFrom[natural]?.selector.type !== role) {
-      style[natural] = true;
-      delete style.fontFrom[natural];
+    // An ancestor's `"fontStyle": ""` is not meant for headings, so they stay bold.
+    if (defaultFont && style.fontFrom[defaultFont]?.selector.type !== role) {
+      style[defaultFont] = true;
+      delete style.fontFrom[defaultFont];
     }
     for (const flag of FONT_FLAGS) {
-      if (style[flag] && flag !== natural && this.sheet.strippedFont & FONT_BITS[flag]) style[flag] = false;
+      if (style[flag] && flag !== defaultFont && this.sheet.strippedFont & FONT_BITS[flag]) style[flag] = false;
       if (ui) style[flag] ??= false;
     }
     return style;

@@ -1,7 +1,7 @@
 import { isRole, type Meaning, type Role } from './roles.js';
 import { MODIFIER_ALIASES, type Spelling, TYPE_SPELLINGS } from './servers.js';
 
-/** A token in a server's words or in a palette's: `{ type: 'controlKeyword', modifiers: [], language: 'csharp' }`. */
+/** A token as a server or a palette names it: `{ type: 'controlKeyword', modifiers: [], language: 'csharp' }`. */
 export interface TokenKind {
   type: string;
   modifiers: readonly string[];
@@ -26,7 +26,7 @@ export function spellingsOf(type: string): readonly Spelling[] {
 
 const appliesIn = (row: Spelling, language: string | undefined): boolean => !row.language || row.language === language;
 
-/** A token's modifiers, in both the server's words and ours. */
+/** A token's modifiers, under both the server's names and the palette's. */
 export function withAliases({ modifiers, language }: TokenKind): readonly string[] {
   const aliases = MODIFIER_ALIASES.filter((row) => modifiers.includes(row.type) && appliesIn(row, language));
   return aliases.length > 0 ? modifiers.concat(aliases.map(({ means }) => means)) : modifiers;
@@ -49,7 +49,10 @@ function translated(token: TokenKind, own: Role | undefined): Translation | unde
 
 const translations = new Map<string, Translation | undefined>();
 
-/** The role of a token, with its modifiers in both the server's words and ours. `undefined` for an unknown type. */
+/**
+ * The role of a token, with its modifiers under both the server's names and the palette's. `undefined` for an unknown
+ * type.
+ */
 export function translate(token: TokenKind, ownTypes?: ReadonlyMap<string, Role>): Translation | undefined {
   const own = ownTypes?.get(token.type);
   if (own) return translated(token, own);

@@ -8,10 +8,10 @@ const DEPTHS = [1, 2, 3, 4, 5, 6] as const;
 /** Each depth of brackets, with the guide between a pair when it is idle and when it is active. */
 export type Brackets = Record<`bracket${'' | 'Guide' | 'ActiveGuide'}${(typeof DEPTHS)[number]}`, DerivedColor>;
 
-/** A bracket is a thin mark, so its colours must lie further apart than those of words. */
-const APART = 0.06;
+/** A bracket is thin, so bracket colours must differ more than the colours of words (in OKLab). */
+const MIN_DISTANCE = 0.06;
 
-/** Brackets wear the colours of roles, so they are readable wherever code is. */
+/** Brackets use the colours of roles, so they are readable wherever code is. */
 export function deriveBrackets(basis: Basis): Brackets {
   const plain = fromRole(basis, 'text');
   // An unmatched bracket is drawn in the error colour, so no matched one may look like it.
@@ -19,7 +19,8 @@ export function deriveBrackets(basis: Basis): Brackets {
   const distinct: DerivedColor[] = [];
   for (const role of COLORFUL_ROLES) {
     const derived = fromRole(basis, role);
-    if ([...taken, ...distinct].every(({ color }) => distance(color, derived.color) >= APART)) distinct.push(derived);
+    if ([...taken, ...distinct].every(({ color }) => distance(color, derived.color) >= MIN_DISTANCE))
+      distinct.push(derived);
   }
   distinct.push(plain);
   // VS Code starts again after six, so only a cycle that divides six never puts a colour beside itself.

@@ -4,12 +4,14 @@ import { textExtremeOf, textRatioOf, type Ui, type UiKey, type WrittenUi } from 
 import type { Role } from '../roles/roles.js';
 import { isHighContrast, type ThemeType } from '../vscode/theme.js';
 
-/** A colour with its story: `{ color, how: 'ui.accent, lightened to 4.5:1 on a selected row', from: 'accent' }`. */
+/**
+ * A colour and how it was derived: `{ color, how: 'ui.accent, lightened to 4.5:1 on a selected row', from: 'accent' }`.
+ */
 export interface DerivedColor {
   color: Color;
   /** The derivation in a few words, for `explain`. */
   how: string;
-  /** The palette entry most to blame, for the source map. */
+  /** The palette entry that affects it most, for the source map. */
   from: UiKey | Role;
 }
 
@@ -33,13 +35,13 @@ export interface UiInput {
   roleColor(role: Role): Color;
 }
 
-/** The input, and the few facts about it that every tone needs. */
+/** The input, and the few facts about it that every derived colour needs. */
 export interface Basis extends UiInput {
-  /** The editor's background as it will be painted: opaque, and overridden if the author did so. */
+  /** The editor's background as it will be drawn: opaque, and with the author's override. */
   background: Color;
   /** `ui.foreground`, made opaque. */
   foreground: Color;
-  /** White or black: the way towards the text. */
+  /** White or black: the direction in which text gains contrast. */
   textExtreme: Color;
   /** Whether text is lighter than its background. */
   dark: boolean;
@@ -48,29 +50,29 @@ export interface Basis extends UiInput {
   ratio: number;
 }
 
-/** A screen rounds each blend to 8 bits, which can cost this share of a ratio. */
+/** A screen rounds each blend to 8 bits, which can lower a contrast ratio by this factor. */
 export const ROUNDING_MARGIN = 1.008;
 
-/** What an icon or an outline needs, by WCAG 2's rule for things that are not text. */
+/** The contrast that an icon or an outline needs: WCAG 2's non-text contrast. */
 export const ICON_RATIO = 3;
 
 export function basisOf(input: UiInput): Basis {
   const { type, ui, overrides } = input;
   const background = flatten(withAlpha(ui.background, 1), overrides.background?.color ?? ui.background);
   const foreground = flatten(background, ui.foreground);
-  const textExtreme = textExtremeOf({ background: background, foreground: foreground }, type);
+  const textExtreme = textExtremeOf({ background, foreground }, type);
   const [dark, highContrast] = [textExtreme === WHITE, isHighContrast(type)];
   return { ...input, background, foreground, textExtreme, dark, highContrast, ratio: textRatioOf(type) };
 }
 
 export const backgroundExtremeOf = ({ dark }: Basis): Color => (dark ? BLACK : WHITE);
 
-/** The opaque 8-bit colour that layers make on a ground. */
+/** The opaque 8-bit colour that layers make on a background. */
 export function flatten(background: Color, ...layers: readonly Color[]): Color {
   return quantize(composite(background, ...layers));
 }
 
-/** A `ui` colour as it stands. */
+/** A `ui` colour, unchanged. */
 export function fromUi({ written }: Basis, key: UiKey, color: Color): DerivedColor {
   return { color, how: written[key] ? `ui.${key}` : `the default for ui.${key}`, from: key };
 }
@@ -81,18 +83,18 @@ export function fromWrittenUi(basis: Basis, key: UiKey): DerivedColor | undefine
   return color && fromUi(basis, key, color);
 }
 
-/** A tone one step further on: the new colour, and the words for that step. */
+/** Adds one step to a derivation: the new colour, and a description of the step. */
 export function withStep(derived: DerivedColor, color: Color, step: string): DerivedColor {
   return { color, how: `${derived.how}, ${step}`, from: derived.from };
 }
 
-/** The tone with a share of its opacity. */
+/** The colour with its opacity multiplied by `share`. */
 export function withOpacityShare(derived: DerivedColor, share: number): DerivedColor {
   const color = withAlpha(derived.color, derived.color.alpha * share);
-  return withStep(derived, color, `at ${Math.round(share * 100)}% strength`);
+  return withStep(derived, color, `at ${Math.round(share * 100)}% of its opacity`);
 }
 
-/** The tone, with its lightness moved if it lacks `ratio` on any of the grounds. `where` names them. */
+/** The colour, lightened or darkened if it is below `ratio` on any of the backgrounds. `where` names them. */
 export function readable(
   derived: DerivedColor,
   backgrounds: readonly Color[],
@@ -105,7 +107,7 @@ export function readable(
   return withStep(derived, color, `${verb} to ${ratio}:1 on ${where}`);
 }
 
-/** The colour's hue, unless it is so near grey that it shows none. */
+/** The colour's hue, or `undefined` if it is almost grey. */
 export function hueOf(color: Color): number | undefined {
   const { c, h } = toOklch(color);
   return c < 0.025 ? undefined : h;

@@ -2,7 +2,7 @@ import { BLACK, WHITE, withAlpha } from '../color/color.js';
 import { contrast, isDark } from '../color/contrast.js';
 import { type Basis, type DerivedColor, flatten, fromUi, ICON_RATIO, readable, withStep } from './derived-color.js';
 import type { Foregrounds, Status } from './foregrounds.js';
-import { isMidTone, type Overlays, type Surfaces, translucentOf } from './surfaces.js';
+import { hasMediumLightness, type Overlays, type Surfaces, translucentOf } from './surfaces.js';
 
 /** Solid backgrounds: buttons, badges, banners and hovered tabs. */
 export type Fills = Record<
@@ -38,13 +38,13 @@ export function deriveFills(
     from: overlay.from,
   });
   const statusSurface = (status: Status): DerivedColor =>
-    under(editor, isMidTone(basis) ? pressed : translucentOf(basis, uiColors[status], 0.065));
+    under(editor, hasMediumLightness(basis) ? pressed : translucentOf(basis, uiColors[status], 0.065));
   const onAccent = textOn(basis, accentFill, editor);
   return {
     accentFill,
     accentFillHover: hovered(basis, accentFill, onAccent),
     onAccent,
-    // Contrast is mutual: a status ink can be read on the editor, so the editor's colour can be read on it.
+    // Contrast is symmetric: a status colour is readable on the editor's background, so the reverse holds too.
     onStatus: editor,
     control: under(editor, pressed),
     controlHover: under(editor, selected),
@@ -57,19 +57,22 @@ export function deriveFills(
   };
 }
 
-/** The editor's background where that can be read on the fill, else whichever side of the fill has more room. */
+/**
+ * The editor's background if that is readable on the fill, or else near white or near black, whichever has more
+ * contrast.
+ */
 function textOn({ ratio }: Basis, fill: DerivedColor, editor: DerivedColor): DerivedColor {
   if (contrast(editor.color, fill.color) >= ratio * 1.1) return editor;
   const textExtreme = isDark(fill.color) ? WHITE : BLACK;
   const start = withStep(
     editor,
     flatten(editor.color, withAlpha(textExtreme, 0.94)),
-    `taken to near ${textExtreme === WHITE ? 'white' : 'black'}`,
+    `changed to almost ${textExtreme === WHITE ? 'white' : 'black'}`,
   );
   return readable(start, [fill.color], ratio, 'the accent');
 }
 
-/** Moves a fill away from its text, so that hovering never costs contrast, unless it can go no further. */
+/** Moves a fill away from its text, so that hovering never lowers the contrast, unless it can go no further. */
 function hovered({ ratio }: Basis, fill: DerivedColor, text: DerivedColor): DerivedColor {
   const away = contrast(WHITE, text.color) > contrast(BLACK, text.color) ? WHITE : BLACK;
   const back = flatten(fill.color, withAlpha(text.color, 0.14));

@@ -10,35 +10,35 @@ export type Status = (typeof STATUSES)[number];
 /** Colours for text and icons. All but `code` and `faint` can be read on every surface, in every state of a row. */
 export type Foregrounds = Record<'code' | 'text' | 'strong' | 'muted' | 'faint' | 'accent' | Status, DerivedColor>;
 
-/** Makes a tone readable on every surface, in every state of a row. */
+/** Makes a colour readable on every surface, in every state of a row. */
 export type MakeReadable = (derived: DerivedColor) => DerivedColor;
 
 /** The background that leaves text the least contrast: what can be read on it can be read on the others. */
-function hardestOf({ textExtreme }: Basis, backgrounds: readonly Color[]): Color {
+function worstBackground({ textExtreme }: Basis, backgrounds: readonly Color[]): Color {
   return backgrounds.reduce((a, b) => (contrast(textExtreme, b) < contrast(textExtreme, a) ? b : a));
 }
 
 export function readableAnywhere(basis: Basis, surfaces: Surfaces, overlays: Overlays): MakeReadable {
   const { background, textExtreme, ratio, overrides } = basis;
-  // An author's dark side bar in a light theme needs inks of its own, which it gets key by key.
+  // An author's dark side bar in a light theme needs its own foregrounds, which are set key by key.
   const suitsTheme = (background: Color): boolean => contrast(textExtreme, background) >= ratio * 1.1;
   const frames = [surfaces.frame.color, flatten(background, overrides.sideBar?.color ?? background)];
   const plain = [background, surfaces.raised.color, surfaces.inset.color, ...frames.filter(suitsTheme)];
-  const surface = hardestOf(basis, plain);
+  const surface = worstBackground(basis, plain);
   const ownRows = overrides.rows.map((row) => flatten(surface, row));
   const rows = [overlays.pressed, overlays.selected].map((overlay) => flatten(surface, overlay.color));
-  const hardest = [hardestOf(basis, [surface, ...rows, ...ownRows.filter(suitsTheme)])];
+  const worst = [worstBackground(basis, [surface, ...rows, ...ownRows.filter(suitsTheme)])];
   // Many roles share a colour.
   const solved = new Map<string, DerivedColor>();
   return (derived) => {
     const hex = toHex(derived.color);
-    const moved = solved.get(hex) ?? readable({ ...derived, how: '' }, hardest, ratio, 'a selected row');
+    const moved = solved.get(hex) ?? readable({ ...derived, how: '' }, worst, ratio, 'a selected row');
     solved.set(hex, moved);
     return { ...derived, color: moved.color, how: derived.how + moved.how };
   };
 }
 
-export function deriveForegrounds(basis: Basis, anywhere: MakeReadable): Foregrounds {
+export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable): Foregrounds {
   const { ui, background, textExtreme, ratio } = basis;
   const foreground = fromUi(basis, 'foreground', basis.foreground);
   const dimmed = (by: number): DerivedColor =>
@@ -48,8 +48,9 @@ export function deriveForegrounds(basis: Basis, anywhere: MakeReadable): Foregro
       `mixed with ${by * 100}% of the background`,
     );
   const muted = fromWrittenUi(basis, 'muted');
-  const text = anywhere(foreground);
-  const signal = (key: Status | 'accent'): DerivedColor => anywhere(fromUi(basis, key, flatten(background, ui[key])));
+  const text = makeReadable(foreground);
+  const statusColor = (key: Status | 'accent'): DerivedColor =>
+    makeReadable(fromUi(basis, key, flatten(background, ui[key])));
   return {
     code: fromUi(basis, 'foreground', ui.foreground),
     text,
@@ -58,13 +59,13 @@ export function deriveForegrounds(basis: Basis, anywhere: MakeReadable): Foregro
       flatten(text.color, withAlpha(textExtreme, 0.5)),
       `halfway to ${basis.dark ? 'white' : 'black'}`,
     ),
-    muted: anywhere(muted ?? dimmed(0.28)),
+    muted: makeReadable(muted ?? dimmed(0.28)),
     faint: readable(muted ?? dimmed(0.5), [background], ratio, 'the editor'),
-    accent: signal('accent'),
-    error: signal('error'),
-    warning: signal('warning'),
-    success: signal('success'),
-    info: signal('info'),
+    accent: statusColor('accent'),
+    error: statusColor('error'),
+    warning: statusColor('warning'),
+    success: statusColor('success'),
+    info: statusColor('info'),
   };
 }
 
@@ -100,8 +101,8 @@ export function fromRole({ roleColor }: Basis, role: Role): DerivedColor {
   return { color: roleColor(role), how: `the colour of the ${role} role`, from: role };
 }
 
-export function deriveRoleForegrounds(basis: Basis, anywhere: MakeReadable): RoleForegrounds {
+export function deriveRoleForegrounds(basis: Basis, makeReadable: MakeReadable): RoleForegrounds {
   return Object.fromEntries(
-    ICON_ROLES.map((role) => [`role.${role}`, anywhere(fromRole(basis, role))]),
+    ICON_ROLES.map((role) => [`role.${role}`, makeReadable(fromRole(basis, role))]),
   ) as RoleForegrounds;
 }

@@ -9,7 +9,7 @@ import { asTranslucent } from './tint.js';
 
 type Change = 'inserted' | 'removed';
 
-/** What is made from the solved highlights. A weaker share of a highlight leaves code at least as readable. */
+/** Colours made from the main highlights. Lowering a highlight's opacity never makes code less readable. */
 export type HighlightVariants = Record<
   | `${Change}${'Line' | 'Text' | 'Faint'}`
   | 'incomingLine'
@@ -27,7 +27,7 @@ export type HighlightVariants = Record<
   | 'lineBorder',
   DerivedColor
 > &
-  /** Set only where a highlight needs the help. */
+  /** Set only where the highlight alone is not enough. */
   Record<`${Change | 'word' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
 
 export function deriveHighlightVariants(
@@ -57,7 +57,7 @@ export function deriveHighlightVariants(
     removedText,
     removedFaint: withOpacityShare(removed, 0.25),
     removedBorder: outline(
-      { ...removed, costsContrast: removed.costsContrast || hasStrayed(removed, uiColors.error) },
+      { ...removed, costsContrast: removed.costsContrast || hasLostHue(removed, uiColors.error) },
       uiColors.error,
     ),
     incomingLine: withOpacityShare(incoming, LINE_SHARE),
@@ -67,7 +67,7 @@ export function deriveHighlightVariants(
     wordWriteBorder: withOpacityShare(uiColors.text, highContrast ? 1 : 0.35),
     selectionMatchFaint: withOpacityShare(selectionMatch, 0.6),
     selectionMatchBorder: withOpacityShare(uiColors.accent, highContrast ? 1 : 0.35),
-    // The current match is also selected and on the current line; being opaque, it does not add to those.
+    // The current match is also selected and on the current line; it is opaque, so that the three do not add up.
     findSolid: isGiven ? find : { ...find, color: solidOf(find, background) },
     findTranslucent: translucent(find),
     findFaint: withOpacityShare(otherFinds, 0.6),
@@ -80,8 +80,8 @@ export function deriveHighlightVariants(
   };
 }
 
-/** Whether a tint had to leave its hue so far behind that it no longer says what it means. */
-function hasStrayed(tint: Highlight, meaning: DerivedColor): boolean {
+/** Whether a tint's hue had to move so far that it lost its meaning (red for removed). */
+function hasLostHue(tint: Highlight, meaning: DerivedColor): boolean {
   const [shown, meant] = [hueOf(tint.color), hueOf(meaning.color)];
   return shown !== undefined && meant !== undefined && hueDistance(shown, meant) > 40;
 }
@@ -90,10 +90,10 @@ function solidOf({ color }: Highlight, background: Color): Color {
   return flatten(background, color);
 }
 
-/** Two layers of one paint that together make the whole tint. */
+/** Two layers of one colour that together make the whole tint. */
 function split(tint: Highlight): [line: DerivedColor, text: DerivedColor] {
-  // With no room for all of it, at least the rest of the line stays readable.
+  // If the whole tint lowers the contrast too much, keep at least the rest of the line readable.
   const line = withOpacityShare(tint, tint.costsContrast ? LINE_SHARE * 0.7 : LINE_SHARE);
   const rest = 1 - (1 - tint.color.alpha) / (1 - line.color.alpha);
-  return [line, withStep(tint, withAlpha(tint.color, rest), "less what the line's tint already gives")];
+  return [line, withStep(tint, withAlpha(tint.color, rest), "minus the line's tint")];
 }

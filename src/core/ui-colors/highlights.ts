@@ -4,18 +4,18 @@ import { type Basis, type DerivedColor, fromWrittenUi, hueOf } from './derived-c
 import type { LuminanceRange } from './luminance-range.js';
 import { type Highlight, HighlightSolver, type Hue } from './solver.js';
 
-/** `echo` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
+/** `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
 type Finds = Record<'find' | 'otherFinds', Highlight>;
 type Changes = Record<'inserted' | 'removed' | 'incoming', Highlight>;
 export type Highlights = Selections & Finds & Changes & { line: Highlight };
 
-/** The OKLab distance from the editor at which a highlight is plain to see (0.08), and a margin for rounding. */
-export const PLAIN_TO_SEE = 0.083;
-/** The least for a highlight that should not draw the eye. */
+/** The OKLab distance from the editor at which a highlight is clearly visible (0.08), plus a margin for rounding. */
+export const CLEARLY_VISIBLE = 0.083;
+/** The minimum distance for a subtle highlight. */
 const NOTICEABLE = 0.036;
-/** The least between two highlights, for them to differ at all and to differ at a glance. */
-const [APART, WELL_APART] = [0.024, 0.041];
+/** The minimum distance between two highlights: to differ at all, and to differ clearly. */
+const [DISTINCT, CLEARLY_DISTINCT] = [0.024, 0.041];
 
 /** The share of a diff's tint that the whole line gets; the changed text gets the rest on top. */
 export const LINE_SHARE = 0.62;
@@ -23,10 +23,10 @@ export const LINE_SHARE = 0.62;
 const [AMBER, YELLOW, BLUE] = [65, 87, 258];
 export const [RED, GREEN] = [24, 162];
 
-const turned = (hue: number, turns: readonly number[]): number[] => turns.map((turn) => hue + turn);
+const rotated = (hue: number, angles: readonly number[]): number[] => angles.map((angle) => hue + angle);
 
-/** Hues all round the circle, nearest first, for a highlight whose hue means nothing. */
-const anyFrom = (hue: number): number[] => turned(hue, [0, 18, -18, 50, -50, 85, -85, 120, -120, 155, -155]);
+/** Hues from the whole colour wheel, nearest first, for a highlight that may have any hue. */
+const allHuesFrom = (hue: number): number[] => rotated(hue, [0, 18, -18, 50, -50, 85, -85, 120, -120, 155, -155]);
 
 export function deriveHighlights(basis: Basis, range: LuminanceRange): Highlights {
   const solver = new HighlightSolver(basis, range);
@@ -37,37 +37,44 @@ export function deriveHighlights(basis: Basis, range: LuminanceRange): Highlight
   return { line, ...selected, ...finds(basis, solver, selected.selection, alsoOn), ...changes(basis, solver) };
 }
 
-function chosen(basis: Basis, key: 'lineHighlight' | 'selection' | 'find'): DerivedColor | undefined {
+function authorColor(basis: Basis, key: 'lineHighlight' | 'selection' | 'find'): DerivedColor | undefined {
   const override = basis.overrides[key];
   return override ? { ...override, from: key } : fromWrittenUi(basis, key);
 }
 
 function currentLine(basis: Basis, { floor, own, ceiling }: LuminanceRange): Highlight {
-  // Other highlights lie on top of it, so it leaves them most of the room that is towards the text.
+  // Other highlights are drawn on top of it, so it uses only a third of the luminance range towards the text.
   const third = (limit: number): number => own + (limit - own) / 3;
   const range = basis.dark ? { floor, own, ceiling: third(ceiling) } : { floor: third(floor), own, ceiling };
   const solver = new HighlightSolver(basis, range);
-  const given = chosen(basis, 'lineHighlight');
+  const given = authorColor(basis, 'lineHighlight');
   if (given) return solver.given(given);
   return solver.solve({ from: 'background', hues: ['grey'], wanted: basis.dark ? 0.028 : 0.022, least: 0.014 });
 }
 
 function selections(basis: Basis, solver: HighlightSolver, alsoOn: readonly Color[]): Selections {
-  const given = chosen(basis, 'selection');
+  const given = authorColor(basis, 'selection');
   const accentHue = hueOf(basis.ui.accent);
-  const colored = anyFrom(accentHue ?? hueOf(basis.background) ?? BLUE);
+  const colored = allHuesFrom(accentHue ?? hueOf(basis.background) ?? BLUE);
   const neutral: Hue[] = ['grey', ...colored];
   const selection = given
     ? solver.given(given)
     : solver.solve({
         from: 'accent',
         hues: accentHue === undefined ? neutral : colored,
-        // Dark text has less contrast to give, and pale tints are easier to see.
+        // Dark text has less contrast to spare, and pale tints are easier to see.
         wanted: basis.dark ? 0.115 : 0.098,
-        least: PLAIN_TO_SEE,
+        least: CLEARLY_VISIBLE,
       });
-  const apart = solver.apartFrom(selection, APART);
-  const word = solver.solve({ from: 'foreground', hues: neutral, wanted: 0.055, least: NOTICEABLE, alsoOn, apart });
+  const distinctness = solver.distinctnessFrom(selection, DISTINCT);
+  const word = solver.solve({
+    from: 'foreground',
+    hues: neutral,
+    wanted: 0.055,
+    least: NOTICEABLE,
+    alsoOn,
+    distinctness,
+  });
   return {
     selection,
     inactiveSelection: solver.scaled(selection, 0.7),
@@ -78,13 +85,13 @@ function selections(basis: Basis, solver: HighlightSolver, alsoOn: readonly Colo
 }
 
 function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, alsoOn: readonly Color[]): Finds {
-  const given = chosen(basis, 'find');
+  const given = authorColor(basis, 'find');
   const [usual, taken] = [basis.dark ? AMBER : YELLOW, hueOf(selection.color)];
-  const hues = anyFrom(taken !== undefined && hueDistance(taken, usual) < 35 ? usual + 125 : usual);
-  const apart = solver.apartFrom(selection, APART);
+  const hues = allHuesFrom(taken !== undefined && hueDistance(taken, usual) < 35 ? usual + 125 : usual);
+  const distinctness = solver.distinctnessFrom(selection, DISTINCT);
   const find = given
     ? solver.given(given)
-    : solver.solve({ from: 'background', hues, vivid: true, wanted: 0.16, least: PLAIN_TO_SEE, apart });
+    : solver.solve({ from: 'background', hues, vivid: true, wanted: 0.16, least: CLEARLY_VISIBLE, distinctness });
   return { find, otherFinds: solver.scaled(find, 0.6, alsoOn) };
 }
 
@@ -96,25 +103,25 @@ function changes({ ui, dark }: Basis, solver: HighlightSolver): Changes {
   const removed = solver.solve({
     from: 'error',
     // Amber comes last: it is the only warm tint that fits behind dim text on white.
-    hues: turned(hueOf(ui.error) ?? RED, dark ? [0, 20, -20, -40] : [-21, -36, 5, 25, 43, 59]),
+    hues: rotated(hueOf(ui.error) ?? RED, dark ? [0, 20, -20, -40] : [-21, -36, 5, 25, 43, 59]),
     vivid: true,
     wanted: dark ? 0.115 : 0.096,
-    least: PLAIN_TO_SEE,
+    least: CLEARLY_VISIBLE,
   });
-  const apart = solver.apartFrom(removed, WELL_APART, LINE_SHARE);
-  const hues = turned(hueOf(ui.success) ?? GREEN, dark ? [-4, 16, -22, 34] : [-18, -32, 12, 30]);
+  const distinctness = solver.distinctnessFrom(removed, CLEARLY_DISTINCT, LINE_SHARE);
+  const hues = rotated(hueOf(ui.success) ?? GREEN, dark ? [-4, 16, -22, 34] : [-18, -32, 12, 30]);
   const insertedAt = (wanted: number): Highlight =>
-    solver.solve({ from: 'success', hues, wanted, least: PLAIN_TO_SEE, apart });
+    solver.solve({ from: 'success', hues, wanted, least: CLEARLY_VISIBLE, distinctness });
   const usual = insertedAt(dark ? 0.125 : 0.12);
-  // Where hue alone does not part the two, a stronger tint may.
-  const stronger = apart(usual) < 1 ? insertedAt(0.15) : usual;
-  const inserted = apart(stronger) > apart(usual) ? stronger : usual;
+  // Where hue alone does not separate the two, a stronger tint may.
+  const stronger = distinctness(usual) < 1 ? insertedAt(0.15) : usual;
+  const inserted = distinctness(stronger) > distinctness(usual) ? stronger : usual;
   const incoming = solver.solve({
     from: 'info',
-    hues: anyFrom((hueOf(ui.info) ?? BLUE) + 20),
+    hues: allHuesFrom((hueOf(ui.info) ?? BLUE) + 20),
     wanted: 0.1,
     least: NOTICEABLE * 1.5,
-    apart: solver.apartFrom(inserted, APART, LINE_SHARE),
+    distinctness: solver.distinctnessFrom(inserted, DISTINCT, LINE_SHARE),
   });
   return { inserted, removed, incoming };
 }

@@ -5,15 +5,15 @@ import { type Basis, type DerivedColor, flatten, withStep } from './derived-colo
 import { type Foregrounds, fromRole, type MakeReadable, STATUSES } from './foregrounds.js';
 import { type Surfaces, translucentOf } from './surfaces.js';
 
-/** The OKLCH hue that each name means, and how far a palette's colour may stray and still be called so. */
+/** The OKLCH hue that each name means, and how far a palette's colour may be from it and still get that name. */
 const NAMED_HUES = {
-  red: { hue: 22, slack: 18 },
-  orange: { hue: 55, slack: 14 },
-  yellow: { hue: 90, slack: 20 },
-  green: { hue: 145, slack: 22 },
-  cyan: { hue: 200, slack: 20 },
-  blue: { hue: 256, slack: 20 },
-  magenta: { hue: 325, slack: 25 },
+  red: { hue: 22, tolerance: 18 },
+  orange: { hue: 55, tolerance: 14 },
+  yellow: { hue: 90, tolerance: 20 },
+  green: { hue: 145, tolerance: 22 },
+  cyan: { hue: 200, tolerance: 20 },
+  blue: { hue: 256, tolerance: 20 },
+  magenta: { hue: 325, tolerance: 25 },
 } as const;
 
 type HueName = keyof typeof NAMED_HUES;
@@ -46,22 +46,23 @@ export const COLORFUL_ROLES = [
   'operator',
 ] as const satisfies readonly Role[];
 
-/** Under the first chroma a colour has no hue to lend; under the second it is hard to name. */
-const [TINGED, NAMEABLE] = [0.045, 0.09];
+/** Below the first chroma a colour has no usable hue; below the second its hue is hard to recognise. */
+const [MIN_CHROMA, CLEAR_CHROMA] = [0.045, 0.09];
 
 interface Swatch extends Oklch {
   derived: DerivedColor;
 }
 
-export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, anywhere: MakeReadable): Hues {
+export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, makeReadable: MakeReadable): Hues {
   const swatches = swatchesOf(basis, uiColors);
-  const named = (name: HueName): DerivedColor => anywhere(nearest(name, swatches) ?? invent(name, swatches, uiColors));
-  // Moving towards the text's side keeps a colour readable, in light themes too.
+  const named = (name: HueName): DerivedColor =>
+    makeReadable(nearest(name, swatches) ?? generate(name, swatches, uiColors));
+  // Moving towards white (in a light theme, black) keeps a colour readable.
   const bright = (derived: DerivedColor): DerivedColor =>
     withStep(
       derived,
       flatten(derived.color, withAlpha(basis.textExtreme, basis.dark ? 0.26 : 0.18)),
-      'a step stronger',
+      basis.dark ? 'a little lighter' : 'a little darker',
     );
   const [red, yellow, green] = [named('red'), named('yellow'), named('green')];
   const [cyan, blue, magenta] = [named('cyan'), named('blue'), named('magenta')];
@@ -85,38 +86,38 @@ export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, anywh
 
 /** The colours that the author chose come before the status colours that were filled in. */
 function swatchesOf(basis: Basis, foregrounds: Foregrounds): Swatch[][] {
-  const signals = [...STATUSES, 'accent' as const];
+  const statusKeys = [...STATUSES, 'accent' as const];
   const chosen = [
-    ...signals.filter((key) => basis.written[key]).map((key) => foregrounds[key]),
+    ...statusKeys.filter((key) => basis.written[key]).map((key) => foregrounds[key]),
     ...COLORFUL_ROLES.map((role) => fromRole(basis, role)),
   ];
-  const filledIn = signals.filter((key) => !basis.written[key]).map((key) => foregrounds[key]);
-  return [chosen, filledIn].map((uiColors) =>
-    uiColors.map((derived) => ({ ...toOklch(derived.color), derived })).filter(({ c }) => c >= TINGED),
+  const filledIn = statusKeys.filter((key) => !basis.written[key]).map((key) => foregrounds[key]);
+  return [chosen, filledIn].map((group) =>
+    group.map((derived) => ({ ...toOklch(derived.color), derived })).filter(({ c }) => c >= MIN_CHROMA),
   );
 }
 
 function nearest(name: HueName, swatches: readonly Swatch[][]): DerivedColor | undefined {
-  const { hue, slack } = NAMED_HUES[name];
-  const strays = ({ h }: Swatch): number => hueDistance(h, hue);
+  const { hue, tolerance } = NAMED_HUES[name];
+  const hueError = ({ h }: Swatch): number => hueDistance(h, hue);
   const [swatch] = swatches.flatMap((group) =>
-    group.filter((one) => strays(one) <= slack).sort((a, b) => strays(a) - strays(b)),
+    group.filter((one) => hueError(one) <= tolerance).sort((a, b) => hueError(a) - hueError(b)),
   );
   if (!swatch) return undefined;
   const { l, c, h, derived } = swatch;
-  if (c >= NAMEABLE && derived.color.alpha === 1) return derived;
-  // A pale colour has no room for more chroma until it gives up some lightness.
-  const color = fromOklch({ l: Math.min(l, 0.84), c: Math.max(c, NAMEABLE), h });
-  return withStep(derived, color, `made plainly ${name}`);
+  if (c >= CLEAR_CHROMA && derived.color.alpha === 1) return derived;
+  // In sRGB, a pale colour must get darker before it can have more chroma.
+  const color = fromOklch({ l: Math.min(l, 0.84), c: Math.max(c, CLEAR_CHROMA), h });
+  return withStep(derived, color, `made clearly ${name}`);
 }
 
 /** A colour that the palette lacks, about as light and as vivid as those that it has. */
-function invent(name: HueName, swatches: readonly Swatch[][], { text }: Foregrounds): DerivedColor {
+function generate(name: HueName, swatches: readonly Swatch[][], { text }: Foregrounds): DerivedColor {
   const all: readonly Oklch[] = swatches.flat();
   const models = all.length > 0 ? all : [toOklch(text.color)];
   const mean = (channel: 'l' | 'c'): number => models.reduce((sum, one) => sum + one[channel], 0) / models.length;
   const color = fromOklch({ l: clamp(mean('l'), 0.42, 0.82), c: clamp(mean('c'), 0.1, 0.15), h: NAMED_HUES[name].hue });
-  return { color, how: `a ${name} in the manner of the palette's colours`, from: 'foreground' };
+  return { color, how: `${name}, about as light and vivid as the palette's colours`, from: 'foreground' };
 }
 
 /** On a dark terminal black serves as a background. Every other grey is text, and is kept readable. */

@@ -16,10 +16,10 @@ import { deriveLines, type Lines } from './lines.js';
 import { luminanceRangeFor } from './luminance-range.js';
 import { deriveOverlays, deriveSurfaces, type Overlays, type Surfaces } from './surfaces.js';
 
-/** Inks made translucent: a `Mark` for rulers and the minimap, a `Text` where VS Code wants text translucent. */
+/** Translucent foregrounds: `*Mark` for rulers and the minimap, `*Text` where VS Code requires translucent text. */
 type Marks = Record<`${Status | 'accent' | 'muted'}Mark` | `${'success' | 'error'}Text`, DerivedColor>;
 
-/** The vocabulary that the areas of the window are written in. */
+/** Every derived colour, by name. Workbench keys are mapped to these names. */
 export type UiColors = Surfaces &
   Overlays &
   Foregrounds &
@@ -37,19 +37,19 @@ export function deriveUiColors(basis: Basis): UiColors {
   const surfaces = deriveSurfaces(basis, range);
   const accentMark = accentMarkOf(basis);
   const overlays = deriveOverlays(basis, accentMark);
-  const anywhere = readableAnywhere(basis, surfaces, overlays);
-  const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, anywhere) };
-  const filled = { ...plain, ...deriveFills(basis, accentMark, plain) };
-  const lined = { ...filled, ...deriveLines(basis, filled) };
+  const makeReadable = readableAnywhere(basis, surfaces, overlays);
+  const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, makeReadable) };
+  const withFills = { ...plain, ...deriveFills(basis, accentMark, plain) };
+  const withLines = { ...withFills, ...deriveLines(basis, withFills) };
   const highlights = deriveHighlights(basis, range);
   return {
-    ...lined,
+    ...withLines,
     ...deriveMarks(plain),
-    ...deriveRoleForegrounds(basis, anywhere),
-    ...deriveHues(basis, plain, anywhere),
+    ...deriveRoleForegrounds(basis, makeReadable),
+    ...deriveHues(basis, plain, makeReadable),
     ...deriveBrackets(basis),
     ...highlights,
-    ...deriveHighlightVariants(basis, highlights, lined),
+    ...deriveHighlightVariants(basis, highlights, withLines),
   };
 }
 

@@ -18,7 +18,7 @@ export type Lines = Record<
   | 'mostlyOpaque',
   DerivedColor
 > &
-  /** Set in high-contrast themes alone: in others, VS Code would outline everything. */
+  /** Set in high-contrast themes only: in others, VS Code would outline everything. */
   Record<`contrast${'Border' | 'Focus' | 'Mark' | 'Text' | 'Error' | 'Warning' | 'Info'}`, DerivedColor | undefined>;
 
 export function deriveLines(basis: Basis, uiColors: Surfaces & Foregrounds & { accentFill: DerivedColor }): Lines {

@@ -5,12 +5,15 @@ import { ROUNDING_MARGIN } from './derived-color.js';
 /** The luminances that a background may have while all code on it stays readable. */
 export interface LuminanceRange {
   floor: number;
-  /** The editor's own. */
+  /** The luminance of the editor's background. */
   own: number;
   ceiling: number;
 }
 
-/** A colour that fails on the editor itself is dim on purpose, or beyond help. It keeps this share of its contrast. */
+/**
+ * A colour that fails on the editor itself is dim on purpose, or cannot be helped. On a highlight it keeps this share
+ * of its contrast.
+ */
 const KEPT_BY_DIM_TEXT = 0.72;
 
 export function luminanceRangeFor(tokenColors: readonly Color[], background: Color, ratio: number): LuminanceRange {
@@ -28,7 +31,7 @@ export function luminanceRangeFor(tokenColors: readonly Color[], background: Col
   return { floor: Math.min(floor, own), own, ceiling: Math.max(ceiling, own) };
 }
 
-/** How far a background lies outside the room, in luminance; 0 where it fits. */
+/** How far a background is outside the range, in luminance; 0 if it is inside. */
 export function overshoot({ floor, ceiling }: LuminanceRange, background: Color): number {
   const level = luminance(background);
   return Math.max(0, level - ceiling, floor - level);

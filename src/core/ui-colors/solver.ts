@@ -12,18 +12,18 @@ export type Highlight = DerivedColor & Tint;
 /** A hue in degrees, or no hue. */
 export type Hue = number | 'grey';
 
-export interface Plan extends Pick<TintRequest, 'wanted' | 'least' | 'apart' | 'alsoOn'> {
+export interface HighlightPlan extends Pick<TintRequest, 'wanted' | 'least' | 'distinctness' | 'alsoOn'> {
   from: DerivedColor['from'];
   /** In order of preference. */
   hues: readonly Hue[];
-  /** Skips the softest paint. */
+  /** Skips the softest shade. */
   vivid?: boolean;
 }
 
-/** How many hues, and how many paints of each, are tried before the paints that are close to black or white. */
+/** How many hues, and how many shades of each, are tried before the shades that are close to black or white. */
 const [NEAR_HUES, COLORFUL_SHADES] = [3, 4];
-/** Under this OKLab distance a highlight cannot be seen at all. */
-const BARELY_THERE = 0.026;
+/** Below this OKLab distance a highlight cannot be seen at all. */
+const MIN_VISIBLE = 0.026;
 
 /** Makes the highlights of one theme. */
 export class HighlightSolver {
@@ -42,30 +42,33 @@ export class HighlightSolver {
     return { ...derived, shown: composite(this.basis.background, derived.color), costsContrast: false };
   }
 
-  solve(plan: Plan): Highlight {
+  solve(plan: HighlightPlan): Highlight {
     const { background, ratio } = this.basis;
     const wanted = plan.wanted + nearBlackMargin(background);
     const tint = solveTint({ ...plan, background, range: this.range, shades: this.shadesFor(plan), wanted });
     const { c, h } = toOklch(tint.color);
     const name = c < 0.035 ? 'a neutral tint' : `a tint of hue ${Math.round(h)}°`;
     const how = tint.costsContrast
-      ? `${name}, just strong enough to see, since code leaves it no room at ${ratio}:1`
-      : `${name}, solved to show and to keep all code at ${ratio}:1`;
+      ? `${name}, at minimum visible opacity; some token colours fall below ${ratio}:1`
+      : `${name}, chosen to be visible and keep all code at ${ratio}:1`;
     return { ...tint, how, from: plan.from };
   }
 
-  /** The same paint, at `share` of the distance from the editor, or less where code needs it. */
+  /** The same shade, at `share` of the distance from the editor, or less if code would become unreadable. */
   scaled(highlight: Highlight, share: number, alsoOn: readonly Color[] = []): Highlight {
     const { background } = this.basis;
     const margin = nearBlackMargin(background) * (1 - share) * 0.8;
-    const wanted = Math.max(BARELY_THERE, distance(highlight.shown, background) * share + margin);
+    const wanted = Math.max(MIN_VISIBLE, distance(highlight.shown, background) * share + margin);
     const shades = [[withAlpha(asTranslucent(highlight.color, background), 1)]];
-    const tint = solveTint({ background, alsoOn, range: this.range, shades, wanted, least: BARELY_THERE });
+    const tint = solveTint({ background, alsoOn, range: this.range, shades, wanted, least: MIN_VISIBLE });
     return { ...withStep(highlight, tint.color, share < 1 ? 'made weaker' : 'made stronger'), ...tint };
   }
 
-  /** A test that a tint differs from `other` by `gap` in OKLab for every reader, with both at `share` of their opacity. */
-  apartFrom(other: Highlight, gap: number, share = 1): (tint: Tint) => number {
+  /**
+   * Measures a tint's OKLab distance from `other` as a multiple of `gap`, under the worst colour vision deficiency,
+   * with both at `share` of their opacity.
+   */
+  distinctnessFrom(other: Highlight, gap: number, share = 1): (tint: Tint) => number {
     const show = ({ color }: Tint): Color => composite(this.basis.background, withAlpha(color, color.alpha * share));
     const views = DEFICIENCIES.map((kind) => ({ kind, seen: simulate(show(other), kind) }));
     return (tint) => {
@@ -74,7 +77,7 @@ export class HighlightSolver {
     };
   }
 
-  private *shadesFor({ hues, vivid }: Plan): Generator<Color[]> {
+  private *shadesFor({ hues, vivid }: HighlightPlan): Generator<Color[]> {
     const [first, near] = [vivid ? 1 : 0, hues.slice(0, NEAR_HUES)];
     for (const hue of near) yield this.shadesOfHue(hue).slice(first, COLORFUL_SHADES);
     for (const hue of near) yield this.shadesOfHue(hue).slice(COLORFUL_SHADES);

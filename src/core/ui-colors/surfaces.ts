@@ -12,20 +12,23 @@ import {
 import { type LuminanceRange, overshoot } from './luminance-range.js';
 import { alphaFor } from './tint.js';
 
-/** From the back: `frame` around the editor, the `editor`, and `raised` above it. `well` is set into any of them. */
+/**
+ * From the back: `frame` around the editor, the `editor`, and `raised` above it. `inset` is for fields inside any of
+ * them.
+ */
 export type Surfaces = Record<'editor' | 'frame' | 'raised' | 'inset' | 'peek' | 'clear', DerivedColor>;
 
-/** Translucent washes for states, so that one colour serves on every surface. */
+/** Translucent colours for states such as hover, so that one colour works on every surface. */
 export type Overlays = Record<'faintOverlay' | 'hover' | 'pressed' | 'selected' | 'accentOverlay', DerivedColor>;
 
 /** OKLab's steps are too small to see near black, so lightness is counted from here (about `#111`). */
 const NEAR_BLACK = 0.17;
 
-/** How much further than planned a colour must lie from this ground to look as distinct as it would on others. */
+/** The extra OKLab distance that a colour needs from an almost black background to be as visible as on others. */
 export const nearBlackMargin = (background: Color): number => Math.max(0, NEAR_BLACK - toOklch(background).l);
 
-/** Whether text could not afford backgrounds that move towards it: so on a mid-tone. */
-export const isMidTone = ({ textExtreme, background, ratio }: Basis): boolean =>
+/** Whether the background has medium lightness, so that surfaces cannot move towards the text's lightness. */
+export const hasMediumLightness = ({ textExtreme, background, ratio }: Basis): boolean =>
   contrast(textExtreme, background) < ratio + 5.5;
 
 export function deriveSurfaces(basis: Basis, range: LuminanceRange): Surfaces {
@@ -40,12 +43,12 @@ export function deriveSurfaces(basis: Basis, range: LuminanceRange): Surfaces {
       const l = by > 0 ? Math.max(start.l, NEAR_BLACK - 0.02) + by : start.l + by;
       if (l > 1.012 || (by < 0 && l < NEAR_BLACK - 0.035)) continue;
       const color = fromOklch({ ...start, l });
-      if (passes(color)) return withStep(editor, color, by > 0 ? 'a step lighter' : 'a step darker');
+      if (passes(color)) return withStep(editor, color, by > 0 ? 'a little lighter' : 'a little darker');
     }
     return editor;
   };
   const suitsText = (color: Color): boolean =>
-    !isMidTone(basis) || contrast(basis.textExtreme, color) >= contrast(basis.textExtreme, background);
+    !hasMediumLightness(basis) || contrast(basis.textExtreme, color) >= contrast(basis.textExtreme, background);
   const suitsCode = (color: Color): boolean => suitsText(color) && overshoot(range, color) === 0;
 
   const surface = fromWrittenUi(basis, 'surface');
@@ -55,29 +58,29 @@ export function deriveSurfaces(basis: Basis, range: LuminanceRange): Surfaces {
     raised: step(dark ? [0.034, 0.02, -0.034] : [0.02, 0.01], suitsCode),
     inset: step(dark ? [-0.014, 0.014] : [0.02, 0.01], suitsCode),
     peek: step(dark ? [-0.02, 0.014] : [0.014, -0.012], suitsCode),
-    clear: { color: TRANSPARENT, how: 'nothing, so that what lies beneath shows', from: 'background' },
+    clear: { color: TRANSPARENT, how: 'transparent', from: 'background' },
   };
 }
 
-/** `tone` as a wash that lies `reach` from the editor's background, in OKLab. */
+/** The colour at the opacity that puts it `strength` away from the editor's background, in OKLab. */
 export function translucentOf({ background }: Basis, derived: DerivedColor, strength: number): DerivedColor {
   const color = withAlpha(
     derived.color,
     alphaFor(background, derived.color, strength + nearBlackMargin(background) * 0.9),
   );
-  return withStep(derived, color, `as a wash of ${Math.round(color.alpha * 100)}%`);
+  return withStep(derived, color, `at ${Math.round(color.alpha * 100)}% opacity`);
 }
 
 export function deriveOverlays(basis: Basis, accent: DerivedColor): Overlays {
-  const midTone = isMidTone(basis);
-  const farSide: DerivedColor = {
+  const isMedium = hasMediumLightness(basis);
+  const awayFromText: DerivedColor = {
     color: backgroundExtremeOf(basis),
     how: basis.dark ? 'black' : 'white',
     from: 'background',
   };
-  const neutral = midTone ? farSide : fromUi(basis, 'foreground', basis.foreground);
-  const tinted = midTone
-    ? withStep(accent, flatten(farSide.color, withAlpha(accent.color, 0.18)), "moved to the background's far side")
+  const neutral = isMedium ? awayFromText : fromUi(basis, 'foreground', basis.foreground);
+  const tinted = isMedium
+    ? withStep(accent, flatten(awayFromText.color, withAlpha(accent.color, 0.18)), `mixed with ${awayFromText.how}`)
     : accent;
   // Dark text loses contrast faster than light text does, so light themes take smaller steps.
   const scale = basis.dark ? 1 : 0.8;

@@ -2,26 +2,26 @@ import { type Color, clamp, fromOklch, quantize, rgb, withAlpha } from '../color
 import { composite, distance } from '../color/contrast.js';
 import { type LuminanceRange, overshoot } from './luminance-range.js';
 
-/** What a highlight should be. Distances are in OKLab, from the plain ground. */
+/** What a highlight should be. Distances are in OKLab, from the plain background. */
 export interface TintRequest {
   background: Color;
-  /** Other backgrounds that the tint can lie on, such as the current line. Code must stay readable there too. */
+  /** Other backgrounds that the tint can be drawn on, such as the current line. Code must stay readable there too. */
   alsoOn?: readonly Color[];
   range: LuminanceRange;
-  /** Groups of paints, best first. A later group is tried only if an earlier one gives nothing that will do. */
+  /** Groups of opaque colours, best first. A group is tried only if the earlier ones give no good result. */
   shades: Iterable<readonly Color[]>;
   wanted: number;
   least: number;
-  /** How well a result stands apart from other highlights: 1 or more is enough. */
-  apart?(tint: Tint): number;
+  /** How much a result differs from other highlights: 1 or more is enough. */
+  distinctness?(tint: Tint): number;
 }
 
 export interface Tint {
   /** Translucent. */
   color: Color;
-  /** The tint on the plain ground. */
+  /** The tint on the plain background. */
   shown: Color;
-  /** No tint was both visible and harmless to code, so this one is merely visible. */
+  /** No visible tint keeps all code readable, so this one has the minimum visible opacity. */
   costsContrast: boolean;
 }
 
@@ -29,17 +29,17 @@ interface Trial extends Tint {
   strength: number;
 }
 
-/** VS Code wants most highlights translucent, since they lie on one another. */
+/** VS Code wants most highlights translucent, since they overlap. */
 const MAX_ALPHA = 242 / 255;
 const ALPHA_STEP = 1 / 255;
-/** How many groups of paints are searched for one that stands apart, once a visible one is found. */
-const PATIENCE = 3;
-/** Where nothing fits, a highlight keeps near to the hue that it should have. */
+/** How many groups are searched for a distinct shade, once a visible one is found. */
+const MAX_GROUPS = 3;
+/** Where nothing fits, a highlight uses one of the first shades, to stay near its intended hue. */
 const NEAREST_SHADES = 12;
 
 /**
- * One hue as paints, from the gentlest to the one that costs text the least: soft, pure, and then ever further from
- * the text's lightness. So chroma is spent first, then the far side of the background.
+ * The shades of one hue, from the softest to the one that takes the least contrast from text: soft, pure, and then
+ * further and further from the text's lightness.
  */
 export function shadesOf(hue: number, dark: boolean): Color[] {
   // Every hue fits sRGB at this lightness and chroma.
@@ -54,29 +54,31 @@ export function shadesOf(hue: number, dark: boolean): Color[] {
     : [between(0.1, 0.8), between(0, 1), between(0.55, 1), between(0.75, 1), between(0.86, 1), between(0.94, 1)];
 }
 
-/** The first paint that shows well, leaves code readable and stands apart; failing that, the nearest to it. */
+/**
+ * The first shade that is clearly visible, keeps code readable and differs from other highlights; or else the best one.
+ */
 export function solveTint(request: TintRequest): Tint {
-  const { wanted, least, apart = (): number => 1 } = request;
-  const plenty = Math.max(least, wanted * 0.8);
+  const { wanted, least, distinctness = (): number => 1 } = request;
+  const strongEnough = Math.max(least, wanted * 0.8);
   const tried: Color[] = [];
-  let best: { trial: Trial; merit: number } | undefined;
-  let patience = PATIENCE;
+  let best: { trial: Trial; score: number } | undefined;
+  let groupsLeft = MAX_GROUPS;
   for (const group of request.shades) {
     for (const shade of group) {
       tried.push(shade);
       const trial = strongestFit(request, shade);
       if (trial.strength < least) continue;
-      const apartness = Math.min(1, apart(trial));
-      if (apartness === 1 && trial.strength >= plenty) return trial;
-      const merit = apartness === 1 ? 1 + trial.strength : apartness;
-      if (!best || merit > best.merit) best = { trial, merit };
+      const separation = Math.min(1, distinctness(trial));
+      if (separation === 1 && trial.strength >= strongEnough) return trial;
+      const score = separation === 1 ? 1 + trial.strength : separation;
+      if (!best || score > best.score) best = { trial, score };
     }
-    if (best && (best.merit > 1 || --patience === 0)) break;
+    if (best && (best.score > 1 || --groupsLeft === 0)) break;
   }
   return best?.trial ?? leastHarmful(request, tried.slice(0, NEAREST_SHADES));
 }
 
-/** The paint at the wanted distance, or as near to it as the room allows. */
+/** The shade at the wanted distance, or as near to it as the luminance range allows. */
 function strongestFit(request: TintRequest, shade: Color): Trial {
   const { background, alsoOn = [], range, wanted } = request;
   const backgrounds = [background, ...alsoOn];
@@ -95,7 +97,7 @@ function strongestFit(request: TintRequest, shade: Color): Trial {
   return trialOf(background, shade, enough);
 }
 
-/** Of the paints at the least visible distance, the one that takes the least contrast from code. */
+/** Of the shades at the minimum visible distance, the one that takes the least contrast from code. */
 export function leastHarmful(
   { background, range, least }: Pick<TintRequest, 'background' | 'range' | 'least'>,
   shades: readonly Color[],
@@ -112,7 +114,7 @@ function trialOf(background: Color, shade: Color, alpha: number): Trial {
   return { color, shown, strength: distance(shown, background), costsContrast: false };
 }
 
-/** The opacity at which a paint lies just past `target` from the ground, or the most that is allowed. */
+/** The opacity at which a shade is just over `target` away from the background, or the maximum opacity. */
 export function alphaFor(background: Color, shade: Color, target: number): number {
   const strengthAt = (alpha: number): number => distance(composite(background, { ...shade, alpha }), background);
   let [previous, previousStrength] = [MAX_ALPHA, strengthAt(MAX_ALPHA)];
@@ -129,7 +131,7 @@ export function alphaFor(background: Color, shade: Color, target: number): numbe
   return Math.min(MAX_ALPHA, Math.ceil(alpha * 1.004 * 255) / 255);
 }
 
-/** A translucent colour that looks on `ground` as `color` does, and is as see-through as it can be. */
+/** The colour with the lowest opacity that looks like `color` when drawn on `background`. */
 export function asTranslucent(color: Color, background: Color): Color {
   if (color.alpha < 1) return color;
   const needs = (to: number, from: number): number =>

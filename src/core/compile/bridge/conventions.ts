@@ -1,6 +1,6 @@
 import { guesses, rows } from './row.js';
 
-/** What scopes mean in any grammar that follows TextMate's naming conventions, or the common departures from them. */
+/** What scopes mean in any grammar that follows TextMate's naming conventions, or their common variations. */
 export const conventions = [
   // Code inside a string or a fenced block is code again.
   ...guesses({

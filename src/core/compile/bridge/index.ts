@@ -33,8 +33,8 @@ import type { BridgeRow } from './row.js';
 import { strings } from './strings.js';
 
 /**
- * Every row. It holds no colour: it only says what each scope is. A scope that says what it is keeps that meaning.
- * A vague one takes the role that real servers give it at least 7 times in 10, else the neutral `variable`.
+ * The bridge from TextMate scopes to roles. It holds no colour: it only says what each scope is. A clear scope keeps
+ * its meaning. An ambiguous one takes the role that real servers give it at least 70% of the time, or else `variable`.
  */
 export const BRIDGE: readonly BridgeRow[] = [
   conventions,

@@ -5,11 +5,11 @@ import type { ScopeStack } from '../../vscode/textmate/scope-stack.js';
 import { BRIDGE } from './index.js';
 import { type BridgeRow, isLanguageScope, subjectOf } from './row.js';
 
-/** What the bridge makes of a scope stack. */
+/** The bridge's result for a scope stack. */
 export interface Reading {
   row: BridgeRow;
   meaning: Meaning;
-  /** No scope says what the token is: the role is that of the language's bare words, or plain text. */
+  /** No scope says what the token is: the role is the language's default for unscoped names, or plain text. */
   isGuess: boolean;
 }
 

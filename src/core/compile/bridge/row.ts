@@ -1,25 +1,31 @@
 import type { TokenKind } from '../../roles/translate.js';
 
-/** Says what a scope is: `{ selector: 'variable.other.constant', kind: { type: 'variable', modifiers: ['readonly'] } }`. */
+/**
+ * Says what a scope is: `{ selector: 'variable.other.constant', kind: { type: 'variable', modifiers: ['readonly'] } }`.
+ */
 export interface BridgeRow {
   selector: string;
   kind: TokenKind;
-  /** The scope only says where a token is; the role is what servers mostly find there. */
+  /** The scope only says where a token is; the role is the one that servers usually report there. */
   isGuess?: boolean;
-  /** The scope is vague, and servers give it this role at least 7 times in 10: often, but not always. */
+  /** The scope is ambiguous, but servers give it this role at least 70% of the time. */
   isLikely?: boolean;
 }
 
 /** From a role, with its modifiers, to the TextMate selectors that mean it, separated by commas. */
 export type BridgeTable = Readonly<Record<string, string>>;
 
-/** A fenced block in Markdown lacks its language's own scope, so a selector that names that scope needs a twin. */
+/**
+ * A fenced block in Markdown lacks its language's own scope, so a selector that names that scope needs a second form.
+ */
 function withFenced(selector: string, language: string | undefined): string[] {
   const fenced = language && selector.replace(/^source\.\S+/, `meta.embedded.block.${language}`);
   return fenced && fenced !== selector ? [selector, fenced] : [selector];
 }
 
-/** With a `language`, the selectors must be that grammar's alone; the palette's rules for the language then apply. */
+/**
+ * With a `language`, the selectors must match in that grammar only; the palette's rules for the language then apply.
+ */
 export function rows(table: BridgeTable, language?: string): BridgeRow[] {
   return Object.entries(table).flatMap(([meaning, selectors]) => {
     const [type = '', ...modifiers] = meaning.split('.');
@@ -44,5 +50,5 @@ export const scopesIn = (selector: string): string[] => selector.split(' ').filt
 /** The scope that a selector styles: its last. */
 export const subjectOf = (selector: string): string => selector.slice(selector.lastIndexOf(' ') + 1);
 
-/** Whether a scope holds a whole language's text, and so says nothing about any one token. */
+/** Whether a scope covers all of a language's text, and so says nothing about any one token. */
 export const isLanguageScope = (scope: string): boolean => /^(source|text|meta\.embedded)(\.|$)/.test(scope);

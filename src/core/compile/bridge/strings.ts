@@ -5,7 +5,7 @@ const CHARACTER_LITERALS = ['char', 'c', 'cpp', 'cs', 'java', 'kotlin', 'haskell
   (suffix) => `string.quoted.single.${suffix}`,
 );
 
-/** Strings, characters and regular expressions, with their quotes and what stands out inside them. */
+/** Strings, characters and regular expressions, with their quotes and the special parts inside them. */
 export const strings = rows({
   string: 'string, punctuation.definition.string, storage.type.string.python, keyword.operator.heredoc',
   character: `constant.character, punctuation.definition.char, punctuation.definition.character, string.quoted.rune,

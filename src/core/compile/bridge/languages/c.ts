@@ -10,7 +10,7 @@ export const c = [
   ...guesses(
     {
       variable: 'source.c',
-      // The grammar counts a function's return type among its parameters, and gives it no scope.
+      // The grammar treats a function's return type as part of its parameters, and gives it no scope.
       type: 'source.c > meta.function.c > meta.function.definition.parameters.c',
       macro: 'meta.conditional.case.c',
     },

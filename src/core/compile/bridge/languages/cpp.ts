@@ -15,7 +15,7 @@ export const cpp = [
     },
     'cpp',
   ),
-  // Around a name that it does not know, the C++ grammar notes the letter case. A capitalised name gets no such note.
+  // The C++ grammar wraps an unknown name in a scope for its letter case, unless the name is capitalised.
   ...likely(
     {
       macro: `entity.name.function.call.upper-case.cpp > entity.name.function.call.cpp,

@@ -7,7 +7,7 @@ export const htmlAndCss = rows({
     punctuation.separator.namespace.xml`,
   property: 'support.type.vendored.property-name, meta.property-name',
   variable: 'variable.argument.css, variable.language.entity.xml',
-  // HTML's grammar puts the embedded language's scope on the mark that ends it.
+  // HTML's grammar puts the embedded language's scope on the character that ends it.
   string: 'variable.parameter.url, punctuation.definition.string > source',
   constant: 'entity.other.keyframe-offset',
   class: 'support.class.component',

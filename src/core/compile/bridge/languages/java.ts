@@ -4,7 +4,7 @@ export const java = [
   ...guesses({ variable: 'source.java' }, 'java'),
   ...rows(
     {
-      // To this grammar every type's name is `storage.type`, which elsewhere is a keyword.
+      // This grammar scopes every type name as `storage.type`, which in other grammars is a keyword.
       type: 'storage.type.java, storage.type.generic.java, storage.type.object.array.java',
       keyword: 'meta.class.identifier.java > storage.modifier.java',
       namespace: 'storage.modifier.import.java, storage.modifier.package.java',

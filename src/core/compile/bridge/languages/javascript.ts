@@ -1,6 +1,6 @@
 import { likely, rows } from '../row.js';
 
-const stated = rows({
+const certain = rows({
   property: 'meta.object-literal.key',
   'property.declaration': 'meta.definition.property > variable.object.property',
   'variable.declaration': 'meta.definition.variable > variable.other.readwrite',
@@ -8,7 +8,7 @@ const stated = rows({
   'parameter.declaration': 'meta.parameters > variable.parameter, meta.arrow > variable.parameter',
   'function.declaration': 'meta.definition.function > entity.name.function',
   'method.declaration': 'meta.definition.method > entity.name.function',
-  // The grammar scopes a decorator's name as it would any other.
+  // The grammar gives a decorator's name the same scopes as any other name.
   decorator: `meta.decorator > variable.other.readwrite, meta.decorator > variable.other.object,
     meta.decorator > variable.other.property, meta.decorator > entity.name.function,
     meta.decorator > meta.function-call > entity.name.function,
@@ -18,7 +18,7 @@ const stated = rows({
   'variable.defaultLibrary': 'support.type.object.module',
 });
 
-const fromPlace = likely({
+const fromContext = likely({
   class: 'new.expr > meta.function-call > entity.name.function',
   type: 'meta.export > meta.block > variable.other.readwrite.alias.ts',
   enum: 'case-clause.expr > variable.other.object',
@@ -26,4 +26,4 @@ const fromPlace = likely({
 });
 
 /** JavaScript and TypeScript, with and without JSX. The four grammars share their scopes, apart from the suffix. */
-export const javascript = [...stated, ...fromPlace];
+export const javascript = [...certain, ...fromContext];

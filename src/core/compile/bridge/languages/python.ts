@@ -1,6 +1,6 @@
 import { guesses, rows } from '../row.js';
 
-/** The grammar gives a name in use no scope of its own, so the scopes around it have to tell. */
+/** The grammar gives no scope to a name where it is used, so the role comes from the enclosing scopes. */
 export const python = [
   ...guesses({ variable: 'source.python, meta.function-call.arguments.python' }, 'python'),
   ...rows(
@@ -8,7 +8,7 @@ export const python = [
       keyword: 'keyword.operator.logical.python',
       selfKeyword: `variable.language.special.cls.python, variable.parameter.function.language.special.self.python,
         variable.parameter.function.language.special.cls.python`,
-      // In the servers' own words, so that a palette rule which uses them reaches both layers.
+      // These use the servers' type names, so that a palette rule with those names applies in both layers.
       'variable.readonly': 'constant.other.caps.python',
       'class.builtin': 'support.type.python, support.type.exception.python',
       class: 'entity.other.inherited-class.python',
