@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/launch.cjs').loadCli(process.argv.slice(2)).main();
+import '../dist/cli.js';

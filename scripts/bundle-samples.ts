@@ -25,7 +25,7 @@ async function tokenizeAll(): Promise<LiveSample[]> {
 }
 
 function inputsDigest(): string {
-  const files = ['samples', 'src/samples'].flatMap((folder) =>
+  const files = ['data', 'samples', 'src/samples'].flatMap((folder) =>
     readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' }).map((name) => packagePath(folder, name)),
   );
   const inputs = [...files.filter((file) => statSync(file).isFile()).sort(), fileURLToPath(import.meta.url)];

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 // A package can import itself by name, which works from src/ and from dist/ alike.
 const root = dirname(createRequire(import.meta.url).resolve('themewright/package.json'));
 
-/** The path of a file that ships with Themewright: `packagePath('data', 'workbench-keys.json')`. */
+/** The path of a file that ships with Themewright: `packagePath('dist', 'page.js')`. */
 export function packagePath(...segments: string[]): string {
   return join(root, ...segments);
 }

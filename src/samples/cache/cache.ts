@@ -9,7 +9,7 @@ import { readBytes } from '../../io/read.js';
 import { writeAtomic } from '../../io/write.js';
 import { installedFile } from '../grammars/stock-grammars.js';
 
-/** An entry starts with two words: a checksum of the rest, and the format. */
+/** An entry starts with two 32-bit numbers: a checksum of the rest, and the format. */
 const HEADER_BYTES = 8;
 const FORMAT = 1;
 const ENTRY_NAME = /^[0-9a-f]{64}\.tokens$/;
@@ -20,14 +20,20 @@ export function digest(...parts: readonly (string | Uint8Array)[]): string {
   return hash.digest('hex');
 }
 
-/** Changes whenever the same text and the same grammars of the user's could give other tokens. */
+/** Changes whenever the same text, with the same user grammars, could give different tokens. */
 export function engineVersion(): string {
   const manifests = ['tm-grammars/grammars/json.json', 'vscode-textmate'].map((file) =>
     join(dirname(installedFile(file)), '..', 'package.json'),
   );
-  // The worker's bundle holds all of our code that makes tokens.
-  const ours = [packagePath('dist', 'tokenize-worker.js'), packagePath('data', 'languages.json')];
-  return digest(...[...manifests, ...ours].map((file) => readBytes(file)));
+  // The worker imports its chunks by names that hold a hash of their content, so this one file covers them all.
+  return digest(...[...manifests, packagePath('dist', 'tokenize-worker.js')].map((file) => readBytes(file)));
+}
+
+/** Changes with any of Themewright's own code: the name of each chunk in dist/ holds a hash of its content. */
+export function codeVersion(): string {
+  const entries = ['cli.js', 'index.js'].map((name) => packagePath('dist', name));
+  const contents = [...entries, packagePath('package.json')].map((file) => readBytes(file));
+  return digest(...readdirSync(packagePath('dist')).sort(), ...contents);
 }
 
 function systemCacheFolder(): string {
@@ -37,19 +43,19 @@ function systemCacheFolder(): string {
   return XDG_CACHE_HOME || join(homedir(), '.cache');
 }
 
-function seal(content: Uint8Array): Buffer {
+function addHeader(content: Uint8Array): Buffer {
   const entry = Buffer.concat([Buffer.alloc(HEADER_BYTES), content]);
   entry.writeUInt32LE(FORMAT, 4);
   entry.writeUInt32LE(crc32(entry.subarray(4)));
   return entry;
 }
 
-function unseal(entry: Buffer): Buffer | undefined {
-  const isSound = entry.readUInt32LE() === crc32(entry.subarray(4)) && entry.readUInt32LE(4) === FORMAT;
-  return isSound ? entry.subarray(HEADER_BYTES) : undefined;
+function checkedContent(entry: Buffer): Buffer | undefined {
+  const isIntact = entry.readUInt32LE() === crc32(entry.subarray(4)) && entry.readUInt32LE(4) === FORMAT;
+  return isIntact ? entry.subarray(HEADER_BYTES) : undefined;
 }
 
-/** A damaged or unwritable cache must cost only time. */
+/** A damaged or read-only cache may slow a run down, but must not fail it. */
 function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -76,18 +82,18 @@ export class Cache {
   read(key: string): Buffer | undefined {
     const file = this.fileOf(key);
     return attempt(() =>
-      statSync(file, { throwIfNoEntry: false })?.isFile() ? unseal(readFileSync(file)) : undefined,
+      statSync(file, { throwIfNoEntry: false })?.isFile() ? checkedContent(readFileSync(file)) : undefined,
     );
   }
 
   write(key: string, content: Uint8Array): void {
-    const bytes = seal(content);
+    const bytes = addHeader(content);
     attempt(() => writeAtomic(this.fileOf(key), bytes));
     this.unprunedBytes += bytes.length;
     if (this.unprunedBytes > this.limit / 4) this.prune();
   }
 
-  /** Removes the oldest entries that are past the limit, and no file that is not an entry. */
+  /** Removes the oldest entries until the rest fit the limit. Other files in the folder are never removed. */
   prune(): void {
     if (this.unprunedBytes === 0) return;
     this.unprunedBytes = 0;

@@ -1,12 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { LIMITS } from '../../core/input/limits.js';
 import { InputError } from '../../core/input/problem.js';
 import type { Language } from '../../core/languages.js';
 import { splitLines } from '../../core/text/lines.js';
-import { packagePath } from '../../io/package-root.js';
-import { readBytes } from '../../io/read.js';
 import type { GrammarUse } from '../cache/bundle.js';
-import { type Cache, digest, engineVersion } from '../cache/cache.js';
+import { type Cache, codeVersion, digest, engineVersion } from '../cache/cache.js';
 import type { CorpusKey } from '../cache/corpus-cache.js';
 import { findSymptoms } from '../faults/symptoms.js';
 import type { Catalog } from '../grammars/catalog.js';
@@ -124,10 +121,8 @@ export class LiveTokenizer {
     const { languages, faults } = this.catalog.user;
     const named = files.map((source) => ({ source, language: this.namedLanguage(source) }));
     const wanted = named.filter(({ language }) => !language || this.isWanted(language));
-    // This module's bundle holds the code that finds faults.
-    const code = [fileURLToPath(import.meta.url), packagePath('package.json')].map((file) => readBytes(file));
     const slot = digest(process.cwd(), JSON.stringify([this.only, wanted]));
-    const settings = [slot, this.setupKey, JSON.stringify([languages, faults]), ...code];
+    const settings = [slot, this.setupKey, JSON.stringify([languages, faults]), codeVersion()];
     return { slot, content: () => digest(...settings, wanted.map(({ source }) => contentDigest(source)).join()) };
   }
 
