@@ -12,7 +12,7 @@ import { printProblems } from './problems.js';
 import type { ImportFlags } from './usage/import.js';
 import { sampleOptionsOf } from './usage/shared.js';
 
-/** A palette is its author's to edit, so even one that an earlier import wrote is not ours to replace. */
+/** The author may have edited the palette, so even one that an earlier import wrote is not replaced. */
 function refuseExisting(file: string): void {
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
@@ -20,13 +20,13 @@ function refuseExisting(file: string): void {
   } catch (error) {
     throw fileError('write', file, error);
   }
-  const message = 'this file exists. Replace it with --force, or name another with --output.';
+  const message = 'this file exists. Replace it with --force, or choose another file with --output.';
   throw new InputError({ location: { file }, message });
 }
 
 function write(file: string, palette: string, source: string, force = false): void {
   if (existsSync(file) && realpathSync(file) === realpathSync(source)) {
-    const message = 'this is the file being imported, and would be lost. Name another with --output.';
+    const message = 'the output would overwrite the theme being imported. Choose another file with --output.';
     throw new InputError({ location: { file }, message });
   }
   if (!force) refuseExisting(file);
@@ -42,7 +42,7 @@ export async function importCommand(target: string, flags: ImportFlags, io: Io):
   const file = output === '-' ? undefined : userPath(output ?? `${slugOf(result.name)}.palette.jsonc`);
   if (file === undefined) io.stdout.write(result.palette);
   else write(file, result.palette, userPath(target), force);
-  // Where the palette itself goes to stdout, the report must stay out of it.
+  // If the palette goes to stdout, the report goes to stderr.
   const report = file === undefined ? io.stderr : io.stdout;
   for (const line of summarize(result, { file, all })) report.write(`${printable(line)}\n`);
   return EXIT.passed;

@@ -9,8 +9,8 @@ import { causesOf, changesOf, PALETTE, rule, THEME, withColors, withRules, withT
 
 const [COMMENT, KEYWORD, STRING] = THEME.tokenColors;
 
-describe('what is no change', () => {
-  it('is another order, spelling or name', async () => {
+describe('equivalent themes', () => {
+  it('may differ in order, notation or name', async () => {
     const tokenColors = [rule('string', '#A8D89AFF'), rule('storage, keyword', '#C8A8FF'), COMMENT];
     expect(await changesOf(THEME, { ...THEME, name: 'Dawn', tokenColors })).toMatchObject({
       changed: false,
@@ -18,7 +18,7 @@ describe('what is no change', () => {
     });
   });
 
-  it('is a key set to its default', async () => {
+  it('may set a key to its default', async () => {
     const workbench = new WorkbenchColors(themeOf(THEME));
     const keys = [
       'descriptionForeground',
@@ -30,7 +30,7 @@ describe('what is no change', () => {
     expect((await changesOf(THEME, withColors(defaults))).changed).toBe(false);
   });
 
-  it('is the rounding of any translucent default that is written out', async () => {
+  it('may differ by the rounding of a translucent default that is written out', async () => {
     const workbench = new WorkbenchColors(themeOf(THEME));
     const sources = new Set([...workbenchKeys().keys()].flatMap((key) => workbench.chain(key).slice(1, 2)));
     const translucent = [...sources].filter((key) => workbench.get(key).alpha < 1);
@@ -39,12 +39,12 @@ describe('what is no change', () => {
     expect((await changesOf(THEME, withColors(defaults))).workbench).toEqual([]);
   });
 
-  it('is a palette against the theme built from it', async () => {
+  it('include a palette and the theme built from it', async () => {
     workspace({ 'a.palette.jsonc': PALETTE, 'a.json': paletteTargets(PALETTE)[0].compiled.json });
     expect((await diff('a.palette.jsonc', 'a.json')).changed).toBe(false);
   });
 
-  it('is not an order that changes the winner', async () => {
+  it('do not include a reordering that changes the winning rule', async () => {
     const other = rule('string', '#ffffff');
     const { tokens } = await changesOf(withRules(other), { ...THEME, tokenColors: [other, COMMENT, KEYWORD, STRING] });
     expect(causesOf(tokens)).toEqual(['string changed']);
@@ -81,7 +81,7 @@ describe('tokens', () => {
     expect(causesOf((await changesOf(THEME, after)).tokens)).toEqual(['keyword and storage changed']);
   });
 
-  it('blame the rule that came or went, not the one that it covers', async () => {
+  it('blame the rule that was added or removed, not the one that it overrides', async () => {
     const more = withRules(rule('keyword.control', '#ffaaaa'));
     expect(causesOf((await changesOf(THEME, more)).tokens)).toEqual(['keyword.control added']);
     expect((await changesOf(more, THEME)).tokens).toMatchObject([
@@ -110,7 +110,7 @@ describe('tokens', () => {
     [withTokens({ 'comment.documentation': { bold: true } }), 'tokens.comment.documentation added'],
     [{ ...PALETTE, scopes: { 'keyword.control': { underline: true } } }, 'scopes.keyword.control added'],
     [{ ...PALETTE, ui: { ...PALETTE.ui, foreground: '#ffffff' } }, 'ui.foreground changed'],
-  ])('go back to one line of a palette (%#)', async (after, cause) => {
+  ])('are traced to one entry of a palette (%#)', async (after, cause) => {
     expect(causesOf((await changesOf(PALETTE, after)).tokens)).toEqual([cause]);
   });
 });
@@ -128,7 +128,7 @@ describe('workbench keys', () => {
     [{ ui: { ...PALETTE.ui, background: '#20242c' } }, 'ui.background changed'],
     [{ ui: { ...PALETTE.ui, cursor: '#ff0000' } }, 'ui.cursor added'],
     [{ workbench: { 'statusBar.background': '#300000' } }, 'workbench.statusBar.background added'],
-  ])('are grouped under a line of a palette (%#)', async (edit, cause) => {
+  ])('are grouped under an entry of a palette (%#)', async (edit, cause) => {
     expect(causesOf((await changesOf(PALETTE, { ...PALETTE, ...edit })).workbench)).toEqual([cause]);
   });
 
@@ -151,7 +151,7 @@ describe('findings', () => {
     expect(onEditor(better.lost)).toMatchObject([{ color: '#444444', location: { file: 'old.json' } }]);
   });
 
-  it('stay the same fault in another colour', async () => {
+  it('count as the same finding after a change of colour', async () => {
     const { gained, lost, changed } = (await changesOf(withComment('#444444'), withComment('#464646'))).findings;
     expect([gained, lost]).toEqual([[], []]);
     expect(changed.map((pair) => `${pair.old.subject} ${pair.new.subject}`)).toContain(
@@ -159,19 +159,19 @@ describe('findings', () => {
     );
   });
 
-  it('are not fixed on a highlight by failing on the editor too', async () => {
+  it('on a highlight do not count as fixed when the colour now fails on the editor too', async () => {
     const { gained, lost } = (await changesOf(withComment('#909090'), withComment('#202020'))).findings;
     expect(onEditor(gained)).toHaveLength(1);
     expect(lost.filter(({ rule }) => rule === 'contrast/code')).toEqual([]);
   });
 
-  it('are two faults where another role takes the weak colour', async () => {
+  it('count as two findings when the low contrast moves to another role', async () => {
     const after = { ...THEME, tokenColors: [COMMENT, KEYWORD, rule('string', '#464646')] };
     const { gained, lost } = (await changesOf(withComment('#444444'), after)).findings;
     expect([...onEditor(gained), ...onEditor(lost)].map(({ color }) => color)).toEqual(['#464646', '#444444']);
   });
 
-  it('tell of a misspelt key, which shows nowhere', async () => {
+  it('report a misspelt key, although nothing visible changes', async () => {
     const changes = await changesOf(THEME, withColors({ 'editor.backgrond': '#ff0000' }));
     expect(changes).toMatchObject({
       changed: true,

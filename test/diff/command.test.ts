@@ -20,7 +20,7 @@ describe('diff', () => {
     });
   });
 
-  it('exits with 2 on bad input, and names the faults of both sides', async () => {
+  it('exits with 2 on bad input, and reports the errors of both sides', async () => {
     workspace(FILES);
     expect(await cli(['diff', 'old.json'])).toMatchObject({
       code: 2,
@@ -63,7 +63,7 @@ describe('diff', () => {
     ['out.md', '## Themewright'],
     ['out.json', '"format": 1'],
     ['out.HTML', '<!doctype html>'],
-  ])('writes %s by its ending, and over its own report', async (file, opening) => {
+  ])('writes %s in the format of its extension, and replaces its own report', async (file, opening) => {
     workspace(FILES);
     await run(['-o', file]);
     expect(await run(['-o', file])).toMatchObject({ code: 0, stdout: '' });

@@ -35,7 +35,7 @@ describe('two versions of a grammar', () => {
     expect(rescopedTokens).toBe(1);
   });
 
-  it('are the same where only bounds and unstyled scopes differ', async () => {
+  it('are the same where only token boundaries and unstyled scopes differ', async () => {
     expect((await changesUnder(grammarOf({ 'else|if': 'keyword.control.tide' }))).changed).toBe(false);
   });
 
@@ -45,14 +45,14 @@ describe('two versions of a grammar', () => {
     expect(causesOf(tokens)).toEqual(['keyword changed', 'meta.one.tide → string.tide changed']);
   });
 
-  it('stay in step where one version knows more files', async () => {
+  it('stay paired when one version handles more file types', async () => {
     const files = { 'a.ebb': 'else if', 'b.tide': 'else if', 'c.ebb': 'else if' };
     workspace({ ...files, 'theme.json': THEME, 'old.json': OLD, 'new.json': { ...OLD, fileTypes: ['tide', 'ebb'] } });
     const [theme] = (await diff('theme.json', undefined, { ...GRAMMARS, samples: Object.keys(files) })).themes;
     expect(theme).toMatchObject({ changedTokens: 2, totalTokens: 3 });
   });
 
-  it('may be at a revision, with their own faults', async () => {
+  it('may be at a revision, with their own findings', async () => {
     repository({ 'theme.json': THEME, 'g.json': { ...OLD, patterns: [{ include: '#gone' }] }, 'a.tide': 'else if' });
     writeFileSync('g.json', JSON.stringify(OLD));
     const report = await diff('theme.json', undefined, {
@@ -84,7 +84,7 @@ describe('two versions of a grammar', () => {
     expect(await causes({ oldGrammar: 'ini.json' })).toEqual(['string.key.ini → keyword.other.definition.ini changed']);
   });
 
-  it('are refused where no sample meets them', async () => {
+  it('are refused if no sample uses them', async () => {
     workspace({ 'theme.json': THEME, 'old.json': OLD, 'new.json': grammarOf({}) });
     await expect(diff('theme.json', undefined, { ...GRAMMARS, samples: [] })).rejects.toThrow(
       'Name some files with --samples',

@@ -15,7 +15,7 @@ const manifest = (uiTheme) => ({
 afterEach(() => vi.unstubAllEnvs());
 
 describe('a target at a revision', () => {
-  it('takes what it extends from there, and leaves nothing behind', async () => {
+  it('reads `extends` from that revision, and leaves no temporary files', async () => {
     const { folder, git } = repository({
       'a.palette.jsonc': { name: 'A', extends: './bases/é b.palette.jsonc' },
       'bases/é b.palette.jsonc': withTokens({ string: '#a8d89a' }),
@@ -34,7 +34,7 @@ describe('a target at a revision', () => {
   });
 
   it.each(['ext', 'ext/', 'ext/package.json', 'ext/themes/a.json'])(
-    'takes its manifest and includes from there: %s',
+    'reads its manifest and includes from that revision: %s',
     async (path) => {
       repository({
         'ext/package.json': manifest('hc-black'),
@@ -49,7 +49,7 @@ describe('a target at a revision', () => {
     },
   );
 
-  it('may be a folder of palettes, some of them gone', async () => {
+  it('may be a folder of palettes, some of them since removed', async () => {
     repository({ 'a.palette.jsonc': PALETTE, 'b.palette.jsonc': { ...PALETTE, name: 'B' } });
     rmSync('b.palette.jsonc');
     expect(await diff('HEAD:.', '.', GO)).toMatchObject({
@@ -58,7 +58,7 @@ describe('a target at a revision', () => {
     });
   });
 
-  it('starts at the top as in git, else at the working folder', async () => {
+  it('is relative to the repository root as in git, else to the working folder', async () => {
     repository({ 'a.json': THEME, 'sub/a.json': THEME, 'sub/b.json': THEME });
     process.chdir('sub');
     const found = async (path) => (await diff(`HEAD:${path}`, 'a.json', GO)).old;
@@ -68,7 +68,7 @@ describe('a target at a revision', () => {
     expect(await found('..\\a.json')).toBe('HEAD:a.json');
   });
 
-  it("paints the working tree's samples", async () => {
+  it("uses the working tree's samples", async () => {
     repository({
       'sub/a.palette.jsonc': { ...PALETTE, check: { samples: ['../code/*.ini'] } },
       'code/a.ini': ';hello',
@@ -77,7 +77,7 @@ describe('a target at a revision', () => {
     expect((await diff('a.palette.jsonc', 'HEAD:a.palette.jsonc')).themes[0].totalTokens).toBe(2);
   });
 
-  it.skipIf(process.platform === 'win32')('follows links, and yields to a file of the same name', async () => {
+  it.skipIf(process.platform === 'win32')('follows links, and prefers a file on disk with the same name', async () => {
     const { git } = repository({ 'a.json': THEME });
     symlinkSync('a.json', 'link.json');
     git('add', '.');
@@ -91,9 +91,9 @@ describe('a target at a revision', () => {
 
 describe('a revision that cannot be read', () => {
   it.each([
-    ['nope:a.json', 'git knows no revision "nope"'],
+    ['nope:a.json', 'git has no revision "nope"'],
     ['HEAD:a.jsn', 'there is no such file or folder at HEAD. Did you mean "a.json"?'],
-    ['HEAD:../a.json', 'leads out of the repository'],
+    ['HEAD:../a.json', 'is outside the repository'],
     ['--all:a.json', 'a revision cannot start with "-"'],
     ['C:\\themes\\a.json', 'cannot read this: there is no such file'],
     ['HEAD:broken.json', /^HEAD:broken\.json:1:\d+ /],
@@ -116,7 +116,7 @@ describe('a revision that cannot be read', () => {
   it('says that there is no repository, or no git', async () => {
     const folder = workspace({ 'a.json': THEME });
     vi.stubEnv('GIT_CEILING_DIRECTORIES', dirname(folder));
-    await expect(diff('HEAD:a.json', 'a.json')).rejects.toThrow('in no git repository');
+    await expect(diff('HEAD:a.json', 'a.json')).rejects.toThrow('not in a git repository');
     vi.stubEnv('PATH', folder);
     await expect(diff('HEAD:a.json', 'a.json')).rejects.toThrow('needs git, which was not found');
   });

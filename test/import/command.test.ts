@@ -14,7 +14,7 @@ test('writes a palette that builds, and says what it preserved', async () => {
   expect(stdout).toMatch(/^Wrote cafe-noir\.palette\.jsonc: /);
   expect(stdout).toMatch(/Preserved\n +\d+\.\d% of tokens in 1 language/);
   expect(stdout).toContain('1 workbench key that VS Code does not know: editor.\\u001b[2Jx');
-  expect(stdout).toContain('leaves semantic highlighting off');
+  expect(stdout).toContain('has semantic highlighting off');
   expect((await cli(['build'])).code).toBe(0);
   expect(readdirSync('themes')).toEqual(['cafe-noir-color-theme.json']);
 });
@@ -56,7 +56,7 @@ test('takes the first of several themes and names the others, or the one asked f
 test.each([
   [['missing.json'], 'no such file'],
   [['broken.json'], 'broken.json:1:'],
-  [['theme.json', '--name', '../'], 'cannot name a file'],
+  [['theme.json', '--name', '../'], 'cannot be used as a file name'],
   [['theme.json', '--output', '.'], 'it is a folder'],
 ])('refuses %j and writes nothing', async (args, cause) => {
   workspace({ 'theme.json': THEME, 'broken.json': '{ "colors": ' });

@@ -10,7 +10,7 @@ import { COLORS, imported, opened, rule } from './support.js';
 const peer = (name) => fileURLToPath(new URL(`../../node_modules/tm-themes/themes/${name}.json`, import.meta.url));
 
 describe('code', () => {
-  test('a built theme comes back as the palette that it was built from', async () => {
+  test('a built theme imports as the palette that it was built from', async () => {
     const tokens = {
       comment: { foreground: '#9aa5b5', italic: true },
       keyword: '#c8a8ff',
@@ -35,26 +35,26 @@ describe('code', () => {
     expect(lost).toEqual([]);
   });
 
-  test('a published theme keeps its look in a short palette', async () => {
-    const { data, preserved, entries, scoped } = opened(await importTheme(peer('dracula')));
+  test('a published theme keeps its styles in a short palette', async () => {
+    const { data, preserved, entries, textmateStyle } = opened(await importTheme(peer('dracula')));
     expect(preserved.tokens).toBeGreaterThan(92);
     expect(preserved.workbench).toBe(100);
     expect(entries.tokens + entries.scopes).toBeLessThan(90);
     expect(data.tokens).toMatchObject({ keyword: '$pink', string: '$yellow', function: '$green' });
-    expect(scoped('text.html.markdown markup.heading.markdown')).toMatchObject({ color: '#bd93f9', font: 2 });
-    // An entry of `scopes` this broad would make the line for the role useless.
+    expect(textmateStyle('text.html.markdown markup.heading.markdown')).toMatchObject({ color: '#bd93f9', font: 2 });
+    // An entry of `scopes` this broad would make the role's entry useless.
     expect(Object.keys(data.scopes).flatMap((key) => key.split(', '))).not.toContain('keyword');
   });
 
   test('the semantic layer defines a role, in both layers, where the two disagree', async () => {
-    const { scoped, served, rolesFrom, preserved } = await imported({
+    const { textmateStyle, semanticStyle, rolesFrom, preserved } = await imported({
       semanticHighlighting: true,
       tokenColors: [rule('variable.parameter', '#ff0000')],
       semanticTokenColors: { parameter: '#00ff00' },
     });
     expect(rolesFrom).toBe('semantic');
-    expect(served('parameter', 'typescript').color).toBe('#00ff00');
-    expect(scoped('source.ts variable.parameter.ts').color).toBe('#00ff00');
+    expect(semanticStyle('parameter', 'typescript').color).toBe('#00ff00');
+    expect(textmateStyle('source.ts variable.parameter.ts').color).toBe('#00ff00');
     expect(preserved.textmate).toBeLessThan(preserved.tokens);
   });
 
@@ -62,16 +62,16 @@ describe('code', () => {
     const tokenColors = [rule('entity.name.function', '#00ff00'), rule('entity.name.function.member', '#ff0000')];
     const off = await imported({ tokenColors });
     expect(off).toMatchObject({ rolesFrom: 'textmate', semanticHighlighting: false });
-    expect(off.served('method', 'typescript').color).toBe('#00ff00');
+    expect(off.semanticStyle('method', 'typescript').color).toBe('#00ff00');
   });
 
-  test('a fallback distinction that only makes code shift is dropped, and reported', async () => {
+  test('a fallback distinction that only makes code change colour is dropped, and reported', async () => {
     const theme = {
       semanticHighlighting: true,
       tokenColors: [rule('entity.name.function', '#00ff00'), rule('support.function', '#00ffff')],
     };
     const accident = await imported(theme, { languages: ['c'] });
-    expect(accident.served('function.defaultLibrary', 'c').color).toBe('#00ff00');
+    expect(accident.semanticStyle('function.defaultLibrary', 'c').color).toBe('#00ff00');
     expect(accident.lost).toContainEqual(
       expect.objectContaining({ role: 'function', was: { color: '#00ffff', fontStyle: '' }, languages: ['c'] }),
     );
@@ -79,17 +79,17 @@ describe('code', () => {
 
   test('a semantic rule with a modifier is kept', async () => {
     const semanticTokenColors = { function: '#00ff00', 'function.defaultLibrary': '#00ffff' };
-    const { served } = await imported({ semanticHighlighting: true, semanticTokenColors }, { languages: ['c'] });
-    expect(served('function.defaultLibrary', 'c').color).toBe('#00ffff');
-    expect(served('function', 'c').color).toBe('#00ff00');
+    const { semanticStyle } = await imported({ semanticHighlighting: true, semanticTokenColors }, { languages: ['c'] });
+    expect(semanticStyle('function.defaultLibrary', 'c').color).toBe('#00ffff');
+    expect(semanticStyle('function', 'c').color).toBe('#00ff00');
   });
 
-  test('scopes say what roles cannot', async () => {
+  test('scopes cover what roles cannot express', async () => {
     const tokenColors = [rule('string', '#00ff00'), rule('punctuation.definition.string', '#888888')];
-    const { data, scoped } = await imported({ tokenColors });
+    const { data, textmateStyle } = await imported({ tokenColors });
     expect(data.tokens.string).toBe('$green');
     expect(data.scopes).toMatchObject({ 'punctuation.definition.string': '$gray' });
-    expect(scoped('source.ts string.quoted.ts punctuation.definition.string.begin.ts').color).toBe('#888888');
+    expect(textmateStyle('source.ts string.quoted.ts punctuation.definition.string.begin.ts').color).toBe('#888888');
   });
 
   test('selectors that no sample uses are reported', async () => {
@@ -99,7 +99,7 @@ describe('code', () => {
 });
 
 describe('the workbench', () => {
-  test('colours are kept to the byte, and named once they are used often', async () => {
+  test('colours are kept exactly, and named once they are used often', async () => {
     const own = {
       'badge.background': '#3366ff',
       'button.background': '#3366ff',
@@ -168,8 +168,8 @@ test('a .tmTheme imports', async () => {
   workspace({
     'Old.tmTheme': `<?xml version="1.0"?><plist><dict>${pair('name', 'Old')}<key>settings</key><array>${settings.join('')}</array></dict></plist>`,
   });
-  const { name, built, scoped } = opened(await importTheme('Old.tmTheme', { languages: ['python'] }));
+  const { name, built, textmateStyle } = opened(await importTheme('Old.tmTheme', { languages: ['python'] }));
   expect(name).toBe('Old');
   expect(built.colors).toMatchObject({ 'editor.background': '#272822', 'editorCursor.foreground': '#f8f8f0' });
-  expect(scoped('source.python comment.line.python')).toMatchObject({ color: '#75715e', font: 1 });
+  expect(textmateStyle('source.python comment.line.python')).toMatchObject({ color: '#75715e', font: 1 });
 });

@@ -20,8 +20,8 @@ export function opened(result) {
     data: parseJsonc(result.palette, 'imported.palette.jsonc').value,
     built: compiled.json,
     painter,
-    scoped: (scopes) => painter.textmate(stackOf(scopes.split(' '))),
-    served: (token, language) => {
+    textmateStyle: (scopes) => painter.textmate(stackOf(scopes.split(' '))),
+    semanticStyle: (token, language) => {
       const [type, ...modifiers] = token.split('.');
       return painter.semantic(painter.plain, semanticToken(type, modifiers), language);
     },

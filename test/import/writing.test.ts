@@ -44,7 +44,7 @@ test('no text breaks out of a comment or a string', () => {
   );
 });
 
-test('colours get the names that people call them by', () => {
+test('colours get their common names', () => {
   const known = { red: '#ff5555', orange: '#ffb86c', yellow: '#f1fa8c', green: '#50fa7b', cyan: '#8be9fd' };
   const more = { blue: '#0969da', purple: '#bd93f9', pink: '#ff79c6', gray: '#808080', white: '#ffffff' };
   const all = { ...known, ...more, sky: '#79c0ff', navy: '#0a3069' };

@@ -16,18 +16,18 @@ export const declareDiff: Declaration = (program, perform) => {
     .command('diff')
     .description('show what changed on screen between two themes, or two grammars')
     .argument('<old>', 'a palette, theme file, extension folder or .vsix; REV:path reads it from git')
-    .argument('[new]', 'the same; it may be left out where grammars are compared')
+    .argument('[new]', 'the new version (optional when comparing grammars)')
     .addOption(
-      new Option('--format <format>', 'the kind of report (default: text, or by the ending of --output)').choices(
+      new Option('--format <format>', 'the report format (default: from the extension of --output, else text)').choices(
         DIFF_FORMATS,
       ),
     )
     .option('-o, --output <file>', 'write the report to a file')
-    .option('--all', 'show every change, not only the widest')
+    .option('--all', 'show every change, not only the largest')
     .option('--exit-code', 'exit with 1 if anything changed')
-    .option('--theme <name>', 'only this theme, where the targets hold several')
-    .option('--old-grammar <file>', 'the grammar before, or REV:path (default: the bundled one)')
-    .option('--new-grammar <file>', 'the grammar after, or REV:path (default: the bundled one)')
+    .option('--theme <name>', 'only this theme, if there are several')
+    .option('--old-grammar <file>', 'the old grammar, as a file or REV:path (default: the bundled one)')
+    .option('--new-grammar <file>', 'the new grammar, as a file or REV:path (default: the bundled one)')
     .addHelpText('after', EXAMPLES);
   withSampleFlags(command).action((oldTarget: string, newTarget: string | undefined, flags: DiffFlags) =>
     perform(async (io) => (await import('../diff.js')).diffCommand(oldTarget, newTarget, flags, io)),

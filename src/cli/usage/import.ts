@@ -11,11 +11,11 @@ export interface ImportFlags extends SampleFlags {
 export const declareImport: Declaration = (program, perform) => {
   const command = program
     .command('import')
-    .description('turn any theme into a palette, and say how much of its look that keeps')
+    .description('turn any theme into a palette, and report how much is preserved')
     .argument('<theme>', "a theme file, a .tmTheme, an extension's folder or a .vsix")
     .option('-o, --output <file>', 'the palette to write, or - for stdout (default: <name>.palette.jsonc)')
-    .option('--force', 'replace that file if it exists')
-    .option('--theme <name>', 'which one, where there are several (default: the first)')
+    .option('--force', 'replace the output file if it exists')
+    .option('--theme <name>', 'the theme to import, if there are several (default: the first)')
     .option('--name <name>', "the palette's name (default: the theme's)")
     .option('--all', 'list every loss, not only the largest');
   withSampleFlags(command).action((theme: string, flags: ImportFlags) =>

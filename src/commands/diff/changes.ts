@@ -11,7 +11,7 @@ export interface Change<Value> {
 export const SIDES = ['old', 'new'] as const;
 export type SideName = (typeof SIDES)[number];
 
-/** The one edit behind some changes on screen: `{ kind: 'palette', name: 'tokens.keyword', action: 'changed' }`. */
+/** The edit that caused some visible changes: `{ kind: 'palette', name: 'tokens.keyword', action: 'changed' }`. */
 export interface Cause {
   /**
    * `palette`: an entry of a palette. `rule`: a theme's token rule, named by the selectors that matched. `key`: a
@@ -20,7 +20,7 @@ export interface Cause {
   kind: 'palette' | 'rule' | 'key' | 'setting' | 'scope';
   name: string;
   action: 'added' | 'removed' | 'changed';
-  /** In the new version, or for what was removed, in the old. */
+  /** In the new version, or in the old one if it was removed. */
   location?: Location;
 }
 
@@ -32,19 +32,19 @@ export interface TokenCount {
   /** White space is not counted. */
   characters: number;
   layers: Layer[];
-  /** Both lists have the commonest first. */
+  /** Both lists have the most common first. */
   roles: string[];
   languages: string[];
 }
 
-/** The tokens that went from one look to another. */
+/** The tokens that changed from one style to another. */
 export interface StyleChange extends Change<DescribedStyle>, TokenCount {
   example: ReportExample;
 }
 
 export interface TokenChange extends TokenCount {
   cause: Cause;
-  /** The commonest first. */
+  /** The most common first. */
   styles: StyleChange[];
 }
 
@@ -62,7 +62,7 @@ export interface WorkbenchChange {
 export interface FindingChanges {
   gained: ReportFinding[];
   lost: ReportFinding[];
-  /** Faults that both versions have, in another colour or to another degree. */
+  /** Findings that both versions have, with a different colour, measurement or severity. */
   changed: Change<ReportFinding>[];
 }
 
@@ -80,7 +80,7 @@ export interface ThemeDiff extends Change<ThemeIdentity> {
   totalTokens: number;
   /** Tokens that the new grammar scopes differently, but that look the same under this theme. */
   rescopedTokens: number;
-  /** Both lists have the cause with the widest reach first. */
+  /** In both lists, the cause that affects the most comes first. */
   tokens: TokenChange[];
   workbench: WorkbenchChange[];
   findings: FindingChanges;
@@ -89,9 +89,9 @@ export interface ThemeDiff extends Change<ThemeIdentity> {
 /** Plain data, the same from the library as from `--format json`. */
 export interface DiffReport extends Change<string> {
   format: 1;
-  /** Whether any theme changed, came or went. */
+  /** Whether any theme was changed, added or removed. */
   changed: boolean;
-  /** Present where grammars are compared. `null` is the bundled one. */
+  /** Present if grammars are compared. `null` is the bundled grammar. */
   grammar?: Change<string | null>;
   themes: ThemeDiff[];
   /** Themes that only one side has. */

@@ -13,23 +13,23 @@ import { type Source, sourceOf } from './source.js';
 import { compareTheme, identityOf, type ThemeComparison } from './theme-diff.js';
 
 export interface DiffOptions extends SampleOptions {
-  /** Only the theme with this name, where the targets hold several. */
+  /** Compare only the theme with this name, if the targets have several. */
   theme?: string;
-  /** Two versions of a grammar, each a file or `REV:path`. One that is left out is the bundled grammar. */
+  /** Two versions of a grammar, each a file or `REV:path`. The default for each is the bundled grammar. */
   oldGrammar?: string;
   newGrammar?: string;
-  /** Called as a long run gets on. */
-  onProgress?(stage: 'samples' | 'themes', done: number, total: number): void;
+  /** Reports the progress of a long run. */
+  onProgress?(phase: 'samples' | 'themes', done: number, total: number): void;
 }
 
-/** The report, with what it takes to picture it. */
+/** The report, with the data needed to render it. */
 export interface Comparison {
   report: DiffReport;
   themes: ThemeComparison[];
 }
 
-/** A theme that failed to load would pass for one that was removed, so any problem stops the run. */
-function loadWhole(source: Source): Promise<Target[]> {
+/** A theme that fails to load would be reported as removed, so any problem stops the run. */
+function loadOrThrow(source: Source): Promise<Target[]> {
   return source.open(async (path) => {
     const { targets, problems } = await loadTargets([path]);
     if (problems.length > 0) throw new InputError(problems);
@@ -40,7 +40,7 @@ function loadWhole(source: Source): Promise<Target[]> {
 async function loadBoth(sources: Change<Source>): Promise<Change<Target[]>> {
   const problems: Problem[] = [];
   const load = (source: Source): Promise<Target[]> =>
-    loadWhole(source).catch((error: unknown) => {
+    loadOrThrow(source).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);
       return [];
@@ -64,7 +64,7 @@ function settingsOf(target: Target, source: Source, options: DiffOptions): Check
   return { ...settings, samples: inTree(samples), grammars: inTree(grammars), extensions: inTree(extensions) };
 }
 
-/** Themes with the same sample settings share one tokenizing. */
+/** Samples are tokenized once for all themes with the same sample settings. */
 function sampleReader(
   grammars: GrammarSources,
   { onProgress }: DiffOptions,
@@ -126,9 +126,9 @@ export async function compare(
 }
 
 /**
- * What changes on screen from one version of a theme to another. Each is a palette, a theme file, an extension's folder
- * or a `.vsix`, on disk or at a git revision (`HEAD~1:my-theme.palette.jsonc`). With a grammar among the options,
- * `newTarget` may be `undefined`.
+ * Finds the visible changes between two versions of a theme. Each is a palette, a theme file, an extension's folder or
+ * a `.vsix`, on disk or at a git revision (`HEAD~1:my-theme.palette.jsonc`). `newTarget` may be `undefined` if the
+ * options name a grammar.
  */
 export async function diff(
   oldTarget: string,

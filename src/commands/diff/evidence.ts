@@ -2,9 +2,9 @@ import { CorpusBuilder } from '../../samples/corpus.js';
 import type { Corpus, Example, Sample, Token } from '../../samples/sample.js';
 import { detached, exampleAt } from '../../samples/tokenize/lines.js';
 import { type Change, onBothSides, SIDES } from './changes.js';
-import { linePairsOf, type SampleSets, samplePairs, stretchesOf } from './sample-pairs.js';
+import { linePairsOf, type SampleSets, samplePairs, segmentsOf } from './sample-pairs.js';
 
-/** What a theme needs to know of a token to paint it. */
+/** What a theme needs to know about a token to style it. */
 export interface TokenKind extends Pick<Token, 'stack' | 'semantic'> {
   language: string;
 }
@@ -16,7 +16,7 @@ export interface PairTally extends Change<TokenKind> {
   example: Change<Example>;
 }
 
-/** The samples boiled down, for any pair of themes. Its size follows the variety of the code, not its length. */
+/** A summary of the samples, for any pair of themes. It grows with the variety of the code, not its length. */
 export interface Evidence {
   tallies: readonly PairTally[];
   corpus: Change<Corpus>;
@@ -27,14 +27,14 @@ const keyOf = ({ stack, semantic }: Token): string => `${stack.id} ${semantic?.k
 function addSample(tallies: Map<string, PairTally>, samples: Change<Sample>): void {
   const languages = `${samples.old.language} ${samples.new.language}`;
   linePairsOf(samples).forEach((lines, index) => {
-    for (const stretch of stretchesOf(lines)) {
-      const { start, end } = stretch;
+    for (const segment of segmentsOf(lines)) {
+      const { start, end } = segment;
       const characters = lines.new.text.slice(start, end).replace(/\s/g, '').length;
       if (characters === 0) continue;
-      const key = `${languages} ${keyOf(stretch.old)} ${keyOf(stretch.new)}`;
+      const key = `${languages} ${keyOf(segment.old)} ${keyOf(segment.new)}`;
       let tally = tallies.get(key);
       if (!tally) {
-        const kinds = onBothSides((side) => ({ ...stretch[side], language: samples[side].language }));
+        const kinds = onBothSides((side) => ({ ...segment[side], language: samples[side].language }));
         const example = onBothSides((side) => exampleAt(samples[side], index, detached(lines[side]), start, end));
         tally = { ...kinds, tokens: 0, characters: 0, example };
         tallies.set(key, tally);

@@ -8,14 +8,14 @@ export type Entry = { kind: 'file'; bytes: Buffer } | { kind: 'folder'; names: s
 interface GitResult {
   isOk: boolean;
   output: Buffer;
-  complaint: string;
+  errorText: string;
 }
 
 function refuse(written: string, message: string): never {
   throw new InputError({ location: { file: written }, message });
 }
 
-/** `written` is the argument that an error blames. */
+/** `written` is the user's argument, which errors show as their location. */
 function git(written: string, args: readonly string[], input?: string): GitResult {
   const env = { ...process.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' };
   const options = { input, env, maxBuffer: LIMITS.vsixBytes, windowsHide: true };
@@ -30,14 +30,14 @@ function git(written: string, args: readonly string[], input?: string): GitResul
   if (code === 'ENOBUFS') {
     refuse(written, `the file is over the limit of ${formatBytes(LIMITS.vsixBytes)}. Is it the right file?`);
   }
-  if (error) refuse(written, `git could not be run: ${error.message}. Check that it works here.`);
-  const [complaint = ''] = stderr.toString().split('\n');
-  return { isOk: status === 0, output: stdout, complaint: complaint.replace(/^(fatal|error): |\.$/g, '') };
+  if (error) refuse(written, `git could not be run: ${error.message}. Check your git installation.`);
+  const [errorText = ''] = stderr.toString().split('\n');
+  return { isOk: status === 0, output: stdout, errorText: errorText.replace(/^(fatal|error): |\.$/g, '') };
 }
 
-/** The files of the repository around the working folder, as they were at one revision. */
+/** The files of the repository that contains the working folder, at one revision. */
 export class GitTree {
-  /** The way from the repository's top to the working folder: `''` or `'themes/'`. */
+  /** The path from the repository root to the working folder: `''` or `'themes/'`. */
   readonly prefix: string;
   private readonly id: string;
   private readonly entries = new Map<string, Entry | undefined>();
@@ -49,22 +49,22 @@ export class GitTree {
     if (revision.startsWith('-'))
       refuse(written, 'a revision cannot start with "-". Name a branch, a tag or a commit.');
     const place = git(written, ['rev-parse', '--show-prefix']);
-    if (!place.isOk && place.complaint.startsWith('not a git repository')) {
-      const cause = 'there is no such file, and the working folder is in no git repository that could hold it';
+    if (!place.isOk && place.errorText.startsWith('not a git repository')) {
+      const cause = 'there is no such file, and the working folder is not in a git repository';
       refuse(written, `${cause}. Check the path, or run this inside the repository.`);
     }
-    if (!place.isOk) refuse(written, `git cannot read this repository: ${place.complaint}.`);
+    if (!place.isOk) refuse(written, `git cannot read this repository: ${place.errorText}.`);
     this.prefix = place.output.toString().replace(/\r?\n$/, '');
 
     const tree = git(written, ['rev-parse', '--verify', '--quiet', `${revision}^{tree}`]);
     this.id = tree.output.toString().trim();
     if (!tree.isOk || !/^[\da-f]+$/.test(this.id)) {
       const suggestion = 'Check the name; a shallow clone may need `git fetch` first.';
-      refuse(written, `there is no such file, and git knows no revision "${revision}". ${suggestion}`);
+      refuse(written, `there is no such file, and git has no revision "${revision}". ${suggestion}`);
     }
   }
 
-  /** `path` starts at the repository's top, which is `''`. Symbolic links inside the repository are followed. */
+  /** `path` is relative to the repository root, which is `''`. Symbolic links inside the repository are followed. */
   entry(path: string): Entry | undefined {
     if (!this.entries.has(path)) this.entries.set(path, /[\r\n\0]/.test(path) ? undefined : this.lookUp(path));
     return this.entries.get(path);
@@ -81,7 +81,7 @@ export class GitTree {
   }
 
   private read(args: readonly string[], input?: string): Buffer {
-    const { isOk, output, complaint } = git(this.written, args, input);
-    return isOk ? output : refuse(this.written, `git cannot read this revision: ${complaint}.`);
+    const { isOk, output, errorText } = git(this.written, args, input);
+    return isOk ? output : refuse(this.written, `git cannot read this revision: ${errorText}.`);
   }
 }

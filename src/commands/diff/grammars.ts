@@ -23,15 +23,15 @@ export async function openSampleSets(
   return { options, old: grammars.old || grammars.new ? await openWith(grammars.old, {}) : next, new: next };
 }
 
-/** A grammar that no sample meets would pass for one that changed nothing. */
+/** A grammar that no sample uses would be reported as unchanged, so it is an error. */
 export async function refuseUnusedGrammar(grammars: GrammarSources, { tallies }: Evidence): Promise<void> {
   const source = grammars.new ?? grammars.old;
   if (!source || tallies.some((tally) => tally.old.stack !== tally.new.stack)) return;
   const { scope, root } = await source.open(readGrammar);
-  // Embedded in another language, a grammar shows only in the ending of its scopes.
-  const ending = scope.slice(scope.lastIndexOf('.'));
+  // When a grammar is embedded in another language, only the suffix of its scopes identifies it.
+  const suffix = scope.slice(scope.lastIndexOf('.'));
   const isUsed = tallies.some((tally) =>
-    SIDES.some((side) => scopesOf(tally[side].stack).some((each) => each.endsWith(ending))),
+    SIDES.some((side) => scopesOf(tally[side].stack).some((each) => each.endsWith(suffix))),
   );
   if (isUsed || root.injectionSelector !== undefined) return;
   const message = `no sample is in this grammar's language (${scope}), so there is nothing to compare. Name some files with --samples.`;

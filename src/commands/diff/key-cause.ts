@@ -7,7 +7,7 @@ import type { Version } from './version.js';
 
 export const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
 
-/** A key's colour on screen. All wholly transparent colours look alike. */
+/** A key's colour on screen. All fully transparent colours count as the same. */
 export function colorOfKey({ painter }: Version, key: string): string | null {
   const color = painter.workbench.get(key);
   return color ? toHex(color).replace(/^#.{6}00$/, '#00000000') : null;
@@ -26,7 +26,7 @@ function keysIn(value: unknown): string[] {
   return typeof value === 'string' && workbenchKeys().has(value) ? [value] : [];
 }
 
-/** The key that a theme sets and whose change reaches this one through VS Code's defaults; `undefined` for the type. */
+/** The changed key that this key's default derives from, or `undefined` if the theme's type is the cause. */
 function originOf(versions: Change<Version>, key: string): string | undefined {
   if (isKeySet(versions, key)) return key;
   const defaults = onBothSides((side) => defaultOf(key, versions[side].theme.type));
@@ -80,14 +80,14 @@ function firstCause(
   return undefined;
 }
 
-/** A derived colour has one main source, but is solved against others. Where that one is as it was, another is sought. */
+/** A derived colour has one main source, but also depends on others. If the main one is unchanged, try those. */
 function paletteCause(versions: Change<Version>, key: string): Cause {
   const source = onBothSides(
     (side) => versions[side].paletteEntryAt(versions[side].theme.colors.get(key)?.location)?.name,
   );
   const edit = (name: string): Cause | undefined => editOf(versions, name);
   const overridden = SIDES.flatMap((side) => [...(versions[side].palette?.workbench.keys() ?? [])]);
-  // A `ui` colour that is left out points at the background, so the side that writes it knows better.
+  // A `ui` colour that is not set has the background's location, so try the side that sets it first.
   const sources = source.new === 'ui.background' ? [source.old, source.new] : [source.new, source.old];
   return (
     overrideOf(versions, key) ??
@@ -105,7 +105,7 @@ function paletteCause(versions: Change<Version>, key: string): Cause {
   );
 }
 
-/** The edit behind a workbench key's change of colour. */
+/** The edit that changed a workbench key's colour. */
 export function causeOfKey(versions: Change<Version>, key: string): Cause {
   const origin = originOf(versions, key);
   if (origin === undefined || !isKeySet(versions, origin)) {

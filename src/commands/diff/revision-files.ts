@@ -11,7 +11,7 @@ const MANIFESTS = ['package.json', 'package.nls.json'];
 
 export const leavesRepository = (path: string): boolean => /^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path);
 
-/** A path from the repository's top in the form that git takes: no `.`, no slash at the end, and `''` for the top. */
+/** A path from the repository root in git's form: no `.`, no trailing slash, and `''` for the root. */
 export function inRepository(...steps: string[]): string {
   return posix
     .join(...steps)
@@ -23,7 +23,7 @@ function contentOf(bytes: Buffer, path: string): Fields {
   try {
     return bytes.length > LIMITS.fileBytes ? {} : fieldsOf(parseJsonc(decode(bytes).text, path).value);
   } catch (error) {
-    // A property list names no file, and the loader will give the cause for anything else.
+    // A property list refers to no other file. For any other syntax error, the loader reports the cause.
     if (error instanceof InputError) return {};
     throw error;
   }
@@ -35,7 +35,7 @@ function pathsNamedIn(content: Fields): string[] {
   return [content.extends, content.include, content.tokenColors, ...listed].filter((path) => typeof path === 'string');
 }
 
-/** Gathers what the loaders will read of a target at a revision, by its path from the repository's top. */
+/** Collects the files that loading a target at a revision needs, by path from the repository root. */
 export class RevisionFiles {
   readonly files = new Map<string, Buffer>();
   private readonly followed = new Set<string>();
@@ -74,15 +74,15 @@ export class RevisionFiles {
       const steps = written.replaceAll('\\', '/');
       const next = inRepository(path, '..', steps);
       if (win32.isAbsolute(steps) || leavesRepository(next)) {
-        const message = `"${written}" is outside the repository, so no revision holds it. Compare two files on disk instead.`;
+        const message = `"${written}" is outside the repository, so it cannot be read from a revision. Compare two files on disk instead.`;
         throw new InputError({ location: { file: `${this.revision}:${path}` }, message });
       }
-      this.follow(this.inTrueCase(next), depth + 1);
+      this.follow(this.withActualCase(next), depth + 1);
     }
   }
 
   /** The theme loader follows a path in the wrong letter case, and reports it. */
-  private inTrueCase(path: string): string {
+  private withActualCase(path: string): string {
     if (this.tree.entry(path)) return path;
     return path.split('/').reduce((folder, step) => {
       const entry = this.tree.entry(folder);

@@ -10,21 +10,21 @@ export interface SampleSets extends Change<SampleSet> {
   options: SampleOptions;
 }
 
-/** A stretch of a line that lies within one token of each version. */
-export interface Stretch extends Change<Token> {
+/** A part of a line that is inside one token of each version. */
+export interface Segment extends Change<Token> {
   start: number;
   end: number;
 }
 
-/** Cuts a line at the bounds of both versions' tokens. */
-export function stretchesOf(lines: Change<SampleLine>): Stretch[] {
-  const stretches: Stretch[] = [];
+/** Splits a line at the token boundaries of both versions. */
+export function segmentsOf(lines: Change<SampleLine>): Segment[] {
+  const segments: Segment[] = [];
   let [oldIndex, newIndex] = [0, 0];
   for (;;) {
     const [before, after] = [lines.old.tokens[oldIndex], lines.new.tokens[newIndex]];
-    if (!before || !after) return stretches;
+    if (!before || !after) return segments;
     const end = Math.min(before.end, after.end);
-    stretches.push({ start: Math.max(before.start, after.start), end, old: before, new: after });
+    segments.push({ start: Math.max(before.start, after.start), end, old: before, new: after });
     if (before.end === end) oldIndex++;
     if (after.end === end) newIndex++;
   }
@@ -34,7 +34,7 @@ export function linePairsOf(samples: Change<Sample>): Change<SampleLine>[] {
   return samples.new.lines.map((line, index) => ({ old: samples.old.lines[index] ?? line, new: line }));
 }
 
-/** What the editor shows of a file that no grammar gets through. */
+/** A file as the editor shows it when no grammar can tokenize it. */
 function asPlainText({ file, bundled, language, lines }: Sample): Sample {
   const stack = stackOf([]);
   return {
@@ -45,7 +45,7 @@ function asPlainText({ file, bundled, language, lines }: Sample): Sample {
   };
 }
 
-async function placesOfFiles({ samples = [] }: SampleOptions): Promise<Map<string, number>> {
+async function fileIndexes({ samples = [] }: SampleOptions): Promise<Map<string, number>> {
   const files = samples.length > 0 ? await findSampleFiles(samples) : loadBundle().unpacker.packed.samples;
   return new Map(files.map(({ file }, index) => [file, index]));
 }
@@ -56,21 +56,24 @@ export async function* samplePairs(sets: SampleSets): AsyncGenerator<Change<Samp
     for await (const sample of sets.new.samples()) yield { old: sample, new: sample };
     return;
   }
-  const places = await placesOfFiles(sets.options);
-  const placeOf = (sample?: Sample): number => (sample ? (places.get(sample.file) ?? 0) : Number.POSITIVE_INFINITY);
-  const [olds, news] = [sets.old.samples()[Symbol.asyncIterator](), sets.new.samples()[Symbol.asyncIterator]()];
+  const indexes = await fileIndexes(sets.options);
+  const indexOf = (sample?: Sample): number => (sample ? (indexes.get(sample.file) ?? 0) : Number.POSITIVE_INFINITY);
+  const [oldSamples, newSamples] = [
+    sets.old.samples()[Symbol.asyncIterator](),
+    sets.new.samples()[Symbol.asyncIterator](),
+  ];
   const next = async (samples: AsyncIterator<Sample>): Promise<Sample | undefined> => (await samples.next()).value;
   try {
-    let [before, after] = [await next(olds), await next(news)];
+    let [before, after] = [await next(oldSamples), await next(newSamples)];
     for (;;) {
-      const due = placeOf(before) <= placeOf(after) ? before : after;
-      if (!due) return;
-      const shown = (sample?: Sample): Sample => (sample?.file === due.file ? sample : asPlainText(due));
+      const earliest = indexOf(before) <= indexOf(after) ? before : after;
+      if (!earliest) return;
+      const shown = (sample?: Sample): Sample => (sample?.file === earliest.file ? sample : asPlainText(earliest));
       yield { old: shown(before), new: shown(after) };
-      if (before?.file === due.file) before = await next(olds);
-      if (after?.file === due.file) after = await next(news);
+      if (before?.file === earliest.file) before = await next(oldSamples);
+      if (after?.file === earliest.file) after = await next(newSamples);
     }
   } finally {
-    await Promise.all([olds.return?.(), news.return?.()]);
+    await Promise.all([oldSamples.return?.(), newSamples.return?.()]);
   }
 }

@@ -13,9 +13,9 @@ import { inRepository, leavesRepository, RevisionFiles } from './revision-files.
 export interface Source {
   /** As reports name it: `themes/x.json`, or `HEAD~1:themes/x.json`. */
   label: string;
-  /** Where it is while `open` runs, and never before or after. */
+  /** Runs `work` with a path on disk. The path is valid only until `work` ends. */
   open<Result>(work: (path: string) => Promise<Result>): Promise<Result>;
-  /** Puts `REV:path` for each path in the text that `open` gave out. */
+  /** Replaces each temporary path from `open` with `REV:path`. */
   relabel(text: string): string;
   /** The same path in the working tree. */
   inWorkingTree(path: string): string;
@@ -32,25 +32,25 @@ function splitRevision(written: string): { revision: string; path: string } | un
   return revision === undefined ? undefined : { revision, path };
 }
 
-/** As in git, a path starts at the repository's top unless it opens with `.`; failing that, at the working folder. */
+/** As in git, a path is relative to the repository root unless it starts with `.`. The working folder is tried next. */
 function findPath(tree: GitTree, revision: string, path: string): string {
   const steps = (isAbsolute(path) ? `./${relative('.', path).split(sep).join('/')}` : path).replaceAll('\\', '/');
-  const near = inRepository(tree.prefix, steps);
-  const tried = /^\.\.?(\/|$)/.test(steps) ? [near] : [inRepository(steps), near];
+  const fromWorkingFolder = inRepository(tree.prefix, steps);
+  const tried = /^\.\.?(\/|$)/.test(steps) ? [fromWorkingFolder] : [inRepository(steps), fromWorkingFolder];
   const found = tried.find((each) => !leavesRepository(each) && tree.entry(each));
   if (found !== undefined) return found;
 
   const location = { file: `${revision}:${path}` };
-  if (leavesRepository(near)) {
-    throw new InputError({ location, message: 'this path leads out of the repository. Name a file inside it.' });
+  if (leavesRepository(fromWorkingFolder)) {
+    throw new InputError({ location, message: 'this path is outside the repository. Name a file inside it.' });
   }
   const folders = tried.map((each) => tree.entry(inRepository(each, '..')));
   const names = folders.flatMap((folder) => (folder?.kind === 'folder' ? folder.names : []));
-  const suggestion = didYouMean(posix.basename(near), names, 'Check the path, and that it was committed by then.');
+  const suggestion = didYouMean(posix.basename(fromWorkingFolder), names, 'Check the path and the revision.');
   throw new InputError({ location, message: `there is no such file or folder at ${revision}. ${suggestion}` });
 }
 
-function scratchFolder(): string {
+function temporaryFolder(): string {
   try {
     return mkdtempSync(join(tmpdir(), 'themewright-revision-'));
   } catch (error) {
@@ -58,7 +58,7 @@ function scratchFolder(): string {
   }
 }
 
-/** The loaders read from disk, so a revision's files stand in a scratch folder for as long as they are being read. */
+/** The loaders read from disk, so a revision's files are copied to a temporary folder while they are read. */
 class RevisionSource implements Source {
   readonly label: string;
   private readonly tree: GitTree;
@@ -77,7 +77,7 @@ class RevisionSource implements Source {
   async open<Result>(work: (path: string) => Promise<Result>): Promise<Result> {
     const gathered = new RevisionFiles(this.tree, this.revision);
     gathered.addTarget(this.path);
-    const root = scratchFolder();
+    const root = temporaryFolder();
     this.roots.push(displayPath(root));
     try {
       const target = join(root, this.path);
@@ -111,7 +111,7 @@ class RevisionSource implements Source {
   }
 }
 
-/** Reads `HEAD~1:my-theme.palette.jsonc` as git does, unless it is a Windows path or a file of that very name exists. */
+/** Reads `HEAD~1:my-theme.palette.jsonc` as git does, unless it is a Windows path or a file of that name exists. */
 export function sourceOf(written: string): Source {
   const atRevision = splitRevision(written);
   if (atRevision) return new RevisionSource(atRevision.revision, atRevision.path);

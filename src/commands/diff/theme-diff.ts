@@ -14,26 +14,26 @@ import { compareTokens, type TokenComparison } from './tokens.js';
 import { Version } from './version.js';
 import { workbenchChanges } from './workbench.js';
 
-/** A theme's changes, with what it takes to picture them. */
+/** A theme's changes, with the data needed to render them. */
 export interface ThemeComparison {
   report: ThemeDiff;
   targets: Change<Target>;
   painters: Change<Painter>;
   samples: SampleSets;
-  showings: TokenComparison['showings'];
+  exampleLines: TokenComparison['exampleLines'];
 }
 
 export interface ThemeInputs {
   targets: Change<Target>;
-  /** Both versions are judged by the same settings, so that only the theme or the grammar can move a finding. */
+  /** Both versions are checked with the same settings, so that only the theme or the grammar can change a finding. */
   settings: CheckSettings;
   samples: SampleSets;
   evidence: Evidence;
-  /** Puts `REV:path` for the paths of files that were read from a revision. */
+  /** Replaces the temporary paths of files from a revision with `REV:path`. */
   relabel(text: string): string;
 }
 
-/** These read the files, so they can have news where the screen has none. */
+/** These rules read the files, so their findings can change even if nothing visible does. */
 const FILE_FAMILIES = ['lint', 'grammar'] as const;
 
 export function identityOf({ theme }: Target, relabel: ThemeInputs['relabel']): ThemeIdentity {
@@ -58,15 +58,15 @@ export function compareTheme({ targets, settings, samples, evidence, relabel }: 
   const painters = onBothSides((side) => contexts[side].painter);
   const versions = onBothSides((side) => new Version(targets[side], painters[side], relabel));
   const identity = onBothSides((side) => identityOf(targets[side], relabel));
-  const { showings, ...tokens } = compareTokens(versions, evidence.tallies);
+  const { exampleLines, ...tokens } = compareTokens(versions, evidence.tallies);
   const workbench = workbenchChanges(versions, contexts.new.isAllowedKey);
-  const looksDifferent =
+  const hasVisibleChange =
     tokens.changedTokens + workbench.length > 0 ||
     identity.old.type !== identity.new.type ||
     identity.old.semanticHighlighting !== identity.new.semanticHighlighting;
 
   const findingsOn = (side: SideName): Finding[] => {
-    const found = (looksDifferent ? RULE_FAMILIES : FILE_FAMILIES).flatMap((name) =>
+    const found = (hasVisibleChange ? RULE_FAMILIES : FILE_FAMILIES).flatMap((name) =>
       FAMILIES[name].run(contexts[side]),
     );
     return applyWaivers(found, settings.waivers ?? []);
@@ -78,7 +78,7 @@ export function compareTheme({ targets, settings, samples, evidence, relabel }: 
     lost: lost.map(shown),
     changed: changed.map((pair) => onBothSides((side) => shown(pair[side]))),
   };
-  const hasChanged = looksDifferent || gained.length + lost.length + changed.length > 0;
+  const hasChanged = hasVisibleChange || gained.length + lost.length + changed.length > 0;
   const report = { ...identity, changed: hasChanged, ...tokens, workbench, findings };
-  return { report, targets, painters, samples, showings };
+  return { report, targets, painters, samples, exampleLines };
 }

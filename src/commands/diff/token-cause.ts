@@ -15,10 +15,10 @@ export interface Difference {
   layer: Layer;
 }
 
-/** Of the scopes that only one version gives: the one that the theme styles, else the innermost. */
+/** Blames a scope that only one version has: the one that the theme styles, or else the innermost. */
 function scopeCause({ token, style }: Difference): Cause {
   const scopes = onBothSides((side) => scopesOf(token[side].stack));
-  const telling = onBothSides((side) => {
+  const distinctive = onBothSides((side) => {
     const others = scopes[side === 'old' ? 'new' : 'old'];
     const own = scopes[side].filter((scope) => !others.includes(scope));
     const styled = [style[side].colorFrom, style[side].fontFrom].map(
@@ -26,13 +26,13 @@ function scopeCause({ token, style }: Difference): Cause {
     );
     return own.findLast((scope) => styled.includes(scope)) ?? own.at(-1);
   });
-  if (telling.new && !telling.old) return { kind: 'scope', name: telling.new, action: 'added' };
-  if (telling.old && !telling.new) return { kind: 'scope', name: telling.old, action: 'removed' };
-  const shown = onBothSides((side) => telling[side] ?? scopes[side].slice(-3).join(' '));
+  if (distinctive.new && !distinctive.old) return { kind: 'scope', name: distinctive.new, action: 'added' };
+  if (distinctive.old && !distinctive.new) return { kind: 'scope', name: distinctive.old, action: 'removed' };
+  const shown = onBothSides((side) => distinctive[side] ?? scopes[side].slice(-3).join(' '));
   return { kind: 'scope', name: `${shown.old} → ${shown.new}`, action: 'changed' };
 }
 
-/** The entry that was edited: the new winner, unless it was there all along, as when a stronger one is removed. */
+/** The entry that was edited: the new winner, or the old winner if the new one is the same in both versions. */
 function editedEntry(
   versions: Change<Version>,
   entry: Change<Entry | undefined>,
@@ -54,7 +54,7 @@ function editedEntry(
     const edited = versions.new.named(entry.old.name).at(-1);
     return edited ? causeAt(edited, 'changed') : causeAt(entry.old, 'removed');
   }
-  // Colours that nobody wrote, such as those of a log's levels, follow the type.
+  // Built-in colours, such as those of log levels, depend on the theme's type.
   if (versions.old.theme.type !== versions.new.theme.type && entry.old?.name === entry.new?.name && entry.new)
     return TYPE_CHANGE;
   // Both winners are in both versions, so their order has changed, or a copy of one was added or removed.
@@ -82,7 +82,7 @@ export function causeOfToken(versions: Change<Version>, difference: Difference):
   }
   const flag = FONT_FLAGS.find((each) => (style.old.font ^ style.new.font) & FONT_BITS[each]);
   const property = style.old.color === style.new.color && flag ? flag : 'foreground';
-  const entry = onBothSides((side) => versions[side].entryBehind(token[side], style[side], property));
+  const entry = onBothSides((side) => versions[side].entryFor(token[side], style[side], property));
   return (
     strippedFontCause(versions, property) ??
     editedEntry(versions, entry, property) ??

@@ -4,9 +4,9 @@ import { formatLocation } from '../../core/input/problem.js';
 import { roleLabel } from '../../core/roles/roles.js';
 import { translate } from '../../core/roles/translate.js';
 import { listed } from '../../core/text/wording.js';
-import { fontStyleOf, type Style, sameStyle } from '../../core/vscode/theme.js';
+import { sameStyle } from '../../core/vscode/theme.js';
 import type { Example } from '../../samples/sample.js';
-import type { DescribedStyle } from '../explain/rule-reference.js';
+import { toDescribedStyle } from '../explain/rule-reference.js';
 import {
   type Cause,
   type Change,
@@ -21,14 +21,14 @@ import type { PairTally } from './evidence.js';
 import { causeOfToken, type Difference } from './token-cause.js';
 import type { Version } from './version.js';
 
-/** The line that shows a change, as each grammar cuts it, and the layer to paint it in. */
-export interface Showing extends Change<Example> {
+/** The line that shows a change, as each grammar tokenizes it, and the layer to render it in. */
+export interface ExampleLine extends Change<Example> {
   layer: 'before' | 'after';
 }
 
 export interface TokenComparison
   extends Pick<ThemeDiff, 'changedTokens' | 'totalTokens' | 'rescopedTokens' | 'tokens'> {
-  showings: Map<StyleChange, Showing>;
+  exampleLines: Map<StyleChange, ExampleLine>;
 }
 
 interface Hit extends Difference {
@@ -36,14 +36,14 @@ interface Hit extends Difference {
   cause: Cause;
 }
 
-/** The semantic layer counts only where it has a say: elsewhere it just lets the TextMate layer show. */
+/** The semantic layer counts only where it changes the TextMate style. */
 function differencesOf(versions: Change<Version>, tally: PairTally): Difference[] {
   const painted = onBothSides((side) => versions[side].painter.paint(tally[side], tally[side].language));
   const before = onBothSides((side) => painted[side].before);
   const after = onBothSides((side) => painted[side].after);
-  const hasSay = after.old !== before.old || after.new !== before.new;
+  const hasSemanticEffect = after.old !== before.old || after.new !== before.new;
   const layers: Difference[] = [{ token: tally, style: before, layer: 'textmate' }];
-  if (hasSay) layers.push({ token: tally, style: after, layer: 'semantic' });
+  if (hasSemanticEffect) layers.push({ token: tally, style: after, layer: 'semantic' });
   return layers.filter(({ style }) => !sameStyle(style.old, style.new));
 }
 
@@ -62,7 +62,7 @@ function total(hits: readonly Hit[], field: 'tokens' | 'characters'): number {
   return [...new Set(hits.map(({ tally }) => tally))].reduce((sum, tally) => sum + tally[field], 0);
 }
 
-function commonestFirst(hits: readonly Hit[], labelOf: (hit: Hit) => string): string[] {
+function mostCommonFirst(hits: readonly Hit[], labelOf: (hit: Hit) => string): string[] {
   const counted = groupedBy(hits, labelOf).map((group) => ({
     label: labelOf(group[0]),
     tokens: total(group, 'tokens'),
@@ -72,8 +72,8 @@ function commonestFirst(hits: readonly Hit[], labelOf: (hit: Hit) => string): st
 
 function roleOf({ token, layer }: Hit): string {
   const { semantic, stack, language } = token.new;
-  const served = layer === 'semantic' && semantic ? translate({ ...semantic, language }) : undefined;
-  return roleLabel(served ?? meaningOf(stack));
+  const fromServer = layer === 'semantic' && semantic ? translate({ ...semantic, language }) : undefined;
+  return roleLabel(fromServer ?? meaningOf(stack));
 }
 
 function countOf(hits: readonly Hit[]): TokenCount {
@@ -82,41 +82,39 @@ function countOf(hits: readonly Hit[]): TokenCount {
     tokens: total(hits, 'tokens'),
     characters: total(hits, 'characters'),
     layers: layers.filter((layer) => hits.some((hit) => hit.layer === layer)),
-    roles: commonestFirst(hits, roleOf),
-    languages: commonestFirst(hits, ({ token }) => token.new.language),
+    roles: mostCommonFirst(hits, roleOf),
+    languages: mostCommonFirst(hits, ({ token }) => token.new.language),
   };
 }
 
-const lookOf = ({ color, font }: Style): DescribedStyle => ({ color, fontStyle: fontStyleOf(font) });
-
-/** A word shows a colour better than a quote or a bracket does. */
-function clearestOf(hits: readonly [Hit, ...Hit[]]): Hit {
+/** Picks the best example: a word shows a colour better than a quote or a bracket. */
+function bestExample(hits: readonly [Hit, ...Hit[]]): Hit {
   const clarity = ({ tally }: Hit): number => tally.tokens * Math.min(tally.example.new.length, 6) ** 2;
   return hits.reduce((best, hit) => (clarity(hit) > clarity(best) ? hit : best));
 }
 
-function styleChange(hits: readonly [Hit, ...Hit[]], showings: TokenComparison['showings']): StyleChange {
-  const { style, tally, layer } = clearestOf(hits);
+function styleChange(hits: readonly [Hit, ...Hit[]], exampleLines: TokenComparison['exampleLines']): StyleChange {
+  const { style, tally, layer } = bestExample(hits);
   const change = {
-    ...onBothSides((side) => lookOf(style[side])),
+    ...onBothSides((side) => toDescribedStyle(style[side])),
     ...countOf(hits),
     example: reportExample(tally.example.new),
   };
-  showings.set(change, { ...tally.example, layer: layer === 'semantic' ? 'after' : 'before' });
+  exampleLines.set(change, { ...tally.example, layer: layer === 'semantic' ? 'after' : 'before' });
   return change;
 }
 
-const byReach = (a: TokenCount, b: TokenCount): number => b.tokens - a.tokens;
+const byTokenCount = (a: TokenCount, b: TokenCount): number => b.tokens - a.tokens;
 
-function tokenChange(hits: readonly [Hit, ...Hit[]], showings: TokenComparison['showings']): TokenChange {
-  const looks = groupedBy(
+function tokenChange(hits: readonly [Hit, ...Hit[]], exampleLines: TokenComparison['exampleLines']): TokenChange {
+  const byStyle = groupedBy(
     hits,
     ({ style }) => `${style.old.color} ${style.old.font} ${style.new.color} ${style.new.font}`,
   );
   return {
-    cause: { ...hits[0].cause, name: listed(commonestFirst(hits, ({ cause }) => cause.name)) },
+    cause: { ...hits[0].cause, name: listed(mostCommonFirst(hits, ({ cause }) => cause.name)) },
     ...countOf(hits),
-    styles: looks.map((group) => styleChange(group, showings)).sort(byReach),
+    styles: byStyle.map((group) => styleChange(group, exampleLines)).sort(byTokenCount),
   };
 }
 
@@ -134,7 +132,13 @@ export function compareTokens(versions: Change<Version>, tallies: readonly PairT
     totalTokens += tally.tokens;
     if (differences.length === 0 && tally.old.stack !== tally.new.stack) rescopedTokens += tally.tokens;
   }
-  const showings = new Map<StyleChange, Showing>();
-  const tokens = groupedBy(hits, causeKey).map((group) => tokenChange(group, showings));
-  return { changedTokens: total(hits, 'tokens'), totalTokens, rescopedTokens, tokens: tokens.sort(byReach), showings };
+  const exampleLines = new Map<StyleChange, ExampleLine>();
+  const tokens = groupedBy(hits, causeKey).map((group) => tokenChange(group, exampleLines));
+  return {
+    changedTokens: total(hits, 'tokens'),
+    totalTokens,
+    rescopedTokens,
+    tokens: tokens.sort(byTokenCount),
+    exampleLines,
+  };
 }

@@ -46,13 +46,13 @@ function themeEntries({ tokenRules, semanticRules }: Theme): Entry[] {
   ];
 }
 
-/** One side's theme, with a way from what it paints back to what its author wrote. */
+/** One side's theme. It traces a token's style back to the entry that its author wrote. */
 export class Version {
   readonly theme: Theme;
   readonly palette: Palette | undefined;
   private readonly styler: RoleStyler | undefined;
   private readonly byName = new Map<string, Entry[]>();
-  private readonly byPlace = new Map<string, Entry>();
+  private readonly byLocation = new Map<string, Entry>();
 
   constructor(
     { theme, compiled }: Target,
@@ -65,7 +65,7 @@ export class Version {
     for (const entry of this.palette ? paletteEntries(this.palette) : themeEntries(theme)) {
       this.byName.set(entry.name, [...this.named(entry.name), entry]);
       for (const place of [entry.location, entry.colorLocation ?? entry.location])
-        this.byPlace.set(formatLocation(place), entry);
+        this.byLocation.set(formatLocation(place), entry);
     }
   }
 
@@ -73,19 +73,19 @@ export class Version {
     return this.byName.get(name) ?? [];
   }
 
-  /** The palette's entry at a place that the source map gave. */
+  /** The palette's entry at a location from the source map. */
   paletteEntryAt(location: Location | undefined): Entry | undefined {
-    return this.palette && location && this.byPlace.get(formatLocation(location));
+    return this.palette && location && this.byLocation.get(formatLocation(location));
   }
 
   /** The entry that gave a token its colour, or one flag of its font. */
-  entryBehind(token: TokenKind, style: PaintedStyle, property: StyleProperty): Entry | undefined {
+  entryFor(token: TokenKind, style: PaintedStyle, property: StyleProperty): Entry | undefined {
     const source = property === 'foreground' ? style.colorFrom : style.fontFrom;
     if (!source) return undefined;
     if (!this.styler) return ruleEntry(source);
     if (property === 'foreground') return this.paletteEntryAt(source.rule.location);
 
-    // A built rule sets colour and font together and points at the colour's line, so the font's line is looked up.
+    // A built rule sets colour and font together but has the colour's location, so the font's entry is looked up.
     const override = this.palette?.scopes.findLast(
       (scopes) =>
         source.layer === 'textmate' &&
@@ -97,7 +97,7 @@ export class Version {
     return this.paletteEntryAt((override ?? rule)?.location);
   }
 
-  /** A place as reports show it. */
+  /** A location as reports show it. */
   shown({ file, line, column }: Location): Location {
     return { file: this.relabel(file), line, column };
   }

@@ -25,7 +25,7 @@ export function workbenchChanges(versions: Change<Version>, isAllowedKey: (key: 
     const cause = causeOfKey(versions, key);
     const group = groups.get(cause.name) ?? { cause, keys: [] };
     groups.set(cause.name, group);
-    // The key that was edited leads those that follow from it.
+    // The edited key comes first, before the keys that derive from it.
     if ([key, `workbench.${key}`, key.replace(/^editor\./, 'ui.')].includes(cause.name)) group.keys.unshift(change);
     else group.keys.push(change);
   }

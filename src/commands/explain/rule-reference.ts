@@ -1,13 +1,15 @@
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import { fontOf } from '../../core/roles/style.js';
 import type { StyleSource } from '../../core/vscode/painter.js';
-import { FONT_FLAGS, fontStyleOf } from '../../core/vscode/theme.js';
+import { FONT_FLAGS, fontStyleOf, type Style } from '../../core/vscode/theme.js';
 
 /** A colour, and a font as `fontStyle` spells it. */
 export interface DescribedStyle {
   color: string;
   fontStyle: string;
 }
+
+export const toDescribedStyle = ({ color, font }: Style): DescribedStyle => ({ color, fontStyle: fontStyleOf(font) });
 
 /** A theme's rule, by the selector that matched. What it does not set is left out. */
 export interface RuleReference extends Partial<DescribedStyle> {

@@ -1,128 +1,135 @@
 import type { Style } from '../../core/vscode/theme.js';
 import { addWeight, heaviest } from './weights.js';
 
-const looks = new Map<string, Style>();
+const internedStyles = new Map<string, Style>();
 
-/** Equal styles are one object, so that they serve as map keys. */
-export function lookOf({ color, font }: Style): Style {
+/** Returns one shared object for equal styles, so that styles can be map keys. */
+export function internStyle({ color, font }: Style): Style {
   const key = `${color} ${font}`;
-  const look = looks.get(key) ?? { color, font };
-  looks.set(key, look);
-  return look;
+  const style = internedStyles.get(key) ?? { color, font };
+  internedStyles.set(key, style);
+  return style;
 }
 
-/** A line that the palette could have. */
-export interface Option {
-  /** The weight of tokens that it must put right to earn its place. */
+/** An entry that the palette could have. */
+export interface Candidate {
+  /** The weight of tokens that it must correct to be worth adding. */
   price: number;
-  /** Set while it is chosen. */
-  look?: Style;
+  /** Set only while the entry is chosen. */
+  style?: Style;
 }
 
-/** Tokens that any palette paints alike, and how much speaks for each look. */
-export interface Case<Line extends Option> {
-  /** The lines that could style them, strongest first. */
-  contenders: readonly Line[];
-  /** Their look where none of those is chosen. */
-  otherwise: Style;
+/** Tokens that get the same style from any palette. */
+export interface Case<Entry extends Candidate> {
+  /** The entries that could style them, in order of precedence. */
+  contenders: readonly Entry[];
+  /** Their style if none of those entries is chosen. */
+  fallback: Style;
+  /** The styles that the original theme gives them, each with its weight. */
   wanted: ReadonlyMap<Style, number>;
-  /** What it is worth that no line takes them over. */
-  leftAlone?: number;
+  /** Extra weight that counts while no entry styles them. */
+  unmatchedBonus?: number;
 }
 
-interface Offer {
-  look?: Style;
-  /** The weight that the line puts right, less what it puts wrong and less its price. */
+interface Evaluation {
+  style?: Style;
+  /** The weight that the entry corrects, minus the weight that it makes wrong, minus its price. */
   profit: number;
 }
 
-/** The search settles in a few rounds; this only bounds the time that it can take. */
-const MOST_ROUNDS = 12;
+/** The search normally ends after a few rounds. This limit is a safeguard. */
+const MAX_ROUNDS = 12;
 
-/** A case's look without `line`, or `undefined` where a stronger line is chosen. */
-function lookUnder<Line extends Option>({ contenders, otherwise }: Case<Line>, line: Line): Style | undefined {
+/** A case's style without `entry`, or `undefined` if a chosen entry takes precedence over it. */
+function styleWithout<Entry extends Candidate>({ contenders, fallback }: Case<Entry>, entry: Entry): Style | undefined {
   let isPassed = false;
   for (const other of contenders) {
-    if (other === line) isPassed = true;
-    else if (other.look) return isPassed ? other.look : undefined;
+    if (other === entry) isPassed = true;
+    else if (other.style) return isPassed ? other.style : undefined;
   }
-  return otherwise;
+  return fallback;
 }
 
-/** The best that a line can do while all the others stay as they are. */
-function offerOf<Line extends Option>(line: Line, cases: readonly Case<Line>[]): Offer {
-  const weights = new Map<Style, number>(line.look ? [[line.look, 0]] : []);
+/** The best style for an entry, if all other entries stay as they are. */
+function evaluate<Entry extends Candidate>(entry: Entry, cases: readonly Case<Entry>[]): Evaluation {
+  const weights = new Map<Style, number>(entry.style ? [[entry.style, 0]] : []);
   let without = 0;
   for (const each of cases) {
-    const under = lookUnder(each, line);
+    const under = styleWithout(each, entry);
     if (!under) continue;
     without += each.wanted.get(under) ?? 0;
-    if (each.leftAlone && each.contenders.every((other) => other === line || !other.look)) without += each.leftAlone;
-    for (const [look, weight] of each.wanted) addWeight(weights, look, weight);
+    if (each.unmatchedBonus && each.contenders.every((other) => other === entry || !other.style))
+      without += each.unmatchedBonus;
+    for (const [style, weight] of each.wanted) addWeight(weights, style, weight);
   }
-  const look = heaviest(weights);
-  return { look, profit: ((look && weights.get(look)) ?? 0) - without - line.price };
+  const style = heaviest(weights);
+  return { style, profit: ((style && weights.get(style)) ?? 0) - without - entry.price };
 }
 
-function casesByLine<Line extends Option>(cases: readonly Case<Line>[]): Map<Line, Case<Line>[]> {
-  const index = new Map<Line, Case<Line>[]>();
+function casesByEntry<Entry extends Candidate>(cases: readonly Case<Entry>[]): Map<Entry, Case<Entry>[]> {
+  const index = new Map<Entry, Case<Entry>[]>();
   for (const each of cases) {
-    for (const line of each.contenders) {
-      const known = index.get(line);
+    for (const entry of each.contenders) {
+      const known = index.get(entry);
       if (known) known.push(each);
-      else index.set(line, [each]);
+      else index.set(entry, [each]);
     }
   }
   return index;
 }
 
-class Search<Line extends Option> {
-  private readonly index: Map<Line, Case<Line>[]>;
+class Search<Entry extends Candidate> {
+  private readonly index: Map<Entry, Case<Entry>[]>;
 
-  constructor(cases: readonly Case<Line>[]) {
-    this.index = casesByLine(cases);
+  constructor(cases: readonly Case<Entry>[]) {
+    this.index = casesByEntry(cases);
   }
 
-  /** Takes lines, the most profitable first. An offer is made afresh when its turn comes, since others have moved. */
+  /**
+   * Adds entries, the most profitable first. Each is evaluated again at its turn, because earlier choices affect it.
+   */
   add(): boolean {
     const queue = [...this.index.keys()]
-      .filter((line) => !line.look)
-      .map((line) => ({ line, profit: this.offer(line).profit }))
+      .filter((entry) => !entry.style)
+      .map((entry) => ({ entry, profit: this.evaluate(entry).profit }))
       .filter(({ profit }) => profit > 0)
       .sort((a, b) => a.profit - b.profit);
     const hasAny = queue.length > 0;
     for (let next = queue.pop(); next; next = queue.pop()) {
-      const { look, profit } = this.offer(next.line);
+      const { style, profit } = this.evaluate(next.entry);
       if (profit <= 0) continue;
       const place = queue.findLastIndex((other) => other.profit <= profit) + 1;
-      if (place === queue.length) next.line.look = look;
-      else queue.splice(place, 0, { line: next.line, profit });
+      if (place === queue.length) next.entry.style = style;
+      else queue.splice(place, 0, { entry: next.entry, profit });
     }
     return hasAny;
   }
 
-  /** Restyles or drops each chosen line in the light of the others, the dearest first. */
+  /** Evaluates each chosen entry again, highest price first, and changes its style or drops it. */
   revise(): boolean {
-    const chosen = [...this.index.keys()].filter(({ look }) => look).sort((a, b) => b.price - a.price);
+    const chosen = [...this.index.keys()].filter(({ style }) => style).sort((a, b) => b.price - a.price);
     let hasChanged = false;
-    for (const line of chosen) {
-      const { look, profit } = this.offer(line);
-      const next = profit > 0 ? look : undefined;
-      hasChanged ||= next !== line.look;
-      line.look = next;
+    for (const entry of chosen) {
+      const { style, profit } = this.evaluate(entry);
+      const next = profit > 0 ? style : undefined;
+      hasChanged ||= next !== entry.style;
+      entry.style = next;
     }
     return hasChanged;
   }
 
-  private offer(line: Line): Offer {
-    return offerOf(line, this.index.get(line) ?? []);
+  private evaluate(entry: Entry): Evaluation {
+    return evaluate(entry, this.index.get(entry) ?? []);
   }
 }
 
-/** Gives a `look` to the lines that earn their price, and takes it from the rest. Lines that have one are the start. */
-export function choose<Line extends Option>(cases: readonly Case<Line>[]): void {
+/**
+ * A greedy search. Sets `style` on the entries that are worth their price, and clears it on the rest. Entries that
+ * already have a style are the starting point.
+ */
+export function choose<Entry extends Candidate>(cases: readonly Case<Entry>[]): void {
   const search = new Search(cases);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const moves = [search.revise(), search.add()];
     if (!moves.includes(true)) return;
   }

@@ -8,42 +8,42 @@ type WrittenColor = string | { from: string; alpha: number };
 
 /** A colour that only the workbench uses gets a name once it is used this often. */
 const NAMED_FROM_USES = 3;
-/** These are better known by their job than by their hue. */
-const JOBS = ['background', 'foreground'] as const;
+/** These colours are named after their `ui` key, not their hue. */
+const NAMED_AFTER_UI_KEY = ['background', 'foreground'] as const;
 
 const opaque = (hex: string): string => hex.slice(0, 7);
-const isClear = (hex: string): boolean => hex.slice(7) === '00';
+const isTransparent = (hex: string): boolean => hex.slice(7) === '00';
 
-/** The shortest decimal that gives the same byte. Three places always do. */
+/** The shortest decimal that rounds to the same alpha byte. Three places are always enough. */
 function alphaOf(hex: string): number {
   const byte = Number.parseInt(hex.slice(7), 16);
   const decimals = [1, 2, 3].map((places) => Number((byte / 255).toFixed(places)));
   return decimals.find((alpha) => Math.round(alpha * 255) === byte) ?? byte / 255;
 }
 
-/** The colours worth a name, those that matter most first: the code's, then the window's. */
+/** The colours that get a name, most important first: token colours, then workbench colours. */
 function colorsToName({ ui, tokens, scopes, workbench }: Draft): string[] {
   const inCode = new Map<string, number>();
   for (const [selector, { foreground }] of [...tokens, ...scopes]) {
     if (foreground) addWeight(inCode, opaque(foreground), /^\w+$/.test(selector) ? 3 : 1);
   }
-  const inWindow = new Map<string, number>();
-  for (const hex of ui.values()) addWeight(inWindow, opaque(hex), NAMED_FROM_USES - 1);
-  for (const hex of workbench.values()) if (!isClear(hex)) addWeight(inWindow, opaque(hex), 1);
-  const usedAtLeast = (uses: ReadonlyMap<string, number>, least: number): string[] =>
+  const inWorkbench = new Map<string, number>();
+  for (const hex of ui.values()) addWeight(inWorkbench, opaque(hex), NAMED_FROM_USES - 1);
+  for (const hex of workbench.values()) if (!isTransparent(hex)) addWeight(inWorkbench, opaque(hex), 1);
+  const usedAtLeast = (uses: ReadonlyMap<string, number>, minimum: number): string[] =>
     [...uses]
-      .filter(([, count]) => count >= least)
+      .filter(([, count]) => count >= minimum)
       .sort((a, b) => b[1] - a[1])
       .map(([hex]) => hex);
-  return [...new Set([...usedAtLeast(inCode, 1), ...usedAtLeast(inWindow, NAMED_FROM_USES)])];
+  return [...new Set([...usedAtLeast(inCode, 1), ...usedAtLeast(inWorkbench, NAMED_FROM_USES)])];
 }
 
-/** By hex, in the order of the `colors` block. */
+/** Colour names by hex, in the order of the `colors` block. */
 function namesFor(draft: Draft): Map<string, string> {
   const names = new Map<string, string>();
-  for (const job of JOBS) {
-    const hex = opaque(draft.ui.get(job) ?? '');
-    if (!names.has(hex)) names.set(hex, job);
+  for (const uiKey of NAMED_AFTER_UI_KEY) {
+    const hex = opaque(draft.ui.get(uiKey) ?? '');
+    if (!names.has(hex)) names.set(hex, uiKey);
   }
   const others = colorsToName(draft).filter((hex) => !names.has(hex));
   const words = nameColors(others.map(fromHex));
@@ -60,7 +60,7 @@ export function draftText(draft: Draft, heading?: string): string {
   const names = namesFor(draft);
   const color = (hex: string): WrittenColor => {
     const name = names.get(opaque(hex));
-    if (!name || isClear(hex)) return hex;
+    if (!name || isTransparent(hex)) return hex;
     return hex === opaque(hex) ? `$${name}` : { from: `$${name}`, alpha: alphaOf(hex) };
   };
   const style = ({ foreground, ...font }: DraftStyle): unknown => {
@@ -81,7 +81,7 @@ export function draftText(draft: Draft, heading?: string): string {
   return formatPalette(data, {
     '': heading,
     tokens: 'A role that is left out takes the style of its parent.',
-    scopes: "What roles cannot say. These apply to the grammar's scopes only, and win over the roles.",
-    workbench: 'The original window colours. Delete one, or all, to have it derived from "ui".',
+    scopes: 'Styles that roles cannot express. They apply only to TextMate scopes, and override the roles.',
+    workbench: 'The original workbench colours. A key that you delete is derived from "ui".',
   });
 }

@@ -2,12 +2,12 @@ import type { Location } from '../../core/input/problem.js';
 import type { UiKey } from '../../core/palette/ui.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, type ThemeType } from '../../core/vscode/theme.js';
 
-/** What one line of `tokens` or `scopes` sets. */
+/** What one entry of `tokens` or `scopes` sets. */
 export interface DraftStyle extends Partial<Record<FontFlag, boolean>> {
   foreground?: string;
 }
 
-/** A palette in the making. Every colour is still hex, as `toHex` writes it. */
+/** A palette before it is written as text. Every colour is hex, as `toHex` writes it. */
 export interface Draft {
   name: string;
   type: ThemeType;
@@ -18,8 +18,8 @@ export interface Draft {
   allowKeys: readonly string[];
 }
 
-/** The place of a rule or a colour that is in no file yet. */
-export const NOWHERE: Location = { file: '', line: 1, column: 1 };
+/** The location of a rule or a colour that is not in a file yet. */
+export const NO_LOCATION: Location = { file: '', line: 1, column: 1 };
 
 /** Each flag of a font, turned on or off. */
 export function flagsOf(font: number, isOn: boolean): DraftStyle {

@@ -9,46 +9,50 @@ import { levelOf } from '../../core/vscode/textmate/scope-matcher.js';
 import { type ScopeStack, stackOf } from '../../core/vscode/textmate/scope-stack.js';
 import type { SemanticSelector, SemanticToken, Style, Theme } from '../../core/vscode/theme.js';
 import type { Corpus, Tally } from '../../samples/sample.js';
-import { lookOf } from './choose.js';
+import { internStyle } from './choose.js';
+import { type ModifierFilter, modifierFilterFor } from './modifier-filter.js';
 import { serverProbes } from './server-probes.js';
-import { type Steadier, steadierFor } from './steadier.js';
 import { addWeight } from './weights.js';
 
-/** Tokens of one kind, and how the theme paints them. A probe has only one of `stack` and `semantic`. */
-export interface Sighting {
+/**
+ * Tokens of one kind, and the style that the theme gives them. A probe (a made-up token that is not from a sample) has
+ * only one of `stack` and `semantic`.
+ */
+export interface Observation {
   language?: string;
   stack?: ScopeStack;
   semantic?: SemanticToken;
-  /** In the end: after the server has answered, where there is one. */
-  look: Style;
-  /** 100 is the whole of a language that has a server's tokens. */
+  /** The final style: with semantic highlighting, if the language has a server. */
+  style: Style;
+  /** The sample of one language with semantic tokens adds up to 100. */
   weight: number;
 }
 
-/** A language with a server's tokens shows both layers, and is one that many people read all day. */
-const LANGUAGE_WEIGHT = { served: 100, everyday: 45, other: 22 };
-const EVERYDAY = ['markdown', 'json', 'yaml', 'html', 'css', 'shellscript', 'go', 'java'];
+/** Languages with semantic tokens weigh most: they show both layers, and are widely used. */
+const LANGUAGE_WEIGHT = { withServer: 100, common: 45, other: 22 };
+const COMMON_LANGUAGES = ['markdown', 'json', 'yaml', 'html', 'css', 'shellscript', 'go', 'java'];
 /** A short sample overstates its commonest tokens, so counts are flattened by this power. */
 const FLATTENING = 0.7;
 const LENGTH_POWER = 0.4;
-/** In a shorter sample than this, each token would count for too much. */
-const LEAST_PROMINENCE = 300;
-/** What a language's server probes add to its weight. */
+/** The lowest total for a language, so that the tokens of a very short sample do not weigh too much. */
+const MIN_PROMINENCE = 300;
+/** The weight of a language's server probes, as a share of the language's weight. */
 const PROBED_SHARE = 0.4;
-/** Enough to break a tie, and too little to outvote the samples. */
+/** Enough to break a tie, but not to outweigh the samples. */
 const PROBE_WEIGHT = 0.05;
-/** What a theme says of a role's plainest scope, such as `markup.heading`, is what its author meant for the role. */
-const PLAINEST_SCOPE_WEIGHT = 1;
-/** A row for one language names a scope as its grammar really gives it, so it counts like a few sampled tokens. */
-const GRAMMARS_SCOPE_WEIGHT = 0.55;
-/** A semantic rule is a distinction that the author took trouble over. */
-const AUTHORS_RULE_WEIGHT = 0.6;
+/** The style of a role's most general scope, such as `markup.heading`, shows what the author meant for the role. */
+const GENERAL_SCOPE_WEIGHT = 1;
+/** A bridge row for one language has the grammar's exact scope, so it weighs as much as a few sampled tokens. */
+const EXACT_SCOPE_WEIGHT = 0.55;
+/** The author wrote each semantic rule on purpose, so it weighs more than other probes. */
+const SEMANTIC_RULE_WEIGHT = 0.6;
 
 /**
- * Whether the theme has a look of its own for server tokens. With the flag off and no semantic rules, nobody has
- * designed that layer and its users do not see it, so their TextMate colours are what the roles must reproduce.
+ * Whether the theme styles semantic tokens. With `semanticHighlighting` off and no semantic rules, its users see only
+ * TextMate colours, so the roles must reproduce those.
  */
-export const hasSemanticLook = (theme: Theme): boolean => theme.semanticHighlighting || theme.semanticRules.length > 0;
+export const hasSemanticStyles = (theme: Theme): boolean =>
+  theme.semanticHighlighting || theme.semanticRules.length > 0;
 
 /** The style that a token ends up with. */
 export function finalStyle(
@@ -56,10 +60,10 @@ export function finalStyle(
   { stack, semantic, language }: { stack: ScopeStack; semantic?: SemanticToken; language: string },
 ): Style {
   const before = painter.textmate(stack);
-  return semantic && hasSemanticLook(painter.theme) ? painter.semantic(before, semantic, language) : before;
+  return semantic && hasSemanticStyles(painter.theme) ? painter.semantic(before, semantic, language) : before;
 }
 
-/** A stack that a selector matches, and that says no more than the selector does. */
+/** The smallest scope stack that a selector matches. */
 export function stackFor(selector: string, language?: string): ScopeStack {
   const scopes = scopesIn(selector);
   const root = (language && findLanguage(language)?.scope) || 'source';
@@ -77,63 +81,68 @@ export function writtenSelectors({ tokenRules }: Theme): Set<string> {
 }
 
 function weightsOf({ languages }: Corpus): Map<string, number> {
-  const unserved = (id: string): number => LANGUAGE_WEIGHT[EVERYDAY.includes(id) ? 'everyday' : 'other'];
-  return new Map(languages.map(({ id, server }) => [id, server ? LANGUAGE_WEIGHT.served : unserved(id)]));
+  const weightWithoutServer = (id: string): number =>
+    LANGUAGE_WEIGHT[COMMON_LANGUAGES.includes(id) ? 'common' : 'other'];
+  return new Map(
+    languages.map(({ id, server }) => [id, server ? LANGUAGE_WEIGHT.withServer : weightWithoutServer(id)]),
+  );
 }
 
-/** A long token shows more than a short one, so that a string's text outweighs its two quotes. */
+/** Long tokens weigh more than short ones, so that a string's text outweighs its two quotes. */
 function prominenceOf({ tokens, characters }: Tally): number {
   return tokens ** FLATTENING * Math.min(characters / tokens, 16) ** LENGTH_POWER;
 }
 
-/** The tallies as sightings. Those of one language add up to its weight, unless its sample is very short. */
-function inSamples(painter: Painter, corpus: Corpus, steadier: Steadier): Sighting[] {
+/** The sample tokens. Those of one language add up to its weight, unless its sample is very short. */
+function inSamples(painter: Painter, corpus: Corpus, filterModifiers: ModifierFilter): Observation[] {
   const weights = weightsOf(corpus);
   const totals = new Map<string, number>();
   for (const tally of corpus.tallies) addWeight(totals, tally.language, prominenceOf(tally));
   return corpus.tallies.map((tally) => {
     const { language, stack, semantic } = tally;
-    const share = prominenceOf(tally) / Math.max(LEAST_PROMINENCE, totals.get(language) ?? 0);
-    const look = lookOf(finalStyle(painter, { language, stack, semantic: semantic && steadier(semantic, language) }));
-    return { language, stack, semantic, look, weight: share * (weights.get(language) ?? 0) };
+    const share = prominenceOf(tally) / Math.max(MIN_PROMINENCE, totals.get(language) ?? 0);
+    const style = internStyle(
+      finalStyle(painter, { language, stack, semantic: semantic && filterModifiers(semantic, language) }),
+    );
+    return { language, stack, semantic, style, weight: share * (weights.get(language) ?? 0) };
   });
 }
 
-/** Nothing where the theme leaves the colour to the scopes under the token, and those are not known. */
+/** Empty if the theme leaves the colour to the token's scopes, which are not known. */
 function probeServer(
   painter: Painter,
-  sighting: Omit<Sighting, 'look'>,
+  observation: Omit<Observation, 'style'>,
   token: SemanticToken,
   under = painter.plain,
-): Sighting[] {
-  const style = painter.semantic(under, token, sighting.language ?? '');
-  return style.colorFrom ? [{ ...sighting, look: lookOf(style) }] : [];
+): Observation[] {
+  const style = painter.semantic(under, token, observation.language ?? '');
+  return style.colorFrom ? [{ ...observation, style: internStyle(style) }] : [];
 }
 
-/** A token that the samples hold gains weight there, scopes and all. Any other is painted alone. */
+/** A probe that occurs in the samples adds weight to those tokens. Any other probe is styled without scopes. */
 function inServerProbes(
   painter: Painter,
   corpus: Corpus,
-  sampled: readonly Sighting[],
-  steadier: Steadier,
-): Sighting[] {
-  const served = sampled.filter(({ semantic }) => semantic);
+  sampled: readonly Observation[],
+  filterModifiers: ModifierFilter,
+): Observation[] {
+  const withServer = sampled.filter(({ semantic }) => semantic);
   const docComment = painter.textmate(stackFor('comment.line.documentation'));
   return [...weightsOf(corpus)].flatMap(([language, languageWeight]) =>
     serverProbes(language).flatMap(({ token, share, isInDocComment }) => {
       const weight = languageWeight * share * PROBED_SHARE;
-      const seen = served.filter((each) => each.language === language && each.semantic?.key === token.key);
+      const seen = withServer.filter((each) => each.language === language && each.semantic?.key === token.key);
       const total = seen.reduce((sum, each) => sum + each.weight, 0);
       if (total > 0) return seen.map((each) => ({ ...each, weight: (weight * each.weight) / total }));
       const under = isInDocComment ? docComment : undefined;
-      return probeServer(painter, { language, semantic: token, weight }, steadier(token, language), under);
+      return probeServer(painter, { language, semantic: token, weight }, filterModifiers(token, language), under);
     }),
   );
 }
 
 /** Each role that servers send, and each token that the theme has a rule for. */
-function inSemanticRules(painter: Painter): Sighting[] {
-  const probe = ({ type, modifiers, language }: SemanticSelector, weight: number): Sighting[] => {
+function inSemanticRules(painter: Painter): Observation[] {
+  const probe = ({ type, modifiers, language }: SemanticSelector, weight: number): Observation[] => {
     const semantic = semanticToken(type, modifiers);
     return type === '*' ? [] : probeServer(painter, { language, semantic, weight }, semantic);
   };
@@ -141,40 +150,43 @@ function inSemanticRules(painter: Painter): Sighting[] {
     ...ROLE_NAMES.filter((role) => SERVER_TYPES.has(role)).flatMap((type) =>
       probe({ type, modifiers: [] }, PROBE_WEIGHT),
     ),
-    ...painter.theme.semanticRules.flatMap(({ selector }) => probe(selector, AUTHORS_RULE_WEIGHT)),
+    ...painter.theme.semanticRules.flatMap(({ selector }) => probe(selector, SEMANTIC_RULE_WEIGHT)),
   ];
 }
 
-/** A general row's scope is shorter than a grammar's, so a theme that misses it may yet style the real thing. */
-function weightOfGeneralRow(stack: ScopeStack, { colorFrom, fontFrom }: PaintedStyle, isPlainest: boolean): number {
-  const isMeant = [colorFrom, fontFrom].some(
+/**
+ * A row for all languages has a shorter scope than grammars give. A theme that does not match it may still match the
+ * real scope, so no match weighs little.
+ */
+function weightOfGeneralRow(stack: ScopeStack, { colorFrom, fontFrom }: PaintedStyle, isMostGeneral: boolean): number {
+  const isMatched = [colorFrom, fontFrom].some(
     (source) => source?.layer === 'textmate' && levelOf(source.selector, stack) === stack,
   );
-  if (!isMeant) return PROBE_WEIGHT / 5;
-  return isPlainest ? PLAINEST_SCOPE_WEIGHT : PROBE_WEIGHT;
+  if (!isMatched) return PROBE_WEIGHT / 5;
+  return isMostGeneral ? GENERAL_SCOPE_WEIGHT : PROBE_WEIGHT;
 }
 
-function inBridgeRows(painter: Painter, { languages }: Corpus): Sighting[] {
-  const served = new Set<string | undefined>(languages.filter(({ server }) => server).map(({ id }) => id));
-  const met = new Set<string>();
+function inBridgeRows(painter: Painter, { languages }: Corpus): Observation[] {
+  const withServer = new Set<string | undefined>(languages.filter(({ server }) => server).map(({ id }) => id));
+  const seenTypes = new Set<string>();
   return BRIDGE.flatMap(({ selector, kind: { type, modifiers, language }, isGuess }) => {
     const stack = stackFor(selector, language);
     if (isGuess || isLanguageScope(stack.scope)) return [];
-    const isPlainest = !language && modifiers.length === 0 && !met.has(type);
-    if (isPlainest) met.add(type);
+    const isMostGeneral = !language && modifiers.length === 0 && !seenTypes.has(type);
+    if (isMostGeneral) seenTypes.add(type);
     const style = painter.textmate(stack);
-    const isGrammars = served.has(language) && stack.scope === selector;
-    const weight = isGrammars ? GRAMMARS_SCOPE_WEIGHT : weightOfGeneralRow(stack, style, isPlainest);
-    return [{ language, stack, look: lookOf(style), weight }];
+    const isExactScope = withServer.has(language) && stack.scope === selector;
+    const weight = isExactScope ? EXACT_SCOPE_WEIGHT : weightOfGeneralRow(stack, style, isMostGeneral);
+    return [{ language, stack, style: internStyle(style), weight }];
   });
 }
 
-/** How a theme paints the samples, the tokens that servers commonly send, and every scope that the bridge knows. */
-export function gatherEvidence(painter: Painter, corpus: Corpus): Sighting[] {
-  const steadier = steadierFor(painter, corpus);
-  const sampled = inSamples(painter, corpus, steadier);
-  const probed = hasSemanticLook(painter.theme)
-    ? [...inServerProbes(painter, corpus, sampled, steadier), ...inSemanticRules(painter)]
+/** How a theme styles the samples, the tokens that servers commonly send, and every scope that the bridge knows. */
+export function gatherEvidence(painter: Painter, corpus: Corpus): Observation[] {
+  const filterModifiers = modifierFilterFor(painter, corpus);
+  const sampled = inSamples(painter, corpus, filterModifiers);
+  const probed = hasSemanticStyles(painter.theme)
+    ? [...inServerProbes(painter, corpus, sampled, filterModifiers), ...inSemanticRules(painter)]
     : [];
   return [...sampled, ...probed, ...inBridgeRows(painter, corpus)];
 }

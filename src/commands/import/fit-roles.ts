@@ -5,36 +5,39 @@ import { fontOf, type RoleRule, RoleStyler } from '../../core/roles/style.js';
 import { type TokenKind, translate } from '../../core/roles/translate.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { FONT_FLAGS, type SemanticSelector, type Style } from '../../core/vscode/theme.js';
-import { type Case, choose, lookOf, type Option } from './choose.js';
-import { type DraftStyle, flagsOf, NOWHERE } from './draft.js';
-import type { Sighting } from './evidence.js';
-import { isKnownModifier, isStyled, type KindSeen, kindsSeen } from './role-cases.js';
+import { type Candidate, type Case, choose, internStyle } from './choose.js';
+import { type DraftStyle, flagsOf, NO_LOCATION } from './draft.js';
+import type { Observation } from './evidence.js';
+import { isKnownModifier, isStyled, type ObservedKind, observedKinds } from './role-cases.js';
 import { addWeight, heaviest } from './weights.js';
 import type { WildcardFont } from './wildcard-fonts.js';
 
 type UiColors = Readonly<Record<UiSource, string>>;
 
-interface Line extends Option, RoleRule {}
+interface Entry extends Candidate, RoleRule {}
 
-interface RoleCase extends Case<Line> {
+interface RoleCase extends Case<Entry> {
   kind: TokenKind;
 }
 
 /**
- * What a selector must earn, in percent of one language. A bare role is cheap: that is what a palette is for.
- * A language with no server is dear, since `scopes` can say the same of several languages in one line.
+ * The price of a selector, in percent of one language's tokens. A bare role is cheap, since palettes are made of roles.
+ * A language with no server is expensive, since one entry of `scopes` can cover several languages.
  */
-const PRICES = { role: 0.35, modifier: 0.45, serversWord: 0.8, servedLanguage: 1, otherLanguage: 4, text: 2 };
+const PRICES = { role: 0.35, modifier: 0.45, serverOnlyName: 0.8, serverLanguage: 1, otherLanguage: 4, text: 2 };
 
-function priceOf({ type, modifiers, language }: SemanticSelector, served: ReadonlySet<string | undefined>): number {
-  const serversWords = modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id)).length + (isRole(type) ? 0 : 1);
-  const forLanguage = language ? PRICES[served.has(language) ? 'servedLanguage' : 'otherLanguage'] : 0;
-  // A rule on `text` reaches every role that is left out, which is hard to read off the palette.
+function priceOf(
+  { type, modifiers, language }: SemanticSelector,
+  serverLanguages: ReadonlySet<string | undefined>,
+): number {
+  const serverOnlyNames = modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id)).length + (isRole(type) ? 0 : 1);
+  const forLanguage = language ? PRICES[serverLanguages.has(language) ? 'serverLanguage' : 'otherLanguage'] : 0;
+  // A rule on `text` affects every role that is left out, which a reader of the palette would not expect.
   const forType = PRICES[type === 'text' ? 'text' : 'role'];
-  return forType + modifiers.length * PRICES.modifier + forLanguage + serversWords * PRICES.serversWord;
+  return forType + modifiers.length * PRICES.modifier + forLanguage + serverOnlyNames * PRICES.serverOnlyName;
 }
 
-/** The selectors that match a kind, with two modifiers at most, and in a palette's words where it has any. */
+/** The selectors that match a kind, with at most two modifiers. Palette names are preferred to servers' names. */
 function selectorsFor(kind: TokenKind): SemanticSelector[] {
   const { role = 'text', modifiers = [] } = translate(kind) ?? {};
   const isAlias = (id: string): boolean => MODIFIER_ALIASES.some(({ type, language }) => type === id && !language);
@@ -43,14 +46,14 @@ function selectorsFor(kind: TokenKind): SemanticSelector[] {
   const languages = kind.language && findLanguage(kind.language) ? [undefined, kind.language] : [undefined];
   const ownNames = isStyled({ type: kind.type, modifiers: [] }) ? [kind.type, role] : [role];
   return [...new Set([...ownNames, ...lineageOf(role)])].flatMap((type): SemanticSelector[] => {
-    // A constant takes its style from `number`, but nobody would look for it under `number.readonly`.
+    // A constant inherits from `number`, but nobody would expect to find it under `number.readonly`.
     if (type === 'number' && role !== type) return [{ type, modifiers: [] }];
     const sets = type === 'text' ? [[]] : [[], ...ids.map((id) => [id]), ...(ownNames.includes(type) ? pairs : [])];
     return sets.flatMap((set) => languages.map((language) => ({ type, modifiers: set, language })));
   });
 }
 
-/** As the palette lists them: each role with its modifiers, then the languages one by one. */
+/** The order in the palette: each role with its modifiers, then each language. */
 function inReadingOrder(a: SemanticSelector, b: SemanticSelector): number {
   const rank = (selector: SemanticSelector): number =>
     ROLE_NAMES.indexOf(translate({ ...selector, modifiers: [], language: undefined })?.role ?? 'text');
@@ -63,15 +66,20 @@ function inReadingOrder(a: SemanticSelector, b: SemanticSelector): number {
   );
 }
 
-function linesFor(kinds: readonly KindSeen[]): Line[] {
-  const served = new Set(kinds.filter(({ isServed }) => isServed).map(({ kind }) => kind.language));
+function candidatesFor(kinds: readonly ObservedKind[]): Entry[] {
+  const serverLanguages = new Set(kinds.filter(({ isFromServer }) => isFromServer).map(({ kind }) => kind.language));
   const selectors = kinds.flatMap(({ kind }) => selectorsFor(kind));
   return [...new Map(selectors.map((selector) => [formatSemanticSelector(selector), selector])).values()]
     .sort(inReadingOrder)
-    .map((selector) => ({ selector, price: priceOf(selector, served), look: undefined, location: NOWHERE }));
+    .map((selector) => ({
+      selector,
+      price: priceOf(selector, serverLanguages),
+      style: undefined,
+      location: NO_LOCATION,
+    }));
 }
 
-function painted(cases: readonly RoleCase[], styler: RoleStyler): string {
+function fingerprint(cases: readonly RoleCase[], styler: RoleStyler): string {
   const styles = cases.map(({ kind }) => styler.styleOf(kind));
   return styles.map((style) => `${style.foreground} ${fontOf(style)}`).join();
 }
@@ -83,19 +91,19 @@ class RoleFit {
     private readonly uiColors: UiColors,
     fonts: readonly WildcardFont[],
   ) {
-    this.wildcards = fonts.map(({ selector, font }) => ({ selector, ...flagsOf(font, true), location: NOWHERE }));
+    this.wildcards = fonts.map(({ selector, font }) => ({ selector, ...flagsOf(font, true), location: NO_LOCATION }));
   }
 
-  fit(kinds: readonly KindSeen[]): RoleRule[] {
-    const lines = linesFor(kinds);
-    const cases = this.casesOf(kinds, lines);
-    startFromOwnLooks(cases);
+  fit(kinds: readonly ObservedKind[]): RoleRule[] {
+    const entries = candidatesFor(kinds);
+    const cases = this.casesOf(kinds, entries);
+    startFromOwnStyles(cases);
     choose(cases);
-    const chosen = lines.filter(({ look }) => look);
-    for (const line of chosen)
-      Object.assign(line, { foreground: line.look?.color }, flagsOf(line.look?.font ?? 0, true));
-    for (const line of chosen.toSorted((a, b) => a.price - b.price)) this.word(line, chosen, cases);
-    const needed = chosen.filter((line) => line.foreground || !this.isIdle(line, chosen, cases));
+    const chosen = entries.filter(({ style }) => style);
+    for (const entry of chosen)
+      Object.assign(entry, { foreground: entry.style?.color }, flagsOf(entry.style?.font ?? 0, true));
+    for (const entry of chosen.toSorted((a, b) => a.price - b.price)) this.simplify(entry, chosen, cases);
+    const needed = chosen.filter((entry) => entry.foreground || !this.isRedundant(entry, chosen, cases));
     return [...needed, ...this.wildcards];
   }
 
@@ -104,77 +112,79 @@ class RoleFit {
     return new RoleStyler({ tokens, serverTokens: new Map(), uiColors: this.uiColors, strippedFont: 0 });
   }
 
-  /** The fonts that `*` rules give a kind. No other line has to account for them. */
-  private givenFont(kind: TokenKind, styler: RoleStyler): number {
+  /** The font that `*` rules give a kind. Other entries do not need to set it. */
+  private wildcardFont(kind: TokenKind, styler: RoleStyler): number {
     const { fontFrom } = styler.styleOf(kind);
     return fontOf(Object.fromEntries(FONT_FLAGS.map((flag) => [flag, fontFrom[flag]?.selector.type === '*'])));
   }
 
-  private casesOf(kinds: readonly KindSeen[], lines: readonly Line[]): RoleCase[] {
-    const [everything, nothing] = [this.styler(lines), this.styler([])];
+  private casesOf(kinds: readonly ObservedKind[], entries: readonly Entry[]): RoleCase[] {
+    const [everything, nothing] = [this.styler(entries), this.styler([])];
     return kinds.map(({ kind, wanted: seen }) => {
-      const given = this.givenFont(kind, nothing);
+      const fromWildcards = this.wildcardFont(kind, nothing);
       const bare = nothing.styleOf(kind);
-      const natural = fontOf(bare) & ~given;
-      // A heading keeps its weight under its parent's line, so it is fitted alone, and dropped later if it inherits.
-      const less = ({ color, font }: Style): Style => lookOf({ color, font: font & ~given });
+      const defaultFont = fontOf(bare) & ~fromWildcards;
+      // A role with a default font (bold headings) keeps it under its parent's entry. So it is fitted alone, and its
+      // entry is dropped later if it is redundant.
+      const withoutWildcardFont = ({ color, font }: Style): Style =>
+        internStyle({ color, font: font & ~fromWildcards });
       const wanted = new Map<Style, number>();
-      for (const [look, weight] of seen) addWeight(wanted, less(look), weight);
-      const otherwise = less({ color: bare.foreground ?? this.uiColors.foreground, font: fontOf(bare) });
-      const contenders = everything.contenders(kind) as Line[];
-      return { kind, wanted, otherwise, contenders: natural ? contenders.filter(isOwn(kind)) : contenders };
+      for (const [style, weight] of seen) addWeight(wanted, withoutWildcardFont(style), weight);
+      const fallback = withoutWildcardFont({ color: bare.foreground ?? this.uiColors.foreground, font: fontOf(bare) });
+      const contenders = everything.contenders(kind) as Entry[];
+      return { kind, wanted, fallback, contenders: defaultFont ? contenders.filter(isOwn(kind)) : contenders };
     });
   }
 
-  /** Turns off the fonts that would leak into a line, and leaves out its colour where it inherits that anyway. */
-  private word(line: Line, chosen: readonly Line[], cases: readonly RoleCase[]): void {
-    const reached = cases.filter(({ contenders }) => contenders.includes(line));
-    const own = reached.filter(({ contenders }) => contenders.find(({ look }) => look) === line);
+  /** Turns off the font flags that an entry would wrongly inherit, and omits its colour if it inherits the same one. */
+  private simplify(entry: Entry, chosen: readonly Entry[], cases: readonly RoleCase[]): void {
+    const affected = cases.filter(({ contenders }) => contenders.includes(entry));
+    const own = affected.filter(({ contenders }) => contenders.find(({ style }) => style) === entry);
     const styler = this.styler(chosen);
     for (const { kind } of own) {
-      const leaked = fontOf(styler.styleOf(kind)) & ~(line.look?.font ?? 0) & ~this.givenFont(kind, styler);
-      Object.assign(line, flagsOf(leaked, false));
+      const inherited = fontOf(styler.styleOf(kind)) & ~(entry.style?.font ?? 0) & ~this.wildcardFont(kind, styler);
+      Object.assign(entry, flagsOf(inherited, false));
     }
-    // A styler remembers its answers, so each change to the line needs a new one.
-    const before = painted(reached, this.styler(chosen));
-    line.foreground = undefined;
-    if (painted(reached, this.styler(chosen)) !== before) line.foreground = line.look?.color;
+    // A styler caches its results, so each change to the entry needs a new one.
+    const before = fingerprint(affected, this.styler(chosen));
+    entry.foreground = undefined;
+    if (fingerprint(affected, this.styler(chosen)) !== before) entry.foreground = entry.style?.color;
   }
 
-  private isIdle(line: Line, chosen: readonly Line[], cases: readonly RoleCase[]): boolean {
-    const reached = cases.filter(({ contenders }) => contenders.includes(line));
-    const others = chosen.filter((other) => other !== line);
-    return painted(reached, this.styler(chosen)) === painted(reached, this.styler(others));
+  private isRedundant(entry: Entry, chosen: readonly Entry[], cases: readonly RoleCase[]): boolean {
+    const affected = cases.filter(({ contenders }) => contenders.includes(entry));
+    const others = chosen.filter((other) => other !== entry);
+    return fingerprint(affected, this.styler(chosen)) === fingerprint(affected, this.styler(others));
   }
 }
 
 const isOwn =
   (kind: TokenKind) =>
-  ({ selector }: Line): boolean =>
+  ({ selector }: Entry): boolean =>
     selector.type === translate(kind)?.role;
 
-/** A role starts with the look of its own tokens, so that `type` is not given the colour of its many children. */
-function startFromOwnLooks(cases: readonly RoleCase[]): void {
-  const own = new Map<Line, Map<Style, number>>();
+/** A role starts with the style of its own tokens, so that `type` does not get the colour of its many children. */
+function startFromOwnStyles(cases: readonly RoleCase[]): void {
+  const own = new Map<Entry, Map<Style, number>>();
   for (const { kind, contenders, wanted } of cases) {
-    const line = contenders
+    const entry = contenders
       .filter(isOwn(kind))
       .find(({ selector }) => !selector.language && selector.modifiers.length === 0);
-    if (!line || line.selector.type === 'text') continue;
-    const weights = own.get(line) ?? new Map<Style, number>();
-    for (const [look, weight] of wanted) addWeight(weights, look, weight);
-    own.set(line, weights);
+    if (!entry || entry.selector.type === 'text') continue;
+    const weights = own.get(entry) ?? new Map<Style, number>();
+    for (const [style, weight] of wanted) addWeight(weights, style, weight);
+    own.set(entry, weights);
   }
-  for (const [line, weights] of own) line.look = heaviest(weights);
+  for (const [entry, weights] of own) entry.style = heaviest(weights);
 }
 
-/** The shortest `tokens` block that paints the sightings as the theme does. */
+/** The shortest `tokens` block that styles the observed tokens as the theme does. */
 export function fitRoles(
-  sightings: readonly Sighting[],
+  observations: readonly Observation[],
   fonts: readonly WildcardFont[],
   uiColors: UiColors,
 ): Map<string, DraftStyle> {
-  const rules = new RoleFit(uiColors, fonts).fit(kindsSeen(sightings));
+  const rules = new RoleFit(uiColors, fonts).fit(observedKinds(observations));
   return new Map(
     rules.map(({ selector, foreground, italic, bold, underline, strikethrough }) => [
       formatSemanticSelector(selector),

@@ -6,30 +6,30 @@ import type { Painter } from '../../core/vscode/painter.js';
 import { ScopeMatcher } from '../../core/vscode/textmate/scope-matcher.js';
 import type { ScopeStack } from '../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../core/vscode/theme.js';
-import { type Case, choose, lookOf, type Option } from './choose.js';
+import { type Candidate, type Case, choose, internStyle } from './choose.js';
 import { type DraftStyle, flagsOf } from './draft.js';
-import { type Sighting, winnersOn, writtenSelectors } from './evidence.js';
+import { type Observation, winnersOn, writtenSelectors } from './evidence.js';
 import { isStyled } from './role-cases.js';
 import { addWeight } from './weights.js';
 
-interface Line extends Option {
+interface Entry extends Candidate {
   selectors: readonly [string];
 }
 
 /**
- * What a selector must earn, in percent of one language. One that the theme's author wrote is known to hold beyond
- * the samples, so it comes cheaper than one that is read off them.
+ * The price of a selector, in percent of one language's tokens. One that the theme's author wrote is cheaper than one
+ * inferred from the samples, because it is known to apply to other code too.
  */
 const PRICES = { authors: 0.5, inferred: 1.1, parent: 0.3, word: 0.005 };
-/** A token that `scopes` takes over no longer follows its role when that is edited, so it costs even where it stays right. */
+/** A token styled by `scopes` no longer follows edits to its role, so it has a cost even if its style is right. */
 const SHADOWING_COST = 0.2;
-/** Selectors with one style share a line up to this many characters. */
+/** Selectors with the same style share one key, up to this many characters. */
 const KEY_WIDTH = 90;
 /** Scopes and descendants only: nothing that a palette refuses, or that VS Code reads in two ways. */
 const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
 
-/** The levels of a stack at which an entry of `scopes` beats the roles: the one that the bridge reads, and those inside. */
-function openLevels(stack: ScopeStack): ScopeStack[] {
+/** The levels of a stack at which `scopes` overrides the roles: the one that the bridge reads, and all deeper ones. */
+function overridableLevels(stack: ScopeStack): ScopeStack[] {
   const decided = decidingLevel(stack);
   const levels: ScopeStack[] = [];
   for (let at: ScopeStack | undefined = stack; at; at = at === decided ? undefined : at.parent) levels.push(at);
@@ -60,100 +60,107 @@ function priceOf(selector: string, isAuthors: boolean): number {
   return PRICES[isAuthors ? 'authors' : 'inferred'] + parents * PRICES.parent + words * PRICES.word;
 }
 
-/** The selectors that reach enough wrongly painted tokens to have a chance of earning their price. */
-function linesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): Line[] {
+/** The selectors that match enough wrongly styled tokens to be possibly worth their price. */
+function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): Entry[] {
   const authors = writtenSelectors(original.theme);
-  const reach = new Map<string, number>();
+  const matchedWeight = new Map<string, number>();
   for (const [stack, weight] of wrong) {
     const selectors = new Set([...winnersOn(original, stack), ...inferredSelectors(stack)]);
-    for (const selector of selectors) addWeight(reach, selector, weight);
+    for (const selector of selectors) addWeight(matchedWeight, selector, weight);
   }
-  return [...reach]
+  return [...matchedWeight]
     .filter(([selector]) => PLAIN_SELECTOR.test(selector) && !isLanguageScope(subjectOf(selector)))
     .filter(([selector, weight]) => weight > priceOf(selector, authors.has(selector)))
-    .map(([selector]) => ({ selectors: [selector], price: priceOf(selector, authors.has(selector)), look: undefined }));
+    .map(([selector]) => ({
+      selectors: [selector],
+      price: priceOf(selector, authors.has(selector)),
+      style: undefined,
+    }));
 }
 
-/** The fonts that lie under a line wherever it wins, and that it must therefore turn off. */
-function fontsUnder(line: Line, cases: readonly Case<Line>[]): number {
+/** The font flags that an entry inherits where it wins. It must turn off those that it does not want. */
+function inheritedFont(entry: Entry, cases: readonly Case<Entry>[]): number {
   let font = 0;
-  for (const { contenders, otherwise } of cases) {
-    if (contenders.find(({ look }) => look) !== line) continue;
-    font |= contenders.reduce((all, { look }) => all | (look?.font ?? 0), otherwise.font);
+  for (const { contenders, fallback } of cases) {
+    if (contenders.find(({ style }) => style) !== entry) continue;
+    font |= contenders.reduce((all, { style }) => all | (style?.font ?? 0), fallback.font);
   }
   return font;
 }
 
-/** The chosen lines as entries: one for each look, or several where its selectors would make too long a line. */
-function entriesOf(lines: readonly Line[], cases: readonly Case<Line>[]): Map<string, DraftStyle> {
-  const entries: { key: string; look: Style; under: number }[] = [];
-  for (const line of lines.toSorted((a, b) => (a.selectors[0] < b.selectors[0] ? -1 : 1))) {
+/** The `scopes` block: one key for each style, or several if one key would be too long. */
+function scopesBlock(entries: readonly Entry[], cases: readonly Case<Entry>[]): Map<string, DraftStyle> {
+  const groups: { key: string; style: Style; inherited: number }[] = [];
+  for (const entry of entries.toSorted((a, b) => (a.selectors[0] < b.selectors[0] ? -1 : 1))) {
     const {
-      look,
+      style,
       selectors: [selector],
-    } = line;
-    if (!look) continue;
-    const shared = entries.find((entry) => entry.look === look && `${entry.key}, ${selector}`.length <= KEY_WIDTH);
-    const under = fontsUnder(line, cases);
-    if (shared) Object.assign(shared, { key: `${shared.key}, ${selector}`, under: shared.under | under });
-    else entries.push({ key: selector, look, under });
+    } = entry;
+    if (!style) continue;
+    const shared = groups.find((group) => group.style === style && `${group.key}, ${selector}`.length <= KEY_WIDTH);
+    const inherited = inheritedFont(entry, cases);
+    if (shared) Object.assign(shared, { key: `${shared.key}, ${selector}`, inherited: shared.inherited | inherited });
+    else groups.push({ key: selector, style, inherited });
   }
   return new Map(
-    entries.map(({ key, look: { color, font }, under }) => [
+    groups.map(({ key, style: { color, font }, inherited }) => [
       key,
-      { foreground: color, ...flagsOf(font, true), ...flagsOf(under & ~font, false) },
+      { foreground: color, ...flagsOf(font, true), ...flagsOf(inherited & ~font, false) },
     ]),
   );
 }
 
-/** Whether the scopes say what a token is, and the server agrees. Only then can they foresee its look. */
-function isRecognised({ stack, semantic, language }: Sighting): boolean {
-  const [read, served] = [stack && meaningOf(stack)?.role, semantic && translate({ ...semantic, language })?.role];
-  if (!read || !served) return false;
-  return read === served || (read !== 'variable' && isKindOf(served, read));
+/** Whether the scopes and the server agree on a token's role. Only then can the scopes predict its final style. */
+function scopesAgreeWithServer({ stack, semantic, language }: Observation): boolean {
+  const [fromScopes, fromServer] = [
+    stack && meaningOf(stack)?.role,
+    semantic && translate({ ...semantic, language })?.role,
+  ];
+  if (!fromScopes || !fromServer) return false;
+  return fromScopes === fromServer || (fromScopes !== 'variable' && isKindOf(fromServer, fromScopes));
 }
 
 /**
- * What speaks for each look of a stack. Under a server's token the scopes should foresee what it will show; where
- * they are too vague for that, the bridge's guess is better founded than any from a few samples, and stands.
+ * The weight of each style for each stack. Under a semantic token, the scopes should predict the final style. If they
+ * are too vague for that, the bridge's guess is kept: it is more reliable than a few samples.
  */
-function wantedByStack(sightings: readonly Sighting[], byRoles: Painter): Map<ScopeStack, Map<Style, number>> {
+function wantedByStack(observations: readonly Observation[], byRoles: Painter): Map<ScopeStack, Map<Style, number>> {
   const byStack = new Map<ScopeStack, Map<Style, number>>();
-  for (const sighting of sightings) {
-    const { stack, semantic, language, look, weight } = sighting;
+  for (const observation of observations) {
+    const { stack, semantic, language, style, weight } = observation;
     if (!stack) continue;
-    const isServed = semantic !== undefined && isStyled({ ...semantic, language });
+    const isFromServer = semantic !== undefined && isStyled({ ...semantic, language });
     const wanted = byStack.get(stack) ?? new Map<Style, number>();
-    if (!isServed) addWeight(wanted, look, weight);
-    else addWeight(wanted, isRecognised(sighting) ? look : lookOf(byRoles.textmate(stack)), weight);
+    if (!isFromServer) addWeight(wanted, style, weight);
+    else addWeight(wanted, scopesAgreeWithServer(observation) ? style : internStyle(byRoles.textmate(stack)), weight);
     byStack.set(stack, wanted);
   }
   return byStack;
 }
 
-/** The `scopes` that mend what the roles alone get wrong. `byRoles` paints the palette as it is without any. */
+/** The `scopes` that fix what the roles get wrong. `byRoles` is the painter for the palette without `scopes`. */
 export function fitScopes(
-  sightings: readonly Sighting[],
+  observations: readonly Observation[],
   original: Painter,
   byRoles: Painter,
 ): Map<string, DraftStyle> {
-  const stacks = [...wantedByStack(sightings, byRoles)].map(([stack, wanted]) => ({
+  const stacks = [...wantedByStack(observations, byRoles)].map(([stack, wanted]) => ({
     stack,
     wanted,
-    otherwise: lookOf(byRoles.textmate(stack)),
+    fallback: internStyle(byRoles.textmate(stack)),
   }));
   const wrong = new Map<ScopeStack, number>();
-  for (const { stack, wanted, otherwise } of stacks) {
-    for (const [look, weight] of wanted) if (look !== otherwise) addWeight(wrong, stack, weight);
+  for (const { stack, wanted, fallback } of stacks) {
+    for (const [style, weight] of wanted) if (style !== fallback) addWeight(wrong, stack, weight);
   }
-  const lines = linesFor(wrong, original);
-  const matcher = new ScopeMatcher(lines);
-  const cases = stacks.map(({ stack, wanted, otherwise }) => {
-    const levels = openLevels(stack);
+  const entries = candidatesFor(wrong, original);
+  const matcher = new ScopeMatcher(entries);
+  const cases = stacks.map(({ stack, wanted, fallback }) => {
+    const levels = overridableLevels(stack);
     const matches = matcher.candidates(stack).filter(({ at }) => levels.includes(at));
-    const leftAlone = (wanted.get(otherwise) ?? 0) * SHADOWING_COST;
-    return { wanted, otherwise, leftAlone, contenders: [...new Set(matches.map(({ rule }) => rule))] };
+    const unmatchedBonus = (wanted.get(fallback) ?? 0) * SHADOWING_COST;
+    return { wanted, fallback, unmatchedBonus, contenders: [...new Set(matches.map(({ rule }) => rule))] };
   });
   choose(cases);
-  return entriesOf(lines, cases);
+  return scopesBlock(entries, cases);
 }

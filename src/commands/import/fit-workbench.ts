@@ -3,18 +3,18 @@ import { contrast } from '../../core/color/contrast.js';
 import type { UiKey } from '../../core/palette/ui.js';
 import { WorkbenchColors } from '../../core/vscode/workbench/colors.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../core/vscode/workbench/text-pairs.js';
-import { type Draft, NOWHERE } from './draft.js';
+import { type Draft, NO_LOCATION } from './draft.js';
 import { readUi } from './infer-ui.js';
 import type { WorkbenchBuilder } from './rebuild.js';
 
 type HexByKey = ReadonlyMap<string, string>;
 
-/** Each round can only add keys, and a second one seldom does. */
-const MOST_ROUNDS = 6;
+/** A round can only add keys, and the second round rarely adds any. */
+const MAX_ROUNDS = 6;
 
 const sorted = (colors: HexByKey): Map<string, string> => new Map([...colors].sort(([a], [b]) => (a < b ? -1 : 1)));
 
-/** Adds to `ui` those of the named colours that the theme has, unless they are derived so anyway. */
+/** Adds the named `ui` colours that the theme has, unless the derived colour is the same. */
 export function fitUi(
   start: Draft['ui'],
   names: readonly UiKey[],
@@ -36,11 +36,11 @@ function ratioOf(workbench: WorkbenchColors, pair: TextPair): number | undefined
 }
 
 /**
- * A text colour that is kept was chosen for VS Code's default background, where the theme set none. Where it reads
- * worse on the derived one, the defaults of that pair are written out.
+ * If the theme sets a foreground but not its background, the author chose it for VS Code's default background. If its
+ * contrast is worse on the derived background, both keys get their original values.
  */
 function defaultsToPin(original: WorkbenchColors, built: HexByKey): [string, Color][] {
-  const colors = new Map([...built].map(([key, hex]) => [key, { color: fromHex(hex), location: NOWHERE }]));
+  const colors = new Map([...built].map(([key, hex]) => [key, { color: fromHex(hex), location: NO_LOCATION }]));
   const rebuilt = new WorkbenchColors({ type: original.type, colors });
   return [...TEXT_PAIRS, ...TERMINAL_PAIRS].flatMap((pair) => {
     const [was, is] = [ratioOf(original, pair), ratioOf(rebuilt, pair)];
@@ -54,14 +54,16 @@ function defaultsToPin(original: WorkbenchColors, built: HexByKey): [string, Col
   });
 }
 
-/** The `workbench` block: every kept colour that `ui` does not give by itself, and what those need to stay readable. */
+/**
+ * The `workbench` block: every kept colour that differs from the derived one, and the keys that keep those readable.
+ */
 export function fitWorkbench(kept: HexByKey, original: WorkbenchColors, build: WorkbenchBuilder): Map<string, string> {
   const workbench = new Map<string, string>();
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const built = build({ workbench });
     const differing = (entries: Iterable<readonly [string, string]>): (readonly [string, string])[] =>
       [...entries].filter(([key, hex]) => built.get(key) !== hex && !workbench.has(key));
-    // An override moves the keys that follow it, so one that was derived rightly before may not be now.
+    // An override changes the keys that derive from it, so a key that was right in the last round may be wrong now.
     let missing = differing(kept);
     if (missing.length === 0) {
       const pins = defaultsToPin(original, built).filter(([key]) => !kept.has(key));

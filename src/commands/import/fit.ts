@@ -10,17 +10,17 @@ import { fitUi, fitWorkbench } from './fit-workbench.js';
 import { basicUi } from './infer-ui.js';
 import { paletteOf, textmatePainter, workbenchBuilder } from './rebuild.js';
 import { wildcardFonts } from './wildcard-fonts.js';
-import type { SortedKeys } from './workbench-keys.js';
+import type { ClassifiedKeys } from './workbench-keys.js';
 
-/** Where the window has no accent, one of these lends its colour. */
+/** If the workbench has no accent colour, it is taken from one of these scopes. */
 const ACCENT_SCOPES = ['entity.name.function', 'keyword', 'string'];
 
-/** The `ui` colours in the order that they are settled in. Each group is derived from those before it. */
+/** The order in which `ui` colours are fitted. Each group is derived from the groups before it. */
 const UI_BEFORE_CODE: readonly (readonly UiKey[])[] = [['surface'], ['error', 'warning', 'success', 'info']];
 const UI_AFTER_CODE: readonly UiKey[] = ['selection', 'find', 'lineHighlight', 'cursor', 'border', 'muted'];
 
-/** The colours that roles start from come first. */
-function firstDraft(name: string, original: Painter, { kept, allowKeys }: SortedKeys): Draft {
+/** Starts with the `ui` colours that roles use as their defaults. */
+function firstDraft(name: string, original: Painter, { kept, allowKeys }: ClassifiedKeys): Draft {
   const inCode = ACCENT_SCOPES.map((scope) => original.textmate(stackFor(scope)).color);
   const draft: Draft = {
     name,
@@ -36,25 +36,25 @@ function firstDraft(name: string, original: Painter, { kept, allowKeys }: Sorted
 }
 
 function withCode(draft: Draft, original: Painter, corpus: Corpus): Draft {
-  const sightings = gatherEvidence(original, corpus);
+  const observations = gatherEvidence(original, corpus);
   const { foreground, success, error, warning } = paletteOf(draft).ui;
-  const tokens = fitRoles(sightings, wildcardFonts(original), {
+  const tokens = fitRoles(observations, wildcardFonts(original), {
     foreground: toHex(foreground),
     success: toHex(success),
     error: toHex(error),
     warning: toHex(warning),
   });
-  return { ...draft, tokens, scopes: fitScopes(sightings, original, textmatePainter({ ...draft, tokens })) };
+  return { ...draft, tokens, scopes: fitScopes(observations, original, textmatePainter({ ...draft, tokens })) };
 }
 
-/** Highlights are solved for the code's colours, so the window comes last. */
-function withWindow(draft: Draft, original: Painter, { kept }: SortedKeys): Draft {
+/** Highlights are derived from the token colours, so the workbench is fitted last. */
+function withWorkbench(draft: Draft, original: Painter, { kept }: ClassifiedKeys): Draft {
   const build = workbenchBuilder(draft);
   const ui = fitUi(draft.ui, UI_AFTER_CODE, kept, build);
   return { ...draft, ui, workbench: fitWorkbench(kept, original.workbench, (blocks) => build({ ui, ...blocks })) };
 }
 
-/** The shortest palette that we can find for a theme's look. */
-export function fitDraft(name: string, original: Painter, keys: SortedKeys, corpus: Corpus): Draft {
-  return withWindow(withCode(firstDraft(name, original, keys), original, corpus), original, keys);
+/** The shortest palette that we can find to reproduce a theme. */
+export function fitDraft(name: string, original: Painter, keys: ClassifiedKeys, corpus: Corpus): Draft {
+  return withWorkbench(withCode(firstDraft(name, original, keys), original, corpus), original, keys);
 }

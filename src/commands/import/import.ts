@@ -7,17 +7,17 @@ import { loadTargets, selectByName, targetOf } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { draftText } from './draft-text.js';
-import { hasSemanticLook } from './evidence.js';
+import { hasSemanticStyles } from './evidence.js';
 import { fitDraft } from './fit.js';
 import { type Loss, listLosses } from './losses.js';
 import { measurePreserved, type Preserved } from './preserved.js';
 import { paletteFromText } from './rebuild.js';
-import { sortKeys } from './workbench-keys.js';
+import { classifyKeys } from './workbench-keys.js';
 
 export interface ImportOptions extends SampleOptions {
-  /** Which of the target's themes to import. Left out, the first. */
+  /** Which of the target's themes to import. Default: the first. */
   theme?: string;
-  /** The palette's name. Left out, the theme's. */
+  /** The palette's name. Default: the theme's name. */
   name?: string;
 }
 
@@ -28,25 +28,25 @@ export interface ImportResult {
   palette: string;
   /** How many entries each block of the palette has. */
   entries: Record<'colors' | 'tokens' | 'scopes' | 'workbench', number>;
-  /** The original's own flag. A built theme always has it on. */
+  /** The original theme's setting. A built theme always has it on. */
   semanticHighlighting: boolean;
-  /** Whose look the roles took: the theme's semantic layer, or its TextMate layer where it has no other. */
+  /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if it has no semantic one. */
   rolesFrom: 'semantic' | 'textmate';
   preserved: Preserved;
   lost: Loss[];
   /** The names of the target's other themes. */
   otherThemes: string[];
-  /** Why any more of them could not be read. */
+  /** Errors from those of the target's themes that could not be read. */
   problems: Problem[];
 }
 
 function nameFor(theme: Theme, given: string | undefined): string {
   if (given === undefined) return slugOf(theme.name) ? theme.name.trim() : 'Imported Theme';
   if (slugOf(given)) return given.trim();
-  throw new InputError({ message: `the name "${given}" cannot name a file. Give it a letter or a digit.` });
+  throw new InputError({ message: `the name "${given}" cannot be used as a file name. Include a letter or a digit.` });
 }
 
-/** Turns a theme into a palette, and measures how much of its look that keeps. It writes nothing. */
+/** Turns a theme into a palette, and measures how much of the theme is preserved. Writes no file. */
 export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
   const { targets, problems } = await loadTargets([target]);
   const [chosen] = targets.length > 0 ? selectByName(targets, options.theme) : [];
@@ -56,7 +56,7 @@ export async function importTheme(target: string, options: ImportOptions = {}): 
   const samples = await openSamples(options);
   const corpus = await samples.corpus();
   const original = new Painter(theme, samples.tokenTypes);
-  const keys = sortKeys(theme);
+  const keys = classifyKeys(theme);
 
   const draft = fitDraft(name, original, keys, corpus);
   const text = draftText(
@@ -76,7 +76,7 @@ export async function importTheme(target: string, options: ImportOptions = {}): 
       workbench: draft.workbench.size,
     },
     semanticHighlighting: theme.semanticHighlighting,
-    rolesFrom: hasSemanticLook(theme) ? 'semantic' : 'textmate',
+    rolesFrom: hasSemanticStyles(theme) ? 'semantic' : 'textmate',
     preserved: measurePreserved(comparison),
     lost: listLosses(comparison),
     otherThemes: targets.filter((other) => other !== chosen).map((other) => other.theme.name),

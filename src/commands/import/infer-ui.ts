@@ -12,38 +12,38 @@ export interface UiReading {
 }
 
 interface Source {
-  /** In order of trust. */
+  /** The most reliable first. */
   keys: readonly string[];
-  suits?(color: Color, background: Color): boolean;
+  isSuitable?(color: Color, background: Color): boolean;
 }
 
 const isVisible = (color: Color): boolean => color.alpha > 0;
 const isColorful = (color: Color): boolean => color.alpha === 1 && toOklch(color).c > 0.04;
-const near =
-  (hue: number, reach: number) =>
+const nearHue =
+  (hue: number, tolerance: number) =>
   (color: Color): boolean =>
-    isColorful(color) && hueDistance(toOklch(color).h, hue) <= reach;
+    isColorful(color) && hueDistance(toOklch(color).h, hue) <= tolerance;
 
 const SOURCES: Readonly<Partial<Record<UiKey, Source>>> = {
-  surface: { keys: ['sideBar.background', 'activityBar.background'], suits: ({ alpha }) => alpha === 1 },
-  error: { keys: ['editorError.foreground', 'errorForeground', 'terminal.ansiRed'], suits: near(20, 50) },
+  surface: { keys: ['sideBar.background', 'activityBar.background'], isSuitable: ({ alpha }) => alpha === 1 },
+  error: { keys: ['editorError.foreground', 'errorForeground', 'terminal.ansiRed'], isSuitable: nearHue(20, 50) },
   warning: {
     keys: ['editorWarning.foreground', 'list.warningForeground', 'terminal.ansiYellow'],
-    suits: near(80, 45),
+    isSuitable: nearHue(80, 45),
   },
   success: {
     keys: ['gitDecoration.addedResourceForeground', 'terminal.ansiGreen', 'editorGutter.addedBackground'],
-    suits: near(150, 50),
+    isSuitable: nearHue(150, 50),
   },
   info: {
     keys: ['editorInfo.foreground', 'editorGutter.modifiedBackground', 'terminal.ansiBlue'],
-    suits: near(240, 55),
+    isSuitable: nearHue(240, 55),
   },
-  // Secondary text is used as it is written, so a theme's faint line numbers would not do for it.
-  muted: { keys: ['descriptionForeground'], suits: (color, background) => contrast(color, background) >= 4.5 },
+  // `muted` is used unchanged for secondary text, so it needs enough contrast. Line numbers are often too faint.
+  muted: { keys: ['descriptionForeground'], isSuitable: (color, background) => contrast(color, background) >= 4.5 },
   border: {
     keys: ['sideBar.border', 'panel.border', 'editorGroup.border'],
-    suits: (color) => isVisible(color) && !isColorful(color),
+    isSuitable: (color) => isVisible(color) && !isColorful(color),
   },
   cursor: { keys: ['editorCursor.foreground'] },
   lineHighlight: { keys: ['editor.lineHighlightBackground'] },
@@ -64,7 +64,7 @@ const ACCENT_KEYS = [
   'editorCursor.foreground',
 ];
 
-/** The colour that most of the accented parts of the window have, else the colourful one that code uses first. */
+/** The most common colour among the accent keys, or else the first colourful one of `inCode`. */
 function accentOf(kept: ReadonlyMap<string, string>, inCode: readonly string[]): string | undefined {
   const votes = new Map<string, number>();
   for (const hex of ACCENT_KEYS.flatMap((key) => kept.get(key) ?? [])) addWeight(votes, hex, 1);
@@ -72,7 +72,7 @@ function accentOf(kept: ReadonlyMap<string, string>, inCode: readonly string[]):
   return heaviest(new Map([...votes].filter(([hex]) => colorful(hex)))) ?? inCode.find(colorful);
 }
 
-/** The three colours that every imported palette states. `inCode` are candidates for the accent, best first. */
+/** The three colours that every imported palette sets. `inCode` holds candidates for the accent, best first. */
 export function basicUi(
   painter: Painter,
   kept: ReadonlyMap<string, string>,
@@ -86,10 +86,10 @@ export function basicUi(
   return accent ? ui.set('accent', accent) : ui;
 }
 
-/** One of the other `ui` colours, where the theme's own keys tell it. */
+/** Reads one of the other `ui` colours from the theme's workbench keys, if one of them is suitable. */
 export function readUi(name: UiKey, kept: ReadonlyMap<string, string>, background: Color): UiReading | undefined {
-  const { keys = [], suits = isVisible } = SOURCES[name] ?? {};
+  const { keys = [], isSuitable = isVisible } = SOURCES[name] ?? {};
   return keys
     .map((key) => ({ key, hex: kept.get(key) ?? '' }))
-    .find(({ hex }) => hex && suits(fromHex(hex), background));
+    .find(({ hex }) => hex && isSuitable(fromHex(hex), background));
 }

@@ -1,11 +1,11 @@
 import { readScopes } from '../../core/compile/bridge/meaning.js';
 import { translate } from '../../core/roles/translate.js';
-import { fontStyleOf, type Style, sameStyle } from '../../core/vscode/theme.js';
+import { sameStyle } from '../../core/vscode/theme.js';
 import type { Tally } from '../../samples/sample.js';
-import type { DescribedStyle } from '../explain/rule-reference.js';
+import { type DescribedStyle, toDescribedStyle } from '../explain/rule-reference.js';
 import { finalStyle, stackFor, winnersOn, writtenSelectors } from './evidence.js';
 import type { Comparison } from './preserved.js';
-import type { DropReason, SortedKeys } from './workbench-keys.js';
+import type { ClassifiedKeys, DropReason } from './workbench-keys.js';
 
 /** Sample tokens of one role that changed from one style to another. */
 export interface LostStyle {
@@ -19,7 +19,7 @@ export interface LostStyle {
   example: string;
 }
 
-/** The theme's selectors that no sample shows at work, and whose scopes now take their role's style. */
+/** The theme's selectors that win on no sample token. Their scopes now take their role's style. */
 interface LostSelectors {
   kind: 'selectors';
   selectors: string[];
@@ -39,15 +39,13 @@ function roleOf({ stack, semantic, language }: Tally): string {
   return meaning?.role ?? 'text';
 }
 
-const described = ({ color, font }: Style): DescribedStyle => ({ color, fontStyle: fontStyleOf(font) });
-
 function lostStyles({ original, rebuilt, corpus }: Comparison): LostStyle[] {
   const losses = new Map<string, LostStyle>();
-  // The commonest first, so that they give the example and head the languages.
+  // The most common first, so that they give the example and the first language.
   for (const tally of corpus.tallies.toSorted((a, b) => b.tokens - a.tokens)) {
     const [before, after] = [finalStyle(original, tally), finalStyle(rebuilt, tally)];
     if (sameStyle(before, after)) continue;
-    const [role, was, now] = [roleOf(tally), described(before), described(after)];
+    const [role, was, now] = [roleOf(tally), toDescribedStyle(before), toDescribedStyle(after)];
     const { source, column, length } = tally.example;
     const example = source.text.slice(column - 1, column - 1 + length).trim();
     const key = JSON.stringify([role, was, now]);
@@ -69,12 +67,12 @@ function lostSelectors({ original, rebuilt, corpus }: Comparison): LostSelectors
   return selectors.length > 0 ? [{ kind: 'selectors', selectors }] : [];
 }
 
-function lostKeys({ dropped }: SortedKeys): LostKeys[] {
+function lostKeys({ dropped }: ClassifiedKeys): LostKeys[] {
   const keysFor = (reason: DropReason): string[] => [...dropped.keys()].filter((key) => dropped.get(key) === reason);
   return [...new Set(dropped.values())].map((reason) => ({ kind: 'keys', reason, keys: keysFor(reason) }));
 }
 
-/** What the palette does not give back: styles, the commonest first, then selectors, then workbench keys. */
+/** What the palette does not reproduce: styles (the most common first), then selectors, then workbench keys. */
 export function listLosses(comparison: Comparison): Loss[] {
   return [...lostStyles(comparison), ...lostSelectors(comparison), ...lostKeys(comparison.keys)];
 }

@@ -5,17 +5,17 @@ import { sameStyle } from '../../core/vscode/theme.js';
 import type { Corpus, Tally } from '../../samples/sample.js';
 import { finalStyle } from './evidence.js';
 import { addWeight } from './weights.js';
-import type { SortedKeys } from './workbench-keys.js';
+import type { ClassifiedKeys } from './workbench-keys.js';
 
-/** How much of a theme's look its palette gives back. Shares are in percent, and each language counts once. */
+/** How much of a theme its palette reproduces, in percent. Each language has the same weight. */
 export interface Preserved {
-  /** Sample tokens with the same colour and font, once the language server has answered where there is one. */
+  /** Sample tokens with the same colour and font, with semantic highlighting where the language has a server. */
   tokens: number;
-  /** The same from the grammar's scopes alone. It is lower where the palette foresees what servers will show. */
+  /** The same without semantic highlighting. It is lower if the palette gives scopes their semantic colour early. */
   textmate: number;
-  /** The same for the tokens that a server sends. Left out where the samples have none. */
+  /** The same for semantic tokens only. Absent if the samples have none. */
   semantic?: number;
-  /** The workbench colours that come out the same, of those that VS Code or an extension uses. */
+  /** Workbench colours that stay the same, among those that VS Code or an extension uses. */
   workbench: number;
   /** `tokens`, language by language. */
   languages: { id: string; tokens: number }[];
@@ -25,7 +25,7 @@ export interface Comparison {
   original: Painter;
   rebuilt: Painter;
   corpus: Corpus;
-  keys: SortedKeys;
+  keys: ClassifiedKeys;
 }
 
 function shareByLanguage(tallies: readonly Tally[], isKept: (tally: Tally) => boolean): Map<string, number> {
@@ -38,19 +38,21 @@ function shareByLanguage(tallies: readonly Tally[], isKept: (tally: Tally) => bo
 }
 
 export function measurePreserved({ original, rebuilt, corpus: { tallies }, keys }: Comparison): Preserved {
-  const endsAlike = (tally: Tally): boolean => sameStyle(finalStyle(original, tally), finalStyle(rebuilt, tally));
-  const startsAlike = ({ stack }: Tally): boolean => sameStyle(original.textmate(stack), rebuilt.textmate(stack));
+  const hasSameFinalStyle = (tally: Tally): boolean =>
+    sameStyle(finalStyle(original, tally), finalStyle(rebuilt, tally));
+  const hasSameTextmateStyle = ({ stack }: Tally): boolean =>
+    sameStyle(original.textmate(stack), rebuilt.textmate(stack));
   const mean = (shares: ReadonlyMap<string, number>): number | undefined => meanPercent([...shares.values()]);
-  const languages = shareByLanguage(tallies, endsAlike);
-  const served = tallies.filter(({ semantic }) => semantic);
+  const languages = shareByLanguage(tallies, hasSameFinalStyle);
+  const semanticTallies = tallies.filter(({ semantic }) => semantic);
   const sameKeys = [...keys.kept].filter(([key, hex]) => {
     const color = rebuilt.workbench.get(key);
     return color && toHex(color) === hex;
   });
   return {
     tokens: mean(languages) ?? 100,
-    textmate: mean(shareByLanguage(tallies, startsAlike)) ?? 100,
-    semantic: mean(shareByLanguage(served, endsAlike)),
+    textmate: mean(shareByLanguage(tallies, hasSameTextmateStyle)) ?? 100,
+    semantic: mean(shareByLanguage(semanticTallies, hasSameFinalStyle)),
     workbench: percent(sameKeys.length, keys.kept.size),
     languages: [...languages].map(([id, tokens]) => ({ id, tokens })),
   };

@@ -25,7 +25,7 @@ export const paletteOf = (draft: Draft): Palette => paletteFromText(draftText(dr
 const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
   buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);
 
-/** Paints a draft's TextMate layer alone. The semantic layer takes far longer to build. */
+/** A painter for a draft's TextMate layer only. The semantic layer takes far longer to build. */
 export function textmatePainter(draft: Draft): Painter {
   const palette = paletteOf(draft);
   const value = {
@@ -35,12 +35,14 @@ export function textmatePainter(draft: Draft): Painter {
   return new Painter(themeFromDocument({ file: palette.file, value, locate: () => palette.location }, palette));
 }
 
-/** Builds the code's colours once, for a search that changes only the window's. */
+/** Builds the token colours once, for a search that changes only workbench colours. */
 export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
-  const inks = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
+  const tokenStyles = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
   return (blocks) => {
     const changed = { ...draft, ...blocks };
-    const derived = [...workbenchFor(paletteOf(changed), inks)].map(([key, { color }]) => [key, toHex(color)] as const);
+    const derived = [...workbenchFor(paletteOf(changed), tokenStyles)].map(
+      ([key, { color }]) => [key, toHex(color)] as const,
+    );
     return new Map([...derived, ...changed.workbench]);
   };
 }

@@ -6,14 +6,14 @@ import { type TokenKind, translate } from '../../core/roles/translate.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { type ScopeStack, scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../core/vscode/theme.js';
-import type { Sighting } from './evidence.js';
+import type { Observation } from './evidence.js';
 import { addWeight } from './weights.js';
 
-/** All the sightings that `tokens` cannot tell apart. */
-export interface KindSeen {
+/** All the observed tokens that a `tokens` selector cannot tell apart. */
+export interface ObservedKind {
   kind: TokenKind;
   /** Whether a server sends any of them. */
-  isServed: boolean;
+  isFromServer: boolean;
   wanted: Map<Style, number>;
 }
 
@@ -22,7 +22,7 @@ const FENCE = 'meta.embedded.block.';
 
 export const isKnownModifier = (id: string): boolean => Object.hasOwn(MODIFIERS, id) || SERVER_MODIFIERS.has(id);
 
-/** The kind that the TextMate layer takes a stack for. Code embedded in another language's file is in its own. */
+/** The token kind that the bridge reads from a stack. Embedded code gets its own language, not the file's. */
 function kindOfStack(stack: ScopeStack, language: string | undefined, byScope: ReadonlyMap<string, string>): TokenKind {
   const kind = readScopes(stack)?.row.kind ?? PLAIN_TEXT;
   if (kind.language) return kind;
@@ -30,28 +30,28 @@ function kindOfStack(stack: ScopeStack, language: string | undefined, byScope: R
   return { ...kind, language: languages.findLast(Boolean) ?? language };
 }
 
-/** Groups sightings by what the built theme will take them for: the server's token if there is one, else the scopes. */
-export function kindsSeen(sightings: readonly Sighting[]): KindSeen[] {
+/** Groups observations by the kind that the built theme will see: from the semantic token if any, else the scopes. */
+export function observedKinds(observations: readonly Observation[]): ObservedKind[] {
   const byScope = new Map(
     allLanguages()
       .toReversed()
       .flatMap(({ id, scope }) => [[scope, id] as const, [FENCE + id, id] as const]),
   );
-  const kinds = new Map<string, KindSeen>();
-  for (const { language, stack, semantic, look, weight } of sightings) {
-    const served = semantic && { type: semantic.type, modifiers: semantic.modifiers, language };
-    const kind = served && isStyled(served) ? served : stack && kindOfStack(stack, language, byScope);
+  const kinds = new Map<string, ObservedKind>();
+  for (const { language, stack, semantic, style, weight } of observations) {
+    const fromServer = semantic && { type: semantic.type, modifiers: semantic.modifiers, language };
+    const kind = fromServer && isStyled(fromServer) ? fromServer : stack && kindOfStack(stack, language, byScope);
     if (!kind) continue;
     const key = formatSemanticSelector(kind);
-    const seen = kinds.get(key) ?? { kind, isServed: false, wanted: new Map() };
-    seen.isServed ||= kind === served;
-    addWeight(seen.wanted, look, weight);
+    const seen = kinds.get(key) ?? { kind, isFromServer: false, wanted: new Map() };
+    seen.isFromServer ||= kind === fromServer;
+    addWeight(seen.wanted, style, weight);
     kinds.set(key, seen);
   }
   return [...kinds.values()];
 }
 
-/** A built theme leaves any other server token to the scopes under it. */
+/** Whether a built theme styles this semantic token. Other tokens keep their TextMate style. */
 export function isStyled(token: TokenKind): boolean {
   return SERVER_TYPES.has(token.type) && translate(token)?.role !== 'unresolved';
 }

@@ -1,15 +1,15 @@
 import { semanticToken } from '../../core/vscode/semantic/selector.js';
 import type { SemanticToken } from '../../core/vscode/theme.js';
 
-/** The tokens that a language's usual server sends: those on most screens, and those that turn up now and then. */
-interface Habits {
+/** The semantic tokens that a language's usual server sends, by frequency. */
+interface TypicalTokens {
   often: string;
   sometimes: string;
   /** Sent for the examples in doc comments, which come in long runs. */
   inDocComments?: string;
 }
 
-const SCRIPT: Habits = {
+const SCRIPT: TypicalTokens = {
   often: `variable.local.readonly variable.declaration.local.readonly variable.local variable.readonly parameter
     parameter.declaration property property.declaration method method.defaultLibrary function class interface type`,
   sometimes: `variable variable.declaration.local variable.declaration.readonly variable.defaultLibrary
@@ -20,7 +20,7 @@ const SCRIPT: Habits = {
     type.defaultLibrary typeParameter typeParameter.declaration enum enumMember.readonly namespace`,
 };
 
-const CLANGD: Habits = {
+const CLANGD: TypicalTokens = {
   often: `variable.functionScope variable.declaration.definition.functionScope parameter.functionScope
     parameter.declaration.definition.functionScope property.classScope function.globalScope macro.globalScope
     class.globalScope type.fileScope operator`,
@@ -31,7 +31,7 @@ const CLANGD: Habits = {
     type.defaultLibrary.fileScope enum.globalScope enumMember.globalScope.readonly label.functionScope comment`,
 };
 
-const HABITS: Readonly<Record<string, Habits>> = {
+const TYPICAL_TOKENS: Readonly<Record<string, TypicalTokens>> = {
   typescript: SCRIPT,
   typescriptreact: SCRIPT,
   javascript: SCRIPT,
@@ -85,8 +85,8 @@ const HABITS: Readonly<Record<string, Habits>> = {
   },
 };
 
-/** How many times as common the tokens under `often` are taken to be. */
-const OFTEN = 4;
+/** The weight of a token under `often`, relative to one under `sometimes`. */
+const OFTEN_WEIGHT = 4;
 
 export interface ServerProbe {
   token: SemanticToken;
@@ -95,16 +95,20 @@ export interface ServerProbe {
   isInDocComment: boolean;
 }
 
-/** What a server is expected to send in a language. They stand in for the code that a short sample lacks. */
+/** The tokens that a server is expected to send in a language. They cover code that a short sample lacks. */
 export function serverProbes(language: string): ServerProbe[] {
-  const habits = Object.hasOwn(HABITS, language) ? HABITS[language] : undefined;
+  const typical = Object.hasOwn(TYPICAL_TOKENS, language) ? TYPICAL_TOKENS[language] : undefined;
   const probesOf = (list: string, share: number, isInDocComment = false): ServerProbe[] =>
     (list.match(/\S+/g) ?? []).map((text) => {
       const [type = '', ...modifiers] = text.split('.');
       return { token: semanticToken(type, modifiers), share, isInDocComment };
     });
-  const { often = '', sometimes = '', inDocComments = '' } = habits ?? {};
-  const probes = [...probesOf(often, OFTEN), ...probesOf(sometimes, 1), ...probesOf(inDocComments, 2 * OFTEN, true)];
+  const { often = '', sometimes = '', inDocComments = '' } = typical ?? {};
+  const probes = [
+    ...probesOf(often, OFTEN_WEIGHT),
+    ...probesOf(sometimes, 1),
+    ...probesOf(inDocComments, 2 * OFTEN_WEIGHT, true),
+  ];
   const total = probes.reduce((sum, { share }) => sum + share, 0);
   return probes.map((probe) => ({ ...probe, share: probe.share / total }));
 }

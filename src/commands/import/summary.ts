@@ -8,12 +8,12 @@ import type { DropReason } from './workbench-keys.js';
 export interface SummaryOptions {
   /** Where the palette was written, if to a file. */
   file?: string;
-  /** Every loss, and every name in each list. */
+  /** List every loss, and every name in each list. */
   all?: boolean;
 }
 
-const MOST_STYLES = 6;
-const MOST_NAMES = 3;
+const MAX_STYLES = 6;
+const MAX_NAMES = 3;
 const EXAMPLE_LENGTH = 24;
 
 const WHY_DROPPED: Readonly<Record<DropReason, string>> = {
@@ -29,7 +29,7 @@ function preservedLines({ tokens, textmate, semantic, workbench, languages }: Pr
   const lowest = languages
     .filter((language) => language.tokens < tokens)
     .sort((a, b) => a.tokens - b.tokens)
-    .slice(0, MOST_NAMES)
+    .slice(0, MAX_NAMES)
     .map((language) => `${language.id} ${share(language.tokens)}`);
   const rows: [number | undefined, string][] = [
     [
@@ -38,56 +38,56 @@ function preservedLines({ tokens, textmate, semantic, workbench, languages }: Pr
     ],
     [textmate, 'before a language server answers'],
     [semantic, 'of the tokens that servers send'],
-    [workbench, 'of workbench colours; the keys that the theme left unset are now derived'],
+    [workbench, 'of workbench colours; keys that the theme did not set are now derived'],
   ];
   return rows.flatMap(([value, what]) => (value === undefined ? [] : `  ${share(value).padStart(6)} ${what}`));
 }
 
-function styleLine({ role, languages, tokens, was, now, example }: LostStyle, most: number): string {
+function styleLine({ role, languages, tokens, was, now, example }: LostStyle, limit: number): string {
   const characters = [...example];
   const shown = characters.length > EXAMPLE_LENGTH ? `${characters.slice(0, EXAMPLE_LENGTH).join('')}…` : example;
-  const what = `${plural(tokens, `${role} token`)} such as \`${shown}\` in ${listed(languages, most)}`;
+  const what = `${plural(tokens, `${role} token`)} such as \`${shown}\` in ${listed(languages, limit)}`;
   return `  ${what}: was ${describeStyle(was)}, now ${describeStyle(now)}`;
 }
 
 function lossLines(lost: readonly Loss[], all: boolean): string[] {
-  const most = all ? Number.POSITIVE_INFINITY : MOST_NAMES;
+  const limit = all ? Number.POSITIVE_INFINITY : MAX_NAMES;
   const styles = lost.filter((loss) => loss.kind === 'style');
-  const shown = all ? styles : styles.slice(0, MOST_STYLES);
-  const lines = shown.map((loss) => styleLine(loss, all ? most : 1));
+  const shown = all ? styles : styles.slice(0, MAX_STYLES);
+  const lines = shown.map((loss) => styleLine(loss, all ? limit : 1));
   if (shown.length < styles.length) {
     lines.push(`  ${plural(styles.length - shown.length, 'smaller change')}; --all lists them`);
   }
   for (const loss of lost) {
     if (loss.kind === 'selectors') {
       const what = `${plural(loss.selectors.length, 'selector')} that no sample uses`;
-      lines.push(`  ${what}, left to the roles: ${listed(loss.selectors, most)}`);
+      lines.push(`  ${what}, replaced by roles: ${listed(loss.selectors, limit)}`);
     } else if (loss.kind === 'keys') {
       const what = `${plural(loss.keys.length, 'workbench key')} ${WHY_DROPPED[loss.reason]}`;
-      lines.push(`  ${what}: ${listed(loss.keys, most)}`);
+      lines.push(`  ${what}: ${listed(loss.keys, limit)}`);
     }
   }
   return lines;
 }
 
-function remarks({ rolesFrom, semanticHighlighting, otherThemes }: ImportResult): string[] {
+function notes({ rolesFrom, semanticHighlighting, otherThemes }: ImportResult): string[] {
   const lines: string[] = [];
   if (!semanticHighlighting) {
-    const source = rolesFrom === 'semantic' ? 'its semantic rules, which only some users saw' : 'its TextMate colours';
+    const source = rolesFrom === 'semantic' ? 'its semantic rules' : 'its TextMate colours';
     lines.push(
-      `The theme leaves semantic highlighting off, and the built one turns it on. The roles follow ${source}.`,
+      `The original has semantic highlighting off; the built theme turns it on. Roles take their styles from ${source}.`,
     );
   }
   if (otherThemes.length > 0) {
     const names = otherThemes.map((name) => `"${name}"`);
     lines.push(
-      `There ${names.length === 1 ? 'is' : 'are'} also ${listed(names, names.length)}. Choose with --theme NAME.`,
+      `There ${names.length === 1 ? 'is' : 'are'} also ${listed(names, names.length)}. Choose one with --theme NAME.`,
     );
   }
   return lines;
 }
 
-/** What an import did, line by line. The lines hold text from the theme as it is. */
+/** The import's report, as lines. Text from the theme is not escaped. */
 export function summarize(result: ImportResult, { file, all = false }: SummaryOptions = {}): string[] {
   const { colors, tokens, scopes, workbench } = result.entries;
   const sizes = [
@@ -101,7 +101,7 @@ export function summarize(result: ImportResult, { file, all = false }: SummaryOp
     [`${file === undefined ? `Imported ${result.name}` : `Wrote ${file}`}: ${sizes.join(', ')}`],
     ['Preserved', ...preservedLines(result.preserved)],
     losses.length > 0 ? ['Not preserved', ...losses] : [],
-    remarks(result),
+    notes(result),
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

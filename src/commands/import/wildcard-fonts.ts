@@ -12,7 +12,7 @@ export interface WildcardFont {
 
 const PROBED_TYPES = ['variable', 'parameter', 'property', 'function', 'method', 'class', 'enumMember'];
 
-/** The flags that nearly every type has with these modifiers, and that most lack without them. */
+/** The font flags that nearly every type has with these modifiers, and that most types lack without them. */
 function addedFont(painter: Painter, { modifiers, language = '' }: SemanticSelector): number {
   const share = (ids: readonly string[], bit: number): number =>
     PROBED_TYPES.filter((type) => painter.semantic(painter.plain, semanticToken(type, ids), language).font & bit)

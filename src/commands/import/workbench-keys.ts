@@ -5,9 +5,9 @@ import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
 
 export type DropReason = 'unknown' | 'deprecated' | 'inert' | 'malformed';
 
-/** A theme's workbench colours, sorted into those that do something and those that do not. */
-export interface SortedKeys {
-  /** As hex, by key. A deprecated key's colour is under its successor, where the theme left that to follow it. */
+/** A theme's workbench colours, split into those that have an effect and those that do not. */
+export interface ClassifiedKeys {
+  /** Hex colours by key. A deprecated key's colour moves to its successor, unless the theme sets that too. */
   kept: Map<string, string>;
   dropped: Map<string, DropReason>;
   /** Patterns for the kept keys that belong to other extensions. */
@@ -23,7 +23,7 @@ const DROPPED_BY_RULE: Readonly<Record<string, DropReason>> = {
 /** An extension's keys start with a prefix of its own. */
 const EXTENSION_KEY = /^\w+(\.\w+)+$/;
 
-export function sortKeys(theme: Theme): SortedKeys {
+export function classifyKeys(theme: Theme): ClassifiedKeys {
   const dropped = new Map<string, DropReason>();
   const allowKeys = new Set<string>();
   for (const { rule, keys = [] } of lintKeys(theme, () => false)) {
@@ -35,9 +35,9 @@ export function sortKeys(theme: Theme): SortedKeys {
     }
   }
   for (const { kind, key, breaks, location } of theme.notes) {
-    // A later file of the theme may have set the key again, and properly.
-    const isInForce = key !== undefined && theme.colors.get(key)?.location === location;
-    if (kind === 'bad-color' && breaks && isInForce && !dropped.has(key)) dropped.set(key, 'malformed');
+    // A later file of the theme may have set the key again, to a valid colour.
+    const isEffective = key !== undefined && theme.colors.get(key)?.location === location;
+    if (kind === 'bad-color' && breaks && isEffective && !dropped.has(key)) dropped.set(key, 'malformed');
   }
 
   const kept = new Map<string, string>();

@@ -6,9 +6,9 @@ import type { Painter } from '../../../core/vscode/painter.js';
 import { FONT_BITS, type Style, sameStyle } from '../../../core/vscode/theme.js';
 import type { Sample, SampleLine } from '../../../samples/sample.js';
 import { type Change, onBothSides, SIDES, type SideName } from '../changes.js';
-import { linePairsOf, samplePairs, stretchesOf } from '../sample-pairs.js';
+import { linePairsOf, samplePairs, segmentsOf } from '../sample-pairs.js';
 import type { ThemeComparison } from '../theme-diff.js';
-import type { Showing } from '../tokens.js';
+import type { ExampleLine } from '../tokens.js';
 
 /** Lines shown on either side of a changed one. */
 const CONTEXT = 2;
@@ -16,7 +16,7 @@ const CONTEXT = 2;
 const LEAD_IN = 80;
 const OPEN_FILES = 3;
 
-/** A stretch of text with its style in both versions. */
+/** A piece of text with its style in both versions. */
 interface Run extends Change<Style> {
   text: string;
   isChanged: boolean;
@@ -57,7 +57,7 @@ export class StyleClasses {
 }
 
 /** Cuts a long line to the part around its first change. */
-function fitted(runs: readonly Run[]): Run[] {
+function truncated(runs: readonly Run[]): Run[] {
   const lengthOf = (some: readonly Run[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
   const length = lengthOf(runs);
   if (length <= LIMITS.previewLineLength) return [...runs];
@@ -81,19 +81,19 @@ export class CodePainter {
     private readonly classes: StyleClasses,
   ) {}
 
-  example(showing: Showing): string {
-    const lines = onBothSides((side) => showing[side].source);
+  example(exampleLine: ExampleLine): string {
+    const lines = onBothSides((side) => exampleLine[side].source);
     const row = this.row(
       lines,
-      showing.new.line,
-      onBothSides((side) => showing[side].language),
-      showing.layer,
+      exampleLine.new.line,
+      onBothSides((side) => exampleLine[side].language),
+      exampleLine.layer,
     );
     const [first, ...rest] = row.runs;
     return this.block([{ ...row, runs: first ? [{ ...first, text: first.text.trimStart() }, ...rest] : [] }]);
   }
 
-  rows(samples: Change<Sample>, layer: Showing['layer']): Row[] {
+  rows(samples: Change<Sample>, layer: ExampleLine['layer']): Row[] {
     const languages = onBothSides((side) => samples[side].language);
     return linePairsOf(samples).map((lines, index) => this.row(lines, index + 1, languages, layer));
   }
@@ -107,13 +107,13 @@ export class CodePainter {
     return `<div class="code">${drawn.join('\n')}</div>`;
   }
 
-  private row(lines: Change<SampleLine>, number: number, languages: Change<string>, layer: Showing['layer']): Row {
-    const runs = stretchesOf(lines).map((stretch) => {
-      const text = lines.new.text.slice(stretch.start, stretch.end);
-      const style = onBothSides((side) => this.painters[side].paint(stretch[side], languages[side])[layer]);
+  private row(lines: Change<SampleLine>, number: number, languages: Change<string>, layer: ExampleLine['layer']): Row {
+    const runs = segmentsOf(lines).map((segment) => {
+      const text = lines.new.text.slice(segment.start, segment.end);
+      const style = onBothSides((side) => this.painters[side].paint(segment[side], languages[side])[layer]);
       return { ...style, text, isChanged: !sameStyle(style.old, style.new) && text.trim() !== '' };
     });
-    return { number, runs: fitted(runs), isChanged: runs.some((run) => run.isChanged) };
+    return { number, runs: truncated(runs), isChanged: runs.some((run) => run.isChanged) };
   }
 
   private cell({ number, runs, isChanged }: Row, side: SideName): string {
@@ -131,7 +131,7 @@ export class CodePainter {
   }
 }
 
-/** A server's tokens can hide a change in the layer below, or add one, so each layer that differs has its own listing. */
+/** Semantic tokens can hide a TextMate change, or add a change, so each layer that differs has its own listing. */
 function listingsOf(samples: Change<Sample>, code: CodePainter): { note: string; rows: Row[] }[] {
   const after = code.rows(samples, 'after');
   const before = samples.new.server ? code.rows(samples, 'before') : after;
@@ -147,29 +147,26 @@ function listingsOf(samples: Change<Sample>, code: CodePainter): { note: string;
   ];
 }
 
-/** The changed lines of each sample, up to `mostLines` of them. It stops reading once the page is full. */
+/** The changed lines of each sample, up to `maxLines` of them. It stops reading once the page is full. */
 export async function changedFiles(
   { samples }: ThemeComparison,
   code: CodePainter,
-  mostLines: number,
+  maxLines: number,
 ): Promise<string[]> {
   const blocks: string[] = [];
-  let room = mostLines;
+  let linesLeft = maxLines;
   for await (const pair of samplePairs(samples)) {
     for (const { note, rows } of listingsOf(pair, code)) {
       const changed = rows.filter((row) => row.isChanged).length;
       if (changed === 0) continue;
-      if (room <= 0 || blocks.length >= LIMITS.previewFiles) {
-        return [
-          ...blocks,
-          '<p>More files changed than this page can hold. Choose some with --samples or --language.</p>',
-        ];
+      if (linesLeft <= 0 || blocks.length >= LIMITS.previewFiles) {
+        return [...blocks, '<p>Too many files changed to show them all. Choose some with --samples or --language.</p>'];
       }
       const near = rows.filter((_, at) =>
         rows.slice(Math.max(0, at - CONTEXT), at + CONTEXT + 1).some((row) => row.isChanged),
       );
-      const shown = near.slice(0, Math.min(room, LIMITS.previewFileLines));
-      room -= shown.length;
+      const shown = near.slice(0, Math.min(linesLeft, LIMITS.previewFileLines));
+      linesLeft -= shown.length;
       const summary = `<b>${escapeHtml(pair.new.file)}</b> ${plural(changed, 'changed line')}${note}`;
       const rest = shown.length < near.length ? '<p>The rest of this file is left out.</p>' : '';
       blocks.push(

@@ -1,10 +1,10 @@
 export const DIFF_STYLE = `
-:root { color-scheme: light dark; --page: #ffffff; --ink: #1d232b; --dim: #59636e; --line: #d5dae0; --bad: #b4232c; --warn: #8a5a00; --good: #17703a; }
+:root { color-scheme: light dark; --page: #ffffff; --text: #1d232b; --dim: #59636e; --line: #d5dae0; --bad: #b4232c; --warn: #8a5a00; --good: #17703a; }
 @media (prefers-color-scheme: dark) {
-  :root { --page: #101317; --ink: #e3e7ec; --dim: #9ba5b1; --line: #343b44; --bad: #ff8f8a; --warn: #e8bd5c; --good: #7bd699; }
+  :root { --page: #101317; --text: #e3e7ec; --dim: #9ba5b1; --line: #343b44; --bad: #ff8f8a; --warn: #e8bd5c; --good: #7bd699; }
 }
 * { box-sizing: border-box; }
-body { margin: 0 auto; max-width: 1500px; padding: 16px clamp(10px, 2vw, 28px) 48px; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
+body { margin: 0 auto; max-width: 1500px; padding: 16px clamp(10px, 2vw, 28px) 48px; background: var(--page); color: var(--text); font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1 { font-size: 22px; margin: 8px 0; }
 h2 { font-size: 20px; margin: 32px 0 4px; }
 h3 { font-size: 17px; margin: 28px 0 8px; padding-bottom: 4px; border-bottom: 1px solid var(--line); }

@@ -21,21 +21,21 @@ import type { ThemeComparison } from '../theme-diff.js';
 import { CodePainter, changedFiles, StyleClasses } from './html-code.js';
 import { DIFF_STYLE } from './html-style.js';
 import {
+  affectedText,
   causeText,
   diffVerdict,
-  type FindingNews,
-  findingNews,
-  lineupNotes,
-  loneTheme,
-  newsSummary,
-  reachText,
+  type FindingUpdate,
+  findingUpdates,
   settingNotes,
   sidesText,
+  singleTheme,
+  themeListNotes,
   themeSummary,
   themeTitle,
+  updatesSummary,
 } from './wording.js';
 
-/** The rest of a longer list is folded away. */
+/** How many items of each list are shown. The rest are collapsed. */
 const UNFOLDED = { causes: 10, styles: 1, groups: 10, keys: 6, findings: 10 } as const;
 const SIDE_LABELS = { old: 'Old', new: 'New' } as const;
 
@@ -44,36 +44,36 @@ const list = (kind: string, items: readonly string[]): string => `<ul class="${k
 
 function folded(
   items: readonly string[],
-  most: number,
+  limit: number,
   noun: string,
   join = (some: readonly string[]): string => some.join('\n'),
 ): string {
-  const rest = items.slice(most);
+  const rest = items.slice(limit);
   const more =
     rest.length > 0 ? `<details><summary>${plural(rest.length, `more ${noun}`)}</summary>${join(rest)}</details>` : '';
-  return join(items.slice(0, most)) + more;
+  return join(items.slice(0, limit)) + more;
 }
 
-function heading(cause: Cause, reach: string): string {
+function heading(cause: Cause, affected: string): string {
   const place = cause.location ? ` <small>${escapeHtml(formatLocation(cause.location))}</small>` : '';
-  return `<p><b>${escapeHtml(causeText(cause))}</b>${place}</p>${reach && paragraph(reach)}`;
+  return `<p><b>${escapeHtml(causeText(cause))}</b>${place}</p>${affected && paragraph(affected)}`;
 }
 
-function newsItem({ label, finding: { severity, rule, message, location }, note = '' }: FindingNews): string {
+function updateItem({ label, finding: { severity, rule, message, location }, note = '' }: FindingUpdate): string {
   const tag = `<b class="${label === 'new' ? severity : label}">${label} ${severity}</b>`;
   const place = `<small>${escapeHtml(formatLocation(location))}</small>`;
   return `<li>${tag} <code>${escapeHtml(rule)}</code> ${place}<br>${escapeHtml(`${message} ${note}`)}</li>`;
 }
 
-/** The sample that shows the widest change; with none, the first in the language that most people know. */
-async function sampleToPicture({ samples, report }: ThemeComparison): Promise<Change<Sample> | undefined> {
-  const [widest] = report.tokens;
-  const isFamiliar = widest?.languages.includes('typescript') ?? true;
+/** The sample for the window images: one that shows the largest change, preferably the bundled TypeScript sample. */
+async function sampleForImage({ samples, report }: ThemeComparison): Promise<Change<Sample> | undefined> {
+  const [largest] = report.tokens;
+  const suitsTypeScript = largest?.languages.includes('typescript') ?? true;
   let first: Change<Sample> | undefined;
   for await (const pair of samplePairs(samples)) {
     first ??= pair;
     const { file, language, bundled } = pair.new;
-    if (bundled && isFamiliar ? language === 'typescript' : !widest || file === widest.styles[0]?.example.file)
+    if (bundled && suitsTypeScript ? language === 'typescript' : !largest || file === largest.styles[0]?.example.file)
       return pair;
   }
   return first;
@@ -89,10 +89,10 @@ class ThemeSection {
     this.code = new CodePainter(theme.painters, classes);
   }
 
-  async html(mostLines: number, isAlone: boolean): Promise<string> {
+  async html(maxLines: number, isSingle: boolean): Promise<string> {
     const { report } = this.theme;
-    const news = findingNews(report.findings);
-    const files = report.changedTokens > 0 ? await changedFiles(this.theme, this.code, mostLines) : [];
+    const updates = findingUpdates(report.findings);
+    const files = report.changedTokens > 0 ? await changedFiles(this.theme, this.code, maxLines) : [];
     const parts = [
       [
         'Tokens',
@@ -111,14 +111,15 @@ class ThemeSection {
         ),
       ],
       [
-        `Findings: ${newsSummary(news)}`,
-        news.length > 0 && folded(news.map(newsItem), UNFOLDED.findings, 'finding', (some) => list('findings', some)),
+        `Findings: ${updatesSummary(updates)}`,
+        updates.length > 0 &&
+          folded(updates.map(updateItem), UNFOLDED.findings, 'finding', (some) => list('findings', some)),
       ],
       ['Changed lines', files.join('\n')],
     ];
     return [
       `<section><h2>${escapeHtml(themeTitle(report))}</h2>`,
-      ...[...(isAlone ? [] : [`Changed: ${themeSummary(report)}.`]), ...settingNotes(report)].map(paragraph),
+      ...[...(isSingle ? [] : [`Changed: ${themeSummary(report)}.`]), ...settingNotes(report)].map(paragraph),
       await this.windows(),
       ...parts.flatMap(([title, body]) => (body ? `<h3>${title}</h3>\n${body}` : [])),
       '</section>',
@@ -127,7 +128,7 @@ class ThemeSection {
 
   private async windows(): Promise<string> {
     const { report, targets, samples } = this.theme;
-    const pair = report.changedTokens + report.workbench.length > 0 && (await sampleToPicture(this.theme));
+    const pair = report.changedTokens + report.workbench.length > 0 && (await sampleForImage(this.theme));
     if (!pair) return '';
     const figures = SIDES.map(async (side) => {
       const svg = await renderImage(targets[side], pair[side], { format: 'svg', tokenTypes: samples[side].tokenTypes });
@@ -138,7 +139,7 @@ class ThemeSection {
     return `<div class="windows">${(await Promise.all(figures)).join('')}</div>`;
   }
 
-  /** A translucent colour is shown over its own version's editor. */
+  /** A translucent colour is shown over its own version's editor background. */
   private colors(hexes: Change<string | null>, fonts: Change<string> = { old: '', new: '' }): string {
     const shown = SIDES.map((side) => {
       const hex = hexes[side];
@@ -151,17 +152,17 @@ class ThemeSection {
     return `<span>${shown.join(' → ')}</span>`;
   }
 
-  private styleChange(style: StyleChange, isAlone: boolean): string {
+  private styleChange(style: StyleChange, isSingle: boolean): string {
     const { old, new: next, example } = style;
-    const showing = this.theme.showings.get(style);
+    const exampleLine = this.theme.exampleLines.get(style);
     const colors = this.colors({ old: old.color, new: next.color }, { old: old.fontStyle, new: next.fontStyle });
-    const caption = `${isAlone ? '' : `${reachText(style)}. `}${formatLocation(example)}`;
-    return `<p>${colors} <small>${escapeHtml(caption)}</small></p>${showing ? this.code.example(showing) : ''}`;
+    const caption = `${isSingle ? '' : `${affectedText(style)}. `}${formatLocation(example)}`;
+    return `<p>${colors} <small>${escapeHtml(caption)}</small></p>${exampleLine ? this.code.example(exampleLine) : ''}`;
   }
 
   private tokenChange(change: TokenChange): string {
     const styles = change.styles.map((style) => this.styleChange(style, change.styles.length === 1));
-    return `<article>${heading(change.cause, reachText(change))}${folded(styles, UNFOLDED.styles, 'style')}</article>`;
+    return `<article>${heading(change.cause, affectedText(change))}${folded(styles, UNFOLDED.styles, 'style')}</article>`;
   }
 
   private keyGroup({ cause, keys }: WorkbenchChange): string {
@@ -174,18 +175,18 @@ class ThemeSection {
 export async function diffHtml({ report, themes }: Comparison): Promise<string> {
   const classes = new StyleClasses();
   const changed = themes.filter((theme) => theme.report.changed);
-  const isAlone = loneTheme(report) !== undefined;
+  const isSingle = singleTheme(report) !== undefined;
   const sections: string[] = [];
   for (const theme of changed) {
     sections.push(
-      await new ThemeSection(theme, classes).html(Math.ceil(LIMITS.previewLines / changed.length), isAlone),
+      await new ThemeSection(theme, classes).html(Math.ceil(LIMITS.previewLines / changed.length), isSingle),
     );
   }
   const { word, sentence } = diffVerdict(report);
   const sides = sidesText(report);
   const hasCode = changed.some((theme) => theme.report.changedTokens > 0);
   const body = `<h1>${word}: ${escapeHtml(sentence)}</h1>
-${lineupNotes(report).map(paragraph).join('\n')}
+${themeListNotes(report).map(paragraph).join('\n')}
 ${hasCode ? '<label><input type="checkbox" id="outline" checked> Outline the tokens that changed</label>' : ''}
 <div class="sides">${SIDES.map((side) => `<div><b>${SIDE_LABELS[side]}</b> <code>${escapeHtml(sides[side])}</code></div>`).join('')}</div>
 ${sections.join('\n')}`;

@@ -7,39 +7,39 @@ import { clipped } from '../../../io/format/text-layout.js';
 import { describeStyle } from '../../explain/rule-reference.js';
 import type { Cause, DiffReport, StyleChange, ThemeDiff, TokenChange, WorkbenchChange } from '../changes.js';
 import {
+  affectedText,
   causeText,
   diffVerdict,
-  type FindingNews,
-  findingNews,
-  lineupNotes,
-  loneTheme,
-  newsSummary,
-  reachText,
+  type FindingUpdate,
+  findingUpdates,
   settingNotes,
   sidesText,
+  singleTheme,
+  themeListNotes,
   themeSummary,
   themeTitle,
+  updatesSummary,
 } from './wording.js';
 
 /** A comment on a pull request may hold 65,536 characters, so the more themes there are, the fewer rows each shows. */
-const MOST = { rowsInAll: 30, rows: 15, inCell: 3 } as const;
-const LONGEST_TEXT = 200;
+const MAX = { totalRows: 30, rows: 15, inCell: 3 } as const;
+const MAX_TEXT_LENGTH = 200;
 
 interface RowLimits {
   rows: number;
   inCell: number;
 }
 
-const text = (value: string): string => markdownText(clipped(value, LONGEST_TEXT));
-const code = (value: string): string => markdownCode(clipped(value, LONGEST_TEXT));
+const text = (value: string): string => markdownText(clipped(value, MAX_TEXT_LENGTH));
+const code = (value: string): string => markdownCode(clipped(value, MAX_TEXT_LENGTH));
 
 function causeCell(cause: Cause): string {
   return [text(causeText(cause)), cause.location && code(formatLocation(cause.location))].filter(Boolean).join('<br>');
 }
 
-function cellOf<Item>(items: readonly Item[], most: number, line: (item: Item) => string): string {
-  const rest = items.length > most ? [`and ${items.length - most} more`] : [];
-  return [...items.slice(0, most).map(line), ...rest].join('<br>');
+function cellOf<Item>(items: readonly Item[], limit: number, line: (item: Item) => string): string {
+  const rest = items.length > limit ? [`and ${items.length - limit} more`] : [];
+  return [...items.slice(0, limit).map(line), ...rest].join('<br>');
 }
 
 function exampleCell({ example }: StyleChange): string {
@@ -50,12 +50,12 @@ function exampleCell({ example }: StyleChange): string {
 
 function tokenRow(change: TokenChange, { inCell }: RowLimits): string[] {
   const { cause, styles } = change;
-  const looks = (style: StyleChange): string =>
+  const stylePair = (style: StyleChange): string =>
     `${code(describeStyle(style.old))} → ${code(describeStyle(style.new))}${styles.length > 1 ? ` (${style.tokens})` : ''}`;
   return [
     causeCell(cause),
-    cellOf(styles, inCell, looks),
-    text(reachText(change)),
+    cellOf(styles, inCell, stylePair),
+    text(affectedText(change)),
     styles.slice(0, 1).map(exampleCell).join(),
   ];
 }
@@ -69,7 +69,7 @@ function workbenchRow({ cause, keys }: WorkbenchChange, { inCell }: RowLimits): 
   ];
 }
 
-function findingRow({ label, finding: { severity, rule, message, location }, note }: FindingNews): string[] {
+function findingRow({ label, finding: { severity, rule, message, location }, note }: FindingUpdate): string[] {
   return [
     `${label} ${severity}`,
     code(rule),
@@ -82,29 +82,35 @@ function section<Item>(
   title: string,
   headings: string[],
   items: readonly Item[],
-  room: RowLimits,
-  row: (item: Item, room: RowLimits) => string[],
+  limits: RowLimits,
+  row: (item: Item, limits: RowLimits) => string[],
 ): string[] {
   if (items.length === 0) return [];
-  const rows = items.slice(0, room.rows).map((item) => row(item, room));
-  const left = items.length - rows.length;
+  const rows = items.slice(0, limits.rows).map((item) => row(item, limits));
+  const hidden = items.length - rows.length;
   return [
     `**${title}**`,
     ...(rows.length > 0 ? [markdownTable(headings, rows)] : []),
-    ...(left > 0 ? [`Not shown: ${plural(left, 'more row')}. Add \`--all\` to list everything.`] : []),
+    ...(hidden > 0 ? [`Not shown: ${plural(hidden, 'more row')}. Add \`--all\` to list everything.`] : []),
   ];
 }
 
-function themeSection(theme: ThemeDiff, room: RowLimits, isAlone: boolean): string[] {
-  const news = findingNews(theme.findings);
+function themeSection(theme: ThemeDiff, limits: RowLimits, isSingle: boolean): string[] {
+  const updates = findingUpdates(theme.findings);
   const title = `### ${text(themeTitle(theme))}`;
   return [
     title,
-    ...(isAlone ? [] : [`Changed: ${themeSummary(theme)}.`]),
+    ...(isSingle ? [] : [`Changed: ${themeSummary(theme)}.`]),
     ...settingNotes(theme),
-    ...section('Tokens', ['Cause', 'Old → new', 'Reach', 'Example'], theme.tokens, room, tokenRow),
-    ...section('Workbench', ['Cause', 'Keys:', 'Old → new'], theme.workbench, room, workbenchRow),
-    ...section(`Findings: ${newsSummary(news)}`, ['Change', 'Rule', 'Finding', 'Where'], news, room, findingRow),
+    ...section('Tokens', ['Cause', 'Old → new', 'Affects', 'Example'], theme.tokens, limits, tokenRow),
+    ...section('Workbench', ['Cause', 'Keys:', 'Old → new'], theme.workbench, limits, workbenchRow),
+    ...section(
+      `Findings: ${updatesSummary(updates)}`,
+      ['Change', 'Rule', 'Finding', 'Where'],
+      updates,
+      limits,
+      findingRow,
+    ),
   ];
 }
 
@@ -113,16 +119,16 @@ export function diffMarkdown(report: DiffReport, { all = false }: { all?: boolea
   const { word, sentence } = diffVerdict(report);
   const sides = sidesText(report);
   const changed = report.themes.filter((theme) => theme.changed);
-  const room = all
+  const limits = all
     ? { rows: Number.POSITIVE_INFINITY, inCell: Number.POSITIVE_INFINITY }
-    : { rows: Math.min(MOST.rows, Math.floor(MOST.rowsInAll / changed.length)), inCell: MOST.inCell };
-  const isAlone = loneTheme(report) !== undefined;
+    : { rows: Math.min(MAX.rows, Math.floor(MAX.totalRows / changed.length)), inCell: MAX.inCell };
+  const isSingle = singleTheme(report) !== undefined;
   const blocks = [
     `<!-- ${REPORT_STAMP} -->\n## Themewright: before and after`,
     `**${word}:** ${text(sentence)}`,
     `Compared ${code(sides.old)} → ${code(sides.new)}`,
-    ...lineupNotes(report).map(markdownText),
-    ...changed.flatMap((theme) => themeSection(theme, room, isAlone)),
+    ...themeListNotes(report).map(markdownText),
+    ...changed.flatMap((theme) => themeSection(theme, limits, isSingle)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -18,37 +18,37 @@ import {
 import type { Comparison } from '../diff.js';
 import type { ThemeComparison } from '../theme-diff.js';
 import {
+  affectedText,
   causeText,
   diffVerdict,
-  type FindingNews,
-  findingNews,
-  lineupNotes,
-  loneTheme,
-  newsSummary,
-  reachText,
+  type FindingUpdate,
+  findingUpdates,
   settingNotes,
   sidesText,
+  singleTheme,
+  themeListNotes,
   themeSummary,
   themeTitle,
+  updatesSummary,
 } from './wording.js';
 
-/** How much of each list fits a screen. Token causes, key groups and findings each have this much only when alone. */
-const MOST = { themes: 1, otherThemes: 8, causes: 6, styles: 1, groups: 8, keys: 2, findings: 8 } as const;
-const LONGEST_TEXT = 300;
-const NEWS_EMPHASIS = { worse: 'error', better: 'good', fixed: 'good', still: 'dim' } as const;
+/** How much of each list fits a screen. Token causes, key groups and findings share the space if several are shown. */
+const MAX = { themes: 1, otherThemes: 8, causes: 6, styles: 1, groups: 8, keys: 2, findings: 8 } as const;
+const MAX_TEXT_LENGTH = 300;
+const UPDATE_EMPHASIS = { worse: 'error', better: 'good', fixed: 'good', still: 'dim' } as const;
 
-const safe = (text: string): string => clipped(printable(text), LONGEST_TEXT);
+const safe = (text: string): string => clipped(printable(text), MAX_TEXT_LENGTH);
 
 class TextWriter {
   /** Whether anything was left out to fit the screen. */
-  isCut = false;
+  isTruncated = false;
 
   constructor(private readonly options: TextOptions) {}
 
-  first<Item>(items: readonly Item[], most: number): readonly Item[] {
-    if (this.options.all || items.length <= most) return items;
-    this.isCut = true;
-    return items.slice(0, most);
+  first<Item>(items: readonly Item[], limit: number): readonly Item[] {
+    if (this.options.all || items.length <= limit) return items;
+    this.isTruncated = true;
+    return items.slice(0, limit);
   }
 
   paragraph(text: string, indent = ''): string[] {
@@ -57,15 +57,15 @@ class TextWriter {
 
   theme(comparison: ThemeComparison): string[] {
     const { report } = comparison;
-    const news = findingNews(report.findings);
-    const share = 1 / [report.tokens, report.workbench, news].filter(({ length }) => length > 0).length;
-    const causes = this.first(report.tokens, Math.max(3, MOST.causes * share));
+    const updates = findingUpdates(report.findings);
+    const share = 1 / [report.tokens, report.workbench, updates].filter(({ length }) => length > 0).length;
+    const causes = this.first(report.tokens, Math.max(3, MAX.causes * share));
     const sections = [
       settingNotes(report),
       ...causes.map((change) => this.tokenChange(change, comparison)),
-      this.rest(report.tokens.length - causes.length, 'more cause', 'among the tokens'),
-      this.workbench(comparison, Math.floor(MOST.groups * share)),
-      this.findings(news, Math.floor(MOST.findings * share)),
+      this.rest(report.tokens.length - causes.length, 'more cause', 'in tokens'),
+      this.workbench(comparison, Math.floor(MAX.groups * share)),
+      this.findings(updates, Math.floor(MAX.findings * share)),
     ];
     return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
   }
@@ -74,22 +74,25 @@ class TextWriter {
     return count > 0 ? [this.options.ansi.emphasize('dim', `… and ${plural(count, noun)} ${where}`)] : [];
   }
 
-  private heading(cause: Cause, reach = ''): string {
+  private heading(cause: Cause, affected = ''): string {
     const { ansi } = this.options;
     const place = cause.location && ansi.emphasize('dim', safe(formatLocation(cause.location)));
-    return [ansi.emphasize('strong', safe(causeText(cause))) + reach, place].filter(Boolean).join('  ');
+    return [ansi.emphasize('strong', safe(causeText(cause))) + affected, place].filter(Boolean).join('  ');
   }
 
   private tokenChange(change: TokenChange, comparison: ThemeComparison): string[] {
-    const styles = this.first(change.styles, MOST.styles);
+    const styles = this.first(change.styles, MAX.styles);
     return [
       this.heading(change.cause),
-      ...this.paragraph(reachText(change), '  '),
-      ...styles.flatMap((style) => [this.looks(style, change.styles, styles.length), ...this.code(style, comparison)]),
+      ...this.paragraph(affectedText(change), '  '),
+      ...styles.flatMap((style) => [
+        this.stylePair(style, change.styles, styles.length),
+        ...this.code(style, comparison),
+      ]),
     ];
   }
 
-  private looks(style: StyleChange, all: readonly StyleChange[], shown: number): string {
+  private stylePair(style: StyleChange, all: readonly StyleChange[], shown: number): string {
     const { ansi } = this.options;
     const [old, next] = [style.old, style.new].map(({ color, fontStyle }) =>
       `${ansi.swatch(color)} ${fontStyle}`.trimEnd(),
@@ -99,14 +102,14 @@ class TextWriter {
   }
 
   /** Without colour the two lines would be the same, so one is enough. */
-  private code(style: StyleChange, { showings, painters }: ThemeComparison): string[] {
-    const showing = showings.get(style);
-    if (!showing) return [];
+  private code(style: StyleChange, { exampleLines, painters }: ThemeComparison): string[] {
+    const exampleLine = exampleLines.get(style);
+    if (!exampleLine) return [];
     const { ansi, columns } = this.options;
-    if (!ansi.isOn) return codeLines(showing.new, painters.new, this.options);
+    if (!ansi.isOn) return codeLines(exampleLine.new, painters.new, this.options);
     const options = { ansi, columns: columns && columns - 4 };
-    const [old] = codeLines(showing.old, painters.old, options, showing);
-    const [next, marks] = codeLines(showing.new, painters.new, options, showing);
+    const [old] = codeLines(exampleLine.old, painters.old, options, exampleLine);
+    const [next, marks] = codeLines(exampleLine.new, painters.new, options, exampleLine);
     return [
       `  ${ansi.emphasize('dim', 'old')}${old?.slice(1)}`,
       `  ${ansi.emphasize('dim', 'new')}${next?.slice(1)}`,
@@ -114,7 +117,7 @@ class TextWriter {
     ];
   }
 
-  /** A translucent colour is shown over its own version's editor. */
+  /** A translucent colour is shown over its own version's editor background. */
   private keyColors(change: KeyChange, painters: Change<Painter>): string {
     const { ansi } = this.options;
     const shown = SIDES.map((side) => {
@@ -129,7 +132,7 @@ class TextWriter {
   private keyGroup({ cause, keys }: WorkbenchChange, painters: Change<Painter>): string[] {
     const [only] = keys.length === 1 ? keys : [];
     if (only?.key === cause.name) return [this.heading(cause, `: ${this.keyColors(only, painters)}`)];
-    const shown = this.first(keys, MOST.keys);
+    const shown = this.first(keys, MAX.keys);
     const width = Math.max(...shown.map(({ key }) => safe(key).length));
     return [
       this.heading(cause, `: ${plural(keys.length, 'workbench key')}`),
@@ -137,54 +140,54 @@ class TextWriter {
     ];
   }
 
-  private workbench({ report: { workbench }, painters }: ThemeComparison, most: number): string[] {
-    const groups = this.first(workbench, most);
+  private workbench({ report: { workbench }, painters }: ThemeComparison, limit: number): string[] {
+    const groups = this.first(workbench, limit);
     return [
       ...groups.flatMap((group) => this.keyGroup(group, painters)),
       ...this.rest(workbench.length - groups.length, 'more cause', 'in the workbench'),
     ];
   }
 
-  private news({ label, finding, note }: FindingNews): string[] {
+  private findingUpdate({ label, finding, note }: FindingUpdate): string[] {
     const { ansi } = this.options;
     const { severity, rule, message, location } = finding;
-    const emphasize = label === 'new' ? severity : NEWS_EMPHASIS[label];
+    const emphasis = label === 'new' ? severity : UPDATE_EMPHASIS[label];
     return [
-      `  ${ansi.emphasize(emphasize, `${label} ${severity}`)} ${rule}  ${ansi.emphasize('dim', safe(formatLocation(location)))}`,
-      ...this.paragraph([clipped(message, LONGEST_TEXT), note].filter(Boolean).join(' '), '    '),
+      `  ${ansi.emphasize(emphasis, `${label} ${severity}`)} ${rule}  ${ansi.emphasize('dim', safe(formatLocation(location)))}`,
+      ...this.paragraph([clipped(message, MAX_TEXT_LENGTH), note].filter(Boolean).join(' '), '    '),
     ];
   }
 
-  private findings(news: readonly FindingNews[], most: number): string[] {
-    if (news.length === 0) return [];
-    const shown = this.first(news, most);
+  private findings(updates: readonly FindingUpdate[], limit: number): string[] {
+    if (updates.length === 0) return [];
+    const shown = this.first(updates, limit);
     return [
-      `${this.options.ansi.emphasize('strong', 'Findings')}: ${newsSummary(news)}`,
-      ...shown.flatMap((each) => this.news(each)),
+      `${this.options.ansi.emphasize('strong', 'Findings')}: ${updatesSummary(updates)}`,
+      ...shown.flatMap((each) => this.findingUpdate(each)),
     ];
   }
 }
 
-/** About a screen: the verdict, then the causes with the widest reach in the first theme that changed. */
+/** About one screen: the verdict, then the largest causes in the first theme that changed. */
 export function diffText({ report, themes }: Comparison, options: TextOptions): string {
   const { ansi } = options;
   const writer = new TextWriter(options);
   const { word, sentence } = diffVerdict(report);
   const sides = sidesText(report);
   const changed = themes.filter((theme) => theme.report.changed);
-  const detailed = writer.first(changed, MOST.themes);
-  const others = writer.first(changed.slice(detailed.length), MOST.otherThemes);
-  const isAlone = loneTheme(report) !== undefined;
+  const detailed = writer.first(changed, MAX.themes);
+  const others = writer.first(changed.slice(detailed.length), MAX.otherThemes);
+  const isSingle = singleTheme(report) !== undefined;
   const title = (theme: ThemeComparison): string =>
     `${ansi.emphasize('strong', safe(themeTitle(theme.report)))}: ${themeSummary(theme.report)}.`;
   const lines = [
     `${ansi.emphasize(report.changed ? 'warning' : 'good', `${word}:`)} ${safe(sentence)}`,
     ansi.emphasize('dim', `Compared ${safe(sides.old)} → ${safe(sides.new)}`),
-    ...lineupNotes(report).flatMap((note) => writer.paragraph(note)),
-    ...detailed.flatMap((theme) => [...(isAlone ? [] : ['', title(theme)]), ...writer.theme(theme)]),
+    ...themeListNotes(report).flatMap((note) => writer.paragraph(note)),
+    ...detailed.flatMap((theme) => [...(isSingle ? [] : ['', title(theme)]), ...writer.theme(theme)]),
     ...(others.length > 0 ? ['', ...others.map(title)] : []),
   ];
   const hint = `Add --all to list everything${others.length > 0 ? ', --theme NAME for another theme' : ''}, or --output diff.html to see it side by side.`;
-  if (writer.isCut) lines.push('', ...writer.paragraph(hint).map((line) => ansi.emphasize('dim', line)));
+  if (writer.isTruncated) lines.push('', ...writer.paragraph(hint).map((line) => ansi.emphasize('dim', line)));
   return `${lines.join('\n')}\n`;
 }

@@ -2,11 +2,11 @@ import type { ReportFinding } from '../../../check/report/finding.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import type { Cause, Change, DiffReport, FindingChanges, ThemeDiff, TokenCount } from '../changes.js';
 
-/** A finding that came, went or stayed, as every format lists it. */
-export interface FindingNews {
+/** A finding that was added, fixed or changed, as every format lists it. */
+export interface FindingUpdate {
   label: 'new' | 'worse' | 'better' | 'fixed' | 'still';
   finding: ReportFinding;
-  /** What it was before, for one that stayed: `was a warning at 3.20:1`. */
+  /** For a changed finding, what it was before: `Was a warning, 3.20:1.` */
   note?: string;
 }
 
@@ -25,9 +25,9 @@ export function causeText({ kind, name, action }: Cause): string {
 }
 
 /** `412 tokens: keyword and modifier, in 38 languages` */
-export function reachText({ tokens, roles, languages, layers }: TokenCount): string {
+export function affectedText({ tokens, roles, languages, layers }: TokenCount): string {
   const where = languages.length > 3 ? plural(languages.length, 'language') : listed(languages);
-  const when = layers.includes('textmate') ? '' : ', once a server answers';
+  const when = layers.includes('textmate') ? '' : ', only with a language server';
   return `${plural(tokens, 'token')}: ${listed(roles)}, in ${where}${when}`;
 }
 
@@ -60,14 +60,14 @@ export function themeSummary(theme: ThemeDiff): string {
 }
 
 /** The theme that the whole report is about, if there is no other. */
-export function loneTheme({ themes, added, removed }: DiffReport): ThemeDiff | undefined {
+export function singleTheme({ themes, added, removed }: DiffReport): ThemeDiff | undefined {
   return themes.length === 1 && added.length + removed.length === 0 ? themes[0] : undefined;
 }
 
 /** The report's first sentence. */
 export function diffVerdict(report: DiffReport): { word: string; sentence: string } {
   const { changed, themes, added, removed } = report;
-  const only = loneTheme(report);
+  const only = singleTheme(report);
   if (!changed)
     return {
       word: 'Unchanged',
@@ -83,8 +83,8 @@ export function diffVerdict(report: DiffReport): { word: string; sentence: strin
   return { word: 'Changed', sentence: `${parts.filter(Boolean).join(', ')}.` };
 }
 
-/** Sentences on the themes that have no changes to list. */
-export function lineupNotes({ themes, added, removed, changed }: DiffReport): string[] {
+/** Notes on the themes that have no changes to list. */
+export function themeListNotes({ themes, added, removed, changed }: DiffReport): string[] {
   const lists = {
     Added: added.map(({ name }) => name),
     Removed: removed.map(({ name }) => name),
@@ -97,20 +97,20 @@ export function lineupNotes({ themes, added, removed, changed }: DiffReport): st
     notes.push('No theme has the same name on both sides, so none was compared.');
   }
   const rescoped = Math.max(0, ...themes.map(({ rescopedTokens }) => rescopedTokens));
-  return rescoped > 0 ? [...notes, `Other scopes, but the same look: ${plural(rescoped, 'token')}.`] : notes;
+  return rescoped > 0 ? [...notes, `Different scopes, but the same style: ${plural(rescoped, 'token')}.`] : notes;
 }
 
-/** The type and the flag, where they differ. */
+/** Notes on `type` and `semanticHighlighting`, if they changed. */
 export function settingNotes({ old, new: next }: ThemeDiff): string[] {
   const notes = [
-    old.type !== next.type && `The type goes from ${old.type} to ${next.type}.`,
+    old.type !== next.type && `The type changed from ${old.type} to ${next.type}.`,
     old.semanticHighlighting !== next.semanticHighlighting &&
-      `Semantic highlighting is turned ${next.semanticHighlighting ? 'on' : 'off'}.`,
+      `Semantic highlighting is now ${next.semanticHighlighting ? 'on' : 'off'}.`,
   ];
   return notes.filter((note) => note !== false);
 }
 
-function stayed({ old, new: finding }: Change<ReportFinding>): FindingNews {
+function changedFinding({ old, new: finding }: Change<ReportFinding>): FindingUpdate {
   const moved = finding.severity === 'error' ? 'worse' : 'better';
   const was = [
     old.severity !== finding.severity && (old.severity === 'error' ? 'an error' : 'a warning'),
@@ -124,20 +124,20 @@ function stayed({ old, new: finding }: Change<ReportFinding>): FindingNews {
   };
 }
 
-/** Bad news first, and what merely stays last. */
-export function findingNews({ gained, lost, changed }: FindingChanges): FindingNews[] {
+/** New and worse findings first, and those with the same severity last. */
+export function findingUpdates({ gained, lost, changed }: FindingChanges): FindingUpdate[] {
   const order = ['new', 'worse', 'fixed', 'better', 'still'];
-  const news: FindingNews[] = [
+  const updates: FindingUpdate[] = [
     ...gained.map((finding) => ({ label: 'new' as const, finding })),
     ...lost.map((finding) => ({ label: 'fixed' as const, finding })),
-    ...changed.map(stayed),
+    ...changed.map(changedFinding),
   ];
-  return news.sort((a, b) => order.indexOf(a.label) - order.indexOf(b.label));
+  return updates.sort((a, b) => order.indexOf(a.label) - order.indexOf(b.label));
 }
 
 /** `2 new, 1 fixed, 4 still there` */
-export function newsSummary(news: readonly FindingNews[]): string {
-  const labels = [...new Set(news.map(({ label }) => label))];
-  const count = (label: string): number => news.filter((each) => each.label === label).length;
+export function updatesSummary(updates: readonly FindingUpdate[]): string {
+  const labels = [...new Set(updates.map(({ label }) => label))];
+  const count = (label: string): number => updates.filter((each) => each.label === label).length;
   return labels.map((label) => `${count(label)} ${label === 'still' ? 'still there' : label}`).join(', ');
 }

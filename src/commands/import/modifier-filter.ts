@@ -5,29 +5,34 @@ import { type SemanticToken, sameStyle } from '../../core/vscode/theme.js';
 import type { Corpus, Tally } from '../../samples/sample.js';
 import { addWeight } from './weights.js';
 
-/** Gives a server's token without the modifiers whose effect is not worth keeping. */
-export type Steadier = (token: SemanticToken, language: string) => SemanticToken;
+/** Returns a semantic token without the modifiers whose effect is not worth keeping. */
+export type ModifierFilter = (token: SemanticToken, language: string) => SemanticToken;
 
-/** Whether the grammar already shows what a modifier says of a token. */
-function isForeseen(painter: Painter, { stack, language }: Tally, token: SemanticToken, modifier: string): boolean {
+/** Whether the grammar's scopes already show the effect of a modifier. */
+function isShownByGrammar(
+  painter: Painter,
+  { stack, language }: Tally,
+  token: SemanticToken,
+  modifier: string,
+): boolean {
   const before = painter.textmate(stack);
   if (sameStyle(before, painter.semantic(before, token, language))) return true;
   return readScopes(stack)?.meaning.modifiers.includes(modifier) ?? false;
 }
 
 /**
- * VS Code's fallback scopes draw distinctions that a theme's author never wrote: `function.defaultLibrary` takes the
- * colour of `support.function`. Where the grammar mostly cannot see one (`printf` in C), it only makes code change
- * colour when the server answers, and the palette goes without it. What a semantic rule asks for is always kept.
+ * VS Code's fallback scopes make distinctions that a theme's author never wrote: `function.defaultLibrary` takes the
+ * colour of `support.function`. If the grammar mostly cannot see the distinction (`printf` in C), it only makes code
+ * change colour when the server answers, so the palette omits it. A modifier in a semantic rule is always kept.
  */
-export function steadierFor(painter: Painter, { tallies }: Corpus): Steadier {
+export function modifierFilterFor(painter: Painter, { tallies }: Corpus): ModifierFilter {
   const keyOf = (language: string, type: string, modifier: string): string => `${type}.${modifier}:${language}`;
   const balance = new Map<string, number>();
   for (const tally of tallies) {
     const { semantic, language, tokens } = tally;
     if (!semantic) continue;
     for (const modifier of semantic.modifiers) {
-      const vote = isForeseen(painter, tally, semantic, modifier) ? tokens : -tokens;
+      const vote = isShownByGrammar(painter, tally, semantic, modifier) ? tokens : -tokens;
       addWeight(balance, keyOf(language, semantic.type, modifier), vote);
     }
   }
