@@ -28,10 +28,10 @@ function roleRows(): string[][] {
 }
 
 const TABLES: Readonly<Record<string, () => string>> = {
-  roles: () => markdownTable(['Role', 'Follows', 'What it is'], roleRows()),
+  roles: () => markdownTable(['Role', 'Inherits from', 'What it is'], roleRows()),
   modifiers: () =>
     markdownTable(
-      ['Modifier', 'Meaning', 'Servers also say'],
+      ['Modifier', 'Meaning', "Servers' names for it"],
       Object.entries(MODIFIERS).map(([name, about]) => [code(name), about, spellingsFor(name, MODIFIER_ALIASES)]),
     ),
   spellings: () =>
@@ -54,13 +54,13 @@ const TABLES: Readonly<Record<string, () => string>> = {
     ),
 };
 
-/** A page with each stretch between `<!-- generated: NAME -->` and `<!-- end -->` written anew. */
+/** A page with each part between `<!-- generated: NAME -->` and `<!-- end -->` regenerated. */
 function withTables(page: string): [string, string] {
   const fill = (_: string, opening: string, name: string): string => `${opening}\n${TABLES[name]?.()}\n<!-- end -->`;
   return [page, readText(packagePath(page)).replace(/(<!-- generated: (\w+) -->).*?<!-- end -->/gs, fill)];
 }
 
-/** The right content of each generated file, by its path in the repository. */
+/** The expected content of each generated file, by its path in the repository. */
 export function generatedFiles(): Map<string, string> {
   return new Map([
     ['schema/palette.schema.json', jsonText(paletteSchema())],

@@ -1,4 +1,7 @@
-/** Works out data/languages.json from tm-grammars. After upgrading that package, run `npx tsx scripts/language-table.ts`. */
+/**
+ * Generates data/languages.json from tm-grammars. After upgrading that package, run `npx tsx
+ * scripts/language-table.ts`.
+ */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -27,7 +30,7 @@ const VS_CODE_IDS: Readonly<Record<string, string>> = {
 /** VS Code gives HTML files the grammar that tolerates unknown tags, not the basic one. */
 const ROOT_SCOPES: Readonly<Record<string, string>> = { html: 'text.html.derivative' };
 
-/** Extensions start with a dot; the rest are whole names. These win over what the grammars claim for themselves. */
+/** Extensions start with a dot; the rest are whole names. These win over what the grammars declare. */
 const FILES: Readonly<Record<string, string>> = {
   ada: '.adb .ads .ada',
   ahk2: '.ah2 .ahk2',

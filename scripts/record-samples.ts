@@ -1,5 +1,5 @@
 /**
- * Renews the bundled samples' recordings from real servers: `npm run update:recordings [-- LANGUAGE...]`.
+ * Updates the bundled samples' recordings from real servers: `npm run update:recordings [-- LANGUAGE...]`.
  * C and C++ need clangd. Rust needs rust-analyzer and the standard library's source. On Debian:
  * `apt-get install clangd-19 g++ rust-web-analyzer rust-web-src`. basedpyright is installed into a temporary folder.
  */
@@ -58,7 +58,7 @@ const rust: SetUp = (folder, file) => {
   if (!sysroot) throw new InputError({ message: `the source of Rust's standard library is missing. ${suggestion}` });
   const crates = [{ root_module: file, edition: '2021', deps: [] }];
   const source = realpathSync(library(sysroot));
-  // Spelling out the standard library spares asking cargo, which would download that library's own dependencies.
+  // Listing the standard library here avoids running cargo, which would download that library's own dependencies.
   const standard = ['core', 'alloc', 'std'].map((name, at, names) => ({
     display_name: name,
     root_module: join(source, name, 'src', 'lib.rs'),

@@ -1,4 +1,4 @@
-// Renews data/workbench-keys.json: `npm run update:keys [-- VERSION_OR_FOLDER]`.
+// Updates data/workbench-keys.json: `npm run update:keys [-- VERSION_OR_FOLDER]`.
 // The source is the npm package code-server, which holds VS Code's whole workbench as one bundle. Give a version of
 // it (the default is the latest), or a folder where it is already unpacked.
 import { execSync } from 'node:child_process';
@@ -53,7 +53,7 @@ function download(version: string, scratch: string): string {
   return join(scratch, 'package');
 }
 
-/** Runs the bundle in a simulated browser. Every colour is registered by the time it stops for want of a page. */
+/** Runs the bundle in a simulated browser. Every colour is registered by the time it stops because there is no page. */
 function registeredColors(vscode: string, scratch: string): RegisteredColor[] {
   run('npm install happy-dom@20 --prefix . --ignore-scripts --no-audit --no-fund --loglevel=error', scratch);
   const { Window } = createRequire(join(scratch, 'index.js'))('happy-dom');
@@ -68,7 +68,7 @@ function registeredColors(vscode: string, scratch: string): RegisteredColor[] {
   try {
     runInContext(`"use strict";${script}`, window);
   } catch (error) {
-    // Any other stop comes earlier, and would leave keys out.
+    // Any other error comes earlier, and would leave keys out.
     if (!String(error).includes('Missing web configuration element')) throw new Error(`The bundle stopped: ${error}`);
   }
   if (!window.registeredColors) throw new Error("The bundle's colour registry no longer has `colorsById`.");

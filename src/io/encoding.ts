@@ -25,7 +25,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
  */
 const NOT_ASCII = /[\xc2-\xc5\xce-\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** A comment pasted in as Windows-1252 must not garble the UTF-8 round it. */
+/** A comment pasted in as Windows-1252 must not garble the UTF-8 around it. */
 function decodeMixed(bytes: string): string {
   if (bytes.length === 1) return WINDOWS_1252[bytes.charCodeAt(0) - 0x80] ?? bytes;
   return Buffer.from(bytes, 'latin1').toString('utf8');

@@ -9,7 +9,7 @@ export function displayPath(path: string): string {
   return (isFar ? absolute : near).split(sep).join('/');
 }
 
-/** A path that a person typed. Backslashes separate folders on every system, unless a file is really named so. */
+/** A path that a person typed. Backslashes separate folders on every system, unless a file really has that name. */
 export function userPath(path: string): string {
   return displayPath(path.includes('\\') && !existsSync(path) ? path.replaceAll('\\', '/') : path);
 }
@@ -19,17 +19,17 @@ export function pathFrom(file: string, written: string): string {
   return displayPath(resolve(dirname(file), written.replaceAll('\\', '/')));
 }
 
-/** Whether `path` is `folder` or lies below it. Links are not followed. */
+/** Whether `path` is `folder` or is inside it. Links are not followed. */
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
 }
 
 export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
-    // Whoever goes on to use the path will give the cause.
+    // The code that uses the path next will report the cause.
     return false;
   }
 }

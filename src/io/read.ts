@@ -13,7 +13,10 @@ export function readBytes(file: string, limit: number = LIMITS.fileBytes): Uint8
     const stats = statSync(file);
     // A device or a pipe could be read for ever.
     if (!stats.isFile() && !stats.isDirectory()) {
-      throw new InputError({ location: { file }, message: 'this is not a regular file. Save it to one first.' });
+      throw new InputError({
+        location: { file },
+        message: 'this is not a regular file. Save its content to a file first.',
+      });
     }
     if (stats.size > limit) {
       const message = `the file is ${formatBytes(stats.size)}, over the limit of ${formatBytes(limit)}. Is it the right file?`;
@@ -33,7 +36,7 @@ export function readJsonc(file: string): ParsedDocument {
   return parseJsonc(readText(file), file);
 }
 
-/** As `readShaped`, for a file that is of no use unless it is wholly right. */
+/** As `readShaped`, for a file that can be used only if it has no problems. */
 export function readShapedFile<T>(file: string, shape: Shape<T>): T {
   const problems: Problem[] = [];
   const value = readShaped(readJsonc(file), shape, problems);

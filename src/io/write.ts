@@ -6,10 +6,10 @@ import { fileError } from './file-error.js';
 /** Tells from its bytes whether an existing file is one that Themewright wrote, and so may be replaced. */
 export type IsOurs = (existing: Buffer) => boolean;
 
-/** For a path that leads to no file. A link that stands there would be lost to the rename. */
+/** The rename would replace a broken symbolic link at this path. */
 function refuseBrokenLink(file: string): void {
   if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return;
-  const message = 'this is a link to a file that does not exist. Mend or remove the link, or write to another path.';
+  const message = 'this is a link to a file that does not exist. Fix or remove the link, or write to another path.';
   throw new InputError({ location: { file }, message });
 }
 
@@ -37,7 +37,7 @@ export function writeAtomic(file: string, content: string | Uint8Array): void {
   }
 }
 
-/** Throws where `file` holds something that Themewright did not write. An empty file holds nothing to lose. */
+/** Throws where `file` holds something that Themewright did not write. An empty file may be replaced. */
 export function refuseForeignFile(file: string, isOurs: IsOurs): void {
   let existing: Buffer;
   try {

@@ -21,12 +21,12 @@ function lineCount({ lines }: Sample): number {
   return lines.at(-1)?.text === '' ? lines.length - 1 : lines.length;
 }
 
-/** A real server speaks for a language before written-out tokens do. */
+/** A recording from a real server is preferred to model-labelled tokens. */
 function preferred(known: TokenSource | undefined, other: TokenSource | undefined): TokenSource | undefined {
   return !known || (known.modelLabelled && other && !other.modelLabelled) ? other : known;
 }
 
-/** Boils samples down one at a time, and keeps no more of each than its example lines. */
+/** Counts the tokens of one sample at a time, and keeps only its example lines. */
 export class CorpusBuilder {
   private readonly tallies: Tally[] = [];
   private readonly tables = new Map<string, TallyTable>();

@@ -21,7 +21,7 @@ export interface SampleHooks {
 export interface SampleSet {
   /** VS Code's semantic token types, with those of the user's extensions. */
   readonly tokenTypes: TokenTypes;
-  /** One for each cause. The list is whole once `samples` or `corpus` has run to its end. */
+  /** One for each cause. The list is complete once `samples` or `corpus` has finished. */
   readonly faults: readonly SampleFault[];
   /** In a stable order, and never all in memory at once. */
   samples(): AsyncIterable<Sample>;
@@ -36,7 +36,7 @@ function bundledSamples(only: readonly Language[]): readonly PackedSample[] {
   const missing = only.filter(({ id }) => !samples.some(({ language }) => language === id));
   if (missing.length > 0) {
     throw new InputError(
-      missing.map(({ id }) => ({ message: `no sample of ${id} is bundled. Name some files with --samples.` })),
+      missing.map(({ id }) => ({ message: `there is no bundled sample for ${id}. Name some files with --samples.` })),
     );
   }
   return only.length === 0 ? samples : samples.filter(({ language }) => only.some(({ id }) => id === language));
@@ -46,7 +46,7 @@ class OpenSamples implements SampleSet {
   readonly tokenTypes: TokenTypes;
   faults: readonly SampleFault[];
   private tokenizer: Promise<LiveTokenizer> | undefined;
-  private boiledDown: Promise<Corpus> | undefined;
+  private corpusPromise: Promise<Corpus> | undefined;
 
   /** Without `files`, the samples are the bundled ones. */
   constructor(
@@ -78,28 +78,28 @@ class OpenSamples implements SampleSet {
   }
 
   corpus(): Promise<Corpus> {
-    this.boiledDown ??= (this.files ? this.corpusOfFiles(this.files) : this.corpusOfBundle()).then((corpus) => {
+    this.corpusPromise ??= (this.files ? this.corpusOfFiles(this.files) : this.corpusOfBundle()).then((corpus) => {
       this.faults = corpus.faults;
       return corpus;
     });
-    return this.boiledDown;
+    return this.corpusPromise;
   }
 
   private async corpusOfBundle(): Promise<Corpus> {
     const samples = bundledSamples(this.only);
-    if (samples.some((sample) => this.isAffected(sample))) return this.boilDown();
+    if (samples.some((sample) => this.isAffected(sample))) return this.buildCorpus();
     const corpus = loadBundle().unpacker.corpus(new Set(samples.map(({ language }) => language)));
     return { ...corpus, faults: [...this.catalog.user.faults, ...corpus.faults] };
   }
 
   private async corpusOfFiles(files: readonly SampleFile[]): Promise<Corpus> {
     const cache = (await import('./cache/cache.js')).Cache.open();
-    if (!cache) return this.boilDown();
+    if (!cache) return this.buildCorpus();
     const { cachedCorpus } = await import('./cache/corpus-cache.js');
-    return cachedCorpus(cache, (await this.live()).corpusKey(files), () => this.boilDown());
+    return cachedCorpus(cache, (await this.live()).corpusKey(files), () => this.buildCorpus());
   }
 
-  private async boilDown(): Promise<Corpus> {
+  private async buildCorpus(): Promise<Corpus> {
     const builder = new CorpusBuilder();
     for await (const sample of this.samples()) builder.add(sample);
     return { ...builder.finish(), faults: this.faults };

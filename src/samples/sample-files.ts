@@ -13,17 +13,17 @@ import { digest } from './cache/cache.js';
 import { recordingPath } from './recordings/recording.js';
 import type { SampleFault } from './sample.js';
 
-/** A sample that is yet to be read. */
+/** A sample that has not been read yet. */
 export interface SampleFile {
   /** As reports name it. */
   file: string;
   path: string;
   bundled: boolean;
-  /** Left out where its name or content must tell. */
+  /** If not set, it is detected from the name or the content. */
   language?: string;
 }
 
-const LEFT_OUT = ['node_modules', '.git'];
+const IGNORED_FOLDERS = ['node_modules', '.git'];
 
 /** `cause` groups the files that are skipped for one reason. */
 export function skipped(file: string, cause: string, why: string, fix: string, line = 1): SampleFault {
@@ -41,7 +41,7 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
   return statSync(path).isDirectory() ? 'folder' : 'file';
 }
 
-/** A link that leads nowhere stays as it is, to be reported when it is read. */
+/** A broken link stays as it is, to be reported when it is read. */
 function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
@@ -50,14 +50,14 @@ function realPathOf(path: string): string {
   }
 }
 
-/** A pattern that names node_modules or .git means it. */
+/** Skips node_modules and .git, unless the pattern names them. */
 async function search(pattern: string, cwd: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
-  const ignore = LEFT_OUT.filter((name) => !pattern.split('/').includes(name)).map((name) => `**/${name}/**`);
+  const ignore = IGNORED_FOLDERS.filter((name) => !pattern.split('/').includes(name)).map((name) => `**/${name}/**`);
   const paths = await glob(pattern, { cwd, ignore, dot: true, absolute: true }).catch((error: unknown) => {
     throw fileError('read', pattern, error);
   });
-  // Links can lead to one file by several ways.
+  // Links can lead to one file by several paths.
   const byRealPath = new Map<string, string>();
   for (const path of paths.filter((found) => !found.endsWith(recordingPath(''))).sort()) {
     const real = realPathOf(path);
@@ -66,7 +66,9 @@ async function search(pattern: string, cwd: string): Promise<string[]> {
   return [...byRealPath.values()];
 }
 
-/** Starts at the last folder before any wildcard, so that nothing in the way there is read as a pattern or left out. */
+/**
+ * Starts at the last folder before any wildcard, so that the folders before it are never read as a pattern or ignored.
+ */
 async function expand(written: string): Promise<string[]> {
   const path = userPath(written);
   const kind = kindOf(path);
@@ -104,7 +106,7 @@ async function noMatch(written: string): Promise<Problem> {
   return { message: `no sample matches "${written}". ${didYouMean(path, names, otherwise)}` };
 }
 
-/** The files that the user's paths and globs name, each once. A glob that starts with `!` takes files out again. */
+/** The files that the user's paths and globs name, each once. A glob that starts with `!` excludes files. */
 export async function findSampleFiles(patterns: readonly string[]): Promise<SampleFile[]> {
   const found = new Map<string, SampleFile>();
   const problems: Problem[] = [];
@@ -112,7 +114,7 @@ export async function findSampleFiles(patterns: readonly string[]): Promise<Samp
     const isNegated = pattern.startsWith('!') && !existsSync(pattern);
     const files = await filesFor(isNegated ? pattern.slice(1) : pattern);
     if (files.length === 0 && !isNegated) problems.push(await noMatch(pattern));
-    // A shell's glob hands over recordings too.
+    // A shell's glob matches recordings too.
     for (const sample of files.filter(({ file }) => !file.endsWith(recordingPath('')))) {
       if (isNegated) found.delete(sample.file);
       else found.set(sample.file, sample);
@@ -151,7 +153,7 @@ export function contentDigest({ path }: SampleFile): string {
 
 function isBinary(text: string): boolean {
   const head = text.slice(0, 8000);
-  // White space and the escapes of a coloured log are the only control characters that text is full of.
+  // White space and the escapes of a coloured log are the only control characters that are common in text.
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
   const controls = head.match(/[\x01-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0;
   return head.includes('\0') || controls > 8 + head.length / 20;

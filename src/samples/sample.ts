@@ -2,7 +2,7 @@ import type { Location } from '../core/input/problem.js';
 import type { ScopeStack } from '../core/vscode/textmate/scope-stack.js';
 import type { SemanticToken } from '../core/vscode/theme.js';
 
-/** Which code to paint, and with which grammars. Paths and globs are relative to the working folder. */
+/** Which code to tokenize, and with which grammars. Paths and globs are relative to the working folder. */
 export interface SampleOptions {
   /** Only these languages. With one language, a sample whose own language is unknown is read as that one. */
   languages?: readonly string[];
@@ -14,7 +14,7 @@ export interface SampleOptions {
   extensions?: readonly string[];
 }
 
-/** A stretch of one line with one scope stack and at most one server token. Offsets count from 0. */
+/** A range in one line with one scope stack and at most one server token. Offsets count from 0. */
 export interface Token {
   start: number;
   end: number;
@@ -33,7 +33,7 @@ export interface SampleLine {
 export interface TokenSource {
   name: string;
   version?: string;
-  /** Written out by a model, not recorded from a server. */
+  /** Written by a model, not recorded from a server. */
   modelLabelled: boolean;
 }
 
@@ -57,7 +57,7 @@ export interface Example extends Location {
   source: SampleLine;
 }
 
-/** All the tokens of a language that any theme must paint alike. White space is not counted. */
+/** All the tokens of a language that any theme must give the same style. White space is not counted. */
 export interface Tally {
   language: string;
   stack: ScopeStack;
@@ -69,7 +69,7 @@ export interface Tally {
   example: Example;
 }
 
-/** Something wrong with a grammar, a sample or a recording, and so with no theme. */
+/** Something wrong with a grammar, a sample or a recording, and not with a theme. */
 export interface SampleFault {
   /** The rule that reports it: `grammar/unclosed-region`. */
   rule: string;
@@ -82,7 +82,7 @@ export interface SampleFault {
   example?: Example;
 }
 
-/** Samples boiled down to what checks need. Its size follows the variety of the code, not its length. */
+/** Samples reduced to what checks need. Its size depends on the variety of the code, not its length. */
 export interface Corpus {
   tallies: readonly Tally[];
   languages: readonly { id: string; files: number; lines: number; server?: TokenSource }[];

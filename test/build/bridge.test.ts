@@ -11,7 +11,7 @@ import { openSamples } from '../../src/samples/load.js';
 import { paletteTargets } from '../support/audit.js';
 import { roleOfColor, TELLTALE } from '../support/palettes.js';
 
-/** Code in which `«role:text»` marks text and the role that it must be painted in. The labels are model-labelled. */
+/** Code in which `«role:text»` marks text and the role that it must get. The labels are model-labelled. */
 const CASES = {
   json: '{ «key:"depth"»: «string:"shallow"», "tide": «constant:null», "n": [«number:4»] }',
   jsonc: '«comment:// gauge»\n{ «key:"depth"»: 1 }',
@@ -72,7 +72,7 @@ let o = { «property:high»: «boolean:false», r: «regexp:/ab/» }, n = 1 «op
 describe('the TextMate layer', () => {
   const painter = new Painter(paletteTargets({ tokens: TELLTALE })[0].theme);
 
-  test.each(Object.entries(CASES))('paints %s by role', async (language, marked) => {
+  test.each(Object.entries(CASES))('styles %s by role', async (language, marked) => {
     const wanted = [];
     let text = '';
     for (const [, role, inside, outside] of marked.matchAll(/«([\w.]+):(.*?)»|([^«]+)/gs)) {

@@ -55,7 +55,7 @@ const ROLES = [
   'method',
 ];
 
-/** Whether a token has one server's words on another's type, which no server sends. */
+/** Whether a token has one server's modifiers on another server's type, which no server sends. */
 function mixesServers(type, modifiers, language) {
   if (!isRole(type) && modifiers.some((id) => id === 'control' || id === 'builtin')) return true;
   const [, ...superTypes] = hierarchyOf(knownTokenTypes(), type);
@@ -135,7 +135,7 @@ describe('both layers, for any palette', () => {
 });
 
 describe('roles', () => {
-  test('a role without a colour takes its parent’s style, under what it sets itself', () => {
+  test('a role without a colour inherits its parent’s style and adds its own font flags', () => {
     const painter = painterOf({
       tokens: { variable: { foreground: '#aaaaff', italic: true }, parameter: { bold: true }, property: '#ffaaaa' },
     });
@@ -212,7 +212,7 @@ describe('roles', () => {
     ).toEqual({ color: '#d8dee9', font: 0 });
   });
 
-  test('"italic": false strips code, escape hatches included, and leaves emphasis in prose', () => {
+  test('"italic": false removes italics from code and from "scopes", but not from emphasis in prose', () => {
     const painter = painterOf({
       italic: false,
       tokens: { comment: { italic: true, bold: true } },

@@ -37,7 +37,7 @@ describe('files as people save them', () => {
     });
   });
 
-  test('Windows-1252 in a comment leaves the UTF-8 round it as it is', async () => {
+  test('Windows-1252 in a comment leaves the UTF-8 around it as it is', async () => {
     const withComment = (value) =>
       Buffer.concat([Buffer.from('/* it\x92s */', 'latin1'), Buffer.from(JSON.stringify(value))]);
     const manifest = withComment({ description: 'Crème 夜 🌙', ...manifestOf({}) });
@@ -85,12 +85,12 @@ describe('ambiguous files', () => {
     const manifest = JSON.stringify(manifestOf({ themes: [ENTRY] })).replace(`"${key}"`, `"${typo}"`);
     workspace({ 'package.json': manifest, 't.json': THEME });
     const { stdout, stderr } = await cli(['check', '--only', 'lint', '--language', 'json']);
-    expect(stdout + stderr).toContain(`Write "${key}" for "${typo}"`);
+    expect(stdout + stderr).toContain(`Change "${typo}" to "${key}"`);
   });
 
   test('so is a grammar’s "scopename"', async () => {
     workspace({ 't.json': THEME, 'g.json': { scopename: 'source.foo' } });
-    expect(await refusal('check', 't.json', '--grammar', 'g.json')).toContain('Write "scopeName" for "scopename"');
+    expect(await refusal('check', 't.json', '--grammar', 'g.json')).toContain('Change "scopename" to "scopeName"');
   });
 
   test('explain does not answer for a mistyped modifier or language', async () => {
@@ -107,7 +107,7 @@ describe('bad input', () => {
     expect(await refusal('build', 'b.json')).toMatch(/^b\.json:1:1 {2}unexpected text.*\n$/);
   });
 
-  test('a YAML grammar past the limit of nesting is told so', async () => {
+  test('a YAML grammar over the nesting limit gets that as its error', async () => {
     workspace({ 't.json': THEME, 'g.yaml': `scopeName: a\npatterns: ${'['.repeat(10_000)}` });
     expect(await refusal('check', 't.json', '--grammar', 'g.yaml')).toContain('nested more than 100 levels');
   });
@@ -165,7 +165,7 @@ describe('bad input', () => {
     expect(new Set(styled.map(({ name }) => name)).size).toBe(2000);
   }, 30_000);
 
-  test('a manifest that is all "contributes" is passed over', async () => {
+  test('a manifest that is all "contributes" is ignored', async () => {
     workspace({ 'package.json': JSON.stringify({ words: Array(200_000).fill('contributes') }) });
     expect(await refusal('check')).toContain('no extension with themes');
   });

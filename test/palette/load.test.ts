@@ -53,7 +53,7 @@ describe('colours', () => {
     expect(toOklch(colorOf({ from, hue: '-130' })).h / 10).toBeCloseTo(33, 0);
   });
 
-  test('a colour outside sRGB gives up chroma, and keeps its lightness and hue', () => {
+  test('a colour outside sRGB loses chroma, and keeps its lightness and hue', () => {
     const { l, h } = toOklch(colorOf('oklch(0.7 0.4 150)'));
     expect([l.toFixed(2), Math.round(h)]).toEqual(['0.70', 150]);
   });
@@ -66,7 +66,7 @@ describe('colours', () => {
 });
 
 describe('errors', () => {
-  test('are all reported in one run, in order, each with its place and a cure', () => {
+  test('are all reported in one run, in order, each with its place and a suggestion', () => {
     const text = `{
   "name": "Slips",
   "colours": {},
@@ -122,7 +122,7 @@ describe('errors', () => {
     expect(errorsOf(() => load(palette)).join('\n')).toMatch(cause);
   });
 
-  test('whatever stands anywhere in a palette, it builds or gets located errors', () => {
+  test('a palette with any value at any path builds, or gets errors with locations', () => {
     const whole = {
       ...DUSK,
       scopes: { string: 'red' },
@@ -168,7 +168,7 @@ describe('errors', () => {
 });
 
 describe('variants and extends', () => {
-  test('a variant is merged on top, and colours derived from its own follow', () => {
+  test('a variant is merged on top, and derived colours use its colours', () => {
     const [, other] = load({
       ...DUSK,
       variants: { Other: { colors: { plum: '#ff0000' }, tokens: { comment: '#00ff00', string: null } } },
@@ -179,7 +179,7 @@ describe('variants and extends', () => {
     expect(rule('string')).toBeUndefined();
   });
 
-  test('the type follows the background, also past an inherited one', () => {
+  test('the type follows the background, even if a type is inherited', () => {
     const light = { colors: { ink: '#ffffff', paper: '#000000' } };
     const variants = { Light: light, Stark: { type: 'hcDark' }, Upright: { italic: false } };
     expect(load({ ...DUSK, type: 'dark', variants }).map(({ type }) => type)).toEqual([
@@ -204,7 +204,7 @@ describe('variants and extends', () => {
     expect(findPalettes()).toEqual(['mine.palette.jsonc']);
   });
 
-  test('a circle is printed, a missing base is named, and a chain has a limit', () => {
+  test('a cycle is printed, a missing base is named, and a chain has a limit', () => {
     const chain = Object.fromEntries(
       Array.from({ length: 30 }, (_, n) => [`${n}.jsonc`, { extends: `${n + 1}.jsonc` }]),
     );

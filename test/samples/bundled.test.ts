@@ -83,7 +83,7 @@ describe('the bundled samples', () => {
 
   it('refuse a language that is unknown, or has no sample', async () => {
     await expect(openSamples({ languages: ['pyhton'] })).rejects.toThrow('Did you mean "python"?');
-    await expect(openSamples({ languages: ['cobol'] })).rejects.toThrow('no sample of cobol is bundled');
+    await expect(openSamples({ languages: ['cobol'] })).rejects.toThrow('there is no bundled sample for cobol');
   });
 });
 
@@ -100,7 +100,7 @@ describe('tokenizing as VS Code does', () => {
     expect(tokenOf(await tokenize('css`color: red`', 'js'), 'color').scopes.at(-1)).toBe('string.template.js');
   });
 
-  it('reads PHP as islands in a page, and as code where there is no page', async () => {
+  it('reads PHP as embedded in a page, and as code if there is no page', async () => {
     const page = await tokenize('<b><?= $name ?></b>', 'php');
     expect(tokenOf(page, 'b>').scopes.at(-1)).toBe('entity.name.tag.html');
     expect(tokenOf(page, 'name').scopes).toEqual([

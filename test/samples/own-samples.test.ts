@@ -48,7 +48,7 @@ describe('finding samples', () => {
     );
   });
 
-  it('keeps the languages that are asked for, and reads unknown files as a sole one', async () => {
+  it('keeps the languages that are asked for, and uses a single one for unknown files', async () => {
     workspace({ 'a.json': '1', 'b.toml': 'a = 1', 'c.unheard': '2', run: '#!/bin/sh\nls' });
     expect(await filesOf({ samples: ['.'], languages: ['json'] })).toEqual(['a.json', 'c.unheard']);
     expect(await filesOf({ samples: ['.'], languages: ['toml', 'bash'] })).toEqual(['b.toml', 'run']);
@@ -105,7 +105,7 @@ describe('reading samples', () => {
     expect(faults[4].message).toContain('notes2.txt, notes3.txt, notes4.txt and 2 more');
   });
 
-  it('cuts off a regular expression that does not end, and goes on', async () => {
+  it('stops a regular expression that never finishes, and continues', async () => {
     workspace({
       'slow.json': { scopeName: 'source.slow', patterns: [{ match: '(a|a){1,20}\\d', name: 'keyword' }] },
       'a.slow': `a1\n${'a'.repeat(19_000)}\n`,

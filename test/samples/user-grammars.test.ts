@@ -9,7 +9,7 @@ const trellis = (...path) => packagePath('test', 'fixtures', 'trellis', ...path)
 describe('a hybrid language from an extension', () => {
   const open = () => openSamples({ extensions: [trellis()], samples: [trellis('samples')] });
 
-  it('has its markup, its islands of C# and its injections', async () => {
+  it('has its markup, its embedded C# and its injections', async () => {
     const set = await open();
     const [sample] = await collect(set);
     expect(sample).toMatchObject({ language: 'trellis', server: { name: 'trellis-server', modelLabelled: true } });
@@ -75,7 +75,7 @@ describe('a grammar file', () => {
     ['g.json', '{ "scopeName": "source.g",\n"patterns": [null] }', 'g.json:2:14  a rule must be an object'],
     ['g.yaml', 'scopeName: source.g\npatterns:\n  - match: [a-z]', 'g.yaml:3:12  "match" must be a string'],
     ['g.yaml', 'scopeName: source.g\npatterns: [\nname: x', /g.yaml:3:\d+ {2}this is not valid YAML/],
-    ['g.yaml', 'scopeName: source.g\npatterns: &all\n  - patterns: *all', 'holds itself'],
+    ['g.yaml', 'scopeName: source.g\npatterns: &all\n  - patterns: *all', 'contains itself'],
     ['g.tmLanguage', '<plist><dict>\n<key>scopeName</key>', /^g.tmLanguage:\d+:\d+ /],
   ])('is refused with a place when malformed: %s %j', async (file, text, message) => {
     workspace({ [file]: text });

@@ -63,7 +63,7 @@ function stacksFor(theme) {
   return paths.flatMap((path, index) => [stackOf(path), stackOf([...(paths[index - 1] ?? []), ...path])]);
 }
 
-/** A token for each selector, as it stands and with more modifiers. */
+/** A token for each selector, unchanged and with more modifiers. */
 function casesFor(selectors, stacks, seed) {
   const extras = fc.sample(fc.tuple(fc.constantFrom(...known.modifiers), language, fc.nat()), {
     seed,
@@ -98,7 +98,7 @@ describe("against VS Code's own code", () => {
   });
 
   const themes = [...PUBLIC_THEMES, ...DEFAULT_THEMES].map((file, seed) => [basename(file), file, seed]);
-  it.each(themes)('loads and paints %s alike', async (_, file, seed) => {
+  it.each(themes)('loads and styles %s the same way', async (_, file, seed) => {
     const theme = await loadTheme(file);
     const stacks = [...sampleStacks, ...stacksFor(theme)];
     const selectors = [...theme.semanticRules, ...known.fallbacks].map(({ selector }) => selector);
@@ -120,7 +120,7 @@ describe("against VS Code's own code", () => {
     expect((await loadTheme('theme.json', { read })).notes.filter(({ breaks }) => breaks)).toHaveLength(1);
   });
 
-  it('loads and paints generated themes with odd values alike', async () => {
+  it('loads and styles generated themes with unusual values the same way', async () => {
     const stacks = fc.sample(stack, { seed: 1, numRuns: 300 });
     const cases = fc.sample(fc.tuple(stack, token, language), { seed: 2, numRuns: 100 });
     await fc.assert(

@@ -49,7 +49,7 @@ describe.each([
     ]);
   });
 
-  it('goes on past themes that it cannot read', async () => {
+  it('continues after themes that it cannot read', async () => {
     const { themes, problems } = await load(
       filesOf(manifest(entry({ label: 'A', path: 'gone.json' }), { label: 'B' }, entry())),
     );

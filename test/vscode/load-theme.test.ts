@@ -44,14 +44,14 @@ describe('includes', () => {
     await expect(loadTheme('a.json')).rejects.toThrow(/^b\.json:2:14 .*cycle: a\.json -> b\.json -> a\.json/);
   });
 
-  it('refuses a chain past the limit, and takes one at the limit', async () => {
+  it('refuses a chain over the limit, and accepts one at the limit', async () => {
     const links = Array.from({ length: LIMITS.chainDepth }, (_, n) => [`${n}.json`, { include: `${n + 1}.json` }]);
     workspace({ ...Object.fromEntries(links), [`${LIMITS.chainDepth}.json`]: {} });
     await expect(loadTheme('0.json')).rejects.toThrow(/files deep: 0\.json -> 1\.json/);
     await expect(loadTheme('1.json')).resolves.toMatchObject({ name: '1' });
   });
 
-  it('blames the line that names a missing file', async () => {
+  it('points at the line that names a missing file', async () => {
     workspace({ 'a.json': { include: 'gone.json' } });
     await expect(loadTheme('a.json')).rejects.toThrow(/^a\.json:2:14 +gone\.json: cannot read/);
   });
@@ -101,7 +101,7 @@ describe('TextMate themes', () => {
     ['<dict>\n<key>a</key><array>\n</dict>', /^x:3:1 .*<array> above is still open/],
     ['<dict>\n<string>a</string></dict>', /^x:2:1 .*no key/],
     ['<dict><key>a</key>\n<string>cut', /^x:2:1 .*never closed/],
-    ['<html></html>', /no such tag/],
+    ['<html></html>', /unknown tag/],
     ['<array>'.repeat(100_000), /nested more than/],
     ['', /no data/],
   ])('refuses a broken property list (%#)', (text, cause) => {
@@ -122,7 +122,7 @@ describe('the type', () => {
   });
 });
 
-describe('what is no theme', () => {
+describe('files that are not themes', () => {
   it.each([
     [[], /not a colour theme/],
     [{ name: 'x', version: '1.0.0', type: 'module' }, /not a colour theme/],
@@ -131,7 +131,7 @@ describe('what is no theme', () => {
     [{ tokenColours: [] }, /Did you mean "tokenColors"/],
     [{ colors: 'red' }, /refuses the theme/],
     [{ tokenColors: {} }, /refuses the theme/],
-    [{ tokenColors: 'a.json' }, /only a \.tmTheme/],
+    [{ tokenColors: 'a.json' }, /must name a \.tmTheme/],
   ])('%j', async (content, cause) => {
     const error = await loadTheme('a.json', { read: () => JSON.stringify(content) }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);

@@ -67,7 +67,7 @@ describe('the semantic layer', () => {
     expect(after).toBe(before);
   });
 
-  it('settles colour and each flag apart, and names the source of each', () => {
+  it('resolves colour and each flag separately, and names the source of each', () => {
     const { after } = painterOf({ ...content, semanticHighlighting: true }).paint(token, 'go');
     expect(after).toMatchObject({
       color: '#222222',

@@ -30,7 +30,7 @@ describe('semantic selectors', () => {
     );
   });
 
-  it('takes any text apart as VS Code does', () => {
+  it('splits any text as VS Code does', () => {
     fc.assert(
       fc.property(textOf('a', 'bc', '.', ':', '*', ' ', ','), (text) => {
         const theirs = parseClassifierString(text);
@@ -40,7 +40,7 @@ describe('semantic selectors', () => {
     );
   });
 
-  it.each(['', '.readonly', 'a.', 'a..b', 'a:', 'a b', 'a, b', 'a.*', 'a:b:c'])('declines "%s"', (text) => {
+  it.each(['', '.readonly', 'a.', 'a..b', 'a:', 'a b', 'a, b', 'a.*', 'a:b:c'])('rejects "%s"', (text) => {
     expect(parseSemanticSelector(text)).toBeUndefined();
   });
 
@@ -65,7 +65,7 @@ describe('semantic selectors', () => {
 });
 
 describe('token types', () => {
-  it("adds an extension's ids, and passes over malformed ones", () => {
+  it("adds an extension's ids, and ignores malformed ones", () => {
     const types = withContributions(knownTokenTypes(), {
       semanticTokenTypes: [{ id: 'binding', superType: 'field' }, { id: 'no good' }, null],
       semanticTokenModifiers: [{ id: 'twoWay' }, 3],
@@ -81,7 +81,7 @@ describe('token types', () => {
     expect(knownTokenTypes().superTypes.has('binding')).toBe(false);
   });
 
-  it('ends a hierarchy that runs in a circle', () => {
+  it('ends a hierarchy that has a cycle', () => {
     const semanticTokenTypes = [
       { id: 'a', superType: 'b' },
       { id: 'b', superType: 'a' },

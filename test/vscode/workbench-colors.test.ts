@@ -54,7 +54,7 @@ describe('defaults', () => {
     );
   });
 
-  test('they are put into words', () => {
+  test('they are described in words', () => {
     expect(workbenchOf().describeDefault('descriptionForeground')).toBe('foreground at 70% opacity');
     expect(workbenchOf({}, 'light').describeDefault('editor.background')).toBe('#ffffff');
     expect(workbenchOf().describeDefault('sideBar.foreground')).toBe('no colour');

@@ -41,7 +41,7 @@ const toRgb = registerMode(modeRgb);
 const toCuloriOklch = registerMode(modeOklch);
 export const toOklab: (color: AnyColor) => Oklab = registerMode(modeOklab);
 export const toLinear: (color: AnyColor) => Lrgb = registerMode(modeLrgb);
-// Registering a mode is what teaches `parse` its CSS syntax.
+// Registering a mode lets `parse` read its CSS syntax.
 for (const mode of [
   modeHsl,
   modeHwb,
@@ -69,31 +69,31 @@ export function quantize({ r, g, b, alpha }: Color): Color {
   return rgb(toByte(r) / 255, toByte(g) / 255, toByte(b) / 255, toByte(alpha) / 255);
 }
 
-/** Brings a colour of any culori mode into sRGB by giving up chroma, which keeps its lightness and hue. */
+/** Brings a colour of any culori mode into sRGB by reducing chroma, which keeps its lightness and hue. */
 function intoGamut(color: AnyColor): Color {
   const direct = toRgb(color);
-  // Half a step of slack: a round trip through OKLCH leaves pure colours a hair outside the gamut.
+  // Half an 8-bit step of tolerance: a round trip through OKLCH leaves pure colours just outside the gamut.
   const fits = [direct.r, direct.g, direct.b].every((channel) => channel > -0.002 && channel < 1.002);
   const { r = 0, g = 0, b = 0 } = fits ? direct : toRgb(withChromaThatFits(toOklab(color)));
   return quantize(rgb(r, g, b, color.alpha ?? 1));
 }
 
-/** Bisects as culori's `clampChroma` does, but in linear light: several times faster, and every solver leans on it. */
+/** Bisects as culori's `clampChroma` does, but in linear light: several times faster, and every solver calls it. */
 function withChromaThatFits({ l, a = 0, b = 0 }: Oklab): Oklab {
-  let [fits, spills] = [0, 1];
+  let [fits, tooMuch] = [0, 1];
   for (let step = 0; step < 13; step++) {
-    const share = (fits + spills) / 2;
+    const share = (fits + tooMuch) / 2;
     const linear = convertOklabToLrgb({ l, a: a * share, b: b * share });
     if (Math.min(linear.r, linear.g, linear.b) >= 0 && Math.max(linear.r, linear.g, linear.b) <= 1) fits = share;
-    else spills = share;
+    else tooMuch = share;
   }
   return { mode: 'oklab', l, a: a * fits, b: b * fits };
 }
 
-/** Any CSS colour, or `undefined` where the text is none. */
+/** Parses any CSS colour. Returns `undefined` for other text. */
 export function tryParseCss(text: string): Color | undefined {
   const trimmed = text.trim().toLowerCase();
-  // culori takes "fab" for "#fab"; CSS does not.
+  // culori reads "fab" as "#fab"; CSS does not.
   if (/^[0-9a-f]+$/.test(trimmed)) return undefined;
   try {
     const parsed = parse(trimmed);
@@ -101,7 +101,7 @@ export function tryParseCss(text: string): Color | undefined {
     const color = intoGamut(parsed.mode === 'rgb' ? clampChannels(parsed) : parsed);
     return Number.isNaN(color.r + color.g + color.b + color.alpha) ? undefined : color;
   } catch {
-    // culori throws on some malformed functions instead of declining them.
+    // culori throws on some malformed functions instead of returning `undefined`.
     return undefined;
   }
 }

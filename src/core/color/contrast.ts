@@ -1,6 +1,6 @@
 import { BLACK, type Color, fromOklch, rgb, toLinear, toOklab, toOklch, WHITE } from './color.js';
 
-/** Paints layers over an opaque ground, bottom first, in gamma-encoded sRGB as a browser does. */
+/** Draws layers over an opaque background, bottom first, in gamma-encoded sRGB as a browser does. */
 export function composite(background: Color, ...layers: readonly Color[]): Color {
   let { r, g, b } = background;
   for (const layer of layers) {
@@ -17,7 +17,7 @@ export function luminance(color: Color): number {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
-/** The WCAG 2 ratio, from 1 to 21, of text on an opaque ground. Translucent text is composited first. */
+/** The WCAG 2 ratio, from 1 to 21, of text on an opaque background. Translucent text is composited first. */
 export function contrast(text: Color, background: Color): number {
   const a = luminance(text.alpha < 1 ? composite(background, text) : text) + 0.05;
   const b = luminance(background) + 0.05;
@@ -30,14 +30,14 @@ export function distance(a: Color, b: Color): number {
   return Math.hypot(p.l - q.l, p.a - q.a, p.b - q.b);
 }
 
-/** Whether white text reads better on this ground than black. */
+/** Whether white text has more contrast on this background than black. */
 export function isDark(background: Color): boolean {
   return contrast(WHITE, background) >= contrast(BLACK, background);
 }
 
 /**
- * Moves lightness just far enough for `ratio` on every ground, keeping hue, alpha and as much chroma as sRGB allows.
- * Where no lightness is enough, the result is the best that there is: measure it if that matters.
+ * Moves lightness just far enough for `ratio` on every background, keeping hue, alpha and as much chroma as sRGB
+ * allows. If no lightness is enough, it returns the best one, so the caller may need to check the ratio.
  */
 export function reachContrast(color: Color, backgrounds: Color | readonly Color[], ratio: number): Color {
   const all = [backgrounds].flat();

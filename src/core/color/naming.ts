@@ -1,6 +1,6 @@
 import { type Color, type Oklch, toOklch } from './color.js';
 
-/** Each word, with the OKLCH hue at which it gives way to the next. */
+/** Each word, with the OKLCH hue at which the next one starts. */
 const HUES: readonly (readonly [word: string, until: number])[] = [
   ['pink', 6],
   ['red', 36],
@@ -15,7 +15,7 @@ const HUES: readonly (readonly [word: string, until: number])[] = [
   ['pink', 360],
 ];
 
-/** A second word for a hue whose own is taken, where the colour lies in this range of hues and of lightness. */
+/** Other names for a colour whose hue's name is taken, each with its range of hue and lightness. */
 const SHADES: readonly (readonly [
   word: string,
   hues: readonly [number, number],
@@ -40,7 +40,7 @@ const SHADES: readonly (readonly [
   ['plum', [312, 350], [0, 0.55]],
 ];
 
-/** Under this chroma a colour reads as a grey, however tinted. The eye forgives more tint in the darker ones. */
+/** Below this chroma a colour looks grey. Darker colours can have more chroma and still look grey. */
 const isNeutral = ({ l, c }: Oklch): boolean => c < (l > 0.75 ? 0.028 : 0.045);
 
 function neutralWord({ l, c, h }: Oklch): string {
@@ -64,7 +64,7 @@ function shadeWords({ l, h }: Oklch): string[] {
   return SHADES.filter(([, hues, lightness]) => within(h, hues) && within(l, lightness)).map(([word]) => word);
 }
 
-/** How a colour differs from the one that has the plain name, the plainest difference first. */
+/** How a colour differs from the one that has the plain name, the largest difference first. */
 function qualifiers(color: Oklch, plain: Oklch): string[] {
   const [lighter, stronger] = [color.l - plain.l, color.c - plain.c];
   const differences: [string, number][] = [
@@ -77,7 +77,7 @@ function qualifiers(color: Oklch, plain: Oklch): string[] {
     .map(([word]) => word);
 }
 
-/** The names that would suit a colour, best first. The last carries its lightness: `slate30`. */
+/** The names that would suit a colour, best first. The last includes its lightness: `slate30`. */
 function suggestions(color: Oklch, owners: ReadonlyMap<string, Oklch | undefined>): string[] {
   const word = isNeutral(color) ? neutralWord(color) : hueWord(color);
   const numbered = `${word}${Math.round(color.l * 100)}`;
@@ -90,7 +90,7 @@ function suggestions(color: Oklch, owners: ReadonlyMap<string, Oklch | undefined
 
 /**
  * A short, unique name for each colour, in the same order: `blue`, `sky`, `darkBlue`, `slate30`. The plain words go
- * to the first comers, so list the colours that matter most first. Alpha is ignored, and no name is one of `taken`.
+ * to the first colours, so list the colours that matter most first. Alpha is ignored, and no name is one of `taken`.
  */
 export function nameColors(colors: readonly Color[], taken: Iterable<string> = []): string[] {
   const owners = new Map<string, Oklch | undefined>(Array.from(taken, (name) => [name, undefined]));

@@ -19,16 +19,16 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
   UnexpectedEndOfNumber: 'a number is unfinished. Write it like 0.5',
   InvalidUnicode: 'a \\u escape needs four hex digits. For a backslash write \\\\',
   InvalidEscapeCharacter: 'unknown escape in a string. For a backslash write \\\\, or use "/" in a path',
-  InvalidCharacter: 'a string holds a control character. Remove it or escape it',
+  InvalidCharacter: 'a string contains a control character. Remove it or escape it',
 };
 
-const MOST_ERRORS = 1000;
+const MAX_ERRORS = 1000;
 
 function syntaxProblems(errors: readonly ParseError[], locate: (offset: number) => Location): Problem[] {
   const byLine = new Map<number, Problem>();
   for (const { error, offset } of errors) {
     const location = locate(offset);
-    // One slip sets off several errors; the first on a line is the cause.
+    // One typo causes several errors; the first on a line is the cause.
     if (byLine.has(location.line)) continue;
     byLine.set(location.line, {
       location,
@@ -47,7 +47,7 @@ function refuseDeepNesting(text: string, locate: (offset: number) => Location): 
     throw new InputError({ location: locate(offset), message });
   };
   const close = (): void => void depth--;
-  const errors = errorListThatGivesUp(locate);
+  const errors = cappedErrorList(locate);
   visit(
     text,
     {
@@ -71,23 +71,23 @@ function nodeValue({ type, children = [], value }: Node, depth: number): unknown
   );
 }
 
-/** The parser goes on past every error, which in a large file that is not JSON at all takes many seconds. */
-function errorListThatGivesUp(locate: (offset: number) => Location): ParseError[] {
+/** The parser continues after every error, which in a large file that is not JSON at all takes many seconds. */
+function cappedErrorList(locate: (offset: number) => Location): ParseError[] {
   const errors: ParseError[] = [];
   errors.push = (error): number => {
-    if (errors.length >= MOST_ERRORS) throw new InputError(syntaxProblems(errors, locate));
+    if (errors.length >= MAX_ERRORS) throw new InputError(syntaxProblems(errors, locate));
     return Array.prototype.push.call(errors, error);
   };
   return errors;
 }
 
-/** What VS Code takes for white space, and the parser does not. Text that was copied from a web page has it. */
-const ODD_SPACES = /[\v\f\u00a0\u1680\u2000-\u200b\u202f\u205f\u3000\ufeff]/g;
+/** Characters that are white space to VS Code, but not to the parser. Text copied from a web page often has them. */
+const UNUSUAL_SPACES = /[\v\f\u00a0\u1680\u2000-\u200b\u202f\u205f\u3000\ufeff]/g;
 
 /** Makes those spaces plain ones, except in strings. Every offset stays as it was. */
 function withPlainSpaces(text: string): string {
-  if (text.search(ODD_SPACES) < 0) return text;
-  const plain = text.replace(ODD_SPACES, ' ');
+  if (text.search(UNUSUAL_SPACES) < 0) return text;
+  const plain = text.replace(UNUSUAL_SPACES, ' ');
   const scanner = createScanner(plain, true);
   let [result, copied] = ['', 0];
   while (scanner.getPosition() < plain.length) {
@@ -102,7 +102,7 @@ function withPlainSpaces(text: string): string {
 
 function parseNodes(text: string, locate: (offset: number) => Location): { root: Node; value: unknown } {
   try {
-    const errors = errorListThatGivesUp(locate);
+    const errors = cappedErrorList(locate);
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length === 0 && root) return { root, value: nodeValue(root, 1) };
     const empty = { location: locate(0), message: 'the file is empty. It should hold a JSON object.' };

@@ -1,6 +1,6 @@
 const MEGABYTE = 1024 * 1024;
 
-/** Bounds on input, each well above real use. Past one, a file is refused, or a sample is skipped. */
+/** Limits on input, each well above real use. A file over a limit is refused; a sample is skipped. */
 export const LIMITS = {
   /** A palette, theme, grammar, manifest, baseline or recording. */
   fileBytes: 16 * MEGABYTE,
@@ -8,7 +8,7 @@ export const LIMITS = {
   nesting: 100,
   /** Files in one chain of `include` or `extends`. */
   chainDepth: 20,
-  /** The different modifiers, and languages, in one theme's `tokens`. The build weighs their combinations. */
+  /** The different modifiers, and languages, in one theme's `tokens`. The build tries their combinations. */
   paletteModifiers: 50,
   paletteLanguages: 100,
   /** The characters of one selector in a palette's `scopes`. */
@@ -20,19 +20,19 @@ export const LIMITS = {
   sampleLineLength: 20_000,
   /** Scopes around one token of a sample. */
   scopeDepth: 1_000,
-  /** Time for a grammar to get through one line. */
+  /** Time for a grammar to tokenize one line. */
   lineMilliseconds: 5_000,
-  /** Time for a grammar to get through a sample: this much, and `millisecondsPerLine` for each line that is done. */
+  /** Time for a grammar to tokenize a sample: this much, plus `millisecondsPerLine` for each line that is done. */
   sampleMilliseconds: 20_000,
   millisecondsPerLine: 10,
-  /** The cache of tokenized samples. Past this, the oldest entries go. */
+  /** The cache of tokenized samples. Above this size, the oldest entries are deleted. */
   cacheBytes: 256 * MEGABYTE,
-  /** What a preview holds of the samples. It says what it left out. */
+  /** How much of the samples a preview includes. It says what it left out. */
   previewFiles: 200,
   previewLines: 20_000,
   previewFileLines: 2_000,
   previewLineLength: 400,
-  /** Kinds of token times themes. Themes past this are painted, but their tokens are not explained. */
+  /** Kinds of token times themes. Themes over this limit are shown, but their tokens are not explained. */
   previewExplanations: 60_000,
 } as const;
 

@@ -40,7 +40,7 @@ function decodeEntities(text: string): string {
   });
 }
 
-/** No XML library will do: like VS Code, this takes a bare `&` or `<` in a string, and many grammars have them. */
+/** Many grammars have an unescaped `&` or `<` in a string. VS Code accepts that and XML libraries do not. */
 class PlistReader {
   private position = 0;
 
@@ -50,10 +50,10 @@ class PlistReader {
   ) {}
 
   read(): PlistNode {
-    const tag = this.nextTag() ?? this.fail(0, 'the file holds no data. A property list needs a <dict>.');
+    const tag = this.nextTag() ?? this.fail(0, 'the file has no data. A property list needs a <dict>.');
     const root = this.node(tag, 1);
     const extra = this.nextTag();
-    if (extra) this.fail(extra.offset, 'there is more after the end of the data. Look for an extra </dict> above.');
+    if (extra) this.fail(extra.offset, 'there is text after the end of the data. Look for an extra </dict> above.');
     return root;
   }
 
@@ -64,7 +64,7 @@ class PlistReader {
   /** Moves past the next `end`, and returns the text before it. */
   private until(end: string, opened: number): string {
     const found = this.text.indexOf(end, this.position);
-    if (found < 0) this.fail(opened, 'this tag is never closed. Is the file cut short?');
+    if (found < 0) this.fail(opened, 'this tag is never closed. Is the file incomplete?');
     const passed = this.text.slice(this.position, found);
     this.position = found + end.length;
     return passed;
@@ -75,7 +75,7 @@ class PlistReader {
       while (/\s/.test(this.text.charAt(this.position))) this.position++;
       const offset = this.position;
       if (offset >= this.text.length) return undefined;
-      if (this.text[offset] !== '<') this.fail(offset, 'a tag should stand here. Is this an XML property list?');
+      if (this.text[offset] !== '<') this.fail(offset, 'expected a tag. Is this an XML property list?');
       const skipped = SKIPPED.find(([start]) => this.text.startsWith(start, offset));
       const inside = this.until(skipped?.[1] ?? '>', offset).slice(1);
       if (skipped) continue;
@@ -94,7 +94,7 @@ class PlistReader {
 
   private node(tag: Tag, depth: number): PlistNode {
     const { name, offset } = tag;
-    if (tag.kind === 'close') this.fail(offset, 'a value should stand before this closing tag. Add one.');
+    if (tag.kind === 'close') this.fail(offset, 'a value is missing before this closing tag. Add one.');
     if (name !== 'dict' && name !== 'array') return { value: this.scalar(tag), offset, end: this.position };
     if (depth > LIMITS.nesting) {
       this.fail(offset, `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
@@ -122,16 +122,16 @@ class PlistReader {
     const key = this.content(keyTag);
     const afterKey = this.position;
     const tag = this.nextTag();
-    // VS Code passes over a last key that has no value.
+    // VS Code ignores a last key that has no value.
     if (!tag || tag.kind === 'close') this.position = afterKey;
     else children.set(key, { ...this.node(tag, depth), keyOffset: keyTag.offset, replaces: children.get(key) });
   }
 
   private scalar(tag: Tag): string | number | boolean {
     const { name, offset } = tag;
-    if (name === 'key') this.fail(offset, 'a value should stand here, not a <key>. Add the value, or remove a key.');
+    if (name === 'key') this.fail(offset, 'expected a value, not a <key>. Add the value, or remove a key.');
     if (!/^(?:string|data|date|true|false|integer|real)$/.test(name)) {
-      this.fail(offset, 'a property list has no such tag. Use <dict>, <array>, <key> or <string>.');
+      this.fail(offset, 'unknown tag in a property list. Use <dict>, <array>, <key> or <string>.');
     }
     const content = this.content(tag);
     if (name === 'true' || name === 'false') return name === 'true';
@@ -153,7 +153,7 @@ function findDuplicates(node: PlistNode, path: JsonPath, at: (offset: number) =>
   });
 }
 
-/** Parses an XML property list: a `.tmTheme` or a `.tmLanguage`. Throws an `InputError` at the first fault. */
+/** Parses an XML property list: a `.tmTheme` or a `.tmLanguage`. Throws an `InputError` at the first error. */
 export function parsePlist(text: string, file: string): ParsedDocument {
   const positionOf = positionFinder(text);
   const at = (offset: number): Location => ({ file, ...positionOf(offset) });

@@ -8,9 +8,9 @@ export interface Location {
   endColumn?: number;
 }
 
-/** One thing wrong with the input: where, and a message that gives the cause and then the cure. */
+/** One thing wrong with the input: where, and a message that gives the cause and then what to do. */
 export interface Problem {
-  /** A file alone where no line is to blame; left out for a fault in the options. */
+  /** Only a file if no single line is the cause. Not set for a problem in the options. */
   location?: Location | { file: string };
   message: string;
 }

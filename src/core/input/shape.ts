@@ -119,7 +119,7 @@ export function listOf<T>(item: Shape<T>): Shape<T[]> {
   };
 }
 
-/** An object with keys of the author's choosing. An entry that could not be read stays, as `undefined`. */
+/** An object with any keys. An entry that could not be read stays, as `undefined`. */
 export function mapOf<T>(entry: Shape<T>): Shape<Map<string, T | undefined>> {
   return {
     schema: { type: 'object', additionalProperties: entry.schema },
@@ -132,7 +132,7 @@ export function mapOf<T>(entry: Shape<T>): Shape<Map<string, T | undefined>> {
 
 export interface ObjectRules<Key> {
   required?: readonly Key[];
-  /** Cures for keys that are likely but too far from a real one to be guessed. */
+  /** Suggestions for common wrong keys that edit distance cannot find. */
   hints?: Readonly<Record<string, string>>;
 }
 

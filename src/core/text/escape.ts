@@ -8,7 +8,9 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-/** Shows control characters and direction overrides as escapes, and replaces what XML forbids. Tabs and line feeds stay. */
+/**
+ * Shows control characters and direction overrides as escapes, and replaces what XML forbids. Tabs and line feeds stay.
+ */
 export function visibleText(text: string): string {
   return text.replace(/[^\t\n]+/g, printable).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
@@ -23,7 +25,10 @@ export function embeddedJson(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
 }
 
-/** Text that stays text in GitHub's Markdown, in a table's cell too: no markup, link, mention or emoji comes of it. */
+/**
+ * Text that stays text in GitHub's Markdown, in a table's cell too: it never becomes markup, a link, a mention or an
+ * emoji.
+ */
 export function markdownText(text: string): string {
   return printable(text)
     .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)

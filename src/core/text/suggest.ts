@@ -1,6 +1,6 @@
 import { isRecord } from '../input/document.js';
 
-/** Edits between two words, where swapping neighbours counts as one. Gives up, with Infinity, past `limit`. */
+/** The number of edits between two words; swapping neighbours counts as one. Returns Infinity above `limit`. */
 function editDistance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return Number.POSITIVE_INFINITY;
   let older: number[] = [];
@@ -23,10 +23,10 @@ function editDistance(a: string, b: string, limit: number): number {
   return previous[b.length] ?? 0;
 }
 
-/** Comparing two words takes the product of their lengths, and nobody types one longer than this. */
+/** Comparing two words takes time in proportion to the product of their lengths, so longer words are skipped. */
 const LONGEST_WORD = 300;
 
-/** The candidate that `word` is most likely a slip for, if any is close. Letter case costs nothing. */
+/** The candidate that `word` is most likely a typo of, if any is close. Letter case is ignored. */
 export function nearest(word: string, candidates: Iterable<string>, maxEdits = 8): string | undefined {
   const wanted = word.trim().toLowerCase();
   if (wanted === '' || wanted.length > LONGEST_WORD) return undefined;
@@ -41,7 +41,7 @@ export function nearest(word: string, candidates: Iterable<string>, maxEdits = 8
   return best;
 }
 
-/** The cure for an unknown word, as a sentence: the nearest candidate, else `otherwise`. */
+/** The suggestion for an unknown word, as a sentence: the nearest candidate, else `otherwise`. */
 export function didYouMean(word: string, candidates: Iterable<string>, otherwise: string): string {
   const match = nearest(word, candidates);
   if (match === undefined) return otherwise;
@@ -49,9 +49,9 @@ export function didYouMean(word: string, candidates: Iterable<string>, otherwise
   return `Did you mean "${match}"?${caseNote}`;
 }
 
-/** The cure for a missing key that `object` has in another letter case, else `otherwise`. */
+/** The suggestion for a missing key that `object` has in another letter case, else `otherwise`. */
 export function suggestionForMissingKey(key: string, object: unknown, otherwise: string): string {
   const keys = isRecord(object) ? Object.keys(object) : [];
   const typo = keys.find((other) => other !== key && other.toLowerCase() === key.toLowerCase());
-  return typo ? `Write "${key}" for "${typo}": letter case matters.` : otherwise;
+  return typo ? `Change "${typo}" to "${key}": letter case matters.` : otherwise;
 }

@@ -27,12 +27,12 @@ export type StyleSource =
   | { layer: 'semantic'; rule: SemanticRule };
 
 export interface PaintedStyle extends Style {
-  /** Left out, the colour is the default foreground. */
+  /** If not set, the colour is the default foreground. */
   colorFrom?: StyleSource;
   fontFrom?: StyleSource;
 }
 
-/** What the semantic layer settles for one token in one language, and the results so far on each style under it. */
+/** What the semantic layer sets for one token in one language, with the cached result for each TextMate style. */
 interface Overlay {
   color?: SemanticCandidate;
   flags: { bit: number; isOn: boolean; source: StyleSource }[];
@@ -64,9 +64,10 @@ function textmateSource(match: ScopeMatch<TokenRule> | undefined): StyleSource |
 
 function applyOverlay({ color, flags }: Overlay, under: PaintedStyle): PaintedStyle {
   const font = flags.reduce((bits, { bit, isOn }) => (isOn ? bits | bit : bits & ~bit), under.font);
-  // Flags are settled one by one, so name the rule that best explains the font: one that changed it, or that shows.
+  // Each flag has its own winner, so name the rule that best explains the font: one that changed it, or turned a flag
+  // on.
   const leaks = flags.reduce((bits, { bit }) => bits & ~bit, font) !== 0;
-  const telling =
+  const mainFlag =
     flags.find(({ bit }) => (font ^ under.font) & bit) ??
     flags.find(({ isOn }) => isOn) ??
     (leaks ? undefined : flags[0]);
@@ -74,11 +75,11 @@ function applyOverlay({ color, flags }: Overlay, under: PaintedStyle): PaintedSt
     color: color?.foreground ?? under.color,
     font,
     colorFrom: color?.source ?? under.colorFrom,
-    fontFrom: telling?.source ?? under.fontFrom,
+    fontFrom: mainFlag?.source ?? under.fontFrom,
   };
 }
 
-/** Paints tokens as VS Code does under one theme, and tells which rule gave each colour and font. */
+/** Styles tokens as VS Code does under one theme, and tells which rule gave each colour and font. */
 export class Painter {
   readonly workbench: WorkbenchColors;
   /** The style of text that no selector matches. */
@@ -120,7 +121,7 @@ export class Painter {
     return style;
   }
 
-  /** The style once a server's token lies over `under`, whatever the theme's `semanticHighlighting` says. */
+  /** The style after a server's token is applied over `under`, whatever the theme's `semanticHighlighting` says. */
   semantic(under: PaintedStyle, token: SemanticToken, language: string): PaintedStyle {
     const overlay = this.overlayOf(token, language);
     if (!overlay.color && overlay.flags.length === 0) return under;
@@ -132,7 +133,10 @@ export class Painter {
     return style;
   }
 
-  /** The style before and after the server answers: one object with no server token, or with the theme's flag off. */
+  /**
+   * The style before and after the server answers. Both are the same object if there is no server token, or if
+   * `semanticHighlighting` is off.
+   */
   paint(
     token: { stack: ScopeStack; semantic?: SemanticToken },
     language: string,
@@ -147,7 +151,7 @@ export class Painter {
     return this.matcher.candidates(stack);
   }
 
-  /** The semantic rules that fit a token, then the rules that its fallback scopes find, strongest first. */
+  /** The semantic rules that match a token, then the rules that its fallback scopes find, strongest first. */
   semanticCandidates(token: SemanticToken, language: string): SemanticCandidate[] {
     return this.layer.candidates(token, language);
   }

@@ -28,16 +28,16 @@ export interface Style {
 
 export const sameStyle = (a: Style, b: Style): boolean => a.color === b.color && a.font === b.font;
 
-/** What is left of a `tokenColors` entry once VS Code has read it. */
+/** A `tokenColors` entry as VS Code reads it. */
 export interface TokenRule {
   name?: string;
   /** `"comment, string meta.embedded"` gives two. */
   selectors: readonly string[];
   /** As `toHex` writes it. */
   foreground?: string;
-  /** Left out, the font is inherited; 0 resets it. */
+  /** If not set, the font is inherited; 0 resets it. */
   font?: number;
-  /** The entry before it was read. VS Code reads it again, by other rules, for a semantic token's fallback. */
+  /** The entry as written. VS Code reads it again, with different rules, for a semantic token's fallback. */
   written?: { scope: string | readonly string[]; foreground?: string; background?: string; fontStyle?: string };
   location: Location;
 }
@@ -49,7 +49,7 @@ export interface SemanticSelector {
   language?: string;
 }
 
-/** What is left of a `semanticTokenColors` entry once VS Code has read it. */
+/** A `semanticTokenColors` entry as VS Code reads it. */
 export interface SemanticRule extends Partial<Record<FontFlag, boolean>> {
   /** The key as written. */
   id: string;
@@ -58,14 +58,14 @@ export interface SemanticRule extends Partial<Record<FontFlag, boolean>> {
   location: Location;
 }
 
-/** What a language server says of a stretch of text. `key` is `type.modifier.modifier`. */
+/** A language server's type and modifiers for a range of text. `key` is `type.modifier.modifier`. */
 export interface SemanticToken {
   readonly type: string;
   readonly modifiers: readonly string[];
   readonly key: string;
 }
 
-/** Something in a theme or its manifest that VS Code drops or misreads without a word. */
+/** Something in a theme or its manifest that VS Code silently ignores or misreads. */
 export interface LoadNote {
   /** The `lint/` rule that reports it, without the family: `bad-color`. */
   kind: string;
@@ -73,14 +73,14 @@ export interface LoadNote {
   subject: string;
   message: string;
   fix?: string;
-  /** Set where the theme's users see the damage. */
+  /** Set where the theme's users can see the problem. */
   breaks?: boolean;
   /** The workbench key that it concerns. */
   key?: string;
   location: Location;
 }
 
-/** A theme as VS Code holds it after loading, includes and all. */
+/** A theme as VS Code holds it after loading, with its includes. */
 export interface Theme {
   name: string;
   /** The file that the user named: the theme's own, or the palette that it was built from. */

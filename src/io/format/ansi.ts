@@ -28,11 +28,11 @@ export class Ansi {
     return this.depth !== 'none';
   }
 
-  emphasize(emphasize: Emphasis, text: string): string {
-    return this.wrap([EMPHASIS_CODES[emphasize]], text);
+  emphasize(emphasis: Emphasis, text: string): string {
+    return this.wrap([EMPHASIS_CODES[emphasis]], text);
   }
 
-  /** Text in a theme's own colours, given as hex. A translucent colour is laid over the background. */
+  /** Text in a theme's own colours, given as hex. A translucent colour is drawn over the background. */
   paint(text: string, { color, background, font = 0 }: { color?: string; background?: string; font?: number }): string {
     if (!this.isOn) return text;
     const behind = background === undefined ? undefined : fromHex(background);
@@ -42,7 +42,7 @@ export class Ansi {
     return this.wrap(codes, text);
   }
 
-  /** A hex colour with a patch of it in front, where colour is on. */
+  /** A hex colour with a swatch in front, if colour is on. */
   swatch(hex: string): string {
     return this.isOn ? `${this.paint('  ', { background: hex })} ${hex}` : hex;
   }

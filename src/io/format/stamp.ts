@@ -1,7 +1,7 @@
-/** Stands in a comment in every report whose format has comments. */
+/** Appears in a comment in every report whose format has comments. */
 export const REPORT_STAMP = 'Report written by Themewright';
 
-/** How the other formats open: JSON, SARIF, text, and GitHub's workflow commands. */
+/** How the other formats start: JSON, SARIF, text, and GitHub's workflow commands. */
 const OPENINGS = [
   /^\{\s*"format": 1,\s*"(passed|changed)": /,
   /^\{[\s\S]{0,300}"driver": \{\s*"name": "Themewright"/,

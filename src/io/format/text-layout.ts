@@ -2,7 +2,7 @@ import type { Ansi } from './ansi.js';
 
 export interface TextOptions {
   ansi: Ansi;
-  /** Where lines wrap. Left out, as for a pipe, they do not. */
+  /** Where lines wrap. If not set, as for a pipe, lines do not wrap. */
   columns?: number;
   /** Show everything, not only the worst. */
   all?: boolean;

@@ -22,7 +22,10 @@ const OPPOSITE: Readonly<Record<ThemeType, ThemeType>> = {
   hcLight: 'hcDark',
 };
 
-/** A mid-tone background suits either type, so only one where the type's own text is hard to read is at odds with it. */
+/**
+ * A background of medium lightness suits both types, so report only one on which the type's default text is hard to
+ * read.
+ */
 function noteWrongType({ colors, type }: Theme, { label, typeLocation, path }: ManifestTheme): LoadNote[] {
   const background = colors.get('editor.background')?.color;
   const [text, shade] = isDarkType(type) ? [WHITE, 'light'] : [BLACK, 'dark'];
@@ -48,7 +51,7 @@ async function loadEntry(entry: ManifestTheme, files: ThemeFiles): Promise<Theme
   return { ...theme, notes: [...wrongType, ...entryNotes, ...theme.notes] };
 }
 
-/** Loads every theme of an extension's folder or a `.vsix`. Throws only where the manifest itself is of no use. */
+/** Loads every theme of an extension's folder or a `.vsix`. Throws only if the manifest itself cannot be used. */
 export async function loadExtension(folderOrVsix: string): Promise<Extension> {
   const isPacked = /\.vsix$/i.test(folderOrVsix) && !isFolder(folderOrVsix);
   const files = isPacked ? await openVsix(folderOrVsix) : DISK;
@@ -57,7 +60,7 @@ export async function loadExtension(folderOrVsix: string): Promise<Extension> {
   for (const entry of manifest.themes) {
     try {
       const theme = await loadEntry(entry, files);
-      // A fault of the whole manifest is one cause, so only the first theme carries it.
+      // A problem of the whole manifest is reported once, with the first theme.
       const shared = extension.themes.length === 0 ? manifest.notes : [];
       extension.themes.push({ ...theme, notes: [...shared, ...theme.notes] });
     } catch (error) {

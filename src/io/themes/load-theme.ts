@@ -11,10 +11,10 @@ import { THEME_TYPES, type Theme, type ThemeType, UI_THEMES } from '../../core/v
 import { DISK, followPath, noteJsonName, type ThemeFiles, type WrittenPath } from './theme-files.js';
 
 export interface LoadOptions extends Partial<ThemeFiles> {
-  /** From the manifest. Left out, the file's `type` decides, and then its background. */
+  /** From the manifest. If not set, the file's `type` decides, and then its background. */
   type?: ThemeType;
   name?: string;
-  /** The manifest's path to the file. A fault in reaching the file is reported there. */
+  /** The manifest's path to the file. If the file cannot be read, the error points there. */
   namedBy?: WrittenPath;
 }
 
@@ -22,7 +22,7 @@ const looksLikeXml = (text: string): boolean => text.trimStart().startsWith('<')
 
 class ThemeLoader {
   readonly draft = emptyDraft();
-  /** What the outermost file that has one gives as its `type`. */
+  /** The `type` of the outermost file that has one. */
   declaredType: ThemeType | undefined;
 
   constructor(private readonly files: ThemeFiles) {}
@@ -69,7 +69,7 @@ class ThemeLoader {
     const file = this.follow(path);
     const text = await this.readNamed(file, path);
     if (!looksLikeXml(text)) {
-      const message = `"tokenColors" can name only a .tmTheme, and ${quote(path.text)} is none. For a JSON theme, use "include".`;
+      const message = `"tokenColors" must name a .tmTheme, but ${quote(path.text)} is not one. For a JSON theme, use "include".`;
       throw new InputError({ location: path.location, message });
     }
     readOldFormat(this.draft, this.noted(parsePlist(text, file)));
@@ -97,7 +97,7 @@ class ThemeLoader {
   }
 }
 
-/** For a file that neither a manifest nor its own `type` speaks for, as VS Code's own themes are. */
+/** For a file with no manifest and no `type`, such as VS Code's own themes. */
 function guessType({ colors }: ThemeDraft, name: string): ThemeType {
   const [background, foreground] = [colors.get('editor.background'), colors.get('editor.foreground')];
   const isLight = background

@@ -14,7 +14,7 @@ export interface ManifestTheme {
   label: string;
   /** The type whose defaults VS Code applies: dark where `uiTheme` is missing or unknown. */
   type: ThemeType;
-  /** Where `uiTheme` stands, if it is valid. */
+  /** Where `uiTheme` is written, if it is valid. */
   typeLocation?: Location;
   /** The theme's file, ready to open. */
   file: string;
@@ -26,13 +26,13 @@ export interface Manifest {
   themes: ManifestTheme[];
   /** Entries that name no file. */
   problems: Problem[];
-  /** Faults of the whole manifest. */
+  /** Problems of the whole manifest. */
   notes: LoadNote[];
 }
 
 const fieldOf = (value: unknown, key: string): unknown => (isRecord(value) ? value[key] : undefined);
 
-/** The texts behind `%placeholders%`. Most extensions have no such file. */
+/** The translations of `%placeholders%`. Most extensions have no such file. */
 async function readTranslations(files: ThemeFiles, folder: string): Promise<unknown> {
   const file = displayPath(join(folder, 'package.nls.json'));
   try {
@@ -66,7 +66,10 @@ class EntryReader {
       notes.push({ kind: 'manifest', subject: `label ${label}`, message, fix, location: locate('label') });
     };
     if (translated === undefined) {
-      noteLabel(`The label ${quote(label)} shows as it is: no text stands behind it.`, 'Add it to package.nls.json.');
+      noteLabel(
+        `The label ${quote(label)} has no translation, so VS Code shows it as written.`,
+        'Add it to package.nls.json.',
+      );
     } else if (written !== entry.label) {
       noteLabel(
         `The theme has no label, so VS Code lists it as ${quote(label)}.`,
@@ -94,9 +97,9 @@ class EntryReader {
   }
 
   private noteOutside(file: string, { text, location }: WrittenPath): LoadNote[] {
-    const way = relative(dirname(this.document.file), file);
-    if (way.split(sep)[0] !== '..' && !isAbsolute(way)) return [];
-    const message = `The path ${quote(text)} leads out of the extension, so the packaged extension lacks the file.`;
+    const relativePath = relative(dirname(this.document.file), file);
+    if (relativePath.split(sep)[0] !== '..' && !isAbsolute(relativePath)) return [];
+    const message = `The path ${quote(text)} is outside the extension, so the package will not contain the file.`;
     const fix = "Move the file into the extension's folder.";
     return [{ kind: 'bad-path', subject: `${text}: outside`, message, fix, breaks: true, location }];
   }
@@ -106,7 +109,7 @@ function noteUiTheme(entry: Record<string, unknown>, label: string, location: Lo
   const { uiTheme } = entry;
   const choices = 'Write "vs-dark" for a dark theme, "vs" for a light one, or "hc-black" or "hc-light".';
   if (!uiTheme) {
-    const message = 'The theme has no "uiTheme", so VS Code takes it for a dark one.';
+    const message = 'The theme has no "uiTheme", so VS Code treats it as dark.';
     return {
       kind: 'ui-theme',
       subject: label,
@@ -115,7 +118,7 @@ function noteUiTheme(entry: Record<string, unknown>, label: string, location: Lo
       location,
     };
   }
-  const message = `VS Code knows no uiTheme ${quote(uiTheme)}, and gives the theme the default colours of a dark one.`;
+  const message = `Unknown uiTheme ${quote(uiTheme)}: VS Code uses the default colours of a dark theme.`;
   const isNear = typeof uiTheme === 'string' && !/light/i.test(uiTheme);
   const fix = isNear ? didYouMean(uiTheme, Object.values(UI_THEMES), choices) : choices;
   return { kind: 'ui-theme', subject: label, message, fix, breaks: true, location };

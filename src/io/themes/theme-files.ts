@@ -20,19 +20,19 @@ export const DISK: ThemeFiles = {
     try {
       return readdirSync(folder);
     } catch {
-      // Reading the file that was looked for will give the cause.
+      // Reading the file will report the cause.
       return [];
     }
   },
 };
 
-/** A path in a theme or a manifest, with where it stands. */
+/** A path in a theme or a manifest, with its location. */
 export interface WrittenPath {
   text: string;
   location: Location;
 }
 
-/** Finds the file that a path names. One that works only on some systems is followed on all, and noted. */
+/** Finds the file that a path names. One that works only on some systems is followed on every system, and reported. */
 export function followPath(files: ThemeFiles, { text, location }: WrittenPath): { file: string; notes: LoadNote[] } {
   const written = text.split(/[\\/]/);
   let file = dirname(location.file);
@@ -43,14 +43,14 @@ export function followPath(files: ThemeFiles, { text, location }: WrittenPath): 
     file = join(file, name);
     return name;
   });
-  const faults = [
+  const causes = [
     ...(steps.join('/') === written.join('/') ? [] : ['is in the wrong letter case, so it fails on Linux']),
     ...(text.includes('\\') ? ['has backslashes, so it works only on Windows'] : []),
   ];
-  const notes = faults.slice(0, 1).map((fault) => ({
+  const notes = causes.slice(0, 1).map((cause) => ({
     kind: 'bad-path',
     subject: text,
-    message: `The path ${quote(text)} ${fault}.`,
+    message: `The path ${quote(text)} ${cause}.`,
     fix: `Write ${JSON.stringify(steps.join('/'))}.`,
     breaks: true,
     location,
@@ -58,9 +58,9 @@ export function followPath(files: ThemeFiles, { text, location }: WrittenPath): 
   return { file: displayPath(file), notes };
 }
 
-/** VS Code goes by the name alone: a theme file that does not end in `.json` is a property list to it. */
+/** VS Code reads every theme file whose name does not end in `.json` as a property list. */
 export function noteJsonName({ text, location }: WrittenPath): LoadNote[] {
   if (text.endsWith('.json')) return [];
-  const message = `${quote(text)} holds JSON, but VS Code reads it as a property list and fails, as its name does not end in ".json".`;
+  const message = `${quote(text)} is JSON, but its name does not end in ".json", so VS Code reads it as a property list and fails.`;
   return [{ kind: 'bad-path', subject: `${text}: name`, message, fix: 'Rename the file.', breaks: true, location }];
 }

@@ -8,7 +8,7 @@ export interface GrammarUse {
   uses: readonly string[];
 }
 
-/** The bundled samples, whole, as scripts/bundle-samples.ts stores them. */
+/** All the bundled samples, as scripts/bundle-samples.ts stores them. */
 export interface StoredBundle {
   /** A digest of all that it was made from. */
   inputs: string;

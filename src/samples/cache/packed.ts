@@ -12,14 +12,16 @@ export interface PackedSample extends Omit<Sample, 'lines' | 'faults'> {
    * until it is needed, which for most checks is never.
    */
   tokens: string;
-  /** For each tally, its stack, server token, counts of tokens and characters, and example (less the sample). */
+  /** For each tally, its stack, server token, counts of tokens and characters, and example (without the sample). */
   tallies: number[];
 }
 
 /** An example is five numbers: its sample, its index in that sample's `texts`, its line, column and length. */
 export type PackedFault = Omit<SampleFault, 'example'> & { example?: number[] };
 
-/** A corpus as JSON that loads fast. Numbers are indexes into these lists; for server tokens plus 1, with 0 for none. */
+/**
+ * A corpus as JSON that loads fast. Numbers are indexes into these lists; for server tokens plus 1, with 0 for none.
+ */
 export interface PackedCorpus {
   format: 1;
   /** As in `Tokenized`. */

@@ -11,10 +11,10 @@ interface Entry {
 function summarize({ fault, others, named }: Entry): SampleFault {
   if (others === 0) return fault;
   const rest = others > named.length ? ` and ${others - named.length} more` : '';
-  return { ...fault, message: `${fault.message} The same goes for ${named.join(', ')}${rest}.` };
+  return { ...fault, message: `${fault.message} This also affects ${named.join(', ')}${rest}.` };
 }
 
-/** Keeps one fault per cause, however many files it touches. */
+/** Keeps one fault per cause, however many files it affects. */
 export class FaultLog {
   private readonly entries = new Map<string, Entry>();
 

@@ -4,25 +4,27 @@ import type { SampleLine } from '../sample.js';
 /** Scopes that say where a token is, not what it is. */
 const STRUCTURAL = /^(meta|source|text)(\.|$)/;
 
-/** Places where bare text is content, and may look like anything. */
+/** Places where unscoped text is content, and may look like anything. */
 const VERBATIM =
   /^(source\.(diff|dockerfile|makefile|tcl|rst|org|mdx|typst|wikitext)|text\.(?!xml|html\.(basic|derivative|php|vue))|meta\.paragraph)/;
 
-/** Places where bare text is prose, unless it is markup. */
+/** Places where unscoped text is prose, unless it is markup. */
 const PROSE = /^(text\.|meta\.(jsx\.children|tag\.template)|source\.(svelte|astro|templ))/;
 
 const MARKUP = /^\s*<[!?/]?[A-Za-z]/;
 
-/** What every grammar colours: a string, an assignment, or words that make a statement. A name or a list is not enough. */
+/**
+ * What every grammar colours: a string, an assignment, or words that make a statement. A name or a list is not enough.
+ */
 const CODE = /"[^"]*"|[\w)\]]\s*[:+-]?=\s*\S|^\s*<[!?/]?[A-Za-z].*>|\w\s+\w.*[;{]\s*$/;
 
-function isBare(stack: ScopeStack): boolean {
+function isUnscoped(stack: ScopeStack): boolean {
   for (let at: ScopeStack | undefined = stack; at?.parent; at = at.parent) if (!STRUCTURAL.test(at.scope)) return false;
   return true;
 }
 
-/** What a line must look like to be code here, going by the innermost language. */
-function shapeOfCode(stack: ScopeStack): RegExp | undefined {
+/** What a line must look like to be code here, based on the innermost language. */
+function codePattern(stack: ScopeStack): RegExp | undefined {
   for (let at: ScopeStack | undefined = stack; at; at = at.parent) {
     if (VERBATIM.test(at.scope)) return undefined;
     if (PROSE.test(at.scope)) return MARKUP;
@@ -33,11 +35,11 @@ function shapeOfCode(stack: ScopeStack): RegExp | undefined {
 
 function isUnscopedCode({ text, tokens }: SampleLine): boolean {
   const last = tokens.at(-1);
-  if (!last || !tokens.every(({ stack }) => isBare(stack))) return false;
-  return shapeOfCode(last.stack)?.test(text.slice(0, 300)) ?? false;
+  if (!last || !tokens.every(({ stack }) => isUnscoped(stack))) return false;
+  return codePattern(last.stack)?.test(text.slice(0, 300)) ?? false;
 }
 
-/** The indexes of the lines that are plainly code, and get no scope at all. */
+/** The indexes of the lines that are clearly code, but get no scope at all. */
 export function findGap(lines: readonly SampleLine[]): number[] {
   const indexes: number[] = [];
   lines.forEach((line, index) => {

@@ -8,18 +8,18 @@ import { isEndless, type RawRule, visitRules } from '../grammars/raw-rules.js';
 import { installedFile, readStockGrammar } from '../grammars/stock-grammars.js';
 import type { SampleFault } from '../sample.js';
 
-type Flaw = Pick<SampleFault, 'rule' | 'subject' | 'message' | 'fix'> & { key: string };
+type RuleFault = Pick<SampleFault, 'rule' | 'subject' | 'message' | 'fix'> & { key: string };
 type FindGrammar = (scope: string) => RawRule | undefined;
 /** Says what is wrong with a regular expression, if anything is. */
 type PatternCheck = (pattern: string) => string | undefined;
 
-/** Grammars that VS Code has and tm-grammars lacks. Including one is no mistake, though it colours nothing here. */
+/** Grammars that VS Code has and tm-grammars lacks. Including one is not a mistake, though it colours nothing here. */
 const ONLY_IN_VS_CODE =
   /^(source\.(js\.regexp|sassdoc|c\.platform|cuda-cpp|ignore|yaml\.(embedded|1\.\d))|text\.(html\.cshtml|wat))$/;
 
 let patternCheck: Promise<PatternCheck> | undefined;
 
-/** The tokenizing engine passes over a bad pattern in silence, so Oniguruma itself is asked. */
+/** The tokenizing engine silently skips a bad pattern, so this asks Oniguruma directly. */
 async function loadPatternCheck(): Promise<PatternCheck> {
   // Loaders disagree on how to import this CommonJS bundle; they all agree on `require`.
   const oniguruma: typeof import('vscode-oniguruma') = createRequire(import.meta.url)('vscode-oniguruma');
@@ -34,13 +34,13 @@ async function loadPatternCheck(): Promise<PatternCheck> {
   };
 }
 
-/** The rule's name, else the repository entry that it stands in, else its pattern. */
+/** The rule's name, else the repository entry that contains it, else its pattern. */
 function labelOf(rule: RawRule, path: JsonPath): string {
   const entry = path.includes('repository') ? `#${path[path.lastIndexOf('repository') + 1]}` : undefined;
   return String(rule.name ?? rule.contentName ?? entry ?? rule.begin ?? rule.match ?? 'patterns');
 }
 
-function badPatterns(rule: RawRule, label: string, check: PatternCheck): Flaw[] {
+function badPatterns(rule: RawRule, label: string, check: PatternCheck): RuleFault[] {
   return PATTERN_KEYS.flatMap((key) => {
     const pattern = rule[key];
     if (typeof pattern !== 'string') return [];
@@ -51,13 +51,13 @@ function badPatterns(rule: RawRule, label: string, check: PatternCheck): Flaw[] 
       rule: 'grammar/bad-pattern',
       subject: `${label} ${key} ${pattern.slice(0, 40)}`,
       message: `The "${key}" of the rule "${label}" is not a valid regular expression (${cause}), so nothing is coloured wherever the rule applies.`,
-      fix: 'Mend it. Grammars use the syntax of Oniguruma.',
+      fix: 'Fix the pattern. Grammars use Oniguruma syntax.',
       key,
     };
   });
 }
 
-function missingEnd(rule: RawRule, label: string): Flaw[] {
+function missingEnd(rule: RawRule, label: string): RuleFault[] {
   if (!isEndless(rule)) return [];
   return [
     {
@@ -74,7 +74,7 @@ const RULE_KEYS =
   `name contentName match begin end while captures beginCaptures endCaptures whileCaptures patterns include
   repository applyEndPatternLast`.split(/\s+/);
 
-function wrongCase(rule: RawRule, label: string): Flaw[] {
+function wrongCase(rule: RawRule, label: string): RuleFault[] {
   return Object.keys(rule).flatMap((key) => {
     const meant = RULE_KEYS.find((known) => known !== key && known.toLowerCase() === key.toLowerCase());
     if (!meant) return [];
@@ -87,7 +87,7 @@ function duplicateKeys(scope: string, { document }: GrammarFile): SampleFault[] 
   return (document.duplicateKeys?.() ?? []).map(({ path, first, again }) => ({
     rule: 'grammar/ignored-key',
     subject: `${scope} ${path.join('.')}`,
-    message: `The key "${path.at(-1)}" stands twice, and the one on line ${first.line} is ignored.`,
+    message: `The key "${path.at(-1)}" appears twice, and the one on line ${first.line} is ignored.`,
     fix: 'Keep one of the two.',
     location: again,
   }));
@@ -95,21 +95,21 @@ function duplicateKeys(scope: string, { document }: GrammarFile): SampleFault[] 
 
 const entriesOf = ({ repository }: RawRule): string[] => (isRecord(repository) ? Object.keys(repository) : []);
 
-function danglingInclude(rule: RawRule, outer: readonly RawRule[], find: FindGrammar): Flaw[] {
+function unresolvedInclude(rule: RawRule, outer: readonly RawRule[], find: FindGrammar): RuleFault[] {
   const { include } = rule;
   if (typeof include !== 'string' || include === '$self' || include === '$base') return [];
   const [scope = '', entry] = include.split(/#(.*)/s);
-  const flaw = { rule: 'grammar/unresolved-include', subject: include, key: 'include' };
+  const fault = { rule: 'grammar/unresolved-include', subject: include, key: 'include' };
   const local = [...outer, rule].flatMap(entriesOf);
   const other = scope === '' ? undefined : find(scope);
   if (scope !== '' && !other) {
     if (ONLY_IN_VS_CODE.test(scope)) return [];
-    const message = `The include "${include}" resolves to nothing: no grammar here has the scope ${scope}.`;
+    const message = `The include "${include}" is not found: no grammar here has the scope ${scope}.`;
     const otherwise = 'If another extension has that grammar, add it with --extension or --grammar.';
     const candidates = [...local.map((name) => `#${name}`), ...allLanguages().map((language) => language.scope)];
     return [
       {
-        ...flaw,
+        ...fault,
         message,
         fix: local.includes(scope) ? `Did you mean "#${scope}"?` : didYouMean(scope, candidates, otherwise),
       },
@@ -117,12 +117,12 @@ function danglingInclude(rule: RawRule, outer: readonly RawRule[], find: FindGra
   }
   const entries = other ? entriesOf(other) : local;
   if (entry === undefined || entries.includes(entry) || entry === '$self' || entry === '$base') return [];
-  const message = `The include "${include}" resolves to nothing: the repository has no rule "${entry}".`;
+  const message = `The include "${include}" is not found: the repository has no rule "${entry}".`;
   const candidates = entries.map((name) => `${scope}#${name}`);
-  return [{ ...flaw, message, fix: didYouMean(include, candidates, 'Add that rule, or remove the include.') }];
+  return [{ ...fault, message, fix: didYouMean(include, candidates, 'Add that rule, or remove the include.') }];
 }
 
-/** What can be told from the text of the user's grammars alone. */
+/** The faults that can be found in the user's grammars without tokenizing anything. */
 export async function findGrammarFaults(grammars: ReadonlyMap<string, GrammarFile>): Promise<SampleFault[]> {
   patternCheck ??= loadPatternCheck();
   const check = await patternCheck;
@@ -136,16 +136,16 @@ export async function findGrammarFaults(grammars: ReadonlyMap<string, GrammarFil
   for (const [scope, { root, document }] of grammars) {
     visitRules(root, (rule, path, outer) => {
       const label = labelOf(rule, path);
-      const flaws = [
+      const ruleFaults = [
         badPatterns(rule, label, check),
         missingEnd(rule, label),
         wrongCase(rule, label),
-        danglingInclude(rule, outer, find),
+        unresolvedInclude(rule, outer, find),
       ];
-      for (const { key, ...flaw } of flaws.flat()) {
-        const subject = `${scope} ${flaw.subject}`;
-        if (faults.has(flaw.rule + subject)) continue;
-        faults.set(flaw.rule + subject, { ...flaw, subject, location: document.locate([...path, key]) });
+      for (const { key, ...fault } of ruleFaults.flat()) {
+        const subject = `${scope} ${fault.subject}`;
+        if (faults.has(fault.rule + subject)) continue;
+        faults.set(fault.rule + subject, { ...fault, subject, location: document.locate([...path, key]) });
       }
     });
   }

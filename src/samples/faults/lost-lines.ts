@@ -4,10 +4,13 @@ import type { ScopeStack } from '../../core/vscode/textmate/scope-stack.js';
 import type { SemanticToken } from '../../core/vscode/theme.js';
 import type { SampleLine } from '../sample.js';
 
-/** Kinds so coarse that a grammar in its right mind seldom mistakes one for another. */
+/** Broad kinds of token, which a working grammar rarely confuses. */
 type Kind = 'keyword' | 'string' | 'number' | 'comment' | 'type' | 'function' | 'member' | 'parameter' | 'name';
 
-/** The first ancestor that fits decides. A server's comments are left out, since it sends inactive code as such. */
+/**
+ * The first ancestor that matches decides. A server's comments are left out, since it also sends inactive code as
+ * comments.
+ */
 const SERVER_KINDS: readonly [Role, Kind | undefined][] = [
   ['selfKeyword', undefined],
   ['preprocessor', undefined],
@@ -42,7 +45,7 @@ const GRAMMAR_KINDS: readonly [RegExp, Kind | 'other'][] = [
 
 const NAMES = ['type', 'function', 'member', 'parameter', 'name'];
 
-/** By the server's kind, what the grammar cannot say unless it is lost. A plain name is no claim, so it is never wrong. */
+/** For each kind from the server, the grammar's kinds that show it has lost track. A plain name never conflicts. */
 const CONFLICTS: Readonly<Partial<Record<Kind, readonly string[]>>> = {
   keyword: [...NAMES, 'string', 'comment', 'nothing'],
   string: [...NAMES, 'keyword', 'comment', 'nothing'],
@@ -54,16 +57,16 @@ const CONFLICTS: Readonly<Partial<Record<Kind, readonly string[]>>> = {
   name: ['member', 'type', 'string', 'comment'],
 };
 
-/** A stretch needs this many conflicts, of more than one sort, and ends after this many lines with none. */
-const LEAST_CONFLICTS = 3;
-const CALM_LINES = 3;
+/** A run of lines needs this many conflicts, of more than one sort, and ends after this many lines with none. */
+const MIN_CONFLICTS = 3;
+const CLEAN_LINES = 3;
 
-/** Servers look into doc comments on purpose. */
-const LOOKS_INSIDE = ['injected', 'documentation', 'intraDocLink'];
+/** Servers send tokens inside doc comments on purpose. */
+const DOC_MODIFIERS = ['injected', 'documentation', 'intraDocLink'];
 
 function serverKind(token: SemanticToken, language: string): Kind | undefined {
   const meaning = translate({ type: token.type, modifiers: token.modifiers, language });
-  if (!meaning || LOOKS_INSIDE.some((modifier) => meaning.modifiers.includes(modifier))) return undefined;
+  if (!meaning || DOC_MODIFIERS.some((modifier) => meaning.modifiers.includes(modifier))) return undefined;
   return SERVER_KINDS.find(([ancestor]) => isKindOf(meaning.role, ancestor))?.[1];
 }
 
@@ -82,34 +85,34 @@ function compare({ text, tokens }: SampleLine, language: string): { conflicts: s
   const conflicts: string[] = [];
   const agreed: Kind[] = [];
   for (const { start, end, stack, semantic } of tokens) {
-    const said = semantic && /\w/.test(text.slice(start, end)) ? serverKind(semantic, language) : undefined;
-    if (!said) continue;
-    const guessed = grammarKind(stack);
-    if (CONFLICTS[said]?.includes(guessed)) conflicts.push(`${said}/${guessed}`);
-    else if (guessed === said) agreed.push(said);
+    const fromServer = semantic && /\w/.test(text.slice(start, end)) ? serverKind(semantic, language) : undefined;
+    if (!fromServer) continue;
+    const fromGrammar = grammarKind(stack);
+    if (CONFLICTS[fromServer]?.includes(fromGrammar)) conflicts.push(`${fromServer}/${fromGrammar}`);
+    else if (fromGrammar === fromServer) agreed.push(fromServer);
   }
   // Where both see the string, names inside it are placeholders that only the server knows.
   const real = agreed.includes('string') ? conflicts.filter((conflict) => !conflict.endsWith('/string')) : conflicts;
   return { conflicts: real, agreements: agreed.length };
 }
 
-/** The indexes of the lines, in stretches of such lines, where a server contradicts the grammar more than it agrees. */
+/** The indexes of the lines, in runs, where a server contradicts the grammar more than it agrees with it. */
 export function findLostLines(lines: readonly SampleLine[], language: string): number[] {
-  const stretches: { indexes: number[]; conflicts: string[] }[] = [];
-  let calm = CALM_LINES;
+  const runs: { indexes: number[]; conflicts: string[] }[] = [];
+  let cleanLines = CLEAN_LINES;
   lines.forEach((line, index) => {
     const { conflicts, agreements } = compare(line, language);
     if (conflicts.length === 0) {
-      if (agreements > 0) calm++;
+      if (agreements > 0) cleanLines++;
       return;
     }
-    if (calm >= CALM_LINES) stretches.push({ indexes: [], conflicts: [] });
-    calm = 0;
+    if (cleanLines >= CLEAN_LINES) runs.push({ indexes: [], conflicts: [] });
+    cleanLines = 0;
     if (conflicts.length < agreements) return;
-    stretches.at(-1)?.indexes.push(index);
-    stretches.at(-1)?.conflicts.push(...conflicts);
+    runs.at(-1)?.indexes.push(index);
+    runs.at(-1)?.conflicts.push(...conflicts);
   });
-  return stretches
-    .filter(({ conflicts }) => conflicts.length >= LEAST_CONFLICTS && new Set(conflicts).size > 1)
+  return runs
+    .filter(({ conflicts }) => conflicts.length >= MIN_CONFLICTS && new Set(conflicts).size > 1)
     .flatMap(({ indexes }) => indexes);
 }

@@ -20,7 +20,7 @@ function nameLines(indexes: readonly number[]): string {
   return `${indexes.length === 1 ? 'line' : 'lines'} ${named.join(', ')}${ranges.length > RANGES_NAMED ? ' and more' : ''}`;
 }
 
-function runaway({ file }: Sample, { line, rule, grammar, end }: OpenRegion): Symptom {
+function unclosedRegion({ file }: Sample, { line, rule, grammar, end }: OpenRegion): Symptom {
   return {
     rule: 'grammar/unclosed-region',
     subject: `${grammar} ${rule}`,
@@ -28,41 +28,41 @@ function runaway({ file }: Sample, { line, rule, grammar, end }: OpenRegion): Sy
     fix:
       end === undefined
         ? 'The rule has "begin" and no "end": give it one in the grammar, or make it a "match".'
-        : `If the code is right, mend the grammar: the rule waits for ${end.length > 60 ? 'its "end"' : `"${end}"`}.`,
+        : `If the code is valid, fix the grammar: the rule waits for ${end.length > 60 ? 'its "end"' : `"${end}"`}.`,
     line,
   };
 }
 
-function gap({ file, language }: Sample, lines: readonly number[]): Symptom {
+function unscopedCode({ file, language }: Sample, lines: readonly number[]): Symptom {
   return {
     rule: 'grammar/unscoped-code',
     subject: language,
     message: `The grammar for ${language} gives no scope to ${nameLines(lines)} of ${file}, so no theme can colour this.`,
-    fix: 'Only a new rule in the grammar can help.',
+    fix: 'Add a rule to the grammar.',
     line: lines[0] ?? 0,
   };
 }
 
-function lost({ file, language, server }: Sample, lines: readonly number[]): Symptom {
+function lostTrack({ file, language, server }: Sample, lines: readonly number[]): Symptom {
   return {
     rule: 'grammar/lost-track',
     subject: file,
-    message: `The grammar for ${language} and ${server?.name} disagree throughout ${nameLines(lines)} of ${file}: the grammar has lost its place, and the colours will jump when the server answers.`,
-    fix: 'Look at how the code is laid out where this starts, and report that to the authors of the grammar.',
+    message: `The grammar for ${language} and ${server?.name} disagree throughout ${nameLines(lines)} of ${file}: the grammar has lost track, so the colours will change when the server answers.`,
+    fix: 'Report the code where this starts to the authors of the grammar.',
     line: lines[0] ?? 0,
   };
 }
 
-/** What shows, in a tokenized sample, that its grammar falls short. */
+/** The grammar faults that show in a tokenized sample. */
 export function findSymptoms(sample: Sample, open: OpenRegion | undefined): SampleFault[] {
-  // What follows a runaway region is wrong for that reason alone.
-  const sound = open ? sample.lines.slice(0, open.line) : sample.lines;
-  const unscoped = findGap(sound);
-  const disputed = sample.server ? findLostLines(sound, sample.language) : [];
+  // Everything after an unclosed region is wrong because of it, so it is not checked.
+  const checked = open ? sample.lines.slice(0, open.line) : sample.lines;
+  const unscoped = findGap(checked);
+  const disputed = sample.server ? findLostLines(checked, sample.language) : [];
   const symptoms = [
-    ...(open ? [runaway(sample, open)] : []),
-    ...(unscoped.length > 0 ? [gap(sample, unscoped)] : []),
-    ...(disputed.length > 0 ? [lost(sample, disputed)] : []),
+    ...(open ? [unclosedRegion(sample, open)] : []),
+    ...(unscoped.length > 0 ? [unscopedCode(sample, unscoped)] : []),
+    ...(disputed.length > 0 ? [lostTrack(sample, disputed)] : []),
   ];
   return symptoms.map(({ line, ...fault }) => {
     const source = detached(sample.lines[line] ?? { text: '', tokens: [] });

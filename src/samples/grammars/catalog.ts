@@ -7,7 +7,7 @@ import type { SampleFault } from '../sample.js';
 import { type GrammarSetup, injectionsInto } from '../tokenize/tokenized.js';
 import { fileKeys, languageOfFile } from './detect-language.js';
 
-/** What `--grammar` and `--extension` bring. */
+/** What `--grammar` and `--extension` add. */
 export interface UserGrammars extends GrammarSetup {
   /** New languages, and known ones with another grammar. A later one wins. */
   languages: readonly Language[];
@@ -30,7 +30,7 @@ export const NO_USER_GRAMMARS: UserGrammars = {
   faults: [],
 };
 
-/** The stock languages, with the user's on top. */
+/** The bundled languages, with the user's on top. */
 export class Catalog {
   constructor(readonly user: UserGrammars) {}
 

@@ -26,7 +26,7 @@ function ownValue(record: Readonly<Record<string, string>>, key: string): string
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** What a file may be known by, most telling first: `a.blade.php`, `.blade.php`, `.php`. */
+/** The keys to look a file up by, most specific first: `a.blade.php`, `.blade.php`, `.php`. */
 export function fileKeys(file: string): string[] {
   const name = basename(file).toLowerCase();
   return [name, ...Array.from(name.matchAll(/\./g), ({ index }) => name.slice(index))];
@@ -40,7 +40,7 @@ export function languageOfFile(file: string): Language | undefined {
   return id ? findLanguage(id) : undefined;
 }
 
-/** The language that a file announces in its first line, as `#!/usr/bin/env python3` does. */
+/** The language that a file declares in its first line, as `#!/usr/bin/env python3` does. */
 export function languageOfFirstLine(line: string): Language | undefined {
   if (line.startsWith('<?xml')) return findLanguage('xml');
   if (line.startsWith('<?php')) return findLanguage('php');

@@ -8,7 +8,7 @@ import { suggestionForMissingKey } from '../../core/text/suggest.js';
 import { readText } from '../../io/read.js';
 import { type RawRule, visitRules } from './raw-rules.js';
 
-/** A grammar of the user's, in a shape that the engine can load. */
+/** A user's grammar, in a shape that the engine can load. */
 export interface GrammarFile {
   scope: string;
   root: RawRule;
@@ -28,13 +28,13 @@ async function parseYaml(text: string, file: string): Promise<Document> {
   const { isMap, isNode, isScalar, isSeq, parseDocument } = await import('yaml');
   const positionOf = positionFinder(text);
   const at = (offset = 0): Location => ({ file, ...positionOf(offset) });
-  const refusal = (cause: string, offset?: number): InputError =>
+  const yamlError = (cause: string, offset?: number): InputError =>
     new InputError({ location: at(offset), message: `this is not valid YAML: ${cause.replace(/\.$/, '')}.` });
 
   const parsed = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' });
   const [error] = parsed.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION') throw nestedTooDeep(at(error.pos[0]));
-  if (error) throw refusal(error.message, error.pos[0]);
+  if (error) throw yamlError(error.message, error.pos[0]);
   const locate = (path: JsonPath, part = 'value'): Location => {
     let [key, node]: unknown[] = [parsed.contents, parsed.contents];
     for (const step of path) {
@@ -49,14 +49,16 @@ async function parseYaml(text: string, file: string): Promise<Document> {
     return at(isNode(found) ? found.range?.[0] : 0);
   };
   try {
-    // The round trip gives each alias a copy of its own, and fails on one that holds itself.
+    // The round trip gives each alias a copy of its own, and fails on one that contains itself.
     return { file, value: JSON.parse(JSON.stringify(parsed.toJS({ maxAliasCount: 10_000 }))), locate };
   } catch {
-    throw refusal('an alias is unknown, holds itself or is repeated without bound. Use "include" to reuse a rule');
+    throw yamlError('an alias is unknown, contains itself or is repeated too often. Use "include" to reuse a rule');
   }
 }
 
-/** The content decides where it can, since grammars go by many names: `.tmLanguage`, `.YAML-tmLanguage`, `.plist`. */
+/**
+ * The content decides where it can, since grammars have many file endings: `.tmLanguage`, `.YAML-tmLanguage`, `.plist`.
+ */
 async function parse(file: string): Promise<Document> {
   const text = readText(file);
   if (/ya?ml(-tmlanguage)?$/i.test(file)) return parseYaml(text, file);
@@ -67,18 +69,18 @@ async function parse(file: string): Promise<Document> {
 function shapeProblems(root: RawRule, document: Document): Problem[] {
   const problems: Problem[] = [];
   visitRules(root, (rule, path, outer) => {
-    const blame = (message: string, ...steps: JsonPath): void => {
+    const report = (message: string, ...steps: JsonPath): void => {
       problems.push({ location: document.locate([...path, ...steps]), message });
     };
     if (outer.length > LIMITS.nesting) throw nestedTooDeep(document.locate(path));
     for (const key of TEXT_KEYS) {
-      if (typeof (rule[key] ?? '') !== 'string') blame(`"${key}" must be a string. Put it in quotes.`, key);
+      if (typeof (rule[key] ?? '') !== 'string') report(`"${key}" must be a string. Put it in quotes.`, key);
     }
     const { patterns, repository } = rule;
-    if (!isRecord(repository ?? {})) blame('"repository" must be an object that holds rules by name.', 'repository');
-    if (!Array.isArray(patterns ?? [])) blame('"patterns" must be a list of rules. Put them in [ ].', 'patterns');
-    const stray = Array.isArray(patterns) ? patterns.findIndex((item) => typeof item !== 'object' || !item) : -1;
-    if (stray >= 0) blame('a rule must be an object, like { "include": "#name" }.', 'patterns', stray);
+    if (!isRecord(repository ?? {})) report('"repository" must be an object that holds rules by name.', 'repository');
+    if (!Array.isArray(patterns ?? [])) report('"patterns" must be a list of rules. Put them in [ ].', 'patterns');
+    const badItem = Array.isArray(patterns) ? patterns.findIndex((item) => typeof item !== 'object' || !item) : -1;
+    if (badItem >= 0) report('a rule must be an object, like { "include": "#name" }.', 'patterns', badItem);
   });
   return problems.slice(0, PROBLEMS_SHOWN);
 }

@@ -19,12 +19,12 @@ export const STOCK_INJECTIONS: ReadonlyMap<string, readonly string[]> = new Map(
   ],
 ]);
 
-/** VS Code reads a PHP file as HTML with islands of `source.php`, and tm-grammars has only the grammar for the islands. */
+/** VS Code reads a PHP file as HTML with embedded `source.php`, and tm-grammars has only the embedded grammar. */
 export const PHP_PAGE = 'text.html.php';
 
 function phpPage(): RawRule {
   const open = '<\\?(?i:php|=)?';
-  const island = (name: string, begin: string): RawRule => ({
+  const embedded = (name: string, begin: string): RawRule => ({
     name,
     contentName: 'source.php',
     begin,
@@ -33,7 +33,7 @@ function phpPage(): RawRule {
     endCaptures: { 0: { name: 'punctuation.section.embedded.end.php' }, 1: { name: 'source.php' } },
     patterns: [{ include: 'source.php' }],
   });
-  const patterns = [island('meta.embedded.line.php', `${open}(?=.*\\?>)`), island('meta.embedded.block.php', open)];
+  const patterns = [embedded('meta.embedded.line.php', `${open}(?=.*\\?>)`), embedded('meta.embedded.block.php', open)];
   return {
     scopeName: PHP_PAGE,
     patterns: [{ match: '\\A#!.*', name: 'comment.line.shebang.php' }, { include: 'text.html.derivative' }],

@@ -81,7 +81,7 @@ async function addExtension(collected: Collected, folder: string): Promise<void>
     const { path, scopeName, language: id, injectTo } = isRecord(entry) ? entry : {};
     const grammar = await readContributedGrammar(manifest, index, path);
     if (scopeName !== grammar.scope) {
-      const message = `"scopeName" must be the grammar's own, or VS Code cannot load it. Write "${grammar.scope}".`;
+      const message = `"scopeName" must match the one in the grammar file, or VS Code cannot load it. Write "${grammar.scope}".`;
       throw new InputError({ location: manifest.locate(['contributes', 'grammars', index, 'scopeName']), message });
     }
     collected.grammars.set(grammar.scope, grammar);
@@ -93,7 +93,7 @@ async function addExtension(collected: Collected, folder: string): Promise<void>
   }
 }
 
-/** With no manifest to say where an injection goes, its selector does: into the languages that it names, else all. */
+/** Without a manifest, an injection goes into the languages that its selector names, or else into all. */
 function injectionTargets({ root }: GrammarFile): string[] {
   const declared = stringsOf([root.injectTo].flat());
   if (declared.length > 0 || typeof root.injectionSelector !== 'string') return declared;
@@ -126,7 +126,7 @@ async function addGrammar(collected: Collected, file: string): Promise<void> {
     language = languageOf(grammar);
     collected.languages.push(language);
   }
-  // A new language with no file types takes its id for one.
+  // A new language with no file types uses its id as its file ending.
   const endings = fileTypes.length > 0 || isReplacement ? fileTypes : [language?.id];
   if (language) claimFiles(collected, { id: language.id, extensions: endings, filenames: fileTypes });
 }

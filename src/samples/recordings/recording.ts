@@ -18,7 +18,7 @@ export interface RecordedToken {
   token: SemanticToken;
 }
 
-/** What lies beside a sample. The tokens of a fresh recording are in order, and never overlap. */
+/** The recording beside a sample. The tokens of a fresh recording are in order, and never overlap. */
 export type Recording =
   | { status: 'none' }
   | { status: 'unusable'; fault: SampleFault }
@@ -27,7 +27,7 @@ export type Recording =
 /** A stored token, `[12, 7, "MAX_DELAY_MS", "variable", "readonly"]`. Lines and columns count from 1, as editors do. */
 type Row = [line: number, column: number, text: string, type: string, ...modifiers: string[]];
 
-/** Stops the reading, and blames the value at `path`. */
+/** Throws an error that points at the value at `path`. */
 type Refuse = (path: JsonPath, message: string) => never;
 
 const FORMAT = 1;
@@ -59,7 +59,7 @@ export function formatRecording(text: string, source: TokenSource, tokens: reado
   return `${JSON.stringify(header, null, 2).slice(0, -2)},\n  "tokens": [${rows.join(',')}\n  ]\n}\n`;
 }
 
-/** Goes by the keys alone, so that a recording which a merge or a full disk has damaged can be renewed. */
+/** Checks only the keys, so that a recording damaged by a merge or a full disk can be recorded again. */
 export function isRecording(existing: Uint8Array): boolean {
   const { text } = decode(existing);
   return /"format"\s*:\s*\d/.test(text) && /"sourceHash"\s*:\s*"sha256:/.test(text);
@@ -69,7 +69,7 @@ function parse(json: string, file: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    // The slower parser takes comments, and says where a slip is.
+    // The slower parser takes comments, and says where an error is.
     return parseJsonc(json, file).value;
   }
 }
@@ -112,7 +112,7 @@ function readTokens(rows: unknown, lines: readonly string[], refuse: Refuse): Re
   return ordered;
 }
 
-function renewal(sampleFile: string): string {
+function recordCommand(sampleFile: string): string {
   const argument = /^[\w./:@+-]+$/.test(sampleFile) ? sampleFile : 'FILE';
   return `run \`themewright record ${argument} --server "COMMAND"\``;
 }
@@ -123,8 +123,8 @@ function staleFault(sampleFile: string, source: TokenSource, hash: string, locat
     subject: location.file,
     message: `${sampleFile} has changed since its tokens from ${source.name} were stored, so they are not used.`,
     fix: source.modelLabelled
-      ? `Bring the tokens up to date, then set "sourceHash" to "${hash}".`
-      : `To renew them, ${renewal(sampleFile)}.`,
+      ? `Update the tokens, then set "sourceHash" to "${hash}".`
+      : `To update them, ${recordCommand(sampleFile)}.`,
     location,
   };
 }
@@ -135,7 +135,7 @@ function damageFault(sampleFile: string, { problems: [problem] }: InputError): S
     rule: 'grammar/bad-recording',
     subject: file,
     message: `This recording is not used: ${problem?.message}`,
-    fix: `Mend it, or ${renewal(sampleFile)}.`,
+    fix: `Fix it, or ${recordCommand(sampleFile)}.`,
     location: { file, line: 1, column: 1, ...problem?.location },
   };
 }

@@ -76,7 +76,7 @@ export class Engine {
     });
   }
 
-  /** `onLine` hears of each line before it is tokenized. */
+  /** `onLine` is called for each line before it is tokenized. */
   async tokenize(scope: string, text: string, onLine: (line: number) => void): Promise<Tokenized | Untokenized> {
     const grammar = this.grammars.get(scope) ?? (await this.registry.loadGrammar(scope));
     if (!grammar) throw new Error(`There is no grammar for ${scope}.`);
@@ -107,7 +107,7 @@ export class Engine {
       stacks: Uint32Array.from(table.rows),
       tokens: Uint32Array.from(tokens),
       uses: this.reachableFrom(scope),
-      open: this.regions.findRunaway(grammar, states, lines),
+      open: this.regions.findUnclosed(grammar, states, lines),
     };
   }
 

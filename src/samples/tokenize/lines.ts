@@ -65,7 +65,7 @@ export function detached({ text, tokens }: SampleLine): SampleLine {
   return { text: ` ${text}`.slice(1), tokens };
 }
 
-/** Shows the stretch from `start` to `end` of a line, less the white space around it. `index` counts from 0. */
+/** Shows the range from `start` to `end` of a line, without the white space around it. `index` counts from 0. */
 export function exampleAt(sample: Sample, index: number, source: SampleLine, start: number, end: number): Example {
   const shown = source.text.slice(start, end).trimStart();
   const { file, bundled, language } = sample;

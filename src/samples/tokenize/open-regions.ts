@@ -6,7 +6,7 @@ import type { OpenRegion } from './tokenized.js';
 type RegionRule = Omit<OpenRegion, 'line'>;
 type Frame = ReturnType<ITextMateWasm['diffStateStacksRefEq']>['newFrames'][number];
 
-/** An `end` with a look-around or a line anchor and no more may close on what follows, so a file can end inside it. */
+/** An `end` with a look-around or a line anchor may close only when more text follows, so a file can end inside it. */
 const SOFT_END = /\(\?<?[=!]|(?<!\\)\$|\\n|^\(*\^\)*$/;
 
 /** Regions that a well-formed file may leave open: embedded code (`<?php`), and text that runs to the end. */
@@ -20,7 +20,7 @@ function needsClosing(name: string, end: string): boolean {
   return HIDES_CODE.test(name) || !SOFT_END.test(end);
 }
 
-/** Knows the regions of the grammars that are loaded, and finds the one that ran away in a text. */
+/** Knows the regions of the grammars that are loaded, and finds the one that never closes in a text. */
 export class Regions {
   private readonly endless: RegionRule[] = [];
   /** By scope name. `undefined` where some rule of that name needs no closing. */
@@ -52,11 +52,11 @@ export class Regions {
   }
 
   /** `states` holds the state after each line. */
-  findRunaway(grammar: IGrammar, states: readonly StateStack[], lines: readonly string[]): OpenRegion | undefined {
+  findUnclosed(grammar: IGrammar, states: readonly StateStack[], lines: readonly string[]): OpenRegion | undefined {
     const last = states.at(-1);
     if (!last || last.depth <= 1) return undefined;
     const frames = this.textmate.diffStateStacksRefEq(this.textmate.INITIAL, last).newFrames;
-    // Regions that more text would close by itself are not at fault.
+    // Regions that more text would close by itself are not faults.
     const later = ['', 'x', ''].reduce((state, line) => grammar.tokenizeLine(line, state).ruleStack, last);
     const lasting = frames.slice(0, this.sharedDepth(last, later));
     const rules = lasting.map((frame) => this.ruleOf(frame));
@@ -66,8 +66,8 @@ export class Regions {
     const rule = rules[index];
     if (!rule) return undefined;
     const line = this.openingLine(states, last, index + 1);
-    const swallowsCode = lines.some((text, at) => at > line && text.trim() !== '');
-    return swallowsCode ? { ...rule, line } : undefined;
+    const containsCode = lines.some((text, at) => at > line && text.trim() !== '');
+    return containsCode ? { ...rule, line } : undefined;
   }
 
   private ruleOf({ endRule, nameScopesList, contentNameScopesList }: Frame): RegionRule | undefined {
@@ -77,7 +77,7 @@ export class Regions {
     return this.mustClose.get(scopes.flatMap(({ scopeNames }) => scopeNames).join(' '));
   }
 
-  /** How many regions, the root included, are the very same in both states. */
+  /** How many regions, the root included, are the same in both states. */
   private sharedDepth(first: StateStack, second: StateStack): number {
     return first.depth - this.textmate.diffStateStacksRefEq(first, second).pops;
   }

@@ -1,14 +1,14 @@
 import { isHex, toHex } from '../../color/color.js';
 import type { Document, JsonPath } from '../../input/document.js';
 import { quote, suggestionForColor, type ThemeDraft } from './draft.js';
-import { looseColor, passesForHex } from './values.js';
+import { looksLikeHex, looseColor } from './values.js';
 
 const ANSI_NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'].flatMap((name) => [
   `ansi${name}`,
   `ansiBright${name}`,
 ]);
 
-/** The workbench keys that each global setting of a TextMate theme stands for. */
+/** The workbench keys that each global setting of a TextMate theme sets. */
 const GLOBAL_SETTINGS = new Map<string, readonly string[]>([
   ['background', ['editor.background']],
   ['foreground', ['editor.foreground']],
@@ -31,9 +31,9 @@ const GLOBAL_SETTINGS = new Map<string, readonly string[]>([
   ...ANSI_NAMES.map((name): [string, string[]] => [name, [`terminal.${name}`]]),
 ]);
 
-/** What becomes of text that is no hex colour, in the workbench and in the semantic layer. */
-export function misreading(text: string): string {
-  return passesForHex(text) ? `VS Code misreads it as ${toHex(looseColor(text))}` : 'VS Code paints it pure red';
+/** What VS Code does with text that is not a hex colour, in the workbench and in the semantic layer. */
+export function describeMisreading(text: string): string {
+  return looksLikeHex(text) ? `VS Code misreads it as ${toHex(looseColor(text))}` : 'VS Code shows it as pure red';
 }
 
 function readColor(draft: ThemeDraft, document: Document, path: JsonPath, key: string, value: unknown): void {
@@ -41,7 +41,7 @@ function readColor(draft: ThemeDraft, document: Document, path: JsonPath, key: s
   const isText = typeof value === 'string';
   if (isText) draft.colors.set(key, { color: looseColor(value), location });
   if (isText && isHex(value)) return;
-  const outcome = isText ? misreading(value) : 'VS Code skips it';
+  const outcome = isText ? describeMisreading(value) : 'VS Code skips it';
   const message = `${quote(path.at(-1))} is ${quote(value)}, which is not a hex colour: ${outcome}.`;
   draft.notes.push({
     kind: 'bad-color',
@@ -76,7 +76,7 @@ export function readGlobalSettings(
   draft.notes.push({
     kind: 'foreign-setting',
     subject: 'global settings',
-    message: `VS Code has no use for these global settings: ${unknown.map(quote).join(', ')}.`,
+    message: `VS Code ignores these global settings: ${unknown.map(quote).join(', ')}.`,
     fix: 'Keep them only if other editors read this file.',
     location: document.locate([...path, ...unknown.slice(0, 1)], 'key'),
   });

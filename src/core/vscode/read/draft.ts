@@ -16,31 +16,36 @@ export function emptyDraft(): ThemeDraft {
   return { colors: new Map(), tokenRules: [], semanticRules: [], semanticHighlighting: false, notes: [] };
 }
 
-/** One entry of a theme file, with a way to note its faults. */
+/** One entry of a theme file, with a way to report its problems. */
 export interface Entry {
   /** Names it in a message: `the rule for "comment"`. */
   label: string;
-  /** Notes a fault at `path`, which starts from the entry. `detail` tells apart faults of one kind in one entry. */
-  note(kind: string, path: JsonPath, fault: Pick<LoadNote, 'message' | 'fix' | 'breaks'> & { detail?: string }): void;
+  /** Reports a problem at `path`, relative to the entry. `detail` separates problems of the same kind in one entry. */
+  note(kind: string, path: JsonPath, problem: Pick<LoadNote, 'message' | 'fix' | 'breaks'> & { detail?: string }): void;
 }
 
 export function entryAt(draft: ThemeDraft, document: Document, at: JsonPath, subject: string, label: string): Entry {
   return {
     label,
-    note(kind, path, { detail, ...fault }) {
+    note(kind, path, { detail, ...problem }) {
       const location = document.locate([...at, ...path], 'key');
-      draft.notes.push({ kind, subject: detail === undefined ? subject : `${subject}: ${detail}`, ...fault, location });
+      draft.notes.push({
+        kind,
+        subject: detail === undefined ? subject : `${subject}: ${detail}`,
+        ...problem,
+        location,
+      });
     },
   };
 }
 
-/** A value from a file, as JSON, cut short to fit in a sentence. */
+/** A value from a file, as JSON, shortened to fit in a sentence. */
 export function quote(value: unknown): string {
   const text = JSON.stringify(value) ?? 'nothing';
   return text.length <= 70 ? text : `${text.slice(0, 66)}...${typeof value === 'string' ? '"' : ''}`;
 }
 
-/** The cure for a value that is no hex colour, with the colour that was meant where that is plain. */
+/** The suggestion for a value that is not a hex colour. It gives the intended colour where that is clear. */
 export function suggestionForColor(value: unknown): string {
   const [first] = [value].flat();
   const meant = typeof first === 'string' ? (tryParseCss(first) ?? tryParseCss(`#${first.trim()}`)) : undefined;

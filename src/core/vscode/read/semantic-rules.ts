@@ -2,7 +2,7 @@ import { isHex, toHex } from '../../color/color.js';
 import { type Document, isRecord } from '../../input/document.js';
 import { splitSemanticSelector } from '../semantic/selector.js';
 import { FONT_FLAGS, type FontFlag } from '../theme.js';
-import { misreading } from './colors.js';
+import { describeMisreading } from './colors.js';
 import { type Entry, entryAt, quote, suggestionForColor, type ThemeDraft } from './draft.js';
 import { noteBadFont, noteIgnoredSettings } from './settings.js';
 import { fontFlagsOf, looseColor, looseFont } from './values.js';
@@ -13,14 +13,14 @@ function readForeground(entry: Entry, value: unknown): string | undefined {
   if (value === undefined) return undefined;
   const isText = typeof value === 'string';
   if (!isText || !isHex(value)) {
-    const outcome = isText ? misreading(value) : 'VS Code refuses the whole theme';
+    const outcome = isText ? describeMisreading(value) : 'VS Code refuses the whole theme';
     const message = `In ${entry.label}, ${quote(value)} is not a hex colour: ${outcome}.`;
     entry.note('bad-color', ['foreground'], { message, fix: suggestionForColor(value), breaks: true });
   }
   return isText ? toHex(looseColor(value)) : undefined;
 }
 
-/** `fontStyle` sets all four flags, and silences those that stand beside it. */
+/** `fontStyle` sets all four flags, and overrides the single flags beside it. */
 function flagsFromFontStyle(entry: Entry, style: Record<string, unknown>): Partial<Record<FontFlag, boolean>> {
   // VS Code turns any value into text, so a list of words works here.
   const font = looseFont(
@@ -47,7 +47,7 @@ function readFlags(entry: Entry, style: Record<string, unknown>): Partial<Record
     if (value === undefined) continue;
     flags[flag] = Boolean(value);
     if (typeof value === 'boolean') continue;
-    const message = `In ${entry.label}, "${flag}" is ${quote(value)}: VS Code takes it for ${flags[flag]}.`;
+    const message = `In ${entry.label}, "${flag}" is ${quote(value)}: VS Code reads it as ${flags[flag]}.`;
     entry.note('bad-font', [flag], { detail: flag, message, fix: 'Write true or false, without quotes.' });
   }
   return flags;
@@ -65,7 +65,7 @@ export function readSemanticRules(draft: ThemeDraft, document: Document, rules: 
     const style = typeof value === 'string' ? { foreground: value } : value;
     if (!isRecord(style) || !setsSomething(style)) {
       entry.note('no-settings', [], {
-        message: `VS Code drops ${entry.label}, as ${quote(value)} is neither a colour nor a style.`,
+        message: `VS Code ignores ${entry.label}, because ${quote(value)} is neither a colour nor a style.`,
         fix: 'Write a hex colour, or an object such as { "foreground": "#c8a8ff", "italic": true }.',
       });
       continue;

@@ -4,23 +4,23 @@ import { FONT_FLAGS, fontStyleOf } from '../theme.js';
 import { type Entry, quote } from './draft.js';
 import { looseFont } from './values.js';
 
-/** Notes a `fontStyle` with a word that VS Code does not know. `font` is what VS Code makes of it. */
+/** Notes a `fontStyle` with a word that VS Code does not know. `font` is how VS Code reads it. */
 export function noteBadFont(entry: Entry, path: JsonPath, value: unknown, font: number | undefined): void {
   const isText = typeof value === 'string';
   const isFlag = (word: string): boolean => word === '' || FONT_FLAGS.some((flag) => flag === word);
   if (value === undefined || (isText && value.split(' ').every(isFlag))) return;
-  const effect = font ? `reads it as "${fontStyleOf(font)}"` : 'takes it for "", which clears the font';
+  const effect = font ? `reads it as "${fontStyleOf(font)}"` : 'reads it as "", which clears the font';
   const meant = fontStyleOf(looseFont(JSON.stringify(value).toLowerCase()));
   entry.note('bad-font', [...path, 'fontStyle'], {
     message: `In ${entry.label}, ${quote(value)} is not a font style: VS Code ${font === undefined ? 'skips it' : effect}.`,
     fix: meant
       ? `Write "${meant}".`
-      : 'Write "" for a plain font, or any of italic, bold, underline and strikethrough with spaces between.',
+      : 'Write "" for a plain font, or any of italic, bold, underline and strikethrough, separated by spaces.',
   });
 }
 
 function suggestionFor(name: string, known: readonly string[]): string {
-  if (/^colou?r$/i.test(name)) return 'Name it "foreground".';
+  if (/^colou?r$/i.test(name)) return 'Rename it to "foreground".';
   if (/^(?:bold|italic|underline|strikethrough|font-?weight|text-?decoration)$/i.test(name)) {
     return 'Set the font with "fontStyle", as in "bold italic".';
   }
@@ -37,7 +37,7 @@ export function noteIgnoredSettings(
   for (const name of Object.keys(settings)) {
     if (known.includes(name)) continue;
     if (name === 'background') {
-      const message = `In ${entry.label}, "background" does nothing: VS Code never paints a token's background.`;
+      const message = `In ${entry.label}, "background" does nothing: VS Code never draws a token's background.`;
       entry.note('token-background', [...path, name], { message, fix: 'Remove it, unless other tools read it.' });
     } else {
       const message = `In ${entry.label}, VS Code ignores the setting ${quote(name)}.`;

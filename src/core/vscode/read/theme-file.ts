@@ -36,7 +36,7 @@ export function contentOf(document: Document): Record<string, unknown> {
   return value;
 }
 
-/** Throws for a file such as `package.json`. VS Code would take it for a theme that sets nothing. */
+/** Throws for a file such as `package.json`. VS Code would read it as a theme that sets nothing. */
 export function refuseOtherJson(document: Document): void {
   const content = contentOf(document);
   const keys = Object.keys(content);
@@ -44,7 +44,7 @@ export function refuseOtherJson(document: Document): void {
   if (typeof content.type === 'string' && keys.every((key) => LABELS.includes(key))) return;
   const typo = keys.find((key) => nearest(key, SECTIONS));
   let suggestion = 'Name a theme file or a palette.';
-  if (typo) suggestion = `Did you mean "${nearest(typo, SECTIONS)}" for ${quote(typo)}?`;
+  if (typo) suggestion = `Did you mean "${nearest(typo, SECTIONS)}" instead of ${quote(typo)}?`;
   else if (content.contributes) suggestion = "To use an extension's themes, name its folder.";
   const message = `this is not a colour theme: it has no "colors", "tokenColors" or "include". ${suggestion}`;
   throw new InputError({ location: document.locate(typo ? [typo] : [], 'key'), message });
@@ -55,7 +55,7 @@ function noteSection(draft: ThemeDraft, document: Document, key: string, cause: 
   draft.notes.push({ kind: 'ignored-section', subject: key, message, fix, location: document.locate([key], 'key') });
 }
 
-/** Reads a TextMate theme, or a JSON theme in that format. It ends the reading of its file. */
+/** Reads a TextMate theme, or a JSON theme in that format. VS Code reads nothing else from that file. */
 export function readOldFormat(draft: ThemeDraft, document: Document): void {
   const content = contentOf(document);
   if (!Array.isArray(content.settings)) {
@@ -64,11 +64,11 @@ export function readOldFormat(draft: ThemeDraft, document: Document): void {
   readTokenRules(draft, document, 'settings', content.settings);
   for (const key of SECTIONS.filter((section) => content[section])) {
     const fix = 'In a JSON theme, move the rules from "settings" to "tokenColors".';
-    noteSection(draft, document, key, 'as a list of "settings" marks the old format', fix);
+    noteSection(draft, document, key, 'because a "settings" list means the old theme format', fix);
   }
 }
 
-/** Reads all of a JSON theme but the files that it names. `colors` come first: a TextMate theme overrides them. */
+/** Reads a JSON theme, without the files that it names. `colors` come first: a TextMate theme overrides them. */
 export function readSections(draft: ThemeDraft, document: Document): void {
   const content = contentOf(document);
   const { colors, tokenColors, semanticTokenColors, semanticHighlighting } = content;
@@ -80,19 +80,19 @@ export function readSections(draft: ThemeDraft, document: Document): void {
   for (const [key, value] of Object.entries({ colors, semanticTokenColors })) {
     const isEmpty = !value || (Array.isArray(value) && value.length === 0);
     if (isEmpty || isRecord(value)) continue;
-    noteSection(draft, document, key, 'as it is not an object', 'Write { "key": "#rrggbb" }.');
+    noteSection(draft, document, key, 'because it is not an object', 'Write { "key": "#rrggbb" }.');
   }
   for (const key of Object.keys(content)) {
     const meant = SECTIONS.includes(key) || key === 'include' ? undefined : nearest(key, [...SECTIONS, 'include']);
-    if (meant) noteSection(draft, document, key, 'which is no part of a theme', `Did you mean "${meant}"?`);
+    if (meant) noteSection(draft, document, key, 'which is not a theme key', `Did you mean "${meant}"?`);
   }
   if (semanticHighlighting === false && draft.semanticHighlighting) {
-    const cause = 'as an included file has turned it on';
+    const cause = 'because an included file turns it on';
     noteSection(draft, document, 'semanticHighlighting', cause, 'Remove it from the included file.');
   }
 }
 
-/** A theme that is all in one document, such as a built palette. Its places come from `document.locate`. */
+/** A theme that is all in one document, such as a built palette. Its locations come from `document.locate`. */
 export function themeFromDocument(document: Document, { type, name }: { type: ThemeType; name: string }): Theme {
   const draft = emptyDraft();
   readSections(draft, document);

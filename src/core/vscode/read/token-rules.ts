@@ -38,7 +38,7 @@ function noteBadColor(entry: Entry, name: string, value: unknown): void {
   const breaks = Boolean(value) && typeof value !== 'string';
   const isFine = value === undefined || (typeof value === 'string' && isHex(value));
   if (isFine || (name === 'background' && !breaks)) return;
-  const outcome = breaks ? FAILS : 'VS Code drops it';
+  const outcome = breaks ? FAILS : 'VS Code ignores it';
   const message = `In ${entry.label}, ${quote(value)} is not a hex colour: ${outcome}.`;
   entry.note('bad-color', ['settings', name], { detail: name, message, fix: suggestionForColor(value), breaks });
 }
@@ -56,17 +56,17 @@ function readStyle(entry: Entry, settings: Record<string, unknown>): Pick<TokenR
 function noteNoScope(entry: Entry, rule: Record<string, unknown>): void {
   const typo = Object.keys(rule).find((key) => key !== 'scope' && /^(?:scopes?|selectors?)$/i.test(key));
   if (typo) {
-    const message = `A rule has "${typo}" in place of "scope", so VS Code drops it.`;
-    entry.note('bad-rule', [typo], { message, fix: 'Name it "scope".' });
+    const message = `A rule has "${typo}" in place of "scope", so VS Code ignores it.`;
+    entry.note('bad-rule', [typo], { message, fix: 'Rename it to "scope".' });
     return;
   }
   entry.note('no-scope', [], {
-    message: 'A rule with no scope does nothing in VS Code, though other tools take it for the default style.',
+    message: 'A rule with no scope does nothing in VS Code, though other tools use it as the default style.',
     fix: 'Give it a "scope". For the default style, set "editor.foreground" and "editor.background" in "colors".',
   });
 }
 
-/** Notes what is wrong beside `scope` and `settings`. */
+/** Reports missing settings, and settings that are outside `settings`. */
 function noteShape(entry: Entry, rule: Record<string, unknown>, settings: Record<string, unknown>): void {
   const misplaced = SETTINGS.find((name) => Object.hasOwn(rule, name));
   if (Object.keys(settings).length === 0) {
@@ -90,7 +90,7 @@ export function readTokenRules(
   for (const [index, rule] of rules.entries()) {
     const path = [list, index];
     if (!isRecord(rule)) {
-      const message = `${quote(rule)} is not a rule: ${rule === null ? FAILS : 'VS Code drops it'}.`;
+      const message = `${quote(rule)} is not a rule: ${rule === null ? FAILS : 'VS Code ignores it'}.`;
       const fix = 'Write an object with "scope" and "settings", or remove it.';
       const location = document.locate(path);
       draft.notes.push({ kind: 'bad-rule', subject: quote(rule), message, fix, breaks: rule === null, location });
@@ -107,7 +107,7 @@ export function readTokenRules(
     if (rule.settings) noteBadScope(entry, scope);
     if (selectors.length === 0) noteNoScope(entry, rule);
     else noteShape(entry, rule, settings);
-    // A rule whose settings say nothing is kept: it still hides rules with less specific parents.
+    // A rule with empty settings is kept: it still hides rules with less specific parents.
     if (!scope || !rule.settings) continue;
     const written = {
       scope: textOf(scope) ?? selectors,

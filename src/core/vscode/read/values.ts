@@ -3,14 +3,14 @@ import { FONT_BITS, FONT_FLAGS, type FontFlag } from '../theme.js';
 
 const RED = rgb(1, 0, 0);
 
-/** Whether VS Code takes this for a hex colour. It looks at the `#` and the length, but not at the digits. */
-export function passesForHex(text: string): boolean {
+/** Whether VS Code reads this as a hex colour. It looks at the `#` and the length, but not at the digits. */
+export function looksLikeHex(text: string): boolean {
   return text.startsWith('#') && [4, 5, 7, 9].includes(text.length);
 }
 
 /** A colour as the workbench and the semantic layer read it: a bad digit is 0, and any other text is pure red. */
 export function looseColor(text: string): Color {
-  if (!passesForHex(text)) return RED;
+  if (!looksLikeHex(text)) return RED;
   const digit = (index: number): number => Number.parseInt(text.charAt(index), 16) || 0;
   const isShort = text.length <= 5;
   const channel = (n: number): number => (isShort ? digit(n + 1) * 17 : digit(2 * n + 1) * 16 + digit(2 * n + 2)) / 255;

@@ -16,16 +16,16 @@ import { type Fallback, hierarchyOf, type TokenTypes } from './token-types.js';
 export type SemanticSource =
   { layer: 'semantic'; rule: SemanticRule } | { layer: 'fallback'; rule: TokenRule; selector: string; probe: string };
 
-/** One rule's offer for a server's token. Each property goes to the first candidate that sets it. */
+/** One rule's style for a server's token. Each property comes from the first candidate that sets it. */
 export interface SemanticCandidate extends Partial<Record<FontFlag, boolean>> {
   source: SemanticSource;
-  /** The semantic selector that fits the token: the rule's own, or the one that leads to the fallback scope. */
+  /** The semantic selector that matches the token: the rule's own, or the one that leads to the fallback scope. */
   selector: SemanticSelector;
   score: number;
   foreground?: string;
 }
 
-type Offer = Omit<SemanticCandidate, 'selector' | 'score'>;
+type RuleStyle = Omit<SemanticCandidate, 'selector' | 'score'>;
 
 const PROPERTIES = ['foreground', ...FONT_FLAGS] as const;
 
@@ -34,8 +34,8 @@ interface Scored<Item> {
   score: number;
 }
 
-/** The items whose selector fits, by falling score, and the later one first where scores are equal. */
-function fitting<Item extends { selector: SemanticSelector }>(
+/** The items whose selector matches, highest score first, and the later one first where scores are equal. */
+function matching<Item extends { selector: SemanticSelector }>(
   items: readonly Item[],
   hierarchy: readonly string[],
   token: SemanticToken,
@@ -49,33 +49,33 @@ function fitting<Item extends { selector: SemanticSelector }>(
   return found.reverse().sort((a, b) => b.score - a.score);
 }
 
-/** Which fallbacks fit a token does not depend on the theme. */
+/** Which fallbacks match a token does not depend on the theme. */
 const fallbacksByTypes = new WeakMap<TokenTypes, Map<string, Scored<Fallback>[]>>();
 
 function fallbacksOf(types: TokenTypes, token: SemanticToken, language: string): Scored<Fallback>[] {
   const known = fallbacksByTypes.get(types) ?? new Map<string, Scored<Fallback>[]>();
   const key = `${token.key}:${language}`;
-  const fallbacks = known.get(key) ?? fitting(types.fallbacks, hierarchyOf(types, token.type), token, language);
+  const fallbacks = known.get(key) ?? matching(types.fallbacks, hierarchyOf(types, token.type), token, language);
   fallbacksByTypes.set(types, known.set(key, fallbacks));
   return fallbacks;
 }
 
 function candidateOf(
   source: SemanticSource,
-  { foreground, italic, bold, underline, strikethrough }: Omit<Offer, 'source'>,
+  { foreground, italic, bold, underline, strikethrough }: Omit<RuleStyle, 'source'>,
   selector: SemanticSelector,
   score: number,
 ): SemanticCandidate {
   return { source, selector, score, foreground, italic, bold, underline, strikethrough };
 }
 
-/** The theme's answers to a server's tokens: its semantic rules, and under them the fallback scopes. */
+/** How a theme styles a server's tokens: by its semantic rules, and then by the fallback scopes. */
 export class SemanticLayer {
   private matcher: ProbeMatcher | undefined;
-  private readonly offers = new Map<Fallback, Offer[]>();
+  private readonly styles = new Map<Fallback, RuleStyle[]>();
   private readonly rulesByType = new Map<string, readonly SemanticRule[]>();
 
-  /** `otherColors` are those that the editor holds for tokens besides the theme's rules. */
+  /** `otherColors` are the colours in the editor's table of token colours that come from no theme rule. */
   constructor(
     private readonly theme: Theme,
     private readonly types: TokenTypes,
@@ -87,11 +87,11 @@ export class SemanticLayer {
     return [...this.fromRules(token, language), ...this.fromFallbacks(token, language)];
   }
 
-  /** As `candidates`, but with no fallbacks where the semantic rules leave them nothing to decide. */
+  /** As `candidates`, but without fallbacks if the semantic rules set every property. */
   deciding(token: SemanticToken, language: string): SemanticCandidate[] {
     const own = this.fromRules(token, language);
-    const isSettled = PROPERTIES.every((property) => own.some((candidate) => candidate[property] !== undefined));
-    return isSettled ? own : own.concat(this.fromFallbacks(token, language));
+    const isComplete = PROPERTIES.every((property) => own.some((candidate) => candidate[property] !== undefined));
+    return isComplete ? own : own.concat(this.fromFallbacks(token, language));
   }
 
   private fromRules(token: SemanticToken, language: string): SemanticCandidate[] {
@@ -100,14 +100,14 @@ export class SemanticLayer {
       this.rulesByType.get(token.type) ??
       this.theme.semanticRules.filter(({ selector: { type } }) => type === '*' || hierarchy.includes(type));
     this.rulesByType.set(token.type, rules);
-    return fitting(rules, hierarchy, token, language).map(({ item: rule, score }) =>
+    return matching(rules, hierarchy, token, language).map(({ item: rule, score }) =>
       candidateOf({ layer: 'semantic', rule }, rule, rule.selector, score),
     );
   }
 
   private fromFallbacks(token: SemanticToken, language: string): SemanticCandidate[] {
     return fallbacksOf(this.types, token, language).flatMap(({ item: fallback, score }) =>
-      this.offersOf(fallback).map((offer) => candidateOf(offer.source, offer, fallback.selector, score)),
+      this.stylesOf(fallback).map((style) => candidateOf(style.source, style, fallback.selector, score)),
     );
   }
 
@@ -125,26 +125,26 @@ export class SemanticLayer {
     );
   }
 
-  private offersOf(fallback: Fallback): Offer[] {
-    let offers = this.offers.get(fallback);
-    if (offers) return offers;
-    offers = [];
-    for (const probe of fallback.probes) if (offers.length === 0) offers = this.probe(probe);
-    this.offers.set(fallback, offers);
-    return offers;
+  private stylesOf(fallback: Fallback): RuleStyle[] {
+    let styles = this.styles.get(fallback);
+    if (styles) return styles;
+    styles = [];
+    for (const probe of fallback.probes) if (styles.length === 0) styles = this.probe(probe);
+    this.styles.set(fallback, styles);
+    return styles;
   }
 
-  private probe(scopes: readonly string[]): Offer[] {
+  private probe(scopes: readonly string[]): RuleStyle[] {
     this.matcher ??= new ProbeMatcher(this.theme.tokenRules);
     const { color, font } = this.matcher.resolve(scopes);
-    const offerOf = (match: ProbeMatch): Offer => {
+    const styleOf = (match: ProbeMatch): RuleStyle => {
       const { rule, selector } = match;
-      const offer: Offer = { source: { layer: 'fallback', rule, selector, probe: scopes.join(' ') } };
-      if (match === color) offer.foreground = rule.foreground ?? toHex(looseColor(rule.written?.foreground ?? ''));
-      if (match !== font) return offer;
+      const style: RuleStyle = { source: { layer: 'fallback', rule, selector, probe: scopes.join(' ') } };
+      if (match === color) style.foreground = rule.foreground ?? toHex(looseColor(rule.written?.foreground ?? ''));
+      if (match !== font) return style;
       const fontStyle = rule.written?.fontStyle;
-      return { ...offer, ...fontFlagsOf(fontStyle === undefined ? (rule.font ?? 0) : looseFont(fontStyle)) };
+      return { ...style, ...fontFlagsOf(fontStyle === undefined ? (rule.font ?? 0) : looseFont(fontStyle)) };
     };
-    return [...new Set([color, font])].flatMap((match) => (match ? [offerOf(match)] : []));
+    return [...new Set([color, font])].flatMap((match) => (match ? [styleOf(match)] : []));
   }
 }

@@ -5,7 +5,7 @@ export function isTokenId(text: string): boolean {
   return /^\w[-\w+]*$/.test(text);
 }
 
-/** Takes any text apart as VS Code does, with no complaint. The language may stand before a modifier. */
+/** Splits any text as VS Code does, without validation. The language may come before a modifier. */
 export function splitSemanticSelector(text: string): SemanticSelector {
   const [type = '', ...rest] = text.split(/([.:])/);
   const after = (mark: string): string[] => rest.filter((_, index) => index % 2 === 1 && rest[index - 1] === mark);
@@ -35,7 +35,9 @@ export function semanticToken(type: string, modifiers: readonly string[]): Seman
   return token;
 }
 
-/** How well a selector fits a token, or -1 where it does not. `hierarchy` is the token's type, then its supertypes. */
+/**
+ * How well a selector matches a token, or -1 where it does not. `hierarchy` is the token's type, then its supertypes.
+ */
 export function scoreSelector(
   selector: SemanticSelector,
   hierarchy: readonly string[],

@@ -3,13 +3,18 @@ import type { SemanticSelector } from '../theme.js';
 import { isTokenId, splitSemanticSelector } from './selector.js';
 import { VOCABULARIES } from './token-vocabularies.js';
 
-/** Where no semantic rule styles a token, VS Code looks up these scope stacks in `tokenColors`, first hit wins. */
+/**
+ * Where no semantic rule styles a token, VS Code looks up these scope stacks in `tokenColors`, and the first match
+ * wins.
+ */
 export interface Fallback {
   selector: SemanticSelector;
   probes: readonly (readonly string[])[];
 }
 
-/** The semantic token ids that an editor knows. They are global: one extension's supertype holds in every language. */
+/**
+ * The semantic token ids that an editor knows. They are global: one extension's supertype applies in every language.
+ */
 export interface TokenTypes {
   /** Every known type, with its supertype if it has one. */
   superTypes: ReadonlyMap<string, string | undefined>;
@@ -63,7 +68,7 @@ const recordsIn = (list: unknown): Record<string, unknown>[] => (Array.isArray(l
 const isId = (value: unknown): value is string => typeof value === 'string' && isTokenId(value);
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-/** Adds what the `contributes` of an extension's manifest declares. Malformed entries are passed over. */
+/** Adds what the `contributes` of an extension's manifest declares. Malformed entries are ignored. */
 export function withContributions(types: TokenTypes, contributes: unknown): TokenTypes {
   if (!isRecord(contributes)) return types;
   const superTypes = new Map(types.superTypes);

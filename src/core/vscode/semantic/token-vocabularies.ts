@@ -1,11 +1,11 @@
 /** What one extension declares, or its server sends. Lists are words with white space between them. */
 interface Vocabulary {
-  /** Types with no supertype. Where another extension gives one of them a supertype, that holds. */
+  /** Types with no supertype. Where another extension gives one of them a supertype, that supertype applies. */
   types?: string;
   /** Types, listed under their supertype. */
   subtypes?: Readonly<Record<string, string>>;
   modifiers?: string;
-  /** The language that `scopes` is for; left out, every language. */
+  /** The language that `scopes` is for. The default is every language. */
   language?: string;
   /** By semantic selector, the scopes that VS Code tries in turn. The later selector wins a tie. */
   scopes?: Readonly<Record<string, string>>;

@@ -35,7 +35,7 @@ class ExpressionReader {
     this.words = text.match(WORD) ?? [];
   }
 
-  /** Like VS Code, this stops without a word at whatever it cannot read. */
+  /** Like VS Code, this stops silently at anything it cannot read. */
   *choices(): Generator<{ expression: Expression; selector: string }> {
     do {
       if (/^.:$/.test(this.words[this.index] ?? '')) this.index++;
@@ -91,7 +91,10 @@ function choicesIn(text: string): Iterable<{ expression: Expression; selector: s
   return new ExpressionReader(text).choices();
 }
 
-/** Names match in any order. The last one sets the score: by its level in the probe, then by its length. */
+/**
+ * Names match in any order. The last one sets the score: by its level in the probe (the fallback scopes), then by its
+ * length.
+ */
 function scoreNames(names: readonly string[], probe: readonly string[]): number {
   if (names.length > probe.length) return -1;
   let score = -1;

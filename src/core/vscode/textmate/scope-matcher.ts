@@ -18,7 +18,7 @@ export interface ScopeCandidate<Rule> extends ScopeMatch<Rule> {
   at: ScopeStack;
 }
 
-/** Colour and font are settled apart, so each has its own winner. */
+/** Colour and font are resolved separately, so each has its own winner. */
 export interface ScopeWinners<Rule> {
   color?: ScopeMatch<Rule>;
   font?: ScopeMatch<Rule>;
@@ -32,13 +32,13 @@ interface Selector<Rule> extends ScopeMatch<Rule> {
   depth: number;
 }
 
-/** What all the selectors with the same parents add up to, at one node. */
+/** The combined result of all the selectors with the same parents, at one node. */
 interface Slot<Rule> {
   parents: readonly string[];
   depth: number;
   color?: Selector<Rule>;
   font?: Selector<Rule>;
-  /** Its result over each outer result, so that stacks which look alike share one object. */
+  /** Its result over each outer result, so that stacks with the same style share one object. */
   results?: Map<ScopeWinners<Rule>, ScopeWinners<Rule>>;
 }
 
@@ -54,7 +54,7 @@ interface Node<Rule> {
   byParent?: Map<string, { selector: Selector<Rule>; place: number }[]>;
 }
 
-/** Every theme meets the same scopes, so each is split once. */
+/** Every theme is matched against the same scopes, so each is split once. */
 const partsByScope = new Map<string, readonly string[]>();
 
 function partsOf(scope: string): readonly string[] {
@@ -72,8 +72,8 @@ function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-/** The order in which vscode-textmate takes selectors in. It breaks ties, and decides what a slot inherits. */
-function byIntake(a: Selector<unknown>, b: Selector<unknown>): number {
+/** The order in which vscode-textmate adds selectors. It breaks ties, and decides what a slot inherits. */
+function byInsertionOrder(a: Selector<unknown>, b: Selector<unknown>): number {
   const order = compareText(a.scope, b.scope) || a.parents.length - b.parents.length;
   if (order !== 0) return order;
   const differing = a.parents.findIndex((parent, index) => parent !== b.parents[index]);
@@ -107,16 +107,17 @@ function parentsMatch(parents: readonly string[], stack: ScopeStack): boolean {
 
 function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rule>> {
   if (node.slots) return node.slots;
-  // A loop over the empty nodes, since a name can have more parts than calls can nest.
+  // A loop over the empty nodes, since a name can have enough parts to overflow the call stack.
   let above = node.parent;
   while (above?.parent && above.selectors.length === 0) above = above.parent;
   const inherited = above && slotsOf(above);
   if (inherited && node.selectors.length === 0) return inherited;
   const slots = new Map<string, Slot<Rule>>(inherited);
-  for (const selector of node.selectors.toSorted(byIntake)) {
+  for (const selector of node.selectors.toSorted(byInsertionOrder)) {
     const { rule, parents, depth } = selector;
     const key = parents.length === 0 ? '' : `${parents.join(' ')} `;
-    // A new slot copies what the bare scope has at that moment, and misses whatever a longer scope sets later.
+    // A new slot copies what the scope without parents has at that moment, and misses whatever a longer scope sets
+    // later.
     const under = slots.get(key) ?? slots.get('');
     const color = rule.foreground === undefined ? under?.color : selector;
     slots.set(key, { parents, depth, color, font: rule.font === undefined ? under?.font : selector });
@@ -130,7 +131,7 @@ function matchingSelectors<Rule>(node: Node<Rule>, level: ScopeStack): Selector<
   if (node.selectors.length === 0) return [];
   if (!node.byParent) {
     node.byParent = new Map();
-    const ordered = node.selectors.toReversed().sort((a, b) => bySpecificity(a, b) || byIntake(a, b));
+    const ordered = node.selectors.toReversed().sort((a, b) => bySpecificity(a, b) || byInsertionOrder(a, b));
     for (const [place, selector] of ordered.entries()) {
       const parent = selector.parents[selector.parents[0] === '>' ? 1 : 0] ?? '';
       const group = node.byParent.get(parent);
@@ -163,7 +164,7 @@ export function levelOf(selector: string, stack: ScopeStack): ScopeStack {
 
 /** Matches TextMate selectors with the same results as vscode-textmate, and tells which rule gave each. */
 export class ScopeMatcher<Rule extends ScopeRule> {
-  /** The root's own selectors are the empty ones. They lie under every stack, and no other node inherits them. */
+  /** The root's own selectors are the empty ones. They match every stack, and no other node inherits them. */
   private readonly root: Node<Rule> = { selectors: [], slots: new Map(), ranked: [] };
   private readonly nodeByScope = new Map<string, Node<Rule>>();
   private readonly resolved = new StackTable<ScopeWinners<Rule>>();
@@ -184,7 +185,7 @@ export class ScopeMatcher<Rule extends ScopeRule> {
     const known = this.resolved.get(stack);
     if (known) return known;
     let winners = stack.parent && this.resolved.get(stack.parent);
-    // A loop, since a runaway grammar can nest deeper than calls can.
+    // A loop, since a faulty grammar can nest deep enough to overflow the call stack.
     const { pending } = this;
     pending.push(stack);
     for (let level = stack.parent; level && !winners; level = level.parent) {
@@ -273,7 +274,10 @@ function resultOf<Rule>(slot: Slot<Rule>, outer: ScopeWinners<Rule>): ScopeWinne
   return result;
 }
 
-/** The bare scope enters the sort last, as it does in vscode-textmate: with `>`, the order is not a total one. */
+/**
+ * The scope without parents enters the sort last, as it does in vscode-textmate: with `>`, the order is not a total
+ * one.
+ */
 function rank<Rule>(slots: readonly Slot<Rule>[]): Slot<Rule>[] {
   if (slots.length === 1 && slots[0]?.parents.length === 0) return [...slots];
   const bare = slots.find(({ parents }) => parents.length === 0);

@@ -10,7 +10,7 @@ interface Resolved {
   source?: string;
 }
 
-/** What VS Code paints behind everything, and so what shows through a translucent editor. */
+/** What VS Code draws behind everything, and so what shows through a translucent editor. */
 const WINDOW: Readonly<Record<ThemeType, Color>> = {
   dark: rgb(0x25 / 255, 0x25 / 255, 0x26 / 255),
   light: rgb(0xf3 / 255, 0xf3 / 255, 0xf3 / 255),
@@ -80,12 +80,14 @@ export class WorkbenchColors {
       case 'lighten':
         return change(transform[1], (color) => scaleHslLightness(color, 1 + transform[2]));
       case 'transparent':
-        return change(transform[1], (color) => thin(color, transform[2]));
+        return change(transform[1], (color) => scaleAlpha(color, transform[2]));
       case 'opaque':
         return change(transform[1], (color) => makeOpaque(color, this.resolve(transform[2])?.color));
       case 'lessProminent': {
         const [, value, background, factor, alpha] = transform;
-        return change(value, (color) => thin(recede(color, this.resolve(background)?.color, factor), alpha));
+        return change(value, (color) =>
+          scaleAlpha(lessProminent(color, this.resolve(background)?.color, factor), alpha),
+        );
       }
       case 'mix': {
         const [from, to] = [this.resolve(transform[1]), this.resolve(transform[2])];
@@ -100,7 +102,7 @@ export class WorkbenchColors {
   }
 }
 
-function thin(color: Color, factor: number): Color {
+function scaleAlpha(color: Color, factor: number): Color {
   return withAlpha(color, color.alpha * factor);
 }
 
@@ -122,8 +124,8 @@ function mixChannels(from: Color, to: Color, ratio: number): Color {
 }
 
 /** Moves a colour towards its background's lightness. */
-function recede(color: Color, background: Color | undefined, factor: number): Color {
-  if (!background) return thin(color, factor);
+function lessProminent(color: Color, background: Color | undefined, factor: number): Color {
+  if (!background) return scaleAlpha(color, factor);
   const [own, behind] = [luminance(color), luminance(background)];
   const gap = own === behind ? 0 : (behind - own) / Math.max(own, behind);
   return scaleHslLightness(color, 1 + factor * gap);
@@ -142,7 +144,7 @@ function describe(value: DefaultColor): string {
     case 'transparent':
       return `${describe(value[1])} at ${percent(value[2])} opacity`;
     case 'opaque':
-      return `${describe(value[1])} painted over ${describe(value[2])}`;
+      return `${describe(value[1])} drawn over ${describe(value[2])}`;
     case 'lessProminent':
       return `${describe(value[1])} moved ${percent(value[3])} towards ${describe(value[2])}, at ${percent(value[4])} opacity`;
     case 'mix':

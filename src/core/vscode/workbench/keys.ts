@@ -16,14 +16,14 @@ export type Transform =
 export interface WorkbenchKey {
   /** One default for every theme type, or one for each. Read it with `defaultOf`. */
   defaults: DefaultColor | Readonly<Record<ThemeType, DefaultColor>>;
-  /** An opaque colour would hide what lies under it. */
+  /** An opaque colour would hide what is under it. */
   translucent?: boolean;
   deprecated?: { successor?: string };
 }
 
 let table: ReadonlyMap<string, WorkbenchKey> | undefined;
 
-/** Every colour key that VS Code and its built-in extensions know. `npm run update:keys` renews the table. */
+/** Every colour key that VS Code and its built-in extensions know. `npm run update:keys` updates the table. */
 export function workbenchKeys(): ReadonlyMap<string, WorkbenchKey> {
   table ??= new Map(Object.entries(data.keys as unknown as Record<string, WorkbenchKey>));
   return table;
