@@ -9,5 +9,6 @@ export function printBuild({ themes, manifest }: BuildResult, io: Io): void {
   if (manifest && manifest.status !== 'unchanged')
     lines.push(`${STATUS_WORDS[manifest.status]} ${manifest.file} (contributes.themes)`);
   for (const file of manifest?.dropped ?? []) lines.push(`No palette builds ${file} any more. You can delete it.`);
+  for (const { message } of manifest?.notes ?? []) lines.push(`Note: ${message}`);
   for (const line of lines) io.stdout.write(`${printable(line)}\n`);
 }

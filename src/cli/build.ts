@@ -13,6 +13,6 @@ export async function buildCommand(palettes: readonly string[], flags: BuildFlag
   const result = await build(palettes, flags);
   printBuild(result, io);
   if (![...result.themes, result.manifest].some((file) => file?.status === 'stale')) return EXIT.passed;
-  io.stderr.write('Run the same command without --check to bring the files up to date.\n');
+  io.stderr.write('Run the same command without --check to update the files.\n');
   return EXIT.failed;
 }

@@ -10,7 +10,7 @@ const CONFIG_NAMES = ['themewright.config.jsonc', 'themewright.config.json'];
 const configIn = (folder: string): string | undefined =>
   CONFIG_NAMES.map((name) => join(folder, name)).find(existsSync);
 
-/** The config file nearest above a target, within its project; failing that, the one in the working folder. */
+/** The nearest config file above a target, within its project. Otherwise, the one in the working folder. */
 export function findConfig(target: string): string | undefined {
   for (let folder = resolve(target); ; folder = dirname(folder)) {
     const found = configIn(folder);

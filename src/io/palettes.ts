@@ -18,7 +18,7 @@ export function paletteFiles(path: string): string[] {
   return filesInChain(displayPath(path), { read: readText, resolve: pathFrom });
 }
 
-/** Every palette in a folder, less the nameless ones that are only there for others to extend. */
+/** Every palette in a folder, except those that have no name and that another one extends. */
 export function findPalettes(folder = '.'): string[] {
   let names: string[];
   try {

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type CompiledTheme, compile } from '../core/compile/compile.js';
+import { fieldsOf } from '../core/input/fields.js';
+import { parseJsonc } from '../core/input/jsonc.js';
 import { InputError, type Problem } from '../core/input/problem.js';
 import type { Palette } from '../core/palette/palette.js';
 import { didYouMean } from '../core/text/suggest.js';
@@ -15,7 +17,7 @@ import { loadTheme } from './themes/load-theme.js';
 /** One theme, from whatever the user named: a palette, a theme file, an extension's folder or a `.vsix`. */
 export interface Target {
   theme: Theme;
-  /** Set where the theme was built from a palette. */
+  /** Set if the theme was built from a palette. */
   compiled?: CompiledTheme;
 }
 
@@ -25,7 +27,7 @@ export interface LoadedTargets {
   problems: Problem[];
 }
 
-/** Builds a palette and reads the result back as VS Code would, with every place pointing into the palette. */
+/** Builds a palette and reads the result back as VS Code would, with every location pointing into the palette. */
 export function targetOf(palette: Palette): Target {
   const compiled = compile(palette);
   const theme = themeFromDocument(
@@ -38,15 +40,33 @@ export function targetOf(palette: Palette): Target {
 function listsThemes(folder: string): boolean {
   const manifest = join(folder, 'package.json');
   const text = existsSync(manifest) ? readText(manifest) : '';
-  // In any letter case, so that the manifest's reader gets to name that slip.
+  // Any letter case matches, so that the manifest's reader can report the typo.
   const start = text.search(/"contributes"/i);
   return start >= 0 && /"themes"/i.test(text.slice(start));
 }
 
+function succeeds(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A file of any name is a palette if `build` takes it, or if it has an error and only a palette's top-level keys. */
 function isPalette(file: string): boolean {
   if (isPaletteName(file)) return true;
   const text = readText(file);
-  return /"(ui|tokens|extends)"\s*:/.test(text) && !/"(tokenColors|include|settings|editor\.\w+)"\s*:/.test(text);
+  // This spares nearly every theme a second parse.
+  if (!/"(ui|tokens|extends)"\s*:/.test(text)) return false;
+  if (succeeds(() => loadPalette(file))) return true;
+  if (!succeeds(() => parseJsonc(text, file))) return false;
+  const fields = fieldsOf(parseJsonc(text, file).value);
+  const hasAny = (keys: readonly string[]): boolean => keys.some((key) => key in fields);
+  const hasThemeColors = Object.keys(fieldsOf(fields.colors)).some((key) => key.startsWith('editor.'));
+  return hasAny(['ui', 'tokens', 'extends']) && !hasAny(['tokenColors', 'include', 'settings']) && !hasThemeColors;
 }
 
 /** A theme file takes its type and name from the manifest that lists it, as it does in VS Code. */
@@ -65,7 +85,7 @@ async function loadPath(path: string): Promise<LoadedTargets> {
     if (palettes.length > 0) return loadTargets(palettes);
     const where = path === '.' ? 'this folder' : path;
     const suggestion = 'Name a palette, a theme file or a .vsix, or run `themewright init` to start a theme.';
-    throw new InputError({ message: `${where} holds no *.palette.jsonc and no extension with themes. ${suggestion}` });
+    throw new InputError({ message: `${where} has no *.palette.jsonc and no extension with themes. ${suggestion}` });
   }
   if (isFolder(path) || /\.vsix$/i.test(path)) {
     const { themes, problems } = await loadExtension(path);
@@ -98,7 +118,7 @@ export async function loadTargets(paths: readonly string[]): Promise<LoadedTarge
   return all;
 }
 
-/** The targets with this theme name, in any letter case; all of them where no name is given. */
+/** The targets with this theme name, in any letter case; all of them if no name is given. */
 export function selectByName(targets: readonly Target[], name: string | undefined): Target[] {
   const chosen = targets.filter(({ theme }) => name === undefined || theme.name.toLowerCase() === name.toLowerCase());
   if (name === undefined || chosen.length > 0) return chosen;

@@ -28,7 +28,7 @@ describe('build', () => {
     expect((await cli(['build'])).stdout).not.toContain('Wrote');
   });
 
-  test('--check fails on a missing or stale theme and writes nothing; line ends do not count', async () => {
+  test('--check fails on a missing or stale theme and writes nothing; line endings are ignored', async () => {
     workspace({ 'dusk.palette.jsonc': DUSK });
     expect((await cli(['build', '--check'])).code).toBe(1);
     expect(existsSync('themes')).toBe(false);
@@ -42,7 +42,7 @@ describe('build', () => {
     });
   });
 
-  test('a name cannot leave the output folder, or drive the terminal', async () => {
+  test('a name cannot leave the output folder, or send escape codes to the terminal', async () => {
     workspace({ 'in/p.palette.jsonc': { ...DUSK, name: '../../..\\evil\u001b[2J' } });
     const { stdout } = await cli(['build', 'in', '--out', 'in/out']);
     expect(readdirSync('in/out')).toEqual(['evil-2j-color-theme.json']);
@@ -62,6 +62,28 @@ describe('build', () => {
     workspace({ 'p.palette.jsonc': DUSK, [THEME]: '{ "name": "by hand" }' });
     expect(await cli(['build'])).toMatchObject({ code: 2, stderr: expect.stringContaining('did not write it') });
     expect(read(THEME)).toBe('{ "name": "by hand" }');
+  });
+
+  test.each([
+    { workbench: { 'editor.background': '#101010' } },
+    { colors: { ...DUSK.colors, settings: '#101010', include: '#202020' } },
+    { variants: { Other: { workbench: { 'editor.foldBackground': '#20202080' } } } },
+  ])('a palette of any file name with %j is taken by `build` and by `check`', async (change) => {
+    workspace({ 'b.jsonc': { ...DUSK, ...change } });
+    expect((await cli(['build', 'b.jsonc'])).code).toBe(0);
+    expect(await cli(['check', 'b.jsonc', '--only', 'lint'])).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  test('`build` and `check` give the same error for a broken palette of any file name', async () => {
+    workspace({ 'b.jsonc': { ...DUSK, workbench: { 'editor.background': '$none' } } });
+    for (const command of ['build', 'check']) {
+      expect(await cli([command, 'b.jsonc'])).toMatchObject({ code: 2, stderr: expect.stringContaining('"$none"') });
+    }
+  });
+
+  test('a theme that has a key of a palette is still a theme', async () => {
+    workspace({ 't.json': { extends: 'base.json', colors: { 'editor.background': '#101010' } } });
+    expect(await cli(['check', 't.json', '--only', 'lint'])).toMatchObject({ code: 0, stderr: '' });
   });
 
   const text = `// café – “quoted”\n${JSON.stringify(DUSK, null, 2)}\n`;
@@ -87,7 +109,7 @@ describe('the manifest', () => {
     `\ufeff{\r\n\t"name":   "x",\r\n\t"engines": { "vscode": "^1.80.0" },\r\n\t"contributes": {\r\n\t\t"themes": ${themes},\r\n\t\t"commands": [ 1,2 ]\r\n\t}\r\n}`;
   const listed = () => JSON.parse(read('package.json').slice(1)).contributes.themes;
 
-  test('is kept in step, and the rest of it stays as it was', async () => {
+  test('lists the built themes, and the rest of it stays as it was', async () => {
     const own = { label: 'By hand', uiTheme: 'vs', path: './hand.json' };
     workspace({
       'package.json': manifest(JSON.stringify([own])),
@@ -109,7 +131,7 @@ describe('the manifest', () => {
     expect(listed()).toEqual([own, dusk]);
   });
 
-  test('of a package that is no extension is left alone', async () => {
+  test('of a package that is not an extension is left alone', async () => {
     workspace({ 'package.json': '{ "name": "x" }', 'p.palette.jsonc': DUSK });
     await cli(['build']);
     expect(read('package.json')).toBe('{ "name": "x" }');

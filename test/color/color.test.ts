@@ -29,7 +29,7 @@ describe('reading and writing', () => {
   ])('%s is %s', (text, hex) => expect(toHex(tryParseCss(text))).toBe(hex));
 
   test.each(['', 'fab', '102030', '#12345', '#ggg', 'rgb(', 'oklch(a b c)', 'constructor', '__proto__'])(
-    '"%s" is no colour',
+    '"%s" is not a colour',
     (text) => expect(tryParseCss(text)).toBeUndefined(),
   );
 
@@ -45,17 +45,17 @@ describe('reading and writing', () => {
     expect(() => fromHex('red')).toThrow(TypeError);
   });
 
-  test('any text gives a whole colour or none', () => {
+  test('any text gives a valid colour or undefined', () => {
     const part = fc.constantFrom('0', '1e9', '-5', '50%', 'none', '2turn', '/', ',', 'srgb', 'x');
     const name = fc.constantFrom('rgb', 'hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch', 'color');
     const call = fc
       .tuple(name, fc.array(part, { minLength: 2, maxLength: 5 }))
       .map(([f, parts]) => `${f}(${parts.join(' ')})`);
-    const isWhole = (text) => tryParseCss(text) === undefined || isHex(toHex(tryParseCss(text)));
-    fc.assert(fc.property(fc.oneof(call, fc.string()), isWhole), { ...SEEDED, numRuns: 2000 });
+    const isValid = (text) => tryParseCss(text) === undefined || isHex(toHex(tryParseCss(text)));
+    fc.assert(fc.property(fc.oneof(call, fc.string()), isValid), { ...SEEDED, numRuns: 2000 });
   });
 
-  test('hex and OKLCH both give a colour back unchanged', () => {
+  test('hex and OKLCH both round-trip a colour', () => {
     fc.assert(
       fc.property(anyColor, (color) => {
         expect(fromHex(toHex(color))).toEqual(quantize(color));
@@ -65,7 +65,7 @@ describe('reading and writing', () => {
     );
   });
 
-  test('a colour outside sRGB gives up chroma, not lightness or hue', () => {
+  test('a colour outside sRGB loses chroma, not lightness or hue', () => {
     fc.assert(
       fc.property(fc.integer({ min: 35, max: 85 }), fc.integer({ min: -360, max: 720 }), (percent, h) => {
         const result = toOklch(fromOklch({ l: percent / 100, c: 0.4, h }));
@@ -76,7 +76,7 @@ describe('reading and writing', () => {
     );
   });
 
-  test('alpha is kept to what hex can hold', () => {
+  test('alpha is rounded to what hex can hold', () => {
     expect(withAlpha(fromHex('#123'), 0.5).alpha).toBe(128 / 255);
     expect(withAlpha(fromHex('#123'), 2).alpha).toBe(1);
   });
@@ -99,14 +99,32 @@ describe('mixing', () => {
     expect(toHex(mix(fromHex('#000'), fromHex('#fff'), 0.5))).toBe('#636363');
   });
 
-  test('mix goes the short way round the hues', () => {
+  test('mix takes the shorter arc between two hues', () => {
     const at = (h) => fromOklch({ l: 0.7, c: 0.1, h });
     expect(hueDistance(toOklch(mix(at(340), at(40), 0.5)).h, 10)).toBeLessThan(2);
   });
 
-  test('grey lends no hue to a mix', () => {
+  test('a mix with grey keeps the hue of the other colour', () => {
     const blue = fromHex('#4080e0');
     expect(hueDistance(toOklch(mix(fromHex('#888'), blue, 0.5)).h, toOklch(blue).h)).toBeLessThan(2);
+  });
+
+  test.each([
+    ['#ff8800', 'transparent', 0.5, '#ff880080'],
+    ['transparent', '#ff8800', 0.25, '#ff880040'],
+    ['#ff8800', 'transparent', 1, '#00000000'],
+    ['transparent', 'transparent', 0.5, '#00000000'],
+  ])('%s mixed with %s by %d is %s, as in CSS', (a, b, amount, hex) => {
+    expect(toHex(mix(tryParseCss(a), tryParseCss(b), amount))).toBe(hex);
+  });
+
+  test('a translucent colour counts for less in lightness and chroma, but not in hue', () => {
+    const [a, b] = [fromOklch({ l: 0.8, c: 0.1, h: 40 }), fromOklch({ l: 0.4, c: 0.04, h: 120 }, 0.2)];
+    const mixed = mix(a, b, 0.5);
+    const { l, c, h } = toOklch(mixed);
+    // Alpha is (1 + 0.2) / 2, so lightness is (0.8 + 0.4 * 0.2) / 1.2, and chroma (0.1 + 0.04 * 0.2) / 1.2.
+    expect([mixed.alpha, l, c]).toEqual([0.6, 0.7333, 0.09].map((value) => expect.closeTo(value, 2)));
+    expect(hueDistance(h, 80)).toBeLessThan(2);
   });
 
   test('adjust changes only what it is given', () => {

@@ -19,7 +19,7 @@ describe('contrast', () => {
     expect(contrast(fromHex(text), fromHex(background))).toBeCloseTo(ratio, 2),
   );
 
-  test('it is symmetric, and lies between 1 and 21', () => {
+  test('is symmetric, and between 1 and 21', () => {
     fc.assert(
       fc.property(
         opaque,
@@ -34,17 +34,17 @@ describe('contrast', () => {
     expect(['#f00', '#0f0', '#00f'].map((hex) => luminance(fromHex(hex)))).toEqual([0.2126, 0.7152, 0.0722]);
   });
 
-  test('dark ends where black text starts to read better', () => {
+  test('a colour is dark if white text has more contrast on it than black', () => {
     expect([isDark(fromHex('#757575')), isDark(fromHex('#767676'))]).toEqual([true, false]);
   });
 });
 
 describe('composite', () => {
-  test('paints the bottom layer first', () => {
+  test('draws the bottom layer first', () => {
     expect(toHex(composite(BLACK, fromHex('#ff000080'), fromHex('#0000ff80')))).toBe('#400080');
   });
 
-  test('a clear layer changes nothing, and an opaque one hides the rest', () => {
+  test('a transparent layer changes nothing, and an opaque one hides the rest', () => {
     fc.assert(
       fc.property(opaque, anyColor, opaque, (background, layer, cover) => {
         expect(composite(background, layer, TRANSPARENT)).toEqual(composite(background, layer));
@@ -61,7 +61,7 @@ describe('distance', () => {
     expect(distance(fromHex('#80c0ff'), fromHex('#90c8ff'))).toBeCloseTo(0.029, 3);
   });
 
-  test('no detour is shorter', () => {
+  test('satisfies the triangle inequality', () => {
     fc.assert(
       fc.property(opaque, opaque, opaque, (a, b, c) => distance(a, c) <= distance(a, b) + distance(b, c) + 1e-12),
       SEEDED,
@@ -83,7 +83,7 @@ describe('reachContrast', () => {
     );
   });
 
-  test('keeps the hue, and serves the worst of several grounds', () => {
+  test('keeps the hue, and reaches the ratio on the worst of several backgrounds', () => {
     const [color, backgrounds] = [fromHex('#3060a0'), [fromHex('#202020'), fromHex('#404850')]];
     const result = reachContrast(color, backgrounds, 4.5);
     expect(contrast(result, backgrounds[1])).toBeGreaterThanOrEqual(4.5);

@@ -29,7 +29,7 @@ describe('the scaffold', () => {
     expect(readFileSync('night-owl-theme/images/preview.png').subarray(1, 4).toString()).toBe('PNG');
     expect(await packageExtension('night-owl-theme')).toMatchObject({
       status: 'written',
-      warnings: [],
+      warnings: [{ message: expect.stringContaining('no licence file') }],
       files: [
         'README.md',
         'images/preview.png',

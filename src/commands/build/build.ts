@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '../../core/compile/compile.js';
-import { formatTheme, paletteStampedOn, slugOf, THEME_FILE_SUFFIX } from '../../core/compile/theme-file.js';
+import { formatTheme, paletteStampedOn, slugOf, themeFileName } from '../../core/compile/theme-file.js';
 import { formatLocation, InputError, type Problem } from '../../core/input/problem.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
@@ -11,6 +11,7 @@ import { displayPath, isFolder, userPath } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
 import { refuseForeignFile, writeAtomic } from '../../io/write.js';
 import { planManifest } from './manifest-sync.js';
+import type { ManifestNote } from './theme-entries.js';
 
 export interface BuildOptions {
   /** The folder for the theme files. The default is `themes`. */
@@ -23,11 +24,18 @@ export type FileStatus = 'written' | 'unchanged' | 'stale';
 
 export interface BuildResult {
   themes: { name: string; type: ThemeType; file: string; palette: string; status: FileStatus }[];
-  /** The extension's package.json, where the output folder lies in an extension. */
-  manifest?: { file: string; status: FileStatus; dropped: string[] };
+  /** The extension's package.json, if the output folder is inside an extension. */
+  manifest?: {
+    file: string;
+    status: FileStatus;
+    /** Theme files that are no longer built, and so no longer listed. They stay on disk. */
+    dropped: string[];
+    /** For example, why an entry was left alone. */
+    notes: ManifestNote[];
+  };
 }
 
-/** The palettes that arguments name: a folder stands for those in it, and no argument for the working folder. */
+/** The palettes that the arguments name. A folder means the palettes in it; no argument means the working folder. */
 export function palettesNamedBy(paths: readonly string[]): string[] {
   const files = (paths.length > 0 ? paths.map(userPath) : ['.']).flatMap((path) => {
     if (!isFolder(path)) return [path];
@@ -57,12 +65,12 @@ function assignFiles(palettes: readonly Palette[], out: string, problems: Proble
   const byFile = new Map<string, Palette>();
   for (const palette of palettes) {
     const { name, location } = palette;
-    const file = displayPath(join(out, slugOf(name) + THEME_FILE_SUFFIX));
-    const rival = byFile.get(file);
+    const file = displayPath(join(out, themeFileName(name)));
+    const existing = byFile.get(file);
     if (!slugOf(name)) {
-      problems.push({ location, message: `the name "${name}" gives no file name. Put a letter or a digit in it.` });
-    } else if (rival) {
-      const other = `"${rival.name}" (${rival.file === palette.file ? formatLocation(rival.location) : rival.file})`;
+      problems.push({ location, message: `the name "${name}" gives no file name. Add a letter or a digit.` });
+    } else if (existing) {
+      const other = `"${existing.name}" (${existing.file === palette.file ? formatLocation(existing.location) : existing.file})`;
       const own = location.file === palette.file ? location : { file: palette.file };
       problems.push({ location: own, message: `"${name}" and ${other} would both be written to ${file}. Rename one.` });
     } else {
@@ -72,12 +80,12 @@ function assignFiles(palettes: readonly Palette[], out: string, problems: Proble
   return byFile;
 }
 
-/** Git may have changed the line ends on checkout, which makes no theme stale. */
-function holds(file: string, content: string): boolean {
+/** Line endings are ignored, because Git may change them on checkout. */
+function isUpToDate(file: string, content: string): boolean {
   return existsSync(file) && readText(file).replaceAll('\r\n', '\n') === content;
 }
 
-/** Builds each palette's themes. Nothing is written unless every palette is right and every file is ours to replace. */
+/** Builds each palette's themes. Writes nothing if a palette has an error, or a hand-written file is in the way. */
 export async function build(
   palettes: readonly string[] = [],
   { out = 'themes', check = false }: BuildOptions = {},
@@ -91,7 +99,7 @@ export async function build(
   const writes = new Map<string, string | Uint8Array>();
   const themes = [...byFile].map(([file, palette]): BuildResult['themes'][number] => {
     const content = formatTheme(compile(palette).json);
-    if (!holds(file, content)) writes.set(file, content);
+    if (!isUpToDate(file, content)) writes.set(file, content);
     return {
       name: palette.name,
       type: palette.type,
@@ -113,6 +121,7 @@ export async function build(
       file: manifest.file,
       status: manifest.content ? changed : 'unchanged',
       dropped: manifest.dropped,
+      notes: manifest.notes,
     },
   };
 }

@@ -11,13 +11,13 @@ import type { PackageManifest } from './manifest.js';
 /** Paths are relative to the extension's folder, with forward slashes. */
 export interface FileSelection {
   packed: readonly string[];
-  /** Links that were wanted, but lead out of the folder, to nothing, or to what is never packed. */
-  strayLinks: readonly string[];
-  /** Why a path is not packed, and the cure. */
+  /** Symbolic links whose target is missing, outside the folder or never packed. */
+  skippedLinks: readonly string[];
+  /** Why a path is not packed, and what to do. */
   whyLeftOut(path: string): string;
 }
 
-/** No pattern brings these back. They hold secrets or history, or would make one package depend on the last. */
+/** No pattern can include these. They hold secrets or history, or would make one package depend on the last. */
 const NEVER_PACKED = /(^|\/)(\.git|node_modules|\.env(\.[^/]*)?|\.envrc|[^/]*\.env|[^/]*\.vsix)(\/|$)/i;
 
 /** What vsce leaves out unless a pattern asks for it. */
@@ -37,7 +37,7 @@ export function pathWithin(folder: string, path: string): string {
   return relative(folder, path).split(sep).join('/');
 }
 
-/** The lines of .vscodeignore. A `files` list says the same the other way round. */
+/** The lines of .vscodeignore. A `files` list is turned into the same form. */
 function authorsPatterns(folder: string, { fields, document }: PackageManifest): string[] {
   const ignoreFile = displayPath(join(folder, '.vscodeignore'));
   const files = textsOf(fields.files);
@@ -53,14 +53,14 @@ function authorsPatterns(folder: string, { fields, document }: PackageManifest):
     .filter((line) => line !== '' && !line.startsWith('#'));
 }
 
-/** Unlike git's, vsce's patterns start at the top folder, and a `!` pattern wins wherever it stands. */
+/** Unlike git's, vsce's patterns start at the top folder, and a `!` pattern wins in any position. */
 async function wantedBy(patterns: readonly string[]): Promise<(path: string) => boolean> {
   const { default: picomatch } = await import('picomatch');
   const withContents = (glob: string): string[] =>
     /\*[^/]*$/.test(glob) ? [glob] : [glob, `${glob.replace(/\/$/, '')}/**`];
   const matcher = (globs: readonly string[]): ((path: string) => boolean) =>
     picomatch(globs.filter(Boolean), { dot: true, nonegate: true, strictSlashes: true, posix: true, windows: false });
-  // To vsce, `**` crosses folders only as a whole step of the path.
+  // To vsce, `**` crosses folders only as a whole segment of the path.
   const all = patterns.map((glob) => glob.replace(/(?<=[^/!*])\*{2,}|\*{2,}(?=[^/*])/g, '*')).flatMap(withContents);
   const isIgnored = matcher([...IGNORED_BY_DEFAULT, ...all.filter((glob) => !glob.startsWith('!'))]);
   const isKept = matcher([
@@ -79,8 +79,8 @@ function safeTarget(root: string, link: string): string | undefined {
   }
 }
 
-function walk(root: string): { files: string[]; strayLinks: string[] } {
-  const found = { files: [] as string[], strayLinks: [] as string[] };
+function walk(root: string): { files: string[]; skippedLinks: string[] } {
+  const found = { files: [] as string[], skippedLinks: [] as string[] };
   const visit = (folder: string, prefix: string, above: readonly string[]): void => {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const path = prefix + entry.name;
@@ -88,7 +88,7 @@ function walk(root: string): { files: string[]; strayLinks: string[] } {
       if (NEVER_PACKED.test(path) || /[\\\p{Cc}]/u.test(path)) continue;
       const real = entry.isSymbolicLink() ? safeTarget(root, join(folder, entry.name)) : join(folder, entry.name);
       if (real === undefined || above.includes(real)) {
-        found.strayLinks.push(path);
+        found.skippedLinks.push(path);
         continue;
       }
       const kind = entry.isSymbolicLink() ? statSync(real) : entry;
@@ -104,17 +104,17 @@ function walk(root: string): { files: string[]; strayLinks: string[] } {
   return found;
 }
 
-/** Chooses the files as vsce does, but for those that are never packed. `output` is the package itself. */
+/** Chooses the files as vsce does, except those that are never packed. `output` is the package itself. */
 export async function selectFiles(folder: string, manifest: PackageManifest, output: string): Promise<FileSelection> {
   const isWanted = await wantedBy(authorsPatterns(folder, manifest));
-  const { files, strayLinks } = walk(realpathSync(folder));
+  const { files, skippedLinks } = walk(realpathSync(folder));
   return {
     packed: files.filter((path) => isWanted(path) && resolve(folder, path) !== resolve(output)).sort(),
-    strayLinks: strayLinks.filter((path) => isWanted(path) && isWanted(`${path}/*`)).sort(),
+    skippedLinks: skippedLinks.filter((path) => isWanted(path) && isWanted(`${path}/*`)).sort(),
     whyLeftOut(path) {
-      const isBehindLink = strayLinks.some((link) => `${path}/`.startsWith(`${link}/`));
+      const isBehindLink = skippedLinks.some((link) => `${path}/`.startsWith(`${link}/`));
       if (isBehindLink || !isInside(folder, resolve(folder, path)))
-        return "it lies outside the extension's folder. Copy it in";
+        return "it is outside the extension's folder. Copy it in";
       if (NEVER_PACKED.test(path)) return 'such files are never packed. Copy it to another place';
       if (!files.includes(path)) return 'there is no such file. Check the path, and its letter case';
       return existsSync(join(folder, '.vscodeignore')) || manifest.fields.files === undefined

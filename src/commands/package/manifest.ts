@@ -8,7 +8,7 @@ import { positionFinder } from '../../core/text/lines.js';
 import { displayPath } from '../../io/paths.js';
 import { readJsonc, readText } from '../../io/read.js';
 
-/** An extension's package.json, with the four fields that VS Code installs nothing without. */
+/** An extension's package.json, with the four fields that VS Code needs to install it. */
 export interface PackageManifest {
   name: string;
   publisher: string;
@@ -36,7 +36,7 @@ function strictJsonProblems(text: string, file: string): Problem[] {
   }
 }
 
-/** Puts in the texts of package.nls.json, which `"%displayName%"` and the like stand for. */
+/** Replaces placeholders such as `"%displayName%"` with their texts from package.nls.json. */
 function translated(fields: Fields, folder: string): Fields {
   const file = displayPath(join(folder, 'package.nls.json'));
   if (!existsSync(file)) return fields;

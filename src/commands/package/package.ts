@@ -3,7 +3,8 @@ import type { Problem } from '../../core/input/problem.js';
 import { displayPath, isFolder, userPath } from '../../io/paths.js';
 import { selectFiles } from './files.js';
 import { type PackageManifest, readPackageManifest } from './manifest.js';
-import { refuseBrokenThemes, refuseGaps, themeNeeds } from './needs.js';
+import { manifestWarnings } from './manifest-warnings.js';
+import { filesOfThemes, refuseBrokenThemes, refuseMissingFiles } from './required-files.js';
 import { findStaleThemes } from './stale.js';
 import { writeVsix } from './vsix-archive.js';
 import { readContents } from './vsix-contents.js';
@@ -27,8 +28,8 @@ export type PackageResult =
 
 function outputFile(folder: string, { name, version }: PackageManifest, output: string | undefined): string {
   const path = output ? userPath(output) : folder;
-  const isPlace = isFolder(path) || /[\\/]$/.test(output ?? '');
-  return isPlace ? displayPath(join(path, `${name}-${version}.vsix`)) : path;
+  const namesFolder = isFolder(path) || /[\\/]$/.test(output ?? '');
+  return namesFolder ? displayPath(join(path, `${name}-${version}.vsix`)) : path;
 }
 
 /** Packs an extension's folder as a `.vsix`, the same bytes each time. Throws an `InputError` for a broken one. */
@@ -37,21 +38,23 @@ export async function packageExtension(dir = '.', options: PackageOptions = {}):
   const manifest = readPackageManifest(folder);
 
   const stale = await findStaleThemes(folder, manifest);
-  // An extension that was never built looks broken too, but building is its cure.
+  // An extension that was never built looks broken too, but it only needs a build.
   if (stale.every(({ isBuilt }) => isBuilt)) await refuseBrokenThemes(folder);
   if (stale.length > 0) return { status: 'stale', problems: stale.map(({ problem }) => problem) };
 
   const file = outputFile(folder, manifest, options.output);
   const selection = await selectFiles(folder, manifest, file);
-  const needs = await themeNeeds(folder);
-  refuseGaps(manifest, needs, selection);
+  const themeFiles = await filesOfThemes(folder);
+  refuseMissingFiles(manifest, themeFiles, selection);
 
-  const themePaths = needs.map(({ path }) => path);
+  const themePaths = themeFiles.map(({ path }) => path);
   const contents = readContents(folder, manifest, selection.packed, themePaths);
-  const linkWarnings = selection.strayLinks.map((path) => ({
+  const linkWarnings = selection.skippedLinks.map((path) => ({
     location: { file: displayPath(join(folder, path)) },
-    message: 'this link is not packed, as it leads to nothing that belongs to the extension. Put a copy in its place.',
+    message:
+      'this symbolic link is not packed: its target is missing, outside the extension or never packed. Replace it with a copy.',
   }));
   const bytes = await writeVsix(file, manifest, contents);
-  return { status: 'written', file, bytes, files: selection.packed, warnings: [...linkWarnings, ...contents.warnings] };
+  const warnings = [...linkWarnings, ...contents.warnings, ...manifestWarnings(manifest, contents.assets)];
+  return { status: 'written', file, bytes, files: selection.packed, warnings };
 }

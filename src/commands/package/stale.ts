@@ -12,7 +12,7 @@ import type { PackageManifest } from './manifest.js';
 /** Something that `themewright build` would change. */
 export interface Staleness {
   problem: Problem;
-  /** False where the theme's file, or its entry in the manifest, is not there at all. */
+  /** False if the theme's file, or its entry in the manifest, is not there at all. */
   isBuilt: boolean;
 }
 
@@ -33,7 +33,7 @@ function suggestion(folder: string, file: string): string {
   return `Run \`themewright build${flag}\`${folder === '.' ? '' : ` in ${folder}`}.`;
 }
 
-/** Compares the palettes in `folder` with their themes, in whichever folders the manifest says that those lie. */
+/** Compares the palettes in `folder` with their themes, in the folders that the manifest names. */
 export async function findStaleThemes(folder: string, manifest: PackageManifest): Promise<Staleness[]> {
   const palettes = findPalettes(folder);
   if (palettes.length === 0) return [];
@@ -45,21 +45,30 @@ export async function findStaleThemes(folder: string, manifest: PackageManifest)
   const candidates = results.flatMap(({ themes }) => themes);
   const stale = (results[0]?.themes ?? []).flatMap(({ name, palette, file: wanted }): Staleness[] => {
     const theme = candidates.find(({ file }) => basename(file) === basename(wanted) && listed.includes(file));
-    const found = (cause: string, isBuilt: boolean): Staleness[] => {
-      const message = `"${name}" ${cause}. ${suggestion(folder, theme?.file ?? wanted)}`;
+    const found = (
+      cause: string,
+      isBuilt: boolean,
+      advice = suggestion(folder, theme?.file ?? wanted),
+    ): Staleness[] => {
+      const message = `"${name}" ${cause}. ${advice}`;
       return [{ problem: { location: { file: palette }, message }, isBuilt }];
     };
-    if (!theme) return found('is not in "contributes.themes"', false);
+    if (!theme) {
+      // `build` leaves an entry with this label alone, so a build is not enough.
+      const note = results[0]?.manifest?.notes.find((each) => each.theme === name);
+      const advice = note && `${note.message} ${suggestion(folder, wanted)}`;
+      return found('is not in "contributes.themes"', false, advice);
+    }
     if (!existsSync(theme.file)) return found('is not built', false);
     return theme.status === 'stale' ? found(`differs from ${theme.file}`, true) : [];
   });
   if (stale.length > 0) return stale;
 
-  // What is left is an entry with an old label or type, or one for a variant that has gone.
+  // What is left is an entry with an old label or type, or one for a removed variant.
   const whole = results.find(({ themes }) => themes.every(({ file }) => listed.includes(file)));
   const [first] = whole?.themes ?? [];
   if (!first || whole?.manifest?.status !== 'stale') return [];
   const location = manifest.document.locate(['contributes', 'themes'], 'key');
-  const message = `"contributes.themes" is not in step with the palettes. ${suggestion(folder, first.file)}`;
+  const message = `"contributes.themes" does not match the palettes. ${suggestion(folder, first.file)}`;
   return [{ problem: { location, message }, isBuilt: true }];
 }

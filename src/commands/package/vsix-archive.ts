@@ -1,7 +1,7 @@
 import { LIMITS } from '../../core/input/limits.js';
 import { writeOutput } from '../../io/write.js';
 import type { PackageManifest } from './manifest.js';
-import { type Assets, contentTypes, MAKERS_MARK, vsixManifest } from './vsix-manifest.js';
+import { type Assets, contentTypes, VSIX_STAMP, vsixManifest } from './vsix-manifest.js';
 
 /** An extension's files by their path in the archive: `extension/package.json`. */
 export interface VsixContents {
@@ -14,7 +14,7 @@ const UNIX = 3;
 /** A plain file that its owner may write, as VS Code needs for package.json. */
 const FILE_MODE = 0o100644;
 
-/** Writes the same bytes for the same contents, on any system and at any time. Returns their number. */
+/** Writes the same bytes for the same contents, on any system and at any time. Returns the size. */
 export async function writeVsix(output: string, manifest: PackageManifest, contents: VsixContents): Promise<number> {
   const { strFromU8, strToU8, unzipSync, zipSync } = await import('fflate');
   const entries = {
@@ -22,7 +22,7 @@ export async function writeVsix(output: string, manifest: PackageManifest, conte
     '[Content_Types].xml': strToU8(contentTypes([VSIX_MANIFEST, ...contents.files.keys()])),
     ...Object.fromEntries([...contents.files].sort(([a], [b]) => (a < b ? -1 : 1))),
   };
-  // A zip stores the time on the wall clock, so a local date, unlike a fixed instant, is the same in every zone.
+  // A zip stores local time, so a local date gives the same bytes in every time zone.
   const archive = zipSync(entries, { mtime: new Date(2000, 0, 1, 12), level: 9, os: UNIX, attrs: FILE_MODE << 16 });
 
   writeOutput(output, archive, (existing) => {
@@ -30,7 +30,7 @@ export async function writeVsix(output: string, manifest: PackageManifest, conte
       const found = unzipSync(existing, {
         filter: ({ name, originalSize }) => name === VSIX_MANIFEST && originalSize <= LIMITS.fileBytes,
       })[VSIX_MANIFEST];
-      return found !== undefined && strFromU8(found).includes(MAKERS_MARK);
+      return found !== undefined && strFromU8(found).includes(VSIX_STAMP);
     } catch {
       return false;
     }

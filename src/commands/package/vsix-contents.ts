@@ -1,12 +1,12 @@
 import { join, posix } from 'node:path';
-import { fieldsOf, textOf } from '../../core/input/fields.js';
+import { textOf } from '../../core/input/fields.js';
 import { formatBytes, LIMITS } from '../../core/input/limits.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { decode } from '../../io/encoding.js';
 import { displayPath } from '../../io/paths.js';
 import { readBytes } from '../../io/read.js';
-import { resolveLinks } from './links.js';
-import { type PackageManifest, repositoryUrl } from './manifest.js';
+import type { PackageManifest } from './manifest.js';
+import { preparePage } from './page.js';
 import type { VsixContents } from './vsix-archive.js';
 
 /** A path in the manifest, such as `./images/icon.png`, as the package names it. */
@@ -25,20 +25,20 @@ function findAssets({ fields }: PackageManifest, paths: readonly string[]): Vsix
   };
 }
 
-/** Two such files would be one on Windows and macOS. */
+/** Names that differ only in letter case are one file on Windows and macOS. */
 function refuseCaseClashes(folder: string, paths: readonly string[]): void {
   const seen = new Map<string, string>();
   for (const path of paths) {
-    const twin = seen.get(path.toLowerCase());
-    if (twin !== undefined) {
-      const message = `this and ${twin} differ only in letter case. Rename or ignore one of them.`;
+    const other = seen.get(path.toLowerCase());
+    if (other !== undefined) {
+      const message = `this and ${other} differ only in letter case. Rename or ignore one of them.`;
       throw new InputError({ location: { file: displayPath(join(folder, path)) }, message });
     }
     seen.set(path.toLowerCase(), path);
   }
 }
 
-/** VS Code reads these as UTF-8, whatever they were saved in, and installs no manifest with a byte-order mark. */
+/** VS Code reads these as UTF-8, whatever they were saved in, and refuses a manifest with a byte-order mark. */
 const asUtf8 = (bytes: Uint8Array): Uint8Array => Buffer.from(decode(bytes).text);
 
 /** Reads the files to pack. The README, changelog and licence get the names that vsce gives them. */
@@ -52,23 +52,15 @@ export function readContents(
   const { readme, changelog, license, icon } = findAssets(manifest, paths);
   const isPage = (path: string): boolean => path === readme || path === changelog;
   const archived = (path: string): string => {
-    const needsEnding = path === license && posix.extname(path) === '' && !paths.includes(`${path}.txt`);
-    return `extension/${isPage(path) ? path.toLowerCase() : path}${needsEnding ? '.txt' : ''}`;
+    const needsExtension = path === license && posix.extname(path) === '' && !paths.includes(`${path}.txt`);
+    return `extension/${isPage(path) ? path.toLowerCase() : path}${needsExtension ? '.txt' : ''}`;
   };
 
   const warnings: Problem[] = [];
   const page = (file: string, bytes: Uint8Array): Uint8Array => {
-    const directory = textOf(fieldsOf(manifest.fields.repository).directory);
-    const { text, unresolved } = resolveLinks(decode(bytes).text, repositoryUrl(manifest), directory);
-    if (unresolved.length > 0) {
-      const suggestion =
-        'Set "repository" in package.json to its GitHub or GitLab address, or write a full https link.';
-      warnings.push({
-        location: { file },
-        message: `"${unresolved[0]}" will not show on the extension's page. ${suggestion}`,
-      });
-    }
-    return Buffer.from(text);
+    const prepared = preparePage(decode(bytes).text, file, manifest);
+    for (const warning of prepared.warnings) warnings.push(warning);
+    return Buffer.from(prepared.text);
   };
 
   const files = new Map<string, Uint8Array>();

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { type Fields, fieldsOf, textOf, textsOf } from '../../core/input/fields.js';
 import { type PackageManifest, repositoryUrl } from './manifest.js';
 
-/** Where the files that the Marketplace shows lie in the archive: `extension/readme.md`. */
+/** The archive paths of the files that the Marketplace shows: `extension/readme.md`. */
 export interface Assets {
   readme?: string;
   changelog?: string;
@@ -10,8 +10,8 @@ export interface Assets {
   icon?: string;
 }
 
-/** Stands in every extension.vsixmanifest that Themewright writes, and is how it knows its own. */
-export const MAKERS_MARK = '<!-- Packed by Themewright -->';
+/** Marks a package as written by Themewright, which may then replace it. */
+export const VSIX_STAMP = '<!-- Packed by Themewright -->';
 
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 const CODE = 'Microsoft.VisualStudio.Code';
@@ -134,10 +134,10 @@ export function vsixManifest(manifest: PackageManifest, assets: Assets): string 
     ...element('Dependencies', {}),
     ...element('Assets', {}, assetLines),
   ]);
-  return [DECLARATION, MAKERS_MARK, ...lines, ''].join('\n');
+  return [DECLARATION, VSIX_STAMP, ...lines, ''].join('\n');
 }
 
-/** The text of [Content_Types].xml: a media type for each file ending in the archive. */
+/** The text of [Content_Types].xml: a media type for each file extension in the archive. */
 export function contentTypes(paths: readonly string[]): string {
   const endings = new Set(paths.map((path) => posix.extname(path).toLowerCase()).filter((ending) => ending.length > 1));
   const defaults = [...endings].sort().flatMap((Extension) => {

@@ -5,15 +5,20 @@ const between = (from: number, to: number, amount: number): number => from + (to
 /** Under this chroma a hue is rounding noise, so the other colour's hue is used. */
 const GREY = 0.004;
 
-/** `amount` of the way from `a` to `b` in OKLCH, the short way round the hue circle. */
+/**
+ * `amount` of the way from `a` to `b`, as CSS `color-mix(in oklch, ...)` mixes: the hue takes the shorter arc, and
+ * lightness and chroma are premultiplied by alpha (CSS Color 4, "Interpolating with Alpha").
+ */
 export function mix(a: Color, b: Color, amount: number): Color {
   const [from, to] = [toOklch(a), toOklch(b)];
   const fromHue = from.c < GREY ? to.h : from.h;
   const toHue = to.c < GREY ? fromHue : to.h;
   const turn = ((toHue - fromHue + 540) % 360) - 180;
+  const alpha = between(a.alpha, b.alpha, amount);
+  const weight = alpha === 0 ? amount : (amount * b.alpha) / alpha;
   return fromOklch(
-    { l: between(from.l, to.l, amount), c: between(from.c, to.c, amount), h: fromHue + turn * amount },
-    between(a.alpha, b.alpha, amount),
+    { l: between(from.l, to.l, weight), c: between(from.c, to.c, weight), h: fromHue + turn * amount },
+    alpha,
   );
 }
 

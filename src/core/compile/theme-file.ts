@@ -2,7 +2,7 @@ import type { ThemeJson } from './built-theme.js';
 
 const STAMP = /"\$comment": "Built by Themewright from (.+?)\. Edit the palette, not this file\."/;
 
-/** The line by which Themewright knows a theme file for its own, and may replace it. */
+/** The comment that marks a theme file as built, so that Themewright may replace it. */
 export function stampFor(paletteName: string): string {
   return `Built by Themewright from ${paletteName}. Edit the palette, not this file.`;
 }
@@ -14,7 +14,7 @@ export function paletteStampedOn(text: string): string | undefined {
 
 const MOST_SLUG_CHARACTERS = 60;
 
-/** Letters and digits joined by hyphens, so that no name can reach out of the output folder. `Café Noir` is `cafe-noir`. */
+/** Letters and digits joined by hyphens, so that no name can leave the output folder. `Café Noir` is `cafe-noir`. */
 export function slugOf(name: string): string {
   const plain = name
     .normalize('NFKD')
@@ -28,11 +28,13 @@ export function slugOf(name: string): string {
 
 export const THEME_FILE_SUFFIX = '-color-theme.json';
 
+export const themeFileName = (themeName: string): string => slugOf(themeName) + THEME_FILE_SUFFIX;
+
 const inline = (style: object): string => JSON.stringify(style, null, 1).replace(/\n ?/g, ' ');
 const indented = (value: unknown, indent: string): string =>
   JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
 
-/** Indented JSON in which each style takes one line, so that the file reads, and diffs, rule by rule. */
+/** Indented JSON in which each style takes one line, so that the file is easy to read and to diff. */
 export function formatTheme({ tokenColors, semanticTokenColors, ...head }: ThemeJson): string {
   const rules = tokenColors.map(
     ({ name, scope, settings }) => `    {

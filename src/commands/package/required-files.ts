@@ -8,8 +8,8 @@ import { type FileSelection, pathWithin } from './files.js';
 import type { PackageManifest } from './manifest.js';
 import { manifestPath } from './vsix-contents.js';
 
-/** A file that the extension is broken without, and the line of the manifest that leads to it. */
-export interface Need {
+/** A file that the extension needs, and the line of the manifest that leads to it. */
+export interface RequiredFile {
   path: string;
   location: Location;
 }
@@ -20,14 +20,14 @@ export async function refuseBrokenThemes(folder: string): Promise<void> {
   const faults = themes
     .flatMap(({ notes }) => notes.filter(({ breaks }) => breaks))
     .map(({ location, message, fix }) => ({ location, message: fix ? `${message} ${fix}` : message }));
-  // Themes that include one file meet its faults again.
+  // Themes that include the same file report the same faults.
   const distinct = new Map([...problems, ...faults].map((problem) => [JSON.stringify(problem), problem]));
   if (distinct.size > 0) throw new InputError([...distinct.values()]);
 }
 
 /** Each theme's own file, and every file that loading it reads. */
-export async function themeNeeds(folder: string): Promise<Need[]> {
-  const needs: Need[] = [];
+export async function filesOfThemes(folder: string): Promise<RequiredFile[]> {
+  const needs: RequiredFile[] = [];
   for (const theme of await readManifestThemes(folder)) {
     const read = (file: string): string => {
       needs.push({ path: pathWithin(folder, file), location: theme.path.location });
@@ -39,12 +39,12 @@ export async function themeNeeds(folder: string): Promise<Need[]> {
 }
 
 /** The icon, the code, and the files of other contributions, such as icon themes and grammars. */
-function manifestNeeds({ fields, document }: PackageManifest, packed: ReadonlySet<string>): Need[] {
-  const need = (value: unknown, at: JsonPath, endings: readonly string[] = []): Need[] => {
+function filesOfManifest({ fields, document }: PackageManifest, packed: ReadonlySet<string>): RequiredFile[] {
+  const need = (value: unknown, at: JsonPath, suffixes: readonly string[] = []): RequiredFile[] => {
     const written = textOf(value);
     if (written === undefined) return [];
     const path = manifestPath(written);
-    return endings.some((ending) => packed.has(path + ending)) ? [] : [{ path, location: document.locate(at) }];
+    return suffixes.some((suffix) => packed.has(path + suffix)) ? [] : [{ path, location: document.locate(at) }];
   };
   const contributed = Object.entries(fieldsOf(fields.contributes)).flatMap(([point, entries]) =>
     Array.isArray(entries) && point !== 'themes'
@@ -55,15 +55,19 @@ function manifestNeeds({ fields, document }: PackageManifest, packed: ReadonlySe
   return [...need(fields.icon, ['icon']), ...code, ...contributed];
 }
 
-/** Throws where the package would lack a file that it needs. */
-export function refuseGaps(manifest: PackageManifest, themes: readonly Need[], selection: FileSelection): void {
+/** Throws if the package would lack a file that it needs. */
+export function refuseMissingFiles(
+  manifest: PackageManifest,
+  themes: readonly RequiredFile[],
+  selection: FileSelection,
+): void {
   const packed = new Set(selection.packed);
-  const needs = new Map([...themes, ...manifestNeeds(manifest, packed)].map((need) => [need.path, need]));
+  const needs = new Map([...themes, ...filesOfManifest(manifest, packed)].map((need) => [need.path, need]));
   const problems: Problem[] = [...needs.values()]
     .filter(({ path }) => !packed.has(path))
     .map(({ path, location }) => ({ location, message: `this needs ${path}, but ${selection.whyLeftOut(path)}.` }));
   if (/\.svg$/i.test(textOf(manifest.fields.icon) ?? '')) {
-    const message = 'the Marketplace takes no SVG icon. Use a PNG of at least 128 by 128 pixels.';
+    const message = 'the Marketplace accepts no SVG icon. Use a PNG of at least 128 by 128 pixels.';
     problems.push({ location: manifest.document.locate(['icon']), message });
   }
   if (problems.length > 0) throw new InputError(problems);

@@ -3,7 +3,6 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packageCommand } from '../../src/cli/package.js';
 import { build } from '../../src/commands/build/build.js';
-import { resolveLinks } from '../../src/commands/package/links.js';
 import { packageExtension } from '../../src/commands/package/package.js';
 import { InputError } from '../../src/core/input/problem.js';
 import { loadExtension } from '../../src/io/themes/extension.js';
@@ -143,7 +142,7 @@ describe('which files are packed', () => {
     'old.vsix',
   );
 
-  test('with no rules, all but clutter', async () => {
+  test('with no rules, everything but the files that vsce ignores', async () => {
     extension({}, { ...SECRETS, ...blank('notes.txt', '.gitignore', 'package-lock.json', '.npmrc', 'x/.DS_Store') });
     expect(await packed()).toEqual(['.gitignore', 'notes.txt']);
   });
@@ -172,13 +171,13 @@ describe('which files are packed', () => {
     expect(await packed()).toEqual(['LICENSE', 'README.md']);
   });
 
-  test('no pattern brings back secrets or other packages', async () => {
+  test('no pattern includes secrets or other packages', async () => {
     extension({ files: ['**'] }, SECRETS);
     expect(await packed()).toEqual([]);
   });
 
-  test.runIf(hasLinks)('links count only while they stay inside', async () => {
-    workspace({ ...inFolder('ext', extensionFiles({}, blank('.env'))), 'private/key.txt': 'x' });
+  test.runIf(hasLinks)('symbolic links are packed only if their target is inside', async () => {
+    workspace({ ...inFolder('ext', extensionFiles({ license: 'UNLICENSED' }, blank('.env'))), 'private/key.txt': 'x' });
     const links = {
       'key.txt': '../private/key.txt',
       away: '../private',
@@ -263,7 +262,7 @@ describe('a broken extension is refused', () => {
   test('an include from outside the folder', async () => {
     const files = extensionFiles({}, { 'themes/dusk.json': { include: '../../shared.json' } });
     workspace({ ...inFolder('ext', files), 'shared.json': { colors: {} } });
-    expect(await refusal('ext')).toContain("needs ../shared.json, but it lies outside the extension's folder");
+    expect(await refusal('ext')).toContain("needs ../shared.json, but it is outside the extension's folder");
   });
 });
 
@@ -310,12 +309,12 @@ describe('an extension with a palette', () => {
     await expectStale('"Dusk Upright" is not in "contributes.themes"');
   });
 
-  test('is stale while it lists a variant that has gone', async () => {
+  test('is stale while it lists a removed variant', async () => {
     await built();
     edit({ variants: { 'Dusk Upright': { italic: false } } });
     await build(['ext/dusk.palette.jsonc'], { out: 'ext/themes' });
     edit({});
-    await expectStale('not in step with the palettes');
+    await expectStale('does not match the palettes');
   });
 
   test('is stale before its first build', async () => {
@@ -331,25 +330,31 @@ describe('an extension with a palette', () => {
   });
 });
 
-describe("the README's relative links", () => {
-  test('point into the repository, outside code', async () => {
-    const readme =
-      '[![a](./art/a.png)](docs/b.md#c) <img width="9" src="/b.gif"> [x](#top) [y](https://y.example) `[z](z)`';
-    extension({ repository: { url: 'git+https://github.com/me/all.git', directory: 'dusk' } }, { 'README.md': readme });
+describe('warnings about the manifest', () => {
+  const CODE = { main: 'main.js', dependencies: { chroma: '1' } };
+
+  test.each([
+    [{}, {}, /no licence file/],
+    [{ license: 'MIT' }, {}, /no licence file/],
+    [{}, { LICENSE: 'x', '.vscodeignore': 'LICENSE' }, /no licence file/],
+    [{ license: 'SEE LICENSE IN terms.txt' }, blank('LICENSE'), /no licence file/],
+    [CODE, blank('LICENSE', 'main.js'), /cannot load its "dependencies" \(chroma\)/],
+    [{ ...CODE, main: undefined, browser: 'main.js' }, blank('LICENSE', 'main.js'), /"dependencies"/],
+    [{ badges: [{ url: 'https://a.example/a.svg' }] }, blank('LICENSE'), /refuses this badge/],
+  ])('%j with %j gets one', async (manifest, files, message) => {
+    extension(manifest, files);
+    expect((await packageExtension()).warnings).toMatchObject([
+      { location: { file: 'package.json', line: expect.any(Number) }, message: expect.stringMatching(message) },
+    ]);
+  });
+
+  test.each([
+    [{ license: 'UNLICENSED' }, {}],
+    [{ license: 'SEE LICENSE IN terms.txt' }, blank('terms.txt')],
+    [{ ...CODE, main: undefined }, blank('licence.md')],
+    [{ ...CODE, dependencies: {} }, blank('LICENSE', 'main.js')],
+  ])('%j with %j gets none', async (manifest, files) => {
+    extension(manifest, files);
     expect((await packageExtension()).warnings).toEqual([]);
-    const base = 'https://github.com/me/all';
-    expect(unpack()['extension/readme.md']).toBe(
-      `[![a](${base}/raw/HEAD/dusk/art/a.png)](${base}/blob/HEAD/dusk/docs/b.md#c) <img width="9" src="${base}/raw/HEAD/b.gif"> [x](#top) [y](https://y.example) \`[z](z)\``,
-    );
-  });
-
-  test('stay in a fenced block', () => {
-    const markdown = '```js\nlist[0](1)\n```\n';
-    expect(resolveLinks(markdown, undefined)).toEqual({ text: markdown, unresolved: [] });
-  });
-
-  test('get a warning where there is no repository', async () => {
-    extension({}, { 'README.md': '![a](a.png)' });
-    expect(await run()).toMatchObject({ exit: 0, stderr: expect.stringContaining('"a.png" will not show') });
   });
 });
