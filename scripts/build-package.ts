@@ -1,5 +1,5 @@
 /** Builds dist/: the code, the preview page's script and styles, and the tokens of the bundled samples. */
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
@@ -24,6 +24,17 @@ const requirePackages: Plugin = {
   },
 };
 
+/** V8 reads a large table faster from JSON than from an object literal. */
+const parseJson: Plugin = {
+  name: 'parse-json',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.json$/ }, ({ path }) => {
+      const compact = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')));
+      return { contents: `export default JSON.parse(${JSON.stringify(compact)});` };
+    });
+  },
+};
+
 const NODE_CODE: BuildOptions = {
   entryPoints: {
     cli: 'src/cli/main.ts',
@@ -35,7 +46,11 @@ const NODE_CODE: BuildOptions = {
   target: 'node20.19',
   format: 'esm',
   packages: 'external',
-  plugins: [requirePackages],
+  plugins: [requirePackages, parseJson],
+  // Names are kept, so that the stack trace in a bug report can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   // The entries share their modules, so there is one `InputError` class, and a command loads only what it needs.
   splitting: true,
   // The cache keys rely on the hash: see `codeVersion` and `engineVersion`.
