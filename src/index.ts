@@ -1,4 +1,4 @@
-/** Themewright's library: the commands as functions. Every name here is kept for good, so there are few. */
+/** Themewright's library: the commands as functions. Every export is permanent, so add few. */
 import { audit, type CheckOptions, COVERAGE_FAMILIES } from './check/audit.js';
 import { type Report, toReport } from './check/report/json.js';
 import { type ExplainOptions, type Explanation, inquire } from './commands/explain/explain.js';
@@ -20,7 +20,7 @@ export async function check(targets: readonly string[] = [], options: CheckOptio
   return toReport(await audit(targets, options));
 }
 
-/** As `check`, with the rules that bear on coverage. */
+/** Like `check`, but runs only the rules about coverage. */
 export function coverage(targets: readonly string[] = [], options: CheckOptions = {}): Promise<Report> {
   return check(targets, { ...options, only: options.only ?? COVERAGE_FAMILIES });
 }

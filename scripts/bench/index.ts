@@ -1,7 +1,7 @@
-/** Prints how long Themewright takes beside other whole processes in the same run. `npm run bench -- WORD` runs one part. */
+/** Prints Themewright's speed and memory as ratios between whole processes. `npm run bench -- PART` runs one part. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { packagePath } from '../../src/io/package-root.js';
 import { PALETTE, publicThemes, writeCode, writeCopies, writeRules, writeVariants } from './inputs.js';
 import { type Job, peakMegabytes, timeJobs } from './process.js';
@@ -10,10 +10,9 @@ const work = mkdtempSync(join(tmpdir(), 'themewright-bench-'));
 const at = (name: string): string => join(work, name);
 const remove = (name: string) => (): void => rmSync(at(name), { recursive: true, force: true });
 const themewright = (...args: string[]): Job => ({ args: [packagePath('bin', 'themewright.js'), ...args] });
-const rival = (script: string, ...args: string[]): Job => ({
+const peer = (script: string, ...args: string[]): Job => ({
   args: [packagePath('scripts', 'bench', script), ...args],
 });
-const node: Job = { args: ['-e', '0'] };
 const buildOf = (palette: string): Job => ({
   ...themewright('build', palette, '--out', at('out')),
   prepare: remove('out'),
@@ -39,32 +38,25 @@ function ratio(
 }
 
 const PARTS: Readonly<Record<string, () => void>> = {
-  start() {
-    const times = timeJobs({ node, build: buildOf(PALETTE), check: themewright('check', PALETTE) }, 21, work);
-    ratio('`build`, one palette, over `node -e 0`', times.build, times.node, 'at most', 2.5);
-    ratio('`check`, every bundled language, over `node -e 0`', times.check, times.node, 'at most', 6);
-  },
   shiki() {
-    const times = timeJobs({ shiki: rival('shiki.mjs'), check: themewright('check', PALETTE) }, 3, work);
-    ratio('Shiki on the same samples, over `check`', times.shiki, times.check, 'at least', 10);
+    const jobs = { shiki: peer('shiki.mjs'), check: themewright('check', PALETTE), build: buildOf(PALETTE) };
+    const times = timeJobs(jobs, 7, work);
+    ratio('Shiki colouring the bundled samples, over `check` on them', times.shiki, times.check, 'at least', 15);
+    ratio('Shiki colouring the bundled samples, over `build`', times.shiki, times.build, 'at least', 40);
   },
   themes() {
-    const check = themewright('check', ...publicThemes());
-    const times = timeJobs({ node, check }, 5, work);
-    ratio(
-      `\`check\`, ${publicThemes().length} public themes, over \`node -e 0\``,
-      times.check,
-      times.node,
-      'at most',
-      60,
-    );
-    row('The same, peak memory in MB', peakMegabytes(check, work), 'at most', 400, '');
+    const themes = publicThemes();
+    const all = themewright('check', ...themes);
+    const one = themewright('check', ...themes.filter((file) => basename(file) === 'dracula.json'));
+    const times = timeJobs({ all, one }, 5, work);
+    ratio(`\`check\`, ${themes.length} public themes over one`, times.all, times.one, 'at most', 15);
+    row(`Peak memory in MB, ${themes.length} public themes`, peakMegabytes(all, work), 'at most', 400, '');
   },
   code() {
     const [small, large] = [writeCode(at('small'), 10_000), writeCode(at('large'), 100_000)];
     const cached = { ...checkOf(large), cache: at('cache') };
     const jobs = {
-      bare: rival('bare-textmate.mjs', large),
+      bare: peer('bare-textmate.mjs', large),
       first: { ...cached, prepare: remove('cache') },
       again: cached,
       small: { ...checkOf(small), cache: at('other'), prepare: remove('other') },

@@ -11,7 +11,7 @@ export interface Job {
   prepare?(): void;
 }
 
-// These two make every start of Node slower, `node -e 0` too, which would flatter each ratio.
+// These two make every start of Node slower, which would distort the ratios.
 const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...plainEnv } = process.env;
 
 function milliseconds({ args, cache = '', prepare }: Job, cwd: string): number {
@@ -19,7 +19,7 @@ function milliseconds({ args, cache = '', prepare }: Job, cwd: string): number {
   const start = performance.now();
   const env = { ...plainEnv, THEMEWRIGHT_CACHE_DIR: cache };
   const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
-  // 1 is a theme that fails its check, which is whole work too.
+  // Exit code 1 means that a theme failed its check. The run was still complete.
   if (status !== 0 && status !== 1) throw new Error(`node ${args.slice(0, 4).join(' ')} failed:\n${stderr}`);
   return performance.now() - start;
 }
@@ -27,7 +27,7 @@ function milliseconds({ args, cache = '', prepare }: Job, cwd: string): number {
 const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-/** The median time of each job. They take turns, so that a busy moment touches all alike. */
+/** The median time of each job. They take turns, so that a busy moment affects all of them equally. */
 export function timeJobs<Name extends string>(
   jobs: Record<Name, Job>,
   rounds: number,

@@ -2,11 +2,12 @@
 import type { ThemeJson } from './compile/built-theme.js';
 import { compile } from './compile/compile.js';
 import { joinPath } from './input/join-path.js';
+import { InputError } from './input/problem.js';
 import { readPalette } from './palette/load.js';
 import type { ThemeType } from './vscode/theme.js';
 
-export { InputError, type Location, type Problem } from './input/problem.js';
-export type { ThemeJson };
+export type { Location, Problem } from './input/problem.js';
+export { InputError, type ThemeJson };
 
 export interface CompileOptions {
   /** The palette's path. Errors and the theme's `$comment` name it, and `extends` is relative to it. */
@@ -20,15 +21,21 @@ export interface CompileResult {
   themes: { name: string; type: ThemeType; json: ThemeJson }[];
 }
 
-/** Compiles the text of a palette into its themes. Throws an `InputError` that lists all that is wrong with it. */
+/** Compiles the text of a palette into its themes. Throws an `InputError` that lists every problem in it. */
 export function compilePalette(text: string, options: CompileOptions = {}): CompileResult {
+  if (typeof text !== 'string') {
+    throw new InputError({
+      message: "compilePalette takes the palette's text. Pass a string, not an object or bytes.",
+    });
+  }
   const file = joinPath('', options.file ?? 'theme.palette.jsonc');
   const read = (path: string): string => {
     const content = path === file ? text : options.readFile?.(path);
-    if (typeof content === 'string') return content;
+    // Editors do not count a byte-order mark as a column.
+    if (typeof content === 'string') return content.replace(/^\ufeff/, '');
     throw new Error(
       options.readFile
-        ? '"readFile" gave no text for it. Check the path.'
+        ? '"readFile" did not return a string for it. Check the path.'
         : 'there is no file system here. Pass a "readFile" option to compilePalette.',
     );
   };

@@ -1,10 +1,20 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/io/package-root.js';
+import { DUSK } from '../support/palettes.js';
 
 const work = mkdtempSync(join(tmpdir(), 'themewright install é-'));
 afterAll(() => rmSync(work, { recursive: true, force: true }));
@@ -29,11 +39,16 @@ const SOURCES = {
 };
 
 const CONSUMER = `import { check, type Finding, InputError, type Report } from 'themewright';
+import { compilePalette, InputError as CoreError, type ThemeJson } from 'themewright/core';
 const report: Report = await check(['theme']);
 const findings: Finding[] = report.themes.flatMap((theme) => theme.findings);
 // @ts-expect-error The types are real ones, not \`any\`.
 const wrong: string = report.passed;
 console.log(report.passed, Array.isArray(findings), typeof InputError, typeof wrong);
+const json: ThemeJson = compilePalette(${JSON.stringify(JSON.stringify(DUSK))}).themes[0].json;
+// @ts-expect-error The core's types are real ones too.
+const name: number = json.name;
+console.log(name, CoreError === InputError);
 `;
 
 describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
@@ -69,11 +84,18 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
       expect(existsSync(join(project, file)), file).toBe(true);
   });
 
-  test('the library imports, with its types', () => {
+  test('the library and the core import, with their types', () => {
     writeFileSync(join(project, 'use.ts'), CONSUMER);
     const tsc = packagePath('node_modules', 'typescript', 'bin', 'tsc');
     run(project, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'use.ts');
-    expect(run(project, node, 'use.js')).toBe('true true function boolean\n');
+    expect(run(project, node, 'use.js')).toBe('true true function boolean\nDusk true\n');
+  });
+
+  test('no installed file holds the path where the package was built', () => {
+    const folder = join(project, 'node_modules', 'themewright');
+    const files = readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
+    expect(files).toContain(join('dist', 'core.d.ts'));
+    expect(files.filter((file) => readFileSync(join(folder, file)).includes(packagePath()))).toEqual([]);
   });
 
   test('a scaffold installs its own copy, and its scripts run', () => {

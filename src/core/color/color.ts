@@ -93,8 +93,8 @@ function withChromaThatFits({ l, a = 0, b = 0 }: Oklab): Oklab {
 /** Parses any CSS colour. Returns `undefined` for other text. */
 export function tryParseCss(text: string): Color | undefined {
   const trimmed = text.trim().toLowerCase();
-  // culori reads "fab" as "#fab"; CSS does not.
-  if (/^[0-9a-f]+$/.test(trimmed)) return undefined;
+  // culori also reads "fab" as "#fab", and colour spaces of its own such as `color(--hsv ...)`. CSS does not.
+  if (/^[0-9a-f]+$|--/.test(trimmed)) return undefined;
   try {
     const parsed = parse(trimmed);
     if (!parsed) return undefined;

@@ -1,5 +1,5 @@
 import { basename, relative, sep } from 'node:path';
-import type { Inflate } from 'fflate';
+import type { inflateRawSync } from 'node:zlib';
 import { formatBytes, LIMITS } from '../../core/input/limits.js';
 import { InputError } from '../../core/input/problem.js';
 import { decode } from '../encoding.js';
@@ -14,11 +14,12 @@ interface ZipEntry {
 
 const STORED = 0;
 const DEFLATED = 8;
-/** Deflate packs about 1,000 to 1 at best, so one step cannot overshoot a limit by more than 4 MB. */
-const STEP_BYTES = 4096;
 const DAMAGED = 'this is not a .vsix, or it is damaged. Package or download it again.';
 
-/** Lists the archive without unpacking it. The sizes that it declares for unpacked files are never used. */
+/**
+ * Reads the archive's directory, and ignores the unpacked sizes in it, which can be false. fflate's `unzipSync` trusts
+ * them: it silently cuts a longer file short, and only after it has decoded the whole block, which can be gigabytes.
+ */
 function listEntries(bytes: Uint8Array): Map<string, ZipEntry> {
   const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = zip.lastIndexOf('PK\x05\x06', undefined, 'latin1');
@@ -38,25 +39,21 @@ function listEntries(bytes: Uint8Array): Map<string, ZipEntry> {
   return entries;
 }
 
-/** Stops as soon as the output passes `limit`, so the result is then longer than that, but incomplete. */
-function unpack({ method, packed }: ZipEntry, limit: number, Inflater: typeof Inflate): Uint8Array {
-  if (method === STORED) return packed;
+/** Returns `undefined` as soon as the content is longer than `limit`. */
+function unpack({ method, packed }: ZipEntry, limit: number, inflate: typeof inflateRawSync): Uint8Array | undefined {
+  if (method === STORED) return packed.length > limit ? undefined : packed;
   if (method !== DEFLATED) throw new RangeError('unknown method');
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const inflater = new Inflater((chunk) => {
-    chunks.push(chunk);
-    size += chunk.length;
-  });
-  for (let at = 0; at < packed.length && size <= limit; at += STEP_BYTES) {
-    inflater.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
+  try {
+    return inflate(packed, { maxOutputLength: limit });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return undefined;
+    throw error;
   }
-  return Buffer.concat(chunks);
 }
 
 /** Opens a `.vsix` in memory as if it were a folder: `x.vsix/extension/package.json`. Files are unpacked when read. */
 export async function openVsix(vsix: string): Promise<ThemeFiles> {
-  const { Inflate: Inflater } = await import('fflate');
+  const { inflateRawSync: inflate } = await import('node:zlib');
   const refuse = (file: string, message: string): never => {
     throw new InputError({ location: { file }, message });
   };
@@ -70,20 +67,21 @@ export async function openVsix(vsix: string): Promise<ThemeFiles> {
   const bytes = readBytes(vsix, LIMITS.vsixBytes);
   const entries = unlessDamaged(() => listEntries(bytes));
   const inside = (path: string): string => relative(vsix, path).split(sep).join('/');
-  let room = LIMITS.vsixBytes;
+  let unpackedBytes = 0;
 
   return {
     read(file) {
       const entry =
         entries.get(inside(file)) ??
         refuse(file, `${basename(vsix)} holds no such file. Was it left out of the package?`);
-      const content = unlessDamaged(() => unpack(entry, Math.min(room, LIMITS.fileBytes), Inflater));
-      room -= content.length;
-      if (room < 0) refuse(vsix, `unpacked, it is over the limit of ${formatBytes(LIMITS.vsixBytes)}. Is it a theme?`);
-      if (content.length > LIMITS.fileBytes) {
-        refuse(file, `unpacked, the file is over the limit of ${formatBytes(LIMITS.fileBytes)}. Is it the right file?`);
+      if (unpackedBytes >= LIMITS.vsixBytes) {
+        refuse(vsix, `when unpacked, it is over the limit of ${formatBytes(LIMITS.vsixBytes)}. Is it a theme?`);
       }
-      return decode(content).text;
+      const content = unlessDamaged(() => unpack(entry, LIMITS.fileBytes, inflate));
+      unpackedBytes += content?.length ?? LIMITS.fileBytes;
+      if (content) return decode(content).text;
+      const limit = formatBytes(LIMITS.fileBytes);
+      return refuse(file, `when unpacked, the file is over the limit of ${limit}. Is it the right file?`);
     },
     list(folder) {
       const prefix = `${inside(folder)}/`;

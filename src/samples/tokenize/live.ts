@@ -24,7 +24,7 @@ export interface LiveSample extends GrammarUse {
 /** A file becomes a sample, is skipped with a fault, or is in a language that was not asked for. */
 export type Outcome = LiveSample | SampleFault | undefined;
 
-/** A file on its way. Until `finish` it takes little more memory than its text. */
+/** A file that is being tokenized. Until `finish` is called, it takes little more memory than its text. */
 interface Pending {
   characters: number;
   finish(): Promise<Outcome>;
@@ -37,8 +37,8 @@ interface Pass {
   signal?: AbortSignal;
 }
 
-/** How far reading runs ahead of the file that is due, so that one long file leaves no worker idle. */
-const AHEAD = { files: 48, characters: 4_000_000 };
+/** How far to read ahead of the current file, so that the other workers stay busy during one long file. */
+const READ_AHEAD = { files: 48, characters: 4_000_000 };
 /** A grammar that fails this often is not tried again, or a thousand files would take a thousand time-outs. */
 const FAILURES_PER_GRAMMAR = 3;
 
@@ -48,8 +48,8 @@ function rootScope({ scope }: Language, text: string): string {
 }
 
 const FAILURES: Readonly<Record<Untokenized['failure'], [why: string, fix: string]>> = {
-  timeout: ['ran out of time on it', 'Look for a regular expression in the grammar that backtracks on this line.'],
-  crash: ['broke down on it', 'Look for rules in the grammar that include each other without end.'],
+  timeout: ['took too long on it', 'Look for a regular expression in the grammar that backtracks on this line.'],
+  crash: ['crashed on it', 'Look for rules in the grammar that include each other in an endless loop.'],
   nesting: [
     `nests more than ${LIMITS.scopeDepth} scopes in it`,
     'Leave generated files out of the samples, or look for a region in the grammar that does not close.',
@@ -70,7 +70,7 @@ function longLineFault(file: string, lines: readonly string[]): SampleFault | un
 
 const settled = (outcome: Outcome): Pending => ({ characters: 0, finish: async () => outcome });
 
-/** Tokenizes texts and files now, in worker threads. */
+/** Tokenizes texts and files at run time, in worker threads. */
 export class LiveTokenizer {
   private readonly setup: GrammarSetup;
   private readonly setupKey: string;
@@ -86,7 +86,7 @@ export class LiveTokenizer {
     this.setupKey = digest(engineVersion(), ...[...grammars].flat(), JSON.stringify([...injections]));
   }
 
-  /** With `path`, the recording beside that file is used where it fits the text. */
+  /** With `path`, the recording beside that file is used if it matches the text. */
   async text(text: string, language: Language, file: string, path?: string): Promise<Sample> {
     const outcome = await this.start({ file, path, bundled: false }, language, text).finish();
     if (outcome && 'sample' in outcome) return outcome.sample;
@@ -101,14 +101,14 @@ export class LiveTokenizer {
     try {
       for (let done = 0; done < files.length; done++) {
         for (let file = files[next]; file; file = files[++next]) {
-          if (window.length >= AHEAD.files || (window.length > 1 && characters > AHEAD.characters)) break;
+          if (window.length >= READ_AHEAD.files || (window.length > 1 && characters > READ_AHEAD.characters)) break;
           const pending = this.open(file, { cache, signal: stop.signal });
           window.push(pending);
           characters += pending.characters;
         }
-        const due = window.shift();
-        characters -= due?.characters ?? 0;
-        yield due?.finish();
+        const current = window.shift();
+        characters -= current?.characters ?? 0;
+        yield current?.finish();
       }
     } finally {
       stop.abort();
@@ -159,7 +159,7 @@ export class LiveTokenizer {
     if (tooLong) return settled(tooLong);
     const scope = rootScope(language, text);
     const result = this.tokenize(scope, text, pass);
-    // A rejection is met in `finish`, which may come later, or never.
+    // `finish` handles a rejection, but it may be called later, or never.
     result.catch(() => {});
 
     const finish = async (): Promise<Outcome> => {

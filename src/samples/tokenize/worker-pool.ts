@@ -10,7 +10,7 @@ export interface Job {
   setup: GrammarSetup;
   scope: string;
   text: string;
-  /** Asked when the job's turn comes. A result settles it without a worker. */
+  /** Called just before the job starts. If it returns a result, the job ends with that and uses no worker. */
   giveUp(): Untokenized | undefined;
   /** Once this is aborted, a job that still waits is rejected. */
   signal?: AbortSignal;
@@ -23,14 +23,14 @@ interface QueuedJob extends Job {
 
 const WATCH_MILLISECONDS = 200;
 const IDLE_MILLISECONDS = 10_000;
-/** A new worker must compile every pattern again, which pays only where this much text waits for each. */
+/** A new worker must compile every pattern again, so it starts only if this much text is waiting per worker. */
 const CHARACTERS_PER_WORKER = 20_000;
 const NOT_STARTED = -1;
 
 const queue: QueuedJob[] = [];
 const threads = new Set<Thread>();
 
-/** Counts time only while this process gets the processor, so that a busy or sleeping machine cuts nothing off. */
+/** Counts time only while this process gets the processor, so a busy or sleeping machine causes no time-out. */
 function stopwatch(): () => number {
   const [wall, cpu] = [performance.now(), process.cpuUsage()];
   return () => {
@@ -47,14 +47,14 @@ class Thread {
   private readonly worker = new Worker(packagePath('dist', 'tokenize-worker.js'), {
     workerData: this.progress,
     execArgv: [],
-    // Left alone, the young heap swells over a long run, though nothing in it lives long.
+    // By default the young heap keeps growing in a long run, although its objects are short-lived.
     resourceLimits: { maxYoungGenerationSizeMb: 12 },
   });
 
   constructor() {
     this.worker.on('message', (result: Tokenized | Untokenized) => this.finish(result));
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
-      // A broken installation is no fault of the sample.
+      // A broken installation must not be reported as a problem in the sample.
       if (error.code?.includes('MODULE_NOT_FOUND')) this.job?.reject(error);
       this.fail('crash');
     });
@@ -97,7 +97,7 @@ class Thread {
     this.job?.resolve({ failure, line: Math.max(0, Atomics.load(this.progress, 0)) });
     this.job = undefined;
     this.retire();
-    // Later, so that whoever waits for this job can give up on those behind it.
+    // Deferred, so that the caller sees this failure first and can give up on the queued jobs.
     setImmediate(dispatch);
   }
 

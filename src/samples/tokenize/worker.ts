@@ -5,18 +5,18 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Engine, loadTextMate } from './engine.js';
 import type { TokenizeRequest } from './tokenized.js';
 
-/** The line in hand, in memory shared with the main thread, which cuts off a line that never ends. */
+/** The current line's number. The main thread reads it, and stops this worker if one line takes too long. */
 const progress: Int32Array = workerData;
 let engine: Engine | undefined;
 
-const CHARACTERS_PER_SWEEP = 1_000_000;
-let unswept = 0;
+const CHARACTERS_PER_COLLECTION = 1_000_000;
+let sinceCollection = 0;
 
-/** Each line's state holds WebAssembly memory until a full collection, and V8, which cannot see that, puts one off. */
-function sweepAfter(characters: number): void {
-  unswept += characters;
-  if (unswept < CHARACTERS_PER_SWEEP) return;
-  unswept = 0;
+/** Each line's state holds WebAssembly memory until a full garbage collection. V8 cannot see that, so it waits too long. */
+function collectGarbageAfter(characters: number): void {
+  sinceCollection += characters;
+  if (sinceCollection < CHARACTERS_PER_COLLECTION) return;
+  sinceCollection = 0;
   setFlagsFromString('--expose-gc');
   runInNewContext('gc')();
 }
@@ -24,5 +24,5 @@ function sweepAfter(characters: number): void {
 parentPort?.on('message', async ({ setup, scope, text }: TokenizeRequest) => {
   if (setup) engine = new Engine(await loadTextMate(), setup);
   parentPort?.postMessage(await engine?.tokenize(scope, text, (line) => Atomics.store(progress, 0, line)));
-  sweepAfter(text.length);
+  collectGarbageAfter(text.length);
 });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { createTar, type TarFileInput } from 'nanotar';
 import { packagePath } from '../../../io/package-root.js';
 import { formatJson } from './fixed-files.js';
 
@@ -10,28 +10,14 @@ export interface Tarball {
   bytes: Uint8Array;
 }
 
-const BLOCK = 512;
-/** The date that npm gives every file in a package, in seconds, so that equal files give equal bytes. */
-const FIXED_TIME = 499_162_500;
+/** The date that npm gives every file in a package, so that the same files give the same bytes. */
+const FIXED_TIME = Date.UTC(1985, 9, 26, 8, 15);
+/** A tar archive ends with two empty blocks, which nanotar does not always write. */
+const END_OF_ARCHIVE = new Uint8Array(1024);
 
-const octal = (value: number, digits: number): string => value.toString(8).padStart(digits, '0');
-
-/** A file in POSIX's ustar format: a header, then its bytes in whole blocks. */
-function tarEntry(path: string, content: Uint8Array): Uint8Array[] {
-  const header = Buffer.alloc(BLOCK);
-  header.write(posix.basename(path), 0, 100);
-  header.write(octal(path.startsWith('bin/') ? 0o755 : 0o644, 7), 100);
-  for (const ownerField of [108, 116]) header.write(octal(0, 7), ownerField);
-  header.write(octal(content.length, 11), 124);
-  header.write(octal(FIXED_TIME, 11), 136);
-  header.write('0', 156);
-  header.write('ustar\u000000', 257);
-  header.write(posix.join('package', posix.dirname(path)), 345, 155);
-  // The checksum is taken with spaces in its own place.
-  header.fill(' ', 148, 156);
-  const sum = header.reduce((total, byte) => total + byte, 0);
-  header.write(`${octal(sum, 6)}\0`, 148);
-  return [header, content, Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK)];
+function tarEntry(path: string, data: Uint8Array | string): TarFileInput {
+  const mode = path.startsWith('bin/') ? '755' : '644';
+  return { name: `package/${path}`, data, attrs: { mode, mtime: FIXED_TIME, uid: 0, gid: 0 } };
 }
 
 function filesAt(path: string): string[] {
@@ -42,23 +28,23 @@ function filesAt(path: string): string[] {
 }
 
 function pack(): Tarball {
-  // The copy is built already, so npm must find nothing in it to run or to build with.
+  // The copy is already built, so it needs no scripts and no build tools.
   const { scripts, devDependencies, ...manifest } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {
     [field: string]: unknown;
     files: string[];
   };
   const paths = ['LICENSE', 'README.md', ...manifest.files].flatMap(filesAt);
-  const archive = Buffer.concat([
-    ...tarEntry('package.json', Buffer.from(formatJson(manifest))),
-    ...[...new Set(paths)].flatMap((path) => tarEntry(path, readFileSync(packagePath(path)))),
-    Buffer.alloc(2 * BLOCK),
+  const archive = createTar([
+    tarEntry('package.json', formatJson(manifest)),
+    ...[...new Set(paths)].map((path) => tarEntry(path, readFileSync(packagePath(path)))),
   ]);
-  return { name: `${manifest.name}-${manifest.version}.tgz`, bytes: gzipSync(archive) };
+  const bytes = gzipSync(Buffer.concat([archive, END_OF_ARCHIVE]));
+  return { name: `${manifest.name}-${manifest.version}.tgz`, bytes };
 }
 
 let packed: Tarball | undefined;
 
-/** The running Themewright as a package that npm installs. It needs neither npm nor a network to make. */
+/** Packs this copy of Themewright for npm to install, without using npm or the network. */
 export function ownTarball(): Tarball {
   packed ??= pack();
   return packed;
