@@ -3,8 +3,8 @@ export interface MarkdownTarget {
   address: string;
   offset: number;
   kind: 'link' | 'image' | 'video';
-  /** `[text](address)`, `[label]: address`, or the `src` of a tag with or without quotes. */
-  syntax: 'inline' | 'reference' | 'html' | 'unquoted-html';
+  /** The text that leads up to the address: `![text](`, `[label]: ` or `<img src="`. */
+  prefix: string;
 }
 
 const FENCE = /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})(.*)/s;
@@ -55,10 +55,10 @@ const labelKey = (label: string): string => label.trim().replace(/\s+/g, ' ').to
 export function markdownTargets(markdown: string): MarkdownTarget[] {
   const prose = proseOf(markdown);
   const targets: MarkdownTarget[] = [];
-  const add = (match: RegExpExecArray, kind: MarkdownTarget['kind'], syntax: MarkdownTarget['syntax']): void => {
+  const add = (match: RegExpExecArray, kind: MarkdownTarget['kind'], start = match.index): void => {
     // In each pattern, the address is the last group that matched.
     const [offset, end] = match.indices?.findLast((range) => range !== undefined) ?? [0, 0];
-    targets.push({ address: markdown.slice(offset, end), offset, kind, syntax });
+    targets.push({ address: markdown.slice(offset, end), offset, kind, prefix: markdown.slice(start, offset) });
   };
 
   const imageLabels = new Set<string>();
@@ -71,17 +71,17 @@ export function markdownTargets(markdown: string): MarkdownTarget[] {
     const start = open.pop();
     if (!start) continue;
     const isImage = start[0] === '![';
-    if (match[0] !== ']') add(match, isImage ? 'image' : 'link', 'inline');
+    if (match[0] !== ']') add(match, isImage ? 'image' : 'link', start.index);
     else if (isImage) {
       const label = /^\]\[([^[\]]+)\]/.exec(prose.slice(match.index, match.index + 1000))?.[1];
       imageLabels.add(labelKey(label ?? prose.slice(start.index + 2, match.index)));
     }
   }
   for (const match of prose.matchAll(DEFINITION)) {
-    add(match, imageLabels.has(labelKey(match[1] ?? '')) ? 'image' : 'link', 'reference');
+    add(match, imageLabels.has(labelKey(match[1] ?? '')) ? 'image' : 'link');
   }
   for (const match of prose.matchAll(HTML_SOURCE)) {
-    add(match, match[1]?.toLowerCase() === 'img' ? 'image' : 'video', match[4] ? 'unquoted-html' : 'html');
+    add(match, match[1]?.toLowerCase() === 'img' ? 'image' : 'video');
   }
   return targets.sort((a, b) => a.offset - b.offset);
 }

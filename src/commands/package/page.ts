@@ -22,14 +22,16 @@ function addressInRepository({ address, kind }: MarkdownTarget, manifest: Packag
   return base && `${base}/${kind === 'link' ? 'blob' : 'raw'}/HEAD${path}`;
 }
 
-/** vsce leaves some relative images as they are, and then refuses them. */
-function isResolvedByVsce({ address, syntax }: MarkdownTarget): boolean {
-  return syntax === 'inline' || (syntax === 'html' && /^[\w\s./#-]+$/.test(address));
+/** vsce gives a full address only to relative images of the plainest forms, and refuses the rest. This names the form. */
+function formThatVsceRefuses({ address, prefix }: MarkdownTarget): string | undefined {
+  if (prefix.startsWith('![')) return /^!\[[^[\]]*\]\(/.test(prefix) ? undefined : 'an image with brackets in its text';
+  if (!prefix.startsWith('<')) return 'a reference-style image';
+  return /^<img[^>]*src=["']$/.test(prefix) && /^[\w\s./#-]+$/.test(address) ? undefined : 'this <img> tag';
 }
 
 /** `resolved` is the target's full address, if it has one. */
 function warningsFor(target: MarkdownTarget, resolved: string | undefined): string[] {
-  const { address, kind, syntax } = target;
+  const { address, kind } = target;
   const quoted = `"${address.length > MOST_QUOTED_CHARACTERS ? `${address.slice(0, MOST_QUOTED_CHARACTERS)}...` : address}"`;
   const warnings: string[] = [];
   if (resolved === undefined) {
@@ -44,8 +46,8 @@ function warningsFor(target: MarkdownTarget, resolved: string | undefined): stri
   };
   if (resolved !== undefined) refuse(brokenImageRule(resolved));
   else if (/^[^?#]*\.svg([?#]|$)/i.test(address)) refuse(SVG_RULE);
-  if (IS_RELATIVE.test(address) && !isResolvedByVsce(target)) {
-    const form = syntax === 'reference' ? 'a reference-style image' : 'this <img> tag';
+  const form = IS_RELATIVE.test(address) && formThatVsceRefuses(target);
+  if (form) {
     refuse(
       `The Marketplace needs a full https address, and vsce does not make one for ${form}. Write one, or use ![text](path).`,
     );
