@@ -80,7 +80,7 @@ describe('where code leaves no room', () => {
     const theme = derive(withComment('light', '#ffffff', '#222222', '#767676'));
     expect(faintest(theme)).toBeGreaterThanOrEqual(0.08);
     expect(unreadableSurfaces(theme)).toContain('removed');
-    expect(theme.derived.get('diffEditor.removedTextBackground').how).toContain('no room');
+    expect(theme.derived.get('diffEditor.removedTextBackground').how).toContain('minimum visible opacity');
     expect(theme.derived.has('diffEditor.removedTextBorder')).toBe(true);
     expect(derive(PAPER).derived.has('diffEditor.removedTextBorder')).toBe(false);
   });

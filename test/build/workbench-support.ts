@@ -1,8 +1,9 @@
-import { fromHex, fromOklch, toHex } from '../../src/core/color/color.js';
+import { BLACK, fromHex, fromOklch, toHex, WHITE, withAlpha } from '../../src/core/color/color.js';
 import { contrast, distance, isDark, reachContrast } from '../../src/core/color/contrast.js';
 import { deriveWorkbench } from '../../src/core/compile/workbench/index.js';
 import { completeUi, textRatioOf } from '../../src/core/palette/ui.js';
 import { lineageOf, ROLES } from '../../src/core/roles/roles.js';
+import { ROUNDING_MARGIN } from '../../src/core/ui-colors/derived-color.js';
 import { headroomFor } from '../../src/core/ui-colors/headroom.js';
 import { WorkbenchColors } from '../../src/core/vscode/workbench/colors.js';
 import { backgroundOf, SURFACES, surfaceNamed } from '../../src/core/vscode/workbench/surfaces.js';
@@ -71,27 +72,33 @@ export function derive({ type = 'dark', ui: hexes, tokens = {}, workbench: overr
   };
 }
 
-const ROW_INKS = /^(gitDecoration\.|list\.(highlight|error|warning|deemphasized)Foreground|descriptionForeground)/;
+const ROW_FOREGROUNDS =
+  /^(gitDecoration\.|list\.(highlight|error|warning|deemphasized)Foreground|descriptionForeground)/;
 const ROW_STATES = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
 
-/** Every text pair that falls short. Dim text gets no allowance, and decorations are tried on every state of a row. */
-export function unreadablePairs({ derived, workbench, ratio }) {
+/** Every text pair that falls short. Dim text gets no allowance unless VS Code fades it, and decorations are tried on every state of a row. */
+export function unreadablePairs({ derived, workbench, ratio }, exemptKeys = []) {
   const onRows = [...derived.keys()]
-    .filter((key) => ROW_INKS.test(key))
+    .filter((key) => ROW_FOREGROUNDS.test(key))
     .flatMap((text) =>
       ROW_STATES.map((state) => ({ label: `${text} on ${state}`, text, layers: ['sideBar.background', state] })),
     );
   return [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...onRows].flatMap((pair) => {
     const drawn = drawPair(workbench, pair);
-    if (!drawn || (drawn.textKey === 'terminal.ansiBlack' && isDark(drawn.background))) return [];
-    const found = contrast(drawn.text, drawn.background);
-    return found < (pair.kind === 'icon' ? 3 : ratio) ? [`${pair.label}: ${found.toFixed(2)}`] : [];
+    if (!drawn || exemptKeys.includes(drawn.textKey)) return [];
+    if (drawn.textKey === 'terminal.ansiBlack' && isDark(drawn.background)) return [];
+    const ratioOf = (color) => contrast(withAlpha(color, color.alpha * (pair.opacity ?? 1)), drawn.background);
+    const found = ratioOf(drawn.text);
+    const isImpossible = pair.opacity && Math.max(ratioOf(BLACK), ratioOf(WHITE)) < ratio * ROUNDING_MARGIN;
+    if (isImpossible) return [];
+    const needsLess = pair.kind === 'icon' || (pair.kind === 'dim' && pair.opacity);
+    return found < (needsLess ? 3 : ratio) ? [`${pair.label}: ${found.toFixed(2)}`] : [];
   });
 }
 
 export function unreadableSurfaces({ workbench, tokenColors, ratio }) {
-  return SURFACES.filter(({ layers }) =>
-    tokenColors.some((color) => contrast(color, backgroundOf(workbench, layers)) < ratio),
+  return SURFACES.filter(({ beneath = [], layers }) =>
+    tokenColors.some((color) => contrast(color, backgroundOf(workbench, [...beneath, ...layers])) < ratio),
   ).map(({ name }) => name);
 }
 

@@ -53,7 +53,7 @@ describe('text', () => {
   test('a dim foreground stays in the editor, and is strengthened around it', () => {
     const theme = derive({ ui: { background: '#202020', foreground: '#707070' } });
     expect(theme.hex('editor.foreground')).toBe('#707070');
-    expect(unreadablePairs(theme)).toEqual([]);
+    expect(unreadablePairs(theme, ['editor.foreground'])).toEqual([]);
     expect(theme.derived.get('foreground')).toMatchObject({
       from: 'foreground',
       how: 'ui.foreground, lightened to 4.5:1 on a selected row',

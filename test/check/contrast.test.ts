@@ -65,7 +65,7 @@ describe('contrast/code', () => {
     expect(on(findings, 'peek')).toEqual([]);
   });
 
-  test.each(SURFACES.slice(1).filter(({ name }) => !name.endsWith('edLine')))(
+  test.each(SURFACES.filter(({ name, layers }) => layers.length > 0 && !name.endsWith('edLine')))(
     '$name is judged',
     async ({ name, layers }) => {
       const findings = await check({ [layers.at(-1)]: '#909090f0' }, GREY_COMMENT);

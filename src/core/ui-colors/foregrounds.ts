@@ -1,7 +1,16 @@
 import { type Color, toHex, withAlpha } from '../color/color.js';
 import { contrast } from '../color/contrast.js';
 import type { Role } from '../roles/roles.js';
-import { type Basis, type DerivedColor, flatten, fromUi, fromWrittenUi, readable, withStep } from './derived-color.js';
+import {
+  type Basis,
+  type DerivedColor,
+  flatten,
+  fromUi,
+  fromWrittenUi,
+  ROUNDING_MARGIN,
+  readable,
+  withStep,
+} from './derived-color.js';
 import type { Overlays, Surfaces } from './surfaces.js';
 
 export const STATUSES = ['error', 'warning', 'success', 'info'] as const;
@@ -18,7 +27,12 @@ function worstBackground({ textExtreme }: Basis, backgrounds: readonly Color[]):
   return backgrounds.reduce((a, b) => (contrast(textExtreme, b) < contrast(textExtreme, a) ? b : a));
 }
 
-export function readableAnywhere(basis: Basis, surfaces: Surfaces, overlays: Overlays): MakeReadable {
+export function readableAnywhere(
+  basis: Basis,
+  surfaces: Surfaces,
+  overlays: Overlays,
+  tinted: readonly Color[],
+): MakeReadable {
   const { background, textExtreme, ratio, overrides } = basis;
   // An author's dark side bar in a light theme needs its own foregrounds, which are set key by key.
   const suitsTheme = (background: Color): boolean => contrast(textExtreme, background) >= ratio * 1.1;
@@ -27,7 +41,7 @@ export function readableAnywhere(basis: Basis, surfaces: Surfaces, overlays: Ove
   const surface = worstBackground(basis, plain);
   const ownRows = overrides.rows.map((row) => flatten(surface, row));
   const rows = [overlays.pressed, overlays.selected].map((overlay) => flatten(surface, overlay.color));
-  const worst = [worstBackground(basis, [surface, ...rows, ...ownRows.filter(suitsTheme)])];
+  const worst = [worstBackground(basis, [surface, ...tinted, ...rows, ...ownRows.filter(suitsTheme)])];
   // Many roles share a colour.
   const solved = new Map<string, DerivedColor>();
   return (derived) => {
@@ -38,7 +52,18 @@ export function readableAnywhere(basis: Basis, surfaces: Surfaces, overlays: Ove
   };
 }
 
-export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable): Foregrounds {
+/** The opacity at which the editor draws some plain text and links, such as a setting's description. */
+const FADED = 0.9;
+
+function readableWhenFaded({ background, textExtreme, ratio }: Basis, derived: DerivedColor): DerivedColor {
+  if (contrast(withAlpha(textExtreme, FADED), background) < ratio * ROUNDING_MARGIN) return derived;
+  const faded = { ...derived, color: withAlpha(derived.color, FADED) };
+  const moved = readable(faded, [background], ratio, 'the editor when faded');
+  return moved === faded ? derived : { ...moved, color: withAlpha(moved.color, 1) };
+}
+
+/** `tinted` holds the backgrounds, besides the editor's, of line numbers and ghost text. */
+export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tinted: readonly Color[]): Foregrounds {
   const { ui, background, textExtreme, ratio } = basis;
   const foreground = fromUi(basis, 'foreground', basis.foreground);
   const dimmed = (by: number): DerivedColor =>
@@ -48,7 +73,7 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable): For
       `mixed with ${by * 100}% of the background`,
     );
   const muted = fromWrittenUi(basis, 'muted');
-  const text = makeReadable(foreground);
+  const text = readableWhenFaded(basis, makeReadable(foreground));
   const statusColor = (key: Status | 'accent'): DerivedColor =>
     makeReadable(fromUi(basis, key, flatten(background, ui[key])));
   return {
@@ -60,8 +85,8 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable): For
       `halfway to ${basis.dark ? 'white' : 'black'}`,
     ),
     muted: makeReadable(muted ?? dimmed(0.28)),
-    faint: readable(muted ?? dimmed(0.5), [background], ratio, 'the editor'),
-    accent: statusColor('accent'),
+    faint: readable(muted ?? dimmed(0.5), [background, ...tinted], ratio, 'the editor and its gutter'),
+    accent: readableWhenFaded(basis, statusColor('accent')),
     error: statusColor('error'),
     warning: statusColor('warning'),
     success: statusColor('success'),

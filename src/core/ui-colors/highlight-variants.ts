@@ -12,7 +12,8 @@ type Change = 'inserted' | 'removed';
 /** Colours made from the main highlights. Lowering a highlight's opacity never makes code less readable. */
 export type HighlightVariants = Record<
   | `${Change}${'Line' | 'Text' | 'Faint'}`
-  | 'incomingLine'
+  | `incoming${'Line' | 'Faint'}`
+  | 'warningFaint'
   | 'wordFaint'
   | 'selectionMatchFaint'
   | 'findFaint'
@@ -29,6 +30,15 @@ export type HighlightVariants = Record<
 > &
   /** Set only where the highlight alone is not enough. */
   Record<`${Change | 'word' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
+
+const faintOf = (change: Highlight): DerivedColor => withOpacityShare(change, 0.25);
+
+/** The current line, a diff's gutter and a problem's header. They are faint, so that the text on them can stay dim. */
+export function faintBackgroundsOf({ background }: Basis, highlights: Highlights): Color[] {
+  const { line, inserted, removed, incoming, find } = highlights;
+  const tints = [...[inserted, removed, incoming, find].map(faintOf), ...(line.costsContrast ? [] : [line])];
+  return tints.map(({ color }) => flatten(background, color));
+}
 
 export function deriveHighlightVariants(
   basis: Basis,
@@ -51,16 +61,18 @@ export function deriveHighlightVariants(
   return {
     insertedLine,
     insertedText,
-    insertedFaint: withOpacityShare(inserted, 0.25),
+    insertedFaint: faintOf(inserted),
     insertedBorder: outline(inserted, uiColors.success),
     removedLine,
     removedText,
-    removedFaint: withOpacityShare(removed, 0.25),
+    removedFaint: faintOf(removed),
     removedBorder: outline(
       { ...removed, costsContrast: removed.costsContrast || hasLostHue(removed, uiColors.error) },
       uiColors.error,
     ),
     incomingLine: withOpacityShare(incoming, LINE_SHARE),
+    incomingFaint: faintOf(incoming),
+    warningFaint: faintOf(find),
     mergeBorder: outline(incoming, uiColors.muted),
     wordFaint: withOpacityShare(word, 0.6),
     wordBorder: outline(word, uiColors.muted),

@@ -8,7 +8,7 @@ import { type Highlight, HighlightSolver, type Hue } from './solver.js';
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
 type Finds = Record<'find' | 'otherFinds', Highlight>;
 type Changes = Record<'inserted' | 'removed' | 'incoming', Highlight>;
-export type Highlights = Selections & Finds & Changes & { line: Highlight };
+export type Highlights = Selections & Finds & Changes & Record<'line' | 'focusedFrame', Highlight>;
 
 /** The OKLab distance from the editor at which a highlight is clearly visible (0.08), plus a margin for rounding. */
 export const CLEARLY_VISIBLE = 0.083;
@@ -34,7 +34,10 @@ export function deriveHighlights(basis: Basis, range: LuminanceRange): Highlight
   // The word under the cursor is always on the current line, and a find match often is.
   const alsoOn = line.costsContrast ? [] : [line.shown];
   const selected = selections(basis, solver, alsoOn);
-  return { line, ...selected, ...finds(basis, solver, selected.selection, alsoOn), ...changes(basis, solver) };
+  const changed = changes(basis, solver);
+  // The debugger puts the cursor on the stack frame's line.
+  const focusedFrame = solver.scaled(changed.inserted, LINE_SHARE, alsoOn);
+  return { line, focusedFrame, ...selected, ...finds(basis, solver, selected.selection, alsoOn), ...changed };
 }
 
 function authorColor(basis: Basis, key: 'lineHighlight' | 'selection' | 'find'): DerivedColor | undefined {

@@ -9,7 +9,7 @@ import {
   readableAnywhere,
   type Status,
 } from './foregrounds.js';
-import { deriveHighlightVariants, type HighlightVariants } from './highlight-variants.js';
+import { deriveHighlightVariants, faintBackgroundsOf, type HighlightVariants } from './highlight-variants.js';
 import { deriveHighlights, type Highlights } from './highlights.js';
 import { deriveHues, type Hues } from './hues.js';
 import { deriveLines, type Lines } from './lines.js';
@@ -37,11 +37,12 @@ export function deriveUiColors(basis: Basis): UiColors {
   const surfaces = deriveSurfaces(basis, range);
   const accentMark = accentMarkOf(basis);
   const overlays = deriveOverlays(basis, accentMark);
-  const makeReadable = readableAnywhere(basis, surfaces, overlays);
-  const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, makeReadable) };
+  const highlights = deriveHighlights(basis, range);
+  const tinted = [surfaces.peek.color, ...faintBackgroundsOf(basis, highlights)];
+  const makeReadable = readableAnywhere(basis, surfaces, overlays, tinted);
+  const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, makeReadable, tinted) };
   const withFills = { ...plain, ...deriveFills(basis, accentMark, plain) };
   const withLines = { ...withFills, ...deriveLines(basis, withFills) };
-  const highlights = deriveHighlights(basis, range);
   return {
     ...withLines,
     ...deriveMarks(plain),

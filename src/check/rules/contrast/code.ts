@@ -44,12 +44,14 @@ const isEditor = ({ surface }: PaintedSurface): boolean => surface.layers.length
 
 function paintedSurfacesOf({ painter: { workbench } }: CheckContext): PaintedSurface[] {
   const editor = toHex(workbench.editorBackground);
-  return SURFACES.map((surface) => ({
-    surface,
-    color: backgroundOf(workbench, surface.layers),
-    keys: surface.layers.length > 0 ? surface.layers.filter((key) => workbench.get(key)) : ['editor.background'],
-    foregroundKey: foregroundKeyOf(workbench, surface),
-  })).filter((painted) => isEditor(painted) || painted.foregroundKey || toHex(painted.color) !== editor);
+  return SURFACES.filter(({ opacityKey }) => !opacityKey)
+    .map((surface) => ({
+      surface,
+      color: backgroundOf(workbench, surface.layers),
+      keys: surface.layers.length > 0 ? surface.layers.filter((key) => workbench.get(key)) : ['editor.background'],
+      foregroundKey: foregroundKeyOf(workbench, surface),
+    }))
+    .filter((painted) => isEditor(painted) || painted.foregroundKey || toHex(painted.color) !== editor);
 }
 
 /** The surface whose keys also decide this one's colour, if there is one. */

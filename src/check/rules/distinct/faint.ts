@@ -12,7 +12,7 @@ import type { Finding } from '../../finding.js';
 import { causeOf, originOf } from '../../workbench-cause.js';
 import { JUST_NOTICEABLE, linesDiffer, PLAIN_TO_SEE, roundDistance } from './perception.js';
 
-interface Highlight extends Surface {
+interface Highlight extends Omit<Surface, 'beneath'> {
   /** How many of the layers, from the bottom, it must stand out from. */
   beneath: number;
   /** The colour of the text round it. */

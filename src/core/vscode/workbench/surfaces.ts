@@ -12,8 +12,12 @@ export interface Surface {
   name: string;
   /** Completes "on ...": `the selection`. */
   label: string;
-  /** Keys painted over the editor's background, bottom first. */
+  /** Its own keys, drawn over the editor's background, bottom first. */
   layers: readonly string[];
+  /** Other highlights that VS Code draws under it, bottom first. They cost contrast, but do not help it to be seen. */
+  beneath?: readonly string[];
+  /** The key whose opacity fades the text. Such text is dim by design. */
+  opacityKey?: string;
   /** The key that, where it has a colour, replaces the colour of all text. */
   foregroundKey?: string;
   foregroundNeedsHighContrast?: boolean;
@@ -22,6 +26,8 @@ export interface Surface {
   /** Keys that outline it, so that it shows even without a fill. */
   borders: readonly string[];
 }
+
+const ON_CURRENT_LINE = ['editor.lineHighlightBackground'];
 
 const DEFINITIONS = {
   editor: { label: 'the editor', layers: [], borders: [] },
@@ -52,21 +58,26 @@ const DEFINITIONS = {
   word: {
     label: 'the word highlight',
     layers: ['editor.wordHighlightBackground'],
+    beneath: ON_CURRENT_LINE,
     borders: ['editor.wordHighlightBorder'],
   },
   wordWrite: {
     label: 'the strong word highlight',
     layers: ['editor.wordHighlightStrongBackground'],
+    beneath: ON_CURRENT_LINE,
     borders: ['editor.wordHighlightStrongBorder'],
   },
   wordText: {
     label: 'the textual word highlight',
     layers: ['editor.wordHighlightTextBackground'],
+    beneath: ON_CURRENT_LINE,
     borders: ['editor.wordHighlightTextBorder'],
   },
   find: {
     label: 'the current find match',
     layers: ['editor.findMatchBackground'],
+    // A selection turns the current line's highlight off.
+    beneath: ['editor.selectionBackground', 'editor.rangeHighlightBackground'],
     foregroundKey: 'editor.findMatchForeground',
     borders: ['editor.findMatchBorder'],
   },
@@ -123,6 +134,82 @@ const DEFINITIONS = {
     borders: ['peekViewEditor.matchHighlightBorder'],
   },
   hover: { label: 'a hover', layers: ['editorHoverWidget.background'], borders: ['editorHoverWidget.border'] },
+  inactiveLine: {
+    label: 'the current line of an inactive editor',
+    layers: ['editor.inactiveLineHighlightBackground'],
+    borders: ['editor.lineHighlightBorder'],
+  },
+  range: {
+    label: 'a highlighted range',
+    layers: ['editor.rangeHighlightBackground'],
+    borders: ['editor.rangeHighlightBorder'],
+  },
+  findRange: {
+    label: 'the range of a search',
+    layers: ['editor.findRangeHighlightBackground'],
+    borders: ['editor.findRangeHighlightBorder'],
+  },
+  hoverHighlight: { label: 'the word under a hover', layers: ['editor.hoverHighlightBackground'], borders: [] },
+  bracketMatch: {
+    label: 'a matching bracket',
+    layers: ['editorBracketMatch.background'],
+    beneath: ON_CURRENT_LINE,
+    foregroundKey: 'editorBracketMatch.foreground',
+    borders: ['editorBracketMatch.border'],
+  },
+  tabstop: {
+    label: "a snippet's tabstop",
+    layers: ['editor.snippetTabstopHighlightBackground'],
+    borders: ['editor.snippetTabstopHighlightBorder'],
+  },
+  finalTabstop: {
+    label: "a snippet's final tabstop",
+    layers: ['editor.snippetFinalTabstopHighlightBackground'],
+    borders: ['editor.snippetFinalTabstopHighlightBorder'],
+  },
+  fold: { label: 'a folded range', layers: ['editor.foldBackground'], borders: [] },
+  stackFrame: {
+    label: "the debugger's current line",
+    layers: ['editor.stackFrameHighlightBackground'],
+    beneath: ON_CURRENT_LINE,
+    borders: [],
+  },
+  focusedStackFrame: {
+    label: 'the line of a selected stack frame',
+    layers: ['editor.focusedStackFrameHighlightBackground'],
+    beneath: ON_CURRENT_LINE,
+    borders: [],
+  },
+  error: { label: "an error's background", layers: ['editorError.background'], borders: [] },
+  warning: { label: "a warning's background", layers: ['editorWarning.background'], borders: [] },
+  info: { label: 'the background of an info message', layers: ['editorInfo.background'], borders: [] },
+  mergeCurrentHeader: {
+    label: "the header of a conflict's current side",
+    layers: ['merge.currentHeaderBackground'],
+    borders: ['merge.border'],
+  },
+  mergeIncomingHeader: {
+    label: "the header of a conflict's incoming side",
+    layers: ['merge.incomingHeaderBackground'],
+    borders: ['merge.border'],
+  },
+  mergeCommonHeader: {
+    label: "the header of a conflict's common ancestor",
+    layers: ['merge.commonHeaderBackground'],
+    borders: ['merge.border'],
+  },
+  stickyScroll: { label: 'sticky scroll', layers: ['editorStickyScroll.background'], borders: [] },
+  stickyScrollHover: {
+    label: 'a hovered line in sticky scroll',
+    layers: ['editorStickyScroll.background', 'editorStickyScrollHover.background'],
+    borders: [],
+  },
+  notebookCell: {
+    label: 'a notebook cell',
+    layers: ['notebook.editorBackground', 'notebook.cellEditorBackground'],
+    borders: ['notebook.cellBorderColor'],
+  },
+  unused: { label: 'the editor, as unused code', layers: [], opacityKey: 'editorUnnecessaryCode.opacity', borders: [] },
 } as const satisfies Record<string, Omit<Surface, 'name'>>;
 
 export type SurfaceName = keyof typeof DEFINITIONS;
@@ -142,7 +229,7 @@ export function backgroundOf(workbench: WorkbenchColors, layers: readonly string
 /** The key whose colour all text takes on this surface, if there is one in this theme. */
 export function foregroundKeyOf(
   workbench: WorkbenchColors,
-  { foregroundKey, foregroundNeedsHighContrast }: Surface,
+  { foregroundKey, foregroundNeedsHighContrast }: Pick<Surface, 'foregroundKey' | 'foregroundNeedsHighContrast'>,
 ): string | undefined {
   if (foregroundNeedsHighContrast && !isHighContrast(workbench.type)) return undefined;
   return foregroundKey && workbench.get(foregroundKey) ? foregroundKey : undefined;

@@ -47,7 +47,7 @@ export const CONTROLS: Area = {
   'radio.inactiveBorder': 'controlBorder',
   'radio.inactiveHoverBackground': 'pressed',
   'badge.background': 'accentSurface',
-  'badge.foreground': 'text',
+  'badge.foreground': 'strong',
   'keybindingLabel.background': 'control',
   'keybindingLabel.foreground': 'text',
   'keybindingLabel.border': 'controlBorder',

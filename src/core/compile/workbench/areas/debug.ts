@@ -3,7 +3,7 @@ import type { Area } from './area.js';
 /** The debugger. Values wear the colours that they have in code. */
 export const DEBUG: Area = {
   'editor.stackFrameHighlightBackground': 'otherFinds',
-  'editor.focusedStackFrameHighlightBackground': 'insertedLine',
+  'editor.focusedStackFrameHighlightBackground': 'focusedFrame',
   'editor.inlineValuesBackground': 'faintOverlay',
   'editor.inlineValuesForeground': 'warning',
   'debugToolBar.background': 'raised',

@@ -13,7 +13,7 @@ export const PEEK: Area = {
   'peekViewEditorStickyScroll.background': 'peek',
   'peekViewEditorStickyScrollGutter.background': 'peek',
   'peekViewResult.background': 'frame',
-  'peekViewResult.fileForeground': 'text',
+  'peekViewResult.fileForeground': 'strong',
   'peekViewResult.lineForeground': 'text',
   'peekViewResult.matchHighlightBackground': 'findFaint',
   'peekViewResult.selectionBackground': 'selected',
@@ -22,7 +22,7 @@ export const PEEK: Area = {
   'editorMarkerNavigationError.background': 'error',
   'editorMarkerNavigationError.headerBackground': 'removedFaint',
   'editorMarkerNavigationWarning.background': 'warning',
-  'editorMarkerNavigationWarning.headerBackground': 'findFaint',
+  'editorMarkerNavigationWarning.headerBackground': 'warningFaint',
   'editorMarkerNavigationInfo.background': 'info',
-  'editorMarkerNavigationInfo.headerBackground': 'incomingLine',
+  'editorMarkerNavigationInfo.headerBackground': 'incomingFaint',
 };

@@ -18,7 +18,7 @@ export const TESTING: Area = {
   'testing.peekBorder': 'error',
   'testing.peekHeaderBackground': 'removedFaint',
   'testing.messagePeekBorder': 'info',
-  'testing.messagePeekHeaderBackground': 'incomingLine',
+  'testing.messagePeekHeaderBackground': 'incomingFaint',
   'testing.message.error.badgeBackground': 'error',
   'testing.message.error.badgeBorder': 'error',
   'testing.message.error.badgeForeground': 'onStatus',
