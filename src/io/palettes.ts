@@ -5,11 +5,13 @@ import type { PaletteSource } from '../core/palette/palette.js';
 import { fileError } from './file-error.js';
 import { displayPath, pathFrom } from './paths.js';
 import { readText } from './read.js';
+import { readPaletteFromDisk } from './read-palette.js';
 
 export const isPaletteName = (file: string): boolean => /\.palette\.jsonc?$/i.test(file);
 
 /** Reads a palette file with its bases and variants, from the disk unless `read` is given. */
-export function loadPalette(path: string, read: ReadText = readText): PaletteSource {
+export function loadPalette(path: string, read?: ReadText): PaletteSource {
+  if (!read) return readPaletteFromDisk(displayPath(path));
   return readPalette(displayPath(path), { read, resolve: pathFrom });
 }
 

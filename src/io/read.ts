@@ -5,6 +5,7 @@ import { formatBytes, LIMITS } from '../core/input/limits.js';
 import { InputError, type Problem } from '../core/input/problem.js';
 import { readShaped } from '../core/input/read-shaped.js';
 import type { Shape } from '../core/input/shape.js';
+import { decodeDataFile } from './code-pages.js';
 import { decode } from './encoding.js';
 import { fileError } from './file-error.js';
 
@@ -33,7 +34,7 @@ export function readText(file: string, limit?: number): string {
 }
 
 export function readJsonc(file: string): ParsedDocument {
-  return parseJsonc(readText(file), file);
+  return parseJsonc(decodeDataFile(readBytes(file), file).text, file);
 }
 
 /** As `readShaped`, for a file that can be used only if it has no problems. */

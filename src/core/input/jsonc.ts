@@ -2,6 +2,7 @@ import { createScanner, type Node, type ParseError, parseTree, printParseErrorCo
 import { positionFinder } from '../text/lines.js';
 import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
 import { LIMITS } from './limits.js';
+import { otherFormatProblem } from './other-formats.js';
 import { InputError, type Location, type Problem } from './problem.js';
 
 const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
@@ -105,13 +106,11 @@ function parseNodes(text: string, locate: (offset: number) => Location): { root:
     const errors = cappedErrorList(locate);
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length === 0 && root) return { root, value: nodeValue(root, 1) };
-    const empty = { location: locate(0), message: 'the file is empty. It should hold a JSON object.' };
+    const empty = { location: locate(0), message: 'the file has only comments. It should contain a JSON object.' };
     throw new InputError(errors.length > 0 ? syntaxProblems(errors, locate) : empty);
   } catch (error) {
-    if (error instanceof InputError && text.includes('\0')) {
-      const message = 'this is a binary file, not JSON. Is it the right file?';
-      throw new InputError({ location: { file: locate(0).file }, message });
-    }
+    const otherFormat = error instanceof InputError && otherFormatProblem(text, locate(0).file);
+    if (otherFormat) throw new InputError(otherFormat);
     refuseDeepNesting(text, locate);
     throw error;
   }

@@ -3,12 +3,13 @@ import { isDark } from '../../core/color/contrast.js';
 import type { Document, ParsedDocument } from '../../core/input/document.js';
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { LIMITS } from '../../core/input/limits.js';
+import { otherFormatProblem } from '../../core/input/other-formats.js';
 import { parsePlist } from '../../core/input/plist.js';
 import { InputError } from '../../core/input/problem.js';
 import { emptyDraft, noteDuplicates, quote, type ThemeDraft } from '../../core/vscode/read/draft.js';
 import { contentOf, readOldFormat, readSections, refuseOtherJson } from '../../core/vscode/read/theme-file.js';
 import { THEME_TYPES, type Theme, type ThemeType, UI_THEMES } from '../../core/vscode/theme.js';
-import { DISK, followPath, noteJsonName, type ThemeFiles, type WrittenPath } from './theme-files.js';
+import { DISK, followPath, noteJsonName, readThemeFile, type ThemeFiles, type WrittenPath } from './theme-files.js';
 
 export interface LoadOptions extends Partial<ThemeFiles> {
   /** From the manifest. If not set, the file's `type` decides, and then its background. */
@@ -70,7 +71,8 @@ class ThemeLoader {
     const text = await this.readNamed(file, path);
     if (!looksLikeXml(text)) {
       const message = `"tokenColors" must name a .tmTheme, but ${quote(path.text)} is not one. For a JSON theme, use "include".`;
-      throw new InputError({ location: path.location, message });
+      const otherFormat = /\.tmTheme$/i.test(file) ? otherFormatProblem(text, file) : undefined;
+      throw new InputError(otherFormat ?? { location: path.location, message });
     }
     readOldFormat(this.draft, this.noted(parsePlist(text, file)));
   }
@@ -88,11 +90,20 @@ class ThemeLoader {
 
   private async readNamed(file: string, namedBy: WrittenPath | undefined): Promise<string> {
     try {
-      return await this.files.read(file);
+      const { text, notes } = await readThemeFile(this.files, file);
+      this.draft.notes.push(...notes);
+      return text;
     } catch (error) {
       if (!namedBy || !(error instanceof InputError)) throw error;
       const { location } = namedBy;
-      throw new InputError(error.problems.map(({ message }) => ({ location, message: `${file}: ${message}` })));
+      // A problem that has a line is inside the file, and not in the path to it.
+      throw new InputError(
+        error.problems.map((problem) =>
+          problem.location && 'line' in problem.location
+            ? problem
+            : { location, message: `${file}: ${problem.message}` },
+        ),
+      );
     }
   }
 }
@@ -111,8 +122,8 @@ function guessType({ colors }: ThemeDraft, name: string): ThemeType {
 
 /** Loads a JSON theme or a `.tmTheme` as VS Code does, with every file that it names. */
 export async function loadTheme(file: string, options: LoadOptions = {}): Promise<Theme> {
-  const { read, list, namedBy } = options;
-  const loader = new ThemeLoader(read ? { read, list } : DISK);
+  const { read, readBytes, list, namedBy } = options;
+  const loader = new ThemeLoader(read ? { read, readBytes, list } : DISK);
   const { draft } = loader;
   const { document, isPlist } = await loader.parse(file, namedBy);
   if (isPlist) readOldFormat(draft, document);

@@ -6,7 +6,7 @@ import { didYouMean, suggestionForMissingKey } from '../../core/text/suggest.js'
 import { noteDuplicates, quote } from '../../core/vscode/read/draft.js';
 import { type LoadNote, THEME_TYPES, type ThemeType, UI_THEMES } from '../../core/vscode/theme.js';
 import { displayPath } from '../paths.js';
-import { followPath, type ThemeFiles, type WrittenPath } from './theme-files.js';
+import { followPath, readThemeFile, type ThemeFiles, type WrittenPath } from './theme-files.js';
 
 /** One entry of `contributes.themes`. */
 export interface ManifestTheme {
@@ -134,7 +134,8 @@ function noteEngine(document: Document): LoadNote[] {
 /** Reads the `package.json` in `folder`. Throws where there is none, or where it contributes no theme. */
 export async function readManifest(folder: string, files: ThemeFiles): Promise<Manifest> {
   const file = displayPath(join(folder, 'package.json'));
-  const document = parseJsonc(await files.read(file), file);
+  const { text, notes } = await readThemeFile(files, file);
+  const document = parseJsonc(text, file);
   const contributes = fieldOf(document.value, 'contributes');
   const entries = fieldOf(contributes, 'themes');
   if (!Array.isArray(entries) || entries.length === 0) {
@@ -151,7 +152,7 @@ export async function readManifest(folder: string, files: ThemeFiles): Promise<M
   const manifest: Manifest = {
     themes: [],
     problems: [],
-    notes: [...noteEngine(document), ...noteDuplicates(document)],
+    notes: [...notes, ...noteEngine(document), ...noteDuplicates(document)],
   };
   for (const [index, entry] of entries.entries()) {
     const at = ['contributes', 'themes', index];

@@ -3,19 +3,23 @@ import { dirname, join } from 'node:path';
 import type { Location } from '../../core/input/problem.js';
 import { quote } from '../../core/vscode/read/draft.js';
 import type { LoadNote } from '../../core/vscode/theme.js';
+import { decodeDataFile } from '../code-pages.js';
 import { displayPath } from '../paths.js';
-import { readText } from '../read.js';
+import { readBytes, readText } from '../read.js';
 
 /** Where a theme's files come from: the disk, a `.vsix` or a git revision. */
 export interface ThemeFiles {
   /** Throws an `InputError` where the file cannot be read. */
   read(file: string): string | Promise<string>;
+  /** Used in place of `read` where it exists, so that the file's encoding can be checked. */
+  readBytes?(file: string): Uint8Array;
   /** The names in a folder, in their true letter case. Without it, letter case is not checked. */
   list?(folder: string): readonly string[];
 }
 
 export const DISK: ThemeFiles = {
   read: readText,
+  readBytes,
   list(folder) {
     try {
       return readdirSync(folder);
@@ -25,6 +29,11 @@ export const DISK: ThemeFiles = {
     }
   },
 };
+
+/** The text of a theme or a manifest, with a note if its encoding garbles it. */
+export async function readThemeFile(files: ThemeFiles, file: string): Promise<{ text: string; notes: LoadNote[] }> {
+  return files.readBytes ? decodeDataFile(files.readBytes(file), file) : { text: await files.read(file), notes: [] };
+}
 
 /** A path in a theme or a manifest, with its location. */
 export interface WrittenPath {

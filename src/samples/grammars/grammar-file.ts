@@ -63,7 +63,9 @@ async function parse(file: string): Promise<Document> {
   const text = readText(file);
   if (/ya?ml(-tmlanguage)?$/i.test(file)) return parseYaml(text, file);
   if (/^\s*</.test(text)) return parsePlist(text, file);
-  return /\.jsonc?$/i.test(file) || /^\s*([{[/]|$)/.test(text) ? parseJsonc(text, file) : parseYaml(text, file);
+  return /\.jsonc?$/i.test(file) || /^\s*([{[/]|bplist\d\d|$)/.test(text)
+    ? parseJsonc(text, file)
+    : parseYaml(text, file);
 }
 
 function shapeProblems(root: RawRule, document: Document): Problem[] {

@@ -21,6 +21,8 @@ const RULES = {
     'A TextMate selector matches no grammar\'s token. VS Code has no exclusion, "|", parentheses or wildcards, and splits at commas only where the scope is one string.',
   'lint/deprecated-key': 'A workbench key has been replaced by another.',
   'lint/duplicate-key': 'A key stands twice in one object, and only the later value counts.',
+  'lint/encoding':
+    'A file is in a legacy code page such as Shift JIS or Windows-1251, so its text is garbled. Latin code pages that look like Windows-1252, such as Czech or Turkish, are not found.',
   'lint/foreign-key': 'Workbench keys have a prefix that VS Code does not use. Another extension may define them.',
   'lint/foreign-setting': 'A TextMate theme has global settings that VS Code does not read.',
   'lint/ignored-section': 'VS Code ignores a top-level part of the theme file.',
