@@ -21,6 +21,7 @@ import { markdown } from './languages/markdown.js';
 import { perl } from './languages/perl.js';
 import { php } from './languages/php.js';
 import { python } from './languages/python.js';
+import { r } from './languages/r.js';
 import { ruby } from './languages/ruby.js';
 import { rust } from './languages/rust.js';
 import { scala } from './languages/scala.js';
@@ -65,6 +66,7 @@ export const BRIDGE: readonly BridgeRow[] = [
   php,
   lua,
   perl,
+  r,
   elixir,
   haskell,
   elm,
