@@ -1,19 +1,11 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/io/package-root.js';
+import { filesWithBuilderPath } from '../support/built-files.js';
 import { DUSK } from '../support/palettes.js';
 
 const work = mkdtempSync(join(tmpdir(), 'themewright install é-'));
@@ -93,9 +85,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
 
   test('no installed file holds the path where the package was built', () => {
     const folder = join(project, 'node_modules', 'themewright');
-    const files = readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
-    expect(files).toContain(join('dist', 'core.d.ts'));
-    expect(files.filter((file) => readFileSync(join(folder, file)).includes(packagePath()))).toEqual([]);
+    expect(filesWithBuilderPath(folder)).toEqual([]);
   });
 
   test('a scaffold installs its own copy, and its scripts run', () => {
