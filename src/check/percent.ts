@@ -3,7 +3,7 @@ export function percent(part: number, whole: number): number {
   return whole === 0 ? 100 : Math.floor((1000 * part) / whole + 1e-9) / 10;
 }
 
-/** The mean of percentages, in which each counts once however many tokens stand behind it. */
+/** The mean of percentages, in which each counts once however many tokens it is about. */
 export function meanPercent(values: readonly number[]): number | undefined {
   return values.length === 0
     ? undefined

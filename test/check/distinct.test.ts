@@ -65,7 +65,7 @@ describe('distinct/roles', () => {
   ])('a name inside a %s string must not look like the string', async (language, text) => {
     const findings = await roles({ [language]: text }, onlyStrings);
     expect(findings).toMatchObject([{ color: '#90c8ff', roles: ['variable', 'string'], language }]);
-    expect(findings[0].message).toContain("wears the string's colour");
+    expect(findings[0].message).toContain("has the string's colour");
     expect(await roles({ [language]: text }, { ...onlyStrings, variable: '#ffb070' })).toEqual([]);
   });
 });

@@ -41,8 +41,8 @@ describe('the terminal report', () => {
 
   test('coverage has a row for each language, and an example for each miss', async () => {
     const { stdout } = await cli(['coverage', POOR, '--language', 'rust']);
-    expect(stdout).toMatch(/^ {2}rust +\d+\.\d% .* punctuation/m);
-    expect(stdout).toMatch(/lifetime, as punctuation.definition.lifetime.rust: no rule styles it .*\n {2}│ .*'/);
+    expect(stdout).toMatch(/^ {2}rust +\d+\.\d% .* namespace/m);
+    expect(stdout).toMatch(/namespace, as entity.name.namespace.rust: no rule styles it .*\n {2}│ use std/);
   });
 
   test('progress shows only once a run is long', () => {

@@ -1,5 +1,8 @@
+import { escapeHtml } from '../../core/text/escape.js';
+import { plural } from '../../core/text/wording.js';
 import { REPORT_STAMP } from '../../io/format/stamp.js';
 import type { Audit } from '../audit.js';
+import { plainNote } from '../rules/coverage/measure.js';
 import { themeFigures } from './json.js';
 
 /** From this percentage up, this colour. White text reaches 4.5:1 on each. */
@@ -13,16 +16,19 @@ const GRADES = [
 const LABEL = 'theme coverage';
 const LABEL_WIDTH = 100;
 
-/** An SVG badge with the coverage of the least covered theme. */
+/** An SVG badge with the coverage of the least covered theme, and the roles that any theme leaves plain on purpose. */
 export function badgeReport({ themes }: Audit): string {
-  const coverage = Math.min(...themes.map((theme) => themeFigures(theme).coverage));
-  const value = `${coverage}%`;
+  const figures = themes.map(themeFigures);
+  const coverage = Math.min(...figures.map((each) => each.coverage));
+  const plainRoles = [...new Set(figures.flatMap((each) => each.plainRoles))];
+  const value = `${coverage}%${plainRoles.length > 0 ? `, ${plural(plainRoles.length, 'role')} plain` : ''}`;
+  const title = escapeHtml(`${LABEL}: ${coverage}%${plainNote(plainRoles)}`);
   const valueWidth = 16 + 7 * value.length;
   const width = LABEL_WIDTH + valueWidth;
   const color = GRADES.find(([from]) => coverage >= from)?.[1];
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="${LABEL}: ${value}">
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="${title}">
 <!-- ${REPORT_STAMP} -->
-<title>${LABEL}: ${value}</title>
+<title>${title}</title>
 <clipPath id="corners"><rect width="${width}" height="20" rx="3"/></clipPath>
 <g clip-path="url(#corners)"><rect width="${LABEL_WIDTH}" height="20" fill="#555"/><rect x="${LABEL_WIDTH}" width="${valueWidth}" height="20" fill="${color}"/></g>
 <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11" text-anchor="middle">

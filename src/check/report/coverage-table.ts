@@ -1,11 +1,41 @@
-import { listed } from '../../core/text/wording.js';
+import { listed, plural } from '../../core/text/wording.js';
 import { percentText } from '../../io/format/text-layout.js';
-import type { LanguageReport } from './json.js';
+import type { ThemeAudit } from '../audit.js';
+import { plainNote } from '../rules/coverage/measure.js';
+import { type LanguageReport, type RoleReport, themeFigures } from './json.js';
 
 export interface CoverageTable {
   headings: string[];
   rows: string[][];
   legend: string;
+}
+
+/** `coverage 98.2% in 42 languages (plain on purpose: function)` */
+export function coveragePhrase(audit: ThemeAudit): string {
+  const { coverage, plainRoles } = themeFigures(audit);
+  const languages = audit.context.corpus.languages.length;
+  if (languages === 0) return 'no sample could be read';
+  return `coverage ${percentText(coverage)} in ${plural(languages, 'language')}${plainNote(plainRoles)}`;
+}
+
+/** The roles that have a figure or are plain on purpose, the least covered first. */
+function rankedRoles(roles: readonly RoleReport[]): RoleReport[] {
+  return roles
+    .filter(({ coverage, plain }) => coverage !== undefined || plain > 0)
+    .sort((a, b) => (a.coverage ?? 100) - (b.coverage ?? 100) || b.tokens - a.tokens);
+}
+
+export function roleTable(roles: readonly RoleReport[]): Omit<CoverageTable, 'legend'> {
+  const hasPlain = roles.some(({ plain }) => plain > 0);
+  return {
+    headings: ['Role', 'Covered:', 'Tokens:', ...(hasPlain ? ['Plain on purpose:'] : [])],
+    rows: rankedRoles(roles).map(({ role, coverage, tokens, plain }) => [
+      role,
+      percentText(coverage),
+      `${tokens}`,
+      ...(hasPlain ? [`${plain}`] : []),
+    ]),
+  };
 }
 
 /** Coverage by language as plain cells, the least covered first. The text and Markdown reports both show it. */
@@ -23,7 +53,8 @@ export function coverageTable(languages: readonly LanguageReport[]): CoverageTab
       listed([...new Set(missed.map(({ role }) => role))]),
     ]);
   const legend = [
-    'Unscoped: tokens of which the grammar says nothing. No theme can colour them, so they do not count.',
+    'Tokens: those that count. Variables, operators and punctuation count only if they look like the string around them.',
+    'Unscoped: tokens with no scope, which no theme can colour.',
     hasServer && 'Served: coverage once the language server answers. Steady: names that keep their style when it does.',
     isLabelled && '* The server tokens are model-labelled, not recorded.',
   ];

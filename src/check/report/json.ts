@@ -2,26 +2,51 @@ import type { Problem } from '../../core/input/problem.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
 import { jsonText } from '../../io/format/json-text.js';
 import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
-import { meanPercent } from '../percent.js';
-import type { Gap } from '../rules/coverage/judge.js';
-import { type LanguageCoverage, measureCoverage } from '../rules/coverage/measure.js';
+import { meanPercent, percent } from '../percent.js';
+import { isOptional } from '../rules/coverage/judge.js';
+import {
+  type LanguageCoverage,
+  measureCoverage,
+  plainRoleNames,
+  type RoleCoverage,
+  totalsByRole,
+} from '../rules/coverage/measure.js';
+import type { Gap } from '../rules/coverage/reason.js';
 import { type LanguageStability, measureStability, tokensIn } from '../rules/stability/measure.js';
 import { type ReportExample, type ReportFinding, reportExample, reportFinding } from './finding.js';
 import { auditPassed } from './verdict.js';
 
 export type { ReportFinding };
 
+export interface RoleReport {
+  role: string;
+  /** The percentage of `tokens` that are covered. Left out if none count, and for a role that needs no style. */
+  coverage?: number;
+  /** The tokens that count, and how many of them are covered. */
+  tokens: number;
+  covered: number;
+  /** Tokens that need no style, and those that `check.plain` leaves out. Neither kind counts. */
+  optional: number;
+  plain: number;
+}
+
 export interface LanguageReport {
   id: string;
-  /** The percentage of scoped tokens that the theme covers before any server answers. */
+  /** The percentage of `tokens` that the theme covers before any server answers. */
   coverage: number;
   /** The same with the server's tokens, where the samples have a recording. */
   coverageWithServer?: number;
-  /** Scoped tokens, and how many of them are covered. */
+  /** The scoped tokens that count, and how many of them are covered. */
   tokens: number;
   covered: number;
-  /** Tokens of which the grammar says nothing. They are not counted against the theme. */
+  /** Tokens to which the grammar gives no scope. They do not count. */
   unscoped: number;
+  /** Variables, operators and punctuation, which need no style. They do not count. */
+  optional: number;
+  /** Tokens that `check.plain` leaves out of the count. */
+  plain: number;
+  /** The role with most gaps comes first. */
+  roles: RoleReport[];
   /** What is not covered, the commonest role first. */
   missed: { role: string; scope: string; reason: Gap; tokens: number; example: ReportExample }[];
   /** Present where the samples have server tokens and the theme turns semantic highlighting on. */
@@ -45,9 +70,13 @@ export interface ThemeReport {
   passed: boolean;
   /** The mean of the languages' coverage; 0 where no sample could be read. */
   coverage: number;
+  /** The roles of `check.plain`. Where they look like plain text, no coverage figure counts them. */
+  plainRoles: string[];
   /** The mean of `steady` over the languages with tokens recorded from a real server. */
   steady?: number;
   languages: LanguageReport[];
+  /** Coverage by role, over all the languages. The role with most gaps comes first. */
+  roles: RoleReport[];
   /** The worst first. */
   findings: ReportFinding[];
 }
@@ -61,15 +90,23 @@ export interface Report {
   problems: Problem[];
 }
 
+function roleReport({ role, tokens, covered, optional, plain }: RoleCoverage): RoleReport {
+  const coverage = tokens === 0 || isOptional(role) ? undefined : percent(covered, tokens);
+  return { role, coverage, tokens, covered, optional, plain };
+}
+
 function languageReport(language: LanguageCoverage, stability: LanguageStability | undefined): LanguageReport {
-  const { id, coverage, coverageWithServer, tokens, covered, unscoped, roles } = language;
+  const { id, coverage, coverageWithServer, tokens, covered, unscoped, optional, plain, roles } = language;
   return {
     id,
     coverage,
     coverageWithServer,
     tokens,
     covered,
-    unscoped: unscoped.tokens,
+    unscoped,
+    optional,
+    plain,
+    roles: roles.map(roleReport),
     missed: roles.flatMap(({ role, missed }) =>
       missed.map(({ scope, gap, tokens, example }) => ({
         role,
@@ -90,12 +127,13 @@ function languageReport(language: LanguageCoverage, stability: LanguageStability
   };
 }
 
-/** A theme's two headline figures. */
-export function themeFigures({ context }: ThemeAudit): Pick<ThemeReport, 'coverage' | 'steady'> {
+/** A theme's headline figures. */
+export function themeFigures({ context }: ThemeAudit): Pick<ThemeReport, 'coverage' | 'plainRoles' | 'steady'> {
   const scoped = measureCoverage(context).filter(({ tokens }) => tokens > 0);
   const recorded = measureStability(context).filter(({ server }) => !server.modelLabelled);
   return {
     coverage: meanPercent(scoped.map(({ coverage }) => coverage)) ?? (context.corpus.languages.length > 0 ? 100 : 0),
+    plainRoles: plainRoleNames(context),
     steady: meanPercent(recorded.map(({ steady }) => steady)),
   };
 }
@@ -116,6 +154,7 @@ export function themeReport(audit: ThemeAudit): ThemeReport {
     passed: hasPassed(audit),
     ...themeFigures(audit),
     languages,
+    roles: totalsByRole(measureCoverage(audit.context).flatMap(({ roles }) => roles)).map(roleReport),
     findings: audit.findings.map(reportFinding),
   };
 }

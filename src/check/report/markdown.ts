@@ -6,7 +6,8 @@ import { REPORT_STAMP } from '../../io/format/stamp.js';
 import { clipped, percentText } from '../../io/format/text-layout.js';
 import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
 import type { Finding } from '../finding.js';
-import { coverageTable } from './coverage-table.js';
+import { plainNote } from '../rules/coverage/measure.js';
+import { coverageTable, roleTable } from './coverage-table.js';
 import { themeReport } from './json.js';
 import { countsOf, verdictOf, worstFindings } from './verdict.js';
 
@@ -25,7 +26,7 @@ function folded(summary: string, body: string, isOpen = false): string {
 }
 
 function themeSection(audit: ThemeAudit, most: number | undefined, isAlone: boolean): string[] {
-  const { name, type, coverage, steady, languages } = themeReport(audit);
+  const { name, type, coverage, plainRoles, steady, languages, roles } = themeReport(audit);
   const waived = audit.findings.filter((finding) => finding.waived !== undefined);
   const shown =
     most === undefined
@@ -33,9 +34,10 @@ function themeSection(audit: ThemeAudit, most: number | undefined, isAlone: bool
       : [...worstFindings([audit], most).map(({ finding }) => finding), ...waived].slice(0, most);
   const left = audit.findings.length - shown.length;
   const { headings, rows, legend } = coverageTable(languages);
+  const byRole = roleTable(roles);
   const figures = [
     countsOf(audit.findings),
-    `coverage ${percentText(coverage)}`,
+    `coverage ${percentText(coverage)}${markdownText(plainNote(plainRoles))}`,
     steady !== undefined && `${percentText(steady)} of names steady`,
   ];
   return [
@@ -53,6 +55,7 @@ function themeSection(audit: ThemeAudit, most: number | undefined, isAlone: bool
       )}\n\n${markdownText(legend)}`,
       isAlone,
     ),
+    ...(byRole.rows.length > 0 ? [folded('Coverage by role', markdownTable(byRole.headings, byRole.rows))] : []),
   ];
 }
 

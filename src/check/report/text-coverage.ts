@@ -1,16 +1,33 @@
 import { printable } from '../../core/text/printable.js';
-import { plural } from '../../core/text/wording.js';
-import { type TextOptions, textTable, wrapped } from '../../io/format/text-layout.js';
+import { listed, plural } from '../../core/text/wording.js';
+import { percentText, type TextOptions, textTable, wrapped } from '../../io/format/text-layout.js';
 import type { Audit, ThemeAudit } from '../audit.js';
-import { GAP_WORDS } from '../rules/coverage/index.js';
 import { measureCoverage } from '../rules/coverage/measure.js';
+import { GAP_WORDS } from '../rules/coverage/reason.js';
 import { codeLines } from './code-line.js';
-import { coverageTable } from './coverage-table.js';
-import { themeReport } from './json.js';
+import { coverageTable, roleTable } from './coverage-table.js';
+import { type ThemeReport, themeReport } from './json.js';
 import { figuresLines, restLines, verdictLines } from './text.js';
 import { findingLines } from './text-finding.js';
 
 const MOST_FINDINGS = 5;
+const MOST_ROLES = 8;
+
+/** The roles that miss most tokens, in one sentence. With `--all`, a table of every role. */
+function roleLines({ roles, plainRoles }: ThemeReport, options: TextOptions): string[] {
+  const { headings, rows } = roleTable(roles);
+  if (rows.length === 0) return [];
+  if (options.all) return ['', ...textTable(headings, rows, options)];
+  const gaps = roles.filter(({ coverage = 100 }) => coverage < 100);
+  const whole = roles.filter(({ coverage }) => coverage === 100).length;
+  const figures = gaps.map(({ role, coverage }) => `${role} ${percentText(coverage)}`);
+  const parts = [
+    listed(figures, MOST_ROLES),
+    whole > 0 && `${plural(whole, 'role')} at 100%`,
+    plainRoles.length > 0 && `plain on purpose: ${plainRoles.join(', ')}`,
+  ].filter(Boolean);
+  return parts.length > 0 ? ['', ...wrapped(`By role: ${parts.join('; ')}.`, '  ', options.columns ?? 100)] : [];
+}
 
 /** Every scope that is missed, language by language, each with its line. */
 function everyMiss({ context }: ThemeAudit, options: TextOptions): string[] {
@@ -27,7 +44,7 @@ function everyMiss({ context }: ThemeAudit, options: TextOptions): string[] {
 }
 
 function detailLines(audit: ThemeAudit, options: TextOptions): string[] {
-  // With one language there is room for the whole list.
+  // With one language the whole list is short enough.
   const isWhole = options.all || audit.context.corpus.languages.length === 1;
   const shown = options.all ? audit.findings : audit.findings.slice(0, MOST_FINDINGS);
   return [
@@ -37,25 +54,32 @@ function detailLines(audit: ThemeAudit, options: TextOptions): string[] {
   ];
 }
 
-/** The coverage report for a terminal: a table by language, then what is missed. */
+/** The coverage report for a terminal: a table by language, the figures by role, then what is missed. */
 export function coverageReport(audit: Audit, options: TextOptions): string {
   const { ansi, columns } = options;
   const firstWithTable = new Map<string, string>();
   const sections = audit.themes.flatMap((theme) => {
     const name = printable(theme.target.theme.name);
     const title = audit.themes.length > 1 ? ['', ansi.emphasize('strong', name)] : [];
-    const { headings, rows, legend } = coverageTable(themeReport(theme).languages);
+    const report = themeReport(theme);
+    const { headings, rows, legend } = coverageTable(report.languages);
     const table = textTable(
       headings,
       rows.map((row) => row.map(printable)),
       options,
     );
-    const twin = firstWithTable.get(table.join());
-    if (twin === undefined) firstWithTable.set(table.join(), name);
+    const sameAs = firstWithTable.get(table.join());
+    if (sameAs === undefined) firstWithTable.set(table.join(), name);
     const legendLines = wrapped(legend, '  ', columns ?? 100).map((line) => ansi.emphasize('dim', line));
     const body =
-      twin === undefined ? ['', ...table, '', ...legendLines] : [`  In every language, the same as ${twin}.`];
-    return [...title, ...figuresLines(theme, options), ...body, ...detailLines(theme, options)];
+      sameAs === undefined ? ['', ...table, '', ...legendLines] : [`  In every language, the same as ${sameAs}.`];
+    return [
+      ...title,
+      ...figuresLines(theme, options),
+      ...body,
+      ...roleLines(report, options),
+      ...detailLines(theme, options),
+    ];
   });
   return `${[...verdictLines(audit, options), ...sections].join('\n')}\n`;
 }

@@ -1,85 +1,86 @@
-import type { Role } from '../../../core/roles/roles.js';
 import { listed, plural } from '../../../core/text/wording.js';
-import { isPaletteName } from '../../../io/palettes.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
 import type { Finding } from '../../finding.js';
-import { type Gap, QUIET_ROLES } from './judge.js';
-import { type LanguageCoverage, type MissedScope, measureCoverage, type RoleCoverage } from './measure.js';
+import { groupBy } from '../distinct/usual-styles.js';
+import { causeOfGap, fixFor, isMostlyMissed } from './advice.js';
+import { isOptional } from './judge.js';
+import {
+  type LanguageCoverage,
+  measureCoverage,
+  plainNote,
+  plainRoleNames,
+  type RoleCoverage,
+  totalsByRole,
+} from './measure.js';
+import { GAP_WORDS } from './reason.js';
 
-export const GAP_WORDS: Readonly<Record<Gap, string>> = {
-  unstyled: 'no rule styles it',
-  borrowed: 'it only takes the colour of what it stands in',
-  'catch-all': 'only a catch-all style reaches it',
-  'like-value': 'it looks like its value',
-  'like-text': 'it looks like plain text',
-};
+type RoleRule = 'coverage/role' | 'coverage/server-token';
 
-/** One role over all the languages. */
-interface RoleTotal {
-  tokens: number;
-  missed: MissedScope[];
+const hasGap = ({ missed }: RoleCoverage): boolean => missed.length > 0;
+
+function isWarning(total: RoleCoverage, rule: RoleRule): boolean {
+  if (rule !== 'coverage/role' || isOptional(total.role)) return false;
+  return isMostlyMissed(total) || total.missed[0]?.lookalike === 'value';
 }
 
-function totalsByRole(roles: readonly RoleCoverage[]): [Role, RoleTotal][] {
-  const totals = new Map<Role, RoleTotal>();
-  for (const { role, tokens, missed } of roles) {
-    const total = totals.get(role) ?? { tokens: 0, missed: [] };
-    totals.set(role, { tokens: total.tokens + tokens, missed: [...total.missed, ...missed] });
-  }
-  return [...totals].filter(([, { missed }]) => missed.length > 0);
-}
-
-function roleFinding({ theme }: CheckContext, role: Role, total: RoleTotal, layer: 'role' | 'server-token'): Finding[] {
-  const missed = total.missed.toSorted((a, b) => b.tokens - a.tokens);
-  const [worst] = missed;
-  if (!worst) return [];
-  const tokens = missed.reduce((sum, each) => sum + each.tokens, 0);
-  const languages = [...new Set(missed.map(({ example }) => example.language))];
-  const selectors = [...new Set(missed.map(({ scope, selector }) => `"${layer === 'role' ? selector : scope}"`))].slice(
-    0,
-    3,
-  );
-  const section = layer === 'role' ? 'tokenColors' : 'semanticTokenColors';
-  const isMostly = 2 * tokens > total.tokens || worst.gap === 'like-value';
-  const when = layer === 'role' ? '' : ' even with a language server';
-  return [
-    {
-      rule: `coverage/${layer}`,
-      severity: layer === 'role' && isMostly && !QUIET_ROLES.has(role) ? 'warning' : 'info',
-      subject: role,
-      message: `${role} is not covered${when} in ${listed(languages)}: ${GAP_WORDS[worst.gap]} (${tokens} of ${plural(total.tokens, 'token')}).`,
-      fix: isPaletteName(theme.file)
-        ? `Give "${role}" a colour of its own under "tokens".`
-        : `Add a rule to ${section} for ${selectors.join(', ')}.`,
-      location: worst.style.colorFrom?.rule.location ?? { file: theme.file, line: 1, column: 1 },
-      roles: [role],
-      language: languages.length === 1 ? languages[0] : undefined,
-      tokens,
-      example: worst.example,
-    },
-  ];
+/** One finding for each role in `gaps`. Those of one cause share their fix, and are merged later. */
+function roleFindings(
+  context: CheckContext,
+  rule: RoleRule,
+  gaps: readonly RoleCoverage[],
+  all: readonly RoleCoverage[],
+): Finding[] {
+  // A fix lists only so many names, and those behind a warning must be among them.
+  const warningsFirst = gaps.toSorted((a, b) => Number(isWarning(b, rule)) - Number(isWarning(a, rule)));
+  const causes = groupBy(warningsFirst, (total) => causeOfGap(context, total, all));
+  const when = rule === 'coverage/role' ? '' : ' even with a language server';
+  return [...causes].flatMap(([cause, totals]) => {
+    const fix = fixFor(context, totals, all, rule === 'coverage/role' ? 'tokenColors' : 'semanticTokenColors');
+    return totals.flatMap((total) => {
+      const { role, tokens, covered, optional, missed } = total;
+      const languages = [...new Set(missed.map(({ example }) => example.language))];
+      const count = `${tokens - covered} of ${plural(isOptional(role) ? tokens + optional : tokens, 'token')}`;
+      return missed.slice(0, 1).map(
+        ({ gap, style, example }): Finding => ({
+          rule,
+          severity: isWarning(total, rule) ? 'warning' : 'info',
+          subject: role,
+          cause,
+          message: `${role} is not covered${when} in ${listed(languages)}: ${GAP_WORDS[gap]} (${count}).`,
+          fix,
+          location: style.colorFrom?.rule.location ?? { file: context.theme.file, line: 1, column: 1 },
+          roles: [role],
+          language: languages.length === 1 ? languages[0] : undefined,
+          tokens: tokens - covered,
+          example,
+        }),
+      );
+    });
+  });
 }
 
 function minimumFinding(
-  { theme }: CheckContext,
+  context: CheckContext,
   { id, coverage, roles, tokens, covered }: LanguageCoverage,
-  minimum: number,
+  all: readonly RoleCoverage[],
 ): Finding {
-  const missed = roles.filter((role) => role.missed.length > 0);
+  const gaps = roles.filter(hasGap);
+  const note = plainNote(plainRoleNames(context));
   return {
     rule: 'coverage/minimum',
     severity: 'error',
     subject: id,
-    message: `${id} is ${coverage}% covered, under the minimum of ${minimum}%.`,
-    fix: `Style ${listed(missed.map(({ role }) => role))}.`,
-    location: { file: theme.file, line: 1, column: 1 },
+    message: `${id} is ${coverage}% covered${note}, under the minimum of ${context.thresholds.coverage}%.`,
+    fix: fixFor(context, gaps, all, 'tokenColors'),
+    location: { file: context.theme.file, line: 1, column: 1 },
+    roles: gaps.map(({ role }) => role),
     language: id,
     tokens: tokens - covered,
-    example: missed[0]?.missed[0]?.example,
+    example: gaps[0]?.missed[0]?.example,
   };
 }
 
-/** With every sample skipped there is no figure, and that must not pass for one that is high enough. */
+/** If every sample is skipped there is no figure, and that must not pass as a high one. */
 function nothingMeasured({ theme }: CheckContext, minimum: number): Finding {
   return {
     rule: 'coverage/minimum',
@@ -94,25 +95,28 @@ function nothingMeasured({ theme }: CheckContext, minimum: number): Finding {
 export const coverage: RuleFamily = {
   rules: {
     'coverage/role':
-      'Tokens of a role have no style of their own: no rule reaches them, only a catch-all does, they borrow the colour of what they stand in, or a key looks like its value. A warning where that is most of the role; information otherwise, and for variables, operators and punctuation.',
-    'coverage/server-token': 'A language server names tokens that neither a semantic rule nor a fallback scope styles.',
+      'Tokens of a role look like plain text, like nearly everything else or like the string around them, or a key looks like its value. A warning if that is most of the role; information otherwise, and for variables, operators and punctuation.',
+    'coverage/server-token':
+      'Tokens that are covered, or unscoped, before a language server answers are not covered in the role that it gives them.',
     'coverage/minimum':
       "A language's coverage is under `--min`, or the `coverage` setting. Without one, coverage never fails a check.",
   },
   run(context) {
     const languages = measureCoverage(context);
     const { coverage: minimum = 0 } = context.thresholds;
-    const missed = totalsByRole(languages.flatMap(({ roles }) => roles));
-    const served = totalsByRole(languages.flatMap(({ missedWithServer }) => missedWithServer));
     if (languages.length === 0 && minimum > 0) return [nothingMeasured(context, minimum)];
+    const totals = totalsByRole(languages.flatMap(({ roles }) => roles));
+    const gaps = totals.filter(hasGap);
+    const serverTotals = context.theme.semanticHighlighting
+      ? totalsByRole(languages.flatMap(({ rolesWithServer }) => rolesWithServer))
+      : [];
+    const serverGaps = serverTotals.filter((total) => hasGap(total) && !gaps.some(({ role }) => role === total.role));
     return [
       ...languages
         .filter((language) => language.coverage < minimum)
-        .map((language) => minimumFinding(context, language, minimum)),
-      ...missed.flatMap(([role, total]) => roleFinding(context, role, total, 'role')),
-      ...served
-        .filter(([role]) => !missed.some(([other]) => other === role))
-        .flatMap(([role, total]) => roleFinding(context, role, total, 'server-token')),
+        .map((language) => minimumFinding(context, language, totals)),
+      ...roleFindings(context, 'coverage/role', gaps, totals),
+      ...roleFindings(context, 'coverage/server-token', serverGaps, serverTotals),
     ];
   },
 };

@@ -1,81 +1,109 @@
-import { meaningOf } from '../../../core/compile/bridge/meaning.js';
-import type { Role } from '../../../core/roles/roles.js';
-import type { PaintedStyle, StyleSource } from '../../../core/vscode/painter.js';
-import { levelOf } from '../../../core/vscode/textmate/scope-matcher.js';
-import type { ScopeStack } from '../../../core/vscode/textmate/scope-stack.js';
-import { type Style, sameStyle } from '../../../core/vscode/theme.js';
-import type { Tally } from '../../../samples/sample.js';
+import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
+import { type ScopeStack, StackTable, stackOf } from '../../../core/vscode/textmate/scope-stack.js';
+import type { Style } from '../../../core/vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
+import { selects } from '../../prepare.js';
+import { isName, stringAround } from '../distinct/interpolation.js';
+import {
+  isAtypical,
+  isDelimiter,
+  type Layer,
+  type StyleComparer,
+  styleComparer,
+  usualStyleFinder,
+} from '../distinct/usual-styles.js';
 
-/** Why a token does not count as covered. */
-export type Gap = 'unstyled' | 'borrowed' | 'catch-all' | 'like-value' | 'like-text';
+/** What a token that is not covered looks like: plain text, nearly everything, the string around it, or its value. */
+export type Lookalike = 'text' | 'everything' | 'string' | 'value';
 
-/** Roles that most themes leave as plain text, and that may take the colour of whatever they stand in. */
-export const QUIET_ROLES: ReadonlySet<Role> = new Set(['variable', 'punctuation', 'operator', 'argument']);
+/** `optional` and `plain` tokens do not count: the first need no style, and `check.plain` names the second. */
+export type Verdict = 'covered' | 'optional' | 'plain' | Lookalike;
 
-/** Markup that says nothing unless it differs from the text around it. */
-const MARKUP_ROLES: ReadonlySet<Role> = new Set(['heading', 'strong', 'emphasis', 'inserted', 'deleted', 'changed']);
+/** The OKLab distance under which two text colours cannot be told apart. No setting changes it, so figures compare. */
+const ALIKE = 0.04;
 
 const MAIN_ROLES: readonly Role[] = ['comment', 'keyword', 'string', 'number', 'function', 'type'];
+const NAME_ROLES: readonly Role[] = ['variable', 'function', 'type'];
+const OPTIONAL_ROLES: readonly Role[] = ['variable', 'operator', 'punctuation', 'argument'];
+/** Kinds of variable that good themes do style, because they name a value beside them. */
+const LABELS_OF_VALUES: readonly Role[] = ['key', 'attribute'];
 
-/** The style that most tokens of a role have: in one language, or failing that in all. */
-function usualStyles(painted: readonly PaintedTally[]): (role: Role, language?: string) => Style | undefined {
-  const byRole = new Map<Role, PaintedTally[]>(MAIN_ROLES.map((role) => [role, []]));
-  for (const token of painted) if (token.meaning) byRole.get(token.meaning.role)?.push(token);
-  return (role, language) => {
-    const all = byRole.get(role) ?? [];
-    const own = language === undefined ? all : all.filter(({ tally }) => tally.language === language);
-    const totals: { style: Style; tokens: number }[] = [];
-    for (const { before, tally } of own.length > 0 ? own : all) {
-      const total = totals.find(({ style }) => sameStyle(style, before));
-      if (total) total.tokens += tally.tokens;
-      else totals.push({ style: before, tokens: tally.tokens });
-    }
-    return totals.sort((a, b) => b.tokens - a.tokens)[0]?.style;
+/** Roles that many good themes leave as plain text. */
+export function isOptional(role: Role): boolean {
+  return (
+    role === 'text' || (!LABELS_OF_VALUES.includes(role) && OPTIONAL_ROLES.some((optional) => isKindOf(role, optional)))
+  );
+}
+
+/** What a token is in one layer. It does not depend on whether the theme uses the server's tokens. */
+export function meaningIn({ tally, meaning, serverMeaning }: PaintedTally, layer: Layer): Meaning | undefined {
+  if (layer === 'before' || !tally.semantic || serverMeaning?.role === 'unresolved') return meaning;
+  // An extension's own type, with no supertype, is a name of some kind.
+  return serverMeaning ?? meaning ?? { role: 'variable', modifiers: [] };
+}
+
+/** The scopes of the file's language and of the languages embedded in it, with nothing between them. */
+const languageStacks = new StackTable<ScopeStack>();
+
+function languageStackOf(stack: ScopeStack): ScopeStack {
+  if (!stack.parent) return stack;
+  const known = languageStacks.get(stack);
+  if (known) return known;
+  const found = /^(source|text)\./.test(stack.scope) ? stackOf([stack.scope]) : languageStackOf(stack.parent);
+  languageStacks.set(stack, found);
+  return found;
+}
+
+/** Styles that say nothing about a token, because nearly every main role has them, or every kind of name. */
+function catchAllStyles(usual: (role: Role) => Style | undefined, alike: StyleComparer): Style[] {
+  const sharedBy = (roles: readonly Role[], exceptions: number): Style[] => {
+    const styles = roles.flatMap((role) => usual(role) ?? []);
+    const needed = Math.max(3, styles.length - exceptions);
+    return styles.filter((style) => styles.filter((other) => alike(style, other)).length >= needed);
   };
+  return [...sharedBy(MAIN_ROLES, 1), ...sharedBy(NAME_ROLES, 0)];
 }
 
-/** A style that nearly every kind of token has, however many selectors it took to say so. */
-function blanketStyle(usual: (role: Role) => Style | undefined): Style | undefined {
-  const styles = MAIN_ROLES.map((role) => usual(role)).filter((style) => style !== undefined);
-  const needed = Math.max(3, styles.length - 1);
-  return styles.find((style) => styles.filter((other) => sameStyle(style, other)).length >= needed);
-}
+export type Judge = (token: PaintedTally, meaning: Meaning) => Verdict;
 
-/** A stray comma, or a selector that ends in a whole language or in a bare `meta`. */
-const CATCH_ALL = /^$|(^| )(meta|(source|text|meta\.embedded)(\.\S*)?)$/;
-
-/** Whether a rule speaks of the token itself, rather than of the whole file or of something around the token. */
-function gapOfSource(source: StyleSource | undefined, role: Role, stack: ScopeStack): Gap | undefined {
-  if (!source) return 'unstyled';
-  if (source.layer === 'semantic') {
-    const { type, modifiers } = source.rule.selector;
-    return type === '*' && modifiers.length === 0 ? 'catch-all' : undefined;
+/** Judges the tokens of one layer by the styles on screen alone, never by the rules that gave them. */
+export function coverageJudge(context: CheckContext, tokens: readonly PaintedTally[], layer: Layer): Judge {
+  const alike = styleComparer(context, ALIKE);
+  const stringTexts = new Map<ScopeStack, Style>();
+  const outsideStrings: PaintedTally[] = [];
+  for (const token of tokens) {
+    const { stack } = token.tally;
+    const isString = meaningIn(token, layer)?.role === 'string';
+    if (isString) stringTexts.set(stack, token[layer]);
+    if (isString || !stringAround(stack)) outsideStrings.push(token);
   }
-  if (source.layer === 'fallback') return undefined;
-  if (CATCH_ALL.test(source.selector)) return 'catch-all';
-  if (role === 'punctuation') return undefined;
-  const matched = meaningOf(levelOf(source.selector, stack))?.role;
-  return matched === undefined || matched === role ? undefined : 'borrowed';
-}
+  const usual = usualStyleFinder(outsideStrings, layer);
+  const catchAlls = catchAllStyles(usual, alike);
 
-export type Judge = (style: PaintedStyle, role: Role, tally: Tally) => Gap | undefined;
+  function hasStyleOfItsString(token: PaintedTally, meaning: Meaning): boolean {
+    const { tally, [layer]: style } = token;
+    const { role, modifiers } = meaning;
+    const string = stringAround(tally.stack);
+    if (!string || isKindOf(role, 'string') || role === 'key' || modifiers.includes('documentation')) return false;
+    if (isDelimiter(tally) && role !== 'punctuation' && role !== 'formatSpecifier') return false;
+    if (!alike(style, stringTexts.get(string) ?? usual('string', tally.language))) return false;
+    // A name or an escape reads as text there. Other code may have this style everywhere, which is a choice.
+    return isName(meaning) || isKindOf(role, 'escapeSequence') || !alike(style, usual(role, tally.language));
+  }
 
-/** Returns a function that tells why a token in some style is not covered, or `undefined` where it is. */
-export function coverageJudge({ painted, painter }: CheckContext): Judge {
-  const usual = usualStyles(painted);
-  const blanket = blanketStyle(usual);
-  const values = new Map<string, Style | undefined>();
-
-  return (style, role, { language, stack }) => {
-    const colorGap = gapOfSource(style.colorFrom, role, stack);
-    if (colorGap && (style.font === 0 || gapOfSource(style.fontFrom, role, stack))) return colorGap;
-    const isPlain = sameStyle(style, painter.plain);
-    if (blanket && sameStyle(style, blanket) && !(isPlain && QUIET_ROLES.has(role))) return 'catch-all';
-    if (MARKUP_ROLES.has(role) && isPlain) return 'like-text';
-    if (role !== 'key') return undefined;
-    if (!values.has(language)) values.set(language, usual('string', language));
-    const value = values.get(language);
-    return value && sameStyle(style, value) ? 'like-value' : undefined;
+  return (token, meaning) => {
+    const { tally, [layer]: style } = token;
+    const { role } = meaning;
+    const needsNoStyle = isOptional(role) || isDelimiter(tally);
+    if (alike(style, context.painter.textmate(languageStackOf(tally.stack)))) {
+      if (needsNoStyle) return 'optional';
+      return context.plainRoles.some((selector) => selects(selector, meaning)) ? 'plain' : 'text';
+    }
+    if (hasStyleOfItsString(token, meaning)) return 'string';
+    if (catchAlls.some((catchAll) => alike(style, catchAll))) return needsNoStyle ? 'optional' : 'everything';
+    // The `${` of an interpolation is punctuation with a job: to differ from its string.
+    if (needsNoStyle && role !== 'formatSpecifier') return 'optional';
+    const isLikeValue = role === 'key' && !isAtypical(meaning, tally) && alike(style, usual('string', tally.language));
+    return isLikeValue ? 'value' : 'covered';
   };
 }

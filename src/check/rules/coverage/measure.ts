@@ -1,143 +1,146 @@
 import { decidingLevel, readScopes } from '../../../core/compile/bridge/meaning.js';
-import type { Role } from '../../../core/roles/roles.js';
+import { formatMeaning, type Role } from '../../../core/roles/roles.js';
 import type { PaintedStyle } from '../../../core/vscode/painter.js';
 import type { Example } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import { percent } from '../../percent.js';
-import { coverageJudge, type Gap } from './judge.js';
+import { groupBy, type Layer } from '../distinct/usual-styles.js';
+import { coverageJudge, type Lookalike, meaningIn } from './judge.js';
+import { type Gap, reasonFor } from './reason.js';
 
-/** Tokens of one scope that a theme does not cover. `example` and `style` are those of the commonest. */
+/** Tokens of one scope that a theme does not cover. `example` and `style` are those of the first. */
 export interface MissedScope {
   scope: string;
-  /** The general selector that reaches it. */
+  /** The general selector that matches it. */
   selector: string;
+  lookalike: Lookalike;
   gap: Gap;
   tokens: number;
   example: Example;
   style: PaintedStyle;
 }
 
-export interface RoleCoverage {
-  role: Role;
+interface Counts {
+  /** The tokens that count, and how many of them are covered. */
   tokens: number;
   covered: number;
+  /** Tokens that do not count: those that need no style, and those that `check.plain` leaves out. */
+  optional: number;
+  plain: number;
+}
+
+export interface RoleCoverage extends Counts {
+  role: Role;
   /** The commonest first. */
   missed: MissedScope[];
 }
 
-export interface LanguageCoverage {
+export interface LanguageCoverage extends Counts {
   id: string;
-  /** The percentage of scoped tokens that the TextMate layer covers. */
+  /** The percentage of the tokens that count which the TextMate layer covers. */
   coverage: number;
-  /** The same once the server has answered, counting the tokens that only it knows. Needs a recording. */
+  /** The same once the server has answered, with each token in the role that the server gives it. Needs a recording. */
   coverageWithServer?: number;
-  /** Scoped tokens, and how many of them are covered. */
-  tokens: number;
-  covered: number;
-  /** Tokens of which the grammar says nothing. No theme can colour them, so they are not counted. */
-  unscoped: { tokens: number; example?: Example };
+  /** Tokens to which the grammar gives no scope. No theme can colour them, so they do not count. */
+  unscoped: number;
   roles: RoleCoverage[];
-  /** What neither layer covers, by the server's name for it. */
-  missedWithServer: RoleCoverage[];
+  /** The roles once the server has answered. A missed server token is listed by its type. */
+  rolesWithServer: RoleCoverage[];
 }
 
-function count(
-  roles: Map<Role, RoleCoverage>,
-  role: Role,
-  { tally }: PaintedTally,
-  miss?: Pick<MissedScope, 'scope' | 'gap' | 'style'>,
-): void {
-  const entry = roles.get(role) ?? { role, tokens: 0, covered: 0, missed: [] };
-  if (entry.tokens === 0) roles.set(role, entry);
-  entry.tokens += tally.tokens;
-  if (!miss) {
-    entry.covered += tally.tokens;
-    return;
+const sum = <Item>(items: readonly Item[], amountOf: (item: Item) => number): number =>
+  items.reduce((total, item) => total + amountOf(item), 0);
+
+const countsOf = (parts: readonly Counts[]): Counts => ({
+  tokens: sum(parts, ({ tokens }) => tokens),
+  covered: sum(parts, ({ covered }) => covered),
+  optional: sum(parts, ({ optional }) => optional),
+  plain: sum(parts, ({ plain }) => plain),
+});
+
+function addMiss(missed: MissedScope[], token: PaintedTally, layer: Layer, lookalike: Lookalike): void {
+  const { stack, semantic, tokens, example } = token.tally;
+  const serverType = layer === 'after' ? semantic?.type : undefined;
+  const scope = serverType ?? decidingLevel(stack).scope;
+  const known = missed.find((each) => each.scope === scope && each.lookalike === lookalike);
+  if (known) known.tokens += tokens;
+  else {
+    const selector = serverType ?? readScopes(stack)?.row.selector ?? scope;
+    const style = token[layer];
+    missed.push({ scope, selector, lookalike, gap: reasonFor(lookalike, style, stack), tokens, example, style });
   }
-  const known = entry.missed.find(({ scope }) => scope === miss.scope);
-  if (known) known.tokens += tally.tokens;
-  else
-    entry.missed.push({
-      ...miss,
-      selector: readScopes(tally.stack)?.row.selector ?? miss.scope,
-      tokens: tally.tokens,
-      example: tally.example,
-    });
 }
 
-function worstFirst(roles: ReadonlyMap<Role, RoleCoverage>): RoleCoverage[] {
-  for (const { missed } of roles.values()) missed.sort((a, b) => b.tokens - a.tokens);
-  return [...roles.values()].sort((a, b) => b.tokens - b.covered - (a.tokens - a.covered));
+function worstFirst(roles: RoleCoverage[]): RoleCoverage[] {
+  for (const { missed } of roles) missed.sort((a, b) => b.tokens - a.tokens);
+  return roles.sort((a, b) => b.tokens - b.covered - (a.tokens - a.covered));
 }
 
-const total = (roles: readonly RoleCoverage[], field: 'tokens' | 'covered'): number =>
-  roles.reduce((sum, role) => sum + role[field], 0);
+/** Returns a function that counts the tokens of one language by role. */
+function roleCounter(context: CheckContext, layer: Layer): (tokens: readonly PaintedTally[]) => RoleCoverage[] {
+  const all = layer === 'before' ? context.painted : context.painted.filter(({ tally }) => tally.server);
+  const judge = coverageJudge(context, all, layer);
+  return (tokens) => {
+    const roles = new Map<Role, RoleCoverage>();
+    for (const token of tokens) {
+      const meaning = meaningIn(token, layer);
+      if (!meaning) continue;
+      const entry = roles.get(meaning.role) ?? { role: meaning.role, ...countsOf([]), missed: [] };
+      roles.set(meaning.role, entry);
+      const verdict = judge(token, meaning);
+      if (verdict === 'optional' || verdict === 'plain') entry[verdict] += token.tally.tokens;
+      else {
+        entry.tokens += token.tally.tokens;
+        if (verdict === 'covered') entry.covered += token.tally.tokens;
+        else addMiss(entry.missed, token, layer, verdict);
+      }
+    }
+    return worstFirst([...roles.values()]);
+  };
+}
 
 function measure(context: CheckContext): LanguageCoverage[] {
-  const judge = coverageJudge(context);
-  const counts = new Map(
-    context.corpus.languages.map(({ id, server }) => [
-      id,
-      {
-        server,
-        grammar: new Map<Role, RoleCoverage>(),
-        served: new Map<Role, RoleCoverage>(),
-        unscoped: { tokens: 0 } as LanguageCoverage['unscoped'],
-      },
-    ]),
-  );
-  for (const painted of context.painted) {
-    const { tally, meaning, serverMeaning, before, after } = painted;
-    const language = counts.get(tally.language);
-    if (!language) continue;
-    const gap = meaning && judge(before, meaning.role, tally);
-    const scope = gap ? decidingLevel(tally.stack).scope : '';
-    if (meaning) count(language.grammar, meaning.role, painted, gap && { scope, gap, style: before });
-    else {
-      language.unscoped.tokens += tally.tokens;
-      language.unscoped.example ??= tally.example;
-    }
-    if (!language.server) continue;
-
-    const isServed = context.theme.semanticHighlighting && tally.semantic && serverMeaning?.role !== 'unresolved';
-    // A type of an extension's own, with no supertype, is some name.
-    const role = isServed ? (serverMeaning?.role ?? meaning?.role ?? 'variable') : meaning?.role;
-    if (!role) continue;
-    // Where the server's token changes nothing, the grammar's verdict stands.
-    const servedGap = after === before && meaning ? gap : judge(after, role, tally);
-    count(
-      language.served,
-      role,
-      painted,
-      servedGap && { scope: isServed ? (tally.semantic?.type ?? '') : scope, gap: servedGap, style: after },
-    );
-  }
-
-  return [...counts].map(([id, { server, grammar, served, unscoped }]) => {
-    const [roles, servedRoles] = [worstFirst(grammar), worstFirst(served)];
-    const [tokens, covered] = [total(roles, 'tokens'), total(roles, 'covered')];
-    const coverageWithServer = server && percent(total(servedRoles, 'covered'), total(servedRoles, 'tokens'));
-    const missedWithServer = context.theme.semanticHighlighting
-      ? servedRoles.filter(({ missed }) => missed.length > 0)
-      : [];
+  const [countBefore, countAfter] = [roleCounter(context, 'before'), roleCounter(context, 'after')];
+  const byLanguage = groupBy(context.painted, ({ tally }) => tally.language);
+  return context.corpus.languages.map(({ id, server }) => {
+    const painted = byLanguage.get(id) ?? [];
+    const [roles, rolesWithServer] = [countBefore(painted), server ? countAfter(painted) : []];
+    const [counts, withServer] = [countsOf(roles), countsOf(rolesWithServer)];
     return {
       id,
-      coverage: percent(covered, tokens),
-      coverageWithServer,
-      tokens,
-      covered,
-      unscoped,
+      coverage: percent(counts.covered, counts.tokens),
+      coverageWithServer: server && percent(withServer.covered, withServer.tokens),
+      ...counts,
+      unscoped: sum(painted, ({ tally, meaning }) => (meaning ? 0 : tally.tokens)),
       roles,
-      missedWithServer,
+      rolesWithServer,
     };
   });
 }
 
 const measured = new WeakMap<CheckContext, LanguageCoverage[]>();
 
-/** Coverage, language by language. The check and the report both ask, so it is worked out once. */
+/** Coverage, language by language. The check and the report both need it, so it is computed once. */
 export function measureCoverage(context: CheckContext): LanguageCoverage[] {
   const languages = measured.get(context) ?? measure(context);
   measured.set(context, languages);
   return languages;
 }
+
+/** Adds up the roles of several languages. The role with most gaps comes first. */
+export function totalsByRole(roles: readonly RoleCoverage[]): RoleCoverage[] {
+  return worstFirst(
+    [...groupBy(roles, ({ role }) => role)].map(([role, parts]) => ({
+      role,
+      ...countsOf(parts),
+      missed: parts.flatMap(({ missed }) => missed),
+    })),
+  );
+}
+
+/** What a report puts after a coverage figure: ` (plain on purpose: function, type)`, or nothing. */
+export const plainNote = (roles: readonly string[]): string =>
+  roles.length > 0 ? ` (plain on purpose: ${roles.join(', ')})` : '';
+
+/** The roles of `check.plain`, as the author wrote them. */
+export const plainRoleNames = ({ plainRoles }: CheckContext): string[] => [...new Set(plainRoles.map(formatMeaning))];

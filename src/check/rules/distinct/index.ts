@@ -2,12 +2,15 @@ import type { RuleFamily } from '../../context.js';
 import { faintHighlights } from './faint.js';
 import { alikeHighlights } from './highlights.js';
 import { codeInStrings } from './interpolation.js';
+import { misleadingStyles } from './misleading.js';
 import { alikeRoles } from './roles.js';
 
 export const distinct: RuleFamily = {
   rules: {
     'distinct/roles':
       'Two roles look alike: they share a style where a reader must tell them apart (a key and its value, code and the string round it), or their colours differ by too little to see. Giving related roles one colour is not a fault.',
+    'distinct/misleading':
+      'A token has the style of something that it is not: code looks like a comment or is struck out, or struck-out, bold or emphasised prose lacks its font.',
     'distinct/highlights':
       'Two highlights that appear together, such as the selection and its matches, have much the same colour and no border that sets them apart.',
     'distinct/faint': 'A highlight or a selected row is too close to what lies under it to be seen, and has no border.',
@@ -17,6 +20,7 @@ export const distinct: RuleFamily = {
   run: (context) => [
     ...alikeRoles(context),
     ...codeInStrings(context),
+    ...misleadingStyles(context),
     ...alikeHighlights(context),
     ...faintHighlights(context),
   ],

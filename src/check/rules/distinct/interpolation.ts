@@ -7,17 +7,18 @@ import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Finding } from '../../finding.js';
 import { themeStart } from '../../workbench-cause.js';
+import { groupBy } from './usual-styles.js';
 
 const NOT_CODE: ReadonlySet<Role> = new Set(['key', 'attribute', 'label', 'link', 'option']);
 
 /** Only names count: a theme may well give a number or an operator the colour of strings. */
-function isName(meaning: Meaning | undefined): boolean {
+export function isName(meaning: Meaning | undefined): boolean {
   if (!meaning || NOT_CODE.has(meaning.role)) return false;
   return isKindOf(meaning.role, 'variable') || isKindOf(meaning.role, 'function');
 }
 
-/** The string that a token lies inside. Regular expressions, bare words and make's `$(name)` are strings in name only. */
-function stringAround({ parent }: ScopeStack): ScopeStack | undefined {
+/** The string that contains a token. Regular expressions, bare words and make's `$(name)` only have a string's scope. */
+export function stringAround({ parent }: ScopeStack): ScopeStack | undefined {
   let at = parent;
   while (at && !scopeStartsWith(at.scope, 'string')) at = at.parent;
   return at && !/^string\.(regexp|other|interpolated\.makefile|unquoted\.(?!heredoc))/.test(at.scope) ? at : undefined;
@@ -33,25 +34,20 @@ function isBareName({ stack, example }: Tally): boolean {
 function hasStyleOfItsString({ painter }: CheckContext, { tally, meaning, before }: PaintedTally): boolean {
   const isCode = meaning ? isName(meaning) && !tally.stack.scope.startsWith('punctuation') : isBareName(tally);
   const string = isCode && stringAround(tally.stack);
-  // Where strings have no colour at all, the fault is one of coverage.
+  // If strings have no colour at all, coverage reports that.
   return string ? before.color !== painter.plain.color && sameStyle(before, painter.textmate(string)) : false;
 }
 
 /** Names inside a string that look like the string's own text: one finding per colour. */
 export function codeInStrings(context: CheckContext): Finding[] {
-  const byColor = new Map<string, PaintedTally[]>();
-  for (const token of context.painted.filter((painted) => hasStyleOfItsString(context, painted))) {
-    const tokens = byColor.get(token.before.color);
-    if (tokens) tokens.push(token);
-    else byColor.set(token.before.color, [token]);
-  }
-  return [...byColor].map(([color, tokens]) => {
+  const names = context.painted.filter((painted) => hasStyleOfItsString(context, painted));
+  return [...groupBy(names, ({ before }) => before.color)].map(([color, tokens]) => {
     const { tally, before } = tokens.reduce((a, b) => (b.tally.tokens > a.tally.tokens ? b : a));
     const languages = new Set(tokens.map((token) => token.tally.language));
     return {
       rule: 'distinct/roles',
       severity: 'warning',
-      message: `Code inside a string wears the string's colour, ${color}, in ${listed([...languages])}.`,
+      message: `Code inside a string has the string's colour, ${color}, in ${listed([...languages])}.`,
       location: before.colorFrom?.rule.location ?? themeStart(context),
       subject: `code in a ${color} string`,
       fix: `Give it another colour, with a rule such as "string ${tally.stack.scope.split('.', 2).join('.')}".`,

@@ -8,7 +8,7 @@ import { causeOf, themeStart } from '../../workbench-cause.js';
 import { type Confusion, confusionOf, JUST_NOTICEABLE, roundDistance } from './perception.js';
 import { screensOf, type UsualStyle } from './usual-styles.js';
 
-/** Roles that stand side by side, where one style for both hides what the code means. */
+/** Roles that appear side by side, where one style for both hides what the code means. */
 const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
   ['key', 'string'],
   ['attribute', 'string'],
@@ -18,7 +18,7 @@ const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
   ['inserted', 'deleted'],
 ];
 
-/** Roles that stand side by side. One colour for both is a choice; two colours that look like one are a slip. */
+/** Roles that appear side by side. One colour for both is a choice; two colours that look like one are a mistake. */
 const NEIGHBOURS: readonly (readonly [Role, Role])[] = [
   ...MUST_DIFFER,
   ...neighbours('key', 'number', 'boolean'),
@@ -35,8 +35,8 @@ function neighbours(role: Role, ...others: Role[]): [Role, Role][] {
   return others.map((other) => [role, other]);
 }
 
-/** How two roles stand to each other. `kin` is a role and its parent. */
-type Relation = 'mustDiffer' | 'neighbours' | 'kin';
+/** How two roles are related. */
+type Relation = 'mustDiffer' | 'neighbours' | 'parent';
 
 const PAIRS: readonly { first: Role; second: Role; relation: Relation }[] = [
   ...NEIGHBOURS.map(
@@ -45,22 +45,21 @@ const PAIRS: readonly { first: Role; second: Role; relation: Relation }[] = [
   ),
   ...ROLE_NAMES.flatMap((first) => {
     const second = ROLES[first].parent;
-    return second && second !== 'text' ? [{ first, second, relation: 'kin' } as const] : [];
+    return second && second !== 'text' ? [{ first, second, relation: 'parent' } as const] : [];
   }),
 ];
 
 /** Two roles in one language. */
-interface Meeting {
+interface RolePair {
   a: UsualStyle;
   b: UsualStyle;
   relation: Relation;
 }
 
-/** Meetings of roles in one font, by what they would have in common as a finding. */
-function meetingsByCause(context: CheckContext): Map<string, [Meeting, ...Meeting[]]> {
-  const causes = new Map<string, [Meeting, ...Meeting[]]>();
-  for (const usualStyles of screensOf(context)) {
-    const byRole = new Map(usualStyles.map((usual) => [usual.role, usual]));
+/** Pairs of roles in one font, by the subject of the finding that they would share. */
+function pairsBySubject(context: CheckContext): Map<string, [RolePair, ...RolePair[]]> {
+  const bySubject = new Map<string, [RolePair, ...RolePair[]]>();
+  for (const byRole of screensOf(context)) {
     for (const { first, second, relation } of PAIRS) {
       const a = byRole.get(first);
       const b = a && byRole.get(second);
@@ -69,19 +68,19 @@ function meetingsByCause(context: CheckContext): Map<string, [Meeting, ...Meetin
       const q = b.style.color;
       if (p === q && relation !== 'mustDiffer') continue;
       const subject = p === q ? `${first} and ${second}` : p < q ? `${p} and ${q}` : `${q} and ${p}`;
-      const meetings = causes.get(subject);
-      if (meetings) meetings.push({ a, b, relation });
-      else causes.set(subject, [{ a, b, relation }]);
+      const pairs = bySubject.get(subject);
+      if (pairs) pairs.push({ a, b, relation });
+      else bySubject.set(subject, [{ a, b, relation }]);
     }
   }
-  return causes;
+  return bySubject;
 }
 
 type Verdict = Pick<Finding, 'rule' | 'severity' | 'message' | 'fix' | 'distance'>;
 
-const nameBoth = ({ a, b }: Meeting): string => `${a.role} (${a.style.color}) and ${b.role} (${b.style.color})`;
+const nameBoth = ({ a, b }: RolePair): string => `${a.role} (${a.style.color}) and ${b.role} (${b.style.color})`;
 
-function sameStyle({ a, b }: Meeting, languages: string): Verdict {
+function sameStyle({ a, b }: RolePair, languages: string): Verdict {
   const what = a.role === 'key' ? 'Keys look like values' : `The roles ${a.role} and ${b.role} look the same`;
   return {
     rule: 'distinct/roles',
@@ -92,60 +91,59 @@ function sameStyle({ a, b }: Meeting, languages: string): Verdict {
   };
 }
 
-function nearMiss(meeting: Meeting, apart: number, needed: number): Verdict {
+function tooClose(pair: RolePair, apart: number, needed: number): Verdict {
   return {
     rule: 'distinct/roles',
-    severity: meeting.relation === 'kin' ? 'info' : 'warning',
-    message: `The roles ${nameBoth(meeting)} are too close: their OKLab distance is ${apart.toFixed(3)}, under ${needed}.`,
-    fix: `Move them apart in lightness or hue${meeting.relation === 'mustDiffer' ? '' : ', or give both one colour'}.`,
+    severity: pair.relation === 'parent' ? 'info' : 'warning',
+    message: `The roles ${nameBoth(pair)} are too close: their OKLab distance is ${apart.toFixed(3)}, under ${needed}.`,
+    fix: `Move them apart in lightness or hue${pair.relation === 'mustDiffer' ? '' : ', or give both one colour'}.`,
     distance: roundDistance(apart),
   };
 }
 
-function lostToColorBlindness(meeting: Meeting, confusion: Confusion): Verdict {
+function lostToColorBlindness(pair: RolePair, confusion: Confusion): Verdict {
   // Quotes and delimiters help with the other pairs, so only a total loss counts there.
   const isSerious =
-    meeting.a.role === 'inserted' || (meeting.relation === 'mustDiffer' && confusion.distance < JUST_NOTICEABLE);
+    pair.a.role === 'inserted' || (pair.relation === 'mustDiffer' && confusion.distance < JUST_NOTICEABLE);
   return {
     rule: 'distinct/color-vision',
     severity: isSerious ? 'warning' : 'info',
-    message: `The roles ${nameBoth(meeting)} look alike under ${listed(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}.`,
+    message: `The roles ${nameBoth(pair)} look alike under ${listed(confusion.deficiencies)}: their OKLab distance falls to ${confusion.distance.toFixed(3)}.`,
     fix: 'Move them apart in lightness, or give one another font.',
     distance: roundDistance(confusion.distance),
   };
 }
 
-function verdictOn(context: CheckContext, meeting: Meeting, languages: ReadonlySet<string>): Verdict | undefined {
-  const { a, b, relation } = meeting;
-  if (a.style.color === b.style.color) return sameStyle(meeting, listed([...languages]));
+function verdictOn(context: CheckContext, pair: RolePair, languages: ReadonlySet<string>): Verdict | undefined {
+  const { a, b, relation } = pair;
+  if (a.style.color === b.style.color) return sameStyle(pair, listed([...languages]));
   const seen = ({ style }: UsualStyle): Color =>
     composite(context.painter.workbench.editorBackground, fromHex(style.color));
   const [colorA, colorB, needed] = [seen(a), seen(b), context.thresholds.distance];
   const apart = distance(colorA, colorB);
-  if (apart < needed) return nearMiss(meeting, apart, needed);
-  const confusion = relation === 'kin' ? undefined : confusionOf(colorA, colorB, needed);
-  return confusion && lostToColorBlindness(meeting, confusion);
+  if (apart < needed) return tooClose(pair, apart, needed);
+  const confusion = relation === 'parent' ? undefined : confusionOf(colorA, colorB, needed);
+  return confusion && lostToColorBlindness(pair, confusion);
 }
 
 /** Roles that look alike, to every reader or to colour-blind ones: one finding per pair of colours. */
 export function alikeRoles(context: CheckContext): Finding[] {
-  return [...meetingsByCause(context)].flatMap(([subject, meetings]) => {
-    const withRelation = (relation: Relation): Meeting | undefined =>
-      meetings.find((meeting) => meeting.relation === relation);
-    const closest = withRelation('mustDiffer') ?? withRelation('neighbours') ?? meetings[0];
-    const languages = new Set(meetings.map(({ a }) => a.tally.language));
+  return [...pairsBySubject(context)].flatMap(([subject, pairs]) => {
+    const withRelation = (relation: Relation): RolePair | undefined => pairs.find((pair) => pair.relation === relation);
+    const closest = withRelation('mustDiffer') ?? withRelation('neighbours') ?? pairs[0];
+    const languages = new Set(pairs.map(({ a }) => a.tally.language));
     const verdict = verdictOn(context, closest, languages);
     if (!verdict) return [];
     const { a, b } = closest;
-    const ruled = a.style.colorFrom ?? b.style.colorFrom;
+    const source = a.style.colorFrom ?? b.style.colorFrom;
     return {
       ...verdict,
-      location: ruled?.rule.location ?? causeOf(context, ['editor.foreground']).location ?? themeStart(context),
+      location: source?.rule.location ?? causeOf(context, ['editor.foreground']).location ?? themeStart(context),
       subject,
       color: a.style.color,
-      roles: [...new Set([closest, ...meetings].flatMap((meeting) => [meeting.a.role, meeting.b.role]))],
+      roles: [...new Set([closest, ...pairs].flatMap((pair) => [pair.a.role, pair.b.role]))],
       ...(languages.size === 1 && { language: a.tally.language }),
-      tokens: [...new Set(meetings.map((meeting) => meeting.a))].reduce((sum, usual) => sum + usual.tokens, 0),
+      tokens: [...new Set(pairs.map((pair) => pair.a))].reduce((sum, usual) => sum + usual.tokens, 0),
       example: a.tally.example,
     };
   });

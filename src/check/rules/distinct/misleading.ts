@@ -1,0 +1,223 @@
+import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
+import { listed } from '../../../core/text/wording.js';
+import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
+import { FONT_BITS, type FontFlag, type Style } from '../../../core/vscode/theme.js';
+import type { Tally } from '../../../samples/sample.js';
+import type { CheckContext, PaintedTally } from '../../context.js';
+import type { Finding } from '../../finding.js';
+import { selects } from '../../prepare.js';
+import { isFromPalette } from '../coverage/advice.js';
+import { isName } from './interpolation.js';
+import {
+  groupBy,
+  isDelimiter,
+  type Layer,
+  type StyleComparer,
+  styleComparer,
+  usualStyleFinder,
+} from './usual-styles.js';
+
+/** What the rows may ask about the rest of the screen. */
+interface Screen {
+  context: CheckContext;
+  usual(role: Role, language: string): Style | undefined;
+  same: StyleComparer;
+  symbolStyles(): Style[];
+}
+
+/** One way in which a style can mislead. */
+interface Confusable {
+  /** What the token is, and what it looks like. Together they are the finding's subject. */
+  is: string;
+  looks: string;
+  matches(token: PaintedTally, style: Style, screen: Screen): boolean;
+  /** What the token should have. */
+  needs: string;
+  /** Where the fault comes from: the rule that gives the colour, or the font. */
+  source: 'colorFrom' | 'fontFrom';
+  /** The selector to fix, where it is not the token's own scope. */
+  selector?: string;
+  cause?: string;
+}
+
+/** Under this OKLab distance, two colours are the same colour to a reader. */
+const SAME_COLOR = 0.02;
+const GOOD_SHARE = 0.05;
+
+const CODE_ROLES: readonly Role[] = ['keyword', 'string', 'number', 'type', 'function', 'variable'];
+/** Themes dim these on purpose: they are prose, or notes to a compiler. */
+const DIMMED_ROLES: readonly Role[] = ['heading', 'link', 'code', 'label', 'preprocessor', 'decorator'];
+/** `distinct/roles` reports these roles if their usual style is that of comments. */
+const COMPARED_WITH_COMMENTS: readonly Role[] = ['variable', 'string', 'keyword'];
+
+function levelIn(stack: ScopeStack | undefined, prefix: string): ScopeStack | undefined {
+  let level = stack;
+  while (level && !scopeStartsWith(level.scope, prefix)) level = level.parent;
+  return level;
+}
+
+function isCode(token: PaintedTally): token is PaintedTally & { meaning: Meaning } {
+  const { meaning, tally } = token;
+  if (!meaning || meaning.modifiers.includes('documentation') || DIMMED_ROLES.includes(meaning.role)) return false;
+  if (levelIn(tally.stack, 'comment') || levelIn(tally.stack, 'meta.diff')) return false;
+  return CODE_ROLES.some((role) => isKindOf(meaning.role, role));
+}
+
+const hasFont = ({ font }: Style, flag: FontFlag): boolean => (font & FONT_BITS[flag]) !== 0;
+
+const isSigil = ({ stack }: Tally): boolean => stack.scope.startsWith('punctuation.definition.variable');
+
+/** The styles of a good share of the punctuation, operators and quotes outside comments. */
+function symbolStyles(painted: readonly PaintedTally[]): Style[] {
+  const symbols = painted.filter(
+    ({ tally, meaning }) =>
+      meaning &&
+      (meaning.role === 'operator' || isDelimiter(tally)) &&
+      !isSigil(tally) &&
+      !levelIn(tally.stack, 'comment'),
+  );
+  return [...groupBy(symbols, ({ before }) => `${before.color} ${before.font}`).values()]
+    .filter((tokens) => tokens.length >= GOOD_SHARE * symbols.length)
+    .map(([{ before }]) => before);
+}
+
+function isCodeLikeComment(token: PaintedTally, style: Style, screen: Screen): boolean {
+  const { context, usual, same } = screen;
+  const { tally } = token;
+  const comment = usual('comment', tally.language);
+  // One character is too short to show its font.
+  const seen = comment && isSigil(tally) ? { color: style.color, font: comment.font } : style;
+  if (!comment || !same(seen, comment) || !isCode(token)) return false;
+  // If comments have no colour of their own, coverage reports that.
+  if (same({ color: comment.color, font: context.painter.plain.font }, context.painter.plain)) return false;
+  const { role } = token.meaning;
+  if (COMPARED_WITH_COMMENTS.includes(role) && same(style, usual(role, tally.language))) return false;
+  // Quotes are often dimmed, but a `$` is part of its name.
+  if (isDelimiter(tally) && !isSigil(tally)) return false;
+  if (isName(token.meaning) && !isSigil(tally)) return true;
+  // Many themes dim their punctuation on purpose, and with it a `$`, an `or` or a string's prefix.
+  return !screen.symbolStyles().some((symbol) => same(style, symbol));
+}
+
+/** A theme may mark bold or emphasised prose with a colour instead, but not with the other one's font. */
+function lacksFont(role: Role, flag: FontFlag, otherFlag: FontFlag): Confusable['matches'] {
+  return ({ meaning, tally }, style, { context, same }) => {
+    if (meaning?.role !== role || hasFont(style, flag) || isDelimiter(tally)) return false;
+    if (context.plainRoles.some((selector) => selects(selector, meaning))) return false;
+    const around = levelIn(tally.stack, `markup.${flag}`)?.parent;
+    const aroundStyle = around && context.painter.textmate(around);
+    return (
+      aroundStyle !== undefined &&
+      (same(style, aroundStyle) || (hasFont(style, otherFlag) && !hasFont(aroundStyle, otherFlag)))
+    );
+  };
+}
+
+const CONFUSABLES: readonly Confusable[] = [
+  {
+    is: 'Code',
+    looks: 'looks like a comment',
+    matches: isCodeLikeComment,
+    needs: 'a colour that comments do not have',
+    source: 'colorFrom',
+  },
+  {
+    is: 'Code',
+    looks: 'is struck out, as if deprecated',
+    matches: (token, style) =>
+      hasFont(style, 'strikethrough') &&
+      isCode(token) &&
+      ![token.meaning, token.serverMeaning].some((meaning) => meaning?.modifiers.includes('deprecated')) &&
+      !levelIn(token.tally.stack, 'markup.strikethrough') &&
+      !levelIn(token.tally.stack, 'invalid'),
+    needs: 'a font without "strikethrough"',
+    source: 'fontFrom',
+  },
+  {
+    is: 'Struck-out prose',
+    looks: 'is not struck out',
+    matches: ({ tally }, style) =>
+      tally.stack.scope.startsWith('markup.strikethrough') && !hasFont(style, 'strikethrough'),
+    needs: 'the font "strikethrough"',
+    source: 'fontFrom',
+    selector: 'markup.strikethrough',
+    cause: 'prose fonts',
+  },
+  {
+    is: 'Bold prose',
+    looks: 'is not bold',
+    matches: lacksFont('strong', 'bold', 'italic'),
+    needs: 'the font "bold"',
+    source: 'fontFrom',
+    selector: 'markup.bold',
+    cause: 'prose fonts',
+  },
+  {
+    is: 'Emphasised prose',
+    looks: 'is not italic',
+    matches: lacksFont('emphasis', 'italic', 'bold'),
+    needs: 'the font "italic"',
+    source: 'fontFrom',
+    selector: 'markup.italic',
+    cause: 'prose fonts',
+  },
+];
+
+interface Match {
+  token: PaintedTally;
+  layer: Layer;
+}
+
+function findingOf(context: CheckContext, confusable: Confusable, matches: readonly [Match, ...Match[]]): Finding {
+  const { is, looks, needs, selector, cause } = confusable;
+  const { token, layer } = matches.reduce((a, b) => (b.token.tally.tokens > a.token.tally.tokens ? b : a));
+  const { tally, [layer]: style } = token;
+  const languages = [...new Set(matches.map((match) => match.token.tally.language))];
+  const nameOf = ({ token: { tally }, layer }: Match): string =>
+    `"${selector ?? (layer === 'after' ? tally.semantic?.type : tally.stack.scope)}"`;
+  const names = listed([...new Set([{ token, layer }, ...matches].map(nameOf))]);
+  const place = layer === 'after' ? ['tokens', 'semanticTokenColors'] : ['scopes', 'tokenColors'];
+  const source = style[confusable.source];
+  return {
+    rule: 'distinct/misleading',
+    severity: 'warning',
+    subject: `${is.toLowerCase()} ${looks}`,
+    cause,
+    message: `${is} ${looks} in ${listed(languages)}${selector ? '' : `: ${names}`}.`,
+    fix: `Give ${names} ${needs}, under "${place[isFromPalette(context.theme) ? 0 : 1]}".`,
+    location: source?.rule.location ?? { file: context.theme.file, line: 1, column: 1 },
+    color: style.color,
+    roles: [...new Set(matches.map((match) => match.token.meaning?.role ?? 'text'))],
+    language: languages.length === 1 ? tally.language : undefined,
+    tokens: matches.reduce((sum, match) => sum + match.token.tally.tokens, 0),
+    example: tally.example,
+  };
+}
+
+/** Tokens with the style of something that they are not: one finding per row of the table. */
+export function misleadingStyles(context: CheckContext): Finding[] {
+  const { painted } = context;
+  const same = styleComparer(context, SAME_COLOR);
+  let symbols: Style[] | undefined;
+  const screenOf = (layer: Layer): Screen => ({
+    context,
+    same,
+    usual: usualStyleFinder(painted, layer),
+    symbolStyles: () => (symbols ??= symbolStyles(painted)),
+  });
+  const [before, after] = [screenOf('before'), screenOf('after')];
+  const restyled = painted
+    .filter((token) => token.after !== token.before)
+    .map((token) => ({ ...token, meaning: token.serverMeaning ?? token.meaning }));
+  return CONFUSABLES.flatMap((confusable) => {
+    const { matches } = confusable;
+    const early = painted.filter((token) => matches(token, token.before, before));
+    const known = new Set(early.map(({ tally }) => tally));
+    const late = restyled.filter((token) => matches(token, token.after, after) && !known.has(token.tally));
+    const [first, ...rest] = [
+      ...early.map((token): Match => ({ token, layer: 'before' })),
+      ...late.map((token): Match => ({ token, layer: 'after' })),
+    ];
+    return first ? findingOf(context, confusable, [first, ...rest]) : [];
+  });
+}
