@@ -9,5 +9,6 @@ const ENTRIES = [
 ];
 
 const output = { noBanner: true, exportReferencedTypes: false };
-const texts = generateDtsBundle(ENTRIES.map(({ source }) => ({ filePath: packagePath(source), output })));
+const entries = ENTRIES.map(({ source }) => ({ filePath: packagePath(source), output }));
+const texts = generateDtsBundle(entries, { preferredConfigPath: packagePath('tsconfig.json') });
 for (const [index, { types }] of ENTRIES.entries()) writeAtomic(packagePath(types), texts[index] ?? '');
