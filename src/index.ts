@@ -1,7 +1,7 @@
 /** Themewright's library: the commands as functions. Every export is permanent, so add few. */
 import { audit, type CheckOptions, COVERAGE_FAMILIES } from './check/audit.js';
 import { type Report, toReport } from './check/report/json.js';
-import { type ExplainOptions, type Explanation, inquire } from './commands/explain/explain.js';
+import { type ExplainOptions, type Explanation, explainWithCode } from './commands/explain/explain.js';
 
 export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './check/report/json.js';
 export { type BuildOptions, type BuildResult, build } from './commands/build/build.js';
@@ -27,5 +27,5 @@ export function coverage(targets: readonly string[] = [], options: CheckOptions 
 
 /** Why a token (`file:line:column`), a role or a workbench key has its colour. */
 export async function explain(target: string, where: string, options: ExplainOptions = {}): Promise<Explanation> {
-  return (await inquire(target, where, options)).explanation;
+  return (await explainWithCode(target, where, options)).explanation;
 }

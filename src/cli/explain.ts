@@ -1,4 +1,4 @@
-import { inquire } from '../commands/explain/explain.js';
+import { explainWithCode } from '../commands/explain/explain.js';
 import { explanationText } from '../commands/explain/report.js';
 import { jsonText } from '../io/format/json-text.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
@@ -11,9 +11,7 @@ export interface ExplainFlags extends SampleFlags {
 }
 
 export async function explainCommand(target: string, where: string, flags: ExplainFlags, io: Io): Promise<ExitCode> {
-  const inquiry = await inquire(target, where, { ...sampleOptionsOf(flags), theme: flags.theme });
-  io.stdout.write(
-    flags.format === 'json' ? jsonText(inquiry.explanation) : explanationText(inquiry, textOptionsFor(io)),
-  );
+  const result = await explainWithCode(target, where, { ...sampleOptionsOf(flags), theme: flags.theme });
+  io.stdout.write(flags.format === 'json' ? jsonText(result.explanation) : explanationText(result, textOptionsFor(io)));
   return EXIT.passed;
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { refuseBadOptions } from '../commands/init/answers.js';
-import { carryOut, type InitOptions, type InitResult, type Plan, planInit } from '../commands/init/init.js';
+import { type InitOptions, type InitResult, type Plan, planInit, writePlan } from '../commands/init/init.js';
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import { printNote } from './init/note.js';
@@ -12,8 +12,8 @@ export interface InitFlags extends InitOptions {
   yes?: boolean;
 }
 
-/** Only a path that no shell reads anything into, spaces aside, is offered as a command. */
-function stepInto(folder: string): string[] {
+/** Suggests `cd` only for a path with no shell characters other than spaces. */
+function cdLines(folder: string): string[] {
   if (folder === '.') return [];
   if (!/^[\p{L}\p{N}_./:][\p{L}\p{N}_./: -]*$/u.test(folder)) return ['Go into that folder, then:'];
   return [`  cd ${folder.includes(' ') ? `"${folder}"` : folder}`];
@@ -22,22 +22,22 @@ function stepInto(folder: string): string[] {
 function report({ folder, palette, themes, files, notes }: InitResult, io: Io): void {
   const lines = [
     `Wrote ${files.length} files to ${folder === '.' ? 'this folder' : folder}`,
-    `  ${palette} (the one to edit)`,
+    `  ${palette} (edit this file)`,
     ...themes.map(({ file, name, type }) => `  ${file} (${name}, ${type})`),
     '',
-    ...stepInto(folder),
+    ...cdLines(folder),
     '  npm install',
     '  npm run package',
     '',
-    'That gives a .vsix to install.',
+    'That writes a .vsix file to install.',
     'To see each change as you save it, open the folder in VS Code and press F5.',
   ];
   io.stdout.write(`${lines.map(printable).join('\n')}\n`);
   for (const note of notes) printNote(note, io);
 }
 
-/** The extension to write, or `undefined` where the author declined it. */
-async function settle(
+/** The extension to write, or `undefined` if the author declined. */
+async function choosePlan(
   dir: string | undefined,
   flags: InitFlags,
   io: Io,
@@ -45,22 +45,22 @@ async function settle(
   refuseBadOptions(flags);
   if (flags.yes) return { plan: await planInit(dir ?? '.', flags), force: flags.force };
   if (io.stdin.isTTY && io.stderr.isTTY) return runWizard(dir, flags, io);
-  const suggestion = 'Add --yes to take the defaults, and any of --name, --background, --accent, --template or --from.';
-  throw new InputError({ message: `there is no terminal to ask questions in. ${suggestion}` });
+  const suggestion = 'Add --yes to use the defaults, and flags such as --name or --accent to change them.';
+  throw new InputError({ message: `cannot ask questions without a terminal. ${suggestion}` });
 }
 
 export async function initCommand(dir: string | undefined, flags: InitFlags, io: Io): Promise<ExitCode> {
   // From here on Ctrl-C cannot end the process in the middle of writing.
   const { signal } = io;
   try {
-    const settled = await settle(dir, flags, io);
-    // A signal that came during the work is seen once the event loop has polled, which takes up to two turns.
+    const chosen = await choosePlan(dir, flags, io);
+    // A signal that arrived during the work is seen only after the event loop has polled, which takes up to two turns.
     await setImmediate();
     await setImmediate();
     if (signal?.aborted) throw new Interrupted();
-    if (settled) report(carryOut(settled.plan, settled.force), io);
+    if (chosen) report(writePlan(chosen.plan, chosen.force), io);
     else io.stderr.write('Nothing was written.\n');
-    return settled ? EXIT.passed : EXIT.failed;
+    return chosen ? EXIT.passed : EXIT.failed;
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     io.stderr.write('Stopped. Nothing was written.\n');

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 
-const FORMATS_BY_ENDING: ReadonlyMap<string, string> = new Map([
+const FORMATS_BY_EXTENSION: ReadonlyMap<string, string> = new Map([
   ['.json', 'json'],
   ['.md', 'markdown'],
   ['.markdown', 'markdown'],
@@ -10,10 +10,10 @@ const FORMATS_BY_ENDING: ReadonlyMap<string, string> = new Map([
   ['.svg', 'badge'],
 ]);
 
-/** The writer that an output file's ending asks for, where the command has it; else the one for text. */
+/** The writer for an output file's extension if the command has one, else the text writer. */
 export function writerFor<Writer>(
   file: string | undefined,
   writers: Readonly<Record<string, Writer> & { text: Writer }>,
 ): Writer {
-  return writers[FORMATS_BY_ENDING.get(extname(file ?? '').toLowerCase()) ?? 'text'] ?? writers.text;
+  return writers[FORMATS_BY_EXTENSION.get(extname(file ?? '').toLowerCase()) ?? 'text'] ?? writers.text;
 }

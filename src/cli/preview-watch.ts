@@ -1,12 +1,12 @@
 import { type PreviewOptions, previewData } from '../commands/preview/preview.js';
 import { PreviewServer } from '../commands/preview/server.js';
-import { previewSources } from '../commands/preview/sources.js';
+import { filesToWatch } from '../commands/preview/watched-files.js';
 import { InputError } from '../core/input/problem.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { watchFiles } from './watch-files.js';
 
-/** Ends at the first change to these files from now on, or when `stop` aborts. */
+/** Resolves at the next change to these files, or when `stop` aborts. */
 function nextChange(files: readonly string[], stop: AbortSignal): Promise<void> {
   const changed = new AbortController();
   return watchFiles(
@@ -24,7 +24,7 @@ async function refresh(
 ): Promise<void> {
   try {
     const { data, problems } = await previewData(targets, options);
-    // A page that lacked the broken theme would lose the reader's place in it.
+    // Keep the last good page: one without the broken theme would lose the reader's position.
     if (problems.length > 0) throw new InputError(problems);
     if (server.show(data)) io.stderr.write('Updated the preview.\n');
   } catch (error) {
@@ -42,8 +42,8 @@ export async function watchPreview(
 ): Promise<ExitCode> {
   const ended = new AbortController();
   const stop = AbortSignal.any([ended.signal, ...[io.signal ?? []].flat()]);
-  // Each watch starts before the files are read, so that no save falls between the two.
-  let change = nextChange(await previewSources(targets, options), stop);
+  // Each watch starts before the files are read, so that no save is missed.
+  let change = nextChange(await filesToWatch(targets, options), stop);
   let server: PreviewServer | undefined;
   try {
     const { data, problems } = await previewData(targets, options);
@@ -52,7 +52,7 @@ export async function watchPreview(
     io.stdout.write(`The preview is at ${await server.listen(port)}\n`);
     io.stderr.write('It updates when you save. Press Ctrl-C to stop.\n');
     for (await change; !stop.aborted; await change) {
-      change = nextChange(await previewSources(targets, options), stop);
+      change = nextChange(await filesToWatch(targets, options), stop);
       await refresh(server, targets, options, io);
     }
     return EXIT.passed;

@@ -21,7 +21,7 @@ export interface PreviewFlags extends SampleFlags {
 function formatOf(file: string): PreviewFormat {
   const format = PREVIEW_FORMATS.find((name) => extname(file).toLowerCase() === `.${name}`);
   if (format) return format;
-  const message = 'the ending of the name picks the format. End it in .html, .png or .svg.';
+  const message = 'unknown file extension. Use .html, .png or .svg.';
   throw new InputError({ location: { file }, message });
 }
 
@@ -51,6 +51,6 @@ export async function previewCommand(targets: readonly string[], flags: PreviewF
     throw new InputError({ message: '--watch serves the page and writes no file. Leave out --output or --watch.' });
   }
   if (watch) return (await import('./preview-watch.js')).watchPreview(targets, options, port ?? 0, io);
-  if (port !== undefined) throw new InputError({ message: '--port is for the live page. Add --watch.' });
+  if (port !== undefined) throw new InputError({ message: '--port works only with --watch. Add --watch.' });
   return writePreview(targets, options, output ?? 'themewright-preview.html', io);
 }

@@ -2,13 +2,13 @@ import { formatProblem, type Problem } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import type { Io } from './io.js';
 
-/** A name from a file can be any length, and must not push the cure off the screen. */
-const MOST_CHARACTERS = 1200;
+/** A name from a file can be any length, and must not push the suggestion off the screen. */
+const MAX_LINE_LENGTH = 1200;
 
 function shortened(line: string): string {
-  return line.length <= MOST_CHARACTERS
+  return line.length <= MAX_LINE_LENGTH
     ? line
-    : `${line.slice(0, MOST_CHARACTERS / 2)} … ${line.slice(-MOST_CHARACTERS / 2)}`;
+    : `${line.slice(0, MAX_LINE_LENGTH / 2)} … ${line.slice(-MAX_LINE_LENGTH / 2)}`;
 }
 
 export function printProblems(problems: readonly Problem[], io: Io): void {

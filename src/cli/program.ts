@@ -36,7 +36,7 @@ function exitCodeFor(error: unknown, io: Io): ExitCode {
   } else {
     const cause = printable(error instanceof Error ? error.message : String(error));
     io.stderr.write(
-      `Themewright failed: ${cause}\nThis is a bug. THEMEWRIGHT_DEBUG=1 prints the details for a report.\n`,
+      `Themewright failed: ${cause}\nThis is a bug. Set THEMEWRIGHT_DEBUG=1 to print details for a bug report.\n`,
     );
   }
   return EXIT.badInput;

@@ -1,6 +1,7 @@
 import { type RecordedFile, record } from '../commands/record/record.js';
 import { parseJsonc } from '../core/input/jsonc.js';
 import { printable } from '../core/text/printable.js';
+import { plural } from '../core/text/wording.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
 export interface RecordFlags {
@@ -17,8 +18,7 @@ export interface RecordFlags {
 
 function report({ file, recording, server, tokens, warnings }: RecordedFile, io: Io): void {
   const source = [server.name, server.version].filter(Boolean).join(' ');
-  const count = `${tokens} ${tokens === 1 ? 'token' : 'tokens'}`;
-  io.stdout.write(`${printable(`Wrote ${recording}: ${count} from ${source}`)}\n`);
+  io.stdout.write(`${printable(`Wrote ${recording}: ${plural(tokens, 'token')} from ${source}`)}\n`);
   for (const warning of warnings) io.stderr.write(`${printable(`${file}  warning: ${warning}`)}\n`);
 }
 

@@ -18,21 +18,23 @@ export function textOptionsFor({ stdout, env }: Io): TextOptions {
 }
 
 export interface Progress {
-  update(stage: string, done: number, total: number): void;
+  update(phase: string, done: number, total: number): void;
   clear(): void;
 }
 
-/** Shows how far a long run has got: in place on a terminal, and now and then in a log. A short run shows nothing. */
+/**
+ * Shows the progress of a long run: in place on a terminal, and every few seconds in a log. A short run shows nothing.
+ */
 export function progressOn({ stderr }: Io): Progress {
-  const [quietFor, every] = stderr.isTTY ? [400, 100] : [5000, 5000];
-  let nextAt = Date.now() + quietFor;
+  const [initialDelay, interval] = stderr.isTTY ? [400, 100] : [5000, 5000];
+  let nextAt = Date.now() + initialDelay;
   let isShown = false;
   return {
-    update(stage, done, total) {
+    update(phase, done, total) {
       if (Date.now() < nextAt) return;
-      nextAt = Date.now() + every;
+      nextAt = Date.now() + interval;
       isShown = true;
-      const text = `Checking ${stage}: ${done} of ${total}`;
+      const text = `Checking ${phase}: ${done} of ${total}`;
       stderr.write(stderr.isTTY ? `\r${text}\x1b[K` : `${text}\n`);
     },
     clear() {

@@ -14,7 +14,7 @@ function stateOf(file: string): string {
 
 /**
  * Calls `onChange` after each change to the files, until `signal` aborts. A folder in the list changes when an entry
- * comes or goes, and the list is asked for again after every change. It polls, because file events are lost when an
+ * is added or removed, and `files` is called again after every change. It polls, because file events are lost when an
  * editor saves by renaming, and on network and container mounts.
  */
 export async function watchFiles(
@@ -29,7 +29,7 @@ export async function watchFiles(
   while (!signal?.aborted) {
     await sleep(POLL_MILLISECONDS);
     const now = snapshot(watched);
-    // A save may take several steps, so wait until the files have stood still for one round.
+    // A save may take several steps, so wait until the files are unchanged for one round.
     if (now !== handled && now === previous && !signal?.aborted) {
       watched = files();
       handled = snapshot(watched);

@@ -33,7 +33,7 @@ describe("diff's page", () => {
     ]);
   });
 
-  it('drops the outlines on request', async () => {
+  it('can hide the outlines', async () => {
     const { page, next } = await pageOf();
     expect(await computed(next.locator('mark'), 'outlineStyle')).toBe('solid');
     await page.getByLabel('Outline the tokens').press('Space');

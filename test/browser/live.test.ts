@@ -8,7 +8,7 @@ const open = useBrowser();
 const VARIED = { ...PALETTE, variants: { 'Dusk Upright': { italic: false } } };
 const save = (keyword) => writeFileSync('dusk.palette.jsonc', JSON.stringify(withKeyword(keyword, VARIED)));
 
-it('updates on save without losing the place, and shows a broken edit over the last good page', async () => {
+it('updates on save without losing the position, and shows a broken edit over the last good page', async () => {
   workspace({ 'dusk.palette.jsonc': VARIED });
   const { url, stop } = await watching(['--language', 'typescript,python']);
   const page = await open(url, { width: 900, height: 600 });

@@ -95,7 +95,7 @@ describe('the preview page', () => {
       const { workbench } = new Painter(theme);
       const opaque = (key) => css(toHex(workbench.get(key)));
       await page.getByLabel('Variant').selectOption(theme.name);
-      await page.getByLabel('Highlights').selectOption('stage');
+      await page.getByLabel('Highlights').selectOption('scene');
       for (const key of [
         'sideBar.background',
         'statusBar.background',

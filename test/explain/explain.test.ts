@@ -8,7 +8,7 @@ const explain = async (...args) => JSON.parse((await cli(['explain', ...args, '-
 const lineAt = ({ file, line }) => readFileSync(file, 'utf8').split('\n')[line - 1].trim();
 
 describe('explain', () => {
-  test('names the rule that a font leaks from, apart from the colour’s, and those that lost', async () => {
+  test('names the rule for the font, the rule for the colour, and the rules that lost', async () => {
     const tokenColors = [
       { scope: 'entity.name.function', settings: { foreground: '#aaaaaa', fontStyle: 'bold' } },
       { scope: 'entity.name.function.go', settings: { foreground: '#80c0ff' } },
@@ -48,7 +48,7 @@ describe('explain', () => {
     expect([lineAt(palette.color), lineAt(palette.font)]).toEqual(['"type": "#ecd690",', '"*.declaration": {']);
   });
 
-  test('shows how to single out a keyword where the grammar allows, and says so where it does not', async () => {
+  test('shows how to style one keyword alone, or says that the grammar does not allow it', async () => {
     workspace({ 'p.palette.jsonc': DUSK, 'a.cpp': 'void f() { for (;;) {} }', 'a.ts': 'for (;;) {}' });
     expect((await cli(['explain', 'p.palette.jsonc', 'a.cpp:1:12'])).stdout).toContain(
       '"scopes": { "keyword.control.for.cpp": "#rrggbb" }',

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { auditTargets } from '../../src/check/audit.js';
 import { draftPalette } from '../../src/commands/init/draft.js';
 import { difference, flatten } from '../../src/commands/init/layers.js';
-import { siblingsOf } from '../../src/commands/init/lineup.js';
-import { offerFor } from '../../src/commands/init/starts/generated.js';
+import { backgroundAlternatives } from '../../src/commands/init/starts/generated.js';
 import { listTemplates } from '../../src/commands/init/starts/templates.js';
+import { siblingsOf } from '../../src/commands/init/variants.js';
 import { fromHex, toOklch } from '../../src/core/color/color.js';
 import { distance } from '../../src/core/color/contrast.js';
 import { hueDistance } from '../../src/core/color/mix.js';
@@ -23,7 +23,7 @@ const draft = (options) => draftPalette({ name: 'Test', ...options });
 const colorOf = (theme, type) => fromHex(stylerOf(theme).styleOf({ type, modifiers: [] }).foreground);
 const hueOf = (theme, role) => toOklch(colorOf(theme, role)).h;
 
-async function faultsOf(themes, rules) {
+async function findingsOf(themes, rules) {
   const audits = await auditTargets(themes.map(targetOf));
   return audits.flatMap(({ target, findings }) =>
     findings
@@ -44,7 +44,7 @@ describe('a generated palette', () => {
     async (background, accent) => {
       const { themes } = await draft({ background, accent, variants: ALL });
       expect(new Set(themes.map(({ type }) => type))).toEqual(new Set(THEME_TYPES));
-      expect(await faultsOf(themes, /^(contrast|lint|distinct\/(roles|faint))/)).toEqual([]);
+      expect(await findingsOf(themes, /^(contrast|lint|distinct\/(roles|faint))/)).toEqual([]);
       for (const theme of themes) {
         for (const [index, role] of ROLES.entries()) {
           expect(hueDistance(hueOf(theme, role), hueOf(themes[0], role))).toBeLessThan(6);
@@ -75,43 +75,49 @@ describe('a generated palette', () => {
   test.each(THEME_TYPES)('can have %s as its main type', async (type) => {
     const { themes } = await draft({ type, accent: 'orange', variants: [] });
     expect(themes.map((theme) => theme.type)).toEqual([type]);
-    expect(await faultsOf(themes, /^contrast/)).toEqual([]);
+    expect(await findingsOf(themes, /^contrast/)).toEqual([]);
   });
 });
 
-describe('a background with no room', () => {
-  test('gives way to the nearest with room, in its own hue, and the palette remembers it', async () => {
+describe('a background with too little contrast', () => {
+  test('is replaced by the nearest usable one of the same hue, with a comment in the palette', async () => {
     const { text, notes, themes } = await draft({ background: 'teal', accent: 'yellow' });
     const [given, used] = [fromHex('#008080'), themes[0].ui.background];
-    expect(notes).toEqual([expect.stringMatching(`#008080 leaves no room.*uses ${backgroundOf(themes[0])}`)]);
+    expect(notes).toEqual([
+      expect.stringMatching(`#008080 allows too little contrast.*uses ${backgroundOf(themes[0])}`),
+    ]);
     expect(text).toContain('// You asked for #008080.');
     expect(distance(given, used)).toBeLessThan(0.11);
     expect(hueDistance(toOklch(given).h, toOklch(used).h)).toBeLessThan(2);
   });
 
-  test('is offered a darker and a lighter one, and each is then kept without a word', async () => {
-    const { backgrounds } = offerFor({ background: '#777', accent: 'blue' });
+  test('has a darker and a lighter alternative, and each is accepted without a note', async () => {
+    const { backgrounds } = backgroundAlternatives({ background: '#777', accent: 'blue' });
     const drafts = await Promise.all(backgrounds.map((background) => draft({ background, accent: 'blue' })));
     expect(drafts.map(({ themes }) => themes[0].type).sort()).toEqual(['dark', 'light']);
     expect(drafts.map(({ themes }) => backgroundOf(themes[0]))).toEqual(backgrounds);
     expect(drafts.flatMap(({ notes }) => notes)).toEqual([]);
   });
 
-  test('may have room for one type and none for another', () => {
-    expect(offerFor({ background: '#444' })).toBeUndefined();
-    expect(offerFor({ background: '#555', type: 'hcDark' }).reason).toContain('a high-contrast dark theme');
-    expect(offerFor({ background: '#111', type: 'light' }).reason).toContain('even black text has only 1.1:1');
+  test('may be usable for one theme type but not for another', () => {
+    expect(backgroundAlternatives({ background: '#444' })).toBeUndefined();
+    expect(backgroundAlternatives({ background: '#555', type: 'hcDark' }).reason).toContain(
+      'a high-contrast dark theme',
+    );
+    expect(backgroundAlternatives({ background: '#111', type: 'light' }).reason).toContain(
+      'even black text has only 1.1:1',
+    );
   });
 
-  test('is not one with little room, which is kept with a note', async () => {
+  test('is kept with a note if it is just usable', async () => {
     const { notes, themes } = await draft({ background: '#606060' });
     expect(backgroundOf(themes[0])).toBe('#606060');
-    expect(notes).toEqual([expect.stringContaining('leaves little room')]);
+    expect(notes).toEqual([expect.stringContaining('limits contrast')]);
   });
 });
 
 describe('a template', () => {
-  const looks = ({ json }) => [json.colors, json.tokenColors, json.semanticTokenColors];
+  const builtColors = ({ json }) => [json.colors, json.tokenColors, json.semanticTokenColors];
 
   test.each(listTemplates())('$id gives its own themes, whichever is the main one', async ({ id, about }) => {
     expect(about).not.toBe('');
@@ -120,10 +126,10 @@ describe('a template', () => {
       const { themes } = await draft({ template: id, type, variants: ['dark', 'light', 'high-contrast'] });
       expect(themes[0]).toMatchObject({ name: 'Test', type });
       expect(themes).toHaveLength(4);
-      expect(await faultsOf(themes, /^lint/)).toEqual([]);
+      expect(await findingsOf(themes, /^lint/)).toEqual([]);
       for (const theme of themes) {
         const original = originals.find((each) => each.type === theme.type);
-        if (original) expect(looks(targetOf(theme).compiled)).toEqual(looks(targetOf(original).compiled));
+        if (original) expect(builtColors(targetOf(theme).compiled)).toEqual(builtColors(targetOf(original).compiled));
       }
     }
   });
@@ -134,7 +140,7 @@ describe('a template', () => {
 });
 
 describe('an imported theme', () => {
-  test('keeps its window and its faults, and says so', async () => {
+  test('keeps its workbench colours and its errors, and says so', async () => {
     workspace({ 'old.json': OLD_THEME });
     const { themes, notes } = await draft({ from: 'old.json' });
     expect(themes).toHaveLength(1);
@@ -142,11 +148,11 @@ describe('an imported theme', () => {
     expect(notes).toEqual([expect.stringMatching(/errors? that will fail CI/)]);
   });
 
-  test('has counterparts in the same hues, with windows of their own', async () => {
+  test('has counterparts in the same hues, with their own workbench colours', async () => {
     workspace({ 'old.json': OLD_THEME });
     const [main, ...others] = (await draft({ from: 'old.json', variants: ['light', 'high-contrast'] })).themes;
     expect(others.map(({ type }) => type)).toEqual(['light', 'hcDark', 'hcLight']);
-    expect(await faultsOf(others, /^contrast/)).toEqual([]);
+    expect(await findingsOf(others, /^contrast/)).toEqual([]);
     for (const other of others) {
       expect(other.workbench.size).toBe(0);
       for (const role of ['string', 'keyword', 'function']) {
@@ -161,11 +167,11 @@ test.each([
   ['Ember', 'light', ['light', 'high-contrast'], ['High Contrast']],
   ['Ember', 'hcDark', ['dark', 'light', 'high-contrast'], ['Dark', 'Light', 'Light High Contrast']],
   ['Ember Dark', 'dark', ['light'], ['Light']],
-])('%s, %s, with %j names its variants', (name, type, variants, endings) => {
-  expect(siblingsOf(name, type, variants).map((each) => each.name)).toEqual(endings.map((end) => `Ember ${end}`));
+])('%s, %s, with %j names its variants', (name, type, variants, suffixes) => {
+  expect(siblingsOf(name, type, variants).map((each) => each.name)).toEqual(suffixes.map((end) => `Ember ${end}`));
 });
 
-test('a variant made of two themes undoes what only the main one has', () => {
+test('the difference between two themes undoes what only the main one has', () => {
   const main = {
     italic: false,
     ui: { cursor: 'red' },

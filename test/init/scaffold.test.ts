@@ -142,16 +142,16 @@ describe('nothing is lost, and nothing is left behind', () => {
     [['--accent', '#12345680'], 'must be opaque'],
     [['--type', 'hcdark'], 'Did you mean "hcDark"?'],
     [['--variants', 'dark,no-italic'], 'Did you mean "no-italics"?'],
-    [['--name', '***'], 'gives no file name'],
+    [['--name', '***'], 'cannot be used as a file name'],
     [['--name', 'a\u001b[2J'], 'control character'],
     [['--name', 'a'.repeat(41)], 'Shorten it'],
-    [['--publisher', 'a b'], 'cannot be a publisher'],
-    [['--repository', 'nowhere'], "not a repository's web address"],
-    [['--template', 'x', '--accent', 'red'], 'one start'],
+    [['--publisher', 'a b'], 'not a valid publisher id'],
+    [['--repository', 'nowhere'], 'not a repository URL'],
+    [['--template', 'x', '--accent', 'red'], 'these options conflict'],
     [['--theme', 'x'], 'use --name'],
     [['--from', 'absent.json'], 'no such file'],
-    [['--dependency', '^0.1.0'], 'no registry'],
-    [['--dependency', 'npm:themewright'], 'no registry'],
+    [['--dependency', '^0.1.0'], 'not in any registry'],
+    [['--dependency', 'npm:themewright'], 'not in any registry'],
   ])('with %j', async (flags, message) => {
     workspace();
     expect(await cli([...YES, 'new', ...flags])).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
@@ -170,12 +170,12 @@ describe('nothing is lost, and nothing is left behind', () => {
     expect(snapshot()).toEqual([]);
   });
 
-  test('where a file is in the way, until --force', async () => {
+  test('when a file already exists, without --force', async () => {
     workspace({ 'README.md': 'mine', 'notes.txt': 'mine too' });
     const before = snapshot();
     expect(await cli(YES)).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(/^README.md is in the way.*--force/),
+      stderr: expect.stringMatching(/^README.md already exists.*--force/),
     });
     expect(snapshot()).toEqual(before);
     expect((await cli([...YES, '--force'])).code).toBe(0);
@@ -186,7 +186,7 @@ describe('nothing is lost, and nothing is left behind', () => {
   test.each([
     ['a file where a folder must go', () => writeFileSync('vendor', 'mine')],
     ['a folder where a file must go', () => mkdirSync('.vscodeignore')],
-  ])('where --force meets %s', async (_, obstruct) => {
+  ])('when --force finds %s', async (_, obstruct) => {
     workspace({ 'README.md': 'mine' });
     obstruct();
     const before = snapshot();

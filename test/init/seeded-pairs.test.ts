@@ -24,7 +24,7 @@ const AWKWARD = [
 const hex = fc.noBias(fc.integer({ min: 0, max: 0xffffff })).map((value) => `#${value.toString(16).padStart(6, '0')}`);
 const PAIRS = [...AWKWARD, ...fc.sample(fc.tuple(hex, hex), { seed: 5, numRuns: 200 - AWKWARD.length })];
 
-// A counterpart's background is always a roomy one, so the default variants need fewer trials than the main theme.
+// A counterpart's background always allows high contrast, so the default variants need fewer trials than the main theme.
 const CASES = PAIRS.map((pair, index) => [...pair, index % 5 === 0 ? [] : ['--variants', 'none']]);
 
 test.each(CASES)('%s with %s: init, build and check pass', async (background, accent, flags) => {
@@ -41,6 +41,6 @@ test.each(CASES)('%s with %s: init, build and check pass', async (background, ac
   expect(main.ui.accent).toEqual(tryParseCss(accent));
   if (backgroundOf(main) === toHex(given)) return;
   expect(Math.max(contrast(WHITE, given), contrast(BLACK, given))).toBeLessThan(6.5);
-  expect(made.stderr).toContain(`${toHex(given)} leaves no room`);
+  expect(made.stderr).toContain(`${toHex(given)} allows too little contrast`);
   expect(made.stderr).toContain(backgroundOf(main));
 });

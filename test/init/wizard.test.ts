@@ -10,7 +10,7 @@ import { backgroundOf, OLD_THEME, readJson, snapshot, themesIn } from './support
 
 const [ENTER, DOWN, SPACE, CTRL_C, CTRL_D, CLEAR] = ['\r', '\u001b[B', ' ', '\u0003', '\u0004', '\u0015'];
 
-/** Runs `init` on a pretend terminal. Each step waits for its text to be drawn, then presses its keys. */
+/** Runs `init` on a fake terminal. Each step waits for its text to be drawn, then presses its keys. */
 async function wizard(args, steps, env = {}) {
   const stdin = Object.assign(new PassThrough(), { isTTY: true });
   let [screen, seen] = ['', 0];
@@ -24,13 +24,13 @@ async function wizard(args, steps, env = {}) {
   return { code: await done, screen };
 }
 
-test('asks its questions, refuses bad answers, offers room and shows code before it writes', async () => {
+test('asks its questions, refuses bad answers, offers another background and shows code before it writes', async () => {
   workspace({ 'other.txt': '' });
   const { code, screen } = await wizard(
     [],
     [
       ['called?', '!!', ENTER],
-      ['gives no file name', CLEAR, 'Lagoon', ENTER],
+      ['cannot be used as a file name', CLEAR, 'Lagoon', ENTER],
       ['Which folder? (lagoon)', ENTER],
       ['Which variants?', DOWN, DOWN, SPACE, ENTER],
       ['come from?', ENTER],
@@ -47,7 +47,7 @@ test('asks its questions, refuses bad answers, offers room and shows code before
   expect(themes.map(({ type }) => type)).toEqual(['dark', 'light', 'hcDark', 'hcLight']);
   expect(toHex(themes[0].ui.accent)).toBe('#ffff00');
   expect(readJson('lagoon/package.json')).toMatchObject({ displayName: 'Lagoon', publisher: 'acme' });
-  expect(screen).toContain('#008080 leaves no room');
+  expect(screen).toContain('#008080 allows too little contrast');
   expect(screen).toContain(`${backgroundOf(themes[0])}, the nearest`);
   const channels = ({ r, g, b }) => [r, g, b].map((channel) => Math.round(channel * 255)).join(';');
   for (const { colors, ui } of themes) {
@@ -124,7 +124,7 @@ test.each([
   expect(readFileSync('README.md', 'utf8')).toMatch(readme);
 });
 
-test('lists the colours where colour is off, and can be left there', async () => {
+test('lists the colours as hex when colour is off, and can be quit there', async () => {
   workspace();
   const { code, screen } = await wizard(ANSWERED, [['Use these colours?', DOWN, DOWN, ENTER]], { NO_COLOR: '1' });
   expect(code).toBe(1);

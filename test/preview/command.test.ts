@@ -30,7 +30,7 @@ describe('preview', () => {
     expect(html).not.toContain('connect-src');
   });
 
-  it('starts with the first language that is named, and keeps to the named theme', async () => {
+  it('starts with the first language that is named, and shows only the named theme', async () => {
     workspace(FILES);
     const data = await pageOf('--language', 'rs,c', '--theme', 'dusk upright', '--no-semantic');
     expect(firstSample(data).language).toBe('Rust');
@@ -43,21 +43,21 @@ describe('preview', () => {
     expect((await pageOf()).samples.map(({ name }) => name)).toEqual(['own.py']);
   });
 
-  it.each(['html', 'svg', 'png'])('replaces its own .%s, with the same bytes, and no other file', async (ending) => {
-    workspace({ ...FILES, [`mine.${ending}`]: 'Made by themewright preview, I tell my readers' });
-    const file = `pictures/out.${ending.toUpperCase()}`;
+  it.each(['html', 'svg', 'png'])('replaces its own .%s, with the same bytes, and no other file', async (extension) => {
+    workspace({ ...FILES, [`mine.${extension}`]: 'Made by themewright preview, I tell my readers' });
+    const file = `pictures/out.${extension.toUpperCase()}`;
     await cli(['preview', ...FEW, '-o', file]);
     const first = readFileSync(file);
     expect((await cli(['preview', ...FEW, '-o', file])).code).toBe(0);
     expect(readFileSync(file).equals(first)).toBe(true);
 
-    const refused = await cli(['preview', ...FEW, '-o', `mine.${ending}`]);
+    const refused = await cli(['preview', ...FEW, '-o', `mine.${extension}`]);
     expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining('did not write it') });
-    expect(readFileSync(`mine.${ending}`, 'utf8')).toContain('my readers');
+    expect(readFileSync(`mine.${extension}`, 'utf8')).toContain('my readers');
   });
 
   it.each([
-    [['-o', 'out.jpg'], 'End it in .html, .png or .svg'],
+    [['-o', 'out.jpg'], 'Use .html, .png or .svg'],
     [['--port', '8000'], 'Add --watch'],
     [['--watch', '--port', '70000'], 'Give a number'],
     [['--watch', '-o', 'out.html'], 'writes no file'],
@@ -95,7 +95,7 @@ describe('preview', () => {
     ).toBe(`// ${MARKUP}\\u001b[0m\\u202e`);
   });
 
-  it('bounds what it holds of large samples, and says so', async () => {
+  it('limits large samples, and says so', async () => {
     workspace({
       ...FILES,
       'code/a.ini': `a=${'x'.repeat(900)}\n${'b=1\n'.repeat(2500)}`,

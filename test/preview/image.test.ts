@@ -34,7 +34,7 @@ describe('an image', () => {
     expect(fillsOf(bare, 'jitter')).toEqual(['#f2b8a0', '#d8dee9']);
   });
 
-  it('lays the text tint of a diff on its line tint', async () => {
+  it('draws the text highlight of a diff over its line highlight', async () => {
     const colors = {
       'editor.background': '#000000',
       'diffEditor.insertedLineBackground': '#00800080',
@@ -57,13 +57,13 @@ describe('an image', () => {
     expect(await svgOf({ theme: themeOf({ type }) }, await bundled('typescript'))).not.toContain('<tspan fill="none"');
   });
 
-  it('makes faint terminal text readable, as the terminal does, beside a block of the colour itself', async () => {
+  it('raises the contrast of terminal text as VS Code does, and shows the exact colour in a block', async () => {
     const svg = await svgOf({ theme: themeOf({ colors: { 'terminal.ansiBlue': '#000033' } }) }, await bundled('json'));
     expect(svg).toMatch(/<path [^>]*fill="#000033"/);
     expect(svg).not.toContain('<tspan fill="#000033"');
   });
 
-  it('keeps markup as text, and holds nothing that XML forbids', async () => {
+  it('keeps markup as text, and contains nothing that XML forbids', async () => {
     const sample = await (await openSamples()).tokenize(`// ${MARKUP}\u0000\uffff\ud800`, 'typescript');
     const svg = await svgOf({ theme: themeOf({ name: `${MARKUP}\u0007` }) }, { ...sample, file: '<img b>&.ts' });
     expect(svg).toContain('&lt;img b&gt;&amp;.ts');
@@ -71,7 +71,7 @@ describe('an image', () => {
     expect(svg).not.toMatch(/<img|<\/script|\uffff|(?!\n)\p{Cc}/u);
   });
 
-  it('can be drawn of every bundled sample, and of an empty one', async () => {
+  it('can be drawn for every bundled sample, and for an empty one', async () => {
     const set = await openSamples();
     for await (const sample of set.samples()) {
       const svg = await svgOf(dusk, sample);

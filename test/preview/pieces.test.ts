@@ -21,7 +21,7 @@ describe('the pieces of a line', () => {
     expect(brackets.map((piece) => piece.text + piece.depth).join(' ')).toBe(expected);
   });
 
-  it('take tabs to the next stop, counting a wide character twice', async () => {
+  it('expand tabs to the next tab stop, counting a wide character twice', async () => {
     const pieces = await piecesOf('\ta\t"日"\tb', 'python');
     expect(pieces.map(({ text }) => text).join('')).toBe('    a   "日"    b');
   });

@@ -9,7 +9,7 @@ const FEW = ['--language', 'typescript'];
 const served = async (url) => (await fetch(`${url}page.json`)).json();
 const shows = (url, text, color) => until(async () => expect(colorIn(await served(url), text)).toBe(color));
 
-/** Saves as many editors do: beside the file, then over it. */
+/** Saves as many editors do: writes a temporary file, then renames it. */
 function save(file, content) {
   writeFileSync(`${file}~`, typeof content === 'string' ? content : JSON.stringify(content));
   renameSync(`${file}~`, file);
@@ -40,7 +40,7 @@ describe('preview --watch', () => {
     expect(await stop()).toBe(0);
   });
 
-  it('follows a base that is added later, and outlasts a broken edit', async () => {
+  it('follows a base that is added later, and survives a broken edit', async () => {
     workspace({ 'a.palette.jsonc': PALETTE, 'bases/base.jsonc': withKeyword('#ffaaaa') });
     const { url, output } = await watching(FEW);
     save('a.palette.jsonc', { name: 'Dusk', extends: 'bases/base.jsonc' });

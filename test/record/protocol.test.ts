@@ -14,18 +14,18 @@ describe('splitCommand', () => {
   ])('%s', (command, platform, words) => expect(splitCommand(command, platform)).toEqual(words));
 
   test.each([
-    ['"clangd', 'never closes'],
-    [' ', 'no server is named'],
+    ['"clangd', 'has an unclosed'],
+    [' ', 'the server command is empty'],
   ])('refuses %j', (command, cause) => expect(() => splitCommand(command)).toThrow(cause));
 
-  test('refuses an empty list of words', () => expect(() => commandOf([])).toThrow('no server is named'));
+  test('refuses an empty list of words', () => expect(() => commandOf([])).toThrow('the server command is empty'));
 });
 
 describe('decodeTokens', () => {
   const legend = { tokenTypes: ['comment', 'member'], tokenModifiers: ['static', 'async'] };
   const decode = (data, language = 'go') => {
-    const { tokens, misfits } = decodeTokens(data, legend, { lines: ['/* one', 'two */ x'], language });
-    return [misfits, ...tokens.map(({ line, start, length, token }) => `${line}:${start}+${length} ${token.key}`)];
+    const { tokens, invalidCount } = decodeTokens(data, legend, { lines: ['/* one', 'two */ x'], language });
+    return [invalidCount, ...tokens.map(({ line, start, length, token }) => `${line}:${start}+${length} ${token.key}`)];
   };
 
   test.each([
@@ -35,7 +35,7 @@ describe('decodeTokens', () => {
       [0, '0:0+2 comment', '0:3+3 member.async', '1:7+1 member'],
     ],
     ['a multi-line token stops at its line', [0, 0, 13, 0, 0, 1, 7, 1, 1, 0], [1, '0:0+6 comment', '1:7+1 member']],
-    ['of overlapping tokens the first stays', [0, 0, 4, 0, 0, 0, 3, 3, 1, 0], [1, '0:0+4 comment']],
+    ['the first of two overlapping tokens is kept', [0, 0, 4, 0, 0, 0, 3, 3, 1, 0], [1, '0:0+4 comment']],
     [
       'a step backwards is dropped',
       [0, 3, 1, 0, 0, 0, 2 ** 32 - 3, 1, 1, 0, 0, 5, 1, 1, 0],
@@ -70,7 +70,7 @@ describe('identifyServer', () => {
     },
   );
 
-  test("falls back on the program's name, without its path or a bystander's version", () => {
+  test("falls back on the program's name, without its path or an unrelated package's version", () => {
     workspace({ 'tools/serve.py': '', 'package.json': { name: 'app', version: '9.0.0' } });
     expect(identifyServer(undefined, ['python3', 'tools/serve.py'])).toEqual({ name: 'serve' });
   });

@@ -32,7 +32,7 @@ function isRunning(pid) {
 }
 
 /** For tests that mostly wait, and so run side by side. They cannot share the working folder. */
-function apart({ onTestFinished }) {
+function separateFolder({ onTestFinished }) {
   const folder = mkdtempSync(join(tmpdir(), 'themewright-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const file = join(folder, 'main.go');
@@ -88,15 +88,15 @@ describe('a real server', () => {
   });
 });
 
-describe('servers that work in their own way', () => {
+describe('servers with unusual behaviour', () => {
   test.concurrent.for([
     ['progress', 'reports progress'],
     ['dynamic', 'registers late, and per language'],
     ['modified', 'answers ContentModified'],
-    ['improves', 'improves its answer without a word'],
+    ['improves', 'improves its answer without a notification'],
     ['stays', 'will not shut down'],
   ])('%s: one that %s', async ([mode], context) => {
-    const { folder, file } = apart(context);
+    const { folder, file } = separateFolder(context);
     await record([file], { server: mock(mode, '--in', folder, '--child', '--daemon') });
     expect(readJson(`${file}.tokens.json`).tokens).toEqual(FINAL);
     await expectAllEnded(3, folder);
@@ -183,15 +183,15 @@ describe('servers that fail', () => {
     ['silent', 'timed out after 5 s: it did not answer'],
     ['half-message', 'timed out after 5 s: it did not answer'],
     ['closes-output', 'timed out after 5 s: it did not answer'],
-    ['hangs', 'timed out after 5 s: it did not settle'],
-    ['restless', 'timed out after 5 s: it did not settle'],
+    ['hangs', 'timed out after 5 s: it did not give a stable set of tokens'],
+    ['restless', 'timed out after 5 s: it did not give a stable set of tokens'],
     ['busy', 'still busy with "Indexing"'],
     ['no-provider', 'offers no semantic tokens for go'],
     ['empty', 'gave no tokens for this file'],
     ['fails', 'refused to give tokens: "cannot parse"'],
-    ['malformed', 'not in the form of the protocol'],
+    ['malformed', 'tokens in an invalid format'],
   ])('%s', async ([mode, cause], context) => {
-    const { folder, file } = apart(context);
+    const { folder, file } = separateFolder(context);
     expect(await failure([file], { server: mock(mode, '--in', folder, '--daemon'), timeout: 5 })).toContain(cause);
     expect(existsSync(`${file}.tokens.json`)).toBe(false);
     await expectAllEnded(2, folder);
@@ -257,7 +257,7 @@ describe('bad input starts no server', () => {
   });
 });
 
-test('renews its own recording, and is not led to record that too', async () => {
+test('replaces its own recording, and does not treat it as a sample', async () => {
   const stale = { format: 1, server: { name: 'old' }, sourceHash: 'sha256:00', tokens: [] };
   workspace({ ...SOURCE, 'main.go.tokens.json': stale });
   const results = await record(['main.go', 'main.go.tokens.json', './main.go'], { server: mock('plain') });

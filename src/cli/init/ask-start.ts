@@ -1,11 +1,11 @@
 import { readSeed } from '../../commands/init/answers.js';
 import { accentFor, backgroundFor } from '../../commands/init/colors/backgrounds.js';
 import { draftPalette } from '../../commands/init/draft.js';
-import { typeImpliedBy } from '../../commands/init/lineup.js';
 import type { InitOptions } from '../../commands/init/options.js';
-import { offerFor } from '../../commands/init/starts/generated.js';
+import { backgroundAlternatives } from '../../commands/init/starts/generated.js';
 import { themesIn } from '../../commands/init/starts/imported.js';
 import { listTemplates } from '../../commands/init/starts/templates.js';
+import { typeImpliedBy } from '../../commands/init/variants.js';
 import { fromHex, toHex } from '../../core/color/color.js';
 import { isDark } from '../../core/color/contrast.js';
 import { InputError } from '../../core/input/problem.js';
@@ -21,8 +21,8 @@ export interface WizardTerminal {
   swatches: Swatches;
 }
 
-/** A choice that shows code in the main theme that it leads to. */
-async function pictured(
+/** A choice with a code preview of the main theme that it would create. */
+async function choiceWithPreview(
   { swatches }: WizardTerminal,
   name: string,
   answers: Answers,
@@ -33,32 +33,39 @@ async function pictured(
 }
 
 async function askTemplate(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const choices = listTemplates().map(({ id, about }) => pictured(terminal, id, { ...answers, template: id }, about));
-  return terminal.prompts.one('Which template?', await Promise.all(choices));
+  const choices = listTemplates().map(({ id, about }) =>
+    choiceWithPreview(terminal, id, { ...answers, template: id }, about),
+  );
+  return terminal.prompts.selectOne('Which template?', await Promise.all(choices));
 }
 
 async function askSeeds(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
   const { prompts } = terminal;
   const given = answers.accent === undefined ? undefined : readSeed('accent', answers.accent);
-  const usual = toHex(backgroundFor(answers.type ?? typeImpliedBy(answers.variants), given));
-  const background = await prompts.text('Background (any CSS colour):', usual, (text) => readSeed('background', text));
-  const fitting = toHex(accentFor(readSeed('background', background)));
-  const accent = answers.accent ?? (await prompts.text('Accent:', fitting, (text) => readSeed('accent', text)));
-  return askForWorkableBackground(terminal, { ...answers, background, accent });
+  const defaultBackground = toHex(backgroundFor(answers.type ?? typeImpliedBy(answers.variants), given));
+  const background = await prompts.text('Background (any CSS colour):', defaultBackground, (text) =>
+    readSeed('background', text),
+  );
+  const defaultAccent = toHex(accentFor(readSeed('background', background)));
+  const accent = answers.accent ?? (await prompts.text('Accent:', defaultAccent, (text) => readSeed('accent', text)));
+  return askForUsableBackground(terminal, { ...answers, background, accent });
 }
 
-async function askForWorkableBackground(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const offer = offerFor(answers);
-  if (!offer) return answers;
-  terminal.prompts.note(offer.reason);
-  const choices = offer.backgrounds.map((background) =>
-    pictured(terminal, `${background}, the nearest ${isDark(fromHex(background)) ? 'dark' : 'light'} one`, {
+async function askForUsableBackground(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
+  const alternatives = backgroundAlternatives(answers);
+  if (!alternatives) return answers;
+  terminal.prompts.note(alternatives.reason);
+  const choices = alternatives.backgrounds.map((background) =>
+    choiceWithPreview(terminal, `${background}, the nearest ${isDark(fromHex(background)) ? 'dark' : 'light'} one`, {
       ...answers,
       background,
     }),
   );
   const other = { value: answers, name: 'Another colour' };
-  const chosen = await terminal.prompts.one('Which background instead?', [...(await Promise.all(choices)), other]);
+  const chosen = await terminal.prompts.selectOne('Which background instead?', [
+    ...(await Promise.all(choices)),
+    other,
+  ]);
   return chosen === answers ? askSeeds(terminal, answers) : chosen;
 }
 
@@ -66,7 +73,7 @@ async function askWhichTheme({ prompts }: WizardTerminal, answers: Answers, from
   const names = answers.theme === undefined ? await themesIn(from) : [];
   if (names.length < 2) return { ...answers, from };
   const choices = names.map((name) => ({ value: name, name: printable(name) }));
-  return { ...answers, from, theme: await prompts.one('Which of its themes?', choices) };
+  return { ...answers, from, theme: await prompts.selectOne('Which of its themes?', choices) };
 }
 
 async function askImport(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
@@ -77,13 +84,13 @@ async function askImport(terminal: WizardTerminal, answers: Answers): Promise<An
   return askWhichTheme(terminal, answers, from);
 }
 
-/** Settles what the palette is made from, unless the flags have. */
+/** Asks what to make the palette from, unless the flags say so. */
 export async function askStart(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
   if (answers.template !== undefined) return answers;
   if (answers.from !== undefined) return askWhichTheme(terminal, answers, answers.from);
-  if ((answers.background ?? answers.accent) !== undefined) return askForWorkableBackground(terminal, answers);
-  const ask = await terminal.prompts.one('Where do the colours come from?', [
-    { value: askSeeds, name: 'A background and an accent of mine' },
+  if ((answers.background ?? answers.accent) !== undefined) return askForUsableBackground(terminal, answers);
+  const ask = await terminal.prompts.selectOne('Where do the colours come from?', [
+    { value: askSeeds, name: 'My own background and accent' },
     { value: askTemplate, name: 'A template' },
     { value: askImport, name: 'An existing theme' },
   ]);

@@ -5,7 +5,7 @@ import { printable } from '../../core/text/printable.js';
 import type { Io } from '../io.js';
 import { printNote } from './note.js';
 
-/** The author pressed Ctrl-C or Ctrl-D, or the terminal went away. */
+/** The author pressed Ctrl-C or Ctrl-D, or the terminal closed. */
 export class Interrupted extends Error {}
 
 export interface Choice<Value> {
@@ -15,7 +15,7 @@ export interface Choice<Value> {
   description?: string;
 }
 
-/** Throws an `InputError` for an answer that will not do. */
+/** Throws an `InputError` for an invalid answer. */
 type Validate<Answer> = (answer: Answer) => unknown;
 
 function validator<Answer>(check: Validate<Answer>): (answer: Answer) => Promise<string | true> {
@@ -30,7 +30,7 @@ function validator<Answer>(check: Validate<Answer>): (answer: Answer) => Promise
   };
 }
 
-/** Questions on the terminal. They go to stderr, which leaves stdout to the report. */
+/** Asks questions on stderr, so that stdout has only the report. */
 export class Prompts {
   constructor(private readonly io: Io) {}
 
@@ -44,16 +44,16 @@ export class Prompts {
 
   async text(message: string, fallback: string | undefined, check: Validate<string>): Promise<string> {
     const validate = validator((answer: string) => check(answer.trim()));
-    // A refused answer is cleared by default, and a slip in a long path is easier to mend than to type again.
+    // Keep an invalid answer: a typo in a long path is easier to fix than to type again.
     const theme = { validationFailureMode: 'keep' };
     return (await this.ask<string>({ type: 'input', message, default: fallback, validate, theme })).trim();
   }
 
-  one<Value>(message: string, choices: readonly Choice<Value>[]): Promise<Value> {
+  selectOne<Value>(message: string, choices: readonly Choice<Value>[]): Promise<Value> {
     return this.ask({ type: 'select', message, choices });
   }
 
-  some<Value>(
+  selectMany<Value>(
     message: string,
     choices: readonly Choice<Value>[],
     ticked: Value[],
@@ -90,7 +90,7 @@ export class Prompts {
     }
   }
 
-  /** A prompt ends the stream that it draws on, so each gets its own. */
+  /** A prompt closes its output stream, so each prompt gets its own. */
   private screen(): Writable {
     const { stderr } = this.io;
     const stream = new Writable({

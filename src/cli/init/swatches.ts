@@ -36,26 +36,26 @@ function rowsOf(palette: Palette, sample: Sample, ansi: Ansi): string[] {
   return [` ${printable(palette.name)}`.padEnd(WIDTH).slice(0, WIDTH), ...code];
 }
 
-/** With colour off, the colours' values are all that there is to show. */
-function listed({ name, ui, colors }: Palette): string {
+/** Without colour output, the colours are listed as hex values. */
+function colorList({ name, ui, colors }: Palette): string {
   const values = [...colors].map(([key, color]) => `${key} ${toHex(color)}`);
   return printable(`${name}, on ${toHex(ui.background)}: ${values.join(', ')}`);
 }
 
 export async function openSwatches({ stderr, env }: Io): Promise<Swatches> {
   const ansi = ansiFor(stderr, env);
-  if (!ansi.isOn) return (themes) => themes.map(listed).join('\n');
+  if (!ansi.isOn) return (themes) => themes.map(colorList).join('\n');
   const sample = await (await openSamples()).tokenize(CODE, 'typescript');
   return (themes) => {
-    const perBand = Math.max(1, Math.floor((stderr.columns || 80) / (WIDTH + 1)));
-    // A variant without italics has the colours of another.
+    const perRow = Math.max(1, Math.floor((stderr.columns || 80) / (WIDTH + 1)));
+    // Show one theme per type: a variant without italics has the same colours as another.
     const swatches = themes
       .filter(({ type }, index) => themes.findIndex((other) => other.type === type) === index)
       .map((theme) => rowsOf(theme, sample, ansi));
     const lines: string[] = [];
     while (swatches.length > 0) {
-      const band = swatches.splice(0, perBand);
-      lines.push(...(band[0] ?? []).map((_, row) => band.map((rows) => rows[row]).join(' ')));
+      const sideBySide = swatches.splice(0, perRow);
+      lines.push(...(sideBySide[0] ?? []).map((_, row) => sideBySide.map((rows) => rows[row]).join(' ')));
     }
     return lines.join('\n');
   };

@@ -29,7 +29,7 @@ function isEmpty(folder: string): boolean {
 }
 
 function askVariants(prompts: Prompts, flags: InitOptions): Promise<Variant[]> {
-  return prompts.some('Which variants?', VARIANT_CHOICES, defaultVariants(flags), (chosen) => {
+  return prompts.selectMany('Which variants?', VARIANT_CHOICES, defaultVariants(flags), (chosen) => {
     if (flags.type || flags.from || chosen.includes('dark') || chosen.includes('light')) return;
     throw new InputError({ message: 'Choose dark, light or both: the others are made from them.' });
   });
@@ -42,23 +42,23 @@ async function chooseDraft(terminal: WizardTerminal, given: Answers): Promise<Dr
     const draft = await draftPalette(await askStart(terminal, answers));
     prompts.say(`\n${swatches(draft.themes)}\n`);
     for (const note of draft.notes) prompts.note(note);
-    const verdict = await prompts.one('Use these colours?', [
+    const verdict = await prompts.selectOne('Use these colours?', [
       { value: 'yes', name: 'Yes' },
-      { value: 'again', name: 'No, try another start' },
+      { value: 'again', name: 'No, try other colours' },
       { value: 'quit', name: 'No, quit' },
     ]);
-    // The notes have been read by now.
+    // The notes were shown above, so they are not repeated at the end.
     if (verdict !== 'again') return verdict === 'yes' ? { ...draft, notes: [] } : undefined;
   }
 }
 
-/** Asks what the flags leave open, and writes nothing. `undefined` where the author declines. */
+/** Asks for what the flags do not set, and writes nothing. `undefined` if the author declines. */
 export async function runWizard(
   dir: string | undefined,
   flags: InitOptions,
   io: Io,
 ): Promise<{ plan: Plan; force?: boolean } | undefined> {
-  // A bad flag must not cost the author all of their answers.
+  // Check the flags first, so that an error does not waste the author's answers.
   refuseNonFolder(userPath(dir ?? '.'));
   if (flags.dependency !== undefined) dependencyOn(flags.dependency, '.');
 
@@ -76,7 +76,7 @@ export async function runWizard(
     flags.publisher ??
     (await prompts.text('Your Marketplace publisher id, if you have one:', DEFAULT_PUBLISHER, readPublisher));
   const plan = await planInit(folder, { ...flags, publisher }, draft);
-  if (flags.force || plan.inTheWay.length === 0) return { plan, force: flags.force };
-  prompts.say(['These files are in the way:', ...plan.inTheWay.map((file) => `  ${printable(file)}`)].join('\n'));
+  if (flags.force || plan.existingFiles.length === 0) return { plan, force: flags.force };
+  prompts.say(['These files already exist:', ...plan.existingFiles.map((file) => `  ${printable(file)}`)].join('\n'));
   return (await prompts.confirm('Replace them?')) ? { plan, force: true } : undefined;
 }

@@ -6,7 +6,7 @@ export const declareBuild: Declaration = (program, perform) => {
   program
     .command('build')
     .description('write a theme file for each palette and variant')
-    .argument('[palette...]', 'palette files or folders (default: every *.palette.jsonc here)')
+    .argument('[palette...]', 'palette files or folders (default: every *.palette.jsonc in the current folder)')
     .option('--out <dir>', 'the folder for the theme files', 'themes')
     .addOption(new Option('--watch', 'rebuild on every save').conflicts('check'))
     .option('--check', 'write nothing, and fail if a built file is out of date')

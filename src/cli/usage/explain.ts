@@ -5,11 +5,11 @@ import { type Declaration, withSampleFlags } from './shared.js';
 export const declareExplain: Declaration = (program, perform) => {
   const command = program
     .command('explain')
-    .description('say why a token, a role or a workbench key has its colour')
+    .description('show why a token, a role or a workbench key has its colour')
     .argument('<target>', 'a palette, a theme file, an extension folder or a .vsix')
     .argument('<where>', 'FILE:LINE:COLUMN, a role such as keyword.controlFlow, or a workbench key')
-    .option('--theme <name>', 'the theme, where the target holds several (default: the first)')
-    .addOption(new Option('--format <format>', 'the kind of output').choices(['text', 'json']).default('text'));
+    .option('--theme <name>', 'the theme to use, if there are several (default: the first)')
+    .addOption(new Option('--format <format>', 'the output format').choices(['text', 'json']).default('text'));
   withSampleFlags(command).action((target: string, where: string, flags: ExplainFlags) =>
     perform(async (io) => (await import('../explain.js')).explainCommand(target, where, flags, io)),
   );

@@ -4,11 +4,11 @@ import { type Declaration, withGrammarFlags } from './shared.js';
 export const declareRecord: Declaration = (program, perform) => {
   const command = program
     .command('record')
-    .description("store a language server's tokens beside each sample")
-    .argument('<file...>', 'the samples')
+    .description("save a language server's semantic tokens next to each sample")
+    .argument('<file...>', 'the sample files')
     .requiredOption('--server <command>', 'the command that starts the server on stdio, in quotes')
-    .option('--language <id>', "the samples' language, where their names do not tell")
-    .option('--root <dir>', "the project's folder, for the server")
+    .option('--language <id>', "the samples' language (default: from each file name)")
+    .option('--root <dir>', 'the project folder that the server opens')
     .option('--timeout <seconds>', 'how long to wait for the server')
     .option('--initialization-options <json>', 'options to pass to the server');
   withGrammarFlags(command).action((files: string[], flags: RecordFlags) =>

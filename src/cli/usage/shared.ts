@@ -27,15 +27,11 @@ export function withGrammarFlags(command: Command): Command {
     .option('--extension <dir>', "load a language extension's grammars and token types (repeatable)", repeated);
 }
 
-/** The flags of every command that paints code. */
+/** The flags of every command that uses samples. */
 export function withSampleFlags(command: Command): Command {
   command
     .option('--language <ids>', 'only these languages, separated by commas', commaSeparated)
-    .option(
-      '--samples <glob>',
-      'your own code, in place of the bundled samples; quote the glob (repeatable)',
-      repeated,
-    );
+    .option('--samples <glob>', 'your own code, instead of the bundled samples; quote the glob (repeatable)', repeated);
   return withGrammarFlags(command);
 }
 

@@ -20,7 +20,7 @@ import { type SingleOut, singleOut } from './single-out.js';
 import { explainToken, type TokenExplanation } from './token.js';
 
 export interface ExplainOptions extends SampleOptions {
-  /** The theme with this name, where the target holds several. The default is the first. */
+  /** The theme with this name, if the target has several. Default: the first. */
   theme?: string;
 }
 
@@ -30,8 +30,8 @@ export type Explanation = { format: 1; theme: string } & (
   | ({ kind: 'key' } & KeyExplanation)
 );
 
-/** An explanation, with what it takes to show the code. */
-export interface Inquiry {
+/** An explanation, with the data needed to show the code. */
+export interface ExplanationWithCode {
   explanation: Explanation;
   painter: Painter;
   example?: Example;
@@ -42,24 +42,24 @@ function exampleAt({ file, bundled, language, lines }: Sample, line: number, col
   if (!source)
     throw new InputError({
       location: { file },
-      message: `there is no line ${line}. Give one from 1 to ${lines.length}.`,
+      message: `there is no line ${line}. Choose one from 1 to ${lines.length}.`,
     });
   const offset = column === undefined ? source.text.search(/\S/) : column - 1;
   const token = source.tokens.find(({ start, end }) => start <= offset && offset < end && offset < source.text.length);
   if (token) return { file, bundled, language, line, column: token.start + 1, length: token.end - token.start, source };
   const message = source.text.trim()
-    ? `there is no column ${column}. Give one from 1 to ${source.text.length}.`
-    : 'this line is blank. Give one with code.';
+    ? `there is no column ${column}. Choose one from 1 to ${source.text.length}.`
+    : 'this line is blank. Choose a line with code.';
   throw new InputError({ location: { file, line, column: 1 }, message });
 }
 
-async function inquireAt(
+async function explainPosition(
   target: Target,
   file: string,
   line: number,
   column: number | undefined,
   options: SampleOptions,
-): Promise<Inquiry> {
+): Promise<ExplanationWithCode> {
   const samples = await openSamples({ ...options, samples: [userPath(file)] });
   const found: Sample[] = [];
   for await (const each of samples.samples()) found.push(each);
@@ -69,7 +69,7 @@ async function inquireAt(
     throw new InputError(
       fault
         ? { message: `${fault.message} ${fault.fix ?? ''}` }
-        : { location: { file }, message: 'this is not one file of code. Name one.' },
+        : { location: { file }, message: 'this is not a single source file. Name one file.' },
     );
   }
   const example = exampleAt(sample, line, column);
@@ -93,21 +93,25 @@ async function inquireAt(
   return { explanation, painter, example };
 }
 
-/** A mistyped modifier or language would get the plain role's answer, as if it were its own. */
-function refuseSlips(kind: SemanticSelector, { theme }: Target): void {
+/** Without this check, a typo in a modifier or a language would silently explain the plain role. */
+function refuseTypos(kind: SemanticSelector, { theme }: Target): void {
   const remarks: Diagnostics = { problems: [], notes: [] };
   checkQualifiers(kind, { file: theme.file, line: 1, column: 1 }, remarks);
   if (remarks.problems.length > 0) throw new InputError(remarks.problems.map(({ message }) => ({ message })));
 }
 
 /** `where` is a token (`file:line:column`), a role (`keyword.controlFlow:rust`) or a workbench key. */
-export async function inquire(path: string, where: string, options: ExplainOptions = {}): Promise<Inquiry> {
+export async function explainWithCode(
+  path: string,
+  where: string,
+  options: ExplainOptions = {},
+): Promise<ExplanationWithCode> {
   const target = await loadOneTarget(path, options.theme);
   const { theme, compiled } = target;
   const settings = settingsFor(target, options);
   const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?$/s.exec(where) ?? [];
   if (file)
-    return inquireAt(target, file, Number(line), column ? Number(column) : undefined, {
+    return explainPosition(target, file, Number(line), column ? Number(column) : undefined, {
       ...settings,
       languages: options.languages,
     });
@@ -127,11 +131,11 @@ export async function inquire(path: string, where: string, options: ExplainOptio
     const suggestion = didYouMean(
       where,
       [...ROLE_NAMES, ...workbenchKeys().keys()],
-      'Give FILE:LINE:COLUMN, a role such as keyword, or a key such as editor.background.',
+      'Examples: main.ts:3:7, keyword, editor.background.',
     );
-    throw new InputError({ message: `"${where}" is no place in a file, no role and no workbench key. ${suggestion}` });
+    throw new InputError({ message: `"${where}" is not a file:line:column, a role or a workbench key. ${suggestion}` });
   }
-  refuseSlips(kind, target);
+  refuseTypos(kind, target);
   const source = compiled?.palette ?? (await (await openSamples(settings)).corpus());
   return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source) }, painter };
 }

@@ -7,15 +7,15 @@ import type { Row } from './token.js';
 
 export interface KeyExplanation {
   key: string;
-  /** Left out where neither the theme nor VS Code gives the key a colour. */
+  /** Absent if neither the theme nor VS Code gives the key a colour. */
   color?: string;
   /** Whether the colour is VS Code's default. */
   isDefault: boolean;
-  /** How the colour came about, in words. */
+  /** How the colour was derived, in words. */
   derivation: string;
   /** The key, then each key that its default comes from. */
   chain: string[];
-  /** The line of the theme or palette that the colour goes back to. */
+  /** Where the theme or palette sets the source of this colour. */
   location?: Location;
   /** The key that has replaced a deprecated one. */
   successor?: string;

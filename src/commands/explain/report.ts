@@ -1,7 +1,7 @@
 import { codeLines } from '../../check/report/code-line.js';
 import { printable } from '../../core/text/printable.js';
 import { type TextOptions, wrapped } from '../../io/format/text-layout.js';
-import type { Inquiry } from './explain.js';
+import type { ExplanationWithCode } from './explain.js';
 import { describeKey } from './key.js';
 import { describeRole } from './role.js';
 import { describeSingleOut } from './single-out.js';
@@ -9,7 +9,7 @@ import { describeToken, type Row } from './token.js';
 
 const LABEL_WIDTH = 12;
 
-function rowsOf({ explanation }: Inquiry): Row[] {
+function rowsOf({ explanation }: ExplanationWithCode): Row[] {
   if (explanation.kind === 'key') return describeKey(explanation);
   if (explanation.kind === 'role') return describeRole(explanation);
   const { singleOut, palette, semantic } = explanation;
@@ -17,10 +17,10 @@ function rowsOf({ explanation }: Inquiry): Row[] {
   return [...describeToken(explanation), ...advice];
 }
 
-export function explanationText(inquiry: Inquiry, options: TextOptions): string {
+export function explanationText(result: ExplanationWithCode, options: TextOptions): string {
   const { ansi, columns } = options;
-  const { explanation, example, painter } = inquiry;
-  const rows: Row[] = [['Theme', explanation.theme], ...rowsOf(inquiry)];
+  const { explanation, example, painter } = result;
+  const rows: Row[] = [['Theme', explanation.theme], ...rowsOf(result)];
   const lines = rows.flatMap(([label, text]) => {
     const [first = '', ...rest] = wrapped(printable(text), ' '.repeat(LABEL_WIDTH), columns && columns - 3);
     const value = first.slice(LABEL_WIDTH).replace(/^#[0-9a-f]{6,8}\b/, (hex) => ansi.swatch(hex));

@@ -16,9 +16,9 @@ import type { Corpus } from '../../samples/sample.js';
 import { type DescribedStyle, describeStyle } from './rule-reference.js';
 import type { Row } from './token.js';
 
-/** One look that a role has, and the entry or rule behind it. */
-export interface RoleStyleInLanguage extends DescribedStyle {
-  /** A palette's selector, `ui.foreground`, or a theme's selector. Left out where no rule applies. */
+/** One style of a role, and the entry or rule that sets it. */
+export interface ExplainedRoleStyle extends DescribedStyle {
+  /** A palette's selector, `ui.foreground`, or a theme's selector. Absent if no rule applies. */
   from?: string;
   location?: Location;
   contrast: number;
@@ -29,27 +29,29 @@ export interface RoleExplanation {
   about: string;
   /** Its ancestors, nearest first. */
   parents: string[];
-  /** A palette gives a role one look. A plain theme may give it several, listed commonest first. */
-  looks: RoleStyleInLanguage[];
+  /** The role's styles. A palette gives it one. A theme file may give it several, listed most common first. */
+  looks: ExplainedRoleStyle[];
   /** The palette entries that set its font. */
   fontsFrom: { selector: string; location: Location }[];
-  /** The TextMate selectors and the servers' tokens that mean it. */
+  /** The TextMate selectors and the semantic tokens that map to this role. */
   scopes: string[];
   serverTokens: string[];
 }
 
-type Unmeasured = Omit<RoleStyleInLanguage, 'contrast'>;
+type StyleWithoutContrast = Omit<ExplainedRoleStyle, 'contrast'>;
 
 function fromPalette(
   palette: Palette,
   kind: TokenKind,
-): { looks: Unmeasured[]; fontsFrom: RoleExplanation['fontsFrom'] } {
+): { styles: StyleWithoutContrast[]; fontsFrom: RoleExplanation['fontsFrom'] } {
   const style = stylerOf(palette).styleOf(kind);
   const { foreground: color, colorFrom } = style;
   const from =
     typeof colorFrom === 'string' ? `ui.${colorFrom}` : colorFrom && formatSemanticSelector(colorFrom.selector);
   return {
-    looks: color ? [{ color, fontStyle: fontStyleOf(fontOf(style)), from, location: locateStyle(palette, style) }] : [],
+    styles: color
+      ? [{ color, fontStyle: fontStyleOf(fontOf(style)), from, location: locateStyle(palette, style) }]
+      : [],
     fontsFrom: [...new Set(Object.values(style.fontFrom))].map(({ selector, location }) => ({
       selector: formatSemanticSelector(selector),
       location,
@@ -60,17 +62,17 @@ function fromPalette(
 function fromSamples(
   painter: Painter,
   corpus: Corpus,
-  has: (meaning: Meaning | undefined) => boolean,
+  isThisRole: (meaning: Meaning | undefined) => boolean,
   language?: string,
-): Unmeasured[] {
-  const looks = new Map<string, { style: PaintedStyle; tokens: number }>();
+): StyleWithoutContrast[] {
+  const styles = new Map<string, { style: PaintedStyle; tokens: number }>();
   for (const tally of corpus.tallies) {
-    if ((language && tally.language !== language) || !has(meaningOf(tally.stack))) continue;
+    if ((language && tally.language !== language) || !isThisRole(meaningOf(tally.stack))) continue;
     const style = painter.textmate(tally.stack);
     const key = `${style.color} ${style.font}`;
-    looks.set(key, { style: looks.get(key)?.style ?? style, tokens: (looks.get(key)?.tokens ?? 0) + tally.tokens });
+    styles.set(key, { style: styles.get(key)?.style ?? style, tokens: (styles.get(key)?.tokens ?? 0) + tally.tokens });
   }
-  return [...looks.values()]
+  return [...styles.values()]
     .sort((a, b) => b.tokens - a.tokens)
     .map(({ style: { color, font, colorFrom } }) => ({
       color,
@@ -80,7 +82,7 @@ function fromSamples(
     }));
 }
 
-/** `meaning` is what `kind` translates to. Without a palette, the looks are those that the samples show. */
+/** `meaning` is what `kind` translates to. Without a palette, the styles are read from the samples. */
 export function explainRole(
   kind: TokenKind,
   meaning: Meaning,
@@ -88,45 +90,56 @@ export function explainRole(
   source: Palette | Corpus,
 ): RoleExplanation {
   const wanted = kind.type === meaning.role ? meaning.modifiers : [];
-  const has = (other: Meaning | undefined): boolean =>
+  const isThisRole = (other: Meaning | undefined): boolean =>
     other?.role === meaning.role && wanted.every((id) => other.modifiers.includes(id));
-  const means = (other: TokenKind): boolean =>
-    has(translate(other)) && (!kind.language || !other.language || other.language === kind.language);
-  const { looks, fontsFrom } =
+  const mapsToRole = (other: TokenKind): boolean =>
+    isThisRole(translate(other)) && (!kind.language || !other.language || other.language === kind.language);
+  const { styles, fontsFrom } =
     'tallies' in source
-      ? { looks: fromSamples(painter, source, has, kind.language), fontsFrom: [] }
+      ? { styles: fromSamples(painter, source, isThisRole, kind.language), fontsFrom: [] }
       : fromPalette(source, kind);
   return {
     role: formatSemanticSelector({ type: meaning.role, modifiers: meaning.modifiers, language: kind.language }),
     about: ROLES[meaning.role].about,
     parents: lineageOf(meaning.role).slice(1),
-    looks: looks.map((look) => ({
-      ...look,
-      contrast: Math.round(100 * contrast(fromHex(look.color), painter.workbench.editorBackground)) / 100,
+    looks: styles.map((style) => ({
+      ...style,
+      contrast: Math.round(100 * contrast(fromHex(style.color), painter.workbench.editorBackground)) / 100,
     })),
     fontsFrom,
-    scopes: BRIDGE.filter((row) => means(row.kind)).map(({ selector }) => selector),
-    serverTokens: TYPE_SPELLINGS.filter(means).map(formatSemanticSelector),
+    scopes: BRIDGE.filter((row) => mapsToRole(row.kind)).map(({ selector }) => selector),
+    serverTokens: TYPE_SPELLINGS.filter(mapsToRole).map(formatSemanticSelector),
   };
 }
 
-export function describeRole({ role, about, parents, looks, fontsFrom, scopes, serverTokens }: RoleExplanation): Row[] {
+export function describeRole({
+  role,
+  about,
+  parents,
+  looks: styles,
+  fontsFrom,
+  scopes,
+  serverTokens,
+}: RoleExplanation): Row[] {
   const labelled = (label: string, texts: readonly string[]): Row[] =>
     texts.map((text, index) => [index === 0 ? label : '', text]);
-  const lookTexts = looks.map((look) => {
+  const styleTexts = styles.map((style) => {
     const source =
-      look.from && look.location ? `from "${look.from}" (${formatLocation(look.location)})` : 'from no rule';
-    return `${describeStyle(look)}, ${look.contrast.toFixed(2)}:1, ${source}`;
+      style.from && style.location ? `from "${style.from}" (${formatLocation(style.location)})` : 'no rule applies';
+    return `${describeStyle(style)}, ${style.contrast.toFixed(2)}:1, ${source}`;
   });
   return [
     ['Role', `${role}: ${about}`],
     ...labelled('Parents', parents.length > 0 ? [parents.join(' › ')] : []),
-    ...labelled('Style', lookTexts.length > 0 ? lookTexts : ['none of its own']),
+    ...labelled('Style', styleTexts.length > 0 ? styleTexts : ['none of its own']),
     ...labelled(
       'Font',
       fontsFrom.map(({ selector, location }) => `from "${selector}" (${formatLocation(location)})`),
     ),
-    ...labelled('Scopes', scopes.length > 0 ? [scopes.join(', ')] : ['none: only a language server can tell']),
+    ...labelled(
+      'Scopes',
+      scopes.length > 0 ? [scopes.join(', ')] : ['none: only a language server identifies this role'],
+    ),
     ...labelled('Servers', serverTokens.length > 0 ? [serverTokens.join(', ')] : []),
   ];
 }

@@ -15,7 +15,7 @@ export const toDescribedStyle = ({ color, font }: Style): DescribedStyle => ({ c
 export interface RuleReference extends Partial<DescribedStyle> {
   selector: string;
   name?: string;
-  /** Where a server's token has no rule, the scope by which VS Code found this TextMate rule instead. */
+  /** For a semantic token with no semantic rule: the fallback scope through which VS Code found this TextMate rule. */
   fallbackScope?: string;
   location: Location;
 }
@@ -43,7 +43,7 @@ export function describeStyle({ color, fontStyle }: Partial<DescribedStyle>): st
 
 export function describeRule(rule: RuleReference): string {
   const { selector, name, fallbackScope, location } = rule;
-  const how = [name && `in "${name}"`, fallbackScope && `by the fallback scope ${fallbackScope}`].filter(Boolean);
+  const how = [name && `in "${name}"`, fallbackScope && `through the fallback scope ${fallbackScope}`].filter(Boolean);
   return [
     selector ? `"${selector}"` : 'a stray comma',
     ...how,

@@ -5,13 +5,13 @@ import type { Row } from './token.js';
 /** Whether a theme can style one keyword and no other. */
 export interface SingleOut {
   word: string;
-  /** The narrowest selector that reaches it. */
+  /** The most specific selector that matches it. */
   scope: string;
-  /** Other words that the grammar gives the same scope. With none, the keyword can be singled out. */
+  /** Other words that have the same scope. If there are none, the keyword can be styled alone. */
   sharedWith: string[];
 }
 
-/** Words to try in the keyword's place, since a sample holds only some of a language's own. */
+/** Words to try in the keyword's position, since a sample has only some of a language's keywords. */
 const COMMON_KEYWORDS =
   `abstract and as assert async await begin break case catch class const continue def default defer
   del delete do done elif else elseif elsif end enum except export extends extern fi final finally fn for foreach from
@@ -23,7 +23,9 @@ const COMMON_KEYWORDS =
 
 const textOf = (line: SampleLine, { start, end }: Token): string => line.text.slice(start, end).trim();
 
-/** Finds the other words that have a keyword's scope: in its sample, and by having the grammar read others in its place. */
+/**
+ * Finds the other words that have a keyword's scope: in its sample, and by tokenizing common keywords in its position.
+ */
 export async function singleOut(
   samples: SampleSet,
   sample: Sample,
@@ -52,24 +54,24 @@ export async function singleOut(
   };
 }
 
-const MOST_WORDS = 8;
+const MAX_WORDS = 8;
 
 export function describeSingleOut(
   { word, scope, sharedWith }: SingleOut,
   isPalette: boolean,
-  isServed: boolean,
+  hasSemanticToken: boolean,
 ): Row[] {
   const selector = JSON.stringify(scope);
   const entry = isPalette
     ? `"scopes": { ${selector}: "#rrggbb" }`
     : `{ "scope": ${selector}, "settings": { "foreground": "#rrggbb" } }`;
-  const others = sharedWith.slice(0, MOST_WORDS).join(', ') + (sharedWith.length > MOST_WORDS ? ' and more' : '');
+  const others = sharedWith.slice(0, MAX_WORDS).join(', ') + (sharedWith.length > MAX_WORDS ? ' and more' : '');
   const verdict =
     sharedWith.length === 0
-      ? `\`${word}\` has a scope that no other keyword was seen to share. To style it alone:`
+      ? `\`${word}\` seems to be the only keyword with this scope. To style it alone:`
       : `no theme can style \`${word}\` alone: the grammar gives the same scope to ${others}. To style them together:`;
-  const caveat: Row[] = isServed
-    ? [['', 'The server has a token here too, and its rule will replace this one once it answers.']]
+  const caveat: Row[] = hasSemanticToken
+    ? [['', 'A semantic token also covers this word, so a semantic rule will override this one.']]
     : [];
   return [['Single out', verdict], ['', entry], ...caveat];
 }

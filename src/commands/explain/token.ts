@@ -12,7 +12,7 @@ import { fontStyleOf } from '../../core/vscode/theme.js';
 import type { Token } from '../../samples/sample.js';
 import { type DescribedStyle, describeRule, describeStyle, type RuleReference, referenceTo } from './rule-reference.js';
 
-/** One layer's say: the style that results, the rules that won, and those that matched but lost. */
+/** The result of one layer: its style, the rules that won, and those that matched but lost. */
 export interface LayerExplanation extends DescribedStyle {
   colorRule?: RuleReference;
   fontRule?: RuleReference;
@@ -22,15 +22,17 @@ export interface LayerExplanation extends DescribedStyle {
 export interface TokenExplanation {
   /** Outermost first. */
   scopes: string[];
-  /** What the scopes say that the token is. `isGuess`: they say nothing, and the role is that of bare words here. */
+  /**
+   * The token's role, from its scopes. `isGuess`: no scope identifies it, so this is the default role for words here.
+   */
   role: string;
   isGuess: boolean;
   textmate: LayerExplanation;
-  /** Present where a server has a token here. `isOn` is the theme's `semanticHighlighting`. */
+  /** Present if there is a semantic token here. `isOn` is the theme's `semanticHighlighting`. */
   semantic?: LayerExplanation & { token: string; role?: string; isOn: boolean };
-  /** The palette's lines behind the final colour and font. */
+  /** Where the palette sets the final colour and font. */
   palette?: { color: Location; font?: Location };
-  /** Of the final colour on the editor's background. */
+  /** The contrast of the final colour on the editor background. */
   contrast: number;
   background: string;
 }
@@ -59,8 +61,8 @@ function layerOf(style: PaintedStyle, candidates: readonly StyleSource[]): Layer
   };
 }
 
-/** A built rule sets colour and font together and points at the colour's line, so the font's line is looked up. */
-function paletteLines(
+/** A built rule sets colour and font together but has the colour's location, so the font's entry is looked up. */
+function paletteLocations(
   compiled: CompiledTheme,
   token: Pick<Token, 'stack' | 'semantic'>,
   language: string,
@@ -77,7 +79,7 @@ function paletteLines(
   };
 }
 
-/** Why a token looks as it does, from the same matchers that paint it. */
+/** Explains a token's style, using the same matchers as the painter. */
 export function explainToken(
   painter: Painter,
   token: Pick<Token, 'stack' | 'semantic'>,
@@ -87,7 +89,7 @@ export function explainToken(
   const { stack, semantic } = token;
   const { before, after } = painter.paint(token, language);
   const reading = readScopes(stack);
-  const served = semantic && translate({ ...semantic, language }, compiled?.palette.serverTokens);
+  const serverMeaning = semantic && translate({ ...semantic, language }, compiled?.palette.serverTokens);
   const background = painter.workbench.editorBackground;
   return {
     scopes: scopesOf(stack),
@@ -99,14 +101,14 @@ export function explainToken(
     ),
     semantic: semantic && {
       token: semantic.key,
-      role: served?.role,
+      role: serverMeaning?.role,
       isOn: painter.theme.semanticHighlighting,
       ...layerOf(
         painter.semantic(before, semantic, language),
         painter.semanticCandidates(semantic, language).map(({ source }) => source),
       ),
     },
-    palette: compiled && paletteLines(compiled, token, language, after),
+    palette: compiled && paletteLocations(compiled, token, language, after),
     contrast: Math.round(100 * contrast(fromHex(after.color), background)) / 100,
     background: toHex(background),
   };
@@ -115,13 +117,14 @@ export function explainToken(
 /** A label and its text. An empty label continues the one above. */
 export type Row = [label: string, text: string];
 
-const MOST_LOSERS = 6;
+const MAX_LOST_RULES = 6;
 
 function layerRows(layer: LayerExplanation, unset: string): Row[] {
   const lost = layer.lost
-    .slice(0, MOST_LOSERS)
+    .slice(0, MAX_LOST_RULES)
     .map((rule, index): Row => [index === 0 ? '  lost' : '', describeRule(rule)]);
-  const more: Row[] = layer.lost.length > MOST_LOSERS ? [['', `and ${layer.lost.length - MOST_LOSERS} more`]] : [];
+  const more: Row[] =
+    layer.lost.length > MAX_LOST_RULES ? [['', `and ${layer.lost.length - MAX_LOST_RULES} more`]] : [];
   return [
     ['  colour', layer.colorRule ? describeRule(layer.colorRule) : unset],
     ['  font', layer.fontRule ? describeRule(layer.fontRule) : unset],
@@ -132,21 +135,20 @@ function layerRows(layer: LayerExplanation, unset: string): Row[] {
 
 function semanticRows({ semantic }: TokenExplanation): Row[] {
   if (!semantic) return [['Server', 'no recorded token here']];
-  const look = semantic.isOn
+  const style = semantic.isOn
     ? describeStyle(semantic)
     : 'not applied: the theme does not turn on "semanticHighlighting"';
   return [
-    ['Server', semantic.token + (semantic.role ? `, which is the role ${semantic.role}` : '')],
-    ['Semantic', look],
-    ...(semantic.isOn ? layerRows(semantic, 'no rule: the TextMate layer shows') : []),
+    ['Server', semantic.token + (semantic.role ? ` (role: ${semantic.role})` : '')],
+    ['Semantic', style],
+    ...(semantic.isOn ? layerRows(semantic, 'no rule: the TextMate style applies') : []),
   ];
 }
 
 export function describeToken(explanation: TokenExplanation): Row[] {
   const { scopes, role, isGuess, textmate, palette, contrast: ratio, background } = explanation;
   const lines =
-    palette &&
-    `${formatLocation(palette.color)}${palette.font ? `; the font from ${formatLocation(palette.font)}` : ''}`;
+    palette && `${formatLocation(palette.color)}${palette.font ? `; font from ${formatLocation(palette.font)}` : ''}`;
   return [
     ['Scopes', scopes.join(' › ')],
     ['Role', isGuess ? `${role} (the grammar gives this text no scope of its own)` : role],

@@ -11,23 +11,23 @@ import { type InitOptions, VARIANTS } from './options.js';
 
 export const DEFAULT_PUBLISHER = 'local';
 
-/** A file's name is cut at 60, and must still hold " Light High Contrast". */
-const MOST_NAME_CHARACTERS = 40;
+/** File names are cut at 60 characters, and must still fit " Light High Contrast". */
+const MAX_NAME_LENGTH = 40;
 
 function refuse(message: string): never {
   throw new InputError({ message });
 }
 
-function nameFault(name: string): string | undefined {
-  if (printable(name) !== name) return 'the name holds a control character. Remove it.';
-  if (!slugOf(name)) return `the name "${name}" gives no file name. Put a letter or a digit in it.`;
-  const isLong = [name, slugOf(name)].some((text) => [...text].length > MOST_NAME_CHARACTERS);
-  return isLong ? `the name is over ${MOST_NAME_CHARACTERS} characters long. Shorten it.` : undefined;
+function nameError(name: string): string | undefined {
+  if (printable(name) !== name) return 'the name contains a control character. Remove it.';
+  if (!slugOf(name)) return `the name "${name}" cannot be used as a file name. Include a letter or a digit.`;
+  const isLong = [name, slugOf(name)].some((text) => [...text].length > MAX_NAME_LENGTH);
+  return isLong ? `the name is over ${MAX_NAME_LENGTH} characters long. Shorten it.` : undefined;
 }
 
 export function readName(text: string): string {
-  const fault = nameFault(text.trim());
-  return fault ? refuse(fault) : text.trim();
+  const error = nameError(text.trim());
+  return error ? refuse(error) : text.trim();
 }
 
 /** The folder `night-owl-theme` suggests `Night Owl`. */
@@ -36,10 +36,10 @@ export function defaultName(dir: string): string {
     .replace(/^vscode[-_ ]|(?<!^my)[-_ ]theme$/gi, '')
     .split(/[-_. ]+/);
   const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(' ');
-  return nameFault(name) ? 'My Theme' : name.trim();
+  return nameError(name) ? 'My Theme' : name.trim();
 }
 
-/** A shell takes "#" for the start of a comment, so hex may come without it here. */
+/** A shell reads "#" as the start of a comment, so hex colours may omit it here. */
 export function readSeed(what: 'background' | 'accent', text: string): Color {
   const color = tryParseCss(isHex(`#${text.trim()}`) ? `#${text.trim()}` : text);
   if (color?.alpha === 1) return color;
@@ -50,9 +50,7 @@ export function readSeed(what: 'background' | 'accent', text: string): Color {
 
 export function readPublisher(text: string): string {
   if (IDENTIFIER.test(text.trim())) return text.trim();
-  return refuse(
-    `"${text}" cannot be a publisher. Give your Marketplace id, or any word of letters, digits and hyphens.`,
-  );
+  return refuse(`"${text}" is not a valid publisher id. Use only letters, digits and hyphens.`);
 }
 
 export function readChoice<Choice extends string>(what: string, text: string, choices: readonly Choice[]): Choice {
@@ -70,10 +68,10 @@ export function refuseBadOptions(options: InitOptions): void {
   if (accent !== undefined) readSeed('accent', accent);
   if (publisher !== undefined) readPublisher(publisher);
   if (repository !== undefined && !/^https:\/\/[^\s/@]+\/\S+$/.test(repository)) {
-    refuse(`"${repository}" is not a repository's web address. Write it as https://github.com/ACCOUNT/NAME.`);
+    refuse(`"${repository}" is not a repository URL. Write it as https://github.com/ACCOUNT/NAME.`);
   }
   if ([background ?? accent, template, from].filter((start) => start !== undefined).length > 1) {
-    refuse('a theme has one start. Give only one of: --background and --accent, --template, --from.');
+    refuse('these options conflict. Use only one of: --background and --accent, --template, --from.');
   }
   if (theme !== undefined && from === undefined) {
     refuse('--theme picks one of the themes in --from. To name the new theme, use --name.');

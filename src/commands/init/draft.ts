@@ -5,12 +5,12 @@ import { isHighContrast } from '../../core/vscode/theme.js';
 import { loadPalette } from '../../io/palettes.js';
 import { readName } from './answers.js';
 import { difference } from './layers.js';
-import { siblingsOf, typeImpliedBy } from './lineup.js';
 import type { InitOptions, Variant } from './options.js';
 import { generatedStart } from './starts/generated.js';
 import { importedStart } from './starts/imported.js';
 import type { Start } from './starts/start.js';
 import { templateStart } from './starts/templates.js';
+import { siblingsOf, typeImpliedBy } from './variants.js';
 
 /** A new palette that is not on disk yet. */
 export interface Draft {
@@ -23,15 +23,15 @@ export interface Draft {
   notes: readonly string[];
 }
 
-/** A copy of the schema lies in the scaffold, so that completion works before anything is installed. */
+/** The new extension has a copy of the schema, so that completion works before anything is installed. */
 export const SCHEMA_FILE = '.vscode/palette.schema.json';
 
-const ADVICE = 'Press F5 to try this theme: each save here rebuilds it. Ctrl+Space lists what can go anywhere.';
+const ADVICE = 'Press F5 to try this theme; it rebuilds when you save. Press Ctrl+Space for suggestions.';
 const COMMENTS: PaletteComments = {
   colors: 'Any CSS colour. Use one below as "$name".',
   ui: 'The whole window is derived from these.',
-  tokens: 'Styles by role.modifier:language. A role that is left out follows its parent.',
-  variants: 'More themes. Each says only how it differs from the one above.',
+  tokens: 'Styles by role.modifier:language. A role that is left out inherits from its parent.',
+  variants: 'More themes. Each lists only its differences from the main theme.',
 };
 
 async function startOf(options: InitOptions): Promise<Start> {
@@ -51,7 +51,7 @@ export async function draftPalette(options: InitOptions & { name: string }): Pro
   const main = start.layerOf(start.type);
   const variants = siblingsOf(name, start.type, options.variants ?? defaultVariants(options)).map((sibling) => [
     sibling.name,
-    { ...difference(main, start.layerOf(sibling.type)), ...(sibling.upright && { italic: false }) },
+    { ...difference(main, start.layerOf(sibling.type)), ...(sibling.noItalics && { italic: false }) },
   ]);
   const text = formatPalette(
     {

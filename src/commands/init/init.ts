@@ -8,7 +8,7 @@ import { type Draft, draftPalette } from './draft.js';
 import type { InitOptions } from './options.js';
 import { type Files, scaffoldFiles } from './scaffold/files.js';
 import { themeFileOf } from './scaffold/manifest.js';
-import { filesInTheWay, refuseNonFolder, writeFiles } from './scaffold/write.js';
+import { findExistingFiles, refuseNonFolder, writeFiles } from './scaffold/write.js';
 
 export type { InitOptions };
 
@@ -20,7 +20,7 @@ export interface InitResult {
   themes: { name: string; type: ThemeType; file: string }[];
   /** The path of everything that was written. */
   files: string[];
-  /** What the author must be told, such as a background that had to change. */
+  /** Notes for the author, such as a background that had to change. */
   notes: string[];
 }
 
@@ -30,24 +30,26 @@ export interface Plan {
   draft: Draft;
   files: Files;
   /** The files that it would replace. */
-  inTheWay: readonly string[];
+  existingFiles: readonly string[];
 }
 
-/** Works out the whole extension, and writes nothing. `draft` is the palette for these options, if it is at hand. */
+/** Prepares the whole extension, and writes nothing. Pass `draft` if the palette for these options exists already. */
 export async function planInit(dir: string, options: InitOptions, draft?: Draft): Promise<Plan> {
   refuseBadOptions(options);
   const folder = userPath(dir);
   refuseNonFolder(folder);
   const palette = draft ?? (await draftPalette({ ...options, name: options.name ?? defaultName(folder) }));
   const files = await scaffoldFiles(folder, palette, options);
-  return { folder, draft: palette, files, inTheWay: filesInTheWay(folder, files) };
+  return { folder, draft: palette, files, existingFiles: findExistingFiles(folder, files) };
 }
 
-export function carryOut({ folder, draft, files }: Plan, force = false): InitResult {
-  const inTheWay = force ? [] : filesInTheWay(folder, files);
-  if (inTheWay.length > 0) {
-    const what = `${inTheWay.join(', ')} ${inTheWay.length === 1 ? 'is' : 'are'} in the way`;
-    throw new InputError({ message: `${what}, so nothing was written. Name a new folder, or add --force to replace.` });
+export function writePlan({ folder, draft, files }: Plan, force = false): InitResult {
+  const existingFiles = force ? [] : findExistingFiles(folder, files);
+  if (existingFiles.length > 0) {
+    const what = `${existingFiles.join(', ')} already ${existingFiles.length === 1 ? 'exists' : 'exist'}`;
+    throw new InputError({
+      message: `${what}, so nothing was written. Choose another folder, or add --force to replace.`,
+    });
   }
   const within = (path: string): string => displayPath(join(folder, path));
   const palette = within(draft.file);
@@ -62,7 +64,7 @@ export function carryOut({ folder, draft, files }: Plan, force = false): InitRes
   };
 }
 
-/** Writes a whole theme extension into `dir`: all of it, or on any failure nothing. */
+/** Writes a whole theme extension into `dir`. On any failure, nothing is written. */
 export async function init(dir = '.', options: InitOptions = {}): Promise<InitResult> {
-  return carryOut(await planInit(dir, options), options.force);
+  return writePlan(await planInit(dir, options), options.force);
 }

@@ -4,13 +4,13 @@ export const VARIANTS = ['dark', 'light', 'high-contrast', 'no-italics'] as cons
 export type Variant = (typeof VARIANTS)[number];
 
 export interface InitOptions {
-  /** The theme's name. The default comes from the folder's. */
+  /** The theme's name. Default: from the folder's name. */
   name?: string;
-  /** The main theme's type. Left out, it follows the background. */
+  /** The main theme's type. Default: dark or light, to match the background. */
   type?: ThemeType;
   /** The themes to make besides the main one. The default is dark and light; for an import, none. */
   variants?: readonly Variant[];
-  /** A CSS colour to generate the palette from. Where it leaves no room for code, the nearest that does is used. */
+  /** A CSS colour to generate the palette from. If code cannot be readable on it, the nearest usable colour is used. */
   background?: string;
   /** A CSS colour to generate the palette from. */
   accent?: string;
@@ -18,7 +18,7 @@ export interface InitOptions {
   template?: string;
   /** Start from this theme instead: a theme file, an extension's folder or a `.vsix`. */
   from?: string;
-  /** Which theme to import, where `from` holds several. */
+  /** Which theme to import, if `from` has several. */
   theme?: string;
   /** The Marketplace id of the extension's publisher. The default is `local`. */
   publisher?: string;
@@ -28,6 +28,6 @@ export interface InitOptions {
   dependency?: string;
   /** `false` leaves the picture out of the README. */
   picture?: boolean;
-  /** Replace files that are in the way. */
+  /** Replace existing files. */
   force?: boolean;
 }

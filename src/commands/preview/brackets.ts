@@ -1,7 +1,7 @@
 import { type ScopeStack, scopeStartsWith } from '../../core/vscode/textmate/scope-stack.js';
 import type { Sample, Token } from '../../samples/sample.js';
 
-/** Languages whose own brackets VS Code leaves alone. The code embedded in them is another matter. */
+/** Languages whose brackets VS Code does not colour. It does colour those of code embedded in them. */
 const MARKUP = /^(text\.(html|xml)|source\.(svelte|vue))\b/;
 const JSON_LIKE = /^source\.json\b/;
 /** The languages that colour the angle brackets of type parameters. */
@@ -21,7 +21,7 @@ const UNCOLORED = /^punctuation\.definition\.template-expression\.(begin|end)\.t
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
-/** The innermost scope that says so decides whether a token is code, as against a comment or a string. */
+/** Whether a token is code, not a comment or a string. The innermost scope that indicates either one decides. */
 function isCode(stack: ScopeStack | undefined): boolean {
   if (!stack || CODE_IN_TEXT.some((prefix) => scopeStartsWith(stack.scope, prefix))) return true;
   return !/\b(comment|string|regex)\b/.test(stack.scope) && !UNBALANCED.test(stack.scope) && isCode(stack.parent);
@@ -46,7 +46,7 @@ export interface Bracket {
   depth: number;
 }
 
-/** The brackets in each token that has any. One that closes nothing is left out, and so keeps its token's colour. */
+/** The brackets in each token that has any. An unmatched closing bracket is left out, and keeps its token's colour. */
 export function findBrackets(lines: Sample['lines']): Map<Token, Bracket[]> {
   const found = new Map<Token, Bracket[]>();
   const open: string[] = [];

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { escapeHtml } from '../../core/text/escape.js';
 
 interface HtmlDocument {
-  /** Tells that the file may be replaced. */
+  /** Marks the file as ours, so that a later run may replace it. */
   stamp: string;
   title: string;
   style: string;
@@ -15,7 +15,7 @@ interface HtmlDocument {
 /** How a content security policy names an inline script or style. */
 export const hashSource = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-/** A whole page, which the browser lets load nothing. */
+/** A whole page, with a content security policy that blocks all external resources. */
 export function htmlDocument({ stamp, title, style, body, directives = [] }: HtmlDocument): string {
   const policy = ["default-src 'none'", `style-src ${hashSource(style)}`, 'img-src data:', ...directives];
   return `<!doctype html>

@@ -13,9 +13,9 @@ import { windowColorsOf } from './window-colors.js';
 
 export interface ImageOptions {
   format: 'png' | 'svg';
-  /** `false` pictures the code as it is before a language server answers. */
+  /** `false` shows the code without semantic highlighting. */
   semantic?: boolean;
-  /** From the sample's set, where an extension adds token types. */
+  /** The sample set's token types, if an extension adds some. */
   tokenTypes?: TokenTypes;
 }
 
@@ -26,7 +26,7 @@ export async function renderImage({ theme }: Target, sample: Sample, options: Im
   const { format, semantic = true, tokenTypes } = options;
   const painter = new Painter(theme, tokenTypes);
   const windowColors = windowColorsOf(painter);
-  const paint = ({ text, token, depth }: Piece): Span => {
+  const spanOf = ({ text, token, depth }: Piece): Span => {
     const { color, font } = painter.paint(token, sample.language)[semantic ? 'after' : 'before'];
     return { text, color: bracketColor(windowColors, depth) ?? color, font };
   };
@@ -34,9 +34,9 @@ export async function renderImage({ theme }: Target, sample: Sample, options: Im
   const code = {
     ...namesOf(sample),
     firstLine: 1,
-    lines: pieces.map((line) => line.map(paint)),
+    lines: pieces.map((line) => line.map(spanOf)),
     scene: sceneOf(pieces),
   };
-  const svg = windowSvg(WIDTH, heightFor(WIDTH, VISIBLE.lines), { windowColors, code, backdrop: 'stage' });
+  const svg = windowSvg(WIDTH, heightFor(WIDTH, VISIBLE.lines), { windowColors, code, backdrop: 'scene' });
   return format === 'png' ? toPng(svg) : Buffer.from(svg);
 }

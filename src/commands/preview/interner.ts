@@ -1,15 +1,15 @@
-/** A list that holds each value once, so that others can refer to it by its place. */
+/** A list of unique values, which other data can refer to by index. */
 export class Interner<Value> {
   readonly values: Value[] = [];
-  private readonly places = new Map<string, number>();
+  private readonly indexes = new Map<string, number>();
 
   /** Values with the same key are the same. */
   add(value: Value, key: string = JSON.stringify(value)): number {
-    let place = this.places.get(key);
-    if (place === undefined) {
-      place = this.values.push(value) - 1;
-      this.places.set(key, place);
+    let index = this.indexes.get(key);
+    if (index === undefined) {
+      index = this.values.push(value) - 1;
+      this.indexes.set(key, index);
     }
-    return place;
+    return index;
   }
 }

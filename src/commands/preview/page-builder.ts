@@ -17,7 +17,7 @@ import { windowColorsOf } from './window-colors.js';
 export interface PageEntry {
   target: Target;
   painter: Painter;
-  /** Places in the page's samples. The first is shown first. */
+  /** Indexes into the page's samples. The first is shown first. */
   samples: readonly number[];
   report?: PageReport;
 }
@@ -29,7 +29,7 @@ function visions(): PageData['visions'] {
   }));
 }
 
-/** Paints and explains every kind of token in every theme. Call it once all samples and excerpts are in. */
+/** Styles and explains every kind of token in every theme. Call it after all samples and excerpts are added. */
 export function buildPage(
   entries: readonly PageEntry[],
   { samples, kinds: { values: kinds }, notes }: PageSamples,
@@ -41,7 +41,7 @@ export function buildPage(
   const explained = Math.max(1, Math.floor(LIMITS.previewExplanations / kinds.length));
 
   const themeOf = ({ target, painter, samples, report }: PageEntry, at: number): PageTheme => {
-    const paint = ({ token, language }: Kind): number => {
+    const styleIndex = ({ token, language }: Kind): number => {
       const { color, font } = painter.paint(token, language).after;
       return styles.add({ color, font }, color + font);
     };
@@ -53,14 +53,14 @@ export function buildPage(
       windowColors: windowColorsOf(painter),
       semanticHighlighting: target.theme.semanticHighlighting,
       samples,
-      styles: kinds.map(paint),
+      styles: kinds.map(styleIndex),
       explanations: at < explained ? kinds.map(explain) : [],
       report,
     };
   };
 
   const themes = entries.map(themeOf);
-  const unexplained = `Tokens are explained in the first ${plural(explained, 'theme')} only. Name another with --theme.`;
+  const unexplained = `Tokens are explained in the first ${plural(explained, 'theme')} only. Choose another with --theme.`;
   return {
     themes,
     samples,

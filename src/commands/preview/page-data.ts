@@ -1,18 +1,20 @@
-/** What the page's script is given. Every colour in it is resolved: the script matches no rule and mixes no colour. */
+/**
+ * The data for the page's script. Every colour is already resolved: the script matches no rules and mixes no colours.
+ */
 import type { Severity } from '../../check/finding.js';
 import type { Style } from '../../core/vscode/theme.js';
 import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
 import type { Code, WindowColors } from './window/content.js';
 
-/** A piece of a line. Its `kind` stands for all the tokens that any theme must paint alike. */
+/** A piece of a line. Tokens of the same `kind` get the same style from any theme. */
 export type PagePiece = readonly [text: string, kind: number, bracketDepth?: number];
 
 export interface PageSample extends Omit<Code, 'lines'> {
   /** Its file, and for an excerpt its line too. */
   id: string;
-  /** A line that a finding needs, from a part that the page had no room for. */
+  /** A single line that a finding needs, from code that the page's size limit left out. */
   isExcerpt: boolean;
-  /** What the list of samples calls it. */
+  /** Its name in the list of samples. */
   label: string;
   /** Where its semantic tokens come from, if it has any. */
   server?: string;
@@ -32,7 +34,7 @@ export interface Link {
   surface?: SurfaceName;
   /** Whether it shows with semantic tokens on, or with them off. */
   semantic?: boolean;
-  /** A workbench key, to be pointed out in the window. */
+  /** A workbench key to outline in the window. */
   key?: string;
 }
 
@@ -56,7 +58,7 @@ export interface Cell {
   verdict: 'pass' | 'warning' | 'error';
   /** A sentence that says what it means. */
   detail: string;
-  /** Set where the cell is itself a specimen. */
+  /** Set if the cell is drawn in the colours that it measures. */
   color?: string;
   background?: string;
   link?: Link;
@@ -64,14 +66,14 @@ export interface Cell {
 
 export interface Grid {
   columns: readonly string[];
-  /** `null` stands where there is nothing to measure. */
+  /** A cell is `null` if there is nothing to measure. */
   rows: readonly { label: string; note?: string; cells: readonly (Cell | null)[] }[];
 }
 
 export interface PageReport {
   passed: boolean;
   findings: readonly PageFinding[];
-  /** Each is left out where its rules did not run. */
+  /** Each grid is absent if its rules did not run. */
   coverage?: Grid;
   contrast?: Grid;
 }
@@ -79,9 +81,9 @@ export interface PageReport {
 export interface PageTheme {
   windowColors: WindowColors;
   semanticHighlighting: boolean;
-  /** Places in the page's samples. The first is shown first. */
+  /** Indexes into the page's samples. The first is shown first. */
   samples: readonly number[];
-  /** For each kind of token, a place in the page's styles, and one in its explanations. */
+  /** For each kind of token, an index into the page's styles, and one into its explanations. */
   styles: readonly number[];
   explanations: readonly number[];
   report?: PageReport;
@@ -95,7 +97,7 @@ export interface PageData {
   /** For each kind of token, the kind that it is before a server answers. */
   withoutServer: readonly number[];
   styles: readonly Style[];
-  /** Each is a list of places in `facts`. */
+  /** Each is a list of indexes into `facts`. */
   explanations: readonly (readonly number[])[];
   facts: readonly (readonly [label: string, text: string])[];
   surfaces: readonly { name: SurfaceName; label: string }[];
@@ -107,9 +109,9 @@ export interface PageData {
 
 /** What the server of a live page says after each save. */
 export interface LiveStatus {
-  /** Of the last good page. */
+  /** The version of the last good page. */
   version: string;
-  /** Why the files as they are now give no page. */
+  /** The errors in the current files, if they cannot be previewed. */
   problems: readonly string[];
 }
 

@@ -8,20 +8,20 @@ import type { PagePiece, PageSample, Place } from './page-data.js';
 import { cutLines, namesOf, type Piece } from './pieces.js';
 import { sceneOf } from './scene.js';
 
-/** One token that stands for all those that any theme must paint alike. */
+/** One token that represents all tokens that get the same style from any theme. */
 export interface Kind {
   token: Token;
   language: string;
-  /** The kind of the same token with no server. Left out, that is this kind. */
+  /** The kind of the same token without its semantic token. Absent if it has none. */
   withoutServer?: number;
 }
 
-interface Shelved {
-  place: number;
+interface StoredSample {
+  sampleIndex: number;
   pieces: readonly (readonly Piece[])[];
 }
 
-const count = (value: number): string => value.toLocaleString('en');
+const formatCount = (value: number): string => value.toLocaleString('en');
 
 function serverOf({ server }: Sample): string | undefined {
   const name = server && [server.name, server.version].filter(Boolean).join(' ');
@@ -34,57 +34,60 @@ export class PageSamples {
   readonly kinds = new Interner<Kind>();
   readonly notes = new Set<string>();
   /** By file, and for an excerpt by file and line. */
-  private readonly shelves = new Map<SampleSet, Map<string, Shelved>>();
-  private readonly lists = new Map<SampleSet, number[]>();
+  private readonly stored = new Map<SampleSet, Map<string, StoredSample>>();
+  private readonly indexesBySet = new Map<SampleSet, number[]>();
 
-  /** The places of a set's samples, starting with one in `firstLanguage`. There is always one, if only an empty one. */
+  /**
+   * Adds a set's samples and returns their indexes, starting with one in `firstLanguage`. If there are none, an empty
+   * sample is added.
+   */
   async add(set: SampleSet, firstLanguage: string | undefined): Promise<number[]> {
-    const known = this.lists.get(set);
+    const known = this.indexesBySet.get(set);
     if (known) return known;
-    const places: number[] = [];
+    const indexes: number[] = [];
     let first: number | undefined;
-    let room: number = LIMITS.previewLines;
+    let linesLeft: number = LIMITS.previewLines;
     for await (const sample of set.samples()) {
-      if (room <= 0 || places.length >= LIMITS.previewFiles) {
+      if (linesLeft <= 0 || indexes.length >= LIMITS.previewFiles) {
         this.notes.add(
-          `This page holds the first ${plural(places.length, 'sample')}. Name fewer with --samples to see the others.`,
+          `This page shows only the first ${plural(indexes.length, 'sample')}. Choose others with --samples.`,
         );
         break;
       }
       const lines = sample.lines.slice(0, LIMITS.previewFileLines);
       if (lines.length < sample.lines.length)
-        this.notes.add(`A long sample is cut after ${count(lines.length)} lines.`);
-      room -= lines.length;
-      places.push(this.shelve(set, sample.file, { ...sample, lines }, 1).place);
-      if (sample.language === firstLanguage) first ??= places.at(-1);
+        this.notes.add(`A long sample is cut after ${formatCount(lines.length)} lines.`);
+      linesLeft -= lines.length;
+      indexes.push(this.store(set, sample.file, { ...sample, lines }, 1).sampleIndex);
+      if (sample.language === firstLanguage) first ??= indexes.at(-1);
     }
-    places.sort((a, b) => Number(b === first) - Number(a === first));
+    indexes.sort((a, b) => Number(b === first) - Number(a === first));
     for (const { rule, message } of set.faults) if (rule === 'grammar/skipped-sample') this.notes.add(message);
     const empty = { file: 'untitled', bundled: false, language: 'plaintext', lines: [] };
-    if (places.length === 0) places.push(this.shelve(set, '', empty, 1).place);
-    this.lists.set(set, places);
-    return places;
+    if (indexes.length === 0) indexes.push(this.store(set, '', empty, 1).sampleIndex);
+    this.indexesBySet.set(set, indexes);
+    return indexes;
   }
 
   /** Where the page shows an example. If its line is not there yet, it is added as an excerpt. */
   locate(set: SampleSet, example: Example): Place {
     const { file, line, column, source } = example;
-    const [pageSamples, key] = [this.shelves.get(set), `${file}\n${line}`];
-    const whole = pageSamples?.get(file);
+    const [inSet, key] = [this.stored.get(set), `${file}\n${line}`];
+    const whole = inSet?.get(file);
     const isInWhole = whole && line <= whole.pieces.length;
-    const { place, pieces } = isInWhole
+    const { sampleIndex, pieces } = isInWhole
       ? whole
-      : (pageSamples?.get(key) ?? this.shelve(set, key, { ...example, lines: [source] }, line, true));
+      : (inSet?.get(key) ?? this.store(set, key, { ...example, lines: [source] }, line, true));
     const index = isInWhole ? line - 1 : 0;
     const inLine = pieces[index] ?? [];
     const piece = inLine.findIndex(({ token, text }) => token.end >= column && text.trim());
-    return { sample: place, line: index, piece: piece < 0 ? inLine.length - 1 : piece };
+    return { sample: sampleIndex, line: index, piece: piece < 0 ? inLine.length - 1 : piece };
   }
 
-  private shelve(set: SampleSet, key: string, sample: Sample, firstLine: number, isExcerpt = false): Shelved {
+  private store(set: SampleSet, key: string, sample: Sample, firstLine: number, isExcerpt = false): StoredSample {
     const pieces = cutLines(sample.lines);
     if (sample.lines.some(({ text }) => text.length > LIMITS.previewLineLength)) {
-      this.notes.add(`A long line is cut after ${count(LIMITS.previewLineLength)} characters.`);
+      this.notes.add(`A long line is cut after ${formatCount(LIMITS.previewLineLength)} characters.`);
     }
     const pack = ({ text, token, depth }: Piece): PagePiece => {
       const kind = this.kindOf(token, sample.language);
@@ -92,19 +95,19 @@ export class PageSamples {
     };
     const [names, file] = [namesOf(sample), visibleText(sample.file)];
     const label = sample.bundled ? names.language : `${file} (${names.language})`;
-    const place = this.samples.length;
+    const sampleIndex = this.samples.length;
     this.samples.push({
       ...names,
       id: isExcerpt ? `${file}:${firstLine}` : file,
       isExcerpt,
-      label: isExcerpt ? `${file}, line ${firstLine} alone` : label,
+      label: isExcerpt ? `${file}, line ${firstLine} only` : label,
       server: serverOf(sample),
       firstLine,
       lines: pieces.map((line) => line.map(pack)),
       scene: sceneOf(pieces),
     });
-    this.shelves.set(set, (this.shelves.get(set) ?? new Map<string, Shelved>()).set(key, { place, pieces }));
-    return { place, pieces };
+    this.stored.set(set, (this.stored.get(set) ?? new Map<string, StoredSample>()).set(key, { sampleIndex, pieces }));
+    return { sampleIndex, pieces };
   }
 
   private kindOf(token: Token, language: string): number {

@@ -14,7 +14,7 @@ export function pageHtml(data: PageData, stamp: string, liveVersion?: string): s
     "form-action 'none'",
     ...(liveVersion ? ["connect-src 'self'"] : []),
   ];
-  const body = `<noscript>This page is drawn by a script of its own, which loads nothing. Allow it to run.</noscript>
+  const body = `<noscript>This page needs JavaScript. It loads nothing from the network.</noscript>
 <script type="application/json" id="data"${liveVersion ? ` data-live="${liveVersion}"` : ''}>${embeddedJson(data)}</script>
 <script>${script}</script>`;
   return htmlDocument({ stamp, title: data.themes[0]?.windowColors.name ?? '', style, body, directives });

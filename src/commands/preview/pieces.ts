@@ -9,7 +9,7 @@ import { columnsOf } from './window/rows.js';
 
 const TAB_SIZE = 4;
 
-/** A token, or a part of one that a bracket sets apart, with its text as the editor shows it. */
+/** A token, or a part of one that is split at a bracket, with its text as the editor shows it. */
 export interface Piece {
   text: string;
   token: Token;
@@ -47,7 +47,7 @@ export function cutLines(lines: readonly SampleLine[]): Piece[][] {
   return lines.map((line) => cutLine(line, brackets));
 }
 
-/** What the window calls a sample and its language. */
+/** The names that the window shows for a sample and its language. */
 export function namesOf({ file, language }: Pick<Sample, 'file' | 'language'>): Pick<Code, 'name' | 'language'> {
   return { name: visibleText(basename(file)), language: visibleText(findLanguage(language)?.name ?? language) };
 }

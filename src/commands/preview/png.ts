@@ -11,7 +11,7 @@ const FONT_FILES = [
   ...['400-normal', '600-normal'].map((face) => `@fontsource/geist-sans/files/geist-sans-latin-${face}.woff2`),
 ];
 
-/** Twice the size, so that it is sharp on dense screens. */
+/** Twice the size, so that it is sharp on high-density screens. */
 const ZOOM = 2;
 /** The signature and the header chunk, which must come first. */
 const HEADER_BYTES = 33;
@@ -24,7 +24,7 @@ function readOptional(file: string): Uint8Array {
     return readFileSync(createRequire(import.meta.url).resolve(file));
   } catch {
     const name = file.split('/').slice(0, 2).join('/');
-    const suggestion = 'Install Themewright again without --omit=optional, or write an .svg, which needs nothing more.';
+    const suggestion = 'Install Themewright again without --omit=optional, or write an .svg instead.';
     throw new InputError({
       message: `a PNG needs the optional package ${name}, which is not installed. ${suggestion}`,
     });

@@ -16,11 +16,11 @@ export const PREVIEW_FORMATS = ['html', 'png', 'svg'] as const;
 export type PreviewFormat = (typeof PREVIEW_FORMATS)[number];
 
 export interface PreviewOptions extends SampleOptions {
-  /** `html` where left out. An image shows the first theme and the first sample. */
+  /** Default: `html`. An image shows the first theme and the first sample. */
   format?: PreviewFormat;
-  /** Only the theme with this name, where the targets hold several. */
+  /** Only the theme with this name, if the targets have several. */
   theme?: string;
-  /** `false` shows code as it is before a language server answers. */
+  /** `false` shows code without semantic highlighting. */
   semantic?: boolean;
 }
 
@@ -45,7 +45,7 @@ async function chooseTargets(paths: readonly string[], name: string | undefined)
   return { targets: [first, ...others], problems };
 }
 
-/** The options' samples and grammars, over those that the theme's own settings name. */
+/** The sample settings for a theme: the options override the theme's own settings. */
 export function sampleOptionsFor(target: Target, options: SampleOptions): SampleOptions {
   const { languages, samples, grammars, extensions } = settingsFor(target, options);
   return { languages, samples, grammars, extensions };
@@ -72,7 +72,7 @@ async function imageOf(target: Target, format: 'png' | 'svg', options: PreviewOp
   throw new InputError(set.faults.map(({ message, fix = '' }) => ({ message: `${message} ${fix}`.trim() })));
 }
 
-/** What a page of these targets holds. Themes with the same sample settings share their samples. */
+/** The data for a page of these targets. Themes with the same sample settings share their samples. */
 export async function previewData(
   paths: readonly string[],
   options: PreviewOptions,
@@ -91,7 +91,7 @@ export async function previewData(
   return { data: buildPage(entries, pageSamples, { semantic: options.semantic, problems }), problems };
 }
 
-/** Pictures themes in the editor's window: as a page that loads nothing from outside, or as an image. */
+/** Shows themes in an editor window, as a self-contained page or as an image. */
 export async function preview(paths: readonly string[] = [], options: PreviewOptions = {}): Promise<PreviewResult> {
   const { format = 'html' } = options;
   if (!PREVIEW_FORMATS.includes(format)) {

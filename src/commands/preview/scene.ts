@@ -1,24 +1,24 @@
 import { meaningOf } from '../../core/compile/bridge/meaning.js';
 import { isKindOf, type Role } from '../../core/roles/roles.js';
 import type { Piece } from './pieces.js';
-import type { Mark, Scene, Stretch, Suggestion } from './window/content.js';
+import type { Mark, Scene, Suggestion, TextRange } from './window/content.js';
 import { CODE, textOf } from './window/rows.js';
 import { SUGGEST } from './window/widgets.js';
 
-/** The stage is set within what an image shows of a sample. */
+/** The part of a sample that an image shows. The scene must fit in it. */
 export const VISIBLE = { lines: 27, columns: 100 } as const;
 const SUGGESTIONS = 5;
-/** The list under these lines is in sight even in a low window. */
+/** A suggest list below one of the first this many lines is visible even in a short window. */
 const TYPING_LINES = 14;
-const MOST_WORDS = 500;
+const MAX_WORDS = 500;
 const SUGGEST_COLUMNS = Math.ceil(SUGGEST.width / CODE.characterWidth);
 /** The diff's editor is about half as wide as the main one. */
 const DIFF_COLUMNS = 56;
 
-interface Word extends Stretch {
+interface Word extends TextRange {
   text: string;
   role: Role;
-  /** Set on a name, as against a keyword or a word of prose. */
+  /** Set on an identifier, but not on a keyword or a word of prose. */
   kind: Suggestion['kind'] | undefined;
 }
 
@@ -43,21 +43,27 @@ function kindOf(role: Role): Suggestion['kind'] | undefined {
   return isKindOf(role, 'variable') ? 'variable' : undefined;
 }
 
-/** The item with the highest score; of equals, the first. */
+/** The item with the highest score. The first one wins a tie. */
 function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
   return items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
 }
 
-/** Completes a name at which the list hides as little code as it can. */
+/** Chooses the word being typed, so that the suggest list hides as little code as possible. */
 function chooseTyping(words: readonly Word[], texts: readonly string[]): Scene['typing'] {
   const hidden = ({ line, start }: Word): number =>
     texts
       .slice(line + 1, line + SUGGESTIONS + 2)
       .reduce((sum, text) => sum + text.slice(Math.max(0, start - 4), start + SUGGEST_COLUMNS).trim().length, 0);
-  const inReach = words.filter(({ line, start }) => line < TYPING_LINES && start < VISIBLE.columns - SUGGEST_COLUMNS);
+  const candidates = words.filter(
+    ({ line, start }) => line < TYPING_LINES && start < VISIBLE.columns - SUGGEST_COLUMNS,
+  );
   const names = [...new Set(words.filter(({ kind }) => kind).map(({ text }) => text.toLowerCase()))];
-  const offers = ({ text }: Word): number => names.filter((name) => name.includes(text.charAt(0).toLowerCase())).length;
-  const word = best(inReach, (each) => (each.kind ? 12 : 0) + 3 * Math.min(offers(each), SUGGESTIONS) - hidden(each));
+  const suggestionCount = ({ text }: Word): number =>
+    names.filter((name) => name.includes(text.charAt(0).toLowerCase())).length;
+  const word = best(
+    candidates,
+    (each) => (each.kind ? 12 : 0) + 3 * Math.min(suggestionCount(each), SUGGESTIONS) - hidden(each),
+  );
   if (!word) return undefined;
 
   const letter = word.text.charAt(0).toLowerCase();
@@ -71,12 +77,12 @@ function chooseTyping(words: readonly Word[], texts: readonly string[]): Scene['
   return { line: word.line, start: word.start, end: word.end, suggestions: [...byName.values()].slice(0, SUGGESTIONS) };
 }
 
-/** Searches for a name that is in sight about three times, and leaves the current line free. */
+/** Chooses the find matches: a name that is visible about three times, and is not on the current line. */
 function chooseMatches(words: readonly Word[], texts: readonly string[], currentLine?: number): Word[] {
-  const inSight = words.filter(({ line }) => line < VISIBLE.lines);
-  const free = inSight.filter(({ text }) => !texts[currentLine ?? -1]?.includes(text));
+  const visible = words.filter(({ line }) => line < VISIBLE.lines);
+  const free = visible.filter(({ text }) => !texts[currentLine ?? -1]?.includes(text));
   const word = best(free, (each) => {
-    const count = inSight.filter(({ text }) => text === each.text).length;
+    const count = visible.filter(({ text }) => text === each.text).length;
     return (each.kind ? 1.5 : 0) + Math.min(each.text.length, 8) / 8 - Math.abs(count - 3);
   });
   if (!word) return [];
@@ -90,7 +96,7 @@ function chooseMatches(words: readonly Word[], texts: readonly string[], current
   );
 }
 
-/** Selects the free line with the most kinds of token. */
+/** Chooses the selection: the line with the most roles, among those with no other highlight. */
 function chooseSelection(lines: readonly (readonly Piece[])[], busy: ReadonlySet<number | undefined>): Mark[] {
   const free = [...lines.slice(0, VISIBLE.lines).entries()].filter(
     ([line, pieces]) => !busy.has(line) && textOf(pieces).trim(),
@@ -101,7 +107,10 @@ function chooseSelection(lines: readonly (readonly Piece[])[], busy: ReadonlySet
   return [{ line: chosen[0], start: text.search(/\S/), end: text.length, surface: 'selection' }];
 }
 
-/** Changes a name among short, full lines, if it can in a part that the main editor does not show. */
+/**
+ * Chooses the diff's changed word: a name among lines that fill the diff well, preferably outside the main editor's
+ * view.
+ */
 function chooseChange(words: readonly Word[], texts: readonly string[]): Scene['change'] {
   const fits = (line: number): number => {
     const text = texts[line] ?? '';
@@ -119,17 +128,17 @@ function chooseChange(words: readonly Word[], texts: readonly string[]): Scene['
   return { line: word.line, start: word.start, end: word.end, was };
 }
 
-/** The commonest step from one line's indent to the next's. */
+/** The most common increase in indent from one line to the next. */
 function indentOf(texts: readonly string[]): number {
   const indents = texts.map((text) => text.search(/\S/)).filter((indent) => indent >= 0);
   const steps = indents.map((indent, at) => indent - (indents[at - 1] ?? 0));
   return best([4, 2, 3, 8], (size) => steps.filter((step) => step === size).length) ?? 4;
 }
 
-/** Sets the scene in a sample: a word being completed, a search, a selection and a change. */
+/** Chooses what the editor shows in a sample: a word being completed, a search, a selection and a change. */
 export function sceneOf(lines: readonly (readonly Piece[])[]): Scene {
   const texts = lines.map(textOf);
-  const words = wordsOf(lines.slice(0, 4 * VISIBLE.lines)).slice(0, MOST_WORDS);
+  const words = wordsOf(lines.slice(0, 4 * VISIBLE.lines)).slice(0, MAX_WORDS);
   const typing = chooseTyping(words, texts);
   const matches = chooseMatches(words, texts, typing?.line);
   const finds = matches.map(

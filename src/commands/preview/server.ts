@@ -20,13 +20,17 @@ function reply(response: ServerResponse, status: number, type: string, body: str
   response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` }).end(body);
 }
 
-/** Another site can point a name of its own at this address, but its pages then send that name as the host. */
+/**
+ * Guards against DNS rebinding: another site can point its name at this address, but then sends that name as the host.
+ */
 const isOwnHost = (host = ''): boolean => /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
 
 const versionOf = (data: PageData): string =>
   createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 16);
 
-/** Serves one page from memory, on loopback, and tells open copies of it when it changes. No request names a file. */
+/**
+ * Serves one page from memory, on loopback, and notifies open tabs when it changes. It never serves a file from disk.
+ */
 export class PreviewServer {
   private readonly server = createServer((request, response) => this.answer(request, response));
   private readonly listeners = new Set<ServerResponse>();
@@ -44,19 +48,19 @@ export class PreviewServer {
       const { code, message } = error as NodeJS.ErrnoException;
       const cause = code === 'EADDRINUSE' ? 'it is in use' : code === 'EACCES' ? 'permission is denied' : message;
       throw new InputError({
-        message: `cannot serve on port ${port}: ${cause}. Name another with --port, or leave that out.`,
+        message: `cannot serve on port ${port}: ${cause}. Choose another with --port, or omit --port.`,
       });
     }
     return `http://${LOOPBACK}:${(this.server.address() as AddressInfo).port}/`;
   }
 
-  /** Returns whether that is news. */
+  /** Returns whether anything changed. */
   show(data: PageData): boolean {
     this.data = data;
     return this.announce({ version: versionOf(data), problems: [] });
   }
 
-  /** Puts a banner over the last good page. Returns whether that is news. */
+  /** Puts a banner over the last good page. Returns whether anything changed. */
   showProblems(problems: readonly Problem[]): boolean {
     return this.announce({ ...this.status, problems: problems.map(formatProblem).map(visibleText) });
   }
@@ -70,11 +74,11 @@ export class PreviewServer {
   private announce(status: LiveStatus): boolean {
     if (JSON.stringify(status) === JSON.stringify(this.status)) return false;
     this.status = status;
-    for (const listener of this.listeners) this.tell(listener);
+    for (const listener of this.listeners) this.sendStatus(listener);
     return true;
   }
 
-  private tell(listener: ServerResponse): void {
+  private sendStatus(listener: ServerResponse): void {
     listener.write(`retry: 1000\ndata: ${JSON.stringify(this.status)}\n\n`);
   }
 
@@ -93,6 +97,6 @@ export class PreviewServer {
     response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' });
     response.on('close', () => this.listeners.delete(response));
     this.listeners.add(response);
-    this.tell(response);
+    this.sendStatus(response);
   }
 }

@@ -1,4 +1,7 @@
-/** Near the start of every preview, in any format. It tells that the file may be replaced. */
+/**
+ * Appears near the start of every preview, in any format. It marks the file as ours, so that a later run may replace
+ * it.
+ */
 export const STAMP = 'Made by themewright preview';
 
 /** Whether a file starts with this stamp: as a comment in HTML or SVG, or as a PNG's first text chunk. */

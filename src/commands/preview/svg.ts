@@ -1,18 +1,18 @@
 import { escapeHtml } from '../../core/text/escape.js';
 import { FONT_BITS } from '../../core/vscode/theme.js';
 import { STAMP } from './stamp.js';
-import { resolvePaint, type Span, type WindowColors, type WindowContent } from './window/content.js';
+import { resolveColor, type Span, type WindowColors, type WindowContent } from './window/content.js';
 import { WINDOW_RADIUS } from './window/frame.js';
 import { CODE, columnsOf, type Highlight, type Row, textOf } from './window/rows.js';
 import {
   type Box,
   box,
+  type ColorRef,
   type Drawing,
   FONTS,
   inset,
   type Label,
   label,
-  type Paint,
   type Rect,
   type Shape,
 } from './window/shapes.js';
@@ -44,7 +44,7 @@ function outline({ x, y, width, height }: Rect, radius: Box['radius'] = 0): stri
   );
 }
 
-function boxSvg(shape: Box, colorOf: (paint?: Paint) => string | undefined): string {
+function boxSvg(shape: Box, colorOf: (ref?: ColorRef) => string | undefined): string {
   const [fill, stroke, shadow] = [shape.fill, shape.border, shape.shadow].map(colorOf);
   const d = outline(shape, shape.radius);
   const edge = {
@@ -62,7 +62,7 @@ function boxSvg(shape: Box, colorOf: (paint?: Paint) => string | undefined): str
 
 function labelSvg(
   { x, y, words, size = 13, mono, anchor }: Label,
-  colorOf: (paint?: Paint) => string | undefined,
+  colorOf: (ref?: ColorRef) => string | undefined,
 ): string {
   const spans = words
     .filter(({ text }) => text)
@@ -73,14 +73,14 @@ function labelSvg(
   return tag('text', { x, y: Math.round(y + size * BASELINE), ...font }, spans.join(''));
 }
 
-function drawingSvg({ x, y, size, units, path, thickness, blunt }: Drawing, stroke: string | undefined): string {
+function drawingSvg({ x, y, size, units, path, thickness, flatEnds }: Drawing, stroke: string | undefined): string {
   const transform = `translate(${x} ${y}) scale(${size / units})`;
-  const ends = { 'stroke-linecap': !blunt && 'round', 'stroke-linejoin': 'round' };
+  const ends = { 'stroke-linecap': !flatEnds && 'round', 'stroke-linejoin': 'round' };
   return tag('path', { d: path, transform, fill: 'none', stroke, 'stroke-width': thickness, ...ends });
 }
 
 function shapesSvg(shapes: readonly Shape[], windowColors: WindowColors): string {
-  const colorOf = (paint?: Paint): string | undefined => resolvePaint(windowColors, paint)?.color;
+  const colorOf = (ref?: ColorRef): string | undefined => resolveColor(windowColors, ref)?.color;
   const draw = (shape: Shape): string => {
     if (shape.kind === 'box') return boxSvg(shape, colorOf);
     return shape.kind === 'label' ? labelSvg(shape, colorOf) : drawingSvg(shape, colorOf(shape.color));
@@ -109,13 +109,13 @@ function spanSvg({ text, color, font }: Span, x: number, baseline: number): stri
 }
 
 function rowSvg(row: Row, y: number, { gutter, area }: Pane, windowColors: WindowColors): string {
-  const across = (x: number, width: number): Rect => ({
+  const rowRect = (x: number, width: number): Rect => ({
     x: Math.round(x),
     y,
     width: Math.round(x + width) - Math.round(x),
     height: CODE.lineHeight,
   });
-  const behind = (rect: Rect, highlight?: Highlight): Shape[] =>
+  const highlightShapes = (rect: Rect, highlight?: Highlight): Shape[] =>
     highlight
       ? [
           box(rect, {
@@ -129,7 +129,7 @@ function rowSvg(row: Row, y: number, { gutter, area }: Pane, windowColors: Windo
   const middle = y + CODE.lineHeight / 2;
   const number = { text: row.number, color: `editorLineNumber.${row.isCurrent ? 'activeForeground' : 'foreground'}` };
   const shapes = [
-    ...behind(row.sign ? across(0, area.width) : across(gutter, area.width), row.highlight),
+    ...highlightShapes(row.sign ? rowRect(0, area.width) : rowRect(gutter, area.width), row.highlight),
     label(gutter - GUTTER_GAP, middle, number, { size: CODE.size, mono: true, anchor: 'end' }),
     ...(row.sign
       ? [label(gutter - 16, middle, { text: row.sign, color: 'editor.foreground' }, { size: 12, mono: true })]
@@ -138,14 +138,14 @@ function rowSvg(row: Row, y: number, { gutter, area }: Pane, windowColors: Windo
   const spans: string[] = [];
   let x = gutter;
   for (const run of row.runs) {
-    shapes.push(...behind(across(x, columnsOf(textOf(run.spans)) * CODE.characterWidth), run.highlight));
+    shapes.push(...highlightShapes(rowRect(x, columnsOf(textOf(run.spans)) * CODE.characterWidth), run.highlight));
     for (const span of run.spans) {
       if (x < area.width) spans.push(spanSvg(span, x, Math.round(middle + CODE.size * BASELINE)));
       x += columnsOf(span.text) * CODE.characterWidth;
     }
   }
   const guides = row.guides.map((column) =>
-    box(across(gutter + column * CODE.characterWidth, 1), { fill: 'editorIndentGuide.background1' }),
+    box(rowRect(gutter + column * CODE.characterWidth, 1), { fill: 'editorIndentGuide.background1' }),
   );
   return (
     shapesSvg([...shapes, ...guides], windowColors) +
@@ -155,13 +155,13 @@ function rowSvg(row: Row, y: number, { gutter, area }: Pane, windowColors: Windo
 
 function paneSvg(pane: Pane, id: string, windowColors: WindowColors): string {
   const { area, top, gutter, rows, attached } = pane;
-  const inSight = rows.slice(0, Math.ceil((area.height - top) / CODE.lineHeight));
+  const visibleRows = rows.slice(0, Math.ceil((area.height - top) / CODE.lineHeight));
   const content = [
     shapesSvg(
       [box({ x: 0, y: 0, width: gutter, height: area.height }, { fill: 'editorGutter.background' })],
       windowColors,
     ),
-    ...inSight.map((row, at) => rowSvg(row, top + at * CODE.lineHeight, pane, windowColors)),
+    ...visibleRows.map((row, at) => rowSvg(row, top + at * CODE.lineHeight, pane, windowColors)),
     shapesSvg(attached, windowColors),
   ];
   return (

@@ -34,12 +34,15 @@ function surfaceColorsOf(workbench: WorkbenchColors, surface: Surface): SurfaceC
 /** The default of `terminal.integrated.minimumContrastRatio`. */
 const TERMINAL_CONTRAST = 4.5;
 
-/** The terminal moves faint text towards black or white until it reads. The colours here are close to its own. */
+/** The terminal moves low-contrast text towards black or white until it is readable. This approximates its result. */
 function terminalText(workbench: WorkbenchColors): WindowColors['terminalText'] {
   const pairs = TERMINAL_PAIRS.flatMap((pair) => drawPair(workbench, pair) ?? []);
-  const faint = pairs.filter(({ text, background }) => contrast(text, background) < TERMINAL_CONTRAST);
+  const lowContrast = pairs.filter(({ text, background }) => contrast(text, background) < TERMINAL_CONTRAST);
   return Object.fromEntries(
-    faint.map(({ textKey, text, background }) => [textKey, toHex(reachContrast(text, background, TERMINAL_CONTRAST))]),
+    lowContrast.map(({ textKey, text, background }) => [
+      textKey,
+      toHex(reachContrast(text, background, TERMINAL_CONTRAST)),
+    ]),
   );
 }
 

@@ -4,7 +4,7 @@ const TOKEN_TYPES =
 const TOKEN_MODIFIERS =
   'declaration definition readonly static deprecated abstract async modification documentation defaultLibrary';
 
-/** What VS Code tells a server about itself, as far as it bears on semantic tokens. Servers tailor theirs to it. */
+/** The capabilities of VS Code that affect semantic tokens. Servers adapt their tokens to them. */
 export function clientCapabilities(languages: readonly string[]): object {
   return {
     general: {

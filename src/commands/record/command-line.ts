@@ -27,11 +27,11 @@ export function splitCommand(command: string, platform: NodeJS.Platform = proces
       word = (word ?? '') + character;
     }
   }
-  if (quote) throw new InputError({ message: `the server's command opens a ${quote} and never closes it. Add one.` });
+  if (quote) throw new InputError({ message: `the --server command has an unclosed ${quote}. Add the closing quote.` });
   return commandOf(word === undefined ? words : [...words, word]);
 }
 
 export function commandOf([program, ...args]: readonly string[]): CommandLine {
   if (program) return [program, ...args];
-  throw new InputError({ message: 'no server is named. Pass its command, such as --server "clangd".' });
+  throw new InputError({ message: 'the server command is empty. Pass one, such as --server "clangd".' });
 }

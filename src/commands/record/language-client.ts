@@ -27,10 +27,10 @@ export interface ClientSettings {
 const RETRY_CODES: readonly unknown[] = [-32801, -32802, -32800, -32002];
 
 /**
- * Milliseconds for which a server must be idle, with the same answer, to be believed. No tokens, or no offer of them,
- * is what a server that is still loading often has.
+ * How many milliseconds a server must be idle and repeat its answer before we accept it. The wait is longer if there
+ * are no tokens, since a server that is still loading often sends none.
  */
-const QUIET = { firstFile: { tokens: 1000, nothing: 5000 }, laterFile: { tokens: 250, nothing: 1000 } };
+const IDLE_MILLISECONDS = { firstFile: { tokens: 1000, nothing: 5000 }, laterFile: { tokens: 250, nothing: 1000 } };
 const POLL_MILLISECONDS = 100;
 
 /** One reply to a request for tokens: its data, or the server's reason for giving none. */
@@ -39,13 +39,13 @@ type Answer = { data: readonly number[]; provider: Provider } | { refusal: strin
 const uriOf = (path: string): string => pathToFileURL(resolve(path)).href;
 const hasTokens = (answer: Answer): boolean => 'data' in answer && answer.data.length > 0;
 
-/** The editor's side of the Language Server Protocol, as far as semantic tokens need it. */
+/** A Language Server Protocol client, limited to what semantic tokens need. */
 export class LanguageClient {
   private readonly folders: readonly object[];
   private readonly state: ServerState;
-  private quiet = QUIET.firstFile;
-  /** Completes "the server ...", should time run out now. */
-  private delay = '';
+  private idleTime = IDLE_MILLISECONDS.firstFile;
+  /** Completes "the server ..." in the message, if the timeout happens now. */
+  private timeoutReason = '';
 
   constructor(
     private readonly server: ServerProcess,
@@ -54,17 +54,17 @@ export class LanguageClient {
     this.folders = [{ uri: uriOf(settings.root), name: basename(resolve(settings.root)) }];
     this.state = new ServerState(this.folders, settings.initializationOptions);
     server.connection.onRequest((method, params) => this.state.answer(method, params));
-    server.connection.onNotification((method, params) => this.state.hear(method, params));
-    // Replaces the connection's own handler, which would keep progress from the one above.
-    server.connection.onNotification('$/progress', (params) => this.state.hear('$/progress', params));
+    server.connection.onNotification((method, params) => this.state.onNotification(method, params));
+    // Replaces the connection's own handler, which would hide progress from the handler above.
+    server.connection.onNotification('$/progress', (params) => this.state.onNotification('$/progress', params));
     server.connection.listen();
   }
 
-  /** Errors and warnings of the server's that were not taken before. */
-  takeComplaints(): string[] {
-    const complaints = [...this.state.complaints].map(excerpt);
-    this.state.complaints.clear();
-    return complaints;
+  /** The server's errors and warnings since the last call. */
+  takeMessages(): string[] {
+    const messages = [...this.state.messages].map(excerpt);
+    this.state.messages.clear();
+    return messages;
   }
 
   /** Returns the `serverInfo`, unchecked. */
@@ -80,40 +80,41 @@ export class LanguageClient {
       capabilities: clientCapabilities(languages),
       initializationOptions,
     };
-    return this.inTime(undefined, async () => {
-      this.delay = 'did not answer (does it need a flag such as --stdio?)';
+    return this.withTimeout(undefined, async () => {
+      this.timeoutReason = 'did not answer (does it need a flag such as --stdio?)';
       const result = await this.server.request('initialize', params).catch((error: unknown) => {
         throw this.isReply(error) ? this.server.error(`refused to start: "${excerpt(error.message)}".`) : error;
       });
       const { capabilities, serverInfo } = fieldsOf(result);
-      const offer = fieldsOf(capabilities).semanticTokensProvider;
-      this.state.offer(fieldsOf(offer).id, offer);
+      const options = fieldsOf(capabilities).semanticTokensProvider;
+      this.state.addProvider(fieldsOf(options).id, options);
       await this.server.notify('initialized', {});
       return serverInfo;
     });
   }
 
-  /** The file's tokens once the server has settled on them, or an error to report if it has none for this file. */
+  /** The file's tokens once they have stopped changing, or an error to report if the server has none for this file. */
   tokensOf(source: SourceFile): Promise<DecodedTokens | InputError> {
     const uri = uriOf(source.file);
     const textDocument = { uri, languageId: source.language, version: 1, text: source.lines.join('\n') };
-    return this.inTime(source.file, async () => {
-      this.delay = 'did not read the file';
+    return this.withTimeout(source.file, async () => {
+      this.timeoutReason = 'did not read the file';
       await this.server.notify('textDocument/didOpen', { textDocument });
-      const answer = await this.settledAnswer(source);
+      const answer = await this.stableAnswer(source);
       await this.server.notify('textDocument/didClose', { textDocument: { uri } });
       if ('refusal' in answer) return this.server.error(answer.refusal, source.file);
       const decoded = decodeTokens(answer.data, answer.provider.legend, source);
       if (decoded.tokens.length > 0 || source.lines.every((line) => line.trim() === '')) return decoded;
-      const suggestion = 'Check --language and --root, and whether a setting must turn its semantic tokens on.';
+      const suggestion =
+        'Check --language and --root, and whether the server needs a setting to enable semantic tokens.';
       return this.server.error(`gave no tokens for this file, read as ${source.language}. ${suggestion}`, source.file);
     });
   }
 
-  private async inTime<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {
+  private async withTimeout<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {
     const { timeout } = this.settings;
     const timer = setTimeout(() => {
-      const what = `timed out after ${timeout} s: it ${this.delay}. If it is only slow, raise --timeout.`;
+      const what = `timed out after ${timeout} s: it ${this.timeoutReason}. If it is only slow, raise --timeout.`;
       this.server.fail(this.server.error(what, file));
     }, timeout * 1000);
     try {
@@ -123,30 +124,33 @@ export class LanguageClient {
     }
   }
 
-  /** The protocol has no word for "ready", so ask until the server is idle and its answer has stopped changing. */
-  private async settledAnswer(source: SourceFile): Promise<Answer> {
+  /** The protocol has no "ready" message, so ask until the server is idle and its answer has stopped changing. */
+  private async stableAnswer(source: SourceFile): Promise<Answer> {
     let last = { signature: '', since: 0 };
     for (; ; await this.server.guard(sleep(POLL_MILLISECONDS))) {
       const { task, activity } = this.state;
       if (task !== undefined) {
-        this.delay = `was still busy with "${excerpt(task)}"`;
+        this.timeoutReason = `was still busy with "${excerpt(task)}"`;
         continue;
       }
       const askedAt = Date.now();
       const answer = await this.ask(source);
       if (!answer) continue;
       const signature = JSON.stringify([activity, answer]);
-      const quiet = Math.min(this.quiet[hasTokens(answer) ? 'tokens' : 'nothing'], (this.settings.timeout * 1000) / 3);
+      const idleTime = Math.min(
+        this.idleTime[hasTokens(answer) ? 'tokens' : 'nothing'],
+        (this.settings.timeout * 1000) / 3,
+      );
       if (signature !== last.signature) {
         last = { signature, since: Date.now() };
-      } else if (askedAt - last.since >= quiet && activity === this.state.activity) {
-        this.quiet = QUIET.laterFile;
+      } else if (askedAt - last.since >= idleTime && activity === this.state.activity) {
+        this.idleTime = IDLE_MILLISECONDS.laterFile;
         return answer;
       }
     }
   }
 
-  /** Gives nothing where the server wants to be asked again. */
+  /** Returns `undefined` if the server wants to be asked again. */
   private async ask({ file, language, lines }: SourceFile): Promise<Answer | undefined> {
     const provider = this.state.providerFor(language);
     if (!provider) {
@@ -156,12 +160,12 @@ export class LanguageClient {
     const end = { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
     const range = provider.request === 'range' ? { start: { line: 0, character: 0 }, end } : undefined;
     try {
-      this.delay = 'did not settle on its tokens';
+      this.timeoutReason = 'did not give a stable set of tokens';
       const params = { textDocument: { uri: uriOf(file) }, range };
       const result = await this.server.request(`textDocument/semanticTokens/${provider.request}`, params);
       const data = isRecord(result) ? (result.data ?? []) : (result ?? []);
       if (isTokenData(data)) return { data, provider };
-      return { refusal: 'sent tokens that are not in the form of the protocol. Report this to its makers.' };
+      return { refusal: 'sent tokens in an invalid format. Report this to its authors.' };
     } catch (error) {
       if (!this.isReply(error)) throw error;
       if (RETRY_CODES.includes(error.code)) return undefined;

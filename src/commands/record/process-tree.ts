@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 const IS_WINDOWS = process.platform === 'win32';
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Spawn options that make a process the head of a group, which can be ended as one. */
+/** Spawn options that make a process a group leader, so that the whole group can be killed. */
 export const AS_GROUP = { detached: !IS_WINDOWS, windowsHide: true } as const;
 
-/** Finds even those that left the group. Where there is no `ps`, the group is all that can be reached. */
+/** Also finds descendants that left the group. Without `ps`, only the group can be killed. */
 function descendantsOf(root: number): number[] {
   const table = spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'utf8', timeout: 5000 }).stdout ?? '';
   const rows = Array.from(
@@ -30,7 +30,7 @@ function kill(pid: number): void {
 
 /** A process started with `AS_GROUP`, and all that it starts. It ends when this process does, at the latest. */
 export class ProcessTree {
-  /** On Windows a process is the only way to its children, so it must not be let go before they are ended. */
+  /** On Windows, children can be found only through their parent, so it must stay alive until they are killed. */
   static readonly outlivesRoot = !IS_WINDOWS;
   private descendants: number[] = [];
   private isEnded = false;
@@ -43,7 +43,7 @@ export class ProcessTree {
     for (const signal of ENDING_SIGNALS) process.prependListener(signal, this.onSignal);
   }
 
-  /** Notes who the descendants are. Once the root has gone, nothing ties them to it. */
+  /** Records the descendants now. After the root exits, they can no longer be found. */
   remember(): void {
     if (!IS_WINDOWS && this.isRootAlive()) this.descendants = descendantsOf(this.root);
   }
@@ -58,7 +58,7 @@ export class ProcessTree {
     for (const signal of ENDING_SIGNALS) process.off(signal, this.onSignal);
   };
 
-  /** A group of its own does not get the terminal's Ctrl-C. Afterwards the signal does what it would have done. */
+  /** A separate group does not get the terminal's Ctrl-C. So kill it, then let the signal have its normal effect. */
   private readonly onSignal = (signal: NodeJS.Signals): void => {
     this.end();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, IS_WINDOWS ? 'SIGINT' : signal);

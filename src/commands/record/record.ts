@@ -16,9 +16,9 @@ export interface RecordOptions extends SourceOptions {
   server: string | readonly string[];
   /** Seconds for the server to start, and then for each file. The default is 60. */
   timeout?: number;
-  /** Sent with `initialize`, and looked into when the server asks for its settings. */
+  /** Sent with `initialize`, and used to answer when the server asks for its settings. */
   initializationOptions?: unknown;
-  /** The project's folder. The default is the working folder, or the first file's if that lies outside it. */
+  /** The project folder. Default: the working folder, or the first file's folder if that is outside it. */
   root?: string;
   /** Ends the server, and rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -37,25 +37,25 @@ export interface RecordedFile {
 }
 
 const DEFAULT_TIMEOUT = 60;
-const LONGEST_TIMEOUT = 86_400;
+const MAX_TIMEOUT = 86_400;
 
 function clientSettings(options: RecordOptions, [first]: readonly SourceFile[]): ClientSettings {
   const { timeout = DEFAULT_TIMEOUT, initializationOptions } = options;
-  if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
-    throw new InputError({ message: `--timeout must be a number of seconds, above 0 and up to ${LONGEST_TIMEOUT}.` });
+  if (!(timeout > 0 && timeout <= MAX_TIMEOUT)) {
+    throw new InputError({ message: `--timeout must be a number of seconds, above 0 and up to ${MAX_TIMEOUT}.` });
   }
-  const nearby = first && !isInside('.', first.file) ? dirname(first.file) : '.';
-  const root = options.root === undefined ? nearby : userPath(options.root);
+  const defaultRoot = first && !isInside('.', first.file) ? dirname(first.file) : '.';
+  const root = options.root === undefined ? defaultRoot : userPath(options.root);
   if (!isFolder(root)) {
     throw new InputError({
       location: { file: root },
-      message: "this is not a folder. Give --root the project's folder.",
+      message: 'this is not a folder. Set --root to the project folder.',
     });
   }
   return { root, timeout, initializationOptions };
 }
 
-function store(source: SourceFile, decoded: DecodedTokens, server: ServerIdentity, complaints: string[]): RecordedFile {
+function store(source: SourceFile, decoded: DecodedTokens, server: ServerIdentity, messages: string[]): RecordedFile {
   const { file, language, lines } = source;
   const text = formatRecording(lines.join('\n'), { ...server, modelLabelled: false }, decoded.tokens);
   if (Buffer.byteLength(text) > LIMITS.fileBytes) {
@@ -63,10 +63,10 @@ function store(source: SourceFile, decoded: DecodedTokens, server: ServerIdentit
     throw new InputError({ location: { file }, message });
   }
   writeOutput(recordingPath(file), text, isRecording);
-  const warnings = complaints.map((complaint) => `the server says: ${complaint}`);
-  if (decoded.misfits > 0) {
-    const faults = 'overlap another, run past their line or have no type';
-    warnings.push(`${decoded.misfits} of its tokens ${faults}. They are dropped or cut short, as in VS Code.`);
+  const warnings = messages.map((message) => `the server says: ${message}`);
+  if (decoded.invalidCount > 0) {
+    const reasons = 'overlap another, run past their line or have no type';
+    warnings.push(`${decoded.invalidCount} of its tokens ${reasons}. They are dropped or cut short, as in VS Code.`);
   }
   return { file, recording: recordingPath(file), language, server, tokens: decoded.tokens.length, warnings };
 }
@@ -94,7 +94,7 @@ export async function record(files: readonly string[], options: RecordOptions): 
         problems.push(...(problems.length === 0 ? decoded.problems : decoded.problems.slice(0, 1)));
         continue;
       }
-      const result = store(source, decoded, identity, client.takeComplaints());
+      const result = store(source, decoded, identity, client.takeMessages());
       results.push(result);
       options.onRecorded?.(result);
     }

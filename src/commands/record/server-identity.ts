@@ -9,7 +9,7 @@ export interface ServerIdentity {
   version?: string;
 }
 
-/** Programs that only start the server that a later word names. */
+/** Programs that only launch the server, which a later argument names. */
 const LAUNCHERS = /^(node|npx|npm|pnpm|yarn|bunx?|deno|python[\d.]*|uvx?|dotnet|java|env|exec|dlx|run)$/i;
 
 const programName = (word: string): string => basename(word).replace(/\.(exe|cmd|bat|[cm]?js|py|jar|dll)$/i, '');
@@ -44,25 +44,28 @@ function packageOf(word: string): Fields | undefined {
   const isPath = basename(word) !== word;
   const folders = isPath ? [dirname(word)] : ['node_modules/.bin', ...(process.env.PATH ?? '').split(delimiter)];
   for (const file of folders.flatMap((folder) => realPath(resolve(folder, basename(word))))) {
-    // A link leads into its package. On Windows a shim stands beside it.
-    const homes = ['..', '../..', '../../..', `../../${name}`, `../node_modules/${name}`].map((to) => join(file, to));
-    for (const home of homes) {
-      const manifest = readJson(() => readFileSync(join(home, 'package.json'), 'utf8'));
+    // A link points into its package. On Windows, a shim is next to the package.
+    const packageFolders = ['..', '../..', '../../..', `../../${name}`, `../node_modules/${name}`].map((to) =>
+      join(file, to),
+    );
+    for (const packageFolder of packageFolders) {
+      const manifest = readJson(() => readFileSync(join(packageFolder, 'package.json'), 'utf8'));
       const programs = Object.entries(
         isRecord(manifest.bin) ? manifest.bin : { [String(manifest.name)]: manifest.bin },
       );
-      if (programs.some(([id, path]) => path && (id === name || resolve(home, String(path)) === file))) return manifest;
+      if (programs.some(([id, path]) => path && (id === name || resolve(packageFolder, String(path)) === file)))
+        return manifest;
     }
     return undefined;
   }
   return undefined;
 }
 
-/** What the server calls itself. One that does not say is known by its npm package, or by its program's name. */
+/** The server's name and version: as it reports them, or else from its npm package or its program's name. */
 export function identifyServer(serverInfo: unknown, command: CommandLine): ServerIdentity {
   const word = command.find((each) => !/^-|=/.test(each) && !LAUNCHERS.test(programName(each))) ?? command[0];
-  const said = fieldsOf(serverInfo);
-  const known = said.name && said.version ? said : { ...packageOf(word), ...said };
+  const reported = fieldsOf(serverInfo);
+  const known = reported.name && reported.version ? reported : { ...packageOf(word), ...reported };
   const name = textOf(known.name) ?? programName(word);
   const version = versionNumber(known.version);
   return { name, ...(version !== undefined && { version }) };

@@ -11,11 +11,11 @@ import { AS_GROUP, ProcessTree } from './process-tree.js';
 
 const KEPT_CHARACTERS = 4000;
 const SHOWN_LINES = 8;
-/** How long a server has for each step of leaving. */
-const FAREWELL_MILLISECONDS = 1500;
+/** How long a server has for each step of shutting down. */
+const SHUTDOWN_MILLISECONDS = 1500;
 const STDIO_SUGGESTION = 'Does it need a flag such as --stdio?';
 
-/** A server's words as part of a message: short, on one line, and harmless to a terminal. */
+/** Text from a server, for use in a message: short, on one line, and safe for a terminal. */
 export function excerpt(text: unknown): string {
   const plain = stripVTControlCharacters(String(text)).replace(/\s+/g, ' ').trim();
   return printable(plain.length > 200 ? `${plain.slice(0, 200)}…` : plain);
@@ -27,7 +27,7 @@ function startFailure({ code, message }: NodeJS.ErrnoException): string {
   return `cannot be started: ${excerpt(message)}.`;
 }
 
-/** A running server with a JSON-RPC connection to it. Every wait goes through `guard`, so none outlasts a failure. */
+/** A running server with a JSON-RPC connection. Every wait goes through `guard`, so a failure ends them all. */
 export class ServerProcess {
   private readonly tree: ProcessTree | undefined;
   private readonly exited: Promise<unknown>;
@@ -48,13 +48,13 @@ export class ServerProcess {
     child.on('error', (error) => this.fail(this.error(startFailure(error))));
     child.on(
       'exit',
-      (code, killer) => void this.onExit(killer ? `was ended by ${killer}` : `exited with code ${code}`),
+      (code, exitSignal) => void this.onExit(exitSignal ? `was ended by ${exitSignal}` : `exited with code ${code}`),
     );
     child.stdout.on('data', (chunk: Buffer) => this.onOutput(chunk));
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.stderr = (this.stderr + text).slice(-KEPT_CHARACTERS);
     });
-    connection.onError(([error]) => this.failForRubbish(error.message));
+    connection.onError(([error]) => this.failForInvalidOutput(error.message));
     signal?.addEventListener('abort', this.onAbort);
     if (signal?.aborted) this.onAbort();
   }
@@ -67,11 +67,11 @@ export class ServerProcess {
     } catch (error) {
       throw new InputError({ message: `the server "${excerpt(program)}" ${startFailure(error as Error)}` });
     }
-    // A broken pipe is kept from the connection: the server's exit tells the cause better.
+    // Hide a broken pipe from the connection: the server's exit explains the cause better.
     const input = new PassThrough();
     input.pipe(child.stdin).on('error', () => input.resume());
     const reader = new rpc.StreamMessageReader(child.stdout);
-    // This timer renews itself for ever after half a message.
+    // After a partial message, this timer would restart for ever.
     reader.partialMessageTimeout = 0;
     const connection = rpc.createMessageConnection(reader, new rpc.StreamMessageWriter(input));
     return new ServerProcess(program, child, connection, signal);
@@ -104,24 +104,24 @@ export class ServerProcess {
     return this.guard(this.whileOpen(() => this.connection.sendNotification(method, ...params)));
   }
 
-  /** Ends every wait, now and later, with this error. The first failure stands. */
+  /** Rejects every current and future wait with this error. Only the first failure is kept. */
   fail(error: unknown): void {
     this.failure ??= { error };
     for (const reject of this.waiters) reject(this.failure.error);
     this.waiters.clear();
   }
 
-  /** Asks a sound server to leave, so that it can clear up its files, then ends whatever is left of it. */
+  /** Asks a working server to shut down, so that it can clean up its files. Then kills any process that is left. */
   async stop(): Promise<void> {
-    const briefly = (work: Promise<unknown>): Promise<unknown> =>
-      Promise.race([work.catch(() => {}), sleep(FAREWELL_MILLISECONDS, undefined, { ref: false })]);
+    const waitBriefly = (work: Promise<unknown>): Promise<unknown> =>
+      Promise.race([work.catch(() => {}), sleep(SHUTDOWN_MILLISECONDS, undefined, { ref: false })]);
     if (!this.failure) {
       this.tree?.remember();
-      await briefly(this.request('shutdown'));
-      if (ProcessTree.outlivesRoot) await briefly(this.notify('exit').then(() => this.exited));
+      await waitBriefly(this.request('shutdown'));
+      if (ProcessTree.outlivesRoot) await waitBriefly(this.notify('exit').then(() => this.exited));
     }
     this.tree?.end();
-    if (this.tree) await briefly(this.exited);
+    if (this.tree) await waitBriefly(this.exited);
     this.signal?.removeEventListener('abort', this.onAbort);
     this.connection.dispose();
     for (const stream of [this.child.stdin, this.child.stdout, this.child.stderr]) stream.destroy();
@@ -139,23 +139,23 @@ export class ServerProcess {
   private readonly onAbort = (): void => this.fail(this.signal?.reason);
 
   private async onExit(how: string): Promise<void> {
-    // Its last words may still be in the pipe.
+    // Its last output may still be in the pipe.
     await sleep(100);
     const suggestion = this.firstOutput ? 'Run it by hand to see why.' : STDIO_SUGGESTION;
-    this.fail(this.error(`${how} before it had answered. ${suggestion}`));
+    this.fail(this.error(`${how} before it answered. ${suggestion}`));
   }
 
-  /** Without this, a usage text or a banner would look like an endless header, and be told only by the time limit. */
+  /** Without this, a usage text or a banner would look like an endless header, and cause a timeout. */
   private onOutput(chunk: Buffer): void {
     const header = 'content-';
     if (this.firstOutput.length >= header.length) return;
     this.firstOutput += chunk.toString('utf8', 0, KEPT_CHARACTERS);
     if (!header.startsWith(this.firstOutput.slice(0, header.length).toLowerCase()))
-      this.failForRubbish(this.firstOutput);
+      this.failForInvalidOutput(this.firstOutput);
   }
 
-  private failForRubbish(what: string): void {
-    const suggestion = `Its stdout must carry nothing else. ${STDIO_SUGGESTION}`;
+  private failForInvalidOutput(what: string): void {
+    const suggestion = `It must print nothing else to stdout. ${STDIO_SUGGESTION}`;
     this.fail(
       this.error(`printed something that is not the Language Server Protocol: "${excerpt(what)}". ${suggestion}`),
     );

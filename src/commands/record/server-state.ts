@@ -2,11 +2,11 @@ import { isRecord } from '../../core/input/document.js';
 import { type Fields, fieldsOf } from '../../core/input/fields.js';
 import { isLegend, type Legend } from './token-data.js';
 
-/** A server's offer of semantic tokens. */
+/** A server's semantic tokens provider. */
 export interface Provider {
   legend: Legend;
   request: 'full' | 'range';
-  /** Left out, it serves every language. */
+  /** Absent if it serves every language. */
   languages?: readonly unknown[];
 }
 
@@ -24,12 +24,12 @@ function readProvider(options: unknown): Provider | undefined {
   return { legend, request: full ? 'full' : 'range', ...(!isGeneral && { languages }) };
 }
 
-/** What a server has said of itself so far. It takes the server's notifications, and answers its requests. */
+/** The state that a server has reported so far. Handles the server's notifications and requests. */
 export class ServerState {
-  /** Counts the signs that tokens may have changed. */
+  /** Counts the events after which tokens may have changed. */
   activity = 0;
   /** Errors and warnings that an editor would have shown. */
-  readonly complaints = new Set<string>();
+  readonly messages = new Set<string>();
   private readonly providers = new Map<unknown, Provider>();
   private readonly tasks = new Map<unknown, string>();
 
@@ -47,25 +47,25 @@ export class ServerState {
     return [...this.providers.values()].findLast(({ languages }) => languages?.includes(language) ?? true);
   }
 
-  offer(id: unknown, options: unknown): void {
+  addProvider(id: unknown, options: unknown): void {
     const provider = readProvider(options);
     if (provider) this.providers.set(id, provider);
   }
 
-  hear(method: string, params: unknown): void {
+  onNotification(method: string, params: unknown): void {
     const { token, value, quiescent, health, type, message } = fieldsOf(params);
     if (method === '$/progress') {
       const { kind, title } = fieldsOf(value);
       if (kind === 'begin' || kind === 'end') this.setTask(token, kind === 'begin' ? String(title) : undefined);
     } else if (method === 'experimental/serverStatus') {
       this.setTask(method, quiescent === false ? 'loading the project' : undefined);
-      if (quiescent && health !== 'ok' && typeof message === 'string') this.complaints.add(message);
+      if (quiescent && health !== 'ok' && typeof message === 'string') this.messages.add(message);
     } else if (method.startsWith('window/showMessage') && Number(type) <= WARNING && typeof message === 'string') {
-      this.complaints.add(message);
+      this.messages.add(message);
     }
   }
 
-  /** Many servers wait for their answer, and some stop at an error, so whatever is not known gets `null`. */
+  /** Many servers wait for an answer, and some stop on an error, so unknown requests get `null`. */
   answer(method: string, params: unknown): unknown {
     const { items, registrations, unregisterations } = fieldsOf(params);
     switch (method) {
@@ -78,14 +78,14 @@ export class ServerState {
       case 'window/showDocument':
         return { success: false };
       case 'window/showMessageRequest':
-        this.hear(method, params);
+        this.onNotification(method, params);
         break;
       case 'workspace/semanticTokens/refresh':
         this.activity++;
         break;
       case 'client/registerCapability':
         for (const { id, method: feature, registerOptions } of records(registrations)) {
-          if (String(feature).startsWith('textDocument/semanticTokens')) this.offer(id, registerOptions);
+          if (String(feature).startsWith('textDocument/semanticTokens')) this.addProvider(id, registerOptions);
         }
         break;
       case 'client/unregisterCapability':

@@ -7,7 +7,7 @@ import { findSampleFiles, readSample, type SampleFile } from '../../samples/samp
 import type { SourceFile } from './language-client.js';
 
 export interface SourceOptions {
-  /** The language of every file. Left out, each file's name tells. An id that only the server knows is passed on. */
+  /** The language of every file. Default: from each file's name. An unknown id is passed on to the server. */
   language?: string;
   /** Grammar files and language extensions, for the languages that they add. */
   grammars?: readonly string[];
@@ -24,7 +24,7 @@ function readSource(sample: SampleFile, catalog: Catalog, named: string | undefi
   const known = named ? catalog.find(named) : (catalog.ofFile(file) ?? languageOfFirstLine(lines[0] ?? ''));
   const language = known?.id ?? named;
   if (language) return { file, language, lines };
-  return { location, message: 'the name of this file does not tell its language. Pass --language or --extension.' };
+  return { location, message: "cannot detect this file's language. Pass --language or --extension." };
 }
 
 /** Reads the files that these paths and globs name, as `--samples` would. Throws for all that cannot be recorded. */

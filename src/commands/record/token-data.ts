@@ -2,7 +2,7 @@ import { isRecord } from '../../core/input/document.js';
 import { semanticToken } from '../../core/vscode/semantic/selector.js';
 import type { RecordedToken } from '../../samples/recordings/recording.js';
 
-/** The names behind a server's numbers. */
+/** The names for a server's token type and modifier numbers. */
 export interface Legend {
   tokenTypes: readonly string[];
   tokenModifiers: readonly string[];
@@ -11,7 +11,7 @@ export interface Legend {
 export interface DecodedTokens {
   tokens: RecordedToken[];
   /** How many tokens VS Code would drop, or cut short. */
-  misfits: number;
+  invalidCount: number;
 }
 
 const FIELDS = 5;
@@ -32,7 +32,7 @@ function editorType(type: string | undefined, language: string): string | undefi
 }
 
 /**
- * Turns the protocol's numbers into the tokens that VS Code would paint. It supports neither multi-line nor
+ * Turns the protocol's numbers into the tokens that VS Code would show. It supports neither multi-line nor
  * overlapping tokens: one that runs past its line stops there, and one that starts inside another is dropped.
  */
 export function decodeTokens(
@@ -41,22 +41,22 @@ export function decodeTokens(
   { lines, language }: { lines: readonly string[]; language: string },
 ): DecodedTokens {
   const tokens: RecordedToken[] = [];
-  let misfits = 0;
+  let invalidCount = 0;
   let [line, start] = [0, 0];
-  let reached = { line: 0, end: 0 };
+  let previous = { line: 0, end: 0 };
   for (let at = 0; at < data.length; at += FIELDS) {
-    const [down = 0, across = 0, claimed = 0, typeIndex = 0, bits = 0] = data.slice(at, at + FIELDS);
+    const [deltaLine = 0, deltaStart = 0, reportedLength = 0, typeIndex = 0, bits = 0] = data.slice(at, at + FIELDS);
     // Unsorted tokens come as negative steps, which some servers send as unsigned 32-bit numbers.
-    line += down | 0;
-    start = down === 0 ? start + (across | 0) : across;
-    const length = Math.min(claimed, (lines[line]?.length ?? 0) - start);
+    line += deltaLine | 0;
+    start = deltaLine === 0 ? start + (deltaStart | 0) : deltaStart;
+    const length = Math.min(reportedLength, (lines[line]?.length ?? 0) - start);
     const type = editorType(legend.tokenTypes[typeIndex], language);
-    const isBehind = line < reached.line || start < (line === reached.line ? reached.end : 0);
-    if (!type || isBehind || length < claimed) misfits++;
-    if (!type || isBehind || length <= 0) continue;
+    const overlapsPrevious = line < previous.line || start < (line === previous.line ? previous.end : 0);
+    if (!type || overlapsPrevious || length < reportedLength) invalidCount++;
+    if (!type || overlapsPrevious || length <= 0) continue;
     const modifiers = legend.tokenModifiers.filter((name, bit) => name !== '' && bit < 32 && (bits >>> bit) & 1);
     tokens.push({ line, start, length, token: semanticToken(type, modifiers) });
-    reached = { line, end: start + length };
+    previous = { line, end: start + length };
   }
-  return { tokens, misfits };
+  return { tokens, invalidCount };
 }

@@ -2,11 +2,14 @@ import { type Color, clamp, fromOklch, toOklch, WHITE } from '../../../core/colo
 import { isDark, reachContrast } from '../../../core/color/contrast.js';
 import { textRatioOf } from '../../../core/palette/ui.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
-import { GREY } from './recipe.js';
+import { GRAY_CHROMA } from './recipe.js';
 
 const BLUE = 265;
 
-/** A roomy background of this type, tinged with the hue of `tint`: an accent, or another theme's background. */
+/**
+ * A background of this type that allows high contrast, with a little of the hue of `tint` (an accent, or another
+ * theme's background).
+ */
 export function backgroundFor(type: ThemeType, tint: Color = fromOklch({ l: 0.5, c: 0.02, h: BLUE })): Color {
   if (type === 'hcLight') return WHITE;
   const { c, h } = toOklch(tint);
@@ -18,15 +21,15 @@ export function backgroundFor(type: ThemeType, tint: Color = fromOklch({ l: 0.5,
   return fromOklch({ ...channels[type], h });
 }
 
-/** An accent for a background: a neighbour of its hue where it is only tinged, and far from it where it is vivid. */
+/** An accent for a background: a nearby hue if the background is almost grey, and a distant hue if it is saturated. */
 export function accentFor(background: Color): Color {
   const { c, h } = toOklch(background);
-  const hue = c < GREY / 5 ? BLUE : h + (c < GREY * 2 ? 30 : 160);
+  const hue = c < GRAY_CHROMA / 5 ? BLUE : h + (c < GRAY_CHROMA * 2 ? 30 : 160);
   return fromOklch({ l: isDark(background) ? 0.77 : 0.5, c: 0.14, h: hue });
 }
 
-/** An accent carried over to another background: its own hue, at a lightness that shows there. */
-export function carryAccent(accent: Color, background: Color, type: ThemeType): Color {
+/** Adapts an accent to another background: the same hue, at a lightness that is readable there. */
+export function adaptAccent(accent: Color, background: Color, type: ThemeType): Color {
   const { l, c, h } = toOklch(accent);
   const lightness = isDarkType(type) ? clamp(l, 0.72, 0.9) : clamp(l, 0.36, 0.54);
   return reachContrast(fromOklch({ l: lightness, c, h }), background, textRatioOf(type));

@@ -6,30 +6,30 @@ import { harmonies } from './harmony.js';
 import type { ColorRecipe } from './recipe.js';
 import { solveRecipes } from './solve.js';
 
-/** Inks that fit a background, each with its colour there. */
+/** Colour recipes that work on a background, each with its solved colour. */
 export interface Fit {
   background: Color;
   type: ThemeType;
   recipes: readonly ColorRecipe[];
   colors: readonly Color[];
-  /** The colours are few, or close to white or black. */
-  isTight: boolean;
+  /** The background allows only a few colours, or only colours close to white or black. */
+  isLimited: boolean;
 }
 
-/** Halving the way to black or white this often comes within about one step of a hex colour. */
-const HALVINGS = 7;
+/** This many bisection steps give a precision of about one step of a hex colour. */
+const BISECTION_STEPS = 7;
 
 function fitWith(recipes: readonly ColorRecipe[], background: Color, type: ThemeType): Fit | undefined {
   const solution = solveRecipes(recipes, background, type);
   if (!solution?.isDistinct) return undefined;
-  return { background, type, recipes, colors: solution.colors, isTight: !solution.isColorful };
+  return { background, type, recipes, colors: solution.colors, isLimited: !solution.isColorful };
 }
 
-/** The richest set of inks that is readable and distinct on this background, if there is room for any. */
+/** The largest set of token colours that are readable and distinct on this background, if there is one. */
 export function fitOn(background: Color, accent: Color, type?: ThemeType): Fit | undefined {
   for (const [rank, recipes] of harmonies(background, accent).entries()) {
     const fit = fitWith(recipes, background, type ?? (isDark(background) ? 'dark' : 'light'));
-    if (fit) return { ...fit, isTight: fit.isTight || rank > 0 };
+    if (fit) return { ...fit, isLimited: fit.isLimited || rank > 0 };
   }
   return undefined;
 }
@@ -37,23 +37,23 @@ export function fitOn(background: Color, accent: Color, type?: ThemeType): Fit |
 function nearestFit(start: Color, accent: Color, type: ThemeType): Fit | undefined {
   const at = (l: number): Fit | undefined => {
     const background = adjust(start, { l });
-    const [richest = []] = harmonies(background, accent);
-    const fit = fitWith(richest, background, type);
-    // A background that has to move anyway should have room for the whole palette.
-    return fit?.isTight ? undefined : fit;
+    const [fullSet = []] = harmonies(background, accent);
+    const fit = fitWith(fullSet, background, type);
+    // If the background must change anyway, it should allow the full set of colours.
+    return fit?.isLimited ? undefined : fit;
   };
-  let [tooTight, wideEnough] = [toOklch(start).l, isDarkType(type) ? 0 : 1];
+  let [unusable, usable] = [toOklch(start).l, isDarkType(type) ? 0 : 1];
   let best: Fit | undefined;
-  for (let step = 0; step < HALVINGS; step++) {
-    const middle = (tooTight + wideEnough) / 2;
+  for (let step = 0; step < BISECTION_STEPS; step++) {
+    const middle = (unusable + usable) / 2;
     const fit = at(middle);
-    if (fit) [wideEnough, best] = [middle, fit];
-    else tooTight = middle;
+    if (fit) [usable, best] = [middle, fit];
+    else unusable = middle;
   }
-  return best ?? at(wideEnough);
+  return best ?? at(usable);
 }
 
-/** The nearest backgrounds of the same hue that have room, a darker and a lighter one, the nearer first. */
+/** The nearest usable backgrounds of the same hue: a darker and a lighter one, the nearer first. */
 export function nearestFits(background: Color, accent: Color, type?: ThemeType): Fit[] {
   const types: readonly ThemeType[] = type ? [type] : ['dark', 'light'];
   return types

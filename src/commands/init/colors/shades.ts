@@ -3,22 +3,22 @@ import { contrast, distance, reachContrast } from '../../../core/color/contrast.
 import { isDarkType, isHighContrast, type ThemeType } from '../../../core/vscode/theme.js';
 import { type ColorRecipe, MORE_CHROMA_ON_LIGHT } from './recipe.js';
 
-/** What inks are solved for: every one must have `ratio` on `ground`. */
+/** The constraint on token colours: each must have a contrast of `ratio` on `background`. */
 export interface Conditions {
   background: Color;
   type: ThemeType;
   ratio: number;
 }
 
-/** A colour that an ink could be, and its OKLab distance from the one that it would be with no others around. */
+/** A candidate colour for a recipe, and its OKLab distance from the recipe's ideal colour. */
 export interface Shade {
   color: Color;
-  stray: number;
+  deviation: number;
 }
 
 const YELLOW = 105;
-/** An ink's seed is used if it is this near to the ideal. */
-const NEAR_ENOUGH = 0.07;
+/** A recipe's seed is used if it is within this distance of the ideal colour. */
+const MAX_SEED_DISTANCE = 0.07;
 const LIGHTNESS_STEPS = [0, 1, -1, 2, -2, 3, 4, 5];
 const CHROMA_FACTORS = [1, 1.35, 0.65, 2];
 
@@ -33,21 +33,21 @@ function idealLightness({ prominence, hue, chroma }: ColorRecipe, { background, 
   return { plain, quiet: 0.62 + boost, colorful: 0.785 + 0.055 * yellowness + paleness + boost / 2 }[prominence];
 }
 
-/** The readable colours of an ink's hue, the ideal one first. */
+/** The readable colours of a recipe's hue, the ideal one first. */
 export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const { background, type, ratio } = conditions;
   const dark = isDarkType(type);
   const textExtreme = dark ? WHITE : BLACK;
   const chroma = recipe.chroma * (dark ? 1 : MORE_CHROMA_ON_LIGHT);
-  // Text keeps a lead over the rest, as far as the background allows.
-  const own =
+  // Plain text gets more contrast than other tokens, as far as the background allows.
+  const targetRatio =
     recipe.prominence === 'plain'
       ? Math.min(ratio * 1.45, ratio * 0.15 + contrast(textExtreme, background) * 0.85)
       : ratio;
   const ideal = reachContrast(
     fromOklch({ l: idealLightness(recipe, conditions), c: chroma, h: recipe.hue }),
     background,
-    own,
+    targetRatio,
   );
 
   const { l } = toOklch(ideal);
@@ -57,10 +57,10 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   );
   const isReadable = (color: Color): boolean => contrast(color, background) >= ratio;
   const distinct = new Map([ideal, ...others.filter(isReadable)].map((color) => [toHex(color), color]));
-  const shades = [...distinct.values()].map((color) => ({ color, stray: distance(color, ideal) }));
-  if (!recipe.seed || !isReadable(recipe.seed) || distance(recipe.seed, ideal) > NEAR_ENOUGH) return shades;
+  const shades = [...distinct.values()].map((color) => ({ color, deviation: distance(color, ideal) }));
+  if (!recipe.seed || !isReadable(recipe.seed) || distance(recipe.seed, ideal) > MAX_SEED_DISTANCE) return shades;
   return [
-    { color: recipe.seed, stray: 0 },
-    ...shades.map(({ color, stray }) => ({ color, stray: stray + NEAR_ENOUGH })),
+    { color: recipe.seed, deviation: 0 },
+    ...shades.map(({ color, deviation }) => ({ color, deviation: deviation + MAX_SEED_DISTANCE })),
   ];
 }

@@ -9,26 +9,26 @@ import type { ColorRecipe } from './recipe.js';
 import { type Conditions, type Shade, shadesOf } from './shades.js';
 
 export interface Solution {
-  /** In the order of the inks. */
+  /** In the order of the recipes. */
   colors: Color[];
   /** Whether each has a hue, and no two look alike. */
   isDistinct: boolean;
-  /** Whether those hues are plain to see. */
+  /** Whether those hues are easy to see. */
   isColorful: boolean;
 }
 
-/** The OKLab distances at which two colours of code differ at all, by `check`'s default, and at a glance. */
-export const APART = 0.041;
-const WELL_APART = 0.075;
+/** OKLab distances between token colours: the minimum (just above `check`'s default), and one that is easy to see. */
+export const MIN_DISTANCE = 0.041;
+const CLEAR_DISTANCE = 0.075;
 
-/** The lightness under which thin text looks black, whatever OKLab says of its hue, and under which it is murky. */
-const [BLACKISH, MURKY] = [0.18, 0.26];
+/** Thin text looks black below the first lightness, whatever its hue, and dull below the second. */
+const [NEAR_BLACK, DULL] = [0.18, 0.26];
 
-/** Half of a vivid tint can be darker than all of it or none, which costs up to this much more contrast. */
-const SPARE = 1.035;
+/** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
+const CONTRAST_MARGIN = 1.035;
 
-/** Roles that colour-blind readers too must tell apart. */
-const RIVALS: readonly (readonly [Role, Role])[] = [
+/** Pairs of roles that colour-blind readers must also be able to tell apart. */
+const COLOR_BLIND_PAIRS: readonly (readonly [Role, Role])[] = [
   ['property', 'string'],
   ['comment', 'variable'],
   ['comment', 'string'],
@@ -38,81 +38,84 @@ const RIVALS: readonly (readonly [Role, Role])[] = [
 
 type Lab = Readonly<Record<'l' | 'a' | 'b', number>>;
 
-/** A shade with its place in OKLab, to most readers and under each deficiency. */
-interface Option extends Shade {
+/** A shade with its OKLab coordinates, for normal vision and for each colour vision deficiency. */
+interface Candidate extends Shade {
   lab: Lab;
   simulated: Lab[];
 }
 
 interface Slot {
   recipe: ColorRecipe;
-  options: Option[];
-  chosen: Option;
+  candidates: Candidate[];
+  chosen: Candidate;
 }
 
-const between = (p: Lab, q: Lab): number => Math.sqrt((p.l - q.l) ** 2 + (p.a - q.a) ** 2 + (p.b - q.b) ** 2);
+const labDistance = (p: Lab, q: Lab): number => Math.sqrt((p.l - q.l) ** 2 + (p.a - q.a) ** 2 + (p.b - q.b) ** 2);
 
 function slotFor(recipe: ColorRecipe, conditions: Conditions): Slot[] {
-  const deficiencies = RIVALS.flat().some((role) => recipe.roles.includes(role)) ? DEFICIENCIES : [];
-  const options = shadesOf(recipe, conditions).map((shade) => ({
+  const deficiencies = COLOR_BLIND_PAIRS.flat().some((role) => recipe.roles.includes(role)) ? DEFICIENCIES : [];
+  const candidates = shadesOf(recipe, conditions).map((shade) => ({
     ...shade,
     lab: toOklab(shade.color),
     simulated: deficiencies.map((deficiency) => toOklab(simulate(shade.color, deficiency))),
   }));
-  return options.slice(0, 1).map((chosen) => ({ recipe, options, chosen }));
+  return candidates.slice(0, 1).map((chosen) => ({ recipe, candidates, chosen }));
 }
 
-function areRivals({ roles: these }: ColorRecipe, { roles: those }: ColorRecipe): boolean {
-  return RIVALS.some(([a, b]) => (these.includes(a) && those.includes(b)) || (these.includes(b) && those.includes(a)));
+function isColorBlindPair({ roles: these }: ColorRecipe, { roles: those }: ColorRecipe): boolean {
+  return COLOR_BLIND_PAIRS.some(
+    ([a, b]) => (these.includes(a) && those.includes(b)) || (these.includes(b) && those.includes(a)),
+  );
 }
 
-/** What it costs to have both colours in one palette, on the scale of a squared stray. */
-function clash(a: Option, b: Option, rivals: boolean): number {
-  const apart = between(a.lab, b.lab);
-  const cost = 2 * Math.max(0, WELL_APART - apart) ** 2 + (apart < APART ? 0.1 + APART - apart : 0);
-  if (!rivals) return cost;
-  const left = Math.min(...a.simulated.map((lab, index) => between(lab, b.simulated[index] ?? lab)));
-  return cost + (left < APART ? 0.02 + APART - left : 0);
+/** The cost of having both colours in one palette, on the scale of a squared `deviation`. */
+function similarityCost(a: Candidate, b: Candidate, isPair: boolean): number {
+  const distance = labDistance(a.lab, b.lab);
+  const cost =
+    2 * Math.max(0, CLEAR_DISTANCE - distance) ** 2 + (distance < MIN_DISTANCE ? 0.1 + MIN_DISTANCE - distance : 0);
+  if (!isPair) return cost;
+  const simulatedDistance = Math.min(...a.simulated.map((lab, index) => labDistance(lab, b.simulated[index] ?? lab)));
+  return cost + (simulatedDistance < MIN_DISTANCE ? 0.02 + MIN_DISTANCE - simulatedDistance : 0);
 }
 
-/** Gives one ink its best shade among the others as they stand. Tells whether that changed it. */
+/** Gives one slot its best shade, with the others fixed. Returns whether it changed. */
 function improve(slot: Slot, slots: readonly Slot[]): boolean {
   const others = slots
     .filter((each) => each !== slot)
-    .map(({ recipe, chosen }) => [chosen, areRivals(slot.recipe, recipe)] as const);
-  const costOf = (option: Option): number =>
-    others.reduce((sum, [other, rivals]) => sum + clash(option, other, rivals), option.stray ** 2);
+    .map(({ recipe, chosen }) => [chosen, isColorBlindPair(slot.recipe, recipe)] as const);
+  const costOf = (candidate: Candidate): number =>
+    others.reduce((sum, [other, isPair]) => sum + similarityCost(candidate, other, isPair), candidate.deviation ** 2);
   const before = slot.chosen;
   let least = costOf(before);
-  for (const option of slot.options) {
-    const cost = costOf(option);
-    if (cost < least) [slot.chosen, least] = [option, cost];
+  for (const candidate of slot.candidates) {
+    const cost = costOf(candidate);
+    if (cost < least) [slot.chosen, least] = [candidate, cost];
   }
   return slot.chosen !== before;
 }
 
 function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Solution {
-  // The last inks matter least, so they give way first.
+  // The last recipes matter least, so they are adjusted first.
   const slots = recipes.flatMap((recipe) => slotFor(recipe, conditions)).reverse();
   // Each change lowers the total cost, so this ends.
   while (slots.filter((slot) => improve(slot, slots)).length > 0);
   const chosen = slots.map((slot) => slot.chosen).reverse();
   const canReach = (lightness: number): boolean =>
     slots.every(
-      ({ recipe, options }) => recipe.prominence !== 'colorful' || options.some(({ lab }) => lab.l >= lightness),
+      ({ recipe, candidates }) => recipe.prominence !== 'colorful' || candidates.some(({ lab }) => lab.l >= lightness),
     );
   return {
     colors: chosen.map(({ color }) => color),
     isDistinct:
-      canReach(BLACKISH) &&
-      chosen.every((a, index) => chosen.slice(0, index).every((b) => between(a.lab, b.lab) >= APART)),
-    isColorful: canReach(MURKY),
+      canReach(NEAR_BLACK) &&
+      chosen.every((a, index) => chosen.slice(0, index).every((b) => labDistance(a.lab, b.lab) >= MIN_DISTANCE)),
+    isColorful: canReach(DULL),
   };
 }
 
 /**
- * A colour for each ink that keeps its hue and stays readable under every highlight, with as much contrast to spare
- * as leaves the inks distinct. `undefined` where even white or black text would not do.
+ * A colour for each recipe that keeps its hue and is readable on every highlight. It has as much extra contrast as is
+ * possible with the colours still distinct. `undefined` if even white or black text is not readable.
  */
 export function solveRecipes(
   recipes: readonly ColorRecipe[],
@@ -121,12 +124,12 @@ export function solveRecipes(
 ): Solution | undefined {
   const textExtreme = isDarkType(type) ? WHITE : BLACK;
   if (contrast(textExtreme, background) < textRatioOf(type)) return undefined;
-  const headroom = headroomFor({ background: background, foreground: textExtreme }, type);
+  const headroom = headroomFor({ background, foreground: textExtreme }, type);
   if (!headroom) return undefined;
   const { least, comfortable } = headroom;
   let solution: Solution | undefined;
   for (const ratio of new Set([comfortable, (comfortable + least) / 2, least])) {
-    solution = solveOn(recipes, { background, type, ratio: ratio * SPARE });
+    solution = solveOn(recipes, { background, type, ratio: ratio * CONTRAST_MARGIN });
     if (solution.isDistinct) break;
   }
   return solution;

@@ -4,7 +4,7 @@ import { contrast, distance } from '../../../core/color/contrast.js';
 import { completeUi, textRatioOf } from '../../../core/palette/ui.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
 import type { ColorRecipe } from './recipe.js';
-import { APART, solveRecipes } from './solve.js';
+import { MIN_DISTANCE, solveRecipes } from './solve.js';
 
 const STATUS_RECIPES = {
   error: { prominence: 'colorful', hue: 24, chroma: 0.15, roles: ['deleted'] },
@@ -12,22 +12,20 @@ const STATUS_RECIPES = {
   success: { prominence: 'colorful', hue: 165, chroma: 0.12, roles: ['inserted'] },
 } as const satisfies Record<string, ColorRecipe>;
 
-/** The derived colours may be a little dimmer than the code, where that has `AMPLE` times the contrast that it needs. */
-const [SLACK, AMPLE] = [0.97, 1.2];
+/** The derived colours may have `TOLERANCE` times the tokens' contrast, if that is `AMPLE` times the minimum. */
+const [TOLERANCE, AMPLE] = [0.97, 1.2];
 
 /**
- * The status colours also colour patches. On most backgrounds the derived ones do, and this gives none; on the rest it
- * gives `ui` entries that are as readable as `code`, and that colour-blind readers can tell apart.
+ * The status colours are also used for code in patch files. Returns nothing if the derived ones are good enough.
+ * Otherwise returns `ui` entries that are as readable as `code`, and that colour-blind readers can tell apart.
  */
 export function statusColorsFor(background: Color, type: ThemeType, code: readonly Color[]): Record<string, string> {
-  const { error, warning, success } = completeUi(
-    { background: background, foreground: isDarkType(type) ? WHITE : BLACK },
-    type,
-  );
-  const dimmest = (colors: readonly Color[]): number => Math.min(...colors.map((color) => contrast(color, background)));
-  const areApart = distance(error, success) >= APART && !confusionOf(error, success, APART);
-  const needed = dimmest(code) * (dimmest(code) >= textRatioOf(type) * AMPLE ? SLACK : 1);
-  if (areApart && dimmest([error, warning, success]) >= needed) return {};
+  const { error, warning, success } = completeUi({ background, foreground: isDarkType(type) ? WHITE : BLACK }, type);
+  const lowestContrast = (colors: readonly Color[]): number =>
+    Math.min(...colors.map((color) => contrast(color, background)));
+  const areDistinct = distance(error, success) >= MIN_DISTANCE && !confusionOf(error, success, MIN_DISTANCE);
+  const needed = lowestContrast(code) * (lowestContrast(code) >= textRatioOf(type) * AMPLE ? TOLERANCE : 1);
+  if (areDistinct && lowestContrast([error, warning, success]) >= needed) return {};
   const keys = Object.keys(STATUS_RECIPES);
   const colors = solveRecipes(Object.values(STATUS_RECIPES), background, type)?.colors ?? [];
   return Object.fromEntries(colors.map((color, index) => [keys[index], toHex(color)]));

@@ -32,9 +32,9 @@ export function dependencyOn(source: string | undefined, folder: string): Depend
 
   const path = userPath(source.replace(/^file:(\/\/)?/, ''));
   if (isFolder(path) ? !existsSync(join(path, 'bin', 'themewright.js')) : !IS_TARBALL.test(path) || !existsSync(path)) {
-    const suggestion = 'Give a git URL, or the path of its tarball or its folder: it is in no registry.';
-    throw new InputError({ message: `"${source}" does not lead to Themewright. ${suggestion}` });
+    const suggestion = 'Give a git URL, or the path of its tarball or folder. It is not in any registry.';
+    throw new InputError({ message: `"${source}" is not a source of Themewright. ${suggestion}` });
   }
-  const way = relative(folder, path);
-  return { spec: `file:${isAbsolute(way) ? way : way.split(sep).join('/')}` };
+  const relativePath = relative(folder, path);
+  return { spec: `file:${isAbsolute(relativePath) ? relativePath : relativePath.split(sep).join('/')}` };
 }

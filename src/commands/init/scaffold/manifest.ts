@@ -3,7 +3,7 @@ import { slugOf, THEME_FILE_SUFFIX } from '../../../core/compile/theme-file.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { UI_THEMES } from '../../../core/vscode/theme.js';
 import type { Draft } from '../draft.js';
-import { sideOf } from '../lineup.js';
+import { darkOrLight } from '../variants.js';
 
 export const PICTURE_FILE = 'images/preview.png';
 /** vsce refuses a README with a picture unless there is a repository. No GitHub user can have this name. */
@@ -18,7 +18,7 @@ function extensionIdOf(name: string): string {
 }
 
 export function describe({ name, themes }: Draft): string {
-  const sides = new Set(themes.map(({ type }) => sideOf(type)));
+  const sides = new Set(themes.map(({ type }) => darkOrLight(type)));
   return `${name} is a ${[...sides].join(' and ')} colour theme for VS Code.`;
 }
 
@@ -36,7 +36,7 @@ export function manifestOf(draft: Draft, about: { publisher: string; repository?
     repository: { type: 'git', url: about.repository ?? `https://github.com/${PLACEHOLDER_ACCOUNT}/${id}` },
     engines: { vscode: '^1.80.0' },
     categories: ['Themes'],
-    galleryBanner: main && { color: toHex(main.ui.background), theme: sideOf(main.type) },
+    galleryBanner: main && { color: toHex(main.ui.background), theme: darkOrLight(main.type) },
     contributes: {
       themes: draft.themes.map((theme) => ({
         label: theme.name,

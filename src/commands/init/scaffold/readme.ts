@@ -5,7 +5,7 @@ import { describe, PICTURE_FILE, PLACEHOLDER_ACCOUNT } from './manifest.js';
 export interface ReadmeFacts {
   hasPicture: boolean;
   hasRepository: boolean;
-  /** Where the copy of Themewright lies, if there is one. */
+  /** The path of the copy of Themewright, if there is one. */
   copy?: string;
 }
 
@@ -18,8 +18,8 @@ export function readmeOf(draft: Draft, { hasPicture, hasRepository, copy }: Read
     draft.themes.map(({ name }) => `- ${markdownText(name)}`).join('\n'),
     '## Working on the theme',
     `Themewright builds everything in \`themes/\` from \`${draft.file}\`. Run \`npm install\` once, open this folder in
-VS Code and press F5. Choose the theme in the window that opens: it changes each time that you save the palette.`,
-    `| Command | Does |
+VS Code and press F5. Choose the theme in the window that opens: it updates when you save the palette.`,
+    `| Command | What it does |
 |---|---|
 | \`npm run build\` | Builds the themes. Commit them: CI fails if they are out of date |
 | \`npm run check\` | Checks contrast and coverage on real code |

@@ -6,18 +6,18 @@ import { displayPath, isFolder } from '../../../io/paths.js';
 import { writeAtomic } from '../../../io/write.js';
 import type { Files } from './files.js';
 
-/** Unlike `existsSync`, this sees a link that leads nowhere. */
+/** Unlike `existsSync`, this also finds a broken link. */
 function isTaken(path: string): boolean {
   try {
     return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   } catch {
-    // The write will give the cause.
+    // The write will fail and report the cause.
     return false;
   }
 }
 
 /** The paths of the files that writing would replace. */
-export function filesInTheWay(folder: string, files: Files): string[] {
+export function findExistingFiles(folder: string, files: Files): string[] {
   return [...files.keys()].map((path) => displayPath(join(folder, path))).filter(isTaken);
 }
 
@@ -26,7 +26,7 @@ export function refuseNonFolder(folder: string): void {
   throw new InputError({ location: { file: folder }, message: 'this is a file. Name a folder for the new theme.' });
 }
 
-/** Makes the folders one by one, so that each is noted even if the next fails. */
+/** Creates the folders one by one, so that each can be undone if the next fails. */
 function makeFolder(folder: string, undo: (() => void)[]): void {
   if (isFolder(folder) || dirname(folder) === folder) return;
   makeFolder(dirname(folder), undo);
@@ -34,20 +34,21 @@ function makeFolder(folder: string, undo: (() => void)[]): void {
   undo.push(() => rmSync(folder, { recursive: true, force: true }));
 }
 
-/** Writes all of the files or none: after a failure, what was replaced is back and what was made is gone. */
+/** Writes all of the files or none. After a failure, replaced files are restored and new ones are removed. */
 export function writeFiles(folder: string, files: Files): void {
   const undo: (() => void)[] = [];
-  const replaced: string[] = [];
+  const backups: string[] = [];
   for (const [path, content] of files) {
     const file = displayPath(join(folder, path));
     try {
-      if (isFolder(file)) throw new InputError({ location: { file }, message: 'a folder is in the way. Move it.' });
+      if (isFolder(file))
+        throw new InputError({ location: { file }, message: 'a folder has this name. Move or rename it.' });
       makeFolder(dirname(file), undo);
       if (isTaken(file)) {
-        const aside = `${file}.${process.pid}.old`;
-        renameSync(file, aside);
-        replaced.push(aside);
-        undo.push(() => renameSync(aside, file));
+        const backup = `${file}.${process.pid}.old`;
+        renameSync(file, backup);
+        backups.push(backup);
+        undo.push(() => renameSync(backup, file));
       }
       writeAtomic(file, content);
       undo.push(() => rmSync(file));
@@ -56,5 +57,5 @@ export function writeFiles(folder: string, files: Files): void {
       throw fileError('write', file, error);
     }
   }
-  for (const aside of replaced) rmSync(aside);
+  for (const backup of backups) rmSync(backup);
 }

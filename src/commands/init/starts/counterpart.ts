@@ -4,16 +4,16 @@ import { stylerOf } from '../../../core/compile/palette-styles.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { ROLE_NAMES, type Role } from '../../../core/roles/roles.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
-import { backgroundFor, carryAccent } from '../colors/backgrounds.js';
-import { type ColorRecipe, GREY, MORE_CHROMA_ON_LIGHT } from '../colors/recipe.js';
+import { adaptAccent, backgroundFor } from '../colors/backgrounds.js';
+import { type ColorRecipe, GRAY_CHROMA, MORE_CHROMA_ON_LIGHT } from '../colors/recipe.js';
 import { solveRecipes } from '../colors/solve.js';
 import { statusColorsFor } from '../colors/status.js';
 import { isStyleObject, type LayerJson, resolveLayer, sectionOf } from '../layers.js';
 
-/** A grey with under this share of the text's contrast is meant to stand back. */
-const QUIET = 0.75;
+/** A grey with less than this share of the text's contrast is meant to be dim. */
+const DIM_SHARE = 0.75;
 
-/** The palette's colours of code by hex, in the order of the roles, each with the roles that wear it. */
+/** The palette's token colours by hex, each with the roles that use it. */
 function rolesByColor(palette: Palette): Map<string, Role[]> {
   const styler = stylerOf(palette);
   const written = [...palette.tokens, ...palette.scopes].flatMap(({ foreground }) => foreground ?? []);
@@ -26,15 +26,15 @@ function rolesByColor(palette: Palette): Map<string, Role[]> {
 function recipeOf(hex: string, roles: readonly Role[], { ui, type }: Palette): ColorRecipe {
   const color = composite(ui.background, fromHex(hex));
   const { c, h } = toOklch(color);
-  const isDim = contrast(color, ui.background) < contrast(ui.foreground, ui.background) * QUIET;
-  const isPlain = roles.includes('text') || (c < GREY && !isDim);
-  const prominence = isPlain ? 'plain' : c < GREY || roles.includes('comment') ? 'quiet' : 'colorful';
+  const isDim = contrast(color, ui.background) < contrast(ui.foreground, ui.background) * DIM_SHARE;
+  const isPlain = roles.includes('text') || (c < GRAY_CHROMA && !isDim);
+  const prominence = isPlain ? 'plain' : c < GRAY_CHROMA || roles.includes('comment') ? 'quiet' : 'colorful';
   return { prominence, hue: h, chroma: isDarkType(type) ? c : c / MORE_CHROMA_ON_LIGHT, roles };
 }
 
 /**
- * Any theme on a background of another type. Each colour of code keeps its hue and is solved for contrast. The
- * window's colours were made for the old background, so they are left to be derived.
+ * Converts a theme to another type. Each token colour keeps its hue and is solved for contrast. The workbench colours
+ * were made for the old background, so they are dropped and derived again.
  */
 export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
   const palette = resolveLayer(layer);
@@ -43,18 +43,18 @@ export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
   const recipes = old.map(([hex, roles]) => recipeOf(hex, roles, palette));
   const solved = solveRecipes(recipes, background, type)?.colors ?? [];
   const replacements = new Map(old.map(([hex], index) => [hex, solved[index]]));
-  const renamed = new Map<string, string>();
+  const newValues = new Map<string, string>();
 
-  /** Gives a named colour its new value where it stands, unless the name already has another use. */
+  /** Keeps a `$name` and gives it the new value, unless the name already has a different new value. */
   const write = (written: unknown, color: Color | undefined): unknown => {
     if (!color) return written;
     const [hex, name] = [toHex(color), typeof written === 'string' && written.startsWith('$') && written.slice(1)];
-    if (!name || (renamed.get(name) ?? hex) !== hex) return hex;
-    renamed.set(name, hex);
+    if (!name || (newValues.get(name) ?? hex) !== hex) return hex;
+    newValues.set(name, hex);
     return written;
   };
   const recolor = (written: unknown): unknown => {
-    // Derivations may depend on the background, so each is worked out in the old theme.
+    // Derivations may depend on the background, so each is resolved in the old theme.
     const { accent } = resolveLayer({ colors: layer.colors, ui: { ...sectionOf(layer, 'ui'), accent: written } }).ui;
     return write(written, replacements.get(toHex(accent)));
   };
@@ -73,10 +73,10 @@ export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
     foreground: recolor(written.foreground),
     accent: write(
       written.accent,
-      replacements.get(toHex(palette.ui.accent)) ?? carryAccent(palette.ui.accent, background, type),
+      replacements.get(toHex(palette.ui.accent)) ?? adaptAccent(palette.ui.accent, background, type),
     ),
     ...statusColorsFor(background, type, solved),
   };
-  const colors = { ...sectionOf(layer, 'colors'), ...Object.fromEntries(renamed) };
+  const colors = { ...sectionOf(layer, 'colors'), ...Object.fromEntries(newValues) };
   return { ...layer, type, colors, ui, tokens, scopes, workbench: undefined };
 }

@@ -4,22 +4,22 @@ import { nameColors } from '../../../core/color/naming.js';
 import { InputError } from '../../../core/input/problem.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../../core/vscode/theme.js';
 import { readSeed } from '../answers.js';
-import { accentFor, backgroundFor, carryAccent } from '../colors/backgrounds.js';
+import { accentFor, adaptAccent, backgroundFor } from '../colors/backgrounds.js';
 import { type Fit, fitOn, nearestFits } from '../colors/fit.js';
 import { solveRecipes } from '../colors/solve.js';
 import { statusColorsFor } from '../colors/status.js';
 import type { LayerJson } from '../layers.js';
-import { typeImpliedBy } from '../lineup.js';
 import type { InitOptions } from '../options.js';
+import { typeImpliedBy } from '../variants.js';
 import type { Start } from './start.js';
 
-/** A background that leaves no room: why, and the nearest that do, the best first. */
-export interface Offer {
+/** Why a background cannot be used, and the nearest usable ones, best first. */
+export interface BackgroundAlternatives {
   reason: string;
   backgrounds: readonly string[];
 }
 
-/** Named for what they do, since they turn over between dark and light. */
+/** These are named for their purpose, since their colours swap between dark and light. */
 const [BASE, TEXT, MUTED, ACCENT] = ['base', 'text', 'muted', 'accent'];
 
 function seedsOf(options: InitOptions): { background: Color; accent: Color } {
@@ -36,16 +36,16 @@ function whyNothingFits(background: Color, type: ThemeType | undefined): string 
   const ratio = Math.floor(contrast(isWhite ? WHITE : BLACK, background) * 10) / 10;
   const theme = type && `a ${isHighContrast(type) ? 'high-contrast ' : ''}${isWhite ? 'dark' : 'light'} theme`;
   const text = `even ${isWhite ? 'white' : 'black'} text has only ${ratio}:1 on it`;
-  return `The background ${toHex(background)} leaves no room for ${theme ?? 'distinct, readable colours'}: ${text}.`;
+  return `The background ${toHex(background)} allows too little contrast for ${theme ?? 'distinct, readable colours'}: ${text}.`;
 }
 
-function tightNote({ background, type }: Fit): string {
-  const [textExtreme, way] = isDarkType(type) ? ['white', 'darker'] : ['black', 'lighter'];
-  return `The background ${toHex(background)} leaves little room, so the code is close to ${textExtreme}. A ${way} one gives richer colours.`;
+function limitedContrastNote({ background, type }: Fit): string {
+  const [textExtreme, direction] = isDarkType(type) ? ['white', 'darker'] : ['black', 'lighter'];
+  return `The background ${toHex(background)} limits contrast, so token colours are close to ${textExtreme}. A ${direction} one gives richer colours.`;
 }
 
-/** What can be offered in place of the background, if it leaves no room. */
-export function offerFor(options: InitOptions): Offer | undefined {
+/** Alternatives to the background, or `undefined` if it is usable. */
+export function backgroundAlternatives(options: InitOptions): BackgroundAlternatives | undefined {
   const { background, accent } = seedsOf(options);
   if (fitOn(background, accent, options.type)) return undefined;
   return {
@@ -54,7 +54,7 @@ export function offerFor(options: InitOptions): Offer | undefined {
   };
 }
 
-/** A name must suit its colour in every variant, so it is that of the hue. */
+/** Colours are named after their hue, so that the name is right in every variant. */
 function namesFor({ recipes }: Fit): string[] {
   const colorful = recipes.filter(({ prominence }) => prominence === 'colorful');
   const hues = nameColors(colorful.map(({ hue, chroma }) => fromOklch({ l: 0.78, c: Math.max(chroma, 0.06), h: hue })));
@@ -81,7 +81,7 @@ function layersOf(fit: Fit, accent: Color): Start['layerOf'] {
     const background = isMain ? fit.background : backgroundFor(type, fit.background);
     const solved = isMain ? fit.colors : (solveRecipes(fit.recipes, background, type)?.colors ?? []);
     const colors = new Map([[BASE, background], ...solved.map((color, index) => [names[index] ?? '', color] as const)]);
-    if (accentName === ACCENT) colors.set(ACCENT, isMain ? accent : carryAccent(accent, background, type));
+    if (accentName === ACCENT) colors.set(ACCENT, isMain ? accent : adaptAccent(accent, background, type));
     return {
       type,
       colors: Object.fromEntries([...colors].map(([name, color]) => [name, toHex(color)])),
@@ -96,7 +96,7 @@ function layersOf(fit: Fit, accent: Color): Start['layerOf'] {
   };
 }
 
-/** A palette from a background and an accent. Whichever is left out is made to go with the other. */
+/** A palette from a background and an accent. If one is missing, it is chosen to match the other. */
 export function generatedStart(options: InitOptions): Start {
   const { background, accent } = seedsOf(options);
   const own = fitOn(background, accent, options.type);
@@ -105,10 +105,10 @@ export function generatedStart(options: InitOptions): Start {
 
   const [given, used] = [toHex(background), toHex(fit.background)];
   const start = { type: fit.type, layerOf: layersOf(fit, accent) };
-  if (own) return { ...start, comments: {}, notes: own.isTight ? [tightNote(own)] : [] };
+  if (own) return { ...start, comments: {}, notes: own.isLimited ? [limitedContrastNote(own)] : [] };
   return {
     ...start,
-    comments: { [`colors.${BASE}`]: `You asked for ${given}. This is the nearest with room for code.` },
-    notes: [`${whyNothingFits(background, options.type)} The theme uses ${used}, the nearest that has room.`],
+    comments: { [`colors.${BASE}`]: `You asked for ${given}. This is the nearest background with enough contrast.` },
+    notes: [`${whyNothingFits(background, options.type)} The theme uses ${used}, the nearest usable background.`],
   };
 }

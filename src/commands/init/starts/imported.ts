@@ -15,19 +15,19 @@ export async function themesIn(path: string): Promise<string[]> {
   return targets.map(({ theme }) => theme.name);
 }
 
-/** An import keeps the original's faults, and the new extension's CI would be the first to say so. */
-async function faultNotes({ type, layerOf }: Start): Promise<string[]> {
+/** An import keeps the original's errors. Tell the author now, before the new extension's CI fails. */
+async function errorNotes({ type, layerOf }: Start): Promise<string[]> {
   const [audit] = await auditTargets([targetOf(resolveLayer(layerOf(type)))]);
   const errors = audit?.findings.filter(({ severity }) => severity === 'error').length ?? 0;
   if (errors === 0) return [];
   const count = plural(errors, 'error');
-  return [`The original's colours are kept, with ${count} that will fail CI. \`npm run check\` gives the cures.`];
+  return [`The original's colours are kept, with ${count} that will fail CI. \`npm run check\` suggests fixes.`];
 }
 
 export async function importedStart(from: string, { theme, type }: InitOptions): Promise<Start> {
   const { name, palette, otherThemes } = await importTheme(from, { theme });
   const start = writtenStart(palette, 'imported.palette.jsonc', type);
   const isGuess = theme === undefined && otherThemes.length > 0;
-  const choice = isGuess ? [`Imported "${name}". --theme picks another: ${otherThemes.join(', ')}.`] : [];
-  return { ...start, notes: [...choice, ...(await faultNotes(start))] };
+  const choice = isGuess ? [`Imported "${name}". Choose another with --theme: ${otherThemes.join(', ')}.`] : [];
+  return { ...start, notes: [...choice, ...(await errorNotes(start))] };
 }

@@ -4,12 +4,12 @@ import type { LayerJson } from '../layers.js';
 
 /** What a new palette is made from: seed colours, a template or an imported theme. */
 export interface Start {
-  /** The main theme's. */
+  /** The main theme's type. */
   type: ThemeType;
-  /** The whole theme of any type, without a name. */
+  /** The complete theme for a type, without a name. */
   layerOf(type: ThemeType): LayerJson;
-  /** For the head of the file, and for the main theme's keys. */
+  /** Comments for the top of the file and for the main theme's keys. */
   comments: PaletteComments;
-  /** What the author must be told. */
+  /** Notes for the author. */
   notes: readonly string[];
 }

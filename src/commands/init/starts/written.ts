@@ -8,10 +8,10 @@ import { flatten, type LayerJson, sectionOf } from '../layers.js';
 import { counterpartOf } from './counterpart.js';
 import type { Start } from './start.js';
 
-/** The keys that belong to a palette's file, and to none of its themes. */
+/** The keys that belong to the palette file, not to one of its themes. */
 const FILE_KEYS = ['$schema', 'format', 'name', 'variants'];
 
-/** A text's line comments, by the key that each stands above or beside. */
+/** A text's line comments, by the key that each is above or beside. */
 function commentsIn(text: string): Map<string, string> {
   const comments = new Map<string, string>();
   const add = (path: string, lines: readonly string[]): void => {
@@ -33,13 +33,13 @@ function commentsIn(text: string): Map<string, string> {
   return comments;
 }
 
-/** Comments on colours describe the text's main theme, and those on its variants describe what is not kept. */
+/** Drops comments that would be wrong: those on variants, and those on colours if the main theme changes. */
 function commentsFor(text: string, keepsMain: boolean): PaletteComments {
   const outdated = keepsMain ? /^variants\b/ : /^(variants\b|colors\.|ui\.)/;
   return Object.fromEntries([...commentsIn(text)].filter(([path]) => !outdated.test(path)));
 }
 
-/** A start from a palette's text. Each type is its first theme of that type, or else a counterpart of the nearest. */
+/** Starts from a palette's text. Each type uses the first theme of that type, or else converts the most similar one. */
 export function writtenStart(text: string, file: string, wanted: ThemeType | undefined): Start {
   const json = fieldsOf(parseJsonc(text, file).value);
   const main = Object.fromEntries(Object.entries(json).filter(([key]) => !FILE_KEYS.includes(key)));

@@ -1,12 +1,12 @@
 export type Child = Node | string | false | undefined;
 type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 
-function filled<Made extends Element>(made: Made, attributes: Attributes, children: readonly Child[]): Made {
+function populate<Target extends Element>(node: Target, attributes: Attributes, children: readonly Child[]): Target {
   for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== false) made.setAttribute(name, String(value));
+    if (value !== undefined && value !== false) node.setAttribute(name, String(value));
   }
-  setChildren(made, children);
-  return made;
+  setChildren(node, children);
+  return node;
 }
 
 export function setChildren(parent: Element, children: readonly Child[]): void {
@@ -19,19 +19,19 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
   attributes: Attributes = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Name] {
-  return filled(document.createElement(name), attributes, children);
+  return populate(document.createElement(name), attributes, children);
 }
 
 export function svgElement(name: string, attributes: Attributes, ...children: Child[]): SVGElement {
-  return filled(document.createElementNS('http://www.w3.org/2000/svg', name), attributes, children);
+  return populate(document.createElementNS('http://www.w3.org/2000/svg', name), attributes, children);
 }
 
-/** Numbers are pixels. The page's policy forbids `style` attributes, but not this. */
-export function styled<Made extends HTMLElement | SVGElement>(made: Made, styles: Attributes): Made {
+/** Numbers are pixels. The content security policy forbids `style` attributes, but allows setting properties. */
+export function styled<Target extends HTMLElement | SVGElement>(node: Target, styles: Attributes): Target {
   for (const [name, value] of Object.entries(styles)) {
-    made.style.setProperty(name, typeof value === 'number' ? `${value}px` : value || null);
+    node.style.setProperty(name, typeof value === 'number' ? `${value}px` : value || null);
   }
-  return made;
+  return node;
 }
 
 export function button(
@@ -39,9 +39,9 @@ export function button(
   onClick: (pressed: HTMLButtonElement) => void,
   ...children: Child[]
 ): HTMLButtonElement {
-  const made = element('button', { type: 'button', ...attributes }, ...children);
-  made.addEventListener('click', () => onClick(made));
-  return made;
+  const node = element('button', { type: 'button', ...attributes }, ...children);
+  node.addEventListener('click', () => onClick(node));
+  return node;
 }
 
 function swatch(color: string): HTMLElement {

@@ -1,24 +1,22 @@
 import { FONT_BITS } from '../../../core/vscode/theme.js';
-import { resolvePaint, type Span, type WindowColors } from '../window/content.js';
+import { resolveColor, type Span, type WindowColors } from '../window/content.js';
 import { CODE, type Highlight, type Row } from '../window/rows.js';
-import type { Box, Drawing, Label, Paint, Rect, Shape } from '../window/shapes.js';
+import type { Box, ColorRef, Drawing, Label, Rect, Shape } from '../window/shapes.js';
 import { element, styled, svgElement } from './dom.js';
 
-export function placed<Made extends HTMLElement | SVGElement>(made: Made, { x, y, width, height }: Rect): Made {
-  return styled(made, { left: x, top: y, width, height });
+export function placed<Target extends HTMLElement | SVGElement>(node: Target, { x, y, width, height }: Rect): Target {
+  return styled(node, { left: x, top: y, width, height });
 }
 
-/** The workbench keys that give these paints their colours, for the inspector. */
-function keysOf(windowColors: WindowColors, ...paints: (Paint | undefined)[]): string | undefined {
-  const keys = paints
-    .flatMap((paint) => resolvePaint(windowColors, paint)?.key ?? [])
-    .filter((key) => !key.startsWith('#'));
+/** The workbench keys that these references resolve to, for the inspector. */
+function keysOf(windowColors: WindowColors, ...refs: (ColorRef | undefined)[]): string | undefined {
+  const keys = refs.flatMap((ref) => resolveColor(windowColors, ref)?.key ?? []).filter((key) => !key.startsWith('#'));
   return keys.join(' ') || undefined;
 }
 
 function boxElement(shape: Box, windowColors: WindowColors): HTMLElement | undefined {
   const [fill, border, shadow] = [shape.fill, shape.border, shape.shadow].map(
-    (paint) => resolvePaint(windowColors, paint)?.color,
+    (ref) => resolveColor(windowColors, ref)?.color,
   );
   if (!fill && !border) return undefined;
   return styled(
@@ -38,22 +36,22 @@ function boxElement(shape: Box, windowColors: WindowColors): HTMLElement | undef
 function labelElement({ x, y, words, size = 13, mono, anchor }: Label, windowColors: WindowColors): HTMLElement {
   const spans = words.map(({ text, color, bold }) =>
     styled(element('span', { 'data-keys': keysOf(windowColors, color) }, text), {
-      color: resolvePaint(windowColors, color)?.color ?? 'transparent',
+      color: resolveColor(windowColors, color)?.color ?? 'transparent',
       'font-weight': bold && '600',
     }),
   );
-  const made = element('div', { class: `shape label ${anchor ?? 'start'}${mono ? ' mono' : ''}` }, ...spans);
-  return styled(made, { left: x, top: y - 9, 'font-size': size });
+  const node = element('div', { class: `shape label ${anchor ?? 'start'}${mono ? ' mono' : ''}` }, ...spans);
+  return styled(node, { left: x, top: y - 9, 'font-size': size });
 }
 
 function drawingElement(
-  { x, y, size, units, path, color, thickness, blunt }: Drawing,
+  { x, y, size, units, path, color, thickness, flatEnds }: Drawing,
   windowColors: WindowColors,
 ): SVGElement {
   const stroke = {
-    stroke: resolvePaint(windowColors, color)?.color,
+    stroke: resolveColor(windowColors, color)?.color,
     'stroke-width': thickness,
-    'stroke-linecap': !blunt && 'round',
+    'stroke-linecap': !flatEnds && 'round',
   };
   const attributes = { class: 'shape', viewBox: `0 0 ${units} ${units}`, 'data-keys': keysOf(windowColors, color) };
   return placed(svgElement('svg', attributes, svgElement('path', { d: path, ...stroke })), {
@@ -81,11 +79,11 @@ export function spanElement({ text, color, font, piece }: Span): HTMLElement {
   });
 }
 
-function highlighted(made: HTMLElement, highlight: Highlight | undefined): HTMLElement {
-  if (!highlight) return made;
+function highlighted(node: HTMLElement, highlight: Highlight | undefined): HTMLElement {
+  if (!highlight) return node;
   const { surface, fill, border, dashed } = highlight;
-  made.dataset.surface = surface;
-  return styled(made, { 'background-color': fill, outline: border && `1px ${dashed ? 'dotted' : 'solid'} ${border}` });
+  node.dataset.surface = surface;
+  return styled(node, { 'background-color': fill, outline: border && `1px ${dashed ? 'dotted' : 'solid'} ${border}` });
 }
 
 export function rowElement(row: Row, windowColors: WindowColors): HTMLElement {
@@ -108,8 +106,8 @@ export function rowElement(row: Row, windowColors: WindowColors): HTMLElement {
       : spans.map(spanElement),
   );
   const text = element('span', { class: 'text' }, ...guides, ...runs);
-  const made = element('div', { class: 'row', 'data-line': row.line }, gutter, text);
+  const node = element('div', { class: 'row', 'data-line': row.line }, gutter, text);
   // A diff tints its gutter too.
-  highlighted(row.sign ? made : text, row.highlight);
-  return made;
+  highlighted(row.sign ? node : text, row.highlight);
+  return node;
 }

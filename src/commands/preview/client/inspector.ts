@@ -1,16 +1,16 @@
 import type { PageData } from '../page-data.js';
 import { type Child, element, styled, withSwatches } from './dom.js';
 import { spanElement } from './draw.js';
-import type { Spot, View } from './view.js';
+import type { PiecePosition, View } from './view.js';
 
-/** A fact with an indented label, or none, gives a detail of the one above it. */
+/** A fact with an indented or empty label is a detail of the fact above it. */
 function factList(facts: PageData['facts']): HTMLElement {
   const groups: Child[][] = [];
   for (const [label, text] of facts) {
     if (/^\S/.test(label)) groups.push([element('dt', {}, label), element('dd', {}, ...withSwatches(text))]);
     else groups.at(-1)?.push(element('dt', { class: 'minor' }, label.trim()), element('dd', { class: 'minor' }, text));
   }
-  // Brief facts go first, where they are in sight without scrolling.
+  // Short facts go first, so that they are visible without scrolling.
   return element('dl', {}, ...groups.sort((a, b) => Number(a.length > 2) - Number(b.length > 2)).flat());
 }
 
@@ -19,14 +19,14 @@ export function hint(): Child[] {
     element(
       'p',
       { class: 'hint' },
-      'Point at a token, or at a part of the window, to see why it has its colour. Click a token to keep it here. ',
-      'By keyboard, tab to the code and use the arrow keys.',
+      'Point at a token or a part of the window to see why it has its colour. Click to keep it here. ',
+      'With the keyboard, tab to the code and use the arrow keys.',
     ),
   ];
 }
 
-export function tokenFacts(view: View, spot: Spot): Child[] {
-  const piece = view.pieceAt(spot);
+export function tokenFacts(view: View, position: PiecePosition): Child[] {
+  const piece = view.pieceAt(position);
   if (!piece) return hint();
   const { windowColors } = view.theme;
   const span = view.spanOf(piece);
@@ -36,14 +36,14 @@ export function tokenFacts(view: View, spot: Spot): Child[] {
     spanElement({ ...span, text: span.text.trim() || span.text }),
   );
   const depth = view.choices.brackets && windowColors.brackets.length > 0 ? piece[2] : undefined;
-  const bracket = `${span.color}, from editorBracketHighlight at depth ${(depth ?? 0) + 1}, covers the colour below`;
+  const bracket = `${span.color}, from editorBracketHighlight at depth ${(depth ?? 0) + 1}; overrides the token's colour`;
   const facts = view.factsOf(piece);
   return [
     element(
       'h2',
       {},
       styled(specimen, { 'background-color': windowColors.surfaces.editor.fill }),
-      element('small', {}, `line ${view.sample.firstLine + spot.line}`),
+      element('small', {}, `line ${view.sample.firstLine + position.line}`),
     ),
     factList([
       ...(depth === undefined ? [] : [['Bracket pair', bracket] as const]),

@@ -1,9 +1,9 @@
 import type { PageSample } from '../page-data.js';
-import type { Spot } from './view.js';
+import type { PiecePosition } from './view.js';
 
-const PAGE = 15;
+const PAGE_LINES = 15;
 
-interface Stop extends Spot {
+interface Stop extends PiecePosition {
   column: number;
 }
 
@@ -18,30 +18,34 @@ function stopsOf({ lines }: PageSample): Stop[] {
   });
 }
 
-/** The stop nearest the same column, on the first line with any at so many lines down, or up. */
-function across(stops: readonly Stop[], from: Stop, lines: number): Stop | undefined {
+/** Moves `lines` down (or up, if negative) to the first line that has a stop, and picks the nearest column. */
+function moveByLines(stops: readonly Stop[], from: Stop, lines: number): Stop | undefined {
   const wanted = from.line + lines;
-  const edge =
+  const inTargetLine =
     lines > 0
       ? (stops.find(({ line }) => line >= wanted) ?? stops.at(-1))
       : (stops.findLast(({ line }) => line <= wanted) ?? stops[0]);
-  const inLine = stops.filter(({ line }) => line === edge?.line);
+  const inLine = stops.filter(({ line }) => line === inTargetLine?.line);
   return inLine.findLast(({ column }) => column <= from.column) ?? inLine[0];
 }
 
 const MOVES: Readonly<Record<string, (stops: readonly Stop[], from: Stop) => Stop | undefined>> = {
   ArrowLeft: (stops, from) => stops[stops.indexOf(from) - 1],
   ArrowRight: (stops, from) => stops[stops.indexOf(from) + 1],
-  ArrowUp: (stops, from) => across(stops, from, -1),
-  ArrowDown: (stops, from) => across(stops, from, 1),
-  PageUp: (stops, from) => across(stops, from, -PAGE),
-  PageDown: (stops, from) => across(stops, from, PAGE),
+  ArrowUp: (stops, from) => moveByLines(stops, from, -1),
+  ArrowDown: (stops, from) => moveByLines(stops, from, 1),
+  PageUp: (stops, from) => moveByLines(stops, from, -PAGE_LINES),
+  PageDown: (stops, from) => moveByLines(stops, from, PAGE_LINES),
   Home: (stops, from) => stops.find(({ line }) => line === from.line),
   End: (stops, from) => stops.findLast(({ line }) => line === from.line),
 };
 
-/** Where a key moves to, from a spot or from none. `undefined` where the key is not one that moves. */
-export function moved(sample: PageSample, from: Spot | undefined, key: string): Spot | undefined {
+/** The position after a key press, or `undefined` if it is not a navigation key. */
+export function positionAfterKey(
+  sample: PageSample,
+  from: PiecePosition | undefined,
+  key: string,
+): PiecePosition | undefined {
   const move = MOVES[key];
   if (!move) return undefined;
   const stops = stopsOf(sample);

@@ -1,13 +1,13 @@
 import { isDarkType } from '../../../core/vscode/theme.js';
 import type { Link, PageData } from '../page-data.js';
-import { readChoices, storeChoices } from './address.js';
 import { button, type Child, element, setChildren, styled, svgElement } from './dom.js';
 import { hint, keyFacts, tokenFacts } from './inspector.js';
-import { moved } from './keyboard.js';
+import { positionAfterKey } from './keyboard.js';
 import { reportElements } from './report-view.js';
 import { Toolbar } from './toolbar.js';
-import { type Choices, type Spot, View } from './view.js';
-import { keysOf, spotOf, WindowView } from './window-view.js';
+import { readChoices, storeChoices } from './url-state.js';
+import { type Choices, type PiecePosition, View } from './view.js';
+import { keysOf, positionOf, WindowView } from './window-view.js';
 
 const MARGIN = 16;
 
@@ -18,11 +18,11 @@ function visionFilters({ visions }: PageData): SVGElement {
   return svgElement('svg', { class: 'filters', 'aria-hidden': 'true' }, ...filters);
 }
 
-/** The whole page: it holds the reader's place, and draws each part when that changes. */
+/** The whole page. It keeps the reader's choices and selection, and redraws when they change. */
 export class Page {
   private view: View;
-  /** The token, or the workbench key, that the inspector returns to when the pointer rests on nothing. */
-  private chosen: { spot?: Spot; key?: string } = {};
+  /** The token or workbench key that the inspector shows when the pointer is not over another one. */
+  private chosen: { position?: PiecePosition; key?: string } = {};
   private readonly toolbar = new Toolbar((choices) => this.choose(choices));
   private readonly window = new WindowView();
   private readonly banner = element('div', { id: 'banner', role: 'alert' });
@@ -35,8 +35,8 @@ export class Page {
 
   constructor(data: PageData) {
     this.view = new View(data, readChoices());
-    const scene = element('div', { class: 'stage' }, this.window.root, this.inspector);
-    const main = element('main', {}, this.notes, scene, this.report);
+    const layout = element('div', { class: 'layout' }, this.window.root, this.inspector);
+    const main = element('main', {}, this.notes, layout, this.report);
     document.body.append(this.banner, this.verdict, this.toolbar.root, main, visionFilters(data));
     this.listen();
     this.draw(true);
@@ -45,7 +45,7 @@ export class Page {
   replace(data: PageData): void {
     const { choices, themeNames } = this.view;
     const next = new View(data, choices);
-    // A variant that was renamed is still in its place.
+    // If the variant was renamed, keep the one at the same index.
     const theme = next.themeNames.includes(choices.theme)
       ? choices.theme
       : next.themeNames[themeNames.indexOf(choices.theme)];
@@ -85,11 +85,14 @@ export class Page {
     this.toolbar.show(this.view);
     this.drawWindow();
     if (isNewTheme && theme.report) {
-      const guide = { draws: (key: string) => this.window.painted(key).length > 0, follow: this.follow.bind(this) };
+      const guide = {
+        draws: (key: string) => this.window.elementsWithKey(key).length > 0,
+        follow: this.follow.bind(this),
+      };
       const { verdict, sections } = reportElements(choices.theme, theme.report, guide);
       setChildren(this.verdict, verdict);
       setChildren(this.report, sections);
-      // The verdict takes some of the window's room.
+      // The verdict changes the height that is left for the window.
       this.drawWindow();
     }
   }
@@ -101,15 +104,15 @@ export class Page {
     this.showChosen();
   }
 
-  private factsOf(spot: Spot | undefined, keys: readonly string[]): Child[] | undefined {
-    if (spot) return tokenFacts(this.view, spot);
+  private factsOf(position: PiecePosition | undefined, keys: readonly string[]): Child[] | undefined {
+    if (position) return tokenFacts(this.view, position);
     return keys.length > 0 ? keyFacts(this.view, keys) : undefined;
   }
 
   private showChosen(): Element | undefined {
-    const { spot, key } = this.chosen;
-    setChildren(this.facts, this.factsOf(spot, key ? [key] : []) ?? hint());
-    return this.window.outline(spot, key);
+    const { position, key } = this.chosen;
+    setChildren(this.facts, this.factsOf(position, key ? [key] : []) ?? hint());
+    return this.window.outline(position, key);
   }
 
   private follow({ place, surface, semantic, key }: Link, why: string, origin: HTMLElement): void {
@@ -118,11 +121,11 @@ export class Page {
     const isBracket = place && sample?.lines[place.line]?.[place.piece]?.[2] !== undefined;
     this.choose({
       sample: sample?.id ?? choices.sample,
-      backdrop: key ? 'stage' : (surface ?? 'editor'),
+      backdrop: key ? 'scene' : (surface ?? 'editor'),
       semantic: semantic ?? choices.semantic,
       brackets: choices.brackets && !isBracket,
     });
-    this.chosen = { spot: place, key };
+    this.chosen = { position: place, key };
     setChildren(this.why, [element('p', {}, why), button({}, () => origin.focus(), 'Back to the report')]);
     const target = this.showChosen();
     target?.scrollIntoView({ block: 'center', inline: 'nearest' });
@@ -133,21 +136,21 @@ export class Page {
 
   private onKey(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const spot = moved(this.view.sample, this.chosen.spot, event.key);
-    if (!spot && event.key !== 'Escape') return;
+    const position = positionAfterKey(this.view.sample, this.chosen.position, event.key);
+    if (!position && event.key !== 'Escape') return;
     event.preventDefault();
-    this.chosen = { spot };
+    this.chosen = { position };
     this.showChosen()?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   private listen(): void {
     const { root, editor } = this.window;
     let pointed: EventTarget | null = null;
-    // Not `pointerover`: that also fires when a link or a key scrolls some token under a resting pointer.
+    // Not `pointerover`: that also fires when scrolling moves a token under a pointer that has not moved.
     root.addEventListener('pointermove', (event) => {
       if (event.target === pointed) return;
       pointed = event.target;
-      const facts = this.factsOf(spotOf(event), this.chosen.spot ? [] : keysOf(event));
+      const facts = this.factsOf(positionOf(event), this.chosen.position ? [] : keysOf(event));
       if (facts) setChildren(this.facts, facts);
       else this.showChosen();
     });
@@ -156,7 +159,7 @@ export class Page {
       this.showChosen();
     });
     root.addEventListener('click', (event) => {
-      this.chosen = { spot: spotOf(event), key: keysOf(event)[0] };
+      this.chosen = { position: positionOf(event), key: keysOf(event)[0] };
       this.showChosen();
     });
     editor.addEventListener('keydown', (event) => this.onKey(event));

@@ -17,16 +17,16 @@ function fill(select: HTMLSelectElement, options: readonly Option[], value: stri
 }
 
 function sampleOptions({ data, theme, sample }: View): Option[] {
-  const listed = new Set([...theme.samples.flatMap((place) => data.samples[place] ?? []), sample]);
+  const listed = new Set([...theme.samples.flatMap((index) => data.samples[index] ?? []), sample]);
   return Array.from(listed, ({ id, label }): Option => [id, label]).sort((a, b) => a[1].localeCompare(b[1], 'en'));
 }
 
 function semanticHint({ theme, sample }: View): string {
-  if (!theme.semanticHighlighting) return 'this theme leaves them off';
+  if (!theme.semanticHighlighting) return 'off in this theme';
   return sample.server ? `from ${sample.server}` : 'none recorded for this sample';
 }
 
-/** The page's controls. They stay in place from one view to the next, and so keep the focus. */
+/** The page's controls. They are reused from one view to the next, so they keep the focus. */
 export class Toolbar {
   readonly root: HTMLElement;
   private readonly theme = element('select', { id: 'theme' });
@@ -82,7 +82,7 @@ export class Toolbar {
       choices.theme,
     );
     fill(this.sample, sampleOptions(view), choices.sample);
-    fill(this.backdrop, [['stage', 'Everyday mix'], ...surfaces], choices.backdrop);
+    fill(this.backdrop, [['scene', 'Mixed'], ...surfaces], choices.backdrop);
     fill(this.vision, [['', 'Typical'], ...visions], choices.vision);
     this.semantic.checked = choices.semantic;
     this.brackets.checked = choices.brackets;

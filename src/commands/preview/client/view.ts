@@ -1,7 +1,7 @@
 import type { PageData, PagePiece, PageSample, PageTheme } from '../page-data.js';
 import { type Backdrop, bracketColor, type Span, type WindowContent } from '../window/content.js';
 
-/** What the reader has chosen. Themes and samples go by name, so that the choice outlasts a new page. */
+/** What the reader has chosen. Themes and samples are stored by name, so that the choice survives new data. */
 export interface Choices {
   theme: string;
   sample: string;
@@ -12,8 +12,8 @@ export interface Choices {
   vision: string;
 }
 
-/** A piece of the sample in view. */
-export interface Spot {
+/** The position of a piece in the current sample. */
+export interface PiecePosition {
   line: number;
   piece: number;
 }
@@ -26,7 +26,7 @@ function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-/** The page's data under the reader's choices. A choice that the data lacks gives way to the first that it has. */
+/** The page's data with the reader's choices applied. A choice that is not in the data falls back to the default. */
 export class View {
   readonly themeNames: readonly string[];
   readonly theme: PageTheme;
@@ -40,23 +40,23 @@ export class View {
     this.themeNames = distinctNames(data.themes.map(({ windowColors }) => windowColors.name));
     const at = Math.max(0, this.themeNames.indexOf(wanted.theme ?? ''));
     const theme = data.themes[at];
-    const own = theme?.samples.flatMap((place) => data.samples[place] ?? []) ?? [];
+    const own = theme?.samples.flatMap((index) => data.samples[index] ?? []) ?? [];
     const excerpts = data.samples.filter(({ isExcerpt }) => isExcerpt);
     const sample = [...own, ...excerpts].find(({ id }) => id === wanted.sample) ?? own[0];
-    if (!theme || !sample) throw new Error('This page holds no theme.');
+    if (!theme || !sample) throw new Error('This page has no theme.');
     this.theme = theme;
     this.sample = sample;
     this.choices = {
       theme: this.themeNames[at] ?? '',
       sample: sample.id,
-      backdrop: data.surfaces.find(({ name }) => name === wanted.backdrop)?.name ?? 'stage',
+      backdrop: data.surfaces.find(({ name }) => name === wanted.backdrop)?.name ?? 'scene',
       semantic: wanted.semantic ?? data.semantic,
       brackets: wanted.brackets ?? true,
       vision: data.visions.find(({ name }) => name === wanted.vision)?.name ?? '',
     };
   }
 
-  pieceAt({ line, piece }: Spot): PagePiece | undefined {
+  pieceAt({ line, piece }: PiecePosition): PagePiece | undefined {
     return this.sample.lines[line]?.[piece];
   }
 
@@ -67,10 +67,10 @@ export class View {
     return { text, color, font: style?.font ?? 0 };
   }
 
-  /** What `explain` says of a piece. Nothing, where the page had no room for it. */
+  /** What `explain` says about a piece. Empty if the page's size limit left it out. */
   factsOf(piece: PagePiece): PageData['facts'] {
-    const places = this.data.explanations[this.theme.explanations[this.kindOf(piece)] ?? -1] ?? [];
-    return places.map((place) => this.data.facts[place]).filter((fact) => fact !== undefined);
+    const indexes = this.data.explanations[this.theme.explanations[this.kindOf(piece)] ?? -1] ?? [];
+    return indexes.map((index) => this.data.facts[index]).filter((fact) => fact !== undefined);
   }
 
   content(): WindowContent {

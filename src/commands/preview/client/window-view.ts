@@ -4,10 +4,10 @@ import { FONTS, MONO_WIDTH } from '../window/shapes.js';
 import { drawWindow, GUTTER_GAP, heightFor, type Pane } from '../window/window.js';
 import { element, setChildren, styled } from './dom.js';
 import { placed, rowElement, shapeElements } from './draw.js';
-import type { Spot } from './view.js';
+import type { PiecePosition } from './view.js';
 
-const LEAST_LINES = 16;
-const MOST_LINES = 60;
+const MIN_LINES = 16;
+const MAX_LINES = 60;
 
 function showPane(target: HTMLElement, { area, top, gutter, rows, attached }: Pane, windowColors: WindowColors): void {
   const overlay = element('div', { 'aria-hidden': 'true' }, ...shapeElements(attached, windowColors));
@@ -16,7 +16,7 @@ function showPane(target: HTMLElement, { area, top, gutter, rows, attached }: Pa
   setChildren(target, [lines]);
 }
 
-/** The editor's window. Its panes stay in place from one drawing to the next, and so keep their scroll and focus. */
+/** The editor's window. Its panes are reused for each drawing, so they keep their scroll position and focus. */
 export class WindowView {
   readonly editor = element('div', {
     id: 'editor',
@@ -42,16 +42,16 @@ export class WindowView {
     '--gutter-gap': GUTTER_GAP,
   });
 
-  /** Fills `room` pixels of height, within reason. */
-  show(content: WindowContent, room: number): void {
+  /** Draws the window at the available height, within a minimum and a maximum number of lines. */
+  show(content: WindowContent, availableHeight: number): void {
     const { windowColors } = content;
     const width = this.root.clientWidth;
-    const height = Math.min(Math.max(room, heightFor(width, LEAST_LINES)), heightFor(width, MOST_LINES));
+    const height = Math.min(Math.max(availableHeight, heightFor(width, MIN_LINES)), heightFor(width, MAX_LINES));
     const { under, editor, diff, over } = drawWindow(width, height, content);
     styled(this.root, {
       height,
-      '--ground': windowColors.surfaces.editor.fill,
-      '--ink': windowColors.colors['editor.foreground'],
+      '--editor-background': windowColors.surfaces.editor.fill,
+      '--editor-foreground': windowColors.colors['editor.foreground'],
       '--gutter-fill': windowColors.colors['editorGutter.background'],
       '--guide': windowColors.colors['editorIndentGuide.background1'],
       '--slider': windowColors.colors['scrollbarSlider.background'],
@@ -62,24 +62,28 @@ export class WindowView {
     showPane(this.diff, diff, windowColors);
   }
 
-  /** Outlines one piece of the sample and all that a workbench key colours, and nothing else. Returns the first. */
-  outline(spot: Spot | undefined, key: string | undefined): Element | undefined {
+  /**
+   * Outlines only one piece of the sample and every element that a workbench key colours. Returns the first of them.
+   */
+  outline(position: PiecePosition | undefined, key: string | undefined): Element | undefined {
     for (const each of this.root.querySelectorAll('.chosen')) each.classList.remove('chosen');
     const chosen = [
-      ...(spot ? this.editor.querySelectorAll(`[data-line="${spot.line}"] [data-piece="${spot.piece}"]`) : []),
-      ...(key ? this.painted(key) : []),
+      ...(position
+        ? this.editor.querySelectorAll(`[data-line="${position.line}"] [data-piece="${position.piece}"]`)
+        : []),
+      ...(key ? this.elementsWithKey(key) : []),
     ];
     for (const each of chosen) each.classList.add('chosen');
     return chosen[0];
   }
 
-  painted(key: string): Element[] {
+  elementsWithKey(key: string): Element[] {
     return [...this.root.querySelectorAll(`[data-keys~="${CSS.escape(key)}"]`)];
   }
 }
 
 /** The piece of the sample that an event is about, if any. */
-export function spotOf({ target }: Event): Spot | undefined {
+export function positionOf({ target }: Event): PiecePosition | undefined {
   if (!(target instanceof HTMLElement) || target.dataset.piece === undefined) return undefined;
   return {
     line: Number(target.closest<HTMLElement>('[data-line]')?.dataset.line),

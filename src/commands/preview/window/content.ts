@@ -10,7 +10,7 @@ export interface SurfaceColors {
   border?: string;
 }
 
-/** All that the window needs of a theme, resolved. */
+/** The resolved colours of a theme that the window needs. */
 export interface WindowColors {
   name: string;
   type: ThemeType;
@@ -19,25 +19,25 @@ export interface WindowColors {
   surfaces: Readonly<Record<SurfaceName, SurfaceColors>>;
   /** The colours of bracket pairs, outermost first. They repeat. */
   brackets: readonly string[];
-  /** By key, the colours that the terminal draws text in where the theme's own are too faint for it. */
+  /** By key, the text colours that the terminal uses instead of theme colours with too little contrast. */
   terminalText: Readonly<Record<string, string>>;
 }
 
-/** A stretch of a line in one style. Its text is as shown: tabs are spaces. */
+/** A part of a line in one style. Its text is as shown: tabs are spaces. */
 export interface Span extends Style {
   text: string;
-  /** Its place among the pieces of its line. Text that the window made up has none. */
+  /** Its index among the pieces of its line. Absent for text that is not from the sample. */
   piece?: number;
 }
 
 /** Part of a line's shown text. All three count from 0. */
-export interface Stretch {
+export interface TextRange {
   line: number;
   start: number;
   end: number;
 }
 
-export interface Mark extends Stretch {
+export interface Mark extends TextRange {
   surface: SurfaceName;
 }
 
@@ -46,16 +46,16 @@ export interface Suggestion {
   kind: 'function' | 'variable' | 'field' | 'class';
 }
 
-/** What is going on in a sample's editor. It depends on the text alone, so every theme shows the same. */
+/** What happens in a sample's editor. It depends only on the text, so it is the same for every theme. */
 export interface Scene {
-  /** The word being completed. The cursor stands after its first letter. */
-  typing?: Stretch & { suggestions: readonly Suggestion[] };
+  /** The word being completed. The cursor is after its first letter. */
+  typing?: TextRange & { suggestions: readonly Suggestion[] };
   find?: { word: string; matches: number };
   /** The selection and the find matches. */
   marks: readonly Mark[];
   /** The word that the diff shows as changed, and what it was. */
-  change?: Stretch & { was: string };
-  /** Spaces to a level. */
+  change?: TextRange & { was: string };
+  /** Spaces per indent level. */
   indent: number;
 }
 
@@ -71,8 +71,8 @@ export interface Code {
   scene: Scene;
 }
 
-/** What lies behind the code: the whole stage, or one surface behind all of it. `editor` is the bare code. */
-export type Backdrop = 'stage' | SurfaceName;
+/** The highlights behind the code: those of the `Scene`, or one surface behind all of it. `editor` means none. */
+export type Backdrop = 'scene' | SurfaceName;
 
 export interface WindowContent {
   windowColors: WindowColors;
@@ -80,19 +80,19 @@ export interface WindowContent {
   backdrop: Backdrop;
 }
 
-/** The key that gives a paint its colour in this theme, with that colour. */
-export function resolvePaint(
+/** The first key of a `ColorRef` that has a colour in this theme, with that colour. */
+export function resolveColor(
   windowColors: WindowColors,
-  paint: string | readonly string[] = [],
+  ref: string | readonly string[] = [],
 ): { key: string; color: string } | undefined {
-  for (const key of [paint].flat()) {
+  for (const key of [ref].flat()) {
     const color = key.startsWith('#') ? key : windowColors.colors[key];
     if (color) return { key, color };
   }
   return undefined;
 }
 
-/** The colour of a bracket at this depth, which covers its token's. Other text has no depth. */
+/** The colour of a bracket at this depth, which overrides its token's. Other text has no depth. */
 export function bracketColor({ brackets }: WindowColors, depth: number | undefined): string | undefined {
   return depth === undefined ? undefined : brackets[depth % brackets.length];
 }

@@ -1,7 +1,7 @@
 import { isDarkType, isHighContrast } from '../../../core/vscode/theme.js';
 import type { WindowColors, WindowContent } from './content.js';
 import { fileIcon, icon } from './icons.js';
-import { box, type Drawing, fitted, inset, label, type Rect, type Shape, widthOf } from './shapes.js';
+import { box, type Drawing, inset, label, type Rect, type Shape, truncated, widthOf } from './shapes.js';
 
 export const TAB_HEIGHT = 33;
 
@@ -17,7 +17,7 @@ export function editorGroup(area: Rect, tabs: readonly Tab[], windowColors: Wind
   const outline = isHighContrast(windowColors.type) ? 'focusBorder' : undefined;
   let x = strip.x;
   const drawTab = (tab: Tab, at: number): Shape[] => {
-    const text = fitted(tab.title, Math.min(260, strip.width - 130));
+    const text = truncated(tab.title, Math.min(260, strip.width - 130));
     const rect = { ...strip, x, width: widthOf(text) + (at === 0 ? 62 : 48) };
     x += rect.width;
     if (at > 0 && x > right - 64) return [];
@@ -52,11 +52,11 @@ export function breadcrumbs(area: Rect, { code, windowColors }: WindowContent): 
     label(area.x + 16, y, { text: 'src', color }),
     icon('right', area.x + 45, y, color, 14),
     fileIcon(code.name, area.x + 62, y, isDarkType(windowColors.type)),
-    label(area.x + 74, y, { text: fitted(code.name, area.width - 90), color }),
+    label(area.x + 74, y, { text: truncated(code.name, area.width - 90), color }),
   ];
 }
 
-/** One pixel to a character and two to a line, with one path for each colour. */
+/** One pixel per character and two per line, with one path for each colour. */
 export function minimap(area: Rect, { code }: WindowContent): Shape[] {
   const paths = new Map<string, string>();
   for (const [line, spans] of code.lines.slice(0, Math.floor(area.height / 2) - 2).entries()) {
@@ -70,7 +70,7 @@ export function minimap(area: Rect, { code }: WindowContent): Shape[] {
     }
   }
   const size = Math.max(area.width, area.height);
-  const square = { kind: 'drawing', x: area.x, y: area.y, size, units: size, thickness: 0.6, blunt: true } as const;
+  const square = { kind: 'drawing', x: area.x, y: area.y, size, units: size, thickness: 0.6, flatEnds: true } as const;
   return [
     box(area, { fill: 'minimap.background' }),
     ...Array.from(paths, ([color, path]): Drawing => ({ ...square, path, color })),

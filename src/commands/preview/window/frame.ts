@@ -1,7 +1,7 @@
 import { isDarkType, isHighContrast } from '../../../core/vscode/theme.js';
 import type { WindowContent } from './content.js';
 import { fileIcon, type IconName, icon } from './icons.js';
-import { box, fitted, label, type Rect, type Shape, widthOf } from './shapes.js';
+import { box, label, type Rect, type Shape, truncated, widthOf } from './shapes.js';
 
 export const WINDOW_RADIUS = 10;
 const WINDOW_BUTTONS = ['#ff5f57', '#febc2e', '#28c840'];
@@ -21,7 +21,7 @@ export function titleBar({ width, height }: Rect, { windowColors }: WindowConten
       { x, y: middle - 12, width: center, height: 24 },
       { fill: 'commandCenter.background', border: 'commandCenter.border', radius: 6 },
     ),
-    label(x + 10, middle, { text: fitted(windowColors.name, center - 20), color: 'commandCenter.foreground' }),
+    label(x + 10, middle, { text: truncated(windowColors.name, center - 20), color: 'commandCenter.foreground' }),
     icon('sideBar', width - 46, middle, 'titleBar.activeForeground'),
     icon('panel', width - 20, middle, 'titleBar.activeForeground'),
   ];
@@ -30,7 +30,7 @@ export function titleBar({ width, height }: Rect, { windowColors }: WindowConten
 export function activityBar(area: Rect, { windowColors }: WindowContent): Shape[] {
   const x = area.x + area.width / 2;
   const [top, bottom] = [area.y + 24, area.y + area.height - 24];
-  const resting = (name: IconName, y: number): Shape => icon(name, x, y, 'activityBar.inactiveForeground', 24);
+  const inactiveIcon = (name: IconName, y: number): Shape => icon(name, x, y, 'activityBar.inactiveForeground', 24);
   const active = isHighContrast(windowColors.type)
     ? { border: 'contrastActiveBorder' }
     : { fill: 'modernActivityBarItem.activeBackground' };
@@ -38,7 +38,7 @@ export function activityBar(area: Rect, { windowColors }: WindowContent): Shape[
     box(area, { fill: 'modernActivityBar.background', border: 'modernActivityBar.border', radius: [8, 0, 0, 8] }),
     box({ x: x - 16, y: top - 16, width: 32, height: 32 }, { ...active, radius: 4 }),
     icon('files', x, top, 'modernActivityBarItem.activeForeground', 24),
-    ...(['search', 'branch', 'run', 'extensions'] as const).map((name, at) => resting(name, top + 44 * (at + 1))),
+    ...(['search', 'branch', 'run', 'extensions'] as const).map((name, at) => inactiveIcon(name, top + 44 * (at + 1))),
     box(
       { x: x + 1, y: top + 88, width: 16, height: 16 },
       { fill: 'activityBarBadge.background', border: 'contrastBorder', radius: 8 },
@@ -49,8 +49,8 @@ export function activityBar(area: Rect, { windowColors }: WindowContent): Shape[
       { text: '3', color: 'activityBarBadge.foreground', bold: true },
       { size: 9, anchor: 'middle' },
     ),
-    resting('account', bottom - 44),
-    resting('gear', bottom),
+    inactiveIcon('account', bottom - 44),
+    inactiveIcon('gear', bottom),
   ];
 }
 
@@ -63,7 +63,7 @@ interface Entry {
   isOpen?: boolean;
 }
 
-/** A file beside this one, of the same kind. */
+/** A file name with the same extension as `name`. */
 export const sibling = (name: string, stem: string): string => stem + (/\.[^.]{1,10}$/.exec(name)?.[0] ?? '');
 
 function entriesAround(name: string): Entry[] {
@@ -106,7 +106,7 @@ function explorerRow(area: Rect, entry: Entry, y: number, { windowColors }: Wind
     entry.folder
       ? icon(entry.folder, x + 6, y, 'icon.foreground')
       : fileIcon(entry.name, x + 6, y, isDarkType(windowColors.type)),
-    label(x + 18, y, { text: fitted(entry.name, area.width - 80), color }),
+    label(x + 18, y, { text: truncated(entry.name, area.width - 80), color }),
     ...(entry.badge
       ? [label(area.x + area.width - 20, y, { text: entry.badge, color }, { size: 12, anchor: 'middle' })]
       : []),
@@ -156,7 +156,7 @@ export function statusBar(area: Rect, { code, backdrop }: WindowContent): Shape[
     icon(name, x, y, color, 14),
     label(x + 10, y, { text, color }, { size: 12 }),
   ];
-  const cursor = backdrop === 'stage' ? code.scene.typing : undefined;
+  const cursor = backdrop === 'scene' ? code.scene.typing : undefined;
   const position = `Ln ${code.firstLine + (cursor?.line ?? 0)}, Col ${cursor ? cursor.start + 2 : 1}`;
   const details = area.width > 640 ? ['LF', 'UTF-8', `Spaces: ${code.scene.indent}`, position] : [];
   let right = area.width - 42;
@@ -167,7 +167,7 @@ export function statusBar(area: Rect, { code, backdrop }: WindowContent): Shape[
     ...item('error', 120, '1'),
     ...item('warning', 150, '2'),
     icon('bell', area.width - 22, y, color, 15),
-    ...[fitted(code.language, 140), ...details].map((text) => {
+    ...[truncated(code.language, 140), ...details].map((text) => {
       const shape = label(right, y, { text, color }, { size: 12, anchor: 'end' });
       right -= widthOf(text, 12) + 16;
       return shape;

@@ -1,4 +1,4 @@
-import { type Drawing, label, type Paint, type Shape } from './shapes.js';
+import { type ColorRef, type Drawing, label, type Shape } from './shapes.js';
 
 const circle = (x: number, y: number, r: number): string =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
@@ -41,19 +41,19 @@ const ICONS = {
 export type IconName = keyof typeof ICONS;
 
 /** An icon with its centre at `x`, `y`. */
-export function icon(name: IconName, x: number, y: number, color: Paint, size = 16): Drawing {
+export function icon(name: IconName, x: number, y: number, color: ColorRef, size = 16): Drawing {
   const thickness = size > 16 ? 0.95 : 1.1;
   return { kind: 'drawing', x: x - size / 2, y: y - size / 2, size, units: 16, path: ICONS[name], color, thickness };
 }
 
-/** File icons come from an icon theme, so no colour theme changes them. Each is for a dark and for a light window. */
+/** File icons come from an icon theme, so no colour theme changes them. Each pair is for dark, then light. */
 const FILE_COLORS = {
   blue: ['#519aba', '#498ba7'],
   yellow: ['#cbcb41', '#b7b73b'],
   orange: ['#e37933', '#cc6d2e'],
 } as const;
 
-/** Stands in for a file's icon with the first letters of its extension. */
+/** A placeholder for a file's icon: the first letters of its extension. */
 export function fileIcon(name: string, x: number, y: number, isDark: boolean): Shape {
   const extension = /[^.]*$/.exec(name.toLowerCase())?.[0] ?? '';
   const hue = /^(js|ya?ml|toml)/.test(extension)

@@ -11,7 +11,7 @@ export interface Highlight extends Partial<SurfaceColors> {
   dashed: boolean;
 }
 
-/** Spans that lie on one highlight, or on none. */
+/** Adjacent spans with the same highlight, or with none. */
 interface Run {
   highlight?: Highlight;
   spans: Span[];
@@ -19,7 +19,7 @@ interface Run {
 
 /** One line of an editor, ready to draw. */
 export interface Row {
-  /** Its place in the sample, from 0. */
+  /** Its index in the sample, from 0. */
   line: number;
   number: string;
   /** `+` or `−` in a diff. */
@@ -32,7 +32,7 @@ export interface Row {
   runs: Run[];
 }
 
-/** Surfaces that take in a whole line. The others lie behind its text alone. */
+/** Surfaces that cover a whole line. The others cover only its text. */
 const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
   currentLine: 'currentLine',
   inserted: 'insertedLine',
@@ -112,9 +112,9 @@ function guidesOf({ lines, scene }: Code): number[][] {
 export function editorRows({ windowColors, code, backdrop }: WindowContent): Row[] {
   const guides = guidesOf(code);
   return code.lines.map((spans, line) => {
-    const isCurrent = backdrop === 'stage' && line === code.scene.typing?.line;
+    const isCurrent = backdrop === 'scene' && line === code.scene.typing?.line;
     const row = { line, number: String(code.firstLine + line), isCurrent, guides: guides[line] ?? [] };
-    if (backdrop === 'stage') {
+    if (backdrop === 'scene') {
       const marks = code.scene.marks.filter((mark) => mark.line === line);
       return {
         ...row,

@@ -4,7 +4,7 @@
  */
 
 /** A workbench key or a hex colour. Of several, the first that has a colour is used. */
-export type Paint = string | readonly string[];
+export type ColorRef = string | readonly string[];
 
 /** In CSS pixels, from the window's top left corner. */
 export interface Rect {
@@ -16,18 +16,18 @@ export interface Rect {
 
 export interface Box extends Rect {
   kind: 'box';
-  fill?: Paint;
+  fill?: ColorRef;
   /** One pixel wide, inside the box. */
-  border?: Paint;
+  border?: ColorRef;
   dashed?: boolean;
   /** One radius, or four, clockwise from the top left. */
   radius?: number | readonly [number, number, number, number];
-  shadow?: Paint;
+  shadow?: ColorRef;
 }
 
 export interface Words {
   text: string;
-  color: Paint;
+  color: ColorRef;
   bold?: boolean;
 }
 
@@ -37,7 +37,7 @@ export interface Label {
   x: number;
   y: number;
   words: readonly Words[];
-  /** 13 where left out. */
+  /** Default: 13. */
   size?: number;
   mono?: boolean;
   anchor?: 'middle' | 'end';
@@ -51,11 +51,11 @@ export interface Drawing {
   size: number;
   units: number;
   path: string;
-  color: Paint;
+  color: ColorRef;
   /** In units. */
   thickness: number;
   /** Ends lines where the path does, without a round cap. */
-  blunt?: boolean;
+  flatEnds?: boolean;
 }
 
 export type Shape = Box | Label | Drawing;
@@ -69,24 +69,24 @@ export const FONTS = {
 /** The width of a monospace character, as a share of the font's size. */
 export const MONO_WIDTH = 1233 / 2048;
 
-export function box(rect: Rect, windowColorSets: Omit<Box, 'kind' | keyof Rect>): Box {
-  return { kind: 'box', ...rect, ...windowColorSets };
+export function box(rect: Rect, style: Omit<Box, 'kind' | keyof Rect>): Box {
+  return { kind: 'box', ...rect, ...style };
 }
 
 export function label(
   x: number,
   y: number,
   words: Words | readonly Words[],
-  windowColorSets: Pick<Label, 'size' | 'mono' | 'anchor'> = {},
+  options: Pick<Label, 'size' | 'mono' | 'anchor'> = {},
 ): Label {
-  return { kind: 'label', x, y, words: [words].flat(), ...windowColorSets };
+  return { kind: 'label', x, y, words: [words].flat(), ...options };
 }
 
 export function inset({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x + by, y: y + by, width: width - 2 * by, height: height - 2 * by };
 }
 
-/** Roughly how wide the interface font draws this text. Its exact font is the reader's. */
+/** An estimate of this text's width in the interface font. The real font depends on the reader's system. */
 export function widthOf(text: string, size = 13): number {
   const shareOf = (character: string): number => {
     if (/[ijlI.,:;'|! ]/.test(character)) return 0.3;
@@ -97,7 +97,7 @@ export function widthOf(text: string, size = 13): number {
 }
 
 /** Cuts text to about this width, with an ellipsis. */
-export function fitted(text: string, width: number): string {
+export function truncated(text: string, width: number): string {
   const characters = [...text.slice(0, 200).replace(/\s/g, ' ')];
   if (widthOf(characters.join('')) <= width) return characters.join('');
   while (characters.length > 0 && widthOf(`${characters.join('')}…`) > width) characters.pop();

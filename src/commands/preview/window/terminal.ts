@@ -39,7 +39,7 @@ function titles(area: Rect, { windowColors }: WindowContent): Shape[] {
   });
 }
 
-/** Blocks show the theme's own colours, which text may not. */
+/** Blocks show the theme's exact colours. Text may not, since the terminal raises its contrast. */
 function swatches(x: number, y: number): Shape[] {
   const names = [...HUES, ...HUES.map((hue) => `Bright${hue}`)];
   return names.map((name, at) =>

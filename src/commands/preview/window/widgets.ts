@@ -1,7 +1,7 @@
 import type { Scene, Suggestion } from './content.js';
 import { icon } from './icons.js';
 import { CODE } from './rows.js';
-import { box, fitted, inset, label, type Rect, type Shape } from './shapes.js';
+import { box, inset, label, type Rect, type Shape, truncated } from './shapes.js';
 
 export const FIND_HEIGHT = 34;
 
@@ -23,7 +23,7 @@ export function findWidget(area: Rect, { word, matches }: NonNullable<Scene['fin
     }),
     icon('right', widget.x + 14, y, 'icon.foreground'),
     box(input, { fill: 'input.background', border: 'input.border', radius: 4 }),
-    label(input.x + 7, y, { text: fitted(word, input.width - 40), color: 'input.foreground' }),
+    label(input.x + 7, y, { text: truncated(word, input.width - 40), color: 'input.foreground' }),
     box(
       { x: input.x + input.width - 24, y: y - 10, width: 22, height: 20 },
       { fill: 'inputOption.activeBackground', border: 'inputOption.activeBorder', radius: 3 },
@@ -42,7 +42,7 @@ export function findWidget(area: Rect, { word, matches }: NonNullable<Scene['fin
 }
 
 function suggestionRow(row: Rect, { name, kind }: Suggestion, typed: string, isSelected: boolean): Shape[] {
-  const key = (ending: string): string => `editorSuggestWidget.${ending}`;
+  const key = (suffix: string): string => `editorSuggestWidget.${suffix}`;
   const color = isSelected ? [key('selectedForeground'), 'editor.foreground'] : key('foreground');
   const symbol = [...(isSelected ? [key('selectedIconForeground')] : []), `symbolIcon.${kind}Foreground`];
   const at = name.toLowerCase().indexOf(typed.toLowerCase());

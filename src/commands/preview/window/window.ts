@@ -6,10 +6,10 @@ import { box, inset, type Rect, type Shape } from './shapes.js';
 import { terminal } from './terminal.js';
 import { FIND_HEIGHT, findWidget, SUGGEST, suggestList } from './widgets.js';
 
-/** A place for rows of code. Each renderer draws those in its own way: on the page they scroll and take focus. */
+/** An area for rows of code. Each renderer draws the rows in its own way: on the page, they scroll and take focus. */
 export interface Pane {
   area: Rect;
-  /** The room above the first row, and the gutter's width. */
+  /** The space above the first row, and the gutter's width. */
   top: number;
   gutter: number;
   rows: readonly Row[];
@@ -55,7 +55,7 @@ function layOut(width: number, height: number): Layout {
   return { activity, side, group, diff, panel: { ...lower, x: diff.x + diff.width + GAP, width: panelWidth } };
 }
 
-/** The least height at which a window this wide shows so many lines of code. */
+/** The minimum height at which a window of this width shows this many lines of code. */
 export function heightFor(width: number, lines: number): number {
   return TAB_HEIGHT + BREADCRUMBS + FIND_HEIGHT + lines * CODE.lineHeight + 5 - layOut(width, 0).group.height;
 }
@@ -84,7 +84,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
   const body = below(group, TAB_HEIGHT + BREADCRUMBS);
   const area = { ...body, width: body.width - (body.width >= 960 ? MINIMAP : 0) };
   const map = { ...body, x: area.x + area.width, width: body.width - area.width };
-  const find = backdrop === 'stage' ? code.scene.find : undefined;
+  const find = backdrop === 'scene' ? code.scene.find : undefined;
   const [top, gutter] = [find ? FIND_HEIGHT : 0, width < 600 ? 58 : 68];
   const tabs = [code.name, sibling(code.name, 'worker'), 'README.md'].map((file) => ({ file, title: file }));
   return {
@@ -105,7 +105,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
       top,
       gutter,
       rows: editorRows(content),
-      attached: backdrop === 'stage' ? typingShapes(content, top, gutter) : [],
+      attached: backdrop === 'scene' ? typingShapes(content, top, gutter) : [],
     },
     diff: { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content), attached: [] },
     over: find ? findWidget(area, find) : [],

@@ -5,12 +5,12 @@ import type { Variant } from './options.js';
 export interface Sibling {
   name: string;
   type: ThemeType;
-  upright: boolean;
+  noItalics: boolean;
 }
 
-export const sideOf = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
+export const darkOrLight = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
 
-/** The type that the variants alone call for: light, where that is the only side that is wanted. */
+/** The main type that the variants imply: light if they include light but not dark, else dark. */
 export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {
   return variants.includes('light') && !variants.includes('dark') ? 'light' : 'dark';
 }
@@ -18,22 +18,22 @@ export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {
 /** A name says how its theme differs from the main one: `Dusk Light High Contrast`. */
 function nameFor(name: string, main: ThemeType, type: ThemeType): string {
   const isHigh = isHighContrast(type);
-  const isOtherSide = sideOf(type) !== sideOf(main);
+  const isOtherSide = darkOrLight(type) !== darkOrLight(main);
   const side = isOtherSide || (isHighContrast(main) && !isHigh) ? (isDarkType(type) ? ' Dark' : ' Light') : '';
   // The light counterpart of "Dusk Dark" is "Dusk Light".
-  const stem = isOtherSide ? name.replace(new RegExp(` ${sideOf(main)}$`, 'i'), '') : name;
+  const stem = isOtherSide ? name.replace(new RegExp(` ${darkOrLight(main)}$`, 'i'), '') : name;
   return `${stem}${side}${isHigh && type !== main ? ' High Contrast' : ''}`;
 }
 
-/** High contrast and no italics each apply to dark and to light, where both are wanted. */
+/** High contrast and no italics each apply to both dark and light, if both are wanted. */
 export function siblingsOf(name: string, main: ThemeType, variants: readonly Variant[]): Sibling[] {
   const sides = (['dark', 'light'] as const).filter((side) => variants.includes(side));
   const plain = [...new Set([main, ...sides])];
   const high = variants.includes('high-contrast') ? plain.map((type) => (isDarkType(type) ? 'hcDark' : 'hcLight')) : [];
   const others = [...new Set([...plain, ...high])].filter((type) => type !== main);
-  const upright = variants.includes('no-italics') ? plain : [];
+  const noItalics = variants.includes('no-italics') ? plain : [];
   return [
-    ...others.map((type) => ({ name: nameFor(name, main, type), type, upright: false })),
-    ...upright.map((type) => ({ name: `${nameFor(name, main, type)} No Italics`, type, upright: true })),
+    ...others.map((type) => ({ name: nameFor(name, main, type), type, noItalics: false })),
+    ...noItalics.map((type) => ({ name: `${nameFor(name, main, type)} No Italics`, type, noItalics: true })),
   ];
 }

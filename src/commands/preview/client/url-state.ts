@@ -1,7 +1,7 @@
 import type { Backdrop } from '../window/content.js';
 import type { Choices } from './view.js';
 
-/** The choices are kept after the `#` of the address, so that they outlast a reload. */
+/** The choices are stored in the URL's hash, so that they survive a reload. */
 export function readChoices(): Partial<Choices> {
   const stored = new URLSearchParams(location.hash.slice(1));
   const text = (name: keyof Choices): string | undefined => stored.get(name) ?? undefined;

@@ -15,7 +15,7 @@ import type { SampleOptions } from '../../samples/sample.js';
 import { findSampleFiles } from '../../samples/sample-files.js';
 import { sampleOptionsFor } from './preview.js';
 
-/** Bad input only cuts the list short. The preview itself reports it. */
+/** Bad input only shortens the list. The preview itself reports the error. */
 async function orNone<Item>(find: () => Promise<Item[]> | Item[]): Promise<Item[]> {
   try {
     return await find();
@@ -46,7 +46,7 @@ async function themeFiles(file: string): Promise<string[]> {
 async function targetFiles(path: string): Promise<string[]> {
   if (basename(path) === 'package.json') return targetFiles(dirname(path));
   if (!isFolder(path)) {
-    // A file that is broken just now may be either kind, so it is followed as both.
+    // A file that is broken now may be a palette or a theme, so it is read as both.
     return [path, ...paletteFiles(path), ...(await themeFiles(path)), ...[nearestManifest(dirname(path)) ?? []].flat()];
   }
   const listed = await orNone(() => readManifestThemes(path));
@@ -74,8 +74,8 @@ async function sampleFiles({ samples = [], grammars = [], extensions = [] }: Sam
   ];
 }
 
-/** Every file that a preview of these targets is made from, and the folders in which more could turn up. */
-export async function previewSources(paths: readonly string[], options: SampleOptions): Promise<string[]> {
+/** Every file that a preview of these targets reads, and the folders in which more could appear. */
+export async function filesToWatch(paths: readonly string[], options: SampleOptions): Promise<string[]> {
   const { targets } = await loadTargets(paths);
   const settings = await flatMapped(targets, (target) => [JSON.stringify(sampleOptionsFor(target, options))]);
   const wanted = [...new Set(settings)].map((each): SampleOptions => JSON.parse(each));
