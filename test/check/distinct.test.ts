@@ -21,7 +21,7 @@ describe('distinct/roles', () => {
   const html = { html: '<a href="x">y</a>' };
   const onlyStrings = { string: '#90c8ff' };
 
-  test('keys that wear the colour of values are one finding for all languages', async () => {
+  test('keys that have the colour of values are one finding for all languages', async () => {
     const findings = await roles(data, onlyStrings);
     expect(findings).toMatchObject([{ severity: 'warning', roles: ['key', 'string'], distance: 0 }]);
     expect(findings[0].message).toContain('Keys look like values in json and yaml');
@@ -40,7 +40,7 @@ describe('distinct/roles', () => {
     ]);
   });
 
-  test('one colour for two kinds of name is a choice, and nearly one colour is a slip', async () => {
+  test('one colour for two kinds of name is a choice, and nearly one colour is a mistake', async () => {
     const code = { typescript: 'let a = run(b);' };
     expect(await roles(code, { 'variable, entity.name.function': '#80c0ff' })).toEqual([]);
     expect(await roles(code, { variable: '#80c0ff', 'entity.name.function': '#84c2ff' })).toHaveLength(1);

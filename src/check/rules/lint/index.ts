@@ -7,6 +7,7 @@ import { lintOpaqueKeys } from './opaque-key.js';
 import { lintOverridden } from './overridden.js';
 import { lintScopeSelectors } from './scope-selectors.js';
 import { lintSemanticRules } from './semantic-rules.js';
+import { lintTranslucentKeys } from './translucent-key.js';
 
 const RULES = {
   'lint/bad-color':
@@ -37,6 +38,8 @@ const RULES = {
   'lint/semantic-typo': 'A semantic selector has an id that is a slip for a known type, modifier or language.',
   'lint/stray-comma': 'A scope has an empty selector, which gives its style to all plain text.',
   'lint/token-background': 'A rule sets a background, which VS Code never paints.',
+  'lint/translucent-key':
+    'A background that covers text, such as that of sticky scroll or a hover, is translucent, so the text shows through.',
   'lint/ui-theme': 'The manifest\'s "uiTheme" is missing, unknown or at odds with the theme\'s background.',
   'lint/unknown-key': 'VS Code does not know a workbench key, and ignores it.',
   'lint/unknown-role': 'A selector in a palette has a role, modifier or language that Themewright does not know.',
@@ -80,6 +83,7 @@ export const lint: RuleFamily = {
       ...theme.notes.map((note) => fromNote(note, theme)),
       ...lintKeys(theme, isAllowedKey),
       ...lintOpaqueKeys(theme),
+      ...lintTranslucentKeys(theme),
       ...lintScopeSelectors(theme),
       ...lintOverridden(theme),
       ...lintSemanticRules(theme),

@@ -8,6 +8,7 @@ import {
 } from '../../ui-colors/derived-color.js';
 import { deriveUiColors } from '../../ui-colors/index.js';
 import { AREAS } from './areas/index.js';
+import { distinguish } from './distinguish.js';
 import { followButtons, followOverrides, refitText } from './overrides.js';
 
 export type { DerivedColor };
@@ -52,5 +53,6 @@ export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor
   }
   // Derived text is readable on derived surfaces by construction; only the author's own need a second look.
   if (input.overrides.size > 0 || input.written.surface) refitText(colors, input.overrides, basis);
+  distinguish(colors, input.overrides, basis);
   return colors;
 }

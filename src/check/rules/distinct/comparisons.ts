@@ -1,0 +1,111 @@
+/** What the rules that read the tables of marks and states have in common. */
+
+import { fromHex, toHex } from '../../../core/color/color.js';
+import { stackOf } from '../../../core/vscode/textmate/scope-stack.js';
+import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
+import {
+  type Appearance,
+  COMMENT,
+  type Comparison,
+  type Difference,
+  drawnKey,
+  findFault,
+  type WindowColors,
+  windowColorsOf,
+} from '../../../core/vscode/workbench/comparison.js';
+import { nearestDistinct } from '../../../core/vscode/workbench/distinct-color.js';
+import type { CheckContext } from '../../context.js';
+import type { Finding } from '../../finding.js';
+import { causeOf } from '../../workbench-cause.js';
+
+export function windowOf({ painter }: CheckContext): WindowColors {
+  const { color, colorFrom } = painter.textmate(stackOf(['source.ts', 'comment.line.double-slash.ts']));
+  // Comments without a colour of their own look like code, which has its own rows.
+  return windowColorsOf(painter.workbench, colorFrom && fromHex(color));
+}
+
+/** The keys that show in this theme, the row's own first. */
+function keysInvolved(colors: WindowColors, { key, first, second }: Comparison): string[] {
+  const isSameText = drawnKey(colors, first.foreground) === drawnKey(colors, second.foreground);
+  const keysOf = ({ layers, borders = [], foreground }: Appearance): string[] => {
+    const fills = layers.flatMap((keys) => drawnKey(colors, keys) ?? []);
+    const topOpaque = fills.findLastIndex((fill) => colors.get(fill)?.alpha === 1);
+    const shown = topOpaque < 0 ? ['editor.background', ...fills] : fills.slice(topOpaque);
+    return [
+      ...shown.toReversed(),
+      ...[...borders, isSameText ? [] : foreground].flatMap((keys) => drawnKey(colors, keys) ?? []),
+    ];
+  };
+  return [key, ...keysOf(first), ...keysOf(second)].filter((each) => each !== COMMENT);
+}
+
+/** Whether VS Code draws the same fault with no theme at all. */
+function isDefaultFault({ theme }: CheckContext, row: Comparison, difference: Difference): boolean {
+  const fault = findFault(windowColorsOf(new WorkbenchColors({ type: theme.type, colors: new Map() })), row);
+  return (
+    fault !== undefined &&
+    (['first', 'second'] as const).every((side) => toHex(fault[side]) === toHex(difference[side]))
+  );
+}
+
+/** The figures that end a message. */
+function describeDifference({ distance, required, first, second }: Difference): string {
+  if (distance >= required) return `${toHex(first)} and ${toHex(second)} are both nearly black`;
+  return `the OKLab distance is ${distance.toFixed(3)}, under ${required}`;
+}
+
+export const capitalized = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
+
+/** One warning for each row that fails through a colour of the theme. `problem` starts its message. */
+export function judgeRows(
+  context: CheckContext,
+  rule: string,
+  rows: readonly Comparison[],
+  problem: (label: string) => string,
+): Finding[] {
+  const { theme, painter } = context;
+  const colors = windowOf(context);
+  const faults = rows.flatMap((row) => {
+    const difference = findFault(colors, row);
+    if (!difference || isDefaultFault(context, row, difference)) return [];
+    if (row.onlyIfSet && !painter.workbench.isSet(row.key)) return [];
+    const { fields } = causeOf(context, keysInvolved(colors, row));
+    // A line of the theme's own file is a likelier cause than one of a file that it includes.
+    const locations = fields.keys?.flatMap((key) => theme.colors.get(key)?.location ?? []) ?? [];
+    const location = locations.find(({ file }) => file === theme.file) ?? locations[0];
+    const cause = [difference.cue, toHex(colors.get(row.key) ?? difference.first), row.layout ?? 'both'].join(' ');
+    return location ? [{ row, difference, location, fields, cause }] : [];
+  });
+
+  const suggestionFor = (failing: readonly Comparison[]): string | undefined => {
+    const color = nearestDistinct(colors, failing, context.thresholds.text());
+    return color && toHex(color);
+  };
+  const shared = new Map<string, string | undefined>();
+  for (const cause of new Set(faults.map((fault) => fault.cause))) {
+    shared.set(cause, suggestionFor(faults.filter((fault) => fault.cause === cause).map(({ row }) => row)));
+  }
+
+  return faults.map(({ row, difference, location, fields, cause }) => {
+    const { name, label, key, layout } = row;
+    const suggestion = shared.get(cause) ?? suggestionFor([row]);
+    const where = layout ? ` in the ${layout} layout` : '';
+    const note = colors.get(key) ? causeOf(context, [key]).note : '';
+    return {
+      rule,
+      severity: 'warning',
+      message: `${problem(label)}${where}: ${describeDifference(difference)}${note}.`,
+      location,
+      subject: name,
+      // Rows that need different replacements cannot be one finding.
+      cause: shared.get(cause) ? cause : `${cause} ${suggestion}`,
+      fix: suggestion ? `Set ${key} to ${suggestion}.` : `Give ${key} a clearly different colour.`,
+      suggestion,
+      distance: difference.distance,
+      color: toHex(difference.first),
+      background: toHex(difference.second),
+      ...(layout && { layout }),
+      ...fields,
+    };
+  });
+}

@@ -1,0 +1,42 @@
+import { toHex } from '../../../core/color/color.js';
+import type { Theme } from '../../../core/vscode/theme.js';
+import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
+import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
+import { findOpacityFault, OPACITY_RULES, type OpacityRule } from '../../../core/vscode/workbench/opacity.js';
+import type { Finding } from '../../finding.js';
+
+/** A warning for each key of the opacity table that is not what it `must` be, through a colour of the theme. */
+export function judgeOpacity(
+  theme: Theme,
+  rule: string,
+  must: OpacityRule['must'],
+  problem: (covers: string) => string,
+): Finding[] {
+  const workbench = new WorkbenchColors(theme);
+  return OPACITY_RULES.flatMap((row): Finding[] => {
+    const fault = row.must === must && findOpacityFault(workbench, row);
+    if (!fault) return [];
+    const { key, covers } = row;
+    const keys = [...new Set([key, ...workbench.chain(fault.drawnKey)])];
+    const origin = keys.at(-1) ?? key;
+    const location = theme.colors.get(origin)?.location;
+    // A key on VS Code's own list has a finding already, and fixing it fixes those that follow it.
+    if (!location || (must === 'translucent' && workbenchKeys().get(origin)?.translucent)) return [];
+    const suggestion = toHex(fault.suggestion);
+    const name = origin === key ? `"${key}"` : `"${key}", which follows "${origin}",`;
+    return [
+      {
+        rule,
+        severity: 'warning',
+        message: `${name} ${problem(covers)}.`,
+        location,
+        subject: key,
+        cause: toHex(fault.color),
+        fix: `Set ${key} to ${suggestion}.`,
+        suggestion,
+        keys,
+        ...(origin !== key && { defaults: keys.slice(0, -1) }),
+      },
+    ];
+  });
+}

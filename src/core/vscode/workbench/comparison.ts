@@ -1,0 +1,155 @@
+/** The measure behind the tables of marks and states: can a reader tell two parts of the window apart? */
+
+import type { Color } from '../../color/color.js';
+import { composite, distance } from '../../color/contrast.js';
+import { isHighContrast } from '../theme.js';
+import type { WorkbenchColors } from './colors.js';
+import type { Layout } from './surfaces.js';
+
+/** The OKLab distance at which two filled areas begin to differ. */
+export const JUST_NOTICEABLE = 0.02;
+/** The distance at which they differ at a glance. */
+export const PLAIN_TO_SEE = 0.04;
+/** A line one pixel wide, or thin text, needs more. */
+export const THIN_LINE = 0.08;
+
+/** Used in the tables in place of a key, for the colour of comments. */
+export const COMMENT = 'comment';
+
+/** One key, or several of which VS Code uses the first that has a colour. */
+export type Keys = string | readonly string[];
+
+/** How one part of the window is drawn. */
+export interface Appearance {
+  /** Drawn over the editor's background, bottom first. Together they give the fill. */
+  layers: readonly Keys[];
+  /** Each is compared with the border at the same index in the other appearance, or else with the fill. */
+  borders?: readonly Keys[];
+  foreground?: Keys;
+}
+
+export type Cue = 'fill' | 'border' | 'foreground';
+
+/** A row of the tables: a mark and its surroundings, or two states. One cue that differs is enough. */
+export interface Comparison {
+  /** The `subject` of its finding. */
+  name: string;
+  /** `the cursor`, or `modified files and added files` */
+  label: string;
+  first: Appearance;
+  second: Appearance;
+  /** The key of `first` that a fix should change. */
+  key: string;
+  /** Set where `first` is a dimmed form of `second`: making this key stronger keeps the two in order. */
+  strongerKey?: string;
+  /** The OKLab distance that each cue needs. Unless given, a fill needs `JUST_NOTICEABLE` and the others `THIN_LINE`. */
+  required?: Partial<Record<Cue, number>>;
+  /** One can work without it, so a theme may turn it off by making `key` transparent. */
+  optional?: boolean;
+  /** Today's VS Code seldom draws `key`, so its default is not judged. */
+  onlyIfSet?: boolean;
+  /** Set where only one layout draws it. */
+  layout?: Layout;
+}
+
+/** The colours that a comparison reads. */
+export interface WindowColors {
+  editorBackground: Color;
+  get(key: string): Color | undefined;
+}
+
+/** One cue as a theme draws it. The colours are opaque. */
+export interface Difference {
+  cue: Cue;
+  first: Color;
+  second: Color;
+  distance: number;
+  required: number;
+}
+
+export function windowColorsOf(
+  workbench: Pick<WorkbenchColors, 'type' | 'editorBackground' | 'get'>,
+  comment?: Color,
+): WindowColors {
+  const ignored = isHighContrast(workbench.type) ? undefined : 'editor.selectionForeground';
+  return {
+    editorBackground: workbench.editorBackground,
+    get: (key) => (key === COMMENT ? comment : key === ignored ? undefined : workbench.get(key)),
+  };
+}
+
+/** The one of these keys that VS Code draws, if any has a colour. */
+export function drawnKey(colors: WindowColors, keys: Keys | undefined): string | undefined {
+  if (typeof keys === 'string') return colors.get(keys) && keys;
+  return keys?.find((key) => colors.get(key));
+}
+
+function drawOn(colors: WindowColors, background: Color, keys: Keys | undefined): Color {
+  const key = drawnKey(colors, keys);
+  const color = key && colors.get(key);
+  return color ? composite(background, color) : background;
+}
+
+export function fillOf(colors: WindowColors, layers: readonly Keys[]): Color {
+  return layers.reduce<Color>((below, keys) => drawOn(colors, below, keys), colors.editorBackground);
+}
+
+export const isAmong = (key: string, keys: Keys = []): boolean =>
+  typeof keys === 'string' ? keys === key : keys.includes(key);
+
+/** Whether a row can read this key. The builder asks often, so this makes no lists. */
+export function reads({ first, second }: Comparison, key: string): boolean {
+  const has = (keys: Keys | undefined): boolean => isAmong(key, keys);
+  return [first, second].some(
+    ({ layers, borders, foreground }) => layers.some(has) || borders?.some(has) || has(foreground),
+  );
+}
+
+/** Every key that a row can read. */
+export function keysOf({ first, second }: Comparison): string[] {
+  return [first, second].flatMap(({ layers, borders = [], foreground = [] }) =>
+    [...layers.toReversed(), ...borders, foreground].flat(),
+  );
+}
+
+/** OKLab puts `#030303` as far from black as `#dfdfdf` from white. No screen does, so channels must differ too. */
+const DISTANCE_PER_CHANNEL = 1.5;
+
+function isVisible({ first: a, second: b, distance, required }: Difference): boolean {
+  const channelGap = Math.hypot(a.r - b.r, a.g - b.g, a.b - b.b) / Math.sqrt(3);
+  const isNearBlack = Math.max(a.r, a.g, a.b, b.r, b.g, b.b) < 0.15;
+  return distance >= required && (!isNearBlack || channelGap * DISTANCE_PER_CHANNEL >= required);
+}
+
+/** To three decimals, as findings give it. */
+export const roundDistance = (value: number): number => Math.round(value * 1000) / 1000;
+
+/**
+ * `undefined` if a reader can tell the two apart. Otherwise, how little they differ in the cue that `key` draws.
+ * `margin` multiplies the required distances.
+ */
+export function findFault(colors: WindowColors, row: Comparison, margin = 1): Difference | undefined {
+  const { first, second, key, required } = row;
+  if (row.optional && !colors.get(key)?.alpha) return undefined;
+  const measure = (cue: Cue, a: Color, b: Color): Difference => ({
+    cue,
+    first: a,
+    second: b,
+    distance: roundDistance(distance(a, b)),
+    required: (required?.[cue] ?? (cue === 'fill' ? JUST_NOTICEABLE : THIN_LINE)) * margin,
+  });
+
+  const fill = fillOf(colors, first.layers);
+  let fault = measure('fill', fill, fillOf(colors, second.layers));
+  if (isVisible(fault)) return undefined;
+
+  const lines: [Cue, Keys | undefined, Keys | undefined][] = [['foreground', first.foreground, second.foreground]];
+  for (const [index, border] of first.borders?.entries() ?? []) lines.push(['border', border, second.borders?.[index]]);
+  for (const [cue, own, other] of lines) {
+    if (!own) continue;
+    const difference = measure(cue, drawOn(colors, fill, own), drawOn(colors, fill, other));
+    if (isVisible(difference)) return undefined;
+    if (isAmong(key, own)) fault = difference;
+  }
+  return fault;
+}
