@@ -34,7 +34,7 @@ export function targetOf(palette: Palette): Target {
     { file: palette.file, value: compiled.json, locate: ([section, entry]) => compiled.locate(section, entry) },
     palette,
   );
-  return { theme: { ...theme, notes: [...palette.notes, ...theme.notes] }, compiled };
+  return { theme: { ...theme, isBuilt: true, notes: [...palette.notes, ...theme.notes] }, compiled };
 }
 
 function listsThemes(folder: string): boolean {

@@ -71,6 +71,7 @@ export function draftText(draft: Draft, heading?: string): string {
     format: 1,
     name: draft.name,
     type: draft.type,
+    semanticHighlighting: draft.semanticHighlighting === false ? false : undefined,
     colors: Object.fromEntries([...names].map(([hex, name]) => [name, hex])),
     ui: block(draft.ui, color),
     tokens: block(draft.tokens, style),

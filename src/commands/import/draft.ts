@@ -11,6 +11,8 @@ export interface DraftStyle extends Partial<Record<FontFlag, boolean>> {
 export interface Draft {
   name: string;
   type: ThemeType;
+  /** Left out, it is on. */
+  semanticHighlighting?: boolean;
   ui: ReadonlyMap<UiKey, string>;
   tokens: ReadonlyMap<string, DraftStyle>;
   scopes: ReadonlyMap<string, DraftStyle>;

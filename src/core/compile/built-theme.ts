@@ -1,10 +1,11 @@
 import type { Location } from '../input/problem.js';
-import type { FontFlag, ThemeType } from '../vscode/theme.js';
+import type { FontFlag, RuleSettings, ThemeType } from '../vscode/theme.js';
 
 export interface TokenColorRule {
-  name: string;
-  scope: string[];
-  settings: { foreground?: string; fontStyle?: string };
+  name?: string;
+  /** Always a list, unless the palette has the rule under `textMateRules`. */
+  scope: string | string[];
+  settings: RuleSettings;
 }
 
 export interface SemanticTokenStyle extends Partial<Record<FontFlag, boolean>> {

@@ -1,4 +1,4 @@
-import { type Color, fromHex, toHex } from '../color/color.js';
+import { type Color, fromHex, isHex, toHex } from '../color/color.js';
 import { fileNameOf } from '../input/join-path.js';
 import type { Location } from '../input/problem.js';
 import type { Palette } from '../palette/palette.js';
@@ -11,6 +11,7 @@ import { buildSemanticColors } from './semantic-colors.js';
 import { stampFor } from './theme-file.js';
 import { buildTokenColors } from './token-colors.js';
 import { type DerivedColor, deriveWorkbench } from './workbench/index.js';
+import { writtenSemanticColors, writtenTokenColors } from './written-rules.js';
 
 export interface CompiledTheme {
   palette: Palette;
@@ -39,7 +40,7 @@ export function workbenchFor(
     ui: palette.ui,
     written: palette.writtenUi,
     overrides: new Map([...palette.workbench].map(([key, { value }]) => [key, value])),
-    tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].map(fromHex),
+    tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].filter(isHex).map(fromHex),
     roleColor: (role): Color =>
       fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),
   });
@@ -47,14 +48,15 @@ export function workbenchFor(
 
 /** The whole compiler: one palette in, one theme out. It reads no file, and equal palettes give equal bytes. */
 export function compile(palette: Palette): CompiledTheme {
+  const { derive } = palette;
   const styler = stylerOf(palette);
   const styleOf = (role: Role): RoleStyle => styler.styleOf({ type: role, modifiers: [] });
-  const tokenColors = buildTokenColors(palette, styler);
-  const semanticColors = buildSemanticColors(palette, styler);
+  const tokenColors = derive.tokens ? buildTokenColors(palette, styler) : writtenTokenColors(palette);
+  const semanticColors = derive.tokens ? buildSemanticColors(palette, styler) : writtenSemanticColors(palette);
 
   const semanticTokenColors = recordOf(semanticColors.keys(), (key) => semanticColors.get(key)?.value ?? {});
   const foregrounds = [...tokenColors.map(({ value }) => value.settings), ...Object.values(semanticTokenColors)];
-  const derived = workbenchFor(palette, foregrounds, styler);
+  const derived = derive.workbench ? workbenchFor(palette, foregrounds, styler) : new Map<string, DerivedColor>();
   const colorOf = (key: string): Color =>
     palette.workbench.get(key)?.value ?? derived.get(key)?.color ?? palette.ui.background;
   const keys = [...derived.keys(), ...palette.workbench.keys()].sort();
@@ -68,7 +70,7 @@ export function compile(palette: Palette): CompiledTheme {
       $comment: stampFor(fileNameOf(palette.file)),
       name: palette.name,
       type: palette.type,
-      semanticHighlighting: true,
+      semanticHighlighting: palette.semanticHighlighting,
       colors: recordOf(keys, (key) => toHex(colorOf(key))),
       tokenColors: tokenColors.map(({ value }) => value),
       semanticTokenColors,

@@ -8,6 +8,9 @@ import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 /** A placeholder for the grammar's root scope in a synthetic stack. No selector matches it. */
 const ROOT = 'root';
 
+/** Prose keeps its fonts where a palette removes them from code. */
+export const isProse = (selector: string): boolean => /^markup\.(bold|italic|heading)/.test(subjectOf(selector));
+
 const parentsOf = (selector: string): string[] => selector.split(' ').slice(0, -1);
 
 /** A selector that matches where both do, or `undefined` if they name different languages. */
@@ -85,11 +88,10 @@ export function applyScopeOverrides(entries: ScopeEntries, palette: Palette): vo
       .candidates(stack)
       .filter(({ at }) => at === stack)
       .map(({ rule }) => rule.style);
-    const isProse = /^markup\.(bold|italic|heading)/.test(subjectOf(selector));
     const entry = overlay(
       under && levelOf(under.selector, stack) === stack ? under.rule.entry : undefined,
       styles.reverse(),
-      isProse ? 0 : palette.strippedFont,
+      isProse(selector) ? 0 : palette.strippedFont,
     );
     if (!entry || styles.length === 0) continue;
     // Moved to the end, so that the file shows the author's rules together.

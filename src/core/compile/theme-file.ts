@@ -12,6 +12,9 @@ export function paletteStampedOn(text: string): string | undefined {
   return STAMP.exec(text.slice(0, 2000))?.[1];
 }
 
+/** Whether the value of a theme's `$comment` marks it as built. */
+export const isStamp = (comment: unknown): boolean => STAMP.test(`"$comment": ${JSON.stringify(comment)}`);
+
 const MOST_SLUG_CHARACTERS = 60;
 
 /** Letters and digits joined by hyphens, so that no name can leave the output folder. `Café Noir` is `cafe-noir`. */
@@ -37,8 +40,7 @@ const indented = (value: unknown, indent: string): string =>
 /** Indented JSON in which each style takes one line, so that the file is easy to read and to diff. */
 export function formatTheme({ tokenColors, semanticTokenColors, ...head }: ThemeJson): string {
   const rules = tokenColors.map(
-    ({ name, scope, settings }) => `    {
-      "name": ${JSON.stringify(name)},
+    ({ name, scope, settings }) => `    {${name === undefined ? '' : `\n      "name": ${JSON.stringify(name)},`}
       "scope": ${indented(scope, '      ')},
       "settings": ${inline(settings)}
     }`,

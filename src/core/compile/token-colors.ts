@@ -6,13 +6,15 @@ import { roleEntries } from './role-scopes.js';
 import type { ScopeEntry } from './scope-entry.js';
 import { applyScopeOverrides } from './scope-overrides.js';
 
+type RoleColorRule = TokenColorRule & { scope: string[] };
+
 /** The TextMate layer: one named rule for each role, then the palette's own `scopes`. */
 export function buildTokenColors(palette: Palette, styler: RoleStyler): Sourced<TokenColorRule>[] {
   const entries = roleEntries(palette, styler);
   applyScopeOverrides(entries, palette);
 
-  const rules = new Map<string, Sourced<TokenColorRule>>();
-  const ruleOf = ({ name, foreground, font, location }: ScopeEntry): Sourced<TokenColorRule> => {
+  const rules = new Map<string, Sourced<RoleColorRule>>();
+  const ruleOf = ({ name, foreground, font, location }: ScopeEntry): Sourced<RoleColorRule> => {
     const key = `${name} ${foreground} ${font}`;
     const settings = { foreground, fontStyle: font === undefined ? undefined : fontStyleOf(font) };
     const rule = rules.get(key) ?? { value: { name, scope: [], settings }, location };
@@ -20,7 +22,7 @@ export function buildTokenColors(palette: Palette, styler: RoleStyler): Sourced<
     return rule;
   };
   // Many selectors share one entry.
-  const byEntry = new Map<ScopeEntry, Sourced<TokenColorRule>>();
+  const byEntry = new Map<ScopeEntry, Sourced<RoleColorRule>>();
   entries.forEach((entry, selector) => {
     if (entry.foreground === undefined && entry.font === undefined) return;
     const rule = byEntry.get(entry) ?? ruleOf(entry);

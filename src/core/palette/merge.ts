@@ -1,6 +1,7 @@
 import { mergeCheckSettings } from './check-settings.js';
 import type { Layer } from './palette-shape.js';
 import type { StyleExpression } from './style-shape.js';
+import { INHERITED_RULES } from './textmate-rule-shape.js';
 
 type Entries<Key, Value> = ReadonlyMap<Key, Value | null | undefined> | undefined;
 
@@ -21,12 +22,30 @@ function mergeEntries<Key, Value>(
 /** A style is merged property by property, so a variant that recolours comments keeps their italics. */
 const mergeStyles = (under: StyleExpression, over: StyleExpression): StyleExpression => ({ ...under, ...over });
 
+/** Where semantic rules tie, the later one wins. So a layer's own rules go last, as they do after a theme's `include`. */
+function mergeSemanticRules(under: Layer['semanticRules'], over: Layer['semanticRules']): Layer['semanticRules'] {
+  if (!over) return under;
+  const merged = mergeEntries(under, over, mergeStyles);
+  const order = [...[...merged.keys()].filter((id) => !over.has(id)), ...over.keys()];
+  return new Map(order.map((id) => [id, merged.get(id)]));
+}
+
+/** Only the first `"..."` counts, so that a chain of files cannot multiply the rules. */
+function mergeTextMateRules(under: Layer['textMateRules'], over: Layer['textMateRules']): Layer['textMateRules'] {
+  const place = over?.indexOf(INHERITED_RULES);
+  return over?.flatMap((rule, index) => (index === place ? (under ?? []) : [rule])) ?? under;
+}
+
 export function mergeLayers(layers: readonly Layer[]): Layer {
   return layers.reduce<Layer>(
     (under, over) => ({
       type: over.type ?? under.type,
       italic: over.italic ?? under.italic,
       bold: over.bold ?? under.bold,
+      semanticHighlighting: over.semanticHighlighting ?? under.semanticHighlighting,
+      derive: { ...under.derive, ...over.derive },
+      textMateRules: mergeTextMateRules(under.textMateRules, over.textMateRules),
+      semanticRules: mergeSemanticRules(under.semanticRules, over.semanticRules),
       colors: mergeEntries(under.colors, over.colors),
       ui: mergeEntries(under.ui, over.ui),
       tokens: mergeEntries(under.tokens, over.tokens, mergeStyles),

@@ -15,16 +15,10 @@ import { ROLE_NAMES } from '../roles/roles.js';
 import { THEME_TYPES } from '../vscode/theme.js';
 import { checkSettings } from './check-settings.js';
 import { type ColorExpression, color } from './color-shape.js';
+import { removable } from './removable.js';
 import { style } from './style-shape.js';
+import { textMateRules } from './textmate-rule-shape.js';
 import { UI_COLORS, type UiKey } from './ui.js';
-
-/** `null` removes a value that a base palette has set. */
-function removable<T>(shape: Shape<T>): Shape<T | null> {
-  return {
-    schema: { anyOf: [shape.schema, { type: 'null' }] },
-    read: (value, place) => (value === null ? null : shape.read(value, place)),
-  };
-}
 
 const uiFields = Object.fromEntries(
   Object.entries(UI_COLORS).map(([key, about]) => [key, described(about, removable(color))]),
@@ -55,6 +49,25 @@ const layerFields = {
     'Colours by workbench key. They override the derived ones. In a variant, null removes all inherited keys.',
     removable(mapOf(removable(workbenchColor))),
   ),
+  textMateRules: described(
+    'The theme\'s "tokenColors", used as written while "derive.tokens" is false. "..." stands for the inherited rules.',
+    textMateRules,
+  ),
+  semanticRules: described(
+    'The theme\'s "semanticTokenColors", used as written while "derive.tokens" is false.',
+    mapOf(removable(style)),
+  ),
+  derive: described(
+    'What Themewright works out for you. Both parts are on by default.',
+    objectOf({
+      workbench: described('false sets only the keys under "workbench". The rest keep VS Code\'s defaults.', flag),
+      tokens: described(
+        'false uses "textMateRules" and "semanticRules" in place of "tokens" and "scopes".',
+        located(flag),
+      ),
+    }),
+  ),
+  semanticHighlighting: described("false keeps language servers' colours off, unless a user turns them on.", flag),
   italic: described('false removes italics from code. Emphasis in prose keeps them.', flag),
   bold: described('false removes bold from code. Headings and strong text in prose keep it.', flag),
   check: checkSettings,

@@ -3,13 +3,21 @@ import type { Location } from '../input/problem.js';
 import type { Located } from '../input/shape.js';
 import type { Role } from '../roles/roles.js';
 import type { RoleRule, WrittenStyle } from '../roles/style.js';
-import type { LoadNote, ThemeType } from '../vscode/theme.js';
+import type { LoadNote, RuleSettings, ThemeType } from '../vscode/theme.js';
 import type { CheckSettings } from './check-settings.js';
 import type { Ui, UiKey, WrittenUi } from './ui.js';
 
 /** An entry of `scopes`: `"comment, string.quoted"` has two selectors. */
 export interface ScopeStyle extends WrittenStyle {
   selectors: readonly string[];
+}
+
+/** An entry of `textMateRules`. Its location is that of its foreground, if it has one. */
+export interface TextMateRule {
+  name?: string;
+  scope: string | string[];
+  settings: RuleSettings;
+  location: Location;
 }
 
 /** One theme of a palette file (the main one or a variant), with every layer merged and every colour resolved. */
@@ -28,6 +36,11 @@ export interface Palette {
   serverTokens: ReadonlyMap<string, Role>;
   scopes: readonly ScopeStyle[];
   workbench: ReadonlyMap<string, Located<Color>>;
+  textMateRules: readonly TextMateRule[];
+  semanticRules: ReadonlyMap<string, WrittenStyle>;
+  /** Without `tokens`, code is styled by `textMateRules` and `semanticRules`, and not by roles. */
+  derive: Readonly<Record<'workbench' | 'tokens', boolean>>;
+  semanticHighlighting: boolean;
   /** The font flags that are removed from code, as a bit mask. */
   strippedFont: number;
   check: CheckSettings;

@@ -3,10 +3,11 @@ import { isDark } from '../color/contrast.js';
 import type { Location, Problem } from '../input/problem.js';
 import type { Located } from '../input/shape.js';
 import type { WrittenStyle } from '../roles/style.js';
-import { FONT_BITS, isHighContrast, type ThemeType } from '../vscode/theme.js';
+import { FONT_BITS, FONT_FLAGS, isHighContrast, type ThemeType } from '../vscode/theme.js';
 import { matchesKey } from './check-settings.js';
+import type { ColorExpression } from './color-shape.js';
 import { mergeLayers } from './merge.js';
-import type { Palette } from './palette.js';
+import type { Palette, TextMateRule } from './palette.js';
 import type { Layer } from './palette-shape.js';
 import { ColorResolver } from './resolve-colors.js';
 import {
@@ -17,6 +18,7 @@ import {
   readTokenSelector,
 } from './selectors.js';
 import type { StyleExpression } from './style-shape.js';
+import { INHERITED_RULES, type RuleExpression } from './textmate-rule-shape.js';
 import { completeUi, type UiKey } from './ui.js';
 
 function definedEntries<Key, Value>(entries: ReadonlyMap<Key, Value | null | undefined> | undefined): [Key, Value][] {
@@ -63,8 +65,35 @@ function resolveUi(
 }
 
 function resolveStyle({ foreground, location, ...font }: StyleExpression, colors: ColorResolver): WrittenStyle {
-  const color = colors.resolve(foreground);
-  return { ...font, foreground: color && toHex(color), location, colorLocation: foreground?.location };
+  const color = colors.resolve(foreground ?? undefined);
+  const style: WrittenStyle = { foreground: color && toHex(color), location, colorLocation: foreground?.location };
+  for (const flag of FONT_FLAGS) if (typeof font[flag] === 'boolean') style[flag] = font[flag];
+  return style;
+}
+
+function resolveRule(
+  { name, scope = [], settings = {}, location }: RuleExpression,
+  colors: ColorResolver,
+): TextMateRule {
+  const { foreground, background, ...font } = settings;
+  const hexOf = (expression: ColorExpression | undefined): string | undefined => {
+    const color = colors.resolve(expression);
+    return color && toHex(color);
+  };
+  const isColor = foreground !== undefined && 'location' in foreground;
+  return {
+    name,
+    scope,
+    settings: { foreground: isColor ? hexOf(foreground) : foreground?.invalid, background: hexOf(background), ...font },
+    location: isColor ? foreground.location : location,
+  };
+}
+
+function checkRulesExist({ derive, textMateRules, semanticRules }: Layer, problems: Problem[]): void {
+  if (derive?.tokens?.value !== false || textMateRules || semanticRules) return;
+  const message =
+    'with "derive.tokens" false, code gets its colours only from "textMateRules". Add them, or set it to true.';
+  problems.push({ location: derive.tokens.location, message });
 }
 
 function resolveWorkbench(layer: Layer, colors: ColorResolver, diagnostics: Diagnostics): Map<string, Located<Color>> {
@@ -102,6 +131,13 @@ export function resolvePalette(
     selectors: readScopeSelectors(text, expression.location, diagnostics),
   }));
   const workbench = resolveWorkbench(layer, colors, diagnostics);
+  const textMateRules = (layer.textMateRules ?? [])
+    .filter((rule) => rule !== INHERITED_RULES)
+    .map((rule) => resolveRule(rule, colors));
+  const semanticRules = new Map(
+    definedEntries(layer.semanticRules).map(([id, each]) => [id, resolveStyle(each, colors)]),
+  );
+  checkRulesExist(layer, problems);
   if (!background || !foreground) return undefined;
 
   const type = typeOf(layers, background);
@@ -119,6 +155,10 @@ export function resolvePalette(
     serverTokens,
     scopes,
     workbench,
+    textMateRules,
+    semanticRules,
+    derive: { workbench: layer.derive?.workbench ?? true, tokens: layer.derive?.tokens?.value ?? true },
+    semanticHighlighting: layer.semanticHighlighting ?? true,
     strippedFont: (layer.italic === false ? FONT_BITS.italic : 0) | (layer.bold === false ? FONT_BITS.bold : 0),
     check: layer.check ?? {},
     notes: diagnostics.notes,

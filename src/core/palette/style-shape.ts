@@ -4,12 +4,13 @@ import { described, flag, type JsonSchema, objectOf, type Place, type Shape } fr
 import { didYouMean } from '../text/suggest.js';
 import { FONT_FLAGS, type FontFlag } from '../vscode/theme.js';
 import { type ColorExpression, color } from './color-shape.js';
+import { removable } from './removable.js';
 
 export type FontFlags = Partial<Record<FontFlag, boolean>>;
 
-/** A style as the author wrote it. `location` is that of its selector. */
-export interface StyleExpression extends FontFlags {
-  foreground?: ColorExpression;
+/** A style as the author wrote it. `location` is that of its selector. `null` removes an inherited property. */
+export interface StyleExpression extends Partial<Record<FontFlag, boolean | null>> {
+  foreground?: ColorExpression | null;
   location: Location;
 }
 
@@ -32,11 +33,11 @@ const MEANT_FOREGROUND = 'Did you mean "foreground"?';
 
 const styleObject = objectOf(
   {
-    foreground: described("The text's colour.", color),
-    italic: flag,
-    bold: flag,
-    underline: flag,
-    strikethrough: flag,
+    foreground: described("The text's colour.", removable(color)),
+    italic: removable(flag),
+    bold: removable(flag),
+    underline: removable(flag),
+    strikethrough: removable(flag),
     fontStyle: described('Sets all four font flags at once: "italic bold", or "" for none.', fontStyle),
   },
   {

@@ -28,6 +28,16 @@ export interface Style {
 
 export const sameStyle = (a: Style, b: Style): boolean => a.color === b.color && a.font === b.font;
 
+/** The `settings` of a `tokenColors` entry, as a theme file has them. */
+export interface RuleSettings {
+  foreground?: string;
+  background?: string;
+  fontStyle?: string;
+  fontFamily?: string;
+  fontSize?: number | string;
+  lineHeight?: number | string;
+}
+
 /** A `tokenColors` entry as VS Code reads it. */
 export interface TokenRule {
   name?: string;
@@ -38,7 +48,7 @@ export interface TokenRule {
   /** If not set, the font is inherited; 0 resets it. */
   font?: number;
   /** The entry as written. VS Code reads it again, with different rules, for a semantic token's fallback. */
-  written?: { scope: string | readonly string[]; foreground?: string; background?: string; fontStyle?: string };
+  written?: RuleSettings & { scope: string | readonly string[] };
   location: Location;
 }
 
@@ -85,6 +95,8 @@ export interface Theme {
   name: string;
   /** The file that the user named: the theme's own, or the palette that it was built from. */
   file: string;
+  /** Whether Themewright built it from a palette. */
+  isBuilt?: boolean;
   type: ThemeType;
   colors: ReadonlyMap<string, { color: Color; location: Location }>;
   tokenRules: readonly TokenRule[];

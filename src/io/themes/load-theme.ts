@@ -1,5 +1,6 @@
 import { basename, extname, resolve } from 'node:path';
 import { isDark } from '../../core/color/contrast.js';
+import { isStamp } from '../../core/compile/theme-file.js';
 import type { Document, ParsedDocument } from '../../core/input/document.js';
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { LIMITS } from '../../core/input/limits.js';
@@ -131,11 +132,12 @@ export async function loadTheme(file: string, options: LoadOptions = {}): Promis
     refuseOtherJson(document);
     await loader.read(document, [file]);
   }
-  const { displayName, name } = contentOf(document);
+  const { displayName, name, $comment } = contentOf(document);
   const ownName = [displayName, name].find((text): text is string => typeof text === 'string' && text.trim() !== '');
   return {
     name: options.name ?? ownName ?? basename(file, extname(file)),
     file,
+    isBuilt: isStamp($comment),
     type: options.type ?? loader.declaredType ?? guessType(draft, ownName ?? ''),
     ...draft,
   };

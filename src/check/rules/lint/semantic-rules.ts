@@ -73,9 +73,10 @@ function lintSelector({ id, location }: SemanticRule): Finding[] {
   );
 }
 
-function lintFlag({ semanticRules, semanticHighlighting }: Theme): Finding[] {
+function lintFlag({ semanticRules, semanticHighlighting, isBuilt }: Theme): Finding[] {
   const [first] = semanticRules;
-  if (!first || semanticHighlighting) return [];
+  // In a palette it is off only by the author's choice, and the rules serve users who turn it on.
+  if (!first || semanticHighlighting || isBuilt) return [];
   const rules =
     semanticRules.length === 1 ? 'semantic rule never applies' : `${semanticRules.length} semantic rules never apply`;
   return [

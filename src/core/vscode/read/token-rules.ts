@@ -10,6 +10,7 @@ const SETTINGS = ['foreground', 'fontStyle', 'fontFamily', 'fontSize', 'lineHeig
 const FAILS = "VS Code fails on it, and none of the theme's token colours load";
 
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+const sizeOf = (value: unknown): number | string | undefined => (typeof value === 'number' ? value : textOf(value));
 
 /** Names a rule in a message, by its first selector. */
 export function ruleLabel(selectors: readonly string[]): string {
@@ -114,6 +115,9 @@ export function readTokenRules(
       foreground: textOf(settings.foreground),
       background: textOf(settings.background),
       fontStyle: textOf(settings.fontStyle),
+      fontFamily: textOf(settings.fontFamily),
+      fontSize: sizeOf(settings.fontSize),
+      lineHeight: sizeOf(settings.lineHeight),
     };
     draft.tokenRules.push({ name, selectors, ...readStyle(entry, settings), written, location: document.locate(path) });
   }

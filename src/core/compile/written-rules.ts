@@ -1,0 +1,45 @@
+import type { Palette, TextMateRule } from '../palette/palette.js';
+import { FONT_BITS, FONT_FLAGS, type FontFlag } from '../vscode/theme.js';
+import type { SemanticTokenStyle, Sourced, TokenColorRule } from './built-theme.js';
+import { isProse } from './scope-overrides.js';
+
+const strippedFlags = ({ strippedFont }: Palette): FontFlag[] =>
+  FONT_FLAGS.filter((flag) => strippedFont & FONT_BITS[flag]);
+
+/** A rule without some font flags. One that also styles prose is split, since prose keeps its fonts. */
+function withoutFlags(rule: TextMateRule, flags: readonly FontFlag[]): TextMateRule[] {
+  const { scope, settings } = rule;
+  const fontStyle = settings.fontStyle && flags.reduce((text, flag) => text.replaceAll(flag, ''), settings.fontStyle);
+  if (fontStyle === settings.fontStyle) return [rule];
+  const selectors = (typeof scope === 'string' ? scope.split(',') : scope).map((selector) => selector.trim());
+  const [prose, code] = [selectors.filter(isProse), selectors.filter((selector) => !isProse(selector))];
+  if (code.length === 0) return [rule];
+  const stripped = { ...rule, settings: { ...settings, fontStyle: fontStyle?.trim().replace(/ +/g, ' ') } };
+  if (prose.length === 0) return [stripped];
+  return [
+    { ...stripped, scope: code },
+    { ...rule, scope: prose },
+  ];
+}
+
+/** The TextMate layer of a palette that does not derive it: `textMateRules`, in their order. */
+export function writtenTokenColors(palette: Palette): Sourced<TokenColorRule>[] {
+  const flags = strippedFlags(palette);
+  return palette.textMateRules
+    .flatMap((rule) => withoutFlags(rule, flags))
+    .map(({ location, settings, ...rule }) => {
+      const set = Object.entries(settings).filter(([, value]) => value !== undefined);
+      return { value: { ...rule, settings: Object.fromEntries(set) }, location };
+    });
+}
+
+/** The semantic layer of a palette that does not derive it: `semanticRules`, in their order. */
+export function writtenSemanticColors(palette: Palette): Map<string, Sourced<SemanticTokenStyle>> {
+  const rules = new Map<string, Sourced<SemanticTokenStyle>>();
+  const flags = strippedFlags(palette);
+  for (const [id, { location, colorLocation, ...style }] of palette.semanticRules) {
+    for (const flag of flags) style[flag] &&= false;
+    rules.set(id, { value: style, location: colorLocation ?? location });
+  }
+  return rules;
+}
