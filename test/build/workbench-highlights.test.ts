@@ -21,7 +21,7 @@ const withComment = (type, background, foreground, comment) => ({
   tokens: { comment },
 });
 
-describe('highlights show plainly and keep all code readable', () => {
+describe('highlights are clearly visible and keep all code readable', () => {
   const tight = {
     'a comment at 5:1': withComment('dark', '#1e1e1e', '#d4d4d4', '#8d8d8d'),
     'a comment at 4.6:1': withComment('dark', '#282a36', '#f8f8f2', '#8792bd'),
@@ -75,7 +75,7 @@ describe.each(Object.entries({ SLATE, PAPER, ...PLAIN }))('in %s', (_, palette) 
   });
 });
 
-describe('where code leaves no room', () => {
+describe('where token colours have no contrast to spare', () => {
   test('highlights stay visible, and take borders', () => {
     const theme = derive(withComment('light', '#ffffff', '#222222', '#767676'));
     expect(faintest(theme)).toBeGreaterThanOrEqual(0.08);
@@ -117,7 +117,7 @@ describe('headroomFor', () => {
     expect(headroom('light', '#ffffff', '#000000').least).toBeGreaterThan(5.5);
   });
 
-  test('a mid-tone has no room in high contrast', () => {
+  test('a medium background has no headroom in high contrast', () => {
     expect(headroom('hcDark', '#606060', '#ffffff')).toBeUndefined();
   });
 });

@@ -76,6 +76,14 @@ const ROW_FOREGROUNDS =
   /^(gitDecoration\.|list\.(highlight|error|warning|deemphasized)Foreground|descriptionForeground)/;
 const ROW_STATES = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
 
+/** A pair's contrast on screen, with the theme's text colour or with another. `NaN` where it is not drawn. */
+export function ratioOf(workbench, pair, color?) {
+  const drawn = drawPair(workbench, pair);
+  if (!drawn) return Number.NaN;
+  const text = color ?? drawn.text;
+  return contrast(withAlpha(text, text.alpha * (pair.opacity ?? 1)), drawn.background);
+}
+
 /** Every text pair that falls short. Dim text gets no allowance unless VS Code fades it, and decorations are tried on every state of a row. */
 export function unreadablePairs({ derived, workbench, ratio }, exemptKeys = []) {
   const onRows = [...derived.keys()]
@@ -87,11 +95,11 @@ export function unreadablePairs({ derived, workbench, ratio }, exemptKeys = []) 
     const drawn = drawPair(workbench, pair);
     if (!drawn || exemptKeys.includes(drawn.textKey)) return [];
     if (drawn.textKey === 'terminal.ansiBlack' && isDark(drawn.background)) return [];
-    const ratioOf = (color) => contrast(withAlpha(color, color.alpha * (pair.opacity ?? 1)), drawn.background);
-    const found = ratioOf(drawn.text);
-    const isImpossible = pair.opacity && Math.max(ratioOf(BLACK), ratioOf(WHITE)) < ratio * ROUNDING_MARGIN;
-    if (isImpossible) return [];
-    const needsLess = pair.kind === 'icon' || (pair.kind === 'dim' && pair.opacity);
+    const found = ratioOf(workbench, pair);
+    // On a medium background, not even black or white is enough once VS Code has faded it.
+    const best = Math.max(ratioOf(workbench, pair, BLACK), ratioOf(workbench, pair, WHITE));
+    if (pair.opacity && best < ratio * ROUNDING_MARGIN) return [];
+    const needsLess = pair.kind === 'icon' || pair.decorative || (pair.kind === 'dim' && pair.opacity);
     return found < (needsLess ? 3 : ratio) ? [`${pair.label}: ${found.toFixed(2)}`] : [];
   });
 }
@@ -108,7 +116,7 @@ export function faintest({ shown }) {
   );
 }
 
-/** Palettes on any background with room, whose dimmest tokens have just the contrast that `headroomFor` asks. */
+/** Palettes on any background that has headroom, whose dimmest tokens have just the contrast that `headroomFor` asks. */
 export function seededPalettes(type, count, level) {
   let state = 7;
   const random = () => {

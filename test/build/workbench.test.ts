@@ -5,7 +5,8 @@ import { hueDistance } from '../../src/core/color/mix.js';
 import { AREAS } from '../../src/core/compile/workbench/areas/index.js';
 import { THEME_TYPES } from '../../src/core/vscode/theme.js';
 import { defaultOf, workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
-import { AWKWARD, derive, PAPER, PLAIN, SLATE, seededPalettes, unreadablePairs } from './workbench-support.js';
+import { TEXT_PAIRS } from '../../src/core/vscode/workbench/text-pairs.js';
+import { AWKWARD, derive, PAPER, PLAIN, ratioOf, SLATE, seededPalettes, unreadablePairs } from './workbench-support.js';
 
 describe('keys', () => {
   test('each belongs to one area', () => {
@@ -134,6 +135,33 @@ describe("the author's colours", () => {
     }
   });
 
+  describe.each([
+    [
+      'a white editor with a dark side bar',
+      { ...PLAIN.light, workbench: { 'sideBar.background': '#2b1d3a', 'activityBar.background': '#2b1d3a' } },
+    ],
+    ['a dark editor with a light side bar', { ...SLATE, workbench: { 'sideBar.background': '#f4f0e8' } }],
+    ['a light editor with a dark ui.surface', { ...PAPER, ui: { ...PAPER.ui, surface: '#20242c' } }],
+  ])('%s', (_, palette) => {
+    const theme = derive(palette);
+
+    test('has no text under 3:1 in either layout', () => {
+      const weak = TEXT_PAIRS.filter((pair) => ratioOf(theme.workbench, pair) < 3);
+      expect(weak.map(({ label }) => label)).toEqual([]);
+    });
+
+    test('has 4.5:1 for every key that is not shared between the side bar and the editor', () => {
+      const shared = /^(gitDecoration\.|list\.(error|warning)Foreground|descriptionForeground|textLink\.)/;
+      const weak = TEXT_PAIRS.filter((pair) => pair.kind === 'text' && ratioOf(theme.workbench, pair) < 4.5);
+      expect(weak.filter(({ text }) => !shared.test(String(text))).map(({ label }) => label)).toEqual([]);
+    });
+
+    test("has 4.5:1 for a file's colour in the side bar", () => {
+      const files = TEXT_PAIRS.filter(({ label }) => /^(a modified file|a file with errors)$/.test(label));
+      expect(files.map((pair) => ratioOf(theme.workbench, pair) >= 4.5)).toEqual([true, true]);
+    });
+  });
+
   test('keys that follow an overridden one in VS Code follow it here', () => {
     const { hex } = derive({
       ...SLATE,
@@ -162,7 +190,7 @@ describe('colours that follow the roles', () => {
     }
   });
 
-  test('symbol icons wear their roles', () => {
+  test('symbol icons have the colours of their roles', () => {
     const { derived, hex } = derive(SLATE);
     expect(hex('symbolIcon.classForeground')).toBe(SLATE.tokens.type);
     expect(derived.get('symbolIcon.methodForeground').from).toBe('method');

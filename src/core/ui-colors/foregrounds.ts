@@ -7,6 +7,7 @@ import {
   flatten,
   fromUi,
   fromWrittenUi,
+  ICON_RATIO,
   ROUNDING_MARGIN,
   readable,
   withStep,
@@ -16,8 +17,11 @@ import type { Overlays, Surfaces } from './surfaces.js';
 export const STATUSES = ['error', 'warning', 'success', 'info'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** Colours for text and icons. All but `code` and `faint` can be read on every surface, in every state of a row. */
-export type Foregrounds = Record<'code' | 'text' | 'strong' | 'muted' | 'faint' | 'accent' | Status, DerivedColor>;
+/** Colours for text and icons. All but `code` and the faint ones can be read on every surface, in every state of a row. */
+export type Foregrounds = Record<
+  'code' | 'text' | 'strong' | 'muted' | 'faint' | 'faintest' | 'accent' | Status,
+  DerivedColor
+>;
 
 /** Makes a colour readable on every surface, in every state of a row. */
 export type MakeReadable = (derived: DerivedColor) => DerivedColor;
@@ -41,7 +45,7 @@ export function readableAnywhere(
   const surface = worstBackground(basis, plain);
   const ownRows = overrides.rows.map((row) => flatten(surface, row));
   const rows = [overlays.pressed, overlays.selected].map((overlay) => flatten(surface, overlay.color));
-  const worst = [worstBackground(basis, [surface, ...tinted, ...rows, ...ownRows.filter(suitsTheme)])];
+  const worst = [worstBackground(basis, [surface, ...rows, ...[...tinted, ...ownRows].filter(suitsTheme)])];
   // Many roles share a colour.
   const solved = new Map<string, DerivedColor>();
   return (derived) => {
@@ -62,7 +66,7 @@ function readableWhenFaded({ background, textExtreme, ratio }: Basis, derived: D
   return moved === faded ? derived : { ...moved, color: withAlpha(moved.color, 1) };
 }
 
-/** `tinted` holds the backgrounds, besides the editor's, of line numbers and ghost text. */
+/** `tinted` holds the backgrounds, besides the editor's, of line numbers. */
 export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tinted: readonly Color[]): Foregrounds {
   const { ui, background, textExtreme, ratio } = basis;
   const foreground = fromUi(basis, 'foreground', basis.foreground);
@@ -86,6 +90,7 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tint
     ),
     muted: makeReadable(muted ?? dimmed(0.28)),
     faint: readable(muted ?? dimmed(0.5), [background, ...tinted], ratio, 'the editor and its gutter'),
+    faintest: readable(dimmed(0.75), [background, ...tinted], ICON_RATIO, 'the editor and its gutter'),
     accent: readableWhenFaded(basis, statusColor('accent')),
     error: statusColor('error'),
     warning: statusColor('warning'),

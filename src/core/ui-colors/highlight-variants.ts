@@ -1,6 +1,14 @@
 import { type Color, withAlpha } from '../color/color.js';
 import { hueDistance } from '../color/mix.js';
-import { type Basis, type DerivedColor, flatten, hueOf, withOpacityShare, withStep } from './derived-color.js';
+import {
+  type Basis,
+  type DerivedColor,
+  flatten,
+  hueOf,
+  readable,
+  withOpacityShare,
+  withStep,
+} from './derived-color.js';
 import type { Foregrounds } from './foregrounds.js';
 import { type Highlights, LINE_SHARE } from './highlights.js';
 import type { Highlight } from './solver.js';
@@ -25,6 +33,7 @@ export type HighlightVariants = Record<
   | 'selectionMatchBorder'
   | 'wordWriteBorder'
   | 'currentLine'
+  | 'ghostText'
   | 'lineBorder',
   DerivedColor
 > &
@@ -33,11 +42,10 @@ export type HighlightVariants = Record<
 
 const faintOf = (change: Highlight): DerivedColor => withOpacityShare(change, 0.25);
 
-/** The current line, a diff's gutter and a problem's header. They are faint, so that the text on them can stay dim. */
+/** A diff's gutter and a problem's header. They are faint, so that the text on them can stay dim. */
 export function faintBackgroundsOf({ background }: Basis, highlights: Highlights): Color[] {
-  const { line, inserted, removed, incoming, find } = highlights;
-  const tints = [...[inserted, removed, incoming, find].map(faintOf), ...(line.costsContrast ? [] : [line])];
-  return tints.map(({ color }) => flatten(background, color));
+  const { inserted, removed, incoming, find } = highlights;
+  return [inserted, removed, incoming, find].map((tint) => flatten(background, faintOf(tint).color));
 }
 
 export function deriveHighlightVariants(
@@ -88,6 +96,12 @@ export function deriveHighlightVariants(
     peekMatch: { ...otherFinds, color: asTranslucent(solidOf(otherFinds, background), uiColors.peek.color) },
     selectionTranslucent: translucent(selection),
     currentLine: line.costsContrast ? uiColors.clear : line,
+    ghostText: readable(
+      uiColors.faint,
+      [background, line.costsContrast ? background : line.shown],
+      basis.ratio,
+      'the current line',
+    ),
     lineBorder: line.costsContrast || highContrast ? uiColors.border : uiColors.clear,
   };
 }

@@ -9,7 +9,8 @@ import {
 import { deriveUiColors } from '../../ui-colors/index.js';
 import { AREAS } from './areas/index.js';
 import { distinguish } from './distinguish.js';
-import { followButtons, followOverrides, refitText } from './overrides.js';
+import { adaptPanel, adaptRows, followButtons, followOverrides } from './overrides.js';
+import { refitText } from './refit.js';
 
 export type { DerivedColor };
 
@@ -18,6 +19,7 @@ export interface WorkbenchInput extends Omit<UiInput, 'overrides'> {
   overrides: ReadonlyMap<string, Color>;
 }
 
+const LIES_UNDER_TEXT = /background|cursor/i;
 const ROW_KEYS = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
 
 function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
@@ -35,7 +37,7 @@ function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
   };
 }
 
-/** The colour of every workbench key. The caller lays `input.overrides` on top. */
+/** The colour of every workbench key. The caller puts `input.overrides` on top. */
 export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor> {
   const basis = basisOf({ ...input, overrides: uiOverridesIn(input.overrides) });
   const uiColors = deriveUiColors(basis);
@@ -51,8 +53,12 @@ export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor
     followOverrides(colors, input.overrides, basis);
     followButtons(colors, input.overrides, basis);
   }
-  // Derived text is readable on derived surfaces by construction; only the author's own need a second look.
-  if (input.overrides.size > 0 || input.written.surface) refitText(colors, input.overrides, basis);
+  // Derived text is readable on derived surfaces by construction; only the author's own need to be measured.
+  if (input.written.surface || [...input.overrides.keys()].some((key) => LIES_UNDER_TEXT.test(key))) {
+    adaptPanel(colors, input.overrides, basis);
+    adaptRows(colors, input.overrides, basis);
+    refitText(colors, input.overrides, basis);
+  }
   distinguish(colors, input.overrides, basis);
   return colors;
 }

@@ -1,13 +1,18 @@
-import { BLACK, type Color, WHITE, withAlpha } from '../../color/color.js';
+import { BLACK, type Color, rgb, WHITE, withAlpha } from '../../color/color.js';
 import { isDark } from '../../color/contrast.js';
-import type { Location } from '../../input/problem.js';
-import { type Basis, type DerivedColor, flatten, ICON_RATIO, readable } from '../../ui-colors/derived-color.js';
-import { WorkbenchColors } from '../../vscode/workbench/colors.js';
-import { defaultOf } from '../../vscode/workbench/keys.js';
-import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/workbench/text-pairs.js';
+import { type Basis, type DerivedColor, flatten, withStep } from '../../ui-colors/derived-color.js';
+import { type DefaultColor, defaultOf } from '../../vscode/workbench/keys.js';
 
 type Colors = Map<string, DerivedColor>;
 type WorkbenchBlock = ReadonlyMap<string, Color>;
+
+/** Backgrounds that share one text key with another background, though VS Code gives them a default of their own. */
+const SHARES_TEXT_WITH: Readonly<Record<string, string>> = {
+  'sideBarSectionHeader.background': 'sideBar.background',
+  'panelSectionHeader.background': 'panel.background',
+  'tab.inactiveBackground': 'editorGroupHeader.tabsBackground',
+  'statusBar.inactiveBackground': 'statusBar.background',
+};
 
 /**
  * Where VS Code has a key follow another, and both were derived alike, an override of the one carries to the other:
@@ -15,10 +20,11 @@ type WorkbenchBlock = ReadonlyMap<string, Color>;
  */
 export function followOverrides(colors: Colors, overrides: WorkbenchBlock, { type }: Basis): void {
   const before = new Map(colors);
+  const leaderOf = (key: string): DefaultColor => SHARES_TEXT_WITH[key] ?? defaultOf(key, type);
   for (const [key, derived] of before) {
-    let leader = defaultOf(key, type);
+    let leader = leaderOf(key);
     while (typeof leader === 'string' && before.get(leader) === derived && !overrides.has(leader)) {
-      leader = defaultOf(leader, type);
+      leader = leaderOf(leader);
     }
     if (typeof leader !== 'string' || before.get(leader) !== derived) continue;
     const color = overrides.get(leader);
@@ -47,44 +53,45 @@ export function followButtons(colors: Colors, overrides: WorkbenchBlock, { backg
   }
 }
 
-/** Moves each derived text colour that cannot be read on a background which the author chose. */
-export function refitText(colors: Colors, overrides: WorkbenchBlock, basis: Basis): void {
-  const { type, ratio } = basis;
-  const workbench = new WorkbenchColors({ type, colors: asThemeColors(colors, overrides) });
-  const needs = new Map<string, { backgrounds: Color[]; ratio: number; label: string }>();
-  for (const pair of [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...textPairsOf(colors, overrides)]) {
-    const drawn = drawPair(workbench, pair);
-    if (!drawn || overrides.has(drawn.textKey) || isFixed(drawn.textKey, basis)) continue;
-    const need = needs.get(drawn.textKey) ?? { backgrounds: [], ratio: ICON_RATIO, label: pair.label };
-    need.backgrounds.push(drawn.background);
-    if (pair.kind !== 'icon') need.ratio = ratio;
-    needs.set(drawn.textKey, need);
+const SELECTED_ROW = 'list.activeSelectionBackground';
+const GREY = rgb(0.5, 0.5, 0.5);
+/** The opacity of the grey behind each of these states of a row. */
+const QUIET_ROWS = { 'list.hover': 0.12, 'list.inactiveSelection': 0.2 };
+
+/**
+ * All lists share their keys, so with a dark side bar in a light theme (or the reverse) a row must work on both.
+ * A quiet row gets a grey tint and inherits its list's text colour. The selected row gets an opaque
+ * background, and the focused row keeps only its outline.
+ */
+export function adaptRows(colors: Colors, overrides: WorkbenchBlock, { background }: Basis): void {
+  const sideBar = overrides.get('sideBar.background') ?? colors.get('sideBar.background')?.color ?? background;
+  if (isDark(flatten(background, sideBar)) === isDark(background)) return;
+  for (const [stem, opacity] of Object.entries(QUIET_ROWS)) {
+    if (overrides.has(`${stem}Background`)) continue;
+    const how = 'a grey that shows on both the side bar and the editor';
+    colors.set(`${stem}Background`, { color: withAlpha(GREY, opacity), how, from: 'background' });
+    colors.delete(`${stem}Foreground`);
   }
-  for (const [key, need] of needs) {
-    const derived = colors.get(key);
-    if (derived) colors.set(key, readable(derived, need.backgrounds, need.ratio, `the background of ${need.label}`));
+  if (!overrides.has('list.focusBackground')) {
+    colors.delete('list.focusBackground');
+    colors.delete('list.focusForeground');
   }
+  const row = colors.get(SELECTED_ROW);
+  if (row) colors.set(SELECTED_ROW, withStep(row, flatten(background, row.color), "over the editor's background"));
 }
 
-/** The editor's text is as the author wrote it, and a dark terminal's black is a background. */
-function isFixed(key: string, { dark }: Basis): boolean {
-  return key === 'editor.foreground' || (dark && key === 'terminal.ansiBlack');
-}
+const PANEL_KEYS = [
+  'panel.background',
+  'panelSectionHeader.background',
+  'panelStickyScroll.background',
+  'outputView.background',
+  'outputViewStickyScroll.background',
+];
 
-/** Any overridden background whose key has a twin for text, such as `banner.background` and `banner.foreground`. */
-function textPairsOf(colors: Colors, overrides: WorkbenchBlock): TextPair[] {
-  return [...overrides.keys()].flatMap((key) => {
-    const text = key.replace(/\.background$/, '.foreground').replace(/Background$/, 'Foreground');
-    const isText = text !== key && colors.has(text) && !/Cursor/.test(key);
-    return isText ? [{ label: key, text, layers: [key], kind: 'text' }] : [];
-  });
-}
-
-const NOWHERE: Location = { file: '', line: 1, column: 1 };
-
-function asThemeColors(colors: Colors, overrides: WorkbenchBlock): Map<string, { color: Color; location: Location }> {
-  const all = new Map<string, { color: Color; location: Location }>();
-  for (const [key, { color }] of colors) all.set(key, { color, location: NOWHERE });
-  for (const [key, color] of overrides) all.set(key, { color, location: NOWHERE });
-  return all;
+/** The classic panel has no text key of its own, and the output view shows code. So both must suit the editor's text. */
+export function adaptPanel(colors: Colors, overrides: WorkbenchBlock, { background }: Basis): void {
+  const panel = colors.get('panel.background');
+  if (!panel || overrides.has('panel.background') || isDark(panel.color) === isDark(background)) return;
+  const how = "the editor's background, since the panel's text cannot be read on ui.surface";
+  for (const key of PANEL_KEYS) colors.set(key, { color: background, how, from: 'background' });
 }

@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 
-/** The debugger. Values wear the colours that they have in code. */
+/** The debugger. Values have the colours that they have in code. */
 export const DEBUG: Area = {
   'editor.stackFrameHighlightBackground': 'otherFinds',
   'editor.focusedStackFrameHighlightBackground': 'focusedFrame',

@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 
-/** The title bar, activity bar, side bar and panel: one calm surface around the editor. */
+/** The title bar, activity bar, side bar and panel: one background around the editor. */
 export const FRAME: Area = {
   'titleBar.activeBackground': 'frame',
   'titleBar.inactiveBackground': 'frame',

@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 
-/** The peek view, and the like one that steps through problems. */
+/** The peek view, and the similar view that steps through problems. */
 export const PEEK: Area = {
   'peekView.border': 'accentFill',
   'peekViewTitle.background': 'raised',
@@ -12,7 +12,7 @@ export const PEEK: Area = {
   'peekViewEditorGutter.background': 'peek',
   'peekViewEditorStickyScroll.background': 'peek',
   'peekViewEditorStickyScrollGutter.background': 'peek',
-  'peekViewResult.background': 'frame',
+  'peekViewResult.background': 'raised',
   'peekViewResult.fileForeground': 'strong',
   'peekViewResult.lineForeground': 'text',
   'peekViewResult.matchHighlightBackground': 'findFaint',

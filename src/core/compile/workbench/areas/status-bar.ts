@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 
-/** The status bar is part of the frame, and takes a colour only when it has something to say. */
+/** The status bar is part of the frame, and takes a colour only for a special state. */
 export const STATUS_BAR: Area = {
   'statusBar.background': 'frame',
   'statusBar.inactiveBackground': 'frame',

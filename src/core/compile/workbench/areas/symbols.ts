@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 
-/** Icons in suggestions, the outline and breadcrumbs. Each wears its role's colour. */
+/** Icons in suggestions, the outline and breadcrumbs. Each has its role's colour. */
 export const SYMBOLS: Area = {
   'symbolIcon.classForeground': 'role.class',
   'symbolIcon.structForeground': 'role.struct',

@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 
-/** Editor groups, tabs and breadcrumbs. The active tab is of a piece with its editor. */
+/** Editor groups, tabs and breadcrumbs. The active tab has the background of its editor. */
 export const TABS: Area = {
   'editorPane.background': 'editor',
   'editorGroup.border': 'border',

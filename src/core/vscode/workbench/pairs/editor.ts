@@ -9,6 +9,14 @@ function lineNumbers(where: string, ...layers: Keys[]): TextPair[] {
   ];
 }
 
+/** On Linux, the empty line after a file's final newline has a dimmed number. */
+function dimmedNumber(where: string, gutter: string): TextPair {
+  return {
+    ...dim(`the last line's dimmed number${where}`, 'editorLineNumber.dimmedForeground', gutter),
+    decorative: true,
+  };
+}
+
 const PEEK_GUTTER = 'peekViewEditorGutter.background';
 
 const LINE_NUMBERS = [
@@ -17,8 +25,8 @@ const LINE_NUMBERS = [
   ...lineNumbers(' on a removed line', GUTTER, 'diffEditorGutter.removedLineBackground'),
   ...lineNumbers(' in the peek editor', PEEK_GUTTER),
   dim('a line number in sticky scroll', 'editorLineNumber.foreground', 'editorStickyScrollGutter.background'),
-  dim("the last line's dimmed number", 'editorLineNumber.dimmedForeground', GUTTER),
-  dim("the last line's dimmed number in the peek editor", 'editorLineNumber.dimmedForeground', PEEK_GUTTER),
+  dimmedNumber('', GUTTER),
+  dimmedNumber(' in the peek editor', PEEK_GUTTER),
 ];
 
 const AMONG_CODE = [

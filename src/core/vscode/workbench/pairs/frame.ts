@@ -45,9 +45,6 @@ const PANEL_PAIRS = [
   dim("the panel's other titles", 'panelTitle.inactiveForeground', PANEL),
   modern(pairedKeys("the panel's active title", 'modernTab.active', PANEL)),
   pairedKeys("a badge in the panel's title", 'panelTitleBadge.', PANEL),
-  classic(text('text in the panel', 'foreground', PANEL)),
-  // `surface.foreground` defaults to the side bar's text, which may have been chosen for another background.
-  modern(text('text in the panel', ['surface.foreground', 'foreground'], PANEL)),
   text('output in the debug console', 'debugConsole.infoForeground', PANEL),
   text('a warning in the debug console', 'debugConsole.warningForeground', PANEL),
   text('an error in the debug console', 'debugConsole.errorForeground', PANEL),

@@ -1,4 +1,4 @@
-import { dim, faded, icon, pairedKeys, SIDE_BAR, type TextPair, text } from './pair.js';
+import { classic, dim, faded, icon, modern, PANEL, pairedKeys, SIDE_BAR, type TextPair, text } from './pair.js';
 
 const SHARED = [
   text('text in the settings and other pages', 'foreground'),
@@ -6,8 +6,15 @@ const SHARED = [
   text('an error message', 'errorForeground', SIDE_BAR),
   dim('a description', 'descriptionForeground', SIDE_BAR),
   icon('an icon', 'icon.foreground', SIDE_BAR),
+  classic(text('text in the panel', 'foreground', PANEL)),
+  // `surface.foreground` defaults to the side bar's text, which may have been chosen for another background.
+  modern(text('text in the panel', ['surface.foreground', 'foreground'], PANEL)),
   text('a link in the side bar', 'textLink.foreground', SIDE_BAR),
   dim('a description in a page', 'descriptionForeground'),
+  modern(dim("a dialog's details", 'descriptionForeground', 'editorWidget.background')),
+  modern(
+    dim("a focused notification's source", 'descriptionForeground', 'notifications.background', 'list.focusBackground'),
+  ),
   dim('the hints in an empty editor', 'descriptionForeground', 'editorGroup.emptyBackground'),
   text("the active tab of an extension's page", 'panelTitle.activeForeground'),
   dim("the other tabs of an extension's page", 'panelTitle.inactiveForeground'),

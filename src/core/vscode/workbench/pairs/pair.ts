@@ -15,6 +15,8 @@ export interface TextPair {
   kind: 'text' | 'dim' | 'icon';
   /** The opacity that VS Code's own style sheet gives the text, on top of the colour's. */
   opacity?: number;
+  /** The reader can do without it, and VS Code's own themes make it very faint. A failure is only worth a note. */
+  decorative?: boolean;
   /** Set where only one layout draws it. */
   layout?: Layout;
 }

@@ -55,7 +55,6 @@ const POP_UPS = [
   pairedKeys("a hover's text", 'editorHoverWidget.'),
   text('a link in a hover', 'textLink.foreground', HOVER),
   text('the current parameter in a hint', 'editorHoverWidget.highlightForeground', HOVER),
-  modern(dim("a dialog's details", 'descriptionForeground', 'editorWidget.background')),
   pairedKeys('a menu', 'menu.'),
   classic(
     text('the selected menu item', ['menu.selectionForeground', 'menu.foreground'], MENU, 'menu.selectionBackground'),
@@ -74,7 +73,6 @@ const NOTIFICATIONS = [
   text('a focused notification', ['list.focusForeground', 'notifications.foreground'], ...FOCUSED_NOTIFICATION),
   text('a link in a focused notification', 'notificationLink.foreground', ...FOCUSED_NOTIFICATION),
   pairedKeys('a button in a notification', 'button.', ...FOCUSED_NOTIFICATION),
-  modern(dim("a focused notification's source", 'descriptionForeground', ...FOCUSED_NOTIFICATION)),
   text(
     "the notification centre's title",
     ['notificationCenterHeader.foreground', 'foreground'],

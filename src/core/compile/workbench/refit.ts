@@ -1,0 +1,105 @@
+import { type Color, withAlpha } from '../../color/color.js';
+import { contrast, isDark } from '../../color/contrast.js';
+import type { Location } from '../../input/problem.js';
+import { type Basis, type DerivedColor, ICON_RATIO, readable } from '../../ui-colors/derived-color.js';
+import { WorkbenchColors } from '../../vscode/workbench/colors.js';
+import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/workbench/text-pairs.js';
+
+/** One place where a text key is drawn, and the contrast that it needs there. */
+interface Need {
+  background: Color;
+  ratio: number;
+  opacity: number;
+  label: string;
+}
+
+/** Moves each derived text colour that cannot be read on a background which the author chose. */
+export function refitText(
+  colors: Map<string, DerivedColor>,
+  overrides: ReadonlyMap<string, Color>,
+  basis: Basis,
+): void {
+  const workbench = new WorkbenchColors({ type: basis.type, colors: asThemeColors(colors, overrides) });
+  const needs = new Map<string, [Need, ...Need[]]>();
+  for (const pair of [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...pairsByName(colors, overrides)]) {
+    const drawn = drawPair(workbench, pair);
+    if (!drawn || overrides.has(drawn.textKey) || isFixed(drawn.textKey, basis)) continue;
+    const { kind, label, opacity = 1 } = pair;
+    const needsLess = kind === 'icon' || pair.decorative || (kind === 'dim' && opacity < 1);
+    const need = { background: drawn.background, ratio: needsLess ? ICON_RATIO : basis.ratio, opacity, label };
+    const known = needs.get(drawn.textKey);
+    if (known) known.push(need);
+    else needs.set(drawn.textKey, [need]);
+  }
+  for (const [key, keyNeeds] of needs) {
+    const derived = colors.get(key);
+    if (derived && !passes(derived, keyNeeds)) colors.set(key, bestFit(derived, keyNeeds));
+  }
+}
+
+/**
+ * VS Code draws some keys on both a dark side bar and a light editor, where no colour has 4.5:1 on both. The place
+ * where the key is seen most then comes first, and the others get 3:1 if they can.
+ */
+function bestFit(derived: DerivedColor, needs: readonly [Need, ...Need[]]): DerivedColor {
+  const [main] = needs;
+  const isAlike = ({ background }: Need): boolean => isDark(background) === isDark(main.background);
+  const relaxed = (keeps: (need: Need) => boolean): Need[] =>
+    needs.map((need) => (keeps(need) ? need : { ...need, ratio: ICON_RATIO }));
+  const attempts = [
+    needs,
+    relaxed(isAlike),
+    relaxed((need) => need === main),
+    relaxed(() => false),
+    needs.filter(isAlike),
+  ];
+  for (const attempt of attempts) {
+    // Only the last step decides the colour, so the derivation names only that one.
+    const moved = attempt.reduce<DerivedColor>((last, need) => {
+      const next = moveFor({ ...derived, color: last.color }, need);
+      return next.color === last.color ? last : next;
+    }, derived);
+    if (passes(moved, attempt)) return moved;
+  }
+  return moveFor(derived, main);
+}
+
+const asDrawn = (color: Color, { opacity }: Need): Color => withAlpha(color, color.alpha * opacity);
+
+function passes({ color }: DerivedColor, needs: readonly Need[]): boolean {
+  return needs.every((need) => contrast(asDrawn(color, need), need.background) >= need.ratio);
+}
+
+function moveFor(derived: DerivedColor, need: Need): DerivedColor {
+  const drawn = { ...derived, color: asDrawn(derived.color, need) };
+  const moved = readable(drawn, [need.background], need.ratio, `the background of ${need.label}`);
+  return moved === drawn ? derived : { ...moved, color: withAlpha(moved.color, derived.color.alpha) };
+}
+
+/** The editor's text is as the author wrote it, and a dark terminal's black is a background. */
+function isFixed(key: string, { dark }: Basis): boolean {
+  return key === 'editor.foreground' || (dark && key === 'terminal.ansiBlack');
+}
+
+/** Backgrounds that the tables may lack, with the text key of the same name: `agentsPanel.foreground`. */
+function pairsByName(colors: ReadonlyMap<string, DerivedColor>, overrides: ReadonlyMap<string, Color>): TextPair[] {
+  const ownColors = new Set(overrides.values());
+  const followers = [...colors].filter(([, { color }]) => ownColors.has(color)).map(([key]) => key);
+  return [...overrides.keys(), ...followers].flatMap((key) => {
+    const text = key.replace(/\.background$/, '.foreground').replace(/Background$/, 'Foreground');
+    const isText = text !== key && colors.has(text) && !/Cursor|^surface\./.test(key);
+    return isText ? [{ label: key, text, layers: [key], kind: 'text' }] : [];
+  });
+}
+
+const NOWHERE: Location = { file: '', line: 1, column: 1 };
+
+function asThemeColors(
+  colors: ReadonlyMap<string, DerivedColor>,
+  overrides: ReadonlyMap<string, Color>,
+): Map<string, { color: Color; location: Location }> {
+  const all = new Map<string, { color: Color; location: Location }>();
+  for (const [key, { color }] of colors) all.set(key, { color, location: NOWHERE });
+  for (const [key, color] of overrides) all.set(key, { color, location: NOWHERE });
+  return all;
+}
