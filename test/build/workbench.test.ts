@@ -156,6 +156,14 @@ describe("the author's colours", () => {
       expect(weak.filter(({ text }) => !shared.test(String(text))).map(({ label }) => label)).toEqual([]);
     });
 
+    test('keeps the active icon and section headers stronger than dim text', () => {
+      const on = (key, background) => contrast(theme.workbench.get(key), theme.workbench.get(background));
+      const icons = ['modernActivityBarItem.activeForeground', 'activityBar.inactiveForeground'];
+      const [active, inactive] = icons.map((key) => on(key, 'modernActivityBar.background'));
+      expect(active).toBeGreaterThan(inactive * 1.2);
+      expect(on('sideBarSectionHeader.foreground', 'sideBar.background')).toBeGreaterThan(7);
+    });
+
     test("has 4.5:1 for a file's colour in the side bar", () => {
       const files = TEXT_PAIRS.filter(({ label }) => /^(a modified file|a file with errors)$/.test(label));
       expect(files.map((pair) => ratioOf(theme.workbench, pair) >= 4.5)).toEqual([true, true]);

@@ -90,7 +90,12 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tint
     ),
     muted: makeReadable(muted ?? dimmed(0.28)),
     faint: readable(muted ?? dimmed(0.5), [background, ...tinted], ratio, 'the editor and its gutter'),
-    faintest: readable(dimmed(0.75), [background, ...tinted], ICON_RATIO, 'the editor and its gutter'),
+    faintest: readable(
+      dimmed(0.75),
+      [background, ...tinted],
+      basis.highContrast ? 4.5 : ICON_RATIO,
+      'the editor and its gutter',
+    ),
     accent: readableWhenFaded(basis, statusColor('accent')),
     error: statusColor('error'),
     warning: statusColor('warning'),

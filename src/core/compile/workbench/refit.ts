@@ -1,7 +1,13 @@
 import { type Color, withAlpha } from '../../color/color.js';
 import { contrast, isDark } from '../../color/contrast.js';
 import type { Location } from '../../input/problem.js';
-import { type Basis, type DerivedColor, ICON_RATIO, readable } from '../../ui-colors/derived-color.js';
+import {
+  type Basis,
+  backgroundExtremeOf,
+  type DerivedColor,
+  ICON_RATIO,
+  readable,
+} from '../../ui-colors/derived-color.js';
 import { WorkbenchColors } from '../../vscode/workbench/colors.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/workbench/text-pairs.js';
 
@@ -33,8 +39,21 @@ export function refitText(
   }
   for (const [key, keyNeeds] of needs) {
     const derived = colors.get(key);
-    if (derived && !passes(derived, keyNeeds)) colors.set(key, bestFit(derived, keyNeeds));
+    if (derived && !passes(derived, keyNeeds)) colors.set(key, bestFit(mirrored(derived, keyNeeds, basis), keyNeeds));
   }
+}
+
+/** The share of the possible contrast that mirrored text may have, so that it keeps its hue. */
+const MAX_MIRRORED_SHARE = 0.8;
+
+/** Text that goes from dark to light, or back, keeps the contrast that it had, so that active and dim text still differ. */
+function mirrored(derived: DerivedColor, needs: readonly [Need, ...Need[]], basis: Basis): DerivedColor {
+  const [main] = needs;
+  const isReversed = ({ background }: Need): boolean => isDark(background) !== basis.dark;
+  const before = contrast(derived.color, basis.background);
+  if (before < basis.ratio || !needs.every(isReversed)) return derived;
+  const possible = contrast(backgroundExtremeOf(basis), main.background);
+  return moveFor(derived, { ...main, ratio: Math.floor(Math.min(before, possible * MAX_MIRRORED_SHARE)) });
 }
 
 /**
@@ -46,7 +65,7 @@ function bestFit(derived: DerivedColor, needs: readonly [Need, ...Need[]]): Deri
   const isAlike = ({ background }: Need): boolean => isDark(background) === isDark(main.background);
   const relaxed = (keeps: (need: Need) => boolean): Need[] =>
     needs.map((need) => (keeps(need) ? need : { ...need, ratio: ICON_RATIO }));
-  const attempts = [
+  const attempts: (readonly Need[])[] = [
     needs,
     relaxed(isAlike),
     relaxed((need) => need === main),
@@ -55,7 +74,7 @@ function bestFit(derived: DerivedColor, needs: readonly [Need, ...Need[]]): Deri
   ];
   for (const attempt of attempts) {
     // Only the last step decides the colour, so the derivation names only that one.
-    const moved = attempt.reduce<DerivedColor>((last, need) => {
+    const moved = attempt.reduce((last, need) => {
       const next = moveFor({ ...derived, color: last.color }, need);
       return next.color === last.color ? last : next;
     }, derived);
