@@ -1,37 +1,34 @@
 import { InputError, type Problem } from '../core/input/problem.js';
-import {
-  type CheckSettings,
-  mergeCheckSettings,
-  RULE_FAMILIES,
-  type RuleFamilyName,
-} from '../core/palette/check-settings.js';
-import { didYouMean } from '../core/text/suggest.js';
+import { type CheckSettings, mergeCheckSettings, type RuleFamilyName } from '../core/palette/check-settings.js';
 import { findConfig, readConfig } from '../io/config.js';
 import { userPath } from '../io/paths.js';
 import { loadTargets, selectByName, type Target } from '../io/targets.js';
 import { openSamples, type SampleSet } from '../samples/load.js';
 import type { SampleOptions } from '../samples/sample.js';
-import { applyBaseline, readBaseline, updateBaseline } from './baseline.js';
+import { applyBaseline } from './baseline/apply.js';
+import { readBaseline, updateBaseline } from './baseline/file.js';
 import type { CheckContext } from './context.js';
 import type { Finding } from './finding.js';
+import { groupFaults } from './group.js';
 import { prepareContext } from './prepare.js';
-import { FAMILIES } from './rules/index.js';
-import { applyWaivers, refuseUnknownRules } from './waivers.js';
+import { findFaults, refuseUnknownRules, rulesNamed } from './selection.js';
 
 export interface CheckOptions extends SampleOptions {
   /** Only the theme with this name, where the targets hold several. */
   theme?: string;
-  /** Only these rule families, such as `contrast` and `lint`. */
+  /** Only these rules or families, such as `contrast/code` and `lint`. */
   only?: readonly string[];
   /** The percentage that each language's coverage must reach. */
   min?: number;
+  /** The most warnings that the themes may have in all. With more, the check fails. */
+  maxWarnings?: number;
   /** A settings file, in place of the `themewright.config.jsonc` that would be found. */
   config?: string;
   /** A baseline file: findings that it knows do not fail the check. */
   baseline?: string;
   /** Writes the findings to the baseline first. */
   updateBaseline?: boolean;
-  /** Called as a long run gets on. */
+  /** Called as a long run makes progress. */
   onProgress?(stage: 'samples' | 'themes', done: number, total: number): void;
 }
 
@@ -40,7 +37,9 @@ export interface ThemeAudit {
   target: Target;
   context: CheckContext;
   samples: SampleSet;
-  /** The worst first. */
+  /** What the rules found, one by one. */
+  faults: Finding[];
+  /** The faults grouped by cause, the worst first. */
   findings: Finding[];
   /** The baseline file that applies to it. */
   baseline?: string;
@@ -48,7 +47,9 @@ export interface ThemeAudit {
 
 export interface Audit {
   themes: ThemeAudit[];
-  families: readonly RuleFamilyName[];
+  /** The rules and families that ran. */
+  rules: readonly string[];
+  maxWarnings?: number;
   /** Why the other targets could not be read. */
   problems: Problem[];
 }
@@ -56,12 +57,11 @@ export interface Audit {
 /** What the coverage report runs: a fault of the grammar explains a gap that is not the theme's. */
 export const COVERAGE_FAMILIES: readonly RuleFamilyName[] = ['coverage', 'grammar'];
 
-function familiesNamed(only: readonly string[] = []): readonly RuleFamilyName[] {
-  const names = only.map((name) => name.trim().replace(/\/$/, ''));
-  const unknown = names.find((name) => !RULE_FAMILIES.some((family) => family === name));
-  if (unknown === undefined) return RULE_FAMILIES.filter((family) => names.length === 0 || names.includes(family));
-  const suggestion = didYouMean(unknown, RULE_FAMILIES, `Use any of: ${RULE_FAMILIES.join(', ')}.`);
-  throw new InputError({ message: `unknown rule family "${unknown}". ${suggestion}` });
+const MINIMUM_RULE = 'coverage/minimum';
+
+/** A minimum that is given as an option is enforced, whatever `only` leaves out. */
+function rulesFor({ only, min }: CheckOptions): readonly string[] {
+  return [...rulesNamed(only), ...(min === undefined ? [] : [MINIMUM_RULE])];
 }
 
 /** The config file, then the palette's `check` block, then the options: each overrules the one before. */
@@ -70,10 +70,12 @@ export function settingsFor({ theme, compiled }: Target, options: CheckOptions):
   const settings = mergeCheckSettings(config === undefined ? {} : readConfig(config), compiled?.palette.check);
   const chosen = (given: readonly string[] | undefined, stored: string[] | undefined): string[] | undefined =>
     given?.length ? [...given] : stored;
+  const enforced = options.min === undefined ? [] : [{ rule: MINIMUM_RULE, level: 'error' } as const];
   const baseline = options.baseline ?? settings.baseline;
   return {
     ...settings,
     coverage: options.min ?? settings.coverage,
+    rules: [...(settings.rules ?? []), ...enforced],
     baseline: baseline === undefined ? undefined : userPath(baseline),
     languages: chosen(options.languages, settings.languages),
     samples: chosen(options.samples, settings.samples),
@@ -82,29 +84,15 @@ export function settingsFor({ theme, compiled }: Target, options: CheckOptions):
   };
 }
 
-const SEVERITY_ORDER = { error: 0, warning: 1, info: 2 } as const;
-
-/** By severity; then what is always on screen before what needs a highlight; then by reach, and by how far off it is. */
-function worstFirst(a: Finding, b: Finding): number {
-  const isOccasional = ({ surface }: Finding): number => Number(surface !== undefined && surface !== 'editor');
-  const shortfall = ({ ratio = 1, required = 1 }: Finding): number => ratio / required;
-  return (
-    SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
-    isOccasional(a) - isOccasional(b) ||
-    (b.tokens ?? 0) - (a.tokens ?? 0) ||
-    shortfall(a) - shortfall(b)
-  );
-}
-
 /** Checks themes that are already loaded. Those with the same sample settings share one tokenizing. */
 export async function auditTargets(targets: readonly Target[], options: CheckOptions = {}): Promise<ThemeAudit[]> {
-  const families = familiesNamed(options.only);
+  const rules = rulesFor(options);
   const sets = new Map<string, SampleSet>();
   const audits: ThemeAudit[] = [];
   for (const target of targets) {
     const settings = settingsFor(target, options);
-    const { languages, samples: globs, grammars, extensions, waivers = [] } = settings;
-    refuseUnknownRules(waivers);
+    const { languages, samples: globs, grammars, extensions } = settings;
+    refuseUnknownRules(settings);
     const key = JSON.stringify([languages, globs, grammars, extensions]);
     const samples =
       sets.get(key) ??
@@ -112,48 +100,48 @@ export async function auditTargets(targets: readonly Target[], options: CheckOpt
     sets.set(key, samples);
 
     const context = prepareContext(target.theme, await samples.corpus(), settings, samples.tokenTypes);
-    const found = families.flatMap((family) => FAMILIES[family].run(context));
-    audits.push({
-      target,
-      context,
-      samples,
-      findings: applyWaivers(found, waivers).sort(worstFirst),
-      baseline: settings.baseline,
-    });
+    const faults = findFaults(context, rules, settings);
+    audits.push({ target, context, samples, faults, findings: groupFaults(faults), baseline: settings.baseline });
     options.onProgress?.('themes', audits.length, targets.length);
   }
   return audits;
 }
 
-function useBaselines(audits: readonly ThemeAudit[], families: readonly string[], shouldUpdate: boolean): void {
+function useBaselines(audits: readonly ThemeAudit[], rules: readonly string[], shouldUpdate: boolean): void {
   if (shouldUpdate && audits.some(({ baseline }) => baseline === undefined)) {
     throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
   }
   for (const file of new Set(audits.flatMap(({ baseline }) => baseline ?? []))) {
     const sharing = audits.filter(({ baseline }) => baseline === file);
-    if (shouldUpdate)
-      updateBaseline(
-        file,
-        sharing.map(({ target, findings }) => ({ name: target.theme.name, findings })),
-        families,
-      );
+    const themes = sharing.map(({ target, faults }) => ({ name: target.theme.name, faults }));
+    if (shouldUpdate) updateBaseline(file, themes, rules);
     const known = readBaseline(file);
-    for (const each of sharing)
-      each.findings = applyBaseline(each.findings, known.get(each.target.theme.name)).sort(worstFirst);
+    for (const each of sharing) {
+      each.faults = applyBaseline(
+        each.faults,
+        known.get(each.target.theme.name),
+        each.context.painter.workbench.editorBackground,
+      );
+      each.findings = groupFaults(each.faults);
+    }
   }
 }
 
 /** Loads the targets and runs the checks on each. It throws only where no target at all can be read. */
 export async function audit(paths: readonly string[], options: CheckOptions = {}): Promise<Audit> {
-  const families = familiesNamed(options.only);
+  const rules = rulesFor(options);
+  const { maxWarnings } = options;
+  if (maxWarnings !== undefined && !(Number.isInteger(maxWarnings) && maxWarnings >= 0)) {
+    throw new InputError({ message: 'the limit on warnings should be a whole number, such as --max-warnings 0.' });
+  }
   if (options.min !== undefined && !(options.min >= 0 && options.min <= 100)) {
     throw new InputError({ message: 'the minimum coverage should be a percentage from 0 to 100, such as --min 90.' });
   }
   const { targets, problems } = await loadTargets(paths);
   if (targets.length === 0) throw new InputError(problems);
   const themes = await auditTargets(selectByName(targets, options.theme), options);
-  useBaselines(themes, families, options.updateBaseline ?? false);
-  return { themes, families, problems };
+  useBaselines(themes, rules, options.updateBaseline ?? false);
+  return { themes, rules, maxWarnings, problems };
 }
 
 export const hasPassed = ({ findings }: ThemeAudit): boolean => findings.every(({ severity }) => severity !== 'error');

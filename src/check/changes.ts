@@ -1,14 +1,43 @@
-import type { Finding } from './finding.js';
+import { type Faults, type Finding, worstFirst } from './finding.js';
+import { faultsByCause, groupFaults, mergeFaults } from './group.js';
+import { matchFaults } from './identity.js';
 
-/** The errors and warnings that one version of a theme has and the other lacks. A change of severity counts as both. */
-export function findingChanges(
-  before: readonly Finding[],
-  after: readonly Finding[],
-): { gained: Finding[]; lost: Finding[] } {
-  const keyOf = ({ rule, subject, severity }: Finding): string => `${rule} ${severity} ${subject}`;
-  const onlyIn = (these: readonly Finding[], those: readonly Finding[]): Finding[] => {
-    const known = new Set(those.map(keyOf));
-    return these.filter((finding) => finding.severity !== 'info' && !known.has(keyOf(finding)));
+export interface FindingChanges {
+  gained: Finding[];
+  lost: Finding[];
+  /** Still there, with another colour, ratio or severity. */
+  changed: { old: Finding; new: Finding }[];
+}
+
+const isSerious = ({ severity }: Finding): boolean => severity !== 'info';
+
+/** VS Code's own default is only a note, and it is no new fault when a theme writes that default out. */
+const isSameFault = (old: Finding, next: Finding): boolean =>
+  isSerious(old) === isSerious(next) ||
+  (old.subject === next.subject && old.ratio !== undefined && old.ratio === next.ratio);
+
+const measuresOf = ({ severity, ratio, distance, color }: Finding): string => [severity, ratio, distance, color].join();
+
+/** The errors and warnings that came, went or changed between two versions of a theme, given their faults. */
+export function findingChanges(before: readonly Finding[], after: readonly Finding[]): FindingChanges {
+  const counterparts = new Map(
+    [...matchFaults(before, after)].map(([fault, olds]) => [fault, olds.filter((old) => isSameFault(old, fault))]),
+  );
+  const oldOf = (fault: Finding): Finding | undefined => counterparts.get(fault)?.[0];
+  const remaining = new Set([...counterparts.values()].flat());
+  const differing = after.filter((fault) => {
+    const old = oldOf(fault);
+    return old && isSerious(old) && isSerious(fault) && measuresOf(old) !== measuresOf(fault);
+  });
+  const changeOf = (faults: Faults): FindingChanges['changed'] =>
+    groupFaults([...new Set(faults.flatMap((fault) => oldOf(fault) ?? []))])
+      .slice(0, 1)
+      .map((old) => ({ old, new: mergeFaults(faults) }));
+  return {
+    gained: groupFaults(after.filter((fault) => isSerious(fault) && !oldOf(fault))),
+    lost: groupFaults(before.filter((fault) => isSerious(fault) && !remaining.has(fault))),
+    changed: faultsByCause(differing)
+      .flatMap(changeOf)
+      .sort((a, b) => worstFirst(a.new, b.new)),
   };
-  return { gained: onlyIn(after, before), lost: onlyIn(before, after) };
 }

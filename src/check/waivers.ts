@@ -1,25 +1,11 @@
-import { InputError } from '../core/input/problem.js';
 import { findLanguage } from '../core/languages.js';
-import { matchesKey, type Waiver } from '../core/palette/check-settings.js';
+import { isUnder, matchesKey, type Waiver } from '../core/palette/check-settings.js';
 import { isRole } from '../core/roles/roles.js';
-import { didYouMean } from '../core/text/suggest.js';
 import type { Finding } from './finding.js';
 import { selects } from './prepare.js';
-import { allRules } from './rules/index.js';
-
-/** A waiver for a rule that does not exist would silently accept nothing. */
-export function refuseUnknownRules(waivers: readonly Waiver[]): void {
-  const rules = allRules();
-  const problems = waivers.flatMap(({ rule, location }) =>
-    rule?.includes('/') && !rules.has(rule)
-      ? { location, message: `unknown rule "${rule}". ${didYouMean(rule, rules.keys(), 'See docs/checks.md.')}` }
-      : [],
-  );
-  if (problems.length > 0) throw new InputError(problems);
-}
 
 function fits({ rule, key, language }: Waiver, finding: Finding): boolean {
-  if (rule && finding.rule !== rule && !finding.rule.startsWith(`${rule}/`)) return false;
+  if (rule && !isUnder(finding.rule, rule)) return false;
   if (language && finding.language !== (findLanguage(language)?.id ?? language)) return false;
   return !key || (finding.keys?.some((each) => matchesKey(key, each)) ?? false);
 }
@@ -37,7 +23,7 @@ function waiverFor(finding: Finding, waivers: readonly Waiver[]): Waiver | undef
   return fitting.find(({ role }) => !role) ?? (isAccepted ? byRole.find(Boolean) : undefined);
 }
 
-/** Turns the findings that the author accepts into information, each with its reason. */
+/** Turns the faults that the author accepts into information, each with its reason. */
 export function applyWaivers(findings: readonly Finding[], waivers: readonly Waiver[]): Finding[] {
   return findings.map((finding) => {
     const waiver = waiverFor(finding, waivers);

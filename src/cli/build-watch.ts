@@ -1,4 +1,4 @@
-import { auditTargets } from '../check/audit.js';
+import { auditTargets, type ThemeAudit } from '../check/audit.js';
 import { findingChanges } from '../check/changes.js';
 import type { Finding } from '../check/finding.js';
 import { countsOf } from '../check/report/verdict.js';
@@ -28,25 +28,28 @@ function orElse<T>(attempt: () => T, fallback: T): T {
 }
 
 function changeLines(
-  name: string,
+  { target, faults, findings }: ThemeAudit,
   before: readonly Finding[] | undefined,
-  after: readonly Finding[],
   ansi: Ansi,
 ): string[] {
-  const summary = `${printable(name)}: ${countsOf(after)}`;
+  const summary = `${printable(target.theme.name)}: ${countsOf(findings)}`;
   if (!before) return [summary];
-  const { gained, lost } = findingChanges(before, after);
-  if (gained.length + lost.length === 0) return [`${summary} (as before)`];
-  const list = (findings: readonly Finding[], describe: (finding: Finding) => string): string[] => [
-    ...findings.slice(0, MOST_CHANGES).map((finding) => `  ${describe(finding)}`),
-    ...(findings.length > MOST_CHANGES ? [`  and ${findings.length - MOST_CHANGES} more`] : []),
+  const { gained, lost, changed } = findingChanges(before, faults);
+  if (gained.length + lost.length + changed.length === 0) return [`${summary} (as before)`];
+  const list = (shown: readonly Finding[], describe: (finding: Finding) => string): string[] => [
+    ...shown.slice(0, MOST_CHANGES).map((finding) => `  ${describe(finding)}`),
+    ...(shown.length > MOST_CHANGES ? [`  and ${shown.length - MOST_CHANGES} more`] : []),
   ];
+  const marked =
+    (sign: string) =>
+    ({ severity, rule, message, location }: Finding): string =>
+      `${ansi.emphasize(severity, `${sign} ${severity}`)} ${printable(`${rule}: ${message} (${formatLocation(location)})`)}`;
   return [
-    `${summary} (${gained.length} new, ${lost.length} fixed)`,
+    `${summary} (${gained.length} new, ${lost.length} fixed${changed.length > 0 ? `, ${changed.length} changed` : ''})`,
+    ...list(gained, marked('+')),
     ...list(
-      gained,
-      ({ severity, rule, message, location }) =>
-        `${ansi.emphasize(severity, `+ ${severity}`)} ${printable(`${rule}: ${message} (${formatLocation(location)})`)}`,
+      changed.map((pair) => pair.new),
+      marked('~'),
     ),
     ...list(
       lost,
@@ -59,18 +62,18 @@ function changeLines(
 /** Builds, then builds again on every save. "Building" and "Watching" frame each round, for a task's problem matcher. */
 export async function watchCommand(palettes: readonly string[], out: string, io: Io): Promise<ExitCode> {
   const { signal } = io;
-  // A wrong path is a slip to mend on the command line, not something to wait out.
+  // A wrong path is a typo on the command line, and waiting will not fix it.
   for (const file of palettesNamedBy(palettes)) readText(file);
   const sources = (): string[] => [...new Set(orElse(() => palettesNamedBy(palettes), []).flatMap(paletteFiles))];
-  const findings = new Map<string, readonly Finding[]>();
+  const faults = new Map<string, readonly Finding[]>();
   let built: string | undefined;
 
   const checkAndReport = async (): Promise<void> => {
     const targets = palettesNamedBy(palettes).flatMap((file) => loadPalette(file).themes.map(targetOf));
-    for (const { target, findings: now } of await auditTargets(targets)) {
-      const { name } = target.theme;
-      io.stdout.write(`${changeLines(name, findings.get(name), now, ansiFor(io.stdout, io.env)).join('\n')}\n`);
-      findings.set(name, now);
+    for (const audit of await auditTargets(targets)) {
+      const { name } = audit.target.theme;
+      io.stdout.write(`${changeLines(audit, faults.get(name), ansiFor(io.stdout, io.env)).join('\n')}\n`);
+      faults.set(name, audit.faults);
     }
   };
 

@@ -17,6 +17,7 @@ export interface CheckFlags extends SampleFlags {
   all?: boolean;
   only?: string[];
   min?: number;
+  maxWarnings?: number;
   theme?: string;
   config?: string;
   baseline?: string;

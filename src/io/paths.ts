@@ -34,10 +34,19 @@ export function isFolder(path: string): boolean {
   }
 }
 
-/** The nearest package.json at or above a folder. */
-export function nearestManifest(folder: string): string | undefined {
+function nearestEntry(folder: string, name: string): string | undefined {
   for (let at = resolve(folder); ; at = dirname(at)) {
-    if (existsSync(join(at, 'package.json'))) return displayPath(join(at, 'package.json'));
+    if (existsSync(join(at, name))) return displayPath(join(at, name));
     if (at === dirname(at)) return undefined;
   }
+}
+
+/** The nearest package.json at or above a folder. */
+export const nearestManifest = (folder: string): string | undefined => nearestEntry(folder, 'package.json');
+
+/** A path as a code host wants it: from the root of the git repository that the working folder is in, if any. */
+export function pathInRepository(path: string): string {
+  const git = nearestEntry('.', '.git');
+  if (git === undefined || !isInside(dirname(git), path)) return path;
+  return relative(dirname(git), path).split(sep).join('/');
 }

@@ -73,6 +73,16 @@ describe('the report page', () => {
     expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css(color));
   });
 
+  it('opens on the findings, the worst first', async () => {
+    const page = await reportOf({ viewport: { width: 1280, height: 720 } });
+    expect(await isInSight(page.locator('.finding'))).toBe(true);
+    const severities = await page.$$eval('.finding', (all) => all.map((each) => each.classList[1]));
+    expect([...new Set(severities)]).toEqual(['error', 'warning', 'info']);
+    expect(severities).toEqual(
+      ['error', 'warning', 'info'].flatMap((kind) => severities.filter((each) => each === kind)),
+    );
+  });
+
   it('marks waived and baselined findings', async () => {
     const config = { check: { waivers: [{ rule: 'contrast/workbench', reason: MARKUP }] } };
     const page = await reportOf({

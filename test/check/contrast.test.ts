@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { groupFaults } from '../../src/check/group.js';
 import { contrast } from '../../src/check/rules/contrast/index.js';
-import { fromHex } from '../../src/core/color/color.js';
-import { contrast as ratioOf } from '../../src/core/color/contrast.js';
 import { SURFACES } from '../../src/core/vscode/workbench/surfaces.js';
 import { auditContext } from '../support/audit.js';
 
@@ -16,7 +15,8 @@ function themeWith(colors = {}, tokens = {}, rest = {}) {
   };
 }
 
-const check = async (...theme) => contrast.run(await auditContext(themeWith(...theme), { code }));
+const faultsOf = async (...theme) => contrast.run(await auditContext(themeWith(...theme), { code }));
+const check = async (...theme) => groupFaults(await faultsOf(...theme));
 const on = (findings, surface) => findings.filter((one) => one.rule === 'contrast/code' && one.surface === surface);
 const naming = (findings, key) => findings.filter((one) => one.keys?.includes(key));
 const GREY_COMMENT = { comment: '#909090' };
@@ -27,7 +27,7 @@ describe('contrast/code', () => {
     const context = await auditContext(themeWith({ [keys[0]]: '#40c04040', [keys[1]]: '#40c04040' }, GREY_COMMENT), {
       code,
     });
-    const findings = naming(contrast.run(context), keys[0]);
+    const findings = naming(groupFaults(contrast.run(context)), keys[1]);
     expect(findings).toMatchObject([{ severity: 'error', ratio: 2.15, keys, roles: ['comment'], color: '#909090' }]);
     expect(findings[0].defaults).toBeUndefined();
     expect(findings[0].location).toEqual(context.theme.colors.get(keys[1]).location);
@@ -44,13 +44,15 @@ describe('contrast/code', () => {
 
   const selection = { 'editor.selectionBackground': '#505a70', 'editor.selectionForeground': '#ffffff' };
 
-  test("the selection's text colour is no cure, and the finding says why", async () => {
-    const findings = naming(await check(selection, GREY_COMMENT), 'editor.selectionBackground');
-    expect(findings).toMatchObject([{ surface: 'selection', ratio: 2.17, severity: 'error' }]);
+  test("the selection's text colour is no fix, and the finding says why", async () => {
+    expect(on(await faultsOf(selection, GREY_COMMENT), 'selection')).toMatchObject([
+      { ratio: 2.17, severity: 'error' },
+    ]);
+    const findings = (await check(selection, GREY_COMMENT)).filter(({ surfaces }) => surfaces?.includes('selection'));
     expect(findings[0].fix).toContain('editor.selectionForeground works only in high-contrast themes');
   });
 
-  test('in high contrast it is a cure, and 7:1 is needed', async () => {
+  test('in high contrast it is a fix, and 7:1 is needed', async () => {
     const colors = { ...selection, 'editor.selectionBackground': '#303a50' };
     const findings = await check(colors, GREY_COMMENT, { type: 'hcDark' });
     expect(on(findings, 'selection')).toEqual([]);
@@ -58,35 +60,33 @@ describe('contrast/code', () => {
   });
 
   test("a highlight that the theme leaves alone is marked as VS Code's default", async () => {
-    const findings = await check({ 'peekViewEditor.background': '#202020' }, GREY_COMMENT);
+    const findings = await faultsOf({ 'peekViewEditor.background': '#202020' }, GREY_COMMENT);
     const finding = on(findings, 'peekMatch').find(({ color }) => color === '#909090');
     expect(finding).toMatchObject({ ratio: 1.5, defaults: ['peekViewEditor.matchHighlightBackground'] });
     expect(finding.message).toContain("VS Code's default");
     expect(on(findings, 'peek')).toEqual([]);
   });
 
-  test.each(SURFACES.filter(({ name, layers }) => layers.length > 0 && !name.endsWith('edLine')))(
-    '$name is judged',
-    async ({ name, layers }) => {
-      const findings = await check({ [layers.at(-1)]: '#909090f0' }, GREY_COMMENT);
-      expect(on(findings, name)).toContainEqual(expect.objectContaining({ color: '#909090', severity: 'error' }));
-    },
-  );
+  test.each(SURFACES.filter(({ layers }) => layers.length > 0))('$name is judged', async ({ name, layers }) => {
+    const findings = await faultsOf({ [layers.at(-1)]: '#909090f0' }, GREY_COMMENT);
+    expect(on(findings, name)).toContainEqual(expect.objectContaining({ color: '#909090', severity: 'error' }));
+  });
 
   test('between 3:1 and 4.5:1 on a highlight is a warning', async () => {
-    const findings = await check({ 'editor.lineHighlightBackground': '#383838' }, GREY_COMMENT);
+    const findings = await faultsOf({ 'editor.lineHighlightBackground': '#383838' }, GREY_COMMENT);
     expect(on(findings, 'currentLine')).toMatchObject([{ severity: 'warning', required: 4.5 }]);
   });
 
-  test('a dim colour is one finding on the editor, at its rule, and is not repeated on a mild highlight', async () => {
+  test('a dim colour is one finding on the editor, at its rule, which lists the highlights too', async () => {
     const context = await auditContext(
       themeWith({ 'editor.lineHighlightBackground': '#282828' }, { comment: '#666666' }),
       { code },
     );
-    const findings = contrast.run(context);
+    const findings = groupFaults(contrast.run(context));
     const { location } = context.theme.tokenRules[0];
     expect(on(findings, 'editor')).toMatchObject([{ ratio: 2.84, severity: 'error', location, example: { line: 1 } }]);
     expect(on(findings, 'currentLine')).toEqual([]);
+    expect(on(findings, 'editor')[0].surfaces).toEqual(expect.arrayContaining(['editor', 'currentLine', 'selection']));
   });
 
   test("whatever inherits a comment's colour counts as comment, so that one waiver covers it", async () => {
@@ -101,9 +101,32 @@ describe('contrast/code', () => {
     expect(on(contrast.run({ ...context, thresholds }), 'editor')).toMatchObject([{ roles: ['string'] }]);
   });
 
-  test('a translucent colour is measured as drawn, and made opaque if nothing else passes', async () => {
-    const [finding] = on(await check({}, { comment: '#ffffff30' }), 'editor');
-    expect(finding).toMatchObject({ ratio: 1.84, suggestion: '#ffffff' });
+  test('a translucent colour is measured as drawn, and gains opacity before lightness', async () => {
+    const [white] = on(await check({}, { comment: '#ffffff30' }), 'editor');
+    expect(white).toMatchObject({ ratio: 1.84, suggestion: expect.stringMatching(/^#ffffff[6-d].$/) });
+    const [grey] = on(await check({}, { comment: '#66666680' }), 'editor');
+    expect(grey.suggestion).toMatch(/^#[\da-f]{6}$/);
+  });
+
+  test('in high contrast, code under 4.5:1 on a highlight is an error', async () => {
+    const severityAt = async (line) => {
+      const colors = { 'editor.background': '#000000', 'editor.lineHighlightBackground': line };
+      const faults = await faultsOf(colors, { comment: '#a0a0a0' }, { type: 'hcDark' });
+      return on(faults, 'currentLine').map(({ severity, ratio }) => [severity, Math.floor(ratio)]);
+    };
+    expect([await severityAt('#484848'), await severityAt('#282828')]).toEqual([[['error', 3]], [['warning', 5]]]);
+  });
+
+  test('unused code is dim by design, so it fails only when it is very dim', async () => {
+    const key = 'editorUnnecessaryCode.opacity';
+    const at = async (value) => naming(await check({ [key]: value }, GREY_COMMENT), key);
+    const [faint] = await at('#00000040');
+    expect([await at('#000000c0'), faint, await at('#00000002')]).toMatchObject([
+      [],
+      { severity: 'warning', required: 3 },
+      [{ severity: 'error' }],
+    ]);
+    expect(await at(faint.replacements[key])).toEqual([]);
   });
 
   test('a ratio just short of the threshold is not rounded up to it', async () => {
@@ -112,13 +135,7 @@ describe('contrast/code', () => {
     expect(finding.ratio).toBe(4.49);
   });
 
-  test('taking a suggestion clears its finding', async () => {
-    const [{ suggestion }] = on(await check(selection, GREY_COMMENT), 'selection');
-    expect(on(await check(selection, { comment: suggestion }), 'selection')).toEqual([]);
-    expect(ratioOf(fromHex(suggestion), fromHex('#505a70'))).toBeLessThan(4.6);
-  });
-
-  test("a colour that only a server's tokens wear is judged, unless the theme's flag is off", async () => {
+  test("a colour that only a server's tokens have is judged, unless the theme's flag is off", async () => {
     const dim = async (semanticHighlighting) => {
       const theme = themeWith({}, {}, { semanticHighlighting, semanticTokenColors: { parameter: '#505050' } });
       return on(contrast.run(await auditContext(theme)), 'editor');
@@ -165,10 +182,10 @@ describe('contrast/workbench', () => {
     const colors = { 'list.activeSelectionForeground': '#ffffff', 'editorSuggestWidget.selectedBackground': '#e0e8f0' };
     const findings = await about(key, colors);
     expect(findings).toMatchObject([
-      { severity: 'error', ratio: 1.24, defaults: [key, 'quickInputList.focusForeground'] },
+      { severity: 'error', ratio: 1.24, defaults: expect.arrayContaining([key, 'quickInputList.focusForeground']) },
     ]);
     expect(findings[0].message).toContain(`${key} → quickInputList.focusForeground → list.activeSelectionForeground`);
-    expect(await about(key, { ...colors, [key]: findings[0].suggestion })).toEqual([]);
+    expect(await about(key, { ...colors, ...findings[0].replacements })).toEqual([]);
   });
 
   test.each([
@@ -193,16 +210,50 @@ describe('contrast/workbench', () => {
     'input.placeholderForeground',
     'editorLineNumber.foreground',
     'gitDecoration.ignoredResourceForeground',
-  ])('%s is dim by design, so never an error', async (key) => {
-    expect(await about(key, { [key]: '#383838' })).toMatchObject([{ severity: 'warning' }]);
+  ])('%s is dim by design, so only a warning', async (key) => {
+    expect(await about(key, { [key]: '#484848' })).toMatchObject([{ severity: 'warning' }]);
   });
 
-  test('one colour on much the same background in several states is one finding', async () => {
-    const findings = await about('sideBar.foreground', {
-      'sideBar.foreground': '#505050',
-      'list.inactiveSelectionBackground': '#303030',
+  test('keys that share a colour and a fault are one finding, with one replacement', async () => {
+    const keys = ['sideBar.foreground', 'statusBar.foreground', 'editorWidget.foreground'];
+    const withText = (color) => ({
+      'statusBar.background': '#181818',
+      ...Object.fromEntries(keys.map((key) => [key, color])),
     });
-    expect(findings).toMatchObject([{ keys: expect.arrayContaining(['list.hoverBackground']) }]);
+    const findings = (await check(withText('#606060'))).filter(({ color }) => color === '#606060');
+    expect(findings).toMatchObject([{ keys: expect.arrayContaining([...keys, 'list.hoverBackground']) }]);
+    const after = await check({ ...withText('#606060'), ...findings[0].replacements });
+    expect(after.filter(({ color }) => color === '#606060' || color === findings[0].suggestion)).toEqual([]);
+  });
+
+  test('a background that makes several text colours fail is their one finding', async () => {
+    const findings = await about('peekViewResult.background', { 'peekViewResult.background': '#d0d0d0' });
+    expect(findings.filter(({ background }) => background === '#d0d0d0')).toMatchObject([
+      { keys: expect.arrayContaining(['peekViewResult.fileForeground', 'peekViewResult.lineForeground']) },
+    ]);
+  });
+
+  test('white text that just misses gets a darker background, not black text', async () => {
+    const colors = { 'activityBarBadge.background': '#5f7e97', 'activityBarBadge.foreground': '#fefefe' };
+    const [{ replacements }] = await about('activityBarBadge.foreground', colors);
+    expect(Object.keys(replacements)).toEqual(['activityBarBadge.background']);
+    expect(await about('activityBarBadge.foreground', { ...colors, ...replacements })).toEqual([]);
+  });
+
+  test('a translucent bracket gains opacity first', async () => {
+    const key = 'editorBracketHighlight.foreground1';
+    const [{ suggestion }] = await about(key, { [key]: '#e0a0e080' });
+    expect(suggestion).toMatch(/^#e0a0e0/);
+  });
+
+  test.each([
+    [{ 'editorGhostText.foreground': '#202020' }],
+    [{ 'editorCursor.background': '#80c0ff', 'editorCursor.foreground': '#80c0ff' }],
+    [{ 'icon.foreground': '#252526', 'sideBar.background': '#252526' }],
+  ])('1:1 is an error for every kind of text: %j', async (colors) => {
+    expect(await about(Object.keys(colors)[0], colors)).toContainEqual(
+      expect.objectContaining({ severity: 'error', ratio: 1 }),
+    );
   });
 
   test('text that a theme hides with a clear colour is not judged', async () => {

@@ -95,7 +95,7 @@ describe('check', () => {
     expect(findings).toMatchObject([{ subject: 'code in a #a0d0a0 string', example: { column: 12 } }]);
   });
 
-  test('a key of a grammar that stands twice, or in the wrong case, is named', async () => {
+  test('a key of a grammar that appears twice, or in the wrong case, is named', async () => {
     const grammar =
       '{ "scopeName": "source.tide", "fileTypes": ["tide"], "patterns": [\n{ "match": "a",\n"match": "b", "Name": "keyword" }] }';
     workspace({ 'a.palette.jsonc': DUSK, 'g.json': grammar, 'a.tide': 'b\n' });
@@ -184,22 +184,110 @@ describe('adoption', () => {
   });
 
   test('a baseline of format 1 still knows its findings', async () => {
-    const findings = [
-      { rule: 'contrast/code', subject: '#666666 on editor', severity: 'error', ratio: 2.84 },
-      { rule: 'coverage/role', subject: 'keyword', severity: 'warning' },
-    ];
+    const findings = [{ rule: 'contrast/code', subject: '#666666 on editor', severity: 'error', ratio: 2.84 }];
     workspace({ 't.json': rawTheme('#666666'), 'known.json': { format: 1, themes: [{ name: 'Raw', findings }] } });
     const known = (await report('check', 't.json', '--baseline', 'known.json')).findings.filter(
       (each) => each.baselined,
     );
-    expect(known.map(({ subject }) => subject).sort()).toEqual(['#666666 on editor', 'keyword']);
+    expect(known.map(({ subject }) => subject).sort()).toEqual(['#666666 on editor']);
   });
 
   test('a baseline never replaces another file, and a newer one is refused', async () => {
-    workspace({ 't.json': rawTheme('#666666'), 'newer.json': { format: 2, themes: [] } });
+    workspace({ 't.json': rawTheme('#666666'), 'newer.json': { format: 3, themes: [] } });
     const before = readFileSync('t.json', 'utf8');
     expect((await report('check', 't.json', '--baseline', 't.json', '--update-baseline')).code).toBe(2);
     expect(readFileSync('t.json', 'utf8')).toBe(before);
-    expect((await report('check', 't.json', '--baseline', 'newer.json')).stderr).toContain('format 2 is newer');
+    expect((await report('check', 't.json', '--baseline', 'newer.json')).stderr).toContain('format 3 is newer');
+  });
+});
+
+describe('control', () => {
+  const files = (check) => ({
+    't.json': {
+      ...rawTheme('#aaaaaa'),
+      colors: { ...rawTheme().colors, 'editor.backgrond': '#000', 'sideBar.foreground': '#444' },
+    },
+    'themewright.config.jsonc': { format: 1, check },
+  });
+  const severities = async (...args) =>
+    Object.fromEntries(
+      (await report('check', 't.json', ...args)).findings.toReversed().map(({ rule, severity }) => [rule, severity]),
+    );
+
+  test('--only takes single rules, beside families', async () => {
+    workspace(files());
+    expect(await severities('--only', 'contrast/workbench,lint')).toEqual({
+      'contrast/workbench': 'error',
+      'lint/unknown-key': 'warning',
+    });
+    for (const [typo, meant] of [
+      ['contrast/cod', 'contrast/code'],
+      ['unknown-key', 'lint/unknown-key'],
+    ])
+      expect(await report('check', 't.json', '--only', typo)).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining(`Did you mean "${meant}"?`),
+      });
+  });
+
+  test('--max-warnings fails past its count, and says so', async () => {
+    workspace(files());
+    const run = (count) => report('check', 't.json', '--only', 'lint', '--max-warnings', count);
+    expect([await run('1'), await run('0')]).toMatchObject([
+      { code: 0, json: { passed: true } },
+      { code: 1, json: { passed: false } },
+    ]);
+    expect((await cli(['check', 't.json', '--only', 'lint', '--max-warnings', '0'])).stdout).toMatch(
+      /^Failed: .*1 warning. --max-warnings allows 0/,
+    );
+    for (const bad of ['few', '-1', '1.5', '']) expect((await run(bad)).code, bad).toBe(2);
+  });
+
+  test("check.rules sets a rule's severity, which comes before its family's", async () => {
+    workspace(
+      files({ rules: { 'lint/unknown-key': 'error', lint: 'off', contrast: 'off', 'contrast/workbench': 'info' } }),
+    );
+    expect(await severities('--only', 'contrast,lint')).toEqual({
+      'contrast/workbench': 'info',
+      'lint/unknown-key': 'error',
+    });
+  });
+
+  test.each([
+    [{ 'lint/unknwn-key': 'off' }, /config.jsonc:5:\d+ .*Did you mean "lint\/unknown-key"/],
+    [{ 'lint/unknown-key': 'warn' }, /config.jsonc:5:\d+ .*unknown severity "warn"/],
+  ])('a typo in check.rules is refused: %j', async (rules, message) => {
+    workspace(files({ rules }));
+    expect(await report('check', 't.json')).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  });
+
+  test('a pattern that does not compile can fail the check in both ways', async () => {
+    const grammar = { scopeName: 'source.tide', fileTypes: ['tide'], patterns: [{ match: '(a', name: 'keyword' }] };
+    const strict = { check: { rules: { 'grammar/bad-pattern': 'error' } } };
+    workspace({ 'a.palette.jsonc': DUSK, 'g.json': grammar, 'a.tide': 'a\n', 'strict.jsonc': strict });
+    const codeWith = async (...more) =>
+      (await report('check', '--grammar', 'g.json', '--samples', 'a.tide', ...more)).code;
+    expect([
+      await codeWith(),
+      await codeWith('--max-warnings', '0'),
+      await codeWith('--config', 'strict.jsonc'),
+    ]).toEqual([0, 1, 1]);
+  });
+
+  test('--min is enforced whatever --only and check.rules leave out', async () => {
+    workspace(files({ rules: { coverage: 'off' } }));
+    expect(await severities('--only', 'lint', '--min', '99')).toEqual({
+      'coverage/minimum': 'error',
+      'lint/unknown-key': 'warning',
+    });
+  });
+
+  test('a waiver for one key leaves the other keys of its finding open', async () => {
+    const colors = { ...rawTheme().colors, 'editor.backgrond': '#000', 'tab.nonsense': '#000' };
+    workspace({ ...files({ waivers: [{ key: 'tab.*', reason: 'for a fork' }] }), 't.json': { colors } });
+    expect((await report('check', 't.json', '--only', 'lint')).findings).toMatchObject([
+      { severity: 'warning', keys: ['editor.backgrond'] },
+      { severity: 'info', keys: ['tab.nonsense'], waived: 'for a fork' },
+    ]);
   });
 });

@@ -29,7 +29,7 @@ describe('the HTML report', () => {
     );
 
     const onCode = report.findings.filter(({ rule, link }) => rule === 'contrast/code' && link.place);
-    expect(onCode.length).toBeGreaterThan(20);
+    expect(onCode.length).toBeGreaterThan(10);
     for (const { link, color, background, message } of onCode) {
       const [, kind] = pieceAt(data, link.place);
       expect(data.styles[styles[link.semantic ? kind : data.withoutServer[kind]]].color, message).toBe(color);

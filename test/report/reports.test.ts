@@ -70,8 +70,31 @@ describe('the other formats', () => {
     expect(validate(sarif), JSON.stringify(validate.errors)).toBe(true);
     const [{ results, tool }] = sarif.runs;
     expect(results.filter(({ ruleId, ruleIndex }) => tool.driver.rules[ruleIndex]?.id !== ruleId)).toEqual([]);
-    expect(results.some(({ suppressions }) => suppressions[0]?.justification === 'dim')).toBe(true);
+    expect(results.flatMap(({ suppressions }) => suppressions)).toEqual([]);
+    expect(tool.driver.rules.filter(({ help }) => !help.text)).toEqual([]);
+    const regions = results.map(({ locations }) => locations[0].physicalLocation.region);
+    expect(regions.filter(({ endLine, endColumn }) => !endLine || !endColumn)).toEqual([]);
     expect(validate({ ...sarif, version: '2' })).toBe(false);
+  });
+
+  test('SARIF leaves out what a waiver or a baseline accepts', async () => {
+    const waivers = [{ rule: 'contrast/code', reason: 'dim' }];
+    workspace({ 't.json': HOSTILE, 'waived.jsonc': { check: { waivers } } });
+    const count = async (...more) =>
+      JSON.parse((await cli(['check', 't.json', '--only', 'contrast/code', '--format', 'sarif', ...more])).stdout)
+        .runs[0].results.length;
+    expect(await count()).toBeGreaterThan(0);
+    expect([await count('--config', 'waived.jsonc'), await count('--baseline', 'b.json', '--update-baseline')]).toEqual(
+      [0, 0],
+    );
+  });
+
+  test.each(['github', 'sarif'])("%s gives paths from the repository's root", async (format) => {
+    workspace({ '.git/HEAD': '', 'packages/theme/t.json': HOSTILE });
+    process.chdir('packages/theme');
+    const { stdout } = await cli(['check', 't.json', '--only', 'contrast', '--format', format]);
+    const paths = [...stdout.matchAll(/(?:file=|"uri": ")([^,"]+)/g)].map(([, path]) => path);
+    expect(new Set(paths)).toEqual(new Set(['packages/theme/t.json']));
   });
 
   test('github gives one annotation for each error and warning, and a name cannot add one', async () => {
@@ -80,7 +103,9 @@ describe('the other formats', () => {
     const [, ...annotations] = (await cli(['check', 'a,b.json', '--format', 'github'])).stdout.trimEnd().split('\n');
     expect(annotations).toHaveLength(findings.filter(({ severity }) => severity !== 'info').length);
     for (const line of annotations)
-      expect(line).toMatch(/^::(error|warning) file=a%2Cb.json,line=\d+,col=\d+,title=[^:,]+::/);
+      expect(line).toMatch(
+        /^::(error|warning) file=a%2Cb.json,line=\d+,endLine=\d+,(col=\d+,endColumn=\d+,)?title=[^:,]+::/,
+      );
   });
 
   test('markdown has the coverage table, and keeps a name as text', async () => {

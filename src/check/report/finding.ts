@@ -2,6 +2,8 @@
 
 import type { Location } from '../../core/input/problem.js';
 import type { Layout } from '../../core/vscode/workbench/surfaces.js';
+import type { Example } from '../../samples/sample.js';
+import type { Finding } from '../finding.js';
 
 /** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
 export interface ReportExample extends Location {
@@ -21,10 +23,12 @@ export interface ReportFinding {
   location: Location;
   /** Tells this cause from the rule's others, and stays the same when lines move or samples change. Baselines store it. */
   subject: string;
-  /** One sentence that gives the cure. */
+  /** What to do about it. */
   fix?: string;
-  /** The nearest colour that passes. */
+  /** The nearest colour that passes, in place of `color`. */
   suggestion?: string;
+  /** The workbench keys to set, with their new colours. */
+  replacements?: Record<string, string>;
   /** WCAG 2 contrast, to two decimals, and the ratio that was required. */
   ratio?: number;
   required?: number;
@@ -35,6 +39,8 @@ export interface ReportFinding {
   background?: string;
   /** What the code is drawn on: `editor`, `selection`, `inserted`. */
   surface?: string;
+  /** Every surface on which it fails, `surface` first. */
+  surfaces?: string[];
   /** Set where it shows in only one of VS Code's two layouts. */
   layout?: Layout;
   /** The workbench keys involved. */
@@ -52,28 +58,43 @@ export interface ReportFinding {
   waived?: string;
   /** Set where the baseline knows it. Its severity is then `info`. */
   baselined?: boolean;
+  /** Set where an error is only a warning, because the baseline is older than the check that finds it. */
+  newerThanBaseline?: boolean;
+  /** Each fault that this one cause leads to, the worst first. Left out where there is only one. */
+  occurrences?: Occurrence[];
 }
 
-interface SampledExample extends Omit<ReportExample, 'text'> {
-  source: { text: string };
-}
+const OCCURRENCE_FIELDS = [
+  'subject',
+  'severity',
+  'message',
+  'location',
+  'fix',
+  'ratio',
+  'color',
+  'background',
+  'surface',
+  'layout',
+] as const;
+export type Occurrence = Pick<ReportFinding, (typeof OCCURRENCE_FIELDS)[number]>;
 
-interface SampledFinding extends Omit<ReportFinding, 'example'> {
-  example?: SampledExample;
-}
-
-export function reportExample({ file, line, column, length, language, source }: SampledExample): ReportExample {
+export function reportExample({ file, line, column, length, language, source }: Example): ReportExample {
   return { file, line, column, length, language, text: source.text };
 }
 
-export function reportFinding(finding: SampledFinding): ReportFinding {
-  const { rule, severity, message, location, example, ...details } = finding;
+const occurrenceOf = (fault: Finding): Occurrence =>
+  Object.fromEntries(OCCURRENCE_FIELDS.map((field) => [field, fault[field]])) as Occurrence;
+
+export function reportFinding(finding: Finding): ReportFinding {
+  const { rule, severity, message, location, example, occurrences, cause, summarize, measure, details, ...rest } =
+    finding;
   return {
     rule,
     severity,
     message,
     location,
-    ...details,
+    ...rest,
     example: example && reportExample(example),
+    occurrences: occurrences?.map(occurrenceOf),
   };
 }

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Location } from '../../core/input/problem.js';
+import { formatLocation, type Location } from '../../core/input/problem.js';
+import { groupBy } from '../../core/lists.js';
 import { jsonText } from '../../io/format/json-text.js';
 import { packageVersion } from '../../io/package-root.js';
+import { pathInRepository } from '../../io/paths.js';
 import type { Audit } from '../audit.js';
 import type { Finding } from '../finding.js';
 import { allRules } from '../rules/index.js';
@@ -12,9 +14,10 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 
 function locationsOf(location: Location | { file: string } | undefined): object[] {
   if (!location) return [];
-  const { file } = location;
+  const { line, column, endLine, endColumn }: Partial<Location> = location;
+  const file = pathInRepository(location.file);
   const uri = isAbsolute(file) ? pathToFileURL(file).href : file.split('/').map(encodeURIComponent).join('/');
-  const region = 'line' in location ? { startLine: location.line, startColumn: location.column } : undefined;
+  const region = line && { startLine: line, startColumn: column, endLine, endColumn };
   return [{ physicalLocation: { artifactLocation: { uri }, region } }];
 }
 
@@ -22,25 +25,30 @@ function locationsOf(location: Location | { file: string } | undefined): object[
 const messageOf = (text: string): object => ({ text: text.replace(/[[\]]/g, '\\$&') });
 
 function resultOf(finding: Finding, theme: string, ruleIndex: number): object {
-  const { rule, severity, subject, message, fix, location, waived, baselined, ratio, keys, roles, language } = finding;
-  const justification = baselined ? 'In the baseline' : waived;
+  const { rule, severity, subject, message, fix, location, ratio, keys, roles, language, occurrences = [] } = finding;
+  const elsewhere = occurrences.filter((each) => formatLocation(each.location) !== formatLocation(location));
   return {
     ruleId: rule,
     ruleIndex,
     level: LEVELS[severity],
     message: messageOf(`${theme}: ${message}${fix ? ` ${fix}` : ''}`),
     locations: locationsOf(location),
+    relatedLocations: [...groupBy(elsewhere, (each) => formatLocation(each.location)).values()].map(([each], id) => ({
+      id,
+      ...locationsOf(each.location)[0],
+      message: messageOf(each.message),
+    })),
     partialFingerprints: {
       'themewrightCause/v1': createHash('sha256')
         .update(JSON.stringify([theme, rule, subject]))
         .digest('hex'),
     },
-    suppressions: justification === undefined ? [] : [{ kind: 'external', justification }],
+    suppressions: [],
     properties: { theme, ratio, keys, roles, language },
   };
 }
 
-/** SARIF 2.1.0, for code scanning. */
+/** SARIF 2.1.0, for code scanning. Accepted findings are left out: GitHub ignores `suppressions`, and would open alerts. */
 export function sarifReport({ themes, problems }: Audit): string {
   const rules = [...allRules()];
   const indexes = new Map(rules.map(([id], index) => [id, index]));
@@ -53,6 +61,7 @@ export function sarifReport({ themes, problems }: Audit): string {
           id,
           shortDescription: { text: text.replace(/(?<=\.) [A-Z].*/s, '') },
           fullDescription: { text },
+          help: { text },
         })),
       },
     },
@@ -68,7 +77,9 @@ export function sarifReport({ themes, problems }: Audit): string {
       },
     ],
     results: themes.flatMap(({ target, findings }) =>
-      findings.map((finding) => resultOf(finding, target.theme.name, indexes.get(finding.rule) ?? -1)),
+      findings
+        .filter(({ waived, baselined }) => waived === undefined && !baselined)
+        .map((finding) => resultOf(finding, target.theme.name, indexes.get(finding.rule) ?? -1)),
     ),
   };
   return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });

@@ -30,17 +30,20 @@ function isColorAfterServer({ example, color }: Finding, painter: ThemeAudit['co
   return !example || !token || painter.paint(token, example.language).after.color === color;
 }
 
-/** One finding in full: where, the cause, the code in its real colours, and the cure. */
+/** One finding in full: where, the cause, the code in its real colours, and the fix. With `all`, every fault in it too. */
 export function findingLines(finding: Finding, audit: ThemeAudit, options: TextOptions, themeName?: string): string[] {
   const { ansi, columns } = options;
-  const { severity, rule, location, message, fix, waived } = finding;
+  const { severity, rule, location, message, fix, waived, details = [] } = finding;
   const paragraph = (text: string): string[] => wrapped(clipped(printable(text), LONGEST_SENTENCE), '  ', columns);
   const place = printable(formatLocation(location) + (themeName === undefined ? '' : ` (${clipped(themeName, 60)})`));
   const advice = waived === undefined ? fix && `Fix: ${fix}` : `Reason: ${waived}`;
   return [
     `${ansi.emphasize(severity, labelOf(finding))} ${ansi.emphasize('strong', rule)}  ${ansi.emphasize('dim', place)}`,
-    ...paragraph(message),
+    ...paragraph(details.length > 0 && !options.all ? `${message} --all lists them.` : message),
     ...(waived === undefined ? evidence(finding, audit, options) : []),
     ...(advice ? paragraph(advice) : []),
+    ...(options.all ? details.flatMap((line) => wrapped(printable(line), '    ', columns)) : []).map((line) =>
+      ansi.emphasize('dim', line),
+    ),
   ];
 }

@@ -3,6 +3,8 @@ import { plural } from '../../core/text/wording.js';
 import { clipped, percentText, type TextOptions, textTable, wrapped } from '../../io/format/text-layout.js';
 import type { Audit, ThemeAudit } from '../audit.js';
 import type { Finding } from '../finding.js';
+import { plainNote } from '../rules/coverage/measure.js';
+import { coveragePhrase } from './coverage-table.js';
 import { themeFigures } from './json.js';
 import { findingLines } from './text-finding.js';
 import { severityCount, verdictOf, worstFindings } from './verdict.js';
@@ -18,11 +20,10 @@ export function verdictLines(audit: Audit, { ansi, columns }: TextOptions): stri
 
 export function figuresLines(audit: ThemeAudit, { ansi, columns }: TextOptions): string[] {
   const { file, type } = audit.target.theme;
-  const { coverage, steady } = themeFigures(audit);
-  const languages = audit.context.corpus.languages.length;
+  const { steady } = themeFigures(audit);
   const parts = [
     `${printable(file)} (${type})`,
-    languages > 0 ? `coverage ${percentText(coverage)} in ${plural(languages, 'language')}` : 'no sample could be read',
+    coveragePhrase(audit),
     steady !== undefined && `${percentText(steady)} of names steady`,
   ];
   return wrapped(parts.filter(Boolean).join(' · '), '', columns).map((line) => ansi.emphasize('dim', line));
@@ -34,7 +35,7 @@ function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string
   const shown = isCut ? themes.toSorted((a, b) => errorsOf(b) - errorsOf(a)).slice(0, MOST.themes) : themes;
   const rows = shown.map((audit) => {
     const { name, type } = audit.target.theme;
-    const { coverage, steady } = themeFigures(audit);
+    const { coverage, steady, plainRoles } = themeFigures(audit);
     return [
       clipped(printable(name), 36),
       type,
@@ -42,9 +43,10 @@ function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string
       `${severityCount(audit.findings, 'warning')}`,
       percentText(coverage),
       percentText(steady),
+      plainNote(plainRoles).trim(),
     ];
   });
-  const table = textTable(['Theme', 'Type', 'Errors:', 'Warnings:', 'Coverage:', 'Steady:'], rows, options);
+  const table = textTable(['Theme', 'Type', 'Errors:', 'Warnings:', 'Coverage:', 'Steady:', ''], rows, options);
   return ['', ...table, ...(isCut ? [`  and ${plural(themes.length - MOST.themes, 'more theme')}`] : [])];
 }
 

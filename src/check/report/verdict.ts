@@ -21,7 +21,13 @@ export function countsOf(findings: readonly Finding[]): string {
     .join(', ');
 }
 
-export const auditPassed = ({ themes, problems }: Audit): boolean => problems.length === 0 && themes.every(hasPassed);
+export function hasTooManyWarnings({ themes, maxWarnings = Number.POSITIVE_INFINITY }: Audit): boolean {
+  return themes.reduce((sum, { findings }) => sum + severityCount(findings, 'warning'), 0) > maxWarnings;
+}
+
+export function auditPassed(audit: Audit): boolean {
+  return audit.problems.length === 0 && audit.themes.every(hasPassed) && !hasTooManyWarnings(audit);
+}
 
 /** The line that every report opens with, in two parts: `Failed`, and `Dracula has 2 errors, 1 warning.` */
 export function verdictOf(audit: Audit): { word: 'Passed' | 'Failed'; sentence: string } {
@@ -32,7 +38,15 @@ export function verdictOf(audit: Audit): { word: 'Passed' | 'Failed'; sentence: 
   const subject = themes.length === 1 && only ? `${only.target.theme.name} has` : `${themes.length} themes have`;
   const share = themes.length > 1 && failing > 0 ? `; ${failing} of them ${failing === 1 ? 'fails' : 'fail'}` : '';
   const unread = problems.length > 0 ? ' Not every target could be read.' : '';
-  return { word: auditPassed(audit) ? 'Passed' : 'Failed', sentence: `${subject} ${counts}${share}.${unread}` };
+  const limit = hasTooManyWarnings(audit) ? ` --max-warnings allows ${audit.maxWarnings}.` : '';
+  const isOutdated = themes.some(({ findings }) => findings.some((finding) => finding.newerThanBaseline));
+  const outdated = isOutdated
+    ? ' Errors from checks that are newer than the baseline count as warnings until you add --update-baseline.'
+    : '';
+  return {
+    word: auditPassed(audit) ? 'Passed' : 'Failed',
+    sentence: `${subject} ${counts}${share}.${limit}${unread}${outdated}`,
+  };
 }
 
 interface ThemeFinding {
@@ -41,8 +55,8 @@ interface ThemeFinding {
 }
 
 /**
- * The few errors and warnings to show first. Errors come before warnings; within each, every rule has its turn before
- * any has a second, so that one cause with many faces does not hide the others. What variants share is given once.
+ * The few errors and warnings to show first. Errors come before warnings; within each, every rule gets one before
+ * any gets a second, so that one rule does not hide the others. What variants share is given once.
  */
 export function worstFindings(themes: readonly ThemeAudit[], most: number): ThemeFinding[] {
   const seen = new Set<string>();

@@ -7,32 +7,35 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 function withCheckFlags(command: Command): Command {
   command
-    .argument('[target...]', 'palettes, theme files, extension folders or .vsix files (default: what is here)')
+    .argument('[target...]', 'palettes, theme files, extension folders or .vsix files (default: those in this folder)')
     .addOption(
-      new Option('--format <format>', 'the kind of report (default: text, or by the ending of --output)').choices(
+      new Option('--format <format>', 'the report format (default: from the extension of --output, else text)').choices(
         REPORT_FORMATS,
       ),
     )
     .option('-o, --output <file>', 'write the report to a file')
     .option('--all', 'show every finding, not only the worst')
     .option(
-      '--only <families>',
-      'only these rule families: contrast, coverage, distinct, stability, lint, grammar',
+      '--only <rules>',
+      'only these rules, such as contrast/code, or families: contrast, coverage, distinct, stability, lint, grammar',
       commaSeparated,
     )
-    .option('--min <percent>', "fail where a language's coverage is lower", (value) =>
+    .option('--min <percent>', "fail if a language's coverage is lower", (value) =>
       Number(value.replace(/%$/, '') || Number.NaN),
     )
-    .option('--theme <name>', 'only this theme, where the targets hold several')
+    .option('--max-warnings <count>', 'fail if there are more warnings than this', (value) =>
+      Number(value.trim() || Number.NaN),
+    )
+    .option('--theme <name>', 'only this theme, if there are several')
     .option('--config <file>', 'a settings file (default: themewright.config.jsonc)')
-    .option('--baseline <file>', 'fail only on findings that this file lacks')
+    .option('--baseline <file>', 'fail only on findings that are not in this file')
     .option('--update-baseline', 'write the findings to the baseline');
   return withSampleFlags(command);
 }
 
 export const declareCheck: Declaration = (program, perform) => {
   const commands = {
-    check: 'run every check, as one gate',
+    check: 'run every check, and fail on an error',
     coverage: 'report what a theme styles, language by language',
   };
   for (const view of ['check', 'coverage'] as const) {

@@ -1,5 +1,5 @@
 import { settingsFor } from '../../check/audit.js';
-import { refuseUnknownRules } from '../../check/waivers.js';
+import { refuseUnknownRules } from '../../check/selection.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import type { CheckSettings } from '../../core/palette/check-settings.js';
 import { loadTargets, type Target } from '../../io/targets.js';
@@ -59,7 +59,7 @@ function settingsOf(target: Target, source: Source, options: DiffOptions): Check
     { ...target, theme: { ...target.theme, file: source.inWorkingTree(target.theme.file) } },
     options,
   );
-  refuseUnknownRules(settings.waivers ?? []);
+  refuseUnknownRules(settings);
   const { samples, grammars, extensions } = settings;
   return { ...settings, samples: inTree(samples), grammars: inTree(grammars), extensions: inTree(extensions) };
 }

@@ -1,14 +1,13 @@
+import { findingChanges } from '../../check/changes.js';
 import type { Finding } from '../../check/finding.js';
 import { prepareContext } from '../../check/prepare.js';
 import { type ReportFinding, reportFinding } from '../../check/report/finding.js';
-import { FAMILIES } from '../../check/rules/index.js';
-import { applyWaivers } from '../../check/waivers.js';
+import { findFaults } from '../../check/selection.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import type { Painter } from '../../core/vscode/painter.js';
 import type { Target } from '../../io/targets.js';
-import { type Change, onBothSides, type SideName, type ThemeDiff, type ThemeIdentity } from './changes.js';
+import { type Change, onBothSides, type ThemeDiff, type ThemeIdentity } from './changes.js';
 import type { Evidence } from './evidence.js';
-import { compareFindings } from './findings.js';
 import type { SampleSets } from './sample-pairs.js';
 import { compareTokens, type TokenComparison } from './tokens.js';
 import { Version } from './version.js';
@@ -41,14 +40,15 @@ export function identityOf({ theme }: Target, relabel: ThemeInputs['relabel']): 
   return { name, file: relabel(file), type, semanticHighlighting };
 }
 
-function shownFinding(finding: Finding, relabel: ThemeInputs['relabel']): ReportFinding {
-  const { message, fix, location } = finding;
-  return reportFinding({
+function relabelled(finding: Finding, relabel: ThemeInputs['relabel']): Finding {
+  const { message, fix, location, occurrences } = finding;
+  return {
     ...finding,
     message: relabel(message),
     fix: fix && relabel(fix),
     location: { ...location, file: relabel(location.file) },
-  });
+    occurrences: occurrences?.map((fault) => relabelled(fault, relabel)),
+  };
 }
 
 export function compareTheme({ targets, settings, samples, evidence, relabel }: ThemeInputs): ThemeComparison {
@@ -65,14 +65,10 @@ export function compareTheme({ targets, settings, samples, evidence, relabel }: 
     identity.old.type !== identity.new.type ||
     identity.old.semanticHighlighting !== identity.new.semanticHighlighting;
 
-  const findingsOn = (side: SideName): Finding[] => {
-    const found = (hasVisibleChange ? RULE_FAMILIES : FILE_FAMILIES).flatMap((name) =>
-      FAMILIES[name].run(contexts[side]),
-    );
-    return applyWaivers(found, settings.waivers ?? []);
-  };
-  const { gained, lost, changed } = compareFindings(onBothSides(findingsOn));
-  const shown = (finding: Finding): ReportFinding => shownFinding(finding, relabel);
+  const rules = hasVisibleChange ? RULE_FAMILIES : FILE_FAMILIES;
+  const faults = onBothSides((side) => findFaults(contexts[side], rules, settings));
+  const { gained, lost, changed } = findingChanges(faults.old, faults.new);
+  const shown = (finding: Finding): ReportFinding => reportFinding(relabelled(finding, relabel));
   const findings = {
     gained: gained.map(shown),
     lost: lost.map(shown),

@@ -50,6 +50,8 @@ export interface PageFinding {
   suggestion?: string;
   waived?: string;
   baselined?: boolean;
+  /** The other faults with this cause. */
+  details: readonly string[];
   link: Link;
 }
 

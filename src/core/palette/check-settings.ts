@@ -19,6 +19,9 @@ import { didYouMean } from '../text/suggest.js';
 export const RULE_FAMILIES = ['contrast', 'coverage', 'distinct', 'stability', 'lint', 'grammar'] as const;
 export type RuleFamilyName = (typeof RULE_FAMILIES)[number];
 
+/** Whether a rule is the one named, or is in the family named. */
+export const isUnder = (rule: string, name: string): boolean => rule === name || rule.startsWith(`${name}/`);
+
 export interface ContrastSettings {
   contrast?: number;
   highlightContrast?: number;
@@ -42,7 +45,7 @@ export const RULE_LEVELS = ['off', 'info', 'warning', 'error'] as const;
 export interface RuleSetting {
   rule: string;
   level: (typeof RULE_LEVELS)[number];
-  location: Location;
+  location?: Location;
 }
 
 /** The `check` block of a palette or a config file. Its paths have been made relative to the working folder. */

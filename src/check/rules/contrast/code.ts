@@ -1,160 +1,155 @@
-import { type Color, toHex } from '../../../core/color/color.js';
-import { contrast } from '../../../core/color/contrast.js';
-import { listed } from '../../../core/text/wording.js';
-import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import { toHex } from '../../../core/color/color.js';
+import { groupBy, unique } from '../../../core/lists.js';
+import { listed, plural } from '../../../core/text/wording.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding, Severity } from '../../finding.js';
-import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
-import { nearestPassing, roundRatio } from './ratio.js';
-import type { TokenColor, Use } from './token-colors.js';
+import type { Faults, Finding, Severity } from '../../finding.js';
+import { causeOf, themeStart } from '../../workbench-cause.js';
+import {
+  type Failure,
+  failuresOf,
+  isEditor,
+  layersOf,
+  type PaintedSurface,
+  paintedSurfacesOf,
+  tooStrongHighlights,
+} from './code-failures.js';
+import { roundRatio, suggestFor } from './ratio.js';
+import type { TokenColor } from './token-colors.js';
+import { weakerHighlight } from './weaker-highlight.js';
 
-/** A surface as one theme paints it. */
-interface PaintedSurface {
-  surface: Surface;
-  color: Color;
-  /** The layers that have a colour. */
-  keys: string[];
-  /** The key whose colour replaces the text's. */
-  foregroundKey: string | undefined;
+type Failures = readonly [Failure, ...Failure[]];
+
+const requiredOf = ({ uses }: Failure): number => Math.max(...uses.map((use) => use.text));
+const tokensOf = ({ uses }: Failure): number => uses.reduce((sum, use) => sum + use.tokens, 0);
+const rolesOf = ({ uses }: Failure): string[] => unique(uses.map((use) => use.role));
+
+function shownRatio(failure: Failure): number {
+  return roundRatio(failure.ratio, requiredOf(failure), ...failure.uses.map((use) => use.highlight));
 }
 
-/** One colour that is too weak on one ground, for these of its uses. */
-interface Failure {
-  tokenColor: TokenColor;
-  painted: PaintedSurface;
-  ratio: number;
-  uses: Use[];
-  /** The colour passes on the editor, so the highlight is what to change. */
-  blamesHighlight: boolean;
+const ratioText = (failure: Failure): string => `${shownRatio(failure).toFixed(2)}:1`;
+const nameOf = (failure: Failure): string =>
+  `${failure.tokenColor.hex} (${failure.on.foregroundKey ?? listed(rolesOf(failure), 2)})`;
+
+const inOneLine = (items: readonly string[]): string[] => (items.length > 0 ? [`Also: ${items.join(', ')}.`] : []);
+
+function severityOf({ on, ratio, uses }: Failure): Severity {
+  return isEditor(on) || uses.some((use) => ratio < use.highlight) ? 'error' : 'warning';
 }
 
-/** Surfaces that are often a weaker form of another, and then have no cure of their own. */
-const WEAKER_FORM_OF: Readonly<Record<string, string>> = {
-  inactiveSelection: 'selection',
-  selectionMatch: 'selection',
-  wordText: 'word',
-  insertedLine: 'inserted',
-  removedLine: 'removed',
-};
-
-/** A highlight that leaves less than this share of a colour's contrast is a cause in its own right. */
-const MUCH_WORSE = 0.7;
-
-const isEditor = ({ surface }: PaintedSurface): boolean => surface.layers.length === 0;
-
-function paintedSurfacesOf({ painter: { workbench } }: CheckContext): PaintedSurface[] {
-  const editor = toHex(workbench.editorBackground);
-  return SURFACES.filter(({ opacityKey }) => !opacityKey)
-    .map((surface) => ({
-      surface,
-      color: backgroundOf(workbench, surface.layers),
-      keys: surface.layers.length > 0 ? surface.layers.filter((key) => workbench.get(key)) : ['editor.background'],
-      foregroundKey: foregroundKeyOf(workbench, surface),
-    }))
-    .filter((painted) => isEditor(painted) || painted.foregroundKey || toHex(painted.color) !== editor);
-}
-
-/** The surface whose keys also decide this one's colour, if there is one. */
-function strongerForm(
-  context: CheckContext,
-  painted: PaintedSurface,
-  surfaces: readonly PaintedSurface[],
-): PaintedSurface | undefined {
-  const stronger = surfaces.find(({ surface }) => surface.name === WEAKER_FORM_OF[painted.surface.name]);
-  const origins = stronger?.keys.map((key) => originOf(context, key)) ?? [];
-  return painted.keys.every((key) => origins.includes(originOf(context, key))) ? stronger : undefined;
-}
-
-/** The one colour that a theme forces on all text of a surface. */
-function forcedTokenColor(context: CheckContext, key: string): TokenColor[] {
-  const color = context.painter.workbench.get(key);
-  const [text, highlight] = [context.thresholds.text(), context.thresholds.highlight()];
-  return color ? [{ hex: toHex(color), color, uses: [{ role: 'text', text, highlight, tokens: 0 }] }] : [];
-}
-
-function failureOf(context: CheckContext, tokenColor: TokenColor, painted: PaintedSurface): Failure | undefined {
-  const ratio = contrast(tokenColor.color, painted.color);
-  const onEditor = contrast(tokenColor.color, context.painter.workbench.editorBackground);
-  const isOwnCause = (use: Use): boolean =>
-    onEditor >= use.text || (ratio < use.highlight && onEditor >= use.highlight) || ratio < onEditor * MUCH_WORSE;
-  const uses = tokenColor.uses.filter(
-    (use) => ratio < use.text && (isEditor(painted) || painted.foregroundKey || isOwnCause(use)),
-  );
-  if (uses.length === 0) return undefined;
-  return { tokenColor, painted, ratio, uses, blamesHighlight: uses.every((use) => onEditor >= use.text) };
-}
-
-function fixFor({ painter: { workbench } }: CheckContext, failure: Failure, suggestion: string | undefined): string {
-  const { painted, tokenColor } = failure;
-  const { foregroundKey, surface } = painted;
-  const recolor =
-    suggestion &&
-    (foregroundKey ? `Set ${foregroundKey} to ${suggestion}` : `Use ${suggestion} in place of ${tokenColor.hex}`);
-  const keys = listed(painted.keys);
-  const change =
-    isEditor(painted) || foregroundKey ? `change ${keys}` : `bring ${keys} closer to the editor's background`;
-  if (recolor && isEditor(painted)) return `${recolor}.`;
-  const advice = recolor ? `${recolor}, or ${change}` : `No shade of this colour passes there, so ${change}`;
-  const isInert = surface.foregroundKey && !foregroundKey && workbench.isSet(surface.foregroundKey);
-  return isInert ? `${advice}; ${surface.foregroundKey} works only in high-contrast themes.` : `${advice}.`;
-}
-
-function severityOf({ painted, ratio, uses }: Failure): Severity {
-  return isEditor(painted) || uses.some((use) => ratio < use.highlight) ? 'error' : 'warning';
-}
-
-function toFinding(context: CheckContext, failure: Failure): Finding {
-  const { tokenColor, painted, uses } = failure;
-  const { editorBackground } = context.painter.workbench;
+function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boolean): Finding {
+  const { tokenColor, on, uses } = failure;
   const ruled = uses.find((use) => use.location);
-  const foregroundKeys = painted.foregroundKey ? [painted.foregroundKey] : ruled ? [] : ['editor.foreground'];
-  const cause = causeOf(
-    context,
-    isEditor(painted) || painted.foregroundKey ? [...foregroundKeys, ...painted.keys] : painted.keys,
-  );
-  const foregroundLocation = ruled?.location ?? causeOf(context, foregroundKeys).location;
-  const backgroundLocation = causeOf(context, painted.keys.toReversed()).location;
-  const location = failure.blamesHighlight
-    ? (backgroundLocation ?? foregroundLocation)
-    : (foregroundLocation ?? backgroundLocation);
-
-  const required = Math.max(...uses.map((use) => use.text));
-  const ratio = roundRatio(failure.ratio, required, ...uses.map((use) => use.highlight));
-  const surfaces = isEditor(painted) || painted.foregroundKey ? [painted.color] : [painted.color, editorBackground];
-  const suggestion = nearestPassing(tokenColor.color, surfaces, required);
-  const roles = [...new Set(uses.map((use) => use.role))];
-  const what = `${tokenColor.hex} (${painted.foregroundKey ?? listed(roles, 2)})`;
+  const textKeys = on.foregroundKey ? [on.foregroundKey] : ruled ? [] : ['editor.foreground'];
+  // A colour that fails on the editor fails on a highlight for the same reason, so it involves the same keys.
+  const editorKeys = failure.passesOnEditor || on.foregroundKey ? [] : ['editor.background'];
+  const cause = causeOf(context, blamesHighlight ? on.keys : [...textKeys, ...on.keys, ...editorKeys]);
+  const text = ruled?.location ?? causeOf(context, textKeys).location;
+  const highlight = causeOf(context, [on.culprit, 'editor.background']).location;
+  const location = (blamesHighlight ? (highlight ?? text) : text) ?? causeOf(context, on.keys).location;
+  const required = requiredOf(failure);
   return {
     rule: 'contrast/code',
-    // With no line to blame, the text and its ground are both VS Code's own.
+    // With no line to blame, the text and its background are both VS Code's own.
     severity: location ? severityOf(failure) : 'info',
-    message: `${what} has ${ratio.toFixed(2)}:1 on ${painted.surface.label}, under ${required}:1${cause.note}.`,
+    message: `${nameOf(failure)} has ${ratioText(failure)} on ${on.surface.label}, under ${required}:1${cause.note}.`,
     location: location ?? themeStart(context),
-    subject: `${tokenColor.hex} on ${painted.surface.name}`,
-    fix: fixFor(context, failure, suggestion),
-    suggestion,
-    ratio,
+    subject: `${tokenColor.hex} on ${on.surface.name}`,
+    ratio: shownRatio(failure),
     required,
     color: tokenColor.hex,
-    background: toHex(painted.color),
-    surface: painted.surface.name,
+    background: toHex(on.color),
+    surface: on.surface.name,
+    layout: on.surface.layout,
     ...cause.fields,
-    ...(!painted.foregroundKey && { roles, tokens: uses.reduce((sum, use) => sum + use.tokens, 0) }),
+    ...(!on.foregroundKey && { roles: rolesOf(failure), tokens: tokensOf(failure) }),
     example: (ruled ?? uses[0])?.example,
+    measure: { id: ['code', ...layersOf(on.surface)].join(' ') },
   };
 }
 
-/** Every token colour on every surface: one finding per surface and colour. */
+/** A key that the theme sets to fix this, and that has no effect. */
+function inertKeyNote({ painter: { workbench } }: CheckContext, failures: Failures): string {
+  const inert = failures.find(({ on }) => !on.foregroundKey && workbench.isSet(on.surface.foregroundKey ?? ''));
+  return inert ? ` ${inert.on.surface.foregroundKey} works only in high-contrast themes.` : '';
+}
+
+/** One replacement, which passes on all of the `sound` surfaces. */
+function aboutColor(failures: Failures, { message }: Finding, sound: readonly PaintedSurface[]): Partial<Finding> {
+  const [worst, ...others] = failures;
+  const { tokenColor, on } = worst;
+  const required = Math.max(...failures.map(requiredOf));
+  const suggestOn = (surfaces: readonly PaintedSurface[]): string | undefined =>
+    suggestFor(
+      tokenColor.color,
+      surfaces.map(({ color }) => ({ background: color, required })),
+    );
+  const wanted = on.foregroundKey ? failures.map((failure) => failure.on) : sound;
+  const everywhere = suggestOn(wanted);
+  const suggestion = everywhere ?? (isEditor(on) ? suggestOn([on]) : undefined);
+  const unsound = unique(failures.flatMap((each) => (wanted.includes(each.on) ? [] : each.on.culprit)));
+
+  let fix = `No shade of this colour passes everywhere, so change ${listed(on.keys)}.`;
+  if (suggestion && on.foregroundKey) fix = `Set ${on.foregroundKey} to ${suggestion}, or change ${listed(on.keys)}.`;
+  else if (suggestion) fix = `Use ${suggestion} in place of ${tokenColor.hex}.`;
+  if (suggestion && !everywhere) fix += ' No shade of it passes on every highlight too.';
+  else if (suggestion && unsound.length > 0)
+    fix += ` It passes everywhere except on ${plural(unsound.length, 'highlight')} that must be made weaker.`;
+  return {
+    message: others.length > 0 ? `${message} It also fails on ${plural(others.length, 'other surface')}.` : message,
+    fix,
+    suggestion,
+    tokens: on.foregroundKey ? undefined : Math.max(...failures.map(tokensOf)),
+    details: inOneLine(others.map((each) => `${each.on.surface.name} ${ratioText(each)}`)),
+  };
+}
+
+function aboutHighlight(context: CheckContext, failures: Failures, replaced: ReadonlySet<string>): Partial<Finding> {
+  const [worst] = failures;
+  const keys = unique(failures.map(({ on }) => on.culprit));
+  const weakest = [...groupBy(failures, ({ tokenColor }) => tokenColor.hex).values()].map(([first]) => first);
+  const weaker = weakerHighlight(context, keys, failures, replaced);
+  const hex = weaker && toHex(weaker.color);
+
+  let fix = 'It is already faint, so give these colours more contrast on the editor.';
+  if (hex) fix = `Set ${listed(keys)} to ${hex}.`;
+  if (weaker?.isEnough === false)
+    fix += ' A weaker one would be hard to see, so the dimmest colours need more contrast too.';
+  const count = weakest.length > 1 ? `, the worst of ${weakest.length} colours that fail on it` : '';
+  const what = `${listed(keys)} ${keys.length > 1 ? 'are' : 'is'} too strong${causeOf(context, keys).note}`;
+  return {
+    message: `${what}. ${nameOf(worst)} has ${ratioText(worst)} on ${worst.on.surface.label}, under ${requiredOf(worst)}:1${count}.`,
+    fix: fix + inertKeyNote(context, failures),
+    replacements: hex === undefined ? undefined : Object.fromEntries(keys.map((key) => [key, hex])),
+    tokens: weakest.reduce((sum, failure) => sum + tokensOf(failure), 0),
+    details: inOneLine(weakest.slice(1).map((each) => `${each.tokenColor.hex} ${ratioText(each)}`)),
+  };
+}
+
+/** Every token colour on every surface. The cause of a fault is the colour, or else a highlight that is too strong. */
 export function codeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Finding[] {
   const surfaces = paintedSurfacesOf(context);
-  return surfaces.flatMap((painted) => {
-    const stronger = strongerForm(context, painted, surfaces);
-    return (painted.foregroundKey ? forcedTokenColor(context, painted.foregroundKey) : tokenColors).flatMap(
-      (tokenColor) => {
-        const failure = failureOf(context, tokenColor, painted);
-        if (!failure || (stronger && contrast(tokenColor.color, stronger.color) <= failure.ratio)) return [];
-        return toFinding(context, failure);
-      },
-    );
+  const failures = failuresOf(context, tokenColors, surfaces);
+  const tooStrong = tooStrongHighlights(context, failures);
+  const sound = surfaces.filter((on) => isEditor(on) || (!on.foregroundKey && !tooStrong.has(on.highlight)));
+
+  const isHighlightsFault = ({ on, passesOnEditor }: Failure): boolean => passesOnEditor && tooStrong.has(on.highlight);
+  const replaced = new Set(failures.flatMap((failure) => (isHighlightsFault(failure) ? [] : failure.tokenColor.hex)));
+
+  const bySubject = new Map<string, Failure>();
+  return failures.map((failure) => {
+    const { tokenColor, on } = failure;
+    const blamesHighlight = isHighlightsFault(failure);
+    const fault = faultOf(context, failure, blamesHighlight);
+    bySubject.set(fault.subject, failure);
+    const summarize = (faults: Faults): Partial<Finding> => {
+      const merged = faults.map(({ subject }) => bySubject.get(subject)) as unknown as Failures;
+      return {
+        surfaces: unique(merged.map((each) => each.on.surface.name)),
+        ...(blamesHighlight ? aboutHighlight(context, merged, replaced) : aboutColor(merged, faults[0], sound)),
+      };
+    };
+    const cause = blamesHighlight ? `highlight ${on.highlight}` : (on.foregroundKey ?? tokenColor.hex);
+    return { ...fault, cause, summarize };
   });
 }

@@ -4,7 +4,8 @@ import { backgroundOf, foregroundKeyOf, type Surface, surfaceNamed } from '../..
 import type { CheckContext } from '../../context.js';
 import type { Finding } from '../../finding.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
-import { nearestPassing, roundRatio } from './ratio.js';
+import { layersOf } from './code-failures.js';
+import { roundRatio, suggestFor } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
 /** Judges `surface` with the text colour that is documented for `other`, which is what VS Code draws there. */
@@ -15,7 +16,7 @@ function crossed(
   other: Surface,
 ): Finding[] {
   const { workbench } = context.painter;
-  const background = backgroundOf(workbench, surface.layers);
+  const background = backgroundOf(workbench, layersOf(surface));
   const required = context.thresholds.text();
   const worstUnder = (key: string | undefined): Color | undefined =>
     key
@@ -34,7 +35,7 @@ function crossed(
     context,
     [drawnKey, documentedKey, ...surface.layers].flatMap((key) => key ?? []),
   );
-  const suggestion = nearestPassing(drawn, [background], required);
+  const suggestion = suggestFor(drawn, [{ background, required }]);
   return [
     {
       rule: 'contrast/find-foreground',
@@ -42,7 +43,7 @@ function crossed(
       message: `VS Code colours ${surface.label} with ${other.foregroundKey}, not ${surface.foregroundKey}, which leaves ${toHex(drawn)} at ${ratio.toFixed(2)}:1.`,
       location: cause.location ?? themeStart(context),
       subject: surface.name,
-      fix: 'Give both keys a colour that reads on both kinds of match.',
+      fix: 'Give both keys a colour that is readable on both kinds of match.',
       suggestion,
       ratio,
       required,

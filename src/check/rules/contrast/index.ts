@@ -2,23 +2,24 @@ import type { RuleFamily } from '../../context.js';
 import { codeContrast } from './code.js';
 import { crossedFindColors } from './find-foreground.js';
 import { tokenColorsOf } from './token-colors.js';
+import { fadedCodeContrast } from './unused-code.js';
 import { terminalContrast, workbenchContrast } from './workbench.js';
 
 export const contrast: RuleFamily = {
   rules: {
     'contrast/code':
-      'A token colour is hard to read on the editor, or on a highlight, diff, merge, peek or hover. Under the text threshold on the editor is an error. Elsewhere it is a warning, and an error under the highlight threshold.',
+      'A token colour is hard to read on the editor, or on a highlight, a diff or a widget; or a highlight is too strong for the colours on it; or unused code is faded too far.',
     'contrast/find-foreground':
       'VS Code draws `editor.findMatchForeground` on the other matches and `editor.findMatchHighlightForeground` on the current one, against their documentation. Text is hard to read on a match as a result.',
-    'contrast/workbench':
-      'Text in the workbench is hard to read on its background in some state. Under the highlight threshold is an error, and under the text threshold a warning. Icons and text that is dim by design are never errors.',
+    'contrast/workbench': 'Text or an icon in the workbench is hard to read on its background in some state.',
     'contrast/terminal':
-      "A terminal colour is hard to read on the terminal's background. VS Code shifts such a colour unless `terminal.integrated.minimumContrastRatio` is lowered, so only one that is all but invisible is an error. The ANSI colour that stands for the background is exempt.",
+      "A terminal colour is hard to read on the terminal's background. VS Code shifts such a colour unless `terminal.integrated.minimumContrastRatio` is lowered, so only one that is nearly invisible is an error. The ANSI colour that serves as the background is exempt.",
   },
   run(context) {
     const tokenColors = tokenColorsOf(context);
     return [
       ...codeContrast(context, tokenColors),
+      ...fadedCodeContrast(context, tokenColors),
       ...crossedFindColors(context, tokenColors),
       ...workbenchContrast(context),
       ...terminalContrast(context),

@@ -1,5 +1,7 @@
-import { type Color, toHex, withAlpha } from '../../../core/color/color.js';
-import { contrast, reachContrast } from '../../../core/color/contrast.js';
+import { type Color, toHex } from '../../../core/color/color.js';
+import { contrast } from '../../../core/color/contrast.js';
+import { nearestPassing } from '../../../core/color/nearest.js';
+import type { Severity } from '../../finding.js';
 
 /** To two decimals, but never up to a bound that it misses: 4.497 is 4.49. */
 export function roundRatio(ratio: number, ...bounds: number[]): number {
@@ -7,11 +9,33 @@ export function roundRatio(ratio: number, ...bounds: number[]): number {
   return bounds.some((bound) => ratio < bound && rounded >= bound) ? Math.floor(ratio * 100) / 100 : rounded;
 }
 
-/** The nearest colour with this ratio on every ground, opaque if it must be. `undefined` where there is none. */
-export function nearestPassing(color: Color, backgrounds: readonly Color[], ratio: number): string | undefined {
-  for (const start of color.alpha < 1 ? [color, withAlpha(color, 1)] : [color]) {
-    const candidate = reachContrast(start, backgrounds, ratio);
-    if (backgrounds.every((background) => contrast(candidate, background) >= ratio)) return toHex(candidate);
-  }
-  return undefined;
+/** A background on which a text colour needs a ratio. `opacity` is what VS Code adds to the colour's own. */
+export interface Need {
+  background: Color;
+  required: number;
+  opacity?: number;
 }
+
+export function ratioOn(text: Color, { background, opacity = 1 }: Omit<Need, 'required'>): number {
+  return contrast(opacity === 1 ? text : { ...text, alpha: text.alpha * opacity }, background);
+}
+
+/** The nearest colour that meets every need, or `undefined` where there is none. */
+export function suggestFor(color: Color, needs: readonly Need[], maxAlpha?: number): string | undefined {
+  const passes = (candidate: Color): boolean => needs.every((need) => ratioOn(candidate, need) >= need.required);
+  const nearest = nearestPassing(color, passes, maxAlpha);
+  return nearest && toHex(nearest);
+}
+
+/** Under this ratio, text of any kind cannot be seen at all. */
+export const INVISIBLE = 1.1;
+/** Under this ratio, even text that is dim by design is hard to see. */
+export const BARELY_VISIBLE = 2;
+
+export function severityOfDimText(ratio: number): Severity {
+  if (ratio < INVISIBLE) return 'error';
+  return ratio < BARELY_VISIBLE ? 'warning' : 'info';
+}
+
+/** A background that divides a colour's contrast by more than this takes it from 4.5:1 to under 3:1. */
+export const TOO_STRONG = 1.5;

@@ -1,131 +1,167 @@
-import { toHex } from '../../../core/color/color.js';
-import { contrast, distance, isDark, luminance } from '../../../core/color/contrast.js';
-import { listed } from '../../../core/text/wording.js';
-import {
-  type DrawnPair,
-  drawPair,
-  TERMINAL_PAIRS,
-  TEXT_PAIRS,
-  type TextPair,
-} from '../../../core/vscode/workbench/text-pairs.js';
+import { fromHex, toHex } from '../../../core/color/color.js';
+import { contrast, isDark, luminance } from '../../../core/color/contrast.js';
+import { groupBy, unique } from '../../../core/lists.js';
+import { listed, plural } from '../../../core/text/wording.js';
+import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding, Severity } from '../../finding.js';
+import { type Faults, type Finding, SEVERITY_RANK, type Severity } from '../../finding.js';
 import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
-import { nearestPassing, roundRatio } from './ratio.js';
+import { INVISIBLE, roundRatio, severityOfDimText, TOO_STRONG } from './ratio.js';
+import {
+  backgroundReplacements,
+  isReversed,
+  type Measured,
+  measurePairs,
+  textReplacements,
+} from './workbench-pairs.js';
 
-interface Failure extends DrawnPair {
-  pair: TextPair;
-  ratio: number;
-  required: number;
-  severity: Severity;
-}
+/** VS Code corrects terminal colours by default, so only one under this ratio is an error. */
+const LOST_IN_TERMINAL = 1.5;
 
-/** Under this ratio even text that is meant to recede is hard to make out. */
-const BARELY_VISIBLE = 2;
-const INVISIBLE = 1.5;
-/** Backgrounds this close in OKLab are one background to the text on them. */
-const SAME_BACKGROUND = 0.08;
-const RANK: Readonly<Record<Severity, number>> = { info: 0, warning: 1, error: 2 };
-
-function backgroundKeys({ painter: { workbench } }: CheckContext, { layers }: DrawnPair): string[] {
+/** The keys behind the text, topmost first. */
+function backgroundKeys({ painter: { workbench } }: CheckContext, { layers }: Measured): string[] {
   const isCovered = layers.some((key) => workbench.get(key)?.alpha === 1);
   return [...layers.toReversed(), ...(isCovered ? [] : ['editor.background'])];
 }
 
-function severityOf(context: CheckContext, { kind }: TextPair, drawn: DrawnPair, ratio: number): Severity {
+const keysOf = (context: CheckContext, each: Measured): string[] => [each.textKey, ...backgroundKeys(context, each)];
+const topKeyOf = ({ layers }: Measured): string => layers.at(-1) ?? 'editor.background';
+const subjectOf = (each: Measured): string => `${each.textKey} on ${topKeyOf(each)}`;
+
+function severityOf(context: CheckContext, measured: Measured): Severity {
+  const { textKey, pair, ratio } = measured;
   const isChosen = (key: string): boolean => context.painter.workbench.isSet(originOf(context, key));
-  const isStock = ![drawn.textKey, ...backgroundKeys(context, drawn)].some(isChosen);
-  if (isStock) return 'info';
-  if (drawn.textKey.startsWith('terminal.ansi')) {
-    if (ratio < INVISIBLE) return 'error';
-    return isChosen(drawn.textKey) && kind === 'text' ? 'warning' : 'info';
+  if (!keysOf(context, measured).some(isChosen)) return 'info';
+  if (textKey.startsWith('terminal.ansi')) {
+    if (ratio < LOST_IN_TERMINAL) return 'error';
+    return isChosen(textKey) && pair.kind === 'text' ? 'warning' : 'info';
   }
-  if (kind === 'text') return ratio < context.thresholds.highlight() ? 'error' : 'warning';
-  return kind === 'icon' || ratio < BARELY_VISIBLE ? 'warning' : 'info';
+  if (pair.kind === 'dim') return severityOfDimText(ratio);
+  return ratio < (pair.kind === 'text' ? context.thresholds.highlight() : INVISIBLE) ? 'error' : 'warning';
 }
 
-function failureOf(context: CheckContext, pair: TextPair): Failure[] {
-  const drawn = drawPair(context.painter.workbench, pair);
-  if (!drawn) return [];
-  const ratio = contrast(drawn.text, drawn.background);
-  const required = pair.kind === 'text' ? context.thresholds.text() : context.thresholds.highlight();
-  return ratio < required
-    ? [{ ...drawn, pair, ratio, required, severity: severityOf(context, pair, drawn, ratio) }]
-    : [];
+function measureIdOf({ kind, text, layers, opacity }: TextPair): string {
+  return [kind, text, ...layers, ...(opacity ? [`${opacity}`] : [])].map((keys) => [keys].flat().join('|')).join(' ');
 }
 
-/** Gathers the states in which one key's colour fails on what is much the same background. */
-function groupByCause(context: CheckContext, failures: readonly Failure[]): [Failure, ...Failure[]][] {
-  const backgroundOrigin = ({ layers }: Failure): string => originOf(context, layers.at(-1) ?? 'editor.background');
-  // `editorBracketHighlight.foreground2` and `.foreground5` in one colour are one choice.
-  const sameText = (a: Failure, b: Failure): boolean =>
-    originOf(context, a.textKey) === originOf(context, b.textKey) ||
-    (toHex(a.text) === toHex(b.text) &&
-      a.textKey.split('.')[0] === b.textKey.split('.')[0] &&
-      backgroundOrigin(a) === backgroundOrigin(b));
-  const sameCause = (a: Failure, b: Failure): boolean =>
-    sameText(a, b) &&
-    (backgroundOrigin(a) === backgroundOrigin(b) || distance(a.background, b.background) < SAME_BACKGROUND);
-  const groups: [Failure, ...Failure[]][] = [];
-  for (const failure of failures.toSorted((a, b) => RANK[b.severity] - RANK[a.severity])) {
-    const group = groups.find(([first]) => sameCause(first, failure));
-    if (group) group.push(failure);
-    else groups.push([failure]);
-  }
-  return groups;
-}
-
-function toFinding(context: CheckContext, rule: string, group: readonly [Failure, ...Failure[]]): Finding {
-  const [first, ...others] = group;
-  const { textKey, text, background, required } = first;
-  const keysOf = (failure: Failure): string[] => [failure.textKey, ...backgroundKeys(context, failure)];
-  // A key that the theme sets for this very state is a likelier culprit than one reached through a default.
-  const own = keysOf(first).filter((key) => context.painter.workbench.isSet(key));
-  const ratio = roundRatio(first.ratio, required, context.thresholds.highlight());
-  const sharing = group.filter(
-    (failure) => failure.textKey === textKey || originOf(context, failure.textKey) === textKey,
-  );
-  const suggestion = nearestPassing(
-    text,
-    sharing.map((failure) => failure.background),
-    required,
-  );
-  const [backgroundKey] = backgroundKeys(context, first);
-  const labels = others.map(({ pair }) => pair.label);
-  const also = labels.length > 0 ? `, as with ${listed(labels, 2)}` : '';
-  const { note, location } = causeOf(context, keysOf(first));
-  const [stateKey] = [first.pair.text].flat();
+/** One fault for all the places where one key fails on another. The first of `places` is the worst. */
+function faultOf(context: CheckContext, rule: string, places: readonly [Measured, ...Measured[]]): Finding {
+  const [worst] = places;
+  const { pair, required } = worst;
+  const keys = keysOf(context, worst);
+  const ratio = roundRatio(worst.ratio, required, context.thresholds.highlight());
+  const layout = places.every((each) => each.pair.layout === pair.layout) ? pair.layout : undefined;
+  const where = layout ? ` in the ${layout} layout` : '';
+  const { note, location } = causeOf(context, keys);
+  // A key that the theme sets for this very state is a likelier cause than one reached through a default.
+  const own = keys.filter((key) => context.painter.workbench.isSet(key));
+  const alike = places.every((each) => each.ratio === worst.ratio) ? [worst] : places;
   return {
     rule,
-    severity: first.severity,
-    message: `The contrast of ${first.pair.label} is ${ratio.toFixed(2)}:1, under ${required}:1${also}: ${textKey} on ${backgroundKey}${note}.`,
+    severity: severityOf(context, worst),
+    message: `The contrast of ${pair.label}${where} is ${ratio.toFixed(2)}:1, under ${required}:1: ${subjectOf(worst)}${note}.`,
     location: causeOf(context, own).location ?? location ?? themeStart(context),
-    subject: `${textKey} on ${backgroundKey}`,
-    fix: suggestion ? `Set ${stateKey} to ${suggestion}, or change ${backgroundKey}.` : `Change ${backgroundKey}.`,
-    suggestion,
+    subject: subjectOf(worst),
     ratio,
     required,
-    color: toHex(text),
-    background: toHex(background),
-    ...causeOf(context, group.flatMap(keysOf)).fields,
+    color: toHex(worst.text),
+    background: toHex(worst.background),
+    layout,
+    ...causeOf(
+      context,
+      places.flatMap((each) => keysOf(context, each)),
+    ).fields,
+    measure: { id: alike.map((each) => measureIdOf(each.pair)).join(), textOrigin: originOf(context, worst.textKey) },
+  };
+}
+
+/** Text that is made for the editor's background fails here, because this background is far from that one. */
+function failsForItsBackground({ painter }: CheckContext, { text, ratio, required, opacity = 1 }: Measured): boolean {
+  const onEditor = contrast({ ...text, alpha: text.alpha * opacity }, painter.workbench.editorBackground);
+  return onEditor >= required && onEditor / ratio > TOO_STRONG;
+}
+
+/** A background that makes several text colours fail is their one cause. Otherwise the cause is the text's colour. */
+function causeFinder(context: CheckContext, failures: readonly Measured[]): (failure: Measured) => string {
+  const backgroundOf = (each: Measured): string =>
+    `on ${toHex(context.painter.workbench.get(topKeyOf(each)) ?? each.background)}`;
+  const caused = failures.filter((each) => failsForItsBackground(context, each));
+  const blamed = [...groupBy(caused, backgroundOf).values()]
+    .filter((group) => new Set(group.map(({ text }) => toHex(text))).size > 1)
+    .flat();
+  return (each) => (blamed.includes(each) ? backgroundOf(each) : toHex(each.text));
+}
+
+/** `a and b to #111111 and c to #222222` */
+function settingsText(replacements: ReadonlyMap<string, string>): string {
+  const byColor = [...groupBy(replacements, ([, color]) => color)];
+  return listed(
+    byColor.map(([color, entries]) => `${listed(entries.map(([key]) => key))} to ${color}`),
+    2,
+  );
+}
+
+function summary(context: CheckContext, faults: Faults, failures: Measured[], all: Measured[]): Partial<Finding> {
+  const [{ message, cause }, ...others] = faults;
+  const blamesBackground = cause?.startsWith('on ');
+  const forText = textReplacements(context, failures, all);
+  const [suggestion, ...otherColors] = unique(forText.values());
+  // White text that just misses on a button needs a darker button, not black text.
+  const isDrastic = !suggestion || failures.every((each) => isReversed(each, fromHex(suggestion)));
+  const isOpaque = (each: Measured): boolean => context.painter.workbench.get(topKeyOf(each))?.alpha === 1;
+  const forBackground =
+    isDrastic && !blamesBackground && failures.every(isOpaque)
+      ? backgroundReplacements(context, failures, all)
+      : new Map();
+  const replacements = forBackground.size > 0 ? forBackground : forText;
+  const backgrounds = listed(unique(failures.map(topKeyOf)), 2);
+
+  let fix = `Change ${backgrounds}.`;
+  if (blamesBackground && forText.size > 0) fix = `Change ${backgrounds}, or set ${settingsText(forText)}.`;
+  else if (replacements.size > 0) fix = `Set ${settingsText(replacements)}.`;
+  const what = blamesBackground ? 'Text fails on this background' : 'The same colour fails';
+  return {
+    message: others.length > 0 ? `${message} ${what} in ${plural(others.length, 'more place')}.` : message,
+    fix,
+    suggestion: otherColors.length === 0 ? suggestion : undefined,
+    replacements: replacements.size > 0 ? Object.fromEntries(replacements) : undefined,
+    details: others.map((fault) => fault.message),
   };
 }
 
 function judge(context: CheckContext, rule: string, pairs: readonly TextPair[]): Finding[] {
-  const failures = pairs.flatMap((pair) => failureOf(context, pair));
-  return groupByCause(context, failures).map((group) => toFinding(context, rule, group));
+  const all = measurePairs(context, pairs);
+  const failures = all
+    .filter(({ ratio, required }) => ratio < required)
+    .map((failure) => ({ failure, rank: SEVERITY_RANK[severityOf(context, failure)] }))
+    .sort((a, b) => b.rank - a.rank || a.failure.ratio - b.failure.ratio)
+    .map(({ failure }) => failure);
+  const causeFor = causeFinder(context, failures);
+  const bySubject = groupBy(failures, subjectOf);
+  const summarize = (faults: Faults): Partial<Finding> =>
+    summary(
+      context,
+      faults,
+      faults.flatMap(({ subject }) => bySubject.get(subject) ?? []),
+      all,
+    );
+  return [...bySubject.values()].map((places) => ({
+    ...faultOf(context, rule, places),
+    cause: causeFor(places[0]),
+    summarize,
+  }));
 }
 
 export function workbenchContrast(context: CheckContext): Finding[] {
   return judge(context, 'contrast/workbench', TEXT_PAIRS);
 }
 
-/** Programs use the end of the grey scale that lies near the background as a background, not for text. */
+/** Programs use the end of the grey scale that is near the background as a background, not for text. */
 function isBackgroundColor({ painter: { workbench } }: CheckContext, pair: TextPair): boolean {
   const drawn = drawPair(workbench, pair);
   const [black, white] = [workbench.get('terminal.ansiBlack'), workbench.get('terminal.ansiWhite')];
   if (!drawn || !black || !white) return false;
-  // Some light themes turn the scale round, so that "black" is their palest colour.
+  // Some light themes reverse the scale, so that "black" is their palest colour.
   const exempt = isDark(drawn.background) || luminance(black) > luminance(white) ? /ansiBlack$/ : /White$/;
   return exempt.test(drawn.textKey);
 }

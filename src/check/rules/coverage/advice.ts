@@ -1,8 +1,5 @@
-import { formatLocation } from '../../../core/input/problem.js';
 import { lineageOf, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
-import type { Theme } from '../../../core/vscode/theme.js';
-import { isPaletteName } from '../../../io/palettes.js';
 import type { CheckContext } from '../../context.js';
 import { selects } from '../../prepare.js';
 import { isOptional } from './judge.js';
@@ -22,12 +19,6 @@ const MARKUP_ROLES: ReadonlySet<Role> = new Set([
 ]);
 
 const MOST_NAMED = 6;
-
-/** In a theme file each semantic rule has a place of its own. In a palette, one line gives several rules. */
-export function isFromPalette({ file, semanticRules }: Theme): boolean {
-  const places = new Set(semanticRules.map(({ location }) => formatLocation(location)));
-  return isPaletteName(file) || places.size < semanticRules.length;
-}
 
 export const isMostlyMissed = ({ tokens, covered }: RoleCoverage): boolean => 2 * covered < tokens;
 
@@ -49,7 +40,7 @@ function roleToAdd({ plainRoles }: CheckContext, { role, missed }: RoleCoverage,
 export function causeOfGap(context: CheckContext, total: RoleCoverage, all: readonly RoleCoverage[]): string {
   const lookalike = total.missed[0]?.lookalike;
   if (lookalike === 'string' || lookalike === 'everything') return `like ${lookalike}`;
-  if (isFromPalette(context.theme)) return roleToAdd(context, total, all);
+  if (context.theme.isBuilt) return roleToAdd(context, total, all);
   if (MARKUP_ROLES.has(total.role)) return 'markup';
   return lineageOf(total.role).findLast((role) => !isOptional(role)) ?? total.role;
 }
@@ -67,7 +58,7 @@ export function fixFor(
   all: readonly RoleCoverage[],
   section: 'tokenColors' | 'semanticTokenColors',
 ): string {
-  if (isFromPalette(context.theme)) {
+  if (context.theme.isBuilt) {
     const roles = [...new Set(gaps.map((total) => roleToAdd(context, total, all)))];
     const isPlain = gaps.every(({ missed }) => missed[0]?.lookalike === 'text');
     const orPlain = isPlain ? ' If plain text is what you want, say so in "check.plain".' : '';

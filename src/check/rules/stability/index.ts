@@ -1,4 +1,5 @@
 import { decidingLevel, readScopes } from '../../../core/compile/bridge/meaning.js';
+import { formatLocation } from '../../../core/input/problem.js';
 import { roleLabel } from '../../../core/roles/roles.js';
 import { translate } from '../../../core/roles/translate.js';
 import { listed, plural } from '../../../core/text/wording.js';
@@ -59,6 +60,8 @@ function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): F
       message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
       fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${semanticSelectorFor(first)}" the same style.`,
       location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
+      // One rule that gives a server's tokens their style is one cause, however many roles shift to it.
+      cause: source ? formatLocation(source.rule.location) : describe(after),
       roles: [role],
       color: before.color,
       language: languages.length === 1 ? tally.language : undefined,

@@ -31,13 +31,14 @@ export class Page {
   private readonly why = element('div', { id: 'why' });
   private readonly facts = element('div', { id: 'facts', 'aria-live': 'polite' });
   private readonly inspector = element('aside', { id: 'inspector', 'aria-label': 'Explanation' }, this.why, this.facts);
+  private readonly findings = element('div', { id: 'report-findings' });
   private readonly report = element('div', { id: 'report' });
 
   constructor(data: PageData) {
     this.view = new View(data, readChoices());
     const layout = element('div', { class: 'layout' }, this.window.root, this.inspector);
     const main = element('main', {}, this.notes, layout, this.report);
-    document.body.append(this.banner, this.verdict, this.toolbar.root, main, visionFilters(data));
+    document.body.append(this.banner, this.verdict, this.findings, this.toolbar.root, main, visionFilters(data));
     this.listen();
     this.draw(true);
   }
@@ -88,17 +89,20 @@ export class Page {
       const guide = {
         draws: (key: string) => this.window.elementsWithKey(key).length > 0,
         follow: this.follow.bind(this),
+        themeNames: this.view.themeNames,
+        showTheme: (name: string) => this.choose({ theme: name }),
       };
-      const { verdict, sections } = reportElements(choices.theme, theme.report, guide);
+      const { verdict, findings, sections } = reportElements(choices.theme, theme.report, guide);
       setChildren(this.verdict, verdict);
+      setChildren(this.findings, [findings]);
       setChildren(this.report, sections);
-      // The verdict changes the height that is left for the window.
-      this.drawWindow();
     }
   }
 
   private drawWindow(): void {
-    const top = this.window.root.getBoundingClientRect().top + scrollY;
+    // In a report the window is below the findings, and fills the screen once the toolbar is at its top.
+    const above = this.view.theme.report ? this.toolbar.root.getBoundingClientRect().top + scrollY : 0;
+    const top = this.window.root.getBoundingClientRect().top + scrollY - above;
     this.window.show(this.view.content(), Math.floor(innerHeight - top - MARGIN));
     styled(this.inspector, { '--window-height': this.window.root.offsetHeight });
     this.showChosen();

@@ -8,6 +8,8 @@ export interface Guide {
   draws(key: string): boolean;
   /** Shows what a link is about, with a sentence on why, and a way back to `origin`. */
   follow(link: Link, why: string, origin: HTMLElement): void;
+  themeNames: readonly string[];
+  showTheme(name: string): void;
 }
 
 const SIGNS = { pass: '', warning: '!', error: '✗' } as const;
@@ -24,7 +26,8 @@ function specimen(color: string | undefined, background: string | undefined): Ch
 }
 
 function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
-  const { rule, severity, message, fix, location, color, background, suggestion, waived, baselined, link } = finding;
+  const { rule, severity, message, fix, location, color, background, suggestion, waived, baselined, link, details } =
+    finding;
   const isShown = link.place || link.surface || (link.key && guide.draws(link.key));
   const show =
     isShown &&
@@ -42,31 +45,33 @@ function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
       element('span', { class: `tag ${severity}` }, severity),
       waived !== undefined && element('span', { class: 'tag' }, 'waived'),
       baselined && element('span', { class: 'tag' }, 'in the baseline'),
+      element('code', {}, rule),
       element('code', { class: 'location' }, location),
       show,
     ),
     element('p', {}, specimen(color, background), message),
     fix && element('p', { class: 'fix' }, specimen(suggestion, background), fix),
     waived !== undefined && element('p', { class: 'fix' }, `Waived: ${waived}`),
+    details.length > 0 &&
+      element(
+        'details',
+        {},
+        element('summary', {}, 'The other places'),
+        ...details.map((line) => element('p', { class: 'fix' }, line)),
+      ),
   );
 }
 
-/** One list for each rule, in the order of each rule's worst finding. Only the first few start open. */
+/** Errors and warnings, the worst first. Notes and accepted findings start folded away. */
 function findingLists(findings: readonly PageFinding[], guide: Guide): Child[] {
-  if (findings.length === 0) return [element('p', {}, 'There are none.')];
-  let shown = 0;
-  return [...new Set(findings.map(({ rule }) => rule))].map((rule) => {
-    const own = findings.filter((finding) => finding.rule === rule);
-    const summary = element('summary', {}, element('code', {}, rule), ` ${tally(own)}`);
-    const open = shown < 12 && '';
-    shown += own.length;
-    return element(
-      'details',
-      { open },
-      summary,
-      element('ol', {}, ...own.map((finding) => findingItem(finding, guide))),
-    );
-  });
+  const list = (some: readonly PageFinding[]): HTMLElement =>
+    element('ol', {}, ...some.map((finding) => findingItem(finding, guide)));
+  const serious = findings.filter(({ severity }) => severity !== 'info');
+  const notes = findings.filter(({ severity }) => severity === 'info');
+  return [
+    serious.length > 0 ? list(serious) : element('p', {}, 'There are no errors or warnings.'),
+    notes.length > 0 && element('details', {}, element('summary', {}, tally(notes)), list(notes)),
+  ];
 }
 
 function cellElement(cell: Cell | null, guide: Guide): HTMLElement {
@@ -124,16 +129,26 @@ function tally(findings: readonly PageFinding[]): string {
 }
 
 const COVERAGE_KEY =
-  "The percentage of each role's tokens that the theme styles before a language server answers. ✓ is all of them. Choose a number to see a token that is missed.";
+  "The percentage of each role's tokens that have a style of their own before a language server answers. ✓ is all of them. Plain variables, operators and punctuation do not count. Choose a number to see a token that is missed.";
 const CONTRAST_KEY =
   'The WCAG 2 ratio of each token colour on each surface. ! is under its threshold, and ✗ is low enough to be an error. Choose a cell to see the code on that surface.';
 
-/** The verdict, which goes above the window, and the sections that go below it. */
+function themeSelect(name: string, guide: Guide): Child {
+  if (guide.themeNames.length < 2) return undefined;
+  const options = guide.themeNames.map((each) =>
+    element('option', { value: each, selected: each === name && '' }, each),
+  );
+  const select = element('select', { 'aria-label': 'Report of theme' }, ...options);
+  select.addEventListener('change', () => guide.showTheme(select.value));
+  return select;
+}
+
+/** The verdict and the findings, which go above the window, and the sections that go below it. */
 export function reportElements(
   name: string,
   report: PageReport,
   guide: Guide,
-): { verdict: Child[]; sections: HTMLElement[] } {
+): { verdict: Child[]; findings: HTMLElement; sections: HTMLElement[] } {
   const { passed, findings, coverage, contrast } = report;
   const section = (title: string, ...content: Child[]): HTMLElement =>
     element(
@@ -142,8 +157,8 @@ export function reportElements(
       element('h2', {}, title),
       ...content,
     );
+  const first = section('Findings', ...findingLists(findings, guide));
   const sections = [
-    section('Findings', ...findingLists(findings, guide)),
     coverage && section('Coverage', element('p', { class: 'hint' }, COVERAGE_KEY), gridTable(coverage, guide)),
     contrast && section('Contrast', element('p', { class: 'hint' }, CONTRAST_KEY), gridTable(contrast, guide)),
   ].filter((each) => each !== undefined);
@@ -159,7 +174,7 @@ export function reportElements(
   const verdict = [
     element('span', { class: `tag ${passed ? 'pass' : 'error'}` }, passed ? 'Passed' : 'Failed'),
     element('h1', {}, `${name}: ${tally(findings)}`),
-    element('nav', {}, ...sections.map(jump)),
+    element('nav', {}, themeSelect(name, guide), ...[first, ...sections].map(jump)),
   ];
-  return { verdict, sections };
+  return { verdict, findings: first, sections };
 }

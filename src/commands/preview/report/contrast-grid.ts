@@ -1,4 +1,5 @@
 import type { ThemeAudit } from '../../../check/audit.js';
+import { layersOf, paintedSurfacesOf } from '../../../check/rules/contrast/code-failures.js';
 import { roundRatio } from '../../../check/rules/contrast/ratio.js';
 import { type TokenColor, tokenColorsOf } from '../../../check/rules/contrast/token-colors.js';
 import { toHex } from '../../../core/color/color.js';
@@ -7,7 +8,6 @@ import { listed } from '../../../core/text/wording.js';
 import {
   backgroundOf,
   foregroundKeyOf,
-  SURFACES,
   type Surface,
   type SurfaceName,
 } from '../../../core/vscode/workbench/surfaces.js';
@@ -19,7 +19,7 @@ function cellOf({ context }: ThemeAudit, { color: own, uses }: TokenColor, surfa
   const { workbench } = context.painter;
   const forced = foregroundKeyOf(workbench, surface);
   const color = (forced && workbench.get(forced)) || own;
-  const background = backgroundOf(workbench, surface.layers);
+  const background = backgroundOf(workbench, layersOf(surface));
   const required = Math.max(...uses.map(({ text }) => text));
   const floor = surface.name === 'editor' ? required : Math.max(...uses.map(({ highlight }) => highlight));
   const ratio = contrast(color, background);
@@ -39,15 +39,16 @@ const tokensOf = ({ uses }: TokenColor): number => uses.reduce((sum, { tokens })
 /** Token colours, the commonest first, by surfaces. */
 export function contrastGrid(audit: ThemeAudit, pageSamples: PageSamples): Grid {
   const tokenColors = tokenColorsOf(audit.context).sort((a, b) => tokensOf(b) - tokensOf(a));
+  const surfaces = paintedSurfacesOf(audit.context).map(({ surface }) => surface);
   return {
-    columns: SURFACES.map(({ name }) => name),
+    columns: surfaces.map(({ name }) => name),
     rows: tokenColors.map((tokenColor) => {
       const link = linkTo(audit, pageSamples, tokenColor.uses[0]?.example, tokenColor.hex);
       const note = listed([...new Set(tokenColor.uses.map(({ role }) => role))], 1);
       return {
         label: tokenColor.hex,
         note,
-        cells: SURFACES.map((surface) => cellOf(audit, tokenColor, surface, link)),
+        cells: surfaces.map((surface) => cellOf(audit, tokenColor, surface, link)),
       };
     }),
   };

@@ -40,6 +40,7 @@ export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding
     suggestion,
     waived: waived && visibleText(waived),
     baselined,
+    details: finding.details?.map(visibleText) ?? [],
     link,
   };
 }

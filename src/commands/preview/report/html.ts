@@ -1,4 +1,7 @@
-import { type Audit, hasPassed } from '../../../check/audit.js';
+import { type Audit, hasPassed, type ThemeAudit } from '../../../check/audit.js';
+import type { Severity } from '../../../check/finding.js';
+import { hasTooManyWarnings, severityCount } from '../../../check/report/verdict.js';
+import { isUnder } from '../../../core/palette/check-settings.js';
 import { pageHtml } from '../page.js';
 import { buildPage, type PageEntry } from '../page-builder.js';
 import { PageSamples } from '../page-samples.js';
@@ -9,19 +12,27 @@ import { pageFinding } from './findings.js';
 
 const PAGE_STAMP = 'Made by themewright check';
 
+function worstThemeFirst(a: ThemeAudit, b: ThemeAudit): number {
+  const more = (severity: Severity): number =>
+    severityCount(b.findings, severity) - severityCount(a.findings, severity);
+  return more('error') || more('warning');
+}
+
 /** The preview's page, with the findings and the grids of the rule families that ran. */
-export async function htmlReport({ themes, families, problems }: Audit): Promise<string> {
+export async function htmlReport(audit: Audit): Promise<string> {
+  const { themes, rules, problems } = audit;
+  const hasRun = (family: string): boolean => rules.some((rule) => isUnder(rule, family));
   const pageSamples = new PageSamples();
   const entries: PageEntry[] = [];
-  for (const audit of themes) {
-    const samples = await pageSamples.add(audit.samples, 'typescript');
+  for (const theme of themes.toSorted(worstThemeFirst)) {
+    const samples = await pageSamples.add(theme.samples, 'typescript');
     const report = {
-      passed: hasPassed(audit),
-      findings: audit.findings.map((finding) => pageFinding(audit, pageSamples, finding)),
-      coverage: families.includes('coverage') ? coverageGrid(audit, pageSamples) : undefined,
-      contrast: families.includes('contrast') ? contrastGrid(audit, pageSamples) : undefined,
+      passed: hasPassed(theme) && !(hasTooManyWarnings(audit) && severityCount(theme.findings, 'warning') > 0),
+      findings: theme.findings.map((finding) => pageFinding(theme, pageSamples, finding)),
+      coverage: hasRun('coverage') ? coverageGrid(theme, pageSamples) : undefined,
+      contrast: hasRun('contrast') ? contrastGrid(theme, pageSamples) : undefined,
     };
-    entries.push({ target: audit.target, painter: audit.context.painter, samples, report });
+    entries.push({ target: theme.target, painter: theme.context.painter, samples, report });
   }
   return pageHtml(buildPage(entries, pageSamples, { problems }), PAGE_STAMP);
 }

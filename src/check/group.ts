@@ -1,0 +1,67 @@
+import { formatLocation, type Location } from '../core/input/problem.js';
+import { groupBy } from '../core/lists.js';
+import { type Faults, type Finding, SEVERITY_RANK, shareOfRequired, worstFirst } from './finding.js';
+
+function unionOf(faults: Faults, field: 'keys' | 'defaults' | 'roles'): string[] | undefined {
+  const all = new Set(faults.flatMap((fault) => fault[field] ?? []));
+  return all.size > 0 ? [...all] : undefined;
+}
+
+function sharedBy<Field extends keyof Finding>(faults: Faults, field: Field): Finding[Field] | undefined {
+  return faults.every((fault) => fault[field] === faults[0][field]) ? faults[0][field] : undefined;
+}
+
+/** A place with no known end, such as the start of a file, covers its token or one character. */
+function withRange({ location, example }: Finding): Location {
+  if (location.endLine !== undefined) return location;
+  const isAtExample = example?.file === location.file && example.line === location.line;
+  return { ...location, endLine: location.line, endColumn: location.column + (isAtExample ? example.length : 1) };
+}
+
+function listRepeats([first, ...others]: Faults): Partial<Finding> {
+  if (others.length === 0) return {};
+  return {
+    message: `${first.message} There ${others.length === 1 ? 'is' : 'are'} ${others.length} more of this kind.`,
+    details: others.map(({ location, message, fix }) => {
+      const place = location.file === first.location.file ? `Line ${location.line}` : formatLocation(location);
+      return `${place}: ${message}${fix && fix !== first.fix ? ` ${fix}` : ''}`;
+    }),
+  };
+}
+
+/** The one finding for these faults. It has the highest of their severities. */
+export function mergeFaults(unsorted: Faults): Finding {
+  const isOnEditor = ({ surface }: Finding): number => Number(surface === 'editor');
+  const faults = unsorted.toSorted(
+    (a, b) =>
+      SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity] ||
+      isOnEditor(b) - isOnEditor(a) ||
+      shareOfRequired(a) - shareOfRequired(b) ||
+      (b.tokens ?? 0) - (a.tokens ?? 0),
+  ) as unknown as Faults;
+  const [first] = faults;
+  const merged: Finding = {
+    ...first,
+    keys: unionOf(faults, 'keys'),
+    defaults: unionOf(faults, 'defaults'),
+    roles: unionOf(faults, 'roles'),
+    language: sharedBy(faults, 'language'),
+    layout: sharedBy(faults, 'layout'),
+    tokens: first.tokens && faults.reduce((sum, { tokens = 0 }) => sum + tokens, 0),
+    occurrences: faults.length > 1 ? faults : undefined,
+    ...(first.summarize ?? listRepeats)(faults),
+  };
+  return { ...merged, location: withRange(merged) };
+}
+
+/** The faults of each cause. Accepted ones stay apart from the rest, so that a finding is wholly accepted or not. */
+export function faultsByCause(faults: readonly Finding[]): Faults[] {
+  const idOf = (fault: Finding): unknown =>
+    fault.cause === undefined ? fault : `${fault.rule} ${fault.cause} ${fault.baselined} ${fault.waived}`;
+  return [...groupBy(faults, idOf).values()];
+}
+
+/** One finding for each cause, the worst first. No fault is dropped, and no severity is lowered. */
+export function groupFaults(faults: readonly Finding[]): Finding[] {
+  return faultsByCause(faults).map(mergeFaults).sort(worstFirst);
+}

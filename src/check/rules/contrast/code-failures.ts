@@ -1,0 +1,136 @@
+/** Measures every token colour on every surface, and decides which is to blame where one fails on the other. */
+import { type Color, toHex } from '../../../core/color/color.js';
+import { contrast } from '../../../core/color/contrast.js';
+import { groupBy } from '../../../core/lists.js';
+import type { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
+import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import type { CheckContext } from '../../context.js';
+import { TOO_STRONG } from './ratio.js';
+import type { TokenColor, Use } from './token-colors.js';
+
+/** A surface as one theme paints it. */
+export interface PaintedSurface {
+  surface: Surface;
+  color: Color;
+  /** The layers that show, bottom first. */
+  keys: string[];
+  /** The key whose colour replaces the text's. */
+  foregroundKey: string | undefined;
+  /** The key of the layer that costs text the most contrast. */
+  culprit: string;
+  /** The same for all surfaces whose culprits have one colour. */
+  highlight: string;
+}
+
+/** One colour that is too weak on one surface, for these of its uses. */
+export interface Failure {
+  tokenColor: TokenColor;
+  on: PaintedSurface;
+  ratio: number;
+  uses: Use[];
+  passesOnEditor: boolean;
+}
+
+export const layersOf = ({ beneath = [], layers }: Surface): string[] => [...beneath, ...layers];
+export const isEditor = ({ surface }: PaintedSurface): boolean => surface.name === 'editor';
+
+const LAYER_KEYS: ReadonlySet<string> = new Set(SURFACES.flatMap(layersOf));
+
+function culpritOf({ painter: { workbench } }: CheckContext, keys: readonly string[]): string {
+  const text = workbench.get('editor.foreground') ?? workbench.editorBackground;
+  const without = (key: string): number =>
+    contrast(
+      text,
+      backgroundOf(
+        workbench,
+        keys.filter((other) => other !== key),
+      ),
+    );
+  // Of layers that cost about the same, the upper one is blamed.
+  const worst = keys.reduce((a, b) => (without(b) * 1.01 >= without(a) ? b : a));
+  // An unset highlight may take its colour from another one, as the inactive selection does from the selection.
+  return workbench.chain(worst).findLast((key) => LAYER_KEYS.has(key)) ?? worst;
+}
+
+function showingKeys(workbench: WorkbenchColors, surface: Surface): string[] {
+  const painted = layersOf(surface).filter((key) => workbench.get(key)?.alpha);
+  const topOpaque = painted.findLastIndex((key) => workbench.get(key)?.alpha === 1);
+  return painted.slice(Math.max(0, topOpaque));
+}
+
+/** The editor, and every surface on which code does not look as it does there. */
+export function paintedSurfacesOf(context: CheckContext): PaintedSurface[] {
+  const { workbench } = context.painter;
+  const editor = toHex(workbench.editorBackground);
+  return SURFACES.flatMap((surface) => {
+    const color = backgroundOf(workbench, layersOf(surface));
+    const foregroundKey = foregroundKeyOf(workbench, surface);
+    const showing = showingKeys(workbench, surface);
+    // A highlight with no colour of its own is only what lies beneath it, which has its own row.
+    const isOwn = toHex(color) !== editor && showing.some((key) => surface.layers.includes(key));
+    if (surface.name !== 'editor' && !foregroundKey && !isOwn) return [];
+    const keys = showing.length > 0 ? showing : ['editor.background'];
+    const culprit = culpritOf(context, keys);
+    const own = context.theme.colors.get(culprit);
+    return { surface, color, keys, foregroundKey, culprit, highlight: own ? toHex(own.color) : culprit };
+  });
+}
+
+/** The one colour that a theme forces on all text of a surface. */
+function forcedColor({ painter, thresholds }: CheckContext, key: string): TokenColor[] {
+  const color = painter.workbench.get(key);
+  const use = { role: 'text', text: thresholds.text(), highlight: thresholds.highlight(), tokens: 0 };
+  return color ? [{ hex: toHex(color), color, uses: [use] }] : [];
+}
+
+export function failuresOf(
+  context: CheckContext,
+  tokenColors: readonly TokenColor[],
+  surfaces: readonly PaintedSurface[],
+): Failure[] {
+  const { editorBackground } = context.painter.workbench;
+  return surfaces.flatMap((on) =>
+    (on.foregroundKey ? forcedColor(context, on.foregroundKey) : tokenColors).flatMap((tokenColor) => {
+      const ratio = contrast(tokenColor.color, on.color);
+      const uses = tokenColor.uses.filter((use) => ratio < use.text);
+      if (uses.length === 0) return [];
+      const onEditor = contrast(tokenColor.color, editorBackground);
+      const passesOnEditor = !on.foregroundKey && uses.every((use) => onEditor >= use.text);
+      return { tokenColor, on, ratio, uses, passesOnEditor };
+    }),
+  );
+}
+
+/** The group of failures in which one colour, or one highlight, meets the most of the other kind. */
+function widest(
+  failures: readonly Failure[],
+  own: (failure: Failure) => string,
+  other: (failure: Failure) => string,
+): { id: string; count: number } {
+  return [...groupBy(failures, own)]
+    .map(([id, group]) => ({ id, count: new Set(group.map(other)).size }))
+    .reduce((a, b) => (b.count > a.count ? b : a));
+}
+
+/**
+ * The highlights that are too strong, judged by the colours that pass on the editor. One that takes over a third of
+ * a colour's contrast always is. Of the rest, whichever colour or highlight explains the most failures is blamed first.
+ */
+export function tooStrongHighlights({ painter }: CheckContext, failures: readonly Failure[]): Set<string> {
+  const highlightOf = ({ on }: Failure): string => on.highlight;
+  const colorOf = ({ tokenColor }: Failure): string => tokenColor.hex;
+  const cost = ({ tokenColor, ratio }: Failure): number =>
+    contrast(tokenColor.color, painter.workbench.editorBackground) / ratio;
+
+  const open = failures.filter(({ passesOnEditor }) => passesOnEditor);
+  const blamed = new Set(open.filter((failure) => cost(failure) > TOO_STRONG).map(highlightOf));
+  for (let left = open.filter((failure) => !blamed.has(highlightOf(failure))); left.length > 0; ) {
+    const [highlight, color] = [widest(left, highlightOf, colorOf), widest(left, colorOf, highlightOf)];
+    if (highlight.count >= color.count) blamed.add(highlight.id);
+    left =
+      highlight.count >= color.count
+        ? left.filter((failure) => highlightOf(failure) !== highlight.id)
+        : left.filter((failure) => colorOf(failure) !== color.id);
+  }
+  return blamed;
+}

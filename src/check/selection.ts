@@ -1,0 +1,53 @@
+/** Which rules run, and at what severity. */
+import { InputError, type Location, type Problem } from '../core/input/problem.js';
+import { unique } from '../core/lists.js';
+import { type CheckSettings, isUnder, RULE_FAMILIES, type RuleSetting } from '../core/palette/check-settings.js';
+import { didYouMean, nearest } from '../core/text/suggest.js';
+import type { CheckContext } from './context.js';
+import type { Finding } from './finding.js';
+import { allRules, FAMILIES } from './rules/index.js';
+import { applyWaivers } from './waivers.js';
+
+function problemsWith(name: string, location?: Location): Problem[] {
+  const known = [...RULE_FAMILIES, ...allRules().keys()];
+  if (known.includes(name)) return [];
+  const kind = name.includes('/') ? 'rule' : 'rule family';
+  const withoutFamily = known.find((rule) => rule.endsWith(`/${name}`));
+  const otherwise = `Use a rule from docs/checks.md, or a family: ${RULE_FAMILIES.join(', ')}.`;
+  const suggestion =
+    withoutFamily && !nearest(name, known) ? `Did you mean "${withoutFamily}"?` : didYouMean(name, known, otherwise);
+  return [{ location, message: `unknown ${kind} "${name}". ${suggestion}` }];
+}
+
+/** The rules and families that `--only` names, or every family. */
+export function rulesNamed(only: readonly string[] = []): readonly string[] {
+  const names = unique(only.map((name) => name.trim().replace(/\/\*?$/, '')));
+  const problems = names.flatMap((name) => problemsWith(name));
+  if (problems.length > 0) throw new InputError(problems);
+  return names.length > 0 ? names : RULE_FAMILIES;
+}
+
+/** A setting for a rule that does not exist would silently do nothing. */
+export function refuseUnknownRules({ rules = [], waivers = [] }: CheckSettings): void {
+  const problems = [...rules, ...waivers].flatMap(({ rule, location }) => (rule ? problemsWith(rule, location) : []));
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+/** A rule's own setting comes before its family's, and a later one before an earlier one. */
+function levelOf(rule: string, settings: readonly RuleSetting[]): RuleSetting['level'] | undefined {
+  const own = settings.findLast((setting) => setting.rule === rule);
+  return (own ?? settings.findLast((setting) => isUnder(rule, setting.rule)))?.level;
+}
+
+/** Runs these rules or families, and applies the author's severities and waivers to what they find. */
+export function findFaults(context: CheckContext, names: readonly string[], settings: CheckSettings): Finding[] {
+  const families = RULE_FAMILIES.filter((family) => names.some((name) => isUnder(name, family)));
+  const faults = families
+    .flatMap((family) => FAMILIES[family].run(context))
+    .flatMap((fault) => {
+      const level = levelOf(fault.rule, settings.rules ?? []);
+      if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) return [];
+      return level ? { ...fault, severity: level } : fault;
+    });
+  return applyWaivers(faults, settings.waivers ?? []);
+}
