@@ -6,7 +6,6 @@ import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Finding } from '../../finding.js';
 import { selects } from '../../prepare.js';
-import { isFromPalette } from '../coverage/advice.js';
 import { isName } from './interpolation.js';
 import {
   groupBy,
@@ -184,7 +183,7 @@ function findingOf(context: CheckContext, confusable: Confusable, matches: reado
     subject: `${is.toLowerCase()} ${looks}`,
     cause,
     message: `${is} ${looks} in ${listed(languages)}${selector ? '' : `: ${names}`}.`,
-    fix: `Give ${names} ${needs}, under "${place[isFromPalette(context.theme) ? 0 : 1]}".`,
+    fix: `Give ${names} ${needs}, under "${place[context.theme.isBuilt ? 0 : 1]}".`,
     location: source?.rule.location ?? { file: context.theme.file, line: 1, column: 1 },
     color: style.color,
     roles: [...new Set(matches.map((match) => match.token.meaning?.role ?? 'text'))],

@@ -87,6 +87,6 @@ export const lint: RuleFamily = {
       ...lintScopeSelectors(theme),
       ...lintOverridden(theme),
       ...lintSemanticRules(theme),
-    ]).map((fault) => ({ cause: 'repeats', ...fault }));
+    ]).map((fault) => ({ ...fault, cause: 'repeats' }));
   },
 };
