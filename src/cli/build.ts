@@ -6,6 +6,7 @@ export interface BuildFlags {
   out: string;
   watch?: boolean;
   check?: boolean;
+  adopt?: boolean;
 }
 
 export async function buildCommand(palettes: readonly string[], flags: BuildFlags, io: Io): Promise<ExitCode> {

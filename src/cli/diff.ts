@@ -2,6 +2,7 @@ import { type Comparison, compare } from '../commands/diff/diff.js';
 import { diffMarkdown } from '../commands/diff/report/markdown.js';
 import { diffText } from '../commands/diff/report/text.js';
 import { diffVerdict } from '../commands/diff/report/wording.js';
+import { needsReview } from '../commands/diff/theme-diff.js';
 import { printable } from '../core/text/printable.js';
 import { Ansi } from '../io/format/ansi.js';
 import { jsonText } from '../io/format/json-text.js';
@@ -48,7 +49,7 @@ export async function diffCommand(
 
   const progress = progressOn(io);
   const options = { ...sampleOptionsOf(flags), theme, oldGrammar, newGrammar, onProgress: progress.update };
-  const { report, content } = await compare(oldTarget, newTarget, options)
+  const { report, themes, content } = await compare(oldTarget, newTarget, options)
     .then(async (comparison) => ({ ...comparison, content: await write(comparison, { ...layout, all }) }))
     .finally(progress.clear);
 
@@ -58,5 +59,6 @@ export async function diffCommand(
     const { word, sentence } = diffVerdict(report);
     io.stderr.write(`${printable(`${word}: ${sentence} Wrote ${file}`)}\n`);
   }
-  return flags.exitCode && report.changed ? EXIT.failed : EXIT.passed;
+  const hasChange = report.added.length + report.removed.length > 0 || themes.some(needsReview);
+  return flags.exitCode && hasChange ? EXIT.failed : EXIT.passed;
 }

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { importTheme } from '../commands/import/import.js';
+import { nextSteps } from '../commands/import/next-steps.js';
 import { summarize } from '../commands/import/summary.js';
 import { slugOf } from '../core/compile/theme-file.js';
 import { InputError } from '../core/input/problem.js';
@@ -34,9 +35,9 @@ function write(file: string, palette: string, source: string, force = false): vo
 }
 
 export async function importCommand(target: string, flags: ImportFlags, io: Io): Promise<ExitCode> {
-  const { output, force, theme, name, all } = flags;
+  const { output, force, theme, name, exact, all } = flags;
   if (output === '') throw new InputError({ message: '--output is empty. Name a file, or - for stdout.' });
-  const result = await importTheme(target, { ...sampleOptionsOf(flags), theme, name });
+  const result = await importTheme(target, { ...sampleOptionsOf(flags), theme, name, exact });
   printProblems(result.problems, io);
 
   const file = output === '-' ? undefined : userPath(output ?? `${slugOf(result.name)}.palette.jsonc`);
@@ -44,6 +45,7 @@ export async function importCommand(target: string, flags: ImportFlags, io: Io):
   else write(file, result.palette, userPath(target), force);
   // If the palette goes to stdout, the report goes to stderr.
   const report = file === undefined ? io.stderr : io.stdout;
-  for (const line of summarize(result, { file, all })) report.write(`${printable(line)}\n`);
+  const next = file === undefined ? [] : await nextSteps(result, file);
+  for (const line of summarize(result, { file, all, next })) report.write(`${printable(line)}\n`);
   return EXIT.passed;
 }

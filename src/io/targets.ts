@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type CompiledTheme, compile } from '../core/compile/compile.js';
+import { paletteStampedOn, THEME_FILE_SUFFIX, themeFileName } from '../core/compile/theme-file.js';
 import { fieldsOf } from '../core/input/fields.js';
 import { parseJsonc } from '../core/input/jsonc.js';
 import { InputError, type Problem } from '../core/input/problem.js';
@@ -11,8 +12,10 @@ import type { Theme } from '../core/vscode/theme.js';
 import { findPalettes, isPaletteName, loadPalette } from './palettes.js';
 import { isFolder, nearestManifest, userPath } from './paths.js';
 import { readText } from './read.js';
-import { loadExtension, readManifestThemes } from './themes/extension.js';
+import { loadEntry, loadExtension, readManifestThemes } from './themes/extension.js';
 import { loadTheme } from './themes/load-theme.js';
+import type { ManifestTheme } from './themes/manifest.js';
+import { DISK } from './themes/theme-files.js';
 
 /** One theme, from whatever the user named: a palette, a theme file, an extension's folder or a `.vsix`. */
 export interface Target {
@@ -34,7 +37,15 @@ export function targetOf(palette: Palette): Target {
     { file: palette.file, value: compiled.json, locate: ([section, entry]) => compiled.locate(section, entry) },
     palette,
   );
-  return { theme: { ...theme, isBuilt: true, notes: [...palette.notes, ...theme.notes] }, compiled };
+  return {
+    theme: {
+      ...theme,
+      isBuilt: true,
+      hasWrittenRules: !palette.derive.tokens,
+      notes: [...palette.notes, ...theme.notes],
+    },
+    compiled,
+  };
 }
 
 function listsThemes(folder: string): boolean {
@@ -95,19 +106,11 @@ async function loadPath(path: string): Promise<LoadedTargets> {
   return { targets, problems: [] };
 }
 
-/** The paths that a command works on: those given, else every palette in the working folder, else the extension there. */
-function targetPaths(paths: readonly string[]): string[] {
-  if (paths.length > 0) return [...new Set(paths.map(userPath))];
-  const palettes = findPalettes();
-  return palettes.length > 0 ? palettes : ['.'];
-}
-
-/** Loads what it can: one unreadable target does not stop the rest. */
-export async function loadTargets(paths: readonly string[]): Promise<LoadedTargets> {
+async function loadEach(loaders: readonly (() => Promise<LoadedTargets>)[]): Promise<LoadedTargets> {
   const all: LoadedTargets = { targets: [], problems: [] };
-  for (const path of targetPaths(paths)) {
+  for (const load of loaders) {
     try {
-      const { targets, problems } = await loadPath(path);
+      const { targets, problems } = await load();
       all.targets.push(...targets);
       all.problems.push(...problems);
     } catch (error) {
@@ -116,6 +119,37 @@ export async function loadTargets(paths: readonly string[]): Promise<LoadedTarge
     }
   }
   return all;
+}
+
+const loadPaths = (paths: readonly string[]): Promise<LoadedTargets> =>
+  loadEach(paths.map((path) => () => loadPath(path)));
+
+/** The themes that the manifest here lists, and that are not the build of one of `built`. */
+async function loadUnbuilt(built: LoadedTargets): Promise<LoadedTargets> {
+  const builtNames = new Set(built.targets.map(({ theme }) => themeFileName(theme.name)));
+  const isOfPalettes = ({ file }: ManifestTheme): boolean => {
+    // A palette with an error has no known themes, but it is reported.
+    const mayBeBuilt = builtNames.has(basename(file)) || built.problems.length > 0;
+    if (!existsSync(file)) return mayBeBuilt || file.endsWith(THEME_FILE_SUFFIX);
+    return mayBeBuilt && succeeds(() => readText(file)) && paletteStampedOn(readText(file)) !== undefined;
+  };
+  const listed = listsThemes('.') ? await readManifestThemes('.').catch(() => []) : [];
+  const unbuilt = listed.filter((entry) => !isOfPalettes(entry));
+  return loadEach(
+    unbuilt.map((entry) => async () => ({ targets: [{ theme: await loadEntry(entry, DISK) }], problems: [] })),
+  );
+}
+
+/**
+ * Loads what it can: one unreadable target does not stop the rest. With no path, it loads every palette in the working
+ * folder, and the themes of the extension there that no palette builds.
+ */
+export async function loadTargets(paths: readonly string[]): Promise<LoadedTargets> {
+  if (paths.length > 0) return loadPaths([...new Set(paths.map(userPath))]);
+  const palettes = findPalettes();
+  if (palettes.length === 0) return loadPaths(['.']);
+  const built = await loadPaths(palettes);
+  return loadEach([async () => built, () => loadUnbuilt(built)]);
 }
 
 /** The targets with this theme name, in any letter case; all of them if no name is given. */

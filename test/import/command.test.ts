@@ -37,7 +37,7 @@ test('--output - gives the same palette on stdout, and the report on stderr', as
   expect(readFileSync('sub/mine.palette.jsonc', 'utf8')).toBe(stdout);
 });
 
-test('takes the first of several themes and names the others, or the one asked for', async () => {
+test('takes all of several themes, or the one asked for and names the others', async () => {
   const themes = [
     { label: 'Night', uiTheme: 'vs-dark', path: './theme.json' },
     { label: 'Day', uiTheme: 'vs', path: './day.json' },
@@ -47,8 +47,8 @@ test('takes the first of several themes and names the others, or the one asked f
     'ext/theme.json': THEME,
     'ext/day.json': { colors: { 'editor.background': '#ffffff' } },
   });
-  expect((await run('ext')).stdout).toMatch(/Wrote night\.palette\.jsonc[\s\S]*There is also "Day"/);
-  await run('ext', '--theme', 'day');
+  expect((await run('ext')).stdout).toMatch(/Wrote night\.palette\.jsonc: .*1 variant[\s\S]*move it into ext/);
+  expect((await run('ext', '--theme', 'day')).stdout).toContain('There is also "Night"');
   expect(readFileSync('day.palette.jsonc', 'utf8')).toContain('"type": "light"');
   expect(await run('ext', '--theme', 'Nigt')).toMatchObject({ code: 2, stderr: expect.stringContaining('"Night"') });
 });

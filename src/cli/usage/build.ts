@@ -10,6 +10,12 @@ export const declareBuild: Declaration = (program, perform) => {
     .option('--out <dir>', 'the folder for the theme files', 'themes')
     .addOption(new Option('--watch', 'rebuild on every save').conflicts('check'))
     .option('--check', 'write nothing, and fail if a built file is out of date')
+    .addOption(
+      new Option('--adopt', 'replace hand-written themes of the same names, and keep a copy').conflicts([
+        'check',
+        'watch',
+      ]),
+    )
     .action((palettes: string[], flags: BuildFlags) =>
       perform(async (io) => (await import('../build.js')).buildCommand(palettes, flags, io)),
     );

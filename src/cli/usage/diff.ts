@@ -24,7 +24,7 @@ export const declareDiff: Declaration = (program, perform) => {
     )
     .option('-o, --output <file>', 'write the report to a file')
     .option('--all', 'show every change, not only the largest')
-    .option('--exit-code', 'exit with 1 if anything changed')
+    .option('--exit-code', 'exit with 1 on a change on screen, or a new finding')
     .option('--theme <name>', 'only this theme, if there are several')
     .option('--old-grammar <file>', 'the old grammar, as a file or REV:path (default: the bundled one)')
     .option('--new-grammar <file>', 'the new grammar, as a file or REV:path (default: the bundled one)')

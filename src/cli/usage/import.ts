@@ -5,6 +5,7 @@ export interface ImportFlags extends SampleFlags {
   force?: boolean;
   theme?: string;
   name?: string;
+  exact?: boolean;
   all?: boolean;
 }
 
@@ -14,8 +15,9 @@ export const declareImport: Declaration = (program, perform) => {
     .description('turn any theme into a palette, and report how much is preserved')
     .argument('<theme>', "a theme file, a .tmTheme, an extension's folder or a .vsix")
     .option('-o, --output <file>', 'the palette to write, or - for stdout (default: <name>.palette.jsonc)')
+    .option('--exact', 'change nothing: copy the rules and keys, and name their colours')
     .option('--force', 'replace the output file if it exists')
-    .option('--theme <name>', 'the theme to import, if there are several (default: the first)')
+    .option('--theme <name>', 'import only this theme (default: all, as variants of the first)')
     .option('--name <name>', "the palette's name (default: the theme's)")
     .option('--all', 'list every loss, not only the largest');
   withSampleFlags(command).action((theme: string, flags: ImportFlags) =>

@@ -10,6 +10,7 @@ import { findPalettes, loadPalette } from '../../io/palettes.js';
 import { displayPath, isFolder, userPath } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
 import { refuseForeignFile, writeAtomic } from '../../io/write.js';
+import type { Adoption } from './backup.js';
 import { planManifest } from './manifest-sync.js';
 import type { ManifestNote } from './theme-entries.js';
 
@@ -18,6 +19,8 @@ export interface BuildOptions {
   out?: string;
   /** Write nothing, and report what would change as `stale`. */
   check?: boolean;
+  /** Replace the hand-written themes of the same names, in the manifest and on disk. A copy of them is kept. */
+  adopt?: boolean;
 }
 
 export type FileStatus = 'written' | 'unchanged' | 'stale';
@@ -33,6 +36,8 @@ export interface BuildResult {
     /** For example, why an entry was left alone. */
     notes: ManifestNote[];
   };
+  /** Set if `adopt` replaced a hand-written theme. */
+  adoption?: Adoption;
 }
 
 /** The palettes that the arguments name. A folder means the palettes in it; no argument means the working folder. */
@@ -85,10 +90,23 @@ function isUpToDate(file: string, content: string): boolean {
   return existsSync(file) && readText(file).replaceAll('\r\n', '\n') === content;
 }
 
+/** Whether a file that Themewright did not write is at this path. */
+function isInTheWay(file: string): boolean {
+  let isForeign = false;
+  refuseForeignFile(file, (bytes) => {
+    isForeign = paletteStampedOn(decode(bytes).text) === undefined;
+    return true;
+  });
+  return isForeign;
+}
+
+const IN_THE_WAY =
+  'this file exists and Themewright did not write it. Build with --adopt to replace it and keep a copy, or choose another folder with --out.';
+
 /** Builds each palette's themes. Writes nothing if a palette has an error, or a hand-written file is in the way. */
 export async function build(
   palettes: readonly string[] = [],
-  { out = 'themes', check = false }: BuildOptions = {},
+  { out = 'themes', check = false, adopt = false }: BuildOptions = {},
 ): Promise<BuildResult> {
   const folder = userPath(out);
   const problems: Problem[] = [];
@@ -108,10 +126,17 @@ export async function build(
       status: writes.has(file) ? changed : 'unchanged',
     };
   });
-  const manifest = planManifest(themes, folder);
+  const manifest = planManifest(themes, folder, adopt);
+  let adoption: Adoption | undefined;
   if (!check) {
-    for (const file of writes.keys())
-      refuseForeignFile(file, (bytes) => paletteStampedOn(decode(bytes).text) !== undefined);
+    const inTheWay = [...writes.keys()].filter(isInTheWay);
+    const [first] = inTheWay;
+    if (first && !adopt) throw new InputError({ location: { file: first }, message: IN_THE_WAY });
+    if (first || manifest?.replaced.length) {
+      const { writes: copies, ...planned } = await (await import('./backup.js')).planBackup(inTheWay, manifest, folder);
+      for (const [file, content] of copies) writeAtomic(file, content);
+      adoption = planned;
+    }
     if (manifest?.content) writes.set(manifest.file, manifest.content);
     for (const [file, content] of writes) writeAtomic(file, content);
   }
@@ -123,5 +148,6 @@ export async function build(
       dropped: manifest.dropped,
       notes: manifest.notes,
     },
+    ...(adoption && { adoption }),
   };
 }

@@ -22,7 +22,7 @@ function withEdit(text: string, path: (string | number)[], value: unknown): stri
 }
 
 /** Works out the manifest that lists `themes`, if `out` is inside a VS Code extension. Nothing else in it changes. */
-export function planManifest(themes: readonly BuiltTheme[], out: string): ManifestUpdate | undefined {
+export function planManifest(themes: readonly BuiltTheme[], out: string, adopt = false): ManifestUpdate | undefined {
   const file = nearestManifest(out);
   if (!file) return undefined;
   const bytes = readBytes(file);
@@ -33,11 +33,11 @@ export function planManifest(themes: readonly BuiltTheme[], out: string): Manife
   if (!(isRecord(engines) && engines.vscode) && !isRecord(contributes)) return undefined;
 
   const before: unknown[] = isRecord(contributes) && Array.isArray(contributes.themes) ? contributes.themes : [];
-  const { entries, dropped, notes } = updateEntries(before, themes, out, file);
-  if (JSON.stringify(entries) === JSON.stringify(before)) return { file, dropped, notes };
+  const { entries, ...update } = updateEntries(before, themes, out, file, adopt);
+  if (JSON.stringify(entries) === JSON.stringify(before)) return { file, ...update };
 
   const edited = isRecord(contributes)
     ? withEdit(text, ['contributes', 'themes'], entries)
     : withEdit(text, ['contributes'], { themes: entries });
-  return { file, content: encodeLike(bytes, edited), dropped, notes };
+  return { file, content: encodeLike(bytes, edited), ...update };
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { paletteStampedOn, THEME_FILE_SUFFIX } from '../../core/compile/theme-file.js';
+import { paletteStampedOn, slugOf, THEME_FILE_SUFFIX } from '../../core/compile/theme-file.js';
 import { type Fields, fieldsOf, textOf } from '../../core/input/fields.js';
+import { parseJsonc } from '../../core/input/jsonc.js';
 import { InputError } from '../../core/input/problem.js';
 import { type ThemeType, UI_THEMES } from '../../core/vscode/theme.js';
 import { pathFrom } from '../../io/paths.js';
@@ -28,12 +29,19 @@ export interface EntriesUpdate {
   /** Theme files that are no longer built, and so no longer listed. They stay on disk. */
   dropped: string[];
   notes: ManifestNote[];
+  /** The hand-written files whose entries now name a built theme. */
+  replaced: string[];
+  /** The files of the entries that stay as they are. */
+  kept: string[];
 }
 
 /** An entry of `contributes.themes` that has a path. */
 interface Entry {
   fields: Fields;
   file: string;
+  /** As VS Code shows it. */
+  label: string;
+  isHandWritten: boolean;
   /**
    * - `current`: this build writes the file.
    * - `missing`: there is no such file.
@@ -53,6 +61,27 @@ function stampOf(file: string): string | undefined {
   }
 }
 
+/** A label such as `%dark%` is a key of package.nls.json. Without a label, VS Code shows the file's name. */
+function labelOf(fields: Fields, file: string, manifest: string): string {
+  const label = textOf(fields.label) || basename(file);
+  const key = /^%(.+)%$/.exec(label)?.[1];
+  if (key === undefined) return label;
+  try {
+    const translations = pathFrom(manifest, 'package.nls.json');
+    const found = fieldsOf(parseJsonc(readText(translations), translations).value)[key];
+    return textOf(found) ?? textOf(fieldsOf(found).message) ?? label;
+  } catch (error) {
+    if (error instanceof InputError) return label;
+    throw error;
+  }
+}
+
+/** `import` adds a number to a name that gives no file name of its own: `Dark+ 2` beside `Dark`. */
+function isNumbered(theme: BuiltTheme, label: string, themes: readonly BuiltTheme[]): boolean {
+  const isTaken = ['', ...themes.map(({ name }) => slugOf(name))].includes(slugOf(label));
+  return isTaken && theme.name !== label && theme.name.replace(/ \d+$/, '') === label.trim();
+}
+
 function originOf(file: string, themes: readonly BuiltTheme[], others: OtherPalettes): Entry['origin'] {
   if (themes.some((theme) => theme.file === file)) return 'current';
   if (!existsSync(file)) return 'missing';
@@ -69,6 +98,9 @@ function originOf(file: string, themes: readonly BuiltTheme[], others: OtherPale
 function matchEntries(entries: readonly Entry[], themes: readonly BuiltTheme[]): Map<Entry, BuiltTheme> {
   const tests: ((entry: Entry, theme: BuiltTheme) => boolean)[] = [
     ({ file, fields }, theme) => file === theme.file && fields.label === theme.name,
+    // A hand-written file can have any name, even that of another theme's build.
+    ({ isHandWritten, label }, theme) => isHandWritten && label.trim() === theme.name,
+    ({ isHandWritten, label }, theme) => isHandWritten && isNumbered(theme, label, themes),
     ({ file }, theme) => file === theme.file,
     ({ fields }, theme) => fields.label === theme.name,
     // The label may be a key of package.nls.json.
@@ -98,17 +130,29 @@ function entryFor(theme: BuiltTheme, manifest: string, old: Fields = {}): Fields
   };
 }
 
-/** `contributes.themes` after `themes` are built into `out`. An entry is changed only where it is surely out of date. */
+/**
+ * `contributes.themes` after `themes` are built into `out`. An entry is changed only where it is surely out of date.
+ * With `adopt`, so is one for a hand-written theme of the same name.
+ */
 export function updateEntries(
   before: readonly unknown[],
   themes: readonly BuiltTheme[],
   out: string,
   manifest: string,
+  adopt: boolean,
 ): EntriesUpdate {
   const others = otherPalettes(dirname(manifest), [...new Set(themes.map(({ palette }) => palette))]);
   const parsed = before.map(fieldsOf).map((fields): Entry | undefined => {
     const file = typeof fields.path === 'string' && pathFrom(manifest, fields.path);
-    return file ? { fields, file, origin: originOf(file, themes, others) } : undefined;
+    if (!file) return undefined;
+    const isHandWritten = existsSync(file) && stampOf(file) === undefined;
+    return {
+      fields,
+      file,
+      label: labelOf(fields, file, manifest),
+      isHandWritten,
+      origin: originOf(file, themes, others),
+    };
   });
   const listed = parsed.filter((entry) => entry !== undefined);
   const matches = matchEntries(listed, themes);
@@ -116,18 +160,27 @@ export function updateEntries(
 
   const dropped: string[] = [];
   const notes: ManifestNote[] = [];
+  const [replaced, kept]: [string[], string[]] = [[], []];
   const entries = parsed.flatMap((entry, index): unknown[] => {
     if (!entry) return [before[index]];
-    const { fields, file, origin } = entry;
+    const { fields, file, label, isHandWritten, origin } = entry;
     const theme = matches.get(entry);
     const isLeftOver = origin === 'earlier' && isInOut(entry);
     if (isLeftOver) dropped.push(file);
-    if (theme && (isLeftOver || origin === 'current' || origin === 'missing')) {
-      return [entryFor(theme, manifest, fields)];
+    const isAdopted = adopt && isHandWritten;
+    if (theme && (isAdopted || isLeftOver || origin === 'current' || origin === 'missing')) {
+      const updated = entryFor(theme, manifest, fields);
+      if (isAdopted) replaced.push(file);
+      if (isNumbered(theme, label, themes)) return [{ ...updated, label: fields.label }];
+      // Users' settings have the id, or else the label. So a new label needs the old one as its id.
+      const isRenamed = isAdopted && !fields.id && updated.label !== fields.label && updated.label !== label;
+      return [isRenamed ? { id: label, ...updated } : updated];
     }
     if (isLeftOver) return [];
+    kept.push(file);
     if (theme) {
-      const message = `${manifest} still lists ${file} for "${theme.name}", because that file exists. To use ${theme.file}, change the entry's "path".`;
+      const orAdopt = isHandWritten ? ', or build with --adopt' : '';
+      const message = `${manifest} still lists ${file} for "${theme.name}", because that file exists. To use ${theme.file}, change the entry's "path"${orAdopt}.`;
       notes.push({ theme: theme.name, message });
     } else if (origin === 'orphan') {
       const message = `${manifest} still lists ${file}, but its palette was not found. If the theme is gone, remove the entry.`;
@@ -151,5 +204,5 @@ export function updateEntries(
       entries.push(entryFor(theme, manifest));
     }
   }
-  return { entries, dropped, notes };
+  return { entries, dropped, notes, replaced, kept };
 }

@@ -74,7 +74,9 @@ export interface ThemeIdentity {
 }
 
 export interface ThemeDiff extends Change<ThemeIdentity> {
+  /** Whether anything differs, even only a finding. */
   changed: boolean;
+  changedOnScreen: boolean;
   /** How many of the samples' tokens look different, and how many there are. */
   changedTokens: number;
   totalTokens: number;

@@ -7,6 +7,12 @@ import type { Version } from './version.js';
 
 export const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
 
+/** The switch under `derive`, if two palettes differ in it. */
+export function deriveCause({ old, new: next }: Change<Version>, part: 'workbench' | 'tokens'): Cause | undefined {
+  if (!old.palette || !next.palette || old.palette.derive[part] === next.palette.derive[part]) return undefined;
+  return { kind: 'setting', name: `derive.${part}`, action: 'changed' };
+}
+
 /** A key's colour on screen. All fully transparent colours count as the same. */
 export function colorOfKey({ painter }: Version, key: string): string | null {
   const color = painter.workbench.get(key);
@@ -91,13 +97,15 @@ function paletteCause(versions: Change<Version>, key: string): Cause {
   const sources = source.new === 'ui.background' ? [source.old, source.new] : [source.new, source.old];
   return (
     overrideOf(versions, key) ??
+    deriveCause(versions, 'workbench') ??
     firstCause(sources, edit) ??
     (versions.old.theme.type === versions.new.theme.type ? undefined : TYPE_CHANGE) ??
     firstCause(
       Object.keys(UI_COLORS).map((name) => `ui.${name}`),
       edit,
     ) ??
-    firstCause(overridden, (other) => overrideOf(versions, other)) ?? {
+    firstCause(overridden, (other) => overrideOf(versions, other)) ??
+    deriveCause(versions, 'tokens') ?? {
       kind: 'palette',
       name: 'tokens',
       action: 'changed',

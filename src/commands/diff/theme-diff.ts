@@ -51,6 +51,13 @@ function relabelled(finding: Finding, relabel: ThemeInputs['relabel']): Finding 
   };
 }
 
+/** Whether `--exit-code` fails on this theme: it looks different, or it has a new finding. */
+export function needsReview({ report, targets }: ThemeComparison): boolean {
+  // Lints describe how a file is written. The step from a hand-written theme to a palette rewrites all of it.
+  const isImport = targets.new.theme.isBuilt && !targets.old.theme.isBuilt;
+  return report.changedOnScreen || report.findings.gained.some(({ rule }) => !(isImport && rule.startsWith('lint/')));
+}
+
 export function compareTheme({ targets, settings, samples, evidence, relabel }: ThemeInputs): ThemeComparison {
   const contexts = onBothSides((side) =>
     prepareContext(targets[side].theme, evidence.corpus[side], settings, samples[side].tokenTypes),
@@ -75,6 +82,13 @@ export function compareTheme({ targets, settings, samples, evidence, relabel }: 
     changed: changed.map((pair) => onBothSides((side) => shown(pair[side]))),
   };
   const hasChanged = hasVisibleChange || gained.length + lost.length + changed.length > 0;
-  const report = { ...identity, changed: hasChanged, ...tokens, workbench, findings };
+  const report = {
+    ...identity,
+    changed: hasChanged,
+    changedOnScreen: hasVisibleChange,
+    ...tokens,
+    workbench,
+    findings,
+  };
   return { report, targets, painters, samples, exampleLines };
 }

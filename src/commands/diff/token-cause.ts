@@ -5,7 +5,7 @@ import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import { FONT_BITS, FONT_FLAGS, sameStyle } from '../../core/vscode/theme.js';
 import { type Cause, type Change, type Layer, onBothSides } from './changes.js';
 import type { TokenKind } from './evidence.js';
-import { causeOfKey, TYPE_CHANGE } from './key-cause.js';
+import { causeOfKey, deriveCause, TYPE_CHANGE } from './key-cause.js';
 import type { Entry, Version } from './version.js';
 
 /** A kind of token that looks different in one layer. */
@@ -84,6 +84,7 @@ export function causeOfToken(versions: Change<Version>, difference: Difference):
   const property = style.old.color === style.new.color && flag ? flag : 'foreground';
   const entry = onBothSides((side) => versions[side].entryFor(token[side], style[side], property));
   return (
+    deriveCause(versions, 'tokens') ??
     strippedFontCause(versions, property) ??
     editedEntry(versions, entry, property) ??
     causeOfKey(versions, 'editor.foreground')

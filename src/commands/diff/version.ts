@@ -61,8 +61,12 @@ export class Version {
   ) {
     this.theme = theme;
     this.palette = compiled?.palette;
-    this.styler = this.palette && stylerOf(this.palette);
-    for (const entry of this.palette ? paletteEntries(this.palette) : themeEntries(theme)) {
+    this.styler = this.palette?.derive.tokens ? stylerOf(this.palette) : undefined;
+    const entries = [
+      ...(this.palette ? paletteEntries(this.palette) : []),
+      ...(this.styler ? [] : themeEntries(theme)),
+    ];
+    for (const entry of entries) {
       this.byName.set(entry.name, [...this.named(entry.name), entry]);
       for (const place of [entry.location, entry.colorLocation ?? entry.location])
         this.byLocation.set(formatLocation(place), entry);

@@ -136,6 +136,6 @@ export async function explainWithCode(
     throw new InputError({ message: `"${where}" is not a file:line:column, a role or a workbench key. ${suggestion}` });
   }
   refuseTypos(kind, target);
-  const source = compiled?.palette ?? (await (await openSamples(settings)).corpus());
+  const source = compiled?.palette.derive.tokens ? compiled.palette : await (await openSamples(settings)).corpus();
   return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source) }, painter };
 }

@@ -1,5 +1,6 @@
 import { codeLines } from '../../check/report/code-line.js';
 import { printable } from '../../core/text/printable.js';
+import { usesRoles } from '../../core/vscode/theme.js';
 import { type TextOptions, wrapped } from '../../io/format/text-layout.js';
 import type { ExplanationWithCode } from './explain.js';
 import { describeKey } from './key.js';
@@ -9,11 +10,17 @@ import { describeToken, type Row } from './token.js';
 
 const LABEL_WIDTH = 12;
 
-function rowsOf({ explanation }: ExplanationWithCode): Row[] {
+function rowsOf({ explanation, painter }: ExplanationWithCode): Row[] {
   if (explanation.kind === 'key') return describeKey(explanation);
   if (explanation.kind === 'role') return describeRole(explanation);
-  const { singleOut, palette, semantic } = explanation;
-  const advice = singleOut ? describeSingleOut(singleOut, palette !== undefined, semantic?.isOn ?? false) : [];
+  const { singleOut, semantic } = explanation;
+  const advice = singleOut
+    ? describeSingleOut(
+        singleOut,
+        explanation.palette !== undefined && usesRoles(painter.theme),
+        semantic?.isOn ?? false,
+      )
+    : [];
   return [...describeToken(explanation), ...advice];
 }
 

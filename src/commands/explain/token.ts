@@ -72,7 +72,8 @@ function paletteLocations(
   const kind = style.fontFrom?.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.row.kind;
   const { fontFrom = {} } = kind ? stylerOf(palette).styleOf({ ...kind, language }) : {};
   const isFromScopes = style.fontFrom?.layer === 'textmate' && style.fontFrom.rule.name?.startsWith('Scopes:');
-  const font = isFromScopes ? style.fontFrom?.rule.location : Object.values(fontFrom)[0]?.location;
+  const font =
+    isFromScopes || !palette.derive.tokens ? style.fontFrom?.rule.location : Object.values(fontFrom)[0]?.location;
   return {
     color: style.colorFrom?.rule.location ?? compiled.locate('colors', 'editor.foreground'),
     font: style.font ? font : undefined,

@@ -1,88 +1,72 @@
-import { fromHex } from '../../core/color/color.js';
-import { nameColors } from '../../core/color/naming.js';
-import { formatPalette } from '../../core/palette/write.js';
-import type { Draft, DraftStyle } from './draft.js';
-import { addWeight } from './weights.js';
+import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
+import { ColorNames } from './color-names.js';
+import type { Draft } from './draft.js';
+import { type DraftLayer, layerOf } from './draft-layer.js';
+import { colorChanges, layerChanges } from './layer-changes.js';
 
-type WrittenColor = string | { from: string; alpha: number };
+const COMMENTS: PaletteComments = {
+  semanticHighlighting: 'The original has this off. While it is true, language servers colour names by their roles.',
+  tokens: 'A role that is left out takes the style of its parent.',
+  scopes: 'Styles that roles cannot express. They apply only to TextMate scopes, and override the roles.',
+  workbench: 'The original workbench colours. A key that you delete is derived from "ui".',
+  variants: 'Each variant has only what differs from the theme above. null removes an entry.',
+};
 
-/** A colour that only the workbench uses gets a name once it is used this often. */
-const NAMED_FROM_USES = 3;
-/** These colours are named after their `ui` key, not their hue. */
-const NAMED_AFTER_UI_KEY = ['background', 'foreground'] as const;
+const EXACT_COMMENTS: PaletteComments = {
+  ...COMMENTS,
+  derive: `While both are false, this palette builds the original unchanged. Turn them on one at a time.
+\`themewright diff HEAD:FILE FILE\` shows what a step changes since your last commit.`,
+  'derive.workbench': 'true derives the keys that "workbench" leaves out from "ui", in place of VS Code\'s defaults.',
+  'derive.tokens': `true colours all languages by the roles in "tokens" and "scopes".
+You can then delete "textMateRules" and "semanticRules".`,
+  semanticHighlighting:
+    'The original has this off. Set it to true after "derive.tokens", so that servers use your roles.',
+  ui: 'The window is derived from these once "derive.workbench" is true.',
+  tokens: 'The roles nearest to the original. They have no effect until "derive.tokens" is true.',
+  scopes: 'Styles that roles cannot express. They too have no effect until "derive.tokens" is true.',
+  textMateRules: 'The original "tokenColors". They colour the code while "derive.tokens" is false.',
+  semanticRules: 'The original "semanticTokenColors". They too apply while "derive.tokens" is false.',
+  workbench: 'The original workbench colours. They always apply.',
+  'check.allowKeys':
+    'VS Code ignores these keys, which look like typos. Correct or delete them, here and under "workbench".',
+};
 
-const opaque = (hex: string): string => hex.slice(0, 7);
-const isTransparent = (hex: string): boolean => hex.slice(7) === '00';
-
-/** The shortest decimal that rounds to the same alpha byte. Three places are always enough. */
-function alphaOf(hex: string): number {
-  const byte = Number.parseInt(hex.slice(7), 16);
-  const decimals = [1, 2, 3].map((places) => Number((byte / 255).toFixed(places)));
-  return decimals.find((alpha) => Math.round(alpha * 255) === byte) ?? byte / 255;
+function settingsOf(drafts: readonly Draft[]): object | undefined {
+  const allowKeys = [...new Set(drafts.flatMap((draft) => draft.allowKeys))];
+  return allowKeys.length > 0 ? { allowKeys } : undefined;
 }
 
-/** The colours that get a name, most important first: token colours, then workbench colours. */
-function colorsToName({ ui, tokens, scopes, workbench }: Draft): string[] {
-  const inCode = new Map<string, number>();
-  for (const [selector, { foreground }] of [...tokens, ...scopes]) {
-    if (foreground) addWeight(inCode, opaque(foreground), /^\w+$/.test(selector) ? 3 : 1);
-  }
-  const inWorkbench = new Map<string, number>();
-  for (const hex of ui.values()) addWeight(inWorkbench, opaque(hex), NAMED_FROM_USES - 1);
-  for (const hex of workbench.values()) if (!isTransparent(hex)) addWeight(inWorkbench, opaque(hex), 1);
-  const usedAtLeast = (uses: ReadonlyMap<string, number>, minimum: number): string[] =>
-    [...uses]
-      .filter(([, count]) => count >= minimum)
-      .sort((a, b) => b[1] - a[1])
-      .map(([hex]) => hex);
-  return [...new Set([...usedAtLeast(inCode, 1), ...usedAtLeast(inWorkbench, NAMED_FROM_USES)])];
+function headOf({ name, type, rules, semanticHighlighting }: Draft): object {
+  return { format: 1, name, type, derive: rules && { workbench: false, tokens: false }, semanticHighlighting };
 }
 
-/** Colour names by hex, in the order of the `colors` block. */
-function namesFor(draft: Draft): Map<string, string> {
-  const names = new Map<string, string>();
-  for (const uiKey of NAMED_AFTER_UI_KEY) {
-    const hex = opaque(draft.ui.get(uiKey) ?? '');
-    if (!names.has(hex)) names.set(hex, uiKey);
-  }
-  const others = colorsToName(draft).filter((hex) => !names.has(hex));
-  const words = nameColors(others.map(fromHex));
-  for (const [index, hex] of others.entries()) names.set(hex, words[index] ?? hex);
-  return names;
+/** A draft as a palette with only hex colours. It builds the same theme as `draftText`, and is faster to make. */
+export function unnamedText(draft: Draft): string {
+  const layer = layerOf(draft, ({ hex }) => hex);
+  return JSON.stringify({ ...headOf(draft), ...layerChanges(undefined, layer), check: settingsOf([draft]) });
 }
 
-function block<Value>(entries: ReadonlyMap<string, Value>, write: (value: Value) => unknown): object | undefined {
-  return entries.size === 0 ? undefined : Object.fromEntries([...entries].map(([key, value]) => [key, write(value)]));
-}
-
-/** A draft as the text of a palette file, with its colours named. */
-export function draftText(draft: Draft, heading?: string): string {
-  const names = namesFor(draft);
-  const color = (hex: string): WrittenColor => {
-    const name = names.get(opaque(hex));
-    if (!name || isTransparent(hex)) return hex;
-    return hex === opaque(hex) ? `$${name}` : { from: `$${name}`, alpha: alphaOf(hex) };
-  };
-  const style = ({ foreground, ...font }: DraftStyle): unknown => {
-    const written = foreground && color(foreground);
-    return Object.values(font).every((flag) => flag === undefined) ? written : { foreground: written, ...font };
-  };
-  const data = {
-    format: 1,
-    name: draft.name,
+/** Drafts as the text of one palette file, with their colours named. The first is the main theme. */
+export function draftText(main: Draft, variants: readonly Draft[], heading: string): string {
+  const drafts = [main, ...variants];
+  // An exact palette has every colour of the original as plain hex, where a search or `fix` finds it.
+  const names = new ColorNames(drafts, main.rules === undefined);
+  const layerAt = (draft: Draft): DraftLayer => layerOf(draft, (use) => names.write(use, drafts.indexOf(draft)));
+  const [colors, layer] = [names.definitions(0), layerAt(main)];
+  const isSemantic = ({ semanticHighlighting = true }: Draft): boolean => semanticHighlighting;
+  const variantOf = (draft: Draft): object => ({
     type: draft.type,
-    semanticHighlighting: draft.semanticHighlighting === false ? false : undefined,
-    colors: Object.fromEntries([...names].map(([hex, name]) => [name, hex])),
-    ui: block(draft.ui, color),
-    tokens: block(draft.tokens, style),
-    scopes: block(draft.scopes, style),
-    workbench: block(draft.workbench, color),
-    check: draft.allowKeys.length > 0 ? { allowKeys: draft.allowKeys } : undefined,
-  };
-  return formatPalette(data, {
-    '': heading,
-    tokens: 'A role that is left out takes the style of its parent.',
-    scopes: 'Styles that roles cannot express. They apply only to TextMate scopes, and override the roles.',
-    workbench: 'The original workbench colours. A key that you delete is derived from "ui".',
+    semanticHighlighting: isSemantic(draft) === isSemantic(main) ? undefined : isSemantic(draft),
+    colors: colorChanges(colors, names.definitions(drafts.indexOf(draft))),
+    ...layerChanges(layer, layerAt(draft)),
   });
+  const data = {
+    ...headOf(main),
+    colors: colorChanges(undefined, colors),
+    ...layerChanges(undefined, layer),
+    variants:
+      variants.length > 0 ? Object.fromEntries(variants.map((each) => [each.name, variantOf(each)])) : undefined,
+    check: settingsOf(drafts),
+  };
+  return formatPalette(data, { '': heading, ...(main.rules ? EXACT_COMMENTS : COMMENTS) });
 }

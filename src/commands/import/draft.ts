@@ -1,10 +1,17 @@
 import type { Location } from '../../core/input/problem.js';
 import type { UiKey } from '../../core/palette/ui.js';
-import { FONT_BITS, FONT_FLAGS, type FontFlag, type ThemeType } from '../../core/vscode/theme.js';
+import { FONT_BITS, FONT_FLAGS, type FontFlag, type RuleSettings, type ThemeType } from '../../core/vscode/theme.js';
 
 /** What one entry of `tokens` or `scopes` sets. */
 export interface DraftStyle extends Partial<Record<FontFlag, boolean>> {
   foreground?: string;
+}
+
+/** An entry of `textMateRules`. */
+export interface DraftRule {
+  name?: string;
+  scope: string | readonly string[];
+  settings: Omit<RuleSettings, 'foreground'> & { foreground?: string | { invalid: string } };
 }
 
 /** A palette before it is written as text. Every colour is hex, as `toHex` writes it. */
@@ -18,6 +25,8 @@ export interface Draft {
   scopes: ReadonlyMap<string, DraftStyle>;
   workbench: ReadonlyMap<string, string>;
   allowKeys: readonly string[];
+  /** The original's own rules, in an exact import. Nothing is then derived. */
+  rules?: { textMate: readonly DraftRule[]; semantic: ReadonlyMap<string, DraftStyle> };
 }
 
 /** The location of a rule or a colour that is not in a file yet. */

@@ -1,85 +1,160 @@
 import { basename } from 'node:path';
 import { slugOf } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
+import type { Palette } from '../../core/palette/palette.js';
 import { Painter } from '../../core/vscode/painter.js';
 import type { Theme, ThemeType } from '../../core/vscode/theme.js';
 import { loadTargets, selectByName, targetOf } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
-import type { SampleOptions } from '../../samples/sample.js';
+import type { Corpus, SampleOptions } from '../../samples/sample.js';
+import type { Draft } from './draft.js';
 import { draftText } from './draft-text.js';
 import { hasSemanticStyles } from './evidence.js';
+import { allKeys, exactDraft, exactLosses } from './exact.js';
 import { fitDraft } from './fit.js';
 import { type Loss, listLosses } from './losses.js';
 import { measurePreserved, type Preserved } from './preserved.js';
 import { paletteFromText } from './rebuild.js';
-import { classifyKeys } from './workbench-keys.js';
+import { type ClassifiedKeys, classifyKeys } from './workbench-keys.js';
 
 export interface ImportOptions extends SampleOptions {
-  /** Which of the target's themes to import. Default: the first. */
+  /** Import only this one of the target's themes. Default: all of them, with the first as the main theme. */
   theme?: string;
-  /** The palette's name. Default: the theme's name. */
+  /** The main theme's name. Default: the original's name. */
   name?: string;
+  /** Copy the theme's rules and keys, so that the palette builds a theme that looks the same. */
+  exact?: boolean;
 }
 
-export interface ImportResult {
+/** One theme of an imported palette. */
+export interface ImportedTheme {
   name: string;
   type: ThemeType;
-  /** The text of a `.palette.jsonc` file. */
-  palette: string;
-  /** How many entries each block of the palette has. */
-  entries: Record<'colors' | 'tokens' | 'scopes' | 'workbench', number>;
-  /** The original theme's setting. A built theme always has it on. */
+  /** The theme that it was made from. */
+  original: { name: string; file: string };
+  /** The original theme's setting. */
   semanticHighlighting: boolean;
+  /** Whether the palette turns semantic highlighting on, where the original has it off. */
+  turnsOnSemanticHighlighting: boolean;
   /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if it has no semantic one. */
   rolesFrom: 'semantic' | 'textmate';
   preserved: Preserved;
   lost: Loss[];
-  /** The names of the target's other themes. */
+}
+
+/** The fields that it shares with a variant describe the main theme. */
+export interface ImportResult extends ImportedTheme {
+  /** The text of a `.palette.jsonc` file. */
+  palette: string;
+  exact: boolean;
+  /** How many entries each block of the main theme has. `rules` counts `textMateRules` and `semanticRules`. */
+  entries: Record<'colors' | 'tokens' | 'scopes' | 'workbench' | 'rules', number>;
+  variants: ImportedTheme[];
+  /** The names of the target's other themes, whether or not they became variants. */
   otherThemes: string[];
   /** Errors from those of the target's themes that could not be read. */
   problems: Problem[];
 }
 
-function nameFor(theme: Theme, given: string | undefined): string {
+interface Fitted {
+  original: Painter;
+  keys: ClassifiedKeys;
+  draft: Draft;
+}
+
+function mainName(theme: Theme, given: string | undefined): string {
   if (given === undefined) return slugOf(theme.name) ? theme.name.trim() : 'Imported Theme';
   if (slugOf(given)) return given.trim();
   throw new InputError({ message: `the name "${given}" cannot be used as a file name. Include a letter or a digit.` });
 }
 
-/** Turns a theme into a palette, and measures how much of the theme is preserved. Writes no file. */
-export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
-  const { targets, problems } = await loadTargets([target]);
-  const [chosen] = targets.length > 0 ? selectByName(targets, options.theme) : [];
-  if (!chosen) throw new InputError(problems);
-  const { theme } = chosen;
-  const name = nameFor(theme, options.name);
-  const samples = await openSamples(options);
-  const corpus = await samples.corpus();
-  const original = new Painter(theme, samples.tokenTypes);
-  const keys = classifyKeys(theme);
+/** Each theme needs a file name of its own, so `Dark+` after `Dark` gets a number. */
+function variantName(theme: Theme, earlier: readonly string[], all: readonly Theme[]): string {
+  const own = theme.name.trim();
+  const taken = new Set(['', ...earlier.map(slugOf)]);
+  if (!taken.has(slugOf(own))) return own;
+  for (const { name } of all) taken.add(slugOf(name));
+  // The end of a long name is not part of its file name.
+  const stem = slugOf(`${own} 1000`) === slugOf(own) + (slugOf(own) ? '-1000' : '1000') ? own : 'Imported Theme';
+  for (let number = 2; ; number++) if (!taken.has(slugOf(`${stem} ${number}`))) return `${stem} ${number}`.trim();
+}
 
-  const draft = fitDraft(name, original, keys, corpus);
-  const text = draftText(
-    draft,
-    `Imported from ${basename(theme.file)}. The original's licence applies to its colours.`,
-  );
-  const palette = paletteFromText(text);
-  const comparison = { original, rebuilt: new Painter(targetOf(palette).theme, samples.tokenTypes), corpus, keys };
+function fitTheme(name: string, original: Painter, corpus: Corpus, exact: boolean): Fitted {
+  const { theme } = original;
+  const classified = classifyKeys(theme);
+  const fitted = fitDraft(name, original, classified, corpus);
+  const keys = exact ? allKeys(theme) : classified;
+  const draft = exact ? exactDraft(fitted, theme, keys) : fitted;
+  // Where the original has it off, the palette shows the setting, so that the author can choose.
+  const semanticHighlighting = theme.semanticHighlighting ? undefined : (draft.semanticHighlighting ?? true);
+  return { original, keys, draft: { ...draft, semanticHighlighting } };
+}
+
+function describe({ original, keys, draft }: Fitted, rebuilt: Painter, corpus: Corpus): ImportedTheme {
+  const { theme } = original;
+  const comparison = { original, rebuilt, corpus, keys };
   return {
-    name,
+    name: draft.name,
     type: theme.type,
-    palette: text,
-    entries: {
-      colors: palette.colors.size,
-      tokens: draft.tokens.size,
-      scopes: draft.scopes.size,
-      workbench: draft.workbench.size,
-    },
+    original: { name: theme.name, file: theme.file },
     semanticHighlighting: theme.semanticHighlighting,
+    turnsOnSemanticHighlighting: rebuilt.theme.semanticHighlighting && !theme.semanticHighlighting,
     rolesFrom: hasSemanticStyles(theme) ? 'semantic' : 'textmate',
     preserved: measurePreserved(comparison),
-    lost: listLosses(comparison),
-    otherThemes: targets.filter((other) => other !== chosen).map((other) => other.theme.name),
+    lost: [...listLosses(comparison), ...(draft.rules ? exactLosses(theme) : [])],
+  };
+}
+
+function entriesOf({
+  colors,
+  tokens,
+  scopes,
+  workbench,
+  textMateRules,
+  semanticRules,
+}: Palette): ImportResult['entries'] {
+  return {
+    colors: colors.size,
+    tokens: tokens.length,
+    scopes: scopes.length,
+    workbench: workbench.size,
+    rules: textMateRules.length + semanticRules.size,
+  };
+}
+
+/** Turns a target's themes into one palette, and measures how much of each is preserved. Writes no file. */
+export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
+  const { exact = false } = options;
+  const { targets, problems } = await loadTargets([target]);
+  const [first, ...rest] = targets.length > 0 ? selectByName(targets, options.theme).map(({ theme }) => theme) : [];
+  if (!first) throw new InputError(problems);
+  const name = mainName(first, options.name);
+  const samples = await openSamples(options);
+  const corpus = await samples.corpus();
+  const painterOf = (theme: Theme): Painter => new Painter(theme, samples.tokenTypes);
+
+  const main = fitTheme(name, painterOf(first), corpus, exact);
+  const variants: Fitted[] = [];
+  for (const theme of options.theme === undefined ? rest : []) {
+    const earlier = [main, ...variants].map(({ draft }) => draft.name);
+    variants.push(fitTheme(variantName(theme, earlier, rest), painterOf(theme), corpus, exact));
+  }
+  const source = `${basename(first.file)}${variants.length > 0 ? ' and its variants' : ''}`;
+  const heading = `Imported from ${source}. The original's licence applies to its colours.`;
+  const text = draftText(
+    main.draft,
+    variants.map(({ draft }) => draft),
+    heading,
+  );
+  const measured = (fitted: Fitted): ImportedTheme =>
+    describe(fitted, painterOf(targetOf(paletteFromText(text, fitted.draft.name)).theme), corpus);
+  return {
+    ...measured(main),
+    palette: text,
+    exact,
+    entries: entriesOf(paletteFromText(text)),
+    variants: variants.map(measured),
+    otherThemes: targets.filter(({ theme }) => theme !== first).map(({ theme }) => theme.name),
     problems,
   };
 }

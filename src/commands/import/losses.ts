@@ -1,4 +1,5 @@
 import { readScopes } from '../../core/compile/bridge/meaning.js';
+import type { Location } from '../../core/input/problem.js';
 import { translate } from '../../core/roles/translate.js';
 import { sameStyle } from '../../core/vscode/theme.js';
 import type { Tally } from '../../samples/sample.js';
@@ -32,7 +33,20 @@ interface LostKeys {
   keys: string[];
 }
 
-export type Loss = LostStyle | LostSelectors | LostKeys;
+/** Semantic rules that an included file also has, and whose ties with other rules may now end differently. */
+interface LostOrder {
+  kind: 'order';
+  selectors: string[];
+}
+
+/** A fault that stops VS Code from loading the original. The palette leaves it out, so its theme loads. */
+interface LostFailure {
+  kind: 'failure';
+  message: string;
+  location: Location;
+}
+
+export type Loss = LostStyle | LostSelectors | LostKeys | LostOrder | LostFailure;
 
 function roleOf({ stack, semantic, language }: Tally): string {
   const meaning = (semantic && translate({ ...semantic, language })) ?? readScopes(stack)?.meaning;

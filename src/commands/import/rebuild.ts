@@ -8,19 +8,20 @@ import { Painter } from '../../core/vscode/painter.js';
 import { themeFromDocument } from '../../core/vscode/read/theme-file.js';
 import { loadPalette } from '../../io/palettes.js';
 import type { Draft } from './draft.js';
-import { draftText } from './draft-text.js';
+import { unnamedText } from './draft-text.js';
 
 /** Every workbench colour of a draft, as hex by key, with these blocks in place of its own. */
 export type WorkbenchBuilder = (blocks: Partial<Pick<Draft, 'ui' | 'workbench'>>) => ReadonlyMap<string, string>;
 
 /** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
-export function paletteFromText(text: string): Palette {
-  const [palette] = loadPalette('imported.palette.jsonc', () => text).themes;
+export function paletteFromText(text: string, name?: string): Palette {
+  const { themes } = loadPalette('imported.palette.jsonc', () => text);
+  const palette = themes.find((theme) => name === undefined || theme.name === name);
   if (!palette) throw new TypeError('a palette that loads has a theme');
   return palette;
 }
 
-export const paletteOf = (draft: Draft): Palette => paletteFromText(draftText(draft));
+export const paletteOf = (draft: Draft): Palette => paletteFromText(unnamedText(draft));
 
 const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
   buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);

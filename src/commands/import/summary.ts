@@ -1,6 +1,7 @@
+import { formatLocation } from '../../core/input/problem.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { describeStyle } from '../explain/rule-reference.js';
-import type { ImportResult } from './import.js';
+import type { ImportedTheme, ImportResult } from './import.js';
 import type { Loss, LostStyle } from './losses.js';
 import type { Preserved } from './preserved.js';
 import type { DropReason } from './workbench-keys.js';
@@ -10,6 +11,8 @@ export interface SummaryOptions {
   file?: string;
   /** List every loss, and every name in each list. */
   all?: boolean;
+  /** The last paragraph: what to do next. */
+  next?: readonly string[];
 }
 
 const MAX_STYLES = 6;
@@ -65,43 +68,89 @@ function lossLines(lost: readonly Loss[], all: boolean): string[] {
     } else if (loss.kind === 'keys') {
       const what = `${plural(loss.keys.length, 'workbench key')} ${WHY_DROPPED[loss.reason]}`;
       lines.push(`  ${what}: ${listed(loss.keys, limit)}`);
+    } else if (loss.kind === 'order') {
+      const what = `${plural(loss.selectors.length, 'semantic rule')} that an included file also has`;
+      lines.push(`  the order of ${what}, where another rule ties with it: ${listed(loss.selectors, limit)}`);
+    } else if (loss.kind === 'failure') {
+      lines.push(`  a fault that the palette does not have (${formatLocation(loss.location)}): ${loss.message}`);
     }
   }
   return lines;
 }
 
-function notes({ rolesFrom, semanticHighlighting, otherThemes }: ImportResult): string[] {
+function notes(result: ImportResult): string[] {
+  const { variants, otherThemes } = result;
+  const themes = [result, ...variants];
   const lines: string[] = [];
-  if (!semanticHighlighting) {
-    const source = rolesFrom === 'semantic' ? 'its semantic rules' : 'its TextMate colours';
+  if (result.exact) lines.push('The comments in the palette say how to turn on the derived workbench and the roles.');
+  const switched = themes.find((theme) => theme.turnsOnSemanticHighlighting);
+  if (switched) {
+    const source = switched.rolesFrom === 'semantic' ? 'its semantic rules' : 'its TextMate colours';
     lines.push(
       `The original has semantic highlighting off; the built theme turns it on. Roles take their styles from ${source}.`,
+      'To keep it off, set "semanticHighlighting" to false in the palette.',
     );
   }
-  if (otherThemes.length > 0) {
+  for (const { name, original } of variants.filter((each) => each.name !== each.original.name.trim())) {
+    lines.push(`"${original.name}" is called "${name}" in the palette, so that it gets a file name of its own.`);
+  }
+  if (variants.length < otherThemes.length) {
     const names = otherThemes.map((name) => `"${name}"`);
     lines.push(
-      `There ${names.length === 1 ? 'is' : 'are'} also ${listed(names, names.length)}. Choose one with --theme NAME.`,
+      `There ${names.length === 1 ? 'is' : 'are'} also ${listed(names, names.length)}. Leave out --theme to import all of them.`,
     );
   }
+  if (!result.exact && themes.some(({ lost }) => lost.length > 0)) lines.push('--exact imports without these changes.');
   return lines;
 }
 
-/** The import's report, as lines. Text from the theme is not escaped. */
-export function summarize(result: ImportResult, { file, all = false }: SummaryOptions = {}): string[] {
-  const { colors, tokens, scopes, workbench } = result.entries;
-  const sizes = [
-    plural(colors, 'named colour'),
-    plural(tokens, 'token style'),
-    plural(scopes, 'scope style'),
-    plural(workbench, 'workbench key'),
+function themeParagraphs({ name, preserved, lost }: ImportedTheme, all: boolean, isAlone: boolean): string[][] {
+  const losses = lossLines(lost, all);
+  const where = isAlone ? '' : ` in ${name}`;
+  return [
+    [`Preserved${where}`, ...preservedLines(preserved)],
+    losses.length > 0 ? [`Not preserved${where}`, ...losses] : [],
   ];
-  const losses = lossLines(result.lost, all);
+}
+
+function variantLine({ name, preserved: { tokens, workbench }, lost }: ImportedTheme): string {
+  const losses = lost.length > 0 ? '; --all lists the changes' : '';
+  return `  ${name}: ${share(tokens)} of tokens, ${share(workbench)} of workbench colours${losses}`;
+}
+
+function sizesOf({ entries, exact, variants }: ImportResult): string {
+  const code = exact
+    ? [plural(entries.rules, 'rule')]
+    : [plural(entries.tokens, 'token style'), plural(entries.scopes, 'scope style')];
+  const sizes = [plural(entries.colors, 'named colour'), ...code, plural(entries.workbench, 'workbench key')];
+  return [...sizes, ...(variants.length > 0 ? [plural(variants.length, 'variant')] : [])].join(', ');
+}
+
+/** Whether an exact import is so. The copy does not depend on the samples; they only confirm it. */
+function isUnchanged({ preserved: { tokens, textmate, workbench }, lost }: ImportedTheme): boolean {
+  return lost.length === 0 && Math.min(tokens, textmate, workbench) === 100;
+}
+
+function resultParagraphs(result: ImportResult, all: boolean): string[][] {
+  const { variants } = result;
+  const themes = [result, ...variants];
+  if (result.exact && themes.every(isUnchanged)) {
+    const subject = variants.length > 0 ? `All ${themes.length} themes build` : 'It builds';
+    return [[`${subject} with the same token styles and workbench colours as the original.`]];
+  }
+  if (all || result.exact || variants.length === 0) {
+    return themes.flatMap((theme) => themeParagraphs(theme, all, variants.length === 0));
+  }
+  return [...themeParagraphs(result, all, false), ['Preserved in the variants', ...variants.map(variantLine)]];
+}
+
+/** The import's report, as lines. Text from the theme is not escaped. */
+export function summarize(result: ImportResult, { file, all = false, next = [] }: SummaryOptions = {}): string[] {
   const paragraphs = [
-    [`${file === undefined ? `Imported ${result.name}` : `Wrote ${file}`}: ${sizes.join(', ')}`],
-    ['Preserved', ...preservedLines(result.preserved)],
-    losses.length > 0 ? ['Not preserved', ...losses] : [],
+    [`${file === undefined ? `Imported ${result.name}` : `Wrote ${file}`}: ${sizesOf(result)}`],
+    ...resultParagraphs(result, all),
     notes(result),
+    next,
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

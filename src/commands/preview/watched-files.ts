@@ -8,8 +8,7 @@ import { isFolder, nearestManifest, pathFrom, userPath } from '../../io/paths.js
 import { readJsonc } from '../../io/read.js';
 import { loadTargets } from '../../io/targets.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
-import { loadTheme } from '../../io/themes/load-theme.js';
-import { DISK } from '../../io/themes/theme-files.js';
+import { themeFiles } from '../../io/themes/load-theme.js';
 import { recordingPath } from '../../samples/recordings/recording.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { findSampleFiles } from '../../samples/sample-files.js';
@@ -30,17 +29,6 @@ async function flatMapped<Item>(
   find: (item: Item) => Promise<string[]> | string[],
 ): Promise<string[]> {
   return (await Promise.all(items.map((item) => orNone(() => find(item))))).flat();
-}
-
-/** A theme file and all that it includes, as far as they can be followed. */
-async function themeFiles(file: string): Promise<string[]> {
-  const files: string[] = [];
-  const read = (path: string): string | Promise<string> => {
-    files.push(path);
-    return DISK.read(path);
-  };
-  await orNone(async () => [await loadTheme(file, { ...DISK, read })]);
-  return files;
 }
 
 async function targetFiles(path: string): Promise<string[]> {

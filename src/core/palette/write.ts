@@ -11,9 +11,19 @@ export type PaletteComments = Readonly<Record<string, string | undefined>>;
 const INDENT = '  ';
 const LINE_WIDTH = 120;
 /** Authors add entries to these blocks, so each entry gets its own line. */
-const SECTIONS = ['colors', 'ui', 'tokens', 'serverTokens', 'scopes', 'workbench', 'variants', 'check'];
+const SECTIONS = [
+  'colors',
+  'ui',
+  'tokens',
+  'serverTokens',
+  'scopes',
+  'semanticRules',
+  'workbench',
+  'variants',
+  'check',
+];
 /** A style stays on the line of its selector, even if the line gets long. */
-const STYLE_SECTIONS = ['tokens', 'scopes'];
+const STYLE_SECTIONS = ['tokens', 'scopes', 'semanticRules'];
 
 /** JSON leaves direction overrides and some control characters unescaped. Escaping makes them visible. */
 const quoted = (text: string): string => printable(JSON.stringify(text));

@@ -90,6 +90,16 @@ export interface LoadNote {
   location: Location;
 }
 
+/** Whether the author styles code by roles, and not by rules. */
+export const usesRoles = ({ isBuilt = false, hasWrittenRules }: Theme): boolean => isBuilt && !hasWrittenRules;
+
+/** The block in which the author writes one layer's rules. */
+export function rulesBlockOf(theme: Theme, section: 'tokenColors' | 'semanticTokenColors'): string {
+  if (!theme.isBuilt) return section;
+  const [textmate, semantic] = theme.hasWrittenRules ? ['textMateRules', 'semanticRules'] : ['scopes', 'tokens'];
+  return section === 'tokenColors' ? textmate : semantic;
+}
+
 /** A theme as VS Code holds it after loading, with its includes. */
 export interface Theme {
   name: string;
@@ -97,6 +107,8 @@ export interface Theme {
   file: string;
   /** Whether Themewright built it from a palette. */
   isBuilt?: boolean;
+  /** Whether its palette has the rules as written, so that roles have no effect. Known only for the palette itself. */
+  hasWrittenRules?: boolean;
   type: ThemeType;
   colors: ReadonlyMap<string, { color: Color; location: Location }>;
   tokenRules: readonly TokenRule[];

@@ -43,7 +43,7 @@ function noteWrongType({ colors, type }: Theme, { label, typeLocation, path }: M
   ];
 }
 
-async function loadEntry(entry: ManifestTheme, files: ThemeFiles): Promise<Theme> {
+export async function loadEntry(entry: ManifestTheme, files: ThemeFiles): Promise<Theme> {
   const theme = await loadTheme(entry.file, { ...files, type: entry.type, name: entry.label, namedBy: entry.path });
   const wrongType = noteWrongType(theme, entry);
   // A missing uiTheme on a light theme is one cause, so it gets one note.

@@ -142,3 +142,18 @@ export async function loadTheme(file: string, options: LoadOptions = {}): Promis
     ...draft,
   };
 }
+
+/** The files on disk that a theme is read from: its own, and all that it names. For a broken theme, up to the problem. */
+export async function themeFiles(file: string): Promise<string[]> {
+  const files: string[] = [];
+  const read: ThemeFiles['read'] = (path) => {
+    files.push(path);
+    return DISK.read(path);
+  };
+  try {
+    await loadTheme(file, { read });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return files;
+}

@@ -1,5 +1,6 @@
 import { lineageOf, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
+import { rulesBlockOf, usesRoles } from '../../../core/vscode/theme.js';
 import type { CheckContext } from '../../context.js';
 import { selects } from '../../prepare.js';
 import { isOptional } from './judge.js';
@@ -40,7 +41,7 @@ function roleToAdd({ plainRoles }: CheckContext, { role, missed }: RoleCoverage,
 export function causeOfGap(context: CheckContext, total: RoleCoverage, all: readonly RoleCoverage[]): string {
   const lookalike = total.missed[0]?.lookalike;
   if (lookalike === 'string' || lookalike === 'everything') return `like ${lookalike}`;
-  if (context.theme.isBuilt) return roleToAdd(context, total, all);
+  if (usesRoles(context.theme)) return roleToAdd(context, total, all);
   if (MARKUP_ROLES.has(total.role)) return 'markup';
   return lineageOf(total.role).findLast((role) => !isOptional(role)) ?? total.role;
 }
@@ -58,7 +59,7 @@ export function fixFor(
   all: readonly RoleCoverage[],
   section: 'tokenColors' | 'semanticTokenColors',
 ): string {
-  if (context.theme.isBuilt) {
+  if (usesRoles(context.theme)) {
     const roles = [...new Set(gaps.map((total) => roleToAdd(context, total, all)))];
     const isPlain = gaps.every(({ missed }) => missed[0]?.lookalike === 'text');
     const orPlain = isPlain ? ' If plain text is what you want, say so in "check.plain".' : '';
@@ -78,5 +79,5 @@ export function fixFor(
   ];
   const selectors = misses.map(selectorOf);
   const general = selectors.filter((each) => !selectors.some((other) => each.startsWith(`${other}.`)));
-  return `Add a rule to ${section} for ${quotedList(general)}, with a style of its own.`;
+  return `Add a rule to ${rulesBlockOf(context.theme, section)} for ${quotedList(general)}, with a style of its own.`;
 }

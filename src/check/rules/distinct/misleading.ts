@@ -1,7 +1,7 @@
 import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
 import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
-import { FONT_BITS, type FontFlag, type Style } from '../../../core/vscode/theme.js';
+import { FONT_BITS, type FontFlag, rulesBlockOf, type Style } from '../../../core/vscode/theme.js';
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Finding } from '../../finding.js';
@@ -175,7 +175,7 @@ function findingOf(context: CheckContext, confusable: Confusable, matches: reado
   const nameOf = ({ token: { tally }, layer }: Match): string =>
     `"${selector ?? (layer === 'after' ? tally.semantic?.type : tally.stack.scope)}"`;
   const names = listed([...new Set([{ token, layer }, ...matches].map(nameOf))]);
-  const place = layer === 'after' ? ['tokens', 'semanticTokenColors'] : ['scopes', 'tokenColors'];
+  const place = rulesBlockOf(context.theme, layer === 'after' ? 'semanticTokenColors' : 'tokenColors');
   const source = style[confusable.source];
   return {
     rule: 'distinct/misleading',
@@ -183,7 +183,7 @@ function findingOf(context: CheckContext, confusable: Confusable, matches: reado
     subject: `${is.toLowerCase()} ${looks}`,
     cause,
     message: `${is} ${looks} in ${listed(languages)}${selector ? '' : `: ${names}`}.`,
-    fix: `Give ${names} ${needs}, under "${place[context.theme.isBuilt ? 0 : 1]}".`,
+    fix: `Give ${names} ${needs}, under "${place}".`,
     location: source?.rule.location ?? { file: context.theme.file, line: 1, column: 1 },
     color: style.color,
     roles: [...new Set(matches.map((match) => match.token.meaning?.role ?? 'text'))],

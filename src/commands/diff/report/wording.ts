@@ -73,6 +73,9 @@ export function diffVerdict(report: DiffReport): { word: string; sentence: strin
       word: 'Unchanged',
       sentence: `${only ? `${themeTitle(only)} looks` : `all ${themes.length} themes look`} the same.`,
     };
+  if (added.length + removed.length === 0 && !themes.some((theme) => theme.changedOnScreen)) {
+    return { word: 'Unchanged on screen', sentence: `${only ? themeSummary(only) : 'only findings differ'}.` };
+  }
   if (only) return { word: 'Changed', sentence: `${themeSummary(only)}.` };
   const count = themes.filter((theme) => theme.changed).length;
   const parts = [

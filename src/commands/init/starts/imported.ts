@@ -25,7 +25,7 @@ async function errorNotes({ type, layerOf }: Start): Promise<string[]> {
 }
 
 export async function importedStart(from: string, { theme, type }: InitOptions): Promise<Start> {
-  const { name, palette, otherThemes } = await importTheme(from, { theme });
+  const { name, palette, otherThemes } = await importTheme(from, { theme: theme ?? (await themesIn(from))[0] });
   const start = writtenStart(palette, 'imported.palette.jsonc', type);
   const isGuess = theme === undefined && otherThemes.length > 0;
   const choice = isGuess ? [`Imported "${name}". Choose another with --theme: ${otherThemes.join(', ')}.`] : [];

@@ -1,0 +1,57 @@
+import type { Draft, DraftRule, DraftStyle } from './draft.js';
+
+/** A hex colour, a `$name`, or a named colour with another opacity. */
+export type WrittenColor = string | { from: string; alpha: number };
+
+/** Where a colour is used. It has the same `key` in each theme of a family. */
+export interface ColorUse {
+  block: 'ui' | 'tokens' | 'scopes' | 'workbench' | 'textMateRules' | 'semanticRules';
+  key: string;
+  hex: string;
+}
+
+export type StyleJson = Readonly<Record<string, unknown>>;
+
+/** A draft's blocks, with their colours as the file has them. */
+export interface DraftLayer {
+  ui: Map<string, WrittenColor>;
+  workbench: Map<string, WrittenColor>;
+  tokens: Map<string, StyleJson>;
+  scopes: Map<string, StyleJson>;
+  semanticRules: Map<string, StyleJson>;
+  textMateRules?: object[];
+}
+
+export function layerOf(draft: Draft, write: (use: ColorUse) => WrittenColor): DraftLayer {
+  const colors = (block: ColorUse['block'], entries: ReadonlyMap<string, string>): Map<string, WrittenColor> =>
+    new Map([...entries].map(([key, hex]) => [key, write({ block, key, hex })]));
+  const styles = (
+    block: ColorUse['block'],
+    entries: ReadonlyMap<string, DraftStyle> = new Map(),
+  ): Map<string, StyleJson> =>
+    new Map(
+      [...entries].map(([key, { foreground: hex, ...font }]) => [
+        key,
+        { foreground: hex && write({ block, key, hex }), ...font },
+      ]),
+    );
+  const repeats = new Map<string, number>();
+  const rule = ({ settings, ...rest }: DraftRule): object => {
+    const scope = JSON.stringify(rest.scope);
+    repeats.set(scope, (repeats.get(scope) ?? 0) + 1);
+    const color = (name: 'foreground' | 'background'): unknown => {
+      const hex = settings[name];
+      const key = `${name} ${repeats.get(scope)} ${scope}`;
+      return typeof hex === 'string' ? write({ block: 'textMateRules', key, hex }) : hex;
+    };
+    return { ...rest, settings: { ...settings, foreground: color('foreground'), background: color('background') } };
+  };
+  return {
+    ui: colors('ui', draft.ui),
+    tokens: styles('tokens', draft.tokens),
+    scopes: styles('scopes', draft.scopes),
+    textMateRules: draft.rules?.textMate.map(rule),
+    semanticRules: styles('semanticRules', draft.rules?.semantic),
+    workbench: colors('workbench', draft.workbench),
+  };
+}

@@ -1,0 +1,59 @@
+import { isHex, toHex } from '../../core/color/color.js';
+import { checkWorkbenchKey, type Diagnostics } from '../../core/palette/selectors.js';
+import { looseColor } from '../../core/vscode/read/values.js';
+import type { Theme, TokenRule } from '../../core/vscode/theme.js';
+import { type Draft, type DraftRule, NO_LOCATION } from './draft.js';
+import type { Loss } from './losses.js';
+import { mergeRepeatedRules } from './repeated-rules.js';
+import type { ClassifiedKeys } from './workbench-keys.js';
+
+/** The scope and the font stay as written, because VS Code reads them in one way for each layer. */
+function copyRule({ name, selectors, foreground, written }: TokenRule): DraftRule {
+  const { scope = selectors, foreground: text, background, ...font } = written ?? {};
+  return {
+    name,
+    scope,
+    settings: {
+      foreground: foreground ?? (text ? { invalid: text } : undefined),
+      background: background && isHex(background) ? toHex(looseColor(background)) : undefined,
+      ...font,
+    },
+  };
+}
+
+/** Whether a palette refuses this key, unless it is allowed. */
+function looksLikeTypo(key: string): boolean {
+  const diagnostics: Diagnostics = { problems: [], notes: [] };
+  checkWorkbenchKey(key, NO_LOCATION, diagnostics);
+  return diagnostics.problems.length > 0;
+}
+
+/** Every workbench colour of a theme, as VS Code draws it. */
+export function allKeys({ colors }: Theme): ClassifiedKeys {
+  const kept = new Map([...colors].map(([key, { color }]) => [key, toHex(color)]));
+  return { kept, dropped: new Map(), allowKeys: [...kept.keys()].filter(looksLikeTypo) };
+}
+
+/** A copy of the theme. It keeps the roles and the `ui` colours of `fitted`, for when the author turns them on. */
+export function exactDraft(fitted: Draft, theme: Theme, { kept, allowKeys }: ClassifiedKeys): Draft {
+  return {
+    ...fitted,
+    semanticHighlighting: theme.semanticHighlighting,
+    workbench: kept,
+    allowKeys,
+    rules: {
+      textMate: theme.tokenRules.filter(({ selectors }) => selectors.length > 0).map(copyRule),
+      semantic: mergeRepeatedRules(theme.semanticRules).styles,
+    },
+  };
+}
+
+/** Where the copy can differ from the theme, whether or not a sample shows it. */
+export function exactLosses({ semanticRules, notes }: Theme): Loss[] {
+  const { conflicts } = mergeRepeatedRules(semanticRules);
+  const failures = notes.filter(({ message, breaks }) => breaks && /: VS Code (fails on|refuses) /.test(message));
+  return [
+    ...(conflicts.length > 0 ? [{ kind: 'order', selectors: conflicts } as const] : []),
+    ...failures.map(({ message, location }): Loss => ({ kind: 'failure', message, location })),
+  ];
+}

@@ -1,0 +1,41 @@
+import { dirname, relative, sep } from 'node:path';
+import { InputError } from '../../core/input/problem.js';
+import { isInside, nearestManifest } from '../../io/paths.js';
+import { readManifestThemes } from '../../io/themes/extension.js';
+import { BACKUP_FOLDER } from '../build/backup.js';
+import type { ImportResult } from './import.js';
+
+const quoted = (word: string): string => (/^[\w./-]+$/.test(word) ? word : JSON.stringify(word));
+
+/** The folder of the extension that lists this theme file. */
+async function extensionOf(file: string): Promise<string | undefined> {
+  const manifest = nearestManifest(dirname(file));
+  if (!manifest) return undefined;
+  try {
+    const listed = await readManifestThemes(dirname(manifest));
+    return listed.some((entry) => entry.file === file) ? dirname(manifest) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** How to switch the extension that the theme came from to the palette in `file`. Empty if there is no extension. */
+export async function nextSteps(result: ImportResult, file: string): Promise<string[]> {
+  const folder = await extensionOf(result.original.file);
+  if (folder === undefined) return [];
+  if (!isInside(folder, file)) {
+    return [
+      `To switch the extension to this palette, move it into ${folder === '.' ? 'this folder' : folder} and run \`themewright build --adopt\` there.`,
+    ];
+  }
+  const palette = quoted(relative(folder, file).split(sep).join('/'));
+  const isPartial = result.variants.length < result.otherThemes.length;
+  return [
+    folder === '.' ? 'Next' : `Next, in ${folder}`,
+    `  themewright diff . ${palette}${isPartial ? ` --theme ${quoted(result.original.name)}` : ''}`,
+    '    shows what would change for your users',
+    `  themewright build${palette.includes('/') ? ` ${palette}` : ''} --adopt`,
+    `    switches the extension to the palette, and keeps the old files in ${BACKUP_FOLDER}/`,
+  ];
+}
