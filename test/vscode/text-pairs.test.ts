@@ -80,6 +80,12 @@ describe('as VS Code draws it', () => {
     );
   });
 
+  test("the last line's number is the line number at 40%, unless it has its own colour", () => {
+    const label = "the last line's dimmed number";
+    expect(drawn(label, { 'editorLineNumber.foreground': '#ffffff' })).toBe('#666666 on #000000');
+    expect(drawn(label, { 'editorLineNumber.dimmedForeground': '#123456' })).toBe('#123456 on #000000');
+  });
+
   test('a clear status bar item shows the debugging colour', () => {
     const hexes = {
       'statusBarItem.warningForeground': '#ff6600',

@@ -31,7 +31,7 @@ const subjectOf = (each: Measured): string => `${each.textKey} on ${topKeyOf(eac
 function severityOf(context: CheckContext, measured: Measured): Severity {
   const { textKey, pair, ratio } = measured;
   const isChosen = (key: string): boolean => context.painter.workbench.isSet(originOf(context, key));
-  if (!keysOf(context, measured).some(isChosen)) return 'info';
+  if (pair.decorative || !keysOf(context, measured).some(isChosen)) return 'info';
   if (textKey.startsWith('terminal.ansi')) {
     if (ratio < LOST_IN_TERMINAL) return 'error';
     return isChosen(textKey) && pair.kind === 'text' ? 'warning' : 'info';

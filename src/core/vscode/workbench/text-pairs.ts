@@ -1,4 +1,4 @@
-import type { Color } from '../../color/color.js';
+import { type Color, withAlpha } from '../../color/color.js';
 import type { WorkbenchColors } from './colors.js';
 import { CONTROL_PAIRS } from './pairs/controls.js';
 import { EDITOR_PAIRS } from './pairs/editor.js';
@@ -31,12 +31,17 @@ export interface DrawnPair {
   background: Color;
 }
 
+function madeColorOf(workbench: WorkbenchColors, { madeFrom }: TextPair): Color | undefined {
+  const source = madeFrom && workbench.get(madeFrom.key);
+  return source && withAlpha(source, source.alpha * madeFrom.opacity);
+}
+
 /** `undefined` where the theme never draws this text: it has no colour, or is hidden on purpose with a clear one. */
 export function drawPair(workbench: WorkbenchColors, pair: TextPair): DrawnPair | undefined {
   const firstWithColor = (keys: Keys): string | undefined =>
     (typeof keys === 'string' ? [keys] : keys).find((key) => workbench.get(key));
-  const textKey = firstWithColor(pair.text);
-  const color = textKey === undefined ? undefined : workbench.get(textKey);
+  const textKey = firstWithColor(pair.text) ?? [pair.text].flat()[0];
+  const color = textKey === undefined ? undefined : (workbench.get(textKey) ?? madeColorOf(workbench, pair));
   if (textKey === undefined || !color?.alpha) return undefined;
 
   const visible = pair.layers

@@ -13,6 +13,7 @@ function lineNumbers(where: string, ...layers: Keys[]): TextPair[] {
 function dimmedNumber(where: string, gutter: string): TextPair {
   return {
     ...dim(`the last line's dimmed number${where}`, 'editorLineNumber.dimmedForeground', gutter),
+    madeFrom: { key: 'editorLineNumber.foreground', opacity: 0.4 },
     decorative: true,
   };
 }

@@ -9,6 +9,8 @@ export interface TextPair {
   label: string;
   /** Ends with the key that the text inherits where its own has no colour. */
   text: Keys;
+  /** Where `text` has no colour, VS Code makes one from another key, though it registers no such default. */
+  madeFrom?: { key: string; opacity: number };
   /** Drawn over the editor's background, bottom first. */
   layers: readonly Keys[];
   /** `dim` text recedes by design. An `icon` needs 3:1 (WCAG 1.4.11). */
