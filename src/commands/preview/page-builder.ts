@@ -69,7 +69,10 @@ export function buildPage(
     styles: styles.values,
     explanations: explanations.values,
     facts: facts.values.map(([label, text]) => [label, visibleText(text)]),
-    surfaces: SURFACES.map(({ name, label }) => ({ name: name as SurfaceName, label })),
+    surfaces: SURFACES.filter(({ opacityKey }) => !opacityKey).map(({ name, label }) => ({
+      name: name as SurfaceName,
+      label,
+    })),
     visions: visions(),
     notes: [...problems.map(formatProblem), ...notes, ...(themes.length > explained ? [unexplained] : [])].map(
       visibleText,

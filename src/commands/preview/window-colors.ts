@@ -16,8 +16,8 @@ function hexOf(workbench: WorkbenchColors, key: string | undefined): string | un
 
 function borderOf(workbench: WorkbenchColors, { name, borders: [key] }: Surface): string | undefined {
   // The current line loses its default border once it has a fill, and a changed line has one only in high contrast.
-  if (name === 'currentLine' && workbench.get('editor.lineHighlightBackground')?.alpha) {
-    return key && workbench.isSet(key) ? hexOf(workbench, key) : undefined;
+  if (key === 'editor.lineHighlightBorder' && workbench.get('editor.lineHighlightBackground')?.alpha) {
+    return workbench.isSet(key) ? hexOf(workbench, key) : undefined;
   }
   const isDiffLine = name === 'insertedLine' || name === 'removedLine';
   return isDiffLine && !isHighContrast(workbench.type) ? undefined : hexOf(workbench, key);

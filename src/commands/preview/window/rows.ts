@@ -45,6 +45,17 @@ const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
   peek: 'peek',
   peekMatch: 'peek',
   hover: 'hover',
+  inactiveLine: 'inactiveLine',
+  range: 'range',
+  fold: 'fold',
+  stackFrame: 'stackFrame',
+  focusedStackFrame: 'focusedStackFrame',
+  mergeCurrentHeader: 'mergeCurrentHeader',
+  mergeIncomingHeader: 'mergeIncomingHeader',
+  mergeCommonHeader: 'mergeCommonHeader',
+  stickyScroll: 'stickyScroll',
+  stickyScrollHover: 'stickyScrollHover',
+  notebookCell: 'notebookCell',
 };
 
 export const textOf = (spans: readonly Pick<Span, 'text'>[]): string => spans.map(({ text }) => text).join('');
