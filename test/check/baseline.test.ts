@@ -72,6 +72,17 @@ describe('a baseline of format 1', () => {
     expect((await run(themeWith(tokens, colors))).passed).toBe(passed);
   });
 
+  test("accepts a list's match colour, which it listed on the side bar", async () => {
+    const known = JSON.parse(String(FORMAT_1));
+    const theme = themeWith(DIM, { 'list.highlightForeground': '#505050' });
+    workspace({ 'known.json': FORMAT_1 });
+    expect((await run(theme)).passed).toBe(false);
+    const subject = 'list.highlightForeground on sideBar.background';
+    known.themes[0].findings.push({ rule: 'contrast/workbench', subject, severity: 'error', ratio: 1.9 });
+    workspace({ 'known.json': JSON.stringify(known) });
+    expect((await run(theme)).passed).toBe(true);
+  });
+
   test('makes warnings of the errors that it could not know, until they are renewed', async () => {
     workspace({ 'known.json': FORMAT_1 });
     const theme = themeWith(DIM, { 'editor.stackFrameHighlightBackground': '#e0e0e0f0' });

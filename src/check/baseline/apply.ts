@@ -43,7 +43,7 @@ export function applyBaseline(
     );
     verdicts.set(fault, isKnown ? 'known' : entries.length > 0 ? 'worse' : 'new');
   }
-  migrateFromFormat1(verdicts, serious.filter(isFormat1));
+  migrateFromFormat1(verdicts, serious.filter(isFormat1), known.findings);
 
   return faults.map((fault): Finding => {
     const verdict = verdicts.get(fault);

@@ -12,6 +12,9 @@ export type Verdict = 'known' | 'worse' | 'new' | 'unmeasured';
 /** The text and layers that format 1 has ratios for, as a fault's `measure` gives them. This list never changes. */
 const MEASURES: ReadonlySet<string> = new Set(measures);
 
+/** Format 1 listed this key on the side bar, where VS Code does not draw it. That entry covered its other places. */
+const MATCH_KEY = 'list.highlightForeground';
+
 const isMeasuredAsBefore = ({ measure }: Finding): boolean => measure === undefined || MEASURES.has(measure.id);
 
 /** Whether a fault may seem worse than its entry only because it is now measured, or graded, in another way. */
@@ -27,14 +30,19 @@ function covers(listed: Finding, fault: Finding): boolean {
 }
 
 /** Judges again those of `faults` that have no entry, where format 1 would not have had one. */
-export function migrateFromFormat1(verdicts: Map<Finding, Verdict>, faults: readonly Finding[]): void {
+export function migrateFromFormat1(
+  verdicts: Map<Finding, Verdict>,
+  faults: readonly Finding[],
+  entries: readonly KnownFault[],
+): void {
+  const listsMatches = entries.some(({ subject }) => subject.startsWith(`${MATCH_KEY} on `));
   const measured = faults.filter(({ measure }) => measure !== undefined);
   const known = measured.filter((fault) => verdicts.get(fault) === 'known');
   for (const fault of measured.filter((each) => verdicts.get(each) === 'new')) {
     const isNewMeasure = !isMeasuredAsBefore(fault);
     const isCovered = (listed: Finding): boolean =>
       covers(listed, fault) || (isNewMeasure && listed.rule === fault.rule && listed.cause === fault.cause);
-    if (known.some(isCovered)) verdicts.set(fault, 'known');
+    if (known.some(isCovered) || (listsMatches && fault.keys?.includes(MATCH_KEY))) verdicts.set(fault, 'known');
     else if (isNewMeasure && fault.severity === 'error') verdicts.set(fault, 'unmeasured');
   }
 }

@@ -69,7 +69,8 @@ function faultOf(context: CheckContext, rule: string, places: readonly [Measured
     layout,
     ...causeOf(
       context,
-      places.flatMap((each) => keysOf(context, each)),
+      // The key that is meant for this state is named even where it is unset, since setting it is the fix.
+      places.flatMap((each) => [...keysOf(context, each), ...[each.pair.text].flat().slice(0, 1)]),
     ).fields,
     measure: { id: alike.map((each) => measureIdOf(each.pair)).join(), textOrigin: originOf(context, worst.textKey) },
   };
