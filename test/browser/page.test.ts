@@ -108,10 +108,10 @@ describe('the preview page', () => {
       for (const name of ['selection', 'find', 'otherFinds', 'currentLine', 'inserted', 'removed']) {
         expect(await page.locator(`[data-surface="${name}"]`).count(), name).toBeGreaterThan(0);
       }
-      for (const { name, layers } of SURFACES.filter((surface) => surface.layers.length > 0)) {
+      for (const { name, beneath = [], layers } of SURFACES.filter((surface) => surface.layers.length > 0)) {
         await page.getByLabel('Highlights').selectOption(name);
         const fill = await computed(page.locator(`#editor [data-surface="${name}"]`), 'backgroundColor');
-        expect(fill, `${theme.name}, ${name}`).toBe(css(toHex(backgroundOf(workbench, layers))));
+        expect(fill, `${theme.name}, ${name}`).toBe(css(toHex(backgroundOf(workbench, [...beneath, ...layers]))));
       }
     }
   });

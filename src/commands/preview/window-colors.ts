@@ -1,3 +1,4 @@
+import { layersOf } from '../../check/rules/contrast/code-failures.js';
 import { toHex } from '../../core/color/color.js';
 import { contrast, reachContrast } from '../../core/color/contrast.js';
 import { visibleText } from '../../core/text/escape.js';
@@ -25,7 +26,7 @@ function borderOf(workbench: WorkbenchColors, { name, borders: [key] }: Surface)
 
 function surfaceColorsOf(workbench: WorkbenchColors, surface: Surface): SurfaceColors {
   return {
-    fill: toHex(backgroundOf(workbench, surface.layers)),
+    fill: toHex(backgroundOf(workbench, layersOf(surface))),
     foreground: hexOf(workbench, foregroundKeyOf(workbench, surface)),
     border: borderOf(workbench, surface),
   };
