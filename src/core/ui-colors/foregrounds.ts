@@ -19,7 +19,7 @@ export type Status = (typeof STATUSES)[number];
 
 /** Colours for text and icons. All but `code` and the faint ones can be read on every surface, in every state of a row. */
 export type Foregrounds = Record<
-  'code' | 'text' | 'strong' | 'muted' | 'faint' | 'faintest' | 'accent' | Status,
+  'code' | 'text' | 'strong' | 'strongest' | 'muted' | 'faint' | 'faintest' | 'accent' | Status,
   DerivedColor
 >;
 
@@ -88,6 +88,7 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tint
       flatten(text.color, withAlpha(textExtreme, 0.5)),
       `halfway to ${basis.dark ? 'white' : 'black'}`,
     ),
+    strongest: { color: textExtreme, how: basis.dark ? 'white' : 'black', from: 'foreground' },
     muted: makeReadable(muted ?? dimmed(0.28)),
     faint: readable(muted ?? dimmed(0.5), [background, ...tinted], ratio, 'the editor and its gutter'),
     faintest: readable(

@@ -47,7 +47,8 @@ export const CONTROLS: Area = {
   'radio.inactiveBorder': 'controlBorder',
   'radio.inactiveHoverBackground': 'pressed',
   'badge.background': 'accentSurface',
-  'badge.foreground': 'strong',
+  // The call stack draws its badges at 60% opacity.
+  'badge.foreground': 'strongest',
   'keybindingLabel.background': 'control',
   'keybindingLabel.foreground': 'text',
   'keybindingLabel.border': 'controlBorder',
