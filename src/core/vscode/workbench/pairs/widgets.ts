@@ -1,4 +1,4 @@
-import { classic, dim, faded, modern, pairedKeys, QUICK_INPUT, type TextPair, text } from './pair.js';
+import { classic, dim, faded, pairedKeys, QUICK_INPUT, type TextPair, text } from './pair.js';
 
 const SUGGEST = 'editorSuggestWidget.background';
 const HOVER = 'editorHoverWidget.background';
@@ -59,7 +59,8 @@ const POP_UPS = [
   classic(
     text('the selected menu item', ['menu.selectionForeground', 'menu.foreground'], MENU, 'menu.selectionBackground'),
   ),
-  modern(text('the selected menu item', ['list.hoverForeground', 'menu.foreground'], MENU, 'list.hoverBackground')),
+  // 1.139 uses the list's keys in either layout. The menu's own, above, are for older versions.
+  text('the selected menu item', ['list.hoverForeground', 'menu.foreground'], MENU, 'list.hoverBackground'),
   faded(0.7, dim("a menu item's key binding", 'menu.foreground', MENU)),
   pairedKeys('a code action', 'editorActionList.'),
   pairedKeys('the inline chat', 'inlineChat.'),
