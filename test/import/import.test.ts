@@ -65,6 +65,64 @@ describe('code', () => {
     expect(off.semanticStyle('method', 'typescript').color).toBe('#00ff00');
   });
 
+  test('semantic highlighting stays off, and the TextMate layer is kept even where a semantic rule differs', async () => {
+    const { data, built, textmateStyle, preserved } = await imported({
+      tokenColors: [rule('variable.parameter', '#ff0000')],
+      semanticTokenColors: { parameter: '#00ff00' },
+    });
+    expect(data.semanticHighlighting).toBe(false);
+    expect(built.semanticHighlighting).toBe(false);
+    expect(textmateStyle('source.ts variable.parameter.ts').color).toBe('#ff0000');
+    expect(preserved.tokens).toBe(preserved.textmate);
+  });
+
+  describe('text that had no colour keeps none', () => {
+    const tokenColors = [rule('variable', '#c5e478'), rule('entity.name.function', '#82aaff')];
+    const WITHOUT_SERVER = ['source.kotlin', 'source.ruby', 'source.dart', 'source.scala', 'source.haskell'];
+    const WITH_SERVER = [
+      'source.python',
+      'source.python meta.function-call.python meta.function-call.arguments.python',
+      'source.python meta.function-call.python meta.function-call.generic.python',
+      'source.python meta.member.access.python meta.attribute.python',
+      'text.html.markdown markup.fenced_code.block.markdown meta.embedded.block.python',
+      'source.c meta.block.c',
+      'source.c meta.function.c meta.function.definition.parameters.c',
+      'source.cpp',
+      'source.rust',
+      'source.rust meta.use.rust',
+    ];
+
+    test.each([
+      ['all the samples', {}],
+      ['the sample of another language', { languages: ['typescript'] }],
+    ])('with semantic highlighting off, from %s', async (_, options) => {
+      const { textmateStyle } = await imported({ tokenColors }, options);
+      for (const scopes of [...WITHOUT_SERVER, ...WITH_SERVER]) {
+        expect(textmateStyle(scopes).color, scopes).toBe('#dddddd');
+      }
+      expect(textmateStyle('source.ts variable.other.readwrite.ts').color).toBe('#c5e478');
+      expect(textmateStyle('source.ruby variable.other.readwrite.instance.ruby').color).toBe('#c5e478');
+    });
+
+    test('with it on, unless a server gave it that colour', async () => {
+      const { textmateStyle } = await imported({ semanticHighlighting: true, tokenColors }, {});
+      for (const scopes of WITHOUT_SERVER) expect(textmateStyle(scopes).color, scopes).toBe('#dddddd');
+      expect(textmateStyle('source.python').color).toBe('#c5e478');
+    });
+  });
+
+  test('the code in a doc comment keeps the style that the comment gave it', async () => {
+    const tokenColors = [rule('comment', '#888888', 'italic'), rule('entity.name.function', '#00ff00')];
+    const { textmateStyle, semanticStyle } = await imported(
+      { semanticHighlighting: true, tokenColors },
+      { languages: ['typescript', 'rust'] },
+    );
+    const example = 'source.ts comment.block.documentation.ts meta.example.jsdoc source.embedded.ts';
+    expect(textmateStyle(example)).toMatchObject({ color: '#888888', font: 1 });
+    expect(semanticStyle('function.injected', 'rust')).toMatchObject({ color: '#00ff00', font: 1 });
+    expect(semanticStyle('function', 'rust').font).toBe(0);
+  });
+
   test('a fallback distinction that only makes code change colour is dropped, and reported', async () => {
     const theme = {
       semanticHighlighting: true,
@@ -115,6 +173,35 @@ describe('the workbench', () => {
       'scrollbar.shadow': '#00000000',
       'tab.border': '#123456',
     });
+  });
+
+  test.each([
+    [
+      'a button before borders',
+      { 'button.background': '#7e57c2', focusBorder: '#3366ff', 'tab.activeBorderTop': '#3366ff' },
+    ],
+    ['a translucent button', { 'button.background': '#7e57c2cc', focusBorder: '#3366ff' }],
+    [
+      'a badge, if the button is grey',
+      { 'button.background': '#555555', 'activityBarBadge.background': '#7e57c2', focusBorder: '#3366ff' },
+    ],
+    ['a border, if nothing else has a colour', { 'button.background': '#ff000000', focusBorder: '#7e57c2' }],
+  ])('the accent is the colour of %s', async (_, own) => {
+    const { data } = await imported({ colors: { ...COLORS, ...own } });
+    expect(data.colors[data.ui.accent.slice(1)] ?? data.ui.accent).toBe('#7e57c2');
+  });
+
+  test('a shade of the background is never the accent', async () => {
+    const colors = { ...COLORS, focusBorder: '#122d42' };
+    const { data } = await imported({ colors, tokenColors: [rule('keyword', '#7e57c2')] });
+    expect(data.colors[data.ui.accent.slice(1)]).toBe('#7e57c2');
+  });
+
+  test('a key that follows another is not listed', async () => {
+    const own = { 'editorWidget.background': '#303a30', 'editorSuggestWidget.background': '#303a30' };
+    const { data, built } = await imported({ colors: { ...COLORS, ...own } });
+    expect(built.colors).toMatchObject(own);
+    expect(Object.keys(data.workbench)).toEqual(['editorWidget.background']);
   });
 
   test('what VS Code ignores is dropped and reported, and other extensions keep their keys', async () => {

@@ -5,7 +5,7 @@ import { type DraftLayer, layerOf } from './draft-layer.js';
 import { colorChanges, layerChanges } from './layer-changes.js';
 
 const COMMENTS: PaletteComments = {
-  semanticHighlighting: 'The original has this off. While it is true, language servers colour names by their roles.',
+  semanticHighlighting: 'The original has this off. Set it to true, and language servers colour names by their roles.',
   tokens: 'A role that is left out takes the style of its parent.',
   scopes: 'Styles that roles cannot express. They apply only to TextMate scopes, and override the roles.',
   workbench: 'The original workbench colours. A key that you delete is derived from "ui".',

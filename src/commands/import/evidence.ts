@@ -46,21 +46,15 @@ const GENERAL_SCOPE_WEIGHT = 1;
 const EXACT_SCOPE_WEIGHT = 0.55;
 /** The author wrote each semantic rule on purpose, so it weighs more than other probes. */
 const SEMANTIC_RULE_WEIGHT = 0.6;
-
-/**
- * Whether the theme styles semantic tokens. With `semanticHighlighting` off and no semantic rules, its users see only
- * TextMate colours, so the roles must reproduce those.
- */
-export const hasSemanticStyles = (theme: Theme): boolean =>
-  theme.semanticHighlighting || theme.semanticRules.length > 0;
+/** With semantic highlighting off, a server's token matters only to those who turn it on. */
+const UNUSED_LAYER_SHARE = 0.4;
 
 /** The style that a token ends up with. */
 export function finalStyle(
   painter: Painter,
   { stack, semantic, language }: { stack: ScopeStack; semantic?: SemanticToken; language: string },
 ): Style {
-  const before = painter.textmate(stack);
-  return semantic && hasSemanticStyles(painter.theme) ? painter.semantic(before, semantic, language) : before;
+  return painter.paint({ stack, semantic }, language).after;
 }
 
 /** The smallest scope stack that a selector matches. */
@@ -140,16 +134,15 @@ function inServerProbes(
   );
 }
 
-/** Each role that servers send, and each token that the theme has a rule for. */
+/** Each token that the theme has a rule for, and each role that servers send if its users see those. */
 function inSemanticRules(painter: Painter): Observation[] {
+  const roles = painter.theme.semanticHighlighting ? ROLE_NAMES.filter((role) => SERVER_TYPES.has(role)) : [];
   const probe = ({ type, modifiers, language }: SemanticSelector, weight: number): Observation[] => {
     const semantic = semanticToken(type, modifiers);
     return type === '*' ? [] : probeServer(painter, { language, semantic, weight }, semantic);
   };
   return [
-    ...ROLE_NAMES.filter((role) => SERVER_TYPES.has(role)).flatMap((type) =>
-      probe({ type, modifiers: [] }, PROBE_WEIGHT),
-    ),
+    ...roles.flatMap((type) => probe({ type, modifiers: [] }, PROBE_WEIGHT)),
     ...painter.theme.semanticRules.flatMap(({ selector }) => probe(selector, SEMANTIC_RULE_WEIGHT)),
   ];
 }
@@ -181,12 +174,21 @@ function inBridgeRows(painter: Painter, { languages }: Corpus): Observation[] {
   });
 }
 
+/**
+ * With semantic highlighting off, the scopes alone must give each token its style. A server's token gets the same
+ * style where that is cheap, so that little changes if the author turns it on.
+ */
+function byLayer({ semantic, ...observation }: Observation): Observation[] {
+  const { language, style, weight } = observation;
+  return semantic ? [observation, { language, semantic, style, weight: weight * UNUSED_LAYER_SHARE }] : [observation];
+}
+
 /** How a theme styles the samples, the tokens that servers commonly send, and every scope that the bridge knows. */
 export function gatherEvidence(painter: Painter, corpus: Corpus): Observation[] {
   const filterModifiers = modifierFilterFor(painter, corpus);
   const sampled = inSamples(painter, corpus, filterModifiers);
-  const probed = hasSemanticStyles(painter.theme)
-    ? [...inServerProbes(painter, corpus, sampled, filterModifiers), ...inSemanticRules(painter)]
-    : [];
-  return [...sampled, ...probed, ...inBridgeRows(painter, corpus)];
+  const inCode = painter.theme.semanticHighlighting
+    ? [...sampled, ...inServerProbes(painter, corpus, sampled, filterModifiers)]
+    : sampled.flatMap(byLayer);
+  return [...inCode, ...inSemanticRules(painter), ...inBridgeRows(painter, corpus)];
 }

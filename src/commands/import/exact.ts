@@ -38,7 +38,6 @@ export function allKeys({ colors }: Theme): ClassifiedKeys {
 export function exactDraft(fitted: Draft, theme: Theme, { kept, allowKeys }: ClassifiedKeys): Draft {
   return {
     ...fitted,
-    semanticHighlighting: theme.semanticHighlighting,
     workbench: kept,
     allowKeys,
     rules: {

@@ -1,5 +1,6 @@
-import { decidingLevel, meaningOf } from '../../core/compile/bridge/meaning.js';
-import { isLanguageScope, scopesIn, subjectOf } from '../../core/compile/bridge/row.js';
+import { BRIDGE } from '../../core/compile/bridge/index.js';
+import { decidingLevel, meaningOf, readScopes } from '../../core/compile/bridge/meaning.js';
+import { scopesIn } from '../../core/compile/bridge/row.js';
 import { isKindOf } from '../../core/roles/roles.js';
 import { translate } from '../../core/roles/translate.js';
 import type { Painter } from '../../core/vscode/painter.js';
@@ -17,10 +18,10 @@ interface Entry extends Candidate {
 }
 
 /**
- * The price of a selector, in percent of one language's tokens. One that the theme's author wrote is cheaper than one
- * inferred from the samples, because it is known to apply to other code too.
+ * The price of a selector, in percent of one language's tokens. One from the theme or from the bridge is cheaper than
+ * one inferred from the samples, because it is known to apply to other code too.
  */
-const PRICES = { authors: 0.5, inferred: 1.1, parent: 0.3, word: 0.005 };
+const PRICES = { authors: 0.6, bridge: 0.8, inferred: 1.2, parent: 0.3, word: 0.005 };
 /** A token styled by `scopes` no longer follows edits to its role, so it has a cost even if its style is right. */
 const SHADOWING_COST = 0.2;
 /** Selectors with the same style share one key, up to this many characters. */
@@ -46,7 +47,8 @@ function prefixesOf(scope: string): string[] {
 
 /** Each prefix of the token's own scope: alone, in its language, and in the construct around it. */
 function inferredSelectors(stack: ScopeStack): string[] {
-  const subjects = prefixesOf(stack.scope).slice(1);
+  // One word is too broad, except for `source`: it reaches only the text that has no other scope.
+  const subjects = prefixesOf(stack.scope).filter((prefix) => prefix.includes('.') || prefix === 'source');
   let root = stack;
   while (root.parent) root = root.parent;
   const around = stack.parent && stack.parent !== root ? prefixesOf(stack.parent.scope).slice(1, 3) : [];
@@ -54,28 +56,30 @@ function inferredSelectors(stack: ScopeStack): string[] {
   return [...subjects, ...parents.flatMap((parent) => subjects.map((subject) => `${parent} ${subject}`))];
 }
 
-function priceOf(selector: string, isAuthors: boolean): number {
-  const parents = scopesIn(selector).length - 1;
-  const words = selector.split(/[. ]/).length;
-  return PRICES[isAuthors ? 'authors' : 'inferred'] + parents * PRICES.parent + words * PRICES.word;
+function pricerFor({ theme }: Painter): (selector: string) => number {
+  const origins = new Map([
+    ...BRIDGE.map(({ selector }) => [selector, PRICES.bridge] as const),
+    ...[...writtenSelectors(theme)].map((selector) => [selector, PRICES.authors] as const),
+  ]);
+  return (selector) => {
+    const parents = scopesIn(selector).length - 1;
+    const words = selector.split(/[. ]/).length;
+    return (origins.get(selector) ?? PRICES.inferred) + parents * PRICES.parent + words * PRICES.word;
+  };
 }
 
 /** The selectors that match enough wrongly styled tokens to be possibly worth their price. */
 function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): Entry[] {
-  const authors = writtenSelectors(original.theme);
+  const priceOf = pricerFor(original);
   const matchedWeight = new Map<string, number>();
   for (const [stack, weight] of wrong) {
-    const selectors = new Set([...winnersOn(original, stack), ...inferredSelectors(stack)]);
+    const fromBridge = readScopes(stack)?.row.selector ?? [];
+    const selectors = new Set([winnersOn(original, stack), inferredSelectors(stack), fromBridge].flat());
     for (const selector of selectors) addWeight(matchedWeight, selector, weight);
   }
   return [...matchedWeight]
-    .filter(([selector]) => PLAIN_SELECTOR.test(selector) && !isLanguageScope(subjectOf(selector)))
-    .filter(([selector, weight]) => weight > priceOf(selector, authors.has(selector)))
-    .map(([selector]) => ({
-      selectors: [selector],
-      price: priceOf(selector, authors.has(selector)),
-      style: undefined,
-    }));
+    .filter(([selector, weight]) => PLAIN_SELECTOR.test(selector) && weight > priceOf(selector))
+    .map(([selector]) => ({ selectors: [selector], price: priceOf(selector), style: undefined }));
 }
 
 /** The font flags that an entry inherits where it wins. It must turn off those that it does not want. */

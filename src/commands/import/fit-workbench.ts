@@ -54,13 +54,21 @@ function defaultsToPin(original: WorkbenchColors, built: HexByKey): [string, Col
   });
 }
 
+/** Many keys follow another, as the gutter follows the editor. With that other key set, they need no entry. */
+function withoutFollowers(kept: HexByKey, build: WorkbenchBuilder): Map<string, string> {
+  const differingFrom = (derived: HexByKey, colors: HexByKey): Map<string, string> =>
+    new Map([...colors].filter(([key, hex]) => derived.get(key) !== hex));
+  const workbench = differingFrom(build({ workbench: new Map() }), kept);
+  return differingFrom(build({ workbench }), workbench);
+}
+
 /**
  * The `workbench` block: every kept colour that differs from the derived one, and the keys that keep those readable.
  */
 export function fitWorkbench(kept: HexByKey, original: WorkbenchColors, build: WorkbenchBuilder): Map<string, string> {
-  const workbench = new Map<string, string>();
+  const workbench = withoutFollowers(kept, build);
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const built = build({ workbench });
+    const built = new Map([...build({ workbench }), ...workbench]);
     const differing = (entries: Iterable<readonly [string, string]>): (readonly [string, string])[] =>
       [...entries].filter(([key, hex]) => built.get(key) !== hex && !workbench.has(key));
     // An override changes the keys that derive from it, so a key that was right in the last round may be wrong now.

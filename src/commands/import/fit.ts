@@ -9,6 +9,7 @@ import { fitScopes } from './fit-scopes.js';
 import { fitUi, fitWorkbench } from './fit-workbench.js';
 import { basicUi } from './infer-ui.js';
 import { paletteOf, textmatePainter, workbenchBuilder } from './rebuild.js';
+import { scopeProbes } from './scope-probes.js';
 import { wildcardFonts } from './wildcard-fonts.js';
 import type { ClassifiedKeys } from './workbench-keys.js';
 
@@ -25,6 +26,7 @@ function firstDraft(name: string, original: Painter, { kept, allowKeys }: Classi
   const draft: Draft = {
     name,
     type: original.theme.type,
+    semanticHighlighting: original.theme.semanticHighlighting ? undefined : false,
     ui: basicUi(original, kept, inCode),
     tokens: new Map(),
     scopes: new Map(),
@@ -44,7 +46,8 @@ function withCode(draft: Draft, original: Painter, corpus: Corpus): Draft {
     error: toHex(error),
     warning: toHex(warning),
   });
-  return { ...draft, tokens, scopes: fitScopes(observations, original, textmatePainter({ ...draft, tokens })) };
+  const forScopes = [...observations, ...scopeProbes(original, corpus)];
+  return { ...draft, tokens, scopes: fitScopes(forScopes, original, textmatePainter({ ...draft, tokens })) };
 }
 
 /** Highlights are derived from the token colours, so the workbench is fitted last. */

@@ -9,7 +9,6 @@ import { openSamples } from '../../samples/load.js';
 import type { Corpus, SampleOptions } from '../../samples/sample.js';
 import type { Draft } from './draft.js';
 import { draftText } from './draft-text.js';
-import { hasSemanticStyles } from './evidence.js';
 import { allKeys, exactDraft, exactLosses } from './exact.js';
 import { fitDraft } from './fit.js';
 import { type Loss, listLosses } from './losses.js';
@@ -32,11 +31,9 @@ export interface ImportedTheme {
   type: ThemeType;
   /** The theme that it was made from. */
   original: { name: string; file: string };
-  /** The original theme's setting. */
+  /** The original theme's setting, which the palette keeps. */
   semanticHighlighting: boolean;
-  /** Whether the palette turns semantic highlighting on, where the original has it off. */
-  turnsOnSemanticHighlighting: boolean;
-  /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if it has no semantic one. */
+  /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if the other is off. */
   rolesFrom: 'semantic' | 'textmate';
   preserved: Preserved;
   lost: Loss[];
@@ -84,10 +81,7 @@ function fitTheme(name: string, original: Painter, corpus: Corpus, exact: boolea
   const classified = classifyKeys(theme);
   const fitted = fitDraft(name, original, classified, corpus);
   const keys = exact ? allKeys(theme) : classified;
-  const draft = exact ? exactDraft(fitted, theme, keys) : fitted;
-  // Where the original has it off, the palette shows the setting, so that the author can choose.
-  const semanticHighlighting = theme.semanticHighlighting ? undefined : (draft.semanticHighlighting ?? true);
-  return { original, keys, draft: { ...draft, semanticHighlighting } };
+  return { original, keys, draft: exact ? exactDraft(fitted, theme, keys) : fitted };
 }
 
 function describe({ original, keys, draft }: Fitted, rebuilt: Painter, corpus: Corpus): ImportedTheme {
@@ -98,8 +92,7 @@ function describe({ original, keys, draft }: Fitted, rebuilt: Painter, corpus: C
     type: theme.type,
     original: { name: theme.name, file: theme.file },
     semanticHighlighting: theme.semanticHighlighting,
-    turnsOnSemanticHighlighting: rebuilt.theme.semanticHighlighting && !theme.semanticHighlighting,
-    rolesFrom: hasSemanticStyles(theme) ? 'semantic' : 'textmate',
+    rolesFrom: theme.semanticHighlighting ? 'semantic' : 'textmate',
     preserved: measurePreserved(comparison),
     lost: [...listLosses(comparison), ...(draft.rules ? exactLosses(theme) : [])],
   };

@@ -1,4 +1,4 @@
-import { type Color, fromHex, toHex, toOklch } from '../../core/color/color.js';
+import { type Color, fromHex, toHex, toOklch, withAlpha } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
 import { hueDistance } from '../../core/color/mix.js';
 import type { UiKey } from '../../core/palette/ui.js';
@@ -51,25 +51,35 @@ const SOURCES: Readonly<Partial<Record<UiKey, Source>>> = {
   find: { keys: ['editor.findMatchBackground'] },
 };
 
-const ACCENT_KEYS = [
-  'focusBorder',
-  'button.background',
-  'activityBarBadge.background',
-  'progressBar.background',
-  'textLink.foreground',
-  'list.highlightForeground',
-  'activityBar.activeBorder',
-  'panelTitle.activeBorder',
-  'tab.activeBorderTop',
-  'editorCursor.foreground',
+/** Where the accent is read from, best first. Borders come last, since many themes make them dim on purpose. */
+const ACCENT_KEYS: readonly (readonly string[])[] = [
+  ['button.background'],
+  [
+    'activityBarBadge.background',
+    'progressBar.background',
+    'textLink.foreground',
+    'list.highlightForeground',
+    'editorCursor.foreground',
+  ],
+  ['focusBorder', 'activityBar.activeBorder', 'panelTitle.activeBorder', 'tab.activeBorderTop'],
 ];
+/** Below this contrast with the editor, a colour is a shade of the background and not an accent. */
+const MIN_ACCENT_CONTRAST = 1.5;
 
-/** The most common colour among the accent keys, or else the first colourful one of `inCode`. */
-function accentOf(kept: ReadonlyMap<string, string>, inCode: readonly string[]): string | undefined {
-  const votes = new Map<string, number>();
-  for (const hex of ACCENT_KEYS.flatMap((key) => kept.get(key) ?? [])) addWeight(votes, hex, 1);
-  const colorful = (hex: string): boolean => isColorful(fromHex(hex));
-  return heaviest(new Map([...votes].filter(([hex]) => colorful(hex)))) ?? inCode.find(colorful);
+/** The most common suitable colour in the first group of keys that has one, or else the first such of `inCode`. */
+function accentOf(kept: ReadonlyMap<string, string>, inCode: readonly string[], background: Color): string | undefined {
+  // A key may have the accent at a lower opacity.
+  const suitable = (hex: string | undefined): string[] => {
+    if (!hex || !isVisible(fromHex(hex))) return [];
+    const color = withAlpha(fromHex(hex), 1);
+    return isColorful(color) && contrast(color, background) >= MIN_ACCENT_CONTRAST ? [toHex(color)] : [];
+  };
+  for (const keys of ACCENT_KEYS) {
+    const votes = new Map<string, number>();
+    for (const hex of keys.flatMap((key) => suitable(kept.get(key)))) addWeight(votes, hex, 1);
+    if (votes.size > 0) return heaviest(votes);
+  }
+  return inCode.flatMap(suitable)[0];
 }
 
 /** The three colours that every imported palette sets. `inCode` holds candidates for the accent, best first. */
@@ -78,7 +88,7 @@ export function basicUi(
   kept: ReadonlyMap<string, string>,
   inCode: readonly string[],
 ): Map<UiKey, string> {
-  const accent = accentOf(kept, inCode);
+  const accent = accentOf(kept, inCode, painter.workbench.editorBackground);
   const ui = new Map<UiKey, string>([
     ['background', toHex(painter.workbench.editorBackground)],
     ['foreground', painter.plain.color],

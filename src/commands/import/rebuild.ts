@@ -10,7 +10,10 @@ import { loadPalette } from '../../io/palettes.js';
 import type { Draft } from './draft.js';
 import { unnamedText } from './draft-text.js';
 
-/** Every workbench colour of a draft, as hex by key, with these blocks in place of its own. */
+/**
+ * The derived workbench colours of a draft, as hex by key, with these blocks in place of its own. For a key under
+ * `workbench`, it is the colour that the entry overrides.
+ */
 export type WorkbenchBuilder = (blocks: Partial<Pick<Draft, 'ui' | 'workbench'>>) => ReadonlyMap<string, string>;
 
 /** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
@@ -40,10 +43,7 @@ export function textmatePainter(draft: Draft): Painter {
 export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
   const tokenStyles = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
   return (blocks) => {
-    const changed = { ...draft, ...blocks };
-    const derived = [...workbenchFor(paletteOf(changed), tokenStyles)].map(
-      ([key, { color }]) => [key, toHex(color)] as const,
-    );
-    return new Map([...derived, ...changed.workbench]);
+    const derived = workbenchFor(paletteOf({ ...draft, ...blocks }), tokenStyles);
+    return new Map([...derived].map(([key, { color }]) => [key, toHex(color)]));
   };
 }

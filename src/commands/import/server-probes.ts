@@ -46,7 +46,8 @@ const TYPICAL_TOKENS: Readonly<Record<string, TypicalTokens>> = {
   rust: {
     often: `keyword keyword.controlFlow operator variable variable.declaration variable.reference variable.mutable
       parameter parameter.declaration property method method.defaultLibrary.library function struct enum enumMember
-      namespace builtinType selfKeyword.reference typeParameter comment comment.documentation string number macro`,
+      namespace builtinType selfKeyword.reference typeParameter comment comment.documentation string number macro
+      attributeBracket.attribute generic.attribute`,
     sometimes: `variable.declaration.mutable parameter.reference parameter.mutable.reference property.declaration
       method.declaration method.mutable.reference method.library.trait method.static function.declaration
       function.defaultLibrary.library function.static struct.declaration struct.defaultLibrary.library
@@ -54,7 +55,7 @@ const TYPICAL_TOKENS: Readonly<Record<string, TypicalTokens>> = {
       typeAlias union namespace.crateRoot.library namespace.defaultLibrary.library selfKeyword.mutable.reference
       selfTypeKeyword lifetime const.constant static constParameter boolean character escapeSequence formatSpecifier
       macro.defaultLibrary.library decorator.attribute builtinAttribute.attribute derive.attribute
-      attributeBracket.attribute generic.attribute keyword.unsafe operator.controlFlow label`,
+      keyword.unsafe operator.controlFlow label`,
     inDocComments: 'punctuation.injected operator.injected',
   },
   c: CLANGD,
@@ -70,8 +71,8 @@ const TYPICAL_TOKENS: Readonly<Record<string, TypicalTokens>> = {
       class.static method.static extensionMethod event number comment xmlDocCommentText stringEscapeCharacter`,
   },
   java: {
-    often: 'modifier variable parameter property method class',
-    sometimes: `interface enum enumMember.readonly.static record annotation typeParameter namespace property.readonly
+    often: 'modifier variable parameter property method class annotation keyword.documentation',
+    sometimes: `interface enum enumMember.readonly.static record typeParameter namespace property.readonly
       property.readonly.static method.static method.declaration class.constructor variable.readonly`,
   },
   go: {

@@ -83,12 +83,10 @@ function notes(result: ImportResult): string[] {
   const themes = [result, ...variants];
   const lines: string[] = [];
   if (result.exact) lines.push('The comments in the palette say how to turn on the derived workbench and the roles.');
-  const switched = themes.find((theme) => theme.turnsOnSemanticHighlighting);
-  if (switched) {
-    const source = switched.rolesFrom === 'semantic' ? 'its semantic rules' : 'its TextMate colours';
+  if (!result.exact && themes.some(({ semanticHighlighting }) => !semanticHighlighting)) {
     lines.push(
-      `The original has semantic highlighting off; the built theme turns it on. Roles take their styles from ${source}.`,
-      'To keep it off, set "semanticHighlighting" to false in the palette.',
+      'The original has semantic highlighting off, and the palette keeps it off.',
+      'To let language servers colour names by their roles, set "semanticHighlighting" to true.',
     );
   }
   for (const { name, original } of variants.filter((each) => each.name !== each.original.name.trim())) {
