@@ -18,6 +18,7 @@ import {
   modeXyz65,
   type Oklab,
   parse,
+  parseHex,
   useMode as registerMode,
 } from 'culori/fn';
 
@@ -116,8 +117,8 @@ export function isHex(text: string): boolean {
 }
 
 export function fromHex(hex: string): Color {
-  const parsed = isHex(hex) ? parse(hex) : undefined;
-  if (parsed?.mode !== 'rgb') throw new TypeError(`not a hex colour: ${hex}`);
+  const parsed = isHex(hex) ? parseHex(hex) : undefined;
+  if (!parsed) throw new TypeError(`not a hex colour: ${hex}`);
   return rgb(parsed.r, parsed.g, parsed.b, parsed.alpha);
 }
 

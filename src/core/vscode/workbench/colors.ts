@@ -18,6 +18,15 @@ const WINDOW: Readonly<Record<ThemeType, Color>> = {
   hcLight: WHITE,
 };
 
+/** The fixed colours among VS Code's defaults. Every theme shares them, so each is parsed once. */
+const fixedColors = new Map<string, Color>();
+
+function fixedColor(hex: string): Color {
+  const color = fixedColors.get(hex) ?? fromHex(hex);
+  fixedColors.set(hex, color);
+  return color;
+}
+
 /** A theme's workbench colours as VS Code resolves them. */
 export class WorkbenchColors {
   /** Always opaque. */
@@ -64,7 +73,7 @@ export class WorkbenchColors {
   private resolve(value: DefaultColor): Resolved | undefined {
     if (value === null) return undefined;
     if (typeof value !== 'string') return this.transform(value);
-    if (value.startsWith('#')) return { color: fromHex(value) };
+    if (value.startsWith('#')) return { color: fixedColor(value) };
     const color = this.get(value);
     return color && { color, source: value };
   }
