@@ -46,6 +46,13 @@ describe('code', () => {
     expect(Object.keys(data.scopes).flatMap((key) => key.split(', '))).not.toContain('keyword');
   });
 
+  test("Night Owl keeps its buttons' colour, its plain names and its setting", async () => {
+    const { data, built, textmateStyle } = opened(await importTheme(peer('night-owl')));
+    expect(data.colors[data.ui.accent.slice(1)]).toBe('#7e57c2');
+    expect(textmateStyle('source.python').color).toBe('#d6deeb');
+    expect(built.semanticHighlighting).toBe(false);
+  });
+
   test('the semantic layer defines a role, in both layers, where the two disagree', async () => {
     const { textmateStyle, semanticStyle, rolesFrom, preserved } = await imported({
       semanticHighlighting: true,
@@ -65,7 +72,7 @@ describe('code', () => {
     expect(off.semanticStyle('method', 'typescript').color).toBe('#00ff00');
   });
 
-  test('semantic highlighting stays off, and the TextMate layer is kept even where a semantic rule differs', async () => {
+  test('semantic highlighting stays off, and TextMate colours win over unused semantic rules', async () => {
     const { data, built, textmateStyle, preserved } = await imported({
       tokenColors: [rule('variable.parameter', '#ff0000')],
       semanticTokenColors: { parameter: '#00ff00' },

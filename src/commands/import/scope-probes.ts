@@ -10,7 +10,7 @@ const WEIGHT = 1.6;
 
 const IN_JSDOC = 'source.ts comment.block.documentation.ts';
 
-/** Stacks that are frequent in real projects but rare in a short sample, and that many themes style unlike their role. */
+/** Stacks that are frequent in real code but rare in a short sample, and that themes often style unlike their role. */
 const FREQUENT_STACKS: ReadonlyMap<string, readonly string[]> = new Map([
   [
     'typescript',

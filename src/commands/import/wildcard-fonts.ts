@@ -13,7 +13,7 @@ export interface WildcardFont {
 
 const PROBED_TYPES = ['variable', 'parameter', 'property', 'function', 'method', 'class', 'enumMember'];
 
-/** rust-analyzer's modifier for the code in a doc comment. That code keeps the comment's font, unless a rule sets one. */
+/** rust-analyzer's modifier for code in a doc comment. That code keeps the comment's font, unless a rule sets one. */
 const IN_DOC_COMMENT: SemanticSelector = { type: '*', modifiers: ['injected'], language: 'rust' };
 
 /** The font flags that nearly every type has with these modifiers, and that most types lack without them. */
