@@ -54,7 +54,7 @@ function relabelled(finding: Finding, relabel: ThemeInputs['relabel']): Finding 
 /** Whether `--exit-code` fails on this theme: it looks different, or it has a new finding. */
 export function needsReview({ report, targets }: ThemeComparison): boolean {
   // Lints describe how a file is written. The step from a hand-written theme to a palette rewrites all of it.
-  const isImport = targets.new.theme.isBuilt && !targets.old.theme.isBuilt;
+  const isImport = Boolean(targets.new.theme.isBuilt) !== Boolean(targets.old.theme.isBuilt);
   return report.changedOnScreen || report.findings.gained.some(({ rule }) => !(isImport && rule.startsWith('lint/')));
 }
 
