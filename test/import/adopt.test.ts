@@ -107,7 +107,7 @@ test("a new label gets the old one as its id, which users' settings name", async
 test.each([false, true])('colours that are used more than once have names (exact: %s)', async (exact) => {
   const original = JSON.parse(read(PUBLIC_THEMES.find((file) => file.endsWith('rose-pine.json'))));
   workspace({ 'theme.json': original });
-  const { palette } = await importTheme('theme.json', { exact, languages: ['typescript'] });
+  const { palette } = await importTheme('theme.json', { exact });
   const literals = palette.match(/"#\w+"|\{ "from".*?\}/g);
   expect(literals).toEqual([...new Set(literals)]);
   if (!exact) expect(palette.length).toBeLessThan(JSON.stringify(original, null, 2).length);

@@ -136,7 +136,7 @@ export class ColorNames {
     for (const group of this.named.filter(({ name }) => !name)) {
       const hex = firstOf(group);
       const base = this.baseOf(hex, group, group.values.indexOf(hex))?.name ?? nameColors([fromHex(hex)])[0];
-      const wanted = hex.endsWith('00') ? 'transparent' : `${base}Alpha${Math.round(alphaOf(hex) * 100)}`;
+      const wanted = hex.endsWith('00') ? 'clear' : `${base}/${Math.round(alphaOf(hex) * 100)}`;
       group.name = wanted;
       for (let count = 2; taken.has(group.name); count++) group.name = `${wanted}-${count}`;
       taken.add(group.name);
