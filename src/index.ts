@@ -7,6 +7,8 @@ export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './ch
 export { type BuildOptions, type BuildResult, build } from './commands/build/build.js';
 export type { DiffReport } from './commands/diff/changes.js';
 export { type DiffOptions, diff } from './commands/diff/diff.js';
+export { type FixOptions, fix } from './commands/fix/fix.js';
+export type { FixResult } from './commands/fix/result.js';
 export { type ImportOptions, type ImportResult, importTheme } from './commands/import/import.js';
 export { type InitOptions, type InitResult, init } from './commands/init/init.js';
 export { type PackageOptions, type PackageResult, packageExtension } from './commands/package/package.js';

@@ -84,21 +84,28 @@ export function settingsFor({ theme, compiled }: Target, options: CheckOptions):
   };
 }
 
-/** Checks themes that are already loaded. Those with the same sample settings share one tokenizing. */
+/** Returns a function that opens samples once for all themes with the same sample settings. */
+export function sampleOpener({ onProgress }: CheckOptions): (settings: CheckSettings) => Promise<SampleSet> {
+  const sets = new Map<string, SampleSet>();
+  return async (settings) => {
+    const key = JSON.stringify([settings.languages, settings.samples, settings.grammars, settings.extensions]);
+    const set =
+      sets.get(key) ??
+      (await openSamples(settings, { onProgress: (done, total) => onProgress?.('samples', done, total) }));
+    sets.set(key, set);
+    return set;
+  };
+}
+
+/** Checks themes that are already loaded. */
 export async function auditTargets(targets: readonly Target[], options: CheckOptions = {}): Promise<ThemeAudit[]> {
   const rules = rulesFor(options);
-  const sets = new Map<string, SampleSet>();
+  const samplesFor = sampleOpener(options);
   const audits: ThemeAudit[] = [];
   for (const target of targets) {
     const settings = settingsFor(target, options);
-    const { languages, samples: globs, grammars, extensions } = settings;
     refuseUnknownRules(settings);
-    const key = JSON.stringify([languages, globs, grammars, extensions]);
-    const samples =
-      sets.get(key) ??
-      (await openSamples(settings, { onProgress: (done, total) => options.onProgress?.('samples', done, total) }));
-    sets.set(key, samples);
-
+    const samples = await samplesFor(settings);
     const context = prepareContext(target.theme, await samples.corpus(), settings, samples.tokenTypes);
     const faults = findFaults(context, rules, settings);
     audits.push({ target, context, samples, faults, findings: groupFaults(faults), baseline: settings.baseline });

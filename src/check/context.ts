@@ -41,6 +41,9 @@ export interface CheckContext {
   isAllowedKey(key: string): boolean;
 }
 
+/** What the rules about workbench keys need. It is cheap to make for other colours, as a fixer does. */
+export type WindowContext = Pick<CheckContext, 'theme' | 'thresholds'> & { painter: Pick<Painter, 'workbench'> };
+
 /** One family of rules, such as `contrast/`. */
 export interface RuleFamily {
   /** Every rule that `run` can report, by full id, with a sentence or two for the docs and for SARIF. */

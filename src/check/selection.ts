@@ -39,15 +39,25 @@ function levelOf(rule: string, settings: readonly RuleSetting[]): RuleSetting['l
   return (own ?? settings.findLast((setting) => isUnder(rule, setting.rule)))?.level;
 }
 
-/** Runs these rules or families, and applies the author's severities and waivers to what they find. */
+/** Keeps the faults of these rules or families, with the author's severities and waivers applied. */
+export function applySettings(
+  faults: readonly Finding[],
+  names: readonly string[],
+  settings: CheckSettings,
+): Finding[] {
+  const graded = faults.flatMap((fault) => {
+    const level = levelOf(fault.rule, settings.rules ?? []);
+    if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) return [];
+    return level ? { ...fault, severity: level } : fault;
+  });
+  return applyWaivers(graded, settings.waivers ?? []);
+}
+
 export function findFaults(context: CheckContext, names: readonly string[], settings: CheckSettings): Finding[] {
   const families = RULE_FAMILIES.filter((family) => names.some((name) => isUnder(name, family)));
-  const faults = families
-    .flatMap((family) => FAMILIES[family].run(context))
-    .flatMap((fault) => {
-      const level = levelOf(fault.rule, settings.rules ?? []);
-      if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) return [];
-      return level ? { ...fault, severity: level } : fault;
-    });
-  return applyWaivers(faults, settings.waivers ?? []);
+  return applySettings(
+    families.flatMap((family) => FAMILIES[family].run(context)),
+    names,
+    settings,
+  );
 }

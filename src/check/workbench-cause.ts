@@ -1,6 +1,6 @@
 import type { Location } from '../core/input/problem.js';
 import { listed } from '../core/text/wording.js';
-import type { CheckContext } from './context.js';
+import type { WindowContext } from './context.js';
 import type { Finding } from './finding.js';
 
 /** How some workbench keys came by their colours, in the forms that a finding needs. */
@@ -14,16 +14,16 @@ export interface WorkbenchCause {
 }
 
 /** Where a finding points when no line of the theme is to blame. */
-export function themeStart({ theme }: CheckContext): Location {
+export function themeStart({ theme }: WindowContext): Location {
   return { file: theme.file, line: 1, column: 1 };
 }
 
 /** The key that really decides this one's colour. */
-export function originOf({ painter }: CheckContext, key: string): string {
+export function originOf({ painter }: WindowContext, key: string): string {
   return painter.workbench.chain(key).at(-1) ?? key;
 }
 
-export function causeOf({ theme, painter: { workbench } }: CheckContext, keys: readonly string[]): WorkbenchCause {
+export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
   const chains = [...new Set(keys)].map((key) => workbench.chain(key));
   const all = [...new Set(chains.flat())];
   const defaults = all.filter((key) => !workbench.isSet(key));

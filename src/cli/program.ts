@@ -9,6 +9,7 @@ import { declareBuild } from './usage/build.js';
 import { declareCheck } from './usage/check.js';
 import { declareDiff } from './usage/diff.js';
 import { declareExplain } from './usage/explain.js';
+import { declareFix } from './usage/fix.js';
 import { declareImport } from './usage/import.js';
 import { declareInit } from './usage/init.js';
 import { declarePackage } from './usage/package.js';
@@ -19,6 +20,7 @@ const DECLARATIONS = [
   declareInit,
   declareBuild,
   declareCheck,
+  declareFix,
   declareExplain,
   declarePreview,
   declareDiff,

@@ -5,7 +5,8 @@ import { configFile } from '../core/palette/palette-shape.js';
 import { displayPath } from './paths.js';
 import { readShapedFile } from './read.js';
 
-const CONFIG_NAMES = ['themewright.config.jsonc', 'themewright.config.json'];
+export const CONFIG_NAME = 'themewright.config.jsonc';
+const CONFIG_NAMES = [CONFIG_NAME, 'themewright.config.json'];
 
 const configIn = (folder: string): string | undefined =>
   CONFIG_NAMES.map((name) => join(folder, name)).find(existsSync);

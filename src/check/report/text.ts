@@ -1,3 +1,4 @@
+import { unique } from '../../core/lists.js';
 import { printable } from '../../core/text/printable.js';
 import { plural } from '../../core/text/wording.js';
 import { clipped, percentText, type TextOptions, textTable, wrapped } from '../../io/format/text-layout.js';
@@ -109,11 +110,32 @@ function worstOnly(themes: readonly ThemeAudit[], options: TextOptions): string[
   ];
 }
 
+/** The rules whose errors `fix` repairs. */
+const FIXABLE = /^contrast\/(code|workbench|terminal)$|^lint\/(bad-color|opaque-key|stray-comma)$/;
+
+function waysForward({ themes }: Audit, { columns }: TextOptions): string[] {
+  const failing = themes.filter(({ findings }) =>
+    findings.some(({ rule, severity }) => severity === 'error' && FIXABLE.test(rule)),
+  );
+  const files = unique(failing.map(({ target }) => target.theme.file));
+  if (files.length === 0) return [];
+  // Only a path that no shell reads anything into is offered as part of a command.
+  const isEditable = failing.every(
+    ({ target }) => (target.compiled || !target.theme.isBuilt) && !/\.vsix\//i.test(target.theme.file),
+  );
+  const target = isEditable && files.length === 1 && /^[\w./][\w./:-]*$/.test(files[0] ?? '') ? files[0] : 'TARGET';
+  return [
+    '',
+    ...wrapped(`To repair it with the least visible change: themewright fix ${target}`, '', columns),
+    ...wrapped(`To keep your colours and accept their ratios: themewright fix ${target} --keep-colors`, '', columns),
+  ];
+}
+
 /** The terminal report: the verdict, the figures and the few worst causes. */
 export function textReport(audit: Audit, options: TextOptions): string {
   const { themes } = audit;
   const summary =
     themes.length === 1 ? themes.flatMap((theme) => figuresLines(theme, options)) : themeTable(themes, options);
   const findings = options.all ? everyFinding(themes, options) : worstOnly(themes, options);
-  return `${[...verdictLines(audit, options), ...summary, ...findings].join('\n')}\n`;
+  return `${[...verdictLines(audit, options), ...summary, ...findings, ...waysForward(audit, options)].join('\n')}\n`;
 }

@@ -11,6 +11,8 @@ export function bisect(failing: number, passing: number, precision: number, pass
   return good;
 }
 
+const MID_TONES = Array.from({ length: 28 }, (_, step) => 0.4 + step * 0.015);
+
 /**
  * The smallest change to a colour that passes a test of contrast: more opacity first, up to `maxAlpha`, and then
  * another lightness at the same hue. `undefined` where no lightness passes.
@@ -26,9 +28,11 @@ export function nearestPassing(color: Color, passes: (color: Color) => boolean, 
   }
   const start = toOklch(solid);
   const at = (l: number): Color => fromOklch({ ...start, l }, solid.alpha);
-  const [nearest] = [1, 0]
-    .filter((end) => passes(at(end)))
-    .map((end) => bisect(start.l, end, 0.001, (l) => passes(at(l))))
-    .sort((a, b) => Math.abs(a - start.l) - Math.abs(b - start.l));
+  const nearestOf = (passing: readonly number[]): number | undefined =>
+    passing
+      .map((end) => bisect(start.l, end, 0.001, (l) => passes(at(l))))
+      .sort((a, b) => Math.abs(a - start.l) - Math.abs(b - start.l))[0];
+  // A colour that is drawn on both a dark and a light background can pass only in between.
+  const nearest = nearestOf([1, 0].filter((l) => passes(at(l)))) ?? nearestOf(MID_TONES.filter((l) => passes(at(l))));
   return nearest === undefined ? undefined : at(nearest);
 }

@@ -6,6 +6,7 @@ const OPENINGS = [
   /^\{\s*"format": 1,\s*"(passed|changed)": /,
   /^\{[\s\S]{0,300}"driver": \{\s*"name": "Themewright"/,
   /^(Passed|Failed): .*(has|themes have) (no|\d+) errors?, /,
+  /^(Fixed|Would fix|Nothing to fix)\b.*\bcheck\b/,
   /^(Changed|Unchanged): .*\nCompared /,
 ];
 

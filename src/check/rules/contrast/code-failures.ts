@@ -34,7 +34,7 @@ export interface Failure {
 export const layersOf = ({ beneath = [], layers }: Surface): string[] => [...beneath, ...layers];
 export const isEditor = ({ surface }: PaintedSurface): boolean => surface.name === 'editor';
 
-const LAYER_KEYS: ReadonlySet<string> = new Set(SURFACES.flatMap(layersOf));
+export const LAYER_KEYS: ReadonlySet<string> = new Set(SURFACES.flatMap(layersOf));
 
 function culpritOf({ painter: { workbench } }: CheckContext, keys: readonly string[]): string {
   const text = workbench.get('editor.foreground') ?? workbench.editorBackground;

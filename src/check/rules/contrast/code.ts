@@ -51,7 +51,7 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
   return {
     rule: 'contrast/code',
     // With no line to blame, the text and its background are both VS Code's own.
-    severity: location ? severityOf(failure) : 'info',
+    severity: (text ?? causeOf(context, on.keys).location) ? severityOf(failure) : 'info',
     message: `${nameOf(failure)} has ${ratioText(failure)} on ${on.surface.label}, under ${required}:1${cause.note}.`,
     location: location ?? themeStart(context),
     subject: `${tokenColor.hex} on ${on.surface.name}`,

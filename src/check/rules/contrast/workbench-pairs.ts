@@ -5,7 +5,7 @@ import { nearestPassing } from '../../../core/color/nearest.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { type DrawnPair, drawPair, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
-import type { CheckContext } from '../../context.js';
+import type { WindowContext } from '../../context.js';
 import { type Need, ratioOn, suggestFor } from './ratio.js';
 
 export interface Measured extends DrawnPair, Need {
@@ -13,7 +13,7 @@ export interface Measured extends DrawnPair, Need {
   ratio: number;
 }
 
-export function measurePairs({ painter, thresholds }: CheckContext, pairs: readonly TextPair[]): Measured[] {
+export function measurePairs({ painter, thresholds }: WindowContext, pairs: readonly TextPair[]): Measured[] {
   return pairs.flatMap((pair) => {
     const drawn = drawPair(painter.workbench, pair);
     if (!drawn) return [];
@@ -27,11 +27,14 @@ export function measurePairs({ painter, thresholds }: CheckContext, pairs: reado
 const ownKeyOf = ({ pair, textKey }: Measured): string => [pair.text].flat()[0] ?? textKey;
 
 /** The keys that could each give this text its colour, the most specific first. */
-function sourcesOf({ painter: { workbench } }: CheckContext, measured: Measured): string[] {
+function sourcesOf({ painter: { workbench } }: WindowContext, measured: Measured): string[] {
   const keys = [measured.pair.text].flat();
   const hex = toHex(measured.text);
   const isSame = (key: string): boolean => toHex(workbench.get(key) ?? measured.background) === hex;
-  return [...keys.slice(0, keys.indexOf(measured.textKey)), ...workbench.chain(measured.textKey).filter(isSame)];
+  return [
+    ...keys.slice(0, keys.indexOf(measured.textKey) + 1),
+    ...workbench.chain(measured.textKey).slice(1).filter(isSame),
+  ];
 }
 
 /**
@@ -39,7 +42,7 @@ function sourcesOf({ painter: { workbench } }: CheckContext, measured: Measured)
  * passes wherever they are drawn. A key that inherits from another failing one is left to inherit.
  */
 export function textReplacements(
-  context: CheckContext,
+  context: WindowContext,
   failures: readonly Measured[],
   all: readonly Measured[],
 ): Map<string, string> {
@@ -78,7 +81,7 @@ export function isReversed({ text, background }: Measured, replacement: Color): 
 
 /** The nearest colours for the opaque backgrounds of these failures on which all their text passes, if all have one. */
 export function backgroundReplacements(
-  { painter: { workbench } }: CheckContext,
+  { painter: { workbench } }: WindowContext,
   failures: readonly Measured[],
   all: readonly Measured[],
 ): Map<string, string> {

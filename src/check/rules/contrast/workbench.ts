@@ -3,7 +3,7 @@ import { contrast, isDark, luminance } from '../../../core/color/contrast.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
-import type { CheckContext } from '../../context.js';
+import type { WindowContext } from '../../context.js';
 import { type Faults, type Finding, SEVERITY_RANK, type Severity } from '../../finding.js';
 import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
 import { INVISIBLE, roundRatio, severityOfDimText, TOO_STRONG } from './ratio.js';
@@ -19,16 +19,19 @@ import {
 const LOST_IN_TERMINAL = 1.5;
 
 /** The keys behind the text, topmost first. */
-function backgroundKeys({ painter: { workbench } }: CheckContext, { layers }: Measured): string[] {
+function backgroundKeys({ painter: { workbench } }: WindowContext, { layers }: Measured): string[] {
   const isCovered = layers.some((key) => workbench.get(key)?.alpha === 1);
   return [...layers.toReversed(), ...(isCovered ? [] : ['editor.background'])];
 }
 
-const keysOf = (context: CheckContext, each: Measured): string[] => [each.textKey, ...backgroundKeys(context, each)];
-const topKeyOf = ({ layers }: Measured): string => layers.at(-1) ?? 'editor.background';
+export const keysOf = (context: WindowContext, each: Measured): string[] => [
+  each.textKey,
+  ...backgroundKeys(context, each),
+];
+export const topKeyOf = ({ layers }: Measured): string => layers.at(-1) ?? 'editor.background';
 const subjectOf = (each: Measured): string => `${each.textKey} on ${topKeyOf(each)}`;
 
-function severityOf(context: CheckContext, measured: Measured): Severity {
+export function severityOf(context: WindowContext, measured: Measured): Severity {
   const { textKey, pair, ratio } = measured;
   const isChosen = (key: string): boolean => context.painter.workbench.isSet(originOf(context, key));
   if (pair.decorative || !keysOf(context, measured).some(isChosen)) return 'info';
@@ -45,7 +48,7 @@ function measureIdOf({ kind, text, layers, opacity }: TextPair): string {
 }
 
 /** One fault for all the places where one key fails on another. The first of `places` is the worst. */
-function faultOf(context: CheckContext, rule: string, places: readonly [Measured, ...Measured[]]): Finding {
+function faultOf(context: WindowContext, rule: string, places: readonly [Measured, ...Measured[]]): Finding {
   const [worst] = places;
   const { pair, required } = worst;
   const keys = keysOf(context, worst);
@@ -77,13 +80,13 @@ function faultOf(context: CheckContext, rule: string, places: readonly [Measured
 }
 
 /** Text that is made for the editor's background fails here, because this background is far from that one. */
-function failsForItsBackground({ painter }: CheckContext, { text, ratio, required, opacity = 1 }: Measured): boolean {
+function failsForItsBackground({ painter }: WindowContext, { text, ratio, required, opacity = 1 }: Measured): boolean {
   const onEditor = contrast({ ...text, alpha: text.alpha * opacity }, painter.workbench.editorBackground);
   return onEditor >= required && onEditor / ratio > TOO_STRONG;
 }
 
 /** A background that makes several text colours fail is their one cause. Otherwise the cause is the text's colour. */
-function causeFinder(context: CheckContext, failures: readonly Measured[]): (failure: Measured) => string {
+function causeFinder(context: WindowContext, failures: readonly Measured[]): (failure: Measured) => string {
   const backgroundOf = (each: Measured): string =>
     `on ${toHex(context.painter.workbench.get(topKeyOf(each)) ?? each.background)}`;
   const caused = failures.filter((each) => failsForItsBackground(context, each));
@@ -102,7 +105,7 @@ function settingsText(replacements: ReadonlyMap<string, string>): string {
   );
 }
 
-function summary(context: CheckContext, faults: Faults, failures: Measured[], all: Measured[]): Partial<Finding> {
+function summary(context: WindowContext, faults: Faults, failures: Measured[], all: Measured[]): Partial<Finding> {
   const [{ message, cause }, ...others] = faults;
   const blamesBackground = cause?.startsWith('on ');
   const forText = textReplacements(context, failures, all);
@@ -130,7 +133,7 @@ function summary(context: CheckContext, faults: Faults, failures: Measured[], al
   };
 }
 
-function judge(context: CheckContext, rule: string, pairs: readonly TextPair[]): Finding[] {
+function judge(context: WindowContext, rule: string, pairs: readonly TextPair[]): Finding[] {
   const all = measurePairs(context, pairs);
   const failures = all
     .filter(({ ratio, required }) => ratio < required)
@@ -153,12 +156,12 @@ function judge(context: CheckContext, rule: string, pairs: readonly TextPair[]):
   }));
 }
 
-export function workbenchContrast(context: CheckContext): Finding[] {
+export function workbenchContrast(context: WindowContext): Finding[] {
   return judge(context, 'contrast/workbench', TEXT_PAIRS);
 }
 
 /** Programs use the end of the grey scale that is near the background as a background, not for text. */
-function isBackgroundColor({ painter: { workbench } }: CheckContext, pair: TextPair): boolean {
+function isBackgroundColor({ painter: { workbench } }: WindowContext, pair: TextPair): boolean {
   const drawn = drawPair(workbench, pair);
   const [black, white] = [workbench.get('terminal.ansiBlack'), workbench.get('terminal.ansiWhite')];
   if (!drawn || !black || !white) return false;
@@ -167,7 +170,9 @@ function isBackgroundColor({ painter: { workbench } }: CheckContext, pair: TextP
   return exempt.test(drawn.textKey);
 }
 
-export function terminalContrast(context: CheckContext): Finding[] {
-  const pairs = TERMINAL_PAIRS.filter((pair) => !isBackgroundColor(context, pair));
-  return judge(context, 'contrast/terminal', pairs);
+export const terminalPairsOf = (context: WindowContext): TextPair[] =>
+  TERMINAL_PAIRS.filter((pair) => !isBackgroundColor(context, pair));
+
+export function terminalContrast(context: WindowContext): Finding[] {
+  return judge(context, 'contrast/terminal', terminalPairsOf(context));
 }

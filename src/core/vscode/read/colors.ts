@@ -9,7 +9,7 @@ const ANSI_NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan'
 ]);
 
 /** The workbench keys that each global setting of a TextMate theme sets. */
-const GLOBAL_SETTINGS = new Map<string, readonly string[]>([
+export const GLOBAL_SETTINGS = new Map<string, readonly string[]>([
   ['background', ['editor.background']],
   ['foreground', ['editor.foreground']],
   ['selection', ['editor.selectionBackground']],

@@ -45,10 +45,16 @@ export function quote(value: unknown): string {
   return text.length <= 70 ? text : `${text.slice(0, 66)}...${typeof value === 'string' ? '"' : ''}`;
 }
 
-/** The suggestion for a value that is not a hex colour. It gives the intended colour where that is clear. */
+/** The colour that a malformed value was meant to be, where that is clear: `"red"`, `"ff0000"` or `["#f00"]`. */
+export function intendedColor(value: unknown): Color | undefined {
+  const [only, ...others] = [value].flat();
+  if (typeof only !== 'string' || others.length > 0) return undefined;
+  return tryParseCss(only) ?? tryParseCss(`#${only.trim().replace(/^#+/, '')}`);
+}
+
+/** The suggestion for a value that is not a hex colour. */
 export function suggestionForColor(value: unknown): string {
-  const [first] = [value].flat();
-  const meant = typeof first === 'string' ? (tryParseCss(first) ?? tryParseCss(`#${first.trim()}`)) : undefined;
+  const meant = intendedColor([value].flat()[0]);
   return meant ? `Write "${toHex(meant)}".` : 'Write a hex colour such as "#c8a8ff", or remove it.';
 }
 

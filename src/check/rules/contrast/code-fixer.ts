@@ -1,0 +1,119 @@
+import { type Color, fromHex, toHex } from '../../../core/color/color.js';
+import { contrast } from '../../../core/color/contrast.js';
+import { unique } from '../../../core/lists.js';
+import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../repair/repair.js';
+import { causeOf, themeStart } from '../../workbench-cause.js';
+import { layersOf } from './code-failures.js';
+import { type Need, roundRatio, TOO_STRONG } from './ratio.js';
+import { strengthenTokenColors } from './strengthen-tokens.js';
+import { type TokenColor, tokenColorsOf, type Use } from './token-colors.js';
+import { fadedCodeContrast } from './unused-code.js';
+import { type TextNeed, weakenHighlights } from './weaken-highlights.js';
+
+const RULE = 'contrast/code';
+
+/** Keys that colour code, and so follow a token colour that they share. */
+const CODE_KEYS = [
+  'editor.foreground',
+  ...[1, 2, 3, 4, 5, 6].map((depth) => `editorBracketHighlight.foreground${depth}`),
+];
+
+/** The ratio under which a colour is an error on a surface, by the author's thresholds, severities and waivers. */
+function errorThreshold({ context, graded }: FixContext, surface: Surface): (tokenColor: TokenColor) => number {
+  const { keys } = causeOf(context, surface.name === 'editor' ? ['editor.background'] : layersOf(surface)).fields;
+  const known = new Map<string, number>();
+  const thresholdOf = ({ role, text, highlight }: Use): number => {
+    const isError = (severity: 'error' | 'warning'): boolean =>
+      graded([
+        { rule: RULE, severity, message: '', subject: '', location: themeStart(context), roles: [role], keys },
+      ])[0]?.severity === 'error';
+    if (!isError('error')) return 1;
+    return surface.name === 'editor' || isError('warning') ? text : highlight;
+  };
+  return ({ uses }) =>
+    Math.max(
+      ...uses.map((use) => {
+        const id = `${use.role} ${use.text} ${use.highlight}`;
+        if (!known.has(id)) known.set(id, thresholdOf(use));
+        return known.get(id) ?? 1;
+      }),
+    );
+}
+
+function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repair[] {
+  const { context } = fix;
+  const { workbench } = context.painter;
+  const { hex, color, uses } = tokenColor;
+  const required = Math.max(...uses.map((use) => use.text));
+  const [before, after] = [color, to].map((each) => roundRatio(contrast(each, workbench.editorBackground), required));
+  const why = (before ?? 0) < required ? '' : ', so that it differs from its neighbours and is readable on highlights';
+  const reason = `${before?.toFixed(2)}:1 on the editor, now ${after?.toFixed(2)}:1${why}`;
+  const sharing = CODE_KEYS.filter((key) => {
+    const own = key === 'editor.foreground' || workbench.isSet(key) ? workbench.get(key) : undefined;
+    return own && toHex(own) === hex && mayChange(fix, key);
+  });
+  return [
+    { kind: 'tokenColor', from: hex, to: toHex(to), roles: unique(uses.map((use) => use.role)), rule: RULE, reason },
+    ...sharing.map((key) => keyRepair(context, key, to, RULE, reason)),
+  ];
+}
+
+function fadedCodeRepairs(fix: FixContext, tokenColors: readonly TokenColor[]): Repair[] {
+  return fix
+    .graded(fadedCodeContrast(fix.context, tokenColors))
+    .flatMap(({ severity, replacements = {} }) => (severity === 'error' ? Object.entries(replacements) : []))
+    .filter(([key]) => mayChange(fix, key))
+    .map(([key, hex]) => keyRepair(fix.context, key, fromHex(hex), RULE, 'it faded code until it could not be seen'));
+}
+
+/**
+ * Solves the code's contrast as a whole. Token colours get what they need on the editor, and highlights are weakened
+ * until those colours pass on them. Only where a highlight would have to vanish do the token colours move further.
+ */
+export const fixCodeContrast: Fixer = (fix) => {
+  const { context, keepColors, canHold } = fix;
+  const { workbench } = context.painter;
+  const { editorBackground } = workbench;
+  const tokenColors = tokenColorsOf(context);
+  const surfaces = SURFACES.filter((surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface));
+  const thresholds = new Map(surfaces.map((surface) => [surface, errorThreshold(fix, surface)]));
+
+  const solveTokens = (on: readonly (readonly [Surface, Color])[]): Map<TokenColor, Color> => {
+    const needsOf = (tokenColor: TokenColor): Need[] =>
+      on.map(([surface, background]) => ({ background, required: thresholds.get(surface)?.(tokenColor) ?? 1 }));
+    return keepColors ? new Map() : strengthenTokenColors(tokenColors, editorBackground, needsOf);
+  };
+  const editor = surfaces
+    .filter(({ name }) => name === 'editor')
+    .map((surface) => [surface, editorBackground] as const);
+  const onEditor = solveTokens(editor);
+
+  const needsOn = (surface: Surface): TextNeed[] =>
+    tokenColors.map((tokenColor) => {
+      const color = onEditor.get(tokenColor) ?? tokenColor.color;
+      const required = thresholds.get(surface)?.(tokenColor) ?? 1;
+      // A colour that stays too dim can ask only for a highlight that is not too strong.
+      return {
+        color,
+        required: keepColors ? Math.min(required, contrast(color, editorBackground) / TOO_STRONG) : required,
+      };
+    });
+  const highlights = surfaces.filter(({ layers }) => layers.length > 0);
+  const weakened = weakenHighlights(context, highlights, needsOn, (key) => mayChange(fix, key));
+
+  const after = withColors(context, weakened).painter.workbench;
+  // A highlight that the file cannot set is no reason to change every token colour.
+  const remaining = highlights
+    .filter((surface) => layersOf(surface).every((key) => canHold(key) || !workbench.get(key)))
+    .map((surface) => [surface, backgroundOf(after, layersOf(surface))] as const);
+  const reasonFor = (key: string): string => {
+    const surface = highlights.find(({ layers }) => layers.includes(key));
+    return `${workbench.isSet(key) ? 'it' : "VS Code's default"} was too strong for code on ${surface?.label}`;
+  };
+  return [
+    ...[...solveTokens([...editor, ...remaining])].flatMap(([tokenColor, to]) => tokenRepairs(fix, tokenColor, to)),
+    ...fadedCodeRepairs(fix, tokenColors),
+    ...[...weakened].map(([key, to]) => keyRepair(context, key, to, RULE, reasonFor(key))),
+  ];
+};

@@ -1,0 +1,100 @@
+import { type Color, fromOklch, toHex, toOklch, withAlpha } from '../../../core/color/color.js';
+import { composite, contrast, distance, luminance } from '../../../core/color/contrast.js';
+import { type Need, ratioOn } from './ratio.js';
+import type { TokenColor } from './token-colors.js';
+
+/** The OKLab distances that two colours keep, if they had them: the first if that costs little, else the second. */
+const [WIDE_GAP, NARROW_GAP] = [0.042, 0.02];
+/** How much further than its contrast needs a colour may move, to keep the wide gap. */
+const MOST_EXTRA_MOVE = 0.06;
+/** Plain text, and any other code, keeps this many times the contrast of comments, if it had that. */
+const [TEXT_OVER_COMMENT, CODE_OVER_COMMENT] = [1.25, 1.02];
+const LIGHTNESS_STEP = 0.002;
+
+/** A token colour that has its place. The colours are as they show on the editor. */
+interface Placed {
+  tokenColor: TokenColor;
+  before: Color;
+  after: Color;
+}
+
+/** The colour, then ever stronger forms of it with the same hue: more opacity, and then another lightness. */
+function* strongerForms(color: Color, background: Color): Generator<Color> {
+  for (let alpha = Math.round(color.alpha * 255); alpha <= 255; alpha++) yield withAlpha(color, alpha / 255);
+  const start = toOklch(color);
+  const away = luminance(color) >= luminance(background) ? 1 : -1;
+  // The other side of the background is for a colour that can never pass on its own side.
+  for (const step of [away * LIGHTNESS_STEP, -away * LIGHTNESS_STEP]) {
+    for (let l = start.l + step; l > -LIGHTNESS_STEP && l < 1 + LIGHTNESS_STEP; l += step)
+      yield fromOklch({ ...start, l });
+  }
+}
+
+function firstStronger(color: Color, background: Color, passes: (color: Color) => boolean): Color | undefined {
+  for (const candidate of strongerForms(color, background)) if (passes(candidate)) return candidate;
+  return undefined;
+}
+
+const tokensOf = ({ uses }: TokenColor, role?: string): number =>
+  uses.reduce((sum, use) => sum + (role === undefined || use.role === role ? use.tokens : 0), 0);
+
+/** The colour that most tokens of a role have. */
+function mainColorOf(tokenColors: readonly TokenColor[], role: string): TokenColor | undefined {
+  return tokenColors
+    .filter(({ uses }) => uses.some((use) => use.role === role))
+    .sort((a, b) => tokensOf(b, role) - tokensOf(a, role))[0];
+}
+
+/**
+ * New colours for the tokens that miss their needs, and for those that must make way. Each keeps its hue and moves
+ * as little as it can. Colours that differed still differ, and comments stay quieter than the code that was louder.
+ */
+export function strengthenTokenColors(
+  tokenColors: readonly TokenColor[],
+  background: Color,
+  needsOf: (tokenColor: TokenColor) => Need[],
+): Map<TokenColor, Color> {
+  const needs = new Map(tokenColors.map((tokenColor) => [tokenColor, needsOf(tokenColor)]));
+  const isReadable = (tokenColor: TokenColor, color: Color): boolean =>
+    needs.get(tokenColor)?.every((need) => ratioOn(color, need) >= need.required) ?? true;
+  const [comment, text] = [mainColorOf(tokenColors, 'comment'), mainColorOf(tokenColors, 'text')];
+  // Comments set the floor, and the rest choose in order of how much a change to them would show.
+  const rankOf = (tokenColor: TokenColor): number =>
+    [tokenColor === comment, tokenColor === text, isReadable(tokenColor, tokenColor.color), true].indexOf(true);
+  const ordered = tokenColors
+    .map((tokenColor) => ({ tokenColor, rank: rankOf(tokenColor) }))
+    .sort((a, b) => a.rank - b.rank || tokensOf(b.tokenColor) - tokensOf(a.tokenColor));
+
+  const placed: Placed[] = [];
+  const moved = new Map<TokenColor, Color>();
+  for (const { tokenColor } of ordered) {
+    const { color } = tokenColor;
+    const before = composite(background, color);
+    const floor = placed.find((each) => each.tokenColor === comment);
+    const lead = floor ? contrast(before, background) / contrast(floor.before, background) : 0;
+    const keptLead = lead > 1 ? Math.min(lead, tokenColor === text ? TEXT_OVER_COMMENT : CODE_OVER_COMMENT) : 0;
+    const isLoudEnough = (candidate: Color): boolean =>
+      !floor || contrast(candidate, background) >= contrast(floor.after, background) * keptLead - 1e-9;
+    const keepsGap = (candidate: Color, gap: number): boolean =>
+      placed.every(
+        (other) =>
+          distance(composite(background, candidate), other.after) >=
+          Math.min(gap, distance(before, other.before)) - 1e-9,
+      );
+    const find = (gap: number): Color | undefined =>
+      firstStronger(
+        color,
+        background,
+        (each) => isReadable(tokenColor, each) && isLoudEnough(each) && keepsGap(each, gap),
+      );
+
+    const least = find(0) ?? firstStronger(color, background, (each) => isReadable(tokenColor, each)) ?? color;
+    const isNear = (candidate: Color | undefined): boolean =>
+      candidate !== undefined &&
+      distance(composite(background, candidate), composite(background, least)) <= MOST_EXTRA_MOVE;
+    const to = [find(WIDE_GAP), find(NARROW_GAP), find(NARROW_GAP / 4)].find(isNear) ?? least;
+    placed.push({ tokenColor, before, after: composite(background, to) });
+    if (toHex(to) !== tokenColor.hex) moved.set(tokenColor, to);
+  }
+  return moved;
+}

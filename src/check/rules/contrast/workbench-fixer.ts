@@ -1,0 +1,259 @@
+import { type Color, fromHex, quantize, toHex } from '../../../core/color/color.js';
+import { composite, distance, isDark } from '../../../core/color/contrast.js';
+import { bisect, nearestPassing } from '../../../core/color/nearest.js';
+import { foregroundKeyOf, SURFACES } from '../../../core/vscode/workbench/surfaces.js';
+import { TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
+import type { WindowContext } from '../../context.js';
+import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../repair/repair.js';
+import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
+import { LAYER_KEYS, layersOf } from './code-failures.js';
+import { ratioOn, roundRatio } from './ratio.js';
+import { isWidgetBackground, weakened } from './weaker-highlight.js';
+import { keysOf, severityOf, terminalPairsOf, topKeyOf } from './workbench.js';
+import { type Measured, measurePairs, textReplacements } from './workbench-pairs.js';
+
+type Changes = ReadonlyMap<string, Color>;
+
+/** A translucent background keeps this share of its opacity, so that the state that it marks still shows. */
+const LEAST_SHARE = 0.4;
+/** These are large and always on screen, so they change only if nothing else helps. */
+const AREAS = ['sideBar.background', 'panel.background', 'editorGroupHeader.tabsBackground'];
+/** How much a change shows, beside one to text that the author coloured. */
+const WEIGHTS = { background: 2, default: 0.3 } as const;
+
+/** A pair whose `required` is the ratio that it must keep or, if it is open, reach. */
+interface Judged extends Measured {
+  isOpen: boolean;
+}
+
+/** The window with some changes made. */
+interface State {
+  window: WindowContext;
+  all: Judged[];
+  /** Text on plain backgrounds comes before text in a state, and the worst of each comes first. */
+  open: Measured[];
+}
+
+interface Outcome {
+  changes: Changes;
+  state: State;
+}
+
+/** Whether the text lies on a small background of its own, such as a hovered row, and not straight on a large one. */
+const isState = ({ pair }: Measured): boolean => pair.layers.length > 1;
+
+const firstOpened = (before: State, after: State): Measured | undefined =>
+  after.open.find(({ pair }) => !before.open.some((each) => each.pair === pair));
+
+/** Every pair of text and background, with the rule that judges it. */
+function pairsOf({ context }: FixContext): Map<TextPair, string> {
+  const forced = SURFACES.flatMap((surface): TextPair[] => {
+    const text = foregroundKeyOf(context.painter.workbench, surface);
+    return text ? [{ label: `the text on ${surface.label}`, text, layers: layersOf(surface), kind: 'text' }] : [];
+  });
+  return new Map([
+    ...TEXT_PAIRS.map((pair) => [pair, 'contrast/workbench'] as const),
+    ...terminalPairsOf(context).map((pair) => [pair, 'contrast/terminal'] as const),
+    ...forced.map((pair) => [pair, 'contrast/code'] as const),
+  ]);
+}
+
+class WorkbenchFixer {
+  private readonly rules: ReadonlyMap<TextPair, string>;
+
+  private readonly pairs: readonly TextPair[];
+
+  constructor(private readonly fix: FixContext) {
+    this.rules = pairsOf(fix);
+    this.pairs = [...this.rules.keys()];
+  }
+
+  /** Takes the worst open pair each time, and makes the cheapest change that closes it and opens no other. */
+  run(): Repair[] {
+    const repairs = new Map<string, Repair>();
+    const givenUp = new Set<TextPair>();
+    let state = this.stateOf(this.fix.context);
+    for (let worst = state.open[0]; worst; worst = state.open.find(({ pair }) => !givenUp.has(pair))) {
+      const best =
+        this.bestChange(state, worst) ?? this.changeWithFollowUps(state, worst) ?? this.changeOfArea(state, worst);
+      if (!best) givenUp.add(worst.pair);
+      const { workbench } = state.window.painter;
+      for (const [key, color] of best?.changes ?? []) {
+        const uses = ({ pair, layers }: Measured): boolean =>
+          [pair.text, layers].flat().some((each) => workbench.chain(each).includes(key));
+        const cause = state.open.find(uses) ?? worst;
+        const reason = repairs.get(key)?.reason ?? this.reasonFor(cause, best?.state ?? state);
+        repairs.set(key, keyRepair(this.fix.context, key, color, this.rules.get(cause.pair) ?? '', reason));
+      }
+      state = best?.state ?? state;
+    }
+    return [...repairs.values()];
+  }
+
+  private isAuthors(key: string): boolean {
+    const { context } = this.fix;
+    return context.painter.workbench.isSet(originOf(context, key));
+  }
+
+  /** The ratio to reach, where a pair is an error or VS Code's own text colour cannot be read. Otherwise `undefined`. */
+  private targetOf(window: WindowContext, measured: Measured): number | undefined {
+    const { pair, ratio, required, textKey } = measured;
+    if (ratio >= required) return undefined;
+    const severity = severityOf(window, measured);
+    const { keys } = causeOf(window, keysOf(window, measured)).fields;
+    const rule = this.rules.get(pair) ?? '';
+    const [fault] = this.fix.graded([{ rule, severity, keys, message: '', subject: '', location: themeStart(window) }]);
+    const readable = Math.min(required, window.thresholds.highlight());
+    if (fault?.severity === 'error') return severity === 'error' ? readable : required;
+    return fault?.severity === 'warning' && ratio < readable && !this.isAuthors(textKey) ? readable : undefined;
+  }
+
+  private stateOf(window: WindowContext, previous?: State): State {
+    const before = new Map(previous?.all.map((each) => [each.pair, each]));
+    const all: Judged[] = measurePairs(window, this.pairs).map((measured) => {
+      const known = before.get(measured.pair);
+      if (known?.ratio === measured.ratio && known.textKey === measured.textKey) return known;
+      const target = this.targetOf(window, measured);
+      // A pair that needs no fix may lose contrast, but not so much that it becomes hard to read.
+      const required = target ?? Math.min(measured.ratio, window.thresholds.highlight());
+      return { ...measured, required, isOpen: target !== undefined };
+    });
+    return {
+      window,
+      all,
+      open: all
+        .filter(({ isOpen }) => isOpen)
+        .sort((a, b) => Number(isState(a)) - Number(isState(b)) || a.ratio - b.ratio),
+    };
+  }
+
+  /** New colours for the text: for every open pair in this colour, or for this pair's key alone. */
+  private textChanges({ window, all, open }: State, worst: Measured): Changes[] {
+    if (this.fix.keepColors && this.isAuthors(worst.textKey)) return [];
+    const isAlike = ({ text, background }: Measured): boolean =>
+      toHex(text) === toHex(worst.text) && isDark(background) === isDark(worst.background);
+    const withoutStates = all.map((each) =>
+      each.isOpen && isState(each) && each !== worst ? { ...each, required: 1 } : each,
+    );
+    return [
+      textReplacements(window, open.filter(isAlike), all),
+      textReplacements(window, [worst], all),
+      // Open states can still be closed by a change of their own backgrounds.
+      textReplacements(window, [worst], withoutStates),
+    ].map((replacements) => new Map([...replacements].map(([key, hex]) => [key, fromHex(hex)])));
+  }
+
+  /** New colours for a layer behind the text: a thinner one, or one of another lightness. */
+  private backgroundChanges({ window, all }: State, worst: Measured, key: string): Changes[] {
+    const { workbench } = window.painter;
+    const color = workbench.get(key);
+    if (!color || (this.fix.keepColors && this.isAuthors(key))) return [];
+    const affected = all.filter(({ layers }) => layers.some((layer) => workbench.chain(layer).includes(key)));
+    const passesFor = (needs: readonly Measured[]) => (candidate: Color) => {
+      const measured = measurePairs(
+        withColors(window, [[key, candidate]]),
+        needs.map(({ pair }) => pair),
+      );
+      return measured.every(({ ratio }, index) => ratio >= (needs[index]?.required ?? 1));
+    };
+    return [affected, [worst]].flatMap((needs) => {
+      const passes = passesFor(needs);
+      const thin = (share: number): boolean => passes(weakened(color, share));
+      const thinner =
+        color.alpha < 1 && thin(LEAST_SHARE) ? weakened(color, bisect(1, LEAST_SHARE, 0.01, thin)) : undefined;
+      // The lightness of a highlight under code was chosen for the code.
+      const shifted =
+        LAYER_KEYS.has(key) && !isWidgetBackground(key, color) ? undefined : nearestPassing(color, passes, color.alpha);
+      return [thinner, shifted].flatMap((each) => (each ? [new Map([[key, each]])] : []));
+    });
+  }
+
+  /** An opaque colour for the text's own background, which the theme has left clear or translucent. */
+  private coverChanges({ window, all }: State, worst: Measured): Changes[] {
+    const [key] = [worst.pair.layers.at(-1) ?? []].flat();
+    const sharing = all.filter(({ pair }) => pair.layers.at(-1) === key);
+    // The first pair with this background shows what it usually lies on.
+    const [usual] = sharing;
+    if (!key || !usual || LAYER_KEYS.has(key) || window.painter.workbench.get(key)?.alpha === 1) return [];
+    const passes = (background: Color): boolean =>
+      sharing.every((each) => ratioOn(each.text, { ...each, background }) >= each.required);
+    const color = nearestPassing(quantize(usual.background), passes);
+    return color ? [new Map([[key, color]])] : [];
+  }
+
+  private costOf({ window, all }: State, changes: Changes): number {
+    const { workbench } = window.painter;
+    const shown = (color: Color): Color => composite(workbench.editorBackground, color);
+    return [...changes].reduce((sum, [key, color]) => {
+      const behind = all.filter(({ layers }) => layers.includes(key));
+      const drawn = all.filter(({ textKey, pair }) => textKey === key || [pair.text].flat()[0] === key);
+      const before = workbench.get(key) ?? drawn[0]?.text ?? color;
+      const weight = (behind.length > 0 ? WEIGHTS.background : 1) * (this.isAuthors(key) ? 1 : WEIGHTS.default);
+      return sum + distance(shown(before), shown(color)) * weight * Math.sqrt(behind.length + drawn.length);
+    }, 0);
+  }
+
+  /** The state after each of these changes that is allowed and that closes `worst`. */
+  private outcomesOf(state: State, worst: Measured, candidates: readonly Changes[]): Outcome[] {
+    return [...new Map(candidates.map((changes) => [JSON.stringify([...changes]), changes])).values()]
+      .filter((changes) => changes.size > 0 && [...changes.keys()].every((key) => mayChange(this.fix, key)))
+      .map((changes) => ({ changes, state: this.stateOf(withColors(state.window, changes), state) }))
+      .filter((outcome) => outcome.state.open.every(({ pair }) => pair !== worst.pair));
+  }
+
+  /** Of the outcomes that open no pair, the one that shows least for each pair that it closes. */
+  private cheapest(state: State, outcomes: readonly Outcome[]): Outcome | undefined {
+    const priceOf = ({ changes, state: { open } }: Outcome): number =>
+      this.costOf(state, changes) / (state.open.length - open.length);
+    return outcomes.filter((outcome) => !firstOpened(state, outcome.state)).sort((a, b) => priceOf(a) - priceOf(b))[0];
+  }
+
+  private bestChange(state: State, worst: Measured): Outcome | undefined {
+    const best = (candidates: readonly Changes[]): Outcome | undefined =>
+      this.cheapest(state, this.outcomesOf(state, worst, candidates));
+    const behind = (keys: readonly string[]): Changes[] =>
+      keys.flatMap((key) => (AREAS.includes(key) ? [] : this.backgroundChanges(state, worst, key)));
+    return (
+      best([...this.textChanges(state, worst), ...behind(worst.layers.slice(-1))]) ??
+      best(this.coverChanges(state, worst)) ??
+      best(behind(worst.layers.slice(0, -1)))
+    );
+  }
+
+  /** For a knot, such as pale rows in a dark side bar: a change that opens other pairs, and those that close them again. */
+  private changeWithFollowUps(state: State, worst: Measured): Outcome | undefined {
+    const relaxed = {
+      ...state,
+      all: state.all.map((each) => (each !== worst && isState(each) ? { ...each, required: 1 } : each)),
+    };
+    const starts = [
+      ...this.textChanges({ ...relaxed, open: [worst] }, worst),
+      ...(AREAS.includes(topKeyOf(worst)) ? [] : this.backgroundChanges(relaxed, worst, topKeyOf(worst))),
+    ];
+    const outcomes = this.outcomesOf(state, worst, starts).flatMap((start) => {
+      let outcome = start;
+      for (let opened = firstOpened(state, outcome.state); opened; opened = firstOpened(state, outcome.state)) {
+        const next = this.bestChange(outcome.state, opened);
+        if (!next) return [];
+        outcome = { changes: new Map([...outcome.changes, ...next.changes]), state: next.state };
+      }
+      return outcome;
+    });
+    return this.cheapest(state, outcomes);
+  }
+
+  private changeOfArea(state: State, worst: Measured): Outcome | undefined {
+    const candidates = worst.layers.flatMap((key) =>
+      AREAS.includes(key) ? this.backgroundChanges(state, worst, key) : [],
+    );
+    return this.cheapest(state, this.outcomesOf(state, worst, candidates));
+  }
+
+  private reasonFor({ pair, ratio, required }: Measured, { all }: State): string {
+    const after = all.find((each) => each.pair === pair)?.ratio ?? ratio;
+    return `${pair.label} had ${roundRatio(ratio, required).toFixed(2)}:1, now ${after.toFixed(2)}:1`;
+  }
+}
+
+/** Raises the workbench's text that is an error, and VS Code's defaults that cannot be read, to a readable ratio. */
+export const fixWorkbenchContrast: Fixer = (fix) => new WorkbenchFixer(fix).run();

@@ -1,0 +1,71 @@
+import { toHex, withAlpha } from '../../../core/color/color.js';
+import { asTranslucent } from '../../../core/ui-colors/tint.js';
+import { intendedColor } from '../../../core/vscode/read/draft.js';
+import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
+import type { Finding } from '../../finding.js';
+import { type FixContext, type Fixer, keyRepair, type Repair } from '../../repair/repair.js';
+import { lint } from './index.js';
+
+/** Enough of the selection shows through a highlight with this opacity. */
+const HIGHLIGHT_OPACITY = 0.5;
+
+function renameDeprecated({ rule, subject: key, location }: Finding, { context }: FixContext): Repair | undefined {
+  const to = workbenchKeys().get(key)?.deprecated?.successor;
+  if (!to || context.theme.colors.has(to)) return undefined;
+  return { kind: 'rename', key, to, location, rule, reason: 'the key is deprecated' };
+}
+
+/** The highlight looks as it did on the editor. With `keepColors`, it keeps its red, green and blue instead. */
+function makeTranslucent(
+  { rule, subject: key }: Finding,
+  { context, keepColors, canHold }: FixContext,
+): Repair | undefined {
+  const { workbench } = context.painter;
+  const color = workbench.get(key);
+  if (!color || !canHold(key)) return undefined;
+  const to = keepColors
+    ? withAlpha(color, HIGHLIGHT_OPACITY)
+    : asTranslucent(color, workbench.editorBackground, HIGHLIGHT_OPACITY);
+  return keyRepair(context, key, to, rule, 'it was opaque, and hid what lies under it');
+}
+
+function correctColor({ rule, location, keys }: Finding): Repair {
+  const correct = (written: unknown): string | undefined => {
+    // VS Code draws an empty workbench colour in pure red. "default" is its word for no colour.
+    if (keys && typeof written === 'string' && written.trim() === '') return 'default';
+    const color = intendedColor(written);
+    return color && toHex(color);
+  };
+  return { kind: 'value', location, correct, rule, reason: 'VS Code reads only hex colours' };
+}
+
+function removeEmptySelectors({ rule, location }: Finding): Repair {
+  const correct = (scope: unknown): string | string[] | undefined => {
+    const items: unknown[] = typeof scope === 'string' ? scope.split(',') : [scope].flat();
+    const selectors = items.filter((item): item is string => typeof item === 'string' && item.trim() !== '');
+    // With no other selector, the author may have meant the rule for all text.
+    if (selectors.length === 0 || items.some((item) => typeof item !== 'string')) return undefined;
+    return typeof scope === 'string' ? selectors.join(',').trim() : selectors;
+  };
+  return {
+    kind: 'value',
+    location,
+    field: 'scope',
+    correct,
+    rule,
+    reason: 'an empty selector restyled all plain text',
+  };
+}
+
+/** The lints that have one right answer. */
+const REPAIRS: Readonly<Record<string, (fault: Finding, fix: FixContext) => Repair | undefined>> = {
+  'lint/bad-color': correctColor,
+  'lint/deprecated-key': renameDeprecated,
+  'lint/opaque-key': makeTranslucent,
+  'lint/stray-comma': removeEmptySelectors,
+};
+
+export const fixLints: Fixer = (fix) =>
+  fix
+    .graded(lint.run(fix.context))
+    .flatMap((fault) => (fault.severity === 'info' ? [] : (REPAIRS[fault.rule]?.(fault, fix) ?? [])));

@@ -1,0 +1,53 @@
+import { type Fix, planFix } from '../commands/fix/fix.js';
+import { fixText } from '../commands/fix/report.js';
+import { printable } from '../core/text/printable.js';
+import { Ansi } from '../io/format/ansi.js';
+import { jsonText } from '../io/format/json-text.js';
+import { isReport } from '../io/format/stamp.js';
+import type { TextOptions } from '../io/format/text-layout.js';
+import { userPath } from '../io/paths.js';
+import { refuseForeignFile, writeOutput } from '../io/write.js';
+import { EXIT, type ExitCode, type Io } from './io.js';
+import { writerFor } from './output-format.js';
+import { progressOn, textOptionsFor } from './terminal.js';
+import type { FixFormat } from './usage/fix.js';
+import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
+
+export interface FixFlags extends SampleFlags {
+  dryRun?: boolean;
+  keepColors?: boolean;
+  only?: string[];
+  format?: FixFormat;
+  output?: string;
+  config?: string;
+}
+
+async function beforeAndAfter({ versions }: Fix): Promise<string> {
+  const { compareLoaded } = await import('../commands/diff/diff.js');
+  const { diffHtml } = await import('../commands/diff/report/html.js');
+  const pairs = versions.map((targets) => ({ targets, settings: targets.new.settings }));
+  return diffHtml(await compareLoaded(pairs, { old: 'before the fix', new: 'after the fix' }));
+}
+
+const WRITERS: Readonly<Record<FixFormat, (fix: Fix, options: TextOptions) => string | Promise<string>>> = {
+  text: fixText,
+  json: ({ result }) => jsonText(result),
+  html: beforeAndAfter,
+};
+
+export async function fixCommand(targets: readonly string[], flags: FixFlags, io: Io): Promise<ExitCode> {
+  const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
+  if (file !== undefined) refuseForeignFile(file, isReport);
+  const write = flags.format ? WRITERS[flags.format] : writerFor(file, WRITERS);
+
+  const progress = progressOn(io);
+  const fix = await planFix(targets, { ...flags, ...sampleOptionsOf(flags), onProgress: progress.update }).finally(
+    progress.clear,
+  );
+  // The report comes first: if it cannot be written, no theme has changed.
+  if (file !== undefined) writeOutput(file, await write(fix, { ansi: new Ansi() }), isReport);
+  if (!flags.dryRun) fix.write();
+  io.stdout.write(await (file === undefined ? write : fixText)(fix, textOptionsFor(io)));
+  if (file !== undefined) io.stderr.write(`${printable(`Wrote ${file}`)}\n`);
+  return fix.result.passed ? EXIT.passed : EXIT.failed;
+}

@@ -1,0 +1,113 @@
+import type { JsonPath, ParsedDocument } from '../../core/input/document.js';
+import { parseJsonc } from '../../core/input/jsonc.js';
+import { parsePlist } from '../../core/input/plist.js';
+import { InputError, type Location } from '../../core/input/problem.js';
+import { groupBy } from '../../core/lists.js';
+import { decode, encodeLike } from '../../io/encoding.js';
+import { readBytes } from '../../io/read.js';
+import { writeAtomic } from '../../io/write.js';
+import { editText, type ValueEdit, valueAt } from './text-edits.js';
+
+/** A value's place in a file. */
+export interface Slot {
+  file: string;
+  path: JsonPath;
+}
+
+export type Edit = Slot & ValueEdit;
+
+export const slotId = ({ file, path }: Slot): string => JSON.stringify([file, ...path]);
+
+interface OpenFile {
+  bytes: Uint8Array;
+  original: string;
+  text: string;
+  document?: ParsedDocument;
+  /** The path of each value and key, by where it starts. */
+  paths?: Map<string, JsonPath>;
+}
+
+const isPlist = (text: string): boolean => text.trimStart().startsWith('<');
+
+function indexPaths(document: ParsedDocument): Map<string, JsonPath> {
+  const paths = new Map<string, JsonPath>();
+  const visit = (value: unknown, path: JsonPath): void => {
+    for (const { line, column } of [document.locate(path), document.locate(path, 'key')])
+      paths.set(`${line}:${column}`, path);
+    if (typeof value !== 'object' || value === null) return;
+    // No finding points into a list of selectors, and they are most of a theme.
+    if (path.at(-1) === 'scope') return;
+    for (const [key, child] of Object.entries(value)) visit(child, [...path, Array.isArray(value) ? Number(key) : key]);
+  };
+  visit(document.value, []);
+  return paths;
+}
+
+/** The files that `fix` reads, with its edits held in memory until all are made. */
+export class EditedFiles {
+  private readonly files = new Map<string, OpenFile>();
+
+  readonly read = (file: string): string => this.open(file).text;
+
+  /** Starts a file that is not on disk, unless it has been started. */
+  create(file: string, text: string): void {
+    if (!this.files.has(file)) this.files.set(file, { bytes: new Uint8Array(), original: '', text });
+  }
+
+  documentOf(file: string): ParsedDocument {
+    const open = this.open(file);
+    open.document ??= (isPlist(open.text) ? parsePlist : parseJsonc)(open.text, file);
+    return open.document;
+  }
+
+  valueOf({ file, path }: Slot): unknown {
+    return valueAt(this.documentOf(file).value, path);
+  }
+
+  slotAt({ file, line, column }: Location): Slot | undefined {
+    const open = this.open(file);
+    open.paths ??= indexPaths(this.documentOf(file));
+    const path = open.paths.get(`${line}:${column}`);
+    return path && { file, path };
+  }
+
+  apply(edits: readonly Edit[]): void {
+    for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
+      const { bytes, original, text } = this.open(file);
+      // A file that mixes encodings cannot be written back with its other bytes unchanged.
+      if (text === original && Buffer.compare(encodeLike(bytes, original), bytes) !== 0) {
+        const message = "this file's encoding cannot be kept in an edit. Save it as UTF-8, and run fix again.";
+        throw new InputError({ location: { file }, message });
+      }
+      this.files.set(file, { bytes, original, text: editText(text, this.documentOf(file), own, isPlist(text)) });
+    }
+  }
+
+  /** Returns a function that undoes the edits made from now on. */
+  checkpoint(): () => void {
+    const saved = new Map(this.files);
+    return () => {
+      this.files.clear();
+      for (const [file, open] of saved) this.files.set(file, open);
+    };
+  }
+
+  changedFiles(): string[] {
+    return [...this.files].flatMap(([file, { text, original }]) => (text === original ? [] : file));
+  }
+
+  write(): void {
+    for (const file of this.changedFiles()) writeAtomic(file, encodeLike(this.open(file).bytes, this.read(file)));
+  }
+
+  private open(file: string): OpenFile {
+    let open = this.files.get(file);
+    if (!open) {
+      const bytes = readBytes(file);
+      const { text } = decode(bytes);
+      open = { bytes, original: text, text };
+      this.files.set(file, open);
+    }
+    return open;
+  }
+}

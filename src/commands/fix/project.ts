@@ -1,0 +1,108 @@
+/** The themes that `fix` works on, and those that share a file with them. */
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { paletteStampedOn } from '../../core/compile/theme-file.js';
+import { InputError } from '../../core/input/problem.js';
+import { unique } from '../../core/lists.js';
+import type { Theme } from '../../core/vscode/theme.js';
+import { findPalettes, loadPalette } from '../../io/palettes.js';
+import { displayPath, isFolder, nearestManifest, userPath } from '../../io/paths.js';
+import { readText } from '../../io/read.js';
+import { loadTargets, type Target, targetOf } from '../../io/targets.js';
+import { readManifestThemes } from '../../io/themes/extension.js';
+import { loadTheme } from '../../io/themes/load-theme.js';
+import { DISK } from '../../io/themes/theme-files.js';
+import type { EditedFiles } from './files.js';
+
+/** One theme, as its files are at some point of the work. */
+export interface Member extends Target {
+  /** Its own file, then those that it includes or extends. */
+  chain: string[];
+  /** False for a theme that only shares a file with one that the user named. */
+  isNamed: boolean;
+}
+
+function refuseUnfixable(paths: readonly string[], targets: readonly Target[]): void {
+  const packed = paths.map(userPath).filter((path) => /\.vsix$/i.test(path) && !isFolder(path));
+  const problems = packed.map((file) => ({
+    location: { file },
+    message: "a .vsix cannot be fixed in place. Name the extension's folder, or run `themewright import` on it.",
+  }));
+  for (const { theme, compiled } of packed.length > 0 ? [] : targets) {
+    const palette = compiled ? undefined : paletteStampedOn(readText(theme.file));
+    if (palette === undefined) continue;
+    const message = `this theme is built from ${palette}, and the next build would undo a fix. Run \`themewright fix\` on that palette, then \`themewright build\`.`;
+    problems.push({ location: { file: theme.file }, message });
+  }
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+/** Files near a target that may include or extend one of its files. */
+async function neighboursOf({ theme, compiled }: Target): Promise<string[]> {
+  const folder = dirname(theme.file);
+  if (compiled) return findPalettes(folder);
+  const manifest = nearestManifest(folder);
+  const listed = manifest ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
+  const beside = readdirSync(folder).flatMap((name) => (name.endsWith('.json') ? displayPath(join(folder, name)) : []));
+  return [...listed.map(({ file }) => file), ...beside];
+}
+
+/** Reads the theme again from the edited text. What was noted of its manifest and encodings stays. */
+async function reloadTheme(theme: Theme, files: EditedFiles): Promise<Pick<Member, 'theme' | 'chain'>> {
+  const chain: string[] = [];
+  const read = (file: string): string => {
+    chain.push(file);
+    return files.read(file);
+  };
+  const loaded = await loadTheme(theme.file, { read, list: DISK.list, type: theme.type, name: theme.name });
+  const kept = theme.notes.filter(({ kind, location }) => kind === 'encoding' || !chain.includes(location.file));
+  return { theme: { ...loaded, notes: [...kept, ...loaded.notes] }, chain };
+}
+
+/** The members as they are after the edits so far, in the same order. */
+export async function reload(members: readonly Omit<Member, 'chain'>[], files: EditedFiles): Promise<Member[]> {
+  const palettes = new Map<string, ReturnType<typeof loadPalette>>();
+  const reloaded: Member[] = [];
+  for (const { theme, compiled, isNamed } of members) {
+    const source = compiled && (palettes.get(theme.file) ?? loadPalette(theme.file, files.read));
+    if (source) palettes.set(theme.file, source);
+    const palette = source?.themes.find(({ name }) => name === theme.name);
+    const member =
+      source && palette ? { ...targetOf(palette), chain: [...source.files] } : await reloadTheme(theme, files);
+    reloaded.push({ ...member, isNamed });
+  }
+  return reloaded;
+}
+
+function mayShareFiles(file: string): boolean {
+  try {
+    return /"(include|extends|tokenColors)"\s*:\s*"/.test(readText(file));
+  } catch {
+    return false;
+  }
+}
+
+/** Nothing is fixed unless every target can be read. */
+export async function loadProject(paths: readonly string[], files: EditedFiles): Promise<Member[]> {
+  refuseUnfixable(paths, []);
+  const { targets, problems } = await loadTargets(paths);
+  if (problems.length > 0) throw new InputError(problems);
+  refuseUnfixable([], targets);
+  const named = await reload(
+    targets.map((target) => ({ ...target, isNamed: true })),
+    files,
+  );
+
+  const byFolder = new Map(targets.map((target) => [`${dirname(target.theme.file)} ${!target.compiled}`, target]));
+  const nearby = unique((await Promise.all([...byFolder.values()].map(neighboursOf))).flat());
+  const candidates = nearby.filter((file) => !targets.some(({ theme }) => theme.file === file) && mayShareFiles(file));
+  const others = candidates.length > 0 ? (await loadTargets(candidates)).targets : [];
+  const used = new Set(named.flatMap(({ chain }) => chain));
+  const sharing = (
+    await reload(
+      others.map((target) => ({ ...target, isNamed: false })),
+      files,
+    )
+  ).filter(({ chain }) => chain.some((file) => used.has(file)));
+  return [...named, ...sharing];
+}
