@@ -7,13 +7,13 @@ import type { Finding } from './finding.js';
 /** A tally as one theme paints it. */
 export interface PaintedTally {
   tally: Tally;
-  /** What the grammar's scopes say the token is; `undefined` where they say nothing. */
+  /** What the grammar's scopes say the token is; `undefined` where they give no meaning. */
   meaning: Meaning | undefined;
   /** What the server says it is; `undefined` where there is no server token. */
   serverMeaning: Meaning | undefined;
   /** The style from the TextMate layer alone. */
   before: PaintedStyle;
-  /** The style once the server answers. The same object as `before` without a token, or with the theme's flag off. */
+  /** The style once the server answers. The same object as `before` without a server token, or if semantic highlighting is off. */
   after: PaintedStyle;
 }
 

@@ -20,6 +20,8 @@ export interface Finding extends Omit<ReportFinding, 'example' | 'occurrences'> 
   summarize?(faults: Faults): Partial<Finding>;
   /** The keys that a ratio was measured on, which tell whether a ratio in an older baseline can be compared. */
   measure?: { id: string; textOrigin?: string };
+  /** Set where a language reaches its minimum if every token that a rule styles counts, as older baselines assume. */
+  passesByRules?: boolean;
   /** The faults that were merged, where there are several. */
   occurrences?: readonly Finding[];
   /** Lines that list them for a reader. */

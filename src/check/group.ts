@@ -1,6 +1,8 @@
 import { formatLocation, type Location } from '../core/input/problem.js';
-import { groupBy } from '../core/lists.js';
+import { groupBy, unique } from '../core/lists.js';
+import { listed } from '../core/text/wording.js';
 import { type Faults, type Finding, SEVERITY_RANK, shareOfRequired, worstFirst } from './finding.js';
+import { settingsText } from './workbench-cause.js';
 
 function unionOf(faults: Faults, field: 'keys' | 'defaults' | 'roles'): string[] | undefined {
   const all = new Set(faults.flatMap((fault) => fault[field] ?? []));
@@ -18,10 +20,25 @@ function withRange({ location, example }: Finding): Location {
   return { ...location, endLine: location.line, endColumn: location.column + (isAtExample ? example.length : 1) };
 }
 
-function listRepeats([first, ...others]: Faults): Partial<Finding> {
+/** Where each fault is fixed by setting keys, the finding's fix sets them all. */
+function combineReplacements(faults: Faults): Partial<Finding> {
+  if (!faults.every(({ replacements }) => replacements)) return {};
+  const all = new Map(faults.flatMap(({ replacements = {} }) => Object.entries(replacements)));
+  return { fix: `Set ${settingsText(all)}.`, replacements: Object.fromEntries(all) };
+}
+
+export function listRepeats(faults: Faults): Partial<Finding> {
+  const [first, ...others] = faults;
   if (others.length === 0) return {};
+  const isByRole = faults.every(({ roles }) => roles?.length === 1);
+  const roles = unique(others.flatMap((fault) => fault.roles ?? [])).filter((role) => role !== first.roles?.[0]);
+  const rest =
+    isByRole && roles.length > 0
+      ? `The same cause affects ${listed(roles)}.`
+      : `There ${others.length === 1 ? 'is' : 'are'} ${others.length} more of this kind.`;
   return {
-    message: `${first.message} There ${others.length === 1 ? 'is' : 'are'} ${others.length} more of this kind.`,
+    ...combineReplacements(faults),
+    message: `${first.message} ${rest}`,
     details: others.map(({ location, message, fix }) => {
       const place = location.file === first.location.file ? `Line ${location.line}` : formatLocation(location);
       return `${place}: ${message}${fix && fix !== first.fix ? ` ${fix}` : ''}`;

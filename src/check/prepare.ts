@@ -8,7 +8,7 @@ import { isHighContrast, type SemanticToken, type Theme, type ThemeType } from '
 import type { Corpus, Tally } from '../samples/sample.js';
 import type { CheckContext, PaintedTally, Thresholds } from './context.js';
 
-/** Whether a role named in the settings takes in a token. It takes in the roles under it, but `text` is only itself. */
+/** Whether a role named in the settings matches a token. It also matches the roles under it, except for `text`. */
 export function selects(selector: Meaning, { role, modifiers }: Meaning): boolean {
   const hasRole = selector.role === 'text' ? role === 'text' : isKindOf(role, selector.role);
   return hasRole && selector.modifiers.every((modifier) => modifiers.includes(modifier));
@@ -32,10 +32,10 @@ function thresholdsOf(settings: CheckSettings, type: ThemeType): Thresholds {
 
 type ReadTally = Pick<PaintedTally, 'tally' | 'meaning' | 'serverMeaning'>;
 
-/** What tokens are does not depend on the theme, so a run over many themes works it out once. */
+/** A token's meaning does not depend on the theme, so a run over many themes computes it once. */
 const readCorpora = new WeakMap<Corpus, ReadTally[]>();
 
-/** An extension's own type is what its nearest known supertype is. */
+/** An extension's own type has the meaning of its nearest known supertype. */
 function serverMeaningOf(
   { type, modifiers }: SemanticToken,
   language: string,

@@ -1,13 +1,20 @@
 import { findLanguage } from '../core/languages.js';
 import { isUnder, matchesKey, type Waiver } from '../core/palette/check-settings.js';
 import { isRole } from '../core/roles/roles.js';
+import { SURFACES } from '../core/vscode/workbench/surfaces.js';
 import type { Finding } from './finding.js';
 import { selects } from './prepare.js';
+
+/** A layer of the surface counts even where an opaque one covers it, and so `keys` leaves it out. */
+function keysOf({ rule, keys = [], surface }: Finding): string[] {
+  const layers = rule === 'contrast/code' ? SURFACES.find(({ name }) => name === surface)?.layers : undefined;
+  return [...keys, ...(layers ?? [])];
+}
 
 function fits({ rule, key, language }: Waiver, finding: Finding): boolean {
   if (rule && !isUnder(finding.rule, rule)) return false;
   if (language && finding.language !== (findLanguage(language)?.id ?? language)) return false;
-  return !key || (finding.keys?.some((each) => matchesKey(key, each)) ?? false);
+  return !key || keysOf(finding).some((each) => matchesKey(key, each));
 }
 
 function coversLabel({ role: selector }: Waiver, label: string): boolean {

@@ -1,4 +1,5 @@
 import type { Location } from '../core/input/problem.js';
+import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
 import type { WindowContext } from './context.js';
 import type { Finding } from './finding.js';
@@ -23,11 +24,30 @@ export function originOf({ painter }: WindowContext, key: string): string {
   return painter.workbench.chain(key).at(-1) ?? key;
 }
 
+/** `a and b to #111111 and c to #222222` */
+export function settingsText(replacements: ReadonlyMap<string, string>, most?: number): string {
+  const byColor = [...groupBy(replacements, ([, color]) => color)];
+  return listed(
+    byColor.map(
+      ([color, entries]) =>
+        `${listed(
+          entries.map(([key]) => key),
+          most,
+        )} to ${color}`,
+    ),
+    most ?? 2,
+  );
+}
+
 export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
   const chains = [...new Set(keys)].map((key) => workbench.chain(key));
   const all = [...new Set(chains.flat())];
   const defaults = all.filter((key) => !workbench.isSet(key));
-  const unset = chains.filter(([key = '']) => !workbench.isSet(key)).map((chain) => chain.join(' → '));
+  const unsetChains = chains.filter(([key = '']) => !workbench.isSet(key));
+  // Several whole chains would make the message too long, and `keys` has them all.
+  const unset = unsetChains.map((chain) =>
+    (unsetChains.length > 1 ? unique([chain[0], chain.at(-1)]) : chain).join(' → '),
+  );
   return {
     fields: { keys: all, ...(defaults.length > 0 && { defaults }) },
     location: all.map((key) => theme.colors.get(key)?.location).find((location) => location !== undefined),

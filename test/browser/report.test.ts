@@ -67,7 +67,7 @@ describe('the report page', () => {
     expect(await page.innerText('#facts')).toContain('constant.numeric');
 
     await page.locator('#contrast button[tabindex="0"]').focus();
-    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+    for (const key of ['ArrowRight', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
     expect(await page.inputValue('#backdrop')).toBe('selection');
     const color = await page.locator('#contrast tbody th .hex').nth(1).innerText();
     expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css(color));

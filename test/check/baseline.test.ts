@@ -83,6 +83,20 @@ describe('a baseline of format 1', () => {
     expect((await run(theme)).passed).toBe(true);
   });
 
+  test('accepts a minimum coverage that was reached when every rule counted, and no other', async () => {
+    workspace({ 'known.json': FORMAT_1 });
+    const options = { only: ['coverage'], min: 80 };
+    const restated = themeWith({
+      ...DIM,
+      'keyword, storage, string, constant, entity, support, variable, punctuation, meta': '#e0e0e0',
+    });
+    expect(await run(restated, options)).toEqual({
+      passed: true,
+      open: expect.arrayContaining([expect.objectContaining({ rule: 'coverage/minimum', newerThanBaseline: true })]),
+    });
+    expect((await run(themeWith(DIM), options)).passed).toBe(false);
+  });
+
   test('makes warnings of the errors that it could not know, until they are renewed', async () => {
     workspace({ 'known.json': FORMAT_1 });
     const theme = themeWith(DIM, { 'editor.stackFrameHighlightBackground': '#e0e0e0f0' });

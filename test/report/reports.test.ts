@@ -82,7 +82,8 @@ describe('the other formats', () => {
     workspace({ 't.json': HOSTILE, 'waived.jsonc': { check: { waivers } } });
     const count = async (...more) =>
       JSON.parse((await cli(['check', 't.json', '--only', 'contrast/code', '--format', 'sarif', ...more])).stdout)
-        .runs[0].results.length;
+        // A baseline stores no notes, so it accepts none.
+        .runs[0].results.filter(({ level }) => level !== 'note').length;
     expect(await count()).toBeGreaterThan(0);
     expect([await count('--config', 'waived.jsonc'), await count('--baseline', 'b.json', '--update-baseline')]).toEqual(
       [0, 0],

@@ -5,10 +5,10 @@ import { WorkbenchColors } from '../../src/core/vscode/workbench/colors.js';
 import { backgroundOf, surfaceNamed } from '../../src/core/vscode/workbench/surfaces.js';
 import { drawPair, TEXT_PAIRS } from '../../src/core/vscode/workbench/text-pairs.js';
 
-function workbenchOf(hexes: Record<string, string>) {
+function workbenchOf(hexes: Record<string, string>, type = 'dark') {
   const entries = Object.entries({ 'editor.background': '#000000', ...hexes });
   return new WorkbenchColors({
-    type: 'dark',
+    type,
     colors: new Map(entries.map(([key, hex]) => [key, { color: fromHex(hex) }])),
   });
 }
@@ -98,6 +98,26 @@ describe('as VS Code draws it', () => {
   test("the character under a block cursor has the cursor's background colour", () => {
     const hexes = { 'editorCursor.foreground': '#ffcc00', 'editorCursor.background': '#101010' };
     expect(drawn('the character under a block cursor', hexes)).toBe('#101010 on #ffcc00');
+  });
+
+  test("without that colour, the character has the inverse of the cursor's", () => {
+    expect(drawn('the character under a block cursor', { 'editorCursor.foreground': '#ff8070' })).toBe(
+      '#007f8f on #ff8070',
+    );
+  });
+
+  test.each([
+    ['dark', '#123456'],
+    ['hcDark', '#646464'],
+  ])('an inactive modern tab in a %s theme has the colour %s', (type, hex) => {
+    const workbench = workbenchOf({ foreground: '#c8c8c8', 'tab.inactiveForeground': '#123456' }, type);
+    const colors = TEXT_PAIRS.filter(({ label, layout }) => label === 'an inactive tab' && layout === 'modern').flatMap(
+      (pair) => {
+        const { text } = drawPair(workbench, pair) ?? {};
+        return text ? toHex(composite(fromHex('#000000'), { ...text, alpha: pair.opacity ?? 1 })) : [];
+      },
+    );
+    expect(colors).toEqual([hex]);
   });
 
   test('the current find match lies on the selection and the range highlight', () => {

@@ -1,6 +1,6 @@
 /**
  * A baseline of format 1 was written by a release that measured less of the window, and listed only some of the
- * places where one colour fails. A theme that passed with it must still pass.
+ * places where one colour fails. Its coverage counted rules, not what is on screen. A theme that passed with it must still pass.
  */
 import measures from '../../../data/baseline-1-measures.json' with { type: 'json' };
 import type { Finding } from '../finding.js';
@@ -35,6 +35,8 @@ export function migrateFromFormat1(
   faults: readonly Finding[],
   entries: readonly KnownFault[],
 ): void {
+  for (const fault of faults)
+    if (fault.passesByRules && verdicts.get(fault) === 'new') verdicts.set(fault, 'unmeasured');
   const listsMatches = entries.some(({ subject }) => subject.startsWith(`${MATCH_KEY} on `));
   const measured = faults.filter(({ measure }) => measure !== undefined);
   const known = measured.filter((fault) => verdicts.get(fault) === 'known');

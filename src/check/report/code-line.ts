@@ -44,12 +44,11 @@ export function codeLines(
   const gap = shown(text.slice(from, start)).length + marked.length - marked.trimStart().length;
   const marks = `${' '.repeat(gap)}${'^'.repeat(Math.max(1, marked.trim().length))}`;
   const place = printable(`${example.file}:${example.line}:${example.column}`);
-  const caption =
-    marks.length + place.length < width || gap <= place.length
-      ? `${marks} ${place}`
-      : `${place.padStart(gap - 1)} ${marks.trimStart()}`;
+  let caption = [marks, place];
+  if (marks.length + place.length < width) caption = [`${marks} ${place}`];
+  else if (gap > place.length) caption = [`${place.padStart(gap - 1)} ${marks.trimStart()}`];
   return [
     `  ${margin} `.slice(0, ansi.isOn ? -1 : undefined) + pieces.join('') + (ansi.isOn ? margin : ''),
-    ansi.emphasize('dim', `${ansi.isOn ? '   ' : '    '}${caption}`),
+    ...caption.map((line) => ansi.emphasize('dim', `${ansi.isOn ? '   ' : '    '}${line}`)),
   ];
 }

@@ -86,8 +86,8 @@ const occurrenceOf = (fault: Finding): Occurrence =>
   Object.fromEntries(OCCURRENCE_FIELDS.map((field) => [field, fault[field]])) as Occurrence;
 
 export function reportFinding(finding: Finding): ReportFinding {
-  const { rule, severity, message, location, example, occurrences, cause, summarize, measure, details, ...rest } =
-    finding;
+  const { cause, summarize, measure, passesByRules, details, ...shown } = finding;
+  const { rule, severity, message, location, example, occurrences, ...rest } = shown;
   return {
     rule,
     severity,

@@ -14,10 +14,17 @@ import { countsOf, verdictOf, worstFindings } from './verdict.js';
 /** A job summary may hold 1 MB, so the more themes there are, the fewer findings each shows. */
 const MOST_FINDINGS = { inAll: 300, perTheme: 20 } as const;
 
+/** As plain text, `#123456` needs an invisible character to keep it from linking to an issue, and that would be copied. */
+export const withColorsAsCode = (text: string): string =>
+  text
+    .split(/(?<![\w#`])(#[\da-f]{6}(?:[\da-f]{2})?)\b/)
+    .map((part, index) => (index % 2 ? markdownCode(part) : markdownText(part)))
+    .join('');
+
 function findingRow({ severity, rule, message, fix, waived, location, example }: Finding): string[] {
   const advice = waived === undefined ? fix : `Waived: ${waived}`;
   const code = example && markdownCode(clipped(example.source.text.slice(Math.max(0, example.column - 40)).trim(), 80));
-  const text = [markdownText(message), code, advice && markdownText(advice)].filter(Boolean).join('<br>');
+  const text = [withColorsAsCode(message), code, advice && withColorsAsCode(advice)].filter(Boolean).join('<br>');
   return [waived === undefined ? severity : 'waived', markdownCode(rule), text, markdownCode(formatLocation(location))];
 }
 

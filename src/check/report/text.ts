@@ -11,7 +11,7 @@ import { findingLines } from './text-finding.js';
 import { severityCount, verdictOf, worstFindings } from './verdict.js';
 
 /** What fits on one screen beside the verdict. */
-const MOST = { findings: 4, findingsOfMany: 3, themes: 8, waived: 2, rules: 6 } as const;
+const MOST = { findings: 4, findingsOfMany: 3, themes: 8, waived: 2, rules: 6, lines: 39 } as const;
 
 export function verdictLines(audit: Audit, { ansi, columns }: TextOptions): string[] {
   const { word, sentence } = verdictOf(audit);
@@ -77,9 +77,9 @@ function everyFinding(themes: readonly ThemeAudit[], options: TextOptions): stri
   ]);
 }
 
-function worstOnly(themes: readonly ThemeAudit[], options: TextOptions): string[] {
+function worstOnly(themes: readonly ThemeAudit[], options: TextOptions, most: number): string[] {
   const all = themes.flatMap((audit) => audit.findings.map((finding) => ({ audit, finding })));
-  const worst = worstFindings(themes, themes.length > 1 ? MOST.findingsOfMany : MOST.findings);
+  const worst = worstFindings(themes, most);
   const waived = all
     .filter(({ finding }) => finding.waived !== undefined)
     .sort((a, b) => Number(b.finding.surface === 'editor') - Number(a.finding.surface === 'editor'));
@@ -124,10 +124,13 @@ function waysForward({ themes }: Audit, { columns }: TextOptions): string[] {
     ({ target }) => (target.compiled || !target.theme.isBuilt) && !/\.vsix\//i.test(target.theme.file),
   );
   const target = isEditable && files.length === 1 && /^[\w./][\w./:-]*$/.test(files[0] ?? '') ? files[0] : 'TARGET';
+  // A command stays on one line, so that it can be copied.
+  const offer = (text: string, command: string): string[] =>
+    wrapped(`${text} ${command}`, '', columns).length > 1 ? [text, `  ${command}`] : [`${text} ${command}`];
   return [
     '',
-    ...wrapped(`To repair it with the least visible change: themewright fix ${target}`, '', columns),
-    ...wrapped(`To keep your colours and accept their ratios: themewright fix ${target} --keep-colors`, '', columns),
+    ...offer('To repair it with the least visible change:', `themewright fix ${target}`),
+    ...offer('To keep your colours and accept their ratios:', `themewright fix ${target} --keep-colors`),
   ];
 }
 
@@ -136,6 +139,15 @@ export function textReport(audit: Audit, options: TextOptions): string {
   const { themes } = audit;
   const summary =
     themes.length === 1 ? themes.flatMap((theme) => figuresLines(theme, options)) : themeTable(themes, options);
-  const findings = options.all ? everyFinding(themes, options) : worstOnly(themes, options);
-  return `${[...verdictLines(audit, options), ...summary, ...findings, ...waysForward(audit, options)].join('\n')}\n`;
+  const around = (findings: readonly string[]): string[] => [
+    ...verdictLines(audit, options),
+    ...summary,
+    ...findings,
+    ...waysForward(audit, options),
+  ];
+  const most = themes.length > 1 ? MOST.findingsOfMany : MOST.findings;
+  let lines = around(options.all ? everyFinding(themes, options) : worstOnly(themes, options, most));
+  if (!options.all && most > MOST.findingsOfMany && lines.length > MOST.lines)
+    lines = around(worstOnly(themes, options, most - 1));
+  return `${lines.join('\n')}\n`;
 }

@@ -1,7 +1,7 @@
 import type { RuleFamily } from '../context.js';
 import type { Finding } from '../finding.js';
 
-/** These are nobody's mistake, or a limit that the user can only take note of. */
+/** The user cannot fix these, so they are only notes. */
 const INFORMATION = new Set(['grammar/unscoped-code', 'grammar/lost-track', 'grammar/skipped-sample']);
 
 /** Faults of grammars, samples and recordings. They look like the theme's, but never count against it. */
@@ -11,13 +11,13 @@ export const grammar: RuleFamily = {
     'grammar/unclosed-region':
       'A region, such as a comment or a string, opens and never closes, so the rest of the file is coloured as if inside it.',
     'grammar/lost-track':
-      'The grammar and the language server disagree throughout some lines: the grammar has lost its place in the code.',
+      'The grammar and the language server disagree on most tokens of some lines: the grammar has misread the code before them.',
     'grammar/missing-end': 'A rule in your grammar has "begin" but neither "end" nor "while".',
     'grammar/unresolved-include': 'An include in your grammar names a rule or a grammar that does not exist.',
     'grammar/bad-pattern': 'A regular expression in your grammar does not compile.',
-    'grammar/ignored-key': 'A key in your grammar stands twice, or is in the wrong letter case.',
+    'grammar/ignored-key': 'A key in your grammar appears twice, or has the wrong letter case.',
     'grammar/skipped-sample':
-      'A sample is left out: it is binary, unreadable, in no known language, or past a limit of size, line length or time.',
+      'A sample is left out: it is binary, unreadable, in no known language, or over the limit for size, line length or time.',
     'grammar/stale-recording': 'A sample has changed since its server tokens were recorded, so they are not used.',
     'grammar/bad-recording': 'A recording of server tokens is damaged, so it is not used.',
   },

@@ -53,6 +53,8 @@ export interface PageFinding {
   /** The other faults with this cause. */
   details: readonly string[];
   link: Link;
+  /** The main key of each of its faults, the worst first. The window shows the first one that it draws. */
+  keys: string[];
 }
 
 export interface Cell {

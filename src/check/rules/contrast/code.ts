@@ -116,7 +116,11 @@ function aboutHighlight(context: CheckContext, failures: Failures, replaced: Rea
   if (weaker?.isEnough === false)
     fix += ' A weaker one would be hard to see, so the dimmest colours need more contrast too.';
   const count = weakest.length > 1 ? `, the worst of ${weakest.length} colours that fail on it` : '';
-  const what = `${listed(keys)} ${keys.length > 1 ? 'are' : 'is'} too strong${causeOf(context, keys).note}`;
+  const { fields, note } = causeOf(context, keys);
+  const isFixedDefault = fields.keys?.length === 1 && fields.defaults !== undefined;
+  const what = isFixedDefault
+    ? `VS Code's default for ${listed(keys)} is too strong for this theme`
+    : `${listed(keys)} ${keys.length > 1 ? 'are' : 'is'} too strong${note}`;
   return {
     message: `${what}. ${nameOf(worst)} has ${ratioText(worst)} on ${worst.on.surface.label}, under ${requiredOf(worst)}:1${count}.`,
     fix: fix + inertKeyNote(context, failures),

@@ -27,7 +27,7 @@ function crossed(
   const [documented, drawn] = [worstUnder(documentedKey), worstUnder(drawnKey)];
   if (!documented || !drawn) return [];
   const exact = contrast(drawn, background);
-  // `contrast/code` has the case where the documented colour is no better.
+  // `contrast/code` reports the case where the documented colour is no better.
   if (exact >= Math.min(required, contrast(documented, background))) return [];
 
   const ratio = roundRatio(exact, required);
@@ -40,10 +40,10 @@ function crossed(
     {
       rule: 'contrast/find-foreground',
       severity: 'warning',
-      message: `VS Code colours ${surface.label} with ${other.foregroundKey}, not ${surface.foregroundKey}, which leaves ${toHex(drawn)} at ${ratio.toFixed(2)}:1.`,
+      message: `VS Code draws the text of ${surface.label} in ${other.foregroundKey}, not ${surface.foregroundKey}. So ${toHex(drawn)} has ${ratio.toFixed(2)}:1 there, under ${required}:1.`,
       location: cause.location ?? themeStart(context),
       subject: surface.name,
-      fix: 'Give both keys a colour that is readable on both kinds of match.',
+      fix: `VS Code swaps these two keys. Set ${other.foregroundKey} to ${suggestion ?? `a colour that is readable on ${surface.label}`}, or give both keys a colour that is readable on both kinds of match.`,
       suggestion,
       ratio,
       required,

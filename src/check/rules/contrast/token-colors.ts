@@ -7,19 +7,19 @@ import { type ScopeStack, StackTable } from '../../../core/vscode/textmate/scope
 import type { Example, Tally } from '../../../samples/sample.js';
 import type { CheckContext } from '../../context.js';
 
-/** The tokens of one meaning that wear one colour. */
+/** The tokens of one meaning that have one colour. */
 export interface Use {
   role: string;
   /** This meaning's thresholds. */
   text: number;
   highlight: number;
   tokens: number;
-  /** From the commonest kind of token. No location means that no rule colours it. */
+  /** From the most common kind of token. No location means that no rule colours it. */
   example?: Example;
   location?: Location;
 }
 
-/** A colour that code is drawn in, with its uses, commonest first. */
+/** A colour that code is drawn in, with its uses, most common first. */
 export interface TokenColor {
   hex: string;
   color: Color;
@@ -48,7 +48,7 @@ function commentAround(stack: ScopeStack): ScopeStack | undefined {
   return level;
 }
 
-/** A tag, a type or a bold word that wears the colour of the comment round it is part of that comment. */
+/** A token inside a comment that shares its colour, such as a tag or a bold word, counts as that comment. */
 function readAs(
   meaning: Meaning | undefined,
   { color }: PaintedStyle,

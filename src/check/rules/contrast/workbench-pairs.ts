@@ -1,12 +1,12 @@
 /** The ratios of the workbench's text in one theme, and the colours that would raise them. */
 import { type Color, toHex } from '../../../core/color/color.js';
-import { isDark, luminance } from '../../../core/color/contrast.js';
+import { contrast, isDark, luminance } from '../../../core/color/contrast.js';
 import { nearestPassing } from '../../../core/color/nearest.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { type DrawnPair, drawPair, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import { type Need, ratioOn, suggestFor } from './ratio.js';
+import { type Need, ratioOn, suggestFor, TOO_STRONG } from './ratio.js';
 
 export interface Measured extends DrawnPair, Need {
   pair: TextPair;
@@ -72,6 +72,40 @@ export function textReplacements(
     }
   }
   return replacements;
+}
+
+/** Whether text fails on a background that is far from the one on which its key is seen most. */
+function isOnUnsoundBackground(each: Measured, all: readonly Measured[]): boolean {
+  if (each.ratio >= each.required) return false;
+  const main = all.find((other) => ownKeyOf(other) === ownKeyOf(each)) ?? each;
+  return contrast(main.background, each.background) > TOO_STRONG;
+}
+
+/**
+ * Where no one colour passes everywhere, one is found for the sound backgrounds, or else one for each key. The
+ * failures that are `left` need another background.
+ */
+export function bestTextReplacements(
+  context: WindowContext,
+  failures: readonly Measured[],
+  all: readonly Measured[],
+): { replacements: Map<string, string>; left: Measured[] } {
+  const replacements = new Map<string, string>();
+  let left = [...failures];
+  const replace = (some: readonly Measured[], places: readonly Measured[]): void => {
+    const found = [...textReplacements(context, some, places)].filter(([key]) => !replacements.has(key));
+    for (const [key, color] of found) replacements.set(key, color);
+    const isFixed = (each: Measured): boolean => found.some(([key]) => sourcesOf(context, each).includes(key));
+    left = left.filter((each) => !some.includes(each) || !isFixed(each));
+  };
+  replace(failures, all);
+  if (left.length === 0) return { replacements, left };
+
+  const sound = all.filter((each) => !isOnUnsoundBackground(each, all));
+  const leftOnSound = (): Measured[] => left.filter((each) => sound.includes(each));
+  replace(leftOnSound(), sound);
+  for (const ofOneKey of groupBy(leftOnSound(), ownKeyOf).values()) replace(ofOneKey, sound);
+  return { replacements, left };
 }
 
 /** Whether a replacement is on the other side of the background, as black text is in place of white. */

@@ -5,14 +5,14 @@ import { listed, plural } from '../../../core/text/wording.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
 import { type Faults, type Finding, SEVERITY_RANK, type Severity } from '../../finding.js';
-import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
+import { causeOf, originOf, settingsText, themeStart } from '../../workbench-cause.js';
 import { INVISIBLE, roundRatio, severityOfDimText, TOO_STRONG } from './ratio.js';
 import {
   backgroundReplacements,
+  bestTextReplacements,
   isReversed,
   type Measured,
   measurePairs,
-  textReplacements,
 } from './workbench-pairs.js';
 
 /** VS Code corrects terminal colours by default, so only one under this ratio is an error. */
@@ -55,7 +55,9 @@ function faultOf(context: WindowContext, rule: string, places: readonly [Measure
   const ratio = roundRatio(worst.ratio, required, context.thresholds.highlight());
   const layout = places.every((each) => each.pair.layout === pair.layout) ? pair.layout : undefined;
   const where = layout ? ` in the ${layout} layout` : '';
-  const { note, location } = causeOf(context, keys);
+  // The note is about the keys that the message names, unless the theme sets only a layer under them.
+  const named = causeOf(context, keys.slice(0, 2));
+  const { note, location } = named.location ? named : causeOf(context, keys);
   // A key that the theme sets for this very state is a likelier cause than one reached through a default.
   const own = keys.filter((key) => context.painter.workbench.isSet(key));
   const alike = places.every((each) => each.ratio === worst.ratio) ? [worst] : places;
@@ -96,19 +98,10 @@ function causeFinder(context: WindowContext, failures: readonly Measured[]): (fa
   return (each) => (blamed.includes(each) ? backgroundOf(each) : toHex(each.text));
 }
 
-/** `a and b to #111111 and c to #222222` */
-function settingsText(replacements: ReadonlyMap<string, string>): string {
-  const byColor = [...groupBy(replacements, ([, color]) => color)];
-  return listed(
-    byColor.map(([color, entries]) => `${listed(entries.map(([key]) => key))} to ${color}`),
-    2,
-  );
-}
-
 function summary(context: WindowContext, faults: Faults, failures: Measured[], all: Measured[]): Partial<Finding> {
   const [{ message, cause }, ...others] = faults;
   const blamesBackground = cause?.startsWith('on ');
-  const forText = textReplacements(context, failures, all);
+  const { replacements: forText, left } = bestTextReplacements(context, failures, all);
   const [suggestion, ...otherColors] = unique(forText.values());
   // White text that just misses on a button needs a darker button, not black text.
   const isDrastic = !suggestion || failures.every((each) => isReversed(each, fromHex(suggestion)));
@@ -118,18 +111,22 @@ function summary(context: WindowContext, faults: Faults, failures: Measured[], a
       ? backgroundReplacements(context, failures, all)
       : new Map();
   const replacements = forBackground.size > 0 ? forBackground : forText;
-  const backgrounds = listed(unique(failures.map(topKeyOf)), 2);
+  const backgroundsOf = (some: readonly Measured[]): string => listed(unique(some.map(topKeyOf)), 2);
+  const [settings, allSettings] = [settingsText(replacements), settingsText(replacements, replacements.size)];
 
-  let fix = `Change ${backgrounds}.`;
-  if (blamesBackground && forText.size > 0) fix = `Change ${backgrounds}, or set ${settingsText(forText)}.`;
-  else if (replacements.size > 0) fix = `Set ${settingsText(replacements)}.`;
+  let fix = `Set ${settings}.`;
+  if (replacements.size === 0)
+    fix = `No one colour passes everywhere that this text is drawn, so change ${backgroundsOf(failures)}.`;
+  else if (blamesBackground) fix = `Change ${backgroundsOf(failures)}, or set ${settings}.`;
+  if (replacements === forText && forText.size > 0 && left.length > 0) fix += ` Also change ${backgroundsOf(left)}.`;
+  const fixesWorst = otherColors.length === 0 && !left.some((each) => each === failures[0]);
   const what = blamesBackground ? 'Text fails on this background' : 'The same colour fails';
   return {
     message: others.length > 0 ? `${message} ${what} in ${plural(others.length, 'more place')}.` : message,
     fix,
-    suggestion: otherColors.length === 0 ? suggestion : undefined,
+    suggestion: fixesWorst ? suggestion : undefined,
     replacements: replacements.size > 0 ? Object.fromEntries(replacements) : undefined,
-    details: others.map((fault) => fault.message),
+    details: [...others.map((fault) => fault.message), ...(settings === allSettings ? [] : [`Set ${allSettings}.`])],
   };
 }
 

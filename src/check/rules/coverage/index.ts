@@ -1,6 +1,7 @@
 import { listed, plural } from '../../../core/text/wording.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
 import type { Finding } from '../../finding.js';
+import { percent } from '../../percent.js';
 import { groupBy } from '../distinct/usual-styles.js';
 import { causeOfGap, fixFor, isMostlyMissed } from './advice.js';
 import { isOptional } from './judge.js';
@@ -59,6 +60,17 @@ function roleFindings(
   });
 }
 
+/** The percentage of a language's tokens that any rule styles, even if it looks like plain text. */
+function styledByRules({ painted }: CheckContext, language: string): number {
+  let [styled, all] = [0, 0];
+  for (const { tally, meaning, before } of painted) {
+    if (!meaning || tally.language !== language) continue;
+    all += tally.tokens;
+    if (before.colorFrom || before.font) styled += tally.tokens;
+  }
+  return percent(styled, all);
+}
+
 function minimumFinding(
   context: CheckContext,
   { id, coverage, roles, tokens, covered }: LanguageCoverage,
@@ -77,6 +89,7 @@ function minimumFinding(
     language: id,
     tokens: tokens - covered,
     example: gaps[0]?.missed[0]?.example,
+    passesByRules: context.theme.isBuilt || styledByRules(context, id) >= (context.thresholds.coverage ?? 0),
   };
 }
 

@@ -101,6 +101,7 @@ export function judgeRows(
       cause: shared.get(cause) ? cause : `${cause} ${suggestion}`,
       fix: suggestion ? `Set ${key} to ${suggestion}.` : `Give ${key} a clearly different colour.`,
       suggestion,
+      replacements: suggestion === undefined ? undefined : { [key]: suggestion },
       distance: difference.distance,
       color: toHex(difference.first),
       background: toHex(difference.second),

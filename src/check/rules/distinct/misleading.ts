@@ -175,6 +175,13 @@ function findingOf(context: CheckContext, confusable: Confusable, matches: reado
   const nameOf = ({ token: { tally }, layer }: Match): string =>
     `"${selector ?? (layer === 'after' ? tally.semantic?.type : tally.stack.scope)}"`;
   const names = listed([...new Set([{ token, layer }, ...matches].map(nameOf))]);
+  // Where one selector styles many scopes, the fix is to change that selector.
+  const selectorOf = ({ token, layer }: Match): string | undefined => {
+    const from = token[layer][confusable.source];
+    return from?.layer === 'textmate' ? from.selector : undefined;
+  };
+  const [shared, ...otherSelectors] = new Set(matches.map(selectorOf));
+  const isBySelector = shared && otherSelectors.length === 0 && new Set(matches.map(nameOf)).size > 1;
   const place = rulesBlockOf(context.theme, layer === 'after' ? 'semanticTokenColors' : 'tokenColors');
   const source = style[confusable.source];
   return {
@@ -183,7 +190,7 @@ function findingOf(context: CheckContext, confusable: Confusable, matches: reado
     subject: `${is.toLowerCase()} ${looks}`,
     cause,
     message: `${is} ${looks} in ${listed(languages)}${selector ? '' : `: ${names}`}.`,
-    fix: `Give ${names} ${needs}, under "${place}".`,
+    fix: `Give ${isBySelector ? `"${shared}"` : names} ${needs}, under "${place}".`,
     location: source?.rule.location ?? { file: context.theme.file, line: 1, column: 1 },
     color: style.color,
     roles: [...new Set(matches.map((match) => match.token.meaning?.role ?? 'text'))],

@@ -11,7 +11,7 @@ import { lintTranslucentKeys } from './translucent-key.js';
 
 const RULES = {
   'lint/bad-color':
-    'A value is not a hex colour. VS Code paints it pure red in "colors" and in semantic rules, and drops it in "tokenColors".',
+    'A value is not a hex colour. VS Code draws it as pure red in "colors" and in semantic rules, and drops it in "tokenColors".',
   'lint/bad-font':
     'A font style has a word other than italic, bold, underline and strikethrough, or a font flag is not true or false.',
   'lint/bad-path':
@@ -19,15 +19,15 @@ const RULES = {
   'lint/bad-rule': 'An entry of "tokenColors" does not have the shape of a rule.',
   'lint/bad-semantic-selector': 'A key of "semanticTokenColors" does not have the form type.modifier:language.',
   'lint/dead-selector':
-    'A TextMate selector matches no grammar\'s token. VS Code has no exclusion, "|", parentheses or wildcards, and splits at commas only where the scope is one string.',
+    'A TextMate selector can never match. VS Code has no exclusion, "|", parentheses or wildcards, and splits at commas only where the scope is one string.',
   'lint/deprecated-key': 'A workbench key has been replaced by another.',
-  'lint/duplicate-key': 'A key stands twice in one object, and only the later value counts.',
+  'lint/duplicate-key': 'A key appears twice in one object, and only the later value counts.',
   'lint/encoding':
     'A file is in a legacy code page such as Shift JIS or Windows-1251, so its text is garbled. Latin code pages that look like Windows-1252, such as Czech or Turkish, are not found.',
   'lint/foreign-key': 'Workbench keys have a prefix that VS Code does not use. Another extension may define them.',
   'lint/foreign-setting': 'A TextMate theme has global settings that VS Code does not read.',
   'lint/ignored-section': 'VS Code ignores a top-level part of the theme file.',
-  'lint/ignored-setting': 'VS Code ignores a setting of a rule: it is unknown, misplaced or silenced by "fontStyle".',
+  'lint/ignored-setting': 'VS Code ignores a setting of a rule: it is unknown, misplaced or overridden by "fontStyle".',
   'lint/inert-key': 'A workbench key has no effect in this type of theme.',
   'lint/manifest': "The extension's manifest lacks a field, or two of its themes have one name.",
   'lint/no-scope': 'A rule has no scope, so VS Code drops it.',
@@ -35,17 +35,17 @@ const RULES = {
   'lint/opaque-key': 'A workbench colour that must be translucent is opaque, and hides what lies under it.',
   'lint/overridden-rule': 'Later rules in the same file replace everything that a rule sets.',
   'lint/semantic-off': 'The theme has semantic rules, but does not turn on "semanticHighlighting".',
-  'lint/semantic-typo': 'A semantic selector has an id that is a slip for a known type, modifier or language.',
+  'lint/semantic-typo': 'A semantic selector has an id that looks like a typo of a known type, modifier or language.',
   'lint/stray-comma': 'A scope has an empty selector, which gives its style to all plain text.',
-  'lint/token-background': 'A rule sets a background, which VS Code never paints.',
+  'lint/token-background': 'A rule sets a background, which VS Code never draws.',
   'lint/translucent-key':
     'A background that covers text, such as that of sticky scroll or a hover, is translucent, so the text shows through.',
-  'lint/ui-theme': 'The manifest\'s "uiTheme" is missing, unknown or at odds with the theme\'s background.',
+  'lint/ui-theme': 'The manifest\'s "uiTheme" is missing or unknown, or does not match the theme\'s background.',
   'lint/unknown-key': 'VS Code does not know a workbench key, and ignores it.',
   'lint/unknown-role': 'A selector in a palette has a role, modifier or language that Themewright does not know.',
 };
 
-/** Notes of what is often there on purpose, for other tools that read the same file. */
+/** These are often there on purpose, for other tools that read the same file. */
 const HARMLESS = new Set(['foreign-setting', 'no-scope', 'token-background']);
 
 /** A red workbench colour shows only where VS Code knows the key and no outer file sets it again. */
@@ -75,7 +75,7 @@ function numberRepeats(findings: readonly Finding[]): Finding[] {
   });
 }
 
-/** Whatever VS Code ignores or misreads without a word. */
+/** What VS Code ignores or misreads with no warning. */
 export const lint: RuleFamily = {
   rules: RULES,
   run({ theme, isAllowedKey }: Pick<CheckContext, 'theme' | 'isAllowedKey'>): Finding[] {

@@ -43,7 +43,7 @@ function knownPrefixes(): ReadonlyMap<string, readonly string[]> {
   return restsByPrefix;
 }
 
-/** Mends one half of the key. Judged whole, any two keys that end in `Background` would look alike. */
+/** Corrects one half of the key. Compared whole, any two keys that end in `Background` would look alike. */
 function nearestKey(key: string): string | undefined {
   const prefixes = knownPrefixes();
   const [prefix, rest] = splitKey(key);
@@ -62,7 +62,7 @@ function nearestKey(key: string): string | undefined {
 }
 
 function unknownKey(setting: Setting, meant: string | undefined, theme: Theme): Finding {
-  let fix = 'Remove it, or allow it if an extension defines it.';
+  let fix = 'Remove it. If an extension defines it, add it to "check.allowKeys".';
   if (meant) fix = `Remove it, or use the nearest key, "${meant}".`;
   if (meant && theme.colors.has(meant)) fix = `Remove it: the nearest key, "${meant}", is set already.`;
   return findingAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
@@ -87,7 +87,7 @@ function lintUnknown(settings: readonly Setting[], theme: Theme): Finding[] {
     const what =
       keys.length === 1 ? `The key ${quote(keys[0])} is` : `The ${keys.length} keys under ${quote(subject)} are`;
     const message = `${what} not VS Code's, so only an extension can use ${keys.length === 1 ? 'it' : 'them'}.`;
-    const fix = `If one does, allow ${quote(subject)} in the check's settings.`;
+    const fix = `If one does, add ${quote(subject)} to "check.allowKeys".`;
     findings.push({ rule: 'lint/foreign-key', severity: 'info', subject, keys, message, fix, location });
   }
   return findings;
@@ -99,7 +99,7 @@ function deprecatedKey(setting: Setting, successor: string | undefined, theme: T
     const fix = 'The new key is set too, so keep the old one only for older editors.';
     return findingAt(setting, 'lint/deprecated-key', 'info', message, fix);
   }
-  const fix = successor ? `Set "${successor}" in its place.` : 'Remove it.';
+  const fix = successor ? `Set "${successor}" instead.` : 'Remove it.';
   return findingAt(setting, 'lint/deprecated-key', 'warning', message, fix);
 }
 

@@ -16,15 +16,16 @@ function lintListedKeys(theme: Theme): Finding[] {
     if (color.alpha < 1 || !workbenchKeys().get(key)?.translucent) return [];
     const suggestion = toHex(suggestTranslucent(color));
     const fix = `Make it translucent, as in "${suggestion}".`;
-    const common = { rule: 'lint/opaque-key', subject: key, keys: [key], fix, suggestion, location };
+    const replacements = { [key]: suggestion };
+    const common = { rule: 'lint/opaque-key', subject: key, keys: [key], fix, suggestion, replacements, location };
     if (OVER_SELECTION.test(key)) {
       const message = `"${key}" is opaque, so it hides the selection and other highlights: it must be translucent.`;
-      return [{ ...common, severity: 'error', message, cause: `error ${toHex(color)}` }];
+      return [{ ...common, severity: 'error', message }];
     }
     // VS Code asks for an alpha on some keys where its own colours have none, or where nothing lies underneath.
     if (defaults.get(key)?.alpha === 1 || key === 'editor.inactiveSelectionBackground') return [];
     const message = `"${key}" is opaque, and VS Code asks for a translucent colour so that what lies under it shows.`;
-    return [{ ...common, severity: 'info', message, cause: `info ${toHex(color)}` }];
+    return [{ ...common, severity: 'info', message }];
   });
 }
 

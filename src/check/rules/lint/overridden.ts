@@ -44,13 +44,13 @@ function overridden({ selectors, location, label }: Claim, by: Location, isRepea
     rule: 'lint/overridden-rule',
     severity: isRepeat ? 'info' : 'warning',
     subject: selectors.join(', '),
-    message: `All that ${label()} sets ${what} further down, from line ${by.line}.`,
+    message: `Everything that ${label()} sets ${what} later in the file, from line ${by.line}.`,
     fix: isRepeat ? 'Remove this rule.' : 'Remove this rule, or the later one if this is the style that you meant.',
     location,
   };
 }
 
-/** Only a rule in the same file counts: to override an included file's rule is what includes are for. */
+/** Only a rule in the same file counts: it is normal to override a rule of an included file. */
 function findOverridden(claims: readonly Claim[]): Finding[] {
   const findings: Finding[] = [];
   let file: string | undefined;

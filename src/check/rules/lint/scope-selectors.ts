@@ -3,7 +3,7 @@ import { ruleLabel } from '../../../core/vscode/read/token-rules.js';
 import type { Theme, TokenRule } from '../../../core/vscode/theme.js';
 import type { Finding } from '../../finding.js';
 
-/** Something in a selector that vscode-textmate takes for part of a scope's name, so that no scope fits. */
+/** Something in a selector that vscode-textmate reads as part of a scope's name, so that no scope matches. */
 interface Flaw {
   pattern: RegExp;
   cause: string;
@@ -19,12 +19,12 @@ const FLAWS: readonly Flaw[] = [
   },
   {
     pattern: /[|&()]/,
-    cause: 'VS Code knows no "|", "&" or parentheses',
+    cause: 'VS Code does not support "|", "&" or parentheses',
     fix: 'Write each alternative as a selector of its own.',
   },
   {
     pattern: /,/,
-    cause: 'a comma separates nothing inside an item of a list',
+    cause: 'VS Code does not split an item of a list at commas',
     fix: 'Make each selector an item of its own, with no comma.',
   },
   {
@@ -43,10 +43,10 @@ const FLAWS: readonly Flaw[] = [
     cause: '">" needs a scope and a space on each side',
     fix: 'Write it as in "meta.tag > string".',
   },
-  { pattern: /(?:^| )\.|\.\.|\. /, cause: 'it has a dot too many', fix: 'Remove the dot.' },
+  { pattern: /(?:^| )\.|\.\.|\. /, cause: 'it has an extra dot', fix: 'Remove the dot.' },
 ];
 
-/** Nearly every selector is plain, and this one test spares it the others. */
+/** Nearly every selector is plain, so this one test saves running the others. */
 const PLAIN = /^\w[\w-]*(?:[. ]\w[\w-]*)*$/;
 
 function flawOf(selector: string): Flaw | undefined {

@@ -29,12 +29,12 @@ function isOneTypoApart(a: string, b: string): boolean {
   while (at < a.length && a[at] === b[at]) at++;
   const matchFrom = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && matchFrom(2, 2);
-  // In a short word, one changed letter often makes another word: `strong` is no slip for `string`.
+  // In a short word, one changed letter often makes another word: `strong` is not a typo of `string`.
   const isChange = a.length > 6 && matchFrom(1, 1);
   return isSwap || isChange || matchFrom(1, 0) || matchFrom(0, 1);
 }
 
-/** Any server may send ids of its own, so only the plainest slip counts, and in a short word only letter case. */
+/** Any server may send ids of its own, so only an obvious typo counts. In a short word, only the letter case does. */
 function correct(id: string, known: ReadonlySet<string> | ReadonlyMap<string, unknown>): string {
   if (known.has(id)) return id;
   const wanted = id.toLowerCase();

@@ -7,7 +7,8 @@ import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.j
 import type { ScopeStack } from '../../../core/vscode/textmate/scope-stack.js';
 import { fontStyleOf, type Style } from '../../../core/vscode/theme.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Faults, Finding } from '../../finding.js';
+import { listRepeats } from '../../group.js';
 import { isName, type LanguageStability, measureStability, type Shift, tokensIn } from './measure.js';
 
 const describe = ({ color, font }: Style): string => `${color} ${fontStyleOf(font)}`.trim();
@@ -22,7 +23,7 @@ function selectorFor(stack: ScopeStack): string {
   return [...parents, stack.scope].join(' ');
 }
 
-/** The server's token, with just the modifiers that make it what the grammar says it is. */
+/** The server's token, with only the modifiers that give it the grammar's meaning. */
 function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift): string {
   const { type = '*', modifiers = [] } = semantic ?? {};
   const telling = [
@@ -36,7 +37,14 @@ function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift):
   });
 }
 
-/** One finding for each pair of looks that a role moves between. */
+/** The fix names only the first scope and token, and each of the others has its own pair. */
+function summarize(faults: Faults): Partial<Finding> {
+  const [{ fix }, ...others] = faults;
+  const more = others.length > 0 ? ` Do the same for ${plural(others.length, 'more scope')}.` : '';
+  return { ...listRepeats(faults), fix: fix + more };
+}
+
+/** One fault for each pair of styles that a role moves between. */
 function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Finding[] {
   const groups = new Map<string, [Shift, ...Shift[]]>();
   for (const shift of shifts.filter(({ cause }) => cause === 'avoidable')) {
@@ -57,11 +65,12 @@ function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): F
       rule: 'stability/shift',
       severity: recorded ? 'warning' : 'info',
       subject,
-      message: `${role} such as \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
+      message: `The ${role} \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the language server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
       fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${semanticSelectorFor(first)}" the same style.`,
       location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
       // One rule that gives a server's tokens their style is one cause, however many roles shift to it.
       cause: source ? formatLocation(source.rule.location) : describe(after),
+      summarize,
       roles: [role],
       color: before.color,
       language: languages.length === 1 ? tally.language : undefined,
@@ -75,7 +84,7 @@ const UNAVOIDABLE = {
   unforeseen: (shift: Shift): string =>
     `only the server knows that \`${textOf(shift)}\` is ${shift.tally.semantic?.type}`,
   flattened: (shift: Shift): string =>
-    `the server paints over ${roleLabel(shift.meaning)} such as \`${textOf(shift)}\` with one ${shift.tally.semantic?.type} token`,
+    `the server sends the ${roleLabel(shift.meaning)} \`${textOf(shift)}\` as a plain ${shift.tally.semantic?.type} token`,
 } as const;
 
 function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Finding[] {
@@ -89,7 +98,7 @@ function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: La
       rule: `stability/${cause}`,
       severity: 'info',
       subject: id,
-      message: `In ${id}${labelled}, the style of ${plural(tokens, 'token')} shifts through no fault of the theme: ${UNAVOIDABLE[cause](first)}.`,
+      message: `In ${id}${labelled}, the style of ${plural(tokens, 'token')} changes when the language server answers. The theme is not the cause: ${UNAVOIDABLE[cause](first)}.`,
       location: { file: theme.file, line: 1, column: 1 },
       language: id,
       tokens,
@@ -101,11 +110,11 @@ function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: La
 export const stability: RuleFamily = {
   rules: {
     'stability/shift':
-      'Grammar and server agree on what a token is, but the theme styles it differently in its two layers, so it changes when the server answers.',
+      'The grammar and the language server agree on what a token is, but the theme gives its scope and its semantic token different styles. So it changes when the server answers.',
     'stability/unforeseen':
-      'Tokens change because the server knows what the grammar cannot, such as that a name in use is a parameter. This is what semantic highlighting is for.',
+      'Tokens change because the language server knows more than the grammar, such as that a name is a parameter. This is what semantic highlighting is for.',
     'stability/flattened':
-      "A server's token hides what the grammar had told apart: one `string` over its escapes or an embedded language, or `keyword` over `this` and `true`.",
+      'The language server says less than the grammar. For example, it sends one `string` token for a string and its escapes, or `keyword` for `this` and `true`.',
   },
   run(context) {
     const languages = measureStability(context);

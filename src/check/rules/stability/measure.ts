@@ -45,7 +45,7 @@ function isFlattened(grammar: Meaning, server: Meaning): boolean {
   if (grammar.role === server.role) return false;
   if (isKindOf(server.role, 'string') || server.role === 'comment') return true;
   if (server.role === 'keyword' && KEYWORD_LIKE.includes(grammar.role)) return true;
-  // Of a name, a server knows better than the grammar, even where it says less.
+  // For a name, the server is more reliable than the grammar, even where it says less.
   return ['keyword', 'constant', 'number'].includes(server.role) && isKindOf(grammar.role, server.role);
 }
 
@@ -63,7 +63,7 @@ function causeOf(
     row.isLikely || (reading.isGuess && (grammar.role !== 'variable' || serverMeaning.role !== 'variable'));
   if (isUnsure || !isKindOf(serverMeaning.role, grammar.role)) return 'unforeseen';
 
-  // Had the server said just what the grammar says, would the token have changed all the same?
+  // Would the token still change if the server sent exactly the grammar's meaning?
   const spelling = translate({ ...token, language })?.spelling;
   const isSpelledAlike = grammar.role === serverMeaning.role && row.kind.type === grammar.role;
   const asGrammarSays = isSpelledAlike
@@ -97,7 +97,7 @@ function measure({ theme, corpus, painted, painter }: CheckContext): LanguageSta
 
 const measured = new WeakMap<CheckContext, LanguageStability[]>();
 
-/** What shifts in each language that has server tokens. With the theme's flag off, nothing does. */
+/** What shifts in each language that has server tokens. Nothing does if semantic highlighting is off. */
 export function measureStability(context: CheckContext): LanguageStability[] {
   const languages = measured.get(context) ?? measure(context);
   measured.set(context, languages);

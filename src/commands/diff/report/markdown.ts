@@ -1,3 +1,4 @@
+import { withColorsAsCode } from '../../../check/report/markdown.js';
 import { formatLocation } from '../../../core/input/problem.js';
 import { markdownText } from '../../../core/text/escape.js';
 import { plural } from '../../../core/text/wording.js';
@@ -30,7 +31,7 @@ interface RowLimits {
   inCell: number;
 }
 
-const text = (value: string): string => markdownText(clipped(value, MAX_TEXT_LENGTH));
+const text = (value: string): string => withColorsAsCode(clipped(value, MAX_TEXT_LENGTH));
 const code = (value: string): string => markdownCode(clipped(value, MAX_TEXT_LENGTH));
 
 function causeCell(cause: Cause): string {

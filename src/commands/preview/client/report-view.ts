@@ -26,9 +26,9 @@ function specimen(color: string | undefined, background: string | undefined): Ch
 }
 
 function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
-  const { rule, severity, message, fix, location, color, background, suggestion, waived, baselined, link, details } =
-    finding;
-  const isShown = link.place || link.surface || (link.key && guide.draws(link.key));
+  const { rule, severity, message, fix, location, color, background, suggestion, waived, baselined, details } = finding;
+  const link = { ...finding.link, key: finding.keys.find((key) => guide.draws(key)) };
+  const isShown = link.place || link.surface || link.key;
   const show =
     isShown &&
     button(

@@ -1,6 +1,7 @@
 import type { ThemeAudit } from '../../../check/audit.js';
 import type { Finding } from '../../../check/finding.js';
 import { formatLocation } from '../../../core/input/problem.js';
+import { unique } from '../../../core/lists.js';
 import { visibleText } from '../../../core/text/escape.js';
 import type { SurfaceName } from '../../../core/vscode/workbench/surfaces.js';
 import type { Example } from '../../../samples/sample.js';
@@ -22,13 +23,10 @@ export function linkTo(
 }
 
 export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding: Finding): PageFinding {
-  const { rule, severity, message, fix, color, background, suggestion, waived, baselined, example, keys } = finding;
+  const { rule, severity, message, fix, color, background, suggestion, waived, baselined, example } = finding;
   const surface = finding.surface as SurfaceName | undefined;
-  const link = {
-    ...linkTo(audit, pageSamples, example, color),
-    surface,
-    key: example || surface ? undefined : keys?.[0],
-  };
+  const link = { ...linkTo(audit, pageSamples, example, color), surface };
+  const faults = example || surface ? [] : (finding.occurrences ?? [finding]);
   return {
     rule,
     severity,
@@ -42,5 +40,6 @@ export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding
     baselined,
     details: finding.details?.map(visibleText) ?? [],
     link,
+    keys: unique(faults.flatMap(({ keys }) => keys?.[0] ?? [])),
   };
 }

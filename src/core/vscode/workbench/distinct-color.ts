@@ -13,6 +13,8 @@ const STEPS = 40;
 const COLORFUL = 0.05;
 /** A new colour passes with something to spare, so that the difference is clear. */
 const MARGIN = 1.5;
+/** OKLab overrates how well a colour under this lightness shows on a dark background. */
+const NEAR_BLACK = 0.15;
 
 /** Colours further and further from `start`. At each distance, the change that is least out of place comes first. */
 function* candidatesFrom(start: Color, background: Color): Generator<Color> {
@@ -31,7 +33,7 @@ function* candidatesFrom(start: Color, background: Color): Generator<Color> {
       yield fromOklch({ l, c, h: h - turn }, alpha);
     }
     yield fromOklch({ l: l + by * away, c, h }, alpha);
-    yield fromOklch({ l: l - by * away, c, h }, alpha);
+    if (away < 0 || l - by > NEAR_BLACK) yield fromOklch({ l: l - by * away, c, h }, alpha);
   }
   // A tint is the last resort, for text that can be neither lighter nor darker.
   for (let step = 1; step <= STEPS / 4; step++) yield fromOklch({ l, c: c + step * STEP, h }, alpha);

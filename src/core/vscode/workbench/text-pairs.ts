@@ -1,4 +1,5 @@
-import { type Color, withAlpha } from '../../color/color.js';
+import { type Color, rgb, withAlpha } from '../../color/color.js';
+import { isHighContrast } from '../theme.js';
 import type { WorkbenchColors } from './colors.js';
 import { CONTROL_PAIRS } from './pairs/controls.js';
 import { EDITOR_PAIRS } from './pairs/editor.js';
@@ -33,11 +34,14 @@ export interface DrawnPair {
 
 function madeColorOf(workbench: WorkbenchColors, { madeFrom }: TextPair): Color | undefined {
   const source = madeFrom && workbench.get(madeFrom.key);
-  return source && withAlpha(source, source.alpha * madeFrom.opacity);
+  if (!source) return undefined;
+  const color = madeFrom.inverted ? rgb(1 - source.r, 1 - source.g, 1 - source.b) : source;
+  return withAlpha(color, source.alpha * (madeFrom.opacity ?? 1));
 }
 
 /** `undefined` where the theme never draws this text: it has no colour, or is hidden on purpose with a clear one. */
 export function drawPair(workbench: WorkbenchColors, pair: TextPair): DrawnPair | undefined {
+  if (pair.highContrast !== undefined && pair.highContrast !== isHighContrast(workbench.type)) return undefined;
   const firstWithColor = (keys: Keys): string | undefined =>
     (typeof keys === 'string' ? [keys] : keys).find((key) => workbench.get(key));
   const textKey = firstWithColor(pair.text) ?? [pair.text].flat()[0];

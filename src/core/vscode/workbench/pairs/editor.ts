@@ -51,7 +51,10 @@ const AMONG_CODE = [
   pairedKeys("a failed test's message", 'testing.message.error.badge'),
   dim('the hidden lines of a diff', 'diffEditor.unchangedRegionForeground', 'diffEditor.unchangedRegionBackground'),
   // One character on a mark needs what the mark needs. It is drawn in the cursor's "background".
-  icon('the character under a block cursor', 'editorCursor.background', 'editorCursor.foreground'),
+  {
+    ...icon('the character under a block cursor', 'editorCursor.background', 'editorCursor.foreground'),
+    madeFrom: { key: 'editorCursor.foreground', inverted: true },
+  },
 ];
 
 export const EDITOR_PAIRS: readonly TextPair[] = [LINE_NUMBERS, AMONG_CODE].flat();

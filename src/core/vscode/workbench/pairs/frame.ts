@@ -1,4 +1,4 @@
-import { classic, dim, icon, modern, PANEL, pairedKeys, type TextPair, text } from './pair.js';
+import { classic, dim, faded, icon, modern, PANEL, pairedKeys, type TextPair, text } from './pair.js';
 import { DECORATED_FILES } from './side-bar.js';
 
 const TABS = 'editorGroupHeader.tabsBackground';
@@ -22,7 +22,8 @@ const CLASSIC_TABS = [
 /** These tabs have no background of their own: the active one has the editor's, and the others the tab bar's. */
 const MODERN_TABS = [
   text('the active tab', 'modernEditorTab.activeForeground'),
-  dim('an inactive tab', 'tab.inactiveForeground', TABS),
+  { ...dim('an inactive tab', 'tab.inactiveForeground', TABS), highContrast: false },
+  { ...faded(0.5, dim('an inactive tab', 'foreground', TABS)), highContrast: true },
   dim('a hovered tab', 'modernEditorTab.hoverForeground', TABS),
   ...DECORATED_FILES.flatMap((file) => [
     { ...file, label: `${file.label} in the active tab` },

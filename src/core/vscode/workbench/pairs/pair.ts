@@ -10,7 +10,7 @@ export interface TextPair {
   /** Ends with the key that the text inherits where its own has no colour. */
   text: Keys;
   /** Where `text` has no colour, VS Code makes one from another key, though it registers no such default. */
-  madeFrom?: { key: string; opacity: number };
+  madeFrom?: { key: string; opacity?: number; inverted?: boolean };
   /** Drawn over the editor's background, bottom first. */
   layers: readonly Keys[];
   /** `dim` text recedes by design. An `icon` needs 3:1 (WCAG 1.4.11). */
@@ -21,6 +21,8 @@ export interface TextPair {
   decorative?: boolean;
   /** Set where only one layout draws it. */
   layout?: Layout;
+  /** Set where only high-contrast themes draw it (`true`), or only the others. */
+  highContrast?: boolean;
 }
 
 const pairOf =
