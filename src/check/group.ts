@@ -30,7 +30,7 @@ function combineReplacements(faults: Faults): Partial<Finding> {
 export function listRepeats(faults: Faults): Partial<Finding> {
   const [first, ...others] = faults;
   if (others.length === 0) return {};
-  const isByRole = faults.every(({ roles }) => roles?.length === 1);
+  const isByRole = faults.every(({ roles, subject }) => roles?.length === 1 && subject.split(':')[0] === roles[0]);
   const roles = unique(others.flatMap((fault) => fault.roles ?? [])).filter((role) => role !== first.roles?.[0]);
   const rest =
     isByRole && roles.length > 0

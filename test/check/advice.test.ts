@@ -54,6 +54,11 @@ describe('the fix of a finding with several faults', () => {
     expect(fix).toMatch(/^Give "keyword.control" a colour/);
   });
 
+  test('names no roles where the faults are not one for each role', async () => {
+    const [{ message }] = await findingsOf(publicTheme('nord'), ['distinct/misleading']);
+    expect(message).toMatch(/prose .* There is 1 more of this kind\.$/);
+  });
+
   test('says which other roles shift for the same cause', async () => {
     const findings = await findingsOf(publicTheme('ayu-dark'), ['stability/shift']);
     expect(findings.find(({ roles }) => roles[0] === 'selfKeyword')).toMatchObject({
