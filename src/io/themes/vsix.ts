@@ -69,20 +69,23 @@ export async function openVsix(vsix: string): Promise<ThemeFiles> {
   const inside = (path: string): string => relative(vsix, path).split(sep).join('/');
   let unpackedBytes = 0;
 
+  const readEntry = (file: string): Uint8Array => {
+    const entry =
+      entries.get(inside(file)) ??
+      refuse(file, `${basename(vsix)} holds no such file. Was it left out of the package?`);
+    if (unpackedBytes >= LIMITS.vsixBytes) {
+      refuse(vsix, `when unpacked, it is over the limit of ${formatBytes(LIMITS.vsixBytes)}. Is it a theme?`);
+    }
+    const content = unlessDamaged(() => unpack(entry, LIMITS.fileBytes, inflate));
+    unpackedBytes += content?.length ?? LIMITS.fileBytes;
+    if (content) return content;
+    const limit = formatBytes(LIMITS.fileBytes);
+    return refuse(file, `when unpacked, the file is over the limit of ${limit}. Is it the right file?`);
+  };
+
   return {
-    read(file) {
-      const entry =
-        entries.get(inside(file)) ??
-        refuse(file, `${basename(vsix)} holds no such file. Was it left out of the package?`);
-      if (unpackedBytes >= LIMITS.vsixBytes) {
-        refuse(vsix, `when unpacked, it is over the limit of ${formatBytes(LIMITS.vsixBytes)}. Is it a theme?`);
-      }
-      const content = unlessDamaged(() => unpack(entry, LIMITS.fileBytes, inflate));
-      unpackedBytes += content?.length ?? LIMITS.fileBytes;
-      if (content) return decode(content).text;
-      const limit = formatBytes(LIMITS.fileBytes);
-      return refuse(file, `when unpacked, the file is over the limit of ${limit}. Is it the right file?`);
-    },
+    read: (file) => decode(readEntry(file)).text,
+    readBytes: readEntry,
     list(folder) {
       const prefix = `${inside(folder)}/`;
       const names = [...entries.keys()].filter((name) => name.startsWith(prefix));
