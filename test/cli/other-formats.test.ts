@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { decodeDataFile } from '../../src/io/code-pages.js';
 import { cli } from '../support/cli.js';
@@ -112,6 +113,20 @@ describe('a legacy code page', () => {
     expect(await lintOf('p.palette.jsonc')).toMatchObject(warningIn('p.palette.jsonc'));
     expect(await lintOf('q.palette.jsonc')).toMatchObject(warningIn('p.palette.jsonc'));
     expect(await lintOf('x')).toMatchObject(warningIn('x/package.json'));
+  });
+
+  test('is reported in a .vsix', async () => {
+    const entry = { label: 'T', uiTheme: 'vs-dark', path: './t.json' };
+    const manifest = { engines: { vscode: '*' }, contributes: { themes: [entry] } };
+    workspace({
+      'x.vsix': zipSync({
+        'extension/package.json': Buffer.from(JSON.stringify(manifest)),
+        'extension/t.json': withBytes({ name: '@', ...THEME }, 'cdeef7fc'),
+      }),
+    });
+    expect(await lintOf('x.vsix')).toMatchObject([
+      { rule: 'lint/encoding', location: { file: 'x.vsix/extension/t.json' } },
+    ]);
   });
 
   test.each([
