@@ -1,7 +1,7 @@
 /** Prints Themewright's speed and memory as ratios between whole processes. `npm run bench -- PART` runs one part. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { packagePath } from '../../src/io/package-root.js';
 import { PALETTE, publicThemes, writeCode, writeCopies, writeRules, writeVariants } from './inputs.js';
 import { type Job, peakMegabytes, timeJobs } from './process.js';
@@ -47,9 +47,13 @@ const PARTS: Readonly<Record<string, () => void>> = {
   themes() {
     const themes = publicThemes();
     const all = themewright('check', ...themes);
-    const one = themewright('check', ...themes.filter((file) => basename(file) === 'dracula.json'));
-    const times = timeJobs({ all, one }, 5, work);
+    const dracula = packagePath('node_modules', 'tm-themes', 'themes', 'dracula.json');
+    const one = themewright('check', dracula);
+    const copy = at('dracula.json');
+    const fix = { ...themewright('fix', copy), prepare: () => copyFileSync(dracula, copy) };
+    const times = timeJobs({ all, one, fix }, 5, work);
     ratio(`\`check\`, ${themes.length} public themes over one`, times.all, times.one, 'at most', 15);
+    ratio('`fix` over `check`, on one public theme', times.fix, times.one, 'at most', 5);
     row(`Peak memory in MB, ${themes.length} public themes`, peakMegabytes(all, work), 'at most', 400, '');
   },
   code() {
