@@ -1,6 +1,8 @@
 import {
   type Color as AnyColor,
   convertOklabToLrgb,
+  convertRgbToLrgb,
+  convertRgbToOklab,
   type Lrgb,
   modeA98,
   modeHsl,
@@ -40,14 +42,14 @@ export interface Oklch {
 
 const toRgb = registerMode(modeRgb);
 const toCuloriOklch = registerMode(modeOklch);
-export const toOklab: (color: AnyColor) => Oklab = registerMode(modeOklab);
-export const toLinear: (color: AnyColor) => Lrgb = registerMode(modeLrgb);
+const anyToOklab = registerMode(modeOklab);
 // Registering a mode lets `parse` read its CSS syntax.
 for (const mode of [
   modeHsl,
   modeHwb,
   modeLab,
   modeLch,
+  modeLrgb,
   modeP3,
   modeA98,
   modeProphoto,
@@ -57,6 +59,9 @@ for (const mode of [
 ]) {
   registerMode(mode as typeof modeHsl);
 }
+
+export const toOklab: (color: Color) => Oklab = convertRgbToOklab;
+export const toLinear: (color: Color) => Lrgb = convertRgbToLrgb;
 
 export const clamp = (value: number, low = 0, high = 1): number => Math.min(high, Math.max(low, value));
 const toByte = (channel: number): number => Math.round(clamp(channel) * 255);
@@ -75,7 +80,7 @@ function intoGamut(color: AnyColor): Color {
   const direct = toRgb(color);
   // Half an 8-bit step of tolerance: a round trip through OKLCH leaves pure colours just outside the gamut.
   const fits = [direct.r, direct.g, direct.b].every((channel) => channel > -0.002 && channel < 1.002);
-  const { r = 0, g = 0, b = 0 } = fits ? direct : toRgb(withChromaThatFits(toOklab(color)));
+  const { r = 0, g = 0, b = 0 } = fits ? direct : toRgb(withChromaThatFits(anyToOklab(color)));
   return quantize(rgb(r, g, b, color.alpha ?? 1));
 }
 

@@ -26,7 +26,8 @@ export function contrast(text: Color, background: Color): number {
 
 /** Euclidean distance in OKLab between opaque colours. About 0.02 is just noticeable. */
 export function distance(a: Color, b: Color): number {
-  const [p, q] = [toOklab(a), toOklab(b)];
+  const p = toOklab(a);
+  const q = toOklab(b);
   return Math.hypot(p.l - q.l, p.a - q.a, p.b - q.b);
 }
 

@@ -1,8 +1,8 @@
+import { groupBy } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
 import type { Finding } from '../../finding.js';
 import { percent } from '../../percent.js';
-import { groupBy } from '../distinct/usual-styles.js';
 import { causeOfGap, fixFor, isMostlyMissed } from './advice.js';
 import { isOptional } from './judge.js';
 import {

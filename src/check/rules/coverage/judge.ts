@@ -1,4 +1,4 @@
-import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
+import { isKindOf, type Meaning, ROLE_NAMES, type Role } from '../../../core/roles/roles.js';
 import { type ScopeStack, StackTable, stackOf } from '../../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../../core/vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
@@ -10,7 +10,7 @@ import {
   type Layer,
   type StyleComparer,
   styleComparer,
-  usualStyleFinder,
+  TokenSet,
 } from '../distinct/usual-styles.js';
 
 /** What a token that is not covered looks like: plain text, nearly everything, the string around it, or its value. */
@@ -28,11 +28,15 @@ const OPTIONAL_ROLES: readonly Role[] = ['variable', 'operator', 'punctuation', 
 /** Kinds of variable that good themes do style, because they name a value beside them. */
 const LABELS_OF_VALUES: readonly Role[] = ['key', 'attribute'];
 
+const MAY_BE_PLAIN: ReadonlySet<Role> = new Set(
+  ROLE_NAMES.filter(
+    (role) => !LABELS_OF_VALUES.includes(role) && OPTIONAL_ROLES.some((optional) => isKindOf(role, optional)),
+  ),
+);
+
 /** Roles that many good themes leave as plain text. */
 export function isOptional(role: Role): boolean {
-  return (
-    role === 'text' || (!LABELS_OF_VALUES.includes(role) && OPTIONAL_ROLES.some((optional) => isKindOf(role, optional)))
-  );
+  return role === 'text' || MAY_BE_PLAIN.has(role);
 }
 
 /** What a token is in one layer. It does not depend on whether the theme uses the server's tokens. */
@@ -77,7 +81,7 @@ export function coverageJudge(context: CheckContext, tokens: readonly PaintedTal
     if (isString) stringTexts.set(stack, token[layer]);
     if (isString || !stringAround(stack)) outsideStrings.push(token);
   }
-  const usual = usualStyleFinder(outsideStrings, layer);
+  const usual = new TokenSet(outsideStrings).usualStyleFinder(layer);
   const catchAlls = catchAllStyles(usual, alike);
 
   function hasStyleOfItsString(token: PaintedTally, meaning: Meaning): boolean {

@@ -1,10 +1,11 @@
 import { decidingLevel, readScopes } from '../../../core/compile/bridge/meaning.js';
+import { groupBy } from '../../../core/lists.js';
 import { formatMeaning, type Role } from '../../../core/roles/roles.js';
 import type { PaintedStyle } from '../../../core/vscode/painter.js';
 import type { Example } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import { percent } from '../../percent.js';
-import { groupBy, type Layer } from '../distinct/usual-styles.js';
+import { allTokensOf, type Layer } from '../distinct/usual-styles.js';
 import { coverageJudge, type Lookalike, meaningIn } from './judge.js';
 import { type Gap, reasonFor } from './reason.js';
 
@@ -85,7 +86,14 @@ function roleCounter(context: CheckContext, layer: Layer): (tokens: readonly Pai
     for (const token of tokens) {
       const meaning = meaningIn(token, layer);
       if (!meaning) continue;
-      const entry = roles.get(meaning.role) ?? { role: meaning.role, ...countsOf([]), missed: [] };
+      const entry = roles.get(meaning.role) ?? {
+        role: meaning.role,
+        tokens: 0,
+        covered: 0,
+        optional: 0,
+        plain: 0,
+        missed: [],
+      };
       roles.set(meaning.role, entry);
       const verdict = judge(token, meaning);
       if (verdict === 'optional' || verdict === 'plain') entry[verdict] += token.tally.tokens;
@@ -101,7 +109,7 @@ function roleCounter(context: CheckContext, layer: Layer): (tokens: readonly Pai
 
 function measure(context: CheckContext): LanguageCoverage[] {
   const [countBefore, countAfter] = [roleCounter(context, 'before'), roleCounter(context, 'after')];
-  const byLanguage = groupBy(context.painted, ({ tally }) => tally.language);
+  const { byLanguage } = allTokensOf(context);
   return context.corpus.languages.map(({ id, server }) => {
     const painted = byLanguage.get(id) ?? [];
     const [roles, rolesWithServer] = [countBefore(painted), server ? countAfter(painted) : []];

@@ -1,4 +1,5 @@
 import { readScopes } from '../../../core/compile/bridge/meaning.js';
+import { groupBy } from '../../../core/lists.js';
 import { isKindOf, type Meaning, type Role, roleLabel } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
 import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
@@ -7,7 +8,6 @@ import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Finding } from '../../finding.js';
 import { themeStart } from '../../workbench-cause.js';
-import { groupBy } from './usual-styles.js';
 
 const NOT_CODE: ReadonlySet<Role> = new Set(['key', 'attribute', 'label', 'link', 'option']);
 

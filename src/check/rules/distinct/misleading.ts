@@ -1,3 +1,4 @@
+import { groupBy } from '../../../core/lists.js';
 import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
 import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
@@ -7,14 +8,7 @@ import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Finding } from '../../finding.js';
 import { selects } from '../../prepare.js';
 import { isName } from './interpolation.js';
-import {
-  groupBy,
-  isDelimiter,
-  type Layer,
-  type StyleComparer,
-  styleComparer,
-  usualStyleFinder,
-} from './usual-styles.js';
+import { allTokensOf, isDelimiter, type Layer, type StyleComparer, styleComparer } from './usual-styles.js';
 
 /** What the rows may ask about the rest of the screen. */
 interface Screen {
@@ -208,7 +202,7 @@ export function misleadingStyles(context: CheckContext): Finding[] {
   const screenOf = (layer: Layer): Screen => ({
     context,
     same,
-    usual: usualStyleFinder(painted, layer),
+    usual: allTokensOf(context).usualStyleFinder(layer),
     symbolStyles: () => (symbols ??= symbolStyles(painted)),
   });
   const [before, after] = [screenOf('before'), screenOf('after')];

@@ -1,5 +1,6 @@
 import { type Color, fromHex } from '../../../core/color/color.js';
 import { composite, distance } from '../../../core/color/contrast.js';
+import { groupBy } from '../../../core/lists.js';
 import type { Meaning, Role } from '../../../core/roles/roles.js';
 import type { PaintedStyle } from '../../../core/vscode/painter.js';
 import type { Style } from '../../../core/vscode/theme.js';
@@ -35,56 +36,77 @@ export function isAtypical({ role, modifiers }: Meaning, tally: Tally): boolean 
   return modifiers.includes('documentation');
 }
 
-export function usualStylesOf(tokens: readonly PaintedTally[], layer: Layer): Map<Role, UsualStyle> {
+/** Adds a token to the count of its style. */
+function countStyle(counts: UsualStyle[], role: Role, style: PaintedStyle, tally: Tally): void {
+  const usual = counts.find((other) => other.style.color === style.color && other.style.font === style.font);
+  if (!usual) counts.push({ role, style, tokens: tally.tokens, tally });
+  else {
+    usual.tokens += tally.tokens;
+    if (tally.tokens > usual.tally.tokens) Object.assign(usual, { tally, style });
+  }
+}
+
+function usualStylesOf(tokens: readonly PaintedTally[], layer: Layer): Map<Role, UsualStyle> {
   const byRole = new Map<Role, UsualStyle[]>();
   for (const token of tokens) {
     const meaning = (layer === 'after' && token.serverMeaning) || token.meaning;
-    const style = token[layer];
-    const { tally } = token;
-    if (!meaning || isAtypical(meaning, tally)) continue;
-    const usualStyles = byRole.get(meaning.role) ?? [];
-    const usual = usualStyles.find((other) => other.style.color === style.color && other.style.font === style.font);
-    if (!usual) byRole.set(meaning.role, [...usualStyles, { role: meaning.role, style, tokens: tally.tokens, tally }]);
-    else {
-      usual.tokens += tally.tokens;
-      if (tally.tokens > usual.tally.tokens) Object.assign(usual, { tally, style });
-    }
+    if (!meaning || isAtypical(meaning, token.tally)) continue;
+    const counts = byRole.get(meaning.role) ?? [];
+    if (counts.length === 0) byRole.set(meaning.role, counts);
+    countStyle(counts, meaning.role, token[layer], token.tally);
   }
-  return new Map([...byRole].map(([role, styles]) => [role, styles.reduce((a, b) => (b.tokens > a.tokens ? b : a))]));
+  const commonest = new Map<Role, UsualStyle>();
+  byRole.forEach((counts, role) => {
+    commonest.set(
+      role,
+      counts.reduce((a, b) => (b.tokens > a.tokens ? b : a)),
+    );
+  });
+  return commonest;
 }
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
-/** Gives a role's usual style among these tokens: in one language, or else in all of them. */
-export function usualStyleFinder(
-  tokens: readonly PaintedTally[],
-  layer: Layer,
-): (role: Role, language?: string) => Style | undefined {
-  const byLanguage = groupBy(tokens, ({ tally }) => tally.language);
-  const known = new Map<string | undefined, Map<Role, UsualStyle>>();
-  const stylesIn = (language?: string): Map<Role, UsualStyle> => {
-    const styles =
-      known.get(language) ?? usualStylesOf(language === undefined ? tokens : (byLanguage.get(language) ?? []), layer);
-    known.set(language, styles);
-    return styles;
+/** Some tokens by language, with their usual styles. Each result is worked out once. */
+export class TokenSet {
+  readonly byLanguage: ReadonlyMap<string, readonly PaintedTally[]>;
+  private readonly styles: Record<Layer, Map<string | undefined, Map<Role, UsualStyle>>> = {
+    before: new Map(),
+    after: new Map(),
   };
-  return (role, language) => (stylesIn(language).get(role) ?? stylesIn().get(role))?.style;
+
+  constructor(readonly tokens: readonly PaintedTally[]) {
+    this.byLanguage = groupBy(tokens, ({ tally }) => tally.language);
+  }
+
+  /** The usual style of every role in one language, or in all of them. */
+  stylesIn(layer: Layer, language?: string): Map<Role, UsualStyle> {
+    let styles = this.styles[layer].get(language);
+    if (!styles) {
+      styles = usualStylesOf(language === undefined ? this.tokens : (this.byLanguage.get(language) ?? []), layer);
+      this.styles[layer].set(language, styles);
+    }
+    return styles;
+  }
+
+  /** Gives a role's usual style: in one language, or else in all of them. */
+  usualStyleFinder(layer: Layer): (role: Role, language?: string) => Style | undefined {
+    return (role, language) => (this.stylesIn(layer, language).get(role) ?? this.stylesIn(layer).get(role))?.style;
+  }
+}
+
+let latest: TokenSet | undefined;
+
+/** All the tokens of a theme, for its rules to share. Only the latest is kept, as a run may have many themes. */
+export function allTokensOf({ painted }: CheckContext): TokenSet {
+  if (latest?.tokens !== painted) latest = new TokenSet(painted);
+  return latest;
 }
 
 /** The styles that share a screen: one set per language, and another where a server changes that language. */
-export function screensOf({ painted }: CheckContext): Map<Role, UsualStyle>[] {
-  return [...groupBy(painted, ({ tally }) => tally.language).values()].flatMap((tokens) => {
+export function screensOf(context: CheckContext): Map<Role, UsualStyle>[] {
+  const all = allTokensOf(context);
+  return [...all.byLanguage].flatMap(([language, tokens]) => {
     const layers: Layer[] = tokens.some(({ before, after }) => before !== after) ? ['before', 'after'] : ['before'];
-    return layers.map((layer) => usualStylesOf(tokens, layer));
+    return layers.map((layer) => all.stylesIn(layer, language));
   });
 }
 
