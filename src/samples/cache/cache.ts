@@ -25,7 +25,7 @@ export function engineVersion(): string {
   const manifests = ['tm-grammars/grammars/json.json', 'vscode-textmate'].map((file) =>
     join(dirname(installedFile(file)), '..', 'package.json'),
   );
-  // The worker imports its chunks by names that hold a hash of their content, so this one file covers them all.
+  // The worker is built as one file, which holds all of our code for tokenizing.
   return digest(...[...manifests, packagePath('dist', 'tokenize-worker.js')].map((file) => readBytes(file)));
 }
 
