@@ -5,19 +5,42 @@ import type { CheckContext, WindowContext } from '../context.js';
 import type { Finding } from '../finding.js';
 import { themeStart } from '../workbench-cause.js';
 
+/** Every token that has one colour gets another. */
+interface TokenColorChange {
+  kind: 'tokenColor';
+  from: string;
+  to: string;
+  roles: readonly string[];
+}
+
+/** A workbench key gets a colour. */
+interface KeyChange {
+  kind: 'key';
+  key: string;
+  /** VS Code's default, where the theme does not set the key. */
+  from?: string;
+  to: string;
+  /** It changes only because a token colour does. A palette that derives the key needs no edit for it. */
+  followsCode?: boolean;
+}
+
 /** One change to a theme. It says what must change, and not where in the files that is written. */
 export type Repair = {
   rule: string;
-  /** `2.48:1 on the editor, now 4.52:1` */
+  /** What was wrong: `2.48:1 on the editor` */
   reason: string;
-} /** Every token that has one colour gets another. */ & (
-  | { kind: 'tokenColor'; from: string; to: string; roles: readonly string[] }
-  /** A workbench key gets a colour. `from` is VS Code's default where the theme does not set it. */
-  | { kind: 'key'; key: string; from?: string; to: string }
+  /** `now 4.52:1`. It is asked at the end, because a later repair or a shared file can move the colour further. */
+  outcome?(fixed: WindowContext, color: Color): string;
+} & (
+  | TokenColorChange
+  | KeyChange
   /** The value at a place in a file, or one `field` of it, is corrected. */
   | { kind: 'value'; location: Location; field?: string; correct(written: unknown): string | string[] | undefined }
   | { kind: 'rename'; key: string; location: Location; to: string }
 );
+
+export type ColorRepair = Extract<Repair, { kind: 'tokenColor' | 'key' }>;
+export type KeyRepair = Extract<Repair, { kind: 'key' }>;
 
 export interface FixContext {
   context: CheckContext;
@@ -44,7 +67,7 @@ export function withColors(context: WindowContext, changes: Iterable<readonly [s
   return { theme, thresholds: context.thresholds, painter: { workbench: new WorkbenchColors(theme) } };
 }
 
-export function keyRepair({ painter }: WindowContext, key: string, to: Color, rule: string, reason: string): Repair {
+export function keyRepair({ painter }: WindowContext, key: string, to: Color, rule: string, reason: string): KeyRepair {
   const from = painter.workbench.get(key);
   return { kind: 'key', key, from: from && toHex(from), to: toHex(to), rule, reason };
 }

@@ -5,12 +5,12 @@ import { readBaseline } from '../../check/baseline/file.js';
 import { CONFIG_NAME, findConfig } from '../../io/config.js';
 import { displayPath, nearestManifest, userPath } from '../../io/paths.js';
 import type { EditedFiles } from './files.js';
-import type { Subject } from './repairer.js';
+import type { Subject } from './subject.js';
 
 const BASELINE_NAME = 'themewright.baseline.json';
 const NEW_CONFIG = '{\n  "format": 1\n}\n';
 
-function settingsFileOf({ theme, compiled }: Subject, config: string | undefined): string {
+export function settingsFileOf({ theme, compiled }: Subject, config: string | undefined): string {
   if (compiled) return theme.file;
   const folder = dirname(nearestManifest(dirname(theme.file)) ?? theme.file);
   return config === undefined ? (findConfig(theme.file) ?? displayPath(join(folder, CONFIG_NAME))) : userPath(config);

@@ -1,9 +1,13 @@
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { paletteStampedOn } from '../../core/compile/theme-file.js';
 import type { JsonPath, ParsedDocument } from '../../core/input/document.js';
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { parsePlist } from '../../core/input/plist.js';
 import { InputError, type Location } from '../../core/input/problem.js';
 import { groupBy } from '../../core/lists.js';
 import { decode, encodeLike } from '../../io/encoding.js';
+import { fileError } from '../../io/file-error.js';
 import { readBytes } from '../../io/read.js';
 import { writeAtomic } from '../../io/write.js';
 import { editText, type ValueEdit, valueAt } from './text-edits.js';
@@ -43,11 +47,45 @@ function indexPaths(document: ParsedDocument): Map<string, JsonPath> {
   return paths;
 }
 
+/** An atomic write replaces the file, so the system itself would not refuse a read-only one. */
+export function refuseUnwritable(file: string): void {
+  const exists = existsSync(file);
+  if (exists && (statSync(file).mode & 0o222) === 0) {
+    const message = 'this file is read-only, so nothing was changed. Make it writable, and run fix again.';
+    throw new InputError({ location: { file }, message });
+  }
+  const needed = exists ? [file, dirname(realpathSync(file))] : [dirname(file)].filter(existsSync);
+  try {
+    for (const path of needed) accessSync(path, constants.W_OK);
+  } catch (error) {
+    throw fileError('write', file, error);
+  }
+}
+
 /** The files that `fix` reads, with its edits held in memory until all are made. */
 export class EditedFiles {
   private readonly files = new Map<string, OpenFile>();
 
+  /** By each path that has been asked for, and by each real path. */
+  private readonly names = new Map<string, string>();
+
   readonly read = (file: string): string => this.open(file).text;
+
+  /** One name for a file, however many symbolic links lead to it: the first that was used. */
+  readonly nameOf = (file: string): string => {
+    let name = this.names.get(file);
+    if (name === undefined) {
+      const real = existsSync(file) ? realpathSync(file) : file;
+      name = this.names.get(real) ?? file;
+      this.names.set(real, name).set(file, name);
+    }
+    return name;
+  };
+
+  /** The next install or build would undo an edit to this file. */
+  isGenerated(file: string): boolean {
+    return file.split('/').includes('node_modules') || paletteStampedOn(this.read(file)) !== undefined;
+  }
 
   /** Starts a file that is not on disk, unless it has been started. */
   create(file: string, text: string): void {
@@ -68,11 +106,11 @@ export class EditedFiles {
     const open = this.open(file);
     open.paths ??= indexPaths(this.documentOf(file));
     const path = open.paths.get(`${line}:${column}`);
-    return path && { file, path };
+    return path && { file: this.nameOf(file), path };
   }
 
   apply(edits: readonly Edit[]): void {
-    for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
+    for (const [file, own] of groupBy(edits, (edit) => this.nameOf(edit.file))) {
       const { bytes, original, text } = this.open(file);
       // A file that mixes encodings cannot be written back with its other bytes unchanged.
       if (text === original && Buffer.compare(encodeLike(bytes, original), bytes) !== 0) {
@@ -100,7 +138,8 @@ export class EditedFiles {
     for (const file of this.changedFiles()) writeAtomic(file, encodeLike(this.open(file).bytes, this.read(file)));
   }
 
-  private open(file: string): OpenFile {
+  private open(path: string): OpenFile {
+    const file = this.nameOf(path);
     let open = this.files.get(file);
     if (!open) {
       const bytes = readBytes(file);

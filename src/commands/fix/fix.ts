@@ -7,14 +7,17 @@ import { groupFaults } from '../../check/group.js';
 import { reportFinding } from '../../check/report/finding.js';
 import { severityCount } from '../../check/report/verdict.js';
 import { rulesNamed } from '../../check/selection.js';
+import { InputError } from '../../core/input/problem.js';
 import { groupBy, unique } from '../../core/lists.js';
 import { isUnder } from '../../core/palette/check-settings.js';
 import type { SampleOptions } from '../../samples/sample.js';
-import { baselineFor } from './accept.js';
-import { EditedFiles } from './files.js';
+import { baselineFor, settingsFileOf } from './accept.js';
+import { changesOf, colorTable } from './changes.js';
+import { EditedFiles, refuseUnwritable } from './files.js';
 import { loadProject } from './project.js';
-import { Repairer, type Subject } from './repairer.js';
-import { changesOf, type FixResult } from './result.js';
+import { Repairer } from './repairer.js';
+import type { FixResult } from './result.js';
+import { type Subject, subjectPreparer } from './subject.js';
 
 export interface FixOptions extends SampleOptions, Pick<CheckOptions, 'only' | 'config' | 'onProgress'> {
   /** Work out the changes, and write nothing. */
@@ -27,51 +30,64 @@ export interface FixOptions extends SampleOptions, Pick<CheckOptions, 'only' | '
 export interface Fix {
   result: FixResult;
   versions: { old: Subject; new: Subject }[];
+  /** The rules that the user chose, if they did. */
+  only?: readonly string[];
+  keepColors: boolean;
   write(): void;
 }
 
 const isContrast = ({ rule }: Finding): boolean => isUnder(rule, 'contrast');
+const isError = ({ severity }: Finding): boolean => severity === 'error';
 
-/** The faults that `check` will report, with the theme's baseline if it has one. */
-function reportedFaults({ theme, settings: { baseline }, context, faults }: Subject): Finding[] {
+/** The errors and warnings that `check` reports for these rules, with the theme's baseline if that exists. */
+function reportedFaults(
+  { theme, settings: { baseline }, context, faults }: Subject,
+  rules: readonly string[],
+): Finding[] {
   const known = baseline !== undefined && existsSync(baseline) ? readBaseline(baseline).get(theme.name) : undefined;
-  return applyBaseline(faults(), known, context.painter.workbench.editorBackground);
+  return applyBaseline(faults(), known, context.painter.workbench.editorBackground).filter(
+    ({ rule, severity }) => severity !== 'info' && rules.some((name) => isUnder(rule, name)),
+  );
+}
+
+/** `check` stops at a baseline that its settings name and that is not there. */
+const lacksBaseline = ({ settings: { baseline } }: Subject): boolean => baseline !== undefined && !existsSync(baseline);
+
+function refuseMissingBaseline(subjects: readonly Subject[]): void {
+  const file = subjects.find((subject) => subject.isNamed && lacksBaseline(subject))?.settings.baseline;
+  const message = 'there is no such baseline. Remove "baseline" from the settings, or add --keep-colors to write it.';
+  if (file !== undefined) throw new InputError({ location: { file }, message });
 }
 
 /** Works out the fix. Nothing is written until `write` is called. */
 export async function planFix(paths: readonly string[], options: FixOptions): Promise<Fix> {
-  const { only, config, dryRun = false, keepColors } = options;
+  const { only, config, dryRun = false, keepColors = false } = options;
   const rules = rulesNamed(only);
   const files = new EditedFiles();
-  const repairer = new Repairer(files, rules, options);
-  await repairer.load(await loadProject(paths, files));
-  const before = repairer.subjects;
+  const prepare = subjectPreparer(options);
+  const before = await prepare(await loadProject(paths, files));
+  if (!keepColors) refuseMissingBaseline(before);
+  const repairer = new Repairer(before, files, { rules, keepColors }, prepare);
   await repairer.run();
 
-  const changedFiles = files.changedFiles();
-  const versions = repairer.subjects.flatMap((subject, index) =>
-    subject.isNamed ? { old: before[index] ?? subject, new: subject } : [],
-  );
-  const inRules = (faults: readonly Finding[]): Finding[] =>
-    faults.filter(({ rule }) => rules.some((name) => isUnder(rule, name)));
+  const { subjects, steps } = repairer;
+  const named = subjects.filter(({ isNamed }) => isNamed);
+  const repairedFiles = files.changedFiles();
+  const contrastRules = rules.filter((rule) => isUnder(rule, 'contrast'));
   const needsBaseline = (subject: Subject): boolean =>
-    inRules(reportedFaults(subject)).some((fault) => isContrast(fault) && fault.severity === 'error');
-  const accepted = keepColors ? versions.map((version) => version.new).filter(needsBaseline) : [];
+    lacksBaseline(subject) || reportedFaults(subject, contrastRules).some(isError);
+  const accepted = keepColors ? named.filter(needsBaseline) : [];
   const baselines = groupBy(accepted, (subject) => baselineFor(subject, config, files));
 
-  const changes = changesOf(repairer.steps, files);
+  const versions = named.map((subject) => ({ old: before[subject.index] ?? subject, new: subject }));
   const themes = versions.map(({ old, new: subject }) => {
-    const { name, file } = subject.theme;
-    const left = inRules(reportedFaults(subject)).filter(
-      (fault) => fault.severity !== 'info' && !(accepted.includes(subject) && isContrast(fault)),
-    );
-    const own = changes.filter(({ theme, kind }) => theme === name && kind === 'tokenColor');
+    const left = reportedFaults(subject, rules).filter((fault) => !(accepted.includes(subject) && isContrast(fault)));
     return {
-      name,
-      file,
+      name: subject.theme.name,
+      file: subject.theme.file,
       isPalette: subject.compiled !== undefined,
-      errorsBefore: severityCount(groupFaults(inRules(reportedFaults(old))), 'error'),
-      colors: Object.fromEntries(own.map((change) => [change.old, change.new])),
+      errorsBefore: severityCount(groupFaults(reportedFaults(old, rules)), 'error'),
+      colors: colorTable(subject.index, steps),
       findings: groupFaults(left).map(reportFinding),
     };
   });
@@ -80,22 +96,29 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
     passed: themes.every(({ findings }) => findings.every(({ severity }) => severity !== 'error')),
     dryRun,
     files: unique([...files.changedFiles(), ...baselines.keys()]),
-    changes,
+    changes: changesOf(steps, subjects, files),
     themes,
-    alsoChanged: repairer.subjects.flatMap(({ isNamed, chain, theme }) =>
-      !isNamed && chain.some((file) => changedFiles.includes(file)) ? theme.name : [],
+    alsoChanged: subjects.flatMap(({ isNamed, chain, theme }) =>
+      !isNamed && chain.some((file) => repairedFiles.includes(file)) ? theme.name : [],
     ),
     baselines: [...baselines.keys()],
+    settingsFiles: unique(accepted.flatMap((each) => (each.settings.baseline ? [] : settingsFileOf(each, config)))),
   };
+  // Every file is tried before the first is written, so that a fix is not left half made.
+  if (!dryRun) result.files.forEach(refuseUnwritable);
+
   const write = (): void => {
     // The baseline comes first, so that no setting ever names a file that is not there.
-    for (const [file, subjects] of baselines) {
-      const known = subjects.map(({ theme, faults }) => ({ name: theme.name, faults: faults().filter(isContrast) }));
-      updateBaseline(file, known, ['contrast']);
+    for (const [file, sharing] of baselines) {
+      const known = sharing.map(({ theme, faults }) => ({
+        name: theme.name,
+        faults: faults().filter((fault) => contrastRules.some((rule) => isUnder(fault.rule, rule))),
+      }));
+      updateBaseline(file, known, contrastRules);
     }
     files.write();
   };
-  return { result, versions, write };
+  return { result, versions, only: only?.length ? rules : undefined, keepColors, write };
 }
 
 /** Repairs palettes and themes in place, so that `check` passes with the least visible change. */

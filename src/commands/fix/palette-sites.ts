@@ -1,4 +1,5 @@
 /** The places in a palette's files that hold its colours. A named colour is edited where it is defined. */
+import type { ColorRepair } from '../../check/repair/repair.js';
 import { fromHex, toHex, withAlpha } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
 import { isRecord, type JsonPath } from '../../core/input/document.js';
@@ -9,9 +10,9 @@ import type { Palette } from '../../core/palette/palette.js';
 import type { UiKey } from '../../core/palette/ui.js';
 import type { Theme } from '../../core/vscode/theme.js';
 import type { Edit, EditedFiles, Slot } from './files.js';
-import type { ColorRepair, Site } from './sites.js';
+import { repairForColor, repairForKey, type Site } from './sites.js';
 import { APPEND } from './text-edits.js';
-import { overridingRule, repairForColor, repairForKey } from './theme-sites.js';
+import { overridingRule } from './theme-sites.js';
 
 /** The `ui` colours that code is drawn in. */
 const CODE_UI: readonly UiKey[] = ['foreground', 'success', 'error', 'warning'];
@@ -26,10 +27,8 @@ const UI_BY_KEY: Readonly<Record<string, UiKey>> = {
 };
 
 /** A colour that a palette uses, at the place where it is written or named. */
-interface Entry {
+interface Entry extends Pick<Site, 'color' | 'unsetKey' | 'repair'> {
   slot: Slot;
-  color?: string;
-  repair?: ColorRepair;
   /** Without a repair of its own, it may change with the name that it uses. */
   follows?: boolean;
   override?(value: unknown): Edit[];
@@ -42,20 +41,16 @@ const namesIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value.trim()] : Object.values(fieldsOf(value)).flatMap(namesIn);
 
 class PaletteSites {
-  /** The theme's own layer, then those beneath it. */
-  private readonly layers: Slot[];
   private readonly own: Slot;
 
   constructor(
     private readonly palette: Palette,
     private readonly theme: Theme,
-    chain: readonly string[],
+    private readonly layers: readonly Slot[],
     private readonly repairs: readonly ColorRepair[],
+    private readonly keys: readonly string[],
     private readonly files: EditedFiles,
   ) {
-    const name = files.slotAt(palette.location);
-    const variant = name?.path[0] === 'variants' ? [name] : [];
-    this.layers = [...variant, ...chain.map((file) => ({ file, path: [] }))];
     this.own = this.layers[0] ?? { file: palette.file, path: [] };
   }
 
@@ -131,11 +126,13 @@ class PaletteSites {
       ...[...workbench].flatMap(([key, { value, location }]) =>
         this.entryAt(location, { color: toHex(value), repair: repairForKey(this.repairs, key) }),
       ),
-      ...this.repairs.flatMap((repair) =>
-        repair.kind === 'key' && !workbench.has(repair.key) && !isFromUi(repair.key)
-          ? [{ slot: this.inOwnLayer('workbench', repair.key), repair }]
-          : [],
-      ),
+      ...this.keys
+        .filter((key) => !workbench.has(key) && !isFromUi(key))
+        .map((key) => {
+          const repair = repairForKey(this.repairs, key);
+          const slot = this.inOwnLayer('workbench', key);
+          return { slot, unsetKey: key, repair: repair?.followsCode ? undefined : repair };
+        }),
     ];
   }
 
@@ -198,7 +195,7 @@ class PaletteSites {
     return setting('contrast', Math.floor(contrast(to, this.palette.ui.background) * 100 + 1) / 100);
   }
 
-  private siteOf({ slot, color, repair, override }: Entry): Site {
+  private siteOf({ slot, color, unsetKey, repair, override }: Entry): Site {
     const layer = layerOf(slot.path);
     const [section = '', key = ''] = slot.path.slice(layer.length);
     const isOwn = slot.file === this.own.file && layer.length === this.own.path.length;
@@ -210,6 +207,7 @@ class PaletteSites {
     return {
       ...slot,
       color,
+      unsetKey,
       repair,
       isOwn,
       write: (to) => this.writeAt(slot, to, color, repair?.kind === 'tokenColor'),
@@ -219,15 +217,22 @@ class PaletteSites {
   }
 }
 
-/** `chain` is the palette's file, then those that it extends. */
+/** The theme's variant if it is one, then the palette's file, then the files that it extends. */
+export function paletteLayers({ location }: Palette, chain: readonly string[], files: EditedFiles): Slot[] {
+  const name = files.slotAt(location);
+  return [...(name?.path[0] === 'variants' ? [name] : []), ...chain.map((file) => ({ file, path: [] }))];
+}
+
+/** The sites of all the colours that it writes, and of these workbench keys. */
 export function paletteSites(
   palette: Palette,
   theme: Theme,
-  chain: readonly string[],
+  layers: readonly Slot[],
   repairs: readonly ColorRepair[],
+  keys: readonly string[],
   files: EditedFiles,
 ): Site[] {
-  return new PaletteSites(palette, theme, chain, repairs, files).sites();
+  return new PaletteSites(palette, theme, layers, repairs, keys, files).sites();
 }
 
 /** A variant with `"workbench": null` has no place for a key: a block there would inherit the other keys again. */

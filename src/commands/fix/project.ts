@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { paletteStampedOn } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
-import { unique } from '../../core/lists.js';
+import { groupBy, unique } from '../../core/lists.js';
 import type { Theme } from '../../core/vscode/theme.js';
 import { findPalettes, loadPalette } from '../../io/palettes.js';
 import { displayPath, isFolder, nearestManifest, userPath } from '../../io/paths.js';
@@ -16,31 +16,31 @@ import type { EditedFiles } from './files.js';
 
 /** One theme, as its files are at some point of the work. */
 export interface Member extends Target {
-  /** Its own file, then those that it includes or extends. */
+  /** Its own file, then those that it includes or extends, as `EditedFiles` names them. */
   chain: string[];
   /** False for a theme that only shares a file with one that the user named. */
   isNamed: boolean;
 }
 
-function refuseUnfixable(paths: readonly string[], targets: readonly Target[]): void {
+function refusePacked(paths: readonly string[]): void {
   const packed = paths.map(userPath).filter((path) => /\.vsix$/i.test(path) && !isFolder(path));
-  const problems = packed.map((file) => ({
-    location: { file },
-    message: "a .vsix cannot be fixed in place. Name the extension's folder, or run `themewright import` on it.",
-  }));
-  for (const { theme, compiled } of packed.length > 0 ? [] : targets) {
-    const palette = compiled ? undefined : paletteStampedOn(readText(theme.file));
-    if (palette === undefined) continue;
+  const message = "a .vsix cannot be fixed in place. Name the extension's folder, or run `themewright import` on it.";
+  if (packed.length > 0) throw new InputError(packed.map((file) => ({ location: { file }, message })));
+}
+
+function refuseBuilt(targets: readonly Target[]): void {
+  const problems = targets.flatMap(({ theme: { file }, compiled }) => {
+    const palette = compiled ? undefined : paletteStampedOn(readText(file));
     const message = `this theme is built from ${palette}, and the next build would undo a fix. Run \`themewright fix\` on that palette, then \`themewright build\`.`;
-    problems.push({ location: { file: theme.file }, message });
-  }
+    return palette === undefined ? [] : { location: { file }, message };
+  });
   if (problems.length > 0) throw new InputError(problems);
 }
 
 /** Files near a target that may include or extend one of its files. */
 async function neighboursOf({ theme, compiled }: Target): Promise<string[]> {
   const folder = dirname(theme.file);
-  if (compiled) return findPalettes(folder);
+  if (compiled) return [folder, '.'].flatMap((each) => findPalettes(each));
   const manifest = nearestManifest(folder);
   const listed = manifest ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
   const beside = readdirSync(folder).flatMap((name) => (name.endsWith('.json') ? displayPath(join(folder, name)) : []));
@@ -69,7 +69,7 @@ export async function reload(members: readonly Omit<Member, 'chain'>[], files: E
     const palette = source?.themes.find(({ name }) => name === theme.name);
     const member =
       source && palette ? { ...targetOf(palette), chain: [...source.files] } : await reloadTheme(theme, files);
-    reloaded.push({ ...member, isNamed });
+    reloaded.push({ ...member, chain: member.chain.map(files.nameOf), isNamed });
   }
   return reloaded;
 }
@@ -82,27 +82,30 @@ function mayShareFiles(file: string): boolean {
   }
 }
 
-/** Nothing is fixed unless every target can be read. */
+/** The themes near the targets that include or extend some file. One that cannot be read is left out. */
+async function loadNeighbours(targets: readonly Target[]): Promise<Target[]> {
+  const onePerFolder = new Map(targets.map((target) => [`${dirname(target.theme.file)} ${!target.compiled}`, target]));
+  const nearby = unique((await Promise.all([...onePerFolder.values()].map(neighboursOf))).flat());
+  const candidates = nearby.filter((file) => !targets.some(({ theme }) => theme.file === file) && mayShareFiles(file));
+  return candidates.length > 0 ? (await loadTargets(candidates)).targets : [];
+}
+
+/** The named themes, then those that share a file with them. Nothing is fixed unless every target can be read. */
 export async function loadProject(paths: readonly string[], files: EditedFiles): Promise<Member[]> {
-  refuseUnfixable(paths, []);
+  refusePacked(paths);
   const { targets, problems } = await loadTargets(paths);
   if (problems.length > 0) throw new InputError(problems);
-  refuseUnfixable([], targets);
-  const named = await reload(
-    targets.map((target) => ({ ...target, isNamed: true })),
+  refuseBuilt(targets);
+  const all = [
+    ...targets.map((target) => ({ ...target, isNamed: true })),
+    ...(await loadNeighbours(targets)).map((target) => ({ ...target, isNamed: false })),
+  ];
+  // A theme can be reached twice: by its file and by its folder, or through a symbolic link.
+  const copies = groupBy(all, ({ theme }) => JSON.stringify([files.nameOf(theme.file), theme.name, theme.type]));
+  const members = await reload(
+    [...copies.values()].map(([first]) => first),
     files,
   );
-
-  const byFolder = new Map(targets.map((target) => [`${dirname(target.theme.file)} ${!target.compiled}`, target]));
-  const nearby = unique((await Promise.all([...byFolder.values()].map(neighboursOf))).flat());
-  const candidates = nearby.filter((file) => !targets.some(({ theme }) => theme.file === file) && mayShareFiles(file));
-  const others = candidates.length > 0 ? (await loadTargets(candidates)).targets : [];
-  const used = new Set(named.flatMap(({ chain }) => chain));
-  const sharing = (
-    await reload(
-      others.map((target) => ({ ...target, isNamed: false })),
-      files,
-    )
-  ).filter(({ chain }) => chain.some((file) => used.has(file)));
-  return [...named, ...sharing];
+  const used = new Set(members.flatMap(({ isNamed, chain }) => (isNamed ? chain : [])));
+  return members.filter(({ chain }) => chain.some((file) => used.has(file)));
 }

@@ -1,11 +1,12 @@
 import { countsOf } from '../../check/report/verdict.js';
 import { isHex, toHex } from '../../core/color/color.js';
 import { formatLocation } from '../../core/input/problem.js';
+import { unique } from '../../core/lists.js';
 import { printable } from '../../core/text/printable.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { clipped, type TextOptions, wrapped } from '../../io/format/text-layout.js';
 import type { Fix } from './fix.js';
-import type { FixChange, FixResult } from './result.js';
+import type { FixChange } from './result.js';
 
 const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] = [
   ['Colours of code', ({ kind }) => kind === 'tokenColor'],
@@ -15,30 +16,53 @@ const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] =
 ];
 const HEX_WIDTH = '#rrggbbaa'.length;
 
-/** `Fixed Nord: 31 changes in nord.json. Now check passes, with 12 warnings.` */
-export function fixVerdict({ passed, dryRun, files, changes, themes }: FixResult): string {
+const isIn = ({ theme, themeFile }: FixChange, { name, file }: { name: string; file: string }): boolean =>
+  theme === name && themeFile === file;
+
+/** `Fixed Nord: 31 changes in nord.json. Now check finds no errors, 12 warnings.` */
+function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines }, only }: Fix): string {
   const names = themes.length === 1 ? (themes[0]?.name ?? '') : plural(themes.length, 'theme');
+  const check = only ? `check --only ${only.join()}` : 'check';
   const left = countsOf(
     themes.flatMap(({ findings }) => findings.map(({ example, occurrences, ...finding }) => finding)),
   );
   if (files.length === 0)
-    return `Nothing to fix in ${names}${passed ? '' : ' without your decision'}: check finds ${left}.`;
-  const what = `${names}: ${plural(changes.length, 'change')} in ${listed(files)}`;
-  return dryRun ? `Would fix ${what}. Then check would find ${left}.` : `Fixed ${what}. Now check finds ${left}.`;
+    return `Nothing to fix in ${names}${passed ? '' : ' without your decision'}: ${check} finds ${left}.`;
+  const edited = unique(changes.flatMap(({ places }) => places.map(({ file }) => file)));
+  const what = [
+    changes.length > 0 && `${plural(changes.length, 'change')} in ${listed(edited)}`,
+    baselines.length > 0 && plural(baselines.length, 'baseline'),
+  ]
+    .filter(Boolean)
+    .join(', and ');
+  return dryRun
+    ? `Would fix ${names}: ${what}. Then ${check} would find ${left}.`
+    : `Fixed ${names}: ${what}. Now ${check} finds ${left}.`;
+}
+
+/** `comment, in 3 places (in base.json; also for Soft)` */
+function labelOf({ kind, subject, places, themeFile, alsoIn }: FixChange): string {
+  const elsewhere = unique(places.map(({ file }) => file)).filter((file) => file !== themeFile);
+  const details = [
+    places.every(({ added }) => added) && 'added',
+    elsewhere.length > 0 && `in ${listed(elsewhere)}`,
+    alsoIn.length > 0 && `also for ${listed(alsoIn)}`,
+  ].filter(Boolean);
+  const count = places.length > 1 ? `, in ${places.length} places` : '';
+  return [kind !== 'rename' && subject + count, details.length > 0 && `(${details.join('; ')})`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function changeLines(change: FixChange, background: string, { ansi, columns }: TextOptions): string[] {
-  const { kind, subject, old = 'unset', reason, places } = change;
+  const { kind, old = 'unset', reason } = change;
   const isColor = kind === 'tokenColor' || kind === 'key';
   const shown = (value: string): string => {
     const text = isColor ? value.padEnd(HEX_WIDTH) : clipped(printable(value || '""'), 60);
     return ansi.isOn && isHex(value) ? `${ansi.paint('██', { color: value, background })} ${text}` : text;
   };
-  const count = places.length > 1 ? `, in ${places.length} places` : '';
-  const what =
-    kind === 'rename' ? '' : printable(subject) + count + (places.every(({ added }) => added) ? ' (added)' : '');
   return [
-    `  ${shown(old)} → ${shown(change.new)}  ${what}`.trimEnd(),
+    `  ${shown(old)} → ${shown(change.new)}  ${printable(labelOf(change))}`.trimEnd(),
     ...wrapped(printable(reason), '      ', columns).map((line) => ansi.emphasize('dim', line)),
   ];
 }
@@ -48,7 +72,7 @@ function themeLines({ result, versions }: Fix, index: number, options: TextOptio
   const [theme, version] = [result.themes[index], versions[index]];
   if (!theme || !version) return [];
   const background = toHex(version.new.context.painter.workbench.editorBackground);
-  const changes = result.changes.filter((change) => change.theme === theme.name);
+  const changes = result.changes.filter((change) => isIn(change, theme));
   const sections = HEADINGS.flatMap(([heading, belongs]) => {
     const lines = changes.filter(belongs).flatMap((change) => changeLines(change, background, options));
     return lines.length > 0 ? ['', ansi.emphasize('strong', heading), ...lines] : [];
@@ -64,24 +88,47 @@ function themeLines({ result, versions }: Fix, index: number, options: TextOptio
     ...sections,
     ...(undecided.length > 0 ? ['', ansi.emphasize('strong', 'Left for you to decide'), ...undecided] : []),
   ];
+  const hasNamesake = result.themes.some((other) => other !== theme && other.name === theme.name);
+  const title = hasNamesake ? `${theme.name} (${theme.file})` : theme.name;
   return result.themes.length > 1 && lines.length > 0
-    ? ['', ansi.emphasize('info', printable(theme.name)), ...lines]
+    ? ['', ansi.emphasize('info', printable(title)), ...lines]
     : lines;
 }
 
-function notesOf({ dryRun, files, changes, themes, alsoChanged, baselines, passed }: FixResult): string[] {
+/** What `--keep-colors` did, or what became of a baseline without it. */
+function baselineNotes({ result: { dryRun, changes, baselines, settingsFiles }, versions, keepColors }: Fix): string[] {
+  if (baselines.length > 0) {
+    const isThinned = changes.some(({ rule }) => rule === 'lint/opaque-key');
+    const kept = `Your colours stay as they are${isThinned ? ', except for the opacity of those under Lints' : ''}.`;
+    const accepted = `${listed(baselines)} ${dryRun ? 'would accept' : 'accepts'} their ratios, and check fails if one gets worse.`;
+    const named =
+      settingsFiles.length > 0 ? `"check.baseline" in ${listed(settingsFiles)} names it. Commit both.` : 'Commit it.';
+    return [`${kept} ${accepted} ${named}`];
+  }
+  const outdated = unique(versions.flatMap((version) => version.old.settings.baseline ?? []));
+  return !keepColors && outdated.length > 0 && changes.some(({ rule }) => rule.startsWith('contrast/'))
+    ? [
+        `${listed(outdated)} still accepts the old ratios. To renew it, run \`themewright check --update-baseline\`. To keep the old colours, use --keep-colors.`,
+      ]
+    : [];
+}
+
+function notesOf(fix: Fix): string[] {
+  const { dryRun, files, changes, themes, alsoChanged, passed } = fix.result;
   const isTextMate = themes.some(
     ({ file, findings }) => /\.tmTheme$/i.test(file) && findings.some(({ defaults }) => defaults),
   );
-  const pinned = changes.filter(({ theme }) => !themes.some(({ name }) => name === theme));
+  const inOthers = changes.filter((change) => !themes.some((theme) => isIn(change, theme)));
   return [
     alsoChanged.length > 0 && `These themes share a changed file: ${alsoChanged.join(', ')}.`,
-    ...pinned.map(({ theme, subject, new: color, reason }) => `In ${theme}, ${subject} is ${color}: ${reason}.`),
-    baselines.length > 0 &&
-      `Your colours are as they were. ${listed(baselines)} accepts their ratios, and check fails if one gets worse. Commit it.`,
+    ...inOthers.map(
+      ({ theme, themeFile, subject, new: value, reason }) =>
+        `In ${theme} (${themeFile}), ${subject}: ${value}, as ${reason}.`,
+    ),
+    ...baselineNotes(fix),
     !passed &&
       isTextMate &&
-      'A .tmTheme cannot set most workbench keys. Name it in the "tokenColors" of a JSON theme, and fix that.',
+      'A .tmTheme cannot set most workbench keys. Name it in the "tokenColors" of a JSON theme and fix that, or accept the rest with --keep-colors.',
     !dryRun &&
       changes.length > 0 &&
       themes.some(({ isPalette }) => isPalette) &&
@@ -97,6 +144,6 @@ export function fixText(fix: Fix, options: TextOptions): string {
   const { result } = fix;
   const paragraph = (text: string): string[] => wrapped(printable(text), '', options.columns);
   const body = result.themes.flatMap((_, index) => themeLines(fix, index, options));
-  const notes = notesOf(result).flatMap(paragraph);
-  return `${[...paragraph(fixVerdict(result)), ...body, ...(notes.length > 0 ? ['', ...notes] : [])].join('\n')}\n`;
+  const notes = notesOf(fix).flatMap(paragraph);
+  return `${[...paragraph(verdictOf(fix)), ...body, ...(notes.length > 0 ? ['', ...notes] : [])].join('\n')}\n`;
 }

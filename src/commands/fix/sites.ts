@@ -1,16 +1,16 @@
 /** Where a theme's colours are written, and what to write there when several themes share the place. */
-import type { Repair } from '../../check/repair/repair.js';
+import type { ColorRepair, KeyRepair, Repair } from '../../check/repair/repair.js';
 import { type Color, fromHex } from '../../core/color/color.js';
 import { distance, luminance } from '../../core/color/contrast.js';
 import { groupBy } from '../../core/lists.js';
 import { type Edit, type Slot, slotId } from './files.js';
 
-export type ColorRepair = Extract<Repair, { kind: 'tokenColor' | 'key' }>;
-
 /** A place that gives one theme a colour. */
 export interface Site extends Slot {
   /** The colour that it has in this theme, if any. */
   color?: string;
+  /** The workbench key that would be added here, where the theme does not set it. */
+  unsetKey?: string;
   /** What this theme wants here. Without it, the theme wants to stay as it is. */
   repair?: ColorRepair;
   /** The place is in this theme's own file or variant, so the theme has no way to override it. */
@@ -23,17 +23,37 @@ export interface Site extends Slot {
   override(color: string): Edit[];
 }
 
-/** Edits that belong together, with what they are for. */
+/** One theme's sites. */
+export interface ThemeSites {
+  index: number;
+  isNamed: boolean;
+  /** Ids of its own file or variant, and then of those that it inherits from. */
+  layers: readonly string[];
+  sites: readonly Site[];
+  /** The colour that a workbench key has on screen. */
+  colorOf(key: string): string | undefined;
+}
+
+/** Edits that belong together, with what they are for. Themes are given by their index. */
 export interface Step {
-  theme: string;
+  theme: number;
+  /** Other themes that get the new colour through these edits. */
+  alsoIn?: number[];
   edits: Edit[];
   repair: Repair;
 }
 
 interface ThemeSite extends Site {
-  theme: string;
-  isNamed: boolean;
+  theme: ThemeSites;
 }
+
+/** The sites of several themes that take their colour from one place, or that all leave one key unset. */
+type SharedSites = readonly [ThemeSite, ...ThemeSite[]];
+
+export const repairForColor = (repairs: readonly ColorRepair[], color: string | undefined): ColorRepair | undefined =>
+  repairs.find((repair) => repair.kind === 'tokenColor' && repair.from === color);
+export const repairForKey = (repairs: readonly ColorRepair[], key: string): KeyRepair | undefined =>
+  repairs.find((repair): repair is KeyRepair => repair.kind === 'key' && repair.key === key);
 
 /** Whether two changes go the same way, so that the larger serves both. */
 function agree({ from, to }: ColorRepair, other: ColorRepair): boolean {
@@ -52,7 +72,7 @@ function sizeOf({ from, to }: ColorRepair): number {
 }
 
 /** Where every theme that shares a place needs the same kind of change, all take the largest, everywhere they need it. */
-function settleOnOneColor(shared: readonly (readonly ThemeSite[])[], all: readonly ThemeSite[]): void {
+function settleOnOneColor(shared: readonly SharedSites[], all: readonly ThemeSite[]): void {
   for (const sites of shared) {
     const repairs = sites.flatMap(({ repair }) => repair ?? []);
     const [largest] = repairs.toSorted((a, b) => sizeOf(b) - sizeOf(a));
@@ -68,55 +88,58 @@ function settleOnOneColor(shared: readonly (readonly ThemeSite[])[], all: readon
   }
 }
 
-/** For a theme that is fine as it is, and that would otherwise change along with another. */
-function keeping(color: string, { rule }: Repair, site: ThemeSite): Repair {
+/** For a theme that is fine as it is, and that would otherwise change along with the one that it inherits from. */
+function keepingColor({ color, unsetKey, theme }: ThemeSite, inherited: ColorRepair): ColorRepair | undefined {
+  const now = unsetKey === undefined ? color : theme.colorOf(unsetKey);
+  // Two themes that have the same default for a key can share its replacement too.
+  if (now === undefined || (unsetKey !== undefined && now === inherited.from)) return undefined;
   const reason = 'it keeps its colour, though the theme that it inherits from changes';
-  return {
-    kind: 'key',
-    key: String(site.path.findLast((step) => step !== 'foreground' && step !== 'settings')),
-    from: color,
-    to: color,
-    rule,
-    reason,
-  };
+  return { ...inherited, from: now, to: now, reason, outcome: undefined };
 }
 
-function stepsAt(shared: readonly ThemeSite[]): Step[] {
-  const isUnanimous = shared.every(({ repair }) => repair && repair.to === shared[0]?.repair?.to);
-  // A theme that the user did not name changes only along with one that they did.
-  const sites = shared.map((site) => (site.isNamed || isUnanimous ? site : { ...site, repair: undefined }));
-  const wanted = (site: ThemeSite): string | undefined => site.repair?.to ?? site.color;
-  const writer = sites.find(({ repair, isOwn }) => repair && (isOwn || isUnanimous));
-  const steps: Step[] = writer?.repair
-    ? [{ theme: writer.theme, repair: writer.repair, edits: writer.write(writer.repair.to) }]
-    : [];
-  for (const site of sites) {
-    const color = wanted(site);
-    if (site === writer || color === undefined || color === (writer?.repair?.to ?? site.color)) continue;
-    const repair = site.repair ?? (writer?.repair && keeping(color, writer.repair, site));
-    if (repair && !site.isOwn) steps.push({ theme: site.theme, repair, edits: site.override(color) });
+function stepsAt(shared: SharedSites, mayEdit: (file: string) => boolean): Step[] {
+  const [{ file, unsetKey, repair: first }] = shared;
+  const isSet = unsetKey === undefined;
+  const isEditedForAll = isSet && shared.every(({ repair }) => repair && repair.to === first?.to) && mayEdit(file);
+  const sites = shared
+    // A theme that the user did not name changes only along with one that they did.
+    .map((site) => (site.theme.isNamed || isEditedForAll ? site : { ...site, repair: undefined }))
+    .sort((a, b) => a.theme.layers.length - b.theme.layers.length);
+
+  // Each step reaches the themes that have its layer. One without a layer edits the shared place, and reaches all.
+  const steps: (Step & { repair: ColorRepair; alsoIn: number[]; layer?: string })[] = [];
+  const writer = sites.find(({ repair, isOwn }) => isSet && repair && (isOwn || isEditedForAll));
+  if (writer?.repair) {
+    steps.push({ theme: writer.theme.index, alsoIn: [], repair: writer.repair, edits: writer.write(writer.repair.to) });
+  }
+  for (const site of sites.filter((each) => each !== writer)) {
+    const { index, layers } = site.theme;
+    const inherited = steps.findLast(({ layer }) => layer === undefined || layers.includes(layer));
+    const repair = site.repair ?? (inherited && keepingColor(site, inherited.repair));
+    const differs = repair && repair.to !== inherited?.repair.to;
+    const edits = !differs ? [] : !isSet ? site.write(repair.to) : site.isOwn ? [] : site.override(repair.to);
+    if (repair && edits.length > 0) steps.push({ theme: index, alsoIn: [], repair, edits, layer: layers[0] });
+    else inherited?.alsoIn.push(index);
   }
   return steps;
 }
 
 /**
  * The edits that give each theme the colours that it wants. A shared place is edited if that suits all its themes,
- * or if it is one theme's own. Any theme that it does not suit gets an override.
+ * or if it is one theme's own. Any theme that would inherit a colour that does not suit it gets an override.
  */
-export function planSteps(themes: readonly { name: string; isNamed: boolean; sites: readonly Site[] }[]): Step[] {
-  const all = themes.flatMap(({ name, isNamed, sites }) =>
-    sites.map((site): ThemeSite => ({ ...site, theme: name, isNamed })),
-  );
-  const preparations = all.flatMap(({ theme, isNamed, repair, preparation: edits }) =>
-    isNamed && repair && edits ? { theme, repair, edits } : [],
+export function planSteps(themes: readonly ThemeSites[], mayEdit: (file: string) => boolean): Step[] {
+  const all = themes.flatMap((theme) => theme.sites.map((site): ThemeSite => ({ ...site, theme })));
+  const preparations = all.flatMap(({ theme, repair, preparation: edits }) =>
+    theme.isNamed && repair && edits ? { theme: theme.index, repair, edits } : [],
   );
   if (preparations.length > 0) return preparations;
-  const bySlot = [...groupBy(all, slotId).values()].filter((sites) =>
-    sites.some(({ repair, isNamed }) => repair && isNamed),
+  const toChange = [...groupBy(all, (site) => site.unsetKey ?? slotId(site)).values()].filter((sites) =>
+    sites.some(({ repair, theme }) => repair && theme.isNamed),
   );
   settleOnOneColor(
-    bySlot.filter((sites) => sites.length > 1),
+    toChange.filter((sites) => sites.length > 1 && sites[0].unsetKey === undefined),
     all,
   );
-  return bySlot.flatMap(stepsAt);
+  return toChange.flatMap((sites) => stepsAt(sites, mayEdit));
 }

@@ -1,18 +1,13 @@
 /** The places in a theme's files that hold its colours. */
-
+import type { ColorRepair } from '../../check/repair/repair.js';
 import { toHex } from '../../core/color/color.js';
 import { isRecord, type JsonPath } from '../../core/input/document.js';
 import { fieldsOf } from '../../core/input/fields.js';
 import { GLOBAL_SETTINGS } from '../../core/vscode/read/colors.js';
 import type { Theme, TokenRule } from '../../core/vscode/theme.js';
 import type { Edit, EditedFiles, Slot } from './files.js';
-import type { ColorRepair, Site } from './sites.js';
+import { repairForColor, repairForKey, type Site } from './sites.js';
 import { APPEND } from './text-edits.js';
-
-export const repairForColor = (repairs: readonly ColorRepair[], color: string | undefined): ColorRepair | undefined =>
-  repairs.find((repair) => repair.kind === 'tokenColor' && repair.from === color);
-export const repairForKey = (repairs: readonly ColorRepair[], key: string): ColorRepair | undefined =>
-  repairs.find((repair) => repair.kind === 'key' && repair.key === key);
 
 /** A rule that repeats `rule` with another colour, for the selectors whose colour no later rule sets. */
 export function overridingRule({ tokenRules }: Theme, rule: TokenRule, foreground: unknown): object | undefined {
@@ -22,7 +17,8 @@ export function overridingRule({ tokenRules }: Theme, rule: TokenRule, foregroun
 }
 
 /** Where the theme's own file would hold a key. A TextMate theme has only its few global settings. */
-export function slotForKey({ file }: Theme, key: string, files: EditedFiles): Slot | undefined {
+export function slotForKey(theme: Theme, key: string, files: EditedFiles): Slot | undefined {
+  const file = files.nameOf(theme.file);
   const { settings } = fieldsOf(files.documentOf(file).value);
   if (!Array.isArray(settings)) return { file, path: ['colors', key] };
   const [name] = [...GLOBAL_SETTINGS].find(([, keys]) => keys.includes(key)) ?? [];
@@ -32,10 +28,16 @@ export function slotForKey({ file }: Theme, key: string, files: EditedFiles): Sl
   return name && index >= 0 ? { file, path: ['settings', index, 'settings', name] } : undefined;
 }
 
-export function themeSites(theme: Theme, repairs: readonly ColorRepair[], files: EditedFiles): Site[] {
-  const { file } = theme;
+/** The sites of all its token colours, and of these workbench keys. */
+export function themeSites(
+  theme: Theme,
+  repairs: readonly ColorRepair[],
+  keys: readonly string[],
+  files: EditedFiles,
+): Site[] {
+  const file = files.nameOf(theme.file);
   const own = fieldsOf(files.documentOf(file).value);
-  const siteAt = (slot: Slot | undefined, details: Pick<Site, 'color' | 'repair' | 'override'>): Site[] =>
+  const siteAt = (slot: Slot | undefined, details: Pick<Site, 'color' | 'unsetKey' | 'repair' | 'override'>): Site[] =>
     slot ? [{ ...slot, ...details, isOwn: slot.file === file, write: (value) => [{ ...slot, value }] }] : [];
   const below = (slot: Slot | undefined, ...path: JsonPath): Slot | undefined =>
     slot && { file: slot.file, path: [...slot.path, ...path] };
@@ -43,17 +45,14 @@ export function themeSites(theme: Theme, repairs: readonly ColorRepair[], files:
     slot && isRecord(files.valueOf(slot)) ? below(slot, 'foreground') : slot;
   const edit = (slot: Slot | undefined, value: unknown): Edit[] => (slot && value ? [{ ...slot, value }] : []);
 
-  const keys = new Set([
-    ...theme.colors.keys(),
-    ...repairs.flatMap((repair) => (repair.kind === 'key' ? repair.key : [])),
-  ]);
-  const keySites = [...keys].flatMap((key) => {
+  const keySites = keys.flatMap((key) => {
     const set = theme.colors.get(key);
     const slot = set ? files.slotAt(set.location) : slotForKey(theme, key, files);
     // A TextMate theme that "tokenColors" names is read after "colors", and so cannot be overridden there.
     const isFinal = slot?.path[0] === 'settings' && typeof own.tokenColors === 'string';
     const override = (value: string): Edit[] => (isFinal ? [] : edit(slotForKey(theme, key, files), value));
-    return siteAt(slot, { color: set && toHex(set.color), repair: repairForKey(repairs, key), override });
+    const now = set ? { color: toHex(set.color) } : { unsetKey: key };
+    return siteAt(slot, { ...now, repair: repairForKey(repairs, key), override });
   });
   const ruleSites = theme.tokenRules.flatMap((rule) => {
     const color = rule.foreground;

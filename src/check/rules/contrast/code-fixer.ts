@@ -46,16 +46,18 @@ function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repai
   const { workbench } = context.painter;
   const { hex, color, uses } = tokenColor;
   const required = Math.max(...uses.map((use) => use.text));
-  const [before, after] = [color, to].map((each) => roundRatio(contrast(each, workbench.editorBackground), required));
-  const why = (before ?? 0) < required ? '' : ', so that it differs from its neighbours and is readable on highlights';
-  const reason = `${before?.toFixed(2)}:1 on the editor, now ${after?.toFixed(2)}:1${why}`;
+  const ratioOf = (each: Color): number => roundRatio(contrast(each, workbench.editorBackground), required);
+  const why = ratioOf(color) < required ? '' : ', to differ from other colours or to be readable on highlights';
+  const reason = `${ratioOf(color).toFixed(2)}:1 on the editor`;
+  const outcome: Repair['outcome'] = (_, final) => `now ${ratioOf(final).toFixed(2)}:1${why}`;
   const sharing = CODE_KEYS.filter((key) => {
     const own = key === 'editor.foreground' || workbench.isSet(key) ? workbench.get(key) : undefined;
     return own && toHex(own) === hex && mayChange(fix, key);
   });
+  const roles = unique(uses.map((use) => use.role));
   return [
-    { kind: 'tokenColor', from: hex, to: toHex(to), roles: unique(uses.map((use) => use.role)), rule: RULE, reason },
-    ...sharing.map((key) => keyRepair(context, key, to, RULE, reason)),
+    { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule: RULE, reason, outcome },
+    ...sharing.map((key) => ({ ...keyRepair(context, key, to, RULE, reason), outcome, followsCode: true })),
   ];
 }
 

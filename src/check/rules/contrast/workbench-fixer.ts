@@ -4,7 +4,15 @@ import { bisect, nearestPassing } from '../../../core/color/nearest.js';
 import { foregroundKeyOf, SURFACES } from '../../../core/vscode/workbench/surfaces.js';
 import { TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../repair/repair.js';
+import {
+  type FixContext,
+  type Fixer,
+  type KeyRepair,
+  keyRepair,
+  mayChange,
+  type Repair,
+  withColors,
+} from '../../repair/repair.js';
 import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
 import { LAYER_KEYS, layersOf } from './code-failures.js';
 import { ratioOn, roundRatio } from './ratio.js';
@@ -70,7 +78,7 @@ class WorkbenchFixer {
 
   /** Takes the worst open pair each time, and makes the cheapest change that closes it and opens no other. */
   run(): Repair[] {
-    const repairs = new Map<string, Repair>();
+    const repairs = new Map<string, KeyRepair>();
     const givenUp = new Set<TextPair>();
     let state = this.stateOf(this.fix.context);
     for (let worst = state.open[0]; worst; worst = state.open.find(({ pair }) => !givenUp.has(pair))) {
@@ -81,9 +89,8 @@ class WorkbenchFixer {
       for (const [key, color] of best?.changes ?? []) {
         const uses = ({ pair, layers }: Measured): boolean =>
           [pair.text, layers].flat().some((each) => workbench.chain(each).includes(key));
-        const cause = state.open.find(uses) ?? worst;
-        const reason = repairs.get(key)?.reason ?? this.reasonFor(cause, best?.state ?? state);
-        repairs.set(key, keyRepair(this.fix.context, key, color, this.rules.get(cause.pair) ?? '', reason));
+        const repair = repairs.get(key) ?? this.repairOf(key, color, state.open.find(uses) ?? worst);
+        repairs.set(key, { ...repair, to: toHex(color) });
       }
       state = best?.state ?? state;
     }
@@ -220,7 +227,7 @@ class WorkbenchFixer {
     );
   }
 
-  /** For a knot, such as pale rows in a dark side bar: a change that opens other pairs, and those that close them again. */
+  /** Where no single change helps, as with pale rows in a dark side bar: a change that opens other pairs, and those that close them again. */
   private changeWithFollowUps(state: State, worst: Measured): Outcome | undefined {
     const relaxed = {
       ...state,
@@ -249,9 +256,12 @@ class WorkbenchFixer {
     return this.cheapest(state, this.outcomesOf(state, worst, candidates));
   }
 
-  private reasonFor({ pair, ratio, required }: Measured, { all }: State): string {
-    const after = all.find((each) => each.pair === pair)?.ratio ?? ratio;
-    return `${pair.label} had ${roundRatio(ratio, required).toFixed(2)}:1, now ${after.toFixed(2)}:1`;
+  private repairOf(key: string, color: Color, { pair, ratio, required }: Measured): KeyRepair {
+    const reason = `${pair.label} had ${roundRatio(ratio, required).toFixed(2)}:1`;
+    return {
+      ...keyRepair(this.fix.context, key, color, this.rules.get(pair) ?? '', reason),
+      outcome: (fixed) => `now ${roundRatio(measurePairs(fixed, [pair])[0]?.ratio ?? ratio, required).toFixed(2)}:1`,
+    };
   }
 }
 
