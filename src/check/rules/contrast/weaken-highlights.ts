@@ -6,7 +6,7 @@ import { groupBy, unique } from '../../../core/lists.js';
 import type { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { findFault, windowColorsOf } from '../../../core/vscode/workbench/comparison.js';
 import { HIGHLIGHT_PAIRS } from '../../../core/vscode/workbench/states.js';
-import { backgroundOf, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import { backgroundOf, type Surface, surfaceNamed } from '../../../core/vscode/workbench/surfaces.js';
 import type { WindowContext } from '../../context.js';
 import { withColors } from '../../repair/repair.js';
 import { layersOf } from './code-failures.js';
@@ -24,16 +24,19 @@ interface Visibility {
   other: number;
 }
 
-const ESSENTIAL = new Set(['selection', 'find', 'inserted', 'removed']);
+const ESSENTIAL = new Set(['selection', 'find', 'otherFinds', 'inserted', 'removed']);
 /** Every layer of a stack is weakened to the first of these before any is weakened to the second. */
 const [COMFORTABLE, LEAST]: readonly [Visibility, Visibility] = [
   { essential: 0.07, other: 0.045 },
   { essential: 0.043, other: 0.024 },
 ];
 /** The current find match is opaque in VS Code's own themes. It is always selected, so it hides nothing. */
-const MAY_BE_OPAQUE = 'editor.findMatchBackground';
+const CURRENT_MATCH = 'editor.findMatchBackground';
 /** At this share of another highlight's opacity, a highlight is plainly the fainter one. */
 const FAINTER_SHARE = 0.7;
+const MOST_CHROMA = 0.08;
+/** The OKLab distance that the current find match keeps from its highlighted line and from the other matches. */
+const STANDS_OUT = 0.06;
 const PRECISION = 0.004;
 
 type Changes = Map<string, Color>;
@@ -77,6 +80,17 @@ class HighlightWeakener {
         .sort((a, b) => strengthOf(a) - strengthOf(b));
       const differ = (workbench: WorkbenchColors): boolean => !findFault(windowColorsOf(workbench), row);
       this.weaken(fainter, differ, LEAST, true);
+    }
+  }
+
+  /** A current find match that was weakened, and has no border, needs the highlights around it to give way. */
+  keepCurrentMatchClear(): void {
+    if (!this.changes.has(CURRENT_MATCH) || this.workbench.get('editor.findMatchBorder')?.alpha) return;
+    const gapIn = (workbench: WorkbenchColors, other: Surface): number =>
+      distance(backgroundOf(workbench, layersOf(surfaceNamed('find'))), backgroundOf(workbench, other.layers));
+    for (const other of [surfaceNamed('range'), surfaceNamed('otherFinds')]) {
+      const wanted = Math.min(STANDS_OUT, gapIn(this.context.painter.workbench, other));
+      this.weaken(other.layers, (workbench) => gapIn(workbench, other) >= wanted, COMFORTABLE);
     }
   }
 
@@ -160,10 +174,13 @@ class HighlightWeakener {
   private cover({ layers }: Surface, passes: (workbench: WorkbenchColors) => boolean, visibility: Visibility): void {
     const key = layers.at(-1) ?? '';
     const original = this.context.painter.workbench.get(key);
-    if (key !== MAY_BE_OPAQUE || !original?.alpha || !this.mayChange(key) || passes(this.workbench)) return;
-    const { h } = toOklch(original);
+    if (key !== CURRENT_MATCH || !original?.alpha || !this.mayChange(key) || passes(this.workbench)) return;
+    // Chroma costs code little contrast, and sets the match apart from the highlights around it.
+    const { c, h } = toOklch(original);
     const at = (share: number): Changes =>
-      new Map([[key, adjust(weakened(original, share, this.workbench.editorBackground), { h })]]);
+      new Map([
+        [key, adjust(weakened(original, share, this.workbench.editorBackground), { c: Math.min(c, MOST_CHROMA), h })],
+      ]);
     this.settle(at, passes, visibility, true);
   }
 }
@@ -181,6 +198,7 @@ export function weakenHighlights(
     weakener.solve(surface, needsOn(surface));
   }
   weakener.keepOrder();
+  weakener.keepCurrentMatchClear();
   weakener.keepApart();
   return weakener.changes;
 }
