@@ -48,6 +48,15 @@ describe('themes that inherit from each other', () => {
     ]);
   });
 
+  test('get a readable colour in place of a default of their own that is not', async () => {
+    const hovered = (color) => ({ ...DARK, 'statusBar.background': '#101010', 'statusBarItem.hoverForeground': color });
+    workspace({ 'base.json': { colors: hovered('#e9d9f270') }, 'a.json': child('A', hovered('#f2e8f770')) });
+    const { changes } = await fixed('base.json');
+    const keys = changes.filter(({ theme, kind }) => theme === 'A' && kind === 'key');
+    expect(keys.length).toBeGreaterThan(0);
+    expect(keys.filter((change) => change.new === change.old)).toEqual([]);
+  });
+
   test('all rename a deprecated key, since the new one in an include would win', async () => {
     const guide = (color) => ({ ...DARK, 'editorIndentGuide.background': color });
     workspace({ 'base.json': { colors: guide('#404040') }, 'a.json': child('A', guide('#604040')) });

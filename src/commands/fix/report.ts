@@ -40,30 +40,35 @@ function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines
     : `Fixed ${names}: ${what}. Now ${check} finds ${left}.`;
 }
 
-/** `comment, in 3 places (in base.json; also for Soft)` */
-function labelOf({ kind, subject, places, themeFile, alsoIn }: FixChange): string {
+/** `comment, in 3 places` */
+function labelOf({ kind, subject, places }: FixChange): string {
+  if (kind === 'rename') return '';
+  const count = places.length > 1 ? `, in ${places.length} places` : '';
+  return subject + count + (places.every(({ added }) => added) ? ' (added)' : '');
+}
+
+/** `2.48:1 on the editor, now 4.52:1 (in base.json; also for Soft)` */
+function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string {
   const elsewhere = unique(places.map(({ file }) => file)).filter((file) => file !== themeFile);
   const details = [
-    places.every(({ added }) => added) && 'added',
     elsewhere.length > 0 && `in ${listed(elsewhere)}`,
     alsoIn.length > 0 && `also for ${listed(alsoIn)}`,
   ].filter(Boolean);
-  const count = places.length > 1 ? `, in ${places.length} places` : '';
-  return [kind !== 'rename' && subject + count, details.length > 0 && `(${details.join('; ')})`]
-    .filter(Boolean)
-    .join(' ');
+  return details.length > 0 ? `${reason} (${details.join('; ')})` : reason;
 }
 
 function changeLines(change: FixChange, background: string, { ansi, columns }: TextOptions): string[] {
-  const { kind, old = 'unset', reason } = change;
+  const { kind, old = 'unset' } = change;
   const isColor = kind === 'tokenColor' || kind === 'key';
   const shown = (value: string): string => {
     const text = isColor ? value.padEnd(HEX_WIDTH) : clipped(printable(value || '""'), 60);
-    return ansi.isOn && isHex(value) ? `${ansi.paint('██', { color: value, background })} ${text}` : text;
+    if (!ansi.isOn) return text;
+    if (isHex(value)) return `${ansi.paint('██', { color: value, background })} ${text}`;
+    return isColor ? `   ${text}` : text;
   };
   return [
     `  ${shown(old)} → ${shown(change.new)}  ${printable(labelOf(change))}`.trimEnd(),
-    ...wrapped(printable(reason), '      ', columns).map((line) => ansi.emphasize('dim', line)),
+    ...wrapped(printable(explanationOf(change)), '      ', columns).map((line) => ansi.emphasize('dim', line)),
   ];
 }
 
@@ -122,8 +127,7 @@ function notesOf(fix: Fix): string[] {
   return [
     alsoChanged.length > 0 && `These themes share a changed file: ${alsoChanged.join(', ')}.`,
     ...inOthers.map(
-      ({ theme, themeFile, subject, new: value, reason }) =>
-        `In ${theme} (${themeFile}), ${subject}: ${value}, as ${reason}.`,
+      ({ themeFile, subject, new: value, reason }) => `Set in ${themeFile}: ${subject} to ${value} (${reason}).`,
     ),
     ...baselineNotes(fix),
     !passed &&

@@ -88,11 +88,13 @@ function settleOnOneColor(shared: readonly SharedSites[], all: readonly ThemeSit
   }
 }
 
-/** For a theme that is fine as it is, and that would otherwise change along with the one that it inherits from. */
-function keepingColor({ color, unsetKey, theme }: ThemeSite, inherited: ColorRepair): ColorRepair | undefined {
+/** What a theme needs when the one that it inherits from changes: nothing, or the colour that it has. */
+function insteadOf(inherited: ColorRepair, { color, unsetKey, repair, theme }: ThemeSite): ColorRepair | undefined {
   const now = unsetKey === undefined ? color : theme.colorOf(unsetKey);
   // Two themes that have the same default for a key can share its replacement too.
   if (now === undefined || (unsetKey !== undefined && now === inherited.from)) return undefined;
+  // A default that cannot be read is not worth writing down.
+  if (unsetKey !== undefined && repair) return repair;
   const reason = 'it keeps its colour, though the theme that it inherits from changes';
   return { ...inherited, from: now, to: now, reason, outcome: undefined };
 }
@@ -101,21 +103,21 @@ function stepsAt(shared: SharedSites, mayEdit: (file: string) => boolean): Step[
   const [{ file, unsetKey, repair: first }] = shared;
   const isSet = unsetKey === undefined;
   const isEditedForAll = isSet && shared.every(({ repair }) => repair && repair.to === first?.to) && mayEdit(file);
-  const sites = shared
-    // A theme that the user did not name changes only along with one that they did.
-    .map((site) => (site.theme.isNamed || isEditedForAll ? site : { ...site, repair: undefined }))
-    .sort((a, b) => a.theme.layers.length - b.theme.layers.length);
+  const sites = shared.toSorted((a, b) => a.theme.layers.length - b.theme.layers.length);
+  // A theme that the user did not name changes only along with one that they did.
+  const wishOf = ({ theme, repair }: ThemeSite): ColorRepair | undefined =>
+    theme.isNamed || isEditedForAll ? repair : undefined;
 
   // Each step reaches the themes that have its layer. One without a layer edits the shared place, and reaches all.
   const steps: (Step & { repair: ColorRepair; alsoIn: number[]; layer?: string })[] = [];
-  const writer = sites.find(({ repair, isOwn }) => isSet && repair && (isOwn || isEditedForAll));
+  const writer = sites.find((site) => isSet && wishOf(site) && (site.isOwn || isEditedForAll));
   if (writer?.repair) {
     steps.push({ theme: writer.theme.index, alsoIn: [], repair: writer.repair, edits: writer.write(writer.repair.to) });
   }
   for (const site of sites.filter((each) => each !== writer)) {
     const { index, layers } = site.theme;
     const inherited = steps.findLast(({ layer }) => layer === undefined || layers.includes(layer));
-    const repair = site.repair ?? (inherited && keepingColor(site, inherited.repair));
+    const repair = wishOf(site) ?? (inherited && insteadOf(inherited.repair, site));
     const differs = repair && repair.to !== inherited?.repair.to;
     const edits = !differs ? [] : !isSet ? site.write(repair.to) : site.isOwn ? [] : site.override(repair.to);
     if (repair && edits.length > 0) steps.push({ theme: index, alsoIn: [], repair, edits, layer: layers[0] });
