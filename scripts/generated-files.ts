@@ -65,6 +65,6 @@ export function generatedFiles(): Map<string, string> {
   return new Map([
     ['schema/palette.schema.json', jsonText(paletteSchema())],
     ['schema/config.schema.json', jsonText(configSchema())],
-    ...['docs/palette.md', 'docs/roles.md', 'docs/checks.md'].map(withTables),
+    ...['docs/window.md', 'docs/roles.md', 'docs/servers.md', 'docs/checks.md'].map(withTables),
   ]);
 }

@@ -113,12 +113,13 @@ describe.each(PAGES)('%s', (page) => {
   });
 });
 
-test('the commands page names every flag of every command', async () => {
+test('the commands page, or the page of that command, names each of its flags', async () => {
   const commands = (await cli(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+(?= \[)/gm);
-  expect(commands).toHaveLength(10);
+  expect(commands).toHaveLength(11);
   for (const command of commands) {
     const flags = (await cli([command, '--help'])).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
-    expect(flags.filter((flag) => !new RegExp(`\`${flag}[\` ]`).test(read('docs/commands.md')))).toEqual([]);
+    const pages = ['docs/commands.md', `docs/${command}.md`].filter((page) => existsSync(packagePath(page)));
+    expect(flags.filter((flag) => !new RegExp(`\`${flag}[\` ]`).test(pages.map(read).join('')))).toEqual([]);
   }
 });
 
