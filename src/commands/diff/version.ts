@@ -1,7 +1,8 @@
-import { toHex } from '../../core/color/color.js';
+import { type Color, toHex } from '../../core/color/color.js';
 import { readScopes } from '../../core/compile/bridge/meaning.js';
 import { stylerOf } from '../../core/compile/palette-styles.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
+import type { Located } from '../../core/input/shape.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { RoleStyler, StyleProperty, WrittenStyle } from '../../core/roles/style.js';
 import type { PaintedStyle, Painter, StyleSource } from '../../core/vscode/painter.js';
@@ -17,8 +18,13 @@ export interface Entry extends WrittenStyle {
   name: string;
 }
 
-function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi }: Palette): Entry[] {
+function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi, terminal, brackets }: Palette): Entry[] {
   const uiColors = { ...ui, ...writtenUi };
+  const colorEntry = (name: string, { value, location }: Located<Color>) => ({
+    name,
+    location,
+    foreground: toHex(value),
+  });
   return [
     ...tokens.map((rule) => ({ ...rule, name: `tokens.${formatSemanticSelector(rule.selector)}` })),
     ...scopes.map((style) => ({ ...style, name: `scopes.${style.selectors.join(', ')}` })),
@@ -26,6 +32,8 @@ function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi }: Palette)
       const color = uiColors[key];
       return { name: `ui.${key}`, location, foreground: color && toHex(color) };
     }),
+    ...[...terminal].map(([name, color]) => colorEntry(`terminal.${name}`, color)),
+    ...brackets.map((color, index) => colorEntry(`brackets[${index}]`, color)),
   ].map((entry) => ({ ...entry, kind: 'palette' }));
 }
 

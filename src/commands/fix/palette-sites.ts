@@ -2,9 +2,10 @@
 import type { ColorRepair } from '../../check/repair/repair.js';
 import { fromHex, toHex, withAlpha } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
+import { writtenColors } from '../../core/compile/written-colors.js';
 import { isRecord, type JsonPath } from '../../core/input/document.js';
 import { fieldsOf } from '../../core/input/fields.js';
-import type { Location } from '../../core/input/problem.js';
+import { formatLocation, type Location } from '../../core/input/problem.js';
 import { groupBy } from '../../core/lists.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { UiKey } from '../../core/palette/ui.js';
@@ -117,17 +118,22 @@ class PaletteSites {
   }
 
   private keyEntries(): Entry[] {
-    const { workbench, uiLocations, derive } = this.palette;
+    const { uiLocations, derive } = this.palette;
+    const written = writtenColors(this.palette);
     const isFromUi = (key: string): boolean => {
       const name = UI_BY_KEY[key];
       return name !== undefined && uiLocations.has(name) && (derive.workbench || name === 'foreground');
     };
+    // The colours of `brackets` repeat, so one place can set several keys.
+    const byPlace = groupBy([...written], ([, { location }]) => formatLocation(location));
     return [
-      ...[...workbench].flatMap(([key, { value, location }]) =>
-        this.entryAt(location, { color: toHex(value), repair: repairForKey(this.repairs, key) }),
-      ),
+      ...[...byPlace.values()].flatMap((keys) => {
+        const [[, { color, location }]] = keys;
+        const repair = keys.map(([key]) => repairForKey(this.repairs, key)).find(Boolean);
+        return this.entryAt(location, { color: toHex(color), repair });
+      }),
       ...this.keys
-        .filter((key) => !workbench.has(key) && !isFromUi(key))
+        .filter((key) => !written.has(key) && !isFromUi(key))
         .map((key) => {
           const repair = repairForKey(this.repairs, key);
           const slot = this.inOwnLayer('workbench', key);
@@ -200,6 +206,11 @@ class PaletteSites {
     const [section = '', key = ''] = slot.path.slice(layer.length);
     const isOwn = slot.file === this.own.file && layer.length === this.own.path.length;
     const overrideWith = (value: unknown): Edit[] => {
+      if (section === 'brackets') {
+        // A list replaces the inherited one, so it must be written whole.
+        const list = this.files.valueOf({ ...slot, path: slot.path.slice(0, -1) }) as unknown[];
+        return [{ ...this.inOwnLayer(section), value: list.with(Number(key), value) }];
+      }
       const place = this.inOwnLayer(section, key);
       const isStyle = isRecord(this.files.valueOf(place));
       return override?.(value) ?? [{ ...place, path: isStyle ? [...place.path, 'foreground'] : place.path, value }];

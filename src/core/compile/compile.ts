@@ -5,12 +5,14 @@ import type { Palette } from '../palette/palette.js';
 import type { UiKey } from '../palette/ui.js';
 import { isRole, type Role } from '../roles/roles.js';
 import type { RoleStyle } from '../roles/style.js';
+import { flatten } from '../ui-colors/derived-color.js';
 import type { ThemeJson } from './built-theme.js';
 import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
 import { buildSemanticColors } from './semantic-colors.js';
 import { stampFor } from './theme-file.js';
 import { buildTokenColors } from './token-colors.js';
 import { type DerivedColor, deriveWorkbench } from './workbench/index.js';
+import { followingColors, writtenColors } from './written-colors.js';
 import { writtenSemanticColors, writtenTokenColors } from './written-rules.js';
 
 export interface CompiledTheme {
@@ -39,7 +41,7 @@ export function workbenchFor(
     type: palette.type,
     ui: palette.ui,
     written: palette.writtenUi,
-    overrides: new Map([...palette.workbench].map(([key, { value }]) => [key, value])),
+    overrides: new Map([...writtenColors(palette)].map(([key, { color }]) => [key, color])),
     tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].filter(isHex).map(fromHex),
     roleColor: (role): Color =>
       fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),
@@ -57,9 +59,17 @@ export function compile(palette: Palette): CompiledTheme {
   const semanticTokenColors = recordOf(semanticColors.keys(), (key) => semanticColors.get(key)?.value ?? {});
   const foregrounds = [...tokenColors.map(({ value }) => value.settings), ...Object.values(semanticTokenColors)];
   const derived = derive.workbench ? workbenchFor(palette, foregrounds, styler) : new Map<string, DerivedColor>();
-  const colorOf = (key: string): Color =>
-    palette.workbench.get(key)?.value ?? derived.get(key)?.color ?? palette.ui.background;
-  const keys = [...derived.keys(), ...palette.workbench.keys()].sort();
+  const own = writtenColors(palette);
+  const colorOf = (key: string): Color => (own.get(key) ?? derived.get(key))?.color ?? palette.ui.background;
+  if (derive.workbench) {
+    const terminalBackground = flatten(
+      palette.ui.background,
+      colorOf('panel.background'),
+      colorOf('terminal.background'),
+    );
+    for (const [key, color] of followingColors(palette, terminalBackground)) if (!own.has(key)) own.set(key, color);
+  }
+  const keys = [...derived.keys(), ...own.keys()].sort();
 
   const locateSource = (from: UiKey | Role = 'background'): Location =>
     isRole(from) ? locateStyle(palette, styleOf(from)) : locateUi(palette, from);
@@ -77,11 +87,10 @@ export function compile(palette: Palette): CompiledTheme {
     },
     locate(section, entry) {
       const key = String(entry);
-      if (section === 'colors') return palette.workbench.get(key)?.location ?? locateSource(derived.get(key)?.from);
+      if (section === 'colors') return own.get(key)?.location ?? locateSource(derived.get(key)?.from);
       const source = section === 'tokenColors' ? tokenColors[Number(entry)] : semanticColors.get(key);
       return source?.location ?? palette.location;
     },
-    derivationOf: (key) =>
-      palette.workbench.has(key) ? 'set under "workbench" in the palette' : derived.get(key)?.how,
+    derivationOf: (key) => (own.get(key) ?? derived.get(key))?.how,
   };
 }

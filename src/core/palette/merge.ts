@@ -19,6 +19,14 @@ function mergeEntries<Key, Value>(
   return merged;
 }
 
+/** `null` in place of a block removes all of its inherited entries. */
+function mergeBlocks<Key, Value>(
+  under: Entries<Key, Value> | null,
+  over: Entries<Key, Value> | null,
+): Map<Key, Value | undefined> {
+  return over === null ? new Map() : mergeEntries(under ?? undefined, over);
+}
+
 /** A style is merged property by property, so a variant that recolours comments keeps their italics. */
 const mergeStyles = (under: StyleExpression, over: StyleExpression): StyleExpression => ({ ...under, ...over });
 
@@ -48,10 +56,12 @@ export function mergeLayers(layers: readonly Layer[]): Layer {
       semanticRules: mergeSemanticRules(under.semanticRules, over.semanticRules),
       colors: mergeEntries(under.colors, over.colors),
       ui: mergeEntries(under.ui, over.ui),
+      terminal: mergeBlocks(under.terminal, over.terminal),
+      brackets: over.brackets === undefined ? under.brackets : over.brackets,
       tokens: mergeEntries(under.tokens, over.tokens, mergeStyles),
       serverTokens: mergeEntries(under.serverTokens, over.serverTokens),
       scopes: mergeEntries(under.scopes, over.scopes, mergeStyles),
-      workbench: over.workbench === null ? new Map() : mergeEntries(under.workbench ?? undefined, over.workbench),
+      workbench: mergeBlocks(under.workbench, over.workbench),
       check: mergeCheckSettings(under.check, over.check),
     }),
     {},

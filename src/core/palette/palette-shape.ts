@@ -2,8 +2,10 @@ import {
   described,
   flag,
   formatVersion,
+  listOf,
   located,
   mapOf,
+  type ObjectRules,
   objectOf,
   oneOf,
   type Read,
@@ -12,17 +14,56 @@ import {
   text,
 } from '../input/shape.js';
 import { ROLE_NAMES } from '../roles/roles.js';
+import { capitalized } from '../text/wording.js';
 import { THEME_TYPES } from '../vscode/theme.js';
 import { checkSettings } from './check-settings.js';
 import { type ColorExpression, color } from './color-shape.js';
+import { BRACKET_DEPTHS } from './palette.js';
 import { removable } from './removable.js';
 import { style } from './style-shape.js';
+import { TERMINAL_COLORS } from './terminal.js';
 import { textMateRules } from './textmate-rule-shape.js';
 import { UI_COLORS, type UiKey } from './ui.js';
 
-const uiFields = Object.fromEntries(
-  Object.entries(UI_COLORS).map(([key, about]) => [key, described(about, removable(color))]),
-) as Record<UiKey, Shape<ColorExpression | null>>;
+/** A block of colours with fixed keys, each given with its hover help. */
+function colorBlock<Key extends string>(
+  keys: readonly (readonly [Key, string])[],
+  rules?: ObjectRules<never>,
+): Shape<Map<Key, ColorExpression | null | undefined>> {
+  const fields = Object.fromEntries(keys.map(([key, about]) => [key, described(about, removable(color))]));
+  return refined(objectOf(fields, rules), (block) => new Map(Object.entries(block) as [Key, ColorExpression][]));
+}
+
+const terminal = colorBlock(
+  TERMINAL_COLORS.map((name, code) => [name, `ANSI colour ${code}`]),
+  {
+    hints: {
+      background:
+        'The terminal has the colour of "ui.surface". To change only it, set "terminal.background" under "workbench".',
+      foreground: 'The terminal uses "ui.foreground". To change only it, set "terminal.foreground" under "workbench".',
+      cursor: 'It belongs under "ui".',
+      selection: 'It belongs under "ui".',
+      purple: 'Did you mean "magenta"?',
+      brightPurple: 'Did you mean "brightMagenta"?',
+      gray: 'Did you mean "brightBlack"?',
+      grey: 'Did you mean "brightBlack"?',
+      ...Object.fromEntries(TERMINAL_COLORS.map((name) => [`ansi${capitalized(name)}`, `Did you mean "${name}"?`])),
+    },
+  },
+);
+
+const colorList = listOf(color);
+const brackets: Shape<ColorExpression[]> = {
+  schema: { ...colorList.schema, minItems: 1, maxItems: BRACKET_DEPTHS.length },
+  read(value, place) {
+    if (!Array.isArray(value)) return place.expect('a list of colours, such as ["$blue", "$plum"]', value);
+    if (value.length === 0) return place.reject('"brackets" is empty. List one to six colours, or remove it.');
+    if (value.length > BRACKET_DEPTHS.length) {
+      place.at(BRACKET_DEPTHS.length).reject(`VS Code has six bracket colours, not ${value.length}. Remove the rest.`);
+    }
+    return colorList.read(value, place);
+  },
+};
 
 const workbenchColor = refined(color, (value, place) => ({ value, location: place.location('key') }));
 
@@ -34,7 +75,15 @@ const layerFields = {
   colors: described('Named colours. Use one anywhere as "$name".', mapOf(color)),
   ui: described(
     'The few colours that the whole window is derived from. Only background and foreground are required.',
-    refined(objectOf(uiFields), (ui) => new Map(Object.entries(ui) as [UiKey, ColorExpression | null | undefined][])),
+    colorBlock(Object.entries(UI_COLORS) as [UiKey, string][]),
+  ),
+  terminal: described(
+    "Any of the terminal's 16 colours. A bright colour that is left out follows its normal one.",
+    removable(terminal),
+  ),
+  brackets: described(
+    'One to six colours for pairs of brackets, from the outermost in. They repeat, and their guides follow.',
+    removable(brackets),
   ),
   tokens: described('Styles by semantic selector: role.modifier:language.', mapOf(removable(style))),
   serverTokens: described(

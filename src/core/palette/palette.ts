@@ -5,7 +5,11 @@ import type { Role } from '../roles/roles.js';
 import type { RoleRule, WrittenStyle } from '../roles/style.js';
 import type { LoadNote, RuleSettings, ThemeType } from '../vscode/theme.js';
 import type { CheckSettings } from './check-settings.js';
+import type { TerminalColor } from './terminal.js';
 import type { Ui, UiKey, WrittenUi } from './ui.js';
+
+/** VS Code has a colour for each of these depths of brackets, and then starts again. */
+export const BRACKET_DEPTHS = [1, 2, 3, 4, 5, 6] as const;
 
 /** An entry of `scopes`: `"comment, string.quoted"` has two selectors. */
 export interface ScopeStyle extends WrittenStyle {
@@ -32,6 +36,9 @@ export interface Palette {
   ui: Ui;
   writtenUi: WrittenUi;
   uiLocations: ReadonlyMap<UiKey, Location>;
+  terminal: ReadonlyMap<TerminalColor, Located<Color>>;
+  /** Empty if the palette leaves them to be derived. */
+  brackets: readonly Located<Color>[];
   tokens: readonly RoleRule[];
   serverTokens: ReadonlyMap<string, Role>;
   scopes: readonly ScopeStyle[];

@@ -119,6 +119,16 @@ export function resolvePalette(
   const colors = resolverFor(layer, problems);
   const named = colors.named();
   const { background, foreground, ...otherUi } = resolveUi(layer, colors, { file, line: 1, column: 1 }, problems);
+  const locatedColor = (expression: ColorExpression): Located<Color>[] => {
+    const value = colors.resolve(expression);
+    return value ? [{ value, location: expression.location }] : [];
+  };
+  const terminal = new Map(
+    definedEntries(layer.terminal ?? undefined).flatMap(([key, each]) =>
+      locatedColor(each).map((color) => [key, color] as const),
+    ),
+  );
+  const brackets = (layer.brackets ?? []).flatMap(locatedColor);
   const serverTokens = new Map(definedEntries(layer.serverTokens));
   const tokens = definedEntries(layer.tokens).flatMap(([text, expression]) => {
     const selector = readTokenSelector(text, serverTokens, expression.location, diagnostics);
@@ -151,6 +161,8 @@ export function resolvePalette(
     ui: completeUi(writtenUi, type),
     writtenUi,
     uiLocations: new Map(definedEntries(layer.ui).map(([key, { location }]) => [key, location])),
+    terminal,
+    brackets,
     tokens,
     serverTokens,
     scopes,

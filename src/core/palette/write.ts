@@ -14,6 +14,7 @@ const LINE_WIDTH = 120;
 const SECTIONS = [
   'colors',
   'ui',
+  'terminal',
   'tokens',
   'serverTokens',
   'scopes',

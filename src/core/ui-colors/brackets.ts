@@ -1,15 +1,19 @@
 import { distance } from '../color/contrast.js';
+import { BRACKET_DEPTHS as DEPTHS } from '../palette/palette.js';
 import { type Basis, type DerivedColor, readable, withOpacityShare } from './derived-color.js';
 import { fromRole } from './foregrounds.js';
 import { COLORFUL_ROLES } from './hues.js';
-
-const DEPTHS = [1, 2, 3, 4, 5, 6] as const;
 
 /** Each depth of brackets, with the guide between a pair when it is idle and when it is active. */
 export type Brackets = Record<`bracket${'' | 'Guide' | 'ActiveGuide'}${(typeof DEPTHS)[number]}`, DerivedColor>;
 
 /** A bracket is thin, so bracket colours must differ more than the colours of words (in OKLab). */
 const MIN_DISTANCE = 0.06;
+
+/** The line between a pair of brackets, and the same when the cursor is inside the pair. */
+export function guidesOf(bracket: DerivedColor): Record<'idle' | 'active', DerivedColor> {
+  return { idle: withOpacityShare(bracket, 0.25), active: withOpacityShare(bracket, 0.7) };
+}
 
 /** Brackets use the colours of roles, so they are readable wherever code is. */
 export function deriveBrackets(basis: Basis): Brackets {
@@ -27,10 +31,11 @@ export function deriveBrackets(basis: Basis): Brackets {
   const cycle = distinct.length >= DEPTHS.length ? DEPTHS.length : Math.min(distinct.length, 3);
   const entries = DEPTHS.flatMap((depth) => {
     const derived = readable(distinct[(depth - 1) % cycle] ?? plain, [basis.background], basis.ratio, 'the editor');
+    const { idle, active } = guidesOf(derived);
     return [
       [`bracket${depth}`, derived],
-      [`bracketGuide${depth}`, withOpacityShare(derived, 0.25)],
-      [`bracketActiveGuide${depth}`, withOpacityShare(derived, 0.7)],
+      [`bracketGuide${depth}`, idle],
+      [`bracketActiveGuide${depth}`, active],
     ];
   });
   return Object.fromEntries(entries) as Brackets;

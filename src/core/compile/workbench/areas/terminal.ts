@@ -1,4 +1,8 @@
+import type { TerminalColor } from '../../../palette/terminal.js';
+import { capitalized } from '../../../text/wording.js';
 import type { Area } from './area.js';
+
+export const ansiKeyOf = (name: TerminalColor): string => `terminal.ansi${capitalized(name)}`;
 
 /** The terminal and its 16 colours. */
 export const TERMINAL: Area = {
