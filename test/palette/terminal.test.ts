@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { fromHex, toOklch } from '../../src/core/color/color.js';
-import { contrast } from '../../src/core/color/contrast.js';
+import { contrast, distance, isDark } from '../../src/core/color/contrast.js';
 import { compile } from '../../src/core/compile/compile.js';
+import { ansiKeyOf } from '../../src/core/compile/workbench/areas/terminal.js';
+import { TERMINAL_COLORS } from '../../src/core/palette/terminal.js';
 import { formatPalette } from '../../src/core/palette/write.js';
 import { loadPalette } from '../../src/io/palettes.js';
 import { DUSK } from '../support/palettes.js';
@@ -108,4 +110,34 @@ test('workbench overrides both', () => {
 test('with derive.workbench false, they set their own keys and no others', () => {
   const colors = colorsOf({ derive: { workbench: false }, terminal: { red: '#ff8080' }, brackets: ['$plum'] });
   expect(Object.keys(colors).filter((key) => !key.startsWith('editorBracketHighlight'))).toEqual(['terminal.ansiRed']);
+});
+
+describe('the derived terminal', () => {
+  const LIGHT = {
+    ui: { background: '#fbfaf8', foreground: '#26282f' },
+    tokens: { keyword: '#7030b0', string: '#1f6b30' },
+  };
+  const withSurface = (palette, surface) => ({ ...palette, ui: { ...palette.ui, surface } });
+
+  test.each([
+    ['a dark theme', DUSK],
+    ['white text on black', { ui: { background: '#000000', foreground: '#ffffff', muted: '#ffffff' } }],
+    ['a light theme', LIGHT],
+    ['black text on white', { ...LIGHT, ui: { background: '#ffffff', foreground: '#000000' } }],
+    ['a light high-contrast theme', { ...LIGHT, type: 'hcLight' }],
+    ['a dark theme with a light surface', withSurface(DUSK, '#eeeeee')],
+  ])('has sixteen usable colours in %s', (_, palette) => {
+    const theme = colorsOf(palette);
+    const background = fromHex(theme['terminal.background']);
+    const colors = Object.fromEntries(TERMINAL_COLORS.map((name) => [name, fromHex(theme[ansiKeyOf(name)])]));
+    for (const [name, color] of Object.entries(colors)) {
+      if (name !== 'black' || !isDark(background))
+        expect(contrast(color, background), name).toBeGreaterThanOrEqual(4.5);
+      for (const other of TERMINAL_COLORS.filter((each) => each !== name)) {
+        expect(distance(color, colors[other]), `${name} and ${other}`).toBeGreaterThan(0.035);
+      }
+    }
+    const greys = ['black', 'brightBlack', 'white', 'brightWhite'].map((name) => toOklch(colors[name]).l);
+    expect(greys).toEqual(greys.toSorted());
+  });
 });

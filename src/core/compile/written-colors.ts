@@ -1,8 +1,10 @@
 /** The workbench keys that a palette sets itself: under `terminal`, `brackets` and `workbench`. */
 import type { Color } from '../color/color.js';
+import { isDark } from '../color/contrast.js';
 import type { Location } from '../input/problem.js';
 import { BRACKET_DEPTHS, type Palette } from '../palette/palette.js';
 import { brightNameOf, NORMAL_COLORS } from '../palette/terminal.js';
+import { textRatioOf } from '../palette/ui.js';
 import { guidesOf } from '../ui-colors/brackets.js';
 import type { DerivedColor } from '../ui-colors/derived-color.js';
 import { brightOf } from '../ui-colors/terminal.js';
@@ -40,12 +42,17 @@ export function writtenColors(palette: Palette): Map<string, WrittenColor> {
 
 /** The keys that follow `terminal` and `brackets`: the bright colours, and the guides. */
 export function followingColors(palette: Palette, terminalBackground: Color): Map<string, WrittenColor> {
+  const terminal = {
+    background: terminalBackground,
+    dark: isDark(terminalBackground),
+    ratio: textRatioOf(palette.type),
+  };
   const colors = new Map<string, WrittenColor>();
   for (const name of NORMAL_COLORS) {
     const normal = palette.terminal.get(name);
     if (!normal) continue;
     const derived: DerivedColor = { color: normal.value, how: `terminal.${name}`, from: 'foreground' };
-    const bright = brightOf(name, derived, terminalBackground, palette.type);
+    const bright = brightOf(name, derived, terminal);
     colors.set(ansiKeyOf(brightNameOf(name)), { ...bright, location: normal.location });
   }
   for (const [depth, { location, ...bracket }] of bracketColors(palette)) {

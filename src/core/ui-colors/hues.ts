@@ -1,9 +1,10 @@
-import { type Color, clamp, fromOklch, type Oklch, toOklch, withAlpha } from '../color/color.js';
+import { clamp, fromOklch, type Oklch, toOklch } from '../color/color.js';
 import { hueDistance } from '../color/mix.js';
 import type { Role } from '../roles/roles.js';
-import { type Basis, type DerivedColor, flatten, withStep } from './derived-color.js';
+import { type Basis, type DerivedColor, withStep } from './derived-color.js';
 import { type Foregrounds, fromRole, type MakeReadable, STATUSES } from './foregrounds.js';
-import { type Surfaces, translucentOf } from './surfaces.js';
+import type { Surfaces } from './surfaces.js';
+import { brightOf, deriveTerminal, type TerminalColors } from './terminal.js';
 
 /** The OKLCH hue that each name means, and how far a palette's colour may be from it and still get that name. */
 const NAMED_HUES = {
@@ -19,15 +20,7 @@ const NAMED_HUES = {
 type HueName = keyof typeof NAMED_HUES;
 
 /** Colours known by name, for the terminal, charts and graphs. */
-export type Hues = Record<
-  | HueName
-  | `bright${Capitalize<Exclude<HueName, 'orange'>>}`
-  | 'ansiBlack'
-  | 'ansiBrightBlack'
-  | 'ansiWhite'
-  | 'ansiBrightWhite',
-  DerivedColor
->;
+export type Hues = Record<HueName | 'brightMagenta', DerivedColor> & TerminalColors;
 
 /** The roles that most palettes give a colour of their own, the most prominent first. */
 export const COLORFUL_ROLES = [
@@ -57,30 +50,19 @@ export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, makeR
   const swatches = swatchesOf(basis, uiColors);
   const named = (name: HueName): DerivedColor =>
     makeReadable(nearest(name, swatches) ?? generate(name, swatches, uiColors));
-  // Moving towards white (in a light theme, black) keeps a colour readable.
-  const bright = (derived: DerivedColor): DerivedColor =>
-    withStep(
-      derived,
-      flatten(derived.color, withAlpha(basis.textExtreme, basis.dark ? 0.26 : 0.18)),
-      basis.dark ? 'a little lighter' : 'a little darker',
-    );
-  const [red, yellow, green] = [named('red'), named('yellow'), named('green')];
-  const [cyan, blue, magenta] = [named('cyan'), named('blue'), named('magenta')];
+  const hues = {
+    red: named('red'),
+    yellow: named('yellow'),
+    green: named('green'),
+    cyan: named('cyan'),
+    blue: named('blue'),
+    magenta: named('magenta'),
+  };
   return {
-    red,
+    ...hues,
     orange: named('orange'),
-    yellow,
-    green,
-    cyan,
-    blue,
-    magenta,
-    brightRed: bright(red),
-    brightYellow: bright(yellow),
-    brightGreen: bright(green),
-    brightCyan: bright(cyan),
-    brightBlue: bright(blue),
-    brightMagenta: bright(magenta),
-    ...greys(basis, uiColors),
+    brightMagenta: brightOf('magenta', hues.magenta, basis),
+    ...deriveTerminal(basis, uiColors.frame.color, hues, uiColors),
   };
 }
 
@@ -118,17 +100,4 @@ function generate(name: HueName, swatches: readonly Swatch[][], { text }: Foregr
   const mean = (channel: 'l' | 'c'): number => models.reduce((sum, one) => sum + one[channel], 0) / models.length;
   const color = fromOklch({ l: clamp(mean('l'), 0.42, 0.82), c: clamp(mean('c'), 0.1, 0.15), h: NAMED_HUES[name].hue });
   return { color, how: `${name}, about as light and vivid as the palette's colours`, from: 'foreground' };
-}
-
-/** On a dark terminal black serves as a background. Every other grey is text, and is kept readable. */
-function greys(
-  basis: Basis,
-  { strong, text, muted }: Foregrounds,
-): Pick<Hues, `ansi${'' | 'Bright'}${'Black' | 'White'}`> {
-  const between: Color = flatten(text.color, withAlpha(muted.color, 0.4));
-  const soft = withStep(text, between, 'a little muted');
-  if (!basis.dark) return { ansiBlack: strong, ansiBrightBlack: muted, ansiWhite: soft, ansiBrightWhite: muted };
-  const translucent = translucentOf(basis, text, 0.12);
-  const ansiBlack = withStep(translucent, flatten(basis.background, translucent.color), 'over the background');
-  return { ansiBlack, ansiBrightBlack: muted, ansiWhite: soft, ansiBrightWhite: strong };
 }

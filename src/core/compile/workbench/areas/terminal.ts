@@ -1,4 +1,4 @@
-import type { TerminalColor } from '../../../palette/terminal.js';
+import { TERMINAL_COLORS, type TerminalColor } from '../../../palette/terminal.js';
 import { capitalized } from '../../../text/wording.js';
 import type { Area } from './area.js';
 
@@ -20,22 +20,7 @@ export const TERMINAL: Area = {
   'terminal.findMatchHighlightBackground': 'otherFinds',
   'terminal.findMatchHighlightBorder': 'otherFindsBorder',
   'terminal.hoverHighlightBackground': 'selectionMatch',
-  'terminal.ansiBlack': 'ansiBlack',
-  'terminal.ansiRed': 'red',
-  'terminal.ansiGreen': 'green',
-  'terminal.ansiYellow': 'yellow',
-  'terminal.ansiBlue': 'blue',
-  'terminal.ansiMagenta': 'magenta',
-  'terminal.ansiCyan': 'cyan',
-  'terminal.ansiWhite': 'ansiWhite',
-  'terminal.ansiBrightBlack': 'ansiBrightBlack',
-  'terminal.ansiBrightRed': 'brightRed',
-  'terminal.ansiBrightGreen': 'brightGreen',
-  'terminal.ansiBrightYellow': 'brightYellow',
-  'terminal.ansiBrightBlue': 'brightBlue',
-  'terminal.ansiBrightMagenta': 'brightMagenta',
-  'terminal.ansiBrightCyan': 'brightCyan',
-  'terminal.ansiBrightWhite': 'ansiBrightWhite',
+  ...Object.fromEntries(TERMINAL_COLORS.map((name) => [ansiKeyOf(name), `ansi${capitalized(name)}`])),
   'terminalCursor.foreground': 'cursor',
   'terminalCursor.background': 'frame',
   'terminalCommandDecoration.defaultBackground': 'mutedMark',
