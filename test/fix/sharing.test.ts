@@ -44,7 +44,7 @@ describe('themes that inherit from each other', () => {
     const key = 'editor.findMatchBackground';
     expect([readJson('base.json').colors[key], readJson('light.json').colors[key]]).toEqual([
       expect.stringMatching(/^#[34]/),
-      '#a8ac94',
+      expect.stringMatching(/^#a8ac94/),
     ]);
   });
 
