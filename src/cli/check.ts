@@ -68,9 +68,9 @@ export async function checkCommand(
   const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
   const write = flags.format ? WRITERS[flags.format] : writerFor(file, WRITERS);
   if (file === undefined) {
-    io.stdout.write(await write(result, { ...textOptionsFor(io), all: flags.all }, view));
+    io.stdout.write(await write(result, { ...textOptionsFor(io), all: flags.all, targets }, view));
   } else {
-    await writeReport(file, await write(result, { ansi: new Ansi(), all: flags.all }, view));
+    await writeReport(file, await write(result, { ansi: new Ansi(), all: flags.all, targets }, view));
     const { word, sentence } = verdictOf(result);
     io.stderr.write(`${printable(`${word}: ${sentence} Wrote ${file}`)}\n`);
   }

@@ -231,6 +231,16 @@ describe('the command', () => {
     expect(stdout).toMatch(/themewright fix t\.json\n.*themewright fix t\.json --keep-colors\n$/);
   });
 
+  test('for several themes, it names them as the user did', async () => {
+    const themes = ['a b.json', 'c.json'].map((path) => ({ label: path, uiTheme: 'vs-dark', path }));
+    workspace({ 'a b.json': THEME, 'c.json': THEME, 'package.json': { contributes: { themes } } });
+    const offered = async (...targets) =>
+      (await cli(['check', ...targets, '--language', 'python'])).stdout.match(/themewright fix.*/)[0];
+    expect([await offered(), await offered('.'), await offered('a b.json')]).toEqual(
+      ['', ' .', ' TARGET'].map((target) => `themewright fix${target}`),
+    );
+  });
+
   test('refuses a .vsix, a built theme and a broken target, and writes nothing', async () => {
     const palette = { name: 'P', ui: { background: '#202020', foreground: '#e0e0e0' }, tokens: { comment: '#555555' } };
     workspace({ 'p.palette.jsonc': palette, 'a.vsix': '', 't.json': THEME, 'broken.json': '{' });

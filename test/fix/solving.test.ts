@@ -113,6 +113,11 @@ describe('the workbench and lints', () => {
     expect(contrast(fromHex(colors['badge.foreground']), fromHex('#e8e8a0'))).toBeGreaterThanOrEqual(3);
   });
 
+  test('an opaque highlight becomes clearly translucent, also where no such colour looks the same', async () => {
+    const key = 'sideBar.dropBackground';
+    expect((await afterFix({ [key]: '#000040' })).colors[key]).toMatch(/^#0000..bf$/);
+  });
+
   test('fixes the lints that have one right answer, and lists the others', async () => {
     const written = {
       'editorIndentGuide.background': '#404040',

@@ -42,7 +42,7 @@ test.each([[[]], [['--exact']]])(
   async (flags) => {
     workspace(FILES);
     const before = Object.keys(FILES).map(read);
-    const { stdout } = await cli(['import', '.', ...flags, ...JSON_ONLY]);
+    const { stdout } = await cli(['import', ...flags, ...JSON_ONLY]);
     expect(stdout).toMatch(/^Wrote night\.palette\.jsonc: .*3 variants[\s\S]*themewright build --adopt/);
     expect(await cli(['build'])).toMatchObject({ code: 2, stderr: expect.stringContaining('--adopt') });
     expect(Object.keys(FILES).map(read)).toEqual(before);

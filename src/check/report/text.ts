@@ -113,24 +113,27 @@ function worstOnly(themes: readonly ThemeAudit[], options: TextOptions, most: nu
 /** The rules whose errors `fix` repairs. */
 const FIXABLE = /^contrast\/(code|workbench|terminal)$|^lint\/(bad-color|opaque-key|stray-comma)$/;
 
-function waysForward({ themes }: Audit, { columns }: TextOptions): string[] {
+function waysForward({ themes }: Audit, { columns, targets }: TextOptions): string[] {
   const failing = themes.filter(({ findings }) =>
     findings.some(({ rule, severity }) => severity === 'error' && FIXABLE.test(rule)),
   );
   const files = unique(failing.map(({ target }) => target.theme.file));
   if (files.length === 0) return [];
-  // Only a path that no shell reads anything into is offered as part of a command.
   const isEditable = failing.every(
     ({ target }) => (target.compiled || !target.theme.isBuilt) && !/\.vsix\//i.test(target.theme.file),
   );
-  const target = isEditable && files.length === 1 && /^[\w./][\w./:-]*$/.test(files[0] ?? '') ? files[0] : 'TARGET';
+  // Only a path that no shell reads anything into is offered as part of a command.
+  const isPlain = (paths: readonly string[] | undefined): boolean =>
+    paths !== undefined && paths.length <= 1 && paths.every((path) => /^[\w./][\w./:-]*$/.test(path));
+  const paths = (isEditable && [files, targets].find(isPlain)) || ['TARGET'];
+  const fix = ['themewright fix', ...paths].join(' ');
   // A command stays on one line, so that it can be copied.
   const offer = (text: string, command: string): string[] =>
     wrapped(`${text} ${command}`, '', columns).length > 1 ? [text, `  ${command}`] : [`${text} ${command}`];
   return [
     '',
-    ...offer('To repair it with the least visible change:', `themewright fix ${target}`),
-    ...offer('To keep your colours and accept their ratios:', `themewright fix ${target} --keep-colors`),
+    ...offer('To repair it with the least visible change:', fix),
+    ...offer('To keep your colours and accept their ratios:', `${fix} --keep-colors`),
   ];
 }
 

@@ -131,13 +131,13 @@ export function alphaFor(background: Color, shade: Color, target: number): numbe
   return Math.min(MAX_ALPHA, Math.ceil(alpha * 1.004 * 255) / 255);
 }
 
-/** The colour with the lowest opacity that looks like `color` when drawn on `background`. */
-export function asTranslucent(color: Color, background: Color, leastAlpha = 0): Color {
+/** The colour with the lowest opacity that looks like `color` on `background`, or as near as `mostAlpha` allows. */
+export function asTranslucent(color: Color, background: Color, leastAlpha = 0, mostAlpha = 254 / 255): Color {
   if (color.alpha < 1) return color;
   const needs = (to: number, from: number): number =>
     to === from ? 0 : to > from ? (to - from) / (1 - from) : (from - to) / from;
   const least = Math.max(needs(color.r, background.r), needs(color.g, background.g), needs(color.b, background.b));
-  const alpha = clamp(Math.ceil(Math.max(least, leastAlpha) * 255), 1, 254) / 255;
+  const alpha = clamp(Math.ceil(Math.max(least, leastAlpha) * 255), 1, Math.round(mostAlpha * 255)) / 255;
   const shade = (to: number, from: number): number => from + (to - from) / alpha;
   return quantize(rgb(shade(color.r, background.r), shade(color.g, background.g), shade(color.b, background.b), alpha));
 }

@@ -6,6 +6,8 @@ export interface TextOptions {
   columns?: number;
   /** Show everything, not only the worst. */
   all?: boolean;
+  /** The targets as the user named them, for a command that the report suggests. */
+  targets?: readonly string[];
 }
 
 /** Breaks plain text between words, with every line indented. */

@@ -8,6 +8,8 @@ import { lint } from './index.js';
 
 /** Enough of the selection shows through a highlight with this opacity. */
 const HIGHLIGHT_OPACITY = 0.5;
+/** Some colours look the same only when they are nearly opaque, which would still hide what lies under them. */
+const MOST_OPACITY = 0.75;
 
 function renameDeprecated({ rule, subject: key, location }: Finding, { context }: FixContext): Repair | undefined {
   const to = workbenchKeys().get(key)?.deprecated?.successor;
@@ -25,7 +27,7 @@ function makeTranslucent(
   if (!color || !canHold(key)) return undefined;
   const to = keepColors
     ? withAlpha(color, HIGHLIGHT_OPACITY)
-    : asTranslucent(color, workbench.editorBackground, HIGHLIGHT_OPACITY);
+    : asTranslucent(color, workbench.editorBackground, HIGHLIGHT_OPACITY, MOST_OPACITY);
   return keyRepair(context, key, to, rule, 'it was opaque, and hid what lies under it');
 }
 
