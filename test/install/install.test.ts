@@ -65,7 +65,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     const server = [process.execPath, packagePath('node_modules', 'typescript-language-server', 'lib', 'cli.mjs')];
     expect(themewright('record', 'a.ts', '--server', `"${server.join('" "')}" --stdio`)).toContain('a.ts.tokens.json');
     expect(themewright('coverage', palette, '--samples', 'a.ts')).toMatch(/typescript +100\.0%/);
-    expect(themewright('explain', palette, 'a.ts:1:41')).toContain('the role parameter');
+    expect(themewright('explain', palette, 'a.ts:1:41')).toContain('(role: parameter)');
     themewright('preview', palette, '--output', 'a.png');
     expect(readFileSync(join(project, 'a.png')).subarray(1, 4).toString()).toBe('PNG');
     themewright('preview', palette);
