@@ -1,3 +1,4 @@
+import type { Thresholds } from '../core/palette/thresholds.js';
 import type { Meaning } from '../core/roles/roles.js';
 import type { PaintedStyle, Painter } from '../core/vscode/painter.js';
 import type { Theme } from '../core/vscode/theme.js';
@@ -15,18 +16,6 @@ export interface PaintedTally {
   before: PaintedStyle;
   /** The style once the server answers. The same object as `before` without a server token, or if semantic highlighting is off. */
   after: PaintedStyle;
-}
-
-/** The author's settings, with the defaults for the theme's type filled in. */
-export interface Thresholds {
-  /** The contrast that text of this meaning needs on the editor's background; for the workbench, pass nothing. */
-  text(meaning?: Meaning): number;
-  /** Under this, text on a highlight is an error; between this and `text`, a warning. */
-  highlight(meaning?: Meaning): number;
-  /** The OKLab distance under which neighbouring roles look alike. */
-  distance: number;
-  /** The percentage that each language must reach, if any. */
-  coverage: number | undefined;
 }
 
 export interface CheckContext {

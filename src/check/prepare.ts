@@ -1,34 +1,13 @@
 import { meaningOf } from '../core/compile/bridge/meaning.js';
-import { type CheckSettings, type ContrastSettings, matchesKey } from '../core/palette/check-settings.js';
-import { isKindOf, lineageOf, type Meaning } from '../core/roles/roles.js';
+import { type CheckSettings, matchesKey } from '../core/palette/check-settings.js';
+import { thresholdsOf } from '../core/palette/thresholds.js';
+import type { Meaning } from '../core/roles/roles.js';
 import { translate } from '../core/roles/translate.js';
 import { Painter } from '../core/vscode/painter.js';
 import { hierarchyOf, knownTokenTypes, type TokenTypes } from '../core/vscode/semantic/token-types.js';
-import { isHighContrast, type SemanticToken, type Theme, type ThemeType } from '../core/vscode/theme.js';
+import type { SemanticToken, Theme } from '../core/vscode/theme.js';
 import type { Corpus, Tally } from '../samples/sample.js';
-import type { CheckContext, PaintedTally, Thresholds } from './context.js';
-
-/** Whether a role named in the settings matches a token. It also matches the roles under it, except for `text`. */
-export function selects(selector: Meaning, { role, modifiers }: Meaning): boolean {
-  const hasRole = selector.role === 'text' ? role === 'text' : isKindOf(role, selector.role);
-  return hasRole && selector.modifiers.every((modifier) => modifiers.includes(modifier));
-}
-
-function thresholdsOf(settings: CheckSettings, type: ThemeType): Thresholds {
-  const specificity = ({ role, modifiers }: Meaning): number => 10 * lineageOf(role).length + modifiers.length;
-  const byRole = (settings.roles ?? []).toSorted((a, b) => specificity(a.role) - specificity(b.role));
-  const setting = (name: keyof ContrastSettings, meaning: Meaning | undefined): number | undefined =>
-    (meaning && byRole.findLast((each) => each[name] !== undefined && selects(each.role, meaning))?.[name]) ??
-    settings[name];
-  const text = (meaning?: Meaning): number => setting('contrast', meaning) ?? (isHighContrast(type) ? 7 : 4.5);
-  return {
-    text,
-    highlight: (meaning) =>
-      setting('highlightContrast', meaning) ?? Math.min(text(meaning), isHighContrast(type) ? 4.5 : 3),
-    distance: settings.distance ?? 0.04,
-    coverage: settings.coverage,
-  };
-}
+import type { CheckContext, PaintedTally } from './context.js';
 
 type ReadTally = Pick<PaintedTally, 'tally' | 'meaning' | 'serverMeaning'>;
 

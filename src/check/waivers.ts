@@ -1,9 +1,9 @@
 import { findLanguage } from '../core/languages.js';
 import { isUnder, matchesKey, type Waiver } from '../core/palette/check-settings.js';
+import { selects } from '../core/palette/thresholds.js';
 import { isRole } from '../core/roles/roles.js';
 import { SURFACES } from '../core/vscode/workbench/surfaces.js';
 import type { Finding } from './finding.js';
-import { selects } from './prepare.js';
 
 /** A layer of the surface counts even where an opaque one covers it, and so `keys` leaves it out. */
 function keysOf({ rule, keys = [], surface }: Finding): string[] {

@@ -59,7 +59,8 @@ export function derive({ type = 'dark', ui: hexes, tokens = {}, workbench: overr
       .map((one) => roles[one] ?? ui[ROLES[one].ui])
       .find(Boolean);
   const tokenColors = [ui.foreground, ui.error, ui.warning, ui.success, ...Object.values(roles)];
-  const derived = deriveWorkbench({ type, ui, written, overrides, tokenColors, roleColor });
+  const thresholdsFor = () => ({ text: textRatioOf(type), highlight: 3 });
+  const derived = deriveWorkbench({ type, ui, written, overrides, tokenColors, roleColor, thresholdsFor });
   const colors = new Map([...derived, ...[...overrides].map(([key, color]) => [key, { color }])]);
   const workbench = new WorkbenchColors({ type, colors });
   return {

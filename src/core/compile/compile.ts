@@ -2,10 +2,11 @@ import { type Color, fromHex, isHex, toHex } from '../color/color.js';
 import { fileNameOf } from '../input/join-path.js';
 import type { Location } from '../input/problem.js';
 import type { Palette } from '../palette/palette.js';
+import { thresholdsOf } from '../palette/thresholds.js';
 import type { UiKey } from '../palette/ui.js';
-import { isRole, type Role } from '../roles/roles.js';
-import type { RoleStyle } from '../roles/style.js';
-import { flatten } from '../ui-colors/derived-color.js';
+import { isRole, ROLE_NAMES, type Role } from '../roles/roles.js';
+import type { RoleStyle, RoleStyler } from '../roles/style.js';
+import { flatten, type UiInput } from '../ui-colors/derived-color.js';
 import type { ThemeJson } from './built-theme.js';
 import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
 import { buildSemanticColors } from './semantic-colors.js';
@@ -31,6 +32,19 @@ function recordOf<T>(keys: Iterable<string>, valueFor: (key: string) => T): Reco
   return record;
 }
 
+/** A colour needs the highest thresholds among the roles that have it. */
+function thresholdsByColor({ check, type }: Palette, styler: RoleStyler): UiInput['thresholdsFor'] {
+  const { text, highlight } = thresholdsOf(check, type);
+  const named = (check.roles ?? []).map(({ role }) => role);
+  const meanings = named.length > 0 ? [...ROLE_NAMES.map((role) => ({ role, modifiers: [] })), ...named] : [];
+  const colors = meanings.map(({ role, modifiers }) => styler.styleOf({ type: role, modifiers }).foreground);
+  return (color) => {
+    const users = color ? meanings.filter((_, index) => colors[index] === toHex(color)) : [];
+    if (users.length === 0) return { text: text(), highlight: highlight() };
+    return { text: Math.max(...users.map(text)), highlight: Math.max(...users.map(highlight)) };
+  };
+}
+
 /** A palette's workbench colours, with highlights that keep all of `foregrounds` readable. */
 export function workbenchFor(
   palette: Palette,
@@ -43,6 +57,7 @@ export function workbenchFor(
     written: palette.writtenUi,
     overrides: new Map([...writtenColors(palette)].map(([key, { color }]) => [key, color])),
     tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].filter(isHex).map(fromHex),
+    thresholdsFor: thresholdsByColor(palette, styler),
     roleColor: (role): Color =>
       fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),
   });

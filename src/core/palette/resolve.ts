@@ -158,7 +158,7 @@ export function resolvePalette(
     file,
     type,
     colors: named,
-    ui: completeUi(writtenUi, type),
+    ui: completeUi(writtenUi, type, layer.check?.contrast),
     writtenUi,
     uiLocations: new Map(definedEntries(layer.ui).map(([key, { location }]) => [key, location])),
     terminal,

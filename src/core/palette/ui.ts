@@ -11,6 +11,8 @@ export const UI_COLORS = {
   warning: 'Warnings and changed files',
   success: 'Added lines and passed tests',
   info: 'Notices, and changed lines in the gutter',
+  inserted: 'The tint of inserted lines and words in a diff. An opaque colour is thinned for you',
+  removed: 'The tint of removed lines and words in a diff. An opaque colour is thinned for you',
   selection: 'The background of selected text',
   find: 'The background of the current find match. The other matches take its hue',
   lineHighlight: 'The background of the current line',
@@ -56,9 +58,9 @@ export function textExtremeOf({ background, foreground }: WrittenUi, type: Theme
 }
 
 /** Fills in the accent and the status colours. What the author wrote is kept as it is. */
-export function completeUi(written: WrittenUi, type: ThemeType): Ui {
+export function completeUi(written: WrittenUi, type: ThemeType, threshold = 0): Ui {
   const textExtreme = textExtremeOf(written, type);
-  const ratio = defaultColorRatio(written.background, textExtreme, type);
+  const ratio = defaultColorRatio(written.background, textExtreme, Math.max(textRatioOf(type), threshold));
   const colorOf = (key: DefaultedKey, needed = ratio): Color =>
     written[key] ??
     reachContrast(
@@ -83,8 +85,7 @@ export function completeUi(written: WrittenUi, type: ThemeType): Ui {
  * Status colours are also used in code, so they get extra contrast for the highlights behind it. On a background of
  * medium lightness that would make them too pale; there, highlights move away from the text's lightness instead.
  */
-function defaultColorRatio(background: Color, textExtreme: Color, type: ThemeType): number {
-  const needed = textRatioOf(type);
+function defaultColorRatio(background: Color, textExtreme: Color, needed: number): number {
   const withMargin = needed * (textExtreme === WHITE ? 1.5 : 1.38);
   return Math.max(needed * 1.04, Math.min(withMargin, contrast(textExtreme, background) * 0.68));
 }

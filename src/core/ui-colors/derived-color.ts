@@ -25,6 +25,9 @@ export interface Overrides
   rows: readonly Color[];
 }
 
+/** The contrast that text needs on the editor, and the contrast under which it fails on a highlight. */
+export type TextThresholds = Record<'text' | 'highlight', number>;
+
 export interface UiInput {
   type: ThemeType;
   ui: Ui;
@@ -33,6 +36,8 @@ export interface UiInput {
   /** Every colour that code can have. */
   tokenColors: readonly Color[];
   roleColor(role: Role): Color;
+  /** The author's thresholds for code of this colour; without one, for the window's text. */
+  thresholdsFor(color?: Color): TextThresholds;
 }
 
 /** The input, and the few facts about it that every derived colour needs. */
@@ -62,7 +67,9 @@ export function basisOf(input: UiInput): Basis {
   const foreground = flatten(background, ui.foreground);
   const textExtreme = textExtremeOf({ background, foreground }, type);
   const [dark, highContrast] = [textExtreme === WHITE, isHighContrast(type)];
-  return { ...input, background, foreground, textExtreme, dark, highContrast, ratio: textRatioOf(type) };
+  // A lower threshold excuses the author's own colours. It is no reason to derive dim ones.
+  const ratio = Math.max(textRatioOf(type), input.thresholdsFor().text);
+  return { ...input, background, foreground, textExtreme, dark, highContrast, ratio };
 }
 
 export const backgroundExtremeOf = ({ dark }: Basis): Color => (dark ? BLACK : WHITE);

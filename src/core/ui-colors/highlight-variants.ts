@@ -1,17 +1,9 @@
 import { type Color, withAlpha } from '../color/color.js';
-import { hueDistance } from '../color/mix.js';
-import {
-  type Basis,
-  type DerivedColor,
-  flatten,
-  hueOf,
-  readable,
-  withOpacityShare,
-  withStep,
-} from './derived-color.js';
+import { type Basis, type DerivedColor, flatten, readable, withOpacityShare, withStep } from './derived-color.js';
+import { lineTintOf } from './diff-tints.js';
 import type { Foregrounds } from './foregrounds.js';
-import { type Highlights, LINE_SHARE } from './highlights.js';
-import type { Highlight } from './solver.js';
+import type { Highlights } from './highlights.js';
+import { CLEARLY_VISIBLE, type Highlight, NOTICEABLE } from './solver.js';
 import type { Surfaces } from './surfaces.js';
 import { asTranslucent } from './tint.js';
 
@@ -55,12 +47,13 @@ export function deriveHighlightVariants(
 ): HighlightVariants {
   const { background, highContrast } = basis;
   const { line, selection, selectionMatch, word, find, otherFinds, inserted, removed, incoming } = highlights;
-  const outline = ({ costsContrast }: Highlight, foreground: DerivedColor): DerivedColor | undefined => {
+  /** `least` is the distance from the editor at which the highlight shows well without an outline. */
+  const outline = (highlight: Highlight, least: number, foreground: DerivedColor): DerivedColor | undefined => {
     if (highContrast) return foreground;
-    return costsContrast ? withOpacityShare(foreground, 0.6) : undefined;
+    return highlight.costsContrast && highlight.strength < least ? withOpacityShare(foreground, 0.6) : undefined;
   };
-  const [insertedLine, insertedText] = split(inserted);
-  const [removedLine, removedText] = split(removed);
+  const [insertedLine, insertedText] = split(inserted, background);
+  const [removedLine, removedText] = split(removed, background);
   const translucent = (derived: DerivedColor): DerivedColor =>
     derived.color.alpha < 1
       ? derived
@@ -70,20 +63,17 @@ export function deriveHighlightVariants(
     insertedLine,
     insertedText,
     insertedFaint: faintOf(inserted),
-    insertedBorder: outline(inserted, uiColors.success),
+    insertedBorder: outline(inserted, CLEARLY_VISIBLE, uiColors.success),
     removedLine,
     removedText,
     removedFaint: faintOf(removed),
-    removedBorder: outline(
-      { ...removed, costsContrast: removed.costsContrast || hasLostHue(removed, uiColors.error) },
-      uiColors.error,
-    ),
-    incomingLine: withOpacityShare(incoming, LINE_SHARE),
+    removedBorder: outline(removed, CLEARLY_VISIBLE, uiColors.error),
+    incomingLine: split(incoming, background)[0],
     incomingFaint: faintOf(incoming),
     warningFaint: faintOf(find),
-    mergeBorder: outline(incoming, uiColors.muted),
+    mergeBorder: outline(incoming, CLEARLY_VISIBLE, uiColors.muted),
     wordFaint: withOpacityShare(word, 0.6),
-    wordBorder: outline(word, uiColors.muted),
+    wordBorder: outline(word, NOTICEABLE, uiColors.muted),
     wordWriteBorder: withOpacityShare(uiColors.text, highContrast ? 1 : 0.35),
     selectionMatchFaint: withOpacityShare(selectionMatch, 0.6),
     selectionMatchBorder: withOpacityShare(uiColors.accent, highContrast ? 1 : 0.35),
@@ -92,7 +82,7 @@ export function deriveHighlightVariants(
     findTranslucent: translucent(find),
     findFaint: withOpacityShare(otherFinds, 0.6),
     findBorder: highContrast ? uiColors.strong : uiColors.warning,
-    otherFindsBorder: outline(otherFinds, uiColors.warning),
+    otherFindsBorder: outline(otherFinds, NOTICEABLE, uiColors.warning),
     peekMatch: { ...otherFinds, color: asTranslucent(solidOf(otherFinds, background), uiColors.peek.color) },
     selectionTranslucent: translucent(selection),
     currentLine: line.costsContrast ? uiColors.clear : line,
@@ -106,20 +96,13 @@ export function deriveHighlightVariants(
   };
 }
 
-/** Whether a tint's hue had to move so far that it lost its meaning (red for removed). */
-function hasLostHue(tint: Highlight, meaning: DerivedColor): boolean {
-  const [shown, meant] = [hueOf(tint.color), hueOf(meaning.color)];
-  return shown !== undefined && meant !== undefined && hueDistance(shown, meant) > 40;
-}
-
 function solidOf({ color }: Highlight, background: Color): Color {
   return flatten(background, color);
 }
 
 /** Two layers of one colour that together make the whole tint. */
-function split(tint: Highlight): [line: DerivedColor, text: DerivedColor] {
-  // If the whole tint lowers the contrast too much, keep at least the rest of the line readable.
-  const line = withOpacityShare(tint, tint.costsContrast ? LINE_SHARE * 0.7 : LINE_SHARE);
+function split(tint: Highlight, background: Color): [line: DerivedColor, text: DerivedColor] {
+  const line = withStep(tint, lineTintOf(tint, background).color, 'made weaker');
   const rest = 1 - (1 - tint.color.alpha) / (1 - line.color.alpha);
   return [line, withStep(tint, withAlpha(tint.color, rest), "minus the line's tint")];
 }

@@ -1,8 +1,20 @@
 import type { Color } from '../color/color.js';
 import { hueDistance } from '../color/mix.js';
-import { type Basis, type DerivedColor, fromWrittenUi, hueOf } from './derived-color.js';
-import type { LuminanceRange } from './luminance-range.js';
-import { type Highlight, HighlightSolver, type Hue } from './solver.js';
+import { type Basis, backgroundExtremeOf, type DerivedColor, fromUi, fromWrittenUi, hueOf } from './derived-color.js';
+import { deriveDiffTints, lineTintOf } from './diff-tints.js';
+import { fromRole, type Status } from './foregrounds.js';
+import { COLORFUL_ROLES } from './hues.js';
+import type { CodeRanges } from './luminance-range.js';
+import {
+  CLEARLY_VISIBLE,
+  DISTINCT,
+  distanceForAll,
+  type Highlight,
+  type HighlightPlan,
+  HighlightSolver,
+  NOTICEABLE,
+} from './solver.js';
+import type { Tint } from './tint.js';
 
 /** `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
@@ -10,33 +22,18 @@ type Finds = Record<'find' | 'otherFinds', Highlight>;
 type Changes = Record<'inserted' | 'removed' | 'incoming', Highlight>;
 export type Highlights = Selections & Finds & Changes & Record<'line' | 'focusedFrame', Highlight>;
 
-/** The OKLab distance from the editor at which a highlight is clearly visible (0.08), plus a margin for rounding. */
-export const CLEARLY_VISIBLE = 0.083;
-/** The minimum distance for a subtle highlight. */
-const NOTICEABLE = 0.036;
-/** The minimum distance between two highlights: to differ at all, and to differ clearly. */
-const [DISTINCT, CLEARLY_DISTINCT] = [0.024, 0.041];
+/** Two hues that are closer than this look like one colour in a tint. */
+const SAME_HUE = 35;
 
-/** The share of a diff's tint that the whole line gets; the changed text gets the rest on top. */
-export const LINE_SHARE = 0.62;
-
-const [AMBER, YELLOW, BLUE] = [65, 87, 258];
-export const [RED, GREEN] = [24, 162];
-
-const rotated = (hue: number, angles: readonly number[]): number[] => angles.map((angle) => hue + angle);
-
-/** Hues from the whole colour wheel, nearest first, for a highlight that may have any hue. */
-const allHuesFrom = (hue: number): number[] => rotated(hue, [0, 18, -18, 50, -50, 85, -85, 120, -120, 155, -155]);
-
-export function deriveHighlights(basis: Basis, range: LuminanceRange): Highlights {
-  const solver = new HighlightSolver(basis, range);
-  const line = currentLine(basis, range);
+export function deriveHighlights(basis: Basis, ranges: CodeRanges): Highlights {
+  const solver = new HighlightSolver(basis, ranges);
+  const line = currentLine(basis, ranges);
   // The word under the cursor is always on the current line, and a find match often is.
   const alsoOn = line.costsContrast ? [] : [line.shown];
   const selected = selections(basis, solver, alsoOn);
   const changed = changes(basis, solver);
   // The debugger puts the cursor on the stack frame's line.
-  const focusedFrame = solver.scaled(changed.inserted, LINE_SHARE, alsoOn);
+  const focusedFrame = solver.scaled(changed.inserted, 0.6, alsoOn);
   return { line, focusedFrame, ...selected, ...finds(basis, solver, selected.selection, alsoOn), ...changed };
 }
 
@@ -45,39 +42,52 @@ function authorColor(basis: Basis, key: 'lineHighlight' | 'selection' | 'find'):
   return override ? { ...override, from: key } : fromWrittenUi(basis, key);
 }
 
-function currentLine(basis: Basis, { floor, own, ceiling }: LuminanceRange): Highlight {
+const uiColor = (basis: Basis, key: Status | 'accent'): DerivedColor => fromUi(basis, key, basis.ui[key]);
+
+const textColor = (basis: Basis): DerivedColor => fromUi(basis, 'foreground', basis.foreground);
+
+/** The colours of code, for a highlight whose own colour is taken or does not show. */
+const codeColors = (basis: Basis): DerivedColor[] =>
+  COLORFUL_ROLES.map((role) => fromRole(basis, role)).filter(({ color }) => hueOf(color) !== undefined);
+
+/** A step from the background towards the text or, where code has no contrast to spare, away from it. */
+const neutral = (basis: Basis): Pick<HighlightPlan, 'sources' | 'shades'> => ({
+  sources: [{ color: basis.foreground, how: 'a neutral shade of the background', from: 'background' }],
+  shades: [basis.foreground, backgroundExtremeOf(basis)],
+});
+
+const distinctFrom =
+  (other: Tint) =>
+  ({ shown }: Tint): number =>
+    distanceForAll(shown, other.shown) / DISTINCT;
+
+function currentLine(basis: Basis, ranges: CodeRanges): Highlight {
   // Other highlights are drawn on top of it, so it uses only a third of the luminance range towards the text.
+  const { floor, own, ceiling } = ranges.readable;
   const third = (limit: number): number => own + (limit - own) / 3;
-  const range = basis.dark ? { floor, own, ceiling: third(ceiling) } : { floor: third(floor), own, ceiling };
-  const solver = new HighlightSolver(basis, range);
+  const readable = basis.dark ? { floor, own, ceiling: third(ceiling) } : { floor: third(floor), own, ceiling };
+  const solver = new HighlightSolver(basis, { ...ranges, readable });
   const given = authorColor(basis, 'lineHighlight');
   if (given) return solver.given(given);
-  return solver.solve({ from: 'background', hues: ['grey'], wanted: basis.dark ? 0.028 : 0.022, least: 0.014 });
+  return solver.solve({ ...neutral(basis), wanted: basis.dark ? 0.028 : 0.022, least: 0.014 });
 }
 
 function selections(basis: Basis, solver: HighlightSolver, alsoOn: readonly Color[]): Selections {
   const given = authorColor(basis, 'selection');
-  const accentHue = hueOf(basis.ui.accent);
-  const colored = allHuesFrom(accentHue ?? hueOf(basis.background) ?? BLUE);
-  const neutral: Hue[] = ['grey', ...colored];
   const selection = given
     ? solver.given(given)
     : solver.solve({
-        from: 'accent',
-        hues: accentHue === undefined ? neutral : colored,
+        sources: [uiColor(basis, 'accent'), textColor(basis), ...codeColors(basis)],
         // Dark text has less contrast to spare, and pale tints are easier to see.
         wanted: basis.dark ? 0.115 : 0.098,
         least: CLEARLY_VISIBLE,
       });
-  const distinctness = solver.distinctnessFrom(selection, DISTINCT);
-  const word = solver.solve({
-    from: 'foreground',
-    hues: neutral,
-    wanted: 0.055,
-    least: NOTICEABLE,
-    alsoOn,
-    distinctness,
-  });
+  const wordPlan = { wanted: 0.055, least: NOTICEABLE, alsoOn, distinctness: distinctFrom(selection) };
+  const grey = solver.solve({ ...wordPlan, ...neutral(basis) });
+  const word =
+    wordPlan.distinctness(grey) >= 1
+      ? grey
+      : solver.solve({ ...wordPlan, sources: [uiColor(basis, 'accent'), ...codeColors(basis), textColor(basis)] });
   return {
     selection,
     inactiveSelection: solver.scaled(selection, 0.7),
@@ -89,42 +99,29 @@ function selections(basis: Basis, solver: HighlightSolver, alsoOn: readonly Colo
 
 function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, alsoOn: readonly Color[]): Finds {
   const given = authorColor(basis, 'find');
-  const [usual, taken] = [basis.dark ? AMBER : YELLOW, hueOf(selection.color)];
-  const hues = allHuesFrom(taken !== undefined && hueDistance(taken, usual) < 35 ? usual + 125 : usual);
-  const distinctness = solver.distinctnessFrom(selection, DISTINCT);
+  const taken = hueOf(selection.color);
+  const isTaken = ({ color }: DerivedColor): number =>
+    Number(taken !== undefined && hueDistance(taken, hueOf(color) ?? taken) < SAME_HUE);
+  const sources = [uiColor(basis, 'warning'), ...codeColors(basis), uiColor(basis, 'info')];
   const find = given
     ? solver.given(given)
-    : solver.solve({ from: 'background', hues, vivid: true, wanted: 0.16, least: CLEARLY_VISIBLE, distinctness });
+    : solver.solve({
+        sources: sources.toSorted((a, b) => isTaken(a) - isTaken(b)),
+        wanted: 0.145,
+        least: CLEARLY_VISIBLE,
+        distinctness: distinctFrom(selection),
+      });
   return { find, otherFinds: solver.scaled(find, 0.6, alsoOn) };
 }
 
-/**
- * Red and green look alike to many readers, so the pair also differs along blue and yellow, and in lightness. On a
- * dark background that is a warm red against a cool green; on a light one, rose against a warm green.
- */
-function changes({ ui, dark }: Basis, solver: HighlightSolver): Changes {
-  const removed = solver.solve({
-    from: 'error',
-    // Amber comes last: it is the only warm tint that fits behind dim text on white.
-    hues: rotated(hueOf(ui.error) ?? RED, dark ? [0, 20, -20, -40] : [-21, -36, 5, 25, 43, 59]),
-    vivid: true,
-    wanted: dark ? 0.115 : 0.096,
-    least: CLEARLY_VISIBLE,
-  });
-  const distinctness = solver.distinctnessFrom(removed, CLEARLY_DISTINCT, LINE_SHARE);
-  const hues = rotated(hueOf(ui.success) ?? GREEN, dark ? [-4, 16, -22, 34] : [-18, -32, 12, 30]);
-  const insertedAt = (wanted: number): Highlight =>
-    solver.solve({ from: 'success', hues, wanted, least: CLEARLY_VISIBLE, distinctness });
-  const usual = insertedAt(dark ? 0.125 : 0.12);
-  // Where hue alone does not separate the two, a stronger tint may.
-  const stronger = distinctness(usual) < 1 ? insertedAt(0.15) : usual;
-  const inserted = distinctness(stronger) > distinctness(usual) ? stronger : usual;
+function changes(basis: Basis, solver: HighlightSolver): Changes {
+  const { inserted, removed } = deriveDiffTints(basis, solver);
+  const lineOf = (tint: Tint): Color => lineTintOf(tint, basis.background).shown;
   const incoming = solver.solve({
-    from: 'info',
-    hues: allHuesFrom((hueOf(ui.info) ?? BLUE) + 20),
-    wanted: 0.1,
-    least: NOTICEABLE * 1.5,
-    distinctness: solver.distinctnessFrom(inserted, DISTINCT, LINE_SHARE),
+    sources: [uiColor(basis, 'info'), uiColor(basis, 'accent'), ...codeColors(basis), uiColor(basis, 'warning')],
+    wanted: 0.11,
+    least: CLEARLY_VISIBLE,
+    distinctness: (tint) => distanceForAll(lineOf(tint), lineOf(inserted)) / DISTINCT,
   });
   return { inserted, removed, incoming };
 }

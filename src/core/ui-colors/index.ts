@@ -13,7 +13,7 @@ import { deriveHighlightVariants, faintBackgroundsOf, type HighlightVariants } f
 import { deriveHighlights, type Highlights } from './highlights.js';
 import { deriveHues, type Hues } from './hues.js';
 import { deriveLines, type Lines } from './lines.js';
-import { luminanceRangeFor } from './luminance-range.js';
+import { codeRangesOf } from './luminance-range.js';
 import { deriveOverlays, deriveSurfaces, type Overlays, type Surfaces } from './surfaces.js';
 
 /** Translucent foregrounds: `*Mark` for rulers and the minimap, `*Text` where VS Code requires translucent text. */
@@ -33,11 +33,11 @@ export type UiColors = Surfaces &
   Marks;
 
 export function deriveUiColors(basis: Basis): UiColors {
-  const range = luminanceRangeFor([basis.ui.foreground, ...basis.tokenColors], basis.background, basis.ratio);
-  const surfaces = deriveSurfaces(basis, range);
+  const ranges = codeRangesOf(basis);
+  const surfaces = deriveSurfaces(basis, ranges.readable);
   const accentMark = accentMarkOf(basis);
   const overlays = deriveOverlays(basis, accentMark);
-  const highlights = deriveHighlights(basis, range);
+  const highlights = deriveHighlights(basis, ranges);
   const tinted = [surfaces.peek.color, ...faintBackgroundsOf(basis, highlights)];
   const makeReadable = readableAnywhere(basis, surfaces, overlays, tinted);
   const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, makeReadable, tinted) };

@@ -1,92 +1,119 @@
-import { type Color, toOklch, withAlpha } from '../color/color.js';
-import { composite, distance } from '../color/contrast.js';
+import { type Color, withAlpha } from '../color/color.js';
+import { distance } from '../color/contrast.js';
 import { DEFICIENCIES, simulate } from '../color/vision.js';
-import { type Basis, backgroundExtremeOf, type DerivedColor, withStep } from './derived-color.js';
-import type { LuminanceRange } from './luminance-range.js';
+import { type Basis, type DerivedColor, hueOf, withStep } from './derived-color.js';
+import type { CodeRanges } from './luminance-range.js';
 import { nearBlackMargin } from './surfaces.js';
-import { asTranslucent, shadesOf, solveTint, type Tint, type TintRequest } from './tint.js';
+import { asTranslucent, shadesOf, type Tint, thinnedTo, tintAt, tintOf } from './tint.js';
 
-/** A background for code. */
-export type Highlight = DerivedColor & Tint;
-
-/** A hue in degrees, or no hue. */
-export type Hue = number | 'grey';
-
-export interface HighlightPlan extends Pick<TintRequest, 'wanted' | 'least' | 'distinctness' | 'alsoOn'> {
-  from: DerivedColor['from'];
-  /** In order of preference. */
-  hues: readonly Hue[];
-  /** Skips the softest shade. */
-  vivid?: boolean;
+interface Solved extends Tint {
+  /** No visible tint keeps all code at its threshold, so this one lets some fall below it. */
+  costsContrast: boolean;
 }
 
-/** How many hues, and how many shades of each, are tried before the shades that are close to black or white. */
-const [NEAR_HUES, COLORFUL_SHADES] = [3, 4];
+/** A background for code. */
+export type Highlight = DerivedColor & Solved;
+
+/** What a highlight should be. Distances are in OKLab, from the plain background. */
+export interface HighlightPlan {
+  /** The theme's colours that it may be a tint of. The next is tried only if one does not show, or is not distinct. */
+  sources: readonly DerivedColor[];
+  /** The shades to try for each source, in place of its own. */
+  shades?: readonly Color[];
+  /** Degrees by which the shades' hue leans. */
+  turn?: number;
+  wanted: number;
+  least: number;
+  /** Other backgrounds that it can be drawn on, such as the current line. Code must stay readable there too. */
+  alsoOn?: readonly Color[];
+  /** How much a result differs from other highlights: 1 or more is enough. */
+  distinctness?(tint: Tint): number;
+}
+
+/** The OKLab distance from the editor at which a highlight is clearly visible (0.08), plus a margin for rounding. */
+export const CLEARLY_VISIBLE = 0.083;
+/** The minimum distance for a subtle highlight. */
+export const NOTICEABLE = 0.036;
+/** The minimum distance between two highlights: to differ at all, and to differ clearly. */
+export const [DISTINCT, CLEARLY_DISTINCT] = [0.024, 0.041];
 /** Below this OKLab distance a highlight cannot be seen at all. */
 const MIN_VISIBLE = 0.026;
+/** The share of its wanted distance that is good enough for a highlight, and all that it gets if it costs contrast. */
+const ENOUGH = 0.84;
+/** A highlight gives up this share of its least distance before it makes code fail `check`. */
+const YIELDED = 0.35;
 
 /** Makes the highlights of one theme. */
 export class HighlightSolver {
-  private readonly basis: Basis;
-  private readonly range: LuminanceRange;
-  private readonly shadesByHue: Map<Hue, Color[]>;
-
-  constructor(basis: Basis, range: LuminanceRange) {
-    this.basis = basis;
-    this.range = range;
-    this.shadesByHue = new Map([['grey', [basis.foreground, backgroundExtremeOf(basis)]]]);
-  }
+  constructor(
+    private readonly basis: Basis,
+    private readonly ranges: CodeRanges,
+  ) {}
 
   /** The author's colour, as it is. */
   given(derived: DerivedColor): Highlight {
-    return { ...derived, shown: composite(this.basis.background, derived.color), costsContrast: false };
+    return { ...derived, ...tintOf(this.basis.background, derived.color), costsContrast: false };
   }
 
   solve(plan: HighlightPlan): Highlight {
-    const { background, ratio } = this.basis;
+    const { background } = this.basis;
+    const { sources, least, distinctness = (): number => 1 } = plan;
     const wanted = plan.wanted + nearBlackMargin(background);
-    const tint = solveTint({ ...plan, background, range: this.range, shades: this.shadesFor(plan), wanted });
-    const { c, h } = toOklch(tint.color);
-    const name = c < 0.035 ? 'a neutral tint' : `a tint of hue ${Math.round(h)}°`;
-    const how = tint.costsContrast
-      ? `${name}, at minimum visible opacity; some token colours fall below ${ratio}:1`
-      : `${name}, chosen to be visible and keep all code at ${ratio}:1`;
-    return { ...tint, how, from: plan.from };
+    const scoreOf = (tint: Tint): number =>
+      tint.strength < least * (1 - YIELDED) ? tint.strength - 1 : Math.min(1, distinctness(tint));
+    const tried: Highlight[] = [];
+    for (const source of sources) {
+      const opaque = withAlpha(source.color, 1);
+      const shades =
+        plan.shades ?? (hueOf(opaque) === undefined ? [opaque] : shadesOf(opaque, background, wanted, plan.turn));
+      const tint = this.fit(shades, { ...plan, wanted });
+      const highlight = { ...withStep(source, tint.color, describe(tint)), ...tint };
+      if (scoreOf(tint) === 1 && tintAt(background, opaque, least).strength >= least) return highlight;
+      tried.push(highlight);
+    }
+    return tried.reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
   }
 
-  /** The same shade, at `share` of the distance from the editor, or less if code would become unreadable. */
+  /** The same shade, at `share` of the distance from the editor, or less if that keeps code readable. */
   scaled(highlight: Highlight, share: number, alsoOn: readonly Color[] = []): Highlight {
     const { background } = this.basis;
     const margin = nearBlackMargin(background) * (1 - share) * 0.8;
-    const wanted = Math.max(MIN_VISIBLE, distance(highlight.shown, background) * share + margin);
-    const shades = [[withAlpha(asTranslucent(highlight.color, background), 1)]];
-    const tint = solveTint({ background, alsoOn, range: this.range, shades, wanted, least: MIN_VISIBLE });
+    const wanted = Math.max(MIN_VISIBLE, highlight.strength * share + margin);
+    const shade = withAlpha(asTranslucent(highlight.color, background), 1);
+    const tint = this.fit([shade], { wanted, least: MIN_VISIBLE, alsoOn });
     return { ...withStep(highlight, tint.color, share < 1 ? 'made weaker' : 'made stronger'), ...tint };
   }
 
   /**
-   * Measures a tint's OKLab distance from `other` as a multiple of `gap`, under the worst colour vision deficiency,
-   * with both at `share` of their opacity.
+   * The best shade that keeps all code at its threshold. Failing that, the best that `check` only warns about. Failing
+   * that too, taste wins: a highlight is never made invisible, or given a colour from outside the theme.
    */
-  distinctnessFrom(other: Highlight, gap: number, share = 1): (tint: Tint) => number {
-    const show = ({ color }: Tint): Color => composite(this.basis.background, withAlpha(color, color.alpha * share));
-    const views = DEFICIENCIES.map((kind) => ({ kind, seen: simulate(show(other), kind) }));
-    return (tint) => {
-      const shown = show(tint);
-      return Math.min(...views.map(({ kind, seen }) => distance(simulate(shown, kind), seen))) / gap;
-    };
+  private fit(shades: readonly Color[], plan: Omit<HighlightPlan, 'sources'>): Solved {
+    const { background } = this.basis;
+    const { wanted, least, alsoOn = [], distinctness = (): number => 1 } = plan;
+    const enough = Math.max(least, wanted * ENOUGH);
+    const scoreOf = (tint: Tint): number => 2 * Math.min(1, distinctness(tint)) + Math.min(1, tint.strength / enough);
+    const bestOf = (tints: readonly Tint[]): Tint => tints.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
+    const attempts = [
+      { range: this.ranges.readable, from: wanted, to: least, costsContrast: false },
+      { range: this.ranges.passing, from: enough, to: Math.min(least, Math.max(MIN_VISIBLE, least * (1 - YIELDED))) },
+    ];
+    for (const { range, from, to, costsContrast = true } of attempts) {
+      const visible = shades
+        .map((shade) => thinnedTo(range, tintAt(background, shade, from), background, alsoOn))
+        .filter(({ strength }) => strength >= to);
+      if (visible.length > 0) return { ...bestOf(visible), costsContrast };
+    }
+    return { ...bestOf(shades.map((shade) => tintAt(background, shade, enough))), costsContrast: true };
   }
+}
 
-  private *shadesFor({ hues, vivid }: HighlightPlan): Generator<Color[]> {
-    const [first, near] = [vivid ? 1 : 0, hues.slice(0, NEAR_HUES)];
-    for (const hue of near) yield this.shadesOfHue(hue).slice(first, COLORFUL_SHADES);
-    for (const hue of near) yield this.shadesOfHue(hue).slice(COLORFUL_SHADES);
-    for (const hue of hues.slice(NEAR_HUES)) yield this.shadesOfHue(hue).slice(1);
-  }
+function describe({ color, costsContrast }: Solved): string {
+  const tint = `as a tint at ${Math.round(color.alpha * 100)}% opacity`;
+  return costsContrast ? `${tint}; some token colours fall below their contrast threshold on it` : tint;
+}
 
-  private shadesOfHue(hue: Hue): Color[] {
-    const shades = this.shadesByHue.get(hue) ?? shadesOf(Number(hue), this.basis.dark);
-    this.shadesByHue.set(hue, shades);
-    return shades;
-  }
+/** The OKLab distance between two colours, under the colour vision deficiency that leaves the least of it. */
+export function distanceForAll(a: Color, b: Color): number {
+  return Math.min(distance(a, b), ...DEFICIENCIES.map((kind) => distance(simulate(a, kind), simulate(b, kind))));
 }

@@ -1,117 +1,75 @@
-import { type Color, clamp, fromOklch, quantize, rgb, withAlpha } from '../color/color.js';
+import { type Color, clamp, fromOklch, quantize, rgb, toOklch, withAlpha } from '../color/color.js';
 import { composite, distance } from '../color/contrast.js';
 import { type LuminanceRange, overshoot } from './luminance-range.js';
 
-/** What a highlight should be. Distances are in OKLab, from the plain background. */
-export interface TintRequest {
-  background: Color;
-  /** Other backgrounds that the tint can be drawn on, such as the current line. Code must stay readable there too. */
-  alsoOn?: readonly Color[];
-  range: LuminanceRange;
-  /** Groups of opaque colours, best first. A group is tried only if the earlier ones give no good result. */
-  shades: Iterable<readonly Color[]>;
-  wanted: number;
-  least: number;
-  /** How much a result differs from other highlights: 1 or more is enough. */
-  distinctness?(tint: Tint): number;
-}
-
+/** A colour laid over the background. */
 export interface Tint {
   /** Translucent. */
   color: Color;
   /** The tint on the plain background. */
   shown: Color;
-  /** No visible tint keeps all code readable, so this one has the minimum visible opacity. */
-  costsContrast: boolean;
-}
-
-interface Trial extends Tint {
+  /** The OKLab distance from the background to `shown`. */
   strength: number;
 }
 
 /** VS Code wants most highlights translucent, since they overlap. */
 const MAX_ALPHA = 242 / 255;
 const ALPHA_STEP = 1 / 255;
-/** How many groups are searched for a distinct shade, once a visible one is found. */
-const MAX_GROUPS = 3;
-/** Where nothing fits, a highlight uses one of the first shades, to stay near its intended hue. */
-const NEAREST_SHADES = 12;
+
+/** How far, in OKLab, a tint may be from a plain tint of its colour: by choice, and where more is needed. */
+const DRIFTS = [0.022, 0.036];
+/** The steps from a colour to its most saturated shade. */
+const DEPTHS = [1, 0.85, 0.7, 0.55, 0.4, 0.25, 0.12];
+/** The most by which a shade multiplies its colour's chroma, so that a muted palette gets muted highlights. */
+const MAX_CHROMA_GAIN = 2.4;
 
 /**
- * The shades of one hue, from the softest to the one that takes the least contrast from text: soft, pure, and then
- * further and further from the text's lightness.
+ * A pale or a very dark colour turns grey when it is thinned. These shades of it have the same hue and more chroma, but
+ * their tints still look like tints of the colour itself. The one to prefer comes first, and the colour itself last.
+ * `turn` leans their hue by some degrees.
  */
-export function shadesOf(hue: number, dark: boolean): Color[] {
-  // Every hue fits sRGB at this lightness and chroma.
-  const { r, g, b } = fromOklch({ l: 0.72, c: 0.12, h: hue });
-  const [low, high] = [Math.min(r, g, b), Math.max(r, g, b)];
-  const between = (darkest: number, lightest: number): Color => {
-    const stretch = (channel: number): number => darkest + ((channel - low) / (high - low)) * (lightest - darkest);
-    return quantize(rgb(stretch(r), stretch(g), stretch(b)));
-  };
-  return dark
-    ? [between(0.22, 0.9), between(0, 0.7), between(0, 0.4), between(0, 0.25), between(0, 0.14), between(0, 0.06)]
-    : [between(0.1, 0.8), between(0, 1), between(0.55, 1), between(0.75, 1), between(0.86, 1), between(0.94, 1)];
+export function shadesOf(color: Color, background: Color, strength: number, turn = 0): Color[] {
+  const { l, c, h } = toOklch(color);
+  const mostColorful = l > toOklch(background).l ? Math.min(l, 0.62) : Math.max(l, 0.72);
+  const shades = DEPTHS.map((depth) => {
+    const shade = fromOklch({ l: l + (mostColorful - l) * depth, c: c * MAX_CHROMA_GAIN ** depth, h: h + turn });
+    const tint = tintAt(background, shade, strength);
+    return { shade, drift: tint.strength < strength ? 1 : driftOf(tint.shown, background, color) };
+  });
+  return [...new Set([...DRIFTS.flatMap((most) => shades.find(({ drift }) => drift <= most)?.shade ?? []), color])];
 }
 
-/**
- * The first shade that is clearly visible, keeps code readable and differs from other highlights; or else the best one.
- */
-export function solveTint(request: TintRequest): Tint {
-  const { wanted, least, distinctness = (): number => 1 } = request;
-  const strongEnough = Math.max(least, wanted * 0.8);
-  const tried: Color[] = [];
-  let best: { trial: Trial; score: number } | undefined;
-  let groupsLeft = MAX_GROUPS;
-  for (const group of request.shades) {
-    for (const shade of group) {
-      tried.push(shade);
-      const trial = strongestFit(request, shade);
-      if (trial.strength < least) continue;
-      const separation = Math.min(1, distinctness(trial));
-      if (separation === 1 && trial.strength >= strongEnough) return trial;
-      const score = separation === 1 ? 1 + trial.strength : separation;
-      if (!best || score > best.score) best = { trial, score };
-    }
-    if (best && (best.score > 1 || --groupsLeft === 0)) break;
-  }
-  return best?.trial ?? leastHarmful(request, tried.slice(0, NEAREST_SHADES));
+/** The distance from `shown` to the plain tint of `color` that is as light. */
+function driftOf(shown: Color, background: Color, color: Color): number {
+  const lightnessStep = (to: Color): number => toOklch(to).l - toOklch(background).l;
+  const reach = distance(shown, background);
+  const plain = tintAt(background, color, reach);
+  const share = clamp(lightnessStep(shown) / lightnessStep(plain.shown) || 0, 0.3, 1);
+  return Math.min(distance(shown, plain.shown), distance(shown, tintAt(background, color, reach * share).shown));
 }
 
-/** The shade at the wanted distance, or as near to it as the luminance range allows. */
-function strongestFit(request: TintRequest, shade: Color): Trial {
-  const { background, alsoOn = [], range, wanted } = request;
-  const backgrounds = [background, ...alsoOn];
-  const fits = (alpha: number): boolean => {
-    const layer = withAlpha(shade, alpha);
-    return backgrounds.every((under) => overshoot(range, composite(under, layer)) === 0);
-  };
-  let tooMuch = alphaFor(background, shade, wanted);
-  if (fits(tooMuch)) return trialOf(background, shade, tooMuch);
-  let enough = 0;
-  for (let step = 0; step < 6 && tooMuch - enough > ALPHA_STEP; step++) {
+/** The shade at an OKLab distance from the background, or as far as it can get. */
+export function tintAt(background: Color, shade: Color, strength: number): Tint {
+  return tintOf(background, withAlpha(shade, alphaFor(background, shade, strength)));
+}
+
+export function tintOf(background: Color, color: Color): Tint {
+  const shown = composite(background, color);
+  return { color, shown, strength: distance(shown, background) };
+}
+
+/** The tint, thinned until it is within the range on the background and on each of `alsoOn`. */
+export function thinnedTo(range: LuminanceRange, tint: Tint, background: Color, alsoOn: readonly Color[]): Tint {
+  const fits = (alpha: number): boolean =>
+    [background, ...alsoOn].every((under) => overshoot(range, composite(under, withAlpha(tint.color, alpha))) === 0);
+  let [enough, tooMuch] = [0, tint.color.alpha];
+  if (fits(tooMuch)) return tint;
+  while (tooMuch - enough > ALPHA_STEP / 2) {
     const middle = (enough + tooMuch) / 2;
     if (fits(middle)) enough = middle;
     else tooMuch = middle;
   }
-  return trialOf(background, shade, enough);
-}
-
-/** Of the shades at the minimum visible distance, the one that takes the least contrast from code. */
-export function leastHarmful(
-  { background, range, least }: Pick<TintRequest, 'background' | 'range' | 'least'>,
-  shades: readonly Color[],
-): Tint {
-  const trials = shades.map((shade) => trialOf(background, shade, alphaFor(background, shade, least)));
-  // An invisible tint is worse than any overshoot, which is at most 1.
-  const harm = ({ strength, shown }: Trial): number => (strength < least ? 2 - strength : overshoot(range, shown));
-  return { ...trials.reduce((a, b) => (harm(b) < harm(a) ? b : a)), costsContrast: true };
-}
-
-function trialOf(background: Color, shade: Color, alpha: number): Trial {
-  const color = withAlpha(shade, alpha);
-  const shown = composite(background, color);
-  return { color, shown, strength: distance(shown, background), costsContrast: false };
+  return tintOf(background, withAlpha(tint.color, enough));
 }
 
 /** The opacity at which a shade is just over `target` away from the background, or the maximum opacity. */

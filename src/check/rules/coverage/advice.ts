@@ -1,8 +1,8 @@
+import { selects } from '../../../core/palette/thresholds.js';
 import { lineageOf, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
 import { rulesBlockOf, usesRoles } from '../../../core/vscode/theme.js';
 import type { CheckContext } from '../../context.js';
-import { selects } from '../../prepare.js';
 import { isOptional } from './judge.js';
 import type { MissedScope, RoleCoverage } from './measure.js';
 

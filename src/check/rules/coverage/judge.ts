@@ -1,8 +1,8 @@
+import { selects } from '../../../core/palette/thresholds.js';
 import { isKindOf, type Meaning, ROLE_NAMES, type Role } from '../../../core/roles/roles.js';
 import { type ScopeStack, StackTable, stackOf } from '../../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../../core/vscode/theme.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
-import { selects } from '../../prepare.js';
 import { isName, stringAround } from '../distinct/interpolation.js';
 import {
   isAtypical,

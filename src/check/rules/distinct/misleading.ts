@@ -1,4 +1,5 @@
 import { groupBy } from '../../../core/lists.js';
+import { selects } from '../../../core/palette/thresholds.js';
 import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
 import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
@@ -6,7 +7,6 @@ import { FONT_BITS, type FontFlag, rulesBlockOf, type Style } from '../../../cor
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Finding } from '../../finding.js';
-import { selects } from '../../prepare.js';
 import { isName } from './interpolation.js';
 import { allTokensOf, isDelimiter, type Layer, type StyleComparer, styleComparer } from './usual-styles.js';
 

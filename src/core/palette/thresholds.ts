@@ -1,0 +1,38 @@
+import { isKindOf, lineageOf, type Meaning } from '../roles/roles.js';
+import { isHighContrast, type ThemeType } from '../vscode/theme.js';
+import type { CheckSettings, ContrastSettings } from './check-settings.js';
+import { textRatioOf } from './ui.js';
+
+/** The author's settings, with the defaults for the theme's type filled in. */
+export interface Thresholds {
+  /** The contrast that text of this meaning needs on the editor's background; for the workbench, pass nothing. */
+  text(meaning?: Meaning): number;
+  /** Under this, text on a highlight is an error; between this and `text`, a warning. */
+  highlight(meaning?: Meaning): number;
+  /** The OKLab distance under which neighbouring roles look alike. */
+  distance: number;
+  /** The percentage that each language must reach, if any. */
+  coverage: number | undefined;
+}
+
+/** Whether a role named in the settings matches a token. It also matches the roles under it, except for `text`. */
+export function selects(selector: Meaning, { role, modifiers }: Meaning): boolean {
+  const hasRole = selector.role === 'text' ? role === 'text' : isKindOf(role, selector.role);
+  return hasRole && selector.modifiers.every((modifier) => modifiers.includes(modifier));
+}
+
+export function thresholdsOf(settings: CheckSettings, type: ThemeType): Thresholds {
+  const specificity = ({ role, modifiers }: Meaning): number => 10 * lineageOf(role).length + modifiers.length;
+  const byRole = (settings.roles ?? []).toSorted((a, b) => specificity(a.role) - specificity(b.role));
+  const setting = (name: keyof ContrastSettings, meaning: Meaning | undefined): number | undefined =>
+    (meaning && byRole.findLast((each) => each[name] !== undefined && selects(each.role, meaning))?.[name]) ??
+    settings[name];
+  const text = (meaning?: Meaning): number => setting('contrast', meaning) ?? textRatioOf(type);
+  return {
+    text,
+    highlight: (meaning) =>
+      setting('highlightContrast', meaning) ?? Math.min(text(meaning), isHighContrast(type) ? 4.5 : 3),
+    distance: settings.distance ?? 0.04,
+    coverage: settings.coverage,
+  };
+}
