@@ -17,7 +17,7 @@ export interface CompileOptions {
 }
 
 export interface CompileResult {
-  /** The main theme, then the variants. `json` is the content of the theme file, as an object. */
+  /** The main theme or the combinations of its axes, then the variants. `json` is the content of the theme file, as an object. */
   themes: { name: string; type: ThemeType; json: ThemeJson }[];
 }
 

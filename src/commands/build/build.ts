@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '../../core/compile/compile.js';
 import { formatTheme, paletteStampedOn, slugOf, themeFileName } from '../../core/compile/theme-file.js';
-import { formatLocation, InputError, type Problem } from '../../core/input/problem.js';
+import { formatLocation, formatProblem, InputError, type Problem } from '../../core/input/problem.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
 import { decode } from '../../io/encoding.js';
@@ -36,6 +36,8 @@ export interface BuildResult {
     /** For example, why an entry was left alone. */
     notes: ManifestNote[];
   };
+  /** Set if a palette says something that its author may not mean. `check` reports these too. */
+  warnings?: Problem[];
   /** Set if `adopt` replaced a hand-written theme. */
   adoption?: Adoption;
 }
@@ -83,6 +85,14 @@ function assignFiles(palettes: readonly Palette[], out: string, problems: Proble
     }
   }
   return byFile;
+}
+
+/** What several themes inherit is given once. */
+function warningsOf(palettes: readonly Palette[]): Problem[] {
+  const warnings = palettes
+    .flatMap(({ notes }) => notes)
+    .map(({ location, message, fix }) => ({ location, message: fix ? `${message} ${fix}` : message }));
+  return [...new Map(warnings.map((warning) => [formatProblem(warning), warning])).values()];
 }
 
 /** Line endings are ignored, because Git may change them on checkout. */
@@ -140,6 +150,7 @@ export async function build(
     if (manifest?.content) writes.set(manifest.file, manifest.content);
     for (const [file, content] of writes) writeAtomic(file, content);
   }
+  const warnings = warningsOf([...byFile.values()]);
   return {
     themes,
     manifest: manifest && {
@@ -148,6 +159,7 @@ export async function build(
       dropped: manifest.dropped,
       notes: manifest.notes,
     },
+    ...(warnings.length > 0 && { warnings }),
     ...(adoption && { adoption }),
   };
 }

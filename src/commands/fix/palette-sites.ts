@@ -35,8 +35,8 @@ interface Entry extends Pick<Site, 'color' | 'unsetKey' | 'repair'> {
   override?(value: unknown): Edit[];
 }
 
-/** The path of the main theme or the variant that a path lies in. */
-const layerOf = (path: JsonPath): JsonPath => (path[0] === 'variants' ? path.slice(0, 2) : []);
+/** The path of the main theme, the variant or the entry of an axis that a path lies in. */
+const layerOf = (path: JsonPath): JsonPath => path.slice(0, path[0] === 'variants' ? 2 : path[0] === 'axes' ? 3 : 0);
 const isDerivation = (value: unknown): boolean => isRecord(value) && 'from' in value;
 const namesIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value.trim()] : Object.values(fieldsOf(value)).flatMap(namesIn);
@@ -228,10 +228,19 @@ class PaletteSites {
   }
 }
 
-/** The theme's variant if it is one, then the palette's file, then the files that it extends. */
-export function paletteLayers({ location }: Palette, chain: readonly string[], files: EditedFiles): Slot[] {
-  const name = files.slotAt(location);
-  return [...(name?.path[0] === 'variants' ? [name] : []), ...chain.map((file) => ({ file, path: [] }))];
+/**
+ * The theme's variant if it is one, its entries of axes, the palette's file, and the files that it extends.
+ * A combination of axes gets a variant of its name when it needs a colour of its own.
+ */
+export function paletteLayers(palette: Palette, chain: readonly string[], files: EditedFiles): Slot[] {
+  const name = files.slotAt(palette.location);
+  const entries = palette.axisEntries.flatMap((location) => files.slotAt(location) ?? []).reverse();
+  const variant = entries.length > 0 ? { file: palette.file, path: ['variants', palette.name] } : name;
+  return [
+    ...(variant?.path[0] === 'variants' ? [variant] : []),
+    ...entries,
+    ...chain.map((file) => ({ file, path: [] })),
+  ];
 }
 
 /** The sites of all the colours that it writes, and of these workbench keys. */
@@ -247,7 +256,7 @@ export function paletteSites(
 }
 
 /** A variant with `"workbench": null` has no place for a key: a block there would inherit the other keys again. */
-export function canHoldInPalette({ file, location }: Palette, files: EditedFiles): boolean {
-  const layer = layerOf(files.slotAt(location)?.path ?? []);
-  return files.valueOf({ file, path: [...layer, 'workbench'] }) !== null;
+export function canHoldInPalette(palette: Palette, files: EditedFiles): boolean {
+  const [own] = paletteLayers(palette, [palette.file], files);
+  return files.valueOf({ file: palette.file, path: [...(own?.path ?? []), 'workbench'] }) !== null;
 }

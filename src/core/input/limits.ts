@@ -11,6 +11,8 @@ export const LIMITS = {
   /** The different modifiers, and languages, in one theme's `tokens`. The build tries their combinations. */
   paletteModifiers: 50,
   paletteLanguages: 100,
+  /** The themes that a palette's `axes` give. */
+  combinations: 500,
   /** The characters of one selector in a palette's `scopes`. */
   selectorLength: 1_000,
   /** All the files read from one `.vsix`, unpacked. */

@@ -1,5 +1,6 @@
 import { type Color, tryParseCss } from '../color/color.js';
 import { isRecord } from '../input/document.js';
+import { fieldsOf } from '../input/fields.js';
 import type { Location } from '../input/problem.js';
 import {
   described,
@@ -11,11 +12,13 @@ import {
   type Place,
   type Shape,
 } from '../input/shape.js';
+import { nearest } from '../text/suggest.js';
 
 /** A change to one OKLCH channel: `0.8` sets it, `"+0.1"` shifts it, `"*0.5"` scales it. */
 export interface ChannelChange {
   operation: 'set' | 'shift' | 'scale';
   by: number;
+  location: Location;
 }
 
 export interface Derivation {
@@ -39,13 +42,14 @@ function channel(maximum: number): Shape<ChannelChange> {
   return {
     schema: { anyOf: [absolute.schema, { type: 'string', pattern: CHANGE.source }] },
     read(value, place) {
-      if (typeof value === 'number' && value >= 0 && value <= maximum) return { operation: 'set', by: value };
+      const location = place.location();
+      if (typeof value === 'number' && value >= 0 && value <= maximum) return { operation: 'set', by: value, location };
       const [, sign, digits] = (typeof value === 'string' && CHANGE.exec(value)) || [];
       if (!sign) {
         const shift = typeof value === 'number' && value < 0 ? value : `+${maximum / 10}`;
         return place.expect(`a number from 0 to ${maximum}, or a change in quotes such as "${shift}" or "*0.5"`, value);
       }
-      return { operation: sign === '*' ? 'scale' : 'shift', by: Number(digits) * (sign === '-' ? -1 : 1) };
+      return { operation: sign === '*' ? 'scale' : 'shift', by: Number(digits) * (sign === '-' ? -1 : 1), location };
     },
   };
 }
@@ -66,25 +70,40 @@ export const color: Shape<ColorExpression> = { schema: { $ref: '#/definitions/co
 
 const HOW_TO_CHANGE = 'A number sets it; "+0.1" or "-0.1" shifts it; "*0.5" scales it.';
 
-const derivation: Shape<Derivation> = objectOf(
-  {
-    from: described('The colour to start from.', color),
-    mix: described('A second colour to mix in, in OKLCH.', color),
-    amount: described('How much of "mix" to take, from 0 to 1. The default is 0.5.', numberIn(0, 1)),
-    lightness: described(`OKLCH lightness, from 0 to 1. ${HOW_TO_CHANGE}`, channel(1)),
-    chroma: described(`OKLCH chroma, from 0 to 0.4. ${HOW_TO_CHANGE}`, channel(0.4)),
-    hue: described('OKLCH hue in degrees. A number sets it; "+30" or "-30" rotates it.', channel(360)),
-    alpha: described('Opacity, from 0 to 1.', numberIn(0, 1)),
-    contrast: described(
-      'Changes the lightness just enough to reach this contrast ratio on the background.',
-      located(numberIn(1, 21)),
-    ),
+const DERIVATION_FIELDS = {
+  from: described('The colour to start from.', color),
+  mix: described('A second colour to mix in, in OKLCH.', color),
+  amount: described('How much of "mix" to take, from 0 to 1. The default is 0.5.', numberIn(0, 1)),
+  lightness: described(`OKLCH lightness, from 0 to 1. ${HOW_TO_CHANGE}`, channel(1)),
+  chroma: described(`OKLCH chroma, from 0 to 0.4. ${HOW_TO_CHANGE}`, channel(0.4)),
+  hue: described('OKLCH hue in degrees. A number sets it; "+30" or "-30" rotates it.', channel(360)),
+  alpha: described('Opacity, from 0 to 1.', numberIn(0, 1)),
+  contrast: described(
+    'Changes the lightness just enough to reach this contrast ratio on the background.',
+    located(numberIn(1, 21)),
+  ),
+};
+const HINTS = { color: 'Did you mean "from"?', opacity: 'Did you mean "alpha"?', saturation: 'Did you mean "chroma"?' };
+const derivation: Shape<Derivation> = objectOf(DERIVATION_FIELDS, { required: ['from'], hints: HINTS });
+
+/** The keys down to the first value, if this object groups other entries and is no attempt at a derivation. */
+function nestedKeys(value: unknown): string[] {
+  const entries = Object.entries(fieldsOf(value));
+  const fields = Object.keys({ ...DERIVATION_FIELDS, ...HINTS });
+  if (entries.some(([key]) => nearest(key, fields))) return [];
+  return entries.slice(0, 1).flatMap(([key, inner]) => [key, ...nestedKeys(inner)]);
+}
+
+/** A colour in a block whose keys may have dots, where authors expect to nest them. */
+export const flatColor: Shape<ColorExpression> = {
+  schema: color.schema,
+  read(value, place) {
+    const inner = nestedKeys(value);
+    if (inner.length === 0) return readColor(value, place);
+    const key = [place.path.at(-1), ...inner].join('.');
+    return place.reject(`keys do not nest here. Give each colour its whole key, as in "${key}".`, 'key');
   },
-  {
-    required: ['from'],
-    hints: { color: 'Did you mean "from"?', opacity: 'Did you mean "alpha"?', saturation: 'Did you mean "chroma"?' },
-  },
-);
+};
 
 export const COLOR_SCHEMA: JsonSchema = {
   anyOf: [

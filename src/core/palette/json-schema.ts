@@ -31,7 +31,7 @@ function selectorCompletions(entry: JsonSchema): Record<string, JsonSchema> {
 /** The palette's JSON Schema: the shapes that validate it, with roles and workbench keys added for completion. */
 export function paletteSchema(): JsonSchema {
   const { properties } = paletteFile.schema as { properties: Record<string, JsonSchema> };
-  const { $schema, format, name, extends: base, variants, ...layer } = properties;
+  const { $schema, format, name, extends: base, axes, variants, ...layer } = properties;
   const keys = [...workbenchKeys()].filter(([, key]) => !key.deprecated).map(([key]) => [key, true]);
   const shared: Record<string, JsonSchema> = {
     ...layer,
@@ -51,6 +51,7 @@ export function paletteSchema(): JsonSchema {
       name,
       extends: base,
       ...references,
+      axes: { ...axes, additionalProperties: { type: 'object', minProperties: 1, additionalProperties: variant } },
       variants: { ...variants, additionalProperties: variant },
     },
     definitions: { color: COLOR_SCHEMA, style: STYLE_SCHEMA, ...shared },

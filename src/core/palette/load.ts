@@ -4,6 +4,7 @@ import { LIMITS } from '../input/limits.js';
 import { formatProblem, InputError, type Location, type Problem } from '../input/problem.js';
 import { readShaped } from '../input/read-shaped.js';
 import { formatVersion, type Located, Place } from '../input/shape.js';
+import { planThemes } from './axes.js';
 import type { PaletteSource } from './palette.js';
 import { type PaletteFile, paletteFile } from './palette-shape.js';
 import { resolvePalette } from './resolve.js';
@@ -88,11 +89,9 @@ function resolveChain(file: string, chain: readonly ChainFile[], problems: Probl
     problems.push({ location: start, message: '"name" is missing. Add "name": "My Theme".' });
   }
   const name: Located<string> = layers.findLast((layer) => layer.name)?.name ?? { value: '', location: start };
-  const variants = [...(layers.at(-1)?.variants ?? [])].map(
-    ([value, variant]) =>
-      variant && resolvePalette(file, { value, location: variant.location }, [...layers, variant.value], problems),
+  const themes = planThemes(name, layers.at(-1) ?? {}, problems).map((plan) =>
+    resolvePalette(file, { ...plan, layers: [...layers, ...plan.layers] }, problems),
   );
-  const themes = [resolvePalette(file, name, layers, problems), ...variants];
   return { files: chain.map((each) => each.file), themes: themes.filter((theme) => theme !== undefined) };
 }
 

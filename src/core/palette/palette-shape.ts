@@ -1,7 +1,10 @@
+import { isRecord } from '../input/document.js';
+import { fieldsOf } from '../input/fields.js';
 import {
   described,
   flag,
   formatVersion,
+  type Located,
   listOf,
   located,
   mapOf,
@@ -17,7 +20,7 @@ import { ROLE_NAMES } from '../roles/roles.js';
 import { capitalized } from '../text/wording.js';
 import { THEME_TYPES } from '../vscode/theme.js';
 import { checkSettings } from './check-settings.js';
-import { type ColorExpression, color } from './color-shape.js';
+import { type ColorExpression, color, flatColor } from './color-shape.js';
 import { BRACKET_DEPTHS } from './palette.js';
 import { removable } from './removable.js';
 import { style } from './style-shape.js';
@@ -33,6 +36,9 @@ function colorBlock<Key extends string>(
   const fields = Object.fromEntries(keys.map(([key, about]) => [key, described(about, removable(color))]));
   return refined(objectOf(fields, rules), (block) => new Map(Object.entries(block) as [Key, ColorExpression][]));
 }
+
+const atKey = <T>(shape: Shape<T>): Shape<Located<T>> =>
+  refined(shape, (value, place) => ({ value, location: place.location('key') }));
 
 const terminal = colorBlock(
   TERMINAL_COLORS.map((name, code) => [name, `ANSI colour ${code}`]),
@@ -65,14 +71,14 @@ const brackets: Shape<ColorExpression[]> = {
   },
 };
 
-const workbenchColor = refined(color, (value, place) => ({ value, location: place.location('key') }));
+const workbenchColor = atKey(flatColor);
 
 const layerFields = {
   type: described(
     'The kind of theme. By default it is dark or light, to match the background.',
-    oneOf('type', THEME_TYPES),
+    located(oneOf('type', THEME_TYPES)),
   ),
-  colors: described('Named colours. Use one anywhere as "$name".', mapOf(color)),
+  colors: described('Named colours. Use one anywhere as "$name".', mapOf(flatColor)),
   ui: described(
     'The few colours that the whole window is derived from. Only background and foreground are required.',
     colorBlock(Object.entries(UI_COLORS) as [UiKey, string][]),
@@ -131,8 +137,25 @@ const THEME_FILE_HINTS = {
 };
 
 const variant = objectOf(layerFields, {
-  hints: { ...THEME_FILE_HINTS, name: "A variant's key is its name. Remove this.", variants: 'Variants do not nest.' },
+  hints: {
+    ...THEME_FILE_HINTS,
+    name: "A variant's key is its name. Remove this.",
+    variants: 'Variants do not nest. To combine flavours with accents, use "axes" at the top of the palette.',
+    axes: 'It belongs at the top of the palette.',
+  },
 });
+
+const variants = mapOf(atKey(variant));
+const axis: Shape<Read<typeof variants>> = {
+  schema: variants.schema,
+  read(value, place) {
+    const [first] = Object.keys(fieldsOf(value));
+    const example = '{ "flavour": { "Night": { ... }, "Day": { ... } } }';
+    if (isRecord(value) && first === undefined) return place.reject('this axis is empty. Add entries, or remove it.');
+    if (first === undefined || !Object.hasOwn(layerFields, first)) return variants.read(value, place);
+    return place.reject(`this is a partial palette, not an axis. An axis holds several, by name: ${example}.`);
+  },
+};
 
 export const paletteFile = objectOf(
   {
@@ -140,14 +163,15 @@ export const paletteFile = objectOf(
     format: formatVersion,
     name: described("The theme's name, as the theme picker shows it.", located(text)),
     extends: described(
-      'Another palette file, which this one builds on. Its variants are not inherited.',
+      'Another palette file, which this one builds on. Its variants and axes are not inherited.',
       located(text),
     ),
     ...layerFields,
-    variants: described(
-      'More themes, by name. Each is a partial palette, merged on top of this one.',
-      mapOf(refined(variant, (value, place) => ({ value, location: place.location('key') }))),
+    axes: described(
+      'Sets of partial palettes, such as flavours and accents. One theme is built for each way to take one from every set.',
+      mapOf(atKey(axis)),
     ),
+    variants: described('More themes, by name. Each is a partial palette, merged on top of this one.', variants),
   },
   { hints: THEME_FILE_HINTS },
 );

@@ -29,6 +29,8 @@ export interface Palette {
   name: string;
   /** Where the name is written. */
   location: Location;
+  /** For a combination of `axes`, where its entry of each axis is written. */
+  axisEntries: readonly Location[];
   /** The palette file itself. An inherited setting has its location in another file. */
   file: string;
   type: ThemeType;
@@ -58,6 +60,6 @@ export interface Palette {
 export interface PaletteSource {
   /** The file itself, then the files that it extends. */
   files: readonly string[];
-  /** The main theme, then the variants. */
+  /** The main theme or the combinations of its axes, then the variants. */
   themes: readonly Palette[];
 }

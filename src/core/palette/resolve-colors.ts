@@ -3,9 +3,11 @@ import { contrast, reachContrast } from '../color/contrast.js';
 import { mix } from '../color/mix.js';
 import { CSS_COLOR_NAMES } from '../color/names.js';
 import { LIMITS } from '../input/limits.js';
-import type { Location, Problem } from '../input/problem.js';
+import type { Location } from '../input/problem.js';
 import { didYouMean, nearest } from '../text/suggest.js';
 import type { ChannelChange, ColorExpression, Derivation } from './color-shape.js';
+import { noteCssName, noteLargeChange, noteWrongScale } from './mistakes.js';
+import type { Diagnostics } from './selectors.js';
 
 const BACKGROUND = 'ui.background';
 /** Each suggestion searches every name, so suggestions stop after this many problems. */
@@ -16,7 +18,17 @@ function applyChange(value: number, change: ChannelChange | undefined): number {
   return { set: change.by, shift: value + change.by, scale: value * change.by }[change.operation];
 }
 
+/** CSS that computes a colour from others, and what a palette has in its place. */
+const COMPUTED_CSS: readonly [RegExp, string][] = [
+  [/^color-mix\(/i, 'Write a derivation: { "from": "$a", "mix": "$b", "amount": 0.3 }.'],
+  [/^light-dark\(/i, 'Put the second colour in one of the "variants".'],
+  [/^var\(|^currentcolor$/i, 'Define the colour under "colors", and use it as "$name".'],
+  [/\(\s*from\s|calc\(|var\(|\(.*\$/i, 'Write a derivation: { "from": "$name", "lightness": "+0.1", "alpha": 0.5 }.'],
+];
+
 function suggestionForText(text: string, names: readonly string[]): string {
+  const [, instead] = COMPUTED_CSS.find(([pattern]) => pattern.test(text)) ?? [];
+  if (instead) return `A palette takes only fixed CSS colours. ${instead}`;
   if (/^([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$/i.test(text)) return `Hex needs a "#": write "#${text}".`;
   if (text.startsWith('#')) return 'A hex colour has 3, 4, 6 or 8 digits from 0-9 and a-f.';
   const named = nearest(`$${text}`, names);
@@ -37,7 +49,7 @@ export class ColorResolver {
   constructor(
     named: ReadonlyMap<string, ColorExpression | undefined>,
     background: ColorExpression | undefined,
-    private readonly problems: Problem[],
+    private readonly diagnostics: Diagnostics,
   ) {
     // The "$" is optional where a colour is defined, and required where it is used.
     this.definitions = new Map([...named].map(([name, expression]) => [`$${name.replace(/^\$/, '')}`, expression]));
@@ -63,10 +75,17 @@ export class ColorResolver {
     if (!expression) return undefined;
     if ('derivation' in expression) return this.derive(expression.derivation);
     const { text, literal, location } = expression;
-    if (literal) return literal;
+    if (literal) {
+      const name = `$${text}`;
+      const hidesName = this.definitions.has(name) && this.resolving.at(-1) !== name;
+      this.diagnostics.notes.push(
+        ...(hidesName ? noteCssName(text, literal, location) : noteWrongScale(text, location)),
+      );
+      return literal;
+    }
     if (text.startsWith('$') && this.definitions.has(text)) return this.lookUp(text, location);
 
-    const defined = this.problems.length < MAX_SUGGESTIONS ? [...this.definitions.keys()] : [];
+    const defined = this.diagnostics.problems.length < MAX_SUGGESTIONS ? [...this.definitions.keys()] : [];
     const names = defined.filter((name) => name !== BACKGROUND);
     if (!text.startsWith('$'))
       return this.reject(location, `"${text}" is not a colour. ${suggestionForText(text, names)}`);
@@ -100,6 +119,7 @@ export class ColorResolver {
     const [from, other] = [this.resolve(derivation.from), this.resolve(derivation.mix)];
     if (!from || (derivation.mix && !other)) return undefined;
 
+    this.diagnostics.notes.push(...noteLargeChange('lightness', lightness), ...noteLargeChange('chroma', chroma));
     let color = other ? mix(from, other, amount) : from;
     if (lightness || chroma || hue) {
       const { l, c, h } = toOklch(color);
@@ -128,7 +148,7 @@ export class ColorResolver {
   }
 
   private reject(location: Location, message: string): undefined {
-    this.problems.push({ location, message });
+    this.diagnostics.problems.push({ location, message });
     return undefined;
   }
 }

@@ -4,9 +4,11 @@ import type { Location, Problem } from '../input/problem.js';
 import type { Located } from '../input/shape.js';
 import type { WrittenStyle } from '../roles/style.js';
 import { FONT_BITS, FONT_FLAGS, isHighContrast, type ThemeType } from '../vscode/theme.js';
+import type { ThemePlan } from './axes.js';
 import { matchesKey } from './check-settings.js';
 import type { ColorExpression } from './color-shape.js';
 import { mergeLayers } from './merge.js';
+import { noteScopeAsSelector, noteWrongType } from './mistakes.js';
 import type { Palette, TextMateRule } from './palette.js';
 import type { Layer } from './palette-shape.js';
 import { ColorResolver } from './resolve-colors.js';
@@ -25,17 +27,17 @@ function definedEntries<Key, Value>(entries: ReadonlyMap<Key, Value | null | und
   return [...(entries ?? [])].filter((entry): entry is [Key, Value] => entry[1] !== null && entry[1] !== undefined);
 }
 
-function resolverFor({ colors, ui }: Layer, problems: Problem[]): ColorResolver {
-  return new ColorResolver(colors ?? new Map(), ui?.get('background') ?? undefined, problems);
+function resolverFor({ colors, ui }: Layer, diagnostics: Diagnostics = { problems: [], notes: [] }): ColorResolver {
+  return new ColorResolver(colors ?? new Map(), ui?.get('background') ?? undefined, diagnostics);
 }
 
 /** An inherited `type` describes the inherited background, so it flips when a later layer swaps dark and light. */
 function typeOf(layers: readonly Layer[], background: Color): ThemeType {
   const declaring = layers.findLastIndex((layer) => layer.type);
-  const declared = layers[declaring]?.type;
+  const declared = layers[declaring]?.type?.value;
   if (declared) {
     const inherited =
-      declaring < layers.length - 1 && resolverFor(mergeLayers(layers.slice(0, declaring + 1)), []).background();
+      declaring < layers.length - 1 && resolverFor(mergeLayers(layers.slice(0, declaring + 1))).background();
     if (!inherited || isDark(inherited) === isDark(background)) return declared;
     if (isHighContrast(declared)) return isDark(background) ? 'hcDark' : 'hcLight';
   }
@@ -110,13 +112,12 @@ function resolveWorkbench(layer: Layer, colors: ColorResolver, diagnostics: Diag
 /** Merges layers, bottom first, into one theme. It continues after a problem, so that one run finds them all. */
 export function resolvePalette(
   file: string,
-  name: Located<string>,
-  layers: readonly Layer[],
+  { name, layers, axisEntries }: ThemePlan,
   problems: Problem[],
 ): Palette | undefined {
   const layer = mergeLayers(layers);
   const diagnostics: Diagnostics = { problems, notes: [] };
-  const colors = resolverFor(layer, problems);
+  const colors = resolverFor(layer, diagnostics);
   const named = colors.named();
   const { background, foreground, ...otherUi } = resolveUi(layer, colors, { file, line: 1, column: 1 }, problems);
   const locatedColor = (expression: ColorExpression): Located<Color>[] => {
@@ -132,6 +133,7 @@ export function resolvePalette(
   const serverTokens = new Map(definedEntries(layer.serverTokens));
   const tokens = definedEntries(layer.tokens).flatMap(([text, expression]) => {
     const selector = readTokenSelector(text, serverTokens, expression.location, diagnostics);
+    if (selector) diagnostics.notes.push(...noteScopeAsSelector(selector, expression.location));
     const style = resolveStyle(expression, colors);
     return selector ? [{ ...style, selector }] : [];
   });
@@ -152,9 +154,11 @@ export function resolvePalette(
 
   const type = typeOf(layers, background);
   const writtenUi = { background, foreground, ...otherUi };
+  if (layer.type) diagnostics.notes.push(...noteWrongType({ ...layer.type, value: type }, writtenUi));
   return {
     name: name.value.trim(),
     location: name.location,
+    axisEntries,
     file,
     type,
     colors: named,

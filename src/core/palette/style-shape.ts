@@ -1,6 +1,7 @@
 import { isRecord } from '../input/document.js';
 import type { Location } from '../input/problem.js';
 import { described, flag, type JsonSchema, objectOf, type Place, type Shape } from '../input/shape.js';
+import { MODIFIERS } from '../roles/roles.js';
 import { didYouMean } from '../text/suggest.js';
 import { FONT_FLAGS, type FontFlag } from '../vscode/theme.js';
 import { type ColorExpression, color } from './color-shape.js';
@@ -42,6 +43,12 @@ const styleObject = objectOf(
   },
   {
     hints: {
+      ...Object.fromEntries(
+        Object.keys(MODIFIERS).map((id) => [
+          id,
+          `Selectors do not nest. Add an entry whose selector ends in ".${id}".`,
+        ]),
+      ),
       color: MEANT_FOREGROUND,
       colour: MEANT_FOREGROUND,
       background: "VS Code never draws a token's background. Remove it.",

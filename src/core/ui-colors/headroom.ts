@@ -26,11 +26,12 @@ export function headroomFor(ui: Pick<WrittenUi, 'background' | 'foreground'>, ty
   const textExtreme = textExtremeOf(ui, type);
   const dark = textExtreme === WHITE;
   const neededFor = (step: number): number => {
-    const highlight = adjust(background, { l: toOklch(background).l + (dark ? step : -step) });
+    const l = toOklch(background).l + (dark ? step + nearBlackMargin(background) : -step);
+    const highlight = adjust(background, { l });
     return textRatioOf(type) * ROUNDING_MARGIN ** 4 * contrast(highlight, background);
   };
   const [least, possible] = [neededFor(CLEARLY_VISIBLE), contrast(textExtreme, background)];
   if (least > possible) return undefined;
-  const soft = neededFor(dark ? SOFT_STEP.dark + nearBlackMargin(background) : SOFT_STEP.light);
+  const soft = neededFor(dark ? SOFT_STEP.dark : SOFT_STEP.light);
   return { least, comfortable: Math.max(least, Math.min(soft, possible * MAX_COLORFUL_SHARE)) };
 }

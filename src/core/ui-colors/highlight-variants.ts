@@ -4,7 +4,7 @@ import { lineTintOf } from './diff-tints.js';
 import type { Foregrounds } from './foregrounds.js';
 import type { Highlights } from './highlights.js';
 import { CLEARLY_VISIBLE, type Highlight, NOTICEABLE } from './solver.js';
-import type { Surfaces } from './surfaces.js';
+import { hasMediumLightness, type Overlays, type Surfaces } from './surfaces.js';
 import { asTranslucent } from './tint.js';
 
 type Change = 'inserted' | 'removed';
@@ -20,6 +20,7 @@ export type HighlightVariants = Record<
   | 'findSolid'
   | 'findTranslucent'
   | 'selectionTranslucent'
+  | 'inputSelection'
   | 'peekMatch'
   | 'findBorder'
   | 'selectionMatchBorder'
@@ -43,7 +44,7 @@ export function faintBackgroundsOf({ background }: Basis, highlights: Highlights
 export function deriveHighlightVariants(
   basis: Basis,
   highlights: Highlights,
-  uiColors: Surfaces & Foregrounds & { border: DerivedColor },
+  uiColors: Surfaces & Overlays & Foregrounds & { border: DerivedColor },
 ): HighlightVariants {
   const { background, highContrast } = basis;
   const { line, selection, selectionMatch, word, find, otherFinds, inserted, removed, incoming } = highlights;
@@ -85,6 +86,7 @@ export function deriveHighlightVariants(
     otherFindsBorder: outline(otherFinds, NOTICEABLE, uiColors.warning),
     peekMatch: { ...otherFinds, color: asTranslucent(solidOf(otherFinds, background), uiColors.peek.color) },
     selectionTranslucent: translucent(selection),
+    inputSelection: selection.costsContrast && hasMediumLightness(basis) ? uiColors.selected : selection,
     currentLine: line.costsContrast ? uiColors.clear : line,
     ghostText: readable(
       uiColors.faint,

@@ -29,6 +29,8 @@ const RULES = {
   'lint/ignored-section': 'VS Code ignores a top-level part of the theme file.',
   'lint/ignored-setting': 'VS Code ignores a setting of a rule: it is unknown, misplaced or overridden by "fontStyle".',
   'lint/inert-key': 'A workbench key has no effect in this type of theme.',
+  'lint/likely-mistake':
+    'A palette says something that is valid but unlikely to be meant, such as "red" for "$red", or a lightness of 79 for 0.79.',
   'lint/manifest': "The extension's manifest lacks a field, or two of its themes have one name.",
   'lint/no-scope': 'A rule has no scope, so VS Code drops it.',
   'lint/no-settings': 'A rule sets no colour and no font.',

@@ -11,7 +11,7 @@ export const BASE: Area = {
   contrastBorder: 'contrastBorder',
   contrastActiveBorder: 'contrastFocus',
   'icon.foreground': 'muted',
-  'selection.background': 'selection',
+  'selection.background': 'inputSelection',
   'widget.border': 'border',
   'widget.shadow': 'shadow',
   'sash.hoverBorder': 'focusRing',

@@ -1,0 +1,50 @@
+import { LIMITS } from '../input/limits.js';
+import type { Location, Problem } from '../input/problem.js';
+import type { Located } from '../input/shape.js';
+import type { Layer, PaletteFile } from './palette-shape.js';
+
+/** One theme of a palette file: its name, and what it adds to the main palette, bottom first. */
+export interface ThemePlan {
+  name: Located<string>;
+  layers: readonly Layer[];
+  /** Where its entry of each axis is written. */
+  axisEntries: readonly Location[];
+}
+
+/** Every way to take one entry from each axis. Without axes, that is the main theme alone. */
+function combinations(name: Located<string>, axes: PaletteFile['axes'], problems: Problem[]): ThemePlan[] {
+  let plans: ThemePlan[] = [{ name, layers: [], axisEntries: [] }];
+  for (const axis of axes?.values() ?? []) {
+    if (!axis) continue;
+    if (plans.length * axis.value.size > LIMITS.combinations) {
+      const message = `"axes" gives more than ${LIMITS.combinations} themes. Remove an axis or some of its entries.`;
+      problems.push({ location: axis.location, message });
+      break;
+    }
+    plans = plans.flatMap((plan) =>
+      [...axis.value].flatMap(([words, entry]) =>
+        entry
+          ? {
+              name: { value: `${plan.name.value.trim()} ${words.trim()}`.trim(), location: entry.location },
+              layers: [...plan.layers, entry.value],
+              axisEntries: [...plan.axisEntries, entry.location],
+            }
+          : [],
+      ),
+    );
+  }
+  return plans;
+}
+
+/** The combinations, then the variants. A variant with the name of a combination changes that one. */
+export function planThemes(name: Located<string>, { axes, variants }: PaletteFile, problems: Problem[]): ThemePlan[] {
+  const plans = combinations(name, axes, problems);
+  for (const [key, variant] of variants ?? []) {
+    if (!variant) continue;
+    const index = plans.findIndex((plan) => plan.axisEntries.length > 0 && plan.name.value === key);
+    const { layers = [], axisEntries = [] } = plans[index] ?? {};
+    const plan = { name: { value: key, location: variant.location }, layers: [...layers, variant.value], axisEntries };
+    plans[index < 0 ? plans.length : index] = plan;
+  }
+  return plans;
+}
