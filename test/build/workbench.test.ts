@@ -156,6 +156,22 @@ describe("the author's colours", () => {
       expect(weak.filter(({ text }) => !shared.test(String(text))).map(({ label }) => label)).toEqual([]);
     });
 
+    test('has borders and hover colours that show on both sides, and glare on neither', () => {
+      for (const key of [
+        'surface.border',
+        'commandCenter.border',
+        'toolbar.hoverBackground',
+        'scrollbarSlider.background',
+      ]) {
+        for (const side of ['sideBar.background', 'editor.background']) {
+          const under = theme.workbench.get(side);
+          const step = distance(composite(under, theme.workbench.get(key)), under);
+          expect(step, `${key} on ${side}`).toBeGreaterThan(0.02);
+          expect(step, `${key} on ${side}`).toBeLessThan(0.16);
+        }
+      }
+    });
+
     test('keeps the active icon and section headers stronger than dim text', () => {
       const on = (key, background) => contrast(theme.workbench.get(key), theme.workbench.get(background));
       const icons = ['modernActivityBarItem.activeForeground', 'activityBar.inactiveForeground'];

@@ -5,6 +5,7 @@ import type { Location } from '../input/problem.js';
 import type { Located } from '../input/shape.js';
 import { isKindOf, isRole, MODIFIERS } from '../roles/roles.js';
 import { SERVER_MODIFIERS } from '../roles/servers.js';
+import { translate } from '../roles/translate.js';
 import { isHighContrast, type LoadNote, type SemanticSelector, type ThemeType } from '../vscode/theme.js';
 import type { ChannelChange } from './color-shape.js';
 import type { WrittenUi } from './ui.js';
@@ -84,23 +85,18 @@ export function noteWrongType({ value, location }: Located<ThemeType>, ui: Writt
   const hasLightText = luminance(composite(ui.background, ui.foreground)) > luminance(ui.background);
   const meant = isHighContrast(value) ? (dark ? 'hcDark' : 'hcLight') : dark ? 'dark' : 'light';
   if (meant === value || hasLightText !== dark) return [];
-  const message = `"type" is "${value}", but the background is ${dark ? 'dark' : 'light'}. The type changes none of your colours, but VS Code chooses its icons by it.`;
+  const message = `"type" is "${value}", but the background is ${dark ? 'dark' : 'light'}. The type does not change your colours.`;
   return mistake('type', message, `"${meant}"`, location);
 }
 
-/** TextMate scopes that are valid selectors by chance, and that do not end in the role that they mean. */
-const SCOPE_MEANINGS = new Map([
-  ['keyword.control', 'keyword.controlFlow'],
-  ['punctuation.definition', 'punctuation'],
-]);
-
-/** `variable.parameter`. With a language, the author has a server's own modifier in mind. */
-export function noteScopeAsSelector({ type, modifiers, language }: SemanticSelector, location: Location): LoadNote[] {
-  const [modifier = '', ...others] = modifiers;
-  if (language !== undefined || others.length > 0 || !isRole(type)) return [];
-  const isNarrowerRole = isRole(modifier) && isKindOf(modifier, type) && !Object.hasOwn(MODIFIERS, modifier);
+/** `variable.parameter`, a TextMate scope that is a valid selector by chance. With a language, it is meant for a server. */
+export function noteScopeAsSelector(selector: SemanticSelector, location: Location): LoadNote[] {
+  const { type, language } = selector;
+  const [modifier = '', ...others] = selector.modifiers;
+  if (language !== undefined || others.length > 0 || !isRole(type) || translate(selector)?.role !== type) return [];
   const text = `${type}.${modifier}`;
-  const meant = isNarrowerRole && SERVER_MODIFIERS.has(modifier) ? modifier : SCOPE_MEANINGS.get(text);
+  const isNarrowerRole = isRole(modifier) && isKindOf(modifier, type) && !Object.hasOwn(MODIFIERS, modifier);
+  const meant = text === 'punctuation.definition' ? type : isNarrowerRole && SERVER_MODIFIERS.has(modifier) && modifier;
   if (!meant) return [];
   const message = `"${text}" is not read as a TextMate scope here. It applies only where a language server sends the modifier "${modifier}", which few do.`;
   return mistake(text, message, `"${meant}"`, location);

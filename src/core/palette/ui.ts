@@ -83,9 +83,10 @@ export function completeUi(written: WrittenUi, type: ThemeType, threshold = 0): 
 
 /**
  * Status colours are also used in code, so they get extra contrast for the highlights behind it. On a background of
- * medium lightness they get less, since they would lose their hue.
+ * medium lightness they do without, since they would lose their hue.
  */
 function defaultColorRatio(background: Color, textExtreme: Color, needed: number): number {
   const withMargin = needed * (textExtreme === WHITE ? 1.5 : 1.38);
-  return Math.max(needed * 1.04, Math.min(withMargin, contrast(textExtreme, background) * 0.8));
+  const possible = contrast(textExtreme, background);
+  return withMargin <= possible * 0.83 ? withMargin : Math.max(needed * 1.04, possible * 0.68);
 }

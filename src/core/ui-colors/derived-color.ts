@@ -1,5 +1,5 @@
 import { BLACK, type Color, quantize, toOklch, WHITE, withAlpha } from '../color/color.js';
-import { composite, luminance, reachContrast } from '../color/contrast.js';
+import { composite, isDark, luminance, reachContrast } from '../color/contrast.js';
 import { textExtremeOf, textRatioOf, type Ui, type UiKey, type WrittenUi } from '../palette/ui.js';
 import type { Role } from '../roles/roles.js';
 import { isHighContrast, type ThemeType } from '../vscode/theme.js';
@@ -21,6 +21,8 @@ export type Override = Omit<DerivedColor, 'from'>;
 /** The overrides that other colours are derived from. */
 export interface Overrides
   extends Partial<Record<'background' | 'sideBar' | 'lineHighlight' | 'selection' | 'find', Override>> {
+  /** The backgrounds of the title bar and the activity bar. */
+  bars: readonly Color[];
   /** The backgrounds of selected and hovered rows in a list. */
   rows: readonly Color[];
 }
@@ -51,6 +53,8 @@ export interface Basis extends UiInput {
   /** Whether text is lighter than its background. */
   dark: boolean;
   highContrast: boolean;
+  /** Part of the frame is dark while the editor is light, or the reverse. */
+  hasOppositeFrame: boolean;
   /** The contrast that text needs. */
   ratio: number;
 }
@@ -69,7 +73,10 @@ export function basisOf(input: UiInput): Basis {
   const [dark, highContrast] = [textExtreme === WHITE, isHighContrast(type)];
   // A lower threshold excuses the author's own colours. It is no reason to derive dim ones.
   const ratio = Math.max(textRatioOf(type), input.thresholdsFor().text);
-  return { ...input, background, foreground, textExtreme, dark, highContrast, ratio };
+  const hasOppositeFrame = [ui.surface, overrides.sideBar?.color, ...overrides.bars].some(
+    (frame) => frame && isDark(flatten(background, frame)) !== isDark(background),
+  );
+  return { ...input, background, foreground, textExtreme, dark, highContrast, hasOppositeFrame, ratio };
 }
 
 export const backgroundExtremeOf = ({ dark }: Basis): Color => (dark ? BLACK : WHITE);

@@ -28,6 +28,8 @@ export function lineTintOf({ color, strength }: Tint, background: Color): Tint {
  * These are tried in order: the degrees by which the hues lean, and how much stronger the inserted tint is.
  */
 const VARIATIONS = [0, 20, -20, 36].flatMap((turn) => [0.015, 0.04, -0.035].map((lead) => ({ turn, lead })));
+/** The author's own green leans no further than this, and never towards olive. */
+const OWN_TURNS = [0, 20];
 /** A variation must keep this share of a tint's colourfulness. */
 const KEPT_COLOR = 0.6;
 /** The weakest tint that leaves both the line and the word easy to see. */
@@ -55,16 +57,19 @@ export function deriveDiffTints(basis: Basis, solver: HighlightSolver): DiffTint
   const isAsGood = (tint: Highlight, side: Side): boolean =>
     isColorful(tint, side) && (plain[side].costsContrast || !tint.costsContrast);
 
-  if (separation(plain.inserted, plain.removed, background) >= 1) return plain;
+  const separationOf = ({ inserted, removed }: DiffTints): number => separation(inserted, removed, background);
+  let best = plain;
   for (const { turn, lead } of VARIATIONS) {
+    if (separationOf(best) >= 1) break;
+    if (basis.written.success && !OWN_TURNS.includes(turn)) continue;
     // Green that leans to teal is still green, but red soon turns brown.
     const removedFor = (other?: Tint): Highlight => solve('removed', Math.max(usual - lead, WEAKEST), turn / 2, other);
     const inserted = solve('inserted', Math.max(usual + lead, WEAKEST), turn, removedFor());
-    const removed = removedFor(inserted);
-    const isDistinct = separation(inserted, removed, background) >= 1;
-    if (isDistinct && isAsGood(inserted, 'inserted') && isAsGood(removed, 'removed')) return { inserted, removed };
+    const varied = { inserted, removed: removedFor(inserted) };
+    const isBetter = separationOf(varied) > separationOf(best);
+    if (isBetter && isAsGood(inserted, 'inserted') && isAsGood(varied.removed, 'removed')) best = varied;
   }
-  return plain;
+  return best;
 }
 
 /** How well every reader can tell two tints apart, on words and on lines: 1 or more is enough. */

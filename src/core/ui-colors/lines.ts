@@ -1,7 +1,7 @@
 import { BLACK, withAlpha } from '../color/color.js';
 import { type Basis, type DerivedColor, flatten, fromWrittenUi, withOpacityShare } from './derived-color.js';
 import type { Foregrounds } from './foregrounds.js';
-import { type Surfaces, translucentOf } from './surfaces.js';
+import { GREY_FOR_BOTH_SIDES, type Surfaces, translucentOf } from './surfaces.js';
 
 /** Borders, guides, sliders and shadows. */
 export type Lines = Record<
@@ -22,11 +22,12 @@ export type Lines = Record<
   Record<`contrast${'Border' | 'Focus' | 'Mark' | 'Text' | 'Error' | 'Warning' | 'Info'}`, DerivedColor | undefined>;
 
 export function deriveLines(basis: Basis, uiColors: Surfaces & Foregrounds & { accentFill: DerivedColor }): Lines {
-  const { highContrast, dark, background } = basis;
+  const { highContrast, dark, background, hasOppositeFrame } = basis;
   const { text, faint, accentFill } = uiColors;
   const translucent = (strength: number): DerivedColor =>
-    translucentOf(basis, text, highContrast ? strength * 1.8 : strength);
-  const solid = (derived: DerivedColor): DerivedColor => ({ ...derived, color: flatten(background, derived.color) });
+    translucentOf(basis, hasOppositeFrame ? GREY_FOR_BOTH_SIDES : text, highContrast ? strength * 1.8 : strength);
+  const solid = (derived: DerivedColor): DerivedColor =>
+    hasOppositeFrame ? derived : { ...derived, color: flatten(background, derived.color) };
   const written = fromWrittenUi(basis, 'border');
   const border = written ?? (highContrast ? faint : solid(translucent(0.075)));
   const black = (alpha: number, how: string): DerivedColor => ({

@@ -1,4 +1,4 @@
-import { type Color, fromOklch, TRANSPARENT, toOklch, withAlpha } from '../color/color.js';
+import { type Color, fromOklch, rgb, TRANSPARENT, toOklch, withAlpha } from '../color/color.js';
 import { contrast } from '../color/contrast.js';
 import {
   type Basis,
@@ -71,6 +71,13 @@ export function translucentOf({ background }: Basis, derived: DerivedColor, stre
   return withStep(derived, color, `at ${Math.round(color.alpha * 100)}% opacity`);
 }
 
+/** VS Code draws the same borders and hover colours on the frame and on the editor. */
+export const GREY_FOR_BOTH_SIDES: DerivedColor = {
+  color: rgb(0.5, 0.5, 0.5),
+  how: 'a grey that shows on both the frame and the editor',
+  from: 'surface',
+};
+
 export function deriveOverlays(basis: Basis, accent: DerivedColor): Overlays {
   const isMedium = hasMediumLightness(basis);
   const awayFromText: DerivedColor = {
@@ -78,7 +85,8 @@ export function deriveOverlays(basis: Basis, accent: DerivedColor): Overlays {
     how: basis.dark ? 'black' : 'white',
     from: 'background',
   };
-  const neutral = isMedium ? awayFromText : fromUi(basis, 'foreground', basis.foreground);
+  const towardsText = basis.hasOppositeFrame ? GREY_FOR_BOTH_SIDES : fromUi(basis, 'foreground', basis.foreground);
+  const neutral = isMedium ? awayFromText : towardsText;
   const tinted = isMedium
     ? withStep(accent, flatten(awayFromText.color, withAlpha(accent.color, 0.18)), `mixed with ${awayFromText.how}`)
     : accent;

@@ -20,6 +20,7 @@ export interface WorkbenchInput extends Omit<UiInput, 'overrides'> {
 }
 
 const LIES_UNDER_TEXT = /background|cursor/i;
+const BAR_KEYS = ['titleBar.activeBackground', 'activityBar.background'];
 const ROW_KEYS = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
 
 function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
@@ -33,6 +34,7 @@ function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
     lineHighlight: override('editor.lineHighlightBackground'),
     selection: override('editor.selectionBackground'),
     find: override('editor.findMatchBackground'),
+    bars: BAR_KEYS.flatMap((key) => workbench.get(key) ?? []),
     rows: ROW_KEYS.flatMap((key) => workbench.get(key) ?? []),
   };
 }

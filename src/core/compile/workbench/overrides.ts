@@ -1,4 +1,4 @@
-import { BLACK, type Color, rgb, WHITE, withAlpha } from '../../color/color.js';
+import { BLACK, type Color, WHITE, withAlpha } from '../../color/color.js';
 import { isDark } from '../../color/contrast.js';
 import { type Basis, type DerivedColor, flatten, withStep } from '../../ui-colors/derived-color.js';
 import { type DefaultColor, defaultOf } from '../../vscode/workbench/keys.js';
@@ -54,23 +54,17 @@ export function followButtons(colors: Colors, overrides: WorkbenchBlock, { backg
 }
 
 const SELECTED_ROW = 'list.activeSelectionBackground';
-const GREY = rgb(0.5, 0.5, 0.5);
-/** The opacity of the grey behind each of these states of a row. */
-const QUIET_ROWS = { 'list.hover': 0.12, 'list.inactiveSelection': 0.2 };
 
 /**
  * All lists share their keys, so with a dark side bar in a light theme (or the reverse) a row must work on both.
- * A quiet row gets a grey tint and inherits its list's text colour. The selected row gets an opaque
+ * A quiet row has a grey tint and inherits its list's text colour. The selected row gets an opaque
  * background, and the focused row keeps only its outline.
  */
 export function adaptRows(colors: Colors, overrides: WorkbenchBlock, { background }: Basis): void {
   const sideBar = overrides.get('sideBar.background') ?? colors.get('sideBar.background')?.color ?? background;
   if (isDark(flatten(background, sideBar)) === isDark(background)) return;
-  for (const [stem, opacity] of Object.entries(QUIET_ROWS)) {
-    if (overrides.has(`${stem}Background`)) continue;
-    const how = 'a grey that shows on both the side bar and the editor';
-    colors.set(`${stem}Background`, { color: withAlpha(GREY, opacity), how, from: 'background' });
-    colors.delete(`${stem}Foreground`);
+  for (const stem of ['list.hover', 'list.inactiveSelection']) {
+    if (!overrides.has(`${stem}Background`)) colors.delete(`${stem}Foreground`);
   }
   if (!overrides.has('list.focusBackground')) {
     colors.delete('list.focusBackground');

@@ -6,6 +6,7 @@ const SHARED = [
   text('an error message', 'errorForeground', SIDE_BAR),
   dim('a description', 'descriptionForeground', SIDE_BAR),
   icon('an icon', 'icon.foreground', SIDE_BAR),
+  icon('an icon in the panel', 'icon.foreground', PANEL),
   classic(text('text in the panel', 'foreground', PANEL)),
   // `surface.foreground` defaults to the side bar's text, which may have been chosen for another background.
   modern(text('text in the panel', ['surface.foreground', 'foreground'], PANEL)),
