@@ -77,7 +77,7 @@ async function askWhichTheme({ prompts }: WizardTerminal, answers: Answers, from
 }
 
 async function askImport(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const from = await terminal.prompts.text('Path of the theme file, extension folder or .vsix:', undefined, (path) => {
+  const from = await terminal.prompts.text('Path of the theme, extension or colour scheme:', undefined, (path) => {
     if (path === '') throw new InputError({ message: 'Type a path.' });
     return themesIn(path);
   });
@@ -92,7 +92,7 @@ export async function askStart(terminal: WizardTerminal, answers: Answers): Prom
   const ask = await terminal.prompts.selectOne('Where do the colours come from?', [
     { value: askSeeds, name: 'My own background and accent' },
     { value: askTemplate, name: 'A template' },
-    { value: askImport, name: 'An existing theme' },
+    { value: askImport, name: 'An existing theme, or a base16 or terminal colour scheme' },
   ]);
   return ask(terminal, answers);
 }

@@ -12,12 +12,15 @@ export interface ImportFlags extends SampleFlags {
 export const declareImport: Declaration = (program, perform) => {
   const command = program
     .command('import')
-    .description('turn any theme into a palette, and report how much is preserved')
-    .argument('[theme]', "a theme file, a .tmTheme, an extension's folder or a .vsix (default: this folder)")
+    .description('turn any theme or colour scheme into a palette')
+    .argument(
+      '[theme]',
+      "a theme file, a .tmTheme, an extension's folder, a .vsix, or a colour scheme: base16, base24, iTerm2, Windows Terminal, Alacritty, kitty or Ghostty (default: this folder)",
+    )
     .option('-o, --output <file>', 'the palette to write, or - for stdout (default: <name>.palette.jsonc)')
     .option('--exact', 'change nothing: copy the rules and keys, and name their colours')
     .option('--force', 'replace the output file if it exists')
-    .option('--theme <name>', 'import only this theme (default: all, as variants of the first)')
+    .option('--theme <name>', 'import only this theme or scheme (default: all themes, as variants of the first)')
     .option('--name <name>', "the palette's name (default: the theme's)")
     .option('--all', 'list every loss, not only the largest');
   withSampleFlags(command).action((theme: string | undefined, flags: ImportFlags) =>

@@ -17,7 +17,7 @@ export const declareInit: Declaration = (program, perform) => {
     .option('--background <colour>', 'generate the palette from this background; put "#rrggbb" in quotes')
     .option('--accent <colour>', 'generate the palette from this accent')
     .option('--template <id>', 'start from a template')
-    .option('--from <theme>', 'start from a theme file, an extension folder or a .vsix')
+    .option('--from <theme>', 'start from a theme file, an extension folder, a .vsix or a colour scheme')
     .option('--theme <name>', 'the theme to import, if --from has several')
     .option('--publisher <id>', 'your Marketplace id (default: local)')
     .option('--repository <url>', "the https address of the extension's repository")

@@ -1,23 +1,27 @@
 import { basename } from 'node:path';
 import { slugOf } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
-import type { Palette } from '../../core/palette/palette.js';
 import { Painter } from '../../core/vscode/painter.js';
 import type { Theme, ThemeType } from '../../core/vscode/theme.js';
+import { userPath } from '../../io/paths.js';
+import { chooseScheme } from '../../io/schemes/choose.js';
+import { findSchemes } from '../../io/schemes/find.js';
 import { loadTargets, selectByName, targetOf } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { Corpus, SampleOptions } from '../../samples/sample.js';
 import type { Draft } from './draft.js';
 import { draftText } from './draft-text.js';
+import { entriesOf } from './entries.js';
 import { allKeys, exactDraft, exactLosses } from './exact.js';
 import { fitDraft } from './fit.js';
 import { type Loss, listLosses } from './losses.js';
 import { measurePreserved, type Preserved } from './preserved.js';
 import { paletteFromText } from './rebuild.js';
+import { importScheme } from './scheme/import-scheme.js';
 import { type ClassifiedKeys, classifyKeys } from './workbench-keys.js';
 
 export interface ImportOptions extends SampleOptions {
-  /** Import only this one of the target's themes. Default: all of them, with the first as the main theme. */
+  /** Import only this one of the target's themes or colour schemes. Default: all of them, with the first as the main theme. */
   theme?: string;
   /** The main theme's name. Default: the original's name. */
   name?: string;
@@ -51,6 +55,14 @@ export interface ImportResult extends ImportedTheme {
   otherThemes: string[];
   /** Errors from those of the target's themes that could not be read. */
   problems: Problem[];
+  /** Set if the target was a colour scheme. `preserved.workbench` is then the share of its colours that are kept. */
+  scheme?: {
+    format: string;
+    /** How many colours of code have less contrast than `check` asks for. */
+    faintColors: number;
+    /** What was skipped, converted or derived. */
+    notes: string[];
+  };
 }
 
 interface Fitted {
@@ -59,7 +71,7 @@ interface Fitted {
   draft: Draft;
 }
 
-function mainName(theme: Theme, given: string | undefined): string {
+function mainName(theme: { name: string }, given: string | undefined): string {
   if (given === undefined) return slugOf(theme.name) ? theme.name.trim() : 'Imported Theme';
   if (slugOf(given)) return given.trim();
   throw new InputError({ message: `the name "${given}" cannot be used as a file name. Include a letter or a digit.` });
@@ -98,25 +110,13 @@ function describe({ original, keys, draft }: Fitted, rebuilt: Painter, corpus: C
   };
 }
 
-function entriesOf({
-  colors,
-  tokens,
-  scopes,
-  workbench,
-  textMateRules,
-  semanticRules,
-}: Palette): ImportResult['entries'] {
-  return {
-    colors: colors.size,
-    tokens: tokens.length,
-    scopes: scopes.length,
-    workbench: workbench.size,
-    rules: textMateRules.length + semanticRules.size,
-  };
-}
-
-/** Turns a target's themes into one palette, and measures how much of each is preserved. Writes no file. */
+/** Turns a target's themes, or a colour scheme, into one palette, and measures what is preserved. Writes no file. */
 export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
+  const schemes = await findSchemes(userPath(target));
+  if (schemes.length > 0) {
+    const scheme = chooseScheme(schemes, userPath(target), options.theme);
+    return importScheme(scheme, mainName(scheme, options.name));
+  }
   const { exact = false } = options;
   const { targets, problems } = await loadTargets([target]);
   const [first, ...rest] = targets.length > 0 ? selectByName(targets, options.theme).map(({ theme }) => theme) : [];

@@ -20,8 +20,20 @@ async function extensionOf(file: string): Promise<string | undefined> {
   }
 }
 
-/** How to switch the extension that the theme came from to the palette in `file`. Empty if there is no extension. */
+function schemeSteps({ original, otherThemes }: ImportResult, file: string): string[] {
+  const choice = otherThemes.length > 0 ? ` --theme ${quoted(original.name)}` : '';
+  return [
+    'Next',
+    `  themewright preview ${quoted(file)}`,
+    '    shows the theme',
+    `  themewright init my-theme --from ${quoted(original.file)}${choice}`,
+    '    makes a whole extension from the scheme',
+  ];
+}
+
+/** What to do with the palette in `file`. For a theme, that is how to switch its extension, if it has one. */
 export async function nextSteps(result: ImportResult, file: string): Promise<string[]> {
+  if (result.scheme) return schemeSteps(result, file);
   const folder = await extensionOf(result.original.file);
   if (folder === undefined) return [];
   if (!isInside(folder, file)) {

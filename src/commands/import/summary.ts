@@ -15,6 +15,8 @@ export interface SummaryOptions {
   next?: readonly string[];
 }
 
+type SchemeReport = NonNullable<ImportResult['scheme']>;
+
 const MAX_STYLES = 6;
 const MAX_NAMES = 3;
 const EXAMPLE_LENGTH = 24;
@@ -142,15 +144,20 @@ function resultParagraphs(result: ImportResult, all: boolean): string[][] {
   return [...themeParagraphs(result, all, false), ['Preserved in the variants', ...variants.map(variantLine)]];
 }
 
+function schemeParagraphs(done: string, { type, entries }: ImportResult, scheme: SchemeReport): string[][] {
+  const what = `a ${type} theme from the ${scheme.format} scheme, with ${plural(entries.colors, 'named colour')}`;
+  const count = `${plural(scheme.faintColors, 'colour')} of code ${scheme.faintColors === 1 ? 'has' : 'have'}`;
+  const faint = `${count} less contrast than \`check\` asks for. \`themewright fix\` can raise it.`;
+  return [[`${done}: ${what}`], [...scheme.notes, ...(scheme.faintColors > 0 ? [faint] : [])]];
+}
+
 /** The import's report, as lines. Text from the theme is not escaped. */
 export function summarize(result: ImportResult, { file, all = false, next = [] }: SummaryOptions = {}): string[] {
-  const paragraphs = [
-    [`${file === undefined ? `Imported ${result.name}` : `Wrote ${file}`}: ${sizesOf(result)}`],
-    ...resultParagraphs(result, all),
-    notes(result),
-    next,
-  ];
-  return paragraphs
+  const done = file === undefined ? `Imported ${result.name}` : `Wrote ${file}`;
+  const paragraphs = result.scheme
+    ? schemeParagraphs(done, result, result.scheme)
+    : [[`${done}: ${sizesOf(result)}`], ...resultParagraphs(result, all), notes(result)];
+  return [...paragraphs, next]
     .filter((lines) => lines.length > 0)
     .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }

@@ -9,7 +9,7 @@ import { loadPalette } from '../../io/palettes.js';
 export type LayerJson = Readonly<Record<string, unknown>>;
 
 const STYLE_SECTIONS = ['tokens', 'scopes'];
-const SECTIONS = ['colors', 'ui', ...STYLE_SECTIONS, 'serverTokens', 'workbench'];
+const SECTIONS = ['colors', 'ui', 'terminal', ...STYLE_SECTIONS, 'serverTokens', 'workbench'];
 
 export const sectionOf = (layer: LayerJson, key: string): LayerJson => fieldsOf(layer[key]);
 

@@ -3,9 +3,9 @@ import { parseJsonc } from '../../core/input/jsonc.js';
 import { LIMITS } from '../../core/input/limits.js';
 import { parsePlist } from '../../core/input/plist.js';
 import { InputError, type Location, type Problem } from '../../core/input/problem.js';
-import { positionFinder } from '../../core/text/lines.js';
 import { suggestionForMissingKey } from '../../core/text/suggest.js';
 import { readText } from '../../io/read.js';
+import { parseYaml } from '../../io/yaml.js';
 import { type RawRule, visitRules } from './raw-rules.js';
 
 /** A user's grammar, in a shape that the engine can load. */
@@ -22,38 +22,6 @@ const PROBLEMS_SHOWN = 20;
 function nestedTooDeep(location: Location): InputError {
   const message = `the rules are nested more than ${LIMITS.nesting} levels deep. Flatten them with "include".`;
   return new InputError({ location, message });
-}
-
-async function parseYaml(text: string, file: string): Promise<Document> {
-  const { isMap, isNode, isScalar, isSeq, parseDocument } = await import('yaml');
-  const positionOf = positionFinder(text);
-  const at = (offset = 0): Location => ({ file, ...positionOf(offset) });
-  const yamlError = (cause: string, offset?: number): InputError =>
-    new InputError({ location: at(offset), message: `this is not valid YAML: ${cause.replace(/\.$/, '')}.` });
-
-  const parsed = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' });
-  const [error] = parsed.errors;
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw nestedTooDeep(at(error.pos[0]));
-  if (error) throw yamlError(error.message, error.pos[0]);
-  const locate = (path: JsonPath, part = 'value'): Location => {
-    let [key, node]: unknown[] = [parsed.contents, parsed.contents];
-    for (const step of path) {
-      const pair = isMap(node)
-        ? node.items.findLast((item) => isScalar(item.key) && `${item.key}` === `${step}`)
-        : null;
-      const child = isSeq(node) ? node.items[Number(step)] : pair?.value;
-      if (!isNode(child)) break;
-      [key, node] = [pair?.key ?? child, child];
-    }
-    const found = part === 'key' ? key : node;
-    return at(isNode(found) ? found.range?.[0] : 0);
-  };
-  try {
-    // The round trip gives each alias a copy of its own, and fails on one that contains itself.
-    return { file, value: JSON.parse(JSON.stringify(parsed.toJS({ maxAliasCount: 10_000 }))), locate };
-  } catch {
-    throw yamlError('an alias is unknown, contains itself or is repeated too often. Use "include" to reuse a rule');
-  }
 }
 
 /**

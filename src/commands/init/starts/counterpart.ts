@@ -78,5 +78,5 @@ export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
     ...statusColorsFor(background, type, solved),
   };
   const colors = { ...sectionOf(layer, 'colors'), ...Object.fromEntries(newValues) };
-  return { ...layer, type, colors, ui, tokens, scopes, workbench: undefined };
+  return { ...layer, type, colors, ui, tokens, scopes, terminal: undefined, workbench: undefined };
 }

@@ -1,6 +1,10 @@
 import { auditTargets } from '../../../check/audit.js';
 import { InputError } from '../../../core/input/problem.js';
 import { plural } from '../../../core/text/wording.js';
+import { userPath } from '../../../io/paths.js';
+import { chooseScheme } from '../../../io/schemes/choose.js';
+import { findSchemes } from '../../../io/schemes/find.js';
+import { namesOf } from '../../../io/schemes/names.js';
 import { loadTargets, targetOf } from '../../../io/targets.js';
 import { importTheme } from '../../import/import.js';
 import { resolveLayer } from '../layers.js';
@@ -8,8 +12,12 @@ import type { InitOptions } from '../options.js';
 import type { Start } from './start.js';
 import { writtenStart } from './written.js';
 
-/** The names of the themes that could be imported from a path. */
+/** The names of the themes or colour schemes that could be imported from a path. */
 export async function themesIn(path: string): Promise<string[]> {
+  const schemes = await findSchemes(userPath(path));
+  // Choosing the only one checks its colours, while the wizard can still ask for another path.
+  if (schemes.length === 1) return [chooseScheme(schemes, userPath(path)).name];
+  if (schemes.length > 1) return namesOf(schemes);
   const { targets, problems } = await loadTargets([path]);
   if (targets.length === 0) throw new InputError(problems);
   return targets.map(({ theme }) => theme.name);
@@ -25,9 +33,12 @@ async function errorNotes({ type, layerOf }: Start): Promise<string[]> {
 }
 
 export async function importedStart(from: string, { theme, type }: InitOptions): Promise<Start> {
-  const { name, palette, otherThemes } = await importTheme(from, { theme: theme ?? (await themesIn(from))[0] });
+  // An extension's first theme is its main one, but the order of a file's schemes means nothing.
+  const isScheme = (await findSchemes(userPath(from))).length > 0;
+  const chosen = theme ?? (isScheme ? undefined : (await themesIn(from))[0]);
+  const { name, palette, otherThemes, scheme } = await importTheme(from, { theme: chosen });
   const start = writtenStart(palette, 'imported.palette.jsonc', type);
   const isGuess = theme === undefined && otherThemes.length > 0;
   const choice = isGuess ? [`Imported "${name}". Choose another with --theme: ${otherThemes.join(', ')}.`] : [];
-  return { ...start, notes: [...choice, ...(await errorNotes(start))] };
+  return { ...start, notes: [...(scheme?.notes ?? choice), ...(await errorNotes(start))] };
 }

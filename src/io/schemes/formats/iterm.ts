@@ -1,0 +1,62 @@
+import { convertP3ToXyz65, convertXyz65ToRgb } from 'culori/fn';
+import { rgb, toHex } from '../../../core/color/color.js';
+import type { Document } from '../../../core/input/document.js';
+import { fieldsOf } from '../../../core/input/fields.js';
+import { plural } from '../../../core/text/wording.js';
+import { entriesIn } from '../entries.js';
+import { type Format, type FoundScheme, TERMINAL_SLOTS } from '../scheme.js';
+import { terminalKeys } from '../terminal-keys.js';
+
+const keyOf = terminalKeys(
+  {
+    background: 'Background Color',
+    foreground: 'Foreground Color',
+    cursor: 'Cursor Color',
+    cursorText: 'Cursor Text Color',
+    selection: 'Selection Color',
+    selectionText: 'Selected Text Color',
+  },
+  (code) => `Ansi ${code} Color`,
+);
+
+const isP3 = (value: unknown): boolean => String(fieldsOf(value)['Color Space']).trim() === 'P3';
+
+/** Old files have their numbers in `<string>`s. */
+function componentOf(value: unknown, channel: string): number {
+  const written = fieldsOf(value)[`${channel} Component`];
+  return typeof written === 'number' || (typeof written === 'string' && written.trim()) ? Number(written) : Number.NaN;
+}
+
+/**
+ * Display P3 is converted, and clipped as an sRGB screen clips it. Any other space is read as sRGB: those numbers were
+ * nearly always copied from hex colours, and the ports of a scheme to other terminals read them so.
+ */
+function parse(value: unknown): string | undefined {
+  const [r, g, b] = [componentOf(value, 'Red'), componentOf(value, 'Green'), componentOf(value, 'Blue')];
+  // iTerm2 writes a wide-gamut colour in sRGB with components a little outside 0 to 1.
+  if (![r, g, b].every((component) => component > -1 && component < 2)) return undefined;
+  const color = isP3(value) ? convertXyz65ToRgb(convertP3ToXyz65({ r, g, b })) : { r, g, b };
+  return toHex(rgb(color.r, color.g, color.b));
+}
+
+function schemeFor(document: Document, mode?: 'Light' | 'Dark'): FoundScheme[] {
+  const format: Format = {
+    name: 'iTerm2',
+    family: 'terminal',
+    keyOf: (slot) => (mode ? `${keyOf(slot)} (${mode})` : keyOf(slot)),
+    parse,
+    example: 'a <dict> with "Red Component", "Green Component" and "Blue Component", each from 0 to 1',
+  };
+  const entries = entriesIn(document, [], format, TERMINAL_SLOTS);
+  if (entries.size === 0) return [];
+  const wide = [...entries.values()].filter(({ value }) => isP3(value)).length;
+  const message = `Converted ${plural(wide, 'colour')} from Display P3 to sRGB, which themes use.`;
+  const notes = wide > 0 ? [{ message }] : [];
+  const { file } = document;
+  return [{ format, mode, location: { file }, entries, isDefault: mode === undefined, notes }];
+}
+
+/** A preset has one set of colours, and may have two more for the light and dark modes of macOS. */
+export function itermSchemes(document: Document): FoundScheme[] {
+  return [...schemeFor(document), ...schemeFor(document, 'Light'), ...schemeFor(document, 'Dark')];
+}

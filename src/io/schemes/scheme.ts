@@ -1,0 +1,74 @@
+import type { Location, Problem } from '../../core/input/problem.js';
+import { TERMINAL_COLORS } from '../../core/palette/terminal.js';
+
+/** The colours that a terminal's scheme can have. */
+export const TERMINAL_SLOTS = [
+  'background',
+  'foreground',
+  ...TERMINAL_COLORS,
+  'cursor',
+  'cursorText',
+  'selection',
+  'selectionText',
+] as const;
+
+export const HUES = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
+
+export type Hue = (typeof HUES)[number];
+export type TerminalSlot = (typeof TERMINAL_SLOTS)[number];
+
+/** `base00` to `base0F`, and base24's `base10` to `base17`. */
+export type BaseSlot = `base${string}`;
+export type Slot = TerminalSlot | BaseSlot;
+
+export const BASE_SLOTS: readonly BaseSlot[] = Array.from(
+  { length: 24 },
+  (_, index) => `base${index.toString(16).toUpperCase().padStart(2, '0')}` as const,
+);
+
+/** A file format for schemes. */
+export interface Format {
+  name: string;
+  family: 'base16' | 'terminal';
+  /** What a file of this format calls a colour, if it has that colour. */
+  keyOf(slot: Slot): string | undefined;
+  /** Hex for a value in the format's own notation. The notations that all formats share are in `parseColor`. */
+  parse?(value: unknown): string | undefined;
+  /** How to write a colour, for messages. */
+  example: string;
+}
+
+/** A colour as the file has it. */
+export interface Entry {
+  value: unknown;
+  location: Location | { file: string };
+}
+
+/** A scheme that was found in a file. Its colours are not checked yet, since it may not be the one that is wanted. */
+export interface FoundScheme {
+  format: Format;
+  /** Left out, the file's name is used. */
+  name?: string;
+  /** Added to the name, if the file has colours for each of the system's modes. */
+  mode?: 'Light' | 'Dark';
+  author?: string;
+  location: Location | { file: string };
+  entries: ReadonlyMap<Slot, Entry>;
+  /** Whether to take it, of several, when the user names none. */
+  isDefault?: boolean;
+  /** What the user should know about how it was read. */
+  notes?: readonly Problem[];
+}
+
+/** A scheme that has enough colours for a theme. */
+export interface Scheme {
+  format: Format;
+  name: string;
+  author?: string;
+  file: string;
+  /** As `#rrggbb`. */
+  colors: ReadonlyMap<Slot, string>;
+  /** The names of the file's other schemes. */
+  others: readonly string[];
+  notes: readonly Problem[];
+}

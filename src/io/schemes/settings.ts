@@ -1,0 +1,36 @@
+/** What the configs of kitty and Ghostty share: one setting on each line. */
+import type { Location } from '../../core/input/problem.js';
+import { splitLines } from '../../core/text/lines.js';
+import { type Entry, type Format, type Slot, TERMINAL_SLOTS } from './scheme.js';
+
+export interface Setting {
+  key: string;
+  value: string;
+  location: Location;
+}
+
+/** The lines that start with `keyPattern`, whose first group is the key. The rest of the line is the value. */
+export function settingsIn(text: string, file: string, keyPattern: RegExp): Setting[] {
+  return splitLines(text).flatMap((line, index) => {
+    const [start, key] = keyPattern.exec(line) ?? [];
+    if (start === undefined || key === undefined) return [];
+    // Neither terminal allows a comment after a value, but people write them.
+    const value = line
+      .slice(start.length)
+      .replace(/([^\s=])\s+#.*/, '$1')
+      .trim()
+      .replace(/^(["'])(.*)\1$/, '$2');
+    return [{ key: key.toLowerCase(), value, location: { file, line: index + 1, column: start.length + 1 } }];
+  });
+}
+
+/** The colours among the settings. The last one wins, and an empty one clears those before it. */
+export function entriesOf(settings: readonly Setting[], format: Format): Map<Slot, Entry> {
+  const last = new Map(settings.map((setting) => [setting.key, setting]));
+  return new Map(
+    TERMINAL_SLOTS.flatMap((slot) => {
+      const setting = last.get(format.keyOf(slot) ?? '');
+      return setting?.value ? [[slot, setting] as const] : [];
+    }),
+  );
+}

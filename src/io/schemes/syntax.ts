@@ -1,0 +1,55 @@
+/** Tells the syntax of a file from its content, and parses it. */
+import type { Document } from '../../core/input/document.js';
+import { parseJsonc } from '../../core/input/jsonc.js';
+import { parsePlist } from '../../core/input/plist.js';
+import { InputError } from '../../core/input/problem.js';
+import { splitLines } from '../../core/text/lines.js';
+import { parseToml } from '../toml.js';
+import { parseYaml } from '../yaml.js';
+
+export type Syntax = 'plist' | 'json' | 'toml' | 'yaml';
+
+/** How the first line of data starts, in each syntax but YAML. */
+const STARTS: readonly (readonly [Syntax, RegExp])[] = [
+  ['plist', /^</],
+  ['toml', /^(?:\[\[? *["']?[\w-]|[\w."' -]+=)/],
+  ['json', /^[{[/]/],
+];
+
+export function syntaxOf(text: string): Syntax {
+  const firstLine = /^[ \t]*([^\s#].{0,300})/m.exec(text)?.[1] ?? '';
+  return STARTS.find(([, start]) => start.test(firstLine))?.[0] ?? 'yaml';
+}
+
+/** In YAML, `base00: #1e1e2e` is an empty value and a comment. The author meant the colour, so the `#` is blanked. */
+const UNQUOTED_HEX = /^([ \t]*["']?\w+["']?:[ \t]+)#(?=[\da-f]{6}(?:[ \t]*$|[ \t]+#))/i;
+
+/** The text of each document of a YAML file, after enough empty lines to keep its line numbers. */
+function yamlTexts(text: string): string[] {
+  const lines = splitLines(text).map((line) => line.replace(UNQUOTED_HEX, '$1 ').replace(/^%YAML.*/, ''));
+  const starts = [0, ...lines.flatMap((line, index) => (index > 0 && /^---(?:\s|$)/.test(line) ? [index] : []))];
+  return starts.map((start, index) => '\n'.repeat(start) + lines.slice(start, starts[index + 1]).join('\n'));
+}
+
+/** Only YAML can hold more than one document. */
+export async function parseDocuments(text: string, file: string): Promise<Document[]> {
+  const syntax = syntaxOf(text);
+  if (syntax === 'plist') return [parsePlist(text, file)];
+  if (syntax === 'json') return [parseJsonc(text, file)];
+  if (syntax === 'toml') return [await parseToml(text, file)];
+  const documents: Document[] = [];
+  for (const each of yamlTexts(text)) {
+    documents.push(await parseYaml(each, file, { schema: 'failsafe', uniqueKeys: true }));
+  }
+  return documents.filter(({ value }) => value);
+}
+
+export async function parseBinaryPlist(bytes: Buffer, file: string): Promise<Document> {
+  const { parseBuffer } = await import('bplist-parser');
+  try {
+    return { file, value: parseBuffer<unknown>(bytes)[0], locate: () => ({ file, line: 1, column: 1 }) };
+  } catch {
+    const message = 'this binary property list is damaged or incomplete. Export or download it again.';
+    throw new InputError({ location: { file }, message });
+  }
+}
