@@ -43,6 +43,15 @@ export interface ImportedTheme {
   lost: Loss[];
 }
 
+/** How a colour scheme was imported. */
+export interface SchemeReport {
+  format: string;
+  /** The colours of code that have less contrast than `check` asks for, the faintest first. */
+  faintColors: { name: string; contrast: number }[];
+  /** What was skipped, converted or derived. */
+  notes: string[];
+}
+
 /** The fields that it shares with a variant describe the main theme. */
 export interface ImportResult extends ImportedTheme {
   /** The text of a `.palette.jsonc` file. */
@@ -56,13 +65,7 @@ export interface ImportResult extends ImportedTheme {
   /** Errors from those of the target's themes that could not be read. */
   problems: Problem[];
   /** Set if the target was a colour scheme. `preserved.workbench` is then the share of its colours that are kept. */
-  scheme?: {
-    format: string;
-    /** How many colours of code have less contrast than `check` asks for. */
-    faintColors: number;
-    /** What was skipped, converted or derived. */
-    notes: string[];
-  };
+  scheme?: SchemeReport;
 }
 
 interface Fitted {

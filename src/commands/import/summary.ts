@@ -1,7 +1,7 @@
 import { formatLocation } from '../../core/input/problem.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { describeStyle } from '../explain/rule-reference.js';
-import type { ImportedTheme, ImportResult } from './import.js';
+import type { ImportedTheme, ImportResult, SchemeReport } from './import.js';
 import type { Loss, LostStyle } from './losses.js';
 import type { Preserved } from './preserved.js';
 import type { DropReason } from './workbench-keys.js';
@@ -14,8 +14,6 @@ export interface SummaryOptions {
   /** The last paragraph: what to do next. */
   next?: readonly string[];
 }
-
-type SchemeReport = NonNullable<ImportResult['scheme']>;
 
 const MAX_STYLES = 6;
 const MAX_NAMES = 3;
@@ -146,9 +144,12 @@ function resultParagraphs(result: ImportResult, all: boolean): string[][] {
 
 function schemeParagraphs(done: string, { type, entries }: ImportResult, scheme: SchemeReport): string[][] {
   const what = `a ${type} theme from the ${scheme.format} scheme, with ${plural(entries.colors, 'named colour')}`;
-  const count = `${plural(scheme.faintColors, 'colour')} of code ${scheme.faintColors === 1 ? 'has' : 'have'}`;
-  const faint = `${count} less contrast than \`check\` asks for. \`themewright fix\` can raise it.`;
-  return [[`${done}: ${what}`], [...scheme.notes, ...(scheme.faintColors > 0 ? [faint] : [])]];
+  const faint = scheme.faintColors.map(({ name, contrast }) => `${name} (${contrast}:1)`);
+  const faintLines = [
+    `Less contrast than \`check\` asks for: ${listed(faint, MAX_STYLES)}.`,
+    'Keep them if you like them, or run `themewright fix` to raise them.',
+  ];
+  return [[`${done}: ${what}`], scheme.notes, faint.length > 0 ? faintLines : []];
 }
 
 /** The import's report, as lines. Text from the theme is not escaped. */

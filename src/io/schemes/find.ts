@@ -1,5 +1,5 @@
 import type { Document } from '../../core/input/document.js';
-import { fieldsOf } from '../../core/input/fields.js';
+import { InputError } from '../../core/input/problem.js';
 import { decode } from '../encoding.js';
 import { isFolder } from '../paths.js';
 import { readBytes } from '../read.js';
@@ -34,28 +34,36 @@ const READERS: readonly Reader[] = [
   },
 ];
 
-/** A file with one of these keys is a theme, a palette or an extension's manifest, whatever else it has. */
-const THEME_KEYS = ['tokenColors', 'semanticTokenColors', 'include', 'settings', 'ui', 'extends', 'contributes'];
+/** Keys that only a theme, a palette or an extension's manifest has. */
+const THEME_SIGN =
+  /\b(?:tokenColors|semanticTokenColors|editor\.\w+)["']?\s*:|"(?:settings|include|ui|extends|contributes)"\s*:|<key>settings</;
 
-function isTheme({ value }: Document): boolean {
-  const fields = fieldsOf(value);
-  const hasWorkbenchKeys = Object.keys(fieldsOf(fields.colors)).some((key) => key.includes('.'));
-  return hasWorkbenchKeys || THEME_KEYS.some((key) => key in fields);
-}
+const UNKNOWN_FORMAT =
+  'this is not a theme, and has no colour scheme in a known format. The formats are base16, base24, iTerm2, Windows Terminal, Alacritty, kitty and Ghostty.';
 
-async function schemesInData(text: string, file: string): Promise<FoundScheme[]> {
-  const syntax = syntaxOf(text);
+async function schemesInData(text: string, file: string, syntax: Syntax): Promise<FoundScheme[]> {
   const readers = READERS.filter(({ syntaxes, sign }) => syntaxes.includes(syntax) && sign.test(text));
   const documents = readers.length > 0 ? await parseDocuments(text, file) : [];
   const found: FoundScheme[] = [];
   for (const { read } of readers) {
-    for (const document of documents) if (!isTheme(document)) found.push(...(await read(document)));
+    for (const document of documents) found.push(...(await read(document)));
     if (found.length > 0) break;
   }
   return found;
 }
 
-/** The colour schemes in a file, known by its content. There are none in a theme, or in a file of any other kind. */
+async function schemesInText(text: string, file: string): Promise<FoundScheme[]> {
+  const syntax = syntaxOf(text);
+  if (syntax === 'json' || syntax === 'plist') return schemesInData(text, file, syntax);
+  if (isGhostty(text)) return ghosttySchemes(text, file);
+  if (isKitty(text)) return kittySchemes(text, file);
+  const found = await schemesInData(text, file, syntax);
+  // Text that starts with a quoted key is JSON without its first brace, and gets that error.
+  if (found.length > 0 || /^\s*(?:"|$)/.test(text)) return found;
+  throw new InputError({ location: { file, line: 1, column: 1 }, message: UNKNOWN_FORMAT });
+}
+
+/** The colour schemes in a file, known by its content. There are none in a file that may be a theme. */
 export async function findSchemes(file: string): Promise<FoundScheme[]> {
   // An archive may be far larger than the limit for one file.
   if (isFolder(file) || /\.vsix$/i.test(file)) return [];
@@ -64,10 +72,5 @@ export async function findSchemes(file: string): Promise<FoundScheme[]> {
     return bytes.includes(' Color') ? itermSchemes(await parseBinaryPlist(bytes, file)) : [];
   }
   const { text } = decode(bytes);
-  if (text.includes('\0')) return [];
-  const syntax = syntaxOf(text);
-  if (syntax === 'toml' && isGhostty(text) && !/^[ \t]*colors\b/m.test(text)) return ghosttySchemes(text, file);
-  // Any text is nearly YAML, but kitty's has no line that starts with a key and a colon.
-  const isPlain = syntax !== 'json' && syntax !== 'plist' && !/^(?:\w+:(?:\s|$)|\[)/m.test(text);
-  return isPlain && isKitty(text) ? kittySchemes(text, file) : schemesInData(text, file);
+  return text.includes('\0') || THEME_SIGN.test(text) ? [] : schemesInText(text, file);
 }

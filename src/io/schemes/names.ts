@@ -10,7 +10,7 @@ const GENERIC = /^\.?(?:config|settings|colou?rs|(?:current-)?theme|scheme|kitty
 /** `tokyo_night.conf` gives `Tokyo Night`. In a config, the file that has the colours gives the name. */
 function nameFromFile({ entries, location, format }: FoundScheme): string {
   const stem = basename((entries.get('red')?.location ?? location).file).replace(ENDING, '');
-  if (GENERIC.test(stem) || !slugOf(stem)) return `My ${capitalized(format.name)}`;
+  if (GENERIC.test(stem) || !slugOf(stem)) return `My ${format.name}`;
   if (stem !== stem.toLowerCase()) return stem;
   return stem
     .split(/[\s_-]+/)

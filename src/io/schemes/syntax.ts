@@ -12,7 +12,7 @@ export type Syntax = 'plist' | 'json' | 'toml' | 'yaml';
 /** How the first line of data starts, in each syntax but YAML. */
 const STARTS: readonly (readonly [Syntax, RegExp])[] = [
   ['plist', /^</],
-  ['toml', /^(?:\[\[? *["']?[\w-]|[\w."' -]+=)/],
+  ['toml', /^(?:\[\[? *["']?[\w-]|[\w."' \t-]+=)/],
   ['json', /^[{[/]/],
 ];
 

@@ -1,5 +1,5 @@
 import { percent } from '../../../check/percent.js';
-import { fromHex, toHex } from '../../../core/color/color.js';
+import { toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { formatProblem } from '../../../core/input/problem.js';
 import type { Palette } from '../../../core/palette/palette.js';
@@ -7,7 +7,7 @@ import { textRatioOf } from '../../../core/palette/ui.js';
 import { listNames } from '../../../io/schemes/choose.js';
 import type { Scheme } from '../../../io/schemes/scheme.js';
 import { entriesOf } from '../entries.js';
-import type { ImportResult } from '../import.js';
+import type { ImportResult, SchemeReport } from '../import.js';
 import { paletteFromText } from '../rebuild.js';
 import { base16Plan } from './base16-plan.js';
 import { paletteText } from './palette-text.js';
@@ -15,10 +15,14 @@ import { terminalPlan } from './terminal-plan.js';
 
 const PLANNERS = { base16: base16Plan, terminal: terminalPlan };
 
-/** How many different colours of code are below the contrast that `check` asks for. */
-function faintColorsIn({ tokens, ui, type }: Palette): number {
+/** The names of the colours of code that have less contrast than `check` asks for, the faintest first. */
+function faintColorsIn({ colors, tokens, ui, type }: Palette): SchemeReport['faintColors'] {
   const used = new Set([toHex(ui.foreground), ...tokens.flatMap(({ foreground }) => foreground ?? [])]);
-  return [...used].filter((hex) => contrast(fromHex(hex), ui.background) < textRatioOf(type)).length;
+  return [...colors]
+    .filter(([, color]) => used.delete(toHex(color)))
+    .map(([name, color]) => ({ name, contrast: Math.floor(contrast(color, ui.background) * 10) / 10 }))
+    .filter((color) => color.contrast < textRatioOf(type))
+    .sort((a, b) => a.contrast - b.contrast);
 }
 
 /** Turns a colour scheme into a palette with this name. */

@@ -1,5 +1,5 @@
 /** Gives a terminal's colours the uses that they have in programs that run in it. */
-import { type Color, fromHex, toOklch } from '../../../core/color/color.js';
+import { type Color, clamp, fromHex, toOklch } from '../../../core/color/color.js';
 import { contrast, distance, isDark } from '../../../core/color/contrast.js';
 import { hueDistance } from '../../../core/color/mix.js';
 import { brightNameOf, TERMINAL_COLORS } from '../../../core/palette/terminal.js';
@@ -78,7 +78,10 @@ class TerminalScheme {
     const least = Math.min(isDark(this.background) ? FAINT.onDark : FAINT.onLight, this.textRatio() * 0.7);
     if (this.ratio(swatch) >= least) return reference(swatch);
     this.faint.push(swatch.name);
-    return this.derive(`${hue}Text`, { from: reference(swatch), contrast: Math.min(READABLE, this.textRatio()) });
+    // As strong as the other hues, so that it does not stand out among pale ones.
+    const typical = HUES.map((each) => this.ratio(this.clearest(each))).sort((a, b) => a - b)[HUES.length / 2] ?? 0;
+    const ratio = Math.min(clamp(Math.round(typical * 10) / 10, 3, READABLE), this.textRatio());
+    return this.derive(`${hue}Text`, { from: reference(swatch), contrast: ratio });
   }
 
   /** Bright black by convention. In many schemes it is a background or the text itself, so other greys can stand in. */
@@ -91,6 +94,10 @@ class TerminalScheme {
     if (usual && suits(usual) && this.ratio(usual) < this.textRatio()) return reference(usual);
     const other = this.given('white', 'black', 'brightWhite').find((swatch) => suits(swatch) && isDimGrey(swatch));
     if (other) return reference(other);
+    const ratio = Math.min(READABLE, Math.round(this.textRatio() * 5) / 10);
+    if (usual && this.ratio(usual) < FAINT.comment && ratio >= 3) {
+      return this.derive('comment', { from: reference(usual), contrast: ratio });
+    }
     const floor = this.textRatio() >= 4 ? 3 : undefined;
     return this.derive('comment', { from: '$foreground', mix: '$background', amount: 0.4, contrast: floor });
   }
@@ -111,15 +118,15 @@ function tokensOf({ red, green, yellow, blue, magenta, cyan }: Record<Hue, strin
     comment: { foreground: comment, italic: true },
     keyword: magenta,
     string: green,
-    number: red,
+    number: cyan,
     function: blue,
     type: yellow,
-    property: cyan,
+    // Red means an error in a terminal, so little of the code has it.
+    selfKeyword: red,
     key: blue,
     tag: red,
     attribute: yellow,
     regexp: cyan,
-    escapeSequence: cyan,
     heading: blue,
     '*.deprecated': { strikethrough: true },
   };

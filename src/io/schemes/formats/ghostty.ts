@@ -28,9 +28,10 @@ const GHOSTTY: Format = {
 
 const KEY = /^\s*([\w-]+)\s*=\s*/;
 
-/** It has no `[sections]`, which tells it from TOML and INI. */
+/** It has no `[sections]` and no tables, which tells it from TOML and INI. */
 export const isGhostty = (text: string): boolean =>
-  /^[ \t]*(?:palette|background|foreground|theme|config-file)[ \t]*=/im.test(text) && !/^[ \t]*\[/m.test(text);
+  /^[ \t]*(?:palette|background|foreground|theme|config-file)[ \t]*=/im.test(text) &&
+  !/^[ \t]*(?:\[|(?:colors|palette)[ \t]*(?:\.|=[ \t]*\{))/m.test(text);
 
 /** Where Ghostty looks for a theme by its name: the user's own first, then those that it ships. */
 function themeFolders(): string[] {

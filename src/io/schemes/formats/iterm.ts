@@ -36,7 +36,9 @@ function parse(value: unknown): string | undefined {
   // iTerm2 writes a wide-gamut colour in sRGB with components a little outside 0 to 1.
   if (![r, g, b].every((component) => component > -1 && component < 2)) return undefined;
   const color = isP3(value) ? convertXyz65ToRgb(convertP3ToXyz65({ r, g, b })) : { r, g, b };
-  return toHex(rgb(color.r, color.g, color.b));
+  // The conversion's rounding errors must not tint a grey that lies between two steps.
+  const clean = (channel: number): number => Number(channel.toFixed(9));
+  return toHex(rgb(clean(color.r), clean(color.g), clean(color.b)));
 }
 
 function schemeFor(document: Document, mode?: 'Light' | 'Dark'): FoundScheme[] {

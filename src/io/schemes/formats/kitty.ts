@@ -24,8 +24,10 @@ const KITTY: Format = {
 /** A setting, or a line such as `## name: Dusk`, with which kitty's themes describe themselves. */
 const KEY = /^\s*(\w+(?=\s)|## ?(?:name|author):)\s*/i;
 
+/** It has no keys with a colon and no `[sections]`, which tells it from YAML and TOML. */
 export const isKitty = (text: string): boolean =>
-  /^[ \t]*(?:(?:color\d+|background|foreground)[ \t]+[^\s=:]|(?:glob)?include[ \t]+[^\s=:])/im.test(text);
+  /^[ \t]*(?:color\d+|background|foreground|(?:glob)?include)[ \t]+[^\s=:]/im.test(text) &&
+  !/^(?:\w+:(?:\s|$)|\[)/m.test(text);
 
 async function includedBy({ key, value, location }: Setting, includes: Includes): Promise<string[]> {
   if (key === 'include') return [value];
