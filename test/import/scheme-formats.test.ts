@@ -117,6 +117,7 @@ describe('base16', () => {
     ['unquoted, like comments', flatBase16(NUMERIC, (hex) => `#${hex}`)],
     ['with 0x', flatBase16(NUMERIC, (hex) => `0x${hex.toUpperCase()}`)],
     ['with lower-case keys', flatBase16(NUMERIC).replace(/base0[A-F]/g, (key) => key.toLowerCase())],
+    ['with tabs and no-break spaces', nestedBase16(NUMERIC).replaceAll('  ', '\t').replaceAll(' ', '\u00a0')],
     ['under palette', `%YAML 1.2\n---\n${nestedBase16(NUMERIC)}...\n`],
   ])('%s', async (_, scheme) => {
     const { name, data } = await imported({ scheme });

@@ -168,7 +168,7 @@ describe('init --from', () => {
   test("keeps the scheme's terminal in the main theme, and derives one for a light variant", async () => {
     workspace({ scheme: kitty() });
     const [main, light] = (await draftPalette({ name: 'Mine', from: 'scheme', variants: ['dark', 'light'] })).themes;
-    expect([...main.terminal.values()].map(({ color }) => toHex(color))).toEqual(ANSI);
+    expect([...main.terminal.values()].map(({ value }) => toHex(value))).toEqual(ANSI);
     expect([light.type, light.terminal.size, light.workbench.size]).toEqual(['light', 0, 0]);
   });
 

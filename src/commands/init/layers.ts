@@ -46,7 +46,7 @@ function styleDifference(base: unknown, wanted: unknown): unknown {
 function sectionDifference(key: string, base: LayerJson, wanted: LayerJson): LayerJson | null | undefined {
   const isRemovable = key !== 'colors' && key !== 'serverTokens';
   const removed = Object.keys(base).filter((name) => isRemovable && !Object.hasOwn(wanted, name));
-  if (key === 'workbench' && removed.length > 0 && Object.keys(wanted).length === 0) return null;
+  if (['workbench', 'terminal'].includes(key) && removed.length > 0 && Object.keys(wanted).length === 0) return null;
   const changed = Object.entries(wanted)
     .filter(([name, value]) => !isDeepStrictEqual(base[name], value))
     .map(([name, value]) => [name, STYLE_SECTIONS.includes(key) ? styleDifference(base[name], value) : value]);

@@ -71,6 +71,7 @@ export async function findSchemes(file: string): Promise<FoundScheme[]> {
   if (bytes.toString('latin1', 0, 6) === 'bplist') {
     return bytes.includes(' Color') ? itermSchemes(await parseBinaryPlist(bytes, file)) : [];
   }
-  const { text } = decode(bytes);
+  // Schemes are often copied from web pages, with their no-break spaces.
+  const text = decode(bytes).text.replaceAll('\u00a0', ' ');
   return text.includes('\0') || THEME_SIGN.test(text) ? [] : schemesInText(text, file);
 }

@@ -26,7 +26,13 @@ const UNQUOTED_HEX = /^([ \t]*["']?\w+["']?:[ \t]+)#(?=[\da-f]{6}(?:[ \t]*$|[ \t
 
 /** The text of each document of a YAML file, after enough empty lines to keep its line numbers. */
 function yamlTexts(text: string): string[] {
-  const lines = splitLines(text).map((line) => line.replace(UNQUOTED_HEX, '$1 ').replace(/^%YAML.*/, ''));
+  const lines = splitLines(text).map((line) =>
+    line
+      // YAML forbids tabs as indentation, but an editor may have put them there.
+      .replace(/^\t+/, (tabs) => ' '.repeat(tabs.length))
+      .replace(UNQUOTED_HEX, '$1 ')
+      .replace(/^%YAML.*/, ''),
+  );
   const starts = [0, ...lines.flatMap((line, index) => (index > 0 && /^---(?:\s|$)/.test(line) ? [index] : []))];
   return starts.map((start, index) => '\n'.repeat(start) + lines.slice(start, starts[index + 1]).join('\n'));
 }
