@@ -1,7 +1,7 @@
 import { formatLocation } from '../../core/input/problem.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { describeStyle } from '../explain/rule-reference.js';
-import type { ImportedTheme, ImportResult } from './import.js';
+import type { ImportedTheme, ImportResult, SchemeReport } from './import.js';
 import type { Loss, LostStyle } from './losses.js';
 import type { Preserved } from './preserved.js';
 import type { DropReason } from './workbench-keys.js';
@@ -142,15 +142,23 @@ function resultParagraphs(result: ImportResult, all: boolean): string[][] {
   return [...themeParagraphs(result, all, false), ['Preserved in the variants', ...variants.map(variantLine)]];
 }
 
+function schemeParagraphs(done: string, { type, entries }: ImportResult, scheme: SchemeReport): string[][] {
+  const what = `a ${type} theme from the ${scheme.format} scheme, with ${plural(entries.colors, 'named colour')}`;
+  const faint = scheme.faintColors.map(({ name, contrast }) => `${name} (${contrast}:1)`);
+  const faintLines = [
+    `Less contrast than \`check\` asks for: ${listed(faint, MAX_STYLES)}.`,
+    'Keep them if you like them, or run `themewright fix` to raise them.',
+  ];
+  return [[`${done}: ${what}`], scheme.notes, faint.length > 0 ? faintLines : []];
+}
+
 /** The import's report, as lines. Text from the theme is not escaped. */
 export function summarize(result: ImportResult, { file, all = false, next = [] }: SummaryOptions = {}): string[] {
-  const paragraphs = [
-    [`${file === undefined ? `Imported ${result.name}` : `Wrote ${file}`}: ${sizesOf(result)}`],
-    ...resultParagraphs(result, all),
-    notes(result),
-    next,
-  ];
-  return paragraphs
+  const done = file === undefined ? `Imported ${result.name}` : `Wrote ${file}`;
+  const paragraphs = result.scheme
+    ? schemeParagraphs(done, result, result.scheme)
+    : [[`${done}: ${sizesOf(result)}`], ...resultParagraphs(result, all), notes(result)];
+  return [...paragraphs, next]
     .filter((lines) => lines.length > 0)
     .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }

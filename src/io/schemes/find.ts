@@ -1,0 +1,77 @@
+import type { Document } from '../../core/input/document.js';
+import { InputError } from '../../core/input/problem.js';
+import { decode } from '../encoding.js';
+import { isFolder } from '../paths.js';
+import { readBytes } from '../read.js';
+import { alacrittySchemes } from './formats/alacritty.js';
+import { base16Schemes } from './formats/base16.js';
+import { ghosttySchemes, isGhostty } from './formats/ghostty.js';
+import { itermSchemes } from './formats/iterm.js';
+import { isKitty, kittySchemes } from './formats/kitty.js';
+import { windowsTerminalSchemes } from './formats/windows-terminal.js';
+import type { FoundScheme } from './scheme.js';
+import { parseBinaryPlist, parseDocuments, type Syntax, syntaxOf } from './syntax.js';
+
+interface Reader {
+  syntaxes: readonly Syntax[];
+  /** Text that every file of the format has. Other files are not parsed here, so they keep their own errors. */
+  sign: RegExp;
+  read(document: Document): FoundScheme[] | Promise<FoundScheme[]>;
+}
+
+const READERS: readonly Reader[] = [
+  { syntaxes: ['yaml', 'json', 'toml'], sign: /\bbase0[\da-f]["']?\s*[:=]/i, read: base16Schemes },
+  { syntaxes: ['plist', 'json'], sign: /(?:Ansi \d+|ground) Color/, read: itermSchemes },
+  {
+    syntaxes: ['json'],
+    sign: /"(?:schemes|profiles|background|foreground|black|red)"\s*:/i,
+    read: windowsTerminalSchemes,
+  },
+  {
+    syntaxes: ['toml', 'yaml'],
+    sign: /(?<![\w-])(?:primary|normal|bright|import)["']?[ \t]*[\]:=.]/,
+    read: alacrittySchemes,
+  },
+];
+
+/** Keys that only a theme, a palette or an extension's manifest has. */
+const THEME_SIGN =
+  /\b(?:tokenColors|semanticTokenColors|editor\.\w+)["']?\s*:|"(?:settings|include|ui|extends|contributes)"\s*:|<key>settings</;
+
+const UNKNOWN_FORMAT =
+  'this is not a theme, and has no colour scheme in a known format. The formats are base16, base24, iTerm2, Windows Terminal, Alacritty, kitty and Ghostty.';
+
+async function schemesInData(text: string, file: string, syntax: Syntax): Promise<FoundScheme[]> {
+  const readers = READERS.filter(({ syntaxes, sign }) => syntaxes.includes(syntax) && sign.test(text));
+  const documents = readers.length > 0 ? await parseDocuments(text, file) : [];
+  const found: FoundScheme[] = [];
+  for (const { read } of readers) {
+    for (const document of documents) found.push(...(await read(document)));
+    if (found.length > 0) break;
+  }
+  return found;
+}
+
+async function schemesInText(text: string, file: string): Promise<FoundScheme[]> {
+  const syntax = syntaxOf(text);
+  if (syntax === 'json' || syntax === 'plist') return schemesInData(text, file, syntax);
+  if (isGhostty(text)) return ghosttySchemes(text, file);
+  if (isKitty(text)) return kittySchemes(text, file);
+  const found = await schemesInData(text, file, syntax);
+  // Text that starts with a quoted key is JSON without its first brace, and gets that error.
+  if (found.length > 0 || /^\s*(?:"|$)/.test(text)) return found;
+  throw new InputError({ location: { file, line: 1, column: 1 }, message: UNKNOWN_FORMAT });
+}
+
+/** The colour schemes in a file, known by its content. There are none in a file that may be a theme. */
+export async function findSchemes(file: string): Promise<FoundScheme[]> {
+  // An archive may be far larger than the limit for one file.
+  if (isFolder(file) || /\.vsix$/i.test(file)) return [];
+  const bytes = Buffer.from(readBytes(file));
+  if (bytes.toString('latin1', 0, 6) === 'bplist') {
+    return bytes.includes(' Color') ? itermSchemes(await parseBinaryPlist(bytes, file)) : [];
+  }
+  // Schemes are often copied from web pages, with their no-break spaces.
+  const text = decode(bytes).text.replaceAll('\u00a0', ' ');
+  return text.includes('\0') || THEME_SIGN.test(text) ? [] : schemesInText(text, file);
+}
