@@ -102,6 +102,14 @@ describe("highlights are tints of the theme's own colours", () => {
     }
   });
 
+  test.each([
+    ['#dcd7ba29', 'warning'],
+    ['#ebcb8b40', 'keyword'],
+  ])('beside the selection %s, a find match is a tint of the %s colour', (selection, from) => {
+    const palette = withUi(NORD, { background: '#1f1f28', warning: '#c0a36e', selection });
+    expect(derive(palette).derived.get('editor.findMatchBackground').from).toBe(from);
+  });
+
   test('an opaque ui.inserted is thinned, and a translucent ui.removed is the whole tint', () => {
     const { hex, shown } = derive(withUi(SLATE, { inserted: '#4090ff', removed: '#ff800040' }));
     expect(hex('diffEditor.insertedLineBackground')).toMatch(/^#4090ff[0-4].$/);

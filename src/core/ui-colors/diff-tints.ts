@@ -1,4 +1,4 @@
-import { type Color, clamp, toOklab } from '../color/color.js';
+import { type Color, clamp } from '../color/color.js';
 import { distance } from '../color/contrast.js';
 import { type Basis, fromUi, fromWrittenUi } from './derived-color.js';
 import {
@@ -9,7 +9,7 @@ import {
   type Highlight,
   type HighlightSolver,
 } from './solver.js';
-import { type Tint, tintAt } from './tint.js';
+import { colorShift, type Tint, tintAt } from './tint.js';
 
 type Side = 'inserted' | 'removed';
 type DiffTints = Record<Side, Highlight>;
@@ -78,10 +78,4 @@ function separation(a: Tint, b: Tint, background: Color): number {
   // Faint lines are close for every reader. It is enough that most of their distance is left.
   const lineGap = clamp(distance(...lines) * 0.61, DISTINCT, CLEARLY_DISTINCT);
   return Math.min(distanceForAll(a.shown, b.shown) / CLEARLY_DISTINCT, distanceForAll(...lines) / lineGap);
-}
-
-/** The part of a tint's distance from the background that is not lightness. */
-function colorShift({ shown }: Tint, background: Color): number {
-  const [to, from] = [toOklab(shown), toOklab(background)];
-  return Math.hypot(to.a - from.a, to.b - from.b);
 }

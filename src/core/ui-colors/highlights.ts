@@ -14,7 +14,7 @@ import {
   HighlightSolver,
   NOTICEABLE,
 } from './solver.js';
-import type { Tint } from './tint.js';
+import { colorShift, type Tint } from './tint.js';
 
 /** `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
@@ -24,6 +24,8 @@ export type Highlights = Selections & Finds & Changes & Record<'line' | 'focused
 
 /** Two hues that are closer than this look like one colour in a tint. */
 const SAME_HUE = 35;
+/** A tint that shifts the background's colour by less than this, in OKLab, looks grey. */
+const GREY_TINT = 0.02;
 
 export function deriveHighlights(basis: Basis, ranges: CodeRanges): Highlights {
   const solver = new HighlightSolver(basis, ranges);
@@ -99,7 +101,7 @@ function selections(basis: Basis, solver: HighlightSolver, alsoOn: readonly Colo
 
 function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, alsoOn: readonly Color[]): Finds {
   const given = authorColor(basis, 'find');
-  const taken = hueOf(selection.color);
+  const taken = colorShift(selection, basis.background) < GREY_TINT ? undefined : hueOf(selection.color);
   const isTaken = ({ color }: DerivedColor): number =>
     Number(taken !== undefined && hueDistance(taken, hueOf(color) ?? taken) < SAME_HUE);
   const sources = [uiColor(basis, 'warning'), ...codeColors(basis), uiColor(basis, 'info')];

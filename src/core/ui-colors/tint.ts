@@ -1,4 +1,4 @@
-import { type Color, clamp, fromOklch, quantize, rgb, toOklch, withAlpha } from '../color/color.js';
+import { type Color, clamp, fromOklch, quantize, rgb, toOklab, toOklch, withAlpha } from '../color/color.js';
 import { composite, distance } from '../color/contrast.js';
 import { type LuminanceRange, overshoot } from './luminance-range.js';
 
@@ -98,4 +98,10 @@ export function asTranslucent(color: Color, background: Color, leastAlpha = 0, m
   const alpha = clamp(Math.ceil(Math.max(least, leastAlpha) * 255), 1, Math.round(mostAlpha * 255)) / 255;
   const shade = (to: number, from: number): number => from + (to - from) / alpha;
   return quantize(rgb(shade(color.r, background.r), shade(color.g, background.g), shade(color.b, background.b), alpha));
+}
+
+/** The part of a tint's distance from the background that is not lightness. */
+export function colorShift({ shown }: Tint, background: Color): number {
+  const [to, from] = [toOklab(shown), toOklab(background)];
+  return Math.hypot(to.a - from.a, to.b - from.b);
 }
