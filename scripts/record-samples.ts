@@ -1,7 +1,8 @@
 /**
  * Updates the bundled samples' recordings from real servers: `npm run update:recordings [-- LANGUAGE...]`.
  * C and C++ need clangd. Rust needs rust-analyzer and the standard library's source. On Debian:
- * `apt-get install clangd-19 g++ rust-web-analyzer rust-web-src`. basedpyright is installed into a temporary folder.
+ * `apt-get install clangd-19 g++ rust-web-analyzer rust-web-src`. Java needs Java 21 or later, in `JAVA_HOME` or on
+ * `PATH`. The servers for Python, Java and Svelte are installed from npm into a temporary folder.
  */
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -19,6 +20,15 @@ function firstThatRuns(programs: readonly string[], suggestion: string): string 
   const program = programs.find((each) => spawn.sync(each, ['--version']).status === 0);
   if (!program) throw new InputError({ message: `found none of ${programs.join(', ')}. ${suggestion}` });
   return program;
+}
+
+/** Returns the folder's `node_modules`. */
+function install(folder: string, ...packages: string[]): string {
+  const options = ['--prefix', folder, '--no-save', '--ignore-scripts', '--loglevel=error'];
+  if (spawn.sync('npm', ['install', ...options, ...packages], { stdio: 'inherit' }).status !== 0) {
+    throw new InputError({ message: `npm could not install ${packages.join(', ')}.` });
+  }
+  return join(folder, 'node_modules');
 }
 
 const typescript: SetUp = (folder) => {
@@ -41,12 +51,43 @@ const typescript: SetUp = (folder) => {
 };
 
 const python: SetUp = (folder) => {
-  const install = ['install', '--prefix', folder, '--no-save', '--ignore-scripts', '--loglevel=error', 'basedpyright'];
-  if (spawn.sync('npm', install, { stdio: 'inherit' }).status !== 0) {
-    throw new InputError({ message: 'npm could not install basedpyright.' });
-  }
+  const modules = install(folder, 'basedpyright');
   writeFileSync(join(folder, 'pyrightconfig.json'), JSON.stringify({ pythonVersion: '3.13' }));
-  return { server: [join(folder, 'node_modules', '.bin', 'basedpyright-langserver'), '--stdio'] };
+  return { server: [join(modules, '.bin', 'basedpyright-langserver'), '--stdio'] };
+};
+
+const svelte: SetUp = (folder) => {
+  const modules = install(folder, 'svelte-language-server', 'svelte', 'typescript@5');
+  // The component that the sample imports.
+  writeFileSync(join(folder, 'Progress.svelte'), '<script lang="ts">let { value, label } = $props();</script>');
+  return { server: [join(modules, '.bin', 'svelteserver'), '--stdio'] };
+};
+
+const java: SetUp = (folder) => {
+  const program = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
+  const version = /\d+/.exec(String(spawn.sync(program, ['--version']).stdout))?.[0];
+  if (!(Number(version) >= 21)) {
+    throw new InputError({ message: 'Eclipse JDT LS needs Java 21 or later. Install one, and set JAVA_HOME to it.' });
+  }
+  const settings = `@vscjava/java-ls-config-${process.platform}`;
+  const modules = install(folder, '@vscjava/java-language-server', settings);
+  const find = (parent: string, prefix: string): string =>
+    join(parent, readdirSync(parent).find((name) => name.startsWith(prefix)) ?? prefix);
+  // The package's own launcher holds requests back until a Maven or Gradle project has loaded.
+  const server = [
+    program,
+    '-Declipse.application=org.eclipse.jdt.ls.core.id1',
+    '-Declipse.product=org.eclipse.jdt.ls.core.product',
+    '-jar',
+    find(join(modules, '@vscjava', 'java-language-server', 'server', 'plugins'), 'org.eclipse.equinox.launcher_'),
+    '-configuration',
+    find(join(modules, settings), 'config_'),
+    '-data',
+    join(modules, 'workspace'),
+  ];
+  // Without these importers, the server does not look for build tools on the network.
+  const importers = { gradle: { enabled: false }, maven: { enabled: false } };
+  return { server, initializationOptions: { settings: { java: { import: importers } } } };
 };
 
 const rust: SetUp = (folder, file) => {
@@ -85,6 +126,8 @@ const SERVERS: ReadonlyMap<string, SetUp> = new Map([
   ['typescriptreact', typescript],
   ['javascript', typescript],
   ['python', python],
+  ['svelte', svelte],
+  ['java', java],
   ['rust', rust],
   ['c', clangd('c17')],
   ['cpp', clangd('c++20')],
