@@ -2,7 +2,7 @@ import { meaningOf } from '../core/compile/bridge/meaning.js';
 import { type CheckSettings, matchesKey } from '../core/palette/check-settings.js';
 import { thresholdsOf } from '../core/palette/thresholds.js';
 import type { Meaning } from '../core/roles/roles.js';
-import { translate } from '../core/roles/translate.js';
+import { fromServer, translate } from '../core/roles/translate.js';
 import { Painter } from '../core/vscode/painter.js';
 import { hierarchyOf, knownTokenTypes, type TokenTypes } from '../core/vscode/semantic/token-types.js';
 import type { SemanticToken, Theme } from '../core/vscode/theme.js';
@@ -20,7 +20,7 @@ function serverMeaningOf(
   language: string,
   tokenTypes: TokenTypes,
 ): Meaning | undefined {
-  const as = (name: string): Meaning | undefined => translate({ type: name, modifiers, language });
+  const as = (name: string): Meaning | undefined => translate(fromServer({ type: name, modifiers }, language));
   return as(type) ?? hierarchyOf(tokenTypes, type).map(as).find(Boolean);
 }
 

@@ -2,7 +2,7 @@ import { reportExample } from '../../check/report/finding.js';
 import { meaningOf } from '../../core/compile/bridge/meaning.js';
 import { formatLocation } from '../../core/input/problem.js';
 import { roleLabel } from '../../core/roles/roles.js';
-import { translate } from '../../core/roles/translate.js';
+import { fromServer, translate } from '../../core/roles/translate.js';
 import { listed } from '../../core/text/wording.js';
 import { sameStyle } from '../../core/vscode/theme.js';
 import type { Example } from '../../samples/sample.js';
@@ -72,8 +72,8 @@ function mostCommonFirst(hits: readonly Hit[], labelOf: (hit: Hit) => string): s
 
 function roleOf({ token, layer }: Hit): string {
   const { semantic, stack, language } = token.new;
-  const fromServer = layer === 'semantic' && semantic ? translate({ ...semantic, language }) : undefined;
-  return roleLabel(fromServer ?? meaningOf(stack));
+  const serverMeaning = layer === 'semantic' && semantic ? translate(fromServer(semantic, language)) : undefined;
+  return roleLabel(serverMeaning ?? meaningOf(stack));
 }
 
 function countOf(hits: readonly Hit[]): TokenCount {

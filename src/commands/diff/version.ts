@@ -5,6 +5,7 @@ import { formatLocation, type Location } from '../../core/input/problem.js';
 import type { Located } from '../../core/input/shape.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { RoleStyler, StyleProperty, WrittenStyle } from '../../core/roles/style.js';
+import { fromServer } from '../../core/roles/translate.js';
 import type { PaintedStyle, Painter, StyleSource } from '../../core/vscode/painter.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { FONT_BITS, FONT_FLAGS, type Theme, type TokenRule } from '../../core/vscode/theme.js';
@@ -104,7 +105,10 @@ export class Version {
         scopes[property] !== undefined &&
         source.rule.name === `Scopes: ${scopes.selectors.join(', ')}`,
     );
-    const kind = source.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.row.kind;
+    const kind =
+      source.layer === 'semantic'
+        ? token.semantic && fromServer(token.semantic, token.language)
+        : readScopes(token.stack)?.row.kind;
     const rule = kind && this.styler.styleOf({ ...kind, language: token.language }).fontFrom[property];
     return this.paletteEntryAt((override ?? rule)?.location);
   }

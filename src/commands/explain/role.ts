@@ -8,7 +8,7 @@ import type { Palette } from '../../core/palette/palette.js';
 import { lineageOf, type Meaning, ROLES } from '../../core/roles/roles.js';
 import { TYPE_SPELLINGS } from '../../core/roles/servers.js';
 import { fontOf } from '../../core/roles/style.js';
-import { type TokenKind, translate } from '../../core/roles/translate.js';
+import { fromServer, type TokenKind, translate } from '../../core/roles/translate.js';
 import type { PaintedStyle, Painter } from '../../core/vscode/painter.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { fontStyleOf } from '../../core/vscode/theme.js';
@@ -108,7 +108,7 @@ export function explainRole(
     })),
     fontsFrom,
     scopes: BRIDGE.filter((row) => mapsToRole(row.kind)).map(({ selector }) => selector),
-    serverTokens: TYPE_SPELLINGS.filter(mapsToRole).map(formatSemanticSelector),
+    serverTokens: TYPE_SPELLINGS.filter((row) => mapsToRole(fromServer(row, row.language))).map(formatSemanticSelector),
   };
 }
 

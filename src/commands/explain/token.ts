@@ -5,7 +5,7 @@ import type { CompiledTheme } from '../../core/compile/compile.js';
 import { stylerOf } from '../../core/compile/palette-styles.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import { formatMeaning } from '../../core/roles/roles.js';
-import { translate } from '../../core/roles/translate.js';
+import { fromServer, translate } from '../../core/roles/translate.js';
 import type { PaintedStyle, Painter, StyleSource } from '../../core/vscode/painter.js';
 import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import { fontStyleOf } from '../../core/vscode/theme.js';
@@ -69,7 +69,10 @@ function paletteLocations(
   style: PaintedStyle,
 ): TokenExplanation['palette'] {
   const { palette } = compiled;
-  const kind = style.fontFrom?.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.row.kind;
+  const kind =
+    style.fontFrom?.layer === 'semantic'
+      ? token.semantic && fromServer(token.semantic, language)
+      : readScopes(token.stack)?.row.kind;
   const { fontFrom = {} } = kind ? stylerOf(palette).styleOf({ ...kind, language }) : {};
   const isFromScopes = style.fontFrom?.layer === 'textmate' && style.fontFrom.rule.name?.startsWith('Scopes:');
   const font =
@@ -90,7 +93,7 @@ export function explainToken(
   const { stack, semantic } = token;
   const { before, after } = painter.paint(token, language);
   const reading = readScopes(stack);
-  const serverMeaning = semantic && translate({ ...semantic, language }, compiled?.palette.serverTokens);
+  const serverMeaning = semantic && translate(fromServer(semantic, language), compiled?.palette.serverTokens);
   const background = painter.workbench.editorBackground;
   return {
     scopes: scopesOf(stack),

@@ -1,7 +1,7 @@
 import { readScopes } from '../../core/compile/bridge/meaning.js';
 import { allLanguages } from '../../core/languages.js';
 import { MODIFIERS } from '../../core/roles/roles.js';
-import { SERVER_MODIFIERS, SERVER_TYPES } from '../../core/roles/servers.js';
+import { isServerType, SERVER_MODIFIERS } from '../../core/roles/servers.js';
 import { type TokenKind, translate } from '../../core/roles/translate.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { type ScopeStack, scopesOf } from '../../core/vscode/textmate/scope-stack.js';
@@ -39,7 +39,7 @@ export function observedKinds(observations: readonly Observation[]): ObservedKin
   );
   const kinds = new Map<string, ObservedKind>();
   for (const { language, stack, semantic, style, weight } of observations) {
-    const fromServer = semantic && { type: semantic.type, modifiers: semantic.modifiers, language };
+    const fromServer = semantic && { type: semantic.type, modifiers: semantic.modifiers, language, isFromServer: true };
     const kind = fromServer && isStyled(fromServer) ? fromServer : stack && kindOfStack(stack, language, byScope);
     if (!kind) continue;
     const key = formatSemanticSelector(kind);
@@ -53,5 +53,5 @@ export function observedKinds(observations: readonly Observation[]): ObservedKin
 
 /** Whether a built theme styles this semantic token. Other tokens keep their TextMate style. */
 export function isStyled(token: TokenKind): boolean {
-  return SERVER_TYPES.has(token.type) && translate(token)?.role !== 'unresolved';
+  return isServerType(token.type, token.language) && translate(token)?.role !== 'unresolved';
 }

@@ -1,6 +1,6 @@
 import type { Palette } from '../palette/palette.js';
 import { isKindOf, isRole } from '../roles/roles.js';
-import { SERVER_TYPES } from '../roles/servers.js';
+import { SERVER_TYPES, TYPE_SPELLINGS } from '../roles/servers.js';
 import {
   fontOf,
   type RoleRule,
@@ -9,7 +9,7 @@ import {
   STYLE_PROPERTIES,
   type StyleProperty,
 } from '../roles/style.js';
-import { spellingsOf } from '../roles/translate.js';
+import { fromServer, spellingsOf } from '../roles/translate.js';
 import { formatSemanticSelector, scoreSelector } from '../vscode/semantic/selector.js';
 import { hierarchyOf, knownTokenTypes } from '../vscode/semantic/token-types.js';
 import { FONT_FLAGS, fontStyleOf, type SemanticSelector } from '../vscode/theme.js';
@@ -78,9 +78,8 @@ class SemanticLayerWriter {
   write(): Rule[] {
     const written = this.palette.tokens.map(({ selector }) => selector.type).filter((type) => type !== '*');
     const ownTypes = [...this.palette.serverTokens.keys(), ...written.filter((type) => !isRole(type))];
-    const hierarchies = [...new Set([...SERVER_TYPES, ...ownTypes])].map((type) =>
-      hierarchyOf(knownTokenTypes(), type),
-    );
+    const types = new Set([...SERVER_TYPES, ...TYPE_SPELLINGS.map(({ type }) => type), ...ownTypes]);
+    const hierarchies = [...types].map((type) => hierarchyOf(knownTokenTypes(), type));
     // A supertype's rules also match its subtypes, so they are written first.
     const bySynonym = new Map<string | undefined, Rule[]>();
     for (const hierarchy of [['*'], ...hierarchies.sort((a, b) => a.length - b.length)]) {
@@ -100,7 +99,7 @@ class SemanticLayerWriter {
   private writeRulesFor(hierarchy: readonly string[]): Rule[] {
     const type = hierarchy[0] ?? '';
     const plain = { type, modifiers: [] };
-    const style = this.styler.styleOf(plain);
+    const style = this.styler.styleOf(fromServer(plain, undefined));
     const sets = STYLE_PROPERTIES.filter((property) => style[property] !== undefined);
     const rules: Rule[] = sets.length > 0 ? [{ selector: plain, style, sets }] : [];
     this.rulesByType.set(type, rules);
@@ -108,7 +107,7 @@ class SemanticLayerWriter {
     const waiting = new ConditionQueue(this.conditionsOn(hierarchy, sets.length === STYLE_PROPERTIES.length));
     for (let condition = waiting.take(); condition; condition = waiting.take()) {
       const selector = { type, modifiers: condition.modifiers, language: condition.language };
-      const wanted = this.styler.styleOf(selector);
+      const wanted = this.styler.styleOf(fromServer(selector, selector.language));
       const wrong = this.wrongProperties(selector, wanted, hierarchy);
       if (wrong.length === 0) continue;
       rules.push({
@@ -150,11 +149,13 @@ class SemanticLayerWriter {
       if (modifiers.some(isImplied))
         conditions.push(...withServerAliases({ modifiers: modifiers.filter((id) => !isImplied(id)), language }));
     }
-    // One server's modifiers never appear on another server's types, so those cases need no rule.
+    // One server's modifiers never appear on another server's types, so those cases need no rule. But a palette's rule
+    // for `derive` must still beat the one for `attribute:rust`.
+    const isSelected = !isRole(type) && this.palette.tokens.some(({ selector }) => selector.type === type);
     const inherited = hierarchy
       .slice(1)
       .flatMap((superType) => this.rulesByType.get(superType) ?? [])
-      .filter(({ isServerSpecific }) => !isServerSpecific);
+      .filter(({ isServerSpecific, selector }) => !isServerSpecific || (isSelected && selector.modifiers.length === 0));
     return conditions
       .filter(({ isAlias }) => !isAlias || type === '*' || isRole(type))
       .concat(

@@ -2,7 +2,7 @@ import { LIMITS } from '../input/limits.js';
 import type { Location, Problem } from '../input/problem.js';
 import { allLanguages, findLanguage } from '../languages.js';
 import { isRole, MODIFIERS, ROLE_NAMES } from '../roles/roles.js';
-import { SERVER_MODIFIERS, SERVER_TYPES } from '../roles/servers.js';
+import { isServerModifier, isServerType, SERVER_MODIFIERS, SERVER_TYPES } from '../roles/servers.js';
 import type { RoleRule } from '../roles/style.js';
 import { didYouMean, nearest } from '../text/suggest.js';
 import { parseSemanticSelector } from '../vscode/semantic/selector.js';
@@ -80,7 +80,7 @@ export function checkQualifiers(
   location: Location,
   diagnostics: Diagnostics,
 ): void {
-  for (const modifier of modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id) && !SERVER_MODIFIERS.has(id))) {
+  for (const modifier of modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id) && !isServerModifier(id))) {
     checkId('modifier', modifier, [...Object.keys(MODIFIERS), ...SERVER_MODIFIERS], location, diagnostics);
   }
   if (language !== undefined && !findLanguage(language)) {
@@ -105,7 +105,7 @@ export function readTokenSelector(
     return undefined;
   }
   const { type, modifiers, language } = selector;
-  if (type !== '*' && !isRole(type) && !SERVER_TYPES.has(type) && !ownTypes.has(type)) {
+  if (type !== '*' && !isRole(type) && !isServerType(type, language) && !ownTypes.has(type)) {
     checkId('role', type, [...ROLE_NAMES, ...SERVER_TYPES], location, diagnostics);
   }
   checkQualifiers(selector, location, diagnostics);

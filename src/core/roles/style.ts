@@ -1,6 +1,7 @@
 import type { Location } from '../input/problem.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, type SemanticSelector } from '../vscode/theme.js';
 import { isRole, lineageOf, ROLES, type Role, type UiSource } from './roles.js';
+import { isServerModifier } from './servers.js';
 import { type TokenKind, type Translation, translate, withAliases } from './translate.js';
 
 /** What one palette entry sets. */
@@ -111,7 +112,10 @@ export class RoleStyler {
       (this.byType.get(type) ?? []).filter(
         ({ selector }) =>
           (!selector.language || selector.language === token.language) &&
-          selector.modifiers.every((id) => modifiers.includes(id)),
+          selector.modifiers.every(
+            (id) =>
+              modifiers.includes(id) || (selector.language && type === token.type && token.modifiers.includes(id)),
+          ),
       );
   }
 
@@ -121,7 +125,8 @@ export class RoleStyler {
     meaning: Translation | undefined,
     matching: (type: string) => RoleRule[],
   ): RoleRule[][] {
-    if (!meaning) return [matching(type)];
+    const namesServer = ({ selector }: RoleRule): boolean => selector.modifiers.some(isServerModifier);
+    if (!meaning) return [isRole(type) ? matching(type).filter(namesServer) : matching(type)];
     const [own = [], ...ancestors] = lineageOf(meaning.role).map(matching);
     if (type === meaning.role) return [own, ...ancestors];
     if (!isRole(type)) return [matching(type), own, ...ancestors];
@@ -131,7 +136,8 @@ export class RoleStyler {
     // apply.
     const needed = meaning.spelling?.modifiers ?? [];
     const spelled = matching(type).filter(({ selector }) => needed.every((id) => selector.modifiers.includes(id)));
-    const isExact = ({ selector }: RoleRule): boolean => !meaning.spelling?.language || selector.language !== undefined;
+    const isExact = (rule: RoleRule): boolean =>
+      !meaning.spelling?.language || rule.selector.language !== undefined || namesServer(rule);
     return [spelled.filter(isExact), own, needed.length > 0 ? spelled : [], ...ancestors];
   }
 

@@ -1,11 +1,13 @@
 import { isRole, type Meaning, type Role } from './roles.js';
-import { MODIFIER_ALIASES, type Spelling, TYPE_SPELLINGS } from './servers.js';
+import { MODIFIER_ALIASES, SERVER_TYPES, type Spelling, TYPE_SPELLINGS } from './servers.js';
 
 /** A token as a server or a palette names it: `{ type: 'controlKeyword', modifiers: [], language: 'csharp' }`. */
 export interface TokenKind {
   type: string;
   modifiers: readonly string[];
   language?: string;
+  /** A server sent it, so a type with a role's name need not mean that role. */
+  isFromServer?: boolean;
 }
 
 export interface Translation extends Meaning {
@@ -17,6 +19,11 @@ const specificity = ({ modifiers, language }: Spelling): number => 2 * modifiers
 const spellingsByType = new Map<string, Spelling[]>();
 for (const spelling of TYPE_SPELLINGS.toSorted((a, b) => specificity(b) - specificity(a))) {
   spellingsByType.set(spelling.type, [...(spellingsByType.get(spelling.type) ?? []), spelling]);
+}
+
+/** A token that a server sent in a file of this language. */
+export function fromServer({ type, modifiers }: TokenKind, language: string | undefined): TokenKind {
+  return { type, modifiers, language, isFromServer: true };
 }
 
 /** The rows for one server type, the most specific first. */
@@ -33,13 +40,17 @@ export function withAliases({ modifiers, language }: TokenKind): readonly string
 }
 
 function translated(token: TokenKind, own: Role | undefined): Translation | undefined {
-  const { type, modifiers, language } = token;
-  const all = withAliases(token);
-  if (own) return { role: own, modifiers: all };
+  const { type, modifiers, language, isFromServer } = token;
+  if (own) return { role: own, modifiers: withAliases(token) };
 
   const spelling = spellingsOf(type).find(
-    (row) => appliesIn(row, language) && row.modifiers.every((id) => modifiers.includes(id)),
+    (row) =>
+      appliesIn(row, language) &&
+      (isFromServer || !row.isBorrowed) &&
+      row.modifiers.every((id) => modifiers.includes(id)),
   );
+  if (isFromServer && !spelling && !SERVER_TYPES.has(type)) return undefined;
+  const all = withAliases(token).filter((id) => !(spelling?.isBorrowed && spelling.modifiers.includes(id)));
   const words = spelling ? spelling.means.split('.') : [type];
   const role = words.shift() ?? '';
   return isRole(role)
@@ -56,7 +67,7 @@ const translations = new Map<string, Translation | undefined>();
 export function translate(token: TokenKind, ownTypes?: ReadonlyMap<string, Role>): Translation | undefined {
   const own = ownTypes?.get(token.type);
   if (own) return translated(token, own);
-  const key = `${token.type} ${token.modifiers.join(' ')}:${token.language ?? ''}`;
+  const key = `${token.type} ${token.modifiers.join(' ')}:${token.language ?? ''} ${token.isFromServer}`;
   if (!translations.has(key)) translations.set(key, translated(token, undefined));
   return translations.get(key);
 }

@@ -1,5 +1,5 @@
 import { isKindOf, type Role } from '../../core/roles/roles.js';
-import { translate } from '../../core/roles/translate.js';
+import { fromServer, translate } from '../../core/roles/translate.js';
 import type { ScopeStack } from '../../core/vscode/textmate/scope-stack.js';
 import type { SemanticToken } from '../../core/vscode/theme.js';
 import type { SampleLine } from '../sample.js';
@@ -65,7 +65,7 @@ const CLEAN_LINES = 3;
 const DOC_MODIFIERS = ['injected', 'documentation', 'intraDocLink'];
 
 function serverKind(token: SemanticToken, language: string): Kind | undefined {
-  const meaning = translate({ type: token.type, modifiers: token.modifiers, language });
+  const meaning = translate(fromServer(token, language));
   if (!meaning || DOC_MODIFIERS.some((modifier) => meaning.modifiers.includes(modifier))) return undefined;
   return SERVER_KINDS.find(([ancestor]) => isKindOf(meaning.role, ancestor))?.[1];
 }

@@ -1,7 +1,7 @@
 import { decidingLevel, readScopes } from '../../../core/compile/bridge/meaning.js';
 import { formatLocation } from '../../../core/input/problem.js';
 import { roleLabel } from '../../../core/roles/roles.js';
-import { translate } from '../../../core/roles/translate.js';
+import { fromServer, translate } from '../../../core/roles/translate.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import type { ScopeStack } from '../../../core/vscode/textmate/scope-stack.js';
@@ -27,7 +27,7 @@ function selectorFor(stack: ScopeStack): string {
 function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift): string {
   const { type = '*', modifiers = [] } = semantic ?? {};
   const telling = [
-    ...(translate({ type, modifiers, language })?.spelling?.modifiers ?? []),
+    ...(translate(fromServer({ type, modifiers }, language))?.spelling?.modifiers ?? []),
     ...(meaning?.modifiers ?? []),
   ];
   return formatSemanticSelector({

@@ -1,6 +1,6 @@
 import { readScopes } from '../../../core/compile/bridge/meaning.js';
 import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
-import { translate } from '../../../core/roles/translate.js';
+import { fromServer, translate } from '../../../core/roles/translate.js';
 import type { Painter } from '../../../core/vscode/painter.js';
 import { semanticToken } from '../../../core/vscode/semantic/selector.js';
 import { type SemanticToken, sameStyle } from '../../../core/vscode/theme.js';
@@ -64,7 +64,7 @@ function causeOf(
   if (isUnsure || !isKindOf(serverMeaning.role, grammar.role)) return 'unforeseen';
 
   // Would the token still change if the server sent exactly the grammar's meaning?
-  const spelling = translate({ ...token, language })?.spelling;
+  const spelling = translate(fromServer(token, language))?.spelling;
   const isSpelledAlike = grammar.role === serverMeaning.role && row.kind.type === grammar.role;
   const asGrammarSays = isSpelledAlike
     ? semanticToken(token.type, [...grammar.modifiers, ...(spelling?.modifiers ?? [])])

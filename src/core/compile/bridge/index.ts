@@ -28,6 +28,8 @@ import { scala } from './languages/scala.js';
 import { shell } from './languages/shell.js';
 import { sql } from './languages/sql.js';
 import { swift } from './languages/swift.js';
+import { terraform } from './languages/terraform.js';
+import { typst } from './languages/typst.js';
 import { yaml } from './languages/yaml.js';
 import { zig } from './languages/zig.js';
 import type { BridgeRow } from './row.js';
@@ -43,10 +45,12 @@ export const BRIDGE: readonly BridgeRow[] = [
   strings,
   markdown,
   latex,
+  typst,
   json,
   yaml,
   sql,
   graphql,
+  terraform,
   htmlAndCss,
   javascript,
   python,

@@ -1,7 +1,7 @@
 import { isRecord } from '../../input/document.js';
 import type { SemanticSelector } from '../theme.js';
 import { isTokenId, splitSemanticSelector } from './selector.js';
-import { VOCABULARIES } from './token-vocabularies.js';
+import { VOCABULARIES } from './vocabularies/index.js';
 
 /**
  * Where no semantic rule styles a token, VS Code looks up these scope stacks in `tokenColors`, and the first match
@@ -46,8 +46,12 @@ export function knownTokenTypes(): TokenTypes {
     modifiers: new Set(VOCABULARIES.flatMap(({ modifiers }) => words(modifiers))),
     // A built theme never needs them.
     get fallbacks() {
-      fallbacks ??= VOCABULARIES.flatMap(({ language, scopes = {} }) =>
-        Object.entries(scopes).map(([id, probes]) => fallbackOf(id, language, words(probes))),
+      fallbacks ??= VOCABULARIES.flatMap(({ scopes = {} }) =>
+        Object.entries(scopes).flatMap(([language, table]) =>
+          Object.entries(table).map(([id, probes]) =>
+            fallbackOf(id, language === '*' ? undefined : language, probes.split(', ')),
+          ),
+        ),
       );
       return fallbacks;
     },
