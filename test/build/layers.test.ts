@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { readScopes } from '../../src/core/compile/bridge/meaning.js';
 import { stylerOf } from '../../src/core/compile/palette-styles.js';
 import { isRole } from '../../src/core/roles/roles.js';
-import { SERVER_TYPES } from '../../src/core/roles/servers.js';
+import { SERVER_TYPES, TYPE_SPELLINGS } from '../../src/core/roles/servers.js';
 import { fontOf } from '../../src/core/roles/style.js';
-import { translate } from '../../src/core/roles/translate.js';
+import { fromServer, translate } from '../../src/core/roles/translate.js';
 import { Painter } from '../../src/core/vscode/painter.js';
 import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
 import { hierarchyOf, knownTokenTypes } from '../../src/core/vscode/semantic/token-types.js';
@@ -27,6 +27,7 @@ const scoped = (painter, scopes) => {
   return { color, font };
 };
 
+const TYPES_WITH_ROLE = new Set([...SERVER_TYPES, ...TYPE_SPELLINGS.map(({ type }) => type)]);
 const LANGUAGES = ['rust', 'python', 'typescript', 'css'];
 const MODIFIERS = ['readonly', 'declaration', 'controlFlow', 'defaultLibrary', 'deprecated'];
 const hex = fc.integer({ min: 0x800000, max: 0xffffff }).map((value) => `#${value.toString(16)}`);
@@ -60,9 +61,11 @@ function mixesServers(type, modifiers, language) {
   if (!isRole(type) && modifiers.some((id) => id === 'control' || id === 'builtin')) return true;
   const [, ...superTypes] = hierarchyOf(knownTokenTypes(), type);
   return superTypes.some((parent) => {
-    const spelling = translate({ type: parent, modifiers, language })?.spelling;
+    const spelling = translate(fromServer({ type: parent, modifiers }, language))?.spelling;
     return (
-      spelling?.modifiers.length > 0 || (isRole(parent) && modifiers.some((id) => id === 'control' || id === 'builtin'))
+      spelling?.isBorrowed ||
+      spelling?.modifiers.length > 0 ||
+      (isRole(parent) && modifiers.some((id) => id === 'control' || id === 'builtin'))
     );
   });
 }
@@ -80,10 +83,10 @@ describe('both layers, for any palette', () => {
         const [{ theme, compiled }] = paletteTargets({ tokens });
         const styler = stylerOf(compiled.palette);
         const wrong = [new Painter(theme), new Painter(theme, bare)].flatMap((painter) =>
-          [...SERVER_TYPES].flatMap((type) =>
+          [...TYPES_WITH_ROLE].flatMap((type) =>
             combinations.flatMap((modifiers, index) => {
-              const language = [...LANGUAGES, 'go'][index % 5];
-              const wanted = styler.styleOf({ type, modifiers, language });
+              const language = [...LANGUAGES, 'go', 'ruby', 'lua'][index % 7];
+              const wanted = styler.styleOf(fromServer({ type, modifiers }, language));
               if (wanted.underline === undefined || mixesServers(type, modifiers, language)) return [];
               const { color, font } = served(painter, [type, ...modifiers].join('.'), language);
               return color === wanted.foreground && font === fontOf(wanted)
@@ -166,7 +169,6 @@ describe('roles', () => {
     ['variable.readonly', 'typescript', 'variable.readonly'],
     ['const.constant', 'rust', 'constant'],
     ['attribute', 'rust', 'decorator'],
-    ['attribute', 'html', 'attribute'],
     ['type.struct', 'go', 'struct'],
     ['xmlDocCommentName', 'csharp', 'tag.documentation'],
     ['xmlDocCommentText', 'csharp', 'comment.documentation'],
@@ -177,7 +179,10 @@ describe('roles', () => {
   });
 
   test('every type that a known extension declares or sends has a role', () => {
-    expect([...knownTokenTypes().superTypes.keys()].filter((type) => !SERVER_TYPES.has(type))).toEqual([]);
+    // SourceKit-LSP's `identifier` is any name, so the grammar knows more.
+    expect([...knownTokenTypes().superTypes.keys()].filter((type) => !TYPES_WITH_ROLE.has(type))).toEqual([
+      'identifier',
+    ]);
   });
 
   test('an unresolved name keeps the grammar’s style unless the palette styles it', () => {

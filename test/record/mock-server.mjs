@@ -48,6 +48,7 @@ connection.onRequest('initialize', (params) => {
   seen.initialize = params;
   if (mode === 'refuses') return new ResponseError(-32603, 'no compiler was found');
   const provider = { legend, full: mode !== 'range', range: mode === 'range' };
+  if (mode === 'encoding') return { capabilities: { semanticTokensProvider: provider, positionEncoding: args[0] } };
   return {
     capabilities: ['no-provider', 'dynamic'].includes(mode) ? {} : { semanticTokensProvider: provider },
     serverInfo: { name: 'mock', version: 'mock version 1.2.3 (/home/someone/build)' },
@@ -86,6 +87,8 @@ function tokens(params) {
   seen.request = params;
   writeFileSync('seen.json', JSON.stringify(seen));
   asked++;
+  if (mode === 'needs-tsserver') return connection.sendNotification('tsserver/request', [1, 'projectInfo']).then(never);
+  if (mode === 'encoding') return { data: JSON.parse(args[1]) };
   if (mode === 'hangs') return never();
   if (mode === 'dies') die();
   if (mode === 'empty' || params.textDocument.uri.includes('barren')) return null;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { clientCapabilities } from '../../src/commands/record/capabilities.js';
 import { commandOf, splitCommand } from '../../src/commands/record/command-line.js';
 import { identifyServer } from '../../src/commands/record/server-identity.js';
 import { decodeTokens } from '../../src/commands/record/token-data.js';
@@ -47,6 +48,32 @@ describe('decodeTokens', () => {
   test("TypeScript's member is a method, as in VS Code", () => {
     expect(decode([1, 7, 1, 1, 0], 'javascriptreact')).toEqual([0, '1:7+1 method']);
   });
+});
+
+describe('a server that declares no encoding', () => {
+  const legend = { tokenTypes: ['variable', 'string', 'comment'], tokenModifiers: [] };
+
+  test.each([
+    ['UTF-16 stays', '"é" + one', [0, 6, 3, 0, 0], ['one'], undefined],
+    ['UTF-8 shows in a split word', '"é" + one', [0, 7, 3, 0, 0], ['one'], true],
+    ['UTF-8 shows in a name past the line', '"日本語" + x', [0, 14, 1, 0, 0], ['x'], true],
+    ['an escape may split a word', '"é \\nabc"', [0, 3, 2, 1, 0], ['\\n'], undefined],
+    ['a comment may include its line end', '// é', [0, 0, 5, 2, 0], ['// é'], undefined],
+    ['a name that fits neither way stays', '"é" + three', [0, 8, 2, 0, 0], ['re'], undefined],
+  ])('%s', (_, line, data, texts, isUtf8) => {
+    const { tokens, isUndeclaredUtf8 } = decodeTokens(data, legend, { lines: [line], language: 'go' });
+    expect(tokens.map(({ start, length }) => line.slice(start, start + length))).toEqual(texts);
+    expect(isUndeclaredUtf8).toBe(isUtf8);
+  });
+});
+
+test("only Terraform's server is offered Terraform's ids", () => {
+  const offered = (language) => {
+    const { tokenTypes, tokenModifiers } = clientCapabilities([language]).textDocument.semanticTokens;
+    return [...tokenTypes, ...tokenModifiers];
+  };
+  expect(offered('terraform-vars')).toEqual(expect.arrayContaining(['type', 'hcl-mapKey', 'terraform-data']));
+  expect(offered('go').filter((id) => !/^[a-z]+$/i.test(id))).toEqual([]);
 });
 
 describe('identifyServer', () => {

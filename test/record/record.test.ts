@@ -113,6 +113,39 @@ describe('servers with unusual behaviour', () => {
     expect(text.stderr).toBe('main.go  warning: the server says: No project was found.\n');
   });
 
+  test.each([
+    ['utf-8', [0, 9, 4, 0, 0, 0, 5, 3, 1, 0]],
+    ['utf-16', [0, 7, 3, 0, 0, 0, 4, 3, 1, 0]],
+    ['utf-32', [0, 6, 3, 0, 0, 0, 4, 3, 1, 0]],
+  ])('stores the right columns for one that counts in %s', async (encoding, data) => {
+    workspace({ 'main.go': '/*🙂*/ thé(one)' });
+    const [{ warnings }] = await record(['main.go'], { server: mock('encoding', encoding, JSON.stringify(data)) });
+    expect(readJson('main.go.tokens.json').tokens).toEqual([
+      [1, 8, 'thé', 'variable'],
+      [1, 12, 'one', 'function'],
+    ]);
+    expect(warnings).toEqual([]);
+  });
+
+  test('corrects one that counts in UTF-8 without saying so, and warns', async () => {
+    workspace({ 'main.go': '/*é*/ one(two)' });
+    const [{ warnings }] = await record(['main.go'], { server: mock('data', '[0, 7, 3, 1, 0]') });
+    expect(readJson('main.go.tokens.json').tokens).toEqual([[1, 7, 'one', 'function']]);
+    expect(warnings).toEqual([expect.stringContaining('counts columns in UTF-8')]);
+  });
+
+  test.each([
+    [['encoding', 'utf-7'], 'counts columns in an unknown encoding, "utf-7"'],
+    [['needs-tsserver'], "works only beside an editor's own TypeScript server"],
+  ])('refuses %j at once, with the real cause', async (args, cause) => {
+    workspace(SOURCE);
+    const message = await failure(['main.go'], { server: mock(...args) });
+    expect(message).toContain(cause);
+    expect(message).not.toContain('--timeout');
+    expect(existsSync('main.go.tokens.json')).toBe(false);
+    await expectAllEnded(1);
+  });
+
   test('asks a range-only server for the whole file', async () => {
     workspace({ 'main.go': 'var one\n= two' });
     await record(['main.go'], { server: mock('range') });

@@ -1,11 +1,17 @@
+import { terraform } from '../../core/vscode/semantic/vocabularies/terraform.js';
+
 /** The lists that VS Code's language client declares. */
 const TOKEN_TYPES =
   'namespace type class enum interface struct typeParameter parameter variable property enumMember event function method macro keyword modifier comment string number regexp operator decorator label';
 const TOKEN_MODIFIERS =
   'declaration definition readonly static deprecated abstract async modification documentation defaultLibrary';
 
+const words = (text: string): string[] => text.match(/\S+/g) ?? [];
+
 /** The capabilities of VS Code that affect semantic tokens. Servers adapt their tokens to them. */
 export function clientCapabilities(languages: readonly string[]): object {
+  // Terraform's server sends its own ids only to a client that lists them, as its extension does.
+  const own = languages.some((language) => language.startsWith('terraform')) ? terraform : undefined;
   return {
     general: {
       positionEncodings: ['utf-16'],
@@ -21,8 +27,8 @@ export function clientCapabilities(languages: readonly string[]): object {
       publishDiagnostics: {},
       semanticTokens: {
         dynamicRegistration: true,
-        tokenTypes: TOKEN_TYPES.split(' '),
-        tokenModifiers: TOKEN_MODIFIERS.split(' '),
+        tokenTypes: [TOKEN_TYPES, ...Object.values(own?.subtypes ?? {})].flatMap(words),
+        tokenModifiers: [TOKEN_MODIFIERS, own?.modifiers ?? ''].flatMap(words),
         formats: ['relative'],
         requests: { range: true, full: { delta: true } },
         multilineTokenSupport: false,

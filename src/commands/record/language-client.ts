@@ -5,6 +5,7 @@ import { isRecord } from '../../core/input/document.js';
 import { fieldsOf } from '../../core/input/fields.js';
 import type { InputError } from '../../core/input/problem.js';
 import { clientCapabilities } from './capabilities.js';
+import { type Encoding, isEncoding, lengthIn } from './encodings.js';
 import { excerpt, type ServerProcess } from './server-process.js';
 import { type Provider, ServerState } from './server-state.js';
 import { type DecodedTokens, decodeTokens, isTokenData } from './token-data.js';
@@ -33,6 +34,12 @@ const RETRY_CODES: readonly unknown[] = [-32801, -32802, -32800, -32002];
 const IDLE_MILLISECONDS = { firstFile: { tokens: 1000, nothing: 5000 }, laterFile: { tokens: 250, nothing: 1000 } };
 const POLL_MILLISECONDS = 100;
 
+/** Vue's server, from version 3, expects the editor to pass these on to tsserver, and waits for the replies. */
+const TSSERVER_REQUEST = 'tsserver/request';
+const NEEDS_TSSERVER =
+  "works only beside an editor's own TypeScript server, which gives the tokens for it. " +
+  'For Vue, record with typescript-language-server and @vue/typescript-plugin: see docs/servers.md.';
+
 /** One reply to a request for tokens: its data, or the server's reason for giving none. */
 type Answer = { data: readonly number[]; provider: Provider } | { refusal: string };
 
@@ -43,6 +50,8 @@ const hasTokens = (answer: Answer): boolean => 'data' in answer && answer.data.l
 export class LanguageClient {
   private readonly folders: readonly object[];
   private readonly state: ServerState;
+  /** How the server counts columns, if it says. */
+  private encoding: Encoding | undefined;
   private idleTime = IDLE_MILLISECONDS.firstFile;
   /** Completes "the server ..." in the message, if the timeout happens now. */
   private timeoutReason = '';
@@ -57,6 +66,7 @@ export class LanguageClient {
     server.connection.onNotification((method, params) => this.state.onNotification(method, params));
     // Replaces the connection's own handler, which would hide progress from the handler above.
     server.connection.onNotification('$/progress', (params) => this.state.onNotification('$/progress', params));
+    server.connection.onNotification(TSSERVER_REQUEST, () => server.fail(server.error(NEEDS_TSSERVER)));
     server.connection.listen();
   }
 
@@ -85,8 +95,14 @@ export class LanguageClient {
       const result = await this.server.request('initialize', params).catch((error: unknown) => {
         throw this.isReply(error) ? this.server.error(`refused to start: "${excerpt(error.message)}".`) : error;
       });
-      const { capabilities, serverInfo } = fieldsOf(result);
-      const options = fieldsOf(capabilities).semanticTokensProvider;
+      const { capabilities, serverInfo, offsetEncoding } = fieldsOf(result);
+      const { semanticTokensProvider: options, positionEncoding } = fieldsOf(capabilities);
+      // `offsetEncoding` is clangd's older name for it.
+      const encoding = positionEncoding ?? offsetEncoding ?? undefined;
+      if (encoding !== undefined && !isEncoding(encoding)) {
+        throw this.server.error(`counts columns in an unknown encoding, "${excerpt(encoding)}". Set it to use UTF-16.`);
+      }
+      this.encoding = encoding;
       this.state.addProvider(fieldsOf(options).id, options);
       await this.server.notify('initialized', {});
       return serverInfo;
@@ -103,7 +119,7 @@ export class LanguageClient {
       const answer = await this.stableAnswer(source);
       await this.server.notify('textDocument/didClose', { textDocument: { uri } });
       if ('refusal' in answer) return this.server.error(answer.refusal, source.file);
-      const decoded = decodeTokens(answer.data, answer.provider.legend, source);
+      const decoded = decodeTokens(answer.data, answer.provider.legend, source, this.encoding);
       if (decoded.tokens.length > 0 || source.lines.every((line) => line.trim() === '')) return decoded;
       const suggestion =
         'Check --language and --root, and whether the server needs a setting to enable semantic tokens.';
@@ -157,7 +173,7 @@ export class LanguageClient {
       const suggestion = 'Use another server, or turn them on with --initialization-options.';
       return { refusal: `offers no semantic tokens for ${language}. ${suggestion}` };
     }
-    const end = { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
+    const end = { line: lines.length - 1, character: lengthIn(this.encoding ?? 'utf-16', lines.at(-1) ?? '') };
     const range = provider.request === 'range' ? { start: { line: 0, character: 0 }, end } : undefined;
     try {
       this.timeoutReason = 'did not give a stable set of tokens';

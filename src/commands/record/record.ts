@@ -64,6 +64,9 @@ function store(source: SourceFile, decoded: DecodedTokens, server: ServerIdentit
   }
   writeOutput(recordingPath(file), text, isRecording);
   const warnings = messages.map((message) => `the server says: ${message}`);
+  if (decoded.isUndeclaredUtf8) {
+    warnings.push('the server counts columns in UTF-8 without saying so. They are corrected here, but not in VS Code.');
+  }
   if (decoded.invalidCount > 0) {
     const reasons = 'overlap another, run past their line or have no type';
     warnings.push(`${decoded.invalidCount} of its tokens ${reasons}. They are dropped or cut short, as in VS Code.`);

@@ -11,8 +11,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   text: 'whitespace source preprocessorText xmlLiteralText jsonText text:csharp text:aspnetcorerazor',
   comment: `excludedCode razorComment razorCommentStar razorCommentTransition markupComment markupCommentPunctuation
     xmlLiteralComment regexComment jsonComment`,
+  // In a Javadoc link the name gets its colour, and the package before it stays as the grammar shows it.
   'comment.documentation': `xmlDocCommentText xmlDocCommentDelimiter xmlDocCommentComment xmlDocCommentCDataSection
-    xmlDocCommentProcessingInstruction`,
+    xmlDocCommentProcessingInstruction namespace.documentation:java`,
   'tag.documentation': 'xmlDocCommentName',
   'attribute.documentation': 'xmlDocCommentAttributeName',
   'string.documentation': 'xmlDocCommentAttributeValue xmlDocCommentAttributeQuotes',

@@ -1,10 +1,16 @@
 import { guesses, likely, rows } from '../row.js';
 
 export const java = [
-  ...guesses({ variable: 'source.java' }, 'java'),
-  // Outside a method, a variable is a field. The exceptions are the locals of an initializer block or a lambda.
+  // Outside a method there are no parameters, and no locals but those of an initializer block or a lambda. So a name
+  // there is a field, or the class that a field's initializer calls.
+  ...guesses({ variable: 'source.java, meta.method.java', property: 'meta.class.body.java' }, 'java'),
   ...likely(
-    { 'property.declaration': 'meta.class.body.java > meta.definition.variable.java > variable.other.definition.java' },
+    {
+      'property.declaration': 'meta.class.body.java > meta.definition.variable.java > variable.other.definition.java',
+      class: `meta.class.body.java > variable.other.object.java,
+        meta.class.body.java > meta.function-call.java > variable.other.object.java,
+        meta.class.body.java > meta.method-call.java > variable.other.object.java`,
+    },
     'java',
   ),
   ...rows(
