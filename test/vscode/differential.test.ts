@@ -25,7 +25,7 @@ beforeAll(async () => {
   vi.spyOn(console, 'log').mockImplementation(() => {});
   // Install the extensions' ids. The standard ones stay VS Code's own, so a mistake in ours shows.
   for (const [id, superType] of known.superTypes) if (superType) registry.registerTokenType(id, id, superType);
-  for (const { selector, probes } of known.fallbacks.filter(({ selector }) => selector.language)) {
+  for (const { selector, probes } of known.fallbacks.slice(standardFallbacks.length)) {
     const parsed = registry.parseTokenSelector(formatSemanticSelector(selector));
     registry.registerTokenStyleDefault(parsed, { scopesToProbe: probes });
   }
@@ -84,7 +84,7 @@ describe("against VS Code's own code", () => {
   it('knows the standard types and their fallback scopes', () => {
     expect(standardTypes.filter(({ id }) => !known.superTypes.has(id))).toEqual([]);
     expect(registry.getTokenModifiers().filter(({ id }) => !known.modifiers.has(id))).toEqual([]);
-    const ours = known.fallbacks.filter(({ selector }) => !selector.language);
+    const ours = known.fallbacks.slice(0, standardFallbacks.length);
     expect(ours.map(({ selector, probes }) => [formatSemanticSelector(selector), probes])).toEqual(
       standardFallbacks.map(({ selector, defaults }) => [selector.id, defaults.scopesToProbe]),
     );
