@@ -59,6 +59,8 @@ const ROLES = [
 /** Whether a token has one server's modifiers on another server's type, which no server sends. */
 function mixesServers(type, modifiers, language) {
   if (!isRole(type) && modifiers.some((id) => id === 'control' || id === 'builtin')) return true;
+  const own = translate(fromServer({ type, modifiers }, language))?.spelling;
+  if (own?.isBorrowed && modifiers.length > own.modifiers.length) return true;
   const [, ...superTypes] = hierarchyOf(knownTokenTypes(), type);
   return superTypes.some((parent) => {
     const spelling = translate(fromServer({ type: parent, modifiers }, language))?.spelling;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compilePalette } from '../../src/core/index.js';
-import { ROLE_NAMES } from '../../src/core/roles/roles.js';
-import { SERVER_TYPES } from '../../src/core/roles/servers.js';
+import { MODIFIERS, ROLE_NAMES } from '../../src/core/roles/roles.js';
+import { isServerModifier, SERVER_MODIFIERS, SERVER_TYPES } from '../../src/core/roles/servers.js';
 import { fromServer, translate } from '../../src/core/roles/translate.js';
 import { Painter } from '../../src/core/vscode/painter.js';
 import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
@@ -150,6 +150,10 @@ describe('a server’s name in a palette', () => {
 
   test.each(['row', 'errors', 'variable.path'])('%s is not taken for a typo of one language’s word', (selector) => {
     expect(JSON.stringify(build(selector).themes[0].json)).toContain(selector);
+  });
+
+  test('every modifier that a typo is corrected to is accepted', () => {
+    expect([...SERVER_MODIFIERS].filter((id) => !Object.hasOwn(MODIFIERS, id) && !isServerModifier(id))).toEqual([]);
   });
 
   test('"bool" outside Typst is still a slip for "boolean"', () => {

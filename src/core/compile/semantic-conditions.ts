@@ -19,10 +19,11 @@ export const sizeOf = ({ modifiers, language }: Condition): number => 2 * modifi
 
 /**
  * The two conditions combined, or `undefined` if no token can meet both: they name two languages, or two servers'
- * spellings.
+ * spellings. A borrowed spelling is the whole token, so it combines with nothing.
  */
 function both(a: Condition, b: Condition): Condition | undefined {
   if (a.language && b.language && a.language !== b.language) return undefined;
+  if (a.spelling?.isBorrowed || b.spelling?.isBorrowed) return undefined;
   if (a.spelling && b.spelling && a.spelling !== b.spelling) return undefined;
   return {
     modifiers: a.modifiers.concat(b.modifiers.filter((id) => !a.modifiers.includes(id))).sort(),

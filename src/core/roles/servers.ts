@@ -79,7 +79,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 /**
  * Standard ids that a server uses for something else, because it declares none of its own. Their modifiers are only a
- * code: Lua's `self` is no definition, and its escapes modify nothing.
+ * code, and come with no others: Lua's `self` is no definition, and its escapes modify nothing.
  */
 const BORROWED_SPELLINGS: Readonly<Record<string, string>> = {
   selfKeyword: 'variable.defaultLibrary:ruby variable.definition:lua',

@@ -112,6 +112,7 @@ export class RoleStyler {
       (this.byType.get(type) ?? []).filter(
         ({ selector }) =>
           (!selector.language || selector.language === token.language) &&
+          // A borrowed modifier is not in the meaning, but `variable.definition:lua` still selects its token.
           selector.modifiers.every(
             (id) =>
               modifiers.includes(id) || (selector.language && type === token.type && token.modifiers.includes(id)),
