@@ -1,7 +1,18 @@
-import { guesses, rows } from '../row.js';
+import { guesses, likely, rows } from '../row.js';
 
 export const java = [
-  ...guesses({ variable: 'source.java' }, 'java'),
+  // Outside a method there are no parameters, and no locals but those of an initializer block or a lambda. So a name
+  // there is a field, or the class that a field's initializer calls.
+  ...guesses({ variable: 'source.java, meta.method.java', property: 'meta.class.body.java' }, 'java'),
+  ...likely(
+    {
+      'property.declaration': 'meta.class.body.java > meta.definition.variable.java > variable.other.definition.java',
+      class: `meta.class.body.java > variable.other.object.java,
+        meta.class.body.java > meta.function-call.java > variable.other.object.java,
+        meta.class.body.java > meta.method-call.java > variable.other.object.java`,
+    },
+    'java',
+  ),
   ...rows(
     {
       // This grammar scopes every type name as `storage.type`, which in other grammars is a keyword.
@@ -11,6 +22,7 @@ export const java = [
       method: 'entity.name.function.java',
       'method.declaration': 'meta.method.identifier.java > entity.name.function.java',
       'parameter.declaration': 'meta.method.identifier.java > variable.parameter.java',
+      'variable.declaration': 'meta.catch.parameters.java > variable.parameter.java',
       attribute: 'constant.other.key.java',
     },
     'java',
