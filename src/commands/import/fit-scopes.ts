@@ -2,7 +2,7 @@ import { BRIDGE } from '../../core/compile/bridge/index.js';
 import { decidingLevel, meaningOf, readScopes } from '../../core/compile/bridge/meaning.js';
 import { scopesIn } from '../../core/compile/bridge/row.js';
 import { isKindOf } from '../../core/roles/roles.js';
-import { translate } from '../../core/roles/translate.js';
+import { fromServer, translate } from '../../core/roles/translate.js';
 import type { Painter } from '../../core/vscode/painter.js';
 import { ScopeMatcher } from '../../core/vscode/textmate/scope-matcher.js';
 import type { ScopeStack } from '../../core/vscode/textmate/scope-stack.js';
@@ -116,12 +116,12 @@ function scopesBlock(entries: readonly Entry[], cases: readonly Case<Entry>[]): 
 
 /** Whether the scopes and the server agree on a token's role. Only then can the scopes predict its final style. */
 function scopesAgreeWithServer({ stack, semantic, language }: Observation): boolean {
-  const [fromScopes, fromServer] = [
+  const [scopeRole, serverRole] = [
     stack && meaningOf(stack)?.role,
-    semantic && translate({ ...semantic, language })?.role,
+    semantic && translate(fromServer(semantic, language))?.role,
   ];
-  if (!fromScopes || !fromServer) return false;
-  return fromScopes === fromServer || (fromScopes !== 'variable' && isKindOf(fromServer, fromScopes));
+  if (!scopeRole || !serverRole) return false;
+  return scopeRole === serverRole || (scopeRole !== 'variable' && isKindOf(serverRole, scopeRole));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { readScopes } from '../../core/compile/bridge/meaning.js';
 import type { Location } from '../../core/input/problem.js';
-import { translate } from '../../core/roles/translate.js';
+import { fromServer, translate } from '../../core/roles/translate.js';
 import { sameStyle } from '../../core/vscode/theme.js';
 import type { Tally } from '../../samples/sample.js';
 import { type DescribedStyle, toDescribedStyle } from '../explain/rule-reference.js';
@@ -49,7 +49,7 @@ interface LostFailure {
 export type Loss = LostStyle | LostSelectors | LostKeys | LostOrder | LostFailure;
 
 function roleOf({ stack, semantic, language }: Tally): string {
-  const meaning = (semantic && translate({ ...semantic, language })) ?? readScopes(stack)?.meaning;
+  const meaning = (semantic && translate(fromServer(semantic, language))) ?? readScopes(stack)?.meaning;
   return meaning?.role ?? 'text';
 }
 
