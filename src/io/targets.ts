@@ -42,6 +42,7 @@ export function targetOf(palette: Palette): Target {
       ...theme,
       isBuilt: true,
       hasWrittenRules: !palette.derive.tokens,
+      scopeOverrides: palette.derive.tokens ? palette.scopes : [],
       notes: [...palette.notes, ...theme.notes],
     },
     compiled,

@@ -104,7 +104,7 @@ export class Version {
         scopes[property] !== undefined &&
         source.rule.name === `Scopes: ${scopes.selectors.join(', ')}`,
     );
-    const kind = source.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.row.kind;
+    const kind = source.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.kind;
     const rule = kind && this.styler.styleOf({ ...kind, language: token.language }).fontFrom[property];
     return this.paletteEntryAt((override ?? rule)?.location);
   }

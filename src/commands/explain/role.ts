@@ -1,11 +1,13 @@
 import { fromHex } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
+import { DETAIL_GROUPS } from '../../core/compile/bridge/details.js';
 import { BRIDGE } from '../../core/compile/bridge/index.js';
-import { meaningOf } from '../../core/compile/bridge/meaning.js';
+import { asBridgeRow, meaningOf } from '../../core/compile/bridge/meaning.js';
 import { locateStyle, stylerOf } from '../../core/compile/palette-styles.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import type { Palette } from '../../core/palette/palette.js';
-import { lineageOf, type Meaning, ROLES } from '../../core/roles/roles.js';
+import { DETAILS } from '../../core/roles/details.js';
+import { formatMeaning, lineageOf, type Meaning, ROLES } from '../../core/roles/roles.js';
 import { TYPE_SPELLINGS } from '../../core/roles/servers.js';
 import { fontOf } from '../../core/roles/style.js';
 import { type TokenKind, translate } from '../../core/roles/translate.js';
@@ -94,20 +96,25 @@ export function explainRole(
     other?.role === meaning.role && wanted.every((id) => other.modifiers.includes(id));
   const mapsToRole = (other: TokenKind): boolean =>
     isThisRole(translate(other)) && (!kind.language || !other.language || other.language === kind.language);
+  const detailRows = DETAIL_GROUPS.flat()
+    .filter(({ detail }) => detail === formatMeaning(meaning))
+    .map(asBridgeRow);
+  // A detail that is not styled shows the role of its scopes, which for `comment.todo` is `keyword`.
+  const detailed = detailRows[0] && { ...detailRows[0].kind, language: kind.language };
   const { styles, fontsFrom } =
     'tallies' in source
       ? { styles: fromSamples(painter, source, isThisRole, kind.language), fontsFrom: [] }
-      : fromPalette(source, kind);
+      : fromPalette(source, detailed ?? kind);
   return {
     role: formatSemanticSelector({ type: meaning.role, modifiers: meaning.modifiers, language: kind.language }),
-    about: ROLES[meaning.role].about,
+    about: (detailed?.detail && DETAILS.get(detailed.detail)) ?? ROLES[meaning.role].about,
     parents: lineageOf(meaning.role).slice(1),
     looks: styles.map((style) => ({
       ...style,
       contrast: Math.round(100 * contrast(fromHex(style.color), painter.workbench.editorBackground)) / 100,
     })),
     fontsFrom,
-    scopes: BRIDGE.filter((row) => mapsToRole(row.kind)).map(({ selector }) => selector),
+    scopes: [...BRIDGE.filter((row) => mapsToRole(row.kind)), ...detailRows].map(({ selector }) => selector),
     serverTokens: TYPE_SPELLINGS.filter(mapsToRole).map(formatSemanticSelector),
   };
 }

@@ -69,7 +69,7 @@ function paletteLocations(
   style: PaintedStyle,
 ): TokenExplanation['palette'] {
   const { palette } = compiled;
-  const kind = style.fontFrom?.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.row.kind;
+  const kind = style.fontFrom?.layer === 'semantic' ? token.semantic : readScopes(token.stack)?.kind;
   const { fontFrom = {} } = kind ? stylerOf(palette).styleOf({ ...kind, language }) : {};
   const isFromScopes = style.fontFrom?.layer === 'textmate' && style.fontFrom.rule.name?.startsWith('Scopes:');
   const font =

@@ -1,30 +1,33 @@
 import { allLanguages, findLanguage } from '../languages.js';
 import type { Palette } from '../palette/palette.js';
-import type { Role } from '../roles/roles.js';
-import { fontOf, type RoleStyler } from '../roles/style.js';
-import { type TokenKind, translate } from '../roles/translate.js';
+import { namesDetail } from '../roles/details.js';
+import { type DetailedKind, fontOf, type RoleStyler } from '../roles/style.js';
+import { translate } from '../roles/translate.js';
 import { scopeStartsWith } from '../vscode/textmate/scope-stack.js';
 import { FONT_BITS } from '../vscode/theme.js';
+import { DETAIL_GROUPS, type DetailRow } from './bridge/details.js';
 import { BRIDGE } from './bridge/index.js';
+import { asBridgeRow } from './bridge/meaning.js';
 import { type BridgeRow, isLanguageScope, subjectOf } from './bridge/row.js';
 import { locateStyle } from './palette-styles.js';
+import { addProseEntries } from './prose-fonts.js';
 import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 
-type EntryOf = (kind: TokenKind) => ScopeEntry;
+type EntryOf = (kind: DetailedKind) => ScopeEntry;
 
 const LINE_FONTS = FONT_BITS.underline | FONT_BITS.strikethrough;
 const inWords = (id: string): string => id.replace(/[A-Z]/g, ' $&').toLowerCase();
 
 /** `Keyword, control flow`, or `Constant (Python)`. */
-function ruleName(kind: TokenKind, showLanguage: boolean): string {
+function ruleName(kind: DetailedKind, showLanguage: boolean): string {
   const { role, modifiers } = translate(kind) ?? { role: kind.type, modifiers: [] };
-  const words = inWords([role, ...modifiers].join(', '));
+  const words = inWords((kind.detail?.split('.') ?? [role, ...modifiers]).join(', '));
   const language = showLanguage && kind.language ? ` (${findLanguage(kind.language)?.name ?? kind.language})` : '';
   return words.charAt(0).toUpperCase() + words.slice(1) + language;
 }
 
 function entryMaker(palette: Palette, styler: RoleStyler): EntryOf {
-  const entries = new Map<TokenKind, ScopeEntry>();
+  const entries = new Map<DetailedKind, ScopeEntry>();
   const styledLanguages = new Set(palette.tokens.map(({ selector }) => selector.language));
   return (kind) => {
     let entry = entries.get(kind);
@@ -76,8 +79,13 @@ const sameEntryStyle = (a: ScopeEntry, b: ScopeEntry | undefined): boolean =>
  * Repeats, inside each language's scope, the rows whose style differs there or in a language whose scope also matches
  * it.
  */
-function addLanguageEntries(entries: ScopeEntries, languages: readonly string[], entryOf: EntryOf): void {
-  const general = BRIDGE.filter(({ kind }) => !kind.language);
+function addLanguageEntries(
+  entries: ScopeEntries,
+  rows: readonly BridgeRow[],
+  languages: readonly string[],
+  entryOf: EntryOf,
+): void {
+  const general = rows.filter(({ kind }) => !kind.language);
   const kinds = [...new Set(general.map(({ kind }) => kind))];
   const plain = { type: 'text', modifiers: [] };
   const differing = new Map<string, Set<string>>();
@@ -106,38 +114,24 @@ function addLanguageEntries(entries: ScopeEntries, languages: readonly string[],
   }
 }
 
-const PROSE_FONTS = { strong: 'bold', emphasis: 'italic' } as const;
-const PROSE_BLOCKS: readonly (readonly [Role, string])[] = [
-  ['heading', 'markup.heading'],
-  ['quote', 'markup.quote'],
-  ['strong', 'markup.bold'],
-  ['emphasis', 'markup.italic'],
-];
-
-/** In prose, fonts add up: emphasis inside a heading is still a heading. TextMate rules can only replace a font. */
-function addProseEntries(entries: ScopeEntries, palette: Palette): void {
-  for (const [innerRole, name] of Object.entries(PROSE_FONTS)) {
-    const hasOwnColor = palette.tokens.some(({ selector, foreground }) => selector.type === innerRole && foreground);
-    for (const [outerRole, outerScope] of PROSE_BLOCKS) {
-      const [outer, inner] = [entries.get(outerScope), entries.get(`markup.${name}`)];
-      if (!outer || !inner || outerRole === innerRole) continue;
-      const font = (outer.font ?? 0) | (inner.font ?? 0);
-      const nested = { ...(hasOwnColor ? inner : outer), name: `${inner.name} inside ${outerRole}`, font };
-      entries.set(`${outerScope} markup.${name}`, nested).set(`${outerScope} punctuation.definition.${name}`, nested);
-    }
-  }
-  const { location } = palette;
-  entries.set('markup.underline', { name: 'Underlined prose', font: FONT_BITS.underline, location });
-  entries.set('markup.strikethrough', { name: 'Struck-out prose', font: FONT_BITS.strikethrough, location });
+/** The bridge, with the rows of the details that the palette names in place of its own for the same selectors. */
+function rowsFor({ tokens }: Palette): readonly BridgeRow[] {
+  const isNamed = ({ detail }: DetailRow): boolean =>
+    detail !== undefined &&
+    tokens.some(({ selector }) => selector.modifiers.length > 0 && namesDetail(selector, detail));
+  const details = DETAIL_GROUPS.filter((group) => group.some(isNamed)).flat();
+  if (details.length === 0) return BRIDGE;
+  return [...new Map([...BRIDGE, ...details.map(asBridgeRow)].map((row) => [row.selector, row])).values()];
 }
 
 /** The TextMate layer before the palette's `scopes` are applied: every row of the bridge, with its role's style. */
 export function roleEntries(palette: Palette, styler: RoleStyler): ScopeEntries {
   const entryOf = entryMaker(palette, styler);
   const entries: ScopeEntries = new Map();
-  for (const row of BRIDGE) entries.set(row.selector, forRow(entryOf(row.kind), row));
+  const rows = rowsFor(palette);
+  for (const row of rows) entries.set(row.selector, forRow(entryOf(row.kind), row));
   const languages = languagesWithOwnRules(palette);
-  if (languages.length > 0) addLanguageEntries(entries, languages, entryOf);
+  if (languages.length > 0) addLanguageEntries(entries, rows, languages, entryOf);
   addProseEntries(entries, palette);
   return entries;
 }

@@ -1,12 +1,10 @@
 import type { Palette, ScopeStyle } from '../palette/palette.js';
 import { levelOf, ScopeMatcher } from '../vscode/textmate/scope-matcher.js';
-import { scopeStartsWith, stackOf } from '../vscode/textmate/scope-stack.js';
+import { scopeStartsWith } from '../vscode/textmate/scope-stack.js';
 import { FONT_BITS, FONT_FLAGS } from '../vscode/theme.js';
-import { isLanguageScope, scopesIn, subjectOf } from './bridge/row.js';
+import { stackMatching } from './bridge/meaning.js';
+import { isLanguageScope, subjectOf } from './bridge/row.js';
 import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
-
-/** A placeholder for the grammar's root scope in a synthetic stack. No selector matches it. */
-const ROOT = 'root';
 
 /** Prose keeps its fonts where a palette removes them from code. */
 export const isProse = (selector: string): boolean => /^markup\.(bold|italic|heading)/.test(subjectOf(selector));
@@ -82,7 +80,7 @@ export function applyScopeOverrides(entries: ScopeEntries, palette: Palette): vo
 
   const written = palette.scopes.flatMap(({ selectors }) => selectors);
   for (const selector of new Set(written.flatMap((each) => [each, ...covered(each)]))) {
-    const stack = stackOf([ROOT, ...scopesIn(selector)]);
+    const stack = stackMatching(selector);
     const under = bridge.resolve(stack).color;
     const styles = authors
       .candidates(stack)

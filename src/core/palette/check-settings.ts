@@ -13,6 +13,7 @@ import {
   type Shape,
   text,
 } from '../input/shape.js';
+import { isDetailOf } from '../roles/details.js';
 import { isRole, type Meaning, MODIFIERS, ROLE_NAMES } from '../roles/roles.js';
 import { didYouMean } from '../text/suggest.js';
 
@@ -70,7 +71,7 @@ function readMeaning(selector: string, place: Place, part: 'key' | 'value'): Mea
   if (!isRole(role)) {
     return place.reject(`unknown role "${role}". ${didYouMean(role, ROLE_NAMES, 'See docs/roles.md.')}`, part);
   }
-  const unknown = modifiers.find((modifier) => !Object.hasOwn(MODIFIERS, modifier));
+  const unknown = modifiers.find((modifier) => !Object.hasOwn(MODIFIERS, modifier) && !isDetailOf(role, modifier));
   if (unknown === undefined) return { role, modifiers };
   const suggestion = didYouMean(unknown, Object.keys(MODIFIERS), 'See docs/roles.md.');
   return place.reject(`unknown modifier "${unknown}". ${suggestion}`, part);

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../input/shape.js';
+import { DETAILS } from '../roles/details.js';
 import { MODIFIERS, ROLE_NAMES, ROLES } from '../roles/roles.js';
 import { workbenchKeys } from '../vscode/workbench/keys.js';
 import { COLOR_SCHEMA } from './color-shape.js';
@@ -23,8 +24,12 @@ function selectorCompletions(entry: JsonSchema): Record<string, JsonSchema> {
     return [role, `${about}.${parent ? ` Without a colour, it inherits from \`${parent}\`.` : ''}`];
   });
   const modified = COMMON_SELECTORS.map((selector) => [selector, `${MODIFIERS[selector.split('.')[1] ?? '']}.`]);
+  const details = [...DETAILS].map(([selector, about]) => [selector, `${about}.`]);
   return Object.fromEntries(
-    [...roles, ...modified].map(([selector, markdownDescription]) => [selector, { markdownDescription, ...entry }]),
+    [...roles, ...modified, ...details].map(([selector, markdownDescription]) => [
+      selector,
+      { markdownDescription, ...entry },
+    ]),
   );
 }
 

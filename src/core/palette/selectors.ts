@@ -1,6 +1,7 @@
 import { LIMITS } from '../input/limits.js';
 import type { Location, Problem } from '../input/problem.js';
 import { allLanguages, findLanguage } from '../languages.js';
+import { DETAILS, isDetailOf, partsOf } from '../roles/details.js';
 import { isRole, MODIFIERS, ROLE_NAMES } from '../roles/roles.js';
 import { SERVER_MODIFIERS, SERVER_TYPES } from '../roles/servers.js';
 import type { RoleRule } from '../roles/style.js';
@@ -51,6 +52,13 @@ const SCOPE_WORDS = [
   'block',
 ];
 
+/** Palettes were free to use names close to these before they had a meaning, so such a name is never an error. */
+const LATER_NAMES = {
+  role: ['component'],
+  modifier: [...DETAILS.keys()].map((detail) => partsOf(detail).modifier),
+  language: [] as string[],
+};
+
 function checkId(
   kind: 'role' | 'modifier' | 'language',
   id: string,
@@ -58,29 +66,35 @@ function checkId(
   location: Location,
   diagnostics: Diagnostics,
 ): void {
-  const meant = (kind === 'role' && ROLE_GUESSES.get(id)) || nearest(id, known, kind === 'language' ? 1 : TYPO_EDITS);
+  const others = LATER_NAMES[kind].filter((name) => name !== id);
+  const strict = known.filter((name) => !others.includes(name));
+  const meant = (kind === 'role' && ROLE_GUESSES.get(id)) || nearest(id, strict, kind === 'language' ? 1 : TYPO_EDITS);
   if (meant) {
     const ownType = kind === 'role' ? ` If a language server sends this type, list it under "serverTokens".` : '';
     const suggestion = didYouMean(id, [meant], `Did you mean "${meant}"?`);
     diagnostics.problems.push({ location, message: `unknown ${kind} "${id}". ${suggestion}${ownType}` });
     return;
   }
+  const advice =
+    kind === 'role' ? 'Use a role from docs/roles.md, or list it under "serverTokens".' : 'Check the spelling.';
   diagnostics.notes.push({
     kind: 'unknown-role',
     subject: id,
     message: `"${id}" is not a known ${kind}, so it applies only where ${kind === 'language' ? 'an extension adds that language' : 'a language server sends it'}.`,
-    fix: kind === 'role' ? 'Use a role from docs/roles.md, or list it under "serverTokens".' : 'Check the spelling.',
+    fix: didYouMean(id, others, advice),
     location,
   });
 }
 
 /** Looks for typos in a selector's modifiers and language. */
 export function checkQualifiers(
-  { modifiers, language }: SemanticSelector,
+  { type, modifiers, language }: SemanticSelector,
   location: Location,
   diagnostics: Diagnostics,
 ): void {
-  for (const modifier of modifiers.filter((id) => !Object.hasOwn(MODIFIERS, id) && !SERVER_MODIFIERS.has(id))) {
+  const isKnown = (id: string): boolean =>
+    Object.hasOwn(MODIFIERS, id) || SERVER_MODIFIERS.has(id) || isDetailOf(type, id);
+  for (const modifier of modifiers.filter((id) => !isKnown(id))) {
     checkId('modifier', modifier, [...Object.keys(MODIFIERS), ...SERVER_MODIFIERS], location, diagnostics);
   }
   if (language !== undefined && !findLanguage(language)) {

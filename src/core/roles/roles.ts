@@ -36,6 +36,7 @@ const DEFINITIONS = {
   formatSpecifier: { parent: 'escapeSequence', about: '`%d`, `{0}`, `${`' },
   type: { parent: 'text', about: 'The name of a type' },
   class: { parent: 'type', about: 'A class' },
+  component: { parent: 'class', about: "A component's tag in JSX, Vue, Svelte or Astro" },
   struct: { parent: 'type', about: 'A struct' },
   interface: { parent: 'type', about: 'An interface, a trait or a concept' },
   enum: { parent: 'type', about: 'An enum' },

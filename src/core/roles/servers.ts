@@ -20,8 +20,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   tag: 'markupElement razorTagHelperElement xmlLiteralName',
   operator: `arithmetic bitwise comparison logical negation operatorOverloaded operatorOverload memberOperatorOverload
     regexQuantifier regexAlternation`,
-  punctuation: `angle brace bracket colon comma dot parenthesis semicolon curlybrace arrow markupTagDelimiter
-    markupOperator razorDirectiveColon xmlLiteralDelimiter jsonOperator jsonPunctuation jsonArray jsonObject`,
+  punctuation: `angle brace bracket colon comma dot parenthesis semicolon curlybrace arrow
+    markupOperator razorDirectiveColon jsonOperator jsonPunctuation jsonArray jsonObject`,
+  'punctuation.tag': 'markupTagDelimiter xmlLiteralDelimiter',
   string: `stringVerbatim stringLiteral markupAttributeValue markupAttributeQuote xmlLiteralAttributeValue
     xmlLiteralAttributeQuotes xmlLiteralCDataSection jsonString`,
   regexp: 'regexText regexGrouping',
@@ -33,7 +34,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
     regexSelfEscapedCharacter regexOtherEscape`,
   formatSpecifier: 'string.format source.interpolation xmlLiteralEmbeddedExpression',
   type: 'delegate',
-  class: 'recordClass record referenceType genericType templateType razorComponentElement jsonConstructorName',
+  class: 'recordClass record referenceType genericType templateType jsonConstructorName',
+  component: 'component razorComponentElement',
   struct: 'recordStruct valueType type.struct:go',
   interface: 'concept type.interface:go',
   builtinType: `type.defaultLibrary:go type.defaultLibrary:c type.defaultLibrary:cpp class.builtin:python

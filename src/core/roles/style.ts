@@ -1,5 +1,6 @@
 import type { Location } from '../input/problem.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, type SemanticSelector } from '../vscode/theme.js';
+import { type Detail, partsOf } from './details.js';
 import { isRole, lineageOf, ROLES, type Role, type UiSource } from './roles.js';
 import { type TokenKind, type Translation, translate, withAliases } from './translate.js';
 
@@ -30,6 +31,11 @@ export interface RoleStyle extends Partial<Record<FontFlag, boolean>> {
   foreground?: string;
   colorFrom?: RoleRule | UiSource;
   fontFrom: Partial<Record<FontFlag, RoleRule>>;
+}
+
+/** A token that may also be a detail: `#include` is a `preprocessor`, and a `keyword.import`. */
+export interface DetailedKind extends TokenKind {
+  detail?: Detail;
 }
 
 export const STYLE_PROPERTIES = ['foreground', ...FONT_FLAGS] as const;
@@ -63,7 +69,8 @@ export class RoleStyler {
     }
   }
 
-  styleOf(token: TokenKind): RoleStyle {
+  styleOf(token: DetailedKind): RoleStyle {
+    if (token.detail) return this.styleOfDetail(token, token.detail);
     const meaning = translate(token, this.sheet.serverTokens);
     // Most tokens differ only in ways that no rule asks about, and so share one style.
     const ownType =
@@ -76,6 +83,24 @@ export class RoleStyler {
     if (!style) {
       style = this.resolve(token, meaning);
       this.styles.set(key, style);
+    }
+    return style;
+  }
+
+  /** A detail with a colour is styled as its selector says. Any other adds its font flags to the token's own style. */
+  private styleOfDetail({ type, modifiers, language }: TokenKind, detail: Detail): RoleStyle {
+    const { role, modifier } = partsOf(detail);
+    const isNamedBy = (source: RoleStyle['colorFrom']): source is RoleRule =>
+      typeof source === 'object' && source.selector.modifiers.includes(modifier);
+    const own = this.styleOf({ type, modifiers: [...modifiers, modifier], language });
+    const named = this.styleOf({ type: role, modifiers: [modifier], language });
+    const colored = [own, named].find(({ colorFrom }) => isNamedBy(colorFrom));
+    if (colored) return colored;
+
+    const style = { ...own, fontFrom: { ...own.fontFrom } };
+    for (const flag of FONT_FLAGS) {
+      const rule = named.fontFrom[flag];
+      if (isNamedBy(rule) && !isNamedBy(own.fontFrom[flag])) [style[flag], style.fontFrom[flag]] = [named[flag], rule];
     }
     return style;
   }

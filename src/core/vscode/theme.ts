@@ -90,6 +90,12 @@ export interface LoadNote {
   location: Location;
 }
 
+/** An entry of a palette's `scopes`, without its style. */
+export interface ScopeOverride {
+  selectors: readonly string[];
+  location: Location;
+}
+
 /** Whether the author styles code by roles, and not by rules. */
 export const usesRoles = ({ isBuilt = false, hasWrittenRules }: Theme): boolean => isBuilt && !hasWrittenRules;
 
@@ -109,6 +115,8 @@ export interface Theme {
   isBuilt?: boolean;
   /** Whether its palette has the rules as written, so that roles have no effect. Known only for the palette itself. */
   hasWrittenRules?: boolean;
+  /** The `scopes` that its palette applies. Known only for the palette itself. */
+  scopeOverrides?: readonly ScopeOverride[];
   type: ThemeType;
   colors: ReadonlyMap<string, { color: Color; location: Location }>;
   tokenRules: readonly TokenRule[];

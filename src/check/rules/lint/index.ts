@@ -2,6 +2,7 @@ import type { LoadNote, Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
 import type { Finding, Severity } from '../../finding.js';
+import { noteHiddenScopes } from './hidden-scope.js';
 import { lintKeys } from './keys.js';
 import { lintOpaqueKeys } from './opaque-key.js';
 import { lintOverridden } from './overridden.js';
@@ -26,6 +27,8 @@ const RULES = {
     'A file is in a legacy code page such as Shift JIS or Windows-1251, so its text is garbled. Latin code pages that look like Windows-1252, such as Czech or Turkish, are not found.',
   'lint/foreign-key': 'Workbench keys have a prefix that VS Code does not use. Another extension may define them.',
   'lint/foreign-setting': 'A TextMate theme has global settings that VS Code does not read.',
+  'lint/hidden-scope':
+    'A selector under a palette\'s "scopes" changes no text, because the role of a scope inside it wins.',
   'lint/ignored-section': 'VS Code ignores a top-level part of the theme file.',
   'lint/ignored-setting': 'VS Code ignores a setting of a rule: it is unknown, misplaced or overridden by "fontStyle".',
   'lint/inert-key': 'A workbench key has no effect in this type of theme.',
@@ -78,9 +81,9 @@ function numberRepeats(findings: readonly Finding[]): Finding[] {
 /** What VS Code ignores or misreads with no warning. */
 export const lint: RuleFamily = {
   rules: RULES,
-  run({ theme, isAllowedKey }: Pick<CheckContext, 'theme' | 'isAllowedKey'>): Finding[] {
+  run({ theme, corpus, isAllowedKey }: Pick<CheckContext, 'theme' | 'corpus' | 'isAllowedKey'>): Finding[] {
     return numberRepeats([
-      ...theme.notes.map((note) => fromNote(note, theme)),
+      ...[...theme.notes, ...noteHiddenScopes(theme, corpus)].map((note) => fromNote(note, theme)),
       ...lintKeys(theme, isAllowedKey),
       ...lintOpaqueKeys(theme),
       ...lintTranslucentKeys(theme),

@@ -28,6 +28,7 @@ import { scala } from './languages/scala.js';
 import { shell } from './languages/shell.js';
 import { sql } from './languages/sql.js';
 import { swift } from './languages/swift.js';
+import { vue } from './languages/vue.js';
 import { yaml } from './languages/yaml.js';
 import { zig } from './languages/zig.js';
 import type { BridgeRow } from './row.js';
@@ -48,6 +49,7 @@ export const BRIDGE: readonly BridgeRow[] = [
   sql,
   graphql,
   htmlAndCss,
+  vue,
   javascript,
   python,
   c,

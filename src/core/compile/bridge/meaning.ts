@@ -1,19 +1,31 @@
-import type { Meaning } from '../../roles/roles.js';
+import { type Detail, partsOf } from '../../roles/details.js';
+import { isKindOf, type Meaning } from '../../roles/roles.js';
+import type { DetailedKind } from '../../roles/style.js';
 import { type TokenKind, translate } from '../../roles/translate.js';
 import { levelOf, ScopeMatcher, type ScopeRule } from '../../vscode/textmate/scope-matcher.js';
-import type { ScopeStack } from '../../vscode/textmate/scope-stack.js';
+import { type ScopeStack, stackOf } from '../../vscode/textmate/scope-stack.js';
+import { DETAIL_GROUPS, type DetailRow } from './details.js';
 import { BRIDGE } from './index.js';
-import { type BridgeRow, isLanguageScope, subjectOf } from './row.js';
+import { type BridgeRow, isLanguageScope, scopesIn, subjectOf } from './row.js';
 
 /** The bridge's result for a scope stack. */
 export interface Reading {
   row: BridgeRow;
+  /** The row's kind, with the detail that the token is, if any. */
+  kind: DetailedKind;
   meaning: Meaning;
   /** No scope says what the token is: the role is the language's default for unscoped names, or plain text. */
   isGuess: boolean;
 }
 
-let matcher: ScopeMatcher<Reading & ScopeRule> | undefined;
+/** A placeholder for the grammar's root scope in a synthetic stack. No selector matches it. */
+const ROOT = 'root';
+
+/** The smallest stack that a selector matches. */
+export const stackMatching = (selector: string): ScopeStack => stackOf([ROOT, ...scopesIn(selector)]);
+
+let roleMatcher: ScopeMatcher<Reading & ScopeRule> | undefined;
+let detailMatcher: ScopeMatcher<Pick<DetailRow, 'detail'> & ScopeRule> | undefined;
 
 function bridgeMatcher(): ScopeMatcher<Reading & ScopeRule> {
   const meanings = new Map<TokenKind, Meaning>();
@@ -23,15 +35,50 @@ function bridgeMatcher(): ScopeMatcher<Reading & ScopeRule> {
       const meaning = meanings.get(row.kind) ?? { role, modifiers };
       meanings.set(row.kind, meaning);
       const isGuess = role === 'text' || row.isGuess === true || isLanguageScope(subjectOf(row.selector));
-      return { selectors: [row.selector], foreground: role, font: 0, row, meaning, isGuess };
+      return { selectors: [row.selector], foreground: role, font: 0, row, kind: row.kind, meaning, isGuess };
     }),
   );
 }
 
+function readRole(stack: ScopeStack): Reading | undefined {
+  roleMatcher ??= bridgeMatcher();
+  return roleMatcher.resolve(stack).color?.rule;
+}
+
+/** The bridge's own rows take part, because a longer scope of theirs beats a detail's in the built theme too. */
+function readDetail(stack: ScopeStack): Detail | undefined {
+  detailMatcher ??= new ScopeMatcher([
+    { selectors: BRIDGE.map(({ selector }) => selector), foreground: '' },
+    ...DETAIL_GROUPS.flat().map(({ selector, detail }) => ({ selectors: [selector], foreground: '', detail })),
+  ]);
+  return detailMatcher.resolve(stack).color?.rule.detail;
+}
+
+const detailedReadings = new Map<string, Reading>();
+
+function withDetail(reading: Reading, detail: Detail): Reading {
+  const key = `${detail} ${reading.row.selector}`;
+  let detailed = detailedReadings.get(key);
+  if (!detailed) {
+    const { role, modifier } = partsOf(detail);
+    const meaning = { role: isKindOf(reading.meaning.role, role) ? reading.meaning.role : role, modifiers: [modifier] };
+    detailed = { row: reading.row, kind: { ...reading.kind, detail }, meaning, isGuess: false };
+    detailedReadings.set(key, detailed);
+  }
+  return detailed;
+}
+
 /** Reads a stack with the matcher that VS Code will use on the built theme, so that the two cannot disagree. */
 export function readScopes(stack: ScopeStack): Reading | undefined {
-  matcher ??= bridgeMatcher();
-  return matcher.resolve(stack).color?.rule;
+  const [reading, detail] = [readRole(stack), readDetail(stack)];
+  return reading && detail ? withDetail(reading, detail) : reading;
+}
+
+/** A detail's row as a row of the bridge, with the role that its scope has when the detail is not styled. */
+export function asBridgeRow({ selector, detail }: DetailRow): BridgeRow {
+  const reading = readRole(stackMatching(selector));
+  if (!reading) throw new RangeError(`the bridge gives no role to "${selector}"`);
+  return { selector, kind: (detail ? withDetail(reading, detail) : reading).kind };
 }
 
 /** The level of a stack that gives it its role. */

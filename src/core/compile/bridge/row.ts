@@ -1,11 +1,11 @@
-import type { TokenKind } from '../../roles/translate.js';
+import type { DetailedKind } from '../../roles/style.js';
 
 /**
  * Says what a scope is: `{ selector: 'variable.other.constant', kind: { type: 'variable', modifiers: ['readonly'] } }`.
  */
 export interface BridgeRow {
   selector: string;
-  kind: TokenKind;
+  kind: DetailedKind;
   /** The scope only says where a token is; the role is the one that servers usually report there. */
   isGuess?: boolean;
   /** The scope is ambiguous, but servers give it this role at least 70% of the time. */

@@ -10,7 +10,7 @@ export const htmlAndCss = rows({
   // HTML's grammar puts the embedded language's scope on the character that ends it.
   string: 'variable.parameter.url, punctuation.definition.string > source',
   constant: 'entity.other.keyframe-offset',
-  class: 'support.class.component',
+  component: 'support.class.component',
   punctuation: 'punctuation.definition.constant.xml, punctuation.definition.tag > source',
   'keyword.controlFlow': 'keyword.control.at-rule.if, keyword.control.at-rule.else, keyword.control.at-rule.return',
 });

@@ -1,0 +1,89 @@
+import { groupBy } from '../lists.js';
+import { LEVELS } from '../roles/details.js';
+import { formatMeaning } from '../roles/roles.js';
+import { ScopeMatcher } from '../vscode/textmate/scope-matcher.js';
+import { type ScopeStack, scopeStartsWith } from '../vscode/textmate/scope-stack.js';
+import type { LoadNote, ScopeOverride } from '../vscode/theme.js';
+import { markdownHeading } from './bridge/details.js';
+import { BRIDGE } from './bridge/index.js';
+import { decidingLevel, meaningOf, stackMatching } from './bridge/meaning.js';
+import { isLanguageScope, subjectOf } from './bridge/row.js';
+
+/** Text that a selector of `scopes` matches. */
+interface Match {
+  selector: string;
+  stack: ScopeStack;
+  /** A role styles a scope inside the matched one. */
+  isHidden: boolean;
+  /** Some entry of `scopes` wins here, if not this one. */
+  isOverridden: boolean;
+}
+
+/** No sample has a heading of every level. */
+const HEADINGS = LEVELS.map(
+  (level) => `markup.heading.markdown ${markdownHeading(level)} entity.name.section.markdown`,
+);
+
+function isInside(inner: ScopeStack, outer: ScopeStack): boolean {
+  for (let level = inner.parent; level; level = level.parent) if (level === outer) return true;
+  return false;
+}
+
+function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): Match[] {
+  const candidates = authors.candidates(stack);
+  // Quotes and brackets are not the text that an author means.
+  if (candidates.length === 0 || scopeStartsWith(stack.scope, 'punctuation')) return [];
+  const decided = decidingLevel(stack);
+  const isOverridden = candidates.some(({ at }) => !isInside(decided, at));
+  return candidates.map(({ selector, at }) => ({ selector, stack, isHidden: isInside(decided, at), isOverridden }));
+}
+
+/** The matches that show a selector to have no effect, or none if it has one. */
+function hiddenMatches(selector: string, matches: readonly Match[], inCode: ReadonlySet<ScopeStack>): Match[] {
+  const role = meaningOf(stackMatching(selector))?.role;
+  // `markup.heading` is meant for headings, though it also reaches the odd word of another role.
+  const meant = role ? matches.filter(({ stack }) => meaningOf(stack)?.role === role) : matches;
+  if (meant.some(({ isHidden, isOverridden }) => !isHidden || isOverridden)) return [];
+  return meant.filter(({ stack }) => inCode.has(stack));
+}
+
+const MOST_SUGGESTED = 3;
+
+function fixFor(selector: string, hidden: readonly Match[]): string {
+  const inner = [...new Set(hidden.map(({ stack }) => decidingLevel(stack).scope))];
+  const written = inner.slice(0, MOST_SUGGESTED).map((scope) => `${selector} ${scope}`);
+  const more = inner.length > MOST_SUGGESTED ? ', and likewise for the other scopes inside it' : '';
+  const [meaning, ...others] = new Set(hidden.flatMap(({ stack }) => meaningOf(stack) ?? []));
+  const role = meaning && others.length === 0 ? `, or style "${formatMeaning(meaning)}" under "tokens"` : '';
+  return `Write "${written.join(', ')}"${more}${role}.`;
+}
+
+/**
+ * A note for each selector of `scopes` whose text all lies in inner scopes, where the roles win. `sampled` are stacks
+ * of real code, the commonest first. Without them, only Markdown's headings are judged.
+ */
+export function hiddenScopeNotes(overrides: readonly ScopeOverride[], sampled: readonly ScopeStack[] = []): LoadNote[] {
+  if (overrides.length === 0) return [];
+  const authors = new ScopeMatcher(overrides);
+  const inCode = new Set([...sampled, ...HEADINGS.map(stackMatching)]);
+  // A selector that reaches a scope of the bridge works in some code, even if no sample shows it.
+  const elsewhere = BRIDGE.filter(({ selector }) => selector !== 'markup.heading').map(({ selector }) =>
+    stackMatching(selector),
+  );
+  const matches = [...inCode, ...elsewhere].flatMap((stack) => matchesOn(stack, authors));
+  const bySelector = groupBy(matches, ({ selector }) => selector);
+
+  return overrides.flatMap(({ selectors, location }) =>
+    selectors.flatMap((selector) => {
+      // A language's scope is how an author reaches the text that has no other scope.
+      if (isLanguageScope(subjectOf(selector))) return [];
+      const hidden = hiddenMatches(selector, bySelector.get(selector) ?? [], inCode);
+      const [first] = hidden;
+      if (!first) return [];
+      const { scope } = decidingLevel(first.stack);
+      const role = meaningOf(first.stack)?.role ?? 'text';
+      const message = `"${selector}" does not change the text in it: the inner scope "${scope}" has the role ${role}, which wins.`;
+      return { kind: 'hidden-scope', subject: selector, message, fix: fixFor(selector, hidden), location };
+    }),
+  );
+}
