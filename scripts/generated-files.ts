@@ -1,6 +1,7 @@
 import { allRules } from '../src/check/rules/index.js';
 import { configSchema, paletteSchema } from '../src/core/palette/json-schema.js';
 import { UI_COLORS } from '../src/core/palette/ui.js';
+import { DETAILS } from '../src/core/roles/details.js';
 import { MODIFIERS, ROLE_NAMES, ROLES } from '../src/core/roles/roles.js';
 import { MODIFIER_ALIASES, type Spelling, TYPE_SPELLINGS } from '../src/core/roles/servers.js';
 import { formatSemanticSelector } from '../src/core/vscode/semantic/selector.js';
@@ -33,6 +34,11 @@ const TABLES: Readonly<Record<string, () => string>> = {
     markdownTable(
       ['Modifier', 'Meaning', "Servers' names for it"],
       Object.entries(MODIFIERS).map(([name, about]) => [code(name), about, spellingsFor(name, MODIFIER_ALIASES)]),
+    ),
+  details: () =>
+    markdownTable(
+      ['Selector', 'What it is'],
+      [...DETAILS].map(([detail, about]) => [code(detail), about]),
     ),
   spellings: () =>
     markdownTable(

@@ -19,7 +19,7 @@ const CASES = {
   yaml: '«key:depth»: «string:shallow»\nlit: «boolean:true»\nbase: «label:&quay» { «key:x»: «null:null» }',
   toml: '[«heading:quay»]\n«key:depth» = «number:12»\nlit = «boolean:false»',
   ini: '[«heading:quay»]\n«key:depth» = 12',
-  html: '<«tag:aside» «attribute:class»=«string:"wide"»>«text:Moorings» «escapeSequence:&amp;»</aside>\n<script>«keyword:let» n = «number:2»;</script>\n<p onclick="«function:go»()">',
+  html: '<«tag:aside» «attribute:class»=«string:"wide"»>«text:Moorings» «escapeSequence:&amp;»</aside><«tag:tide-row»></«tag:Button»>\n<script>«keyword:let» n = «number:2»;</script>\n<p onclick="«function:go»()">',
   xml: '<«tag:quay» «attribute:n»="1">«text:north»</quay>\n<!-- a «invalid:--» b -->',
   css: '«tag:p»«attribute:.lead» { «property:padding»: «number:2rem»; color: «function:rgb»(0 0 0) }',
   scss: '«variable:$gap»: 1px;\na { «property:top»: $gap }',
@@ -31,7 +31,11 @@ const CASES = {
 «keyword:const» «variable.readonly:label» = «string:\`at »«formatSpecifier:\${»«variable:hour»«formatSpecifier:}»«escapeSequence:\\n»«string:\`»;
 let o = { «property:high»: «boolean:false», r: «regexp:/ab/» }, n = 1 «operator:+» 2«punctuation:;»`,
   javascript: '«keyword:import» x «keyword:from» «string:"y"»;\n«decorator:@bound»() class A {}\n«keyword:typeof» x;',
-  typescriptreact: 'let a = <«tag:li» «attribute:key»={«variable:id»}>«text:item»<«class:Row» /></li>;',
+  typescriptreact: 'let a = <«tag:li» «attribute:key»={«variable:id»}>«text:item»<«component:Row» /></li>;',
+  vue: `<template><«tag:div»><«component:TideRow» a="1" /><«component:TideRow»>x</«component:TideRow»><«component:tide-row» />
+<«component:Button»>x</«component:Button»><«tag:button»></«tag:button»><«tag:slot» /></«tag:div»></«tag:template»>`,
+  svelte: '<«tag:p»><«component:TideRow» /></p>',
+  astro: '<«tag:p»><«component:TideRow» /></p>',
   python: `«decorator:@staticmethod»
 «keyword:def» «function:mean»(«selfKeyword:self», «parameter:rows»: «builtinType:list»):
     «comment.documentation:"""Averages."""»

@@ -1,6 +1,8 @@
 import type { Palette } from '../palette/palette.js';
 import { LEVELS } from '../roles/details.js';
 import type { Role } from '../roles/roles.js';
+import { ScopeMatcher, type ScopeRule } from '../vscode/textmate/scope-matcher.js';
+import { stackOf } from '../vscode/textmate/scope-stack.js';
 import { FONT_BITS } from '../vscode/theme.js';
 import { asciiDocHeading, markdownHeading } from './bridge/details.js';
 import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
@@ -23,35 +25,42 @@ const INLINE: readonly Span[] = [
   { scope: 'markup.strikethrough' },
 ];
 
-const BLOCKS: readonly Span[] = [
-  { scope: 'markup.heading' },
-  { scope: 'markup.quote' },
-  ...LEVELS.map(markdownHeading).map((scope) => ({ scope, selector: `markup.heading ${scope}` })),
-];
+const BLOCKS: readonly Span[] = [{ scope: 'markup.heading' }, { scope: 'markup.quote' }];
 
-/** `outer`, and every order in which more inline spans can nest in it. */
-function nestingsIn(outer: readonly Span[]): (readonly Span[])[] {
-  const inner = INLINE.filter((span) => !outer.includes(span));
-  return [outer, ...inner.flatMap((span) => nestingsIn([...outer, span]))];
+/** These have entries only if the palette styles the levels of headings. */
+const MARKDOWN_LEVELS = LEVELS.map(markdownHeading).map((scope) => ({ scope, selector: `markup.heading ${scope}` }));
+const ASCIIDOC_LEVELS = LEVELS.map(asciiDocHeading).map((scope) => ({ scope }));
+
+/** A span, and the inline spans in it, outermost first. */
+type Nesting = readonly Span[];
+
+/** Every order in which inline spans can nest in each of `spans`, the shallow ones first. */
+function nestingsIn(spans: readonly Span[]): Nesting[][] {
+  const byDepth: Nesting[][] = [];
+  let nestings: Nesting[] = spans.map((span) => [span]);
+  while (byDepth.length < INLINE.length) {
+    nestings = nestings.flatMap((outer) =>
+      INLINE.filter((span) => !outer.includes(span)).map((span) => [...outer, span]),
+    );
+    byDepth.push(nestings);
+  }
+  return byDepth;
 }
 
-const NESTINGS = [...BLOCKS, ...INLINE].flatMap((span) => nestingsIn([span]).slice(1));
-const ASCIIDOC_NESTINGS = LEVELS.flatMap((level) => INLINE.map((span) => [{ scope: asciiDocHeading(level) }, span]));
+const inMarkdown = (scope: string): string => (scope.endsWith('.markdown') ? scope : `${scope}.markdown`);
 
 /**
  * The selectors of the innermost span and of its markers. VS Code ranks selectors by their last scope and then by the
  * length of the scope before it, so each of the last `rank` scopes gets Markdown's suffix to outrank shorter nestings.
  */
-function selectorsOf(spans: readonly Span[], rank: number): string[] {
-  const outer = spans.slice(0, -1).map(({ scope }) => scope);
-  const { scope, marker } = spans.at(-1) ?? {};
-  return [scope, marker].flatMap((last) => {
-    const scopes = last ? [...outer, last] : [];
-    const spelled = scopes.map((each, index) =>
-      index < scopes.length - rank || each.endsWith('.markdown') ? each : `${each}.markdown`,
+function selectorsOf(nesting: Nesting, rank: number): string[] {
+  const outer = nesting.slice(0, -1).map(({ scope }) => scope);
+  const { scope, marker } = nesting.at(-1) ?? {};
+  return [scope ?? [], marker ?? []]
+    .flat()
+    .map((last) =>
+      [...outer, last].map((each, index) => (index < nesting.length - rank ? each : inMarkdown(each))).join(' '),
     );
-    return last ? spelled.join(' ') : [];
-  });
 }
 
 /** In prose, fonts add up: emphasis inside a heading is still a heading. TextMate rules can only replace a font. */
@@ -65,22 +74,40 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
   const hasOwnColor = ({ role }: Span): boolean =>
     tokens.some(({ selector, foreground }) => selector.type === role && foreground);
 
-  function add(spans: readonly Span[], rank: number): void {
-    const layers = spans.flatMap((span) => (rank > 0 && onlyInMarkdown(span)) || anywhere(span) || []);
-    // A heading's level has an entry only if the palette styles levels.
-    if (layers.length < spans.length) return;
-    const colored = layers[spans.findLastIndex(hasOwnColor)] ?? layers.find(({ foreground }) => foreground);
-    const entry: ScopeEntry = {
+  function entryFor(nesting: Nesting, rank: number): ScopeEntry {
+    const layers = nesting.map((span) => (rank > 0 && onlyInMarkdown(span)) || anywhere(span));
+    const colored = layers[nesting.findLastIndex(hasOwnColor)] ?? layers.find((layer) => layer?.foreground);
+    return {
       name: 'Nested prose',
       // Struck-out text has no colour of its own, so it keeps the one around it.
-      foreground: spans.at(-1)?.role && colored?.foreground,
-      font: layers.reduce((font, layer) => font | (layer.font ?? 0), 0),
+      foreground: nesting.at(-1)?.role && colored?.foreground,
+      font: layers.reduce((font, layer) => font | (layer?.font ?? 0), 0),
       location: colored?.location ?? location,
     };
-    for (const selector of selectorsOf(spans, rank)) entries.set(selector, entry);
   }
 
-  for (const spans of [...NESTINGS, ...ASCIIDOC_NESTINGS]) add(spans, spans.length - 2);
+  const rules: ScopeRule[] = [];
+  function add(nesting: Nesting, rank: number): void {
+    const [entry, selectors] = [entryFor(nesting, rank), selectorsOf(nesting, rank)];
+    for (const selector of selectors) entries.set(selector, entry);
+    rules.push({ selectors, foreground: entry.foreground, font: entry.font });
+  }
+
+  for (const nestings of nestingsIn([...BLOCKS, ...INLINE])) {
+    // Many deep nestings get the right style from a shallower one's rule: a heading is bold already.
+    const shallower = new ScopeMatcher(rules);
+    for (const nesting of nestings) {
+      const given = shallower.resolve(stackOf([MARKDOWN, ...nesting.map(({ scope }) => inMarkdown(scope))]));
+      const { foreground, font } = entryFor(nesting, 0);
+      const isRight = given.font?.rule.font === font && (!foreground || given.color?.rule.foreground === foreground);
+      if (!isRight) add(nesting, nesting.length - 2);
+    }
+  }
+  const levels = MARKDOWN_LEVELS.filter(anywhere);
+  const [inAsciiDoc = []] = nestingsIn(ASCIIDOC_LEVELS.filter(anywhere));
+  for (const nesting of [...nestingsIn(levels).flat(), ...inAsciiDoc]) add(nesting, nesting.length - 2);
+
   // Styles for Markdown alone have one more parent, so its nestings need one more rank.
-  if ([...BLOCKS, ...INLINE].some(onlyInMarkdown)) for (const spans of NESTINGS) add(spans, spans.length - 1);
+  const spans = [...BLOCKS, ...INLINE, ...levels];
+  if (spans.some(onlyInMarkdown)) for (const nesting of nestingsIn(spans).flat()) add(nesting, nesting.length - 1);
 }

@@ -76,7 +76,7 @@ const TODO_WORDS = 'todo fixme xxx hack note nb bug changed idea review question
 const todos = detailRows(
   'comment.todo',
   `keyword.codetag, keyword.todo, comment.line.documentation keyword.todo, keyword.comment.todo,
-  keyword.other.comment-annotation, constant.language.qml, ${TODO_WORDS.map((word) => `storage.type.class.${word}`)}`,
+  keyword.other.comment-annotation, ${TODO_WORDS.map((word) => `storage.type.class.${word}`)}`,
 );
 
 /** The scopes around a heading of one level, in the grammars that nest bold and italic text in it. */

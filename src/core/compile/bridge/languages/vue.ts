@@ -2,15 +2,13 @@ import { likely, rows } from '../row.js';
 
 /** HTML's elements whose names are also common for components, by the group that HTML's grammar puts them in. */
 const ELEMENT_NAMES = {
-  structure: `Article Aside Button Caption Details Dialog Fieldset Figure Footer Form Head Header Label Legend Main Map
-    Menu Nav Option Progress Section Select Slot Summary Table Textarea`,
+  structure: 'Button Dialog Fieldset Footer Form Head Header Label Main Menu Nav Option Section Select Table Textarea',
   inline: 'Code',
   metadata: 'Title',
-  object: 'Audio Canvas Picture Video',
 };
 
 const NAMESAKES = Object.entries(ELEMENT_NAMES).flatMap(([group, names]) =>
-  names.split(/\s+/).map((name) => `text.html.vue meta.tag.${group}.${name} entity.name.tag.html`),
+  names.split(' ').map((name) => `text.html.vue meta.tag.${group}.${name} entity.name.tag.html`),
 );
 
 const inTemplates = (tag: string): string =>
