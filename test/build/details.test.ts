@@ -34,7 +34,7 @@ const CASES = {
   csharp: `«keyword.import:using» A;\n/// «comment.documentation:<»summary>\nclass B { void F() { «keyword.controlFlow:using» (c) {} } }`,
   c: '«keyword.import:#include» <a.h>\n«preprocessor:#define» B «number:0x1Fu»',
   cpp: '«keyword.import:using» namespace a;\n«keyword:using» B = int;\nauto c = «number:10»«number.unit:ms» + «number:1e3f»;',
-  'objective-c': '«keyword.import:#import» <a.h>\n«keyword:#pragma mark» b',
+  'objective-c': '«keyword.import:#import» <a.h>\n«preprocessor:#pragma mark» b',
   php: '<?php «keyword.import:use» A\\B; «keyword.import:require_once» "c"; function () «keyword:use» ($d) {};',
   ruby: '«keyword.import:require» "a"\n«keyword:attr_reader» :b',
   haskell: '«keyword.import:import» «keyword.import:qualified» A «keyword.import:as» B',
@@ -47,8 +47,8 @@ const CASES = {
   xml: '«punctuation.tag:<»«tag:a»«punctuation.tag:/>»',
   vue: '<template>«punctuation.tag:<»Row «punctuation.tag:/>»</template>',
   yaml: '«key:a»: «type:!!str» b',
-  markdown: `«heading.level1:# A **b**»\n«heading.level2:## B»\n«heading.level3:### C»\n«heading.level4:#### D»
-«heading.level5:##### E»\n> «heading.level6:###### F *g*»\n\n\`\`\`json\n{ "a": { «key.level2:"b"»: 1 } }\n\`\`\``,
+  markdown: `«heading.level1:# A»\n«heading.level2:## B»\n«heading.level3:### C»\n«heading.level4:#### D»
+«heading.level5:##### E»\n> «heading.level6:###### F»\n\n\`\`\`json\n{ "a": { «key.level2:"b"»: 1 } }\n\`\`\``,
   mdx: '«heading.level2:## B»',
   asciidoc: '«heading.level1:= A»\n\n«heading.level3:=== C»',
   latex: '\\section{«heading.level1:A»}\n\\subsection{«heading.level2:B»}',

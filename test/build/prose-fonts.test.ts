@@ -25,6 +25,8 @@ describe.each([
   ['a heading with a level', '## ', { 'heading.level2': { foreground: '#aaffaa', bold: false } }, '#aaffaa', 0],
   ['a heading styled for Markdown', '## ', { 'heading:markdown': '#ffaaaa' }, '#ffaaaa', bold],
   ['a level styled for Markdown', '## ', { 'heading.level2:markdown': '#ffaaaa' }, '#ffaaaa', bold],
+  ['prose styled for Markdown', '## ', { 'text:markdown': '#ffaaaa' }, '#ffaaaa', bold],
+  ['a level in such prose', '## ', { 'text:markdown': '#ffaaaa', 'heading.level2': '#aaffaa' }, '#aaffaa', bold],
 ])('fonts add up in %s', (_, start, tokens, color, font) => {
   test.each([
     ['keep its colour', {}],

@@ -42,7 +42,8 @@ function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): Mat
 function hiddenMatches(selector: string, matches: readonly Match[], inCode: ReadonlySet<ScopeStack>): Match[] {
   const role = meaningOf(stackMatching(selector))?.role;
   // `markup.heading` is meant for headings, though it also reaches the odd word of another role.
-  const meant = role ? matches.filter(({ stack }) => meaningOf(stack)?.role === role) : matches;
+  const ofRole = role ? matches.filter(({ stack }) => meaningOf(stack)?.role === role) : [];
+  const meant = ofRole.length > 0 ? ofRole : matches;
   if (meant.some(({ isHidden, isOverridden }) => !isHidden || isOverridden)) return [];
   return meant.filter(({ stack }) => inCode.has(stack));
 }

@@ -10,8 +10,6 @@ import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 /** A stretch of prose that other stretches can lie in. */
 interface Span {
   scope: string;
-  /** The selector of its entry, where that is not its scope. */
-  selector?: string;
   role?: Role;
   /** The scope of the `**` or `_` around it. */
   marker?: string;
@@ -25,10 +23,11 @@ const INLINE: readonly Span[] = [
   { scope: 'markup.strikethrough' },
 ];
 
-const BLOCKS: readonly Span[] = [{ scope: 'markup.heading' }, { scope: 'markup.quote' }];
+const HEADING: Span = { scope: 'markup.heading' };
+const QUOTE: Span = { scope: 'markup.quote' };
 
 /** These have entries only if the palette styles the levels of headings. */
-const MARKDOWN_LEVELS = LEVELS.map(markdownHeading).map((scope) => ({ scope, selector: `markup.heading ${scope}` }));
+const MARKDOWN_LEVELS = LEVELS.map((level) => ({ scope: `markup.heading ${markdownHeading(level)}` }));
 const ASCIIDOC_LEVELS = LEVELS.map(asciiDocHeading).map((scope) => ({ scope }));
 
 /** A span, and the inline spans in it, outermost first. */
@@ -50,17 +49,17 @@ function nestingsIn(spans: readonly Span[]): Nesting[][] {
 const inMarkdown = (scope: string): string => (scope.endsWith('.markdown') ? scope : `${scope}.markdown`);
 
 /**
- * The selectors of the innermost span and of its markers. VS Code ranks selectors by their last scope and then by the
- * length of the scope before it, so each of the last `rank` scopes gets Markdown's suffix to outrank shorter nestings.
+ * The selectors of the innermost span and of its markers. VS Code ranks selectors by their last scope, and then by the
+ * length of the scope before it. So from the third scope on, Markdown's suffix makes a nesting outrank shallower ones.
  */
-function selectorsOf(nesting: Nesting, rank: number): string[] {
+function selectorsOf(nesting: Nesting, isForMarkdown: boolean): string[] {
+  // A pair must also outrank the rule for its inner span anywhere in Markdown, and a longer first scope does that.
+  const isSpelledOut = (index: number): boolean => index >= 2 || (isForMarkdown && nesting.length === 2 && index === 0);
   const outer = nesting.slice(0, -1).map(({ scope }) => scope);
   const { scope, marker } = nesting.at(-1) ?? {};
   return [scope ?? [], marker ?? []]
     .flat()
-    .map((last) =>
-      [...outer, last].map((each, index) => (index < nesting.length - rank ? each : inMarkdown(each))).join(' '),
-    );
+    .map((last) => [...outer, last].map((each, index) => (isSpelledOut(index) ? inMarkdown(each) : each)).join(' '));
 }
 
 /** In prose, fonts add up: emphasis inside a heading is still a heading. TextMate rules can only replace a font. */
@@ -68,14 +67,13 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
   entries.set('markup.underline', { name: 'Underlined prose', font: FONT_BITS.underline, location });
   entries.set('markup.strikethrough', { name: 'Struck-out prose', font: FONT_BITS.strikethrough, location });
 
-  const anywhere = ({ scope, selector = scope }: Span): ScopeEntry | undefined => entries.get(selector);
-  const onlyInMarkdown = ({ scope, selector = scope }: Span): ScopeEntry | undefined =>
-    entries.get(`${MARKDOWN} ${selector}`);
+  const anywhere = ({ scope }: Span): ScopeEntry | undefined => entries.get(scope);
+  const onlyInMarkdown = ({ scope }: Span): ScopeEntry | undefined => entries.get(`${MARKDOWN} ${scope}`);
   const hasOwnColor = ({ role }: Span): boolean =>
     tokens.some(({ selector, foreground }) => selector.type === role && foreground);
 
-  function entryFor(nesting: Nesting, rank: number): ScopeEntry {
-    const layers = nesting.map((span) => (rank > 0 && onlyInMarkdown(span)) || anywhere(span));
+  function entryFor(nesting: Nesting, isForMarkdown: boolean): ScopeEntry {
+    const layers = nesting.map((span) => (isForMarkdown && onlyInMarkdown(span)) || anywhere(span));
     const colored = layers[nesting.findLastIndex(hasOwnColor)] ?? layers.find((layer) => layer?.foreground);
     return {
       name: 'Nested prose',
@@ -87,27 +85,26 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
   }
 
   const rules: ScopeRule[] = [];
-  function add(nesting: Nesting, rank: number): void {
-    const [entry, selectors] = [entryFor(nesting, rank), selectorsOf(nesting, rank)];
+  function add(nesting: Nesting, isForMarkdown: boolean): void {
+    const [entry, selectors] = [entryFor(nesting, isForMarkdown), selectorsOf(nesting, isForMarkdown)];
     for (const selector of selectors) entries.set(selector, entry);
     rules.push({ selectors, foreground: entry.foreground, font: entry.font });
   }
 
-  for (const nestings of nestingsIn([...BLOCKS, ...INLINE])) {
+  for (const nestings of nestingsIn([HEADING, QUOTE, ...INLINE])) {
     // Many deep nestings get the right style from a shallower one's rule: a heading is bold already.
     const shallower = new ScopeMatcher(rules);
     for (const nesting of nestings) {
       const given = shallower.resolve(stackOf([MARKDOWN, ...nesting.map(({ scope }) => inMarkdown(scope))]));
-      const { foreground, font } = entryFor(nesting, 0);
+      const { foreground, font } = entryFor(nesting, false);
       const isRight = given.font?.rule.font === font && (!foreground || given.color?.rule.foreground === foreground);
-      if (!isRight) add(nesting, nesting.length - 2);
+      if (!isRight) add(nesting, false);
     }
   }
-  const levels = MARKDOWN_LEVELS.filter(anywhere);
   const [inAsciiDoc = []] = nestingsIn(ASCIIDOC_LEVELS.filter(anywhere));
-  for (const nesting of [...nestingsIn(levels).flat(), ...inAsciiDoc]) add(nesting, nesting.length - 2);
+  for (const nesting of inAsciiDoc) add(nesting, false);
 
-  // Styles for Markdown alone have one more parent, so its nestings need one more rank.
-  const spans = [...BLOCKS, ...INLINE, ...levels];
-  if (spans.some(onlyInMarkdown)) for (const nesting of nestingsIn(spans).flat()) add(nesting, nesting.length - 1);
+  const levels = MARKDOWN_LEVELS.filter(anywhere);
+  const spans = [...(levels.length > 0 ? levels : [HEADING]), QUOTE, ...INLINE];
+  for (const nesting of nestingsIn(spans.some(onlyInMarkdown) ? spans : levels).flat()) add(nesting, true);
 }
