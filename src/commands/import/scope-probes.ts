@@ -28,6 +28,13 @@ const FREQUENT_STACKS: ReadonlyMap<string, readonly string[]> = new Map([
     ],
   ],
   ['python', ['source.python keyword.operator.logical.python']],
+  [
+    'vue',
+    [
+      'text.html.vue meta.tag.structure entity.name.tag.html.vue',
+      'text.html.vue meta.tag.other.unrecognized entity.name.tag.html',
+    ],
+  ],
 ]);
 
 /**
