@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type CompiledTheme, compile } from '../core/compile/compile.js';
+import { scopeOverridesOf } from '../core/compile/hidden-scopes.js';
 import { paletteStampedOn, THEME_FILE_SUFFIX, themeFileName } from '../core/compile/theme-file.js';
 import { fieldsOf } from '../core/input/fields.js';
 import { parseJsonc } from '../core/input/jsonc.js';
@@ -42,7 +43,7 @@ export function targetOf(palette: Palette): Target {
       ...theme,
       isBuilt: true,
       hasWrittenRules: !palette.derive.tokens,
-      scopeOverrides: palette.derive.tokens ? palette.scopes : [],
+      scopeOverrides: scopeOverridesOf(palette),
       notes: [...palette.notes, ...theme.notes],
     },
     compiled,

@@ -1,8 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { prepareContext } from '../../src/check/prepare.js';
 import { lint } from '../../src/check/rules/lint/index.js';
+import { importTheme } from '../../src/commands/import/import.js';
 import { hiddenScopeNotes } from '../../src/core/compile/hidden-scopes.js';
 import { Painter } from '../../src/core/vscode/painter.js';
+import { packagePath } from '../../src/io/package-root.js';
+import { loadPalette } from '../../src/io/palettes.js';
+import { targetOf } from '../../src/io/targets.js';
 import { openSamples } from '../../src/samples/load.js';
 import { paletteTargets } from '../support/audit.js';
 import { DUSK } from '../support/palettes.js';
@@ -11,8 +15,10 @@ import { tokenOf } from '../support/samples.js';
 const RED = '#ff8080';
 const themeWith = (selector) => paletteTargets({ ...DUSK, scopes: { [selector]: RED } })[0].theme;
 
-async function findingsFor(selector) {
-  const context = prepareContext(themeWith(selector), await (await openSamples()).corpus());
+const findingsFor = (selector) => findingsOn(themeWith(selector));
+
+async function findingsOn(theme) {
+  const context = prepareContext(theme, await (await openSamples()).corpus());
   return lint.run(context).filter(({ rule }) => rule === 'lint/hidden-scope');
 }
 
@@ -48,6 +54,9 @@ test.each([
   'comment',
   'markup',
   'source.go',
+  'punctuation.definition.tag',
+  'punctuation.definition.variable.shell',
+  'source.r meta.function-call',
   'meta.object-literal.key',
   'meta.function-call',
   'meta.unknown.scope',
@@ -55,4 +64,11 @@ test.each([
 ])('%s gets no warning', async (selector) => {
   expect(await findingsFor(selector)).toEqual([]);
   expect(hiddenScopeNotes(themeWith(selector).scopeOverrides)).toEqual([]);
+});
+
+test.each(['nord', 'dark-plus'])('the palette that import writes for %s gets no warning', async (name) => {
+  const { palette } = await importTheme(packagePath('node_modules', 'tm-themes', 'themes', `${name}.json`));
+  const { theme } = targetOf(loadPalette('imported.palette.jsonc', () => palette).themes[0]);
+  expect(theme.scopeOverrides.length).toBeGreaterThan(10);
+  expect(await findingsOn(theme)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { groupBy } from '../lists.js';
+import type { Palette } from '../palette/palette.js';
 import { LEVELS } from '../roles/details.js';
 import { formatMeaning } from '../roles/roles.js';
 import { ScopeMatcher } from '../vscode/textmate/scope-matcher.js';
@@ -19,6 +20,9 @@ interface Match {
   isOverridden: boolean;
 }
 
+/** It has a role, but in Markdown the text of a heading lies in an inner scope. */
+const ANY_HEADING = 'markup.heading';
+
 /** No sample has a heading of every level. */
 const HEADINGS = LEVELS.map(
   (level) => `markup.heading.markdown ${markdownHeading(level)} entity.name.section.markdown`,
@@ -31,21 +35,38 @@ function isInside(inner: ScopeStack, outer: ScopeStack): boolean {
 
 function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): Match[] {
   const candidates = authors.candidates(stack);
-  // Quotes and brackets are not the text that an author means.
-  if (candidates.length === 0 || scopeStartsWith(stack.scope, 'punctuation')) return [];
+  if (candidates.length === 0) return [];
   const decided = decidingLevel(stack);
   const isOverridden = candidates.some(({ at }) => !isInside(decided, at));
-  return candidates.map(({ selector, at }) => ({ selector, stack, isHidden: isInside(decided, at), isOverridden }));
+  // The quotes and brackets inside a scope are not the text that an author means.
+  const meant = scopeStartsWith(stack.scope, 'punctuation') ? candidates.filter(({ at }) => at === stack) : candidates;
+  return meant.map(({ selector, at }) => ({ selector, stack, isHidden: isInside(decided, at), isOverridden }));
 }
 
 /** The matches that show a selector to have no effect, or none if it has one. */
-function hiddenMatches(selector: string, matches: readonly Match[], inCode: ReadonlySet<ScopeStack>): Match[] {
+function hiddenMatches(selector: string, matches: readonly Match[]): readonly Match[] {
   const role = meaningOf(stackMatching(selector))?.role;
   // `markup.heading` is meant for headings, though it also reaches the odd word of another role.
   const ofRole = role ? matches.filter(({ stack }) => meaningOf(stack)?.role === role) : [];
   const meant = ofRole.length > 0 ? ofRole : matches;
-  if (meant.some(({ isHidden, isOverridden }) => !isHidden || isOverridden)) return [];
-  return meant.filter(({ stack }) => inCode.has(stack));
+  return meant.some(({ isHidden, isOverridden }) => !isHidden || isOverridden) ? [] : meant;
+}
+
+/** Whether a selector reaches text in some code, even if no sample shows it: it covers a scope that has a role. */
+function worksElsewhere(selector: string): boolean {
+  const subject = subjectOf(selector);
+  if (subject === ANY_HEADING) return false;
+  // A language's scope is how an author reaches the text that has no other scope.
+  return isLanguageScope(subject) || BRIDGE.some((row) => scopeStartsWith(subjectOf(row.selector), subject));
+}
+
+/** The selectors to judge. Beside a style for the `heading` role, `markup.heading` is meant for other markup. */
+export function scopeOverridesOf({ scopes, tokens, derive }: Palette): ScopeOverride[] {
+  const stylesHeadings = tokens.some(({ selector }) => selector.type === 'heading');
+  return (derive.tokens ? scopes : []).map(({ selectors, location }) => ({
+    selectors: selectors.filter((selector) => !(stylesHeadings && selector === ANY_HEADING)),
+    location,
+  }));
 }
 
 const MOST_SUGGESTED = 3;
@@ -66,21 +87,14 @@ function fixFor(selector: string, hidden: readonly Match[]): string {
 export function hiddenScopeNotes(overrides: readonly ScopeOverride[], sampled: readonly ScopeStack[] = []): LoadNote[] {
   if (overrides.length === 0) return [];
   const authors = new ScopeMatcher(overrides);
-  const inCode = new Set([...sampled, ...HEADINGS.map(stackMatching)]);
-  // A selector that reaches a scope of the bridge works in some code, even if no sample shows it.
-  const elsewhere = BRIDGE.filter(({ selector }) => selector !== 'markup.heading').map(({ selector }) =>
-    stackMatching(selector),
-  );
-  const matches = [...inCode, ...elsewhere].flatMap((stack) => matchesOn(stack, authors));
+  const matches = [...sampled, ...HEADINGS.map(stackMatching)].flatMap((stack) => matchesOn(stack, authors));
   const bySelector = groupBy(matches, ({ selector }) => selector);
 
   return overrides.flatMap(({ selectors, location }) =>
     selectors.flatMap((selector) => {
-      // A language's scope is how an author reaches the text that has no other scope.
-      if (isLanguageScope(subjectOf(selector))) return [];
-      const hidden = hiddenMatches(selector, bySelector.get(selector) ?? [], inCode);
+      const hidden = hiddenMatches(selector, bySelector.get(selector) ?? []);
       const [first] = hidden;
-      if (!first) return [];
+      if (!first || worksElsewhere(selector)) return [];
       const { scope } = decidingLevel(first.stack);
       const role = meaningOf(first.stack)?.role ?? 'text';
       const message = `"${selector}" does not change the text in it: the inner scope "${scope}" has the role ${role}, which wins.`;
