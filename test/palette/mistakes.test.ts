@@ -47,6 +47,21 @@ describe('a likely mistake builds, and gets its likely meaning', () => {
     expect(suggestions(changes)).toEqual([]);
   });
 
+  test('a role that is written as a modifier is pointed out', () => {
+    expect(suggestions(withToken('keyword.operator', '$moss'))).toEqual([
+      expect.stringContaining('the role "operator"'),
+    ]);
+  });
+
+  test('a name that is close to a newer one still builds', () => {
+    expect(suggestions(withToken('hcl-bools', '$moss'))).toEqual(['Did you mean "hcl-bool"?']);
+  });
+
+  test('build warns of a scope that an inner role hides', async () => {
+    workspace({ 'dusk.palette.jsonc': { ...DUSK, scopes: { 'heading.1.markdown': '$moss' } } });
+    expect(await cli(['build'])).toMatchObject({ code: 0, stderr: expect.stringContaining('"heading.level1"') });
+  });
+
   test('build warns once for all variants, and check reports a warning', async () => {
     workspace({
       'dusk.palette.jsonc': { ...DUSK, ...withToken('keyword', 'plum'), variants: { Upright: { italic: false } } },

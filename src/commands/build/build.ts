@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '../../core/compile/compile.js';
+import { hiddenScopeNotes, scopeOverridesOf } from '../../core/compile/hidden-scopes.js';
 import { formatTheme, paletteStampedOn, slugOf, themeFileName } from '../../core/compile/theme-file.js';
 import { formatLocation, formatProblem, InputError, type Problem } from '../../core/input/problem.js';
 import type { Palette } from '../../core/palette/palette.js';
@@ -90,7 +91,7 @@ function assignFiles(palettes: readonly Palette[], out: string, problems: Proble
 /** What several themes inherit is given once. */
 function warningsOf(palettes: readonly Palette[]): Problem[] {
   const warnings = palettes
-    .flatMap(({ notes }) => notes)
+    .flatMap((palette) => [...palette.notes, ...hiddenScopeNotes(scopeOverridesOf(palette))])
     .map(({ location, message, fix }) => ({ location, message: fix ? `${message} ${fix}` : message }));
   return [...new Map(warnings.map((warning) => [formatProblem(warning), warning])).values()];
 }

@@ -108,7 +108,7 @@ export class Version {
     const kind =
       source.layer === 'semantic'
         ? token.semantic && fromServer(token.semantic, token.language)
-        : readScopes(token.stack)?.row.kind;
+        : readScopes(token.stack)?.kind;
     const rule = kind && this.styler.styleOf({ ...kind, language: token.language }).fontFrom[property];
     return this.paletteEntryAt((override ?? rule)?.location);
   }

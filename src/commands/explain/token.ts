@@ -72,7 +72,7 @@ function paletteLocations(
   const kind =
     style.fontFrom?.layer === 'semantic'
       ? token.semantic && fromServer(token.semantic, language)
-      : readScopes(token.stack)?.row.kind;
+      : readScopes(token.stack)?.kind;
   const { fontFrom = {} } = kind ? stylerOf(palette).styleOf({ ...kind, language }) : {};
   const isFromScopes = style.fontFrom?.layer === 'textmate' && style.fontFrom.rule.name?.startsWith('Scopes:');
   const font =

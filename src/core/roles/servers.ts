@@ -27,9 +27,10 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   heading: 'heading:typst',
   operator: `arithmetic bitwise comparison logical negation operatorOverloaded operatorOverload memberOperatorOverload
     regexQuantifier regexAlternation`,
-  punctuation: `angle brace bracket colon comma dot parenthesis semicolon curlybrace arrow markupTagDelimiter
-    markupOperator razorDirectiveColon xmlLiteralDelimiter jsonOperator jsonPunctuation jsonArray jsonObject
+  punctuation: `angle brace bracket colon comma dot parenthesis semicolon curlybrace arrow
+    markupOperator razorDirectiveColon jsonOperator jsonPunctuation jsonArray jsonObject
     punct:typst marker:typst`,
+  'punctuation.tag': 'markupTagDelimiter xmlLiteralDelimiter',
   string: `stringVerbatim stringLiteral markupAttributeValue markupAttributeQuote xmlLiteralAttributeValue
     xmlLiteralAttributeQuotes xmlLiteralCDataSection jsonString hcl-string delim:typst`,
   character: 'character:rust',
@@ -46,8 +47,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
     regexSelfEscapedCharacter regexOtherEscape escape:typst`,
   formatSpecifier: 'string.format source.interpolation xmlLiteralEmbeddedExpression',
   type: 'delegate hcl-blockType',
-  class: `recordClass record referenceType genericType templateType razorComponentElement jsonConstructorName
+  class: `recordClass record referenceType genericType templateType jsonConstructorName
     class.constructor.generic:java record.constructor.generic:java`,
+  component: 'component razorComponentElement',
   struct: 'recordStruct valueType type.struct:go',
   interface: 'concept type.interface:go interface.constructor.generic:java',
   builtinType: `type.defaultLibrary:go type.defaultLibrary:c type.defaultLibrary:cpp type.defaultLibrary:cuda-cpp

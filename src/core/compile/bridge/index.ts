@@ -30,6 +30,7 @@ import { sql } from './languages/sql.js';
 import { swift } from './languages/swift.js';
 import { terraform } from './languages/terraform.js';
 import { typst } from './languages/typst.js';
+import { vue } from './languages/vue.js';
 import { yaml } from './languages/yaml.js';
 import { zig } from './languages/zig.js';
 import type { BridgeRow } from './row.js';
@@ -52,6 +53,7 @@ export const BRIDGE: readonly BridgeRow[] = [
   graphql,
   terraform,
   htmlAndCss,
+  vue,
   javascript,
   python,
   c,
