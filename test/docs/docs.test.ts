@@ -11,6 +11,7 @@ import { packagePath } from '../../src/io/package-root.js';
 import { loadPalette } from '../../src/io/palettes.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
+import { blocksOf, read } from './pages.js';
 
 const PAGES = [
   'README.md',
@@ -18,13 +19,6 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const read = (page) => readFileSync(packagePath(page), 'utf8');
-const blocksOf = (page) =>
-  Array.from(read(page).matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```/gms), ([, language, file, text]) => ({
-    language,
-    file,
-    text,
-  }));
 const git = (...args) =>
   execFileSync('git', [
     '-c',
@@ -68,14 +62,11 @@ const RUNNERS = {
     if (file) writeFileSync(file, text);
     if (file && !file.includes('.palette.')) return;
     // A block with no file name is a part of the page's palette.
-    const [whole, part] = [readFileSync(file ?? 'dusk.palette.jsonc', 'utf8'), text].map(
-      (each) => parseJsonc(each, 'block').value,
+    const part = JSON.stringify({ ...parseJsonc(text, 'block').value, extends: file ?? 'dusk.palette.jsonc' });
+    const { themes } = loadPalette('block.jsonc', (path) =>
+      path === 'block.jsonc' ? part : readFileSync(path, 'utf8'),
     );
-    expect(
-      loadPalette('block.palette.jsonc', () => JSON.stringify({ ...whole, ...part })).themes.flatMap(
-        ({ notes }) => notes,
-      ),
-    ).toEqual([]);
+    expect(themes.flatMap(({ notes }) => notes)).toEqual([]);
   },
   js({ text }) {
     writeFileSync('example.mjs', text);
