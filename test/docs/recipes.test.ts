@@ -44,7 +44,7 @@ const PROMISES = {
   async 'Quiet comments'(colors, findings) {
     const [comment] = await colorsAt('a.py:1:10');
     expect(ratio({ ...colors, comment }, 'comment', 'editor.background')).toBeLessThan(4);
-    expect(findings.filter(({ rule, severity }) => rule === 'contrast/code' && severity === 'error')).toEqual([]);
+    expect(findings.filter(({ rule, severity }) => rule === 'contrast/code' && severity !== 'info')).toEqual([]);
   },
   async 'Imports, units, tags and TODO'() {
     const [haze, ...others] = await colorsAt(
