@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { refuseBadOptions } from '../commands/init/answers.js';
+import { readSeed, refuseBadOptions } from '../commands/init/answers.js';
 import { type InitOptions, type InitResult, type Plan, planInit, writePlan } from '../commands/init/init.js';
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
@@ -8,7 +8,8 @@ import { Interrupted } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
-export interface InitFlags extends InitOptions {
+export interface InitFlags extends Omit<InitOptions, 'seed'> {
+  seed?: string;
   yes?: boolean;
 }
 
@@ -20,10 +21,12 @@ function cdLines(folder: string): string[] {
 }
 
 function report({ folder, palette, themes, files, notes }: InitResult, io: Io): void {
+  const withFiles = themes.map(({ file, name, type }) => `  ${file} (${name}, ${type})`);
+  const columns = (io.stdout.isTTY && io.stdout.columns) || Number.POSITIVE_INFINITY;
   const lines = [
     `Wrote ${files.length} files to ${folder === '.' ? 'this folder' : folder}`,
     `  ${palette} (edit this file)`,
-    ...themes.map(({ file, name, type }) => `  ${file} (${name}, ${type})`),
+    ...(withFiles.every(({ length }) => length <= columns) ? withFiles : themes.map(({ name }) => `  ${name}`)),
     '',
     ...cdLines(folder),
     '  npm install',
@@ -42,9 +45,10 @@ async function choosePlan(
   flags: InitFlags,
   io: Io,
 ): Promise<{ plan: Plan; force?: boolean } | undefined> {
-  refuseBadOptions(flags);
-  if (flags.yes) return { plan: await planInit(dir ?? '.', flags), force: flags.force };
-  if (io.stdin.isTTY && io.stderr.isTTY) return runWizard(dir, flags, io);
+  const options = { ...flags, seed: flags.seed === undefined ? undefined : readSeed(flags.seed) };
+  refuseBadOptions(options);
+  if (flags.yes) return { plan: await planInit(dir ?? '.', options), force: flags.force };
+  if (io.stdin.isTTY && io.stderr.isTTY) return runWizard(dir, options, io);
   const suggestion = 'Add --yes to use the defaults, and flags such as --name or --accent to change them.';
   throw new InputError({ message: `cannot ask questions without a terminal. ${suggestion}` });
 }

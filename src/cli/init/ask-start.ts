@@ -1,98 +1,121 @@
-import { readSeed } from '../../commands/init/answers.js';
-import { accentFor, backgroundFor } from '../../commands/init/colors/backgrounds.js';
+import { readColor } from '../../commands/init/answers.js';
 import { draftPalette } from '../../commands/init/draft.js';
-import type { InitOptions } from '../../commands/init/options.js';
-import { backgroundAlternatives } from '../../commands/init/starts/generated.js';
+import { GENERATOR_OPTIONS } from '../../commands/init/options.js';
+import { type BackgroundAlternatives, backgroundAlternatives } from '../../commands/init/starts/generated.js';
 import { themesIn } from '../../commands/init/starts/imported.js';
 import { listTemplates } from '../../commands/init/starts/templates.js';
-import { typeImpliedBy } from '../../commands/init/variants.js';
-import { fromHex, toHex } from '../../core/color/color.js';
+import { fromHex } from '../../core/color/color.js';
 import { isDark } from '../../core/color/contrast.js';
 import { InputError } from '../../core/input/problem.js';
 import { printable } from '../../core/text/printable.js';
-import type { Choice, Prompts } from './prompts.js';
-import type { Swatches } from './swatches.js';
+import { type Answers, paletteOptions, type Step, type Wizard } from './steps.js';
 
-export type Answers = InitOptions & { name: string };
+const START_OPTIONS = [...GENERATOR_OPTIONS, 'template', 'from', 'theme'] as const;
+/** The rows that a list of choices and its text leave for a preview. */
+const PREVIEW_ROWS = 10;
 
-/** The terminal that the wizard works on. */
-export interface WizardTerminal {
-  prompts: Prompts;
-  swatches: Swatches;
+/** Some text, and code in the main theme that these changes to the answers would create. */
+async function previewOf(wizard: Wizard, about: string, changes: Partial<Answers>): Promise<string> {
+  const { themes } = await draftPalette(paletteOptions({ ...wizard.answers, ...changes }));
+  return [...wizard.prompts.wrap(about), ...wizard.swatches(themes.slice(0, 1), PREVIEW_ROWS)].join('\n');
 }
 
-/** A choice with a code preview of the main theme that it would create. */
-async function choiceWithPreview(
-  { swatches }: WizardTerminal,
-  name: string,
-  answers: Answers,
-  about = '',
-): Promise<Choice<Answers>> {
-  const { themes } = await draftPalette(answers);
-  return { value: answers, name, description: [about, swatches(themes.slice(0, 1))].filter(Boolean).join('\n') };
+/** Lets the author change what the flags said about the colours. Their values stay as the first answers. */
+export function reopenStart(wizard: Wizard, step: Step = sourceStep): Step {
+  wizard.flags = { ...wizard.flags, ...Object.fromEntries(START_OPTIONS.map((option) => [option, undefined])) };
+  return step;
 }
 
-async function askTemplate(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const choices = listTemplates().map(({ id, about }) =>
-    choiceWithPreview(terminal, id, { ...answers, template: id }, about),
-  );
-  return terminal.prompts.selectOne('Which template?', await Promise.all(choices));
-}
+export const sourceStep: Step = {
+  isAsked: ({ flags }) => START_OPTIONS.every((option) => flags[option] === undefined),
+  async ask({ prompts, answers }) {
+    const sources = [
+      { value: 'generated', name: 'Generate them, from my own background and accent or from none' },
+      { value: 'template', name: 'A template' },
+      { value: 'from', name: 'An existing theme' },
+    ] as const;
+    answers.source = await prompts.selectOne('Where do the colours come from?', sources, answers.source);
+  },
+};
 
-async function askSeeds(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const { prompts } = terminal;
-  const given = answers.accent === undefined ? undefined : readSeed('accent', answers.accent);
-  const defaultBackground = toHex(backgroundFor(answers.type ?? typeImpliedBy(answers.variants), given));
-  const background = await prompts.text('Background (any CSS colour):', defaultBackground, (text) =>
-    readSeed('background', text),
-  );
-  const defaultAccent = toHex(accentFor(readSeed('background', background)));
-  const accent = answers.accent ?? (await prompts.text('Accent:', defaultAccent, (text) => readSeed('accent', text)));
-  return askForUsableBackground(terminal, { ...answers, background, accent });
-}
+const colorStep = (key: 'background' | 'accent', label: string): Step => ({
+  isAsked: ({ flags, answers }) => answers.source === 'generated' && (flags.background ?? flags.accent) === undefined,
+  async ask({ prompts, answers }) {
+    const text = await prompts.text(`${label} (a CSS colour, or empty to generate it):`, {
+      initial: answers[key],
+      check: (typed) => typed === '' || readColor(key, typed),
+    });
+    if (key === 'background' && text !== answers.background) answers.usableBackground = undefined;
+    answers[key] = text || undefined;
+  },
+});
 
-async function askForUsableBackground(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const alternatives = backgroundAlternatives(answers);
-  if (!alternatives) return answers;
-  terminal.prompts.note(alternatives.reason);
-  const choices = alternatives.backgrounds.map((background) =>
-    choiceWithPreview(terminal, `${background}, the nearest ${isDark(fromHex(background)) ? 'dark' : 'light'} one`, {
-      ...answers,
-      background,
-    }),
-  );
-  const other = { value: answers, name: 'Another colour' };
-  const chosen = await terminal.prompts.selectOne('Which background instead?', [
-    ...(await Promise.all(choices)),
-    other,
-  ]);
-  return chosen === answers ? askSeeds(terminal, answers) : chosen;
-}
+const backgroundStep = colorStep('background', 'Background');
 
-async function askWhichTheme({ prompts }: WizardTerminal, answers: Answers, from: string): Promise<Answers> {
-  const names = answers.theme === undefined ? await themesIn(from) : [];
-  if (names.length < 2) return { ...answers, from };
-  const choices = names.map((name) => ({ value: name, name: printable(name) }));
-  return { ...answers, from, theme: await prompts.selectOne('Which of its themes?', choices) };
-}
+const alternativesFor = (answers: Answers): BackgroundAlternatives | undefined =>
+  backgroundAlternatives(paletteOptions({ ...answers, usableBackground: undefined }));
 
-async function askImport(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  const from = await terminal.prompts.text('Path of the theme file, extension folder or .vsix:', undefined, (path) => {
-    if (path === '') throw new InputError({ message: 'Type a path.' });
-    return themesIn(path);
-  });
-  return askWhichTheme(terminal, answers, from);
-}
+const usableBackgroundStep: Step = {
+  isAsked: ({ answers }) => answers.source === 'generated' && alternativesFor(answers) !== undefined,
+  async ask(wizard) {
+    const { prompts, answers } = wizard;
+    const { reason = '', backgrounds = [] } = alternativesFor(answers) ?? {};
+    const nearest = backgrounds.map(async (value) => ({
+      value,
+      name: `${value}, the nearest ${isDark(fromHex(value)) ? 'dark' : 'light'} one`,
+      description: await previewOf(wizard, reason, { usableBackground: value }),
+    }));
+    const other = { value: '', name: 'Another colour', description: prompts.wrap(reason).join('\n') };
+    const choices = [...(await Promise.all(nearest)), other];
+    const chosen = await prompts.selectOne('Which background instead?', choices, answers.usableBackground);
+    answers.usableBackground = chosen || undefined;
+    return chosen ? undefined : reopenStart(wizard, backgroundStep);
+  },
+};
 
-/** Asks what to make the palette from, unless the flags say so. */
-export async function askStart(terminal: WizardTerminal, answers: Answers): Promise<Answers> {
-  if (answers.template !== undefined) return answers;
-  if (answers.from !== undefined) return askWhichTheme(terminal, answers, answers.from);
-  if ((answers.background ?? answers.accent) !== undefined) return askForUsableBackground(terminal, answers);
-  const ask = await terminal.prompts.selectOne('Where do the colours come from?', [
-    { value: askSeeds, name: 'My own background and accent' },
-    { value: askTemplate, name: 'A template' },
-    { value: askImport, name: 'An existing theme' },
-  ]);
-  return ask(terminal, answers);
-}
+const templateStep: Step = {
+  isAsked: ({ flags, answers }) => answers.source === 'template' && flags.template === undefined,
+  async ask(wizard) {
+    const { prompts, answers } = wizard;
+    const choices = listTemplates().map(async ({ id, about }) => ({
+      value: id,
+      name: id,
+      description: await previewOf(wizard, about, { template: id }),
+    }));
+    answers.template = await prompts.selectOne('Which template?', await Promise.all(choices), answers.template);
+  },
+};
+
+const pathStep: Step = {
+  isAsked: ({ flags, answers }) => answers.source === 'from' && flags.from === undefined,
+  async ask({ prompts, answers }) {
+    answers.from = await prompts.text('Path of the theme file, extension folder or .vsix:', {
+      initial: answers.from,
+      async check(path) {
+        if (path === '') throw new InputError({ message: 'Type a path.' });
+        answers.themeNames = await themesIn(path);
+      },
+    });
+    if (!answers.themeNames.includes(answers.theme ?? '')) answers.theme = undefined;
+  },
+};
+
+const themeStep: Step = {
+  isAsked: ({ flags, answers }) =>
+    answers.source === 'from' && flags.theme === undefined && answers.themeNames.length > 1,
+  async ask({ prompts, answers }) {
+    const choices = answers.themeNames.map((name) => ({ value: name, name: printable(name) }));
+    answers.theme = await prompts.selectOne('Which of its themes?', choices, answers.theme);
+  },
+};
+
+/** What to make the palette from. */
+export const START_STEPS: readonly Step[] = [
+  sourceStep,
+  backgroundStep,
+  colorStep('accent', 'Accent'),
+  usableBackgroundStep,
+  templateStep,
+  pathStep,
+  themeStep,
+];

@@ -1,17 +1,19 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../commands/init/answers.js';
-import { type Draft, defaultVariants, draftPalette } from '../../commands/init/draft.js';
 import { type InitOptions, type Plan, planInit } from '../../commands/init/init.js';
 import type { Variant } from '../../commands/init/options.js';
 import { dependencyOn } from '../../commands/init/scaffold/dependency.js';
 import { refuseNonFolder } from '../../commands/init/scaffold/write.js';
+import { themesIn } from '../../commands/init/starts/imported.js';
+import { defaultVariants } from '../../commands/init/variants.js';
 import { slugOf } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
-import { printable } from '../../core/text/printable.js';
 import { isFolder, userPath } from '../../io/paths.js';
 import type { Io } from '../io.js';
-import { type Answers, askStart, type WizardTerminal } from './ask-start.js';
+import { START_STEPS } from './ask-start.js';
 import { type Choice, Prompts } from './prompts.js';
+import { reviewStep } from './review.js';
+import { type Answers, runSteps, type Step, type Wizard } from './steps.js';
 import { openSwatches } from './swatches.js';
 
 const VARIANT_CHOICES: readonly Choice<Variant>[] = [
@@ -21,62 +23,100 @@ const VARIANT_CHOICES: readonly Choice<Variant>[] = [
   { value: 'no-italics', name: 'No italics' },
 ];
 
-const NO_START = { background: undefined, accent: undefined, template: undefined, from: undefined, theme: undefined };
-
 /** A new repository counts as empty. */
 function isEmpty(folder: string): boolean {
   return !existsSync(folder) || (isFolder(folder) && readdirSync(folder).every((name) => name.startsWith('.')));
 }
 
-function askVariants(prompts: Prompts, flags: InitOptions): Promise<Variant[]> {
-  return prompts.selectMany('Which variants?', VARIANT_CHOICES, defaultVariants(flags), (chosen) => {
-    if (flags.type || flags.from || chosen.includes('dark') || chosen.includes('light')) return;
-    throw new InputError({ message: 'Choose dark, light or both: the others are made from them.' });
-  });
-}
+const nameStep: Step = {
+  isAsked: ({ flags }) => flags.name === undefined,
+  async ask({ prompts, flags: { folder }, answers }) {
+    const fallback = folder === undefined && !isEmpty('.') ? 'My Theme' : defaultName(folder ?? '.');
+    answers.name = await prompts.text('What is the theme called?', { fallback, check: readName });
+  },
+};
 
-/** Shows the candidate colours, and starts over until the author likes them. */
-async function chooseDraft(terminal: WizardTerminal, given: Answers): Promise<Draft | undefined> {
-  const { prompts, swatches } = terminal;
-  for (let answers = given; ; answers = { ...given, ...NO_START }) {
-    const draft = await draftPalette(await askStart(terminal, answers));
-    prompts.say(`\n${swatches(draft.themes)}\n`);
-    for (const note of draft.notes) prompts.note(note);
-    const verdict = await prompts.selectOne('Use these colours?', [
-      { value: 'yes', name: 'Yes' },
-      { value: 'again', name: 'No, try other colours' },
-      { value: 'quit', name: 'No, quit' },
-    ]);
-    // The notes were shown above, so they are not repeated at the end.
-    if (verdict !== 'again') return verdict === 'yes' ? { ...draft, notes: [] } : undefined;
-  }
-}
+const folderStep: Step = {
+  isAsked: ({ flags }) => flags.folder === undefined,
+  async ask({ prompts, answers }) {
+    answers.folder = await prompts.text('Which folder?', {
+      fallback: isEmpty('.') ? '.' : slugOf(answers.name),
+      check: (path) => refuseNonFolder(userPath(path)),
+    });
+  },
+};
+
+const variantsStep: Step = {
+  isAsked: ({ flags }) => flags.variants === undefined,
+  async ask({ prompts, flags, answers }) {
+    const ticked = answers.variants ?? defaultVariants(flags);
+    answers.variants = await prompts.selectMany('Which variants?', VARIANT_CHOICES, ticked, (chosen) => {
+      if (flags.type || flags.from || chosen.includes('dark') || chosen.includes('light')) return;
+      throw new InputError({ message: 'Choose dark, light or both: the others are made from them.' });
+    });
+  },
+};
+
+const publisherStep: Step = {
+  isAsked: ({ flags }) => flags.publisher === undefined,
+  async ask({ prompts, answers }) {
+    answers.publisher = await prompts.text('Your Marketplace publisher id, if you have one:', {
+      fallback: DEFAULT_PUBLISHER,
+      check: readPublisher,
+    });
+  },
+};
+
+/** Plans the extension. If it would replace files, the author can agree, or choose another folder. */
+const planStep: Step = {
+  isAsked: () => true,
+  async ask(wizard) {
+    const { prompts, flags, answers, draft } = wizard;
+    const options = { ...flags, publisher: answers.publisher };
+    // The notes were shown with the colours, so they are not repeated at the end.
+    wizard.plan = await planInit(answers.folder, options, draft && { ...draft, notes: [] });
+    const { existingFiles } = wizard.plan;
+    if (answers.force || existingFiles.length === 0) return;
+    prompts.note(`These files already exist: ${existingFiles.join(', ')}`);
+    answers.force = await prompts.confirm('Replace them?');
+    if (answers.force) return;
+    if (!folderStep.isAsked(wizard)) return 'quit';
+    await folderStep.ask(wizard);
+    return planStep;
+  },
+};
+
+const STEPS: readonly Step[] = [
+  nameStep,
+  folderStep,
+  variantsStep,
+  ...START_STEPS,
+  reviewStep,
+  publisherStep,
+  planStep,
+];
 
 /** Asks for what the flags do not set, and writes nothing. `undefined` if the author declines. */
 export async function runWizard(
-  dir: string | undefined,
+  folder: string | undefined,
   flags: InitOptions,
   io: Io,
 ): Promise<{ plan: Plan; force?: boolean } | undefined> {
   // Check the flags first, so that an error does not waste the author's answers.
-  refuseNonFolder(userPath(dir ?? '.'));
+  refuseNonFolder(userPath(folder ?? '.'));
   if (flags.dependency !== undefined) dependencyOn(flags.dependency, '.');
+  const { name = '', template, from } = flags;
+  const answers: Answers = {
+    ...flags,
+    name,
+    folder: folder ?? '.',
+    source: from !== undefined ? 'from' : template !== undefined ? 'template' : 'generated',
+    themeNames: from === undefined ? [] : await themesIn(from),
+  };
 
   const prompts = new Prompts(io);
-  const suggested = dir === undefined && !isEmpty('.') ? 'My Theme' : defaultName(dir ?? '.');
-  const name = flags.name ?? (await prompts.text('What is the theme called?', suggested, readName));
-  const folder =
-    dir ??
-    (await prompts.text('Which folder?', isEmpty('.') ? '.' : slugOf(name), (path) => refuseNonFolder(userPath(path))));
-  const variants = flags.variants ?? (await askVariants(prompts, flags));
-  const draft = await chooseDraft({ prompts, swatches: await openSwatches(io) }, { ...flags, name, variants });
-  if (!draft) return undefined;
-
-  const publisher =
-    flags.publisher ??
-    (await prompts.text('Your Marketplace publisher id, if you have one:', DEFAULT_PUBLISHER, readPublisher));
-  const plan = await planInit(folder, { ...flags, publisher }, draft);
-  if (flags.force || plan.existingFiles.length === 0) return { plan, force: flags.force };
-  prompts.say(['These files already exist:', ...plan.existingFiles.map((file) => `  ${printable(file)}`)].join('\n'));
-  return (await prompts.confirm('Replace them?')) ? { plan, force: true } : undefined;
+  const wizard: Wizard = { prompts, swatches: await openSwatches(io), flags: { ...flags, folder }, answers };
+  prompts.note('Esc goes back and keeps your answers. Ctrl-C quits.');
+  const isDone = await runSteps(STEPS, wizard);
+  return isDone && wizard.plan ? { plan: wizard.plan, force: answers.force } : undefined;
 }

@@ -7,7 +7,7 @@ import { printable } from '../../core/text/printable.js';
 import { didYouMean } from '../../core/text/suggest.js';
 import { THEME_TYPES } from '../../core/vscode/theme.js';
 import { IDENTIFIER } from '../package/manifest.js';
-import { type InitOptions, VARIANTS } from './options.js';
+import { CHOICE_NAMES, CHOICES, GENERATOR_OPTIONS, type InitOptions, MAX_SEED, VARIANTS } from './options.js';
 
 export const DEFAULT_PUBLISHER = 'local';
 
@@ -40,12 +40,17 @@ export function defaultName(dir: string): string {
 }
 
 /** A shell reads "#" as the start of a comment, so hex colours may omit it here. */
-export function readSeed(what: 'background' | 'accent', text: string): Color {
+export function readColor(what: 'background' | 'accent', text: string): Color {
   const color = tryParseCss(isHex(`#${text.trim()}`) ? `#${text.trim()}` : text);
   if (color?.alpha === 1) return color;
   if (color) refuse(`the ${what} must be opaque. Remove the alpha from "${text}".`);
   const suggestion = didYouMean(text, CSS_COLOR_NAMES, 'Write a CSS colour such as "#1b1f27" or "teal".');
   return refuse(`the ${what} "${text}" is not a colour. ${suggestion}`);
+}
+
+export function readSeed(text: string): number {
+  if (/^\d+$/.test(text.trim()) && Number(text) <= MAX_SEED) return Number(text);
+  return refuse(`the seed "${text}" is not valid. Write a whole number from 0 to ${MAX_SEED}.`);
 }
 
 export function readPublisher(text: string): string {
@@ -60,18 +65,26 @@ export function readChoice<Choice extends string>(what: string, text: string, ch
 
 /** Throws for the first option that cannot be used, so that the wizard can refuse a flag before it asks anything. */
 export function refuseBadOptions(options: InitOptions): void {
-  const { name, type, variants = [], background, accent, template, from, theme, publisher, repository } = options;
+  const { name, type, variants = [], background, accent, from, theme, publisher, repository } = options;
   if (name !== undefined) readName(name);
   if (type !== undefined) readChoice('type', type, THEME_TYPES);
   for (const variant of variants) readChoice('variant', variant, VARIANTS);
-  if (background !== undefined) readSeed('background', background);
-  if (accent !== undefined) readSeed('accent', accent);
+  if (background !== undefined) readColor('background', background);
+  if (accent !== undefined) readColor('accent', accent);
+  for (const choice of CHOICE_NAMES) {
+    const value = options[choice];
+    if (value !== undefined) readChoice(`--${choice} value`, value, CHOICES[choice]);
+  }
+  if (options.seed !== undefined) readSeed(String(options.seed));
   if (publisher !== undefined) readPublisher(publisher);
   if (repository !== undefined && !/^https:\/\/[^\s/@]+\/\S+$/.test(repository)) {
     refuse(`"${repository}" is not a repository URL. Write it as https://github.com/ACCOUNT/NAME.`);
   }
-  if ([background ?? accent, template, from].filter((start) => start !== undefined).length > 1) {
-    refuse('these options conflict. Use only one of: --background and --accent, --template, --from.');
+  const [start, otherStart] = (['template', 'from'] as const).filter((option) => options[option] !== undefined);
+  if (otherStart) refuse('--template and --from conflict. Use only one of them.');
+  const unusable = GENERATOR_OPTIONS.find((option) => options[option] !== undefined);
+  if (start && unusable) {
+    refuse(`--${unusable} and --${start} conflict: --${unusable} is only for a generated palette. Remove one of them.`);
   }
   if (theme !== undefined && from === undefined) {
     refuse('--theme picks one of the themes in --from. To name the new theme, use --name.');

@@ -1,16 +1,15 @@
 import { slugOf } from '../../core/compile/theme-file.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
-import { isHighContrast } from '../../core/vscode/theme.js';
 import { loadPalette } from '../../io/palettes.js';
 import { readName } from './answers.js';
 import { difference } from './layers.js';
-import type { InitOptions, Variant } from './options.js';
+import type { InitOptions } from './options.js';
 import { generatedStart } from './starts/generated.js';
 import { importedStart } from './starts/imported.js';
 import type { Start } from './starts/start.js';
 import { templateStart } from './starts/templates.js';
-import { siblingsOf, typeImpliedBy } from './variants.js';
+import { defaultVariants, siblingsOf, typeImpliedBy } from './variants.js';
 
 /** A new palette that is not on disk yet. */
 export interface Draft {
@@ -41,13 +40,12 @@ async function startOf(options: InitOptions): Promise<Start> {
   return generatedStart(options);
 }
 
-export function defaultVariants({ from, type }: InitOptions): Variant[] {
-  return from !== undefined || (type && isHighContrast(type)) ? [] : ['dark', 'light'];
+export async function draftPalette(options: InitOptions & { name: string }): Promise<Draft> {
+  return draftFrom(await startOf(options), options);
 }
 
-export async function draftPalette(options: InitOptions & { name: string }): Promise<Draft> {
+export function draftFrom(start: Start, options: InitOptions & { name: string }): Draft {
   const name = readName(options.name);
-  const start = await startOf(options);
   const main = start.layerOf(start.type);
   const variants = siblingsOf(name, start.type, options.variants ?? defaultVariants(options)).map((sibling) => [
     sibling.name,

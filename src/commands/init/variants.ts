@@ -1,5 +1,5 @@
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
-import type { Variant } from './options.js';
+import type { InitOptions, Variant } from './options.js';
 
 /** A theme to make besides the main one. */
 export interface Sibling {
@@ -9,6 +9,10 @@ export interface Sibling {
 }
 
 export const darkOrLight = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
+
+export function defaultVariants({ from, type }: InitOptions): Variant[] {
+  return from !== undefined || (type && isHighContrast(type)) ? [] : ['dark', 'light'];
+}
 
 /** The main type that the variants imply: light if they include light but not dark, else dark. */
 export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {

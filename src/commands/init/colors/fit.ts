@@ -2,15 +2,14 @@ import { type Color, toOklch } from '../../../core/color/color.js';
 import { distance, isDark } from '../../../core/color/contrast.js';
 import { adjust } from '../../../core/color/mix.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
-import { harmonies } from './harmony.js';
-import type { ColorRecipe } from './recipe.js';
+import type { Design, NamedRecipe } from './design.js';
 import { solveRecipes } from './solve.js';
 
 /** Colour recipes that work on a background, each with its solved colour. */
 export interface Fit {
   background: Color;
   type: ThemeType;
-  recipes: readonly ColorRecipe[];
+  recipes: readonly NamedRecipe[];
   colors: readonly Color[];
   /** The background allows only a few colours, or only colours close to white or black. */
   isLimited: boolean;
@@ -19,25 +18,25 @@ export interface Fit {
 /** This many bisection steps give a precision of about one step of a hex colour. */
 const BISECTION_STEPS = 7;
 
-function fitWith(recipes: readonly ColorRecipe[], background: Color, type: ThemeType): Fit | undefined {
+function fitWith(recipes: readonly NamedRecipe[], background: Color, type: ThemeType): Fit | undefined {
   const solution = solveRecipes(recipes, background, type);
   if (!solution?.isDistinct) return undefined;
   return { background, type, recipes, colors: solution.colors, isLimited: !solution.isColorful };
 }
 
 /** The largest set of token colours that are readable and distinct on this background, if there is one. */
-export function fitOn(background: Color, accent: Color, type?: ThemeType): Fit | undefined {
-  for (const [rank, recipes] of harmonies(background, accent).entries()) {
+export function fitOn(background: Color, design: Design, type?: ThemeType): Fit | undefined {
+  for (const [rank, recipes] of design.recipesOn(background).entries()) {
     const fit = fitWith(recipes, background, type ?? (isDark(background) ? 'dark' : 'light'));
     if (fit) return { ...fit, isLimited: fit.isLimited || rank > 0 };
   }
   return undefined;
 }
 
-function nearestFit(start: Color, accent: Color, type: ThemeType): Fit | undefined {
+function nearestFit(start: Color, design: Design, type: ThemeType): Fit | undefined {
   const at = (l: number): Fit | undefined => {
     const background = adjust(start, { l });
-    const [fullSet = []] = harmonies(background, accent);
+    const [fullSet = []] = design.recipesOn(background);
     const fit = fitWith(fullSet, background, type);
     // If the background must change anyway, it should allow the full set of colours.
     return fit?.isLimited ? undefined : fit;
@@ -54,9 +53,9 @@ function nearestFit(start: Color, accent: Color, type: ThemeType): Fit | undefin
 }
 
 /** The nearest usable backgrounds of the same hue: a darker and a lighter one, the nearer first. */
-export function nearestFits(background: Color, accent: Color, type?: ThemeType): Fit[] {
+export function nearestFits(background: Color, design: Design, type?: ThemeType): Fit[] {
   const types: readonly ThemeType[] = type ? [type] : ['dark', 'light'];
   return types
-    .flatMap((each) => nearestFit(background, accent, each) ?? [])
+    .flatMap((each) => nearestFit(background, design, each) ?? [])
     .sort((a, b) => distance(a.background, background) - distance(b.background, background));
 }

@@ -1,103 +1,78 @@
-import { type Color, clamp, type Oklch, toOklch } from '../../../core/color/color.js';
 import { hueDistance } from '../../../core/color/mix.js';
-import type { Role } from '../../../core/roles/roles.js';
-import { type ColorRecipe, GRAY_CHROMA } from './recipe.js';
+import { cleanWhenDark, FAMILIES, type Family, HUES, type Hue } from './hues.js';
+import type { SeededRandom } from './random.js';
 
-/** Red, orange, yellow, green, cyan, blue and violet. They look evenly spaced, which equal OKLCH angles do not. */
-const WHEEL = [8, 50, 90, 143, 200, 255, 305] as const;
-const VIOLET = 300;
-/** The hues that keep the most chroma near white, where sRGB has almost no red or blue. */
-const PALEST = [78, 104, 126, 158, 196, 326];
-/** The chroma above which a background's hue is visible. */
-const TINTED = 0.006;
+/** Steps round the wheel from the accent, in the order in which a palette takes them. */
+const HARMONIES = [
+  // Both neighbours, and one opposite.
+  [3, 1, -1, -2, 2, -3],
+  // One side of the wheel.
+  [2, 1, 3, -1, -3, -2],
+  // Two opposite pairs.
+  [3, -3, 1, -1, 2, -2],
+  // Evenly spread.
+  [2, -2, 3, -1, 1, -3],
+  // Both sides of the accent, and no opposite.
+  [-2, 1, -1, 2, 3, -3],
+] as const;
 
-/** Each role's usual hues, best first, and its share of the palette's chroma. Earlier roles have priority. */
-const ROLE_HUES: readonly { roles: Role[]; preferred: number[]; chromaFactor: number }[] = [
-  { roles: ['string'], preferred: [143, 90], chromaFactor: 0.95 },
-  { roles: ['function'], preferred: [255, 200, 305], chromaFactor: 1 },
-  { roles: ['type'], preferred: [90, 185], chromaFactor: 0.92 },
-  { roles: ['number'], preferred: [50, 305], chromaFactor: 1.05 },
-  { roles: ['property'], preferred: [200, 255, 305], chromaFactor: 0.7 },
-  { roles: ['macro', 'decorator'], preferred: [350, 305], chromaFactor: 1 },
-];
-/** The penalty, in degrees, for each step down a role's list of hues. */
-const RANK_PENALTY = 25;
+/** Hues that are closer than this, on a dark or a light background, read as one colour. */
+const MIN_ANGLE = 25;
+/** Hues that are closer than this are hard to tell apart in words that stand side by side. */
+const CLEAR_ANGLE = 50;
 
-/** The hues that divide the wheel evenly with `start`. */
-function huesAround(start: number): number[] {
-  const wheelHue = (index: number): number =>
-    (WHEEL[index % WHEEL.length] ?? 0) + 360 * Math.floor(index / WHEEL.length);
-  const hue = start < wheelHue(0) ? start + 360 : start;
-  const at = WHEEL.findLastIndex((each) => each <= hue);
-  const share = (hue - wheelHue(at)) / (wheelHue(at + 1) - wheelHue(at));
-  return ROLE_HUES.map((_, step) => at + step + 1).map(
-    (index) => (wheelHue(index) + (wheelHue(index + 1) - wheelHue(index)) * share) % 360,
-  );
+const angleBetween = ({ angle: a }: Hue, { angle: b }: Hue): number =>
+  Math.min(hueDistance(a, b), hueDistance(cleanWhenDark(a), cleanWhenDark(b)));
+
+/** The hues that go with the accent, the most important first. */
+export function harmonyOf(accent: Hue, random: SeededRandom): Hue[] {
+  const direction = random.pick('direction', [1, -1]);
+  const hues = [accent];
+  const isFree = (hue: Hue): boolean => hues.every((other) => angleBetween(hue, other) >= MIN_ANGLE);
+  for (const step of random.pick('harmony', HARMONIES)) {
+    const family = FAMILIES.at((FAMILIES.indexOf(accent.family) + step * direction) % FAMILIES.length);
+    const [first, ...others] = HUES.filter((hue) => hue.family === family && isFree(hue));
+    if (first) hues.push(random.pick(first.family, [first, ...others]));
+  }
+  // A family is skipped if its neighbours leave it no room. Any hue that is still free takes its place.
+  for (const hue of HUES) if (isFree(hue)) hues.push(hue);
+  return hues.slice(1);
 }
 
-/**
- * The order of `hues` that best suits `ROLE_HUES` from `index` on. Red means an error, so no common role prefers it.
- */
-function assignHues(hues: readonly number[], index = 0): { hues: number[]; cost: number } {
-  const entry = ROLE_HUES[index];
-  if (!entry || hues.length === 0) return { hues: [], cost: 0 };
-  const weight = ROLE_HUES.length + 2 - index;
-  return hues
-    .map((hue) => {
-      const deviation = Math.min(
-        ...entry.preferred.map((preferredHue, rank) => hueDistance(hue, preferredHue) + rank * RANK_PENALTY),
-      );
-      const others = hues.filter((other) => other !== hue);
-      const rest = assignHues(others, index + 1);
-      return { hues: [hue, ...rest.hues], cost: weight * deviation ** 2 + rest.cost };
-    })
-    .reduce((a, b) => (b.cost < a.cost ? b : a));
-}
+/** How well each family suits a role, if not 1. Red also means an error, and long strings are tiring in a loud hue. */
+const SUITABILITY = {
+  keyword: { green: 0.5, aqua: 0.7 },
+  string: { green: 2, warm: 1.2, red: 0.15, pink: 0.3, violet: 0.3 },
+  function: { blue: 1.3, red: 0.4 },
+  type: { red: 0.4 },
+  number: { green: 0.5 },
+  property: { red: 0.5 },
+  decorator: {},
+} as const satisfies Record<string, Partial<Record<Family, number>>>;
 
-/** The palette's main hue: the accent's, unless the accent is grey. */
-function mainHueOf(background: Oklch, accent: Oklch): number {
-  if (accent.c >= GRAY_CHROMA) return accent.h;
-  return background.c > TINTED ? (background.h + 40) % 360 : VIOLET;
-}
+export type MainRole = keyof typeof SUITABILITY;
 
-/**
- * Sets of colour recipes for a background and an accent. The first is the full set; the others are for backgrounds that
- * allow little contrast. Keywords get the accent's hue. The other roles share the rest of the colour wheel, with a
- * chroma that follows the accent's.
- */
-export function harmonies(background: Color, accent: Color): ColorRecipe[][] {
-  const [base, seed] = [toOklch(background), toOklch(accent)];
-  const mainHue = mainHueOf(base, seed);
-  // Colours look weaker on a saturated background, so they need more chroma.
-  const chroma = clamp(0.075 + seed.c * 0.3 + base.c * 0.15, 0.09, 0.145);
-  const greyHue = base.c > TINTED ? base.h : mainHue;
-  const recipesFor = (keywordHue: number, others: readonly number[]): ColorRecipe[] => [
-    { prominence: 'plain', hue: greyHue, chroma: clamp(base.c * 0.6, 0.004, 0.018), roles: ['variable'] },
-    { prominence: 'quiet', hue: greyHue, chroma: clamp(base.c * 1.1, 0.01, 0.04), roles: ['comment'] },
-    {
-      prominence: 'colorful',
-      hue: keywordHue,
-      chroma: chroma * 1.12,
-      roles: ['keyword'],
-      seed: seed.c >= GRAY_CHROMA && keywordHue === mainHue ? accent : undefined,
-    },
-    ...assignHues(others).hues.map((hue, index): ColorRecipe => {
-      const { roles = [], chromaFactor = 1 } = ROLE_HUES[index] ?? {};
-      return { prominence: 'colorful', hue, chroma: chroma * chromaFactor, roles };
-    }),
-  ];
+/** Roles that often stand side by side, as in `async greet(guest: Guest)`. */
+const ADJACENT_ROLES: readonly MainRole[] = ['keyword', 'function', 'type'];
 
-  const wheel = recipesFor(mainHue, huesAround(mainHue));
-  const numberHue = wheel.find(({ roles }) => roles.includes('number'))?.hue ?? mainHue;
-  // Parameters are a kind of variable, so they get only a little colour.
-  const parameter: ColorRecipe = {
-    prominence: 'colorful',
-    hue: numberHue,
-    chroma: chroma * 0.48,
-    roles: ['parameter'],
-  };
-  const [palestMainHue = mainHue, ...palest] = PALEST.toSorted(
-    (a, b) => hueDistance(a, mainHue) - hueDistance(b, mainHue),
-  );
-  return [[...wheel, parameter], wheel.slice(0, -1), recipesFor(palestMainHue, palest)];
+/** Gives each role without a hue one of `hues`, in turn. If the hues run out, the last roles get none. */
+export function assignHues(
+  fixed: readonly [MainRole, Hue],
+  roles: readonly MainRole[],
+  hues: readonly Hue[],
+  random: SeededRandom,
+): Map<MainRole, Hue> {
+  const assigned = new Map([fixed]);
+  const left = hues.slice(0, roles.length - 1);
+  for (const role of roles.filter((each) => !assigned.has(each))) {
+    const suitability: Partial<Record<Family, number>> = SUITABILITY[role];
+    const adjacent = ADJACENT_ROLES.includes(role) ? ADJACENT_ROLES.flatMap((each) => assigned.get(each) ?? []) : [];
+    const score = (hue: Hue): number =>
+      (suitability[hue.family] ?? 1) *
+      (0.3 + random.fraction(`${role} ${hue.family}`)) *
+      (adjacent.some((other) => angleBetween(hue, other) < CLEAR_ANGLE) ? 0.1 : 1);
+    const best = left.sort((a, b) => score(b) - score(a)).shift();
+    if (best) assigned.set(role, best);
+  }
+  return assigned;
 }

@@ -30,6 +30,8 @@ const CONTRAST_MARGIN = 1.035;
 /** Pairs of roles that colour-blind readers must also be able to tell apart. */
 const COLOR_BLIND_PAIRS: readonly (readonly [Role, Role])[] = [
   ['property', 'string'],
+  ['key', 'string'],
+  ['attribute', 'string'],
   ['comment', 'variable'],
   ['comment', 'string'],
   ['comment', 'keyword'],
@@ -128,7 +130,8 @@ export function solveRecipes(
   if (!headroom) return undefined;
   const { least, comfortable } = headroom;
   let solution: Solution | undefined;
-  for (const ratio of new Set([comfortable, (comfortable + least) / 2, least])) {
+  // On a light background, more contrast means darker and duller colours.
+  for (const ratio of new Set(isDarkType(type) ? [comfortable, (comfortable + least) / 2, least] : [least])) {
     solution = solveOn(recipes, { background, type, ratio: ratio * CONTRAST_MARGIN });
     if (solution.isDistinct) break;
   }

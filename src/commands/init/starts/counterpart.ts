@@ -28,13 +28,16 @@ function recipeOf(hex: string, roles: readonly Role[], { ui, type }: Palette): C
   const { c, h } = toOklch(color);
   const isDim = contrast(color, ui.background) < contrast(ui.foreground, ui.background) * DIM_SHARE;
   const isPlain = roles.includes('text') || (c < GRAY_CHROMA && !isDim);
-  const prominence = isPlain ? 'plain' : c < GRAY_CHROMA || roles.includes('comment') ? 'quiet' : 'colorful';
-  return { prominence, hue: h, chroma: isDarkType(type) ? c : c / MORE_CHROMA_ON_LIGHT, roles };
+  const prominence = isPlain ? 'plain' : c < GRAY_CHROMA || roles.includes('comment') ? 'dim' : 'colorful';
+  const chroma = isDarkType(type) ? c : c / MORE_CHROMA_ON_LIGHT;
+  // A weak colour is near the text's colour in both themes.
+  const emphasis = prominence === 'colorful' ? Math.max(0, 0.1 - chroma) : 0;
+  return { prominence, hue: h, chroma, emphasis, roles };
 }
 
 /**
- * Converts a theme to another type. Each token colour keeps its hue and is solved for contrast. The workbench colours
- * were made for the old background, so they are dropped and derived again.
+ * Converts a theme to another type. Each token colour keeps its hue, or the nearest clean one, and is solved for
+ * contrast. The workbench colours were made for the old background, so they are dropped and derived again.
  */
 export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
   const palette = resolveLayer(layer);

@@ -1,16 +1,16 @@
-import { BLACK, type Color, fromOklch, toHex, WHITE } from '../../../core/color/color.js';
+import { BLACK, type Color, toHex, WHITE } from '../../../core/color/color.js';
 import { contrast, isDark } from '../../../core/color/contrast.js';
-import { nameColors } from '../../../core/color/naming.js';
 import { InputError } from '../../../core/input/problem.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../../core/vscode/theme.js';
-import { readSeed } from '../answers.js';
-import { accentFor, adaptAccent, backgroundFor } from '../colors/backgrounds.js';
+import { readColor } from '../answers.js';
+import { adaptAccent } from '../colors/backgrounds.js';
+import { type Design, designOf } from '../colors/design.js';
 import { type Fit, fitOn, nearestFits } from '../colors/fit.js';
 import { solveRecipes } from '../colors/solve.js';
 import { statusColorsFor } from '../colors/status.js';
 import type { LayerJson } from '../layers.js';
-import type { InitOptions } from '../options.js';
-import { typeImpliedBy } from '../variants.js';
+import { CHOICE_NAMES, characterOf, DEFAULT_CHARACTER, type InitOptions } from '../options.js';
+import { defaultVariants, typeImpliedBy } from '../variants.js';
 import type { Start } from './start.js';
 
 /** Why a background cannot be used, and the nearest usable ones, best first. */
@@ -19,16 +19,23 @@ export interface BackgroundAlternatives {
   backgrounds: readonly string[];
 }
 
-/** These are named for their purpose, since their colours swap between dark and light. */
-const [BASE, TEXT, MUTED, ACCENT] = ['base', 'text', 'muted', 'accent'];
+interface Inputs {
+  design: Design;
+  /** The author's, or else the design's. */
+  background: Color;
+  given: { background?: Color; accent?: Color };
+}
 
-function seedsOf(options: InitOptions): { background: Color; accent: Color } {
-  const given = options.accent === undefined ? undefined : readSeed('accent', options.accent);
-  const background =
-    options.background === undefined
-      ? backgroundFor(options.type ?? typeImpliedBy(options.variants), given)
-      : readSeed('background', options.background);
-  return { background, accent: given ?? accentFor(background) };
+/** These are named for their purpose, since their colours swap between dark and light. */
+const [BASE, ACCENT] = ['base', 'accent'];
+
+function inputsOf(options: InitOptions): Inputs {
+  const [background, accent] = (['background', 'accent'] as const).map((key) =>
+    options[key] === undefined ? undefined : readColor(key, options[key]),
+  );
+  const design = designOf({ background, accent }, characterOf(options));
+  const type = options.type ?? typeImpliedBy(options.variants);
+  return { design, background: background ?? design.backgroundFor(type), given: { background, accent } };
 }
 
 function whyNothingFits(background: Color, type: ThemeType | undefined): string {
@@ -46,69 +53,104 @@ function limitedContrastNote({ background, type }: Fit): string {
 
 /** Alternatives to the background, or `undefined` if it is usable. */
 export function backgroundAlternatives(options: InitOptions): BackgroundAlternatives | undefined {
-  const { background, accent } = seedsOf(options);
-  if (fitOn(background, accent, options.type)) return undefined;
+  const { background, design } = inputsOf(options);
+  if (fitOn(background, design, options.type)) return undefined;
   return {
     reason: whyNothingFits(background, options.type),
-    backgrounds: nearestFits(background, accent, options.type).map((fit) => toHex(fit.background)),
+    backgrounds: nearestFits(background, design, options.type).map((fit) => toHex(fit.background)),
   };
 }
 
-/** Colours are named after their hue, so that the name is right in every variant. */
-function namesFor({ recipes }: Fit): string[] {
-  const colorful = recipes.filter(({ prominence }) => prominence === 'colorful');
-  const hues = nameColors(colorful.map(({ hue, chroma }) => fromOklch({ l: 0.78, c: Math.max(chroma, 0.06), h: hue })));
-  return recipes.map(
-    ({ prominence }) => ({ plain: TEXT, quiet: MUTED, colorful: undefined })[prominence] ?? hues.shift() ?? prominence,
-  );
+function tokensFor({ recipes }: Fit, { fonts }: Design): LayerJson {
+  const styles = recipes.flatMap(({ name, prominence, roles }) => {
+    if (prominence === 'plain') return [];
+    return roles.map((role) => [role, role === 'comment' ? { foreground: `$${name}`, italic: true } : `$${name}`]);
+  });
+  return { ...Object.fromEntries(styles), ...fonts, '*.deprecated': { strikethrough: true } };
 }
 
-function tokensFor({ recipes }: Fit, names: readonly string[]): LayerJson {
-  const styles = recipes.flatMap(({ prominence, roles }, index) => {
-    const foreground = `$${names[index]}`;
-    if (prominence === 'plain') return [];
-    return roles.map((role) => [role, prominence === 'quiet' ? { foreground, italic: true } : foreground]);
-  });
-  return { ...Object.fromEntries(styles), '*.deprecated': { strikethrough: true } };
+/** Tells `check` what is plain or dim on purpose. */
+function checkFor({ recipes }: Fit, { plainRoles }: Design, type: ThemeType): LayerJson | undefined {
+  const isQuiet = recipes.some(({ prominence }) => prominence === 'quiet');
+  if (!isQuiet && plainRoles.length === 0) return undefined;
+  return {
+    plain: plainRoles.length > 0 ? plainRoles : undefined,
+    roles: isQuiet ? { comment: isHighContrast(type) ? 4.5 : 3 } : undefined,
+  };
 }
 
 /** The main theme, and its counterparts: the same names and hues on another background. */
-function layersOf(fit: Fit, accent: Color): Start['layerOf'] {
-  const names = namesFor(fit);
-  const accentName = names[fit.colors.findIndex((color) => toHex(color) === toHex(accent))] ?? ACCENT;
+function layersOf(fit: Fit, { design, given }: Inputs): Start['layerOf'] {
+  const { accent } = given;
+  const names = fit.recipes.map(({ name }) => name);
+  const accentIndex = accent
+    ? fit.colors.findIndex((color) => toHex(color) === toHex(accent))
+    : fit.recipes.findIndex(({ roles }) => roles.includes(design.accentRole));
+  const accentName = names[accentIndex] ?? ACCENT;
   return (type) => {
     const isMain = type === fit.type;
-    const background = isMain ? fit.background : backgroundFor(type, fit.background);
+    const background = isMain ? fit.background : design.backgroundFor(type, given.background);
     const solved = isMain ? fit.colors : (solveRecipes(fit.recipes, background, type)?.colors ?? []);
     const colors = new Map([[BASE, background], ...solved.map((color, index) => [names[index] ?? '', color] as const)]);
-    if (accentName === ACCENT) colors.set(ACCENT, isMain ? accent : adaptAccent(accent, background, type));
+    if (accent && accentName === ACCENT) colors.set(ACCENT, isMain ? accent : adaptAccent(accent, background, type));
+    const code = solved.filter((_, index) => fit.recipes[index]?.prominence !== 'quiet');
     return {
       type,
       colors: Object.fromEntries([...colors].map(([name, color]) => [name, toHex(color)])),
       ui: {
         background: `$${BASE}`,
-        foreground: `$${TEXT}`,
+        foreground: `$${names[0]}`,
         accent: `$${accentName}`,
-        ...statusColorsFor(background, type, solved),
+        ...statusColorsFor(background, type, code),
       },
-      tokens: tokensFor(fit, names),
+      tokens: tokensFor(fit, design),
+      check: checkFor(fit, design, type),
     };
   };
 }
 
-/** A palette from a background and an accent. If one is missing, it is chosen to match the other. */
+/** The flags that generate the same palette again. Colours are in hex, so that any shell can read them. */
+export function flagsFor(options: InitOptions): string {
+  const character = characterOf(options);
+  const { background, accent } = inputsOf(options).given;
+  const variants = options.variants?.join();
+  const flags = {
+    type: options.type,
+    variants: variants === defaultVariants(options).join() ? undefined : variants === '' ? 'none' : variants,
+    background: background && `"${toHex(background)}"`,
+    accent: accent && `"${toHex(accent)}"`,
+    ...Object.fromEntries(
+      CHOICE_NAMES.filter((name) => character[name] !== DEFAULT_CHARACTER[name]).map((name) => [name, character[name]]),
+    ),
+    seed: String(character.seed),
+  };
+  return Object.entries(flags)
+    .flatMap(([name, value]) => (value ? `--${name} ${value}` : []))
+    .join(' ');
+}
+
+/** A palette from the author's colours and choices. The seed decides whatever they leave open. */
 export function generatedStart(options: InitOptions): Start {
-  const { background, accent } = seedsOf(options);
-  const own = fitOn(background, accent, options.type);
-  const fit = own ?? nearestFits(background, accent, options.type)[0];
+  const inputs = inputsOf(options);
+  const { background, design } = inputs;
+  const own = fitOn(background, design, options.type);
+  const fit = own ?? nearestFits(background, design, options.type)[0];
   if (!fit) throw new InputError({ message: `${whyNothingFits(background, options.type)} Choose another background.` });
 
   const [given, used] = [toHex(background), toHex(fit.background)];
-  const start = { type: fit.type, layerOf: layersOf(fit, accent) };
-  if (own) return { ...start, comments: {}, notes: own.isLimited ? [limitedContrastNote(own)] : [] };
+  const start = { type: fit.type, layerOf: layersOf(fit, inputs) };
+  const comments = {
+    '': `Generated by: themewright init ${flagsFor(options)}`,
+    'check.plain': 'These roles are plain on purpose, so coverage leaves them out.',
+    'check.roles': 'Comments are quiet on purpose. They are readable on the editor, and need this ratio on highlights.',
+  };
+  if (own) return { ...start, comments, notes: own.isLimited ? [limitedContrastNote(own)] : [] };
   return {
     ...start,
-    comments: { [`colors.${BASE}`]: `You asked for ${given}. This is the nearest background with enough contrast.` },
+    comments: {
+      ...comments,
+      [`colors.${BASE}`]: `You asked for ${given}. This is the nearest background with enough contrast.`,
+    },
     notes: [`${whyNothingFits(background, options.type)} The theme uses ${used}, the nearest usable background.`],
   };
 }

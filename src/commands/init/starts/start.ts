@@ -2,7 +2,7 @@ import type { PaletteComments } from '../../../core/palette/write.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
 import type { LayerJson } from '../layers.js';
 
-/** What a new palette is made from: seed colours, a template or an imported theme. */
+/** What a new palette is made from: generated colours, a template or an imported theme. */
 export interface Start {
   /** The main theme's type. */
   type: ThemeType;
