@@ -30,7 +30,7 @@ export const sourceStep: Step = {
   isAsked: ({ flags }) => START_OPTIONS.every((option) => flags[option] === undefined),
   async ask({ prompts, answers }) {
     const sources = [
-      { value: 'generated', name: 'Generate them, from my own background and accent or from none' },
+      { value: 'generated', name: 'Generate them, with or without my own' },
       { value: 'template', name: 'A template' },
       { value: 'from', name: 'An existing theme' },
     ] as const;

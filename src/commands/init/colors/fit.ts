@@ -2,7 +2,8 @@ import { type Color, toOklch } from '../../../core/color/color.js';
 import { distance, isDark } from '../../../core/color/contrast.js';
 import { adjust } from '../../../core/color/mix.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
-import type { Design, NamedRecipe } from './design.js';
+import { DEFAULT_CHARACTER } from '../options.js';
+import { type Design, designOf, type NamedRecipe } from './design.js';
 import { solveRecipes } from './solve.js';
 
 /** Colour recipes that work on a background, each with its solved colour. */
@@ -13,6 +14,8 @@ export interface Fit {
   colors: readonly Color[];
   /** The background allows only a few colours, or only colours close to white or black. */
   isLimited: boolean;
+  /** The colours stay readable on highlights. */
+  hasHeadroom: boolean;
 }
 
 /** This many bisection steps give a precision of about one step of a hex colour. */
@@ -21,23 +24,33 @@ const BISECTION_STEPS = 7;
 function fitWith(recipes: readonly NamedRecipe[], background: Color, type: ThemeType): Fit | undefined {
   const solution = solveRecipes(recipes, background, type);
   if (!solution?.isDistinct) return undefined;
-  return { background, type, recipes, colors: solution.colors, isLimited: !solution.isColorful };
+  const { colors, isColorful, hasHeadroom } = solution;
+  return { background, type, recipes, colors, isLimited: !isColorful || !hasHeadroom, hasHeadroom };
 }
 
-/** The largest set of token colours that are readable and distinct on this background, if there is one. */
-export function fitOn(background: Color, design: Design, type?: ThemeType): Fit | undefined {
+function bestFit(background: Color, design: Design, type: ThemeType): Fit | undefined {
+  let withoutHeadroom: Fit | undefined;
   for (const [rank, recipes] of design.recipesOn(background).entries()) {
-    const fit = fitWith(recipes, background, type ?? (isDark(background) ? 'dark' : 'light'));
-    if (fit) return { ...fit, isLimited: fit.isLimited || rank > 0 };
+    const fit = fitWith(recipes, background, type);
+    if (fit?.hasHeadroom) return { ...fit, isLimited: fit.isLimited || rank > 0 };
+    withoutHeadroom ??= fit;
   }
-  return undefined;
+  return withoutHeadroom;
+}
+
+/**
+ * The largest set of token colours that are readable and distinct on this background, if there is one. The default
+ * design decides whether there is, so that no choice and no seed costs the author their background.
+ */
+export function fitOn(background: Color, design: Design, wanted?: ThemeType): Fit | undefined {
+  const type = wanted ?? (isDark(background) ? 'dark' : 'light');
+  const lastResort = bestFit(background, designOf({}, DEFAULT_CHARACTER), type);
+  return lastResort && (bestFit(background, design, type) ?? { ...lastResort, isLimited: true });
 }
 
 function nearestFit(start: Color, design: Design, type: ThemeType): Fit | undefined {
   const at = (l: number): Fit | undefined => {
-    const background = adjust(start, { l });
-    const [fullSet = []] = design.recipesOn(background);
-    const fit = fitWith(fullSet, background, type);
+    const fit = fitOn(adjust(start, { l }), design, type);
     // If the background must change anyway, it should allow the full set of colours.
     return fit?.isLimited ? undefined : fit;
   };

@@ -23,6 +23,8 @@ export interface Shade {
 const GIVEN_COLOR_BONUS = 0.15;
 /** Quiet text has this much more contrast than any text needs. */
 const QUIET_MARGIN = 1.04;
+/** The contrast that WCAG 2 asks of controls. */
+const VISIBLE = 3;
 const LIGHTNESS_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, 5];
 const HUE_TURNS = [0, 8, -8];
 /** What lost chroma and a degree of hue cost, next to lightness. The hue matters most: it gives a colour its name. */
@@ -57,7 +59,9 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const ratio = prominence === 'quiet' ? textRatioOf(type) * QUIET_MARGIN : conditions.ratio;
   const isDarkColor = !dark && prominence === 'colorful';
   const chroma = recipe.chroma * (isDarkColor ? MORE_CHROMA_ON_LIGHT : 1);
-  const hue = isDarkColor ? cleanWhenDark(recipe.hue) : recipe.hue;
+  // An author's colour that shows on a light background was chosen for one, so its hue is right as it is.
+  const mayTurn = isDarkColor && !(given && contrast(given, background) >= VISIBLE);
+  const hue = mayTurn ? cleanWhenDark(recipe.hue) : recipe.hue;
   // Plain text gets more contrast than other tokens, as far as the background allows.
   const targetRatio =
     prominence === 'plain'
@@ -72,7 +76,7 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const { l } = toOklch(readable);
   const step = dark ? clamp((1 - l) / 6, 0.008, 0.024) : -0.026;
   // A dark colour turns dull if it gets darker still, so it may turn its hue instead.
-  const hues = isDarkColor ? HUE_TURNS.map((turn) => hue + turn) : [hue];
+  const hues = mayTurn ? HUE_TURNS.map((turn) => hue + turn) : [hue];
   const others = hues.flatMap((h) =>
     CHROMA_FACTORS.flatMap((factor) => {
       const at = (steps: number): Color => fromOklch({ l: l + steps * step, c: chroma * factor, h });

@@ -15,6 +15,8 @@ export interface Solution {
   isDistinct: boolean;
   /** Whether those hues are easy to see. */
   isColorful: boolean;
+  /** Whether they stay readable on highlights. */
+  hasHeadroom: boolean;
 }
 
 /** OKLab distances between token colours: the minimum (just above `check`'s default), and one that is easy to see. */
@@ -96,7 +98,7 @@ function improve(slot: Slot, slots: readonly Slot[]): boolean {
   return slot.chosen !== before;
 }
 
-function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Solution {
+function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<Solution, 'hasHeadroom'> {
   // The last recipes matter least, so they are adjusted first.
   const slots = recipes.flatMap((recipe) => slotFor(recipe, conditions)).reverse();
   // Each change lowers the total cost, so this ends.
@@ -115,9 +117,18 @@ function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Solut
   };
 }
 
+/** The ratios that keep code readable on highlights, the best first. There are none if white or black would not be. */
+function headroomRatios(background: Color, foreground: Color, type: ThemeType): number[] {
+  const headroom = headroomFor({ background, foreground }, type);
+  if (!headroom) return [];
+  const { least, comfortable } = headroom;
+  // On a light background, more contrast means darker and duller colours.
+  return isDarkType(type) ? [comfortable, (comfortable + least) / 2, least] : [least];
+}
+
 /**
- * A colour for each recipe that keeps its hue and is readable on every highlight. It has as much extra contrast as is
- * possible with the colours still distinct. `undefined` if even white or black text is not readable.
+ * A colour for each recipe, with as much extra contrast for highlights as is possible with the colours still distinct.
+ * `undefined` if even white or black text is not readable.
  */
 export function solveRecipes(
   recipes: readonly ColorRecipe[],
@@ -125,14 +136,12 @@ export function solveRecipes(
   type: ThemeType,
 ): Solution | undefined {
   const textExtreme = isDarkType(type) ? WHITE : BLACK;
-  if (contrast(textExtreme, background) < textRatioOf(type)) return undefined;
-  const headroom = headroomFor({ background, foreground: textExtreme }, type);
-  if (!headroom) return undefined;
-  const { least, comfortable } = headroom;
+  const needed = textRatioOf(type);
+  if (contrast(textExtreme, background) < needed) return undefined;
   let solution: Solution | undefined;
-  // On a light background, more contrast means darker and duller colours.
-  for (const ratio of new Set(isDarkType(type) ? [comfortable, (comfortable + least) / 2, least] : [least])) {
-    solution = solveOn(recipes, { background, type, ratio: ratio * CONTRAST_MARGIN });
+  for (const ratio of new Set([...headroomRatios(background, textExtreme, type), needed])) {
+    const conditions = { background, type, ratio: ratio * CONTRAST_MARGIN };
+    solution = { ...solveOn(recipes, conditions), hasHeadroom: ratio > needed };
     if (solution.isDistinct) break;
   }
   return solution;

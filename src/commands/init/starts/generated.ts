@@ -46,9 +46,10 @@ function whyNothingFits(background: Color, type: ThemeType | undefined): string 
   return `The background ${toHex(background)} allows too little contrast for ${theme ?? 'distinct, readable colours'}: ${text}.`;
 }
 
-function limitedContrastNote({ background, type }: Fit): string {
+function limitedContrastNote({ background, type, hasHeadroom }: Fit): string {
   const [textExtreme, direction] = isDarkType(type) ? ['white', 'darker'] : ['black', 'lighter'];
-  return `The background ${toHex(background)} limits contrast, so token colours are close to ${textExtreme}. A ${direction} one gives richer colours.`;
+  const cost = hasHeadroom ? '' : ', and `check` may warn about them on highlights';
+  return `The background ${toHex(background)} limits contrast, so token colours are close to ${textExtreme}${cost}. A ${direction} one gives richer colours.`;
 }
 
 /** Alternatives to the background, or `undefined` if it is usable. */
