@@ -122,8 +122,7 @@ function headroomRatios(background: Color, foreground: Color, type: ThemeType): 
   const headroom = headroomFor({ background, foreground }, type);
   if (!headroom) return [];
   const { least, comfortable } = headroom;
-  // On a light background, more contrast means darker and duller colours.
-  return isDarkType(type) ? [comfortable, (comfortable + least) / 2, least] : [least];
+  return [comfortable, (comfortable + least) / 2, least];
 }
 
 /**
