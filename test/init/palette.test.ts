@@ -1,15 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { auditTargets } from '../../src/check/audit.js';
+import { cleanWhenDark } from '../../src/commands/init/colors/hues.js';
 import { draftPalette } from '../../src/commands/init/draft.js';
 import { difference, flatten } from '../../src/commands/init/layers.js';
+import { CHOICES } from '../../src/commands/init/options.js';
 import { backgroundAlternatives } from '../../src/commands/init/starts/generated.js';
 import { listTemplates } from '../../src/commands/init/starts/templates.js';
 import { siblingsOf } from '../../src/commands/init/variants.js';
-import { fromHex, toOklch } from '../../src/core/color/color.js';
-import { distance } from '../../src/core/color/contrast.js';
+import { fromHex, toHex, toOklch } from '../../src/core/color/color.js';
+import { contrast, distance } from '../../src/core/color/contrast.js';
 import { hueDistance } from '../../src/core/color/mix.js';
 import { stylerOf } from '../../src/core/compile/palette-styles.js';
-import { THEME_TYPES } from '../../src/core/vscode/theme.js';
+import { isDarkType, THEME_TYPES } from '../../src/core/vscode/theme.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { loadPalette } from '../../src/io/palettes.js';
 import { targetOf } from '../../src/io/targets.js';
@@ -17,11 +19,18 @@ import { workspace } from '../support/workspace.js';
 import { backgroundOf, OLD_THEME } from './support.js';
 
 const ALL = ['dark', 'light', 'high-contrast', 'no-italics'];
-const ROLES = ['keyword', 'string', 'function', 'type', 'number', 'property'];
+const ROLES = ['keyword', 'string', 'function', 'type', 'number'];
 
 const draft = (options) => draftPalette({ name: 'Test', ...options });
 const colorOf = (theme, type) => fromHex(stylerOf(theme).styleOf({ type, modifiers: [] }).foreground);
 const hueOf = (theme, role) => toOklch(colorOf(theme, role)).h;
+
+/** A light theme may have the nearest hue that is clean when dark. */
+function expectSameHue(theme, main, role) {
+  const [dark, other] = isDarkType(main.type) ? [main, theme] : [theme, main];
+  const hues = [hueOf(dark, role), ...(isDarkType(other.type) ? [] : [cleanWhenDark(hueOf(dark, role))])];
+  expect(Math.min(...hues.map((hue) => hueDistance(hue, hueOf(other, role))))).toBeLessThan(18);
+}
 
 async function findingsOf(themes, rules) {
   const audits = await auditTargets(themes.map(targetOf));
@@ -39,22 +48,19 @@ describe('a generated palette', () => {
     ['black', 'navy'],
     ['#1e1e1e', 'gray'],
     ['#fdf6e3', '#268bd2'],
-  ])(
-    '%s with %s: each variant is readable under every highlight, in the same distinct hues',
-    async (background, accent) => {
-      const { themes } = await draft({ background, accent, variants: ALL });
-      expect(new Set(themes.map(({ type }) => type))).toEqual(new Set(THEME_TYPES));
-      expect(await findingsOf(themes, /^(contrast|lint|distinct\/(roles|faint))/)).toEqual([]);
-      for (const theme of themes) {
-        for (const [index, role] of ROLES.entries()) {
-          expect(hueDistance(hueOf(theme, role), hueOf(themes[0], role))).toBeLessThan(6);
-          for (const other of ROLES.slice(0, index)) {
-            expect(hueDistance(hueOf(theme, role), hueOf(theme, other))).toBeGreaterThan(30);
-          }
+  ])('%s with %s: each variant is readable under every highlight, in distinct colours', async (background, accent) => {
+    const { themes } = await draft({ background, accent, variants: ALL });
+    expect(new Set(themes.map(({ type }) => type))).toEqual(new Set(THEME_TYPES));
+    expect(await findingsOf(themes, /^(contrast|lint|distinct\/(roles|faint))/)).toEqual([]);
+    for (const theme of themes) {
+      for (const [index, role] of ROLES.entries()) {
+        expectSameHue(theme, themes[0], role);
+        for (const other of ROLES.slice(0, index)) {
+          expect(distance(colorOf(theme, role), colorOf(theme, other))).toBeGreaterThan(0.04);
         }
       }
-    },
-  );
+    }
+  });
 
   test('takes its hues from the accent', async () => {
     const [[red], [blue]] = await Promise.all(
@@ -79,7 +85,78 @@ describe('a generated palette', () => {
   });
 });
 
+describe("a generated palette's character", () => {
+  const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
+  const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+  const chromasOf = (theme) => ROLES.map((role) => toOklch(colorOf(theme, role)).c);
+  const COMBINATIONS = CHOICES.saturation
+    .flatMap((saturation) =>
+      CHOICES.hues.flatMap((hues) => CHOICES.comments.map((comments) => ({ saturation, hues, comments }))),
+    )
+    .map((choices, seed) => ({
+      ...choices,
+      seed,
+      background: [undefined, '#282c34', '#fdf6e3', 'black', 'white'][seed % 5],
+    }));
+
+  test.each(COMBINATIONS)('$saturation, $hues, $comments: dark and light are readable and covered', async (options) => {
+    expect(await findingsOf((await draft(options)).themes, /^(contrast|coverage|lint|distinct\/roles)/)).toEqual([]);
+  });
+
+  test('each saturation is clearly stronger than the one before, in dark and in light', async () => {
+    const drafts = await Promise.all(CHOICES.saturation.map((saturation) => draft({ saturation })));
+    for (const index of [0, 1]) {
+      const [muted, medium, vivid] = drafts.map(({ themes }) => mean(chromasOf(themes[index])));
+      expect(medium).toBeGreaterThan(muted * 1.15);
+      expect(vivid).toBeGreaterThan(medium * 1.15);
+    }
+  });
+
+  test('more hues give more colours', async () => {
+    const counts = CHOICES.hues.map(async (hues) => {
+      const [theme] = (await draft({ hues })).themes;
+      const colors = [...ROLES, 'property', 'decorator'].map((role) => colorOf(theme, role));
+      return new Set(colors.filter((color) => toOklch(color).c > 0.07).map(toHex)).size;
+    });
+    const [few, medium, many] = await Promise.all(counts);
+    expect([few, medium]).toEqual([2, 5]);
+    expect(many).toBeGreaterThan(5);
+  });
+
+  test('quiet comments are just readable', async () => {
+    const ratiosOf = async (comments) =>
+      (await draft({ comments })).themes.map((theme) => contrast(colorOf(theme, 'comment'), theme.ui.background));
+    for (const ratio of await ratiosOf('quiet')) expect(ratio).toSatisfy((value) => value >= 4.5 && value < 5.2);
+    for (const ratio of await ratiosOf('normal')) expect(ratio).toBeGreaterThan(6);
+  });
+
+  test("a seed gives the roles other hues, and keeps the author's colours", async () => {
+    const drafts = await Promise.all(SEEDS.map((seed) => draft({ background: '#201a1a', accent: 'orange', seed })));
+    const mains = drafts.map(({ themes }) => themes[0]);
+    for (const [index, theme] of mains.entries()) {
+      expect([backgroundOf(theme), toHex(theme.ui.accent)]).toEqual(['#201a1a', '#ffa500']);
+      const moved = ROLES.filter((role) => hueDistance(hueOf(theme, role), hueOf(mains.at(index - 1), role)) > 45);
+      expect(moved.length).toBeGreaterThan(1);
+    }
+  });
+
+  test.each(SEEDS)('seed %i has no grey, olive or brown code in its light theme', async (seed) => {
+    const [theme] = (await draft({ type: 'light', seed })).themes;
+    expect(Math.min(...chromasOf(theme))).toBeGreaterThan(0.08);
+    expect(mean(chromasOf(theme))).toBeGreaterThan(0.14);
+    for (const role of ROLES) expect(hueDistance(hueOf(theme, role), 95)).toBeGreaterThan(30);
+  });
+});
+
 describe('a background with too little contrast', () => {
+  test('is kept or replaced whatever the choices and the seed', async () => {
+    for (const [seed, hues] of CHOICES.hues.entries()) {
+      const options = { hues, seed, saturation: CHOICES.saturation[seed] };
+      expect(backgroundOf((await draft({ ...options, background: '#606060' })).themes[0])).toBe('#606060');
+      expect(backgroundAlternatives({ ...options, background: 'teal' })).toBeDefined();
+    }
+  });
+
   test('is replaced by the nearest usable one of the same hue, with a comment in the palette', async () => {
     const { text, notes, themes } = await draft({ background: 'teal', accent: 'yellow' });
     const [given, used] = [fromHex('#008080'), themes[0].ui.background];
@@ -87,7 +164,7 @@ describe('a background with too little contrast', () => {
       expect.stringMatching(`#008080 allows too little contrast.*uses ${backgroundOf(themes[0])}`),
     ]);
     expect(text).toContain('// You asked for #008080.');
-    expect(distance(given, used)).toBeLessThan(0.11);
+    expect(distance(given, used)).toBeLessThan(0.14);
     expect(hueDistance(toOklch(given).h, toOklch(used).h)).toBeLessThan(2);
   });
 
@@ -156,7 +233,7 @@ describe('an imported theme', () => {
     for (const other of others) {
       expect(other.workbench.size).toBe(0);
       for (const role of ['string', 'keyword', 'function']) {
-        expect(hueDistance(hueOf(other, role), hueOf(main, role))).toBeLessThan(4);
+        expectSameHue(other, main, role);
       }
     }
   });

@@ -5,23 +5,30 @@ import { expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.js';
 import { listTemplates } from '../../src/commands/init/starts/templates.js';
 import { toHex } from '../../src/core/color/color.js';
+import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { backgroundOf, OLD_THEME, readJson, snapshot, themesIn } from './support.js';
 
 const [ENTER, DOWN, SPACE, CTRL_C, CTRL_D, CLEAR] = ['\r', '\u001b[B', ' ', '\u0003', '\u0004', '\u0015'];
+const [UP, RIGHT, LEFT, ESCAPE] = ['\u001b[A', '\u001b[C', '\u001b[D', '\u001b'];
 
 /** Runs `init` on a fake terminal. Each step waits for its text to be drawn, then presses its keys. */
 async function wizard(args, steps, env = {}) {
   const stdin = Object.assign(new PassThrough(), { isTTY: true });
   let [screen, seen] = ['', 0];
-  const terminal = { isTTY: true, columns: 200, write: (text) => (screen += text) };
+  const frames = [];
+  const write = (text) => {
+    screen += text;
+    frames.push(stripVTControlCharacters(text).split('\n'));
+  };
+  const terminal = { isTTY: true, columns: 80, rows: 24, write };
   const done = run(['init', '--no-picture', ...args], { stdin, stdout: terminal, stderr: terminal, env });
   for (const [text, ...keys] of steps) {
     await vi.waitFor(() => expect(stripVTControlCharacters(screen.slice(seen))).toContain(text), 60_000);
     seen = screen.length;
     for (const key of keys) key === null ? stdin.end() : stdin.write(key);
   }
-  return { code: await done, screen };
+  return { code: await done, screen, frames };
 }
 
 test('asks its questions, refuses bad answers, offers another background and shows code before it writes', async () => {
@@ -51,7 +58,7 @@ test('asks its questions, refuses bad answers, offers another background and sho
   expect(screen).toContain(`${backgroundOf(themes[0])}, the nearest`);
   const channels = ({ r, g, b }) => [r, g, b].map((channel) => Math.round(channel * 255)).join(';');
   for (const { colors, ui } of themes) {
-    expect(screen).toContain(`38;2;${channels(colors.get('yellow'))};48;2;${channels(ui.background)}mexport`);
+    expect(screen).toContain(`38;2;${channels(colors.get('gold'))};48;2;${channels(ui.background)}mexport`);
   }
 });
 
@@ -60,7 +67,7 @@ test('starts over with a template', async () => {
   const { code } = await wizard(
     ['.', '--name', 'Second', '--variants', 'light', '--accent', 'red', '--publisher', 'acme'],
     [
-      ['Use these colours?', DOWN, ENTER],
+      ['Use these colours?', UP, UP, ENTER],
       ['come from?', DOWN, ENTER],
       ['Which template?', DOWN, ENTER],
       ['Use these colours?', ENTER],
@@ -90,6 +97,86 @@ test("imports one of an extension's themes", async () => {
   );
   expect(code).toBe(0);
   expect(themesIn('new').map(backgroundOf)).toEqual(['#102030']);
+});
+
+test('reshuffles and changes the choices, and its flags give the same palette', async () => {
+  workspace();
+  const { screen } = await wizard(
+    ['first', '--name', 'A', '--variants', 'light', '--accent', 'teal', '--publisher', 'acme'],
+    [
+      ['seed 1', DOWN, ENTER, RIGHT, RIGHT, LEFT],
+      ['seed 3', DOWN, RIGHT, DOWN, LEFT, DOWN, SPACE],
+      ['[quiet]', UP, UP, UP, UP, ENTER],
+    ],
+  );
+  const flags = '--variants light --accent "#008080" --saturation vivid --hues few --comments quiet --seed 3';
+  expect(screen.replaceAll('\n', ' ')).toContain(flags);
+  await cli(['init', 'second', '--yes', '--no-picture', '--name', 'A', ...flags.replaceAll('"', '').split(' ')]);
+  const palette = readFileSync('first/a.palette.jsonc', 'utf8');
+  expect(palette).toContain(flags);
+  expect(readFileSync('second/a.palette.jsonc', 'utf8')).toBe(palette);
+});
+
+test('keeps answers and unfinished text when the author goes back or starts over', async () => {
+  workspace();
+  const { code } = await wizard(
+    ['.', '--variants', 'dark', '--publisher', 'acme'],
+    [
+      ['called?', 'Ember', ENTER],
+      ['come from?', ENTER],
+      ['? Background', '#201a1a', ENTER],
+      ['? Accent', 'oran', ESCAPE],
+      ['? Background', ESCAPE],
+      ['come from?', ESCAPE],
+      ['called?', 's', ENTER],
+      ['come from?', ENTER],
+      ['? Background', ENTER],
+      ['? Accent', 'ge', ENTER],
+      ['seed 1', DOWN, RIGHT, UP, UP, UP, ENTER],
+      ['come from?', DOWN, ENTER],
+      ['Which template?', ESCAPE],
+      ['come from?', UP, ENTER],
+      ['? Background', ENTER],
+      ['? Accent', ENTER],
+      ['seed 2', ENTER],
+    ],
+  );
+  expect(code).toBe(0);
+  expect(readFileSync('embers.palette.jsonc', 'utf8')).toContain('--background "#201a1a" --accent "#ffa500" --seed 2');
+});
+
+test('asks for another folder if the author will not replace files', async () => {
+  workspace({ 'a/README.md': 'mine' });
+  const { code } = await wizard(ANSWERED.slice(1), [
+    ['Which folder?', ENTER],
+    ['Use these colours?', ENTER],
+    ['publisher', 'acme', ENTER],
+    ['Replace them?', ENTER],
+    ['Which folder?', 'b', ENTER],
+  ]);
+  expect(code).toBe(0);
+  expect(readFileSync('a/README.md', 'utf8')).toBe('mine');
+  expect(readJson('b/package.json').publisher).toBe('acme');
+});
+
+test.each([{}, { NO_COLOR: '1' }])('fits 80 by 24 with a long name, every variant and a note: %j', async (env) => {
+  workspace();
+  const { code, frames } = await wizard(
+    ['.', '--name', 'Long '.repeat(8).trim(), '--variants', 'dark,light,high-contrast,no-italics', '--hues', 'many'],
+    [
+      ['? Background', '#777', ENTER],
+      ['? Accent', ENTER],
+      ['instead?', UP, ENTER],
+      ['? Background', CLEAR, '#606060', ENTER],
+      ['? Accent', ENTER],
+      ['limits contrast', ENTER],
+      ['publisher', ENTER],
+    ],
+    env,
+  );
+  expect(code).toBe(0);
+  expect(frames.filter((lines) => lines.length > 24)).toEqual([]);
+  expect(frames.flat().filter((line) => line.length > 80)).toEqual([]);
 });
 
 const ANSWERED = ['.', '--name', 'A', '--variants', 'dark', '--background', '123'];
@@ -126,9 +213,9 @@ test.each([
 
 test('lists the colours as hex when colour is off, and can be quit there', async () => {
   workspace();
-  const { code, screen } = await wizard(ANSWERED, [['Use these colours?', DOWN, DOWN, ENTER]], { NO_COLOR: '1' });
+  const { code, screen } = await wizard(ANSWERED, [['Use these colours?', UP, ENTER]], { NO_COLOR: '1' });
   expect(code).toBe(1);
-  expect(screen).toContain('A, on #112233');
+  expect(screen).toContain('Dark, on #112233');
   expect(screen).not.toContain('38;2;');
   expect(snapshot()).toEqual([]);
 });

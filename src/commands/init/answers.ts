@@ -81,10 +81,12 @@ export function refuseBadOptions(options: InitOptions): void {
     refuse(`"${repository}" is not a repository URL. Write it as https://github.com/ACCOUNT/NAME.`);
   }
   const [start, otherStart] = (['template', 'from'] as const).filter((option) => options[option] !== undefined);
-  if (otherStart) refuse('--template and --from conflict. Use only one of them.');
+  if (otherStart) refuse('these options conflict: --template and --from. Use only one of them.');
   const unusable = GENERATOR_OPTIONS.find((option) => options[option] !== undefined);
   if (start && unusable) {
-    refuse(`--${unusable} and --${start} conflict: --${unusable} is only for a generated palette. Remove one of them.`);
+    refuse(
+      `these options conflict: --${unusable} is for a generated palette, and --${start} starts from another. Remove one.`,
+    );
   }
   if (theme !== undefined && from === undefined) {
     refuse('--theme picks one of the themes in --from. To name the new theme, use --name.');
