@@ -118,9 +118,7 @@ describe("a generated palette's character", () => {
       const colors = [...ROLES, 'property', 'decorator'].map((role) => colorOf(theme, role));
       return new Set(colors.filter((color) => toOklch(color).c > 0.07).map(toHex)).size;
     });
-    const [few, medium, many] = await Promise.all(counts);
-    expect([few, medium]).toEqual([2, 5]);
-    expect(many).toBeGreaterThan(5);
+    expect(await Promise.all(counts)).toEqual([2, 5, 7]);
   });
 
   test('quiet comments are just readable', async () => {

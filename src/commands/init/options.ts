@@ -15,7 +15,7 @@ export const CHOICE_NAMES = Object.keys(CHOICES) as ChoiceName[];
 export interface Character {
   /** How strong a generated palette's colours are. The default is `medium`. */
   saturation: (typeof CHOICES.saturation)[number];
-  /** How many hues a generated palette has: two, five or up to seven. The default is `medium`. */
+  /** How many hues a generated palette has: two, five or seven. The default is `medium`. */
   hues: (typeof CHOICES.hues)[number];
   /** `quiet` makes a generated palette's comments as dim as they can be and stay readable. The default is `normal`. */
   comments: (typeof CHOICES.comments)[number];

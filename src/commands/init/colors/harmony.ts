@@ -28,14 +28,17 @@ const angleBetween = ({ angle: a }: Hue, { angle: b }: Hue): number =>
 export function harmonyOf(accent: Hue, random: SeededRandom): Hue[] {
   const direction = random.pick('direction', [1, -1]);
   const hues = [accent];
-  const isFree = (hue: Hue): boolean => hues.every((other) => angleBetween(hue, other) >= MIN_ANGLE);
+  const isFree = (hue: Hue, minAngle = MIN_ANGLE): boolean =>
+    hues.every((other) => hueDistance(hue.angle, other.angle) >= MIN_ANGLE && angleBetween(hue, other) >= minAngle);
   for (const step of random.pick('harmony', HARMONIES)) {
     const family = FAMILIES.at((FAMILIES.indexOf(accent.family) + step * direction) % FAMILIES.length);
     const [first, ...others] = HUES.filter((hue) => hue.family === family && isFree(hue));
     if (first) hues.push(random.pick(first.family, [first, ...others]));
   }
-  // A family is skipped if its neighbours leave it no room. Any hue that is still free takes its place.
-  for (const hue of HUES) if (isFree(hue)) hues.push(hue);
+  // The last hues go to rare roles. They may be close to others on a light background, where lightness parts them.
+  for (const minAngle of [MIN_ANGLE, MIN_ANGLE / 2, 0]) {
+    for (const hue of HUES) if (isFree(hue, minAngle)) hues.push(hue);
+  }
   return hues.slice(1);
 }
 
@@ -55,6 +58,9 @@ export type MainRole = keyof typeof SUITABILITY;
 /** Roles that often stand side by side, as in `async greet(guest: Guest)`. */
 const ADJACENT_ROLES: readonly MainRole[] = ['keyword', 'function', 'type'];
 
+/** This many roles choose among the first hues. So they keep their hues when the author asks for more. */
+const COMMON_ROLES = 5;
+
 /** Gives each role without a hue one of `hues`, in turn. If the hues run out, the last roles get none. */
 export function assignHues(
   fixed: readonly [MainRole, Hue],
@@ -63,7 +69,8 @@ export function assignHues(
   random: SeededRandom,
 ): Map<MainRole, Hue> {
   const assigned = new Map([fixed]);
-  const left = hues.slice(0, roles.length - 1);
+  const left = hues.slice(0, Math.min(roles.length, COMMON_ROLES) - 1);
+  const spare = hues.slice(left.length);
   for (const role of roles.filter((each) => !assigned.has(each))) {
     const suitability: Partial<Record<Family, number>> = SUITABILITY[role];
     const adjacent = ADJACENT_ROLES.includes(role) ? ADJACENT_ROLES.flatMap((each) => assigned.get(each) ?? []) : [];
@@ -71,7 +78,7 @@ export function assignHues(
       (suitability[hue.family] ?? 1) *
       (0.3 + random.fraction(`${role} ${hue.family}`)) *
       (adjacent.some((other) => angleBetween(hue, other) < CLEAR_ANGLE) ? 0.1 : 1);
-    const best = left.sort((a, b) => score(b) - score(a)).shift();
+    const best = left.sort((a, b) => score(b) - score(a)).shift() ?? spare.shift();
     if (best) assigned.set(role, best);
   }
   return assigned;

@@ -25,6 +25,8 @@ const GIVEN_COLOR_BONUS = 0.15;
 const QUIET_MARGIN = 1.04;
 /** The contrast that WCAG 2 asks of controls. */
 const VISIBLE = 3;
+/** A dark colour with less chroma than this looks grey as thin text. */
+const CLEAR_CHROMA = 0.12;
 const LIGHTNESS_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, 5];
 const HUE_TURNS = [0, 8, -8];
 /** What lost chroma and a degree of hue cost, next to lightness. The hue matters most: it gives a colour its name. */
@@ -59,8 +61,9 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const ratio = prominence === 'quiet' ? textRatioOf(type) * QUIET_MARGIN : conditions.ratio;
   const isDarkColor = !dark && prominence === 'colorful';
   const chroma = recipe.chroma * (isDarkColor ? MORE_CHROMA_ON_LIGHT : 1);
-  // An author's colour that shows on a light background was chosen for one, so its hue is right as it is.
-  const mayTurn = isDarkColor && !(given && contrast(given, background) >= VISIBLE);
+  // An author's colour that shows on a light background was chosen for one, so its hue stays unless it turns grey.
+  const keepsHue = given && contrast(given, background) >= VISIBLE && toOklch(given).c >= CLEAR_CHROMA;
+  const mayTurn = isDarkColor && !keepsHue;
   const hue = mayTurn ? cleanWhenDark(recipe.hue) : recipe.hue;
   // Plain text gets more contrast than other tokens, as far as the background allows.
   const targetRatio =
