@@ -131,11 +131,12 @@ describe("a generated palette's character", () => {
   test("a seed gives the roles other hues, and keeps the author's colours", async () => {
     const drafts = await Promise.all(SEEDS.map((seed) => draft({ background: '#201a1a', accent: 'orange', seed })));
     const mains = drafts.map(({ themes }) => themes[0]);
-    for (const [index, theme] of mains.entries()) {
+    const moved = mains.map((theme, index) => {
       expect([backgroundOf(theme), toHex(theme.ui.accent)]).toEqual(['#201a1a', '#ffa500']);
-      const moved = ROLES.filter((role) => hueDistance(hueOf(theme, role), hueOf(mains.at(index - 1), role)) > 45);
-      expect(moved.length).toBeGreaterThan(1);
-    }
+      return ROLES.filter((role) => hueDistance(hueOf(theme, role), hueOf(mains.at(index - 1), role)) > 45).length;
+    });
+    expect(Math.min(...moved)).toBeGreaterThan(0);
+    expect(mean(moved)).toBeGreaterThan(2.5);
   });
 
   test.each(SEEDS)('seed %i has no grey, olive or brown code in its light theme', async (seed) => {

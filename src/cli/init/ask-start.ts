@@ -32,7 +32,7 @@ export const sourceStep: Step = {
     const sources = [
       { value: 'generated', name: 'Generate them, with or without my own' },
       { value: 'template', name: 'A template' },
-      { value: 'from', name: 'An existing theme' },
+      { value: 'from', name: 'An existing theme, or a base16 or terminal colour scheme' },
     ] as const;
     answers.source = await prompts.selectOne('Where do the colours come from?', sources, answers.source);
   },
@@ -89,7 +89,7 @@ const templateStep: Step = {
 const pathStep: Step = {
   isAsked: ({ flags, answers }) => answers.source === 'from' && flags.from === undefined,
   async ask({ prompts, answers }) {
-    answers.from = await prompts.text('Path of the theme file, extension folder or .vsix:', {
+    answers.from = await prompts.text('Path of the theme, extension or colour scheme:', {
       initial: answers.from,
       async check(path) {
         if (path === '') throw new InputError({ message: 'Type a path.' });

@@ -21,7 +21,7 @@ export const declareInit: Declaration = (program, perform) => {
     .option('--comments <style>', 'how visible generated comments are: normal or quiet (default: normal)')
     .option('--seed <number>', 'generate another palette from the same colours and choices (default: 1)')
     .option('--template <id>', 'start from a template')
-    .option('--from <theme>', 'start from a theme file, an extension folder or a .vsix')
+    .option('--from <theme>', 'start from a theme file, an extension folder, a .vsix or a colour scheme')
     .option('--theme <name>', 'the theme to import, if --from has several')
     .option('--publisher <id>', 'your Marketplace id (default: local)')
     .option('--repository <url>', "the https address of the extension's repository")

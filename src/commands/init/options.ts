@@ -53,7 +53,7 @@ export interface InitOptions extends Partial<Character> {
   accent?: string;
   /** Start from this template instead. */
   template?: string;
-  /** Start from this theme instead: a theme file, an extension's folder or a `.vsix`. */
+  /** Start from this instead: a theme file, an extension's folder, a `.vsix` or a colour scheme. */
   from?: string;
   /** Which theme to import, if `from` has several. */
   theme?: string;
