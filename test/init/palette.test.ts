@@ -135,7 +135,7 @@ describe("a generated palette's character", () => {
       expect([backgroundOf(theme), toHex(theme.ui.accent)]).toEqual(['#201a1a', '#ffa500']);
       return ROLES.filter((role) => hueDistance(hueOf(theme, role), hueOf(mains.at(index - 1), role)) > 45).length;
     });
-    expect(Math.min(...moved)).toBeGreaterThan(0);
+    expect(Math.min(...moved)).toBeGreaterThan(1);
     expect(mean(moved)).toBeGreaterThan(2.5);
   });
 

@@ -2,7 +2,7 @@ import { type Color, clamp, fromOklch, toOklch } from '../../../core/color/color
 import { hueDistance } from '../../../core/color/mix.js';
 import { ROLES, type Role } from '../../../core/roles/roles.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
-import { type Character, DEFAULT_CHARACTER } from '../options.js';
+import type { Character } from '../options.js';
 import { backgroundFor } from './backgrounds.js';
 import { assignHues, harmonyOf, type MainRole } from './harmony.js';
 import { HUES, type Hue, hueAt } from './hues.js';
@@ -126,8 +126,10 @@ export function designOf(given: { background?: Color; accent?: Color }, characte
   const { chroma, darkBackground } = SATURATIONS[character.saturation];
   const accentHue = accent ? hueAt(toOklch(accent).h) : accentHueOn(given.background, random);
   const roles: readonly MainRole[] = COLORED_ROLES[character.hues];
-  const mayLeaveKeywords = character.seed !== DEFAULT_CHARACTER.seed && roles.includes('function');
-  const accentRole = mayLeaveKeywords ? random.pick('accent role', ['keyword', 'keyword', 'function']) : 'keyword';
+  // Chance alone would often repeat a look. These two alternate, so that the next seed is clearly different.
+  const isOdd = character.seed % 2 === 1;
+  const accentRole = isOdd || !roles.includes('function') ? 'keyword' : 'function';
+  const direction = isOdd ? -1 : 1;
 
   const colorRecipes = (main: Hue, others: readonly Hue[]): NamedRecipe[] => {
     const hues = assignHues([accentRole, main], roles, others, random);
@@ -147,7 +149,7 @@ export function designOf(given: { background?: Color; accent?: Color }, characte
       };
     });
   };
-  const harmony = harmonyOf(accentHue, random);
+  const harmony = harmonyOf(accentHue, direction, random);
   const colors = colorRecipes(accentHue, harmony);
   const [palestMain = accentHue, ...palest] = PALEST.toSorted(
     (a, b) => hueDistance(a.angle, accentHue.angle) - hueDistance(b.angle, accentHue.angle),

@@ -25,8 +25,7 @@ const angleBetween = ({ angle: a }: Hue, { angle: b }: Hue): number =>
   Math.min(hueDistance(a, b), hueDistance(cleanWhenDark(a), cleanWhenDark(b)));
 
 /** The hues that go with the accent, the most important first. */
-export function harmonyOf(accent: Hue, random: SeededRandom): Hue[] {
-  const direction = random.pick('direction', [1, -1]);
+export function harmonyOf(accent: Hue, direction: 1 | -1, random: SeededRandom): Hue[] {
   const hues = [accent];
   const isFree = (hue: Hue, minAngle = MIN_ANGLE): boolean =>
     hues.every((other) => hueDistance(hue.angle, other.angle) >= MIN_ANGLE && angleBetween(hue, other) >= minAngle);
