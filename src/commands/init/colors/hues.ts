@@ -36,7 +36,7 @@ export function hueAt(angle: number): Hue {
 /** Each range of angles, and the range that replaces it on a light background. */
 const DARK_HUES = [
   { from: [30, 112], to: [34, 54] },
-  { from: [112, 195], to: [138, 170] },
+  { from: [112, 195], to: [138, 156] },
   { from: [195, 262], to: [232, 262] },
 ] as const;
 
