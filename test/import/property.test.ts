@@ -59,7 +59,8 @@ test('any theme imports to a palette that builds, and each workbench colour is k
       expect(built.type).toBe(json.type);
       expect(preserved.workbench).toBe(100);
       expect(preserved.tokens === 100).toBe(!lost.some(({ kind }) => kind === 'style'));
-      expect(painter.theme.notes).toEqual([]);
+      // A type that does not match the background is kept, and so is warned of.
+      expect(painter.theme.notes.filter(({ subject }) => subject !== 'type')).toEqual([]);
       const reported = lost.flatMap(({ keys }) => keys ?? []);
       for (const [name, { color }] of (await loadTheme('theme.json')).colors) {
         const keptAs = workbenchKeys().get(name)?.deprecated?.successor ?? name;
