@@ -1,3 +1,4 @@
+import type { Oklab } from 'culori/fn';
 import { BLACK, type Color, fromOklch, rgb, toLinear, toOklab, toOklch, WHITE } from './color.js';
 
 /** Draws layers over an opaque background, bottom first, in gamma-encoded sRGB as a browser does. */
@@ -26,9 +27,11 @@ export function contrast(text: Color, background: Color): number {
 
 /** Euclidean distance in OKLab between opaque colours. About 0.02 is just noticeable. */
 export function distance(a: Color, b: Color): number {
-  const p = toOklab(a);
-  const q = toOklab(b);
-  return Math.hypot(p.l - q.l, p.a - q.a, p.b - q.b);
+  return oklabDistance(toOklab(a), toOklab(b));
+}
+
+export function oklabDistance(p: Oklab, q: Oklab): number {
+  return Math.sqrt((p.l - q.l) ** 2 + (p.a - q.a) ** 2 + (p.b - q.b) ** 2);
 }
 
 /** Whether white text has more contrast on this background than black. */

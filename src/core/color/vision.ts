@@ -1,5 +1,6 @@
-import { convertLrgbToRgb } from 'culori/fn';
+import { convertLrgbToOklab, convertLrgbToRgb, type Lrgb } from 'culori/fn';
 import { type Color, clamp, rgb, toLinear } from './color.js';
+import { distance, oklabDistance } from './contrast.js';
 
 export const DEFICIENCIES = ['protanopia', 'deuteranopia', 'tritanopia'] as const;
 export type Deficiency = (typeof DEFICIENCIES)[number];
@@ -28,11 +29,22 @@ export const VISION_MATRICES: Readonly<Record<Deficiency, readonly [Row, Row, Ro
   ],
 };
 
+function simulateLinear(linear: Lrgb, deficiency: Deficiency): Omit<Lrgb, 'mode'> {
+  const apply = (row: Row): number => clamp(row[0] * linear.r + row[1] * linear.g + row[2] * linear.b);
+  const rows = VISION_MATRICES[deficiency];
+  return { r: apply(rows[0]), g: apply(rows[1]), b: apply(rows[2]) };
+}
+
 /** A colour as a reader with this deficiency sees it. Composite a translucent colour first. */
 export function simulate(color: Color, deficiency: Deficiency): Color {
-  const linear = toLinear(color);
-  const apply = ([r, g, b]: Row): number => clamp(r * linear.r + g * linear.g + b * linear.b);
-  const [red, green, blue] = VISION_MATRICES[deficiency];
-  const { r, g, b } = convertLrgbToRgb({ r: apply(red), g: apply(green), b: apply(blue) });
+  const { r, g, b } = convertLrgbToRgb(simulateLinear(toLinear(color), deficiency));
   return rgb(r, g, b, color.alpha);
+}
+
+/** The OKLab distance between two colours, under the colour vision deficiency that leaves the least of it. */
+export function distanceForAll(a: Color, b: Color): number {
+  const [p, q] = [toLinear(a), toLinear(b)];
+  const under = (kind: Deficiency): number =>
+    oklabDistance(convertLrgbToOklab(simulateLinear(p, kind)), convertLrgbToOklab(simulateLinear(q, kind)));
+  return Math.min(distance(a, b), ...DEFICIENCIES.map(under));
 }

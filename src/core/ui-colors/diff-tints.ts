@@ -1,15 +1,9 @@
-import { type Color, clamp } from '../color/color.js';
+import { type Color, clamp, withAlpha } from '../color/color.js';
 import { distance } from '../color/contrast.js';
+import { distanceForAll } from '../color/vision.js';
 import { type Basis, fromUi, fromWrittenUi } from './derived-color.js';
-import {
-  CLEARLY_DISTINCT,
-  CLEARLY_VISIBLE,
-  DISTINCT,
-  distanceForAll,
-  type Highlight,
-  type HighlightSolver,
-} from './solver.js';
-import { colorShift, type Tint, tintAt } from './tint.js';
+import { CLEARLY_DISTINCT, CLEARLY_VISIBLE, DISTINCT, type Highlight, type HighlightSolver } from './solver.js';
+import { colorShift, shadesOf, type Tint, tintAt } from './tint.js';
 
 type Side = 'inserted' | 'removed';
 type DiffTints = Record<Side, Highlight>;
@@ -27,9 +21,24 @@ export function lineTintOf({ color, strength }: Tint, background: Color): Tint {
  * Red and green look alike to many readers, so the two tints should also differ in strength, or along blue and yellow.
  * These are tried in order: the degrees by which the hues lean, and how much stronger the inserted tint is.
  */
-const VARIATIONS = [0, 20, -20, 36].flatMap((turn) => [0.015, 0.04, -0.035].map((lead) => ({ turn, lead })));
-/** The author's own green leans no further than this, and never towards olive. */
-const OWN_TURNS = [0, 20];
+const VARIATIONS = {
+  dark: [
+    [0, 0.04],
+    [20, 0.015],
+    [20, 0.04],
+    [36, 0.015],
+    [36, 0.04],
+  ],
+  light: [
+    [0, -0.035],
+    [20, -0.035],
+    [0, 0.04],
+    [20, 0.04],
+    [36, -0.035],
+  ],
+} as const;
+/** The author's own green leans no further than this. */
+const MAX_OWN_TURN = 20;
 /** A variation must keep this share of a tint's colourfulness. */
 const KEPT_COLOR = 0.6;
 /** The weakest tint that leaves both the line and the word easy to see. */
@@ -38,42 +47,38 @@ const WEAKEST = 0.09;
 export function deriveDiffTints(basis: Basis, solver: HighlightSolver): DiffTints {
   const { background } = basis;
   const usual = basis.dark ? 0.12 : 0.11;
-  const solve = (side: Side, wanted: number, turn = 0, other?: Tint): Highlight => {
+  const solve = (side: Side, strength: number, turn = 0, distinctness?: (tint: Tint) => number): Highlight => {
     const written = fromWrittenUi(basis, side);
     if (written && written.color.alpha < 1) return solver.given(written);
     const status = side === 'inserted' ? 'success' : 'error';
-    return solver.solve({
-      sources: [written ?? fromUi(basis, status, basis.ui[status])],
-      shades: written && [written.color],
-      turn,
-      wanted,
-      least: CLEARLY_VISIBLE,
-      distinctness: other && ((tint): number => (isColorful(tint, side) ? separation(tint, other, background) : 0)),
-    });
+    const source = written ?? fromUi(basis, status, basis.ui[status]);
+    const wanted = Math.max(strength, WEAKEST);
+    const shades = written ? [written.color] : shadesOf(withAlpha(source.color, 1), background, wanted, turn);
+    return solver.solve({ sources: [source], shades, wanted, least: CLEARLY_VISIBLE, distinctness });
   };
   const plain = { inserted: solve('inserted', usual), removed: solve('removed', usual) };
-  const isColorful = (tint: Tint, side: Side): boolean =>
-    colorShift(tint, background) >= colorShift(plain[side], background) * KEPT_COLOR;
-  const isAsGood = (tint: Highlight, side: Side): boolean =>
-    isColorful(tint, side) && (plain[side].costsContrast || !tint.costsContrast);
+  const isColorful = (tint: Tint, other: Tint): boolean =>
+    colorShift(tint, background) >= colorShift(other, background) * KEPT_COLOR;
+  const isAsGood = (tint: Highlight, other: Highlight): boolean =>
+    isColorful(tint, other) && (other.costsContrast || !tint.costsContrast);
 
-  const separationOf = ({ inserted, removed }: DiffTints): number => separation(inserted, removed, background);
-  let best = plain;
-  for (const { turn, lead } of VARIATIONS) {
-    if (separationOf(best) >= 1) break;
-    if (basis.written.success && !OWN_TURNS.includes(turn)) continue;
+  let best = { tints: plain, separation: separationOf(plain, background) };
+  for (const [turn, lead] of VARIATIONS[basis.dark ? 'dark' : 'light']) {
+    if (best.separation >= 1 || (basis.written.success && turn > MAX_OWN_TURN)) break;
     // Green that leans to teal is still green, but red soon turns brown.
-    const removedFor = (other?: Tint): Highlight => solve('removed', Math.max(usual - lead, WEAKEST), turn / 2, other);
-    const inserted = solve('inserted', Math.max(usual + lead, WEAKEST), turn, removedFor());
-    const varied = { inserted, removed: removedFor(inserted) };
-    const isBetter = separationOf(varied) > separationOf(best);
-    if (isBetter && isAsGood(inserted, 'inserted') && isAsGood(varied.removed, 'removed')) best = varied;
+    const inserted = solve('inserted', usual + lead, turn);
+    const distinctness = (removed: Tint): number =>
+      isColorful(removed, plain.removed) ? separationOf({ inserted, removed }, background) : 0;
+    const tints = { inserted, removed: solve('removed', usual - lead, turn / 2, distinctness) };
+    if (!isAsGood(tints.inserted, plain.inserted) || !isAsGood(tints.removed, plain.removed)) continue;
+    const separation = separationOf(tints, background);
+    if (separation > best.separation) best = { tints, separation };
   }
-  return best;
+  return best.tints;
 }
 
 /** How well every reader can tell two tints apart, on words and on lines: 1 or more is enough. */
-function separation(a: Tint, b: Tint, background: Color): number {
+function separationOf({ inserted: a, removed: b }: Record<Side, Tint>, background: Color): number {
   const lines = [lineTintOf(a, background).shown, lineTintOf(b, background).shown] as const;
   // Faint lines are close for every reader. It is enough that most of their distance is left.
   const lineGap = clamp(distance(...lines) * 0.61, DISTINCT, CLEARLY_DISTINCT);

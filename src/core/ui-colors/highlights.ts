@@ -1,5 +1,6 @@
 import type { Color } from '../color/color.js';
 import { hueDistance } from '../color/mix.js';
+import { distanceForAll } from '../color/vision.js';
 import { type Basis, backgroundExtremeOf, type DerivedColor, fromUi, fromWrittenUi, hueOf } from './derived-color.js';
 import { deriveDiffTints, lineTintOf } from './diff-tints.js';
 import { fromRole, type Status } from './foregrounds.js';
@@ -8,7 +9,6 @@ import type { CodeRanges } from './luminance-range.js';
 import {
   CLEARLY_VISIBLE,
   DISTINCT,
-  distanceForAll,
   type Highlight,
   type HighlightPlan,
   HighlightSolver,

@@ -1,7 +1,5 @@
 import { type Color, withAlpha } from '../color/color.js';
-import { distance } from '../color/contrast.js';
-import { DEFICIENCIES, simulate } from '../color/vision.js';
-import { type Basis, type DerivedColor, hueOf, withStep } from './derived-color.js';
+import { type Basis, type DerivedColor, withStep } from './derived-color.js';
 import type { CodeRanges } from './luminance-range.js';
 import { nearBlackMargin } from './surfaces.js';
 import { asTranslucent, shadesOf, type Tint, thinnedTo, tintAt, tintOf } from './tint.js';
@@ -20,8 +18,6 @@ export interface HighlightPlan {
   sources: readonly DerivedColor[];
   /** The shades to try for each source, in place of its own. */
   shades?: readonly Color[];
-  /** Degrees by which the shades' hue leans. */
-  turn?: number;
   wanted: number;
   least: number;
   /** Other backgrounds that it can be drawn on, such as the current line. Code must stay readable there too. */
@@ -64,10 +60,9 @@ export class HighlightSolver {
     const tried: Highlight[] = [];
     for (const source of sources) {
       const opaque = withAlpha(source.color, 1);
-      const shades =
-        plan.shades ?? (hueOf(opaque) === undefined ? [opaque] : shadesOf(opaque, background, wanted, plan.turn));
-      const tint = this.fit(shades, { ...plan, wanted });
+      const tint = this.fit(plan.shades ?? shadesOf(opaque, background, wanted), { ...plan, wanted });
       const highlight = { ...withStep(source, tint.color, describe(tint)), ...tint };
+      if (sources.length === 1) return highlight;
       if (scoreOf(tint) === 1 && tintAt(background, opaque, least).strength >= least) return highlight;
       tried.push(highlight);
     }
@@ -93,7 +88,10 @@ export class HighlightSolver {
     const { wanted, least, alsoOn = [], distinctness = (): number => 1 } = plan;
     const enough = Math.max(least, wanted * ENOUGH);
     const scoreOf = (tint: Tint): number => 2 * Math.min(1, distinctness(tint)) + Math.min(1, tint.strength / enough);
-    const bestOf = (tints: readonly Tint[]): Tint => tints.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
+    const bestOf = (tints: readonly Tint[]): Tint => {
+      const scores = tints.length > 1 ? tints.map(scoreOf) : [];
+      return tints.reduce((best, tint, index) => (index === scores.indexOf(Math.max(...scores)) ? tint : best));
+    };
     const attempts = [
       { range: this.ranges.readable, from: wanted, to: least, costsContrast: false },
       { range: this.ranges.passing, from: enough, to: Math.min(least, Math.max(MIN_VISIBLE, least * (1 - YIELDED))) },
@@ -111,9 +109,4 @@ export class HighlightSolver {
 function describe({ color, costsContrast }: Solved): string {
   const tint = `as a tint at ${Math.round(color.alpha * 100)}% opacity`;
   return costsContrast ? `${tint}; some token colours fall below their contrast threshold on it` : tint;
-}
-
-/** The OKLab distance between two colours, under the colour vision deficiency that leaves the least of it. */
-export function distanceForAll(a: Color, b: Color): number {
-  return Math.min(distance(a, b), ...DEFICIENCIES.map((kind) => distance(simulate(a, kind), simulate(b, kind))));
 }

@@ -1,5 +1,6 @@
 import { type Color, clamp, fromOklch, quantize, rgb, toOklab, toOklch, withAlpha } from '../color/color.js';
-import { composite, distance } from '../color/contrast.js';
+import { composite, distance, oklabDistance } from '../color/contrast.js';
+import { hueOf } from './derived-color.js';
 import { type LuminanceRange, overshoot } from './luminance-range.js';
 
 /** A colour laid over the background. */
@@ -17,7 +18,7 @@ const MAX_ALPHA = 242 / 255;
 const ALPHA_STEP = 1 / 255;
 
 /** How far, in OKLab, a tint may be from a plain tint of its colour: by choice, and where more is needed. */
-const DRIFTS = [0.022, 0.036];
+const DRIFT = { preferred: 0.022, most: 0.036 };
 /** The steps from a colour to its most saturated shade. */
 const DEPTHS = [1, 0.85, 0.7, 0.55, 0.4, 0.25, 0.12];
 /** The most by which a shade multiplies its colour's chroma, so that a muted palette gets muted highlights. */
@@ -29,23 +30,30 @@ const MAX_CHROMA_GAIN = 2.4;
  * `turn` leans their hue by some degrees.
  */
 export function shadesOf(color: Color, background: Color, strength: number, turn = 0): Color[] {
+  if (hueOf(color) === undefined) return [color];
   const { l, c, h } = toOklch(color);
   const mostColorful = l > toOklch(background).l ? Math.min(l, 0.62) : Math.max(l, 0.72);
-  const shades = DEPTHS.map((depth) => {
+  const plain = tintAt(background, color, strength).shown;
+  const shades: Color[] = [];
+  for (const depth of DEPTHS) {
     const shade = fromOklch({ l: l + (mostColorful - l) * depth, c: c * MAX_CHROMA_GAIN ** depth, h: h + turn });
     const tint = tintAt(background, shade, strength);
-    return { shade, drift: tint.strength < strength ? 1 : driftOf(tint.shown, background, color) };
-  });
-  return [...new Set([...DRIFTS.flatMap((most) => shades.find(({ drift }) => drift <= most)?.shade ?? []), color])];
+    const drift = tint.strength < strength ? 1 : driftOf(tint.shown, plain, background);
+    if (drift <= DRIFT.preferred) return [shade, ...shades, color];
+    if (drift <= DRIFT.most && shades.length === 0) shades.push(shade);
+  }
+  return [...shades, color];
 }
 
-/** The distance from `shown` to the plain tint of `color` that is as light. */
-function driftOf(shown: Color, background: Color, color: Color): number {
-  const lightnessStep = (to: Color): number => toOklch(to).l - toOklch(background).l;
-  const reach = distance(shown, background);
-  const plain = tintAt(background, color, reach);
-  const share = clamp(lightnessStep(shown) / lightnessStep(plain.shown) || 0, 0.3, 1);
-  return Math.min(distance(shown, plain.shown), distance(shown, tintAt(background, color, reach * share).shown));
+/** The distance from `shown` to a plain tint: to that tint itself, or to a weaker one that is as light as `shown`. */
+function driftOf(shown: Color, plain: Color, background: Color): number {
+  const [point, start, end] = [toOklab(shown), toOklab(background), toOklab(plain)];
+  const share = clamp((point.l - start.l) / (end.l - start.l) || 0, 0.3, 1);
+  const weaker = (axis: 'l' | 'a' | 'b'): number => start[axis] + (end[axis] - start[axis]) * share;
+  return Math.min(
+    oklabDistance(point, end),
+    oklabDistance(point, { mode: 'oklab', l: weaker('l'), a: weaker('a'), b: weaker('b') }),
+  );
 }
 
 /** The shade at an OKLab distance from the background, or as far as it can get. */
@@ -74,7 +82,9 @@ export function thinnedTo(range: LuminanceRange, tint: Tint, background: Color, 
 
 /** The opacity at which a shade is just over `target` away from the background, or the maximum opacity. */
 export function alphaFor(background: Color, shade: Color, target: number): number {
-  const strengthAt = (alpha: number): number => distance(composite(background, { ...shade, alpha }), background);
+  const start = toOklab(background);
+  const strengthAt = (alpha: number): number =>
+    oklabDistance(toOklab(composite(background, rgb(shade.r, shade.g, shade.b, alpha))), start);
   let [previous, previousStrength] = [MAX_ALPHA, strengthAt(MAX_ALPHA)];
   if (previousStrength <= target) return MAX_ALPHA;
   // Distance grows as a power of opacity, close to 1 except near black, so two secant steps on logarithms find it.
