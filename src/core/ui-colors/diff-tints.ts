@@ -66,10 +66,16 @@ export function deriveDiffTints(basis: Basis, solver: HighlightSolver): DiffTint
   for (const [turn, lead] of VARIATIONS[basis.dark ? 'dark' : 'light']) {
     if (best.separation >= 1 || (basis.written.success && turn > MAX_OWN_TURN)) break;
     // Green that leans to teal is still green, but red soon turns brown.
-    const inserted = solve('inserted', usual + lead, turn);
-    const distinctness = (removed: Tint): number =>
-      isColorful(removed, plain.removed) ? separationOf({ inserted, removed }, background) : 0;
-    const tints = { inserted, removed: solve('removed', usual - lead, turn / 2, distinctness) };
+    const vary = (side: Side, distinctness?: (tint: Tint) => number): Highlight =>
+      side === 'inserted'
+        ? solve(side, usual + lead, turn, distinctness)
+        : solve(side, usual - lead, turn / 2, distinctness);
+    const [strong, weak]: [Side, Side] = lead > 0 ? ['inserted', 'removed'] : ['removed', 'inserted'];
+    const tints: DiffTints = { ...plain, [strong]: vary(strong) };
+    // The weaker tint has more shades that keep code readable, and takes the one that differs most.
+    tints[weak] = vary(weak, (tint) =>
+      isColorful(tint, plain[weak]) ? separationOf({ ...tints, [weak]: tint }, background) : 0,
+    );
     if (!isAsGood(tints.inserted, plain.inserted) || !isAsGood(tints.removed, plain.removed)) continue;
     const separation = separationOf(tints, background);
     if (separation > best.separation) best = { tints, separation };
