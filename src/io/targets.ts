@@ -104,8 +104,13 @@ async function loadPath(path: string): Promise<LoadedTargets> {
     const { themes, problems } = await loadExtension(path);
     return { targets: themes.map((theme) => ({ theme })), problems };
   }
-  const targets = isPalette(path) ? loadPalette(path).themes.map(targetOf) : [{ theme: await loadThemeFile(path) }];
-  return { targets, problems: [] };
+  try {
+    const targets = isPalette(path) ? loadPalette(path).themes.map(targetOf) : [{ theme: await loadThemeFile(path) }];
+    return { targets, problems: [] };
+  } catch (error) {
+    const scheme = error instanceof InputError && (await (await import('./schemes/find.js')).schemeProblem(path));
+    throw scheme ? new InputError(scheme) : error;
+  }
 }
 
 async function loadEach(loaders: readonly (() => Promise<LoadedTargets>)[]): Promise<LoadedTargets> {

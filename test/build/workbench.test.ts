@@ -186,6 +186,14 @@ describe("the author's colours", () => {
     });
   });
 
+  test('a dark terminal in a light theme has a dark black, and three greys above it', () => {
+    const { workbench } = derive({ ...PAPER, ui: { ...PAPER.ui, surface: '#1e1e1e' } });
+    const levels = ['Black', 'BrightBlack', 'White', 'BrightWhite'].map(
+      (name) => toOklch(workbench.get(`terminal.ansi${name}`)).l,
+    );
+    for (const index of [1, 2, 3]) expect(levels[index] - levels[index - 1]).toBeGreaterThan(0.05);
+  });
+
   test('keys that follow an overridden one in VS Code follow it here', () => {
     const { hex } = derive({
       ...SLATE,

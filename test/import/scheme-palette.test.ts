@@ -175,8 +175,29 @@ describe('init --from', () => {
   test('offers each of several schemes, and does not guess', async () => {
     workspace({ scheme: [windowsTerminal('Night'), windowsTerminal('Ink', { ...HARBOUR, background: '#000000' })] });
     expect(await themesIn('scheme')).toEqual(['Night', 'Ink']);
-    await expect(draftPalette({ name: 'Mine', from: 'scheme' })).rejects.toThrow('--theme "Night"');
+    await expect(draftPalette({ name: 'Mine', from: 'scheme' })).rejects.toThrow('--theme Night');
     const { themes } = await draftPalette({ name: 'Mine', from: 'scheme', theme: 'Ink' });
     expect(toHex(themes[0].ui.background)).toBe('#000000');
+  });
+});
+
+describe('what to do next', () => {
+  test.each(['check', 'build', 'preview', 'fix'])('%s on a scheme points to import', async (command) => {
+    workspace({ 'my $HOME.conf': kitty() });
+    const { code, stderr } = await cli([command, 'my $HOME.conf']);
+    expect(code).toBe(2);
+    expect(stderr).toContain("themewright import 'my $HOME.conf'");
+  });
+
+  test('fix is suggested with the name of the new palette', async () => {
+    workspace({ 'a.yaml': flatBase16(BASE16.with(3, '303840')) });
+    const { stdout, stderr } = await cli(['import', 'a.yaml', '-o', 'new.palette.jsonc']);
+    expect(stdout + stderr).toContain('themewright fix new.palette.jsonc');
+  });
+
+  test("init says when it makes new colours, and counts a variant's errors", async () => {
+    workspace({ 'a.yaml': flatBase16(BASE16.with(3, '303840')) });
+    const { notes } = await draftPalette({ name: 'A', from: 'a.yaml', type: 'light', variants: ['dark'] });
+    expect(notes.join('\n')).toMatch(/the light theme has new colours.*will fail CI/s);
   });
 });

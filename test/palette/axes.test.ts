@@ -34,6 +34,15 @@ test('a later axis wins', () => {
   ]);
 });
 
+test('keys that look like numbers keep their order', () => {
+  const text = JSON.stringify(DUSK).replace(
+    /}$/,
+    ', "axes": { "a": { "Deep": {}, "100": {}, "50": {} }, "2": { "P": {} } } }',
+  );
+  const names = loadPalette('p.palette.jsonc', () => text).themes.map(({ name }) => name);
+  expect(names).toEqual(['Dusk Deep P', 'Dusk 100 P', 'Dusk 50 P']);
+});
+
 test('a variant changes the combination of its name, or else adds a theme', () => {
   const variants = { Extra: {}, 'Dusk Day Plum': { ui: { accent: '#0000aa' } } };
   expect(load({ axes, variants }).map(summary).slice(2)).toEqual([

@@ -57,16 +57,18 @@ export function palettesNamedBy(paths: readonly string[]): string[] {
   return [...new Set(files)];
 }
 
-function loadAll(files: readonly string[], problems: Problem[]): Palette[] {
-  return files.flatMap((file) => {
+async function loadAll(files: readonly string[], problems: Problem[]): Promise<Palette[]> {
+  const palettes: Palette[] = [];
+  for (const file of files) {
     try {
-      return loadPalette(file).themes;
+      palettes.push(...loadPalette(file).themes);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems);
-      return [];
+      const scheme = await (await import('../../io/schemes/find.js')).schemeProblem(file);
+      problems.push(...(scheme ? [scheme] : error.problems));
     }
-  });
+  }
+  return palettes;
 }
 
 function assignFiles(palettes: readonly Palette[], out: string, problems: Problem[]): Map<string, Palette> {
@@ -121,7 +123,7 @@ export async function build(
 ): Promise<BuildResult> {
   const folder = userPath(out);
   const problems: Problem[] = [];
-  const byFile = assignFiles(loadAll(palettesNamedBy(palettes), problems), folder, problems);
+  const byFile = assignFiles(await loadAll(palettesNamedBy(palettes), problems), folder, problems);
   if (problems.length > 0) throw new InputError(problems);
 
   const changed: FileStatus = check ? 'stale' : 'written';

@@ -1,11 +1,10 @@
 import { dirname, relative, sep } from 'node:path';
 import { InputError } from '../../core/input/problem.js';
+import { shellWord } from '../../core/text/escape.js';
 import { isInside, nearestManifest } from '../../io/paths.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
 import { BACKUP_FOLDER } from '../build/backup.js';
 import type { ImportResult } from './import.js';
-
-const quoted = (word: string): string => (/^[\w./-]+$/.test(word) ? word : JSON.stringify(word));
 
 /** The folder of the extension that lists this theme file. */
 async function extensionOf(file: string): Promise<string | undefined> {
@@ -20,13 +19,14 @@ async function extensionOf(file: string): Promise<string | undefined> {
   }
 }
 
-function schemeSteps({ original, otherThemes }: ImportResult, file: string): string[] {
-  const choice = otherThemes.length > 0 ? ` --theme ${quoted(original.name)}` : '';
+function schemeSteps({ original, otherThemes, scheme }: ImportResult, file: string): string[] {
+  const choice = otherThemes.length > 0 ? ` --theme ${shellWord(original.name)}` : '';
   return [
     'Next',
-    `  themewright preview ${quoted(file)}`,
+    `  themewright preview ${shellWord(file)}`,
     '    shows the theme',
-    `  themewright init my-theme --from ${quoted(original.file)}${choice}`,
+    ...(scheme?.faintColors.length ? [`  themewright fix ${shellWord(file)}`, '    raises the faint colours'] : []),
+    `  themewright init my-theme --from ${shellWord(original.file)}${choice}`,
     '    makes a whole extension from the scheme',
   ];
 }
@@ -41,11 +41,11 @@ export async function nextSteps(result: ImportResult, file: string): Promise<str
       `To switch the extension to this palette, move it into ${folder === '.' ? 'this folder' : folder} and run \`themewright build --adopt\` there.`,
     ];
   }
-  const palette = quoted(relative(folder, file).split(sep).join('/'));
+  const palette = shellWord(relative(folder, file).split(sep).join('/'));
   const isPartial = result.variants.length < result.otherThemes.length;
   return [
     folder === '.' ? 'Next' : `Next, in ${folder}`,
-    `  themewright diff . ${palette}${isPartial ? ` --theme ${quoted(result.original.name)}` : ''}`,
+    `  themewright diff . ${palette}${isPartial ? ` --theme ${shellWord(result.original.name)}` : ''}`,
     '    shows what would change for your users',
     `  themewright build${palette.includes('/') ? ` ${palette}` : ''} --adopt`,
     `    switches the extension to the palette, and keeps the old files in ${BACKUP_FOLDER}/`,

@@ -147,7 +147,7 @@ function schemeParagraphs(done: string, { type, entries }: ImportResult, scheme:
   const faint = scheme.faintColors.map(({ name, contrast }) => `${name} (${contrast}:1)`);
   const faintLines = [
     `Less contrast than \`check\` asks for: ${listed(faint, MAX_STYLES)}.`,
-    'Keep them if you like them, or run `themewright fix` to raise them.',
+    'Keep them if you like them, or let `fix` raise them.',
   ];
   return [[`${done}: ${what}`], scheme.notes, faint.length > 0 ? faintLines : []];
 }

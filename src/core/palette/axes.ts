@@ -11,26 +11,28 @@ export interface ThemePlan {
   axisEntries: readonly Location[];
 }
 
+/** JavaScript puts keys such as `"100"` first, but here the order has a meaning. */
+function inWrittenOrder<T>(entries: ReadonlyMap<string, Located<T> | undefined> = new Map()): [string, Located<T>][] {
+  return [...entries]
+    .filter((entry): entry is [string, Located<T>] => entry[1] !== undefined)
+    .sort(([, { location: a }], [, { location: b }]) => a.line - b.line || a.column - b.column);
+}
+
 /** Every way to take one entry from each axis. Without axes, that is the main theme alone. */
 function combinations(name: Located<string>, axes: PaletteFile['axes'], problems: Problem[]): ThemePlan[] {
   let plans: ThemePlan[] = [{ name, layers: [], axisEntries: [] }];
-  for (const axis of axes?.values() ?? []) {
-    if (!axis) continue;
+  for (const [, axis] of inWrittenOrder(axes)) {
     if (plans.length * axis.value.size > LIMITS.combinations) {
       const message = `"axes" gives more than ${LIMITS.combinations} themes. Remove an axis or some of its entries.`;
       problems.push({ location: axis.location, message });
       break;
     }
     plans = plans.flatMap((plan) =>
-      [...axis.value].flatMap(([words, entry]) =>
-        entry
-          ? {
-              name: { value: `${plan.name.value.trim()} ${words.trim()}`.trim(), location: entry.location },
-              layers: [...plan.layers, entry.value],
-              axisEntries: [...plan.axisEntries, entry.location],
-            }
-          : [],
-      ),
+      inWrittenOrder(axis.value).map(([words, entry]) => ({
+        name: { value: `${plan.name.value.trim()} ${words.trim()}`.trim(), location: entry.location },
+        layers: [...plan.layers, entry.value],
+        axisEntries: [...plan.axisEntries, entry.location],
+      })),
     );
   }
   return plans;

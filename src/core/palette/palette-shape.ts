@@ -81,7 +81,9 @@ const layerFields = {
   colors: described('Named colours. Use one anywhere as "$name".', mapOf(flatColor)),
   ui: described(
     'The few colours that the whole window is derived from. Only background and foreground are required.',
-    colorBlock(Object.entries(UI_COLORS) as [UiKey, string][]),
+    colorBlock(Object.entries(UI_COLORS) as [UiKey, string][], {
+      hints: { added: 'Did you mean "inserted"?', deleted: 'Did you mean "removed"?' },
+    }),
   ),
   terminal: described(
     "Any of the terminal's 16 colours. A bright colour that is left out follows its normal one.",

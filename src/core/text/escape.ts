@@ -35,3 +35,9 @@ export function markdownText(text: string): string {
     .replace(/[\\`*_[\]|~$!]/g, '\\$&')
     .replace(/@|:(?=\/\/|\w+:)|(?<=www)\.|(?<!&)#(?=\d)/gi, '$&\u2060');
 }
+
+/** One argument of a command that the user can paste. A shell expands `$` and more even in double quotes. */
+export function shellWord(word: string): string {
+  if (/^[\w./-]+$/.test(word)) return word;
+  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+}

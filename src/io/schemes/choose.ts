@@ -1,4 +1,5 @@
 import { InputError } from '../../core/input/problem.js';
+import { shellWord } from '../../core/text/escape.js';
 import { didYouMean } from '../../core/text/suggest.js';
 import { listed } from '../../core/text/wording.js';
 import { colorsOf } from './colors.js';
@@ -30,7 +31,7 @@ export function chooseScheme(found: readonly FoundScheme[], file: string, wanted
   }
   const message =
     wanted === undefined
-      ? `this file has ${names.length} colour schemes: ${listNames(names)}. Choose one, as in --theme "${names[0]}".`
+      ? `this file has ${names.length} colour schemes: ${listNames(names)}. Choose one, as in --theme ${shellWord(names[0] ?? '')}.`
       : `there is no scheme "${wanted}". ${didYouMean(wanted, names, `The file has ${listNames(names)}.`)}`;
   throw new InputError({ location: wanted === undefined ? found[0]?.location : { file }, message });
 }

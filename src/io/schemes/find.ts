@@ -1,5 +1,6 @@
 import type { Document } from '../../core/input/document.js';
-import { InputError } from '../../core/input/problem.js';
+import { InputError, type Problem } from '../../core/input/problem.js';
+import { shellWord } from '../../core/text/escape.js';
 import { decode } from '../encoding.js';
 import { isFolder } from '../paths.js';
 import { readBytes } from '../read.js';
@@ -74,4 +75,16 @@ export async function findSchemes(file: string): Promise<FoundScheme[]> {
   // Schemes are often copied from web pages, with their no-break spaces.
   const text = decode(bytes).text.replaceAll('\u00a0', ' ');
   return text.includes('\0') || THEME_SIGN.test(text) ? [] : schemesInText(text, file);
+}
+
+/** For a file that could not be read as a theme or a palette: the real cause, if it is a colour scheme. */
+export async function schemeProblem(file: string): Promise<Problem | undefined> {
+  try {
+    if ((await findSchemes(file)).length === 0) return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+  const message = `this is a colour scheme. Make a palette from it: themewright import ${shellWord(file)}`;
+  return { location: { file }, message };
 }

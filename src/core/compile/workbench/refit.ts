@@ -29,7 +29,7 @@ export function refitText(
   const needs = new Map<string, [Need, ...Need[]]>();
   for (const pair of [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...pairsByName(colors, overrides)]) {
     const drawn = drawPair(workbench, pair);
-    if (!drawn || overrides.has(drawn.textKey) || isFixed(drawn.textKey, basis)) continue;
+    if (!drawn || overrides.has(drawn.textKey) || isFixed(drawn.textKey, drawn.background)) continue;
     const { kind, label, opacity = 1 } = pair;
     const needsLess = kind === 'icon' || pair.decorative || (kind === 'dim' && opacity < 1);
     const need = { background: drawn.background, ratio: needsLess ? ICON_RATIO : basis.ratio, opacity, label };
@@ -96,8 +96,8 @@ function moveFor(derived: DerivedColor, need: Need): DerivedColor {
 }
 
 /** The editor's text is as the author wrote it, and a dark terminal's black is a background. */
-function isFixed(key: string, { dark }: Basis): boolean {
-  return key === 'editor.foreground' || (dark && key === 'terminal.ansiBlack');
+function isFixed(key: string, background: Color): boolean {
+  return key === 'editor.foreground' || (key === 'terminal.ansiBlack' && isDark(background));
 }
 
 /** Backgrounds that the tables may lack, with the text key of the same name: `agentsPanel.foreground`. */
