@@ -1,5 +1,5 @@
 import type { Document, JsonPath } from '../core/input/document.js';
-import { LIMITS } from '../core/input/limits.js';
+import { NESTED_TOO_DEEP } from '../core/input/limits.js';
 import { InputError, type Location } from '../core/input/problem.js';
 import { positionFinder } from '../core/text/lines.js';
 
@@ -22,8 +22,7 @@ export async function parseYaml(text: string, file: string, options: YamlOptions
   const parsed = parseDocument(text, settings);
   const [error] = parsed.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION') {
-    const message = `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`;
-    throw new InputError({ location: at(error.pos[0]), message });
+    throw new InputError({ location: at(error.pos[0]), message: NESTED_TOO_DEEP });
   }
   if (error?.code === 'DUPLICATE_KEY') throw yamlError('this key appears twice. Remove one of them', error.pos[0]);
   if (error) throw yamlError(error.message, error.pos[0]);

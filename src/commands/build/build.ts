@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { compile } from '../../core/compile/compile.js';
 import { hiddenScopeNotes, scopeOverridesOf } from '../../core/compile/hidden-scopes.js';
 import { formatTheme, paletteStampedOn, slugOf, themeFileName } from '../../core/compile/theme-file.js';
-import { formatLocation, formatProblem, InputError, type Problem } from '../../core/input/problem.js';
+import { distinctProblems, formatLocation, InputError, type Problem } from '../../core/input/problem.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
 import { decode } from '../../io/encoding.js';
@@ -90,12 +90,11 @@ function assignFiles(palettes: readonly Palette[], out: string, problems: Proble
   return byFile;
 }
 
-/** What several themes inherit is given once. */
 function warningsOf(palettes: readonly Palette[]): Problem[] {
   const warnings = palettes
     .flatMap((palette) => [...palette.notes, ...hiddenScopeNotes(scopeOverridesOf(palette))])
     .map(({ location, message, fix }) => ({ location, message: fix ? `${message} ${fix}` : message }));
-  return [...new Map(warnings.map((warning) => [formatProblem(warning), warning])).values()];
+  return distinctProblems(warnings);
 }
 
 /** Line endings are ignored, because Git may change them on checkout. */

@@ -2,7 +2,7 @@ import { readScopes } from '../../core/compile/bridge/meaning.js';
 import { allLanguages } from '../../core/languages.js';
 import { MODIFIERS } from '../../core/roles/roles.js';
 import { isServerType, SERVER_MODIFIERS } from '../../core/roles/servers.js';
-import { type TokenKind, translate } from '../../core/roles/translate.js';
+import { fromServer, type TokenKind, translate } from '../../core/roles/translate.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { type ScopeStack, scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../core/vscode/theme.js';
@@ -39,12 +39,12 @@ export function observedKinds(observations: readonly Observation[]): ObservedKin
   );
   const kinds = new Map<string, ObservedKind>();
   for (const { language, stack, semantic, style, weight } of observations) {
-    const fromServer = semantic && { type: semantic.type, modifiers: semantic.modifiers, language, isFromServer: true };
-    const kind = fromServer && isStyled(fromServer) ? fromServer : stack && kindOfStack(stack, language, byScope);
+    const sent = semantic && fromServer(semantic, language);
+    const kind = sent && isStyled(sent) ? sent : stack && kindOfStack(stack, language, byScope);
     if (!kind) continue;
     const key = formatSemanticSelector(kind);
     const seen = kinds.get(key) ?? { kind, isFromServer: false, wanted: new Map() };
-    seen.isFromServer ||= kind === fromServer;
+    seen.isFromServer ||= kind === sent;
     addWeight(seen.wanted, style, weight);
     kinds.set(key, seen);
   }

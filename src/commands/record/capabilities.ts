@@ -1,3 +1,4 @@
+import { words } from '../../core/text/wording.js';
 import { terraform } from '../../core/vscode/semantic/vocabularies/terraform.js';
 
 /** The lists that VS Code's language client declares. */
@@ -5,8 +6,6 @@ const TOKEN_TYPES =
   'namespace type class enum interface struct typeParameter parameter variable property enumMember event function method macro keyword modifier comment string number regexp operator decorator label';
 const TOKEN_MODIFIERS =
   'declaration definition readonly static deprecated abstract async modification documentation defaultLibrary';
-
-const words = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 /** The capabilities of VS Code that affect semantic tokens. Servers adapt their tokens to them. */
 export function clientCapabilities(languages: readonly string[]): object {

@@ -1,7 +1,7 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { positionFinder } from '../text/lines.js';
 import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
-import { LIMITS } from './limits.js';
+import { LIMITS, NESTED_TOO_DEEP } from './limits.js';
 import { otherFormatProblem } from './other-formats.js';
 import { InputError, type Location, type Problem } from './problem.js';
 
@@ -44,7 +44,7 @@ function refuseDeepNesting(text: string, locate: (offset: number) => Location): 
   let depth = 0;
   const open = (offset: number): void => {
     if (++depth <= LIMITS.nesting) return;
-    const message = `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`;
+    const message = NESTED_TOO_DEEP;
     throw new InputError({ location: locate(offset), message });
   };
   const close = (): void => void depth--;

@@ -38,6 +38,8 @@ export const LIMITS = {
   previewExplanations: 60_000,
 } as const;
 
+export const NESTED_TOO_DEEP = `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`;
+
 export function formatBytes(bytes: number): string {
   return `${Number((bytes / MEGABYTE).toFixed(1))} MB`;
 }

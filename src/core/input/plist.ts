@@ -1,6 +1,6 @@
 import { positionFinder } from '../text/lines.js';
 import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
-import { LIMITS } from './limits.js';
+import { LIMITS, NESTED_TOO_DEEP } from './limits.js';
 import { InputError, type Location } from './problem.js';
 
 /** `<dict>`, `</dict>` or `<dict/>`. */
@@ -97,7 +97,7 @@ class PlistReader {
     if (tag.kind === 'close') this.fail(offset, 'a value is missing before this closing tag. Add one.');
     if (name !== 'dict' && name !== 'array') return { value: this.scalar(tag), offset, end: this.position };
     if (depth > LIMITS.nesting) {
-      this.fail(offset, `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
+      this.fail(offset, NESTED_TOO_DEEP);
     }
     const children = new Map<string, PlistNode>();
     for (let inner = this.nextInside(tag); inner; inner = this.nextInside(tag)) {

@@ -24,6 +24,11 @@ export function formatProblem({ location, message }: Problem): string {
   return location ? `${formatLocation(location)}  ${message}` : message;
 }
 
+/** Each problem once, however many themes inherit its cause. */
+export function distinctProblems(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
+}
+
 /** Input that Themewright cannot use. It lists every problem that was found, not only the first. */
 export class InputError extends Error {
   override readonly name = 'InputError';

@@ -1,7 +1,7 @@
 import { isRecord } from '../input/document.js';
 import { parseJsonc } from '../input/jsonc.js';
 import { LIMITS } from '../input/limits.js';
-import { formatProblem, InputError, type Location, type Problem } from '../input/problem.js';
+import { distinctProblems, InputError, type Location, type Problem } from '../input/problem.js';
 import { readShaped } from '../input/read-shaped.js';
 import { formatVersion, type Located, Place } from '../input/shape.js';
 import { planThemes } from './axes.js';
@@ -73,10 +73,8 @@ function readBase(file: string, read: ReadText, namedAt: Location): string {
 }
 
 function inReadingOrder(problems: readonly Problem[]): Problem[] {
-  // Each variant reports the problems of the layers below it again.
-  const distinct = [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
   const placeOf = ({ location }: Problem): Location => ({ file: '', line: 0, column: 0, ...location });
-  return distinct.sort((a, b) => {
+  return distinctProblems(problems).sort((a, b) => {
     const [p, q] = [placeOf(a), placeOf(b)];
     return Number(p.file > q.file) - Number(p.file < q.file) || p.line - q.line || p.column - q.column;
   });

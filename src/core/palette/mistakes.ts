@@ -6,7 +6,7 @@ import type { Located } from '../input/shape.js';
 import { isKindOf, isRole, MODIFIERS } from '../roles/roles.js';
 import { SERVER_MODIFIERS } from '../roles/servers.js';
 import { translate } from '../roles/translate.js';
-import { isHighContrast, type LoadNote, type SemanticSelector, type ThemeType } from '../vscode/theme.js';
+import { type LoadNote, type SemanticSelector, type ThemeType, typeOfSide } from '../vscode/theme.js';
 import type { ChannelChange } from './color-shape.js';
 import type { WrittenUi } from './ui.js';
 
@@ -83,7 +83,7 @@ export function noteLargeChange(channel: string, change: ChannelChange | undefin
 export function noteWrongType({ value, location }: Located<ThemeType>, ui: WrittenUi): LoadNote[] {
   const dark = isDark(ui.background);
   const hasLightText = luminance(composite(ui.background, ui.foreground)) > luminance(ui.background);
-  const meant = isHighContrast(value) ? (dark ? 'hcDark' : 'hcLight') : dark ? 'dark' : 'light';
+  const meant = typeOfSide(dark, value);
   if (meant === value || hasLightText !== dark) return [];
   const message = `"type" is "${value}", but the background is ${dark ? 'dark' : 'light'}. The type does not change your colours.`;
   return mistake('type', message, `"${meant}"`, location);

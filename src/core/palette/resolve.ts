@@ -3,7 +3,7 @@ import { isDark } from '../color/contrast.js';
 import type { Location, Problem } from '../input/problem.js';
 import type { Located } from '../input/shape.js';
 import type { WrittenStyle } from '../roles/style.js';
-import { FONT_BITS, FONT_FLAGS, isHighContrast, type ThemeType } from '../vscode/theme.js';
+import { FONT_BITS, FONT_FLAGS, type ThemeType, typeOfSide } from '../vscode/theme.js';
 import type { ThemePlan } from './axes.js';
 import { matchesKey } from './check-settings.js';
 import type { ColorExpression } from './color-shape.js';
@@ -39,9 +39,8 @@ function typeOf(layers: readonly Layer[], background: Color): ThemeType {
     const inherited =
       declaring < layers.length - 1 && resolverFor(mergeLayers(layers.slice(0, declaring + 1))).background();
     if (!inherited || isDark(inherited) === isDark(background)) return declared;
-    if (isHighContrast(declared)) return isDark(background) ? 'hcDark' : 'hcLight';
   }
-  return isDark(background) ? 'dark' : 'light';
+  return typeOfSide(isDark(background), declared);
 }
 
 function resolveUi(

@@ -1,3 +1,4 @@
+import { words } from '../text/wording.js';
 import { knownTokenTypes } from '../vscode/semantic/token-types.js';
 import { MODIFIERS } from './roles.js';
 
@@ -126,8 +127,6 @@ export interface Spelling {
   means: string;
   isBorrowed?: boolean;
 }
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
 
 function rowsOf(table: Readonly<Record<string, string>>): Spelling[] {
   return Object.entries(table).flatMap(([means, spellings]) =>

@@ -10,3 +10,6 @@ export function listed(items: readonly string[], most = 3): string {
 }
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The parts of a text between its white space. */
+export const words = (text = ''): string[] => text.match(/\S+/g) ?? [];

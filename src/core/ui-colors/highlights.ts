@@ -118,12 +118,12 @@ function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, also
 
 function changes(basis: Basis, solver: HighlightSolver): Changes {
   const { inserted, removed } = deriveDiffTints(basis, solver);
-  const lineOf = (tint: Tint): Color => lineTintOf(tint, basis.background).shown;
+  const differsFromInserted = distinctFrom(lineTintOf(inserted, basis.background));
   const incoming = solver.solve({
     sources: [uiColor(basis, 'info'), uiColor(basis, 'accent'), ...codeColors(basis), uiColor(basis, 'warning')],
     wanted: 0.11,
     least: CLEARLY_VISIBLE,
-    distinctness: (tint) => distanceForAll(lineOf(tint), lineOf(inserted)) / DISTINCT,
+    distinctness: (tint) => differsFromInserted(lineTintOf(tint, basis.background)),
   });
   return { inserted, removed, incoming };
 }

@@ -75,6 +75,12 @@ export interface SemanticToken {
   readonly key: string;
 }
 
+/** The dark or the light type. It has high contrast if `like` has. */
+export function typeOfSide(dark: boolean, like: ThemeType = 'dark'): ThemeType {
+  if (isHighContrast(like)) return dark ? 'hcDark' : 'hcLight';
+  return dark ? 'dark' : 'light';
+}
+
 /** Something in a theme or its manifest that VS Code silently ignores or misreads. */
 export interface LoadNote {
   /** The `lint/` rule that reports it, without the family: `bad-color`. */

@@ -1,6 +1,6 @@
 import { type Color, clamp, fromOklch, toOklch } from '../../../core/color/color.js';
 import { hueDistance } from '../../../core/color/mix.js';
-import { ROLES, type Role } from '../../../core/roles/roles.js';
+import { isKindOf, type Role } from '../../../core/roles/roles.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
 import type { Character } from '../options.js';
 import { backgroundFor } from './backgrounds.js';
@@ -106,15 +106,10 @@ function withSharedRoles(recipes: readonly NamedRecipe[]): NamedRecipe[] {
   return recipes.map((recipe) => {
     const shared = SHARED_COLORS.filter(([role, ...sources]) => {
       const owner = ownerOf([role, ...sources]);
-      return owner && owner !== role && recipe.roles.includes(owner) && !inheritsFrom(role, owner);
+      return owner && recipe.roles.includes(owner) && !isKindOf(role, owner);
     });
     return { ...recipe, roles: [...recipe.roles, ...shared.map(([role]) => role)] };
   });
-}
-
-function inheritsFrom(role: Role, ancestor: Role): boolean {
-  const { parent } = ROLES[role];
-  return parent !== undefined && (parent === ancestor || inheritsFrom(parent, ancestor));
 }
 
 /** The same colours and choices always give the same design. */

@@ -1,6 +1,7 @@
 import { BLACK, type Color, toHex, WHITE } from '../../../core/color/color.js';
 import { contrast, isDark } from '../../../core/color/contrast.js';
 import { InputError } from '../../../core/input/problem.js';
+import { thresholdsOf } from '../../../core/palette/thresholds.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../../core/vscode/theme.js';
 import { readColor } from '../answers.js';
 import { adaptAccent } from '../colors/backgrounds.js';
@@ -76,7 +77,7 @@ function checkFor({ recipes }: Fit, { plainRoles }: Design, type: ThemeType): La
   if (!isQuiet && plainRoles.length === 0) return undefined;
   return {
     plain: plainRoles.length > 0 ? plainRoles : undefined,
-    roles: isQuiet ? { comment: isHighContrast(type) ? 4.5 : 3 } : undefined,
+    roles: isQuiet ? { comment: thresholdsOf({}, type).highlight() } : undefined,
   };
 }
 

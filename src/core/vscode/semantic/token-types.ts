@@ -1,4 +1,5 @@
 import { isRecord } from '../../input/document.js';
+import { words } from '../../text/wording.js';
 import type { SemanticSelector } from '../theme.js';
 import { isTokenId, splitSemanticSelector } from './selector.js';
 import { VOCABULARIES } from './vocabularies/index.js';
@@ -22,8 +23,6 @@ export interface TokenTypes {
   /** In order of registration: the later one wins a tie. */
   fallbacks: readonly Fallback[];
 }
-
-const words = (text = ''): string[] => text.match(/\S+/g) ?? [];
 
 function fallbackOf(id: string, language: string | undefined, probes: readonly string[]): Fallback {
   const selector = splitSemanticSelector(id);
