@@ -1,3 +1,4 @@
+import { words } from '../../core/text/wording.js';
 import { semanticToken } from '../../core/vscode/semantic/selector.js';
 import type { SemanticToken } from '../../core/vscode/theme.js';
 
@@ -100,7 +101,7 @@ export interface ServerProbe {
 export function serverProbes(language: string): ServerProbe[] {
   const typical = Object.hasOwn(TYPICAL_TOKENS, language) ? TYPICAL_TOKENS[language] : undefined;
   const probesOf = (list: string, share: number, isInDocComment = false): ServerProbe[] =>
-    (list.match(/\S+/g) ?? []).map((text) => {
+    words(list).map((text) => {
       const [type = '', ...modifiers] = text.split('.');
       return { token: semanticToken(type, modifiers), share, isInDocComment };
     });

@@ -44,8 +44,7 @@ function refuseDeepNesting(text: string, locate: (offset: number) => Location): 
   let depth = 0;
   const open = (offset: number): void => {
     if (++depth <= LIMITS.nesting) return;
-    const message = NESTED_TOO_DEEP;
-    throw new InputError({ location: locate(offset), message });
+    throw new InputError({ location: locate(offset), message: NESTED_TOO_DEEP });
   };
   const close = (): void => void depth--;
   const errors = cappedErrorList(locate);

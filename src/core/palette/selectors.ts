@@ -6,6 +6,7 @@ import { isRole, MODIFIERS, ROLE_NAMES } from '../roles/roles.js';
 import { isServerModifier, isServerType, SERVER_MODIFIERS, SERVER_TYPES } from '../roles/servers.js';
 import type { RoleRule } from '../roles/style.js';
 import { didYouMean, nearest } from '../text/suggest.js';
+import { words } from '../text/wording.js';
 import { parseSemanticSelector } from '../vscode/semantic/selector.js';
 import type { LoadNote, SemanticSelector } from '../vscode/theme.js';
 import { workbenchKeys } from '../vscode/workbench/keys.js';
@@ -149,7 +150,7 @@ export function checkTokenLimits(tokens: readonly RoleRule[], problems: Problem[
 
 /** Reads a key of `scopes`, and rejects selectors that VS Code would never match. */
 export function readScopeSelectors(text: string, location: Location, diagnostics: Diagnostics): string[] {
-  const selectors = text.split(',').map((selector) => selector.trim().split(/\s+/).join(' '));
+  const selectors = text.split(',').map((selector) => words(selector).join(' '));
   const reject = (message: string): [] => {
     diagnostics.problems.push({ location, message });
     return [];

@@ -88,7 +88,8 @@ export class HighlightSolver {
     const { wanted, least, alsoOn = [], distinctness = (): number => 1 } = plan;
     const enough = Math.max(least, wanted * ENOUGH);
     const scoreOf = (tint: Tint): number => 2 * Math.min(1, distinctness(tint)) + Math.min(1, tint.strength / enough);
-    const bestOf = (tints: readonly Tint[]): Tint => tints.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
+    const bestOf = (tints: readonly Tint[]): Tint =>
+      tints.map((tint) => ({ tint, score: scoreOf(tint) })).reduce((a, b) => (b.score > a.score ? b : a)).tint;
     const attempts = [
       { range: this.ranges.readable, from: wanted, to: least, costsContrast: false },
       { range: this.ranges.passing, from: enough, to: Math.min(least, Math.max(MIN_VISIBLE, least * (1 - YIELDED))) },

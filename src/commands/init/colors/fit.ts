@@ -1,7 +1,7 @@
 import { type Color, toOklch } from '../../../core/color/color.js';
 import { distance, isDark } from '../../../core/color/contrast.js';
 import { adjust } from '../../../core/color/mix.js';
-import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
+import { isDarkType, type ThemeType, typeOfSide } from '../../../core/vscode/theme.js';
 import { DEFAULT_CHARACTER } from '../options.js';
 import { type Design, designOf, type NamedRecipe } from './design.js';
 import { solveRecipes } from './solve.js';
@@ -43,7 +43,7 @@ function bestFit(background: Color, design: Design, type: ThemeType): Fit | unde
  * design decides whether there is, so that no choice and no seed costs the author their background.
  */
 export function fitOn(background: Color, design: Design, wanted?: ThemeType): Fit | undefined {
-  const type = wanted ?? (isDark(background) ? 'dark' : 'light');
+  const type = wanted ?? typeOfSide(isDark(background));
   const lastResort = bestFit(background, designOf({}, DEFAULT_CHARACTER), type);
   return lastResort && (bestFit(background, design, type) ?? { ...lastResort, isLimited: true });
 }
