@@ -5,9 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { audit } from '../src/check/audit.js';
 import { distance } from '../src/core/color/contrast.js';
 import { DEFICIENCIES, simulate } from '../src/core/color/vision.js';
+import { targetOf } from '../src/core/compile/target.js';
 import { WorkbenchColors } from '../src/core/vscode/workbench/colors.js';
 import { loadPalette } from '../src/io/palettes.js';
-import { targetOf } from '../src/io/targets.js';
 
 const FOLDER = fileURLToPath(new URL('../templates', import.meta.url));
 const COLOR_BLIND_SAFE = join(FOLDER, 'waymark.palette.jsonc');

@@ -1,8 +1,11 @@
+import type { Target } from '../core/compile/target.js';
 import { InputError, type Problem } from '../core/input/problem.js';
 import { type CheckSettings, mergeCheckSettings, type RuleFamilyName } from '../core/palette/check-settings.js';
+import type { Palette } from '../core/palette/palette.js';
+import type { Theme } from '../core/vscode/theme.js';
 import { findConfig, readConfig } from '../io/config.js';
 import { userPath } from '../io/paths.js';
-import { loadTargets, selectByName, type Target } from '../io/targets.js';
+import { loadTargets, selectByName } from '../io/targets.js';
 import { openSamples, type SampleSet } from '../samples/load.js';
 import type { SampleOptions } from '../samples/sample.js';
 import { applyBaseline } from './baseline/apply.js';
@@ -65,7 +68,10 @@ function rulesFor({ only, min }: CheckOptions): readonly string[] {
 }
 
 /** The config file, then the palette's `check` block, then the options: each overrules the one before. */
-export function settingsFor({ theme, compiled }: Target, options: CheckOptions): CheckSettings {
+export function settingsFor(
+  { theme, compiled }: { theme: Pick<Theme, 'file'>; compiled?: { palette: Palette } },
+  options: CheckOptions,
+): CheckSettings {
   const config = options.config === undefined ? findConfig(theme.file) : userPath(options.config);
   const settings = mergeCheckSettings(config === undefined ? {} : readConfig(config), compiled?.palette.check);
   const chosen = (given: readonly string[] | undefined, stored: string[] | undefined): string[] | undefined =>
@@ -97,6 +103,17 @@ export function sampleOpener({ onProgress }: CheckOptions): (settings: CheckSett
   };
 }
 
+export async function auditTarget(
+  target: Target,
+  settings: CheckSettings,
+  samples: SampleSet,
+  rules: readonly string[],
+): Promise<ThemeAudit> {
+  const context = prepareContext(target.theme, await samples.corpus(), settings, samples.tokenTypes);
+  const faults = findFaults(context, rules, settings);
+  return { target, context, samples, faults, findings: groupFaults(faults), baseline: settings.baseline };
+}
+
 /** Checks themes that are already loaded. */
 export async function auditTargets(targets: readonly Target[], options: CheckOptions = {}): Promise<ThemeAudit[]> {
   const rules = rulesFor(options);
@@ -105,16 +122,13 @@ export async function auditTargets(targets: readonly Target[], options: CheckOpt
   for (const target of targets) {
     const settings = settingsFor(target, options);
     refuseUnknownRules(settings);
-    const samples = await samplesFor(settings);
-    const context = prepareContext(target.theme, await samples.corpus(), settings, samples.tokenTypes);
-    const faults = findFaults(context, rules, settings);
-    audits.push({ target, context, samples, faults, findings: groupFaults(faults), baseline: settings.baseline });
+    audits.push(await auditTarget(target, settings, await samplesFor(settings), rules));
     options.onProgress?.('themes', audits.length, targets.length);
   }
   return audits;
 }
 
-function useBaselines(audits: readonly ThemeAudit[], rules: readonly string[], shouldUpdate: boolean): void {
+export function applyBaselines(audits: readonly ThemeAudit[], rules: readonly string[], shouldUpdate: boolean): void {
   if (shouldUpdate && audits.some(({ baseline }) => baseline === undefined)) {
     throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
   }
@@ -147,7 +161,7 @@ export async function audit(paths: readonly string[], options: CheckOptions = {}
   const { targets, problems } = await loadTargets(paths);
   if (targets.length === 0) throw new InputError(problems);
   const themes = await auditTargets(selectByName(targets, options.theme), options);
-  useBaselines(themes, rules, options.updateBaseline ?? false);
+  applyBaselines(themes, rules, options.updateBaseline ?? false);
   return { themes, rules, maxWarnings, problems };
 }
 

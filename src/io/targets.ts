@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type CompiledTheme, compile } from '../core/compile/compile.js';
-import { scopeOverridesOf } from '../core/compile/hidden-scopes.js';
+import { type Target, targetOf } from '../core/compile/target.js';
 import { paletteStampedOn, THEME_FILE_SUFFIX, themeFileName } from '../core/compile/theme-file.js';
 import { fieldsOf } from '../core/input/fields.js';
 import { parseJsonc } from '../core/input/jsonc.js';
 import { InputError, type Problem } from '../core/input/problem.js';
-import type { Palette } from '../core/palette/palette.js';
 import { didYouMean } from '../core/text/suggest.js';
-import { themeFromDocument } from '../core/vscode/read/theme-file.js';
 import type { Theme } from '../core/vscode/theme.js';
 import { findPalettes, isPaletteName, loadPalette } from './palettes.js';
 import { isFolder, nearestManifest, userPath } from './paths.js';
@@ -18,36 +15,10 @@ import { loadTheme } from './themes/load-theme.js';
 import type { ManifestTheme } from './themes/manifest.js';
 import { DISK } from './themes/theme-files.js';
 
-/** One theme, from whatever the user named: a palette, a theme file, an extension's folder or a `.vsix`. */
-export interface Target {
-  theme: Theme;
-  /** Set if the theme was built from a palette. */
-  compiled?: CompiledTheme;
-}
-
 export interface LoadedTargets {
   targets: Target[];
   /** Why the others could not be read. */
   problems: Problem[];
-}
-
-/** Builds a palette and reads the result back as VS Code would, with every location pointing into the palette. */
-export function targetOf(palette: Palette): Target {
-  const compiled = compile(palette);
-  const theme = themeFromDocument(
-    { file: palette.file, value: compiled.json, locate: ([section, entry]) => compiled.locate(section, entry) },
-    palette,
-  );
-  return {
-    theme: {
-      ...theme,
-      isBuilt: true,
-      hasWrittenRules: !palette.derive.tokens,
-      scopeOverrides: scopeOverridesOf(palette),
-      notes: [...palette.notes, ...theme.notes],
-    },
-    compiled,
-  };
 }
 
 function listsThemes(folder: string): boolean {

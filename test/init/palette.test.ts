@@ -11,10 +11,10 @@ import { fromHex, toHex, toOklch } from '../../src/core/color/color.js';
 import { contrast, distance } from '../../src/core/color/contrast.js';
 import { hueDistance } from '../../src/core/color/mix.js';
 import { stylerOf } from '../../src/core/compile/palette-styles.js';
+import { targetOf } from '../../src/core/compile/target.js';
 import { isDarkType, THEME_TYPES } from '../../src/core/vscode/theme.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { loadPalette } from '../../src/io/palettes.js';
-import { targetOf } from '../../src/io/targets.js';
 import { workspace } from '../support/workspace.js';
 import { backgroundOf, OLD_THEME } from './support.js';
 

@@ -1,8 +1,9 @@
 import { prepareContext } from '../../src/check/prepare.js';
+import { targetOf } from '../../src/core/compile/target.js';
 import { parseJsonc } from '../../src/core/input/jsonc.js';
 import { themeFromDocument } from '../../src/core/vscode/read/theme-file.js';
 import { loadPalette } from '../../src/io/palettes.js';
-import { loadOneTarget, targetOf } from '../../src/io/targets.js';
+import { loadOneTarget } from '../../src/io/targets.js';
 import { corpusOf, openSamples } from '../../src/samples/load.js';
 
 /** The themes of a palette given as an object, with a name and a dark `ui` unless it has its own. */

@@ -1,10 +1,10 @@
 import { toHex } from '../../core/color/color.js';
+import { targetOf } from '../../core/compile/target.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { printable } from '../../core/text/printable.js';
 import { Painter } from '../../core/vscode/painter.js';
 import type { Ansi } from '../../io/format/ansi.js';
 import { wrapped } from '../../io/format/text-layout.js';
-import { targetOf } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { Sample } from '../../samples/sample.js';
 import type { Io } from '../io.js';

@@ -1,11 +1,5 @@
-import { InvalidArgumentError } from 'commander';
 import type { PreviewFlags } from '../preview.js';
-import { type Declaration, withSampleFlags } from './shared.js';
-
-function portNumber(value: string): number {
-  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);
-  throw new InvalidArgumentError('Give a number from 1 to 65535.');
-}
+import { type Declaration, portNumber, withSampleFlags } from './shared.js';
 
 export const declarePreview: Declaration = (program, perform) => {
   const command = program

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { SampleOptions } from '../../samples/sample.js';
 import type { ExitCode, Io } from '../io.js';
 
@@ -13,6 +13,11 @@ export const commaSeparated = (value: string, earlier: string[] = []): string[] 
   ...earlier,
   ...value.split(',').map((item) => item.trim()),
 ];
+
+export function portNumber(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);
+  throw new InvalidArgumentError('Give a number from 1 to 65535.');
+}
 
 export interface SampleFlags {
   language?: string[];

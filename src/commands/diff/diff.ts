@@ -1,8 +1,9 @@
 import { settingsFor } from '../../check/audit.js';
 import { refuseUnknownRules } from '../../check/selection.js';
+import type { Target } from '../../core/compile/target.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import type { CheckSettings } from '../../core/palette/check-settings.js';
-import { loadTargets, type Target } from '../../io/targets.js';
+import { loadTargets } from '../../io/targets.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { type Change, type DiffReport, onBothSides } from './changes.js';
 import { type Evidence, gatherEvidence } from './evidence.js';

@@ -1,4 +1,5 @@
-import { selectByName, type Target } from '../../io/targets.js';
+import type { Target } from '../../core/compile/target.js';
+import { selectByName } from '../../io/targets.js';
 import { type Change, onBothSides } from './changes.js';
 
 export interface Pairing {

@@ -1,6 +1,7 @@
 import { type Color, toHex } from '../../core/color/color.js';
 import { readScopes } from '../../core/compile/bridge/meaning.js';
 import { stylerOf } from '../../core/compile/palette-styles.js';
+import type { Target } from '../../core/compile/target.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import type { Located } from '../../core/input/shape.js';
 import type { Palette } from '../../core/palette/palette.js';
@@ -9,7 +10,6 @@ import { fromServer } from '../../core/roles/translate.js';
 import type { PaintedStyle, Painter, StyleSource } from '../../core/vscode/painter.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { FONT_BITS, FONT_FLAGS, type Theme, type TokenRule } from '../../core/vscode/theme.js';
-import type { Target } from '../../io/targets.js';
 import type { Cause } from './changes.js';
 import type { TokenKind } from './evidence.js';
 

@@ -1,5 +1,6 @@
 import { settingsFor } from '../../check/audit.js';
 import { meaningOf } from '../../core/compile/bridge/meaning.js';
+import type { Target } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { findLanguage } from '../../core/languages.js';
 import { checkQualifiers, type Diagnostics } from '../../core/palette/selectors.js';
@@ -11,7 +12,7 @@ import { parseSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import type { SemanticSelector } from '../../core/vscode/theme.js';
 import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
 import { isFolder, userPath } from '../../io/paths.js';
-import { loadOneTarget, type Target } from '../../io/targets.js';
+import { loadOneTarget } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { Example, Sample, SampleOptions } from '../../samples/sample.js';
 import { explainKey, type KeyExplanation } from './key.js';

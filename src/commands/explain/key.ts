@@ -1,8 +1,8 @@
 import { toHex } from '../../core/color/color.js';
+import type { Target } from '../../core/compile/target.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import type { WorkbenchColors } from '../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
-import type { Target } from '../../io/targets.js';
 import type { Row } from './token.js';
 
 export interface KeyExplanation {

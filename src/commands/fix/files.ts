@@ -10,48 +10,24 @@ import { decode, encodeLike } from '../../io/encoding.js';
 import { fileError } from '../../io/file-error.js';
 import { readBytes } from '../../io/read.js';
 import { writeAtomic } from '../../io/write.js';
-import { editText, type ValueEdit, valueAt } from './text-edits.js';
-
-/** A value's place in a file. */
-export interface Slot {
-  file: string;
-  path: JsonPath;
-}
-
-export type Edit = Slot & ValueEdit;
-
-export const slotId = ({ file, path }: Slot): string => JSON.stringify([file, ...path]);
+import { type Edit, indexPaths, type Slot, type SlotReader } from './slots.js';
+import { editText, valueAt } from './text-edits.js';
 
 interface OpenFile {
   bytes: Uint8Array;
   original: string;
   text: string;
   document?: ParsedDocument;
-  /** The path of each value and key, by where it starts. */
   paths?: Map<string, JsonPath>;
 }
 
 const isPlist = (text: string): boolean => text.trimStart().startsWith('<');
 
-function indexPaths(document: ParsedDocument): Map<string, JsonPath> {
-  const paths = new Map<string, JsonPath>();
-  const visit = (value: unknown, path: JsonPath): void => {
-    for (const { line, column } of [document.locate(path), document.locate(path, 'key')])
-      paths.set(`${line}:${column}`, path);
-    if (typeof value !== 'object' || value === null) return;
-    // No finding points into a list of selectors, and they are most of a theme.
-    if (path.at(-1) === 'scope') return;
-    for (const [key, child] of Object.entries(value)) visit(child, [...path, Array.isArray(value) ? Number(key) : key]);
-  };
-  visit(document.value, []);
-  return paths;
-}
-
 /** An atomic write replaces the file, so the system itself would not refuse a read-only one. */
 export function refuseUnwritable(file: string): void {
   const exists = existsSync(file);
   if (exists && (statSync(file).mode & 0o222) === 0) {
-    const message = 'this file is read-only, so nothing was changed. Make it writable, and run fix again.';
+    const message = 'this file is read-only, so nothing was changed. Make it writable, and try again.';
     throw new InputError({ location: { file }, message });
   }
   const needed = exists ? [file, dirname(realpathSync(file))] : [dirname(file)].filter(existsSync);
@@ -63,7 +39,7 @@ export function refuseUnwritable(file: string): void {
 }
 
 /** The files that `fix` reads, with its edits held in memory until all are made. */
-export class EditedFiles {
+export class EditedFiles implements SlotReader {
   private readonly files = new Map<string, OpenFile>();
 
   /** By each path that has been asked for, and by each real path. */
@@ -111,14 +87,20 @@ export class EditedFiles {
 
   apply(edits: readonly Edit[]): void {
     for (const [file, own] of groupBy(edits, (edit) => this.nameOf(edit.file))) {
-      const { bytes, original, text } = this.open(file);
-      // A file that mixes encodings cannot be written back with its other bytes unchanged.
-      if (text === original && Buffer.compare(encodeLike(bytes, original), bytes) !== 0) {
-        const message = "this file's encoding cannot be kept in an edit. Save it as UTF-8, and run fix again.";
-        throw new InputError({ location: { file }, message });
-      }
-      this.files.set(file, { bytes, original, text: editText(text, this.documentOf(file), own, isPlist(text)) });
+      const text = this.read(file);
+      this.replace(file, editText(text, this.documentOf(file), own, isPlist(text)));
     }
+  }
+
+  replace(file: string, edited: string): void {
+    const { bytes, original, text } = this.open(file);
+    if (edited === text) return;
+    // A file that mixes encodings cannot be written back with its other bytes unchanged.
+    if (text === original && Buffer.compare(encodeLike(bytes, original), bytes) !== 0) {
+      const message = "this file's encoding cannot be kept in an edit. Save it as UTF-8, and try again.";
+      throw new InputError({ location: { file }, message });
+    }
+    this.files.set(this.nameOf(file), { bytes, original, text: edited });
   }
 
   /** Returns a function that undoes the edits made from now on. */

@@ -1,17 +1,19 @@
 /** The places in a palette's files that hold its colours. A named colour is edited where it is defined. */
+
 import type { ColorRepair } from '../../check/repair/repair.js';
 import { fromHex, toHex, withAlpha } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
 import { writtenColors } from '../../core/compile/written-colors.js';
 import { isRecord, type JsonPath } from '../../core/input/document.js';
-import { fieldsOf } from '../../core/input/fields.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import { groupBy } from '../../core/lists.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { UiKey } from '../../core/palette/ui.js';
 import type { Theme } from '../../core/vscode/theme.js';
-import type { Edit, EditedFiles, Slot } from './files.js';
+import type { EditedFiles } from './files.js';
+import { isDerivation, layerOf, namesIn, paletteLayers } from './palette-layers.js';
 import { repairForColor, repairForKey, type Site } from './sites.js';
+import type { Edit, Slot } from './slots.js';
 import { APPEND } from './text-edits.js';
 import { overridingRule } from './theme-sites.js';
 
@@ -34,12 +36,6 @@ interface Entry extends Pick<Site, 'color' | 'unsetKey' | 'repair'> {
   follows?: boolean;
   override?(value: unknown): Edit[];
 }
-
-/** The path of the main theme, the variant or the entry of an axis that a path lies in. */
-const layerOf = (path: JsonPath): JsonPath => path.slice(0, path[0] === 'variants' ? 2 : path[0] === 'axes' ? 3 : 0);
-const isDerivation = (value: unknown): boolean => isRecord(value) && 'from' in value;
-const namesIn = (value: unknown): string[] =>
-  typeof value === 'string' ? [value.trim()] : Object.values(fieldsOf(value)).flatMap(namesIn);
 
 class PaletteSites {
   private readonly own: Slot;
@@ -226,21 +222,6 @@ class PaletteSites {
       override: (to) => overrideWith(to === color ? this.files.valueOf(slot) : to),
     };
   }
-}
-
-/**
- * The theme's variant if it is one, its entries of axes, the palette's file, and the files that it extends.
- * A combination of axes gets a variant of its name when it needs a colour of its own.
- */
-export function paletteLayers(palette: Palette, chain: readonly string[], files: EditedFiles): Slot[] {
-  const name = files.slotAt(palette.location);
-  const entries = palette.axisEntries.flatMap((location) => files.slotAt(location) ?? []).reverse();
-  const variant = entries.length > 0 ? { file: palette.file, path: ['variants', palette.name] } : name;
-  return [
-    ...(variant?.path[0] === 'variants' ? [variant] : []),
-    ...entries,
-    ...chain.map((file) => ({ file, path: [] })),
-  ];
 }
 
 /** The sites of all the colours that it writes, and of these workbench keys. */

@@ -1,6 +1,7 @@
 /** The themes that `fix` works on, and those that share a file with them. */
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { type Target, targetOf } from '../../core/compile/target.js';
 import { paletteStampedOn } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
 import { groupBy, unique } from '../../core/lists.js';
@@ -8,7 +9,7 @@ import type { Theme } from '../../core/vscode/theme.js';
 import { findPalettes, loadPalette } from '../../io/palettes.js';
 import { displayPath, isFolder, nearestManifest, userPath } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
-import { loadTargets, type Target, targetOf } from '../../io/targets.js';
+import { loadTargets } from '../../io/targets.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
 import { loadTheme } from '../../io/themes/load-theme.js';
 import { DISK } from '../../io/themes/theme-files.js';

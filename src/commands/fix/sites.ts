@@ -3,7 +3,7 @@ import type { ColorRepair, KeyRepair, Repair } from '../../check/repair/repair.j
 import { type Color, fromHex } from '../../core/color/color.js';
 import { distance, luminance } from '../../core/color/contrast.js';
 import { groupBy } from '../../core/lists.js';
-import { type Edit, type Slot, slotId } from './files.js';
+import { type Edit, type Slot, slotId } from './slots.js';
 
 /** A place that gives one theme a colour. */
 export interface Site extends Slot {

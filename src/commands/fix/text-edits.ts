@@ -1,10 +1,13 @@
 /** Edits to JSONC and property lists that leave every other byte as it is. */
-import { stripComments } from 'jsonc-parser';
+import { createScanner, stripComments } from 'jsonc-parser';
 import { isRecord, type JsonPath, type ParsedDocument } from '../../core/input/document.js';
 import { groupBy } from '../../core/lists.js';
 import { escapeHtml } from '../../core/text/escape.js';
 
-/** Sets the value at a path, and adds what the path lacks. With `rename`, `value` is the key's new name. */
+/**
+ * Sets the value at a path, and adds what the path lacks. With `rename`, `value` is the key's new name. `undefined`
+ * removes a key from JSONC, and must be the only edit to its object.
+ */
 export interface ValueEdit {
   path: JsonPath;
   value: unknown;
@@ -60,6 +63,7 @@ class TextEditor {
     ].flatMap((group) => {
       const path = group[0].path.slice(0, depthOf(group[0]));
       if (group[0].rename) return this.rename(path, group[0].value);
+      if (group[0].value === undefined) return holds(group[0].path) ? this.remove(path) : [];
       const [old, value] = [valueAt(this.document.value, path), nested(group, path.length)];
       const isAddition = path.length < group[0].path.length && typeof old === 'object' && old !== null;
       return isAddition ? this.append(path, old, value as object) : this.replace(path, value);
@@ -98,6 +102,33 @@ class TextEditor {
 
   private replace(path: JsonPath, value: unknown): Splice {
     return { ...this.rangeOf(path), text: this.format(value) };
+  }
+
+  /** The comma that follows a value, if there is one. */
+  private commaAfter(end: number): number | undefined {
+    const scanner = createScanner(this.text, true);
+    scanner.setPosition(end);
+    scanner.scan();
+    return this.text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
+  }
+
+  /** Removes a key with its value and one comma. Comments around it stay. */
+  private remove(path: JsonPath): Splice[] {
+    const { start, end } = this.rangeOf(path, 'key');
+    const parent = path.slice(0, -1);
+    const ends = Object.keys(valueAt(this.document.value, parent) ?? {}).map(
+      (key) => this.rangeOf([...parent, key]).end,
+    );
+    const previous = Math.max(...ends.filter((each) => each <= start));
+    const comma = this.commaAfter(end) ?? (previous > 0 ? this.commaAfter(previous) : undefined);
+    const to = comma === end ? end + 1 : end;
+    // The space before it goes too, and so does the line if it had one to itself. At the start of a line, the space after it.
+    const [before, after] = [this.text.slice(Math.max(0, start - 200), start), this.text.slice(to, to + 200)];
+    const space = (/^[ \t]*[\r\n]/.test(after) ? /(\r\n|\r|\n)?[ \t]*$/ : /(?<=\S)[ \t]*$/).exec(before)?.[0];
+    const range =
+      space === undefined ? { start, end: to + after.search(/[^ \t]/) } : { start: start - space.length, end: to };
+    const commas = comma === undefined || comma === end ? [] : [{ start: comma, end: comma + 1 }];
+    return [range, ...commas].map((each) => ({ ...each, text: '' }));
   }
 
   private append(path: JsonPath, container: object, additions: object): Splice[] {

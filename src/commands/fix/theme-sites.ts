@@ -5,8 +5,9 @@ import { isRecord, type JsonPath } from '../../core/input/document.js';
 import { fieldsOf } from '../../core/input/fields.js';
 import { GLOBAL_SETTINGS } from '../../core/vscode/read/colors.js';
 import type { Theme, TokenRule } from '../../core/vscode/theme.js';
-import type { Edit, EditedFiles, Slot } from './files.js';
+import type { EditedFiles } from './files.js';
 import { repairForColor, repairForKey, type Site } from './sites.js';
+import type { Edit, Slot } from './slots.js';
 import { APPEND } from './text-edits.js';
 
 /** A rule that repeats `rule` with another colour, for the selectors whose colour no later rule sets. */

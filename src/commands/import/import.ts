@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { targetOf } from '../../core/compile/target.js';
 import { slugOf } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { Painter } from '../../core/vscode/painter.js';
@@ -6,7 +7,7 @@ import type { Theme, ThemeType } from '../../core/vscode/theme.js';
 import { userPath } from '../../io/paths.js';
 import { chooseScheme } from '../../io/schemes/choose.js';
 import { findSchemes } from '../../io/schemes/find.js';
-import { loadTargets, selectByName, targetOf } from '../../io/targets.js';
+import { loadTargets, selectByName } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { Corpus, SampleOptions } from '../../samples/sample.js';
 import type { Draft } from './draft.js';

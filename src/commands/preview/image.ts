@@ -1,7 +1,7 @@
+import type { Target } from '../../core/compile/target.js';
 import { LIMITS } from '../../core/input/limits.js';
 import { Painter } from '../../core/vscode/painter.js';
 import type { TokenTypes } from '../../core/vscode/semantic/token-types.js';
-import type { Target } from '../../io/targets.js';
 import type { Sample } from '../../samples/sample.js';
 import { cutLines, namesOf, type Piece } from './pieces.js';
 import { toPng } from './png.js';

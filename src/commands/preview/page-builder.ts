@@ -1,4 +1,5 @@
 import { DEFICIENCIES, VISION_MATRICES } from '../../core/color/vision.js';
+import type { Target } from '../../core/compile/target.js';
 import { LIMITS } from '../../core/input/limits.js';
 import { formatProblem, type Problem } from '../../core/input/problem.js';
 import { visibleText } from '../../core/text/escape.js';
@@ -6,10 +7,9 @@ import { plural } from '../../core/text/wording.js';
 import type { Painter } from '../../core/vscode/painter.js';
 import type { Style } from '../../core/vscode/theme.js';
 import { SURFACES, type SurfaceName } from '../../core/vscode/workbench/surfaces.js';
-import type { Target } from '../../io/targets.js';
 import { describeToken, explainToken } from '../explain/token.js';
 import { Interner } from './interner.js';
-import type { PageData, PageReport, PageTheme } from './page-data.js';
+import type { Fact, PageBasis, PageData, PageReport, PageTheme } from './page-data.js';
 import type { Kind, PageSamples } from './page-samples.js';
 import { windowColorsOf } from './window-colors.js';
 
@@ -22,21 +22,36 @@ export interface PageEntry {
   report?: PageReport;
 }
 
-function visions(): PageData['visions'] {
-  return DEFICIENCIES.map((name) => ({
-    name,
-    values: [...VISION_MATRICES[name].map((row) => `${row.join(' ')} 0 0`), '0 0 0 1 0'].join(' '),
-  }));
+/** Call it after all samples and excerpts are added. */
+export function pageBasisOf({ samples, kinds, notes }: PageSamples, semantic = true): PageBasis {
+  return {
+    samples: [...samples],
+    semantic,
+    withoutServer: kinds.values.map((kind, at) => kind.withoutServer ?? at),
+    surfaces: SURFACES.filter(({ opacityKey }) => !opacityKey).map(({ name, label }) => ({
+      name: name as SurfaceName,
+      label,
+    })),
+    visions: DEFICIENCIES.map((name) => ({
+      name,
+      values: [...VISION_MATRICES[name].map((row) => `${row.join(' ')} 0 0`), '0 0 0 1 0'].join(' '),
+    })),
+    notes: [...notes].map(visibleText),
+  };
 }
 
 /** Styles and explains every kind of token in every theme. Call it after all samples and excerpts are added. */
 export function buildPage(
   entries: readonly PageEntry[],
-  { samples, kinds: { values: kinds }, notes }: PageSamples,
-  { semantic = true, problems }: { semantic?: boolean; problems: readonly Problem[] },
+  pageSamples: PageSamples,
+  { semantic, problems }: { semantic?: boolean; problems: readonly Problem[] },
 ): PageData {
+  const {
+    kinds: { values: kinds },
+    notes,
+  } = pageSamples;
   const styles = new Interner<Style>();
-  const facts = new Interner<readonly [string, string]>();
+  const facts = new Interner<Fact>();
   const explanations = new Interner<number[]>();
   const explained = Math.max(1, Math.floor(LIMITS.previewExplanations / kinds.length));
 
@@ -62,18 +77,11 @@ export function buildPage(
   const themes = entries.map(themeOf);
   const unexplained = `Tokens are explained in the first ${plural(explained, 'theme')} only. Choose another with --theme.`;
   return {
+    ...pageBasisOf(pageSamples, semantic),
     themes,
-    samples,
-    semantic,
-    withoutServer: kinds.map((kind, at) => kind.withoutServer ?? at),
     styles: styles.values,
     explanations: explanations.values,
     facts: facts.values.map(([label, text]) => [label, visibleText(text)]),
-    surfaces: SURFACES.filter(({ opacityKey }) => !opacityKey).map(({ name, label }) => ({
-      name: name as SurfaceName,
-      label,
-    })),
-    visions: visions(),
     notes: [...problems.map(formatProblem), ...notes, ...(themes.length > explained ? [unexplained] : [])].map(
       visibleText,
     ),

@@ -93,22 +93,28 @@ export interface PageTheme {
   report?: PageReport;
 }
 
-export interface PageData {
-  themes: readonly PageTheme[];
+/** What does not depend on the themes' colours. */
+export interface PageBasis {
   samples: readonly PageSample[];
   /** Whether semantic tokens start on. */
   semantic: boolean;
   /** For each kind of token, the kind that it is before a server answers. */
   withoutServer: readonly number[];
-  styles: readonly Style[];
-  /** Each is a list of indexes into `facts`. */
-  explanations: readonly (readonly number[])[];
-  facts: readonly (readonly [label: string, text: string])[];
   surfaces: readonly { name: SurfaceName; label: string }[];
   /** `values` is for an `feColorMatrix`. */
   visions: readonly { name: string; values: string }[];
   /** What the page leaves out, and which targets could not be read. */
   notes: readonly string[];
+}
+
+export type Fact = readonly [label: string, text: string];
+
+export interface PageData extends PageBasis {
+  themes: readonly PageTheme[];
+  styles: readonly Style[];
+  /** Each is a list of indexes into `facts`. */
+  explanations: readonly (readonly number[])[];
+  facts: readonly Fact[];
 }
 
 /** What the server of a live page says after each save. */
@@ -119,4 +125,5 @@ export interface LiveStatus {
   problems: readonly string[];
 }
 
-export const LIVE_PATHS = { events: '/events', data: '/page.json' } as const;
+/** Relative to the page. */
+export const LIVE_PATHS = { events: 'events', data: 'page.json' } as const;

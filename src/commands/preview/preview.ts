@@ -1,8 +1,9 @@
 import { settingsFor } from '../../check/audit.js';
+import type { Target } from '../../core/compile/target.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { findLanguage } from '../../core/languages.js';
 import { Painter } from '../../core/vscode/painter.js';
-import { loadTargets, selectByName, type Target } from '../../io/targets.js';
+import { loadTargets, selectByName } from '../../io/targets.js';
 import { openSamples, type SampleSet } from '../../samples/load.js';
 import type { Sample, SampleOptions } from '../../samples/sample.js';
 import { renderImage } from './image.js';
@@ -52,7 +53,7 @@ export function sampleOptionsFor(target: Target, options: SampleOptions): Sample
 }
 
 /** The language of the sample to show first. Of the user's own files, the first is shown unless a language is named. */
-function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
+export function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
   const [named] = languages;
   if (named === undefined) return samples.length === 0 ? 'typescript' : undefined;
   return findLanguage(named)?.id ?? named;

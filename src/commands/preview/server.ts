@@ -4,9 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { formatProblem, InputError, type Problem } from '../../core/input/problem.js';
 import { visibleText } from '../../core/text/escape.js';
-import { pageHtml } from './page.js';
-import { LIVE_PATHS, type LiveStatus, type PageData } from './page-data.js';
-import { STAMP } from './stamp.js';
+import { LIVE_PATHS, type LiveStatus } from './page-data.js';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -14,9 +12,10 @@ const HEADERS = {
   'Cache-Control': 'no-store',
   'X-Content-Type-Options': 'nosniff',
   'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'same-origin',
 };
 
-function reply(response: ServerResponse, status: number, type: string, body: string): void {
+export function reply(response: ServerResponse, status: number, type: string, body: string): void {
   response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` }).end(body);
 }
 
@@ -25,18 +24,24 @@ function reply(response: ServerResponse, status: number, type: string, body: str
  */
 const isOwnHost = (host = ''): boolean => /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
 
-const versionOf = (data: PageData): string =>
+const versionOf = (data: unknown): string =>
   createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 16);
 
 /**
  * Serves one page from memory, on loopback, and notifies open tabs when it changes. It never serves a file from disk.
  */
-export class PreviewServer {
-  private readonly server = createServer((request, response) => this.answer(request, response));
+export class LiveServer<Data> {
+  private readonly server = createServer((request, response) => {
+    if (isOwnHost(request.headers.host)) this.answer(request.url?.split('?')[0] ?? '', request, response);
+    else reply(response, 403, 'text/plain', `Open this page at ${LOOPBACK}.\n`);
+  });
   private readonly listeners = new Set<ServerResponse>();
   private status: LiveStatus;
 
-  constructor(private data: PageData) {
+  constructor(
+    private data: Data,
+    private readonly htmlOf: (data: Data, version: string) => string,
+  ) {
     this.status = { version: versionOf(data), problems: [] };
   }
 
@@ -55,7 +60,7 @@ export class PreviewServer {
   }
 
   /** Returns whether anything changed. */
-  show(data: PageData): boolean {
+  show(data: Data): boolean {
     this.data = data;
     return this.announce({ version: versionOf(data), problems: [] });
   }
@@ -71,6 +76,15 @@ export class PreviewServer {
     await closed;
   }
 
+  protected answer(path: string, { method }: IncomingMessage, response: ServerResponse): void {
+    if (method !== 'GET' && method !== 'HEAD')
+      reply(response.setHeader('Allow', 'GET, HEAD'), 405, 'text/plain', 'This page is read-only.\n');
+    else if (path === '/') reply(response, 200, 'text/html', this.htmlOf(this.data, this.status.version));
+    else if (path === `/${LIVE_PATHS.data}`) reply(response, 200, 'application/json', JSON.stringify(this.data));
+    else if (path === `/${LIVE_PATHS.events}` && method === 'GET') this.subscribe(response);
+    else reply(response, 404, 'text/plain', 'There is only one page here.\n');
+  }
+
   private announce(status: LiveStatus): boolean {
     if (JSON.stringify(status) === JSON.stringify(this.status)) return false;
     this.status = status;
@@ -80,17 +94,6 @@ export class PreviewServer {
 
   private sendStatus(listener: ServerResponse): void {
     listener.write(`retry: 1000\ndata: ${JSON.stringify(this.status)}\n\n`);
-  }
-
-  private answer({ method, url = '', headers }: IncomingMessage, response: ServerResponse): void {
-    const [path] = url.split('?');
-    if (!isOwnHost(headers.host)) reply(response, 403, 'text/plain', `Open this page at ${LOOPBACK}.\n`);
-    else if (method !== 'GET' && method !== 'HEAD')
-      reply(response.setHeader('Allow', 'GET, HEAD'), 405, 'text/plain', 'This page is read-only.\n');
-    else if (path === '/') reply(response, 200, 'text/html', pageHtml(this.data, STAMP, this.status.version));
-    else if (path === LIVE_PATHS.data) reply(response, 200, 'application/json', JSON.stringify(this.data));
-    else if (path === LIVE_PATHS.events && method === 'GET') this.subscribe(response);
-    else reply(response, 404, 'text/plain', 'The preview is the only page here.\n');
   }
 
   private subscribe(response: ServerResponse): void {

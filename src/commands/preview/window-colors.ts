@@ -27,6 +27,7 @@ function borderOf(workbench: WorkbenchColors, { name, borders: [key] }: Surface)
 function surfaceColorsOf(workbench: WorkbenchColors, surface: Surface): SurfaceColors {
   return {
     fill: toHex(backgroundOf(workbench, layersOf(surface))),
+    key: surface.layers.at(-1),
     foreground: hexOf(workbench, foregroundKeyOf(workbench, surface)),
     border: borderOf(workbench, surface),
   };

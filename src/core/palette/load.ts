@@ -80,24 +80,27 @@ function inReadingOrder(problems: readonly Problem[]): Problem[] {
   });
 }
 
-function resolveChain(file: string, chain: readonly ChainFile[], problems: Problem[]): PaletteSource {
+function resolveChain(file: string, chain: readonly ChainFile[], problems: Problem[], only?: string): PaletteSource {
   const layers = chain.map(({ content }) => content).reverse();
   const start = { file, line: 1, column: 1 };
   if (!layers.some((layer) => 'name' in layer)) {
     problems.push({ location: start, message: '"name" is missing. Add "name": "My Theme".' });
   }
   const name: Located<string> = layers.findLast((layer) => layer.name)?.name ?? { value: '', location: start };
-  const themes = planThemes(name, layers.at(-1) ?? {}, problems).map((plan) =>
-    resolvePalette(file, { ...plan, layers: [...layers, ...plan.layers] }, problems),
-  );
+  const themes = planThemes(name, layers.at(-1) ?? {}, problems)
+    .filter((plan) => only === undefined || plan.name.value.trim() === only)
+    .map((plan) => resolvePalette(file, { ...plan, layers: [...layers, ...plan.layers] }, problems));
   return { files: chain.map((each) => each.file), themes: themes.filter((theme) => theme !== undefined) };
 }
 
-/** Reads a palette file with its bases and variants. Throws one `InputError` with all of their problems. */
-export function readPalette(file: string, files: PaletteFiles): PaletteSource {
+/**
+ * Reads a palette file with its bases and variants, or with `only` the theme of that name. Throws one `InputError` with
+ * all of their problems.
+ */
+export function readPalette(file: string, files: PaletteFiles, only?: string): PaletteSource {
   const problems: Problem[] = [];
   try {
-    const source = resolveChain(file, readChain(file, files, problems), problems);
+    const source = resolveChain(file, readChain(file, files, problems), problems, only);
     if (problems.length === 0) return source;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

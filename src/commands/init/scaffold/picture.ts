@@ -1,6 +1,6 @@
+import { targetOf } from '../../../core/compile/target.js';
 import { InputError } from '../../../core/input/problem.js';
 import type { Palette } from '../../../core/palette/palette.js';
-import { targetOf } from '../../../io/targets.js';
 import { openSamples } from '../../../samples/load.js';
 import { renderImage } from '../../preview/image.js';
 

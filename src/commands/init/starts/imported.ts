@@ -1,4 +1,5 @@
 import { auditTargets } from '../../../check/audit.js';
+import { targetOf } from '../../../core/compile/target.js';
 import { InputError } from '../../../core/input/problem.js';
 import { plural } from '../../../core/text/wording.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
@@ -6,7 +7,7 @@ import { userPath } from '../../../io/paths.js';
 import { chooseScheme } from '../../../io/schemes/choose.js';
 import { findSchemes } from '../../../io/schemes/find.js';
 import { namesOf } from '../../../io/schemes/names.js';
-import { loadTargets, targetOf } from '../../../io/targets.js';
+import { loadTargets } from '../../../io/targets.js';
 import { importTheme } from '../../import/import.js';
 import { resolveLayer } from '../layers.js';
 import type { InitOptions } from '../options.js';

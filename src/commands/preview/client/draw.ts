@@ -81,8 +81,9 @@ export function spanElement({ text, color, font, piece }: Span): HTMLElement {
 
 function highlighted(node: HTMLElement, highlight: Highlight | undefined): HTMLElement {
   if (!highlight) return node;
-  const { surface, fill, border, dashed } = highlight;
+  const { surface, key, fill, border, dashed } = highlight;
   node.dataset.surface = surface;
+  if (key) node.dataset.keys = key;
   return styled(node, { 'background-color': fill, outline: border && `1px ${dashed ? 'dotted' : 'solid'} ${border}` });
 }
 

@@ -1,20 +1,25 @@
-import type { PageData } from '../page-data.js';
-import { type Child, element, styled, withSwatches } from './dom.js';
+import type { Fact } from '../page-data.js';
+import { button, type Child, element, setChildren, styled, withSwatches } from './dom.js';
 import { spanElement } from './draw.js';
-import type { PiecePosition, View } from './view.js';
+import type { Panel } from './page.js';
+import type { PiecePosition, Pointed, View } from './view.js';
 
 /** A fact with an indented or empty label is a detail of the fact above it. */
-function factList(facts: PageData['facts']): HTMLElement {
+export function factList(facts: readonly Fact[]): HTMLElement {
   const groups: Child[][] = [];
   for (const [label, text] of facts) {
     if (/^\S/.test(label)) groups.push([element('dt', {}, label), element('dd', {}, ...withSwatches(text))]);
     else groups.at(-1)?.push(element('dt', { class: 'minor' }, label.trim()), element('dd', { class: 'minor' }, text));
   }
   // Short facts go first, so that they are visible without scrolling.
-  return element('dl', {}, ...groups.sort((a, b) => Number(a.length > 2) - Number(b.length > 2)).flat());
+  return element(
+    'dl',
+    { class: 'facts' },
+    ...groups.sort((a, b) => Number(a.length > 2) - Number(b.length > 2)).flat(),
+  );
 }
 
-export function hint(): Child[] {
+function hint(): Child[] {
   return [
     element(
       'p',
@@ -25,7 +30,7 @@ export function hint(): Child[] {
   ];
 }
 
-export function tokenFacts(view: View, position: PiecePosition): Child[] {
+function tokenFacts(view: View, position: PiecePosition): Child[] {
   const piece = view.pieceAt(position);
   if (!piece) return hint();
   const { windowColors } = view.theme;
@@ -35,9 +40,9 @@ export function tokenFacts(view: View, position: PiecePosition): Child[] {
     { class: 'specimen' },
     spanElement({ ...span, text: span.text.trim() || span.text }),
   );
-  const depth = view.choices.brackets && windowColors.brackets.length > 0 ? piece[2] : undefined;
+  const depth = view.bracketDepthOf(piece);
   const bracket = `${span.color}, from editorBracketHighlight at depth ${(depth ?? 0) + 1}; overrides the token's colour`;
-  const facts = view.factsOf(piece);
+  const facts = view.theme.factsOf(view.kindOf(piece));
   return [
     element(
       'h2',
@@ -52,9 +57,29 @@ export function tokenFacts(view: View, position: PiecePosition): Child[] {
   ];
 }
 
-export function keyFacts({ theme }: View, keys: readonly string[]): Child[] {
+function keyFacts({ theme }: View, keys: readonly string[]): Child[] {
   return [
     element('h2', {}, 'Workbench'),
     factList(keys.map((key) => [key, theme.windowColors.colors[key] ?? 'no colour'])),
   ];
+}
+
+/** The preview's panel: why the chosen token or part of the window has its colour. */
+export class Inspector implements Panel {
+  private readonly why = element('div', { id: 'why' });
+  private readonly facts = element('div', { id: 'facts', 'aria-live': 'polite' });
+  readonly root = element('aside', { id: 'inspector', 'aria-label': 'Explanation' }, this.why, this.facts);
+  private view: View | undefined;
+
+  show(view: View, chosen: Pointed, hovered: Pointed = {}): void {
+    if (view.sample !== this.view?.sample || view.theme !== this.view.theme) setChildren(this.why, []);
+    this.view = view;
+    // The way from a chosen token to this panel leads over other parts of the window.
+    const { position, keys } = hovered.position || (hovered.keys && !chosen.position) ? hovered : chosen;
+    setChildren(this.facts, position ? tokenFacts(view, position) : keys ? keyFacts(view, keys) : hint());
+  }
+
+  showReason(why: string, origin: HTMLElement): void {
+    setChildren(this.why, [element('p', {}, why), button({}, () => origin.focus(), 'Back to the report')]);
+  }
 }

@@ -1,32 +1,33 @@
-import { LIVE_PATHS, type LiveStatus, type PageData } from '../page-data.js';
+import { LIVE_PATHS, type LiveStatus } from '../page-data.js';
 
-interface LivePage {
-  replace(data: PageData): void;
-  /** With no headline, the banner is removed. */
-  warn(headline?: string, lines?: readonly string[]): void;
+interface Follower<Data> {
+  replace(data: Data): void;
+  /** The errors in the files as they are now. Called with none once they are gone. */
+  showProblems(problems: readonly string[]): void;
+  showDisconnected(): void;
 }
 
-/** Keeps the page in sync with its server. `shown` is the version that the page has now. */
-export function followServer(shown: string, page: LivePage): void {
-  let version = shown;
-  const disconnected = (): void =>
-    page.warn('The preview server has stopped. This page will reconnect if it restarts on the same port.');
+const holder = document.getElementById('data');
+
+export const embeddedData = <Data>(): Data => JSON.parse(holder?.textContent ?? '');
+
+/** Keeps the page in sync with its server, if it came from one. */
+export function followServer<Data>(follower: Follower<Data>): void {
+  let version = holder?.dataset.live;
+  if (!version) return;
   const catchUp = async (status: LiveStatus): Promise<void> => {
     if (status.version !== version) {
-      page.replace(await (await fetch(LIVE_PATHS.data)).json());
+      follower.replace(await (await fetch(LIVE_PATHS.data)).json());
       version = status.version;
     }
-    page.warn(
-      status.problems.length > 0 ? 'The last save has an error. This is the last good preview.' : undefined,
-      status.problems,
-    );
+    follower.showProblems(status.problems);
   };
 
   // One update at a time, so that a slow response cannot overwrite a newer one.
   let queue = Promise.resolve();
   const events = new EventSource(LIVE_PATHS.events);
   events.addEventListener('message', ({ data }) => {
-    queue = queue.then(() => catchUp(JSON.parse(data))).catch(disconnected);
+    queue = queue.then(() => catchUp(JSON.parse(data))).catch(() => follower.showDisconnected());
   });
-  events.addEventListener('error', disconnected);
+  events.addEventListener('error', () => follower.showDisconnected());
 }

@@ -1,6 +1,29 @@
-import { followServer } from './live.js';
+import type { PageData } from '../page-data.js';
+import { Inspector } from './inspector.js';
+import { embeddedData, followServer } from './live.js';
 import { Page } from './page.js';
+import type { PageContent } from './view.js';
 
-const holder = document.getElementById('data');
-const page = new Page(JSON.parse(holder?.textContent ?? ''));
-if (holder?.dataset.live) followServer(holder.dataset.live, page);
+function contentOf({ themes, styles, explanations, facts, ...basis }: PageData): PageContent {
+  return {
+    ...basis,
+    themes: themes.map((theme) => ({
+      ...theme,
+      name: theme.windowColors.name,
+      styleOf: (kind) => styles[theme.styles[kind] ?? -1],
+      factsOf: (kind) =>
+        (explanations[theme.explanations[kind] ?? -1] ?? [])
+          .map((at) => facts[at])
+          .filter((fact) => fact !== undefined),
+    })),
+  };
+}
+
+const page = new Page(contentOf(embeddedData()), new Inspector());
+followServer<PageData>({
+  replace: (data) => page.replace(contentOf(data)),
+  showProblems: (problems) =>
+    page.warn(problems.length > 0 ? 'The last save has an error. This is the last good preview.' : undefined, problems),
+  showDisconnected: () =>
+    page.warn('The preview server has stopped. This page will reconnect if it restarts on the same port.'),
+});

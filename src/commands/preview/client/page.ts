@@ -1,17 +1,27 @@
 import { isDarkType } from '../../../core/vscode/theme.js';
-import type { Link, PageData } from '../page-data.js';
-import { button, type Child, element, setChildren, styled, svgElement } from './dom.js';
-import { hint, keyFacts, tokenFacts } from './inspector.js';
+import type { Link, PageBasis } from '../page-data.js';
+import { element, setChildren, styled, svgElement } from './dom.js';
 import { positionAfterKey } from './keyboard.js';
-import { reportElements } from './report-view.js';
+import { type Guide, reportElements } from './report-view.js';
 import { Toolbar } from './toolbar.js';
 import { readChoices, storeChoices } from './url-state.js';
-import { type Choices, type PiecePosition, View } from './view.js';
-import { keysOf, positionOf, WindowView } from './window-view.js';
+import { type Choices, type PageContent, type Pointed, View } from './view.js';
+import { pointedBy, WindowView } from './window-view.js';
 
-const MARGIN = 16;
+/** What stands beside the window. */
+export interface Panel {
+  readonly root: HTMLElement;
+  /** The width at which the window is best drawn. It is scaled down to make room for the panel. */
+  readonly windowWidth?: number;
+  /** Called when the view, the reader's choice or the thing under the pointer changes. */
+  show(view: View, chosen: Pointed, hovered?: Pointed): void;
+  /** Says why a link has led to the chosen place, and offers a way back. */
+  showReason?(why: string, origin: HTMLElement): void;
+  /** Called for Enter on the chosen token. */
+  enter?(): void;
+}
 
-function visionFilters({ visions }: PageData): SVGElement {
+function visionFilters({ visions }: PageBasis): SVGElement {
   const filters = visions.map(({ name, values }) =>
     svgElement('filter', { id: name }, svgElement('feColorMatrix', { values })),
   );
@@ -21,29 +31,57 @@ function visionFilters({ visions }: PageData): SVGElement {
 /** The whole page. It keeps the reader's choices and selection, and redraws when they change. */
 export class Page {
   private view: View;
-  /** The token or workbench key that the inspector shows when the pointer is not over another one. */
-  private chosen: { position?: PiecePosition; key?: string } = {};
+  private chosen: Pointed = {};
   private readonly toolbar = new Toolbar((choices) => this.choose(choices));
-  private readonly window = new WindowView();
+  private readonly window = new WindowView((index) => this.choose({ sample: this.view.tabs[index]?.id }));
+  private readonly frame = element('div', {}, this.window.root);
+  /** Measuring it forces a layout, so it is kept while only the colours change. */
+  private space = { width: 0, height: 0 };
   private readonly banner = element('div', { id: 'banner', role: 'alert' });
   private readonly verdict = element('div', { id: 'verdict' });
   private readonly notes = element('ul', { id: 'notes' });
-  private readonly why = element('div', { id: 'why' });
-  private readonly facts = element('div', { id: 'facts', 'aria-live': 'polite' });
-  private readonly inspector = element('aside', { id: 'inspector', 'aria-label': 'Explanation' }, this.why, this.facts);
   private readonly findings = element('div', { id: 'report-findings' });
   private readonly report = element('div', { id: 'report' });
 
-  constructor(data: PageData) {
+  constructor(
+    data: PageContent,
+    private readonly panel: Panel,
+  ) {
     this.view = new View(data, readChoices());
-    const layout = element('div', { class: 'layout' }, this.window.root, this.inspector);
+    const layout = element('div', { class: 'layout' }, this.frame, panel.root);
     const main = element('main', {}, this.notes, layout, this.report);
     document.body.append(this.banner, this.verdict, this.findings, this.toolbar.root, main, visionFilters(data));
     this.listen();
     this.draw(true);
   }
 
-  replace(data: PageData): void {
+  /** How a list of findings reaches the window. */
+  get guide(): Guide {
+    return {
+      draws: (key) => this.window.elementsWithKey(key).length > 0,
+      follow: this.follow.bind(this),
+      themeNames: this.view.themeNames,
+      showTheme: (name) => this.choose({ theme: name }),
+    };
+  }
+
+  /** Shows other colours of the same themes and samples. */
+  repaint(data: PageContent): void {
+    this.view = new View(data, this.view.choices);
+    this.paintWindow();
+  }
+
+  point(chosen: Pointed): Element | undefined {
+    this.chosen = chosen;
+    this.panel.show(this.view, chosen);
+    return this.window.outline(chosen);
+  }
+
+  focusCode(): void {
+    this.window.editor.focus({ preventScroll: true });
+  }
+
+  replace(data: PageContent): void {
     const { choices, themeNames } = this.view;
     const next = new View(data, choices);
     // If the variant was renamed, keep the one at the same index.
@@ -65,18 +103,16 @@ export class Page {
     const before = this.view;
     this.view = new View(before.data, { ...before.choices, ...choices });
     if (this.view.sample !== before.sample) {
-      this.chosen = {};
+      this.chosen = { keys: this.chosen.keys };
       this.window.editor.scrollTo(0, 0);
     }
-    const isNewTheme = this.view.theme !== before.theme;
-    if (isNewTheme || this.view.sample !== before.sample) setChildren(this.why, []);
     storeChoices(this.view.choices);
-    this.draw(isNewTheme);
+    this.draw(this.view.theme !== before.theme);
   }
 
   private draw(isNewTheme: boolean): void {
     const { data, theme, choices } = this.view;
-    document.title = `${theme.windowColors.name} · Themewright`;
+    document.title = `${theme.name} · Themewright`;
     document.documentElement.className = isDarkType(theme.windowColors.type) ? 'dark' : 'light';
     styled(document.documentElement, { '--vision': choices.vision && `url(#${choices.vision})` });
     setChildren(
@@ -86,13 +122,7 @@ export class Page {
     this.toolbar.show(this.view);
     this.drawWindow();
     if (isNewTheme && theme.report) {
-      const guide = {
-        draws: (key: string) => this.window.elementsWithKey(key).length > 0,
-        follow: this.follow.bind(this),
-        themeNames: this.view.themeNames,
-        showTheme: (name: string) => this.choose({ theme: name }),
-      };
-      const { verdict, findings, sections } = reportElements(choices.theme, theme.report, guide);
+      const { verdict, findings, sections } = reportElements(choices.theme, theme.report, this.guide);
       setChildren(this.verdict, verdict);
       setChildren(this.findings, [findings]);
       setChildren(this.report, sections);
@@ -102,21 +132,16 @@ export class Page {
   private drawWindow(): void {
     // In a report the window is below the findings, and fills the screen once the toolbar is at its top.
     const above = this.view.theme.report ? this.toolbar.root.getBoundingClientRect().top + scrollY : 0;
-    const top = this.window.root.getBoundingClientRect().top + scrollY - above;
-    this.window.show(this.view.content(), Math.floor(innerHeight - top - MARGIN));
-    styled(this.inspector, { '--window-height': this.window.root.offsetHeight });
-    this.showChosen();
+    const top = this.frame.getBoundingClientRect().top + scrollY - above;
+    const margin = Number.parseFloat(getComputedStyle(document.body).paddingBottom);
+    this.space = { width: this.frame.clientWidth, height: innerHeight - top - margin };
+    this.paintWindow();
+    styled(this.panel.root, { '--window-height': this.frame.offsetHeight });
   }
 
-  private factsOf(position: PiecePosition | undefined, keys: readonly string[]): Child[] | undefined {
-    if (position) return tokenFacts(this.view, position);
-    return keys.length > 0 ? keyFacts(this.view, keys) : undefined;
-  }
-
-  private showChosen(): Element | undefined {
-    const { position, key } = this.chosen;
-    setChildren(this.facts, this.factsOf(position, key ? [key] : []) ?? hint());
-    return this.window.outline(position, key);
+  private paintWindow(): void {
+    this.window.show(this.view.content(), this.space, this.panel.windowWidth);
+    this.point(this.chosen);
   }
 
   private follow({ place, surface, semantic, key }: Link, why: string, origin: HTMLElement): void {
@@ -129,22 +154,24 @@ export class Page {
       semantic: semantic ?? choices.semantic,
       brackets: choices.brackets && !isBracket,
     });
-    this.chosen = { position: place, key };
-    setChildren(this.why, [element('p', {}, why), button({}, () => origin.focus(), 'Back to the report')]);
-    const target = this.showChosen();
+    const target = this.point({ position: place, keys: key === undefined ? undefined : [key] });
+    this.panel.showReason?.(why, origin);
     target?.scrollIntoView({ block: 'center', inline: 'nearest' });
     (place || !target ? this.window.editor : target).scrollIntoView({ block: 'nearest' });
     if (!key) this.toolbar.root.scrollIntoView();
-    this.window.editor.focus({ preventScroll: true });
+    this.focusCode();
   }
 
   private onKey(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.key === 'Enter' && this.panel.enter) {
+      event.preventDefault();
+      this.panel.enter();
+    }
     const position = positionAfterKey(this.view.sample, this.chosen.position, event.key);
     if (!position && event.key !== 'Escape') return;
     event.preventDefault();
-    this.chosen = { position };
-    this.showChosen()?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.point({ position })?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   private listen(): void {
@@ -154,18 +181,13 @@ export class Page {
     root.addEventListener('pointermove', (event) => {
       if (event.target === pointed) return;
       pointed = event.target;
-      const facts = this.factsOf(positionOf(event), this.chosen.position ? [] : keysOf(event));
-      if (facts) setChildren(this.facts, facts);
-      else this.showChosen();
+      this.panel.show(this.view, this.chosen, pointedBy(event));
     });
     root.addEventListener('pointerleave', () => {
       pointed = null;
-      this.showChosen();
+      this.panel.show(this.view, this.chosen);
     });
-    root.addEventListener('click', (event) => {
-      this.chosen = { position: positionOf(event), key: keysOf(event)[0] };
-      this.showChosen();
-    });
+    root.addEventListener('click', (event) => this.point(pointedBy(event)));
     editor.addEventListener('keydown', (event) => this.onKey(event));
     addEventListener('resize', () => this.drawWindow());
   }

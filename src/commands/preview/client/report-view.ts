@@ -8,6 +8,8 @@ export interface Guide {
   draws(key: string): boolean;
   /** Shows what a link is about, with a sentence on why, and a way back to `origin`. */
   follow(link: Link, why: string, origin: HTMLElement): void;
+  /** More buttons for a finding. */
+  actionsFor?(finding: PageFinding): Child[];
   themeNames: readonly string[];
   showTheme(name: string): void;
 }
@@ -48,6 +50,7 @@ function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
       element('code', {}, rule),
       element('code', { class: 'location' }, location),
       show,
+      ...(guide.actionsFor?.(finding) ?? []),
     ),
     element('p', {}, specimen(color, background), message),
     fix && element('p', { class: 'fix' }, specimen(suggestion, background), fix),
@@ -63,7 +66,7 @@ function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
 }
 
 /** Errors and warnings, the worst first. Notes and accepted findings start folded away. */
-function findingLists(findings: readonly PageFinding[], guide: Guide): Child[] {
+export function findingLists(findings: readonly PageFinding[], guide: Guide): Child[] {
   const list = (some: readonly PageFinding[]): HTMLElement =>
     element('ol', {}, ...some.map((finding) => findingItem(finding, guide)));
   const serious = findings.filter(({ severity }) => severity !== 'info');

@@ -1,5 +1,18 @@
-import type { PageData, PagePiece, PageSample, PageTheme } from '../page-data.js';
+import type { Style } from '../../../core/vscode/theme.js';
+import type { Fact, PageBasis, PagePiece, PageSample, PageTheme } from '../page-data.js';
 import { type Backdrop, bracketColor, type Span, type WindowContent } from '../window/content.js';
+
+/** A theme on the page. The preview looks its answers up, and the studio compiles them. */
+export interface ShownTheme extends Omit<PageTheme, 'styles' | 'explanations'> {
+  name: string;
+  styleOf(kind: number): Style | undefined;
+  /** What `explain` says about a kind of token. Empty if the page's size limit left it out. */
+  factsOf(kind: number): readonly Fact[];
+}
+
+export interface PageContent extends PageBasis {
+  themes: readonly ShownTheme[];
+}
 
 /** What the reader has chosen. Themes and samples are stored by name, so that the choice survives new data. */
 export interface Choices {
@@ -18,6 +31,15 @@ export interface PiecePosition {
   piece: number;
 }
 
+/** A token, a part of the window by its workbench keys, or nothing. */
+export interface Pointed {
+  position?: PiecePosition;
+  keys?: readonly string[];
+}
+
+/** The languages that get a tab, where there are more samples than that. Between them they have most roles. */
+const TAB_LANGUAGES = ['TypeScript', 'Python', 'Rust', 'HTML', 'Markdown', 'CSS', 'JSON', 'Go'];
+
 /** Names that are all different: a second `Dusk` becomes `Dusk (2)`. */
 function distinctNames(names: readonly string[]): string[] {
   return names.map((name, at) => {
@@ -29,15 +51,17 @@ function distinctNames(names: readonly string[]): string[] {
 /** The page's data with the reader's choices applied. A choice that is not in the data falls back to the default. */
 export class View {
   readonly themeNames: readonly string[];
-  readonly theme: PageTheme;
+  readonly theme: ShownTheme;
   readonly sample: PageSample;
   readonly choices: Choices;
+  /** The samples that have a tab. */
+  readonly tabs: readonly PageSample[];
 
   constructor(
-    readonly data: PageData,
+    readonly data: PageContent,
     wanted: Partial<Choices>,
   ) {
-    this.themeNames = distinctNames(data.themes.map(({ windowColors }) => windowColors.name));
+    this.themeNames = distinctNames(data.themes.map(({ name }) => name));
     const at = Math.max(0, this.themeNames.indexOf(wanted.theme ?? ''));
     const theme = data.themes[at];
     const own = theme?.samples.flatMap((index) => data.samples[index] ?? []) ?? [];
@@ -46,6 +70,9 @@ export class View {
     if (!theme || !sample) throw new Error('This page has no theme.');
     this.theme = theme;
     this.sample = sample;
+    const favored = TAB_LANGUAGES.flatMap((name) => own.find(({ language }) => language === name) ?? []);
+    const tabs = [...new Set([...own.slice(0, 1), ...favored, ...own])].slice(0, TAB_LANGUAGES.length);
+    this.tabs = tabs.includes(sample) ? tabs : [...tabs, sample];
     this.choices = {
       theme: this.themeNames[at] ?? '',
       sample: sample.id,
@@ -62,23 +89,27 @@ export class View {
 
   spanOf(piece: PagePiece): Span {
     const [text, , depth] = piece;
-    const style = this.data.styles[this.theme.styles[this.kindOf(piece)] ?? -1];
+    const style = this.theme.styleOf(this.kindOf(piece));
     const color = (this.choices.brackets && bracketColor(this.theme.windowColors, depth)) || (style?.color ?? '');
     return { text, color, font: style?.font ?? 0 };
   }
 
-  /** What `explain` says about a piece. Empty if the page's size limit left it out. */
-  factsOf(piece: PagePiece): PageData['facts'] {
-    const indexes = this.data.explanations[this.theme.explanations[this.kindOf(piece)] ?? -1] ?? [];
-    return indexes.map((index) => this.data.facts[index]).filter((fact) => fact !== undefined);
+  /** The depth of a piece that is drawn in a bracket pair's colour. */
+  bracketDepthOf(piece: PagePiece): number | undefined {
+    return this.choices.brackets && this.theme.windowColors.brackets.length > 0 ? piece[2] : undefined;
   }
 
   content(): WindowContent {
     const lines = this.sample.lines.map((pieces) => pieces.map((each, piece) => ({ ...this.spanOf(each), piece })));
-    return { windowColors: this.theme.windowColors, code: { ...this.sample, lines }, backdrop: this.choices.backdrop };
+    return {
+      windowColors: this.theme.windowColors,
+      code: { ...this.sample, lines },
+      backdrop: this.choices.backdrop,
+      tabs: { files: this.tabs.map(({ name }) => name), active: this.tabs.indexOf(this.sample) },
+    };
   }
 
-  private kindOf([, kind]: PagePiece): number {
+  kindOf([, kind]: PagePiece): number {
     return this.choices.semantic ? kind : (this.data.withoutServer[kind] ?? kind);
   }
 }

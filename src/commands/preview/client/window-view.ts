@@ -4,10 +4,12 @@ import { FONTS, MONO_WIDTH } from '../window/shapes.js';
 import { drawWindow, GUTTER_GAP, heightFor, type Pane } from '../window/window.js';
 import { element, setChildren, styled } from './dom.js';
 import { placed, rowElement, shapeElements } from './draw.js';
-import type { PiecePosition } from './view.js';
+import { Tabs } from './tabs.js';
+import type { Pointed } from './view.js';
 
 const MIN_LINES = 16;
 const MAX_LINES = 60;
+const LEAST_ZOOM = 0.75;
 
 function showPane(target: HTMLElement, { area, top, gutter, rows, attached }: Pane, windowColors: WindowColors): void {
   const overlay = element('div', { 'aria-hidden': 'true' }, ...shapeElements(attached, windowColors));
@@ -33,22 +35,44 @@ export class WindowView {
   });
   private readonly under = element('div', { 'aria-hidden': 'true' });
   private readonly over = element('div', { 'aria-hidden': 'true' });
-  readonly root = styled(element('div', { id: 'window' }, this.under, this.editor, this.diff, this.over), {
-    '--sans': FONTS.sans,
-    '--mono': FONTS.mono,
-    '--code-size': CODE.size,
-    '--line-height': CODE.lineHeight,
-    '--character': `${MONO_WIDTH}em`,
-    '--gutter-gap': GUTTER_GAP,
-  });
+  private readonly tabs = new Tabs((index) => this.onTab(index));
+  readonly root = styled(
+    element(
+      'div',
+      { id: 'window', 'data-keys': 'editor.background' },
+      this.under,
+      this.tabs.root,
+      this.editor,
+      this.diff,
+      this.over,
+    ),
+    {
+      '--sans': FONTS.sans,
+      '--mono': FONTS.mono,
+      '--code-size': CODE.size,
+      '--line-height': CODE.lineHeight,
+      '--character': `${MONO_WIDTH}em`,
+      '--gutter-gap': GUTTER_GAP,
+    },
+  );
 
-  /** Draws the window at the available height, within a minimum and a maximum number of lines. */
-  show(content: WindowContent, availableHeight: number): void {
+  constructor(private readonly onTab: (index: number) => void) {}
+
+  /**
+   * Draws the window in the available space, within a minimum and a maximum number of lines. In a space a little
+   * narrower than `wantedWidth`, it is scaled down and keeps all its parts.
+   */
+  show(content: WindowContent, available: { width: number; height: number }, wantedWidth = 0): void {
     const { windowColors } = content;
-    const width = this.root.clientWidth;
-    const height = Math.min(Math.max(availableHeight, heightFor(width, MIN_LINES)), heightFor(width, MAX_LINES));
-    const { under, editor, diff, over } = drawWindow(width, height, content);
+    const share = available.width / wantedWidth;
+    const zoom = share >= LEAST_ZOOM && share < 1 ? share : 1;
+    const width = Math.round(available.width / zoom);
+    const lowest = Math.max(Math.floor(available.height / zoom), heightFor(width, MIN_LINES));
+    const height = Math.min(lowest, heightFor(width, MAX_LINES));
+    const { under, editor, diff, over, tabs } = drawWindow(width, height, content);
+    this.tabs.show(tabs);
     styled(this.root, {
+      zoom: String(zoom),
       height,
       '--editor-background': windowColors.surfaces.editor.fill,
       '--editor-foreground': windowColors.colors['editor.foreground'],
@@ -65,7 +89,7 @@ export class WindowView {
   /**
    * Outlines only one piece of the sample and every element that a workbench key colours. Returns the first of them.
    */
-  outline(position: PiecePosition | undefined, key: string | undefined): Element | undefined {
+  outline({ position, keys: [key] = [] }: Pointed): Element | undefined {
     for (const each of this.root.querySelectorAll('.chosen')) each.classList.remove('chosen');
     const chosen = [
       ...(position
@@ -82,16 +106,10 @@ export class WindowView {
   }
 }
 
-/** The piece of the sample that an event is about, if any. */
-export function positionOf({ target }: Event): PiecePosition | undefined {
-  if (!(target instanceof HTMLElement) || target.dataset.piece === undefined) return undefined;
-  return {
-    line: Number(target.closest<HTMLElement>('[data-line]')?.dataset.line),
-    piece: Number(target.dataset.piece),
-  };
-}
-
-/** The workbench keys of the part of the window that an event is about. */
-export function keysOf({ target }: Event): string[] {
-  return (target instanceof Element && target.closest('[data-keys]')?.getAttribute('data-keys')?.split(' ')) || [];
+/** The piece of the sample or the part of the window that an event is about. */
+export function pointedBy({ target }: Event): Pointed {
+  if (!(target instanceof Element)) return {};
+  const piece = target.getAttribute('data-piece');
+  if (piece === null) return { keys: target.closest('[data-keys]')?.getAttribute('data-keys')?.split(' ') };
+  return { position: { line: Number(target.closest('[data-line]')?.getAttribute('data-line')), piece: Number(piece) } };
 }

@@ -5,6 +5,8 @@ import type { SurfaceName } from '../../../core/vscode/workbench/surfaces.js';
 export interface SurfaceColors {
   /** Opaque: all of its layers over the editor's background. */
   fill: string;
+  /** The key of its top layer. */
+  key?: string;
   /** The colour that all text takes there. */
   foreground?: string;
   border?: string;
@@ -78,6 +80,8 @@ export interface WindowContent {
   windowColors: WindowColors;
   code: Code;
   backdrop: Backdrop;
+  /** The names of the open files, and which of them is `code`. Without it, two other names are made up. */
+  tabs?: { files: readonly string[]; active: number };
 }
 
 /** The first key of a `ColorRef` that has a colour in this theme, with that colour. */

@@ -10,29 +10,54 @@ interface Tab {
   title: string;
 }
 
-/** The card of an editor group with its tabs, of which the first is the active one. */
-export function editorGroup(area: Rect, tabs: readonly Tab[], windowColors: WindowColors): Shape[] {
-  const strip = { ...inset(area, 1), height: TAB_HEIGHT - 1 };
+export interface PlacedTab extends Tab {
+  /** Its index among the tabs that were asked for. */
+  index: number;
+  rect: Rect;
+  isActive: boolean;
+  textKey: string;
+}
+
+const stripOf = (area: Rect): Rect => ({ ...inset(area, 1), height: TAB_HEIGHT - 1 });
+
+/** The active tab, and as many of the others as fit, from the first one on. */
+export function placeTabs(area: Rect, tabs: readonly Tab[], active = 0): PlacedTab[] {
+  const strip = stripOf(area);
+  const sized = tabs.map(({ file, title }, index) => {
+    const text = truncated(title, Math.min(260, strip.width - 130));
+    return {
+      file,
+      title: text,
+      index,
+      isActive: index === active,
+      width: widthOf(text) + (index === active ? 62 : 48),
+    };
+  });
+  let [x, free] = [strip.x, strip.width - 64 - (sized[active]?.width ?? 0)];
+  return sized.flatMap(({ width, ...tab }) => {
+    if (!tab.isActive) free -= width;
+    if (!tab.isActive && free < 0) return [];
+    x += width;
+    const textKey = tab.isActive ? 'modernEditorTab.activeForeground' : 'tab.inactiveForeground';
+    return { ...tab, textKey, rect: { ...strip, x: x - width, width } };
+  });
+}
+
+/** The card of an editor group, with its tabs. */
+export function editorGroup(area: Rect, tabs: readonly PlacedTab[], windowColors: WindowColors): Shape[] {
+  const strip = stripOf(area);
   const [y, right] = [strip.y + strip.height / 2, strip.x + strip.width];
   const outline = isHighContrast(windowColors.type) ? 'focusBorder' : undefined;
-  let x = strip.x;
-  const drawTab = (tab: Tab, at: number): Shape[] => {
-    const text = truncated(tab.title, Math.min(260, strip.width - 130));
-    const rect = { ...strip, x, width: widthOf(text) + (at === 0 ? 62 : 48) };
-    x += rect.width;
-    if (at > 0 && x > right - 64) return [];
-    const color = at === 0 ? 'modernEditorTab.activeForeground' : 'tab.inactiveForeground';
-    return [
-      ...(at === 0
-        ? [
-            box(rect, { fill: windowColors.surfaces.editor.fill, border: outline, radius: [7, 6, 0, 0] }),
-            icon('close', x - 16, y, color, 14),
-          ]
-        : []),
-      fileIcon(tab.file, rect.x + 17, y, isDarkType(windowColors.type)),
-      label(rect.x + 30, y, { text, color }),
-    ];
-  };
+  const drawTab = ({ file, title, rect, isActive, textKey }: PlacedTab): Shape[] => [
+    ...(isActive
+      ? [
+          box(rect, { fill: windowColors.surfaces.editor.fill, border: outline, radius: [7, 6, 0, 0] }),
+          icon('close', rect.x + rect.width - 16, y, textKey, 14),
+        ]
+      : []),
+    fileIcon(file, rect.x + 17, y, isDarkType(windowColors.type)),
+    label(rect.x + 30, y, { text: title, color: textKey }),
+  ];
   return [
     box(area, { fill: windowColors.surfaces.editor.fill, border: outline ?? 'editor.border', radius: 8 }),
     box(strip, { fill: 'editorGroupHeader.tabsBackground', radius: [7, 7, 0, 0] }),

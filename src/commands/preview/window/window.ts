@@ -1,5 +1,5 @@
 import type { WindowContent } from './content.js';
-import { breadcrumbs, editorGroup, minimap, TAB_HEIGHT } from './editor-group.js';
+import { breadcrumbs, editorGroup, minimap, type PlacedTab, placeTabs, TAB_HEIGHT } from './editor-group.js';
 import { activityBar, explorer, sibling, statusBar, titleBar, WINDOW_RADIUS } from './frame.js';
 import { CODE, columnsOf, diffRows, editorRows, type Row, textOf } from './rows.js';
 import { box, inset, type Rect, type Shape } from './shapes.js';
@@ -23,6 +23,8 @@ export interface WindowPicture {
   editor: Pane;
   diff: Pane;
   over: readonly Shape[];
+  /** The main editor's tabs, which `under` draws. */
+  tabs: readonly PlacedTab[];
 }
 
 const [TITLE_BAR, STATUS_BAR, BREADCRUMBS, LOWER_CARDS] = [36, 28, 22, 182];
@@ -86,7 +88,12 @@ export function drawWindow(width: number, height: number, content: WindowContent
   const map = { ...body, x: area.x + area.width, width: body.width - area.width };
   const find = backdrop === 'scene' ? code.scene.find : undefined;
   const [top, gutter] = [find ? FIND_HEIGHT : 0, width < 600 ? 58 : 68];
-  const tabs = [code.name, sibling(code.name, 'worker'), 'README.md'].map((file) => ({ file, title: file }));
+  const files = content.tabs?.files ?? [code.name, sibling(code.name, 'worker'), 'README.md'];
+  const tabs = placeTabs(
+    group,
+    files.map((file) => ({ file, title: file })),
+    content.tabs?.active,
+  );
   return {
     under: [
       box({ x: 0, y: 0, width, height }, { fill: windowColors.surfaces.editor.fill, radius: WINDOW_RADIUS }),
@@ -96,7 +103,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
       ...editorGroup(group, tabs, windowColors),
       ...breadcrumbs({ ...below(group, TAB_HEIGHT), height: BREADCRUMBS }, content),
       ...(map.width > 0 ? minimap(map, content) : []),
-      ...editorGroup(diff, [{ file: code.name, title: `${code.name} (Working Tree)` }], windowColors),
+      ...editorGroup(diff, placeTabs(diff, [{ file: code.name, title: `${code.name} (Working Tree)` }]), windowColors),
       ...terminal(panel, content),
       ...statusBar({ x: 0, y: height - STATUS_BAR, width, height: STATUS_BAR }, content),
     ],
@@ -109,5 +116,6 @@ export function drawWindow(width: number, height: number, content: WindowContent
     },
     diff: { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content), attached: [] },
     over: find ? findWidget(area, find) : [],
+    tabs,
   };
 }

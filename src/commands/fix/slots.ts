@@ -1,0 +1,35 @@
+import type { JsonPath, ParsedDocument } from '../../core/input/document.js';
+import type { Location } from '../../core/input/problem.js';
+import type { ValueEdit } from './text-edits.js';
+
+/** A value's place in a file. */
+export interface Slot {
+  file: string;
+  path: JsonPath;
+}
+
+export type Edit = Slot & ValueEdit;
+
+export const slotId = ({ file, path }: Slot): string => JSON.stringify([file, ...path]);
+
+/** The values in some files. */
+export interface SlotReader {
+  valueOf(slot: Slot): unknown;
+  /** The value or key that starts at this place. */
+  slotAt(location: Location): Slot | undefined;
+}
+
+/** The path of each value and key, by the `line:column` where it starts. */
+export function indexPaths(document: ParsedDocument): Map<string, JsonPath> {
+  const paths = new Map<string, JsonPath>();
+  const visit = (value: unknown, path: JsonPath): void => {
+    for (const { line, column } of [document.locate(path), document.locate(path, 'key')])
+      paths.set(`${line}:${column}`, path);
+    if (typeof value !== 'object' || value === null) return;
+    // No finding points into a list of selectors, and they are most of a theme.
+    if (path.at(-1) === 'scope') return;
+    for (const [key, child] of Object.entries(value)) visit(child, [...path, Array.isArray(value) ? Number(key) : key]);
+  };
+  visit(document.value, []);
+  return paths;
+}
