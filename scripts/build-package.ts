@@ -1,6 +1,6 @@
-/** Builds dist/: the code, the preview page's script and styles, and the tokens of the bundled samples. */
-import { readdirSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+/** Builds dist/: the code, the scripts and styles of the preview and the studio, and the tokens of the bundled samples. */
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { packagePath } from '../src/io/package-root.js';
 import { writeAtomic } from '../src/io/write.js';
@@ -25,8 +25,24 @@ const PREVIEW_PAGE: BuildOptions = {
   minify: true,
 };
 
+/** The studio's script has these packages in it, so it carries their licences. */
+const STUDIO_LICENSES = ['preact/LICENSE', 'culori/LICENSE', 'jsonc-parser/LICENSE.md'].map(
+  (file) => `/*! ${dirname(file)}\n${readFileSync(packagePath('node_modules', file), 'utf8').replaceAll('\r', '')}*/`,
+);
+
+const STUDIO_PAGE: BuildOptions = {
+  ...PREVIEW_PAGE,
+  entryPoints: [
+    { in: 'src/commands/studio/client/main.tsx', out: 'studio' },
+    { in: 'src/commands/studio/client/studio.css', out: 'studio' },
+  ],
+  tsconfig: 'tsconfig.browser.json',
+  mainFields: ['module', 'main'],
+  footer: { js: STUDIO_LICENSES.join('\n') },
+};
+
 const results = await Promise.all(
-  [PORTABLE_CORE, PREVIEW_PAGE].map((options) =>
+  [PORTABLE_CORE, PREVIEW_PAGE, STUDIO_PAGE].map((options) =>
     build({ ...options, absWorkingDir: packagePath(), outdir: 'dist', bundle: true, write: false }),
   ),
 );

@@ -15,9 +15,11 @@ import { declareInit } from './usage/init.js';
 import { declarePackage } from './usage/package.js';
 import { declarePreview } from './usage/preview.js';
 import { declareRecord } from './usage/record.js';
+import { declareStudio } from './usage/studio.js';
 
 const DECLARATIONS = [
   declareInit,
+  declareStudio,
   declareBuild,
   declareCheck,
   declareFix,

@@ -40,7 +40,7 @@ function succeeds(attempt: () => unknown): boolean {
 }
 
 /** A file of any name is a palette if `build` takes it, or if it has an error and only a palette's top-level keys. */
-function isPalette(file: string): boolean {
+export function isPalette(file: string): boolean {
   if (isPaletteName(file)) return true;
   const text = readText(file);
   // This spares nearly every theme a second parse.

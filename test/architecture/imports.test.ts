@@ -10,7 +10,7 @@ const ORDER = ['core', 'io', 'samples', 'check', 'commands', 'cli', 'index.ts'];
 
 const files = readdirSync(packagePath('src'), { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => file.endsWith('.ts'));
+  .filter((file) => /\.tsx?$/.test(file));
 const textOf = (file) => readFileSync(packagePath('src', file), 'utf8');
 const rankOf = (file) => ORDER.indexOf(file.split('/')[0]);
 

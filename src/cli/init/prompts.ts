@@ -104,8 +104,8 @@ export class Prompts {
     return answer;
   }
 
-  async confirm(message: string): Promise<boolean> {
-    const answer = await this.ask<boolean>({ type: 'confirm', message, default: false });
+  async confirm(message: string, fallback = false): Promise<boolean> {
+    const answer = await this.ask<boolean>({ type: 'confirm', message, default: fallback });
     this.echo(message, answer ? 'Yes' : 'No');
     return answer;
   }

@@ -48,6 +48,7 @@ class TextEditor {
     private readonly text: string,
     private readonly document: ParsedDocument,
     private readonly isPlist: boolean,
+    private readonly inlineWidth: number,
   ) {
     this.lineStarts = [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
     this.eol = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
@@ -90,8 +91,15 @@ class TextEditor {
   /** On several lines at `indent`, or on one line without it. */
   private format(value: unknown, indent?: string): string {
     if (this.isPlist) return `<string>${escapeHtml(String(value))}</string>`;
-    if (indent === undefined) return JSON.stringify(value, null, 1).replace(/\n */g, ' ');
-    return JSON.stringify(value, null, this.unit).replaceAll('\n', this.eol + indent);
+    const inline = JSON.stringify(value, null, 1).replace(/\n */g, ' ');
+    if (indent === undefined || inline.length <= this.inlineWidth || !/^[[{] /.test(inline)) return inline;
+    const inner = indent + this.unit;
+    const entries = Object.entries(value as object)
+      .filter(([, child]) => child !== undefined)
+      .map(([key, child]) => `${isRecord(value) ? `${JSON.stringify(key)}: ` : ''}${this.format(child, inner)}`);
+    return (
+      inline.charAt(0) + entries.map((entry) => this.eol + inner + entry).join(',') + this.eol + indent + inline.at(-1)
+    );
   }
 
   private rename(path: JsonPath, name: unknown): Splice {
@@ -156,14 +164,18 @@ class TextEditor {
   }
 }
 
+/** A new object or list stays on one line if it is no longer than `inlineWidth`. */
 export function editText(
   text: string,
   document: ParsedDocument,
   edits: readonly ValueEdit[],
   isPlist: boolean,
+  inlineWidth = 0,
 ): string {
   let [result, copied] = ['', 0];
-  for (const splice of new TextEditor(text, document, isPlist).splicesFor(edits).sort((a, b) => a.start - b.start)) {
+  for (const splice of new TextEditor(text, document, isPlist, inlineWidth)
+    .splicesFor(edits)
+    .sort((a, b) => a.start - b.start)) {
     result += text.slice(copied, splice.start) + splice.text;
     copied = splice.end;
   }

@@ -96,6 +96,13 @@ function withChromaThatFits({ l, a = 0, b = 0 }: Oklab): Oklab {
   return { mode: 'oklab', l, a: a * fits, b: b * fits };
 }
 
+/** The highest chroma that sRGB has at this lightness and hue. */
+export function mostChroma(l: number, h: number): number {
+  const angle = (h * Math.PI) / 180;
+  const { a, b } = withChromaThatFits({ mode: 'oklab', l, a: 0.4 * Math.cos(angle), b: 0.4 * Math.sin(angle) });
+  return Math.hypot(a, b);
+}
+
 /** Parses any CSS colour. Returns `undefined` for other text. */
 export function tryParseCss(text: string): Color | undefined {
   const trimmed = text.trim().toLowerCase();

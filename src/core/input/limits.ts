@@ -36,6 +36,8 @@ export const LIMITS = {
   previewLineLength: 400,
   /** Kinds of token times themes. Themes over this limit are shown, but their tokens are not explained. */
   previewExplanations: 60_000,
+  /** One request from the studio's page. To save, it sends the palette's files twice: as it saw them, and as edited. */
+  studioRequestBytes: 4 * MEGABYTE,
 } as const;
 
 export const NESTED_TOO_DEEP = `the data is nested more than ${LIMITS.nesting} levels deep. Flatten it.`;

@@ -67,7 +67,11 @@ const REPAIRS: Readonly<Record<string, (fault: Finding, fix: FixContext) => Repa
   'lint/stray-comma': removeEmptySelectors,
 };
 
+export const lintRepairs = (faults: readonly Finding[], fix: FixContext): Repair[] =>
+  faults.flatMap((fault) => REPAIRS[fault.rule]?.(fault, fix) ?? []);
+
 export const fixLints: Fixer = (fix) =>
-  fix
-    .graded(lint.run(fix.context))
-    .flatMap((fault) => (fault.severity === 'info' ? [] : (REPAIRS[fault.rule]?.(fault, fix) ?? [])));
+  lintRepairs(
+    fix.graded(lint.run(fix.context)).filter(({ severity }) => severity !== 'info'),
+    fix,
+  );

@@ -1,0 +1,28 @@
+import { fromHex, toHex } from '../../core/color/color.js';
+import type { Finding } from '../finding.js';
+import { lintRepairs } from '../rules/lint/fixer.js';
+import { type Fixer, keyRepair } from './repair.js';
+
+/** Tells a finding from the others of its theme. */
+export const findingId = ({ rule, subject, severity }: Finding): string => `${rule} ${severity} ${subject}`;
+
+/**
+ * Does what one finding's `fix` says, whatever its severity. It asks for nothing if that needs a person's choice. The
+ * other fixers solve a whole theme at once, and so may choose other colours.
+ */
+export function findingFixer(finding: Finding): Fixer {
+  const { rule, message: reason, color, suggestion, replacements, roles, keys = [] } = finding;
+  return (fix) => {
+    const { context } = fix;
+    const setKey = ([key, to]: [string, string]): ReturnType<Fixer> =>
+      fix.canHold(key) ? [keyRepair(context, key, fromHex(to), rule, reason)] : [];
+    if (replacements) return Object.entries(replacements).flatMap(setKey);
+    if (suggestion && color && roles) return [{ kind: 'tokenColor', from: color, to: suggestion, roles, rule, reason }];
+    const textKey = keys.find((key) => {
+      const own = context.painter.workbench.get(key);
+      return own && toHex(own) === color;
+    });
+    if (suggestion && textKey) return setKey([textKey, suggestion]);
+    return lintRepairs(finding.occurrences ?? [finding], fix);
+  };
+}

@@ -1,0 +1,63 @@
+import { filesToWatch } from '../commands/preview/watched-files.js';
+import { openProject, type Project } from '../commands/studio/project.js';
+import type { StudioData } from '../commands/studio/protocol.js';
+import { fixFinding, review } from '../commands/studio/review.js';
+import { save } from '../commands/studio/save.js';
+import { StudioServer } from '../commands/studio/server.js';
+import { formatProblem } from '../core/input/problem.js';
+import { visibleText } from '../core/text/escape.js';
+import { printable } from '../core/text/printable.js';
+import type { SampleOptions } from '../samples/sample.js';
+import { printBuild } from './build-output.js';
+import { Interrupted, WentBack } from './init/prompts.js';
+import { EXIT, type ExitCode, type Io } from './io.js';
+import { printProblems } from './problems.js';
+import { type LivePage, serve } from './serve.js';
+import { findStart } from './studio-start.js';
+import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
+
+export interface StudioFlags extends SampleFlags {
+  port?: number;
+  out?: string;
+}
+
+function studioPage(file: string, out: string, options: SampleOptions, io: Io): LivePage<StudioData> {
+  let project: Project;
+  return {
+    name: 'studio',
+    hint: printable(`Open it in a browser to edit ${file}.`),
+    files: () => filesToWatch([file], options),
+    async load() {
+      project = await openProject(file, options);
+      return project.data;
+    },
+    serverFor: (data) =>
+      new StudioServer(data, {
+        review: (request) => review(project, request),
+        fix: (request) => fixFinding(project, request),
+        async save(request) {
+          const { files, builds, problems } = await save(project, request, out);
+          for (const each of files) io.stdout.write(`Saved ${printable(each)}\n`);
+          for (const each of builds) printBuild(each, io);
+          printProblems(problems, io);
+          return { buildProblems: problems.map(formatProblem).map(visibleText) };
+        },
+      }),
+  };
+}
+
+export async function studioCommand(palette: string | undefined, flags: StudioFlags, io: Io): Promise<ExitCode> {
+  const start = await findStart(palette, io).catch((error) => {
+    if (error instanceof Interrupted) return error;
+    if (!(error instanceof WentBack)) throw error;
+  });
+  if (!start || start instanceof Interrupted) {
+    io.stderr.write('Nothing was written.\n');
+    return start ? EXIT.interrupted : EXIT.failed;
+  }
+  return serve(
+    studioPage(start.file, flags.out ?? start.out ?? 'themes', sampleOptionsOf(flags), io),
+    flags.port ?? 0,
+    io,
+  );
+}

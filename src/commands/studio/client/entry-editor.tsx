@@ -1,0 +1,160 @@
+import type { JSX } from 'preact';
+import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { visibleText } from '../../../core/text/escape.js';
+import { capitalized, listed } from '../../../core/text/wording.js';
+import { FONT_BITS, FONT_FLAGS } from '../../../core/vscode/theme.js';
+import { destinationsOf, fontEdits, fontOfEntry } from '../model/edits.js';
+import { type Entry, entryOf, isStyle, lineOf, workbenchKeyOf } from '../model/entries.js';
+import { nameIn, withPicked } from '../model/expression.js';
+import { limitsOf, usersOf } from '../model/readability.js';
+import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex } from './fields.js';
+import { Fold } from './fold.js';
+import { Picker } from './picker.js';
+
+/** With more named colours than this, their swatches start folded away. */
+const MOST_OPEN_SWATCHES = 28;
+
+function FontButtons({ studio, entry }: EntryProps): JSX.Element {
+  const [control, font] = [useId(), fontOfEntry(studio.theme, entry)];
+  const { editing } = studio;
+  return (
+    <fieldset class="chips">
+      <legend>Font of {visibleText(entry.name)}</legend>
+      {FONT_FLAGS.map((flag) => {
+        const isOn = Boolean(font & FONT_BITS[flag]);
+        const toggle = (): void =>
+          editing.apply(control, (theme) => fontEdits(theme, entryOf(theme, entry), flag, !isOn, editing.destination));
+        return (
+          <button key={flag} type="button" class={flag} aria-pressed={isOn} onClick={toggle}>
+            {capitalized(flag)}
+          </button>
+        );
+      })}
+      <EditError studio={studio} control={control} />
+    </fieldset>
+  );
+}
+
+function NamedSwatches({ studio, entry }: EntryProps): JSX.Element | null {
+  const [control, named] = [useId(), [...studio.theme.palette().colors]];
+  if (named.length === 0) return null;
+  const title = `Give ${visibleText(entry.name)} a named colour`;
+  const swatches = named.map(([name, color]) => (
+    <button
+      key={name}
+      type="button"
+      class="swatch-button"
+      title={`$${name}`}
+      aria-pressed={nameIn(entry.written) === name}
+      style={{ backgroundColor: shownHex(studio, color) }}
+      onClick={() =>
+        studio.editing.apply(
+          control,
+          recolor({ studio, entry }, () => `$${name}`),
+        )
+      }
+    >
+      <span class="unseen">Use ${name}</span>
+    </button>
+  ));
+  const isFolded = named.length > MOST_OPEN_SWATCHES;
+  const group = (
+    <fieldset class="chips swatches">
+      <legend class={isFolded ? 'unseen' : ''}>{title}</legend>
+      {swatches}
+      <EditError studio={studio} control={control} />
+    </fieldset>
+  );
+  return isFolded ? <Fold title={title} content={() => group} /> : group;
+}
+
+function DestinationSelect({ studio, entry }: EntryProps): JSX.Element | null {
+  const { editing, settled } = studio;
+  const [id, destinations] = [useId(), destinationsOf(settled, entryOf(settled, entry))];
+  useLayoutEffect(
+    () => () => {
+      editing.destination = undefined;
+    },
+    [editing, settled.name],
+  );
+  if (destinations.length < 2) return null;
+  return (
+    <div class="entry-line">
+      <label for={id}>Change it in</label>
+      <select
+        id={id}
+        value={(destinations.find((each) => each.id === editing.destination) ?? destinations[0])?.id}
+        onChange={({ currentTarget }) => {
+          editing.destination = currentTarget.value;
+          studio.render();
+        }}
+      >
+        {destinations.map((each) => (
+          <option key={each.id} value={each.id}>
+            {visibleText(each.label)}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+interface EditorProps extends EntryProps {
+  /** The entry to edit first: `entry`, or one that its colour comes from. */
+  start: Entry;
+  narrower?: readonly Entry[];
+  /** Whether `entry` has a text field above this already. */
+  hasField?: boolean;
+}
+
+/** Edits an entry, or one that its colour comes from, or a narrower one. */
+export function EntryEditor({ studio, entry, start, narrower = [], hasField }: EditorProps): JSX.Element {
+  const { theme, settled, editing } = studio;
+  const [control, [wanted, setWanted]] = [useId(), useState(start.id)];
+  // These are of the settled theme, so that they stay in place during a drag.
+  const line = lineOf(settled, entryOf(settled, entry)).toReversed();
+  const choices = [...line, ...narrower.filter(({ id }) => line.every((each) => each.id !== id))];
+  const target = entryOf(theme, choices.find(({ id }) => id === wanted) ?? start);
+  const users = useMemo(() => (target.section === 'colors' ? usersOf(settled, target) : []), [settled, target.id]);
+  const own = narrower.some(({ id }) => id === target.id) || (isStyle(target) && isStyle(entry)) ? target : entry;
+  const isLayer = target.name !== 'ui.background' && /background|border|shadow/i.test(workbenchKeyOf(target) ?? '');
+  const subject = { studio, entry: target };
+  return (
+    <div class="entry-editor">
+      {choices.length > 1 && (
+        <fieldset class="chips">
+          <legend class="unseen">What to change</legend>
+          {choices.map(({ id, name }) => (
+            <button key={id} type="button" aria-pressed={id === target.id} onClick={() => setWanted(id)}>
+              {visibleText(name)}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      {!(hasField && target.id === entry.id) && (
+        <div class="entry-line" key={target.id}>
+          <ColorField {...subject} />
+        </div>
+      )}
+      <Picker
+        key={`picker ${target.id}`}
+        color={target.color}
+        limits={limitsOf(theme, target, users)}
+        hasOpacity={isLayer || entryOf(settled, target).color.alpha < 1 || target.color.alpha < 1}
+        onPick={(picked) =>
+          editing.try(
+            control,
+            recolor(subject, (written, base) => withPicked(base.palette(), written, picked)),
+          )
+        }
+        onDone={() => editing.finish(control)}
+      />
+      <EditError studio={studio} control={control} />
+      {users.length > 0 && <p class="hint">Used by {visibleText(listed(users.map(({ name }) => name)))}.</p>}
+      <RecipeFields {...subject} />
+      {isStyle(own) && <FontButtons studio={studio} entry={own} />}
+      {own.section !== 'colors' && <NamedSwatches studio={studio} entry={own} />}
+      <DestinationSelect {...subject} />
+    </div>
+  );
+}

@@ -1,0 +1,179 @@
+import type { JSX } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { toHex } from '../../../core/color/color.js';
+import { InputError } from '../../../core/input/problem.js';
+import { unique } from '../../../core/lists.js';
+import { TERMINAL_COLORS } from '../../../core/palette/terminal.js';
+import { UI_COLORS } from '../../../core/palette/ui.js';
+import { isRole, ROLE_NAMES } from '../../../core/roles/roles.js';
+import { didYouMean } from '../../../core/text/suggest.js';
+import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
+import { colorEdits, destinationsOf } from '../model/edits.js';
+import { entryOf, originOf, type Section, writtenKeys } from '../model/entries.js';
+import { EntryEditor } from './entry-editor.js';
+import { ColorField, EditError, type EntryProps, shownHex } from './fields.js';
+import { Fold } from './fold.js';
+import type { Studio } from './studio.js';
+
+function EntryRow({
+  studio,
+  entry,
+  isOpen,
+  onToggle,
+}: EntryProps & { isOpen: boolean; onToggle(): void }): JSX.Element {
+  const row = useRef<HTMLLIElement>(null);
+  useLayoutEffect(() => {
+    if (isOpen) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
+  return (
+    <li ref={row} class={isOpen ? 'open' : ''}>
+      <div class="entry-line">
+        <button
+          type="button"
+          class="swatch-button"
+          aria-expanded={isOpen}
+          style={{ backgroundColor: shownHex(studio, entry.color) }}
+          onClick={onToggle}
+        >
+          <span class="unseen">Pick {entry.name}</span>
+        </button>
+        <ColorField studio={studio} entry={entry} />
+      </div>
+      {isOpen && (
+        <EntryEditor
+          studio={studio}
+          entry={entry}
+          start={entry.written === undefined ? entry : originOf(studio.theme, entry)}
+          hasField
+        />
+      )}
+    </li>
+  );
+}
+
+interface NameFormProps {
+  studio: Studio;
+  label: string;
+  button: string;
+  options?: readonly string[];
+  /** Tells whether the name was taken up. */
+  onName(name: string, control: string): boolean;
+}
+
+function NameForm({ studio, label, button, options, onName }: NameFormProps): JSX.Element {
+  const [id, input] = [useId(), useRef<HTMLInputElement>(null)];
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    const name = input.current?.value.trim();
+    if (input.current && name && onName(name, id)) input.current.value = '';
+  };
+  return (
+    <form class="entry-line" onSubmit={submit}>
+      <label for={id}>{label}</label>
+      <input ref={input} id={id} type="text" list={options && `${id}-list`} spellcheck={false} autocomplete="off" />
+      <button type="submit">{button}</button>
+      {options && (
+        <datalist id={`${id}-list`}>
+          {options.map((each) => (
+            <option key={each} value={each} />
+          ))}
+        </datalist>
+      )}
+      <EditError studio={studio} control={id} />
+    </form>
+  );
+}
+
+/** Every colour of the palette, in groups. One at a time has its picker open. */
+export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
+  const { theme, settled, editing, page } = studio;
+  const { derive, brackets } = theme.palette();
+  const [open, setOpen] = useState<string | undefined>(undefined);
+  const rows = (section: Section, keys: readonly string[]): JSX.Element => (
+    <ul>
+      {keys
+        .map((key) => entryOf(theme, { section, key }))
+        .map((entry) => (
+          <EntryRow
+            key={entry.id}
+            studio={studio}
+            entry={entry}
+            isOpen={entry.id === open}
+            onToggle={() => setOpen(entry.id === open ? undefined : entry.id)}
+          />
+        ))}
+    </ul>
+  );
+  // A row stays where it is while it is edited, and so do the roles that the saved palette leaves to inherit.
+  const keysOf = (section: Section): string[] => writtenKeys(settled, section);
+  const styled = writtenKeys(studio.themeIn(studio.history.saved), 'tokens');
+  const roles = unique([...styled, ...keysOf('tokens').filter((key) => !isRole(key))]);
+  const otherRoles = ROLE_NAMES.filter((role) => !roles.includes(role));
+  const group = (section: Section, title: string, isUsed: boolean): JSX.Element | false =>
+    isUsed && keysOf(section).length > 0 && <Fold title={title} content={() => rows(section, keysOf(section))} />;
+
+  const addColor = (name: string, control: string): boolean => {
+    const entry = entryOf(theme, { section: 'colors', key: name.replace(/^\$/, '') });
+    editing.apply(control, (base) => {
+      if (entry.written !== undefined)
+        throw new InputError({ message: `there is a ${entry.name} already. Choose another name.` });
+      // In the palette's main part, so that every variant can use it.
+      const main = destinationsOf(base, entry).find(({ slot }) => slot.path.length === 2);
+      return colorEdits(base, entry, toHex(base.palette().ui.accent), main?.id);
+    });
+    if (!editing.error) setOpen(entry.id);
+    return !editing.error;
+  };
+  const showKey = (key: string, control: string): boolean => {
+    editing.apply(control, () => {
+      if (workbenchKeys().has(key)) return [];
+      throw new InputError({
+        message: `there is no key "${key}". ${didYouMean(key, workbenchKeys().keys(), 'Choose one from the list.')}`,
+      });
+    });
+    if (editing.error) return false;
+    page.point({ keys: [key] });
+    studio.enter();
+    return true;
+  };
+
+  return (
+    <>
+      <Fold
+        title="Named colours"
+        startsOpen
+        content={() => (
+          <>
+            {rows('colors', keysOf('colors'))}
+            <NameForm studio={studio} label="New name" button="Add" onName={addColor} />
+          </>
+        )}
+      />
+      {derive.workbench && <Fold title="Window (ui)" startsOpen content={() => rows('ui', Object.keys(UI_COLORS))} />}
+      {derive.tokens && <Fold title="Roles" startsOpen content={() => rows('tokens', roles)} />}
+      {derive.tokens && <Fold title="Other roles" content={() => rows('tokens', otherRoles)} />}
+      {group('scopes', 'Scopes', derive.tokens)}
+      {group('semanticRules', 'Semantic rules', !derive.tokens)}
+      <Fold title="Terminal" content={() => rows('terminal', TERMINAL_COLORS)} />
+      <Fold
+        title="Brackets"
+        content={() => rows('brackets', Object.keys(brackets.length > 0 ? brackets : theme.windowColors.brackets))}
+      />
+      <Fold
+        title="Workbench keys"
+        content={() => (
+          <>
+            <NameForm
+              studio={studio}
+              label="Any key"
+              button="Edit"
+              options={[...workbenchKeys().keys()]}
+              onName={showKey}
+            />
+            {rows('workbench', keysOf('workbench'))}
+          </>
+        )}
+      />
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { fileNameOf } from '../../../core/input/join-path.js';
+import { visibleText } from '../../../core/text/escape.js';
+import { passes, ratioText, weakestCode } from '../model/readability.js';
+import { Checks } from './checks.js';
+import { PaletteList } from './palette-list.js';
+import { answerFor, PointedCard } from './pointed-card.js';
+import type { Studio } from './studio.js';
+
+/** The buttons are never `disabled`, so that they keep the keyboard's focus. */
+function SaveBar({ studio }: { studio: Studio }): JSX.Element {
+  const { history, outcome, notice, isConnected } = studio;
+  const { isUnsaved, canUndo, canRedo } = history;
+  const dismiss = (): void => {
+    studio.notice = undefined;
+    studio.render();
+  };
+  return (
+    <div class="save-bar">
+      <div class="line">
+        <h1>{visibleText(fileNameOf(history.saved.chain[0] ?? ''))}</h1>
+        <button type="button" title="Ctrl+Z" aria-disabled={!canUndo} onClick={() => studio.travel('undo')}>
+          Undo
+        </button>
+        <button type="button" title="Ctrl+Shift+Z" aria-disabled={!canRedo} onClick={() => studio.travel('redo')}>
+          Redo
+        </button>
+        <button
+          type="button"
+          title="Ctrl+S"
+          class={isUnsaved ? 'primary' : ''}
+          onClick={() => (isConnected ? studio.save() : studio.download())}
+        >
+          {isConnected ? 'Save' : 'Download'}
+        </button>
+      </div>
+      <div class="line hint">
+        <output id="save-state">
+          {outcome?.draft === history.shown ? outcome.text : isUnsaved ? 'Unsaved changes' : 'No unsaved changes'}
+        </output>
+        {isUnsaved && (
+          <button type="button" class="link" onClick={() => studio.discard()}>
+            Discard all
+          </button>
+        )}
+      </div>
+      {notice && (
+        <div class="notice" role="alert">
+          <p>{visibleText(notice.text)}</p>
+          {notice.action && (
+            <button type="button" onClick={notice.action.run}>
+              {notice.action.label}
+            </button>
+          )}
+          <button type="button" onClick={dismiss}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Under the window: the answer for what is under the pointer, and the code that is hardest to read just now. */
+function StatusLine({ studio }: { studio: Studio }): JSX.Element {
+  const weakest = weakestCode(studio.theme);
+  return (
+    <div class="status-line">
+      <span id="hovered">
+        {answerFor(studio, studio.hovered)?.summary ??
+          'Click a token or a part of the window to edit it. Keys in the code: arrows, then Enter.'}
+      </span>
+      <span id="weakest" class={passes(weakest) ? '' : 'failing'}>
+        Weakest: {ratioText(weakest)} {weakest.where}
+      </span>
+    </div>
+  );
+}
+
+export function SidePanel({ studio }: { studio: Studio }): JSX.Element {
+  return (
+    <>
+      <SaveBar studio={studio} />
+      <div class="entries">
+        <PointedCard studio={studio} />
+        <PaletteList studio={studio} />
+      </div>
+      <Checks studio={studio} />
+      <StatusLine studio={studio} />
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+/** Leads from a token or a part of the window to the entries behind it. */
+import { fromHex, toHex } from '../../../core/color/color.js';
+import { contrast } from '../../../core/color/contrast.js';
+import { readScopes } from '../../../core/compile/bridge/meaning.js';
+import { workbenchFor } from '../../../core/compile/compile.js';
+import { BRACKET_DEPTHS } from '../../../core/palette/palette.js';
+import { TERMINAL_COLORS } from '../../../core/palette/terminal.js';
+import { isDetailOf } from '../../../core/roles/details.js';
+import { isRole, type Meaning, MODIFIERS } from '../../../core/roles/roles.js';
+import { fromServer, translate } from '../../../core/roles/translate.js';
+import { type Entry, type EntryId, entryAt, entryOf, KEY_OF_UI, originOf, workbenchKeyOf } from './entries.js';
+import { limitsOf, ratioText } from './readability.js';
+import type { DraftTheme } from './theme.js';
+
+export interface Answer {
+  /** `parameter, from $shell, 9.1:1` */
+  summary: string;
+  /** The entry that an edit here is most likely meant for. */
+  entry: Entry;
+  /** The entries that reach less of the code or the window. */
+  narrower: Entry[];
+}
+
+function summaryOf(theme: DraftTheme, what: string, source: Entry, ratio?: string): string {
+  const origin = originOf(theme, source);
+  return [what, origin.name === what ? toHex(origin.color) : `from ${origin.name}`, ratio].filter(Boolean).join(', ');
+}
+
+export function tokenAnswer(theme: DraftTheme, index: number): Answer {
+  const [kind, style, palette] = [theme.themes.kind(index), theme.styleOf(index), theme.palette()];
+  const byServer =
+    kind.semantic &&
+    palette.semanticHighlighting &&
+    translate(fromServer(kind.semantic, kind.language), palette.serverTokens);
+  const byScopes: Meaning = readScopes(kind.stack)?.meaning ?? { role: 'text', modifiers: [] };
+  const meaning = byServer && byServer.role !== 'unresolved' ? byServer : byScopes;
+  const { role, modifiers } = meaning;
+  const ratio = ratioText({
+    ratio: contrast(fromHex(style.color), theme.background),
+    required: theme.thresholds().text(meaning),
+  });
+  const winner = entryAt(theme, style.colorFrom?.rule.location);
+  if (!palette.derive.tokens) {
+    const entry = winner ?? keyAnswer(theme, 'editor.foreground').entry;
+    return { summary: summaryOf(theme, role, entry, ratio), entry, narrower: [] };
+  }
+  const selected = (key: string): Entry => entryOf(theme, { section: 'tokens', key });
+  // An edit to the role would not reach a token that a scope or a more exact selector colours.
+  const isOverridden = winner && winner.section !== 'ui' && !(winner.section === 'tokens' && isRole(winner.key));
+  const entry = isOverridden ? winner : selected(role);
+  const known = modifiers.filter((id) => Object.hasOwn(MODIFIERS, id) || isDetailOf(role, id));
+  const narrower = entry.section === 'tokens' ? known.map((id) => selected(`${role}.${id}`)) : [];
+  return { summary: summaryOf(theme, role, entry, ratio), entry, narrower };
+}
+
+const sourcesByTheme = new WeakMap<DraftTheme, ReturnType<typeof workbenchFor>>();
+
+/**
+ * The `ui` colour or the role that a derived key follows most closely. It is found with every `ui` colour written out,
+ * so that the side bar leads to `ui.surface` even in a palette that has none yet.
+ */
+function derivedSourceOf(theme: DraftTheme, key: string): EntryId | undefined {
+  const palette = theme.palette();
+  const filled = Object.fromEntries(
+    Object.keys(KEY_OF_UI).map((name) => [name, entryOf(theme, { section: 'ui', key: name }).color]),
+  );
+  const sources =
+    sourcesByTheme.get(theme) ??
+    workbenchFor({ ...palette, ui: { ...filled, ...palette.ui }, writtenUi: { ...filled, ...palette.writtenUi } }, []);
+  sourcesByTheme.set(theme, sources);
+  const from = theme
+    .painter()
+    .workbench.chain(key)
+    .flatMap((each) => sources.get(each)?.from ?? [])[0];
+  return from && { section: from in filled || from in palette.ui ? 'ui' : 'tokens', key: from };
+}
+
+/** The entries outside `workbench` that set one key each. */
+const SINGLE_KEY_ENTRIES: readonly EntryId[] = [
+  ...TERMINAL_COLORS.map((key): EntryId => ({ section: 'terminal', key })),
+  ...BRACKET_DEPTHS.map((depth): EntryId => ({ section: 'brackets', key: String(depth - 1) })),
+];
+
+/** `sources` may be an older version of the theme, which spares a drag the search for them. */
+export function keyAnswer(theme: DraftTheme, key: string, sources = theme): Answer {
+  const own = entryOf(theme, { section: 'workbench', key });
+  const { brackets, derive } = theme.palette();
+  let single = SINGLE_KEY_ENTRIES.find((id) => workbenchKeyOf(id) === key);
+  if (single?.section === 'brackets' && brackets.length > 0)
+    single = { ...single, key: String(Number(single.key) % brackets.length) };
+  const source =
+    own.written === undefined ? (single ?? (derive.workbench ? derivedSourceOf(sources, key) : undefined)) : undefined;
+  const entry = source ? entryOf(theme, source) : own;
+  const reading = limitsOf(theme, own)[0]?.read(own.color);
+  return {
+    summary: summaryOf(theme, key, entry, reading && ratioText(reading)),
+    entry,
+    narrower: source && !single ? [own] : [],
+  };
+}

@@ -1,0 +1,185 @@
+/** What a colour must contrast with in a theme: the lines in the picker, and the figures under it. */
+import { layersOf } from '../../../check/rules/contrast/code-failures.js';
+import { ratioOn, roundRatio } from '../../../check/rules/contrast/ratio.js';
+import { type Color, fromHex, isHex, toHex } from '../../../core/color/color.js';
+import { composite, contrast } from '../../../core/color/contrast.js';
+import { isRole, type Meaning, ROLE_NAMES } from '../../../core/roles/roles.js';
+import { ICON_RATIO } from '../../../core/ui-colors/derived-color.js';
+import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
+import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../../core/vscode/workbench/text-pairs.js';
+import { type Entry, entryOf, isStyle, originOf, type Section, workbenchKeyOf, writtenKeys } from './entries.js';
+import type { DraftTheme } from './theme.js';
+
+export interface Reading {
+  ratio: number;
+  required: number;
+  /** Follows the ratio: `on the editor`, `for comment on the selection`. */
+  where: string;
+}
+
+/** One thing that a colour must be readable against. */
+export interface Limit {
+  /** Limits with the same id give the same readings. */
+  id: string;
+  read(color: Color): Reading;
+}
+
+export const passes = ({ ratio, required }: Reading): boolean => ratio >= required;
+export const ratioText = ({ ratio, required }: Pick<Reading, 'ratio' | 'required'>): string => {
+  const shown = Math.round(ratio * 10) / 10;
+  return `${ratio < required && shown >= required ? roundRatio(ratio, required) : shown.toFixed(1)}:1`;
+};
+
+const worst = (readings: readonly Reading[]): Reading =>
+  readings.reduce((a, b) => (b.ratio / b.required < a.ratio / a.required ? b : a));
+
+interface CodeColor {
+  name: string;
+  color: Color;
+  required: number;
+}
+
+/** Each colour of code once, under the name of its first role. */
+function codeColorsOf(theme: DraftTheme): CodeColor[] {
+  const { text } = theme.thresholds();
+  const ofRoles = ROLE_NAMES.map((role) => ({
+    name: role,
+    hex: theme.styler().styleOf({ type: role, modifiers: [] }).foreground,
+    required: text({ role, modifiers: [] }),
+  }));
+  const ofRules = (): { name: string; hex?: string; required: number }[] => [
+    { name: 'text', hex: theme.painter().plain.color, required: text() },
+    ...theme.target().theme.tokenRules.map(({ selectors, foreground }) => ({
+      name: selectors[0] ?? 'text',
+      hex: foreground,
+      required: text(),
+    })),
+  ];
+  const colors = new Map<string, CodeColor>();
+  for (const { name, hex = '', required } of theme.palette().derive.tokens ? ofRoles : ofRules()) {
+    if (isHex(hex) && required > (colors.get(hex)?.required ?? 0))
+      colors.set(hex, { name, color: fromHex(hex), required });
+  }
+  return [...colors.values()];
+}
+
+/** The surfaces on which code keeps its own colours. */
+function surfacesOf(theme: DraftTheme): { surface: Surface; color: Color }[] {
+  const { workbench } = theme.painter();
+  return SURFACES.filter((surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface)).map((surface) => ({
+    surface,
+    color: backgroundOf(workbench, layersOf(surface)),
+  }));
+}
+
+function weakestOn(code: readonly CodeColor[], background: Color, { label }: Surface): Reading {
+  return worst(
+    code.map(({ name, color, required }) => ({
+      ratio: contrast(color, background),
+      required,
+      where: `for ${name} on ${label}`,
+    })),
+  );
+}
+
+/** The colour of code that is hardest to read, on the surface where it is hardest. */
+export function weakestCode(theme: DraftTheme): Reading {
+  const code = codeColorsOf(theme);
+  return worst(surfacesOf(theme).map(({ surface, color }) => weakestOn(code, color, surface)));
+}
+
+function asText(background: Color, required: number, where: string, opacity?: number): Limit {
+  return {
+    id: `${toHex(background)} ${required} ${opacity}`,
+    read: (color) => ({ ratio: ratioOn(color, { background, opacity }), required, where }),
+  };
+}
+
+/** On the editor, and on the highlight that suits the colour least. */
+function asCode(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
+  const required = theme.thresholds().text(meaning);
+  const all = surfacesOf(theme).map(({ surface, color: background }) =>
+    asText(background, required, `on ${surface.label}`),
+  );
+  const hardest = all.reduce((a, b) => (b.read(color).ratio < a.read(color).ratio ? b : a));
+  return [...new Set([...all.slice(0, 1), hardest])];
+}
+
+function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
+  const { workbench } = theme.painter();
+  const layered = (layers: readonly string[], color: Color): Color =>
+    composite(theme.background, ...layers.flatMap((each) => (each === key ? color : (workbench.get(each) ?? []))));
+  if (/^editor(\.foreground|BracketHighlight\.foreground\d)$/.test(key)) return asCode(theme, now);
+
+  const surface = key === 'editor.background' ? SURFACES[0] : SURFACES.find(({ layers }) => layers.at(-1) === key);
+  if (surface) {
+    const [code, layers] = [codeColorsOf(theme), surface.layers.length > 0 ? layersOf(surface) : [key]];
+    const others = layers.map((each) => each !== key && workbench.get(each));
+    const id = JSON.stringify([code, others, now.alpha < 1 && theme.background]);
+    return [{ id, read: (color) => weakestOn(code, layered(layers, color), surface) }];
+  }
+
+  const pairs = [...TEXT_PAIRS, ...TERMINAL_PAIRS].flatMap((pair) => {
+    const drawn = [pair.text, ...pair.layers].flat().includes(key) && drawPair(workbench, pair);
+    const required = pair.kind === 'text' ? theme.thresholds().text() : theme.thresholds().highlight();
+    return drawn ? { ...pair, ...drawn, required } : [];
+  });
+  const inFront = pairs.find(({ textKey }) => textKey === key);
+  if (inFront) return [asText(inFront.background, inFront.required, `for ${inFront.label}`, inFront.opacity)];
+  const behind = pairs.find(({ layers }) => layers.at(-1) === key);
+  if (!behind) return [];
+  const { text, layers, required, label, opacity } = behind;
+  const read = (color: Color): Reading => ({
+    ratio: ratioOn(text, { background: layered(layers, color), opacity }),
+    required,
+    where: `for ${label}`,
+  });
+  return [{ id: `${key} ${toHex(text)}`, read }];
+}
+
+/** In the order in which a named colour takes its limits from them. */
+const USING_SECTIONS: readonly Section[] = [
+  'tokens',
+  'scopes',
+  'semanticRules',
+  'ui',
+  'brackets',
+  'terminal',
+  'workbench',
+];
+
+/** The entries that have a named colour unchanged. */
+export function usersOf(theme: DraftTheme, named: Entry): Entry[] {
+  return USING_SECTIONS.flatMap((section) =>
+    writtenKeys(theme, section).map((key) => entryOf(theme, { section, key })),
+  ).filter((entry) => entry.written !== undefined && originOf(theme, entry).id === named.id);
+}
+
+/** None for a colour that is neither text nor behind text. `users` are those of a named colour. */
+export function limitsOf(theme: DraftTheme, entry: Entry, users: readonly Entry[] = []): Limit[] {
+  const { section, key, color } = entry;
+  if (section === 'colors') {
+    const background = users.find(({ name }) => name === 'ui.background' || name === 'editor.background');
+    // Of several roles, the one that needs the most contrast decides.
+    const required = (user: Entry): number => (isStyle(user) ? theme.thresholds().text(meaningOf(user)) : 0);
+    for (const user of background ? [background] : users.toSorted((a, b) => required(b) - required(a))) {
+      const limits = limitsOf(theme, { ...user, color });
+      if (limits.length > 0) return limits;
+    }
+    return users.length > 0 ? [] : asCode(theme, color);
+  }
+  if (isStyle(entry) || entry.name === 'ui.foreground') return asCode(theme, color, meaningOf(entry));
+  if (entry.name === 'ui.cursor') return [asText(theme.background, ICON_RATIO, 'on the editor')];
+  // The build thins an opaque tint until code is readable on it.
+  if (section === 'ui' && /^(inserted|removed)$/.test(key) && color.alpha === 1) return [];
+  const shownBy = workbenchKeyOf(entry);
+  return shownBy
+    ? ofKey(theme, shownBy, color)
+    : [asText(theme.background, theme.thresholds().text(), 'on the editor')];
+}
+
+function meaningOf({ section, key }: Entry): Meaning | undefined {
+  const { type, modifiers } = splitSemanticSelector(key);
+  return section === 'tokens' && isRole(type) ? { role: type, modifiers } : undefined;
+}

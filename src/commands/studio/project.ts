@@ -1,0 +1,94 @@
+import { sampleOpener, settingsFor } from '../../check/audit.js';
+import { refuseUnknownRules } from '../../check/selection.js';
+import { InputError } from '../../core/input/problem.js';
+import type { CheckSettings } from '../../core/palette/check-settings.js';
+import type { PaletteSource } from '../../core/palette/palette.js';
+import type { TokenTypes } from '../../core/vscode/semantic/token-types.js';
+import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
+import { loadPalette } from '../../io/palettes.js';
+import type { SampleSet } from '../../samples/load.js';
+import type { SampleOptions } from '../../samples/sample.js';
+import { EditedFiles } from '../fix/files.js';
+import { pageBasisOf } from '../preview/page-builder.js';
+import { PageSamples } from '../preview/page-samples.js';
+import { firstLanguage } from '../preview/preview.js';
+import type { PaletteText, StoredTokenTypes, StudioData, ThemeFacts } from './protocol.js';
+
+/** A palette as it was last read from the disk. */
+export interface Project {
+  file: string;
+  /** By theme. They come from the disk alone, so that no request can name other files to read. */
+  checks: ReadonlyMap<string, { settings: CheckSettings; samples: SampleSet }>;
+  pageSamples: PageSamples;
+  data: StudioData;
+}
+
+function storedTokenTypes({ superTypes, modifiers, fallbacks }: TokenTypes): StoredTokenTypes {
+  return {
+    superTypes: Array.from(superTypes, ([type, superType]) => [type, superType ?? null]),
+    modifiers: [...modifiers],
+    fallbacks,
+  };
+}
+
+export async function openProject(file: string, options: SampleOptions): Promise<Project> {
+  const disk = new EditedFiles();
+  const source = loadPalette(file, disk.read);
+  const [samplesFor, pageSamples] = [sampleOpener({}), new PageSamples()];
+  const checks = new Map<string, { settings: CheckSettings; samples: SampleSet }>();
+  const tokenTypes: TokenTypes[] = [];
+  const themes: ThemeFacts[] = [];
+  for (const palette of source.themes) {
+    const { name, location } = palette;
+    if (checks.has(name)) throw new InputError({ location, message: `two themes are named "${name}". Rename one.` });
+    const settings = settingsFor({ theme: palette, compiled: { palette } }, options);
+    refuseUnknownRules(settings);
+    const samples = await samplesFor(settings);
+    checks.set(name, { settings, samples });
+    if (!tokenTypes.includes(samples.tokenTypes)) tokenTypes.push(samples.tokenTypes);
+    const { contrast, highlightContrast, roles } = settings;
+    themes.push({
+      name,
+      samples: await pageSamples.add(samples, firstLanguage(settings)),
+      tokenTypes: tokenTypes.indexOf(samples.tokenTypes),
+      thresholds: { contrast, highlightContrast, roles },
+    });
+  }
+  const data = {
+    ...pageBasisOf(pageSamples),
+    files: source.files.map((each) => ({ file: each, text: disk.read(each) })),
+    themes,
+    kinds: pageSamples.kinds.values.map(({ token: { stack, semantic }, language }) => ({
+      scopes: scopesOf(stack).join('\n'),
+      language,
+      semantic,
+    })),
+    tokenTypes: tokenTypes.map(storedTokenTypes),
+  };
+  return { file, checks, pageSamples, data };
+}
+
+const isOwnFile = ({ data }: Project, path: string): boolean => data.files.some(({ file }) => file === path);
+
+function refuseOtherFile(project: Project, file: string): void {
+  if (isOwnFile(project, file)) return;
+  const message = 'the studio opens only the palette and the files that it extends. Change "extends" in a text editor.';
+  throw new InputError({ location: { file }, message });
+}
+
+/** The project's files with the page's texts in their place. Nothing is written. */
+export function withTexts(project: Project, texts: readonly PaletteText[]): EditedFiles {
+  const files = new EditedFiles();
+  for (const { file, text } of texts) {
+    refuseOtherFile(project, file);
+    files.replace(file, text);
+  }
+  return files;
+}
+
+export function readEdited(project: Project, files: EditedFiles): PaletteSource {
+  return loadPalette(project.file, (file) => {
+    refuseOtherFile(project, file);
+    return files.read(file);
+  });
+}

@@ -1,0 +1,53 @@
+import { dirname } from 'node:path';
+import { InputError, type Problem } from '../../core/input/problem.js';
+import { unique } from '../../core/lists.js';
+import { findPalettes, paletteFiles } from '../../io/palettes.js';
+import { readText } from '../../io/read.js';
+import { type BuildResult, build } from '../build/build.js';
+import { refuseUnwritable } from '../fix/files.js';
+import { type Project, readEdited, withTexts } from './project.js';
+import type { Actions } from './protocol.js';
+
+/** A file has changed since the page last saw it. */
+export class UnseenEdit extends InputError {}
+
+export interface Saved {
+  files: string[];
+  builds: BuildResult[];
+  /** Why a palette's themes could not be rebuilt. */
+  problems: Problem[];
+}
+
+/** Writes the files that the page has changed, and rebuilds this palette and its neighbours that use them. */
+export async function save(
+  project: Project,
+  { files: texts, seen }: Actions['save']['request'],
+  out: string,
+): Promise<Saved> {
+  // Nothing is awaited between this comparison and the write.
+  for (const { file } of project.data.files) {
+    if (seen.find((each) => each.file === file)?.text === readText(file)) continue;
+    const message =
+      'this file has an edit that the page has not seen, so nothing was saved. Save again once the page shows it.';
+    throw new UnseenEdit({ location: { file }, message });
+  }
+  const files = withTexts(project, texts);
+  readEdited(project, files);
+  const changed = files.changedFiles();
+  changed.forEach(refuseUnwritable);
+  files.write();
+
+  const sharing = findPalettes(dirname(project.file)).filter((each) =>
+    paletteFiles(each).some((file) => changed.includes(file)),
+  );
+  const saved: Saved = { files: changed, builds: [], problems: [] };
+  for (const palette of unique([project.file, ...sharing])) {
+    try {
+      saved.builds.push(await build([palette], { out }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      saved.problems.push(...error.problems);
+    }
+  }
+  return saved;
+}
