@@ -1,10 +1,12 @@
 /** Prints Themewright's speed and memory as ratios between whole processes. `npm run bench -- PART` runs one part. */
+
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../src/io/package-root.js';
 import { PALETTE, publicThemes, writeCode, writeCopies, writeRules, writeVariants } from './inputs.js';
 import { type Job, peakMegabytes, timeJobs } from './process.js';
+import { timeStudioEdit } from './studio.js';
 
 const work = mkdtempSync(join(tmpdir(), 'themewright-bench-'));
 const at = (name: string): string => join(work, name);
@@ -37,12 +39,14 @@ function ratio(
   row(what, over / under, bound, target, `${Math.round(over)} ${unit} / ${Math.round(under)} ${unit}`);
 }
 
-const PARTS: Readonly<Record<string, () => void>> = {
-  shiki() {
+const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
+  async shiki() {
     const jobs = { shiki: peer('shiki.mjs'), check: themewright('check', PALETTE), build: buildOf(PALETTE) };
     const times = timeJobs(jobs, 7, work);
     ratio('Shiki colouring the bundled samples, over `check` on them', times.shiki, times.check, 'at least', 15);
     ratio('Shiki colouring the bundled samples, over `build`', times.shiki, times.build, 'at least', 40);
+    const edit = await timeStudioEdit(PALETTE);
+    ratio('Shiki colouring the bundled samples, over an edit in the studio', times.shiki, edit, 'at least', 100);
   },
   themes() {
     const themes = publicThemes();
@@ -93,7 +97,7 @@ try {
   );
   console.log('| Work | Result | Target | Holds | From |\n| --- | --: | --- | --- | --- |');
   const wanted = process.argv.slice(2);
-  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) part();
+  for (const [name, part] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await part();
 } finally {
   remove('.')();
 }

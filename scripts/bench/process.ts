@@ -24,7 +24,7 @@ function milliseconds({ args, cache = '', prepare }: Job, cwd: string): number {
   return performance.now() - start;
 }
 
-const median = (values: readonly number[]): number =>
+export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 /** The median time of each job. They take turns, so that a busy moment affects all of them equally. */

@@ -1,7 +1,8 @@
 import { filesToWatch } from '../commands/preview/watched-files.js';
+import { fixDraft } from '../commands/studio/fix.js';
 import { openProject, type Project } from '../commands/studio/project.js';
 import type { StudioData } from '../commands/studio/protocol.js';
-import { fixFinding, review } from '../commands/studio/review.js';
+import { review } from '../commands/studio/review.js';
 import { save } from '../commands/studio/save.js';
 import { StudioServer } from '../commands/studio/server.js';
 import { formatProblem } from '../core/input/problem.js';
@@ -34,7 +35,7 @@ function studioPage(file: string, out: string, options: SampleOptions, io: Io): 
     serverFor: (data) =>
       new StudioServer(data, {
         review: (request) => review(project, request),
-        fix: (request) => fixFinding(project, request),
+        fix: (request) => fixDraft(project, request),
         async save(request) {
           const { files, builds, problems } = await save(project, request, out);
           for (const each of files) io.stdout.write(`Saved ${printable(each)}\n`);

@@ -1,6 +1,7 @@
 import type { Finding } from '../../check/finding.js';
 import { matchFaults } from '../../check/identity.js';
 import { FIXERS } from '../../check/repair/fixers.js';
+import type { Fixer } from '../../check/repair/repair.js';
 import { InputError } from '../../core/input/problem.js';
 import { groupBy } from '../../core/lists.js';
 import { isUnder } from '../../core/palette/check-settings.js';
@@ -32,10 +33,15 @@ export class Repairer {
   async run(): Promise<void> {
     const start = this.subjects;
     const undo = this.checkpoint();
-    await this.repeat((steps) => this.attempt(steps));
+    await this.repeat(FIXERS, (steps) => this.attempt(steps));
     if (!this.hasNewError(start)) return;
     undo();
-    await this.repeat((steps) => this.attemptHarmless(steps));
+    await this.repeat(FIXERS, (steps) => this.attemptHarmless(steps));
+  }
+
+  /** Makes one fixer's repairs, whatever else they cause. */
+  runOnly(fixer: Fixer): Promise<void> {
+    return this.repeat([fixer], (steps) => this.attempt(steps));
   }
 
   private checkpoint(): () => void {
@@ -47,12 +53,12 @@ export class Repairer {
   }
 
   /** Runs the fixers in turn, until each of them in a row has changed nothing. */
-  private async repeat(make: (steps: Step[]) => Promise<boolean>): Promise<void> {
+  private async repeat(fixers: readonly Fixer[], make: (steps: Step[]) => Promise<boolean>): Promise<void> {
     let idle = 0;
-    for (const fixer of Array.from({ length: MOST_ROUNDS }, () => FIXERS).flat()) {
+    for (const fixer of Array.from({ length: MOST_ROUNDS }, () => fixers).flat()) {
       const steps = stepsOf(fixer, this.subjects, this.settings, this.files);
       idle = steps.length > 0 && (await make(steps)) ? 0 : idle + 1;
-      if (idle === FIXERS.length) return;
+      if (idle === fixers.length) return;
     }
   }
 

@@ -54,6 +54,9 @@ export interface Review {
   coverageGrid: Grid;
 }
 
+/** As a `fixId`: all the errors of the theme. */
+export const ALL_ERRORS = 'all';
+
 /** What the page can post, by path. A refusal has the status 4xx and plain text. */
 export interface Actions {
   review: { request: { files: readonly PaletteText[]; theme: string }; response: Review };

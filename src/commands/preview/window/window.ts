@@ -28,7 +28,7 @@ export interface WindowPicture {
 }
 
 const [TITLE_BAR, STATUS_BAR, BREADCRUMBS, LOWER_CARDS] = [36, 28, 22, 182];
-const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, GAP] = [44, 216, 84, 4];
+const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, SCROLL_BAR, GAP] = [44, 216, 84, 14, 4];
 
 /** Line numbers end this far left of the code. */
 export const GUTTER_GAP = 26;
@@ -67,15 +67,17 @@ function below(card: Rect, header: number): Rect {
 }
 
 /** The cursor, and the suggest list under it. */
-function typingShapes({ code }: WindowContent, top: number, gutter: number): Shape[] {
+function typingShapes({ code }: WindowContent, top: number, gutter: number, width: number): Shape[] {
   const { typing } = code.scene;
   if (!typing) return [];
   const text = textOf(code.lines[typing.line] ?? []);
   const x = Math.round(gutter + columnsOf(text.slice(0, typing.start)) * CODE.characterWidth);
   const y = top + typing.line * CODE.lineHeight;
+  // As in VS Code, the list moves left to stay in view.
+  const left = Math.min(x - SUGGEST.overhang, Math.max(x, width - SCROLL_BAR) - SUGGEST.width);
   return [
     box({ x: x + 8, y, width: 2, height: CODE.lineHeight }, { fill: 'editorCursor.foreground' }),
-    ...suggestList(x - SUGGEST.overhang, y + CODE.lineHeight, typing.suggestions, text.charAt(typing.start)),
+    ...suggestList(left, y + CODE.lineHeight, typing.suggestions, text.charAt(typing.start)),
   ];
 }
 
@@ -112,7 +114,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
       top,
       gutter,
       rows: editorRows(content),
-      attached: backdrop === 'scene' ? typingShapes(content, top, gutter) : [],
+      attached: backdrop === 'scene' ? typingShapes(content, top, gutter, area.width) : [],
     },
     diff: { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content), attached: [] },
     over: find ? findWidget(area, find) : [],

@@ -4,7 +4,7 @@ import { visibleText } from '../../../core/text/escape.js';
 import { capitalized } from '../../../core/text/wording.js';
 import { button } from '../../preview/client/dom.js';
 import { findingLists } from '../../preview/client/report-view.js';
-import type { Review, StudioFinding } from '../protocol.js';
+import { ALL_ERRORS, type Review, type StudioFinding } from '../protocol.js';
 import { Embedded, Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
@@ -41,12 +41,12 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
   const { guide } = studio.page;
   const [isLarge, setLarge] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
+  const fix = (fixId: string): void => {
+    // The button is about to go with its finding.
+    heading.current?.focus();
+    void studio.fix(fixId);
+  };
   const findings = useMemo(() => {
-    const fix = (fixId: string): void => {
-      // The button is about to go with its finding.
-      heading.current?.focus();
-      void studio.fix(fixId);
-    };
     return findingLists(review?.findings ?? [], {
       ...guide,
       // A key that the window does not draw can be edited all the same.
@@ -68,7 +68,19 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
         <h2 ref={heading} tabIndex={-1} class={worst} aria-live="polite">
           {review ? capitalized(review.counts) : 'Checks'}
         </h2>
-        <span class="hint">{isStale && 'Checking…'}</span>
+        {isStale ? (
+          <span class="hint">Checking…</span>
+        ) : (
+          worst === 'error' && (
+            <button
+              type="button"
+              title="With the least visible change, as themewright fix does"
+              onClick={() => fix(ALL_ERRORS)}
+            >
+              Fix errors
+            </button>
+          )
+        )}
         <button type="button" class="link" aria-expanded={isLarge} onClick={() => setLarge(!isLarge)}>
           {isLarge ? 'Shrink' : 'Expand'}
         </button>

@@ -122,8 +122,8 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
   return (
     <div class="entry-editor">
       {choices.length > 1 && (
-        <fieldset class="chips">
-          <legend class="unseen">What to change</legend>
+        <fieldset class="chips choices">
+          <legend>Change</legend>
           {choices.map(({ id, name }) => (
             <button key={id} type="button" aria-pressed={id === target.id} onClick={() => setWanted(id)}>
               {visibleText(name)}

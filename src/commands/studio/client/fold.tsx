@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Child, setChildren } from '../../preview/client/dom.js';
 
 interface FoldProps {
@@ -10,10 +10,11 @@ interface FoldProps {
 }
 
 export function Fold({ title, startsOpen = false, content }: FoldProps): JSX.Element {
+  const id = useId();
   const [isOpen, setOpen] = useState(startsOpen);
   return (
-    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title}</summary>
+    <details aria-labelledby={id} open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary id={id}>{title}</summary>
       {isOpen && content()}
     </details>
   );
