@@ -14,32 +14,29 @@ const PORTABLE_CORE: BuildOptions = {
   packages: 'external',
 };
 
-const PREVIEW_PAGE: BuildOptions = {
-  entryPoints: [
-    { in: 'src/commands/preview/client/main.ts', out: 'page' },
-    { in: 'src/commands/preview/client/page.css', out: 'page' },
-  ],
-  platform: 'browser',
-  target: 'es2023',
-  format: 'iife',
-  minify: true,
-};
+/** A page's script and styles. The script has these packages in it, so it ends with their licences. */
+function browserBundle(out: string, script: string, style: string, licenses: readonly string[]): BuildOptions {
+  const notices = licenses.map(
+    (file) => `/*! ${dirname(file)}\n${readFileSync(packagePath('node_modules', file), 'utf8').replaceAll('\r', '')}*/`,
+  );
+  return {
+    entryPoints: [script, style].map((file) => ({ in: `src/commands/${file}`, out })),
+    platform: 'browser',
+    mainFields: ['module', 'main'],
+    tsconfig: 'tsconfig.browser.json',
+    target: 'es2023',
+    format: 'iife',
+    minify: true,
+    footer: { js: notices.join('\n') },
+  };
+}
 
-/** The studio's script has these packages in it, so it carries their licences. */
-const STUDIO_LICENSES = ['preact/LICENSE', 'culori/LICENSE', 'jsonc-parser/LICENSE.md'].map(
-  (file) => `/*! ${dirname(file)}\n${readFileSync(packagePath('node_modules', file), 'utf8').replaceAll('\r', '')}*/`,
-);
-
-const STUDIO_PAGE: BuildOptions = {
-  ...PREVIEW_PAGE,
-  entryPoints: [
-    { in: 'src/commands/studio/client/main.tsx', out: 'studio' },
-    { in: 'src/commands/studio/client/studio.css', out: 'studio' },
-  ],
-  tsconfig: 'tsconfig.browser.json',
-  mainFields: ['module', 'main'],
-  footer: { js: STUDIO_LICENSES.join('\n') },
-};
+const PREVIEW_PAGE = browserBundle('page', 'preview/client/main.ts', 'preview/client/page.css', ['preact/LICENSE']);
+const STUDIO_PAGE = browserBundle('studio', 'studio/client/main.tsx', 'studio/client/studio.css', [
+  'preact/LICENSE',
+  'culori/LICENSE',
+  'jsonc-parser/LICENSE.md',
+]);
 
 const results = await Promise.all(
   [PORTABLE_CORE, PREVIEW_PAGE, STUDIO_PAGE].map((options) =>

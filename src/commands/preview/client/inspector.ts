@@ -1,6 +1,6 @@
 import type { Fact } from '../page-data.js';
 import { button, type Child, element, setChildren, styled, withSwatches } from './dom.js';
-import { spanElement } from './draw.js';
+import { spanStyleOf } from './draw.js';
 import type { Panel } from './page.js';
 import type { PiecePosition, Pointed, View } from './view.js';
 
@@ -38,7 +38,7 @@ function tokenFacts(view: View, position: PiecePosition): Child[] {
   const specimen = element(
     'code',
     { class: 'specimen' },
-    spanElement({ ...span, text: span.text.trim() || span.text }),
+    styled(element('span', {}, span.text.trim() || span.text), spanStyleOf(span)),
   );
   const depth = view.bracketDepthOf(piece);
   const bracket = `${span.color}, from editorBracketHighlight at depth ${(depth ?? 0) + 1}; overrides the token's colour`;

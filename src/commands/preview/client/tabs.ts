@@ -1,6 +1,6 @@
 import type { PlacedTab } from '../window/editor-group.js';
-import { element } from './dom.js';
-import { placed } from './draw.js';
+import { element, styled } from './dom.js';
+import { placeOf } from './draw.js';
 
 /** Clear buttons over the tabs that the window draws. They are reused, so that they keep the focus. */
 export class Tabs {
@@ -30,7 +30,7 @@ export class Tabs {
       const node =
         this.root.querySelectorAll('button')[at] ??
         this.root.appendChild(element('button', { type: 'button', role: 'tab' }));
-      Object.assign(placed(node, rect), {
+      Object.assign(styled(node, placeOf(rect)), {
         ariaLabel: title,
         ariaSelected: String(isActive),
         tabIndex: isActive ? 0 : -1,

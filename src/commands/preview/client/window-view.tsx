@@ -1,9 +1,10 @@
+import { render } from 'preact';
 import type { WindowColors, WindowContent } from '../window/content.js';
 import { CODE } from '../window/rows.js';
 import { FONTS, MONO_WIDTH } from '../window/shapes.js';
 import { drawWindow, GUTTER_GAP, heightFor, type Pane } from '../window/window.js';
-import { element, setChildren, styled } from './dom.js';
-import { placed, rowElement, shapeElements } from './draw.js';
+import { element, styled } from './dom.js';
+import { drawRow, drawShapes, placeOf } from './draw.js';
 import { Tabs } from './tabs.js';
 import type { Pointed } from './view.js';
 
@@ -12,10 +13,14 @@ const MAX_LINES = 60;
 const LEAST_ZOOM = 0.75;
 
 function showPane(target: HTMLElement, { area, top, gutter, rows, attached }: Pane, windowColors: WindowColors): void {
-  const overlay = element('div', { 'aria-hidden': 'true' }, ...shapeElements(attached, windowColors));
-  const lines = element('div', { class: 'lines' }, ...rows.map((row) => rowElement(row, windowColors)), overlay);
-  styled(placed(target, area), { '--gutter': gutter, '--top': top });
-  setChildren(target, [lines]);
+  styled(target, { ...placeOf(area), '--gutter': gutter, '--top': top });
+  render(
+    <div class="lines">
+      {rows.map((row) => drawRow(row, windowColors))}
+      <div aria-hidden="true">{drawShapes(attached, windowColors)}</div>
+    </div>,
+    target,
+  );
 }
 
 /** The editor's window. Its panes are reused for each drawing, so they keep their scroll position and focus. */
@@ -80,8 +85,8 @@ export class WindowView {
       '--guide': windowColors.colors['editorIndentGuide.background1'],
       '--slider': windowColors.colors['scrollbarSlider.background'],
     });
-    setChildren(this.under, shapeElements(under, windowColors));
-    setChildren(this.over, shapeElements(over, windowColors));
+    render(drawShapes(under, windowColors), this.under);
+    render(drawShapes(over, windowColors), this.over);
     showPane(this.editor, editor, windowColors);
     showPane(this.diff, diff, windowColors);
   }
