@@ -1,5 +1,5 @@
 /** Edits to JSONC and property lists that leave every other byte as it is. */
-import { createScanner, stripComments } from 'jsonc-parser';
+import { createScanner, stripComments, visit } from 'jsonc-parser';
 import { isRecord, type JsonPath, type ParsedDocument } from '../../core/input/document.js';
 import { groupBy } from '../../core/lists.js';
 import { escapeHtml } from '../../core/text/escape.js';
@@ -91,8 +91,10 @@ class TextEditor {
   /** On several lines at `indent`, or on one line without it. */
   private format(value: unknown, indent?: string): string {
     if (this.isPlist) return `<string>${escapeHtml(String(value))}</string>`;
-    const inline = JSON.stringify(value, null, 1).replace(/\n */g, ' ');
-    if (indent === undefined || inline.length <= this.inlineWidth || !/^[[{] /.test(inline)) return inline;
+    const inline = JSON.stringify(value, null, 1)
+      .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+      .replace(/\n */g, ' ');
+    if (indent === undefined || inline.length <= this.inlineWidth || !/^[[{].{2}/.test(inline)) return inline;
     const inner = indent + this.unit;
     const entries = Object.entries(value as object)
       .filter(([, child]) => child !== undefined)
@@ -109,7 +111,20 @@ class TextEditor {
   }
 
   private replace(path: JsonPath, value: unknown): Splice {
-    return { ...this.rangeOf(path), text: this.format(value) };
+    const range = this.rangeOf(path);
+    return { ...range, text: [this.format(value), ...this.commentsIn(range)].join(' ') };
+  }
+
+  /** The comments inside a value that is about to go, in a form that can stand anywhere on a line. */
+  private commentsIn({ start, end }: Omit<Splice, 'text'>): string[] {
+    const [text, comments]: [string, string[]] = [this.isPlist ? '' : this.text.slice(start, end), []];
+    visit(text, {
+      onComment(offset, length) {
+        const comment = text.slice(offset, offset + length);
+        comments.push(comment.startsWith('//') ? `/* ${comment.slice(2).trim().replaceAll('*/', '* /')} */` : comment);
+      },
+    });
+    return comments;
   }
 
   /** The comma that follows a value, if there is one. */
@@ -120,7 +135,7 @@ class TextEditor {
     return this.text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
   }
 
-  /** Removes a key with its value and one comma. Comments around it stay. */
+  /** Removes a key with its value and one comma. Its comments stay. */
   private remove(path: JsonPath): Splice[] {
     const { start, end } = this.rangeOf(path, 'key');
     const parent = path.slice(0, -1);
@@ -133,10 +148,12 @@ class TextEditor {
     // The space before it goes too, and so does the line if it had one to itself. At the start of a line, the space after it.
     const [before, after] = [this.text.slice(Math.max(0, start - 200), start), this.text.slice(to, to + 200)];
     const space = (/^[ \t]*[\r\n]/.test(after) ? /(\r\n|\r|\n)?[ \t]*$/ : /(?<=\S)[ \t]*$/).exec(before)?.[0];
+    const comments = this.commentsIn(this.rangeOf(path)).join(' ');
+    const commas = comma === undefined || comma === end ? [] : [{ start: comma, end: comma + 1, text: '' }];
+    if (comments) return [{ start, end: to, text: comments }, ...commas];
     const range =
       space === undefined ? { start, end: to + after.search(/[^ \t]/) } : { start: start - space.length, end: to };
-    const commas = comma === undefined || comma === end ? [] : [{ start: comma, end: comma + 1 }];
-    return [range, ...commas].map((each) => ({ ...each, text: '' }));
+    return [{ ...range, text: '' }, ...commas];
   }
 
   private append(path: JsonPath, container: object, additions: object): Splice[] {

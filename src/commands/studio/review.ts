@@ -2,9 +2,13 @@ import { applyBaselines, auditTarget, type ThemeAudit } from '../../check/audit.
 import { findingFixer, findingId } from '../../check/repair/finding-fixer.js';
 import { coveragePhrase } from '../../check/report/coverage-table.js';
 import { countsOf } from '../../check/report/verdict.js';
+import { toHex } from '../../core/color/color.js';
 import { type Target, targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
+import { groupBy } from '../../core/lists.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
+import type { Palette } from '../../core/palette/palette.js';
+import { visibleText } from '../../core/text/escape.js';
 import type { Link } from '../preview/page-data.js';
 import { coverageGrid } from '../preview/report/coverage-grid.js';
 import { pageFinding } from '../preview/report/findings.js';
@@ -21,6 +25,15 @@ export async function auditOf({ checks }: Project, target: Target): Promise<Them
   const audit = { ...(await auditTarget(target, check.settings, check.samples, RULE_FAMILIES)), ...check };
   applyBaselines([audit], RULE_FAMILIES, false);
   return audit;
+}
+
+/** The author knows a colour by its name. One that has several keeps its hex form. */
+function withNames(message: string, { colors }: Palette): string {
+  const byHex = groupBy(colors, ([, color]) => toHex(color));
+  return message.replace(/#[\da-f]{6,8}\b/g, (hex) => {
+    const [only, ...others] = byHex.get(hex) ?? [];
+    return only && others.length === 0 ? `$${visibleText(only[0])}` : hex;
+  });
 }
 
 export async function review(project: Project, { files, theme }: Actions['review']['request']): Promise<Review> {
@@ -42,7 +55,12 @@ export async function review(project: Project, { files, theme }: Actions['review
     findings: audit.findings.map((finding) => {
       const shown = pageFinding(audit, project.pageSamples, finding);
       const hasFix = findingFixer(finding)(fix).length > 0;
-      return { ...shown, link: onPage(shown.link), fixId: hasFix ? findingId(finding) : undefined };
+      return {
+        ...shown,
+        message: withNames(shown.message, palette),
+        link: onPage(shown.link),
+        fixId: hasFix ? findingId(finding) : undefined,
+      };
     }),
     coverage: coveragePhrase(audit),
     coverageGrid: {

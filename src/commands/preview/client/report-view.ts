@@ -20,7 +20,7 @@ function specimen(color: string | undefined, background: string | undefined): Ch
   return (
     color &&
     background &&
-    styled(element('span', { class: 'specimen', 'aria-hidden': 'true' }, 'Aa'), {
+    styled(element('span', { class: 'specimen', 'aria-hidden': 'true' }), {
       color,
       'background-color': background,
     })

@@ -35,6 +35,7 @@ export class WindowView {
   private readonly diff = element('div', {
     id: 'diff',
     class: 'pane',
+    tabindex: 0,
     role: 'group',
     'aria-label': 'A diff of the sample',
   });

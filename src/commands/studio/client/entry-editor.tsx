@@ -4,9 +4,9 @@ import { visibleText } from '../../../core/text/escape.js';
 import { capitalized, listed } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS } from '../../../core/vscode/theme.js';
 import { destinationsOf, fontEdits, fontOfEntry } from '../model/edits.js';
-import { type Entry, entryOf, isStyle, lineOf, workbenchKeyOf } from '../model/entries.js';
+import { type Entry, entryOf, isStyle, lineOf, usersOf, workbenchKeyOf } from '../model/entries.js';
 import { nameIn, withPicked } from '../model/expression.js';
-import { limitsOf, usersOf } from '../model/readability.js';
+import { limitsOf } from '../model/readability.js';
 import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex } from './fields.js';
 import { Fold } from './fold.js';
 import { Picker } from './picker.js';
@@ -80,7 +80,7 @@ function DestinationSelect({ studio, entry }: EntryProps): JSX.Element | null {
   if (destinations.length < 2) return null;
   return (
     <div class="entry-line">
-      <label for={id}>Change it in</label>
+      <label for={id}>Write it to</label>
       <select
         id={id}
         value={(destinations.find((each) => each.id === editing.destination) ?? destinations[0])?.id}
@@ -126,7 +126,14 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
           <legend>Change</legend>
           {choices.map(({ id, name }) => (
             <button key={id} type="button" aria-pressed={id === target.id} onClick={() => setWanted(id)}>
-              {visibleText(name)}
+              {narrower.some((each) => each.id === id) && name.startsWith(`${entry.name}.`) ? (
+                <>
+                  <span class="unseen">{entry.name}</span>
+                  {name.slice(entry.name.length)}
+                </>
+              ) : (
+                visibleText(name)
+              )}
             </button>
           ))}
         </fieldset>
@@ -136,6 +143,7 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
           <ColorField {...subject} />
         </div>
       )}
+      <DestinationSelect {...subject} />
       <Picker
         key={`picker ${target.id}`}
         color={target.color}
@@ -154,7 +162,6 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
       <RecipeFields {...subject} />
       {isStyle(own) && <FontButtons studio={studio} entry={own} />}
       {own.section !== 'colors' && <NamedSwatches studio={studio} entry={own} />}
-      <DestinationSelect {...subject} />
     </div>
   );
 }

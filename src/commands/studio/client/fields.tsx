@@ -87,20 +87,20 @@ export function ColorField({ studio, entry }: EntryProps): JSX.Element {
   const { section, key, name, written, color } = entry;
   const source = written === undefined ? lineOf(studio.theme, entry)[1] : undefined;
   return (
-    <>
-      <TextField
-        studio={studio}
-        label={section === 'brackets' ? name : key}
-        value={isDerivation(written) ? toHex(color) : typeof written === 'string' ? written : ''}
-        placeholder={source ? `as ${source.name}` : color.alpha > 0 ? `auto: ${toHex(color)}` : 'none'}
-        editsFor={(text) =>
-          recolor({ studio, entry }, (old, theme) => (text ? withTyped(theme.palette(), old, text) : undefined))
-        }
-      />
-      {isDerivation(written) && <p class="recipe">from {visibleText(describe(written))}</p>}
-    </>
+    <TextField
+      studio={studio}
+      label={section === 'brackets' ? name : key}
+      value={isDerivation(written) ? toHex(color) : typeof written === 'string' ? written : ''}
+      placeholder={source ? `as ${source.name}` : color.alpha > 0 ? `auto: ${toHex(color)}` : 'none'}
+      editsFor={(text) =>
+        recolor({ studio, entry }, (old, theme) => (text ? withTyped(theme.palette(), old, text) : undefined))
+      }
+    />
   );
 }
+
+export const recipeText = ({ written }: Entry): string | false =>
+  isDerivation(written) && `from ${visibleText(describe(written))}`;
 
 /** A sign makes a change, which a palette writes in quotes. */
 const recipeValueOf = (text: string): unknown => (/^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : text || undefined);
@@ -114,7 +114,7 @@ export function RecipeFields({ studio, entry }: EntryProps): JSX.Element | null 
     recolor({ studio, entry }, (old) => ({ ...(old as object), [field]: recipeValueOf(text) }));
   return (
     <Fold
-      title="Edit the recipe"
+      title={`Recipe: ${recipeText(entry)}`}
       content={() => (
         <div class="recipe-fields">
           {RECIPE_FIELDS.filter((field) => !isDerivation(written[field])).map((field) => (

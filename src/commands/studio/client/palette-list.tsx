@@ -4,14 +4,13 @@ import { toHex } from '../../../core/color/color.js';
 import { InputError } from '../../../core/input/problem.js';
 import { unique } from '../../../core/lists.js';
 import { TERMINAL_COLORS } from '../../../core/palette/terminal.js';
-import { UI_COLORS } from '../../../core/palette/ui.js';
 import { isRole, ROLE_NAMES } from '../../../core/roles/roles.js';
 import { didYouMean } from '../../../core/text/suggest.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { colorEdits, destinationsOf } from '../model/edits.js';
-import { entryOf, originOf, type Section, writtenKeys } from '../model/entries.js';
+import { entryOf, originOf, type Section, uiKeysOf, writtenKeys } from '../model/entries.js';
 import { EntryEditor } from './entry-editor.js';
-import { ColorField, EditError, type EntryProps, shownHex } from './fields.js';
+import { ColorField, EditError, type EntryProps, recipeText, shownHex } from './fields.js';
 import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
@@ -38,6 +37,7 @@ function EntryRow({
           <span class="unseen">Pick {entry.name}</span>
         </button>
         <ColorField studio={studio} entry={entry} />
+        {!isOpen && recipeText(entry) && <p class="recipe">{recipeText(entry)}</p>}
       </div>
       {isOpen && (
         <EntryEditor
@@ -149,7 +149,9 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
           </>
         )}
       />
-      {derive.workbench && <Fold title="Window (ui)" startsOpen content={() => rows('ui', Object.keys(UI_COLORS))} />}
+      {uiKeysOf(theme).length > 0 && (
+        <Fold title="Window (ui)" startsOpen content={() => rows('ui', uiKeysOf(theme))} />
+      )}
       {derive.tokens && <Fold title="Roles" startsOpen content={() => rows('tokens', roles)} />}
       {derive.tokens && <Fold title="Other roles" content={() => rows('tokens', otherRoles)} />}
       {group('scopes', 'Scopes', derive.tokens)}

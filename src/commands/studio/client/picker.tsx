@@ -4,7 +4,7 @@ import { type Color, clamp, mostChroma, toHex } from '../../../core/color/color.
 import { distance } from '../../../core/color/contrast.js';
 import { type Channel, type Channels, channelsOf, colorOf, type Picked } from '../model/expression.js';
 import { boundaryOf, gamutOf, type Point, pixelsOf } from '../model/plane.js';
-import { type Limit, passes, ratioText } from '../model/readability.js';
+import { type Limit, passes, ratioText, verdictOf } from '../model/readability.js';
 
 interface PickerProps {
   color: Color;
@@ -165,7 +165,7 @@ export function Picker({ color, limits, hasOpacity, onPick, onDone }: PickerProp
       {limits.map((limit, index) => {
         const reading = limit.read(color);
         return (
-          <p key={index} class={`reading limit-${index}${passes(reading) ? '' : ' failing'}`}>
+          <p key={index} class={`reading limit-${index} ${verdictOf(reading)}`}>
             {ratioText(reading)} {reading.where}
             {passes(reading) ? '' : `, under ${reading.required}:1`}
           </p>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { visibleText } from '../../../core/text/escape.js';
-import { passes, ratioText, weakestCode } from '../model/readability.js';
+import { ratioText, verdictOf, weakestCode } from '../model/readability.js';
 import { Checks } from './checks.js';
 import { PaletteList } from './palette-list.js';
 import { answerFor, PointedCard } from './pointed-card.js';
@@ -67,11 +67,13 @@ function StatusLine({ studio }: { studio: Studio }): JSX.Element {
   return (
     <div class="status-line">
       <span id="hovered">
-        {answerFor(studio, studio.hovered)?.summary ??
-          'Click a token or a part of the window to edit it. Keys in the code: arrows, then Enter.'}
+        {visibleText(
+          answerFor(studio, studio.hovered)?.summary ??
+            'Click anything in the window, or use the arrow keys and Enter.',
+        )}
       </span>
-      <span id="weakest" class={passes(weakest) ? '' : 'failing'}>
-        Weakest: {ratioText(weakest)} {weakest.where}
+      <span id="weakest" class={verdictOf(weakest)}>
+        Weakest: {ratioText(weakest)} {visibleText(weakest.where)}
       </span>
     </div>
   );

@@ -65,11 +65,13 @@ function shortest(style: Record<string, unknown>, { settings }: Entry): unknown 
 /** A list replaces the inherited one, so it is written whole. */
 function bracketsWith(theme: DraftTheme, entry: Entry, value: unknown): unknown {
   const written = entry.slots.map((slot) => theme.draft.valueOf(blockOf(slot))).find(Array.isArray);
-  const list: unknown[] = [...(written ?? theme.windowColors.brackets)];
-  const index = Number(entry.key);
-  for (let at = list.length; at < index; at++)
-    list.push(toHex(entryOf(theme, { section: 'brackets', key: String(at) }).color));
-  list.splice(index, 1, ...(value === undefined ? [] : [value]));
+  // A name follows a variant, where a fixed colour would not.
+  const named = (hex: string): string => {
+    const [name] = [...theme.palette().colors].find(([, color]) => toHex(color) === hex) ?? [];
+    return name === undefined ? hex : `$${name}`;
+  };
+  const list: unknown[] = [...(written ?? theme.windowColors.brackets.map(named))];
+  list.splice(Number(entry.key), 1, ...(value === undefined ? [] : [value]));
   return list.length > 0 ? list : undefined;
 }
 

@@ -6,7 +6,7 @@ import { fieldsOf } from '../../../core/input/fields.js';
 import type { Location } from '../../../core/input/problem.js';
 import { findLanguage } from '../../../core/languages.js';
 import type { TerminalColor } from '../../../core/palette/terminal.js';
-import type { UiKey } from '../../../core/palette/ui.js';
+import { UI_COLORS, type UiKey } from '../../../core/palette/ui.js';
 import type { RoleStyle } from '../../../core/roles/style.js';
 import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { isDerivation, layerOf } from '../../fix/palette-layers.js';
@@ -168,4 +168,30 @@ export function lineOf(theme: DraftTheme, entry: Entry): Entry[] {
 export function originOf(theme: DraftTheme, entry: Entry): Entry {
   const line = lineOf(theme, entry);
   return line.find(({ written }) => written !== undefined && nameIn(written) === undefined) ?? line.at(-1) ?? entry;
+}
+
+/** The `ui` colours that roles start from. They matter even where the window is not derived. */
+const CODE_UI: readonly UiKey[] = ['foreground', 'error', 'warning', 'success'];
+
+/** The `ui` colours that have an effect in this theme. */
+export function uiKeysOf(theme: DraftTheme): readonly string[] {
+  const { derive } = theme.palette();
+  return derive.workbench ? Object.keys(UI_COLORS) : derive.tokens ? CODE_UI : [];
+}
+
+/** The entries that have an effect and that have this named colour unchanged, those of code first. */
+export function usersOf(theme: DraftTheme, named: Entry): Entry[] {
+  const { derive, textMateRules } = theme.palette();
+  const entriesOf = (section: Section, keys: readonly string[] = writtenKeys(theme, section)): Entry[] =>
+    keys.map((key) => entryOf(theme, { section, key }));
+  const ofCode = derive.tokens
+    ? [...entriesOf('tokens'), ...entriesOf('scopes')]
+    : [...textMateRules.flatMap(({ location }) => entryAt(theme, location) ?? []), ...entriesOf('semanticRules')];
+  return [
+    ...ofCode,
+    ...entriesOf('ui', uiKeysOf(theme)),
+    ...entriesOf('brackets'),
+    ...entriesOf('terminal'),
+    ...entriesOf('workbench'),
+  ].filter((entry) => entry.written !== undefined && originOf(theme, entry).id === named.id);
 }

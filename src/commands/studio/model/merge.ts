@@ -6,7 +6,11 @@ import type { Edit, Slot } from '../../fix/slots.js';
 import { valueAt } from '../../fix/text-edits.js';
 import type { Draft } from './draft.js';
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const steps = unique([...Object.keys(a), ...Object.keys(b)]);
+  return Array.isArray(a) === Array.isArray(b) && steps.every((step) => isSame(valueAt(a, [step]), valueAt(b, [step])));
+}
 
 /** A new block whose entries were all taken out again is nothing to write. */
 function withoutEmptyBlocks(value: unknown): unknown {

@@ -8,12 +8,14 @@ import { ICON_RATIO } from '../../../core/ui-colors/derived-color.js';
 import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../../core/vscode/workbench/text-pairs.js';
-import { type Entry, entryOf, isStyle, originOf, type Section, workbenchKeyOf, writtenKeys } from './entries.js';
+import { type Entry, isStyle, workbenchKeyOf } from './entries.js';
 import type { DraftTheme } from './theme.js';
 
 export interface Reading {
   ratio: number;
   required: number;
+  /** Between this and `required`, `check` only warns. */
+  tolerated?: number;
   /** Follows the ratio: `on the editor`, `for comment on the selection`. */
   where: string;
 }
@@ -26,6 +28,8 @@ export interface Limit {
 }
 
 export const passes = ({ ratio, required }: Reading): boolean => ratio >= required;
+export const verdictOf = ({ ratio, required, tolerated = required }: Reading): 'pass' | 'warning' | 'failing' =>
+  ratio >= required ? 'pass' : ratio >= tolerated ? 'warning' : 'failing';
 export const ratioText = ({ ratio, required }: Pick<Reading, 'ratio' | 'required'>): string => {
   const shown = Math.round(ratio * 10) / 10;
   return `${ratio < required && shown >= required ? roundRatio(ratio, required) : shown.toFixed(1)}:1`;
@@ -34,32 +38,46 @@ export const ratioText = ({ ratio, required }: Pick<Reading, 'ratio' | 'required
 const worst = (readings: readonly Reading[]): Reading =>
   readings.reduce((a, b) => (b.ratio / b.required < a.ratio / a.required ? b : a));
 
-interface CodeColor {
+type Needs = Required<Pick<Reading, 'required' | 'tolerated'>>;
+
+interface CodeColor extends Needs {
   name: string;
   color: Color;
-  required: number;
 }
 
-/** Each colour of code once, under the name of its first role. */
+function needsOf(theme: DraftTheme, meaning?: Meaning): Needs {
+  const { text, highlight } = theme.thresholds();
+  return { required: text(meaning), tolerated: highlight(meaning) };
+}
+
+/** On the editor itself, nothing less than the whole ratio is tolerated. */
+const needsOn = ({ name }: Surface, { required, tolerated }: Needs): Needs => ({
+  required,
+  tolerated: name === 'editor' ? required : tolerated,
+});
+
+/** Each colour of code once, under the name of the first role or rule that has it. */
 function codeColorsOf(theme: DraftTheme): CodeColor[] {
-  const { text } = theme.thresholds();
-  const ofRoles = ROLE_NAMES.map((role) => ({
-    name: role,
-    hex: theme.styler().styleOf({ type: role, modifiers: [] }).foreground,
-    required: text({ role, modifiers: [] }),
-  }));
-  const ofRules = (): { name: string; hex?: string; required: number }[] => [
-    { name: 'text', hex: theme.painter().plain.color, required: text() },
-    ...theme.target().theme.tokenRules.map(({ selectors, foreground }) => ({
-      name: selectors[0] ?? 'text',
-      hex: foreground,
-      required: text(),
-    })),
+  const { derive, tokens } = theme.palette();
+  const ofRole = (
+    type: string,
+    modifiers: readonly string[] = [],
+  ): [string, string | undefined, Meaning | undefined] => [
+    [type, ...modifiers].join('.'),
+    theme.styler().styleOf({ type, modifiers }).foreground,
+    isRole(type) ? { role: type, modifiers } : undefined,
   ];
+  const uses = derive.tokens
+    ? [
+        ...ROLE_NAMES.map((role) => ofRole(role)),
+        ...tokens.map(({ selector }) => ofRole(selector.type, selector.modifiers)),
+      ]
+    : theme.target().theme.tokenRules.map(({ selectors: [name = 'text'], foreground }) => [name, foreground] as const);
   const colors = new Map<string, CodeColor>();
-  for (const { name, hex = '', required } of theme.palette().derive.tokens ? ofRoles : ofRules()) {
-    if (isHex(hex) && required > (colors.get(hex)?.required ?? 0))
-      colors.set(hex, { name, color: fromHex(hex), required });
+  for (const [name, hex = '', meaning] of [['text', theme.painter().plain.color] as const, ...uses]) {
+    const needs = needsOf(theme, meaning);
+    if (isHex(hex) && needs.required > (colors.get(hex)?.required ?? 0))
+      colors.set(hex, { name, color: fromHex(hex), ...needs });
   }
   return [...colors.values()];
 }
@@ -73,12 +91,12 @@ function surfacesOf(theme: DraftTheme): { surface: Surface; color: Color }[] {
   }));
 }
 
-function weakestOn(code: readonly CodeColor[], background: Color, { label }: Surface): Reading {
+function weakestOn(code: readonly CodeColor[], background: Color, surface: Surface): Reading {
   return worst(
-    code.map(({ name, color, required }) => ({
-      ratio: contrast(color, background),
-      required,
-      where: `for ${name} on ${label}`,
+    code.map((each) => ({
+      ratio: contrast(each.color, background),
+      ...needsOn(surface, each),
+      where: `for ${each.name} on ${surface.label}`,
     })),
   );
 }
@@ -89,18 +107,18 @@ export function weakestCode(theme: DraftTheme): Reading {
   return worst(surfacesOf(theme).map(({ surface, color }) => weakestOn(code, color, surface)));
 }
 
-function asText(background: Color, required: number, where: string, opacity?: number): Limit {
+function asText(background: Color, needs: Omit<Reading, 'ratio'>, opacity?: number): Limit {
   return {
-    id: `${toHex(background)} ${required} ${opacity}`,
-    read: (color) => ({ ratio: ratioOn(color, { background, opacity }), required, where }),
+    id: `${toHex(background)} ${needs.required} ${opacity}`,
+    read: (color) => ({ ratio: ratioOn(color, { background, opacity }), ...needs }),
   };
 }
 
 /** On the editor, and on the highlight that suits the colour least. */
 function asCode(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
-  const required = theme.thresholds().text(meaning);
+  const needs = needsOf(theme, meaning);
   const all = surfacesOf(theme).map(({ surface, color: background }) =>
-    asText(background, required, `on ${surface.label}`),
+    asText(background, { ...needsOn(surface, needs), where: `on ${surface.label}` }),
   );
   const hardest = all.reduce((a, b) => (b.read(color).ratio < a.read(color).ratio ? b : a));
   return [...new Set([...all.slice(0, 1), hardest])];
@@ -114,9 +132,12 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
 
   const surface = key === 'editor.background' ? SURFACES[0] : SURFACES.find(({ layers }) => layers.at(-1) === key);
   if (surface) {
-    const [code, layers] = [codeColorsOf(theme), surface.layers.length > 0 ? layersOf(surface) : [key]];
+    const [all, isEditor] = [codeColorsOf(theme), surface.name === 'editor'];
+    // A highlight is not to blame for a colour that fails on the editor already.
+    const sound = all.filter(({ color, required }) => isEditor || contrast(color, theme.background) >= required);
+    const [code, layers] = [sound.length > 0 ? sound : all, isEditor ? [key] : layersOf(surface)];
     const others = layers.map((each) => each !== key && workbench.get(each));
-    const id = JSON.stringify([code, others, now.alpha < 1 && theme.background]);
+    const id = JSON.stringify([code, others, !isEditor && theme.background]);
     return [{ id, read: (color) => weakestOn(code, layered(layers, color), surface) }];
   }
 
@@ -126,7 +147,8 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
     return drawn ? { ...pair, ...drawn, required } : [];
   });
   const inFront = pairs.find(({ textKey }) => textKey === key);
-  if (inFront) return [asText(inFront.background, inFront.required, `for ${inFront.label}`, inFront.opacity)];
+  if (inFront)
+    return [asText(inFront.background, { required: inFront.required, where: `for ${inFront.label}` }, inFront.opacity)];
   const behind = pairs.find(({ layers }) => layers.at(-1) === key);
   if (!behind) return [];
   const { text, layers, required, label, opacity } = behind;
@@ -136,24 +158,6 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
     where: `for ${label}`,
   });
   return [{ id: `${key} ${toHex(text)}`, read }];
-}
-
-/** In the order in which a named colour takes its limits from them. */
-const USING_SECTIONS: readonly Section[] = [
-  'tokens',
-  'scopes',
-  'semanticRules',
-  'ui',
-  'brackets',
-  'terminal',
-  'workbench',
-];
-
-/** The entries that have a named colour unchanged. */
-export function usersOf(theme: DraftTheme, named: Entry): Entry[] {
-  return USING_SECTIONS.flatMap((section) =>
-    writtenKeys(theme, section).map((key) => entryOf(theme, { section, key })),
-  ).filter((entry) => entry.written !== undefined && originOf(theme, entry).id === named.id);
 }
 
 /** None for a colour that is neither text nor behind text. `users` are those of a named colour. */
@@ -170,13 +174,13 @@ export function limitsOf(theme: DraftTheme, entry: Entry, users: readonly Entry[
     return users.length > 0 ? [] : asCode(theme, color);
   }
   if (isStyle(entry) || entry.name === 'ui.foreground') return asCode(theme, color, meaningOf(entry));
-  if (entry.name === 'ui.cursor') return [asText(theme.background, ICON_RATIO, 'on the editor')];
+  if (entry.name === 'ui.cursor') return [asText(theme.background, { required: ICON_RATIO, where: 'on the editor' })];
   // The build thins an opaque tint until code is readable on it.
   if (section === 'ui' && /^(inserted|removed)$/.test(key) && color.alpha === 1) return [];
   const shownBy = workbenchKeyOf(entry);
   return shownBy
     ? ofKey(theme, shownBy, color)
-    : [asText(theme.background, theme.thresholds().text(), 'on the editor')];
+    : [asText(theme.background, { required: theme.thresholds().text(), where: 'on the editor' })];
 }
 
 function meaningOf({ section, key }: Entry): Meaning | undefined {
