@@ -30,9 +30,9 @@ function report({ folder, palette, themes, files, notes }: InitResult, io: Io): 
     '',
     ...cdLines(folder),
     '  npm install',
-    '  npm run package',
+    '  npm run studio    # edits the colours by eye, in the browser',
+    '  npm run package   # writes a .vsix file that you can install',
     '',
-    'That writes a .vsix file to install.',
     'To see each change as you save it, open the folder in VS Code and press F5.',
   ];
   io.stdout.write(`${lines.map(printable).join('\n')}\n`);

@@ -1,6 +1,5 @@
 /** Finds the palette for `studio`, or offers to start one. */
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { writePlan } from '../commands/init/init.js';
 import { InputError } from '../core/input/problem.js';
 import { shellWord } from '../core/text/escape.js';
@@ -14,12 +13,6 @@ import { Prompts } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
 import type { Io } from './io.js';
 
-export interface Start {
-  file: string;
-  /** The themes' folder, in an extension that has just been written. */
-  out?: string;
-}
-
 const canAsk = ({ stdin, stderr }: Io): boolean => Boolean(stdin.isTTY && stderr.isTTY);
 
 /** `from` is a theme or a colour scheme. Returns `undefined` if the author declines. */
@@ -27,7 +20,7 @@ async function offerToStart(
   lack: string,
   { folder, from }: { folder?: string; from?: string },
   io: Io,
-): Promise<Start | undefined> {
+): Promise<string | undefined> {
   if (!canAsk(io)) {
     const command = `themewright init my-theme --yes${from ? ` --from ${shellWord(from)}` : ''}`;
     const more = from ? '' : ' Add --from FILE to start from a colour scheme or a theme.';
@@ -42,17 +35,17 @@ async function offerToStart(
   const written = writePlan(chosen.plan, chosen.force);
   io.stdout.write(`${printable(`Wrote ${written.palette}, and an extension around it.`)}\n`);
   for (const note of written.notes) printNote(note, io);
-  return { file: written.palette, out: join(written.folder, 'themes') };
+  return written.palette;
 }
 
-export async function findStart(given: string | undefined, io: Io): Promise<Start | undefined> {
+export async function findPalette(given: string | undefined, io: Io): Promise<string | undefined> {
   const path = userPath(given ?? '.');
-  if (!isFolder(path) && (!existsSync(path) || isPalette(path))) return { file: path };
+  if (!isFolder(path) && (!existsSync(path) || isPalette(path))) return path;
   const [file, ...others] = isFolder(path) ? findPalettes(path) : [];
-  if (file && others.length === 0) return { file };
+  if (file && others.length === 0) return file;
   if (file) {
     const choices = [file, ...others].map((value) => ({ value, name: printable(value) }));
-    if (canAsk(io)) return { file: await new Prompts(io).selectOne('Which palette?', choices) };
+    if (canAsk(io)) return new Prompts(io).selectOne('Which palette?', choices);
     throw new InputError({ message: `there are several palettes. Name one: ${[file, ...others].join(', ')}.` });
   }
   const { targets, problems } = await loadTargets([path]);

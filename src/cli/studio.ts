@@ -14,7 +14,7 @@ import { Interrupted, WentBack } from './init/prompts.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { type LivePage, serve } from './serve.js';
-import { findStart } from './studio-start.js';
+import { findPalette } from './studio-start.js';
 import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
 
 export interface StudioFlags extends SampleFlags {
@@ -22,7 +22,7 @@ export interface StudioFlags extends SampleFlags {
   out?: string;
 }
 
-function studioPage(file: string, out: string, options: SampleOptions, io: Io): LivePage<StudioData> {
+function studioPage(file: string, out: string | undefined, options: SampleOptions, io: Io): LivePage<StudioData> {
   let project: Project;
   return {
     name: 'studio',
@@ -48,17 +48,14 @@ function studioPage(file: string, out: string, options: SampleOptions, io: Io): 
 }
 
 export async function studioCommand(palette: string | undefined, flags: StudioFlags, io: Io): Promise<ExitCode> {
-  const start = await findStart(palette, io).catch((error) => {
-    if (error instanceof Interrupted) return error;
-    if (!(error instanceof WentBack)) throw error;
-  });
-  if (!start || start instanceof Interrupted) {
+  try {
+    const file = await findPalette(palette, io);
+    if (file) return await serve(studioPage(file, flags.out, sampleOptionsOf(flags), io), flags.port ?? 0, io);
     io.stderr.write('Nothing was written.\n');
-    return start ? EXIT.interrupted : EXIT.failed;
+    return EXIT.failed;
+  } catch (error) {
+    if (!(error instanceof Interrupted || error instanceof WentBack)) throw error;
+    io.stderr.write('Stopped. Nothing was written.\n');
+    return EXIT.interrupted;
   }
-  return serve(
-    studioPage(start.file, flags.out ?? start.out ?? 'themes', sampleOptionsOf(flags), io),
-    flags.port ?? 0,
-    io,
-  );
 }

@@ -18,10 +18,11 @@ export function useBrowser() {
     const faults = [];
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.message));
-    // A live page logs that its server has stopped.
+    // A live page logs that its server has stopped, or has refused a request.
     page.on(
       'console',
-      (message) => message.type() === 'error' && !message.text().includes('net::') && faults.push(message.text()),
+      (message) =>
+        message.type() === 'error' && !/net::|status of 40[39]/.test(message.text()) && faults.push(message.text()),
     );
     page.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
     onTestFinished(async () => {

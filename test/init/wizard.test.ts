@@ -1,35 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { PassThrough } from 'node:stream';
-import { stripVTControlCharacters } from 'node:util';
-import { expect, test, vi } from 'vitest';
-import { run } from '../../src/cli/program.js';
+import { expect, test } from 'vitest';
 import { listTemplates } from '../../src/commands/init/starts/templates.js';
 import { toHex } from '../../src/core/color/color.js';
 import { cli } from '../support/cli.js';
+import { onTerminal } from '../support/terminal.js';
 import { workspace } from '../support/workspace.js';
 import { backgroundOf, OLD_THEME, readJson, snapshot, themesIn } from './support.js';
 
 const [ENTER, DOWN, SPACE, CTRL_C, CTRL_D, CLEAR] = ['\r', '\u001b[B', ' ', '\u0003', '\u0004', '\u0015'];
 const [UP, RIGHT, LEFT, ESCAPE] = ['\u001b[A', '\u001b[C', '\u001b[D', '\u001b'];
 
-/** Runs `init` on a fake terminal. Each step waits for its text to be drawn, then presses its keys. */
-async function wizard(args, steps, env = {}) {
-  const stdin = Object.assign(new PassThrough(), { isTTY: true });
-  let [screen, seen] = ['', 0];
-  const frames = [];
-  const write = (text) => {
-    screen += text;
-    frames.push(stripVTControlCharacters(text).split('\n'));
-  };
-  const terminal = { isTTY: true, columns: 80, rows: 24, write };
-  const done = run(['init', '--no-picture', ...args], { stdin, stdout: terminal, stderr: terminal, env });
-  for (const [text, ...keys] of steps) {
-    await vi.waitFor(() => expect(stripVTControlCharacters(screen.slice(seen))).toContain(text), 60_000);
-    seen = screen.length;
-    for (const key of keys) key === null ? stdin.end() : stdin.write(key);
-  }
-  return { code: await done, screen, frames };
-}
+const wizard = (args, steps, env) => onTerminal(['init', '--no-picture', ...args], steps, { env });
 
 test('asks its questions, refuses bad answers, offers another background and shows code before it writes', async () => {
   workspace({ 'other.txt': '' });

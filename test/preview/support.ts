@@ -28,13 +28,15 @@ export function colorIn(data, text, theme = data.themes[0]) {
 
 export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 
-/** Runs `preview --watch` in process until `stop`, or the end of the test. */
-export async function watching(args = []) {
+export const watching = (args = []) => serving(['preview', '--watch', ...args]);
+
+/** Runs a command that serves a page, in process, until `stop` or the end of the test. */
+export async function serving(argv) {
   const output = { stdout: '', stderr: '' };
   const sink = (name) => ({ write: (text) => (output[name] += text) });
   const control = new AbortController();
   const io = { stdout: sink('stdout'), stderr: sink('stderr'), env: {}, signal: control.signal };
-  const exit = run(['preview', '--watch', ...args], io);
+  const exit = run(argv, io);
   const stop = () => {
     control.abort();
     return exit;

@@ -15,7 +15,7 @@ export function findingFixer(finding: Finding): Fixer {
   return (fix) => {
     const { context } = fix;
     const setKey = ([key, to]: [string, string]): ReturnType<Fixer> =>
-      fix.canHold(key) ? [keyRepair(context, key, fromHex(to), rule, reason)] : [];
+      [keyRepair(context, key, fromHex(to), rule, reason)].filter(({ from }) => from !== to && fix.canHold(key));
     if (replacements) return Object.entries(replacements).flatMap(setKey);
     if (suggestion && color && roles) return [{ kind: 'tokenColor', from: color, to: suggestion, roles, rule, reason }];
     const textKey = keys.find((key) => {

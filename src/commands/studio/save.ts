@@ -1,8 +1,11 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { themeFileName } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { unique } from '../../core/lists.js';
 import { findPalettes, paletteFiles } from '../../io/palettes.js';
+import { nearestManifest } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
+import { readManifestThemes } from '../../io/themes/extension.js';
 import { type BuildResult, build } from '../build/build.js';
 import { refuseUnwritable } from '../fix/files.js';
 import { type Project, readEdited, withTexts } from './project.js';
@@ -18,11 +21,19 @@ export interface Saved {
   problems: Problem[];
 }
 
+/** Where the palette's extension lists its themes, which is where an F5 window looks. Otherwise the default of `build`. */
+async function themesFolderOf({ file, data }: Project): Promise<string | undefined> {
+  const manifest = nearestManifest(dirname(file));
+  const listed = manifest ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
+  const own = listed.find((entry) => data.themes.some(({ name }) => themeFileName(name) === basename(entry.file)));
+  return own && dirname(own.file);
+}
+
 /** Writes the files that the page has changed, and rebuilds this palette and its neighbours that use them. */
 export async function save(
   project: Project,
   { files: texts, seen }: Actions['save']['request'],
-  out: string,
+  out: string | undefined,
 ): Promise<Saved> {
   // Nothing is awaited between this comparison and the write.
   for (const { file } of project.data.files) {
@@ -43,7 +54,7 @@ export async function save(
   const saved: Saved = { files: changed, builds: [], problems: [] };
   for (const palette of unique([project.file, ...sharing])) {
     try {
-      saved.builds.push(await build([palette], { out }));
+      saved.builds.push(await build([palette], { out: out ?? (await themesFolderOf(project)) }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       saved.problems.push(...error.problems);

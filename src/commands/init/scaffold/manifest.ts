@@ -45,6 +45,7 @@ export function manifestOf(draft: Draft, about: { publisher: string; repository?
       })),
     },
     scripts: {
+      studio: 'themewright studio',
       build: 'themewright build',
       watch: 'themewright build --watch',
       check: 'themewright check',

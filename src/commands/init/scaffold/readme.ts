@@ -21,6 +21,7 @@ export function readmeOf(draft: Draft, { hasPicture, hasRepository, copy }: Read
 VS Code and press F5. Choose the theme in the window that opens: it updates when you save the palette.`,
     `| Command | What it does |
 |---|---|
+| \`npm run studio\` | Edits the palette by eye, in the browser |
 | \`npm run build\` | Builds the themes. Commit them: CI fails if they are out of date |
 | \`npm run check\` | Checks contrast and coverage on real code |
 | \`npm run picture\` | Draws \`${PICTURE_FILE}\` |

@@ -7,6 +7,7 @@ import { element } from '../../preview/client/dom.js';
 import { Page, type Panel } from '../../preview/client/page.js';
 import type { PageContent, Pointed, View } from '../../preview/client/view.js';
 import { Draft } from '../model/draft.js';
+import { keepingRecipe } from '../model/expression.js';
 import { History } from '../model/history.js';
 import { changesBetween, merge } from '../model/merge.js';
 import { type DraftTheme, Themes } from '../model/theme.js';
@@ -97,11 +98,14 @@ export class Studio implements Panel {
 
   async fix(fixId: string): Promise<void> {
     this.editing.end();
-    const base = this.history.draft;
+    const { draft: base, name: theme, palette } = this.settled;
     await this.reporting(async () => {
-      const { files } = await post('fix', { files: base.texts, theme: this.view.theme.name, fixId });
-      const fixed = new Draft(files);
-      this.adopt(merge(base, fixed, this.history.draft).draft, `Changed ${placesOf(changesBetween(base, fixed))}.`);
+      const { files } = await post('fix', { files: base.texts, theme, fixId });
+      const edits = changesBetween(base, new Draft(files)).map((edit) => ({
+        ...edit,
+        value: keepingRecipe(palette(), base.valueOf(edit), edit.value),
+      }));
+      this.adopt(merge(base, base.edited(edits), this.history.draft).draft, `Changed ${placesOf(edits)}.`);
     });
   }
 

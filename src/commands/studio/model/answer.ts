@@ -6,7 +6,7 @@ import { workbenchFor } from '../../../core/compile/compile.js';
 import { BRACKET_DEPTHS } from '../../../core/palette/palette.js';
 import { TERMINAL_COLORS } from '../../../core/palette/terminal.js';
 import { isDetailOf } from '../../../core/roles/details.js';
-import { isRole, type Meaning, MODIFIERS } from '../../../core/roles/roles.js';
+import { lineageOf, type Meaning, MODIFIERS } from '../../../core/roles/roles.js';
 import { fromServer, translate } from '../../../core/roles/translate.js';
 import { type Entry, type EntryId, entryAt, entryOf, KEY_OF_UI, originOf, workbenchKeyOf } from './entries.js';
 import { limitsOf, ratioText } from './readability.js';
@@ -27,30 +27,42 @@ function summaryOf(theme: DraftTheme, what: string, source: Entry, ratio?: strin
 }
 
 export function tokenAnswer(theme: DraftTheme, index: number): Answer {
-  const [kind, style, palette] = [theme.themes.kind(index), theme.styleOf(index), theme.palette()];
-  const byServer =
-    kind.semantic &&
-    palette.semanticHighlighting &&
-    translate(fromServer(kind.semantic, kind.language), palette.serverTokens);
-  const byScopes: Meaning = readScopes(kind.stack)?.meaning ?? { role: 'text', modifiers: [] };
-  const meaning = byServer && byServer.role !== 'unresolved' ? byServer : byScopes;
+  const [{ stack, semantic, language }, style, palette] = [
+    theme.themes.kind(index),
+    theme.styleOf(index),
+    theme.palette(),
+  ];
+  const served = semantic && palette.semanticHighlighting ? fromServer(semantic, language) : undefined;
+  const [byServer, byScopes] = [served && translate(served, palette.serverTokens), readScopes(stack)];
+  const meaning: Meaning = (byServer?.role !== 'unresolved' && byServer) ||
+    byScopes?.meaning || { role: 'text', modifiers: [] };
   const { role, modifiers } = meaning;
   const ratio = ratioText({
     ratio: contrast(fromHex(style.color), theme.background),
     required: theme.thresholds().text(meaning),
   });
-  const winner = entryAt(theme, style.colorFrom?.rule.location);
-  if (!palette.derive.tokens) {
-    const entry = winner ?? keyAnswer(theme, 'editor.foreground').entry;
-    return { summary: summaryOf(theme, role, entry, ratio), entry, narrower: [] };
-  }
+  const answer = (entry: Entry, narrower: Entry[] = []): Answer => ({
+    summary: summaryOf(theme, role, entry, ratio),
+    entry,
+    narrower,
+  });
+
+  const ofRule = entryAt(theme, style.colorFrom?.rule.location);
+  if (!palette.derive.tokens) return answer(ofRule ?? keyAnswer(theme, 'editor.foreground').entry);
+  if (ofRule?.section === 'scopes') return answer(ofRule);
+
+  // The built rule cannot tell which selector wins: one that repeats its role's colour gets no rule of its own.
+  const kind = style.colorFrom?.layer === 'semantic' ? served : byScopes?.kind;
+  const { colorFrom } = kind ? theme.styler().styleOf({ ...kind, language }) : {};
+  const winner = typeof colorFrom === 'object' ? entryAt(theme, colorFrom.colorLocation) : undefined;
   const selected = (key: string): Entry => entryOf(theme, { section: 'tokens', key });
-  // An edit to the role would not reach a token that a scope or a more exact selector colours.
-  const isOverridden = winner && winner.section !== 'ui' && !(winner.section === 'tokens' && isRole(winner.key));
-  const entry = isOverridden ? winner : selected(role);
+  // An edit to the role would not reach a token that a more exact selector colours.
+  if (winner && !lineageOf(role).some((each) => each === winner.key)) return answer(winner);
   const known = modifiers.filter((id) => Object.hasOwn(MODIFIERS, id) || isDetailOf(role, id));
-  const narrower = entry.section === 'tokens' ? known.map((id) => selected(`${role}.${id}`)) : [];
-  return { summary: summaryOf(theme, role, entry, ratio), entry, narrower };
+  return answer(
+    selected(role),
+    known.map((id) => selected(`${role}.${id}`)),
+  );
 }
 
 const sourcesByTheme = new WeakMap<DraftTheme, ReturnType<typeof workbenchFor>>();

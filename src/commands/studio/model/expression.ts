@@ -1,5 +1,5 @@
 /** Colours as a palette writes them: a fixed colour, a `$name` or a recipe. */
-import { type Color, fromOklch, type Oklch, toHex, toOklch } from '../../../core/color/color.js';
+import { type Color, fromOklch, isHex, type Oklch, toHex, toOklch } from '../../../core/color/color.js';
 import type { Location } from '../../../core/input/problem.js';
 import { Place } from '../../../core/input/shape.js';
 import { type ColorExpression, color as colorShape } from '../../../core/palette/color-shape.js';
@@ -112,6 +112,14 @@ export function withPicked(palette: Palette, written: unknown, picked: Picked): 
       : String(rounded(channels[channel], decimals));
   };
   return `oklch(${part('l')} ${part('c')} ${part('h')}${channels.alpha < 1 ? ` / ${part('alpha')}` : ''})`;
+}
+
+/** A recipe that gives this fixed colour, if the old value is a recipe and can be adjusted that far. */
+export function keepingRecipe(palette: Palette, written: unknown, value: unknown): unknown {
+  if (!isDerivation(written) || typeof value !== 'string' || !isHex(value)) return value;
+  const recipe = withTyped(palette, written, value);
+  const color = evaluate(palette, recipe);
+  return color && toHex(color) === value ? recipe : value;
 }
 
 /** What typed text makes of a value. In a recipe, a name replaces the source, and a colour is reached by adjusting it. */

@@ -1,0 +1,259 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { describe, expect, it } from 'vitest';
+import { MARKUP, serving, until } from '../preview/support.js';
+import { DUSK, FILE, read } from '../studio/support.js';
+import { cli } from '../support/cli.js';
+import { workspace } from '../support/workspace.js';
+import { computed, css, token, useBrowser } from './browser.js';
+
+const open = useBrowser();
+const DIM = DUSK.replace('#f2b8a0', '#704838');
+
+async function studio(text = DUSK) {
+  workspace({ [FILE]: text });
+  const { url, stop } = await serving(['studio', '--language', 'typescript,python']);
+  const page = await open(url, { width: 1280, height: 720 });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  return {
+    page,
+    stop,
+    button,
+    field: (name) => page.getByLabel(name, { exact: true }).first(),
+    shows: (text, hex) => until(async () => expect(await computed(token(page, text), 'color')).toBe(css(hex))),
+    checked: (counts) => page.locator('.checks[aria-busy="false"] h2').getByText(counts).waitFor(),
+    async save() {
+      await button('Save').click();
+      await page.getByText('Saved, and the themes are rebuilt.').waitFor();
+    },
+  };
+}
+
+describe('picking', () => {
+  it('repaints during a drag, checks after it, and saves just that value', async () => {
+    const { page, field, shows, checked, save } = await studio();
+    await checked('No errors');
+    await token(page, 'attempt').first().click();
+    expect(await page.locator('.card h2').innerText()).toMatch(/^parameter, from \$shell, \d+\.\d:1$/);
+    expect(await page.locator('.card').getByText('lost').count()).toBe(0);
+
+    const { x, y, width, height } = await page.locator('.plane').boundingBox();
+    const line = await page.locator('.limit-0 .line').boundingBox();
+    await page.mouse.move(line.x + line.width + 12, y + 0.8 * height);
+    await page.mouse.down();
+    expect(await page.locator('.reading').first().innerText()).not.toContain('under');
+    await page.mouse.move(line.x - 12, y + 0.8 * height, { steps: 3 });
+    const dim = await field('shell').inputValue();
+    await shows('attempt', dim);
+    expect(await page.locator('.reading').first().innerText()).toContain('under 4.5:1');
+    expect(await page.innerText('#weakest')).toContain('for parameter on');
+    await checked('No errors');
+    await page.mouse.up();
+    await checked('1 error');
+    expect(read()).toBe(DUSK);
+
+    await page.mouse.click(x + 0.85 * width, y + 0.7 * height);
+    const picked = await field('shell').inputValue();
+    await shows('attempt', picked);
+    await save();
+    expect(read()).toBe(DUSK.replace('#f2b8a0', picked));
+    expect((await cli(['build', '--check'])).code).toBe(0);
+    expect(read('themes/dusk-color-theme.json')).toContain(picked);
+  });
+
+  it('takes typed colours, refuses other text, and keeps a derived colour derived', async () => {
+    const { page, button, field, shows, save } = await studio();
+    await field('plum').fill('#ffaaff');
+    await shows('export', '#ffaaff');
+    await field('string').fill('$plumb');
+    await page.keyboard.press('Enter');
+    await page.getByRole('alert').getByText('Did you mean "$plum"?').waitFor();
+    await page.keyboard.press('Escape');
+    expect(await field('string').inputValue()).toBe('#a5d6a0');
+
+    await page.getByText('from $paper, mixed with 20% of $night').waitFor();
+    await button('Pick $haze').click();
+    await field('Lightness').fill('0.9');
+    await save();
+    expect(read().replace(/, "lightness": "\+0\.\d+"/, '!')).toBe(
+      DUSK.replace('oklch(0.79 0.12 305)', '#ffaaff').replace('0.2 }', '0.2! }'),
+    );
+  });
+
+  it('edits a part of the window in one variant, on another tab', async () => {
+    const { page, field, save } = await studio();
+    await page.getByLabel('Variant').selectOption('Dusk Deep');
+    await page.getByRole('tab', { name: 'weather.py' }).click();
+    await token(page, 'def').first().waitFor();
+    const sideBar = page.locator('div[data-keys~="sideBar.background"]');
+    await sideBar.click({ position: { x: 60, y: 400 } });
+    await field('surface').fill('#202030');
+    expect(await computed(sideBar, 'backgroundColor')).toBe(css('#202030'));
+    await save();
+    expect(read()).toBe(DUSK.replace('"#0b0c10" }', '"#0b0c10" }, "ui": { "surface": "#202030" }'));
+  });
+
+  it('works by keyboard alone', async () => {
+    const { page } = await studio();
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    const tabTo = async (locator) => {
+      for (let count = 0; count < 20 && !(await locator.evaluate((node) => node === document.activeElement)); count++)
+        await press('Tab');
+    };
+    await tabTo(page.locator('#editor'));
+    await press('ArrowDown', 'ArrowDown', 'Enter');
+    await tabTo(page.getByLabel('Hue'));
+    await press('Home', 'ArrowRight', 'ArrowRight');
+    await tabTo(page.getByRole('button', { name: 'Bold' }));
+    await press('Space', 'Escape', 'Control+s');
+    await page.getByText('Saved, and').waitFor();
+    expect(read()).toBe(
+      DUSK.replace('0.12 305', '0.12 2').replace('"$plum",', '{ "foreground": "$plum", "bold": true },'),
+    );
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('editor');
+  });
+});
+
+describe('keeping', () => {
+  it('undoes and redoes, past a save too, and asks before it is closed with unsaved changes', async () => {
+    const { page, button, field, shows, save } = await studio();
+    await field('shell').fill('#ffccaa');
+    await field('plum').fill('#ffaaff');
+    await button('Undo').click();
+    await shows('export', '#cca7f8');
+    await page.keyboard.press('Control+z');
+    await shows('attempt', '#f2b8a0');
+    await page.getByText('No unsaved changes').waitFor();
+    await button('Redo').click();
+    await save();
+    await button('Undo').click();
+    await shows('attempt', '#f2b8a0');
+
+    const asked = page.waitForEvent('dialog');
+    await page.close({ runBeforeUnload: true });
+    expect((await asked).type()).toBe('beforeunload');
+    await (await asked).dismiss();
+    await save();
+    expect(read()).toBe(DUSK);
+    await page.reload();
+    await shows('attempt', '#f2b8a0');
+  });
+
+  it("shows a finding's place, and applies its fix", async () => {
+    const { page, button, shows, checked, save } = await studio(
+      DIM.replace('"colors": { "night": "#0b0c10" }', '"italic": false'),
+    );
+    const before = read();
+    const finding = page.locator('.finding.error');
+    await finding.getByRole('button', { name: 'Show the code' }).click();
+    expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css('#704838'));
+    await page.getByRole('button', { name: 'Dusk Deep has 1 error' }).waitFor();
+    const [suggestion] = /(?<=Use )#\w+/.exec(await finding.innerText());
+    await finding.getByRole('button', { name: 'Fix' }).click();
+    await checked('No errors');
+    expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css(suggestion));
+    await save();
+    expect(read()).toBe(before.replace('#704838', suggestion));
+
+    await button('Undo').click();
+    await page.getByRole('tab').first().click();
+    await shows('attempt', '#704838');
+    await button('Fix errors').click();
+    await checked('No errors');
+  });
+
+  it('shows an edit from outside at once, and keeps it when it saves', async () => {
+    const { page, button, field, shows, save } = await studio();
+    await field('shell').fill('#ffccaa');
+    await field('type').fill('#aaffee');
+    const outside = DUSK.replace('Evening', 'Late').replace('oklch(0.79 0.12 305)', '#ffaaff');
+    writeFileSync(FILE, outside.replace('#f2b8a0', '#ffeeaa'));
+    await shows('export', '#ffaaff');
+    await shows('attempt', '#ffeeaa');
+    await shows('Priority', '#aaffee');
+    await page.getByRole('alert').getByText('your unsaved change to colors.shell').waitFor();
+    await button('Use mine').click();
+    await save();
+    expect(read()).toBe(outside.replace('#f2b8a0', '#ffccaa').replace('#7fdbd0', '#aaffee'));
+  });
+
+  it('keeps the last good palette and the unsaved edits while the file is broken', async () => {
+    const { page, button, field, shows, save } = await studio();
+    await field('shell').fill('#ffccaa');
+    const broken = DUSK.replace('"$plum",', '"$plum"');
+    writeFileSync(FILE, broken);
+    await page.getByRole('alert').getByText(`${FILE}:15:5  a comma is missing`).waitFor();
+    await shows('attempt', '#ffccaa');
+    await button('Save').click();
+    await page.getByRole('alert').getByText('nothing was saved').waitFor();
+    expect(read()).toBe(broken);
+
+    writeFileSync(FILE, `${DUSK}// Mended.\n`);
+    await page.locator('#banner').waitFor({ state: 'hidden' });
+    await save();
+    expect(read()).toBe(`${DUSK.replace('#f2b8a0', '#ffccaa')}// Mended.\n`);
+  });
+
+  it('cannot save without the secret, and offers the changes as a download once the server is gone', async () => {
+    const { page, stop, button, field } = await studio();
+    await field('shell').fill('#ffccaa');
+    await page.route('**/save', async (route) =>
+      route.fulfill({ response: await route.fetch({ url: new URL('/save', page.url()).href }) }),
+    );
+    await button('Save').click();
+    await page.getByRole('alert').getByText('Open the whole address').waitFor();
+    expect(read()).toBe(DUSK);
+
+    await stop();
+    const download = page.waitForEvent('download');
+    await button('Download').click();
+    expect(read(await (await download).path())).toBe(DUSK.replace('#f2b8a0', '#ffccaa'));
+  });
+});
+
+describe('the controls', () => {
+  const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+  it.each([
+    ['a dark theme', DIM],
+    ['a light theme that cannot be read', DUSK.replace('#16181f', '#e8e8e8')],
+  ])('fit 1280 by 720, and axe-core finds nothing in them, with %s', async (_, text) => {
+    const { page, field, checked } = await studio(text);
+    await page.getByLabel('Variant').selectOption('Dusk');
+    await page.locator('#editor').getByText('A job queue').click();
+    await field('plum').fill('none');
+    await page.keyboard.press('Enter');
+    await checked('error');
+    for (const fold of await page.locator('#studio details').all())
+      await fold.evaluate((node) => node.setAttribute('open', ''));
+    await page.getByLabel('Any key').waitFor();
+    // Scrolled-out text would be left unmeasured, so the page is also checked at a height that shows all of it.
+    for (const height of [720, 6000]) {
+      await page.setViewportSize({ width: 1280, height });
+      const size = await page.evaluate(() => [
+        document.documentElement.scrollWidth,
+        document.documentElement.scrollHeight,
+      ]);
+      expect(size).toEqual([1280, height]);
+      await page.evaluate(AXE);
+      // The code and the window's parts are the theme itself.
+      const { violations, passes } = await page.evaluate(() =>
+        axe.run({ exclude: ['#window .lines', '#window > [aria-hidden]'] }),
+      );
+      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+      expect(passes.map(({ id }) => id)).toEqual(expect.arrayContaining(['color-contrast', 'label', 'button-name']));
+    }
+  });
+
+  it('keep markup in names as text', async () => {
+    const { page, field } = await studio(
+      DUSK.replace('"Dusk"', JSON.stringify(MARKUP)).replaceAll('shell', JSON.stringify(MARKUP).slice(1, -1)),
+    );
+    await token(page, 'attempt').first().click();
+    expect(await page.locator('.card h2').innerText()).toContain(MARKUP);
+    expect(await field(MARKUP).inputValue()).toBe('#f2b8a0');
+    expect(await page.locator('img').count()).toBe(0);
+  });
+});

@@ -1,0 +1,169 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { colorEdits, destinationsOf, fontEdits } from '../../src/commands/studio/model/edits.js';
+import { entryOf, writtenKeys } from '../../src/commands/studio/model/entries.js';
+import {
+  channelsOf,
+  evaluate,
+  keepingRecipe,
+  describe as recipeOf,
+  withPicked,
+  withTyped,
+} from '../../src/commands/studio/model/expression.js';
+import { toHex } from '../../src/core/color/color.js';
+import { DUSK, FILE, textAfter, themesOf } from './support.js';
+
+const entry = (theme, section, key) => entryOf(theme, { section, key });
+const recolored = (theme, section, key, color, destination) =>
+  textAfter(theme, colorEdits(theme, entry(theme, section, key), color, destination));
+const refonted = (theme, key, flag, isOn) =>
+  textAfter(theme, fontEdits(theme, entry(theme, 'tokens', key), flag, isOn));
+const BASE = {
+  colors: { $rose: '#f0a0b0' },
+  ui: { background: '#101014', foreground: '#e0e0e0' },
+  tokens: { keyword: '$rose' },
+};
+
+describe('a colour', () => {
+  test('changes where it is written, and nothing else does', async () => {
+    const [dusk] = await themesOf();
+    expect(recolored(dusk, 'colors', 'paper', '#ffffff')).toBe(DUSK.replace('#DCDFE6', '#ffffff'));
+    expect(recolored(dusk, 'tokens', 'comment', '$plum')).toBe(
+      DUSK.replace('"foreground": "$haze"', '"foreground": "$plum"'),
+    );
+    expect(recolored(dusk, 'ui', 'cursor', '$plum')).toBe(
+      DUSK.replace('"#88c0fa" }', '"#88c0fa", "cursor": "$plum" }'),
+    );
+  });
+
+  test('that is emptied is inherited again', async () => {
+    const [dusk, deep] = await themesOf();
+    expect(recolored(dusk, 'tokens', 'parameter', undefined)).toBe(DUSK.replace('    "parameter": "$shell",\n', ''));
+    expect(recolored(dusk, 'tokens', 'function', undefined)).toBe(DUSK.replace(',\n    "function": "#88c0fa"', ''));
+    expect(recolored(dusk, 'tokens', 'string', undefined)).toBe(DUSK.replace('"string": "#a5d6a0", ', ''));
+    expect(recolored(dusk, 'tokens', 'comment', undefined)).toBe(DUSK.replace('"foreground": "$haze", ', ''));
+    expect(recolored(deep, 'ui', 'accent', undefined)).toContain('"#0b0c10" }, "ui": { "accent": null } }');
+  });
+
+  test('goes into the variant on screen, unless another layer is chosen', async () => {
+    const [, deep] = await themesOf();
+    expect(recolored(deep, 'colors', 'shell', '#ffccaa')).toBe(
+      DUSK.replace('"#0b0c10"', '"#0b0c10", "shell": "#ffccaa"'),
+    );
+    const destinations = destinationsOf(deep, entry(deep, 'colors', 'shell'));
+    expect(destinations.map(({ label }) => label)).toEqual(['Dusk Deep only', `all of ${FILE}`]);
+    expect(recolored(deep, 'colors', 'shell', '#ffccaa', destinations[1].id)).toBe(DUSK.replace('#f2b8a0', '#ffccaa'));
+    expect(destinationsOf(deep, entry(deep, 'colors', 'night'))).toHaveLength(1);
+  });
+
+  test.each([
+    ['base.jsonc', 1],
+    ['node_modules/base/base.jsonc', 0],
+  ])('from %s is written to file %i of the chain', async (base, index) => {
+    const [theme] = await themesOf({ [FILE]: { name: 'Own', extends: base }, [base]: BASE });
+    const edits = colorEdits(theme, entry(theme, 'colors', 'rose'), '#ffb0c0');
+    expect(theme.edited(edits).draft.texts.map(({ text }) => text.includes('#ffb0c0'))).toEqual([
+      index === 0,
+      index === 1,
+    ]);
+    expect(toHex(entry(theme.edited(edits), 'tokens', 'keyword').color)).toBe('#ffb0c0');
+  });
+
+  test("of an axis changes in that axis's entry", async () => {
+    const axes = { accent: { Rose: { ui: { accent: '$rose' } }, Sky: { ui: { accent: '#80c0ff' } } } };
+    const [, sky] = await themesOf({ [FILE]: { name: 'Own', ...BASE, axes } });
+    expect(JSON.parse(recolored(sky, 'ui', 'accent', '#90d0ff')).axes.accent).toEqual({
+      ...axes.accent,
+      Sky: { ui: { accent: '#90d0ff' } },
+    });
+  });
+
+  test('of a bracket keeps the other five, by name where they have one', async () => {
+    const [dusk] = await themesOf();
+    const edited = dusk.edited(colorEdits(dusk, entry(dusk, 'brackets', '1'), '#ffffff'));
+    expect(edited.windowColors.brackets).toEqual(dusk.windowColors.brackets.with(1, '#ffffff'));
+    expect(edited.draft.texts[0].text).toMatch(/"brackets": \[.*"\$shell"/);
+  });
+
+  test('is refused where a variant has removed the whole block', async () => {
+    const palette = {
+      name: 'Own',
+      ...BASE,
+      workbench: { focusBorder: '$rose' },
+      variants: { Bare: { workbench: null } },
+    };
+    const [own, bare] = await themesOf({ [FILE]: palette });
+    expect([own, bare].map((theme) => writtenKeys(theme, 'workbench'))).toEqual([['focusBorder'], []]);
+    expect(() => recolored(bare, 'workbench', 'badge.background', '#ffffff')).toThrow('"workbench": null');
+  });
+});
+
+describe('a font', () => {
+  test('is written in the shortest form that gives it', async () => {
+    const [dusk, deep] = await themesOf();
+    expect(refonted(dusk, 'keyword', 'bold', true)).toBe(
+      DUSK.replace('"$plum",', '{ "foreground": "$plum", "bold": true },'),
+    );
+    expect(refonted(dusk, 'comment', 'italic', false)).toBe(
+      DUSK.replace('{ "foreground": "$haze", "italic": true }', '"$haze"'),
+    );
+    expect(refonted(dusk, 'heading', 'bold', false)).toContain('"heading": { "bold": false }');
+    expect(refonted(deep, 'comment', 'italic', false)).toContain('"tokens": { "comment": { "italic": false } }');
+  });
+
+  test('keeps `fontStyle`, and the comments of a style that it shortens', async () => {
+    const text = DUSK.replace('"italic": true', '"italic": true // soft\n').replace(
+      '"$plum",',
+      '{ "foreground": "$plum", "fontStyle": "bold" },',
+    );
+    const [dusk] = await themesOf({ [FILE]: text });
+    expect(refonted(dusk, 'keyword', 'italic', true)).toBe(text.replace('"bold"', '"italic bold"'));
+    expect(refonted(dusk, 'comment', 'italic', false)).toContain('"comment": "$haze" /* soft */,');
+  });
+
+  test('that the palette removes everywhere is refused, with the cause', async () => {
+    const [theme] = await themesOf({ [FILE]: { name: 'Own', ...BASE, italic: false } });
+    expect(() => refonted(theme, 'keyword', 'italic', true)).toThrow('this theme has "italic": false');
+  });
+});
+
+describe('a picked colour', () => {
+  const picked = (palette, written, change) =>
+    withPicked(palette, written, {
+      channels: { ...channelsOf(evaluate(palette, written)), ...change },
+      moved: Object.keys(change),
+    });
+
+  test.each([
+    ['oklch(0.79 0.12 305)', { l: 0.70004 }, 'oklch(0.7 0.12 305)'],
+    ['oklch(79% 0.12 305deg / 50%)', { l: 0.7, alpha: 0.25 }, 'oklch(70% 0.12 305deg / 25%)'],
+    ['#DCDFE6', { l: 1, c: 0 }, '#FFFFFF'],
+    ['rebeccapurple', { l: 0, c: 0 }, '#000000'],
+    ['$plum', { l: 0.69 }, { from: '$plum', lightness: '-0.1' }],
+    [{ from: '$plum', lightness: 0.5, contrast: 2 }, { l: 0.6 }, { from: '$plum', lightness: 0.6, contrast: 2 }],
+    [{ from: '$plum', lightness: '*0.5' }, { l: 0.79 }, { from: '$plum', lightness: '*1' }],
+    [{ from: '$plum', lightness: '-0.2' }, { l: 0.79 }, { from: '$plum' }],
+    [{ from: '$plum' }, { h: 5 }, { from: '$plum', hue: expect.stringMatching(/^\+(59|60)/) }],
+  ])('keeps the form of %j', async (written, change, expected) => {
+    const [dusk] = await themesOf();
+    expect(picked(dusk.palette(), written, change)).toEqual(expected);
+  });
+
+  test('that is typed into a recipe, or comes from a fix, is reached exactly and stays derived', async () => {
+    const [dusk] = await themesOf();
+    const { written } = entry(dusk, 'colors', 'haze');
+    expect(recipeOf(written)).toBe('$paper, mixed with 20% of $night');
+    expect(withTyped(dusk.palette(), written, '$shell')).toEqual({ ...written, from: '$shell' });
+    expect(keepingRecipe(dusk.palette(), written, '#8090a0')).toMatchObject(written);
+    expect(keepingRecipe(dusk.palette(), { ...written, contrast: 7 }, '#303030')).toBe('#303030');
+    fc.assert(
+      fc.property(fc.integer({ min: 0, max: 0xffffff }), (number) => {
+        const hex = `#${number.toString(16).padStart(6, '0')}`;
+        const recipe = withTyped(dusk.palette(), written, hex);
+        expect(recipe).toMatchObject(written);
+        expect(toHex(evaluate(dusk.palette(), recipe))).toBe(hex);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+});

@@ -1,0 +1,165 @@
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../src/core/input/limits.js';
+import { snapshot } from '../init/support.js';
+import { serving } from '../preview/support.js';
+import { cli } from '../support/cli.js';
+import { workspace } from '../support/workspace.js';
+import { DUSK, FILE, read } from './support.js';
+
+const EDITED = DUSK.replace('#f2b8a0', '#ffccaa');
+const texts = (text, file = FILE) => [{ file, text }];
+const SAVE = { files: texts(EDITED), seen: texts(DUSK) };
+
+async function studio(files = { [FILE]: DUSK }, args = []) {
+  workspace(files);
+  const { url, output } = await serving(['studio', ...args, '--language', 'typescript']);
+  const send = (path, body, headers = {}, method = 'POST') =>
+    new Promise((resolve, reject) => {
+      const options = { method, headers: { origin: new URL(url).origin, ...headers } };
+      request(new URL(path, url), options, async (response) =>
+        resolve({ status: response.statusCode, text: Buffer.concat(await response.toArray()).toString() }),
+      )
+        .on('error', reject)
+        .end(typeof body === 'object' ? JSON.stringify(body) : body);
+    });
+  const ask = async (path, body) => JSON.parse((await send(path, body)).text);
+  return { url, output, send, ask };
+}
+
+describe('the guards', () => {
+  test('refuse a request without the secret, or from another origin or host', async () => {
+    const { url, send } = await studio();
+    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[\da-f]{32}\/$/);
+    expect(new URL((await serving(['studio', '--language', 'typescript'])).url).pathname).not.toBe(
+      new URL(url).pathname,
+    );
+    const before = snapshot();
+    const refused = [
+      await send('/save', SAVE),
+      await send(`/${'0'.repeat(32)}/save`, SAVE),
+      await send('save', SAVE, { origin: 'http://example.test' }),
+      await send('save', SAVE, { origin: 'http://127.0.0.1:1' }),
+      await send('save', SAVE, { origin: '' }),
+      await send('save', SAVE, { host: 'example.test', origin: 'http://example.test' }),
+      ...(await Promise.all(['/', '/page.json', '/events'].map((path) => send(path, undefined, {}, 'GET')))),
+    ];
+    expect(refused.map(({ status }) => status)).toEqual(refused.map(() => 403));
+    expect((await send(FILE, undefined, {}, 'GET')).status).toBe(404);
+    expect(snapshot()).toEqual(before);
+    expect((await send('save', SAVE)).status).toBe(200);
+  });
+
+  test('refuse a body that is too large or malformed, another file, and a palette that does not build', async () => {
+    const { send } = await studio({ [FILE]: DUSK, 'other.jsonc': '{}' });
+    const before = snapshot();
+    const saving = (files) => send('save', { ...SAVE, files });
+    expect((await saving(texts(EDITED + ' '.repeat(LIMITS.studioRequestBytes)))).status).toBe(413);
+    expect((await send('save', '{')).status).toBe(400);
+    expect((await saving([{ file: FILE }])).status).toBe(400);
+    for (const files of [
+      texts('{ }', 'other.jsonc'),
+      texts('{}', 'new.jsonc'),
+      texts(DUSK.replace('"name"', '"extends": "other.jsonc", "name"')),
+    ]) {
+      expect(await saving(files)).toMatchObject({ status: 422, text: expect.stringContaining('only the palette and') });
+    }
+    expect((await saving(texts(DUSK.replace('$plum', '$plumb')))).text).toMatch(
+      /^dusk.palette.jsonc:14:16 .*Did you mean/,
+    );
+    expect(snapshot()).toEqual(before);
+  });
+});
+
+describe('save', () => {
+  test('never overwrites an edit that the page has not seen, nor a read-only file', async () => {
+    const { send } = await studio();
+    writeFileSync(FILE, `${DUSK}// later\n`);
+    expect((await send('save', SAVE)).status).toBe(409);
+    writeFileSync(FILE, DUSK);
+    chmodSync(FILE, 0o444);
+    expect((await send('save', SAVE)).text).toContain('read-only');
+    expect([read(), existsSync('themes')]).toEqual([DUSK, false]);
+  });
+
+  test('keeps the encoding', async () => {
+    const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+    const { ask } = await studio({ [FILE]: utf16(DUSK) });
+    await ask('save', SAVE);
+    expect(readFileSync(FILE)).toEqual(utf16(EDITED));
+  });
+
+  test('writes a file that the palette extends, and rebuilds each palette beside it that uses that file', async () => {
+    const own = '{ "name": "Own", "extends": "base.jsonc" }';
+    const files = {
+      [FILE]: own,
+      'base.jsonc': DUSK,
+      'b.palette.jsonc': own.replace('Own', 'Twin'),
+      'c.palette.jsonc': DUSK,
+    };
+    const { ask } = await studio(files, [FILE]);
+    await ask('save', { files: texts(EDITED, 'base.jsonc'), seen: [...texts(own), ...texts(DUSK, 'base.jsonc')] });
+    expect(read('base.jsonc')).toBe(EDITED);
+    for (const name of ['own', 'twin']) expect(read(`themes/${name}-color-theme.json`)).toContain('#ffccaa');
+    expect(existsSync('themes/dusk-color-theme.json')).toBe(false);
+  });
+
+  test("rebuilds the themes where the palette's extension lists them", async () => {
+    const themes = [{ label: 'Dusk', uiTheme: 'vs-dark', path: './out/dusk-color-theme.json' }];
+    const file = `dusk/${FILE}`;
+    const { ask } = await studio({ [file]: DUSK, 'dusk/package.json': { contributes: { themes } } }, ['dusk']);
+    await ask('save', { files: texts(EDITED, file), seen: texts(DUSK, file) });
+    expect(read('dusk/out/dusk-color-theme.json')).toContain('#ffccaa');
+  });
+
+  test('keeps a hand-written theme that is in the way, and says so', async () => {
+    const { ask } = await studio({ [FILE]: DUSK, 'themes/dusk-color-theme.json': '{}' });
+    expect((await ask('save', SAVE)).buildProblems).toEqual([expect.stringContaining('--adopt')]);
+    expect([read(), read('themes/dusk-color-theme.json')]).toEqual([EDITED, '{}']);
+  });
+});
+
+describe('the checks', () => {
+  const DIM = DUSK.replace('#f2b8a0', '#704838').replace('#a5d6a0', '#305030');
+  const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
+
+  test('judge the unsaved text as `check` judges the file', async () => {
+    const { ask } = await studio();
+    const { findings } = await ask('review', { files: texts(DIM), theme: 'Dusk' });
+    expect(read()).toBe(DUSK);
+    writeFileSync(FILE, DIM);
+    const report = JSON.parse(
+      (await cli(['check', '--theme', 'Dusk', '--language', 'typescript', '--format', 'json'])).stdout,
+    );
+    expect(findings.map(({ message }) => message.replace('$shell', '#704838').replace('$plum', '#cca7f8'))).toEqual(
+      report.themes[0].findings.map(({ message }) => message),
+    );
+    expect(errorsOf({ findings })).toHaveLength(2);
+  });
+
+  test('fix one finding as it says, or all errors, and write nothing', async () => {
+    const { ask } = await studio({ [FILE]: DIM.replace('"colors": { "night": "#0b0c10" }', '"italic": false') });
+    const request = { files: texts(read()), theme: 'Dusk' };
+    const before = snapshot();
+    const finding = errorsOf(await ask('review', request)).find(({ message }) => message.startsWith('$shell'));
+    expect((await ask('fix', { ...request, fixId: finding.fixId })).files).toEqual(
+      texts(read().replace('#704838', finding.suggestion)),
+    );
+    const { files } = await ask('fix', { ...request, fixId: 'all' });
+    for (const theme of ['Dusk', 'Dusk Deep']) expect(errorsOf(await ask('review', { files, theme }))).toEqual([]);
+    expect(snapshot()).toEqual(before);
+  });
+
+  test('fix a workbench key, and a deprecated one', async () => {
+    const workbench =
+      '"derive": { "workbench": false }, "workbench": { "statusBar.foreground": "#202020", "editorIndentGuide.background": "#303038" }, "ui":';
+    const { ask } = await studio({ [FILE]: DUSK.replace('"ui":', workbench) });
+    const request = { files: texts(read()), theme: 'Dusk' };
+    const { findings } = await ask('review', request);
+    for (const rule of ['contrast/workbench', 'lint/deprecated-key']) {
+      const { files } = await ask('fix', { ...request, fixId: findings.find((each) => each.rule === rule).fixId });
+      expect((await ask('review', { ...request, files })).findings.map((each) => each.rule)).not.toContain(rule);
+    }
+  });
+});
