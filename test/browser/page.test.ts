@@ -148,7 +148,7 @@ describe('the preview page', () => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    await press('Tab', 'ArrowDown', 'Tab', 'Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Tab');
+    await press('Tab', 'ArrowDown', 'Tab', 'Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Tab', 'Tab');
     expect(await page.title()).toContain('Dusk Contrast');
     expect(await page.evaluate(() => document.activeElement.id)).toBe('editor');
     await press('ArrowDown', 'ArrowDown', 'ArrowRight');
@@ -162,6 +162,15 @@ describe('the preview page', () => {
     await page.reload();
     expect(await page.inputValue('#theme')).toBe('Dusk Contrast');
     expect(await page.isChecked('#semantic')).toBe(false);
+  });
+
+  it('switches samples with its tabs, by pointer and by keyboard', async () => {
+    const page = await previewOf(['--language', 'typescript,python,rust']);
+    await page.getByRole('tab', { name: 'weather.py' }).click();
+    expect(await page.inputValue('#sample')).toContain('weather.py');
+    await page.keyboard.press('ArrowRight');
+    expect(await page.locator('[role="tab"][aria-selected="true"]:focus').getAttribute('aria-label')).toBe('lexer.rs');
+    expect(await page.innerText('#editor')).toContain('impl');
   });
 
   it('fits a window of 400 pixels', async () => {

@@ -93,6 +93,15 @@ describe('picking', () => {
     expect(read()).toBe(DUSK.replace('"#0b0c10" }', '"#0b0c10" }, "ui": { "surface": "#202030" }'));
   });
 
+  it('keeps what was typed when its field is taken away', async () => {
+    const { page, field, shows } = await studio();
+    await token(page, 'attempt').first().click();
+    await field('shell').fill('#ffccaa');
+    await token(page, 'export').first().dispatchEvent('click');
+    await page.locator('.card h2').getByText('keyword, from $plum').waitFor();
+    await shows('attempt', '#ffccaa');
+  });
+
   it('works by keyboard alone', async () => {
     const { page } = await studio();
     const press = async (...keys) => {
@@ -132,7 +141,7 @@ describe('keeping', () => {
     await shows('attempt', '#f2b8a0');
 
     const asked = page.waitForEvent('dialog');
-    await page.close({ runBeforeUnload: true });
+    await page.evaluate(() => void setTimeout(() => location.reload()));
     expect((await asked).type()).toBe('beforeunload');
     await (await asked).dismiss();
     await save();

@@ -9,6 +9,7 @@ import { splitCommand } from '../../src/commands/record/command-line.js';
 import { parseJsonc } from '../../src/core/input/jsonc.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { loadPalette } from '../../src/io/palettes.js';
+import { nestedBase16 } from '../import/scheme-files.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { blocksOf, read } from './pages.js';
@@ -30,11 +31,12 @@ const git = (...args) =>
     ...args,
   ]);
 
-/** What the pages take a reader to have: the palette page's palette, an old theme, some code, and Themewright itself. */
+/** What the pages take a reader to have: the palette page's palette, an old theme, a scheme, some code, and Themewright itself. */
 function readersFolder() {
   workspace({
     'dusk.palette.jsonc': blocksOf('docs/palette.md')[0].text,
     'old-theme.json': readFileSync(createRequire(import.meta.url).resolve('tm-themes/themes/dracula.json')),
+    'nord.yaml': nestedBase16(),
     'src/tide.ts': 'for (const hour of [1, 2]) console.log(hour);\n',
   });
   git('init', '-q');
@@ -106,7 +108,7 @@ describe.each(PAGES)('%s', (page) => {
 
 test('the commands page, or the page of that command, names each of its flags', async () => {
   const commands = (await cli(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+(?= \[)/gm);
-  expect(commands).toHaveLength(11);
+  expect(commands).toHaveLength(12);
   for (const command of commands) {
     const flags = (await cli([command, '--help'])).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
     const pages = ['docs/commands.md', `docs/${command}.md`].filter((page) => existsSync(packagePath(page)));

@@ -42,6 +42,7 @@ describe('a colour', () => {
     expect(recolored(dusk, 'tokens', 'function', undefined)).toBe(DUSK.replace(',\n    "function": "#88c0fa"', ''));
     expect(recolored(dusk, 'tokens', 'string', undefined)).toBe(DUSK.replace('"string": "#a5d6a0", ', ''));
     expect(recolored(dusk, 'tokens', 'comment', undefined)).toBe(DUSK.replace('"foreground": "$haze", ', ''));
+    expect(() => recolored(dusk, 'colors', 'plum', undefined)).toThrow('$plum is in use');
     expect(recolored(deep, 'ui', 'accent', undefined)).toContain('"#0b0c10" }, "ui": { "accent": null } }');
   });
 

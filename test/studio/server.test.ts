@@ -157,9 +157,12 @@ describe('the checks', () => {
     const { ask } = await studio({ [FILE]: DUSK.replace('"ui":', workbench) });
     const request = { files: texts(read()), theme: 'Dusk' };
     const { findings } = await ask('review', request);
-    for (const rule of ['contrast/workbench', 'lint/deprecated-key']) {
-      const { files } = await ask('fix', { ...request, fixId: findings.find((each) => each.rule === rule).fixId });
-      expect((await ask('review', { ...request, files })).findings.map((each) => each.rule)).not.toContain(rule);
-    }
+    const fixed = async (key) => {
+      const { fixId } = findings.find(({ message }) => message.includes(key));
+      return (await ask('fix', { ...request, fixId })).files[0].text;
+    };
+    const after = await ask('review', { ...request, files: texts(await fixed('statusBar.foreground')) });
+    expect(errorsOf(after).filter(({ message }) => message.includes('statusBar'))).toEqual([]);
+    expect(await fixed('is deprecated')).toContain('"editorIndentGuide.background1": "#303038"');
   });
 });

@@ -164,7 +164,8 @@ class TextEditor {
       .sort((a, b) => b.end - a.end)[0];
     // New entries go after any comments that follow the last one.
     const at = this.text.slice(0, closer).trimEnd().length;
-    const isMultiline = /[\r\n]/.test(last ? this.text.slice(at, closer) : this.text.trim());
+    const staysInline = last !== undefined || JSON.stringify(additions).length <= this.inlineWidth;
+    const isMultiline = /[\r\n]/.test(staysInline ? this.text.slice(at, closer) : this.text.trim());
     const indent = last ? this.indentAt(last.start) : this.indentAt(start) + this.unit;
     const entries = Object.entries(additions).map(([key, value]) => {
       const written = this.format(value, isMultiline ? indent : undefined);
@@ -175,7 +176,8 @@ class TextEditor {
     const hasTrailingComma = !this.isPlist && stripComments(this.text.slice(last?.end ?? closer, closer)).includes(',');
     const [comma, gap] = [this.isPlist ? '' : ',', isMultiline ? this.eol + indent : ' '];
     const closing = isMultiline && !/[\r\n]/.test(this.text.slice(at, closer)) ? this.eol + this.indentAt(start) : '';
-    const text = gap + entries.join(comma + gap) + (hasTrailingComma ? comma : '') + closing;
+    const padding = !last && !isMultiline && at === closer && this.inlineWidth > 0 ? ' ' : '';
+    const text = gap + entries.join(comma + gap) + (hasTrailingComma ? comma : '') + closing + padding;
     const separator = last && !hasTrailingComma ? [{ start: last.end, end: last.end, text: comma }] : [];
     return [...separator, { start: at, end: at, text }];
   }

@@ -75,7 +75,8 @@ function TextField({ studio, label, value, placeholder, editsFor }: TextFieldPro
         aria-describedby={isActive && editing.error ? `${id}-error` : undefined}
         onInput={({ currentTarget: { value: text } }) => editing.try(id, editsFor(text.trim()), text)}
         onKeyDown={onKeyDown}
-        onBlur={() => editing.finish(id)}
+        // A field also loses the focus when it is removed, in the middle of a render.
+        onBlur={() => queueMicrotask(() => editing.finish(id))}
       />
       <EditError studio={studio} control={id} />
     </>

@@ -51,13 +51,16 @@ export function tokenAnswer(theme: DraftTheme, index: number): Answer {
   if (!palette.derive.tokens) return answer(ofRule ?? keyAnswer(theme, 'editor.foreground').entry);
   if (ofRule?.section === 'scopes') return answer(ofRule);
 
-  // The built rule cannot tell which selector wins: one that repeats its role's colour gets no rule of its own.
+  // The built rule may not tell which selector wins: one that repeats its role's colour gets no rule of its own.
   const kind = style.colorFrom?.layer === 'semantic' ? served : byScopes?.kind;
   const { colorFrom } = kind ? theme.styler().styleOf({ ...kind, language }) : {};
   const winner = typeof colorFrom === 'object' ? entryAt(theme, colorFrom.colorLocation) : undefined;
   const selected = (key: string): Entry => entryOf(theme, { section: 'tokens', key });
   // An edit to the role would not reach a token that a more exact selector colours.
-  if (winner && !lineageOf(role).some((each) => each === winner.key)) return answer(winner);
+  const exact = [winner, kind === served ? undefined : ofRule].find(
+    (entry) => entry?.section === 'tokens' && !lineageOf(role).some((each) => each === entry.key),
+  );
+  if (exact) return answer(exact);
   const known = modifiers.filter((id) => Object.hasOwn(MODIFIERS, id) || isDetailOf(role, id));
   return answer(
     selected(role),

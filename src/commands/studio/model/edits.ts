@@ -83,6 +83,8 @@ export function colorEdits(theme: DraftTheme, entry: Entry, color: unknown, dest
   const old = theme.draft.valueOf(slot);
   // `null` removes a colour that is written in a lower layer.
   const value = color ?? (slot === entry.slots.at(-1) ? undefined : null);
+  if (!value && entry.section === 'colors' && theme.draft.edited([{ ...slot, value }]).problems().length > 0)
+    throw new InputError({ message: `${entry.name} is in use. Give its users other colours before you remove it.` });
   if (!isStyle(entry)) return editsFor(theme.draft, slot, value);
   if (!isStyleObject(old) && !entry.settings)
     return editsFor(theme.draft, slot, value === null ? { foreground: null } : value);

@@ -113,7 +113,7 @@ function unwrittenColor(theme: DraftTheme, id: EntryId): Color | undefined {
 export function entryOf(theme: DraftTheme, { section, key, settings }: EntryId): Entry {
   const id = { section, key, settings };
   const { written, slots } = search(theme, id);
-  const color = (written !== undefined && evaluate(theme.palette(), written)) || unwrittenColor(theme, id);
+  const color = evaluate(theme.palette(), written) ?? unwrittenColor(theme, id);
   return { ...id, id: JSON.stringify(id), name: nameOf(id), color: color ?? TRANSPARENT, written, slots };
 }
 

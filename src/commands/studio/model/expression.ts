@@ -34,6 +34,7 @@ export const nameIn = (written: unknown): string | undefined =>
 
 /** The colour that a written value has in this palette, if it is valid. */
 export function evaluate(palette: Palette, written: unknown): Color | undefined {
+  if (written === undefined) return undefined;
   const { location, colors, ui } = palette;
   const fixed = (literal: Color): ColorExpression => ({ location, text: '', literal });
   const named = new Map(Array.from(colors, ([name, color]) => [name, fixed(color)]));
