@@ -1,9 +1,10 @@
+import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/io/package-root.js';
 import { filesWithBuilderPath } from '../support/built-files.js';
 import { DUSK } from '../support/palettes.js';
@@ -74,6 +75,14 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect(JSON.parse(themewright('diff', palette, 'pier.vsix', '--format', 'json', '--exit-code')).format).toBe(1);
     for (const file of ['themewright-preview.html', 'again.palette.jsonc'])
       expect(existsSync(join(project, file)), file).toBe(true);
+  });
+
+  test('the studio serves its page', async () => {
+    const args = [join('node_modules', 'themewright', 'bin', 'themewright.js'), 'studio', 'theme'];
+    const studio = spawn(node, args, { cwd: project, env });
+    onTestFinished(() => void studio.kill());
+    const [printed] = await once(studio.stdout, 'data');
+    expect(await (await fetch(/http\S+/.exec(String(printed))[0])).text()).toContain('Named colours');
   });
 
   test('the library and the core import, with their types', () => {

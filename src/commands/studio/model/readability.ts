@@ -38,6 +38,12 @@ export const ratioText = ({ ratio, required }: Pick<Reading, 'ratio' | 'required
 const worst = (readings: readonly Reading[]): Reading =>
   readings.reduce((a, b) => (b.ratio / b.required < a.ratio / a.required ? b : a));
 
+/** The worst reading, under the name of the first that shows the same ratio. The commoner surfaces come first. */
+function worstByCommonName(readings: readonly Reading[]): Reading {
+  const found = worst(readings);
+  return { ...found, where: readings.find((each) => ratioText(each) === ratioText(found))?.where ?? found.where };
+}
+
 type Needs = Required<Pick<Reading, 'required' | 'tolerated'>>;
 
 interface CodeColor extends Needs {
@@ -104,7 +110,7 @@ function weakestOn(code: readonly CodeColor[], background: Color, surface: Surfa
 /** The colour of code that is hardest to read, on the surface where it is hardest. */
 export function weakestCode(theme: DraftTheme): Reading {
   const code = codeColorsOf(theme);
-  return worst(surfacesOf(theme).map(({ surface, color }) => weakestOn(code, color, surface)));
+  return worstByCommonName(surfacesOf(theme).map(({ surface, color }) => weakestOn(code, color, surface)));
 }
 
 function asText(background: Color, needs: Omit<Reading, 'ratio'>, opacity?: number): Limit {
@@ -121,7 +127,9 @@ function asCode(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
     asText(background, { ...needsOn(surface, needs), where: `on ${surface.label}` }),
   );
   const hardest = all.reduce((a, b) => (b.read(color).ratio < a.read(color).ratio ? b : a));
-  return [...new Set([...all.slice(0, 1), hardest])];
+  const { where } = worstByCommonName(all.slice(1).map((limit) => limit.read(color)));
+  const onHighlight: Limit = { id: hardest.id, read: (each) => ({ ...hardest.read(each), where }) };
+  return [...all.slice(0, 1), ...(hardest === all[0] ? [] : [onHighlight])];
 }
 
 function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
