@@ -22,7 +22,9 @@ export function useBrowser() {
     page.on(
       'console',
       (message) =>
-        message.type() === 'error' && !/net::|status of 40[39]/.test(message.text()) && faults.push(message.text()),
+        message.type() === 'error' &&
+        !/net::|status of 4(03|09|22)/.test(message.text()) &&
+        faults.push(message.text()),
     );
     page.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
     onTestFinished(async () => {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { MARKUP, serving, until } from '../preview/support.js';
@@ -68,6 +68,8 @@ describe('picking', () => {
     await field('string').fill('$plumb');
     await page.keyboard.press('Enter');
     await page.getByRole('alert').getByText('Did you mean "$plum"?').waitFor();
+    await button('Save').click();
+    await page.getByRole('alert').getByText('First correct "$plumb"').waitFor();
     await page.keyboard.press('Escape');
     expect(await field('string').inputValue()).toBe('#a5d6a0');
 
@@ -96,7 +98,7 @@ describe('picking', () => {
   it('keeps what was typed when its field is taken away', async () => {
     const { page, field, shows } = await studio();
     await token(page, 'attempt').first().click();
-    await field('shell').fill('#ffccaa');
+    await field('$shell').fill('#ffccaa');
     await token(page, 'export').first().dispatchEvent('click');
     await page.locator('.card h2').getByText('keyword, from $plum').waitFor();
     await shows('attempt', '#ffccaa');
@@ -167,10 +169,10 @@ describe('keeping', () => {
     expect(read()).toBe(before.replace('#704838', suggestion));
 
     await button('Undo').click();
-    await page.getByRole('tab').first().click();
     await shows('attempt', '#704838');
     await button('Fix errors').click();
-    await checked('No errors');
+    await save();
+    expect((await cli(['check', '--language', 'typescript,python'])).code).toBe(0);
   });
 
   it('shows an edit from outside at once, and keeps it when it saves', async () => {
@@ -196,13 +198,23 @@ describe('keeping', () => {
     await page.getByRole('alert').getByText(`${FILE}:15:5  a comma is missing`).waitFor();
     await shows('attempt', '#ffccaa');
     await button('Save').click();
-    await page.getByRole('alert').getByText('nothing was saved').waitFor();
+    await page.getByRole('alert').getByText('First correct the error in the file').waitFor();
     expect(read()).toBe(broken);
 
     writeFileSync(FILE, `${DUSK}// Mended.\n`);
     await page.locator('#banner').waitFor({ state: 'hidden' });
     await save();
     expect(read()).toBe(`${DUSK.replace('#f2b8a0', '#ffccaa')}// Mended.\n`);
+  });
+
+  it('checks again when a deleted file is back', async () => {
+    const { page, field, checked } = await studio();
+    rmSync(FILE);
+    await field('shell').fill('#704838');
+    await page.locator('.checks').getByText('no such file').waitFor();
+    await page.locator('#banner').waitFor();
+    writeFileSync(FILE, DUSK);
+    await checked('1 error');
   });
 
   it('cannot save without the secret, and offers the changes as a download once the server is gone', async () => {

@@ -80,6 +80,16 @@ describe('the line in the picker', () => {
       expect(Math.abs(ratioOf(fromOklch({ l, c: chroma * (1 - y), h: hue }), other) - 4.5)).toBeLessThan(0.1);
   });
 
+  test('of the background stays when the background is dragged far past it', async () => {
+    const [dusk] = await themesOf({
+      [FILE]: DUSK.replace('#16181f', '#eeeeee').replace('"amount": 0.2', '"contrast": 4.5'),
+    });
+    const [line] = boundaryOf(limits(dusk, 'colors', 'night')[0], 260, 0.01, 1).lines;
+    expect(Math.abs(contrast(fromHex('#cca7f8'), fromOklch({ l: line.at(-1)[0], c: 0, h: 0 })) - 4.5)).toBeLessThan(
+      0.1,
+    );
+  });
+
   test("follows the author's thresholds, and is absent for a colour that no text meets", async () => {
     const [dusk] = await themesOf({
       [FILE]: DUSK.replace('"ui":', '"check": { "roles": { "comment": { "contrast": 3 } } }, "ui":'),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { colorEdits, destinationsOf, fontEdits } from '../../src/commands/studio/model/edits.js';
+import { colorEdits, destinationsOf, fontEdits, pickedValue } from '../../src/commands/studio/model/edits.js';
 import { entryOf, writtenKeys } from '../../src/commands/studio/model/entries.js';
 import {
   channelsOf,
@@ -144,10 +144,34 @@ describe('a picked colour', () => {
     [{ from: '$plum', lightness: 0.5, contrast: 2 }, { l: 0.6 }, { from: '$plum', lightness: 0.6, contrast: 2 }],
     [{ from: '$plum', lightness: '*0.5' }, { l: 0.79 }, { from: '$plum', lightness: '*1' }],
     [{ from: '$plum', lightness: '-0.2' }, { l: 0.79 }, { from: '$plum' }],
+    [
+      { from: '$paper' },
+      { c: 0.1 },
+      { from: '$paper', chroma: expect.stringMatching(/^\+0\.0[89]/), hue: expect.any(Number) },
+    ],
+    [
+      { from: '$plum', contrast: 4.5 },
+      { l: 0.1 },
+      { from: '$plum', contrast: 4.5, lightness: expect.stringMatching(/^-0\.1[78]/) },
+    ],
     [{ from: '$plum' }, { h: 5 }, { from: '$plum', hue: expect.stringMatching(/^\+(59|60)/) }],
   ])('keeps the form of %j', async (written, change, expected) => {
     const [dusk] = await themesOf();
     expect(picked(dusk.palette(), written, change)).toEqual(expected);
+  });
+
+  test('for an entry that is not written yet follows a named colour into the variants', async () => {
+    const [dusk] = await themesOf();
+    const darker = (section, key) => {
+      const channels = channelsOf(entry(dusk, section, key).color);
+      return pickedValue(dusk, entry(dusk, section, key), {
+        channels: { ...channels, l: channels.l - 0.1 },
+        moved: ['l'],
+      });
+    };
+    expect(darker('tokens', 'modifier')).toEqual({ from: '$plum', lightness: '-0.1' });
+    expect(darker('ui', 'surface')).toMatchObject({ from: '$night' });
+    expect(withTyped(dusk.palette(), undefined, 'FF8800')).toBe('#FF8800');
   });
 
   test('that is typed into a recipe, or comes from a fix, is reached exactly and stays derived', async () => {

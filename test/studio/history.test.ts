@@ -68,6 +68,14 @@ describe('an edit from outside', () => {
     expect(toSave(history)).toBe(renamed.replace('#7fdbd0', '$plum'));
   });
 
+  test('that renames a variant takes the unsaved edits to it along', () => {
+    const history = new History(files(DUSK));
+    set(history, ['variants', 'Dusk Deep', 'colors', 'night'], '#000000');
+    const renamed = DUSK.replace('Dusk Deep', 'Midnight');
+    expect(history.receive(files(renamed))).toEqual([]);
+    expect(toSave(history)).toBe(renamed.replace('#0b0c10', '#000000'));
+  });
+
   test('is not mistaken for the echo of a save, nor the echo for a conflict', () => {
     const history = new History(files(DUSK));
     set(history, ['colors', 'shell'], '#ffccaa');

@@ -31,6 +31,8 @@ export interface Place {
 /** How to show what a finding or a grid's cell is about. */
 export interface Link {
   place?: Place;
+  /** A token of this colour in the sample on screen will do in place of `place`. */
+  color?: string;
   surface?: SurfaceName;
   /** Whether it shows with semantic tokens on, or with them off. */
   semantic?: boolean;

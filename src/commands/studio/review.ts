@@ -58,7 +58,7 @@ export async function review(project: Project, { files, theme }: Actions['review
       return {
         ...shown,
         message: withNames(shown.message, palette),
-        link: onPage(shown.link),
+        link: { ...onPage(shown.link), color: finding.rule === 'contrast/code' ? finding.color : undefined },
         fixId: hasFix ? findingId(finding) : undefined,
       };
     }),

@@ -25,9 +25,17 @@ export function followServer<Data>(follower: Follower<Data>): void {
 
   // One update at a time, so that a slow response cannot overwrite a newer one.
   let queue = Promise.resolve();
-  const events = new EventSource(LIVE_PATHS.events);
-  events.addEventListener('message', ({ data }) => {
-    queue = queue.then(() => catchUp(JSON.parse(data))).catch(() => follower.showDisconnected());
-  });
-  events.addEventListener('error', () => follower.showDisconnected());
+  let events: EventSource | undefined;
+  // A browser allows six connections to a server, so a hidden tab gives up its own. It catches up when it is shown.
+  const connect = (): void => {
+    events?.close();
+    if (document.hidden) return;
+    events = new EventSource(LIVE_PATHS.events);
+    events.addEventListener('message', ({ data }) => {
+      queue = queue.then(() => catchUp(JSON.parse(data))).catch(() => follower.showDisconnected());
+    });
+    events.addEventListener('error', () => follower.showDisconnected());
+  };
+  document.addEventListener('visibilitychange', connect);
+  connect();
 }

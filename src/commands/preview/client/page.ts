@@ -11,8 +11,8 @@ import { pointedBy, WindowView } from './window-view.js';
 /** What stands beside the window. */
 export interface Panel {
   readonly root: HTMLElement;
-  /** The width at which the window is best drawn. It is scaled down to make room for the panel. */
-  readonly windowWidth?: number;
+  /** The widths at which the window is best drawn, the best first. It is scaled down to make room for the panel. */
+  readonly windowWidths?: readonly number[];
   /** Called when the view, the reader's choice or the thing under the pointer changes. */
   show(view: View, chosen: Pointed, hovered?: Pointed): void;
   /** Says why a link has led to the chosen place, and offers a way back. */
@@ -140,11 +140,14 @@ export class Page {
   }
 
   private paintWindow(): void {
-    this.window.show(this.view.content(), this.space, this.panel.windowWidth);
+    this.window.show(this.view.content(), this.space, this.panel.windowWidths);
     this.point(this.chosen);
   }
 
-  private follow({ place, surface, semantic, key }: Link, why: string, origin: HTMLElement): void {
+  private follow(link: Link, why: string, origin: HTMLElement): void {
+    const { surface, key, color } = link;
+    const near = color === undefined ? undefined : this.view.placeWith(color);
+    const { place, semantic } = near ? { place: near, semantic: undefined } : link;
     const { data, choices } = this.view;
     const sample = place && data.samples[place.sample];
     const isBracket = place && sample?.lines[place.line]?.[place.piece]?.[2] !== undefined;

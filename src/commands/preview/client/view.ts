@@ -1,5 +1,5 @@
 import type { Style } from '../../../core/vscode/theme.js';
-import type { Fact, PageBasis, PagePiece, PageSample, PageTheme } from '../page-data.js';
+import type { Fact, PageBasis, PagePiece, PageSample, PageTheme, Place } from '../page-data.js';
 import { type Backdrop, bracketColor, type Span, type WindowContent } from '../window/content.js';
 
 /** A theme on the page. The preview looks its answers up, and the studio compiles them. */
@@ -35,6 +35,8 @@ export interface PiecePosition {
 export interface Pointed {
   position?: PiecePosition;
   keys?: readonly string[];
+  /** The reader asked for this very key by its name. */
+  isNamed?: boolean;
 }
 
 /** The languages that get a tab, where there are more samples than that. Between them they have most roles. */
@@ -85,6 +87,17 @@ export class View {
 
   pieceAt({ line, piece }: PiecePosition): PagePiece | undefined {
     return this.sample.lines[line]?.[piece];
+  }
+
+  /** The first token of this colour in the sample. */
+  placeWith(color: string): Place | undefined {
+    for (const [line, pieces] of this.sample.lines.entries()) {
+      const piece = pieces.findIndex(
+        (each) => each[0].trim() && each[2] === undefined && this.spanOf(each).color === color,
+      );
+      if (piece >= 0) return { sample: this.data.samples.indexOf(this.sample), line, piece };
+    }
+    return undefined;
   }
 
   spanOf(piece: PagePiece): Span {

@@ -8,7 +8,7 @@ import { drawRow, drawShapes, placeOf } from './draw.js';
 import { Tabs } from './tabs.js';
 import type { Pointed } from './view.js';
 
-const MIN_LINES = 16;
+const MIN_LINES = 12;
 const MAX_LINES = 60;
 const LEAST_ZOOM = 0.75;
 
@@ -66,12 +66,18 @@ export class WindowView {
 
   /**
    * Draws the window in the available space, within a minimum and a maximum number of lines. In a space a little
-   * narrower than `wantedWidth`, it is scaled down and keeps all its parts.
+   * narrower than one of `wantedWidths`, it is scaled down and keeps all its parts.
    */
-  show(content: WindowContent, available: { width: number; height: number }, wantedWidth = 0): void {
+  show(
+    content: WindowContent,
+    available: { width: number; height: number },
+    wantedWidths: readonly number[] = [],
+  ): void {
     const { windowColors } = content;
-    const share = available.width / wantedWidth;
-    const zoom = share >= LEAST_ZOOM && share < 1 ? share : 1;
+    const zoom = Math.min(
+      1,
+      wantedWidths.map((each) => available.width / each).find((share) => share >= LEAST_ZOOM) ?? 1,
+    );
     const width = Math.round(available.width / zoom);
     const lowest = Math.max(Math.floor(available.height / zoom), heightFor(width, MIN_LINES));
     const height = Math.min(lowest, heightFor(width, MAX_LINES));

@@ -16,15 +16,20 @@ export class Checker {
   isStale = true;
   /** The other themes that have errors, with their counts. */
   others: readonly { name: string; counts: string }[] = [];
-  private wanted?: { draft: Draft; theme: string; names: readonly string[] };
+  private wanted?: { draft: Draft; theme: string; names: readonly string[]; isOutdated?: boolean };
   private queue = Promise.resolve();
 
   constructor(private readonly onChange: () => void) {}
 
-  /** `names` are those of all the themes. A new list means new files on disk, so all is checked again. */
+  /** Makes the next `follow` check again, because the samples or the settings may have changed. */
+  forget(): void {
+    if (this.wanted) this.wanted = { ...this.wanted, isOutdated: true };
+  }
+
+  /** `names` are those of all the themes. */
   follow(draft: Draft, theme: string, names: readonly string[]): void {
     const { wanted } = this;
-    if (wanted?.draft === draft && wanted.theme === theme && wanted.names === names) return;
+    if (wanted?.draft === draft && wanted.theme === theme && !wanted.isOutdated) return;
     if (wanted?.theme !== theme) [this.review, this.others] = [undefined, []];
     const job = { draft, theme, names };
     [this.wanted, this.isStale] = [job, true];

@@ -37,7 +37,8 @@ function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review
 }
 
 export function Checks({ studio }: { studio: Studio }): JSX.Element {
-  const { review, error, isStale, others } = studio.checker;
+  const { review, error, others } = studio.checker;
+  const isStale = studio.checker.isStale || studio.fixing !== undefined;
   const { guide } = studio.page;
   const [isLarge, setLarge] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -69,12 +70,12 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
           {review ? capitalized(review.counts) : 'Checks'}
         </h2>
         {isStale ? (
-          <span class="hint">Checking…</span>
+          <span class="hint">{studio.fixing ? 'Fixing…' : 'Checking…'}</span>
         ) : (
           worst === 'error' && (
             <button
               type="button"
-              title="With the least visible change, as themewright fix does"
+              title="With the least visible change, so many errors become warnings"
               onClick={() => fix(ALL_ERRORS)}
             >
               Fix errors

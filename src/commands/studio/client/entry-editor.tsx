@@ -3,9 +3,9 @@ import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { visibleText } from '../../../core/text/escape.js';
 import { capitalized, listed } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS } from '../../../core/vscode/theme.js';
-import { destinationsOf, fontEdits, fontOfEntry } from '../model/edits.js';
+import { destinationsOf, fontEdits, fontOfEntry, pickedValue } from '../model/edits.js';
 import { type Entry, entryOf, isStyle, lineOf, usersOf, workbenchKeyOf } from '../model/entries.js';
-import { nameIn, withPicked } from '../model/expression.js';
+import { nameIn } from '../model/expression.js';
 import { limitsOf } from '../model/readability.js';
 import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex } from './fields.js';
 import { Fold } from './fold.js';
@@ -140,7 +140,7 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
       )}
       {!(hasField && target.id === entry.id) && (
         <div class="entry-line" key={target.id}>
-          <ColorField {...subject} />
+          <ColorField {...subject} label={target.name} />
         </div>
       )}
       <DestinationSelect {...subject} />
@@ -152,7 +152,7 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
         onPick={(picked) =>
           editing.try(
             control,
-            recolor(subject, (written, base) => withPicked(base.palette(), written, picked)),
+            recolor(subject, (old, base) => pickedValue(base, old, picked)),
           )
         }
         onDone={() => editing.finish(control)}

@@ -23,11 +23,11 @@ export const shownHex = ({ theme }: Studio, color: Color): string => toHex(compo
 /** Edits that give an entry the colour that `change` makes of the written one. */
 export function recolor(
   { studio, entry }: EntryProps,
-  change: (written: unknown, theme: DraftTheme) => unknown,
+  change: (settled: Entry, theme: DraftTheme) => unknown,
 ): MakeEdits {
   return (theme) => {
     const settled = entryOf(theme, entry);
-    return colorEdits(theme, settled, change(settled.written, theme), studio.editing.destination);
+    return colorEdits(theme, settled, change(settled, theme), studio.editing.destination);
   };
 }
 
@@ -84,17 +84,18 @@ function TextField({ studio, label, value, placeholder, editsFor }: TextFieldPro
 }
 
 /** An entry's colour as it is written. Emptying it makes the entry inherit again. */
-export function ColorField({ studio, entry }: EntryProps): JSX.Element {
-  const { section, key, name, written, color } = entry;
-  const source = written === undefined ? lineOf(studio.theme, entry)[1] : undefined;
+export function ColorField({ studio, entry, label }: EntryProps & { label: string }): JSX.Element {
+  const { written, color } = entry;
+  const [, source] = lineOf(studio.theme, entry);
+  const inherited = source ? `as ${source.name}` : `auto: ${toHex(color)}`;
   return (
     <TextField
       studio={studio}
-      label={section === 'brackets' ? name : key}
+      label={label}
       value={isDerivation(written) ? toHex(color) : typeof written === 'string' ? written : ''}
-      placeholder={source ? `as ${source.name}` : color.alpha > 0 ? `auto: ${toHex(color)}` : 'none'}
+      placeholder={written === undefined ? inherited : undefined}
       editsFor={(text) =>
-        recolor({ studio, entry }, (old, theme) => (text ? withTyped(theme.palette(), old, text) : undefined))
+        recolor({ studio, entry }, (old, theme) => (text ? withTyped(theme.palette(), old.written, text) : undefined))
       }
     />
   );
@@ -112,7 +113,7 @@ export function RecipeFields({ studio, entry }: EntryProps): JSX.Element | null 
   const { written, color } = entry;
   if (!isDerivation(written)) return null;
   const withField = (field: string, text: string): MakeEdits =>
-    recolor({ studio, entry }, (old) => ({ ...(old as object), [field]: recipeValueOf(text) }));
+    recolor({ studio, entry }, (old) => ({ ...(old.written as object), [field]: recipeValueOf(text) }));
   return (
     <Fold
       title={`Recipe: ${recipeText(entry)}`}

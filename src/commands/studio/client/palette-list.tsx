@@ -36,7 +36,7 @@ function EntryRow({
         >
           <span class="unseen">Pick {entry.name}</span>
         </button>
-        <ColorField studio={studio} entry={entry} />
+        <ColorField studio={studio} entry={entry} label={entry.section === 'brackets' ? entry.name : entry.key} />
         {!isOpen && recipeText(entry) && <p class="recipe">{recipeText(entry)}</p>}
       </div>
       {isOpen && (
@@ -132,7 +132,7 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
       });
     });
     if (editing.error) return false;
-    page.point({ keys: [key] });
+    page.point({ keys: [key], isNamed: true });
     studio.enter();
     return true;
   };

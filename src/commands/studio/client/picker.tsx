@@ -24,7 +24,7 @@ const SLIDERS = {
 /** Rounding to 8 bits moves a colour by less than this. */
 const SAME_COLOR = 0.008;
 
-const pointsOf = (points: readonly Point[]): string => points.join(' ');
+const polygonOf = (points: readonly Point[]): string => `polygon(${points.map(([x, y]) => `${100 * x}% ${100 * y}%`)})`;
 
 function Boundary({
   limit,
@@ -39,12 +39,14 @@ function Boundary({
 }): JSX.Element {
   const { area, lines } = useMemo(() => boundaryOf(limit, h, chroma, alpha), [limit.id, h, chroma, alpha]);
   return (
-    <g class={`limit-${index}`}>
-      {index === 0 && <polygon points={pointsOf(area)} />}
-      {lines.flatMap((line) =>
-        ['edge', 'line'].map((kind) => <polyline key={kind + line[0]} class={kind} points={pointsOf(line)} />),
-      )}
-    </g>
+    <>
+      {index === 0 && <div class="unreadable" style={{ clipPath: polygonOf(area) }} />}
+      <svg class={`limit-${index}`} viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+        {lines.flatMap((line) =>
+          ['edge', 'line'].map((kind) => <polyline key={kind + line[0]} class={kind} points={line.join(' ')} />),
+        )}
+      </svg>
+    </>
   );
 }
 
@@ -88,14 +90,10 @@ function Plane({
         onDone();
       }}
     >
-      <div class="gamut" style={{ clipPath: `polygon(${outline.map(([x, y]) => `${100 * x}% ${100 * y}%`)})` }}>
-        <canvas ref={canvas} />
-      </div>
-      <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
-        {limits.map((limit, index) => (
-          <Boundary key={index} limit={limit} index={index} channels={channels} chroma={chroma} />
-        ))}
-      </svg>
+      <canvas ref={canvas} style={{ clipPath: polygonOf(outline) }} />
+      {limits.map((limit, index) => (
+        <Boundary key={index} limit={limit} index={index} channels={channels} chroma={chroma} />
+      ))}
       <div
         class="handle"
         style={{

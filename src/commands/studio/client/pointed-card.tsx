@@ -61,11 +61,11 @@ export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null 
         </button>
       </div>
       <EntryEditor
-        key={subject}
+        key={`${subject} ${chosen.isNamed}`}
         studio={studio}
         entry={entry}
         narrower={narrower}
-        start={isPlain ? entry : originOf(theme, entry)}
+        start={chosen.isNamed ? (narrower[0] ?? entry) : isPlain ? entry : originOf(theme, entry)}
       />
       {chosen.keys?.slice(1).map((key) => (
         <button key={key} type="button" class="link" onClick={() => page.point({ keys: [key] })}>

@@ -19,14 +19,16 @@ import { messageOf, post } from './post.js';
 /** Something that the author must see, with a button if there is something to do about it. */
 export interface Notice {
   text: string;
+  /** It says why a save or a fix failed, which may not hold once the files change. */
+  isRefusal?: boolean;
   action?: { label: string; run(): void };
 }
 
 /** The page's panel, and all that its controls act on. */
 export class Studio implements Panel {
   readonly root = element('section', { id: 'studio', 'aria-label': 'Palette' });
-  /** The narrowest window that has the side bar, the diff and the terminal side by side. */
-  readonly windowWidth = 1030;
+  /** The narrowest windows that have the diff beside the terminal: with the side bar, and without it. */
+  readonly windowWidths = [1030, 760];
   readonly history: History;
   readonly editing = new Editing(this);
   readonly checker = new Checker(() => this.render());
@@ -38,8 +40,10 @@ export class Studio implements Panel {
   /** What the last action did, for as long as the draft is the one that it left. */
   outcome?: { text: string; draft: Draft };
   isConnected = true;
+  /** The fix that the server is working out. */
+  fixing?: Promise<void>;
+  private isFileBroken = false;
   private themes: Themes;
-  private names: readonly string[];
   private painted?: Draft;
   private isSaving = false;
 
@@ -49,7 +53,6 @@ export class Studio implements Panel {
   ) {
     this.history = new History(data.files);
     this.themes = new Themes(data);
-    this.names = data.themes.map(({ name }) => name);
     this.page = new Page(this.content(), this);
     this.render();
   }
@@ -76,7 +79,11 @@ export class Studio implements Panel {
   render(): void {
     const { history, editing } = this;
     // A drag is checked when it ends.
-    this.checker.follow(editing.typed === undefined ? history.draft : history.shown, this.view.theme.name, this.names);
+    this.checker.follow(
+      editing.typed === undefined ? history.draft : history.shown,
+      this.view.theme.name,
+      this.themes.data.themes.map(({ name }) => name),
+    );
     this.draw(this);
   }
 
@@ -99,7 +106,7 @@ export class Studio implements Panel {
   async fix(fixId: string): Promise<void> {
     this.editing.end();
     const { draft: base, name: theme, palette } = this.settled;
-    await this.reporting(async () => {
+    this.fixing = this.reporting(async () => {
       const { files } = await post('fix', { files: base.texts, theme, fixId });
       const edits = changesBetween(base, new Draft(files)).map((edit) => ({
         ...edit,
@@ -107,17 +114,25 @@ export class Studio implements Panel {
       }));
       this.adopt(merge(base, base.edited(edits), this.history.draft).draft, `Changed ${placesOf(edits)}.`);
     });
+    this.render();
+    await this.fixing;
+    this.fixing = undefined;
+    this.render();
   }
 
   async save(): Promise<void> {
+    if (this.fixing) await this.fixing;
     if (this.isSaving) return;
-    // Text that is no colour stays in its field, with its error.
-    if (this.editing.control) this.editing.finish(this.editing.control);
-    if (this.editing.error && this.editing.typed !== undefined) return;
-    const { history } = this;
+    const { history, editing } = this;
+    if (editing.control) editing.finish(editing.control);
     const files = history.textToSave().texts;
     [this.isSaving, this.notice] = [true, undefined];
     await this.reporting(async () => {
+      if (this.isFileBroken) throw new Error('Nothing was saved. First correct the error in the file.');
+      if (editing.error && editing.typed !== undefined) {
+        this.root.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+        throw new Error(`Nothing was saved. First correct "${editing.typed}", or press Esc in its field.`);
+      }
       const { buildProblems } = await post('save', { files, seen: history.saved.texts });
       history.receive(files);
       this.outcome = {
@@ -141,9 +156,10 @@ export class Studio implements Panel {
   }
 
   /** Takes in the files as they are on disk now. */
-  receive(data: StudioData): void {
+  replace(data: StudioData): void {
     const left = this.history.receive(data.files);
-    [this.themes, this.names] = [new Themes(data), data.themes.map(({ name }) => name)];
+    this.themes = new Themes(data);
+    this.checker.forget();
     if (left.length > 0) {
       const mine = this.history.draft.edited(left);
       const isPossible = left.every(({ file }) => mine.chain.includes(file)) && mine.problems().length === 0;
@@ -153,6 +169,22 @@ export class Studio implements Panel {
       };
     }
     this.page.replace(this.content());
+  }
+
+  /** Called after each change to the files, with their errors if they have any. */
+  showProblems(problems: readonly string[]): void {
+    if (this.isFileBroken && this.notice?.isRefusal) this.notice = undefined;
+    [this.isConnected, this.isFileBroken] = [true, problems.length > 0];
+    const headline = 'The file has an error. This is the last good palette, and you can save once the file is correct.';
+    this.page.warn(this.isFileBroken ? headline : undefined, problems);
+    if (this.checker.error) this.checker.forget();
+    this.render();
+  }
+
+  showDisconnected(): void {
+    this.isConnected = false;
+    this.page.warn('The studio has stopped. Download any unsaved changes: a new run has a new address.');
+    this.render();
   }
 
   private adopt(draft: Draft, outcome?: string): void {
@@ -172,7 +204,7 @@ export class Studio implements Panel {
     try {
       await action();
     } catch (error) {
-      this.notice = { text: messageOf(error) };
+      this.notice = { text: messageOf(error), isRefusal: true };
     }
     this.repaint();
   }

@@ -1,12 +1,15 @@
 /** The edits that give an entry a colour or a font. */
+
 import { toHex } from '../../../core/color/color.js';
+import { distance } from '../../../core/color/contrast.js';
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { InputError } from '../../../core/input/problem.js';
 import { words } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, fontStyleOf } from '../../../core/vscode/theme.js';
 import { layerOf } from '../../fix/palette-layers.js';
 import { type Edit, type Slot, slotId } from '../../fix/slots.js';
-import { blockOf, type Entry, entryOf, isStyle, isStyleObject, roleStyleOf } from './entries.js';
+import { blockOf, type Entry, entryOf, isStyle, isStyleObject, originOf, roleStyleOf } from './entries.js';
+import { colorOf, type Picked, withPicked, withTyped } from './expression.js';
 import { editsFor } from './merge.js';
 import type { DraftTheme } from './theme.js';
 
@@ -90,6 +93,21 @@ export function colorEdits(theme: DraftTheme, entry: Entry, color: unknown, dest
     return editsFor(theme.draft, slot, value === null ? { foreground: null } : value);
   const style = { ...(old as object), foreground: value };
   return editsFor(theme.draft, slot, value ? style : shortest(style, entry));
+}
+
+/**
+ * What a picked colour makes of an entry's value. One that is not written yet is derived from a named colour, so that
+ * variants follow: the one that it inherits or, in a palette with several themes, the nearest.
+ */
+export function pickedValue(theme: DraftTheme, entry: Entry, picked: Picked): unknown {
+  const palette = theme.palette();
+  if (entry.written !== undefined) return withPicked(palette, entry.written, picked);
+  const origin = originOf(theme, entry);
+  if (origin.section === 'colors') return withPicked(palette, origin.name, picked);
+  const named = theme.themes.data.themes.length > 1 ? [...palette.colors].filter(([, { alpha }]) => alpha === 1) : [];
+  const [nearest] = named.sort(([, a], [, b]) => distance(a, entry.color) - distance(b, entry.color));
+  const hex = toHex(colorOf(picked.channels));
+  return nearest ? withTyped(palette, { from: `$${nearest[0]}` }, hex) : hex;
 }
 
 /** The font flags that an entry has, as a bit mask. */

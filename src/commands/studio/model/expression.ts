@@ -1,7 +1,9 @@
 /** Colours as a palette writes them: a fixed colour, a `$name` or a recipe. */
+
 import { type Color, fromOklch, isHex, type Oklch, toHex, toOklch } from '../../../core/color/color.js';
 import type { Location } from '../../../core/input/problem.js';
 import { Place } from '../../../core/input/shape.js';
+import { unique } from '../../../core/lists.js';
 import { type ColorExpression, color as colorShape } from '../../../core/palette/color-shape.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { ColorResolver } from '../../../core/palette/resolve-colors.js';
@@ -23,6 +25,9 @@ const CHANNELS = {
   h: { field: 'hue', decimals: 1 },
   alpha: { field: 'alpha', decimals: 3 },
 } as const;
+
+/** The chroma under which a colour looks grey. */
+const GREY = 0.025;
 
 export const channelsOf = (color: Color): Channels => ({ ...toOklch(color), alpha: color.alpha });
 export const colorOf = (channels: Channels): Color => fromOklch(channels, channels.alpha);
@@ -83,11 +88,16 @@ function adjustedRecipe(
   const { from, mix, amount } = recipe;
   const source = evaluate(palette, mix === undefined ? from : { from, mix, amount: amount ?? 0.5 });
   const start = channelsOf(source ?? colorOf(channels));
-  // A grey has no hue to shift, so a recipe that gives it chroma must name one.
-  const needsHue = start.c < 0.005 && recipe.hue === undefined && moved.includes('c');
-  const changes = [...moved, ...(needsHue ? (['h'] as const) : [])].map((channel) => {
+  // The hue of a near grey says nothing about its hue in a variant, so a recipe that adds colour to one sets the hue.
+  const setsHue =
+    start.c < GREY &&
+    channels.c > GREY &&
+    recipe.hue === undefined &&
+    moved.some((each) => each === 'c' || each === 'h');
+  const changes = unique([...moved, ...(setsHue ? (['h'] as const) : [])]).map((channel) => {
     const { field, decimals } = CHANNELS[channel];
-    return [field, recipeValue(channel, recipe[field], start[channel], channels[channel], decimals + extraDecimals)];
+    const old = channel === 'h' && setsHue ? channels.h : recipe[field];
+    return [field, recipeValue(channel, old, start[channel], channels[channel], decimals + extraDecimals)];
   });
   return JSON.parse(JSON.stringify({ ...recipe, ...Object.fromEntries(changes) }));
 }
@@ -96,7 +106,13 @@ const OKLCH = /^\s*oklch\(\s*(?<l>[^\s/]+)\s+(?<c>[^\s/]+)\s+(?<h>[^\s/]+)\s*(?:
 
 /** The picked colour in the form of the old one: a name or a recipe gives a recipe, and `oklch()` stays `oklch()`. */
 export function withPicked(palette: Palette, written: unknown, picked: Picked): unknown {
-  if (isDerivation(written)) return adjustedRecipe(palette, written, picked);
+  if (isDerivation(written)) {
+    const recipe = adjustedRecipe(palette, written, picked);
+    // A drag past the recipe's `contrast` stops there, in the file too.
+    const { l } = channelsOf(evaluate(palette, recipe) ?? colorOf(picked.channels));
+    const isHeldBack = written.contrast !== undefined && Math.abs(l - picked.channels.l) > 0.005;
+    return isHeldBack ? adjustedRecipe(palette, written, { ...picked, channels: { ...picked.channels, l } }) : recipe;
+  }
   if (nameIn(written) !== undefined) return adjustedRecipe(palette, { from: written }, picked);
   const { channels, moved } = picked;
   const old = OKLCH.exec(String(written))?.groups;
@@ -124,7 +140,9 @@ export function keepingRecipe(palette: Palette, written: unknown, value: unknown
 }
 
 /** What typed text makes of a value. In a recipe, a name replaces the source, and a colour is reached by adjusting it. */
-export function withTyped(palette: Palette, written: unknown, text: string): unknown {
+export function withTyped(palette: Palette, written: unknown, typed: string): unknown {
+  // Design tools and colour schemes give hex without its "#".
+  const text = /^([\da-f]{2}){3,4}$/i.test(typed) ? `#${typed}` : typed;
   const [wanted, now] = [evaluate(palette, text), evaluate(palette, written)];
   if (!isDerivation(written) || !wanted || !now) return text;
   if (nameIn(text) !== undefined) return { ...written, from: text };

@@ -2,7 +2,7 @@ import { InputError } from '../../../core/input/problem.js';
 import type { Edit } from '../../fix/slots.js';
 import type { PaletteText } from '../protocol.js';
 import { Draft } from './draft.js';
-import { changesBetween, merge } from './merge.js';
+import { changesBetween, merge, renamesBetween } from './merge.js';
 
 /** Key presses on one control are one step of undo, unless they are further apart than this. */
 const STEP_MILLISECONDS = 1000;
@@ -90,8 +90,10 @@ export class History {
     const disk = new Draft(texts);
     if (isSameText(disk, this.saved)) return [];
     const base = this.sent && isSameText(disk, this.sent.text) ? this.sent.draft : this.saved;
-    const { draft, left } = merge(base, this.shown, disk);
-    if (this.trial) [this.trial, this.draft] = [draft, merge(base, this.draft, disk).draft];
+    const renames = renamesBetween(base, disk);
+    const merged = (mine: Draft): ReturnType<typeof merge> => merge(base.edited(renames), mine.edited(renames), disk);
+    const { draft, left } = merged(this.shown);
+    if (this.trial) [this.trial, this.draft] = [draft, merged(this.draft).draft];
     else this.draft = draft;
     [this.saved, this.sent] = [disk, undefined];
     return left;

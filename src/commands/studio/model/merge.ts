@@ -80,3 +80,19 @@ export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; 
   }
   return { draft, left };
 }
+
+/** The edits that give `base` the new names of its variants. A variant is renamed if another with its content took its place. */
+export function renamesBetween(base: Draft, theirs: Draft): Edit[] {
+  const slot = { file: base.chain[0] ?? '', path: ['variants'] };
+  const [before, after] = [fieldsOf(base.valueOf(slot)), fieldsOf(theirs.valueOf(slot))];
+  const newNames = Object.keys(after);
+  return Object.keys(before).flatMap((name, index) => {
+    const value = newNames[index];
+    const isRenamed =
+      value !== undefined &&
+      !Object.hasOwn(after, name) &&
+      !Object.hasOwn(before, value) &&
+      isSame(before[name], after[value]);
+    return isRenamed ? { ...slot, path: ['variants', name], value, rename: true } : [];
+  });
+}

@@ -1,4 +1,5 @@
 /** What a colour must contrast with in a theme: the lines in the picker, and the figures under it. */
+
 import { layersOf } from '../../../check/rules/contrast/code-failures.js';
 import { ratioOn, roundRatio } from '../../../check/rules/contrast/ratio.js';
 import { type Color, fromHex, isHex, toHex } from '../../../core/color/color.js';
@@ -8,7 +9,8 @@ import { ICON_RATIO } from '../../../core/ui-colors/derived-color.js';
 import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../../core/vscode/workbench/text-pairs.js';
-import { type Entry, isStyle, workbenchKeyOf } from './entries.js';
+import { isDerivation } from '../../fix/palette-layers.js';
+import { type Entry, entryOf, isStyle, originOf, workbenchKeyOf } from './entries.js';
 import type { DraftTheme } from './theme.js';
 
 export interface Reading {
@@ -132,6 +134,13 @@ function asCode(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
   return [...all.slice(0, 1), ...(hardest === all[0] ? [] : [onHighlight])];
 }
 
+/** A recipe with `contrast` does, and so do the default status colours. */
+function adaptsToBackground(theme: DraftTheme, selector: string): boolean {
+  if (!theme.palette().derive.tokens) return false;
+  const { written } = originOf(theme, entryOf(theme, { section: 'tokens', key: selector }));
+  return written === undefined || (isDerivation(written) && 'contrast' in written);
+}
+
 function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
   const { workbench } = theme.painter();
   const layered = (layers: readonly string[], color: Color): Color =>
@@ -141,8 +150,10 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
   const surface = key === 'editor.background' ? SURFACES[0] : SURFACES.find(({ layers }) => layers.at(-1) === key);
   if (surface) {
     const [all, isEditor] = [codeColorsOf(theme), surface.name === 'editor'];
-    // A highlight is not to blame for a colour that fails on the editor already.
-    const sound = all.filter(({ color, required }) => isEditor || contrast(color, theme.background) >= required);
+    // Some colours adapt to the background. A highlight is not to blame for one that fails on the editor already.
+    const sound = all.filter(({ name, color, required }) =>
+      isEditor ? !adaptsToBackground(theme, name) : contrast(color, theme.background) >= required,
+    );
     const [code, layers] = [sound.length > 0 ? sound : all, isEditor ? [key] : layersOf(surface)];
     const others = layers.map((each) => each !== key && workbench.get(each));
     const id = JSON.stringify([code, others, !isEditor && theme.background]);
