@@ -136,6 +136,11 @@ export class Page {
     const margin = Number.parseFloat(getComputedStyle(document.body).paddingBottom);
     this.space = { width: this.frame.clientWidth, height: innerHeight - top - margin };
     this.paintWindow();
+    // The new height may have made the page's scroll bar come or go.
+    if (this.frame.clientWidth !== this.space.width) {
+      this.space.width = this.frame.clientWidth;
+      this.paintWindow();
+    }
     styled(this.panel.root, { '--window-height': this.frame.offsetHeight });
   }
 
