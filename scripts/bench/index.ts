@@ -1,4 +1,4 @@
-/** Prints Themewright's speed and memory as ratios between whole processes. `npm run bench -- PART` runs one part. */
+/** Prints Themewright's speed and memory as ratios, each from one run. `npm run bench -- PART` runs one part. */
 
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';

@@ -4,7 +4,7 @@ import { type InitOptions, type InitResult, type Plan, planInit, writePlan } fro
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import { printNote } from './init/note.js';
-import { Interrupted } from './init/prompts.js';
+import { canAsk, Interrupted } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
@@ -48,7 +48,7 @@ async function choosePlan(
   const options = { ...flags, seed: flags.seed === undefined ? undefined : readSeed(flags.seed) };
   refuseBadOptions(options);
   if (flags.yes) return { plan: await planInit(dir ?? '.', options), force: flags.force };
-  if (io.stdin.isTTY && io.stderr.isTTY) return runWizard(dir, options, io);
+  if (canAsk(io)) return runWizard(dir, options, io);
   const suggestion = 'Add --yes to use the defaults, and flags such as --name or --accent to change them.';
   throw new InputError({ message: `cannot ask questions without a terminal. ${suggestion}` });
 }

@@ -9,11 +9,9 @@ import { isFolder, userPath } from '../io/paths.js';
 import { schemeProblem } from '../io/schemes/find.js';
 import { isPalette, loadTargets } from '../io/targets.js';
 import { printNote } from './init/note.js';
-import { Prompts } from './init/prompts.js';
+import { canAsk, Prompts } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
 import type { Io } from './io.js';
-
-const canAsk = ({ stdin, stderr }: Io): boolean => Boolean(stdin.isTTY && stderr.isTTY);
 
 /** `from` is a theme or a colour scheme. Returns `undefined` if the author declines. */
 async function offerToStart(

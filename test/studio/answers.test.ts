@@ -37,6 +37,7 @@ describe('an answer', () => {
     ['activityBarBadge.background', 'ui.accent'],
     ['editor.selectionBackground', 'ui.selection'],
     ['diffEditor.removedLineBackground', 'ui.removed'],
+    ['diffEditor.insertedLineBackground', 'ui.inserted'],
     ['terminal.ansiRed', 'terminal.red'],
     ['editorBracketHighlight.foreground2', 'bracket 2'],
   ])('leads from %s to %s', async (key, name) => {

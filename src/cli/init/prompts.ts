@@ -40,6 +40,9 @@ interface PromptContext {
 /** Throws an `InputError` for an invalid answer. */
 type Validate<Answer> = (answer: Answer) => unknown;
 
+/** Questions need a terminal. */
+export const canAsk = ({ stdin, stderr }: Io): boolean => Boolean(stdin.isTTY && stderr.isTTY);
+
 const MAX_ERROR_ROWS = 6;
 
 const namesOf = <Value>(choices: readonly Choice<Value>[], values: readonly Value[]): string =>

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { paletteStampedOn } from '../../core/compile/theme-file.js';
-import type { JsonPath, ParsedDocument } from '../../core/input/document.js';
+import type { ParsedDocument } from '../../core/input/document.js';
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { parsePlist } from '../../core/input/plist.js';
 import { InputError, type Location } from '../../core/input/problem.js';
@@ -10,7 +10,7 @@ import { decode, encodeLike } from '../../io/encoding.js';
 import { fileError } from '../../io/file-error.js';
 import { readBytes } from '../../io/read.js';
 import { writeAtomic } from '../../io/write.js';
-import { type Edit, indexPaths, type Slot, type SlotReader } from './slots.js';
+import { type Edit, isInstalled, type PathFinder, pathFinder, type Slot, type SlotReader } from './slots.js';
 import { editText, valueAt } from './text-edits.js';
 
 interface OpenFile {
@@ -18,7 +18,7 @@ interface OpenFile {
   original: string;
   text: string;
   document?: ParsedDocument;
-  paths?: Map<string, JsonPath>;
+  pathAt?: PathFinder;
 }
 
 const isPlist = (text: string): boolean => text.trimStart().startsWith('<');
@@ -60,7 +60,7 @@ export class EditedFiles implements SlotReader {
 
   /** The next install or build would undo an edit to this file. */
   isGenerated(file: string): boolean {
-    return file.split('/').includes('node_modules') || paletteStampedOn(this.read(file)) !== undefined;
+    return isInstalled(file) || paletteStampedOn(this.read(file)) !== undefined;
   }
 
   /** Starts a file that is not on disk, unless it has been started. */
@@ -78,10 +78,11 @@ export class EditedFiles implements SlotReader {
     return valueAt(this.documentOf(file).value, path);
   }
 
-  slotAt({ file, line, column }: Location): Slot | undefined {
+  slotAt(location: Location): Slot | undefined {
+    const { file } = location;
     const open = this.open(file);
-    open.paths ??= indexPaths(this.documentOf(file));
-    const path = open.paths.get(`${line}:${column}`);
+    open.pathAt ??= pathFinder(this.documentOf(file));
+    const path = open.pathAt(location);
     return path && { file: this.nameOf(file), path };
   }
 

@@ -8,7 +8,7 @@ import { isRecord, type JsonPath } from '../../core/input/document.js';
 import { formatLocation, type Location } from '../../core/input/problem.js';
 import { groupBy } from '../../core/lists.js';
 import type { Palette } from '../../core/palette/palette.js';
-import type { UiKey } from '../../core/palette/ui.js';
+import { CODE_UI, type UiKey } from '../../core/palette/ui.js';
 import type { Theme } from '../../core/vscode/theme.js';
 import type { EditedFiles } from './files.js';
 import { isDerivation, layerOf, namesIn, paletteLayers } from './palette-layers.js';
@@ -17,8 +17,6 @@ import type { Edit, Slot } from './slots.js';
 import { APPEND } from './text-edits.js';
 import { overridingRule } from './theme-sites.js';
 
-/** The `ui` colours that code is drawn in. */
-const CODE_UI: readonly UiKey[] = ['foreground', 'success', 'error', 'warning'];
 /** These are foregrounds too, so they may follow a token colour whose name they share. */
 const FOLLOWING_UI: readonly UiKey[] = ['accent', 'info', 'cursor', 'muted'];
 /** The `ui` colours that a workbench key takes as they are. */

@@ -19,8 +19,13 @@ export interface SlotReader {
   slotAt(location: Location): Slot | undefined;
 }
 
-/** The path of each value and key, by the `line:column` where it starts. */
-export function indexPaths(document: ParsedDocument): Map<string, JsonPath> {
+/** The next install would undo an edit to this file. */
+export const isInstalled = (file: string): boolean => file.split('/').includes('node_modules');
+
+/** Gives the path of the value or key that starts at a place. */
+export type PathFinder = (location: Location) => JsonPath | undefined;
+
+export function pathFinder(document: ParsedDocument): PathFinder {
   const paths = new Map<string, JsonPath>();
   const visit = (value: unknown, path: JsonPath): void => {
     for (const { line, column } of [document.locate(path), document.locate(path, 'key')])
@@ -31,5 +36,5 @@ export function indexPaths(document: ParsedDocument): Map<string, JsonPath> {
     for (const [key, child] of Object.entries(value)) visit(child, [...path, Array.isArray(value) ? Number(key) : key]);
   };
   visit(document.value, []);
-  return paths;
+  return ({ line, column }) => paths.get(`${line}:${column}`);
 }

@@ -51,10 +51,11 @@ export async function save(
   const sharing = findPalettes(dirname(project.file)).filter((each) =>
     paletteFiles(each).some((file) => changed.includes(file)),
   );
+  const folder = out ?? (await themesFolderOf(project));
   const saved: Saved = { files: changed, builds: [], problems: [] };
   for (const palette of unique([project.file, ...sharing])) {
     try {
-      saved.builds.push(await build([palette], { out: out ?? (await themesFolderOf(project)) }));
+      saved.builds.push(await build([palette], { out: folder }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       saved.problems.push(...error.problems);

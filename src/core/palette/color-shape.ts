@@ -70,7 +70,7 @@ export const color: Shape<ColorExpression> = { schema: { $ref: '#/definitions/co
 
 const HOW_TO_CHANGE = 'A number sets it; "+0.1" or "-0.1" shifts it; "*0.5" scales it.';
 
-const DERIVATION_FIELDS = {
+export const DERIVATION_FIELDS = {
   from: described('The colour to start from.', color),
   mix: described('A second colour to mix in, in OKLCH.', color),
   amount: described('How much of "mix" to take, from 0 to 1. The default is 0.5.', numberIn(0, 1)),

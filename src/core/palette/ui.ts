@@ -24,6 +24,9 @@ export const UI_COLORS = {
 
 export type UiKey = keyof typeof UI_COLORS;
 
+/** The `ui` colours that code is drawn in. They matter even where the window is not derived. */
+export const CODE_UI: readonly UiKey[] = ['foreground', 'error', 'warning', 'success'];
+
 /** The `ui` block as the author wrote it. */
 export type WrittenUi = Readonly<Record<'background' | 'foreground', Color> & Partial<Record<UiKey, Color>>>;
 

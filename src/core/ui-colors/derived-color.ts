@@ -121,8 +121,11 @@ export function readable(
   return withStep(derived, color, `${verb} to ${ratio}:1 on ${where}`);
 }
 
+/** The chroma under which a colour looks grey. */
+export const GREY_CHROMA = 0.025;
+
 /** The colour's hue, or `undefined` if it is almost grey. */
 export function hueOf(color: Color): number | undefined {
   const { c, h } = toOklch(color);
-  return c < 0.025 ? undefined : h;
+  return c < GREY_CHROMA ? undefined : h;
 }

@@ -1,7 +1,7 @@
 import { type Color, fromHex, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { unique } from '../../../core/lists.js';
-import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core/vscode/workbench/surfaces.js';
 import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../repair/repair.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
@@ -78,7 +78,7 @@ export const fixCodeContrast: Fixer = (fix) => {
   const { workbench } = context.painter;
   const { editorBackground } = workbench;
   const tokenColors = tokenColorsOf(context);
-  const surfaces = SURFACES.filter((surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface));
+  const surfaces = surfacesWithOwnColors(workbench);
   const thresholds = new Map(surfaces.map((surface) => [surface, errorThreshold(fix, surface)]));
 
   const solveTokens = (on: readonly (readonly [Surface, Color])[]): Map<TokenColor, Color> => {

@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/input/problem.js';
 import { capitalized } from '../../../core/text/wording.js';
 import type { Edit } from '../../fix/slots.js';
+import type { Draft } from '../model/draft.js';
 import type { History } from '../model/history.js';
 import type { DraftTheme } from '../model/theme.js';
 
@@ -11,6 +12,8 @@ interface Host {
   readonly history: History;
   /** The theme on screen, without the edit that is going on. */
   readonly settled: DraftTheme;
+  /** The theme on screen in another draft. It is the one that a repaint will use. */
+  themeIn(draft: Draft): DraftTheme;
   repaint(): void;
 }
 
@@ -28,13 +31,14 @@ export class Editing {
   constructor(private readonly host: Host) {}
 
   /** Shows an edit without making it a step of undo. While one is typed, its errors wait until it is finished. */
-  try(control: string, make: MakeEdits | undefined, typed?: string): void {
+  try(control: string, make: MakeEdits, typed?: string): void {
     if (control !== this.control) this.end();
     const { history, settled } = this.host;
     this.refusal = this.refusalOf(() => {
-      const edited = settled.edited(make?.(settled) ?? []);
-      edited.palette();
-      history.trial = edited.draft;
+      const draft = settled.draft.edited(make(settled));
+      // Throws if the edit breaks the theme.
+      this.host.themeIn(draft).palette();
+      history.trial = draft;
     });
     Object.assign(this, { control, typed, error: typed === undefined ? this.refusal : undefined });
     this.host.repaint();

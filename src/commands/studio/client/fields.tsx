@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { type Color, toHex } from '../../../core/color/color.js';
 import { composite } from '../../../core/color/contrast.js';
+import { DERIVATION_FIELDS } from '../../../core/palette/color-shape.js';
 import { visibleText } from '../../../core/text/escape.js';
 import { isDerivation } from '../../fix/palette-layers.js';
 import { colorEdits } from '../model/edits.js';
@@ -83,17 +84,20 @@ function TextField({ studio, label, value, placeholder, editsFor }: TextFieldPro
   );
 }
 
+function placeholderOf(theme: DraftTheme, entry: Entry): string {
+  const [, source] = lineOf(theme, entry);
+  return source ? `as ${source.name}` : `auto: ${toHex(entry.color)}`;
+}
+
 /** An entry's colour as it is written. Emptying it makes the entry inherit again. */
 export function ColorField({ studio, entry, label }: EntryProps & { label: string }): JSX.Element {
   const { written, color } = entry;
-  const [, source] = lineOf(studio.theme, entry);
-  const inherited = source ? `as ${source.name}` : `auto: ${toHex(color)}`;
   return (
     <TextField
       studio={studio}
       label={label}
       value={isDerivation(written) ? toHex(color) : typeof written === 'string' ? written : ''}
-      placeholder={written === undefined ? inherited : undefined}
+      placeholder={written === undefined ? placeholderOf(studio.theme, entry) : undefined}
       editsFor={(text) =>
         recolor({ studio, entry }, (old, theme) => (text ? withTyped(theme.palette(), old.written, text) : undefined))
       }
@@ -107,8 +111,6 @@ export const recipeText = ({ written }: Entry): string | false =>
 /** A sign makes a change, which a palette writes in quotes. */
 const recipeValueOf = (text: string): unknown => (/^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : text || undefined);
 
-const RECIPE_FIELDS = ['from', 'mix', 'amount', 'lightness', 'chroma', 'hue', 'alpha', 'contrast'];
-
 export function RecipeFields({ studio, entry }: EntryProps): JSX.Element | null {
   const { written, color } = entry;
   if (!isDerivation(written)) return null;
@@ -119,16 +121,18 @@ export function RecipeFields({ studio, entry }: EntryProps): JSX.Element | null 
       title={`Recipe: ${recipeText(entry)}`}
       content={() => (
         <div class="recipe-fields">
-          {RECIPE_FIELDS.filter((field) => !isDerivation(written[field])).map((field) => (
-            <div key={field} class="entry-line">
-              <TextField
-                studio={studio}
-                label={field}
-                value={String(written[field] ?? '')}
-                editsFor={(text) => withField(field, text)}
-              />
-            </div>
-          ))}
+          {Object.keys(DERIVATION_FIELDS)
+            .filter((field) => !isDerivation(written[field]))
+            .map((field) => (
+              <div key={field} class="entry-line">
+                <TextField
+                  studio={studio}
+                  label={field}
+                  value={String(written[field] ?? '')}
+                  editsFor={(text) => withField(field, text)}
+                />
+              </div>
+            ))}
           <button
             type="button"
             onClick={() =>

@@ -1,10 +1,12 @@
 /** Leads from a token or a part of the window to the entries behind it. */
+
 import { fromHex, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { readScopes } from '../../../core/compile/bridge/meaning.js';
 import { workbenchFor } from '../../../core/compile/compile.js';
 import { BRACKET_DEPTHS } from '../../../core/palette/palette.js';
 import { TERMINAL_COLORS } from '../../../core/palette/terminal.js';
+import { UI_COLORS } from '../../../core/palette/ui.js';
 import { isDetailOf } from '../../../core/roles/details.js';
 import { lineageOf, type Meaning, MODIFIERS } from '../../../core/roles/roles.js';
 import { fromServer, translate } from '../../../core/roles/translate.js';
@@ -70,24 +72,27 @@ export function tokenAnswer(theme: DraftTheme, index: number): Answer {
 
 const sourcesByTheme = new WeakMap<DraftTheme, ReturnType<typeof workbenchFor>>();
 
-/**
- * The `ui` colour or the role that a derived key follows most closely. It is found with every `ui` colour written out,
- * so that the side bar leads to `ui.surface` even in a palette that has none yet.
- */
-function derivedSourceOf(theme: DraftTheme, key: string): EntryId | undefined {
+/** The window derived with every `ui` colour written out, so that the side bar leads to `ui.surface` in any palette. */
+function withAllUiColors(theme: DraftTheme): ReturnType<typeof workbenchFor> {
   const palette = theme.palette();
   const filled = Object.fromEntries(
-    Object.keys(KEY_OF_UI).map((name) => [name, entryOf(theme, { section: 'ui', key: name }).color]),
+    Object.keys(KEY_OF_UI).map((key) => [key, entryOf(theme, { section: 'ui', key }).color]),
   );
-  const sources =
-    sourcesByTheme.get(theme) ??
-    workbenchFor({ ...palette, ui: { ...filled, ...palette.ui }, writtenUi: { ...filled, ...palette.writtenUi } }, []);
+  return workbenchFor(
+    { ...palette, ui: { ...filled, ...palette.ui }, writtenUi: { ...filled, ...palette.writtenUi } },
+    [],
+  );
+}
+
+/** The `ui` colour or the role that a derived key follows most closely. */
+function derivedSourceOf(theme: DraftTheme, key: string): EntryId | undefined {
+  const sources = sourcesByTheme.get(theme) ?? withAllUiColors(theme);
   sourcesByTheme.set(theme, sources);
-  const from = theme
+  const [from] = theme
     .painter()
     .workbench.chain(key)
-    .flatMap((each) => sources.get(each)?.from ?? [])[0];
-  return from && { section: from in filled || from in palette.ui ? 'ui' : 'tokens', key: from };
+    .flatMap((each) => sources.get(each)?.from ?? []);
+  return from && { section: from in UI_COLORS ? 'ui' : 'tokens', key: from };
 }
 
 /** The entries outside `workbench` that set one key each. */

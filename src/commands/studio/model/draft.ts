@@ -3,7 +3,7 @@ import { parseJsonc } from '../../../core/input/jsonc.js';
 import { InputError, type Location, type Problem } from '../../../core/input/problem.js';
 import { readPalette } from '../../../core/palette/load.js';
 import type { Palette } from '../../../core/palette/palette.js';
-import { type Edit, indexPaths, type Slot, type SlotReader } from '../../fix/slots.js';
+import { type Edit, type PathFinder, pathFinder, type Slot, type SlotReader } from '../../fix/slots.js';
 import { editText, valueAt } from '../../fix/text-edits.js';
 import type { PaletteText } from '../protocol.js';
 
@@ -13,7 +13,7 @@ const INLINE_WIDTH = 80;
 /** One version of a file, parsed when it is first needed. Drafts share the files that an edit leaves alone. */
 class DraftFile implements PaletteText {
   private parsed?: ParsedDocument;
-  private paths?: Map<string, JsonPath>;
+  private finder?: PathFinder;
 
   constructor(
     readonly file: string,
@@ -25,9 +25,9 @@ class DraftFile implements PaletteText {
     return this.parsed;
   }
 
-  pathAt({ line, column }: Location): JsonPath | undefined {
-    this.paths ??= indexPaths(this.document);
-    return this.paths.get(`${line}:${column}`);
+  pathAt(location: Location): JsonPath | undefined {
+    this.finder ??= pathFinder(this.document);
+    return this.finder(location);
   }
 
   edited(edits: readonly Edit[]): DraftFile {

@@ -4,10 +4,11 @@ import { toHex } from '../../../core/color/color.js';
 import { distance } from '../../../core/color/contrast.js';
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { InputError } from '../../../core/input/problem.js';
+import { fontOf } from '../../../core/roles/style.js';
 import { words } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, fontStyleOf } from '../../../core/vscode/theme.js';
 import { layerOf } from '../../fix/palette-layers.js';
-import { type Edit, type Slot, slotId } from '../../fix/slots.js';
+import { type Edit, isInstalled, type Slot, slotId } from '../../fix/slots.js';
 import { blockOf, type Entry, entryOf, isStyle, isStyleObject, originOf, roleStyleOf } from './entries.js';
 import { colorOf, type Picked, withPicked, withTyped } from './expression.js';
 import { editsFor } from './merge.js';
@@ -20,8 +21,6 @@ export interface Destination {
   label: string;
   slot: Slot;
 }
-
-const isInstalled = ({ file }: Slot): boolean => file.split('/').includes('node_modules');
 
 function destinationOf(slot: Slot): Destination {
   const path = layerOf(slot.path);
@@ -40,7 +39,7 @@ function destinationOf(slot: Slot): Destination {
  * is changed where the value is written, except in an installed package.
  */
 export function destinationsOf(theme: DraftTheme, entry: Entry): Destination[] {
-  const slots = entry.slots.filter((slot, index) => index === 0 || !isInstalled(slot));
+  const slots = entry.slots.filter((slot, index) => index === 0 || !isInstalled(slot.file));
   const isVariant = slots[0]?.path[0] === 'variants' && theme.palette().axisEntries.length === 0;
   const whereWritten =
     entry.written === undefined ? slots.findLast(({ file }) => file === slots[0]?.file) : slots.at(-1);
@@ -112,13 +111,13 @@ export function pickedValue(theme: DraftTheme, entry: Entry, picked: Picked): un
 
 /** The font flags that an entry has, as a bit mask. */
 export function fontOfEntry(theme: DraftTheme, entry: Entry): number {
+  if (entry.section === 'tokens') return fontOf(roleStyleOf(theme, entry.key));
   const styles = entry.slots.map((slot) => theme.draft.valueOf(slot)).filter(isStyleObject);
-  const has = (flag: FontFlag): unknown => {
-    if (entry.section === 'tokens') return roleStyleOf(theme, entry.key)[flag];
+  const has = (flag: FontFlag): boolean => {
     const style = styles.find((each) => flag in each || 'fontStyle' in each);
-    return typeof style?.fontStyle === 'string' ? words(style.fontStyle).includes(flag) : style?.[flag];
+    return typeof style?.fontStyle === 'string' ? words(style.fontStyle).includes(flag) : style?.[flag] === true;
   };
-  return FONT_FLAGS.reduce((font, flag) => font | (has(flag) ? FONT_BITS[flag] : 0), 0);
+  return fontOf(Object.fromEntries(FONT_FLAGS.map((flag) => [flag, has(flag)])));
 }
 
 export function fontEdits(

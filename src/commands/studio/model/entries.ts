@@ -6,7 +6,7 @@ import { fieldsOf } from '../../../core/input/fields.js';
 import type { Location } from '../../../core/input/problem.js';
 import { findLanguage } from '../../../core/languages.js';
 import type { TerminalColor } from '../../../core/palette/terminal.js';
-import { UI_COLORS, type UiKey } from '../../../core/palette/ui.js';
+import { CODE_UI, UI_COLORS, type UiKey } from '../../../core/palette/ui.js';
 import type { RoleStyle } from '../../../core/roles/style.js';
 import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { isDerivation, layerOf } from '../../fix/palette-layers.js';
@@ -169,9 +169,6 @@ export function originOf(theme: DraftTheme, entry: Entry): Entry {
   const line = lineOf(theme, entry);
   return line.find(({ written }) => written !== undefined && nameIn(written) === undefined) ?? line.at(-1) ?? entry;
 }
-
-/** The `ui` colours that roles start from. They matter even where the window is not derived. */
-const CODE_UI: readonly UiKey[] = ['foreground', 'error', 'warning', 'success'];
 
 /** The `ui` colours that have an effect in this theme. */
 export function uiKeysOf(theme: DraftTheme): readonly string[] {

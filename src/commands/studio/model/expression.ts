@@ -7,6 +7,7 @@ import { unique } from '../../../core/lists.js';
 import { type ColorExpression, color as colorShape } from '../../../core/palette/color-shape.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { ColorResolver } from '../../../core/palette/resolve-colors.js';
+import { GREY_CHROMA } from '../../../core/ui-colors/derived-color.js';
 import { isDerivation } from '../../fix/palette-layers.js';
 
 export type Channel = keyof Oklch | 'alpha';
@@ -25,9 +26,6 @@ const CHANNELS = {
   h: { field: 'hue', decimals: 1 },
   alpha: { field: 'alpha', decimals: 3 },
 } as const;
-
-/** The chroma under which a colour looks grey. */
-const GREY = 0.025;
 
 export const channelsOf = (color: Color): Channels => ({ ...toOklch(color), alpha: color.alpha });
 export const colorOf = (channels: Channels): Color => fromOklch(channels, channels.alpha);
@@ -90,8 +88,8 @@ function adjustedRecipe(
   const start = channelsOf(source ?? colorOf(channels));
   // The hue of a near grey says nothing about its hue in a variant, so a recipe that adds colour to one sets the hue.
   const setsHue =
-    start.c < GREY &&
-    channels.c > GREY &&
+    start.c < GREY_CHROMA &&
+    channels.c > GREY_CHROMA &&
     recipe.hue === undefined &&
     moved.some((each) => each === 'c' || each === 'h');
   const changes = unique([...moved, ...(setsHue ? (['h'] as const) : [])]).map((channel) => {

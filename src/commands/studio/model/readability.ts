@@ -2,13 +2,19 @@
 
 import { layersOf } from '../../../check/rules/contrast/code-failures.js';
 import { ratioOn, roundRatio } from '../../../check/rules/contrast/ratio.js';
+import { measurePairs } from '../../../check/rules/contrast/workbench-pairs.js';
 import { type Color, fromHex, isHex, toHex } from '../../../core/color/color.js';
 import { composite, contrast } from '../../../core/color/contrast.js';
 import { isRole, type Meaning, ROLE_NAMES } from '../../../core/roles/roles.js';
 import { ICON_RATIO } from '../../../core/ui-colors/derived-color.js';
 import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
-import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
-import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS } from '../../../core/vscode/workbench/text-pairs.js';
+import {
+  backgroundOf,
+  SURFACES,
+  type Surface,
+  surfacesWithOwnColors,
+} from '../../../core/vscode/workbench/surfaces.js';
+import { TERMINAL_PAIRS, TEXT_PAIRS } from '../../../core/vscode/workbench/text-pairs.js';
 import { isDerivation } from '../../fix/palette-layers.js';
 import { type Entry, entryOf, isStyle, originOf, workbenchKeyOf } from './entries.js';
 import type { DraftTheme } from './theme.js';
@@ -90,10 +96,9 @@ function codeColorsOf(theme: DraftTheme): CodeColor[] {
   return [...colors.values()];
 }
 
-/** The surfaces on which code keeps its own colours. */
 function surfacesOf(theme: DraftTheme): { surface: Surface; color: Color }[] {
   const { workbench } = theme.painter();
-  return SURFACES.filter((surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface)).map((surface) => ({
+  return surfacesWithOwnColors(workbench).map((surface) => ({
     surface,
     color: backgroundOf(workbench, layersOf(surface)),
   }));
@@ -160,21 +165,22 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
     return [{ id, read: (color) => weakestOn(code, layered(layers, color), surface) }];
   }
 
-  const pairs = [...TEXT_PAIRS, ...TERMINAL_PAIRS].flatMap((pair) => {
-    const drawn = [pair.text, ...pair.layers].flat().includes(key) && drawPair(workbench, pair);
-    const required = pair.kind === 'text' ? theme.thresholds().text() : theme.thresholds().highlight();
-    return drawn ? { ...pair, ...drawn, required } : [];
-  });
+  const pairs = measurePairs(
+    { theme: theme.target().theme, painter: theme.painter(), thresholds: theme.thresholds() },
+    [...TEXT_PAIRS, ...TERMINAL_PAIRS].filter(({ text, layers }) => [text, ...layers].flat().includes(key)),
+  );
   const inFront = pairs.find(({ textKey }) => textKey === key);
   if (inFront)
-    return [asText(inFront.background, { required: inFront.required, where: `for ${inFront.label}` }, inFront.opacity)];
+    return [
+      asText(inFront.background, { required: inFront.required, where: `for ${inFront.pair.label}` }, inFront.opacity),
+    ];
   const behind = pairs.find(({ layers }) => layers.at(-1) === key);
   if (!behind) return [];
-  const { text, layers, required, label, opacity } = behind;
+  const { text, layers, required, pair, opacity } = behind;
   const read = (color: Color): Reading => ({
     ratio: ratioOn(text, { background: layered(layers, color), opacity }),
     required,
-    where: `for ${label}`,
+    where: `for ${pair.label}`,
   });
   return [{ id: `${key} ${toHex(text)}`, read }];
 }

@@ -234,3 +234,8 @@ export function foregroundKeyOf(
   if (foregroundNeedsHighContrast && !isHighContrast(workbench.type)) return undefined;
   return foregroundKey && workbench.get(foregroundKey) ? foregroundKey : undefined;
 }
+
+/** The surfaces on which code keeps its own colours in this theme. */
+export function surfacesWithOwnColors(workbench: WorkbenchColors): Surface[] {
+  return SURFACES.filter((surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface));
+}
