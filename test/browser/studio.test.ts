@@ -175,6 +175,12 @@ describe('keeping', () => {
     expect((await cli(['check', '--language', 'typescript,python'])).code).toBe(0);
   });
 
+  it('leads from a finding to a key that the window does not draw', async () => {
+    const { page } = await studio(DUSK.replace('"ui":', '"workbench": { "menu.foreground": "#202020" }, "ui":'));
+    await page.locator('.finding.error').getByRole('button', { name: 'Show in the window' }).first().click();
+    await page.locator('.card h2').getByText('menu.foreground, #202020').waitFor();
+  });
+
   it('shows an edit from outside at once, and keeps it when it saves', async () => {
     const { page, button, field, shows, save } = await studio();
     await field('shell').fill('#ffccaa');

@@ -8,6 +8,8 @@ export interface Guide {
   draws(key: string): boolean;
   /** Shows what a link is about, with a sentence on why, and a way back to `origin`. */
   follow(link: Link, why: string, origin: HTMLElement): void;
+  /** Whether a link to a key is of use even if the window does not draw that key. */
+  editsKeys?: boolean;
   /** More buttons for a finding. */
   actionsFor?(finding: PageFinding): Child[];
   themeNames: readonly string[];
@@ -29,7 +31,10 @@ function specimen(color: string | undefined, background: string | undefined): Ch
 
 function findingItem(finding: PageFinding, guide: Guide): HTMLElement {
   const { rule, severity, message, fix, location, color, background, suggestion, waived, baselined, details } = finding;
-  const link = { ...finding.link, key: finding.keys.find((key) => guide.draws(key)) };
+  const link = {
+    ...finding.link,
+    key: finding.keys.find((key) => guide.draws(key)) ?? (guide.editsKeys ? finding.keys[0] : undefined),
+  };
   const isShown = link.place || link.surface || link.key;
   const show =
     isShown &&

@@ -50,9 +50,7 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
   const findings = useMemo(() => {
     return findingLists(review?.findings ?? [], {
       ...guide,
-      // A key that the window does not draw can be edited all the same.
-      draws: (key) =>
-        guide.draws(key) || !review?.findings.some(({ keys }) => keys[0] === key && keys.some(guide.draws)),
+      editsKeys: true,
       follow(...link) {
         setLarge(false);
         guide.follow(...link);
