@@ -13,7 +13,7 @@ const SHARED_CHUNKS: Readonly<Record<string, readonly string[]>> = {
   text: ['core/input/problem.ts', 'core/text/lines.ts', 'core/text/printable.ts'],
   version: ['io/package-root.ts'],
   compiler: ['core/compile/compile.ts', 'core/palette/load.ts'],
-  palettes: ['commands/build/build.ts'],
+  palettes: ['build/build.ts'],
   audit: ['check/audit.ts'],
   report: ['check/report/text.ts'],
 };

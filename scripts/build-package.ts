@@ -20,7 +20,7 @@ function browserBundle(out: string, script: string, style: string, licenses: rea
     (file) => `/*! ${dirname(file)}\n${readFileSync(packagePath('node_modules', file), 'utf8').replaceAll('\r', '')}*/`,
   );
   return {
-    entryPoints: [script, style].map((file) => ({ in: `src/commands/${file}`, out })),
+    entryPoints: [script, style].map((file) => ({ in: `src/web/${file}`, out })),
     platform: 'browser',
     mainFields: ['module', 'main'],
     tsconfig: 'tsconfig.browser.json',
@@ -31,7 +31,7 @@ function browserBundle(out: string, script: string, style: string, licenses: rea
   };
 }
 
-const PREVIEW_PAGE = browserBundle('page', 'preview/client/main.ts', 'preview/client/page.css', ['preact/LICENSE']);
+const PREVIEW_PAGE = browserBundle('page', 'page/client/main.ts', 'page/client/page.css', ['preact/LICENSE']);
 const STUDIO_PAGE = browserBundle('studio', 'studio/client/main.tsx', 'studio/client/studio.css', [
   'preact/LICENSE',
   'culori/LICENSE',

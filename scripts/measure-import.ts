@@ -1,7 +1,7 @@
 /** Imports and rebuilds every theme of tm-themes, and prints the figures that the manual gives. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { importTheme } from '../src/commands/import/import.js';
+import { importTheme } from '../src/infer/import.js';
 import { packagePath } from '../src/io/package-root.js';
 
 function median(values: readonly number[]): number {

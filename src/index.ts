@@ -3,18 +3,18 @@ import { audit, type CheckOptions, COVERAGE_FAMILIES } from './check/audit.js';
 import { type Report, toReport } from './check/report/json.js';
 import { type ExplainOptions, type Explanation, explainWithCode } from './commands/explain/explain.js';
 
+export { type BuildOptions, type BuildResult, build } from './build/build.js';
 export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './check/report/json.js';
-export { type BuildOptions, type BuildResult, build } from './commands/build/build.js';
-export type { DiffReport } from './commands/diff/changes.js';
 export { type DiffOptions, diff } from './commands/diff/diff.js';
 export { type FixOptions, fix } from './commands/fix/fix.js';
 export type { FixResult } from './commands/fix/result.js';
-export { type ImportOptions, type ImportResult, importTheme } from './commands/import/import.js';
 export { type InitOptions, type InitResult, init } from './commands/init/init.js';
 export { type PackageOptions, type PackageResult, packageExtension } from './commands/package/package.js';
 export { type PreviewOptions, type PreviewResult, preview } from './commands/preview/preview.js';
 export { type RecordedFile, type RecordOptions, record } from './commands/record/record.js';
+export type { DiffReport } from './compare/changes.js';
 export { InputError, type Location, type Problem } from './core/input/problem.js';
+export { type ImportOptions, type ImportResult, importTheme } from './infer/import.js';
 export type { CheckOptions, ExplainOptions, Explanation, Report };
 
 /** Runs every check on the targets. The result is what `check --format json` prints. */

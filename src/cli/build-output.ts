@@ -1,4 +1,4 @@
-import type { BuildResult } from '../commands/build/build.js';
+import type { BuildResult } from '../build/build.js';
 import { formatProblem } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import type { Io } from './io.js';

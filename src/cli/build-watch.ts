@@ -1,8 +1,8 @@
+import { build, palettesNamedBy } from '../build/build.js';
 import { auditTargets, type ThemeAudit } from '../check/audit.js';
 import { findingChanges } from '../check/changes.js';
 import type { Finding } from '../check/finding.js';
 import { countsOf } from '../check/report/verdict.js';
-import { build, palettesNamedBy } from '../commands/build/build.js';
 import { targetOf } from '../core/compile/target.js';
 import { formatLocation, InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';

@@ -1,4 +1,4 @@
-import { build } from '../commands/build/build.js';
+import { build } from '../build/build.js';
 import { printBuild } from './build-output.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 

@@ -36,7 +36,7 @@ const WRITERS: Readonly<Record<ReportFormat, Writer>> = {
   markdown: async (result, options) => (await import('../check/report/markdown.js')).markdownReport(result, options),
   github: async (result, options) => (await import('../check/report/github.js')).githubReport(result, options),
   sarif: async (result) => (await import('../check/report/sarif.js')).sarifReport(result),
-  html: async (result) => (await import('../commands/preview/report/html.js')).htmlReport(result),
+  html: async (result) => (await import('../web/report/html.js')).htmlReport(result),
   badge: async (result) => (await import('../check/report/badge.js')).badgeReport(result),
 };
 
@@ -44,7 +44,7 @@ async function writeReport(file: string, content: string): Promise<void> {
   const [{ writeOutput }, { isReport }, { isHtmlReport }] = await Promise.all([
     import('../io/write.js'),
     import('../io/format/stamp.js'),
-    import('../commands/preview/report/html.js'),
+    import('../web/report/html.js'),
   ]);
   writeOutput(file, content, (bytes) => isReport(bytes) || isHtmlReport(bytes));
 }

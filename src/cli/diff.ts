@@ -2,7 +2,7 @@ import { type Comparison, compare } from '../commands/diff/diff.js';
 import { diffMarkdown } from '../commands/diff/report/markdown.js';
 import { diffText } from '../commands/diff/report/text.js';
 import { diffVerdict } from '../commands/diff/report/wording.js';
-import { needsReview } from '../commands/diff/theme-diff.js';
+import { needsReview } from '../compare/theme-diff.js';
 import { printable } from '../core/text/printable.js';
 import { Ansi } from '../io/format/ansi.js';
 import { jsonText } from '../io/format/json-text.js';

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { importTheme } from '../commands/import/import.js';
 import { nextSteps } from '../commands/import/next-steps.js';
 import { summarize } from '../commands/import/summary.js';
 import { slugOf } from '../core/compile/theme-file.js';
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
+import { importTheme } from '../infer/import.js';
 import { fileError } from '../io/file-error.js';
 import { userPath } from '../io/paths.js';
 import { writeAtomic } from '../io/write.js';

@@ -1,10 +1,10 @@
-import { pageHtml } from '../commands/preview/page.js';
-import type { PageData } from '../commands/preview/page-data.js';
 import { type PreviewOptions, previewData } from '../commands/preview/preview.js';
-import { LiveServer } from '../commands/preview/server.js';
-import { STAMP } from '../commands/preview/stamp.js';
 import { filesToWatch } from '../commands/preview/watched-files.js';
 import { InputError } from '../core/input/problem.js';
+import { pageHtml } from '../web/page/page.js';
+import type { PageData } from '../web/page/page-data.js';
+import { LiveServer } from '../web/server.js';
+import { STAMP } from '../window/stamp.js';
 import type { ExitCode, Io } from './io.js';
 import { type LivePage, serve } from './serve.js';
 

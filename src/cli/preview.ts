@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import { PREVIEW_FORMATS, type PreviewFormat, type PreviewOptions, preview } from '../commands/preview/preview.js';
-import { hasStamp } from '../commands/preview/stamp.js';
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import { listed } from '../core/text/wording.js';
 import { userPath } from '../io/paths.js';
 import { refuseForeignFile, writeOutput } from '../io/write.js';
+import { hasStamp } from '../window/stamp.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';

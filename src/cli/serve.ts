@@ -1,5 +1,5 @@
-import type { LiveServer } from '../commands/preview/server.js';
 import { InputError } from '../core/input/problem.js';
+import type { LiveServer } from '../web/server.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
 import { watchFiles } from './watch-files.js';

@@ -1,14 +1,14 @@
 import { filesToWatch } from '../commands/preview/watched-files.js';
 import { fixDraft } from '../commands/studio/fix.js';
 import { openProject, type Project } from '../commands/studio/project.js';
-import type { StudioData } from '../commands/studio/protocol.js';
 import { review } from '../commands/studio/review.js';
 import { save } from '../commands/studio/save.js';
-import { StudioServer } from '../commands/studio/server.js';
 import { formatProblem } from '../core/input/problem.js';
 import { visibleText } from '../core/text/escape.js';
 import { printable } from '../core/text/printable.js';
 import type { SampleOptions } from '../samples/sample.js';
+import type { StudioData } from '../web/studio/protocol.js';
+import { StudioServer } from '../web/studio/server.js';
 import { printBuild } from './build-output.js';
 import { Interrupted, WentBack } from './init/prompts.js';
 import { EXIT, type ExitCode, type Io } from './io.js';

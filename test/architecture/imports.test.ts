@@ -5,14 +5,28 @@ import { expect, test } from 'vitest';
 import { workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
 import { packagePath } from '../../src/io/package-root.js';
 
-/** From the ground up. A file may import from its own folder and from those before it. */
-const ORDER = ['core', 'io', 'samples', 'check', 'commands', 'cli', 'index.ts'];
+/** From the ground up. A file may import from its own folder and from the floors before it. */
+const FLOORS = [
+  ['core'],
+  ['io'],
+  ['edit'],
+  ['samples', 'build'],
+  ['check'],
+  ['explain'],
+  ['repair', 'compare', 'infer'],
+  ['window'],
+  ['web'],
+  ['commands'],
+  ['cli'],
+  ['index.ts'],
+];
 
 const files = readdirSync(packagePath('src'), { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
   .filter((file) => /\.tsx?$/.test(file));
 const textOf = (file) => readFileSync(packagePath('src', file), 'utf8');
-const rankOf = (file) => ORDER.indexOf(file.split('/')[0]);
+const folderOf = (file) => file.split('/')[0];
+const rankOf = (file) => FLOORS.findIndex((floor) => floor.includes(folderOf(file)));
 
 const imports = files.flatMap((file) =>
   ts.preProcessFile(textOf(file)).importedFiles.map(({ fileName }) => ({
@@ -28,7 +42,15 @@ test('every source file is on a known floor', () => {
 });
 
 test('imports point only down', () => {
-  expect(imports.filter(({ file, isOwn, target }) => isOwn && rankOf(target) > rankOf(file))).toEqual([]);
+  const across = imports.filter(({ file, isOwn, target }) => isOwn && folderOf(target) !== folderOf(file));
+  expect(across.filter(({ file, target }) => rankOf(target) >= rankOf(file))).toEqual([]);
+});
+
+test('no command imports another', () => {
+  const commandOf = (file) => /^commands\/([^/]+)/.exec(file)?.[1];
+  const between = imports.filter(({ file, target }) => commandOf(file) && commandOf(target));
+  expect(between).not.toEqual([]);
+  expect(between.filter(({ file, target }) => commandOf(file) !== commandOf(target))).toEqual([]);
 });
 
 test('the core imports only packages that run in a browser', () => {

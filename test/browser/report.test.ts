@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { audit } from '../../src/check/audit.js';
-import { htmlReport } from '../../src/commands/preview/report/html.js';
+import { htmlReport } from '../../src/web/report/html.js';
 import { MARKUP } from '../preview/support.js';
 import { workspace } from '../support/workspace.js';
 import { computed, css, useBrowser } from './browser.js';

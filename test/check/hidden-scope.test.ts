@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { prepareContext } from '../../src/check/prepare.js';
 import { lint } from '../../src/check/rules/lint/index.js';
-import { importTheme } from '../../src/commands/import/import.js';
 import { hiddenScopeNotes } from '../../src/core/compile/hidden-scopes.js';
 import { targetOf } from '../../src/core/compile/target.js';
 import { Painter } from '../../src/core/vscode/painter.js';
+import { importTheme } from '../../src/infer/import.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { loadPalette } from '../../src/io/palettes.js';
 import { openSamples } from '../../src/samples/load.js';

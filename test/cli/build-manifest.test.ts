@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { build } from '../../src/commands/build/build.js';
+import { build } from '../../src/build/build.js';
 import { cli } from '../support/cli.js';
 import { DUSK } from '../support/palettes.js';
 import { workspace } from '../support/workspace.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { importTheme } from '../../src/commands/import/import.js';
 import { parseJsonc } from '../../src/core/input/jsonc.js';
+import { importTheme } from '../../src/infer/import.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { PUBLIC_THEMES } from '../vscode/editor.js';

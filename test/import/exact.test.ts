@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { importTheme } from '../../src/commands/import/import.js';
 import { compile } from '../../src/core/compile/compile.js';
 import { formatTheme } from '../../src/core/compile/theme-file.js';
 import { parseJsonc } from '../../src/core/input/jsonc.js';
 import { THEME_TYPES, UI_THEMES } from '../../src/core/vscode/theme.js';
+import { importTheme } from '../../src/infer/import.js';
 import { loadPalette } from '../../src/io/palettes.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { importTheme } from '../../src/commands/import/import.js';
 import { toHex } from '../../src/core/color/color.js';
 import { contrast } from '../../src/core/color/contrast.js';
+import { importTheme } from '../../src/infer/import.js';
 import { paletteTargets } from '../support/audit.js';
 import { workspace } from '../support/workspace.js';
 import { COLORS, imported, opened, rule } from './support.js';

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { importTheme } from '../../src/commands/import/import.js';
 import { toHex } from '../../src/core/color/color.js';
 import { THEME_TYPES } from '../../src/core/vscode/theme.js';
 import { workbenchKeys } from '../../src/core/vscode/workbench/keys.js';
+import { importTheme } from '../../src/infer/import.js';
 import { loadTheme } from '../../src/io/themes/load-theme.js';
 import { workspace } from '../support/workspace.js';
 import { opened } from './support.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { importTheme } from '../../src/commands/import/import.js';
 import { ansiKeyOf } from '../../src/core/compile/workbench/areas/terminal.js';
 import { TERMINAL_COLORS } from '../../src/core/palette/terminal.js';
+import { importTheme } from '../../src/infer/import.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { parseColor } from '../../src/io/schemes/parse-color.js';
 import { cli } from '../support/cli.js';

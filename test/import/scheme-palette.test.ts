@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { importTheme } from '../../src/commands/import/import.js';
-import { paletteFromText } from '../../src/commands/import/rebuild.js';
-import { importScheme } from '../../src/commands/import/scheme/import-scheme.js';
 import { draftPalette } from '../../src/commands/init/draft.js';
 import { themesIn } from '../../src/commands/init/starts/imported.js';
 import { fromHex, toHex } from '../../src/core/color/color.js';
 import { composite, contrast } from '../../src/core/color/contrast.js';
+import { importTheme } from '../../src/infer/import.js';
+import { paletteFromText } from '../../src/infer/rebuild.js';
+import { importScheme } from '../../src/infer/scheme/import-scheme.js';
 import { BASE_SLOTS, TERMINAL_SLOTS } from '../../src/io/schemes/scheme.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';

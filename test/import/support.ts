@@ -1,10 +1,10 @@
-import { importTheme } from '../../src/commands/import/import.js';
-import { paletteFromText } from '../../src/commands/import/rebuild.js';
 import { targetOf } from '../../src/core/compile/target.js';
 import { parseJsonc } from '../../src/core/input/jsonc.js';
 import { Painter } from '../../src/core/vscode/painter.js';
 import { semanticToken } from '../../src/core/vscode/semantic/selector.js';
 import { stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
+import { importTheme } from '../../src/infer/import.js';
+import { paletteFromText } from '../../src/infer/rebuild.js';
 import { workspace } from '../support/workspace.js';
 
 export const COLORS = { 'editor.background': '#101418', 'editor.foreground': '#dddddd' };

@@ -6,14 +6,14 @@ import { describe, expect, test, vi } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { init } from '../../src/commands/init/init.js';
 import { packageExtension } from '../../src/commands/package/package.js';
-import { renderImage } from '../../src/commands/preview/image.js';
 import { InputError } from '../../src/core/input/problem.js';
 import { packagePath } from '../../src/io/package-root.js';
+import { renderImage } from '../../src/window/image.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { readJson, snapshot } from './support.js';
 
-vi.mock('../../src/commands/preview/image.js', { spy: true });
+vi.mock('../../src/window/image.js', { spy: true });
 
 const QUICK = { picture: false, variants: [] };
 const YES = ['init', '--yes', '--no-picture'];

@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { build } from '../../src/build/build.js';
 import { packageCommand } from '../../src/cli/package.js';
-import { build } from '../../src/commands/build/build.js';
 import { packageExtension } from '../../src/commands/package/package.js';
 import { InputError } from '../../src/core/input/problem.js';
 import { loadExtension } from '../../src/io/themes/extension.js';

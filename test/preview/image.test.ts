@@ -1,8 +1,8 @@
 import { inflateSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
-import { renderImage } from '../../src/commands/preview/image.js';
 import { THEME_TYPES } from '../../src/core/vscode/theme.js';
 import { openSamples } from '../../src/samples/load.js';
+import { renderImage } from '../../src/window/image.js';
 import { paletteTargets, themeOf } from '../support/audit.js';
 import { MARKUP, PALETTE } from './support.js';
 
@@ -94,7 +94,7 @@ describe('an image', () => {
   it('says which optional package a PNG lacks, and needs none for an SVG', async () => {
     vi.resetModules();
     vi.doMock('node:module', () => ({ createRequire: () => ({ resolve: (file) => `/not-installed/${file}` }) }));
-    const bare = await import('../../src/commands/preview/image.js');
+    const bare = await import('../../src/window/image.js');
     const sample = await bundled('json');
     await expect(bare.renderImage(dusk, sample, { format: 'png' })).rejects.toMatchObject({
       name: 'InputError',

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { cutLines } from '../../src/commands/preview/pieces.js';
 import { openSamples } from '../../src/samples/load.js';
+import { cutLines } from '../../src/window/pieces.js';
 
 const piecesOf = async (text, language) =>
   cutLines((await (await openSamples()).tokenize(text, language)).lines).flat();

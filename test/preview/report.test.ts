@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { audit } from '../../src/check/audit.js';
 import { preview } from '../../src/commands/preview/preview.js';
-import { htmlReport, isHtmlReport } from '../../src/commands/preview/report/html.js';
 import { escapeHtml } from '../../src/core/text/escape.js';
 import { packagePath } from '../../src/io/package-root.js';
+import { htmlReport, isHtmlReport } from '../../src/web/report/html.js';
 import { workspace } from '../support/workspace.js';
 import { dataOf } from './support.js';
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { colorEdits, destinationsOf, fontEdits, pickedValue } from '../../src/commands/studio/model/edits.js';
-import { entryOf, writtenKeys } from '../../src/commands/studio/model/entries.js';
+import { toHex } from '../../src/core/color/color.js';
+import { colorEdits, destinationsOf, fontEdits, pickedValue } from '../../src/web/studio/model/edits.js';
+import { entryOf, writtenKeys } from '../../src/web/studio/model/entries.js';
 import {
   channelsOf,
   evaluate,
@@ -9,8 +10,7 @@ import {
   describe as recipeOf,
   withPicked,
   withTyped,
-} from '../../src/commands/studio/model/expression.js';
-import { toHex } from '../../src/core/color/color.js';
+} from '../../src/web/studio/model/expression.js';
 import { DUSK, FILE, textAfter, themesOf } from './support.js';
 
 const entry = (theme, section, key) => entryOf(theme, { section, key });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { History } from '../../src/commands/studio/model/history.js';
+import { History } from '../../src/web/studio/model/history.js';
 import { DUSK, FILE } from './support.js';
 
 const files = (text) => [{ file: FILE, text }];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { Draft } from '../../src/commands/studio/model/draft.js';
-import { Themes } from '../../src/commands/studio/model/theme.js';
 import { openProject } from '../../src/commands/studio/project.js';
+import { Draft } from '../../src/web/studio/model/draft.js';
+import { Themes } from '../../src/web/studio/model/theme.js';
 import { workspace } from '../support/workspace.js';
 
 export const FILE = 'dusk.palette.jsonc';

@@ -1,8 +1,9 @@
 import { type Draft, draftFrom, draftPalette } from '../../commands/init/draft.js';
-import { CHOICE_NAMES, CHOICES, type ChoiceName, characterOf, MAX_SEED } from '../../commands/init/options.js';
+import { characterOf, MAX_SEED } from '../../commands/init/options.js';
 import { flagsFor, generatedStart } from '../../commands/init/starts/generated.js';
 import { clamp } from '../../core/color/color.js';
 import { InputError } from '../../core/input/problem.js';
+import { CHOICE_NAMES, CHOICES, type ChoiceName } from '../../infer/generate/character.js';
 import { reopenStart, sourceStep } from './ask-start.js';
 import type { MenuRow } from './menu.js';
 import { type Answers, paletteOptions, type Step, type Wizard } from './steps.js';

@@ -1,17 +1,17 @@
 import { settingsFor } from '../../check/audit.js';
 import { refuseUnknownRules } from '../../check/selection.js';
+import { type Change, type DiffReport, onBothSides } from '../../compare/changes.js';
+import { type Evidence, gatherEvidence } from '../../compare/evidence.js';
+import { pairThemes } from '../../compare/pairing.js';
+import type { SampleSets } from '../../compare/sample-pairs.js';
+import { compareTheme, identityOf, type ThemeComparison } from '../../compare/theme-diff.js';
 import type { Target } from '../../core/compile/target.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import type { CheckSettings } from '../../core/palette/check-settings.js';
 import { loadTargets } from '../../io/targets.js';
 import type { SampleOptions } from '../../samples/sample.js';
-import { type Change, type DiffReport, onBothSides } from './changes.js';
-import { type Evidence, gatherEvidence } from './evidence.js';
 import { type GrammarSources, openSampleSets, refuseUnusedGrammar } from './grammars.js';
-import { pairThemes } from './pairing.js';
-import type { SampleSets } from './sample-pairs.js';
 import { type Source, sourceOf } from './source.js';
-import { compareTheme, identityOf, type ThemeComparison } from './theme-diff.js';
 
 export interface DiffOptions extends SampleOptions {
   /** Compare only the theme with this name, if the targets have several. */

@@ -1,11 +1,11 @@
+import { type Change, SIDES } from '../../compare/changes.js';
+import type { Evidence } from '../../compare/evidence.js';
+import type { SampleSets } from '../../compare/sample-pairs.js';
 import { InputError } from '../../core/input/problem.js';
 import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import { readGrammar } from '../../samples/grammars/grammar-file.js';
 import { openSamples, type SampleHooks, type SampleSet } from '../../samples/load.js';
 import type { SampleOptions } from '../../samples/sample.js';
-import { type Change, SIDES } from './changes.js';
-import type { Evidence } from './evidence.js';
-import type { SampleSets } from './sample-pairs.js';
 import type { Source } from './source.js';
 
 /** A side with no source has the bundled grammar. */

@@ -11,14 +11,14 @@ import { Painter } from '../../core/vscode/painter.js';
 import { parseSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import type { SemanticSelector } from '../../core/vscode/theme.js';
 import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
+import { explainKey, type KeyExplanation } from '../../explain/key.js';
+import { explainRole, type RoleExplanation } from '../../explain/role.js';
+import { type SingleOut, singleOut } from '../../explain/single-out.js';
+import { explainToken, type TokenExplanation } from '../../explain/token.js';
 import { isFolder, userPath } from '../../io/paths.js';
 import { loadOneTarget } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
 import type { Example, Sample, SampleOptions } from '../../samples/sample.js';
-import { explainKey, type KeyExplanation } from './key.js';
-import { explainRole, type RoleExplanation } from './role.js';
-import { type SingleOut, singleOut } from './single-out.js';
-import { explainToken, type TokenExplanation } from './token.js';
 
 export interface ExplainOptions extends SampleOptions {
   /** The theme with this name, if the target has several. Default: the first. */

@@ -1,12 +1,12 @@
 import { codeLines } from '../../check/report/code-line.js';
 import { printable } from '../../core/text/printable.js';
 import { usesRoles } from '../../core/vscode/theme.js';
+import { describeKey } from '../../explain/key.js';
+import { describeRole } from '../../explain/role.js';
+import { describeSingleOut } from '../../explain/single-out.js';
+import { describeToken, type Row } from '../../explain/token.js';
 import { type TextOptions, wrapped } from '../../io/format/text-layout.js';
 import type { ExplanationWithCode } from './explain.js';
-import { describeKey } from './key.js';
-import { describeRole } from './role.js';
-import { describeSingleOut } from './single-out.js';
-import { describeToken, type Row } from './token.js';
 
 const LABEL_WIDTH = 12;
 

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { readBaseline } from '../../check/baseline/file.js';
+import type { EditedFiles } from '../../edit/edited-files.js';
 import { CONFIG_NAME, findConfig } from '../../io/config.js';
 import { displayPath, nearestManifest, userPath } from '../../io/paths.js';
-import type { EditedFiles } from './files.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../../repair/subject.js';
 
 const BASELINE_NAME = 'themewright.baseline.json';
 const NEW_CONFIG = '{\n  "format": 1\n}\n';

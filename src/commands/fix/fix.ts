@@ -10,14 +10,14 @@ import { rulesNamed } from '../../check/selection.js';
 import { InputError } from '../../core/input/problem.js';
 import { groupBy, unique } from '../../core/lists.js';
 import { isUnder } from '../../core/palette/check-settings.js';
+import { EditedFiles, refuseUnwritable } from '../../edit/edited-files.js';
+import { changesOf, colorTable } from '../../repair/changes.js';
+import { loadProject } from '../../repair/project.js';
+import { Repairer } from '../../repair/repairer.js';
+import { type Subject, subjectPreparer } from '../../repair/subject.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { baselineFor, settingsFileOf } from './accept.js';
-import { changesOf, colorTable } from './changes.js';
-import { EditedFiles, refuseUnwritable } from './files.js';
-import { loadProject } from './project.js';
-import { Repairer } from './repairer.js';
 import type { FixResult } from './result.js';
-import { type Subject, subjectPreparer } from './subject.js';
 
 export interface FixOptions extends SampleOptions, Pick<CheckOptions, 'only' | 'config' | 'onProgress'> {
   /** Work out the changes, and write nothing. */

@@ -5,8 +5,8 @@ import { unique } from '../../core/lists.js';
 import { printable } from '../../core/text/printable.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { clipped, type TextOptions, wrapped } from '../../io/format/text-layout.js';
+import type { FixChange } from '../../repair/changes.js';
 import type { Fix } from './fix.js';
-import type { FixChange } from './result.js';
 
 const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] = [
   ['Colours of code', ({ kind }) => kind === 'tokenColor'],

@@ -1,26 +1,5 @@
 import type { ReportFinding } from '../../check/report/finding.js';
-import type { JsonPath } from '../../core/input/document.js';
-import type { Location } from '../../core/input/problem.js';
-
-/** One colour, key or value that `fix` changed. */
-export interface FixChange {
-  theme: string;
-  /** The theme's own file, which tells apart two themes with one name. */
-  themeFile: string;
-  /** Other themes that inherit the new colour. */
-  alsoIn: string[];
-  rule: string;
-  /** `tokenColor` is a colour of code, in every rule that has it. `key` is a workbench key's colour. */
-  kind: 'tokenColor' | 'key' | 'value' | 'rename';
-  /** The key, or the roles that have the colour. */
-  subject: string;
-  /** For a key that the theme did not set, VS Code's default if it has one. */
-  old?: string;
-  new: string;
-  reason: string;
-  /** The values that were written, where they are in the fixed files. `added` marks a new entry. */
-  places: (Location & { path: JsonPath; added: boolean })[];
-}
+import type { FixChange } from '../../repair/changes.js';
 
 export interface FixResult {
   format: 1;

@@ -1,10 +1,10 @@
 import { dirname, relative, sep } from 'node:path';
+import { BACKUP_FOLDER } from '../../build/backup.js';
 import { InputError } from '../../core/input/problem.js';
 import { shellWord } from '../../core/text/escape.js';
+import type { ImportResult } from '../../infer/import.js';
 import { isInside, nearestManifest } from '../../io/paths.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
-import { BACKUP_FOLDER } from '../build/backup.js';
-import type { ImportResult } from './import.js';
 
 /** The folder of the extension that lists this theme file. */
 async function extensionOf(file: string): Promise<string | undefined> {

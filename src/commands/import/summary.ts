@@ -1,10 +1,10 @@
 import { formatLocation } from '../../core/input/problem.js';
 import { listed, plural } from '../../core/text/wording.js';
-import { describeStyle } from '../explain/rule-reference.js';
-import type { ImportedTheme, ImportResult, SchemeReport } from './import.js';
-import type { Loss, LostStyle } from './losses.js';
-import type { Preserved } from './preserved.js';
-import type { DropReason } from './workbench-keys.js';
+import { describeStyle } from '../../explain/rule-reference.js';
+import type { ImportedTheme, ImportResult, SchemeReport } from '../../infer/import.js';
+import type { Loss, LostStyle } from '../../infer/theme/losses.js';
+import type { Preserved } from '../../infer/theme/preserved.js';
+import type { DropReason } from '../../infer/theme/workbench-keys.js';
 
 export interface SummaryOptions {
   /** Where the palette was written, if to a file. */

@@ -6,8 +6,9 @@ import { InputError } from '../../core/input/problem.js';
 import { printable } from '../../core/text/printable.js';
 import { didYouMean } from '../../core/text/suggest.js';
 import { THEME_TYPES } from '../../core/vscode/theme.js';
-import { IDENTIFIER } from '../package/manifest.js';
-import { CHOICE_NAMES, CHOICES, GENERATOR_OPTIONS, type InitOptions, MAX_SEED, VARIANTS } from './options.js';
+import { CHOICE_NAMES, CHOICES } from '../../infer/generate/character.js';
+import { IDENTIFIER } from '../../io/themes/manifest.js';
+import { GENERATOR_OPTIONS, type InitOptions, MAX_SEED, VARIANTS } from './options.js';
 
 export const DEFAULT_PUBLISHER = 'local';
 

@@ -1,9 +1,9 @@
 import { slugOf } from '../../core/compile/theme-file.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
+import { difference } from '../../infer/layers.js';
 import { loadPalette } from '../../io/palettes.js';
 import { readName } from './answers.js';
-import { difference } from './layers.js';
 import type { InitOptions } from './options.js';
 import { generatedStart } from './starts/generated.js';
 import { importedStart } from './starts/imported.js';

@@ -7,6 +7,7 @@ import { InputError, type Problem } from '../../core/input/problem.js';
 import { positionFinder } from '../../core/text/lines.js';
 import { displayPath } from '../../io/paths.js';
 import { readJsonc, readText } from '../../io/read.js';
+import { IDENTIFIER } from '../../io/themes/manifest.js';
 
 /** An extension's package.json, with the four fields that VS Code needs to install it. */
 export interface PackageManifest {
@@ -19,8 +20,6 @@ export interface PackageManifest {
   document: Document;
 }
 
-/** The form of an extension's name, and of its publisher. */
-export const IDENTIFIER = /^[a-z\d][a-z\d-]*$/i;
 const VERSION = /^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}(-[a-z\d-]+(\.[a-z\d-]+)*)?(\+[a-z\d-]+(\.[a-z\d-]+)*)?$/i;
 const ENGINE = /^(\*|(\^|>=)?(\d+|x)(\.(\d+|x)){2}(-\S+)?)$/;
 

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { type BuildResult, build } from '../../build/build.js';
 import { THEME_FILE_SUFFIX } from '../../core/compile/theme-file.js';
 import { fieldsOf, textOf } from '../../core/input/fields.js';
 import type { Problem } from '../../core/input/problem.js';
 import { findPalettes } from '../../io/palettes.js';
 import { pathFrom } from '../../io/paths.js';
-import { type BuildResult, build } from '../build/build.js';
 import { pathWithin } from './files.js';
 import type { PackageManifest } from './manifest.js';
 

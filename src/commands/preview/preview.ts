@@ -1,17 +1,16 @@
 import { settingsFor } from '../../check/audit.js';
 import type { Target } from '../../core/compile/target.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
-import { findLanguage } from '../../core/languages.js';
 import { Painter } from '../../core/vscode/painter.js';
 import { loadTargets, selectByName } from '../../io/targets.js';
 import { openSamples, type SampleSet } from '../../samples/load.js';
 import type { Sample, SampleOptions } from '../../samples/sample.js';
-import { renderImage } from './image.js';
-import { pageHtml } from './page.js';
-import { buildPage, type PageEntry } from './page-builder.js';
-import type { PageData } from './page-data.js';
-import { PageSamples } from './page-samples.js';
-import { STAMP } from './stamp.js';
+import { pageHtml } from '../../web/page/page.js';
+import { buildPage, type PageEntry } from '../../web/page/page-builder.js';
+import type { PageData } from '../../web/page/page-data.js';
+import { firstLanguage, PageSamples } from '../../web/page/page-samples.js';
+import { renderImage } from '../../window/image.js';
+import { STAMP } from '../../window/stamp.js';
 
 export const PREVIEW_FORMATS = ['html', 'png', 'svg'] as const;
 export type PreviewFormat = (typeof PREVIEW_FORMATS)[number];
@@ -50,13 +49,6 @@ async function chooseTargets(paths: readonly string[], name: string | undefined)
 export function sampleOptionsFor(target: Target, options: SampleOptions): SampleOptions {
   const { languages, samples, grammars, extensions } = settingsFor(target, options);
   return { languages, samples, grammars, extensions };
-}
-
-/** The language of the sample to show first. Of the user's own files, the first is shown unless a language is named. */
-export function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
-  const [named] = languages;
-  if (named === undefined) return samples.length === 0 ? 'typescript' : undefined;
-  return findLanguage(named)?.id ?? named;
 }
 
 async function imageOf(target: Target, format: 'png' | 'svg', options: PreviewOptions): Promise<Uint8Array> {

@@ -1,13 +1,13 @@
 import type { Finding } from '../../check/finding.js';
-import { findingFixer, findingId } from '../../check/repair/finding-fixer.js';
-import type { Fixer } from '../../check/repair/repair.js';
+import type { Fixer } from '../../check/fixer.js';
 import { targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
-import { Repairer } from '../fix/repairer.js';
-import type { PrepareSubjects } from '../fix/subject.js';
+import { findingFixer, findingId } from '../../repair/finding-fixer.js';
+import { Repairer } from '../../repair/repairer.js';
+import type { PrepareSubjects } from '../../repair/subject.js';
+import { type Actions, ALL_ERRORS } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
-import { type Actions, ALL_ERRORS } from './protocol.js';
 import { auditOf } from './review.js';
 
 /**

@@ -5,14 +5,13 @@ import type { CheckSettings } from '../../core/palette/check-settings.js';
 import type { PaletteSource } from '../../core/palette/palette.js';
 import type { TokenTypes } from '../../core/vscode/semantic/token-types.js';
 import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
+import { EditedFiles } from '../../edit/edited-files.js';
 import { loadPalette } from '../../io/palettes.js';
 import type { SampleSet } from '../../samples/load.js';
 import type { SampleOptions } from '../../samples/sample.js';
-import { EditedFiles } from '../fix/files.js';
-import { pageBasisOf } from '../preview/page-builder.js';
-import { PageSamples } from '../preview/page-samples.js';
-import { firstLanguage } from '../preview/preview.js';
-import type { PaletteText, StoredTokenTypes, StudioData, ThemeFacts } from './protocol.js';
+import { pageBasisOf } from '../../web/page/page-builder.js';
+import { firstLanguage, PageSamples } from '../../web/page/page-samples.js';
+import type { PaletteText, StoredTokenTypes, StudioData, ThemeFacts } from '../../web/studio/protocol.js';
 
 /** A palette as it was last read from the disk. */
 export interface Project {

@@ -1,5 +1,4 @@
 import { applyBaselines, auditTarget, type ThemeAudit } from '../../check/audit.js';
-import { findingFixer, findingId } from '../../check/repair/finding-fixer.js';
 import { coveragePhrase } from '../../check/report/coverage-table.js';
 import { countsOf } from '../../check/report/verdict.js';
 import { toHex } from '../../core/color/color.js';
@@ -9,11 +8,12 @@ import { groupBy } from '../../core/lists.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { visibleText } from '../../core/text/escape.js';
-import type { Link } from '../preview/page-data.js';
-import { coverageGrid } from '../preview/report/coverage-grid.js';
-import { pageFinding } from '../preview/report/findings.js';
+import { findingFixer, findingId } from '../../repair/finding-fixer.js';
+import type { Link } from '../../web/page/page-data.js';
+import { coverageGrid } from '../../web/report/coverage-grid.js';
+import { pageFinding } from '../../web/report/findings.js';
+import type { Actions, Review } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
-import type { Actions, Review } from './protocol.js';
 
 const noSuchTheme = (name: string): InputError =>
   new InputError({ message: `the palette has no theme "${name}" any more. Reload the page.` });

@@ -1,18 +1,15 @@
 import { basename, dirname } from 'node:path';
+import { type BuildResult, build } from '../../build/build.js';
 import { themeFileName } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { unique } from '../../core/lists.js';
+import { refuseUnwritable, UnseenEdit } from '../../edit/edited-files.js';
 import { findPalettes, paletteFiles } from '../../io/palettes.js';
 import { nearestManifest } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
-import { type BuildResult, build } from '../build/build.js';
-import { refuseUnwritable } from '../fix/files.js';
+import type { Actions } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
-import type { Actions } from './protocol.js';
-
-/** A file has changed since the page last saw it. */
-export class UnseenEdit extends InputError {}
 
 export interface Saved {
   files: string[];

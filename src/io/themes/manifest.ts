@@ -8,6 +8,9 @@ import { type LoadNote, THEME_TYPES, type ThemeType, UI_THEMES } from '../../cor
 import { displayPath } from '../paths.js';
 import { followPath, readThemeFile, type ThemeFiles, type WrittenPath } from './theme-files.js';
 
+/** The form of an extension's name, and of its publisher. */
+export const IDENTIFIER = /^[a-z\d][a-z\d-]*$/i;
+
 /** One entry of `contributes.themes`. */
 export interface ManifestTheme {
   /** The name in the theme picker, with any `%placeholder%` resolved. */

@@ -2,7 +2,7 @@ import { type Color, fromHex, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { unique } from '../../../core/lists.js';
 import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core/vscode/workbench/surfaces.js';
-import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../repair/repair.js';
+import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../fixer.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
 import { type Need, roundRatio, TOO_STRONG } from './ratio.js';

@@ -8,7 +8,7 @@ import { findFault, windowColorsOf } from '../../../core/vscode/workbench/compar
 import { HIGHLIGHT_PAIRS } from '../../../core/vscode/workbench/states.js';
 import { backgroundOf, type Surface, surfaceNamed } from '../../../core/vscode/workbench/surfaces.js';
 import type { WindowContext } from '../../context.js';
-import { withColors } from '../../repair/repair.js';
+import { withColors } from '../../fixer.js';
 import { layersOf } from './code-failures.js';
 import { isWidgetBackground, weakened } from './weaker-highlight.js';
 

@@ -12,7 +12,7 @@ import {
   mayChange,
   type Repair,
   withColors,
-} from '../../repair/repair.js';
+} from '../../fixer.js';
 import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
 import { LAYER_KEYS, layersOf } from './code-failures.js';
 import { ratioOn, roundRatio } from './ratio.js';

@@ -3,7 +3,7 @@ import { asTranslucent } from '../../../core/ui-colors/tint.js';
 import { intendedColor } from '../../../core/vscode/read/draft.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { Finding } from '../../finding.js';
-import { type FixContext, type Fixer, keyRepair, type Repair } from '../../repair/repair.js';
+import { type FixContext, type Fixer, keyRepair, type Repair } from '../../fixer.js';
 import { lint } from './index.js';
 
 /** Enough of the selection shows through a highlight with this opacity. */

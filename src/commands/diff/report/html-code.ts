@@ -1,3 +1,7 @@
+import { type Change, onBothSides, SIDES, type SideName } from '../../../compare/changes.js';
+import { linePairsOf, samplePairs, segmentsOf } from '../../../compare/sample-pairs.js';
+import type { ThemeComparison } from '../../../compare/theme-diff.js';
+import type { ExampleLine } from '../../../compare/tokens.js';
 import { toHex } from '../../../core/color/color.js';
 import { LIMITS } from '../../../core/input/limits.js';
 import { escapeHtml } from '../../../core/text/escape.js';
@@ -5,10 +9,6 @@ import { plural } from '../../../core/text/wording.js';
 import type { Painter } from '../../../core/vscode/painter.js';
 import { FONT_BITS, type Style, sameStyle } from '../../../core/vscode/theme.js';
 import type { Sample, SampleLine } from '../../../samples/sample.js';
-import { type Change, onBothSides, SIDES, type SideName } from '../changes.js';
-import { linePairsOf, samplePairs, segmentsOf } from '../sample-pairs.js';
-import type { ThemeComparison } from '../theme-diff.js';
-import type { ExampleLine } from '../tokens.js';
 
 /** Lines shown on either side of a changed one. */
 const CONTEXT = 2;

@@ -1,12 +1,3 @@
-import { toHex } from '../../../core/color/color.js';
-import { LIMITS } from '../../../core/input/limits.js';
-import { formatLocation } from '../../../core/input/problem.js';
-import { escapeHtml } from '../../../core/text/escape.js';
-import { plural } from '../../../core/text/wording.js';
-import { REPORT_STAMP } from '../../../io/format/stamp.js';
-import type { Sample } from '../../../samples/sample.js';
-import { htmlDocument } from '../../preview/html-document.js';
-import { renderImage } from '../../preview/image.js';
 import {
   type Cause,
   type Change,
@@ -14,10 +5,19 @@ import {
   type StyleChange,
   type TokenChange,
   type WorkbenchChange,
-} from '../changes.js';
+} from '../../../compare/changes.js';
+import { samplePairs } from '../../../compare/sample-pairs.js';
+import type { ThemeComparison } from '../../../compare/theme-diff.js';
+import { toHex } from '../../../core/color/color.js';
+import { LIMITS } from '../../../core/input/limits.js';
+import { formatLocation } from '../../../core/input/problem.js';
+import { escapeHtml } from '../../../core/text/escape.js';
+import { plural } from '../../../core/text/wording.js';
+import { REPORT_STAMP } from '../../../io/format/stamp.js';
+import type { Sample } from '../../../samples/sample.js';
+import { htmlDocument } from '../../../web/html-document.js';
+import { renderImage } from '../../../window/image.js';
 import type { Comparison } from '../diff.js';
-import { samplePairs } from '../sample-pairs.js';
-import type { ThemeComparison } from '../theme-diff.js';
 import { CodePainter, changedFiles, StyleClasses } from './html-code.js';
 import { DIFF_STYLE } from './html-style.js';
 import {

@@ -1,12 +1,19 @@
 import { withColorsAsCode } from '../../../check/report/markdown.js';
+import type {
+  Cause,
+  DiffReport,
+  StyleChange,
+  ThemeDiff,
+  TokenChange,
+  WorkbenchChange,
+} from '../../../compare/changes.js';
 import { formatLocation } from '../../../core/input/problem.js';
 import { markdownText } from '../../../core/text/escape.js';
 import { plural } from '../../../core/text/wording.js';
+import { describeStyle } from '../../../explain/rule-reference.js';
 import { markdownCode, markdownTable } from '../../../io/format/markdown-text.js';
 import { REPORT_STAMP } from '../../../io/format/stamp.js';
 import { clipped } from '../../../io/format/text-layout.js';
-import { describeStyle } from '../../explain/rule-reference.js';
-import type { Cause, DiffReport, StyleChange, ThemeDiff, TokenChange, WorkbenchChange } from '../changes.js';
 import {
   affectedText,
   causeText,

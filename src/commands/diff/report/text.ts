@@ -1,11 +1,4 @@
 import { codeLines } from '../../../check/report/code-line.js';
-import { fromHex, toHex } from '../../../core/color/color.js';
-import { composite } from '../../../core/color/contrast.js';
-import { formatLocation } from '../../../core/input/problem.js';
-import { printable } from '../../../core/text/printable.js';
-import { plural } from '../../../core/text/wording.js';
-import type { Painter } from '../../../core/vscode/painter.js';
-import { clipped, type TextOptions, wrapped } from '../../../io/format/text-layout.js';
 import {
   type Cause,
   type Change,
@@ -14,9 +7,16 @@ import {
   type StyleChange,
   type TokenChange,
   type WorkbenchChange,
-} from '../changes.js';
+} from '../../../compare/changes.js';
+import type { ThemeComparison } from '../../../compare/theme-diff.js';
+import { fromHex, toHex } from '../../../core/color/color.js';
+import { composite } from '../../../core/color/contrast.js';
+import { formatLocation } from '../../../core/input/problem.js';
+import { printable } from '../../../core/text/printable.js';
+import { plural } from '../../../core/text/wording.js';
+import type { Painter } from '../../../core/vscode/painter.js';
+import { clipped, type TextOptions, wrapped } from '../../../io/format/text-layout.js';
 import type { Comparison } from '../diff.js';
-import type { ThemeComparison } from '../theme-diff.js';
 import {
   affectedText,
   causeText,

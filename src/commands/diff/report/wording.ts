@@ -1,6 +1,6 @@
 import type { ReportFinding } from '../../../check/report/finding.js';
+import type { Cause, Change, DiffReport, FindingChanges, ThemeDiff, TokenCount } from '../../../compare/changes.js';
 import { listed, plural } from '../../../core/text/wording.js';
-import type { Cause, Change, DiffReport, FindingChanges, ThemeDiff, TokenCount } from '../changes.js';
 
 /** A finding that was added, fixed or changed, as every format lists it. */
 export interface FindingUpdate {

@@ -2,7 +2,7 @@ import { targetOf } from '../../../core/compile/target.js';
 import { InputError } from '../../../core/input/problem.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { openSamples } from '../../../samples/load.js';
-import { renderImage } from '../../preview/image.js';
+import { renderImage } from '../../../window/image.js';
 
 /** A PNG of the theme, or `undefined` where the optional packages that draw one are not installed. */
 export async function drawPicture(palette: Palette): Promise<Uint8Array | undefined> {

@@ -1,6 +1,6 @@
 import type { PaletteComments } from '../../../core/palette/write.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
-import type { LayerJson } from '../layers.js';
+import type { LayerJson } from '../../../infer/layers.js';
 
 /** What a new palette is made from: generated colours, a template or an imported theme. */
 export interface Start {

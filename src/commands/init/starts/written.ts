@@ -3,9 +3,9 @@ import { fieldsOf } from '../../../core/input/fields.js';
 import { parseJsonc } from '../../../core/input/jsonc.js';
 import type { PaletteComments } from '../../../core/palette/write.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
+import { counterpartOf } from '../../../infer/generate/counterpart.js';
+import { flatten, type LayerJson, sectionOf } from '../../../infer/layers.js';
 import { loadPalette } from '../../../io/palettes.js';
-import { flatten, type LayerJson, sectionOf } from '../layers.js';
-import { counterpartOf } from './counterpart.js';
 import type { Start } from './start.js';
 
 /** The keys that belong to the palette file, not to one of its themes. */

@@ -1,0 +1,73 @@
+import { type Color, toHex } from '../core/color/color.js';
+import type { Location } from '../core/input/problem.js';
+import { WorkbenchColors } from '../core/vscode/workbench/colors.js';
+import type { CheckContext, WindowContext } from './context.js';
+import type { Finding } from './finding.js';
+import { themeStart } from './workbench-cause.js';
+
+/** Every token that has one colour gets another. */
+interface TokenColorChange {
+  kind: 'tokenColor';
+  from: string;
+  to: string;
+  roles: readonly string[];
+}
+
+/** A workbench key gets a colour. */
+interface KeyChange {
+  kind: 'key';
+  key: string;
+  /** VS Code's default, where the theme does not set the key. */
+  from?: string;
+  to: string;
+  /** It changes only because a token colour does. A palette that derives the key needs no edit for it. */
+  followsCode?: boolean;
+}
+
+/** One change to a theme. It says what must change, and not where in the files that is written. */
+export type Repair = {
+  rule: string;
+  /** What was wrong: `2.48:1 on the editor` */
+  reason: string;
+  /** `now 4.52:1`. It is asked at the end, because a later repair or a shared file can move the colour further. */
+  outcome?(fixed: WindowContext, color: Color): string;
+} & (
+  | TokenColorChange
+  | KeyChange
+  /** The value at a place in a file, or one `field` of it, is corrected. */
+  | { kind: 'value'; location: Location; field?: string; correct(written: unknown): string | string[] | undefined }
+  | { kind: 'rename'; key: string; location: Location; to: string }
+);
+
+export type ColorRepair = Extract<Repair, { kind: 'tokenColor' | 'key' }>;
+export type KeyRepair = Extract<Repair, { kind: 'key' }>;
+
+export interface FixContext {
+  context: CheckContext;
+  /** Keeps the faults of the rules that are to be fixed, with the author's severities and waivers. */
+  graded(faults: readonly Finding[]): Finding[];
+  /** Every colour that the author wrote stays as it is. */
+  keepColors: boolean;
+  /** Whether the theme's format can hold this key. A TextMate theme can hold only a few. */
+  canHold(key: string): boolean;
+}
+
+export type Fixer = (fix: FixContext) => Repair[];
+
+/** The editor's background is what makes a theme itself, so it is never changed. */
+export function mayChange({ context, keepColors, canHold }: FixContext, key: string): boolean {
+  return key !== 'editor.background' && canHold(key) && !(keepColors && context.theme.colors.has(key));
+}
+
+/** The window as it would be with these colours. */
+export function withColors(context: WindowContext, changes: Iterable<readonly [string, Color]>): WindowContext {
+  const colors = new Map(context.theme.colors);
+  for (const [key, color] of changes) colors.set(key, { color, location: themeStart(context) });
+  const theme = { ...context.theme, colors };
+  return { theme, thresholds: context.thresholds, painter: { workbench: new WorkbenchColors(theme) } };
+}
+
+export function keyRepair({ painter }: WindowContext, key: string, to: Color, rule: string, reason: string): KeyRepair {
+  const from = painter.workbench.get(key);
+  return { kind: 'key', key, from: from && toHex(from), to: toHex(to), rule, reason };
+}

@@ -1,0 +1,24 @@
+import type { Color } from '../../core/color/color.js';
+import type { Role } from '../../core/roles/roles.js';
+
+/**
+ * A token colour, independent of the background: `{ prominence: 'colorful', hue: 145, chroma: 0.12, roles: ['string']
+ * }`. Its lightness is solved for each background.
+ */
+export interface ColorRecipe {
+  /** `plain` is ordinary text, and `dim` is for comments. `quiet` is dimmer still: it has no contrast to spare. */
+  prominence: 'plain' | 'dim' | 'quiet' | 'colorful';
+  hue: number;
+  /** On a dark background. A light one needs more for the same effect. */
+  chroma: number;
+  /** Extra lightness on a dark background, and extra darkness on a light one. */
+  emphasis?: number;
+  roles: readonly Role[];
+  /** The author's own colour, which is used unchanged if it is readable. */
+  given?: Color;
+}
+
+export const MORE_CHROMA_ON_LIGHT = 1.45;
+
+/** Below this chroma, a colour counts as grey and its hue is ignored. */
+export const GRAY_CHROMA = 0.03;

@@ -1,0 +1,147 @@
+import { BLACK, type Color, toOklab, WHITE } from '../../core/color/color.js';
+import { contrast } from '../../core/color/contrast.js';
+import { DEFICIENCIES, simulate } from '../../core/color/vision.js';
+import { textRatioOf } from '../../core/palette/ui.js';
+import type { Role } from '../../core/roles/roles.js';
+import { headroomFor } from '../../core/ui-colors/headroom.js';
+import { isDarkType, type ThemeType } from '../../core/vscode/theme.js';
+import type { ColorRecipe } from './recipe.js';
+import { type Conditions, type Shade, shadesOf } from './shades.js';
+
+export interface Solution {
+  /** In the order of the recipes. */
+  colors: Color[];
+  /** Whether each has a hue, and no two look alike. */
+  isDistinct: boolean;
+  /** Whether those hues are easy to see. */
+  isColorful: boolean;
+  /** Whether they stay readable on highlights. */
+  hasHeadroom: boolean;
+}
+
+/** OKLab distances between token colours: the minimum (just above `check`'s default), and one that is easy to see. */
+export const MIN_DISTANCE = 0.041;
+const CLEAR_DISTANCE = 0.075;
+
+/** Thin text looks black below the first lightness, whatever its hue, and dull below the second. */
+const [NEAR_BLACK, DULL] = [0.18, 0.26];
+
+/** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
+const CONTRAST_MARGIN = 1.035;
+
+/** Pairs of roles that colour-blind readers must also be able to tell apart. */
+const COLOR_BLIND_PAIRS: readonly (readonly [Role, Role])[] = [
+  ['property', 'string'],
+  ['key', 'string'],
+  ['attribute', 'string'],
+  ['comment', 'variable'],
+  ['comment', 'string'],
+  ['comment', 'keyword'],
+  ['inserted', 'deleted'],
+];
+
+type Lab = Readonly<Record<'l' | 'a' | 'b', number>>;
+
+/** A shade with its OKLab coordinates, for normal vision and for each colour vision deficiency. */
+interface Candidate extends Shade {
+  lab: Lab;
+  simulated: Lab[];
+}
+
+interface Slot {
+  recipe: ColorRecipe;
+  candidates: Candidate[];
+  chosen: Candidate;
+}
+
+const labDistance = (p: Lab, q: Lab): number => Math.sqrt((p.l - q.l) ** 2 + (p.a - q.a) ** 2 + (p.b - q.b) ** 2);
+
+function slotFor(recipe: ColorRecipe, conditions: Conditions): Slot[] {
+  const deficiencies = COLOR_BLIND_PAIRS.flat().some((role) => recipe.roles.includes(role)) ? DEFICIENCIES : [];
+  const candidates = shadesOf(recipe, conditions).map((shade) => ({
+    ...shade,
+    lab: toOklab(shade.color),
+    simulated: deficiencies.map((deficiency) => toOklab(simulate(shade.color, deficiency))),
+  }));
+  return candidates.slice(0, 1).map((chosen) => ({ recipe, candidates, chosen }));
+}
+
+function isColorBlindPair({ roles: these }: ColorRecipe, { roles: those }: ColorRecipe): boolean {
+  return COLOR_BLIND_PAIRS.some(
+    ([a, b]) => (these.includes(a) && those.includes(b)) || (these.includes(b) && those.includes(a)),
+  );
+}
+
+/** The cost of having both colours in one palette, on the scale of a squared `deviation`. */
+function similarityCost(a: Candidate, b: Candidate, isPair: boolean): number {
+  const distance = labDistance(a.lab, b.lab);
+  const cost =
+    2 * Math.max(0, CLEAR_DISTANCE - distance) ** 2 + (distance < MIN_DISTANCE ? 0.1 + MIN_DISTANCE - distance : 0);
+  if (!isPair) return cost;
+  const simulatedDistance = Math.min(...a.simulated.map((lab, index) => labDistance(lab, b.simulated[index] ?? lab)));
+  return cost + (simulatedDistance < MIN_DISTANCE ? 0.02 + MIN_DISTANCE - simulatedDistance : 0);
+}
+
+/** Gives one slot its best shade, with the others fixed. Returns whether it changed. */
+function improve(slot: Slot, slots: readonly Slot[]): boolean {
+  const others = slots
+    .filter((each) => each !== slot)
+    .map(({ recipe, chosen }) => [chosen, isColorBlindPair(slot.recipe, recipe)] as const);
+  const costOf = (candidate: Candidate): number =>
+    others.reduce((sum, [other, isPair]) => sum + similarityCost(candidate, other, isPair), candidate.deviation ** 2);
+  const before = slot.chosen;
+  let least = costOf(before);
+  for (const candidate of slot.candidates) {
+    const cost = costOf(candidate);
+    if (cost < least) [slot.chosen, least] = [candidate, cost];
+  }
+  return slot.chosen !== before;
+}
+
+function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<Solution, 'hasHeadroom'> {
+  // The last recipes matter least, so they are adjusted first.
+  const slots = recipes.flatMap((recipe) => slotFor(recipe, conditions)).reverse();
+  // Each change lowers the total cost, so this ends.
+  while (slots.filter((slot) => improve(slot, slots)).length > 0);
+  const chosen = slots.map((slot) => slot.chosen).reverse();
+  const canReach = (lightness: number): boolean =>
+    slots.every(
+      ({ recipe, candidates }) => recipe.prominence !== 'colorful' || candidates.some(({ lab }) => lab.l >= lightness),
+    );
+  return {
+    colors: chosen.map(({ color }) => color),
+    isDistinct:
+      canReach(NEAR_BLACK) &&
+      chosen.every((a, index) => chosen.slice(0, index).every((b) => labDistance(a.lab, b.lab) >= MIN_DISTANCE)),
+    isColorful: canReach(DULL),
+  };
+}
+
+/** The ratios that keep code readable on highlights, the best first. There are none if white or black would not be. */
+function headroomRatios(background: Color, foreground: Color, type: ThemeType): number[] {
+  const headroom = headroomFor({ background, foreground }, type);
+  if (!headroom) return [];
+  const { least, comfortable } = headroom;
+  return [comfortable, (comfortable + least) / 2, least];
+}
+
+/**
+ * A colour for each recipe, with as much extra contrast for highlights as is possible with the colours still distinct.
+ * `undefined` if even white or black text is not readable.
+ */
+export function solveRecipes(
+  recipes: readonly ColorRecipe[],
+  background: Color,
+  type: ThemeType,
+): Solution | undefined {
+  const textExtreme = isDarkType(type) ? WHITE : BLACK;
+  const needed = textRatioOf(type);
+  if (contrast(textExtreme, background) < needed) return undefined;
+  let solution: Solution | undefined;
+  for (const ratio of new Set([...headroomRatios(background, textExtreme, type), needed])) {
+    const conditions = { background, type, ratio: ratio * CONTRAST_MARGIN };
+    solution = { ...solveOn(recipes, conditions), hasHeadroom: ratio > needed };
+    if (solution.isDistinct) break;
+  }
+  return solution;
+}

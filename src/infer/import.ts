@@ -1,0 +1,157 @@
+import { basename } from 'node:path';
+import { targetOf } from '../core/compile/target.js';
+import { slugOf } from '../core/compile/theme-file.js';
+import { InputError, type Problem } from '../core/input/problem.js';
+import { Painter } from '../core/vscode/painter.js';
+import type { Theme, ThemeType } from '../core/vscode/theme.js';
+import { userPath } from '../io/paths.js';
+import { chooseScheme } from '../io/schemes/choose.js';
+import { findSchemes } from '../io/schemes/find.js';
+import { loadTargets, selectByName } from '../io/targets.js';
+import { openSamples } from '../samples/load.js';
+import type { Corpus, SampleOptions } from '../samples/sample.js';
+import { entriesOf } from './entries.js';
+import { paletteFromText } from './rebuild.js';
+import { importScheme } from './scheme/import-scheme.js';
+import type { Draft } from './theme/draft.js';
+import { draftText } from './theme/draft-text.js';
+import { allKeys, exactDraft, exactLosses } from './theme/exact.js';
+import { fitDraft } from './theme/fit.js';
+import { type Loss, listLosses } from './theme/losses.js';
+import { measurePreserved, type Preserved } from './theme/preserved.js';
+import { type ClassifiedKeys, classifyKeys } from './theme/workbench-keys.js';
+
+export interface ImportOptions extends SampleOptions {
+  /** Import only this one of the target's themes or colour schemes. Default: all of them, with the first as the main theme. */
+  theme?: string;
+  /** The main theme's name. Default: the original's name. */
+  name?: string;
+  /** Copy the theme's rules and keys, so that the palette builds a theme that looks the same. */
+  exact?: boolean;
+}
+
+/** One theme of an imported palette. */
+export interface ImportedTheme {
+  name: string;
+  type: ThemeType;
+  /** The theme that it was made from. */
+  original: { name: string; file: string };
+  /** The original theme's setting, which the palette keeps. */
+  semanticHighlighting: boolean;
+  /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if the other is off. */
+  rolesFrom: 'semantic' | 'textmate';
+  preserved: Preserved;
+  lost: Loss[];
+}
+
+/** How a colour scheme was imported. */
+export interface SchemeReport {
+  format: string;
+  /** The colours of code that have less contrast than `check` asks for, the faintest first. */
+  faintColors: { name: string; contrast: number }[];
+  /** What was skipped, converted or derived. */
+  notes: string[];
+}
+
+/** The fields that it shares with a variant describe the main theme. */
+export interface ImportResult extends ImportedTheme {
+  /** The text of a `.palette.jsonc` file. */
+  palette: string;
+  exact: boolean;
+  /** How many entries each block of the main theme has. `rules` counts `textMateRules` and `semanticRules`. */
+  entries: Record<'colors' | 'tokens' | 'scopes' | 'workbench' | 'rules', number>;
+  variants: ImportedTheme[];
+  /** The names of the target's other themes, whether or not they became variants. */
+  otherThemes: string[];
+  /** Errors from those of the target's themes that could not be read. */
+  problems: Problem[];
+  /** Set if the target was a colour scheme. `preserved.workbench` is then the share of its colours that are kept. */
+  scheme?: SchemeReport;
+}
+
+interface Fitted {
+  original: Painter;
+  keys: ClassifiedKeys;
+  draft: Draft;
+}
+
+function mainName(theme: { name: string }, given: string | undefined): string {
+  if (given === undefined) return slugOf(theme.name) ? theme.name.trim() : 'Imported Theme';
+  if (slugOf(given)) return given.trim();
+  throw new InputError({ message: `the name "${given}" cannot be used as a file name. Include a letter or a digit.` });
+}
+
+/** Each theme needs a file name of its own, so `Dark+` after `Dark` gets a number. */
+function variantName(theme: Theme, earlier: readonly string[], all: readonly Theme[]): string {
+  const own = theme.name.trim();
+  const taken = new Set(['', ...earlier.map(slugOf)]);
+  if (!taken.has(slugOf(own))) return own;
+  for (const { name } of all) taken.add(slugOf(name));
+  // The end of a long name is not part of its file name.
+  const stem = slugOf(`${own} 1000`) === slugOf(own) + (slugOf(own) ? '-1000' : '1000') ? own : 'Imported Theme';
+  for (let number = 2; ; number++) if (!taken.has(slugOf(`${stem} ${number}`))) return `${stem} ${number}`.trim();
+}
+
+function fitTheme(name: string, original: Painter, corpus: Corpus, exact: boolean): Fitted {
+  const { theme } = original;
+  const classified = classifyKeys(theme);
+  const fitted = fitDraft(name, original, classified, corpus);
+  const keys = exact ? allKeys(theme) : classified;
+  return { original, keys, draft: exact ? exactDraft(fitted, theme, keys) : fitted };
+}
+
+function describe({ original, keys, draft }: Fitted, rebuilt: Painter, corpus: Corpus): ImportedTheme {
+  const { theme } = original;
+  const comparison = { original, rebuilt, corpus, keys };
+  return {
+    name: draft.name,
+    type: theme.type,
+    original: { name: theme.name, file: theme.file },
+    semanticHighlighting: theme.semanticHighlighting,
+    rolesFrom: theme.semanticHighlighting ? 'semantic' : 'textmate',
+    preserved: measurePreserved(comparison),
+    lost: [...listLosses(comparison), ...(draft.rules ? exactLosses(theme) : [])],
+  };
+}
+
+/** Turns a target's themes, or a colour scheme, into one palette, and measures what is preserved. Writes no file. */
+export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
+  const schemes = await findSchemes(userPath(target));
+  if (schemes.length > 0) {
+    const scheme = chooseScheme(schemes, userPath(target), options.theme);
+    return importScheme(scheme, mainName(scheme, options.name));
+  }
+  const { exact = false } = options;
+  const { targets, problems } = await loadTargets([target]);
+  const [first, ...rest] = targets.length > 0 ? selectByName(targets, options.theme).map(({ theme }) => theme) : [];
+  if (!first) throw new InputError(problems);
+  const name = mainName(first, options.name);
+  const samples = await openSamples(options);
+  const corpus = await samples.corpus();
+  const painterOf = (theme: Theme): Painter => new Painter(theme, samples.tokenTypes);
+
+  const main = fitTheme(name, painterOf(first), corpus, exact);
+  const variants: Fitted[] = [];
+  for (const theme of options.theme === undefined ? rest : []) {
+    const earlier = [main, ...variants].map(({ draft }) => draft.name);
+    variants.push(fitTheme(variantName(theme, earlier, rest), painterOf(theme), corpus, exact));
+  }
+  const source = `${basename(first.file)}${variants.length > 0 ? ' and its variants' : ''}`;
+  const heading = `Imported from ${source}. The original's licence applies to its colours.`;
+  const text = draftText(
+    main.draft,
+    variants.map(({ draft }) => draft),
+    heading,
+  );
+  const measured = (fitted: Fitted): ImportedTheme =>
+    describe(fitted, painterOf(targetOf(paletteFromText(text, fitted.draft.name)).theme), corpus);
+  return {
+    ...measured(main),
+    palette: text,
+    exact,
+    entries: entriesOf(paletteFromText(text)),
+    variants: variants.map(measured),
+    otherThemes: targets.filter(({ theme }) => theme !== first).map(({ theme }) => theme.name),
+    problems,
+  };
+}

@@ -1,0 +1,49 @@
+import { toHex } from '../core/color/color.js';
+import type { TokenColorRule } from '../core/compile/built-theme.js';
+import { workbenchFor } from '../core/compile/compile.js';
+import { stylerOf } from '../core/compile/palette-styles.js';
+import { buildTokenColors } from '../core/compile/token-colors.js';
+import type { Palette } from '../core/palette/palette.js';
+import { Painter } from '../core/vscode/painter.js';
+import { themeFromDocument } from '../core/vscode/read/theme-file.js';
+import { loadPalette } from '../io/palettes.js';
+import type { Draft } from './theme/draft.js';
+import { unnamedText } from './theme/draft-text.js';
+
+/**
+ * The derived workbench colours of a draft, as hex by key, with these blocks in place of its own. For a key under
+ * `workbench`, it is the colour that the entry overrides.
+ */
+export type WorkbenchBuilder = (blocks: Partial<Pick<Draft, 'ui' | 'workbench'>>) => ReadonlyMap<string, string>;
+
+/** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
+export function paletteFromText(text: string, name?: string): Palette {
+  const { themes } = loadPalette('imported.palette.jsonc', () => text);
+  const palette = themes.find((theme) => name === undefined || theme.name === name);
+  if (!palette) throw new TypeError('a palette that loads has a theme');
+  return palette;
+}
+
+export const paletteOf = (draft: Draft): Palette => paletteFromText(unnamedText(draft));
+
+const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
+  buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);
+
+/** A painter for a draft's TextMate layer only. The semantic layer takes far longer to build. */
+export function textmatePainter(draft: Draft): Painter {
+  const palette = paletteOf(draft);
+  const value = {
+    colors: { 'editor.foreground': toHex(palette.ui.foreground) },
+    tokenColors: tokenColorsOf(palette),
+  };
+  return new Painter(themeFromDocument({ file: palette.file, value, locate: () => palette.location }, palette));
+}
+
+/** Builds the token colours once, for a search that changes only workbench colours. */
+export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
+  const tokenStyles = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
+  return (blocks) => {
+    const derived = workbenchFor(paletteOf({ ...draft, ...blocks }), tokenStyles);
+    return new Map([...derived].map(([key, { color }]) => [key, toHex(color)]));
+  };
+}

@@ -1,0 +1,63 @@
+import { toHex } from '../../core/color/color.js';
+import type { UiKey } from '../../core/palette/ui.js';
+import type { Painter } from '../../core/vscode/painter.js';
+import type { Corpus } from '../../samples/sample.js';
+import { paletteOf, textmatePainter, workbenchBuilder } from '../rebuild.js';
+import type { Draft } from './draft.js';
+import { gatherEvidence, stackFor } from './evidence.js';
+import { fitRoles } from './fit-roles.js';
+import { fitScopes } from './fit-scopes.js';
+import { fitUi, fitWorkbench } from './fit-workbench.js';
+import { basicUi } from './infer-ui.js';
+import { scopeProbes } from './scope-probes.js';
+import { wildcardFonts } from './wildcard-fonts.js';
+import type { ClassifiedKeys } from './workbench-keys.js';
+
+/** If the workbench has no accent colour, it is taken from one of these scopes. */
+const ACCENT_SCOPES = ['entity.name.function', 'keyword', 'string'];
+
+/** The order in which `ui` colours are fitted. Each group is derived from the groups before it. */
+const UI_BEFORE_CODE: readonly (readonly UiKey[])[] = [['surface'], ['error', 'warning', 'success', 'info']];
+const UI_AFTER_CODE: readonly UiKey[] = ['selection', 'find', 'lineHighlight', 'cursor', 'border', 'muted'];
+
+/** Starts with the `ui` colours that roles use as their defaults. */
+function firstDraft(name: string, original: Painter, { kept, allowKeys }: ClassifiedKeys): Draft {
+  const inCode = ACCENT_SCOPES.map((scope) => original.textmate(stackFor(scope)).color);
+  const draft: Draft = {
+    name,
+    type: original.theme.type,
+    semanticHighlighting: original.theme.semanticHighlighting ? undefined : false,
+    ui: basicUi(original, kept, inCode),
+    tokens: new Map(),
+    scopes: new Map(),
+    workbench: new Map(),
+    allowKeys,
+  };
+  const build = workbenchBuilder(draft);
+  return { ...draft, ui: UI_BEFORE_CODE.reduce((ui, names) => fitUi(ui, names, kept, build), draft.ui) };
+}
+
+function withCode(draft: Draft, original: Painter, corpus: Corpus): Draft {
+  const observations = gatherEvidence(original, corpus);
+  const { foreground, success, error, warning } = paletteOf(draft).ui;
+  const tokens = fitRoles(observations, wildcardFonts(original), {
+    foreground: toHex(foreground),
+    success: toHex(success),
+    error: toHex(error),
+    warning: toHex(warning),
+  });
+  const forScopes = [...observations, ...scopeProbes(original, corpus)];
+  return { ...draft, tokens, scopes: fitScopes(forScopes, original, textmatePainter({ ...draft, tokens })) };
+}
+
+/** Highlights are derived from the token colours, so the workbench is fitted last. */
+function withWorkbench(draft: Draft, original: Painter, { kept }: ClassifiedKeys): Draft {
+  const build = workbenchBuilder(draft);
+  const ui = fitUi(draft.ui, UI_AFTER_CODE, kept, build);
+  return { ...draft, ui, workbench: fitWorkbench(kept, original.workbench, (blocks) => build({ ui, ...blocks })) };
+}
+
+/** The shortest palette that we can find to reproduce a theme. */
+export function fitDraft(name: string, original: Painter, keys: ClassifiedKeys, corpus: Corpus): Draft {
+  return withWorkbench(withCode(firstDraft(name, original, keys), original, corpus), original, keys);
+}

@@ -1,0 +1,128 @@
+import type { Style } from '../../../core/vscode/theme.js';
+import { type Backdrop, bracketColor, type Span, type WindowContent } from '../../../window/parts/content.js';
+import type { Fact, PageBasis, PagePiece, PageSample, PageTheme, Place } from '../page-data.js';
+
+/** A theme on the page. The preview looks its answers up, and the studio compiles them. */
+export interface ShownTheme extends Omit<PageTheme, 'styles' | 'explanations'> {
+  name: string;
+  styleOf(kind: number): Style | undefined;
+  /** What `explain` says about a kind of token. Empty if the page's size limit left it out. */
+  factsOf(kind: number): readonly Fact[];
+}
+
+export interface PageContent extends PageBasis {
+  themes: readonly ShownTheme[];
+}
+
+/** What the reader has chosen. Themes and samples are stored by name, so that the choice survives new data. */
+export interface Choices {
+  theme: string;
+  sample: string;
+  backdrop: Backdrop;
+  semantic: boolean;
+  brackets: boolean;
+  /** A kind of colour blindness, or none. */
+  vision: string;
+}
+
+/** The position of a piece in the current sample. */
+export interface PiecePosition {
+  line: number;
+  piece: number;
+}
+
+/** A token, a part of the window by its workbench keys, or nothing. */
+export interface Pointed {
+  position?: PiecePosition;
+  keys?: readonly string[];
+  /** The reader asked for this very key by its name. */
+  isNamed?: boolean;
+}
+
+/** The languages that get a tab, where there are more samples than that. Between them they have most roles. */
+const TAB_LANGUAGES = ['TypeScript', 'Python', 'Rust', 'HTML', 'Markdown', 'CSS', 'JSON', 'Go'];
+
+/** Names that are all different: a second `Dusk` becomes `Dusk (2)`. */
+function distinctNames(names: readonly string[]): string[] {
+  return names.map((name, at) => {
+    const earlier = names.slice(0, at).filter((other) => other === name).length;
+    return earlier === 0 ? name : `${name} (${earlier + 1})`;
+  });
+}
+
+/** The page's data with the reader's choices applied. A choice that is not in the data falls back to the default. */
+export class View {
+  readonly themeNames: readonly string[];
+  readonly theme: ShownTheme;
+  readonly sample: PageSample;
+  readonly choices: Choices;
+  /** The samples that have a tab. */
+  readonly tabs: readonly PageSample[];
+
+  constructor(
+    readonly data: PageContent,
+    wanted: Partial<Choices>,
+  ) {
+    this.themeNames = distinctNames(data.themes.map(({ name }) => name));
+    const at = Math.max(0, this.themeNames.indexOf(wanted.theme ?? ''));
+    const theme = data.themes[at];
+    const own = theme?.samples.flatMap((index) => data.samples[index] ?? []) ?? [];
+    const excerpts = data.samples.filter(({ isExcerpt }) => isExcerpt);
+    const sample = [...own, ...excerpts].find(({ id }) => id === wanted.sample) ?? own[0];
+    if (!theme || !sample) throw new Error('This page has no theme.');
+    this.theme = theme;
+    this.sample = sample;
+    const favored = TAB_LANGUAGES.flatMap((name) => own.find(({ language }) => language === name) ?? []);
+    const tabs = [...new Set([...own.slice(0, 1), ...favored, ...own])].slice(0, TAB_LANGUAGES.length);
+    this.tabs = tabs.includes(sample) ? tabs : [...tabs, sample];
+    this.choices = {
+      theme: this.themeNames[at] ?? '',
+      sample: sample.id,
+      backdrop: data.surfaces.find(({ name }) => name === wanted.backdrop)?.name ?? 'scene',
+      semantic: wanted.semantic ?? data.semantic,
+      brackets: wanted.brackets ?? true,
+      vision: data.visions.find(({ name }) => name === wanted.vision)?.name ?? '',
+    };
+  }
+
+  pieceAt({ line, piece }: PiecePosition): PagePiece | undefined {
+    return this.sample.lines[line]?.[piece];
+  }
+
+  /** The first token of this colour in the sample. */
+  placeWith(color: string): Place | undefined {
+    for (const [line, pieces] of this.sample.lines.entries()) {
+      const piece = pieces.findIndex(
+        (each) => each[0].trim() && each[2] === undefined && this.spanOf(each).color === color,
+      );
+      if (piece >= 0) return { sample: this.data.samples.indexOf(this.sample), line, piece };
+    }
+    return undefined;
+  }
+
+  spanOf(piece: PagePiece): Span {
+    const [text, , depth] = piece;
+    const style = this.theme.styleOf(this.kindOf(piece));
+    const color = (this.choices.brackets && bracketColor(this.theme.windowColors, depth)) || (style?.color ?? '');
+    return { text, color, font: style?.font ?? 0 };
+  }
+
+  /** The depth of a piece that is drawn in a bracket pair's colour. */
+  bracketDepthOf(piece: PagePiece): number | undefined {
+    return this.choices.brackets && this.theme.windowColors.brackets.length > 0 ? piece[2] : undefined;
+  }
+
+  content(): WindowContent {
+    const lines = this.sample.lines.map((pieces) => pieces.map((each, piece) => ({ ...this.spanOf(each), piece })));
+    return {
+      windowColors: this.theme.windowColors,
+      code: { ...this.sample, lines },
+      backdrop: this.choices.backdrop,
+      tabs: { files: this.tabs.map(({ name }) => name), active: this.tabs.indexOf(this.sample) },
+    };
+  }
+
+  kindOf([, kind]: PagePiece): number {
+    return this.choices.semantic ? kind : (this.data.withoutServer[kind] ?? kind);
+  }
+}

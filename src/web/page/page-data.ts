@@ -1,0 +1,131 @@
+/**
+ * The data for the page's script. Every colour is already resolved: the script matches no rules and mixes no colours.
+ */
+import type { Severity } from '../../check/finding.js';
+import type { Style } from '../../core/vscode/theme.js';
+import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
+import type { Code, WindowColors } from '../../window/parts/content.js';
+
+/** A piece of a line. Tokens of the same `kind` get the same style from any theme. */
+export type PagePiece = readonly [text: string, kind: number, bracketDepth?: number];
+
+export interface PageSample extends Omit<Code, 'lines'> {
+  /** Its file, and for an excerpt its line too. */
+  id: string;
+  /** A single line that a finding needs, from code that the page's size limit left out. */
+  isExcerpt: boolean;
+  /** Its name in the list of samples. */
+  label: string;
+  /** Where its semantic tokens come from, if it has any. */
+  server?: string;
+  lines: readonly (readonly PagePiece[])[];
+}
+
+/** A piece of a line of a sample. All three count from 0. */
+export interface Place {
+  sample: number;
+  line: number;
+  piece: number;
+}
+
+/** How to show what a finding or a grid's cell is about. */
+export interface Link {
+  place?: Place;
+  /** A token of this colour in the sample on screen will do in place of `place`. */
+  color?: string;
+  surface?: SurfaceName;
+  /** Whether it shows with semantic tokens on, or with them off. */
+  semantic?: boolean;
+  /** A workbench key to outline in the window. */
+  key?: string;
+}
+
+export interface PageFinding {
+  rule: string;
+  severity: Severity;
+  message: string;
+  fix?: string;
+  /** `my-theme.palette.jsonc:21:16` */
+  location: string;
+  color?: string;
+  background?: string;
+  suggestion?: string;
+  waived?: string;
+  baselined?: boolean;
+  /** The other faults with this cause. */
+  details: readonly string[];
+  link: Link;
+  /** The main key of each of its faults, the worst first. The window shows the first one that it draws. */
+  keys: string[];
+}
+
+export interface Cell {
+  text: string;
+  verdict: 'pass' | 'warning' | 'error';
+  /** A sentence that says what it means. */
+  detail: string;
+  /** Set if the cell is drawn in the colours that it measures. */
+  color?: string;
+  background?: string;
+  link?: Link;
+}
+
+export interface Grid {
+  columns: readonly string[];
+  /** A cell is `null` if there is nothing to measure. */
+  rows: readonly { label: string; note?: string; cells: readonly (Cell | null)[] }[];
+}
+
+export interface PageReport {
+  passed: boolean;
+  findings: readonly PageFinding[];
+  /** Each grid is absent if its rules did not run. */
+  coverage?: Grid;
+  contrast?: Grid;
+}
+
+export interface PageTheme {
+  windowColors: WindowColors;
+  semanticHighlighting: boolean;
+  /** Indexes into the page's samples. The first is shown first. */
+  samples: readonly number[];
+  /** For each kind of token, an index into the page's styles, and one into its explanations. */
+  styles: readonly number[];
+  explanations: readonly number[];
+  report?: PageReport;
+}
+
+/** What does not depend on the themes' colours. */
+export interface PageBasis {
+  samples: readonly PageSample[];
+  /** Whether semantic tokens start on. */
+  semantic: boolean;
+  /** For each kind of token, the kind that it is before a server answers. */
+  withoutServer: readonly number[];
+  surfaces: readonly { name: SurfaceName; label: string }[];
+  /** `values` is for an `feColorMatrix`. */
+  visions: readonly { name: string; values: string }[];
+  /** What the page leaves out, and which targets could not be read. */
+  notes: readonly string[];
+}
+
+export type Fact = readonly [label: string, text: string];
+
+export interface PageData extends PageBasis {
+  themes: readonly PageTheme[];
+  styles: readonly Style[];
+  /** Each is a list of indexes into `facts`. */
+  explanations: readonly (readonly number[])[];
+  facts: readonly Fact[];
+}
+
+/** What the server of a live page says after each save. */
+export interface LiveStatus {
+  /** The version of the last good page. */
+  version: string;
+  /** The errors in the current files, if they cannot be previewed. */
+  problems: readonly string[];
+}
+
+/** Relative to the page. */
+export const LIVE_PATHS = { events: 'events', data: 'page.json' } as const;

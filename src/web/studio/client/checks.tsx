@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { visibleText } from '../../../core/text/escape.js';
+import { capitalized } from '../../../core/text/wording.js';
+import { button } from '../../page/client/dom.js';
+import { findingLists } from '../../page/client/report-view.js';
+import { ALL_ERRORS, type Review, type StudioFinding } from '../protocol.js';
+import { Embedded, Fold } from './fold.js';
+import type { Studio } from './studio.js';
+
+/** Each language's figure, the least covered first, with a link to a token of each role that it misses. */
+function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review: Review }): JSX.Element {
+  const rows = coverageGrid.rows.toSorted((a, b) => Number.parseFloat(a.note ?? '') - Number.parseFloat(b.note ?? ''));
+  return (
+    <ul class="coverage">
+      {rows.map(({ label, note, cells }) => (
+        <li key={label}>
+          {label} {note}
+          {cells.map(
+            (cell, at) =>
+              cell?.link && (
+                <button
+                  key={at}
+                  type="button"
+                  class="link"
+                  title={cell.detail}
+                  onClick={({ currentTarget }) => studio.page.guide.follow(cell.link ?? {}, cell.detail, currentTarget)}
+                >
+                  {coverageGrid.columns[at]}
+                </button>
+              ),
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Checks({ studio }: { studio: Studio }): JSX.Element {
+  const { review, error, others } = studio.checker;
+  const isStale = studio.checker.isStale || studio.fixing !== undefined;
+  const { guide } = studio.page;
+  const [isLarge, setLarge] = useState(false);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const fix = (fixId: string): void => {
+    // The button is about to go with its finding.
+    heading.current?.focus();
+    void studio.fix(fixId);
+  };
+  const findings = useMemo(() => {
+    return findingLists(review?.findings ?? [], {
+      ...guide,
+      editsKeys: true,
+      follow(...link) {
+        setLarge(false);
+        guide.follow(...link);
+      },
+      actionsFor: ({ fixId }: StudioFinding) => [
+        fixId !== undefined && button({ class: 'primary' }, () => fix(fixId), 'Fix'),
+      ],
+    });
+  }, [review]);
+  const worst = review?.findings[0]?.severity;
+  return (
+    <section class={`checks${isLarge ? ' large' : ''}`} aria-label="Checks" aria-busy={isStale}>
+      <div class="line">
+        <h2 ref={heading} tabIndex={-1} class={worst} aria-live="polite">
+          {review ? capitalized(review.counts) : 'Checks'}
+        </h2>
+        {isStale ? (
+          <span class="hint">{studio.fixing ? 'Fixing…' : 'Checking…'}</span>
+        ) : (
+          worst === 'error' && (
+            <button
+              type="button"
+              title="With the least visible change, so many errors become warnings"
+              onClick={() => fix(ALL_ERRORS)}
+            >
+              Fix errors
+            </button>
+          )
+        )}
+        <button type="button" class="link" aria-expanded={isLarge} onClick={() => setLarge(!isLarge)}>
+          {isLarge ? 'Shrink' : 'Expand'}
+        </button>
+      </div>
+      <div id="findings">
+        {error && <p class="failing">{error}</p>}
+        {others.map(({ name, counts }) => (
+          <button key={name} type="button" class="link other-theme" onClick={() => guide.showTheme(name)}>
+            {visibleText(name)} has {counts}
+          </button>
+        ))}
+        {review && (
+          <Fold title={capitalized(review.coverage)} content={() => <Coverage studio={studio} review={review} />} />
+        )}
+        {review && (
+          <fieldset disabled={isStale} aria-label="Findings">
+            <Embedded nodes={findings} />
+          </fieldset>
+        )}
+      </div>
+    </section>
+  );
+}

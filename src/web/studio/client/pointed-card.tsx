@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { visibleText } from '../../../core/text/escape.js';
+import { describeKey, explainKey } from '../../../explain/key.js';
+import { factList } from '../../page/client/inspector.js';
+import type { Pointed } from '../../page/client/view.js';
+import type { Fact } from '../../page/page-data.js';
+import { type Answer, keyAnswer, tokenAnswer } from '../model/answer.js';
+import { lineOf, originOf } from '../model/entries.js';
+import { EntryEditor } from './entry-editor.js';
+import { Embedded, Fold } from './fold.js';
+import type { Studio } from './studio.js';
+
+interface PointedAnswer extends Answer {
+  /** Tells it from the answer for anything else that can be pointed at. */
+  subject: string;
+  facts(): readonly Fact[];
+}
+
+export function answerFor({ view, theme, settled }: Studio, { position, keys }: Pointed): PointedAnswer | undefined {
+  const piece = position && view.pieceAt(position);
+  const depth = piece && view.bracketDepthOf(piece);
+  if (piece && depth === undefined) {
+    const kind = view.kindOf(piece);
+    return { ...tokenAnswer(theme, kind), subject: String(kind), facts: () => theme.factsOf(kind) };
+  }
+  const key =
+    depth === undefined
+      ? keys?.[0]
+      : `editorBracketHighlight.foreground${(depth % theme.windowColors.brackets.length) + 1}`;
+  if (key === undefined) return undefined;
+  const facts = (): Fact[] => describeKey(explainKey(key, theme.target(), theme.painter().workbench));
+  return { ...keyAnswer(theme, key, settled), subject: key, facts };
+}
+
+/** The answer for the chosen token or part of the window, and the controls that change it. */
+export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null {
+  const { page, chosen, theme } = studio;
+  const answer = answerFor(studio, chosen);
+  const card = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    card.current?.parentElement?.scrollTo(0, 0);
+  }, [chosen]);
+  if (!answer) return null;
+  const { summary, entry, narrower, subject, facts } = answer;
+  // Whoever points at plain code wants a colour for that role, and not another foreground for the whole window.
+  const isPlain =
+    entry.section === 'tokens' &&
+    entry.key !== 'text' &&
+    lineOf(theme, entry).some(({ name }) => name === 'ui.foreground' || name === 'text');
+  const close = (): void => {
+    page.point({});
+    page.focusCode();
+  };
+  return (
+    <section ref={card} class="card" aria-label="Chosen" onKeyDown={({ key }) => key === 'Escape' && page.focusCode()}>
+      <div class="line">
+        <h2 aria-live="polite">{visibleText(summary)}</h2>
+        <button type="button" class="link" onClick={close}>
+          Close
+        </button>
+      </div>
+      <EntryEditor
+        key={`${subject} ${chosen.isNamed}`}
+        studio={studio}
+        entry={entry}
+        narrower={narrower}
+        start={chosen.isNamed ? (narrower[0] ?? entry) : isPlain ? entry : originOf(theme, entry)}
+      />
+      {chosen.keys?.slice(1).map((key) => (
+        <button key={key} type="button" class="link" onClick={() => page.point({ keys: [key] })}>
+          Its border: {key}
+        </button>
+      ))}
+      <Fold
+        title={chosen.position ? 'Scopes and rules' : 'How it is derived'}
+        content={() => <Embedded nodes={[factList(facts())]} />}
+      />
+    </section>
+  );
+}

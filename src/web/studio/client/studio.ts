@@ -1,0 +1,226 @@
+import { fileNameOf } from '../../../core/input/join-path.js';
+import { unique } from '../../../core/lists.js';
+import { listed } from '../../../core/text/wording.js';
+import { layerOf } from '../../../edit/palette-layers.js';
+import type { Edit } from '../../../edit/slots.js';
+import { element } from '../../page/client/dom.js';
+import { Page, type Panel } from '../../page/client/page.js';
+import type { PageContent, Pointed, View } from '../../page/client/view.js';
+import { Draft } from '../model/draft.js';
+import { keepingRecipe } from '../model/expression.js';
+import { History } from '../model/history.js';
+import { changesBetween, merge } from '../model/merge.js';
+import { type DraftTheme, Themes } from '../model/theme.js';
+import type { StudioData } from '../protocol.js';
+import { Checker } from './checker.js';
+import { Editing } from './editing.js';
+import { messageOf, post } from './post.js';
+
+/** Something that the author must see, with a button if there is something to do about it. */
+export interface Notice {
+  text: string;
+  /** It says why a save or a fix failed, which may not hold once the files change. */
+  isRefusal?: boolean;
+  action?: { label: string; run(): void };
+}
+
+/** The page's panel, and all that its controls act on. */
+export class Studio implements Panel {
+  readonly root = element('section', { id: 'studio', 'aria-label': 'Palette' });
+  /** The narrowest windows that have the diff beside the terminal: with the side bar, and without it. */
+  readonly windowWidths = [1030, 760];
+  readonly history: History;
+  readonly editing = new Editing(this);
+  readonly checker = new Checker(() => this.render());
+  readonly page: Page;
+  view!: View;
+  chosen: Pointed = {};
+  hovered: Pointed = {};
+  notice?: Notice;
+  /** What the last action did, for as long as the draft is the one that it left. */
+  outcome?: { text: string; draft: Draft };
+  isConnected = true;
+  /** The fix that the server is working out. */
+  fixing?: Promise<void>;
+  private isFileBroken = false;
+  private themes: Themes;
+  private painted?: Draft;
+  private isSaving = false;
+
+  constructor(
+    data: StudioData,
+    private readonly draw: (studio: Studio) => void,
+  ) {
+    this.history = new History(data.files);
+    this.themes = new Themes(data);
+    this.page = new Page(this.content(), this);
+    this.render();
+  }
+
+  /** The theme on screen. */
+  get theme(): DraftTheme {
+    return this.themeIn(this.history.shown);
+  }
+
+  get settled(): DraftTheme {
+    return this.themeIn(this.history.draft);
+  }
+
+  show(view: View, chosen: Pointed, hovered: Pointed = {}): void {
+    [this.view, this.chosen, this.hovered] = [view, chosen, hovered];
+    // The page calls this from its own constructor too.
+    if (this.page) this.render();
+  }
+
+  enter(): void {
+    this.root.querySelector<HTMLElement>('.card input[type="text"]')?.focus();
+  }
+
+  render(): void {
+    const { history, editing } = this;
+    // A drag is checked when it ends.
+    this.checker.follow(
+      editing.typed === undefined ? history.draft : history.shown,
+      this.view.theme.name,
+      this.themes.data.themes.map(({ name }) => name),
+    );
+    this.draw(this);
+  }
+
+  repaint(): void {
+    if (this.painted === this.history.shown) this.render();
+    else this.page.repaint(this.content());
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    this.editing.end();
+    this.history[direction]();
+    this.repaint();
+  }
+
+  /** Goes back to the saved palette. That can be undone too. */
+  discard(): void {
+    this.adopt(this.history.saved, 'Discarded. Undo brings the changes back.');
+  }
+
+  async fix(fixId: string): Promise<void> {
+    this.editing.end();
+    const { draft: base, name: theme, palette } = this.settled;
+    this.fixing = this.reporting(async () => {
+      const { files } = await post('fix', { files: base.texts, theme, fixId });
+      const edits = changesBetween(base, new Draft(files)).map((edit) => ({
+        ...edit,
+        value: keepingRecipe(palette(), base.valueOf(edit), edit.value),
+      }));
+      this.adopt(merge(base, base.edited(edits), this.history.draft).draft, `Changed ${placesOf(edits)}.`);
+    });
+    this.render();
+    await this.fixing;
+    this.fixing = undefined;
+    this.render();
+  }
+
+  async save(): Promise<void> {
+    if (this.fixing) await this.fixing;
+    if (this.isSaving) return;
+    const { history, editing } = this;
+    if (editing.control) editing.finish(editing.control);
+    const files = history.textToSave().texts;
+    [this.isSaving, this.notice] = [true, undefined];
+    await this.reporting(async () => {
+      if (this.isFileBroken) throw new Error('Nothing was saved. First correct the error in the file.');
+      if (editing.error && editing.typed !== undefined) {
+        this.root.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+        throw new Error(`Nothing was saved. First correct "${editing.typed}", or press Esc in its field.`);
+      }
+      const { buildProblems } = await post('save', { files, seen: history.saved.texts });
+      history.receive(files);
+      this.outcome = {
+        text: buildProblems.length > 0 ? 'Saved.' : 'Saved, and the themes are rebuilt.',
+        draft: history.draft,
+      };
+      if (buildProblems.length > 0)
+        this.notice = { text: `The palette is saved, but its themes are not rebuilt.\n${buildProblems.join('\n')}` };
+    });
+    this.isSaving = false;
+  }
+
+  /** For when the server has gone: gives the author each changed file to keep. */
+  download(): void {
+    this.editing.end();
+    const saved = this.history.saved.texts;
+    for (const [index, { file, text }] of this.history.textToSave().texts.entries()) {
+      if (text === saved[index]?.text) continue;
+      element('a', { href: URL.createObjectURL(new Blob([text])), download: fileNameOf(file) }).click();
+    }
+  }
+
+  /** Takes in the files as they are on disk now. */
+  replace(data: StudioData): void {
+    const left = this.history.receive(data.files);
+    this.themes = new Themes(data);
+    this.checker.forget();
+    if (left.length > 0) {
+      const mine = this.history.draft.edited(left);
+      const isPossible = left.every(({ file }) => mine.chain.includes(file)) && mine.problems().length === 0;
+      this.notice = {
+        text: `The file was edited elsewhere, and that has replaced your unsaved change to ${placesOf(left)}.`,
+        action: isPossible ? { label: 'Use mine', run: () => this.adopt(this.history.draft.edited(left)) } : undefined,
+      };
+    }
+    this.page.replace(this.content());
+  }
+
+  /** Called after each change to the files, with their errors if they have any. */
+  showProblems(problems: readonly string[]): void {
+    if (this.isFileBroken && this.notice?.isRefusal) this.notice = undefined;
+    [this.isConnected, this.isFileBroken] = [true, problems.length > 0];
+    const headline = 'The file has an error. This is the last good palette, and you can save once the file is correct.';
+    this.page.warn(this.isFileBroken ? headline : undefined, problems);
+    if (this.checker.error) this.checker.forget();
+    this.render();
+  }
+
+  showDisconnected(): void {
+    this.isConnected = false;
+    this.page.warn('The studio has stopped. Download any unsaved changes: a new run has a new address.');
+    this.render();
+  }
+
+  private adopt(draft: Draft, outcome?: string): void {
+    this.editing.end();
+    this.history.trial = draft;
+    this.notice = undefined;
+    try {
+      this.history.commit();
+      this.outcome = outcome === undefined ? undefined : { text: outcome, draft: this.history.draft };
+    } catch (error) {
+      this.notice = { text: messageOf(error) };
+    }
+    this.repaint();
+  }
+
+  private async reporting(action: () => Promise<void>): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.notice = { text: messageOf(error), isRefusal: true };
+    }
+    this.repaint();
+  }
+
+  themeIn(draft: Draft): DraftTheme {
+    const themes = this.themes.of(draft);
+    return themes.find(({ name }) => name === this.view.theme.name) ?? (themes[0] as DraftTheme);
+  }
+
+  private content(): PageContent {
+    this.painted = this.history.shown;
+    return { ...this.themes.data, themes: this.themes.of(this.painted) };
+  }
+}
+
+/** `colors.plum and tokens.comment` */
+function placesOf(edits: readonly Edit[]): string {
+  return listed(unique(edits.map(({ path }) => path.slice(0, layerOf(path).length + 2).join('.'))));
+}

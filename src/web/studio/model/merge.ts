@@ -1,0 +1,98 @@
+/** Compares palettes value by value, so that a change can be carried over to other text. */
+import { isRecord } from '../../../core/input/document.js';
+import { fieldsOf } from '../../../core/input/fields.js';
+import { unique } from '../../../core/lists.js';
+import type { Edit, Slot } from '../../../edit/slots.js';
+import { valueAt } from '../../../edit/text-edits.js';
+import type { Draft } from './draft.js';
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const steps = unique([...Object.keys(a), ...Object.keys(b)]);
+  return Array.isArray(a) === Array.isArray(b) && steps.every((step) => isSame(valueAt(a, [step]), valueAt(b, [step])));
+}
+
+/** A new block whose entries were all taken out again is nothing to write. */
+function withoutEmptyBlocks(value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).map(([key, child]) => [key, withoutEmptyBlocks(child)]);
+  const kept = entries.filter(([, child]) => child !== undefined);
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+/** The keys or indexes by which the versions of a value can be compared part by part, if there are any. */
+function stepsInto(base: unknown, mine: unknown, theirs: unknown): (string | number)[] | undefined {
+  if (isRecord(mine) && isRecord(theirs) && (base === undefined || isRecord(base)))
+    return unique([...Object.keys(mine), ...Object.keys(fieldsOf(base))]);
+  if (!Array.isArray(base) || ![mine, theirs].every((list) => Array.isArray(list) && list.length === base.length))
+    return undefined;
+  return [...base.keys()];
+}
+
+/** An edit that `isConflict` would replace a value that the other side has changed too. */
+export type Change = Edit & { isConflict: boolean };
+
+function changesAt(slot: Slot, base: unknown, mine: unknown, theirs: unknown): Change[] {
+  const value = base === undefined ? withoutEmptyBlocks(mine) : mine;
+  if (isSame(base, value) || isSame(value, theirs)) return [];
+  const steps = stepsInto(base, mine, theirs);
+  if (!steps) return [{ ...slot, value, isConflict: !isSame(base, theirs) }];
+  return steps.flatMap((step) =>
+    changesAt(
+      { ...slot, path: [...slot.path, step] },
+      valueAt(base, [step]),
+      valueAt(mine, [step]),
+      valueAt(theirs, [step]),
+    ),
+  );
+}
+
+/** The fewest edits that put `value` in a slot. */
+export function editsFor(draft: Draft, slot: Slot, value: unknown): Edit[] {
+  const old = draft.valueOf(slot);
+  return changesAt(slot, old, value, old);
+}
+
+/** What changed from `base` to `mine`, as edits to `theirs`. */
+export function changesBetween(base: Draft, mine: Draft, theirs = base): Change[] {
+  return mine.chain.flatMap((file) => {
+    const root = { file, path: [] };
+    return changesAt(root, base.valueOf(root), mine.valueOf(root), theirs.valueOf(root));
+  });
+}
+
+/** Carries the changes from `base` to `mine` over to `theirs`, except those that conflict with it or would break it. */
+export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; left: Change[] } {
+  if (base === theirs) return { draft: mine, left: [] };
+  const changes = changesBetween(base, mine, theirs);
+  const [fitting, left] = [
+    changes.filter(({ isConflict }) => !isConflict),
+    changes.filter(({ isConflict }) => isConflict),
+  ];
+  const whole = theirs.edited(fitting);
+  if (whole.problems().length === 0) return { draft: whole, left };
+  // One of them may use a name that is gone.
+  let draft = theirs;
+  for (const change of fitting) {
+    const next = draft.edited([change]);
+    if (next.problems().length === 0) draft = next;
+    else left.push(change);
+  }
+  return { draft, left };
+}
+
+/** The edits that give `base` the new names of its variants. A variant is renamed if another with its content took its place. */
+export function renamesBetween(base: Draft, theirs: Draft): Edit[] {
+  const slot = { file: base.chain[0] ?? '', path: ['variants'] };
+  const [before, after] = [fieldsOf(base.valueOf(slot)), fieldsOf(theirs.valueOf(slot))];
+  const newNames = Object.keys(after);
+  return Object.keys(before).flatMap((name, index) => {
+    const value = newNames[index];
+    const isRenamed =
+      value !== undefined &&
+      !Object.hasOwn(after, name) &&
+      !Object.hasOwn(before, value) &&
+      isSame(before[name], after[value]);
+    return isRenamed ? { ...slot, path: ['variants', name], value, rename: true } : [];
+  });
+}

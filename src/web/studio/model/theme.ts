@@ -1,0 +1,118 @@
+import type { Color } from '../../../core/color/color.js';
+import { stylerOf } from '../../../core/compile/palette-styles.js';
+import { type Target, targetOf } from '../../../core/compile/target.js';
+import type { Palette } from '../../../core/palette/palette.js';
+import { type Thresholds, thresholdsOf } from '../../../core/palette/thresholds.js';
+import type { RoleStyler } from '../../../core/roles/style.js';
+import { type PaintedStyle, Painter } from '../../../core/vscode/painter.js';
+import { semanticToken } from '../../../core/vscode/semantic/selector.js';
+import type { TokenTypes } from '../../../core/vscode/semantic/token-types.js';
+import { stackOf } from '../../../core/vscode/textmate/scope-stack.js';
+import { paletteLayers } from '../../../edit/palette-layers.js';
+import type { Edit, Slot } from '../../../edit/slots.js';
+import { describeToken, explainToken } from '../../../explain/token.js';
+import type { Token } from '../../../samples/sample.js';
+import type { WindowColors } from '../../../window/parts/content.js';
+import { windowColorsOf } from '../../../window/window-colors.js';
+import type { Fact } from '../../page/page-data.js';
+import type { StoredTokenTypes, StudioData, ThemeFacts } from '../protocol.js';
+import type { Draft } from './draft.js';
+
+export interface TokenKind extends Pick<Token, 'stack' | 'semantic'> {
+  language: string;
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+function tokenTypesOf({ superTypes, modifiers, fallbacks }: StoredTokenTypes): TokenTypes {
+  return {
+    superTypes: new Map(superTypes.map(([type, superType]) => [type, superType ?? undefined])),
+    modifiers: new Set(modifiers),
+    fallbacks,
+  };
+}
+
+/** The themes of each draft. It also unpacks what all drafts share: the samples' tokens. */
+export class Themes {
+  readonly tokenTypes: readonly TokenTypes[];
+  private readonly kinds: TokenKind[] = [];
+  /** Only for the newest drafts: the history keeps every draft, and a compiled theme is large. */
+  private readonly recent = new Map<Draft, DraftTheme[]>();
+
+  constructor(readonly data: StudioData) {
+    this.tokenTypes = data.tokenTypes.map(tokenTypesOf);
+  }
+
+  of(draft: Draft): DraftTheme[] {
+    const themes = this.recent.get(draft) ?? this.data.themes.map((facts) => new DraftTheme(draft, facts, this));
+    this.recent.delete(draft);
+    this.recent.set(draft, themes);
+    for (const old of [...this.recent.keys()].slice(0, -4)) this.recent.delete(old);
+    return themes;
+  }
+
+  kind(index: number): TokenKind {
+    if (this.kinds[index]) return this.kinds[index];
+    const { scopes = '', language = '', semantic } = this.data.kinds[index] ?? {};
+    this.kinds[index] = {
+      stack: stackOf(scopes.split('\n')),
+      language,
+      semantic: semantic && semanticToken(semantic.type, semantic.modifiers),
+    };
+    return this.kinds[index];
+  }
+}
+
+/** One theme of a draft. It is compiled when it is first asked for a colour. */
+export class DraftTheme {
+  readonly name: string;
+  readonly samples: readonly number[];
+  readonly palette: () => Palette = once(() => this.draft.palette(this.name));
+  readonly target: () => Required<Target> = once(() => targetOf(this.palette()));
+  readonly painter: () => Painter = once(
+    () => new Painter(this.target().theme, this.themes.tokenTypes[this.facts.tokenTypes]),
+  );
+  readonly styler: () => RoleStyler = once(() => stylerOf(this.palette()));
+  readonly thresholds: () => Thresholds = once(() => thresholdsOf(this.facts.thresholds, this.palette().type));
+  /** Where its values can be written, the one that wins first. */
+  readonly layers: () => Slot[] = once(() => paletteLayers(this.palette(), this.draft.chain, this.draft));
+  private readonly window = once(() => windowColorsOf(this.painter()));
+
+  constructor(
+    readonly draft: Draft,
+    private readonly facts: ThemeFacts,
+    readonly themes: Themes,
+  ) {
+    this.name = facts.name;
+    this.samples = facts.samples;
+  }
+
+  get windowColors(): WindowColors {
+    return this.window();
+  }
+
+  get semanticHighlighting(): boolean {
+    return this.palette().semanticHighlighting;
+  }
+
+  get background(): Color {
+    return this.painter().workbench.editorBackground;
+  }
+
+  edited(edits: readonly Edit[]): DraftTheme {
+    return new DraftTheme(this.draft.edited(edits), this.facts, this.themes);
+  }
+
+  styleOf(index: number): PaintedStyle {
+    const kind = this.themes.kind(index);
+    return this.painter().paint(kind, kind.language).after;
+  }
+
+  factsOf(index: number): Fact[] {
+    const kind = this.themes.kind(index);
+    return describeToken(explainToken(this.painter(), kind, kind.language, this.target().compiled));
+  }
+}

@@ -1,0 +1,73 @@
+/** What the studio's page and its server say to each other. */
+import type { CheckSettings } from '../../core/palette/check-settings.js';
+import type { Fallback } from '../../core/vscode/semantic/token-types.js';
+import type { SemanticToken } from '../../core/vscode/theme.js';
+import type { Grid, PageBasis, PageFinding } from '../page/page-data.js';
+
+export interface PaletteText {
+  file: string;
+  text: string;
+}
+
+/** All that the page needs to style a kind of token. `scopes` are joined by line breaks, outermost first. */
+export interface StoredKind {
+  scopes: string;
+  language: string;
+  semantic?: SemanticToken;
+}
+
+export interface StoredTokenTypes {
+  superTypes: readonly (readonly [type: string, superType: string | null])[];
+  modifiers: readonly string[];
+  fallbacks: readonly Fallback[];
+}
+
+/** What the page cannot work out from the palette's text. */
+export interface ThemeFacts {
+  name: string;
+  /** Indexes into the page's samples. */
+  samples: readonly number[];
+  /** An index into the page's token types. */
+  tokenTypes: number;
+  thresholds: Pick<CheckSettings, 'contrast' | 'highlightContrast' | 'roles'>;
+}
+
+export interface StudioData extends PageBasis {
+  /** The palette, then the files that it extends, as they are on disk. */
+  files: readonly PaletteText[];
+  themes: readonly ThemeFacts[];
+  kinds: readonly StoredKind[];
+  tokenTypes: readonly StoredTokenTypes[];
+}
+
+export interface StudioFinding extends PageFinding {
+  /** Names it in a request to fix it. Absent if its fix needs a person's choice. */
+  fixId?: string;
+}
+
+export interface Review {
+  /** `2 errors, no warnings` */
+  counts: string;
+  findings: readonly StudioFinding[];
+  /** `coverage 98.2% in 42 languages` */
+  coverage: string;
+  coverageGrid: Grid;
+}
+
+/** As a `fixId`: all the errors of the theme. */
+export const ALL_ERRORS = 'all';
+
+/** What the page can post, by path. A refusal has the status 4xx and plain text. */
+export interface Actions {
+  review: { request: { files: readonly PaletteText[]; theme: string }; response: Review };
+  fix: {
+    request: { files: readonly PaletteText[]; theme: string; fixId: string };
+    response: { files: readonly PaletteText[] };
+  };
+  save: {
+    /** `seen` is the text that the edits were made to. */
+    request: { files: readonly PaletteText[]; seen: readonly PaletteText[] };
+    /** Why the themes could not be rebuilt, although the palette is saved. */
+    response: { buildProblems: readonly string[] };
+  };
+}

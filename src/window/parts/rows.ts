@@ -1,0 +1,176 @@
+import { isHighContrast } from '../../core/vscode/theme.js';
+import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
+import type { Code, Mark, Span, SurfaceColors, WindowColors, WindowContent } from './content.js';
+import { MONO_WIDTH } from './shapes.js';
+
+export const CODE = { size: 14, lineHeight: 20, characterWidth: 14 * MONO_WIDTH } as const;
+
+/** What is drawn behind and around some text. */
+export interface Highlight extends Partial<SurfaceColors> {
+  surface: SurfaceName;
+  dashed: boolean;
+}
+
+/** Adjacent spans with the same highlight, or with none. */
+interface Run {
+  highlight?: Highlight;
+  spans: Span[];
+}
+
+/** One line of an editor, ready to draw. */
+export interface Row {
+  /** Its index in the sample, from 0. */
+  line: number;
+  number: string;
+  /** `+` or `−` in a diff. */
+  sign?: string;
+  isCurrent: boolean;
+  /** Behind the whole line. */
+  highlight?: Highlight;
+  /** The columns of its indent guides. */
+  guides: number[];
+  runs: Run[];
+}
+
+/** Surfaces that cover a whole line. The others cover only its text. */
+const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
+  currentLine: 'currentLine',
+  inserted: 'insertedLine',
+  removed: 'removedLine',
+  insertedLine: 'insertedLine',
+  removedLine: 'removedLine',
+  mergeCurrent: 'mergeCurrent',
+  mergeIncoming: 'mergeIncoming',
+  mergeCommon: 'mergeCommon',
+  peek: 'peek',
+  peekMatch: 'peek',
+  hover: 'hover',
+  inactiveLine: 'inactiveLine',
+  range: 'range',
+  fold: 'fold',
+  stackFrame: 'stackFrame',
+  focusedStackFrame: 'focusedStackFrame',
+  mergeCurrentHeader: 'mergeCurrentHeader',
+  mergeIncomingHeader: 'mergeIncomingHeader',
+  mergeCommonHeader: 'mergeCommonHeader',
+  stickyScroll: 'stickyScroll',
+  stickyScrollHover: 'stickyScrollHover',
+  notebookCell: 'notebookCell',
+};
+
+export const textOf = (spans: readonly Pick<Span, 'text'>[]): string => spans.map(({ text }) => text).join('');
+
+/** East Asian characters and emoji take two columns, and combining marks none. */
+export function columnsOf(text: string): number {
+  const wide = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]|\p{Emoji_Presentation}/gu;
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(wide, '  ')].length;
+}
+
+/** The spans from one offset of their text to another. */
+function sliceSpans(spans: readonly Span[], start: number, end = Number.POSITIVE_INFINITY): Span[] {
+  let offset = 0;
+  return spans.flatMap((span) => {
+    const text = span.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    offset += span.text.length;
+    return text ? { ...span, text } : [];
+  });
+}
+
+function highlightOf(windowColors: WindowColors, surface: SurfaceName): Highlight {
+  return {
+    surface,
+    ...windowColors.surfaces[surface],
+    dashed: isHighContrast(windowColors.type) && surface !== 'currentLine',
+  };
+}
+
+function lineHighlight(windowColors: WindowColors, surface: SurfaceName): Highlight {
+  const highlight = highlightOf(windowColors, surface);
+  // The other borders go around a whole widget or block, not around each of its lines.
+  return /Line$/.test(surface) ? highlight : { ...highlight, border: undefined };
+}
+
+function runsOf(windowColors: WindowColors, spans: readonly Span[], marks: readonly Omit<Mark, 'line'>[]): Run[] {
+  const runs: Run[] = [];
+  let done = 0;
+  for (const { start, end, surface } of marks.toSorted((a, b) => a.start - b.start)) {
+    const highlight = highlightOf(windowColors, surface);
+    const marked = sliceSpans(spans, start, end).map((span) => ({
+      ...span,
+      color: highlight.foreground ?? span.color,
+    }));
+    runs.push({ spans: sliceSpans(spans, done, start) }, { highlight, spans: marked });
+    done = end;
+  }
+  return [...runs, { spans: sliceSpans(spans, done) }].filter((run) => run.spans.length > 0);
+}
+
+/** For each line, the columns of its guides. A blank line continues those of the lines around it. */
+function guidesOf({ lines, scene }: Code): number[][] {
+  const depths = lines
+    .map((spans) => textOf(spans).search(/\S/))
+    .map((at) => (at < 0 ? at : Math.ceil(at / scene.indent)));
+  let above = 0;
+  return depths.map((depth, line) => {
+    if (depth >= 0) above = depth;
+    const below = depth >= 0 ? depth : depths.slice(line, line + 50).find((other) => other >= 0);
+    const length = below === undefined ? 0 : Math.min(above, below) + Number(above !== below);
+    return Array.from({ length }, (_, level) => level * scene.indent);
+  });
+}
+
+/** The sample's lines, as the main editor shows them. */
+export function editorRows({ windowColors, code, backdrop }: WindowContent): Row[] {
+  const guides = guidesOf(code);
+  return code.lines.map((spans, line) => {
+    const isCurrent = backdrop === 'scene' && line === code.scene.typing?.line;
+    const row = { line, number: String(code.firstLine + line), isCurrent, guides: guides[line] ?? [] };
+    if (backdrop === 'scene') {
+      const marks = code.scene.marks.filter((mark) => mark.line === line);
+      return {
+        ...row,
+        highlight: isCurrent ? lineHighlight(windowColors, 'currentLine') : undefined,
+        runs: runsOf(windowColors, spans, marks),
+      };
+    }
+    const whole = LINE_SURFACES[backdrop];
+    const isMarked = backdrop !== 'editor' && backdrop !== whole;
+    const marks = isMarked ? [{ start: 0, end: textOf(spans).length, surface: backdrop }] : [];
+    return { ...row, highlight: whole && lineHighlight(windowColors, whole), runs: runsOf(windowColors, spans, marks) };
+  });
+}
+
+/** An inline diff in which one word has changed and the next line is new. */
+export function diffRows({ windowColors, code }: WindowContent): Row[] {
+  const { change } = code.scene;
+  if (!change) return [];
+  const row = (line: number, spans = code.lines[line], mark?: Omit<Mark, 'line'>): Row[] => {
+    if (!spans) return [];
+    const isRemoved = mark?.surface === 'removed';
+    return [
+      {
+        line,
+        number: isRemoved ? '' : String(code.firstLine + line),
+        sign: mark && (isRemoved ? '−' : '+'),
+        isCurrent: false,
+        highlight: mark && lineHighlight(windowColors, isRemoved ? 'removedLine' : 'insertedLine'),
+        guides: [],
+        runs: runsOf(windowColors, spans, mark ? [mark] : []),
+      },
+    ];
+  };
+  const { line, start, end, was } = change;
+  const now = code.lines[line] ?? [];
+  const word = sliceSpans(now, start, start + 1).map(({ color, font }) => ({ text: was, color, font }));
+  const before = [...sliceSpans(now, 0, start), ...word, ...sliceSpans(now, end)];
+  const added = code.lines[line + 1];
+  return [
+    ...row(line - 2),
+    ...row(line - 1),
+    ...row(line, before, { start, end: start + was.length, surface: 'removed' }),
+    ...row(line, now, { start, end, surface: 'inserted' }),
+    ...row(line + 1, added, { start: 0, end: textOf(added ?? []).length, surface: 'inserted' }),
+    ...row(line + 2),
+    ...row(line + 3),
+  ];
+}
