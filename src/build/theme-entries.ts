@@ -36,7 +36,7 @@ export interface EntriesUpdate {
 }
 
 /** An entry of `contributes.themes` that has a path. */
-interface Entry {
+interface ListedTheme {
   fields: Fields;
   file: string;
   /** As VS Code shows it. */
@@ -82,7 +82,7 @@ function isNumbered(theme: BuiltTheme, label: string, themes: readonly BuiltThem
   return isTaken && theme.name !== label && theme.name.replace(/ \d+$/, '') === label.trim();
 }
 
-function originOf(file: string, themes: readonly BuiltTheme[], others: OtherPalettes): Entry['origin'] {
+function originOf(file: string, themes: readonly BuiltTheme[], others: OtherPalettes): ListedTheme['origin'] {
   if (themes.some((theme) => theme.file === file)) return 'current';
   if (!existsSync(file)) return 'missing';
   // A copy under a name of the author's choice keeps the stamp, but it is the author's file.
@@ -95,8 +95,8 @@ function originOf(file: string, themes: readonly BuiltTheme[], others: OtherPale
 }
 
 /** Gives each theme at most one entry. The tests run from the surest to the least sure. */
-function matchEntries(entries: readonly Entry[], themes: readonly BuiltTheme[]): Map<Entry, BuiltTheme> {
-  const tests: ((entry: Entry, theme: BuiltTheme) => boolean)[] = [
+function matchEntries(entries: readonly ListedTheme[], themes: readonly BuiltTheme[]): Map<ListedTheme, BuiltTheme> {
+  const tests: ((entry: ListedTheme, theme: BuiltTheme) => boolean)[] = [
     ({ file, fields }, theme) => file === theme.file && fields.label === theme.name,
     // A hand-written file can have any name, even that of another theme's build.
     ({ isHandWritten, label }, theme) => isHandWritten && label.trim() === theme.name,
@@ -106,7 +106,7 @@ function matchEntries(entries: readonly Entry[], themes: readonly BuiltTheme[]):
     // The label may be a key of package.nls.json.
     ({ file, origin }, theme) => ['missing', 'earlier'].includes(origin) && basename(file) === basename(theme.file),
   ];
-  const matches = new Map<Entry, BuiltTheme>();
+  const matches = new Map<ListedTheme, BuiltTheme>();
   const unmatched = new Set(themes);
   for (const test of tests) {
     for (const theme of unmatched) {
@@ -142,7 +142,7 @@ export function updateEntries(
   adopt: boolean,
 ): EntriesUpdate {
   const others = otherPalettes(dirname(manifest), [...new Set(themes.map(({ palette }) => palette))]);
-  const parsed = before.map(fieldsOf).map((fields): Entry | undefined => {
+  const parsed = before.map(fieldsOf).map((fields): ListedTheme | undefined => {
     const file = typeof fields.path === 'string' && pathFrom(manifest, fields.path);
     if (!file) return undefined;
     const isHandWritten = existsSync(file) && stampOf(file) === undefined;
@@ -156,7 +156,7 @@ export function updateEntries(
   });
   const listed = parsed.filter((entry) => entry !== undefined);
   const matches = matchEntries(listed, themes);
-  const isInOut = ({ file }: Entry): boolean => resolve(dirname(file)) === resolve(out);
+  const isInOut = ({ file }: ListedTheme): boolean => resolve(dirname(file)) === resolve(out);
 
   const dropped: string[] = [];
   const notes: ManifestNote[] = [];

@@ -11,7 +11,7 @@ import type { SampleOptions } from '../samples/sample.js';
 import { applyBaseline } from './baseline/apply.js';
 import { readBaseline, updateBaseline } from './baseline/file.js';
 import type { CheckContext } from './context.js';
-import type { Finding } from './finding.js';
+import type { Fault, Finding } from './finding.js';
 import { groupFaults } from './group.js';
 import { prepareContext } from './prepare.js';
 import { findFaults, refuseUnknownRules, rulesNamed } from './selection.js';
@@ -41,7 +41,7 @@ export interface ThemeAudit {
   context: CheckContext;
   samples: SampleSet;
   /** What the rules found, one by one. */
-  faults: Finding[];
+  faults: Fault[];
   /** The faults grouped by cause, the worst first. */
   findings: Finding[];
   /** The baseline file that applies to it. */

@@ -1,4 +1,4 @@
-import { type Faults, type Finding, worstFirst } from './finding.js';
+import { type Fault, type Faults, type Finding, worstFirst } from './finding.js';
 import { faultsByCause, groupFaults, mergeFaults } from './group.js';
 import { matchFaults } from './identity.js';
 
@@ -9,21 +9,21 @@ export interface FindingChanges {
   changed: { old: Finding; new: Finding }[];
 }
 
-const isSerious = ({ severity }: Finding): boolean => severity !== 'info';
+const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
 
 /** VS Code's own default is only a note, and it is no new fault when a theme writes that default out. */
-const isSameFault = (old: Finding, next: Finding): boolean =>
+const isSameFault = (old: Fault, next: Fault): boolean =>
   isSerious(old) === isSerious(next) ||
   (old.subject === next.subject && old.ratio !== undefined && old.ratio === next.ratio);
 
-const measuresOf = ({ severity, ratio, distance, color }: Finding): string => [severity, ratio, distance, color].join();
+const measuresOf = ({ severity, ratio, distance, color }: Fault): string => [severity, ratio, distance, color].join();
 
 /** The errors and warnings that came, went or changed between two versions of a theme, given their faults. */
-export function findingChanges(before: readonly Finding[], after: readonly Finding[]): FindingChanges {
+export function findingChanges(before: readonly Fault[], after: readonly Fault[]): FindingChanges {
   const counterparts = new Map(
     [...matchFaults(before, after)].map(([fault, olds]) => [fault, olds.filter((old) => isSameFault(old, fault))]),
   );
-  const oldOf = (fault: Finding): Finding | undefined => counterparts.get(fault)?.[0];
+  const oldOf = (fault: Fault): Fault | undefined => counterparts.get(fault)?.[0];
   const remaining = new Set([...counterparts.values()].flat());
   const differing = after.filter((fault) => {
     const old = oldOf(fault);

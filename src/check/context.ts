@@ -3,7 +3,7 @@ import type { Meaning } from '../core/roles/roles.js';
 import type { PaintedStyle, Painter } from '../core/vscode/painter.js';
 import type { Theme } from '../core/vscode/theme.js';
 import type { Corpus, Tally } from '../samples/sample.js';
-import type { Finding } from './finding.js';
+import type { Fault } from './finding.js';
 
 /** A tally as one theme paints it. */
 export interface PaintedTally {
@@ -37,5 +37,5 @@ export type WindowContext = Pick<CheckContext, 'theme' | 'thresholds'> & { paint
 export interface RuleFamily {
   /** Every rule that `run` can report, by full id, with a sentence or two for the docs and for SARIF. */
   rules: Readonly<Record<string, string>>;
-  run(context: CheckContext): Finding[];
+  run(context: CheckContext): Fault[];
 }

@@ -6,13 +6,13 @@ export type Severity = ReportFinding['severity'];
 export const SEVERITY_RANK: Readonly<Record<Severity, number>> = { info: 0, warning: 1, error: 2 };
 
 /** The faults that have one cause, the worst first. */
-export type Faults = readonly [Finding, ...Finding[]];
+export type Faults = readonly [Fault, ...Fault[]];
 
 /**
- * What a check says. A rule reports each *fault* alone, such as one colour on one surface, and waivers and baselines
- * accept single faults. `groupFaults` then merges those that have one cause into the finding that reports show.
+ * One thing that a rule finds wrong, such as `#6272a4` at 2.1:1 on the selection. Severities, waivers and baselines
+ * apply to single faults.
  */
-export interface Finding extends Omit<ReportFinding, 'example' | 'occurrences'> {
+export interface Fault extends Omit<ReportFinding, 'example' | 'occurrences'> {
   example?: Example;
   /** Faults of one rule that have the same `cause` are reported as one finding. */
   cause?: string;
@@ -22,9 +22,13 @@ export interface Finding extends Omit<ReportFinding, 'example' | 'occurrences'> 
   measure?: { id: string; textOrigin?: string };
   /** Set where a language reaches its minimum if every token that a rule styles counts, as older baselines assume. */
   passesByRules?: boolean;
+}
+
+/** What a report shows: all the faults that have one cause, such as `#6272a4` on five highlights. */
+export interface Finding extends Fault {
   /** The faults that were merged, where there are several. */
-  occurrences?: readonly Finding[];
-  /** Lines that list them for a reader. */
+  occurrences?: readonly Fault[];
+  /** Lines that list those faults for a reader. */
   details?: readonly string[];
 }
 
@@ -39,4 +43,4 @@ export function worstFirst(a: Finding, b: Finding): number {
   );
 }
 
-export const shareOfRequired = ({ ratio = 1, required = 1 }: Finding): number => ratio / required;
+export const shareOfRequired = ({ ratio = 1, required = 1 }: Fault): number => ratio / required;

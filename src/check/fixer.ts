@@ -2,11 +2,11 @@ import { type Color, toHex } from '../core/color/color.js';
 import type { Location } from '../core/input/problem.js';
 import { WorkbenchColors } from '../core/vscode/workbench/colors.js';
 import type { CheckContext, WindowContext } from './context.js';
-import type { Finding } from './finding.js';
+import type { Fault } from './finding.js';
 import { themeStart } from './workbench-cause.js';
 
 /** Every token that has one colour gets another. */
-interface TokenColorChange {
+interface TokenRecoloring {
   kind: 'tokenColor';
   from: string;
   to: string;
@@ -14,7 +14,7 @@ interface TokenColorChange {
 }
 
 /** A workbench key gets a colour. */
-interface KeyChange {
+interface KeyRecoloring {
   kind: 'key';
   key: string;
   /** VS Code's default, where the theme does not set the key. */
@@ -32,8 +32,8 @@ export type Repair = {
   /** `now 4.52:1`. It is asked at the end, because a later repair or a shared file can move the colour further. */
   outcome?(fixed: WindowContext, color: Color): string;
 } & (
-  | TokenColorChange
-  | KeyChange
+  | TokenRecoloring
+  | KeyRecoloring
   /** The value at a place in a file, or one `field` of it, is corrected. */
   | { kind: 'value'; location: Location; field?: string; correct(written: unknown): string | string[] | undefined }
   | { kind: 'rename'; key: string; location: Location; to: string }
@@ -45,7 +45,7 @@ export type KeyRepair = Extract<Repair, { kind: 'key' }>;
 export interface FixContext {
   context: CheckContext;
   /** Keeps the faults of the rules that are to be fixed, with the author's severities and waivers. */
-  graded(faults: readonly Finding[]): Finding[];
+  graded(faults: readonly Fault[]): Fault[];
   /** Every colour that the author wrote stays as it is. */
   keepColors: boolean;
   /** Whether the theme's format can hold this key. A TextMate theme can hold only a few. */

@@ -1,7 +1,7 @@
 import { formatLocation, type Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
-import { type Faults, type Finding, SEVERITY_RANK, shareOfRequired, worstFirst } from './finding.js';
+import { type Fault, type Faults, type Finding, SEVERITY_RANK, shareOfRequired, worstFirst } from './finding.js';
 import { settingsText } from './workbench-cause.js';
 
 function unionOf(faults: Faults, field: 'keys' | 'defaults' | 'roles'): string[] | undefined {
@@ -9,7 +9,7 @@ function unionOf(faults: Faults, field: 'keys' | 'defaults' | 'roles'): string[]
   return all.size > 0 ? [...all] : undefined;
 }
 
-function sharedBy<Field extends keyof Finding>(faults: Faults, field: Field): Finding[Field] | undefined {
+function sharedBy<Field extends keyof Fault>(faults: Faults, field: Field): Fault[Field] | undefined {
   return faults.every((fault) => fault[field] === faults[0][field]) ? faults[0][field] : undefined;
 }
 
@@ -48,7 +48,7 @@ export function listRepeats(faults: Faults): Partial<Finding> {
 
 /** The one finding for these faults. It has the highest of their severities. */
 export function mergeFaults(unsorted: Faults): Finding {
-  const isOnEditor = ({ surface }: Finding): number => Number(surface === 'editor');
+  const isOnEditor = ({ surface }: Fault): number => Number(surface === 'editor');
   const faults = unsorted.toSorted(
     (a, b) =>
       SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity] ||
@@ -72,13 +72,13 @@ export function mergeFaults(unsorted: Faults): Finding {
 }
 
 /** The faults of each cause. Accepted ones stay apart from the rest, so that a finding is wholly accepted or not. */
-export function faultsByCause(faults: readonly Finding[]): Faults[] {
-  const idOf = (fault: Finding): unknown =>
+export function faultsByCause(faults: readonly Fault[]): Faults[] {
+  const idOf = (fault: Fault): unknown =>
     fault.cause === undefined ? fault : `${fault.rule} ${fault.cause} ${fault.baselined} ${fault.waived}`;
   return [...groupBy(faults, idOf).values()];
 }
 
 /** One finding for each cause, the worst first. No fault is dropped, and no severity is lowered. */
-export function groupFaults(faults: readonly Finding[]): Finding[] {
+export function groupFaults(faults: readonly Fault[]): Finding[] {
   return faultsByCause(faults).map(mergeFaults).sort(worstFirst);
 }

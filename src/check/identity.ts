@@ -2,9 +2,9 @@
 import { fromHex } from '../core/color/color.js';
 import { distance } from '../core/color/contrast.js';
 import { groupBy } from '../core/lists.js';
-import type { Finding } from './finding.js';
+import type { Fault } from './finding.js';
 
-export type Identity = Pick<Finding, 'rule' | 'subject' | 'roles'>;
+export type Identity = Pick<Fault, 'rule' | 'subject' | 'roles'>;
 
 const COLORS = /#(?:[\da-f]{2}){3,4}\b/g;
 /** Within this OKLab distance, a new colour is taken for an edit of an old one. */
@@ -27,15 +27,15 @@ function isRecolored(earlier: Identity, { rule, subject, roles = [] }: Identity)
 }
 
 /** For each fault, the earlier ones that it may be: the one with its subject, or else those that were recoloured. */
-export function matchFaults<Earlier extends Identity, Fault extends Identity>(
+export function matchFaults<Earlier extends Identity, Later extends Identity>(
   earlier: readonly Earlier[],
-  faults: readonly Fault[],
-): Map<Fault, Earlier[]> {
+  faults: readonly Later[],
+): Map<Later, Earlier[]> {
   const byId = groupBy(earlier, exactId);
   // Each earlier fault is used once, so a second copy of it is new.
   const exact = faults.map((fault) => byId.get(exactId(fault))?.shift());
   const gone = groupBy([...byId.values()].flat(), idWithoutColors);
-  const recolored = (fault: Fault): Earlier[] =>
+  const recolored = (fault: Later): Earlier[] =>
     gone.get(idWithoutColors(fault))?.filter((each) => isRecolored(each, fault)) ?? [];
   return new Map(faults.map((fault, index) => [fault, exact[index] ? [exact[index]] : recolored(fault)]));
 }

@@ -4,7 +4,7 @@ import { unique } from '../core/lists.js';
 import { type CheckSettings, isUnder, RULE_FAMILIES, type RuleSetting } from '../core/palette/check-settings.js';
 import { didYouMean, nearest } from '../core/text/suggest.js';
 import type { CheckContext } from './context.js';
-import type { Finding } from './finding.js';
+import type { Fault } from './finding.js';
 import { allRules, FAMILIES } from './rules/index.js';
 import { applyWaivers } from './waivers.js';
 
@@ -40,11 +40,7 @@ function levelOf(rule: string, settings: readonly RuleSetting[]): RuleSetting['l
 }
 
 /** Keeps the faults of these rules or families, with the author's severities and waivers applied. */
-export function applySettings(
-  faults: readonly Finding[],
-  names: readonly string[],
-  settings: CheckSettings,
-): Finding[] {
+export function applySettings(faults: readonly Fault[], names: readonly string[], settings: CheckSettings): Fault[] {
   const graded = faults.flatMap((fault) => {
     const level = levelOf(fault.rule, settings.rules ?? []);
     if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) return [];
@@ -53,7 +49,7 @@ export function applySettings(
   return applyWaivers(graded, settings.waivers ?? []);
 }
 
-export function findFaults(context: CheckContext, names: readonly string[], settings: CheckSettings): Finding[] {
+export function findFaults(context: CheckContext, names: readonly string[], settings: CheckSettings): Fault[] {
   const families = RULE_FAMILIES.filter((family) => names.some((name) => isUnder(name, family)));
   return applySettings(
     families.flatMap((family) => FAMILIES[family].run(context)),

@@ -3,18 +3,18 @@ import { isUnder, matchesKey, type Waiver } from '../core/palette/check-settings
 import { selects } from '../core/palette/thresholds.js';
 import { isRole } from '../core/roles/roles.js';
 import { SURFACES } from '../core/vscode/workbench/surfaces.js';
-import type { Finding } from './finding.js';
+import type { Fault } from './finding.js';
 
 /** A layer of the surface counts even where an opaque one covers it, and so `keys` leaves it out. */
-function keysOf({ rule, keys = [], surface }: Finding): string[] {
+function keysOf({ rule, keys = [], surface }: Fault): string[] {
   const layers = rule === 'contrast/code' ? SURFACES.find(({ name }) => name === surface)?.layers : undefined;
   return [...keys, ...(layers ?? [])];
 }
 
-function fits({ rule, key, language }: Waiver, finding: Finding): boolean {
-  if (rule && !isUnder(finding.rule, rule)) return false;
-  if (language && finding.language !== (findLanguage(language)?.id ?? language)) return false;
-  return !key || keysOf(finding).some((each) => matchesKey(key, each));
+function fits({ rule, key, language }: Waiver, fault: Fault): boolean {
+  if (rule && !isUnder(fault.rule, rule)) return false;
+  if (language && fault.language !== (findLanguage(language)?.id ?? language)) return false;
+  return !key || keysOf(fault).some((each) => matchesKey(key, each));
 }
 
 function coversLabel({ role: selector }: Waiver, label: string): boolean {
@@ -22,18 +22,18 @@ function coversLabel({ role: selector }: Waiver, label: string): boolean {
   return selector !== undefined && isRole(role) && selects(selector, { role, modifiers });
 }
 
-function waiverFor(finding: Finding, waivers: readonly Waiver[]): Waiver | undefined {
-  const fitting = waivers.filter((waiver) => fits(waiver, finding));
-  const byRole = (finding.roles ?? []).map((label) => fitting.find((waiver) => coversLabel(waiver, label)));
+function waiverFor(fault: Fault, waivers: readonly Waiver[]): Waiver | undefined {
+  const fitting = waivers.filter((waiver) => fits(waiver, fault));
+  const byRole = (fault.roles ?? []).map((label) => fitting.find((waiver) => coversLabel(waiver, label)));
   // Two roles that look alike are accepted by a waiver for either. A shared colour needs one for every role that has it.
-  const isAccepted = finding.rule.startsWith('distinct/') || byRole.every(Boolean);
+  const isAccepted = fault.rule.startsWith('distinct/') || byRole.every(Boolean);
   return fitting.find(({ role }) => !role) ?? (isAccepted ? byRole.find(Boolean) : undefined);
 }
 
 /** Turns the faults that the author accepts into information, each with its reason. */
-export function applyWaivers(findings: readonly Finding[], waivers: readonly Waiver[]): Finding[] {
-  return findings.map((finding) => {
-    const waiver = waiverFor(finding, waivers);
-    return waiver ? { ...finding, severity: 'info', waived: waiver.reason } : finding;
+export function applyWaivers(faults: readonly Fault[], waivers: readonly Waiver[]): Fault[] {
+  return faults.map((fault) => {
+    const waiver = waiverFor(fault, waivers);
+    return waiver ? { ...fault, severity: 'info', waived: waiver.reason } : fault;
   });
 }

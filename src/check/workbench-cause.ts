@@ -2,12 +2,12 @@ import type { Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
 import type { WindowContext } from './context.js';
-import type { Finding } from './finding.js';
+import type { Fault } from './finding.js';
 
 /** How some workbench keys came by their colours, in the forms that a finding needs. */
 export interface WorkbenchCause {
   /** The keys, each followed by those that its default comes from. */
-  fields: Pick<Finding, 'keys' | 'defaults'>;
+  fields: Pick<Fault, 'keys' | 'defaults'>;
   /** The line of the first key that the theme sets, itself or through a default. `undefined` if it sets none. */
   location: Location | undefined;
   /** Ends a message by saying which are defaults; empty if none is. */

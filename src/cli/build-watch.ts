@@ -1,7 +1,7 @@
 import { build, palettesNamedBy } from '../build/build.js';
 import { auditTargets, type ThemeAudit } from '../check/audit.js';
 import { findingChanges } from '../check/changes.js';
-import type { Finding } from '../check/finding.js';
+import type { Fault, Finding } from '../check/finding.js';
 import { countsOf } from '../check/report/verdict.js';
 import { targetOf } from '../core/compile/target.js';
 import { formatLocation, InputError } from '../core/input/problem.js';
@@ -29,7 +29,7 @@ function orElse<T>(attempt: () => T, fallback: T): T {
 
 function changeLines(
   { target, faults, findings }: ThemeAudit,
-  before: readonly Finding[] | undefined,
+  before: readonly Fault[] | undefined,
   ansi: Ansi,
 ): string[] {
   const summary = `${printable(target.theme.name)}: ${countsOf(findings)}`;
@@ -65,7 +65,7 @@ export async function watchCommand(palettes: readonly string[], out: string, io:
   // A wrong path is a typo on the command line, and waiting will not fix it.
   for (const file of palettesNamedBy(palettes)) readText(file);
   const sources = (): string[] => [...new Set(orElse(() => palettesNamedBy(palettes), []).flatMap(paletteFiles))];
-  const faults = new Map<string, readonly Finding[]>();
+  const faults = new Map<string, readonly Fault[]>();
   let built: string | undefined;
 
   const checkAndReport = async (): Promise<void> => {

@@ -24,10 +24,10 @@ export interface CheckFlags extends SampleFlags {
   updateBaseline?: boolean;
 }
 
-type View = 'check' | 'coverage';
-type Writer = (audit: Audit, options: TextOptions, view: View) => Promise<string>;
+type CheckCommandName = 'check' | 'coverage';
+type AuditWriter = (audit: Audit, options: TextOptions, view: CheckCommandName) => Promise<string>;
 
-const WRITERS: Readonly<Record<ReportFormat, Writer>> = {
+const WRITERS: Readonly<Record<ReportFormat, AuditWriter>> = {
   text: async (result, options, view) =>
     view === 'check'
       ? (await import('../check/report/text.js')).textReport(result, options)
@@ -51,7 +51,7 @@ async function writeReport(file: string, content: string): Promise<void> {
 
 /** `check` and `coverage` are one audit. They differ in the rules that they run by default, and in their text report. */
 export async function checkCommand(
-  view: View,
+  view: CheckCommandName,
   targets: readonly string[],
   flags: CheckFlags,
   io: Io,

@@ -1,4 +1,4 @@
-import { type Comparison, compare } from '../commands/diff/diff.js';
+import { compare, type DiffRun } from '../commands/diff/diff.js';
 import { diffMarkdown } from '../commands/diff/report/markdown.js';
 import { diffText } from '../commands/diff/report/text.js';
 import { diffVerdict } from '../commands/diff/report/wording.js';
@@ -26,9 +26,9 @@ export interface DiffFlags extends SampleFlags {
   newGrammar?: string;
 }
 
-type Writer = (comparison: Comparison, options: TextOptions) => string | Promise<string>;
+type DiffWriter = (comparison: DiffRun, options: TextOptions) => string | Promise<string>;
 
-const WRITERS: Readonly<Record<DiffFormat, Writer>> = {
+const WRITERS: Readonly<Record<DiffFormat, DiffWriter>> = {
   text: diffText,
   markdown: ({ report }, options) => diffMarkdown(report, options),
   json: ({ report }) => jsonText(report),

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { readSeed, refuseBadOptions } from '../commands/init/answers.js';
-import { type InitOptions, type InitResult, type Plan, planInit, writePlan } from '../commands/init/init.js';
+import { type InitOptions, type InitPlan, type InitResult, planInit, writePlan } from '../commands/init/init.js';
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import { printNote } from './init/note.js';
@@ -44,7 +44,7 @@ async function choosePlan(
   dir: string | undefined,
   flags: InitFlags,
   io: Io,
-): Promise<{ plan: Plan; force?: boolean } | undefined> {
+): Promise<{ plan: InitPlan; force?: boolean } | undefined> {
   const options = { ...flags, seed: flags.seed === undefined ? undefined : readSeed(flags.seed) };
   refuseBadOptions(options);
   if (flags.yes) return { plan: await planInit(dir ?? '.', options), force: flags.force };

@@ -3,7 +3,7 @@ import type { Location } from '../core/input/problem.js';
 import type { ThemeType } from '../core/vscode/theme.js';
 import type { DescribedStyle } from '../explain/rule-reference.js';
 
-export interface Change<Value> {
+export interface OldAndNew<Value> {
   old: Value;
   new: Value;
 }
@@ -38,7 +38,7 @@ export interface TokenCount {
 }
 
 /** The tokens that changed from one style to another. */
-export interface StyleChange extends Change<DescribedStyle>, TokenCount {
+export interface StyleChange extends OldAndNew<DescribedStyle>, TokenCount {
   example: ReportExample;
 }
 
@@ -49,7 +49,7 @@ export interface TokenChange extends TokenCount {
 }
 
 /** `null` where a key has no colour. */
-export interface KeyChange extends Change<string | null> {
+export interface KeyChange extends OldAndNew<string | null> {
   key: string;
 }
 
@@ -59,11 +59,11 @@ export interface WorkbenchChange {
 }
 
 /** Errors and warnings only. */
-export interface FindingChanges {
+export interface ReportedFindingChanges {
   gained: ReportFinding[];
   lost: ReportFinding[];
   /** Findings that both versions have, with a different colour, measurement or severity. */
-  changed: Change<ReportFinding>[];
+  changed: OldAndNew<ReportFinding>[];
 }
 
 export interface ThemeIdentity {
@@ -73,7 +73,7 @@ export interface ThemeIdentity {
   semanticHighlighting: boolean;
 }
 
-export interface ThemeDiff extends Change<ThemeIdentity> {
+export interface ThemeDiff extends OldAndNew<ThemeIdentity> {
   /** Whether anything differs, even only a finding. */
   changed: boolean;
   changedOnScreen: boolean;
@@ -85,22 +85,22 @@ export interface ThemeDiff extends Change<ThemeIdentity> {
   /** In both lists, the cause that affects the most comes first. */
   tokens: TokenChange[];
   workbench: WorkbenchChange[];
-  findings: FindingChanges;
+  findings: ReportedFindingChanges;
 }
 
 /** Plain data, the same from the library as from `--format json`. */
-export interface DiffReport extends Change<string> {
+export interface DiffReport extends OldAndNew<string> {
   format: 1;
   /** Whether any theme was changed, added or removed. */
   changed: boolean;
   /** Present if grammars are compared. `null` is the bundled grammar. */
-  grammar?: Change<string | null>;
+  grammar?: OldAndNew<string | null>;
   themes: ThemeDiff[];
   /** Themes that only one side has. */
   added: ThemeIdentity[];
   removed: ThemeIdentity[];
 }
 
-export function onBothSides<Value>(valueOn: (side: SideName) => Value): Change<Value> {
+export function onBothSides<Value>(valueOn: (side: SideName) => Value): OldAndNew<Value> {
   return { old: valueOn('old'), new: valueOn('new') };
 }

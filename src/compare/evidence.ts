@@ -1,30 +1,25 @@
 import { CorpusBuilder } from '../samples/corpus.js';
-import type { Corpus, Example, Sample, Token } from '../samples/sample.js';
+import type { Corpus, Example, Sample, Token, TokenKind } from '../samples/sample.js';
 import { detached, exampleAt } from '../samples/tokenize/lines.js';
-import { type Change, onBothSides, SIDES } from './changes.js';
+import { type OldAndNew, onBothSides, SIDES } from './changes.js';
 import { linePairsOf, type SampleSets, samplePairs, segmentsOf } from './sample-pairs.js';
 
-/** What a theme needs to know about a token to style it. */
-export interface TokenKind extends Pick<Token, 'stack' | 'semantic'> {
-  language: string;
-}
-
 /** All the tokens that are of one kind in the old version and of one kind in the new. */
-export interface PairTally extends Change<TokenKind> {
+export interface PairTally extends OldAndNew<TokenKind> {
   tokens: number;
   characters: number;
-  example: Change<Example>;
+  example: OldAndNew<Example>;
 }
 
 /** A summary of the samples, for any pair of themes. It grows with the variety of the code, not its length. */
 export interface Evidence {
   tallies: readonly PairTally[];
-  corpus: Change<Corpus>;
+  corpus: OldAndNew<Corpus>;
 }
 
 const keyOf = ({ stack, semantic }: Token): string => `${stack.id} ${semantic?.key}`;
 
-function addSample(tallies: Map<string, PairTally>, samples: Change<Sample>): void {
+function addSample(tallies: Map<string, PairTally>, samples: OldAndNew<Sample>): void {
   const languages = `${samples.old.language} ${samples.new.language}`;
   linePairsOf(samples).forEach((lines, index) => {
     for (const segment of segmentsOf(lines)) {

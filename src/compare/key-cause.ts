@@ -2,13 +2,13 @@ import { toHex } from '../core/color/color.js';
 import type { Location } from '../core/input/problem.js';
 import { UI_COLORS } from '../core/palette/ui.js';
 import { defaultOf, workbenchKeys } from '../core/vscode/workbench/keys.js';
-import { type Cause, type Change, onBothSides, SIDES } from './changes.js';
+import { type Cause, type OldAndNew, onBothSides, SIDES } from './changes.js';
 import type { Version } from './version.js';
 
 export const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
 
 /** The switch under `derive`, if two palettes differ in it. */
-export function deriveCause({ old, new: next }: Change<Version>, part: 'workbench' | 'tokens'): Cause | undefined {
+export function deriveCause({ old, new: next }: OldAndNew<Version>, part: 'workbench' | 'tokens'): Cause | undefined {
   if (!old.palette || !next.palette || old.palette.derive[part] === next.palette.derive[part]) return undefined;
   return { kind: 'setting', name: `derive.${part}`, action: 'changed' };
 }
@@ -19,11 +19,11 @@ export function colorOfKey({ painter }: Version, key: string): string | null {
   return color ? toHex(color).replace(/^#.{6}00$/, '#00000000') : null;
 }
 
-export function hasKeyChanged(versions: Change<Version>, key: string): boolean {
+export function hasKeyChanged(versions: OldAndNew<Version>, key: string): boolean {
   return colorOfKey(versions.old, key) !== colorOfKey(versions.new, key);
 }
 
-export function isKeySet(versions: Change<Version>, key: string): boolean {
+export function isKeySet(versions: OldAndNew<Version>, key: string): boolean {
   return SIDES.some((side) => versions[side].theme.colors.has(key));
 }
 
@@ -33,7 +33,7 @@ function keysIn(value: unknown): string[] {
 }
 
 /** The changed key that this key's default derives from, or `undefined` if the theme's type is the cause. */
-function originOf(versions: Change<Version>, key: string): string | undefined {
+function originOf(versions: OldAndNew<Version>, key: string): string | undefined {
   if (isKeySet(versions, key)) return key;
   const defaults = onBothSides((side) => defaultOf(key, versions[side].theme.type));
   if (JSON.stringify(defaults.old) !== JSON.stringify(defaults.new)) return undefined;
@@ -45,16 +45,16 @@ function originOf(versions: Change<Version>, key: string): string | undefined {
 }
 
 function causeAt(
-  versions: Change<Version>,
+  versions: OldAndNew<Version>,
   what: Pick<Cause, 'kind' | 'name'>,
-  at: Change<Location | undefined>,
+  at: OldAndNew<Location | undefined>,
 ): Cause {
   if (at.new) return { ...what, action: at.old ? 'changed' : 'added', location: versions.new.shown(at.new) };
   return at.old ? { ...what, action: 'removed', location: versions.old.shown(at.old) } : { ...what, action: 'changed' };
 }
 
 /** The change of a palette's entry, if its colour differs. */
-function editOf(versions: Change<Version>, name: string): Cause | undefined {
+function editOf(versions: OldAndNew<Version>, name: string): Cause | undefined {
   const entry = onBothSides((side) => versions[side].named(name).at(-1));
   if (entry.old?.foreground === entry.new?.foreground) return undefined;
   return causeAt(
@@ -64,7 +64,7 @@ function editOf(versions: Change<Version>, name: string): Cause | undefined {
   );
 }
 
-function overrideOf(versions: Change<Version>, key: string): Cause | undefined {
+function overrideOf(versions: OldAndNew<Version>, key: string): Cause | undefined {
   const set = onBothSides((side) => versions[side].palette?.workbench.get(key));
   const hex = onBothSides((side) => set[side] && toHex(set[side].value));
   if (hex.old === hex.new) return undefined;
@@ -87,7 +87,7 @@ function firstCause(
 }
 
 /** A derived colour has one main source, but also depends on others. If the main one is unchanged, try those. */
-function paletteCause(versions: Change<Version>, key: string): Cause {
+function paletteCause(versions: OldAndNew<Version>, key: string): Cause {
   const source = onBothSides(
     (side) => versions[side].paletteEntryAt(versions[side].theme.colors.get(key)?.location)?.name,
   );
@@ -114,7 +114,7 @@ function paletteCause(versions: Change<Version>, key: string): Cause {
 }
 
 /** The edit that changed a workbench key's colour. */
-export function causeOfKey(versions: Change<Version>, key: string): Cause {
+export function causeOfKey(versions: OldAndNew<Version>, key: string): Cause {
   const origin = originOf(versions, key);
   if (origin === undefined || !isKeySet(versions, origin)) {
     return versions.old.theme.type === versions.new.theme.type

@@ -1,9 +1,9 @@
 import type { Target } from '../core/compile/target.js';
 import { selectByName } from '../io/targets.js';
-import { type Change, onBothSides } from './changes.js';
+import { type OldAndNew, onBothSides } from './changes.js';
 
 export interface Pairing {
-  pairs: Change<Target>[];
+  pairs: OldAndNew<Target>[];
   added: Target[];
   removed: Target[];
 }
@@ -11,7 +11,7 @@ export interface Pairing {
 const isNamed = ({ theme }: Target, name: string): boolean => theme.name.toLowerCase() === name.toLowerCase();
 
 /** A side with only one theme keeps it under any name, so that a variant can be compared with a single theme file. */
-function chosen(targets: Change<readonly Target[]>, name: string): Change<readonly Target[]> {
+function chosen(targets: OldAndNew<readonly Target[]>, name: string): OldAndNew<readonly Target[]> {
   selectByName(
     [...targets.new, ...targets.old.filter((old) => !targets.new.some((each) => isNamed(each, old.theme.name)))],
     name,
@@ -20,7 +20,7 @@ function chosen(targets: Change<readonly Target[]>, name: string): Change<readon
 }
 
 /** Pairs themes by name. If each side has only one theme, the names do not matter. */
-export function pairThemes(all: Change<readonly Target[]>, name: string | undefined): Pairing {
+export function pairThemes(all: OldAndNew<readonly Target[]>, name: string | undefined): Pairing {
   const targets = name === undefined ? all : chosen(all, name);
   const isSinglePair = targets.old.length === 1 && targets.new.length === 1;
   const pairing: Pairing = { pairs: [], added: [], removed: [...targets.old] };

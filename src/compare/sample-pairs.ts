@@ -3,21 +3,21 @@ import { loadBundle } from '../samples/cache/bundle.js';
 import type { SampleSet } from '../samples/load.js';
 import type { Sample, SampleLine, SampleOptions, Token } from '../samples/sample.js';
 import { findSampleFiles } from '../samples/sample-files.js';
-import type { Change } from './changes.js';
+import type { OldAndNew } from './changes.js';
 
 /** The same files under both versions of the grammar. Where no grammar is compared, the two sets are one object. */
-export interface SampleSets extends Change<SampleSet> {
+export interface SampleSets extends OldAndNew<SampleSet> {
   options: SampleOptions;
 }
 
 /** A part of a line that is inside one token of each version. */
-export interface Segment extends Change<Token> {
+export interface Segment extends OldAndNew<Token> {
   start: number;
   end: number;
 }
 
 /** Splits a line at the token boundaries of both versions. */
-export function segmentsOf(lines: Change<SampleLine>): Segment[] {
+export function segmentsOf(lines: OldAndNew<SampleLine>): Segment[] {
   const segments: Segment[] = [];
   let [oldIndex, newIndex] = [0, 0];
   for (;;) {
@@ -30,7 +30,7 @@ export function segmentsOf(lines: Change<SampleLine>): Segment[] {
   }
 }
 
-export function linePairsOf(samples: Change<Sample>): Change<SampleLine>[] {
+export function linePairsOf(samples: OldAndNew<Sample>): OldAndNew<SampleLine>[] {
   return samples.new.lines.map((line, index) => ({ old: samples.old.lines[index] ?? line, new: line }));
 }
 
@@ -51,7 +51,7 @@ async function fileIndexes({ samples = [] }: SampleOptions): Promise<Map<string,
 }
 
 /** One file at a time. A file that one version skips is plain text on that side. */
-export async function* samplePairs(sets: SampleSets): AsyncGenerator<Change<Sample>> {
+export async function* samplePairs(sets: SampleSets): AsyncGenerator<OldAndNew<Sample>> {
   if (sets.old === sets.new) {
     for await (const sample of sets.new.samples()) yield { old: sample, new: sample };
     return;

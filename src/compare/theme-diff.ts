@@ -6,7 +6,7 @@ import { findFaults } from '../check/selection.js';
 import type { Target } from '../core/compile/target.js';
 import { type CheckSettings, RULE_FAMILIES } from '../core/palette/check-settings.js';
 import type { Painter } from '../core/vscode/painter.js';
-import { type Change, onBothSides, type ThemeDiff, type ThemeIdentity } from './changes.js';
+import { type OldAndNew, onBothSides, type ThemeDiff, type ThemeIdentity } from './changes.js';
 import type { Evidence } from './evidence.js';
 import type { SampleSets } from './sample-pairs.js';
 import { compareTokens, type TokenComparison } from './tokens.js';
@@ -16,14 +16,14 @@ import { workbenchChanges } from './workbench.js';
 /** A theme's changes, with the data needed to render them. */
 export interface ThemeComparison {
   report: ThemeDiff;
-  targets: Change<Target>;
-  painters: Change<Painter>;
+  targets: OldAndNew<Target>;
+  painters: OldAndNew<Painter>;
   samples: SampleSets;
   exampleLines: TokenComparison['exampleLines'];
 }
 
 export interface ThemeInputs {
-  targets: Change<Target>;
+  targets: OldAndNew<Target>;
   /** Both versions are checked with the same settings, so that only the theme or the grammar can change a finding. */
   settings: CheckSettings;
   samples: SampleSets;

@@ -3,20 +3,20 @@ import type { PaintedStyle } from '../core/vscode/painter.js';
 import { levelOf } from '../core/vscode/textmate/scope-matcher.js';
 import { scopesOf } from '../core/vscode/textmate/scope-stack.js';
 import { FONT_BITS, FONT_FLAGS, sameStyle } from '../core/vscode/theme.js';
-import { type Cause, type Change, type Layer, onBothSides } from './changes.js';
-import type { TokenKind } from './evidence.js';
+import type { TokenKind } from '../samples/sample.js';
+import { type Cause, type Layer, type OldAndNew, onBothSides } from './changes.js';
 import { causeOfKey, deriveCause, TYPE_CHANGE } from './key-cause.js';
-import type { Entry, Version } from './version.js';
+import type { AuthoredStyle, Version } from './version.js';
 
 /** A kind of token that looks different in one layer. */
-export interface Difference {
-  token: Change<TokenKind>;
-  style: Change<PaintedStyle>;
+export interface TokenDifference {
+  token: OldAndNew<TokenKind>;
+  style: OldAndNew<PaintedStyle>;
   layer: Layer;
 }
 
 /** Blames a scope that only one version has: the one that the theme styles, or else the innermost. */
-function scopeCause({ token, style }: Difference): Cause {
+function scopeCause({ token, style }: TokenDifference): Cause {
   const scopes = onBothSides((side) => scopesOf(token[side].stack));
   const distinctive = onBothSides((side) => {
     const others = scopes[side === 'old' ? 'new' : 'old'];
@@ -34,13 +34,13 @@ function scopeCause({ token, style }: Difference): Cause {
 
 /** The entry that was edited: the new winner, or the old winner if the new one is the same in both versions. */
 function editedEntry(
-  versions: Change<Version>,
-  entry: Change<Entry | undefined>,
+  versions: OldAndNew<Version>,
+  entry: OldAndNew<AuthoredStyle | undefined>,
   property: StyleProperty,
 ): Cause | undefined {
-  const isIn = (version: Version, sought: Entry): boolean =>
+  const isIn = (version: Version, sought: AuthoredStyle): boolean =>
     version.named(sought.name).some((each) => each[property] === sought[property]);
-  const causeAt = ({ kind, name, location }: Entry, action: Cause['action']): Cause => ({
+  const causeAt = ({ kind, name, location }: AuthoredStyle, action: Cause['action']): Cause => ({
     kind,
     name,
     action,
@@ -63,7 +63,7 @@ function editedEntry(
 }
 
 /** A variant's `"italic": false` overrules every entry. */
-function strippedFontCause({ old, new: next }: Change<Version>, property: StyleProperty): Cause | undefined {
+function strippedFontCause({ old, new: next }: OldAndNew<Version>, property: StyleProperty): Cause | undefined {
   if (!old.palette || !next.palette || property === 'foreground') return undefined;
   const location = next.shown(next.palette.location);
   const isStrippedOnOneSide = (old.palette.strippedFont ^ next.palette.strippedFont) & FONT_BITS[property];
@@ -71,7 +71,7 @@ function strippedFontCause({ old, new: next }: Change<Version>, property: StyleP
 }
 
 /** Why a kind of token looks different. Where colour and font both changed, it is the colour's cause. */
-export function causeOfToken(versions: Change<Version>, difference: Difference): Cause {
+export function causeOfToken(versions: OldAndNew<Version>, difference: TokenDifference): Cause {
   const { token, style, layer } = difference;
   if (token.old.stack !== token.new.stack) {
     const underOldScopes = versions.new.painter.paint(token.old, token.new.language);

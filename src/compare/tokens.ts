@@ -9,8 +9,8 @@ import { toDescribedStyle } from '../explain/rule-reference.js';
 import type { Example } from '../samples/sample.js';
 import {
   type Cause,
-  type Change,
   type Layer,
+  type OldAndNew,
   onBothSides,
   type StyleChange,
   type ThemeDiff,
@@ -18,11 +18,11 @@ import {
   type TokenCount,
 } from './changes.js';
 import type { PairTally } from './evidence.js';
-import { causeOfToken, type Difference } from './token-cause.js';
+import { causeOfToken, type TokenDifference } from './token-cause.js';
 import type { Version } from './version.js';
 
 /** The line that shows a change, as each grammar tokenizes it, and the layer to render it in. */
-export interface ExampleLine extends Change<Example> {
+export interface ExampleLine extends OldAndNew<Example> {
   layer: 'before' | 'after';
 }
 
@@ -31,18 +31,18 @@ export interface TokenComparison
   exampleLines: Map<StyleChange, ExampleLine>;
 }
 
-interface Hit extends Difference {
+interface Hit extends TokenDifference {
   tally: PairTally;
   cause: Cause;
 }
 
 /** The semantic layer counts only where it changes the TextMate style. */
-function differencesOf(versions: Change<Version>, tally: PairTally): Difference[] {
+function differencesOf(versions: OldAndNew<Version>, tally: PairTally): TokenDifference[] {
   const painted = onBothSides((side) => versions[side].painter.paint(tally[side], tally[side].language));
   const before = onBothSides((side) => painted[side].before);
   const after = onBothSides((side) => painted[side].after);
   const hasSemanticEffect = after.old !== before.old || after.new !== before.new;
-  const layers: Difference[] = [{ token: tally, style: before, layer: 'textmate' }];
+  const layers: TokenDifference[] = [{ token: tally, style: before, layer: 'textmate' }];
   if (hasSemanticEffect) layers.push({ token: tally, style: after, layer: 'semantic' });
   return layers.filter(({ style }) => !sameStyle(style.old, style.new));
 }
@@ -123,7 +123,7 @@ function causeKey({ cause: { kind, name, action, location } }: Hit): string {
   return `${kind} ${action} ${kind === 'rule' && location ? formatLocation(location) : name}`;
 }
 
-export function compareTokens(versions: Change<Version>, tallies: readonly PairTally[]): TokenComparison {
+export function compareTokens(versions: OldAndNew<Version>, tallies: readonly PairTally[]): TokenComparison {
   const hits: Hit[] = [];
   let [totalTokens, rescopedTokens] = [0, 0];
   for (const tally of tallies) {

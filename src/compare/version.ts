@@ -10,16 +10,16 @@ import { fromServer } from '../core/roles/translate.js';
 import type { PaintedStyle, Painter, StyleSource } from '../core/vscode/painter.js';
 import { formatSemanticSelector } from '../core/vscode/semantic/selector.js';
 import { FONT_BITS, FONT_FLAGS, type Theme, type TokenRule } from '../core/vscode/theme.js';
+import type { TokenKind } from '../samples/sample.js';
 import type { Cause } from './changes.js';
-import type { TokenKind } from './evidence.js';
 
 /** Something that an author wrote and that styles code: an entry of a palette, or one selector of a theme's rule. */
-export interface Entry extends WrittenStyle {
+export interface AuthoredStyle extends WrittenStyle {
   kind: Cause['kind'];
   name: string;
 }
 
-function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi, terminal, brackets }: Palette): Entry[] {
+function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi, terminal, brackets }: Palette): AuthoredStyle[] {
   const uiColors = { ...ui, ...writtenUi };
   const colorEntry = (name: string, { value, location }: Located<Color>) => ({
     name,
@@ -38,17 +38,17 @@ function paletteEntries({ tokens, scopes, uiLocations, ui, writtenUi, terminal, 
   ].map((entry) => ({ ...entry, kind: 'palette' }));
 }
 
-function textmateEntry({ foreground, font, location }: TokenRule, selector: string): Entry {
+function textmateEntry({ foreground, font, location }: TokenRule, selector: string): AuthoredStyle {
   const flags = font === undefined ? [] : FONT_FLAGS.map((flag) => [flag, (font & FONT_BITS[flag]) !== 0]);
   return { kind: 'rule', name: selector, foreground, ...Object.fromEntries(flags), location };
 }
 
-function ruleEntry(source: StyleSource): Entry {
+function ruleEntry(source: StyleSource): AuthoredStyle {
   if (source.layer !== 'semantic') return textmateEntry(source.rule, source.selector);
   return { ...source.rule, kind: 'rule', name: `${source.rule.id} (semantic)` };
 }
 
-function themeEntries({ tokenRules, semanticRules }: Theme): Entry[] {
+function themeEntries({ tokenRules, semanticRules }: Theme): AuthoredStyle[] {
   return [
     ...tokenRules.flatMap((rule) => rule.selectors.map((selector) => textmateEntry(rule, selector))),
     ...semanticRules.map((rule) => ruleEntry({ layer: 'semantic', rule })),
@@ -60,8 +60,8 @@ export class Version {
   readonly theme: Theme;
   readonly palette: Palette | undefined;
   private readonly styler: RoleStyler | undefined;
-  private readonly byName = new Map<string, Entry[]>();
-  private readonly byLocation = new Map<string, Entry>();
+  private readonly byName = new Map<string, AuthoredStyle[]>();
+  private readonly byLocation = new Map<string, AuthoredStyle>();
 
   constructor(
     { theme, compiled }: Target,
@@ -82,17 +82,17 @@ export class Version {
     }
   }
 
-  named(name: string): readonly Entry[] {
+  named(name: string): readonly AuthoredStyle[] {
     return this.byName.get(name) ?? [];
   }
 
   /** The palette's entry at a location from the source map. */
-  paletteEntryAt(location: Location | undefined): Entry | undefined {
+  paletteEntryAt(location: Location | undefined): AuthoredStyle | undefined {
     return this.palette && location && this.byLocation.get(formatLocation(location));
   }
 
   /** The entry that gave a token its colour, or one flag of its font. */
-  entryFor(token: TokenKind, style: PaintedStyle, property: StyleProperty): Entry | undefined {
+  entryFor(token: TokenKind, style: PaintedStyle, property: StyleProperty): AuthoredStyle | undefined {
     const source = property === 'foreground' ? style.colorFrom : style.fontFrom;
     if (!source) return undefined;
     if (!this.styler) return ruleEntry(source);

@@ -1,11 +1,11 @@
 import { fromHex } from '../core/color/color.js';
 import { workbenchKeys } from '../core/vscode/workbench/keys.js';
-import { type Change, type KeyChange, SIDES, type WorkbenchChange } from './changes.js';
+import { type KeyChange, type OldAndNew, SIDES, type WorkbenchChange } from './changes.js';
 import { causeOfKey, colorOfKey, hasKeyChanged, isKeySet } from './key-cause.js';
 import type { Version } from './version.js';
 
 /** Writing out a default rounds it to hex, which can move the keys that derive from it by one step. */
-function isRounding(versions: Change<Version>, change: KeyChange): boolean {
+function isRounding(versions: OldAndNew<Version>, change: KeyChange): boolean {
   if (change.old === null || change.new === null || isKeySet(versions, change.key)) return false;
   const origin = versions.new.painter.workbench.chain(change.key).at(-1) ?? change.key;
   const [a, b] = [fromHex(change.old), fromHex(change.new)];
@@ -16,7 +16,10 @@ function isRounding(versions: Change<Version>, change: KeyChange): boolean {
 }
 
 /** The keys whose resolved colour differs, by cause. A key that VS Code does not know counts only if it is allowed. */
-export function workbenchChanges(versions: Change<Version>, isAllowedKey: (key: string) => boolean): WorkbenchChange[] {
+export function workbenchChanges(
+  versions: OldAndNew<Version>,
+  isAllowedKey: (key: string) => boolean,
+): WorkbenchChange[] {
   const foreign = SIDES.flatMap((side) => [...versions[side].theme.colors.keys()].filter(isAllowedKey));
   const groups = new Map<string, WorkbenchChange>();
   for (const key of [...new Set([...workbenchKeys().keys(), ...foreign])].sort()) {

@@ -10,7 +10,7 @@ import { decode, encodeLike } from '../io/encoding.js';
 import { fileError } from '../io/file-error.js';
 import { readBytes } from '../io/read.js';
 import { writeAtomic } from '../io/write.js';
-import { type Edit, isInstalled, type PathFinder, pathFinder, type Slot, type SlotReader } from './slots.js';
+import { type Address, type AddressReader, type Edit, isInstalled, type PathFinder, pathFinder } from './address.js';
 import { editText, valueAt } from './text-edits.js';
 
 /** A file has changed since the page last saw it. */
@@ -42,7 +42,7 @@ export function refuseUnwritable(file: string): void {
 }
 
 /** The files that `fix` reads, with its edits held in memory until all are made. */
-export class EditedFiles implements SlotReader {
+export class EditedFiles implements AddressReader {
   private readonly files = new Map<string, OpenFile>();
 
   /** By each path that has been asked for, and by each real path. */
@@ -77,11 +77,11 @@ export class EditedFiles implements SlotReader {
     return open.document;
   }
 
-  valueOf({ file, path }: Slot): unknown {
+  valueOf({ file, path }: Address): unknown {
     return valueAt(this.documentOf(file).value, path);
   }
 
-  slotAt(location: Location): Slot | undefined {
+  addressAt(location: Location): Address | undefined {
     const { file } = location;
     const open = this.open(file);
     open.pathAt ??= pathFinder(this.documentOf(file));

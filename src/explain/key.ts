@@ -3,7 +3,7 @@ import type { Target } from '../core/compile/target.js';
 import { formatLocation, type Location } from '../core/input/problem.js';
 import type { WorkbenchColors } from '../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../core/vscode/workbench/keys.js';
-import type { Row } from './token.js';
+import type { LabelledText } from './token.js';
 
 export interface KeyExplanation {
   key: string;
@@ -39,7 +39,7 @@ export function explainKey(key: string, { theme, compiled }: Target, workbench: 
   };
 }
 
-export function describeKey({ key, color, derivation, chain, location, successor }: KeyExplanation): Row[] {
+export function describeKey({ key, color, derivation, chain, location, successor }: KeyExplanation): LabelledText[] {
   const rows: [string, string | false | undefined][] = [
     ['Key', key],
     ['Colour', color ?? 'none'],
@@ -48,5 +48,5 @@ export function describeKey({ key, color, derivation, chain, location, successor
     ['Line', location && formatLocation(location)],
     ['Deprecated', successor && `use ${successor}`],
   ];
-  return rows.filter((row): row is Row => Boolean(row[1]));
+  return rows.filter((row): row is LabelledText => Boolean(row[1]));
 }

@@ -10,13 +10,13 @@ import { DETAILS } from '../core/roles/details.js';
 import { formatMeaning, lineageOf, type Meaning, ROLES } from '../core/roles/roles.js';
 import { TYPE_SPELLINGS } from '../core/roles/servers.js';
 import { fontOf } from '../core/roles/style.js';
-import { fromServer, type TokenKind, translate } from '../core/roles/translate.js';
+import { fromServer, type ServerTokenName, translate } from '../core/roles/translate.js';
 import type { PaintedStyle, Painter } from '../core/vscode/painter.js';
 import { formatSemanticSelector } from '../core/vscode/semantic/selector.js';
 import { fontStyleOf } from '../core/vscode/theme.js';
 import type { Corpus } from '../samples/sample.js';
 import { type DescribedStyle, describeStyle } from './rule-reference.js';
-import type { Row } from './token.js';
+import type { LabelledText } from './token.js';
 
 /** One style of a role, and the entry or rule that sets it. */
 export interface ExplainedRoleStyle extends DescribedStyle {
@@ -44,7 +44,7 @@ type StyleWithoutContrast = Omit<ExplainedRoleStyle, 'contrast'>;
 
 function fromPalette(
   palette: Palette,
-  kind: TokenKind,
+  kind: ServerTokenName,
 ): { styles: StyleWithoutContrast[]; fontsFrom: RoleExplanation['fontsFrom'] } {
   const style = stylerOf(palette).styleOf(kind);
   const { foreground: color, colorFrom } = style;
@@ -86,7 +86,7 @@ function fromSamples(
 
 /** `meaning` is what `kind` translates to. Without a palette, the styles are read from the samples. */
 export function explainRole(
-  kind: TokenKind,
+  kind: ServerTokenName,
   meaning: Meaning,
   painter: Painter,
   source: Palette | Corpus,
@@ -94,7 +94,7 @@ export function explainRole(
   const wanted = kind.type === meaning.role ? meaning.modifiers : [];
   const isThisRole = (other: Meaning | undefined): boolean =>
     other?.role === meaning.role && wanted.every((id) => other.modifiers.includes(id));
-  const mapsToRole = (other: TokenKind): boolean =>
+  const mapsToRole = (other: ServerTokenName): boolean =>
     isThisRole(translate(other)) && (!kind.language || !other.language || other.language === kind.language);
   const detailRows = DETAIL_GROUPS.flat()
     .filter(({ detail }) => detail === formatMeaning(meaning))
@@ -127,8 +127,8 @@ export function describeRole({
   fontsFrom,
   scopes,
   serverTokens,
-}: RoleExplanation): Row[] {
-  const labelled = (label: string, texts: readonly string[]): Row[] =>
+}: RoleExplanation): LabelledText[] {
+  const labelled = (label: string, texts: readonly string[]): LabelledText[] =>
     texts.map((text, index) => [index === 0 ? label : '', text]);
   const styleTexts = styles.map((style) => {
     const source =

@@ -1,6 +1,6 @@
 import type { SampleSet } from '../samples/load.js';
 import type { Sample, SampleLine, Token } from '../samples/sample.js';
-import type { Row } from './token.js';
+import type { LabelledText } from './token.js';
 
 /** Whether a theme can style one keyword and no other. */
 export interface SingleOut {
@@ -60,7 +60,7 @@ export function describeSingleOut(
   { word, scope, sharedWith }: SingleOut,
   isPalette: boolean,
   hasSemanticToken: boolean,
-): Row[] {
+): LabelledText[] {
   const selector = JSON.stringify(scope);
   const entry = isPalette
     ? `"scopes": { ${selector}: "#rrggbb" }`
@@ -70,7 +70,7 @@ export function describeSingleOut(
     sharedWith.length === 0
       ? `\`${word}\` seems to be the only keyword with this scope. To style it alone:`
       : `no theme can style \`${word}\` alone: the grammar gives the same scope to ${others}. To style them together:`;
-  const caveat: Row[] = hasSemanticToken
+  const caveat: LabelledText[] = hasSemanticToken
     ? [['', 'A semantic token also covers this word, so a semantic rule will override this one.']]
     : [];
   return [['Single out', verdict], ['', entry], ...caveat];

@@ -119,15 +119,15 @@ export function explainToken(
 }
 
 /** A label and its text. An empty label continues the one above. */
-export type Row = [label: string, text: string];
+export type LabelledText = [label: string, text: string];
 
 const MAX_LOST_RULES = 6;
 
-function layerRows(layer: LayerExplanation, unset: string): Row[] {
+function layerRows(layer: LayerExplanation, unset: string): LabelledText[] {
   const lost = layer.lost
     .slice(0, MAX_LOST_RULES)
-    .map((rule, index): Row => [index === 0 ? '  lost' : '', describeRule(rule)]);
-  const more: Row[] =
+    .map((rule, index): LabelledText => [index === 0 ? '  lost' : '', describeRule(rule)]);
+  const more: LabelledText[] =
     layer.lost.length > MAX_LOST_RULES ? [['', `and ${layer.lost.length - MAX_LOST_RULES} more`]] : [];
   return [
     ['  colour', layer.colorRule ? describeRule(layer.colorRule) : unset],
@@ -137,7 +137,7 @@ function layerRows(layer: LayerExplanation, unset: string): Row[] {
   ];
 }
 
-function semanticRows({ semantic }: TokenExplanation): Row[] {
+function semanticRows({ semantic }: TokenExplanation): LabelledText[] {
   if (!semantic) return [['Server', 'no recorded token here']];
   const style = semantic.isOn
     ? describeStyle(semantic)
@@ -149,7 +149,7 @@ function semanticRows({ semantic }: TokenExplanation): Row[] {
   ];
 }
 
-export function describeToken(explanation: TokenExplanation): Row[] {
+export function describeToken(explanation: TokenExplanation): LabelledText[] {
   const { scopes, role, isGuess, textmate, palette, contrast: ratio, background } = explanation;
   const lines =
     palette && `${formatLocation(palette.color)}${palette.font ? `; font from ${formatLocation(palette.font)}` : ''}`;
@@ -159,7 +159,7 @@ export function describeToken(explanation: TokenExplanation): Row[] {
     ['TextMate', describeStyle(textmate)],
     ...layerRows(textmate, 'no rule'),
     ...semanticRows(explanation),
-    ...(lines ? [['Palette', lines] satisfies Row] : []),
+    ...(lines ? [['Palette', lines] satisfies LabelledText] : []),
     ['Contrast', `${ratio.toFixed(2)}:1 on ${background}`],
   ];
 }

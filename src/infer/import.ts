@@ -13,11 +13,11 @@ import type { Corpus, SampleOptions } from '../samples/sample.js';
 import { entriesOf } from './entries.js';
 import { paletteFromText } from './rebuild.js';
 import { importScheme } from './scheme/import-scheme.js';
-import type { Draft } from './theme/draft.js';
-import { draftText } from './theme/draft-text.js';
-import { allKeys, exactDraft, exactLosses } from './theme/exact.js';
-import { fitDraft } from './theme/fit.js';
+import { allKeys, exactLosses, exactPalette } from './theme/exact.js';
+import { fitPalette } from './theme/fit.js';
+import type { InferredPalette } from './theme/inferred-palette.js';
 import { type Loss, listLosses } from './theme/losses.js';
+import { inferredPaletteText } from './theme/palette-text.js';
 import { measurePreserved, type Preserved } from './theme/preserved.js';
 import { type ClassifiedKeys, classifyKeys } from './theme/workbench-keys.js';
 
@@ -72,7 +72,7 @@ export interface ImportResult extends ImportedTheme {
 interface Fitted {
   original: Painter;
   keys: ClassifiedKeys;
-  draft: Draft;
+  inferred: InferredPalette;
 }
 
 function mainName(theme: { name: string }, given: string | undefined): string {
@@ -95,22 +95,22 @@ function variantName(theme: Theme, earlier: readonly string[], all: readonly The
 function fitTheme(name: string, original: Painter, corpus: Corpus, exact: boolean): Fitted {
   const { theme } = original;
   const classified = classifyKeys(theme);
-  const fitted = fitDraft(name, original, classified, corpus);
+  const fitted = fitPalette(name, original, classified, corpus);
   const keys = exact ? allKeys(theme) : classified;
-  return { original, keys, draft: exact ? exactDraft(fitted, theme, keys) : fitted };
+  return { original, keys, inferred: exact ? exactPalette(fitted, theme, keys) : fitted };
 }
 
-function describe({ original, keys, draft }: Fitted, rebuilt: Painter, corpus: Corpus): ImportedTheme {
+function describe({ original, keys, inferred }: Fitted, rebuilt: Painter, corpus: Corpus): ImportedTheme {
   const { theme } = original;
   const comparison = { original, rebuilt, corpus, keys };
   return {
-    name: draft.name,
+    name: inferred.name,
     type: theme.type,
     original: { name: theme.name, file: theme.file },
     semanticHighlighting: theme.semanticHighlighting,
     rolesFrom: theme.semanticHighlighting ? 'semantic' : 'textmate',
     preserved: measurePreserved(comparison),
-    lost: [...listLosses(comparison), ...(draft.rules ? exactLosses(theme) : [])],
+    lost: [...listLosses(comparison), ...(inferred.rules ? exactLosses(theme) : [])],
   };
 }
 
@@ -133,18 +133,18 @@ export async function importTheme(target: string, options: ImportOptions = {}): 
   const main = fitTheme(name, painterOf(first), corpus, exact);
   const variants: Fitted[] = [];
   for (const theme of options.theme === undefined ? rest : []) {
-    const earlier = [main, ...variants].map(({ draft }) => draft.name);
+    const earlier = [main, ...variants].map(({ inferred }) => inferred.name);
     variants.push(fitTheme(variantName(theme, earlier, rest), painterOf(theme), corpus, exact));
   }
   const source = `${basename(first.file)}${variants.length > 0 ? ' and its variants' : ''}`;
   const heading = `Imported from ${source}. The original's licence applies to its colours.`;
-  const text = draftText(
-    main.draft,
-    variants.map(({ draft }) => draft),
+  const text = inferredPaletteText(
+    main.inferred,
+    variants.map(({ inferred }) => inferred),
     heading,
   );
   const measured = (fitted: Fitted): ImportedTheme =>
-    describe(fitted, painterOf(targetOf(paletteFromText(text, fitted.draft.name)).theme), corpus);
+    describe(fitted, painterOf(targetOf(paletteFromText(text, fitted.inferred.name)).theme), corpus);
   return {
     ...measured(main),
     palette: text,

@@ -7,14 +7,16 @@ import type { Palette } from '../core/palette/palette.js';
 import { Painter } from '../core/vscode/painter.js';
 import { themeFromDocument } from '../core/vscode/read/theme-file.js';
 import { loadPalette } from '../io/palettes.js';
-import type { Draft } from './theme/draft.js';
-import { unnamedText } from './theme/draft-text.js';
+import type { InferredPalette } from './theme/inferred-palette.js';
+import { unnamedText } from './theme/palette-text.js';
 
 /**
- * The derived workbench colours of a draft, as hex by key, with these blocks in place of its own. For a key under
+ * The derived workbench colours of an inferred, as hex by key, with these blocks in place of its own. For a key under
  * `workbench`, it is the colour that the entry overrides.
  */
-export type WorkbenchBuilder = (blocks: Partial<Pick<Draft, 'ui' | 'workbench'>>) => ReadonlyMap<string, string>;
+export type WorkbenchBuilder = (
+  blocks: Partial<Pick<InferredPalette, 'ui' | 'workbench'>>,
+) => ReadonlyMap<string, string>;
 
 /** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
 export function paletteFromText(text: string, name?: string): Palette {
@@ -24,14 +26,14 @@ export function paletteFromText(text: string, name?: string): Palette {
   return palette;
 }
 
-export const paletteOf = (draft: Draft): Palette => paletteFromText(unnamedText(draft));
+export const paletteOf = (inferred: InferredPalette): Palette => paletteFromText(unnamedText(inferred));
 
 const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
   buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);
 
-/** A painter for a draft's TextMate layer only. The semantic layer takes far longer to build. */
-export function textmatePainter(draft: Draft): Painter {
-  const palette = paletteOf(draft);
+/** A painter for an inferred's TextMate tier only. The semantic tier takes far longer to build. */
+export function textmatePainter(inferred: InferredPalette): Painter {
+  const palette = paletteOf(inferred);
   const value = {
     colors: { 'editor.foreground': toHex(palette.ui.foreground) },
     tokenColors: tokenColorsOf(palette),
@@ -40,10 +42,13 @@ export function textmatePainter(draft: Draft): Painter {
 }
 
 /** Builds the token colours once, for a search that changes only workbench colours. */
-export function workbenchBuilder(draft: Draft): WorkbenchBuilder {
-  const tokenStyles = [...tokenColorsOf(paletteOf(draft)).map(({ settings }) => settings), ...draft.tokens.values()];
+export function workbenchBuilder(inferred: InferredPalette): WorkbenchBuilder {
+  const tokenStyles = [
+    ...tokenColorsOf(paletteOf(inferred)).map(({ settings }) => settings),
+    ...inferred.tokens.values(),
+  ];
   return (blocks) => {
-    const derived = workbenchFor(paletteOf({ ...draft, ...blocks }), tokenStyles);
+    const derived = workbenchFor(paletteOf({ ...inferred, ...blocks }), tokenStyles);
     return new Map([...derived].map(([key, { color }]) => [key, toHex(color)]));
   };
 }

@@ -1,16 +1,16 @@
-/** What the steps changed, as the report gives it. */
+/** What the patches changed, as the report gives it. */
 import type { Repair } from '../check/fixer.js';
 import { fromHex } from '../core/color/color.js';
 import type { JsonPath } from '../core/input/document.js';
 import type { Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
+import { type Address, addressId } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
-import { type Slot, slotId } from '../edit/slots.js';
 import { APPEND } from '../edit/text-edits.js';
-import type { Step } from './sites.js';
-import { slotAfter } from './steps.js';
-import type { Subject } from './subject.js';
+import type { CheckedMember } from './checked-member.js';
+import type { Patch } from './color-sources.js';
+import { addressAfter } from './patches.js';
 
 /** One colour, key or value that `fix` changed. */
 export interface FixChange {
@@ -32,29 +32,33 @@ export interface FixChange {
   places: (Location & { path: JsonPath; added: boolean })[];
 }
 
-/** A step with the places that it wrote, and what they held before. */
-export interface MadeStep extends Step {
-  written: (Slot & { old: unknown })[];
+/** A patch with the places that it wrote, and what they held before. */
+export interface AppliedPatch extends Patch {
+  written: (Address & { old: unknown })[];
 }
 
-/** The steps for one colour or key of one theme, in order. */
-type History = [MadeStep, ...MadeStep[]];
+/** The patches for one colour or key of one theme, in order. */
+type PatchSequence = [AppliedPatch, ...AppliedPatch[]];
 
-/** Call this before the steps are applied, in their order. */
-export function withOldValues(steps: readonly Step[], files: EditedFiles): MadeStep[] {
+/** Call this before the patches are applied, in their order. */
+export function withOldValues(patches: readonly Patch[], files: EditedFiles): AppliedPatch[] {
   const lengths = new Map<string, number>();
   /** A new item at the end of a list gets the index that it will have. */
-  const numbered = ({ file, path }: Slot): JsonPath => {
+  const numbered = ({ file, path }: Address): JsonPath => {
     const list = { file, path: path.slice(0, -1) };
     const last = path.at(-1);
     if (typeof last !== 'number' || files.valueOf({ file, path }) !== undefined) return path;
-    const index = lengths.get(slotId(list)) ?? [files.valueOf(list) ?? []].flat().length;
-    lengths.set(slotId(list), index + 1);
+    const index = lengths.get(addressId(list)) ?? [files.valueOf(list) ?? []].flat().length;
+    lengths.set(addressId(list), index + 1);
     return last === APPEND ? [...list.path, index] : path;
   };
-  return steps.map((step) => ({
-    ...step,
-    written: step.edits.map((edit) => ({ file: edit.file, path: numbered(slotAfter(edit)), old: files.valueOf(edit) })),
+  return patches.map((patch) => ({
+    ...patch,
+    written: patch.edits.map((edit) => ({
+      file: edit.file,
+      path: numbered(addressAfter(edit)),
+      old: files.valueOf(edit),
+    })),
   }));
 }
 
@@ -66,53 +70,57 @@ function continues(repair: Repair, next: Repair): boolean {
   return repair.kind === 'tokenColor' && next.kind === 'tokenColor' && [repair.from, repair.to].includes(next.from);
 }
 
-function historiesOf(steps: readonly MadeStep[]): History[] {
-  const histories: History[] = [];
-  for (const step of steps) {
-    const history = histories.find((each) =>
-      each.some(({ theme, repair }) => theme === step.theme && continues(repair, step.repair)),
+function sequencesOf(patches: readonly AppliedPatch[]): PatchSequence[] {
+  const sequences: PatchSequence[] = [];
+  for (const patch of patches) {
+    const sequence = sequences.find((each) =>
+      each.some(({ theme, repair }) => theme === patch.theme && continues(repair, patch.repair)),
     );
-    if (history) history.push(step);
-    else histories.push([step]);
+    if (sequence) sequence.push(patch);
+    else sequences.push([patch]);
   }
-  return histories;
+  return sequences;
 }
 
-const lastValueOf = (history: History): string =>
-  history.reduce((value, { repair }) => ('to' in repair ? repair.to : value), '');
+const lastValueOf = (sequence: PatchSequence): string =>
+  sequence.reduce((value, { repair }) => ('to' in repair ? repair.to : value), '');
 
-function valuesOf(history: History, files: EditedFiles): Pick<FixChange, 'subject' | 'old' | 'new'> {
-  const [{ repair, written }] = history;
+function valuesOf(sequence: PatchSequence, files: EditedFiles): Pick<FixChange, 'subject' | 'old' | 'new'> {
+  const [{ repair, written }] = sequence;
   if (repair.kind === 'value') {
     // The value is read from the file, because a corrected colour may have been changed again for its contrast.
     const [place] = written;
     return { subject: String(place?.path.at(-1)), old: asText(place?.old), new: asText(place && files.valueOf(place)) };
   }
-  const to = lastValueOf(history);
+  const to = lastValueOf(sequence);
   if (repair.kind === 'tokenColor') return { subject: listed(repair.roles, 2), old: repair.from, new: to };
   return { subject: repair.key, old: repair.kind === 'key' ? repair.from : repair.key, new: to };
 }
 
-/** One change for each colour or key, however many places and steps it took. `subjects` are the fixed themes. */
-export function changesOf(steps: readonly MadeStep[], subjects: readonly Subject[], files: EditedFiles): FixChange[] {
-  return historiesOf(steps).flatMap((history) => {
-    const [{ theme: index, repair }] = history;
-    const subject = subjects[index];
-    if (!subject) return [];
-    const values = valuesOf(history, files);
-    const reasons = [...groupBy(history, (step) => step.repair.rule).values()].map(([{ repair: first }]) =>
-      first.outcome ? `${first.reason}, ${first.outcome(subject.context, fromHex(values.new))}` : first.reason,
+/** One change for each colour or key, however many places and patches it took. `subjects` are the fixed themes. */
+export function changesOf(
+  patches: readonly AppliedPatch[],
+  members: readonly CheckedMember[],
+  files: EditedFiles,
+): FixChange[] {
+  return sequencesOf(patches).flatMap((sequence) => {
+    const [{ theme: index, repair }] = sequence;
+    const member = members[index];
+    if (!member) return [];
+    const values = valuesOf(sequence, files);
+    const reasons = [...groupBy(sequence, (patch) => patch.repair.rule).values()].map(([{ repair: first }]) =>
+      first.outcome ? `${first.reason}, ${first.outcome(member.context, fromHex(values.new))}` : first.reason,
     );
     const written = groupBy(
-      history.flatMap((step) => step.written),
-      slotId,
+      sequence.flatMap((patch) => patch.written),
+      addressId,
     );
     return {
-      theme: subject.theme.name,
-      themeFile: subject.theme.file,
-      alsoIn: unique(history.flatMap(({ alsoIn = [] }) => alsoIn))
-        .filter((other) => !isChangedAgain(other, history, steps))
-        .flatMap((other) => subjects[other]?.theme.name ?? []),
+      theme: member.theme.name,
+      themeFile: member.theme.file,
+      alsoIn: unique(sequence.flatMap(({ alsoIn = [] }) => alsoIn))
+        .filter((other) => !isChangedAgain(other, sequence, patches))
+        .flatMap((other) => members[other]?.theme.name ?? []),
       rule: repair.rule,
       kind: repair.kind,
       ...values,
@@ -127,20 +135,22 @@ export function changesOf(steps: readonly MadeStep[], subjects: readonly Subject
 }
 
 /** Whether a theme that inherited a change has one of its own for the same colour or key. */
-function isChangedAgain(theme: number, history: History, steps: readonly MadeStep[]): boolean {
-  return steps.some((step) => step.theme === theme && history.some(({ repair }) => continues(repair, step.repair)));
+function isChangedAgain(theme: number, sequence: PatchSequence, patches: readonly AppliedPatch[]): boolean {
+  return patches.some(
+    (patch) => patch.theme === theme && sequence.some(({ repair }) => continues(repair, patch.repair)),
+  );
 }
 
 /** A theme's colours of code, old to new, with those that it inherits from another theme's change. */
-export function colorTable(theme: number, steps: readonly MadeStep[]): Record<string, string> {
-  // Seen from this theme, a step that reaches it is its own.
-  const reaching = steps.flatMap((step) =>
-    step.theme === theme || step.alsoIn?.includes(theme) ? { ...step, theme } : [],
+export function colorTable(theme: number, patches: readonly AppliedPatch[]): Record<string, string> {
+  // Seen from this theme, a patch that reaches it is its own.
+  const reaching = patches.flatMap((patch) =>
+    patch.theme === theme || patch.alsoIn?.includes(theme) ? { ...patch, theme } : [],
   );
   return Object.fromEntries(
-    historiesOf(reaching).flatMap((history) => {
-      const [{ repair }] = history;
-      const to = lastValueOf(history);
+    sequencesOf(reaching).flatMap((sequence) => {
+      const [{ repair }] = sequence;
+      const to = lastValueOf(sequence);
       return repair.kind === 'tokenColor' && repair.from !== to ? [[repair.from, to]] : [];
     }),
   );

@@ -1,74 +1,74 @@
-import type { Finding } from '../check/finding.js';
+import type { Fault } from '../check/finding.js';
 import type { Fixer } from '../check/fixer.js';
 import { matchFaults } from '../check/identity.js';
 import { InputError } from '../core/input/problem.js';
 import { groupBy } from '../core/lists.js';
 import { isUnder } from '../core/palette/check-settings.js';
 import type { EditedFiles } from '../edit/edited-files.js';
-import { type MadeStep, withOldValues } from './changes.js';
+import { type AppliedPatch, withOldValues } from './changes.js';
+import type { CheckedMember, CheckMembers } from './checked-member.js';
+import type { Patch } from './color-sources.js';
+import { reload } from './family.js';
 import { FIXERS } from './fixers.js';
-import { reload } from './project.js';
-import type { Step } from './sites.js';
-import { type FixSettings, stepsOf } from './steps.js';
-import type { PrepareSubjects, Subject } from './subject.js';
+import { type FixSettings, patchesOf } from './patches.js';
 
 /** One fix can call for another, as when a palette derives new highlights from new colours. Few themes need three rounds. */
 const MOST_ROUNDS = 8;
 
-const isError = ({ severity }: Finding): boolean => severity === 'error';
+const isError = ({ severity }: Fault): boolean => severity === 'error';
 
 /** Runs the fixers on a project's themes, and makes their repairs in the text of its files. */
 export class Repairer {
-  steps: MadeStep[] = [];
+  patches: AppliedPatch[] = [];
 
   constructor(
-    /** The themes as they are after the steps so far. */
-    public subjects: Subject[],
+    /** The themes as they are after the patches so far. */
+    public members: CheckedMember[],
     private readonly files: EditedFiles,
     private readonly settings: FixSettings,
-    private readonly prepare: PrepareSubjects,
+    private readonly prepare: CheckMembers,
   ) {}
 
   /** Repairs all that it can. If that would add an error, it starts again, and leaves out each repair that adds one. */
   async run(): Promise<void> {
-    const start = this.subjects;
+    const start = this.members;
     const undo = this.checkpoint();
-    await this.repeat(FIXERS, (steps) => this.attempt(steps));
+    await this.repeat(FIXERS, (patches) => this.attempt(patches));
     if (!this.hasNewError(start)) return;
     undo();
-    await this.repeat(FIXERS, (steps) => this.attemptHarmless(steps));
+    await this.repeat(FIXERS, (patches) => this.attemptHarmless(patches));
   }
 
   /** Makes one fixer's repairs, whatever else they cause. */
   runOnly(fixer: Fixer): Promise<void> {
-    return this.repeat([fixer], (steps) => this.attempt(steps));
+    return this.repeat([fixer], (patches) => this.attempt(patches));
   }
 
   private checkpoint(): () => void {
-    const [undoEdits, subjects, steps] = [this.files.checkpoint(), this.subjects, this.steps];
+    const [undoEdits, members, patches] = [this.files.checkpoint(), this.members, this.patches];
     return () => {
       undoEdits();
-      [this.subjects, this.steps] = [subjects, steps];
+      [this.members, this.patches] = [members, patches];
     };
   }
 
   /** Runs the fixers in turn, until each of them in a row has changed nothing. */
-  private async repeat(fixers: readonly Fixer[], make: (steps: Step[]) => Promise<boolean>): Promise<void> {
+  private async repeat(fixers: readonly Fixer[], make: (patches: Patch[]) => Promise<boolean>): Promise<void> {
     let idle = 0;
     for (const fixer of Array.from({ length: MOST_ROUNDS }, () => fixers).flat()) {
-      const steps = stepsOf(fixer, this.subjects, this.settings, this.files);
-      idle = steps.length > 0 && (await make(steps)) ? 0 : idle + 1;
+      const patches = patchesOf(fixer, this.members, this.settings, this.files);
+      idle = patches.length > 0 && (await make(patches)) ? 0 : idle + 1;
       if (idle === fixers.length) return;
     }
   }
 
-  /** Makes the steps, and undoes them if the result cannot be read or is not accepted. */
-  private async attempt(steps: readonly Step[], accepts = (): boolean => true): Promise<boolean> {
+  /** Makes the patches, and undoes them if the result cannot be read or is not accepted. */
+  private async attempt(patches: readonly Patch[], accepts = (): boolean => true): Promise<boolean> {
     const undo = this.checkpoint();
-    this.steps = [...this.steps, ...withOldValues(steps, this.files)];
-    this.files.apply(steps.flatMap(({ edits }) => edits));
+    this.patches = [...this.patches, ...withOldValues(patches, this.files)];
+    this.files.apply(patches.flatMap(({ edits }) => edits));
     try {
-      this.subjects = await this.prepare(await reload(this.subjects, this.files));
+      this.members = await this.prepare(await reload(this.members, this.files));
       if (accepts()) return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -77,25 +77,25 @@ export class Repairer {
     return false;
   }
 
-  /** Makes all the steps if that adds no error, and otherwise those of each repair that adds none. */
-  private async attemptHarmless(steps: readonly Step[]): Promise<boolean> {
-    const attempt = (some: readonly Step[]): Promise<boolean> => {
-      const before = this.subjects;
+  /** Makes all the patches if that adds no error, and otherwise those of each repair that adds none. */
+  private async attemptHarmless(patches: readonly Patch[]): Promise<boolean> {
+    const attempt = (some: readonly Patch[]): Promise<boolean> => {
+      const before = this.members;
       return this.attempt(some, () => !this.hasNewError(before));
     };
-    if (await attempt(steps)) return true;
+    if (await attempt(patches)) return true;
     let isMade = false;
-    for (const some of groupBy(steps, ({ repair }) => JSON.stringify(repair)).values()) {
+    for (const some of groupBy(patches, ({ repair }) => JSON.stringify(repair)).values()) {
       isMade = (await attempt(some)) || isMade;
     }
     return isMade;
   }
 
-  private hasNewError(before: readonly Subject[]): boolean {
+  private hasNewError(before: readonly CheckedMember[]): boolean {
     // With the colours kept, a baseline accepts whatever ratios result.
-    const counts = (fault: Finding): boolean =>
+    const counts = (fault: Fault): boolean =>
       isError(fault) && !(this.settings.keepColors && isUnder(fault.rule, 'contrast'));
-    return this.subjects.some(({ index, faults }) => {
+    return this.members.some(({ index, faults }) => {
       const errors = faults().filter(counts);
       const matches = errors.length > 0 ? matchFaults(before[index]?.faults().filter(isError) ?? [], errors) : [];
       return [...matches].some(([, earlier]) => earlier.length === 0);

@@ -88,3 +88,8 @@ export interface Corpus {
   languages: readonly { id: string; files: number; lines: number; server?: TokenSource }[];
   faults: readonly SampleFault[];
 }
+
+/** What a theme needs to know about a token to style it. */
+export interface TokenKind extends Pick<Token, 'stack' | 'semantic'> {
+  language: string;
+}

@@ -2,7 +2,7 @@ import { escapeHtml } from '../core/text/escape.js';
 import { FONT_BITS } from '../core/vscode/theme.js';
 import { resolveColor, type Span, type WindowColors, type WindowContent } from './parts/content.js';
 import { WINDOW_RADIUS } from './parts/frame.js';
-import { CODE, columnsOf, type Highlight, type Row, textOf } from './parts/rows.js';
+import { CODE, columnsOf, type DrawnHighlight, type EditorRow, textOf } from './parts/rows.js';
 import {
   type Box,
   box,
@@ -13,17 +13,17 @@ import {
   type Label,
   label,
   type Rect,
-  type Shape,
+  type WindowShape,
 } from './parts/shapes.js';
 import { drawWindow, GUTTER_GAP, type Pane } from './parts/window.js';
 import { STAMP } from './stamp.js';
 
-type Attributes = Readonly<Record<string, string | number | false | undefined>>;
+type SvgAttributes = Readonly<Record<string, string | number | false | undefined>>;
 
 const rounded = (value: number): number => Number(value.toFixed(2));
 
 /** `content` is markup. Attributes with no value are left out. */
-function tag(name: string, attributes: Attributes, content?: string): string {
+function tag(name: string, attributes: SvgAttributes, content?: string): string {
   const written = Object.entries(attributes).map(([key, value]) => {
     if (value === undefined || value === false) return '';
     return ` ${key}="${typeof value === 'number' ? rounded(value) : escapeHtml(value)}"`;
@@ -79,9 +79,9 @@ function drawingSvg({ x, y, size, units, path, thickness, flatEnds }: Drawing, s
   return tag('path', { d: path, transform, fill: 'none', stroke, 'stroke-width': thickness, ...ends });
 }
 
-function shapesSvg(shapes: readonly Shape[], windowColors: WindowColors): string {
+function shapesSvg(shapes: readonly WindowShape[], windowColors: WindowColors): string {
   const colorOf = (ref?: ColorRef): string | undefined => resolveColor(windowColors, ref)?.color;
-  const draw = (shape: Shape): string => {
+  const draw = (shape: WindowShape): string => {
     if (shape.kind === 'box') return boxSvg(shape, colorOf);
     return shape.kind === 'label' ? labelSvg(shape, colorOf) : drawingSvg(shape, colorOf(shape.color));
   };
@@ -108,14 +108,14 @@ function spanSvg({ text, color, font }: Span, x: number, baseline: number): stri
   );
 }
 
-function rowSvg(row: Row, y: number, { gutter, area }: Pane, windowColors: WindowColors): string {
+function rowSvg(row: EditorRow, y: number, { gutter, area }: Pane, windowColors: WindowColors): string {
   const rowRect = (x: number, width: number): Rect => ({
     x: Math.round(x),
     y,
     width: Math.round(x + width) - Math.round(x),
     height: CODE.lineHeight,
   });
-  const highlightShapes = (rect: Rect, highlight?: Highlight): Shape[] =>
+  const highlightShapes = (rect: Rect, highlight?: DrawnHighlight): WindowShape[] =>
     highlight
       ? [
           box(rect, {

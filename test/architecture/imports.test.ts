@@ -65,3 +65,9 @@ test('the UI colours know no workbench key', () => {
   expect(quoted.filter((text) => workbenchKeys().has(text))).toEqual([]);
   expect(imports.filter(({ file, target }) => own.includes(file) && target.includes('/workbench/'))).toEqual([]);
 });
+
+test("a type's name has one meaning", () => {
+  const names = files.flatMap((file) => textOf(file).match(/(?<=^(export )?(interface|type|class) )\w+/gm) ?? []);
+  expect(names).toContain('Finding');
+  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { draftPalette } from '../../src/commands/init/draft.js';
+import { proposePalette } from '../../src/commands/init/proposal.js';
 import { themesIn } from '../../src/commands/init/starts/imported.js';
 import { fromHex, toHex } from '../../src/core/color/color.js';
 import { composite, contrast } from '../../src/core/color/contrast.js';
@@ -167,7 +167,7 @@ test('import writes a palette that builds, in which names stay text', async () =
 describe('init --from', () => {
   test("keeps the scheme's terminal in the main theme, and derives one for a light variant", async () => {
     workspace({ scheme: kitty() });
-    const [main, light] = (await draftPalette({ name: 'Mine', from: 'scheme', variants: ['dark', 'light'] })).themes;
+    const [main, light] = (await proposePalette({ name: 'Mine', from: 'scheme', variants: ['dark', 'light'] })).themes;
     expect([...main.terminal.values()].map(({ value }) => toHex(value))).toEqual(ANSI);
     expect([light.type, light.terminal.size, light.workbench.size]).toEqual(['light', 0, 0]);
   });
@@ -175,8 +175,8 @@ describe('init --from', () => {
   test('offers each of several schemes, and does not guess', async () => {
     workspace({ scheme: [windowsTerminal('Night'), windowsTerminal('Ink', { ...HARBOUR, background: '#000000' })] });
     expect(await themesIn('scheme')).toEqual(['Night', 'Ink']);
-    await expect(draftPalette({ name: 'Mine', from: 'scheme' })).rejects.toThrow('--theme Night');
-    const { themes } = await draftPalette({ name: 'Mine', from: 'scheme', theme: 'Ink' });
+    await expect(proposePalette({ name: 'Mine', from: 'scheme' })).rejects.toThrow('--theme Night');
+    const { themes } = await proposePalette({ name: 'Mine', from: 'scheme', theme: 'Ink' });
     expect(toHex(themes[0].ui.background)).toBe('#000000');
   });
 });
@@ -197,7 +197,7 @@ describe('what to do next', () => {
 
   test("init says when it makes new colours, and counts a variant's errors", async () => {
     workspace({ 'a.yaml': flatBase16(BASE16.with(3, '303840')) });
-    const { notes } = await draftPalette({ name: 'A', from: 'a.yaml', type: 'light', variants: ['dark'] });
+    const { notes } = await proposePalette({ name: 'A', from: 'a.yaml', type: 'light', variants: ['dark'] });
     expect(notes.join('\n')).toMatch(/the light theme has new colours.*will fail CI/s);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { auditTargets } from '../../src/check/audit.js';
-import { draftPalette } from '../../src/commands/init/draft.js';
+import { proposePalette } from '../../src/commands/init/proposal.js';
 import { backgroundAlternatives } from '../../src/commands/init/starts/generated.js';
 import { listTemplates } from '../../src/commands/init/starts/templates.js';
 import { siblingsOf } from '../../src/commands/init/variants.js';
@@ -12,7 +12,7 @@ import { targetOf } from '../../src/core/compile/target.js';
 import { isDarkType, THEME_TYPES } from '../../src/core/vscode/theme.js';
 import { CHOICES } from '../../src/infer/generate/character.js';
 import { cleanWhenDark } from '../../src/infer/generate/hues.js';
-import { difference, flatten } from '../../src/infer/layers.js';
+import { difference, flatten } from '../../src/infer/tiers.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { loadPalette } from '../../src/io/palettes.js';
 import { workspace } from '../support/workspace.js';
@@ -21,7 +21,7 @@ import { backgroundOf, OLD_THEME } from './support.js';
 const ALL = ['dark', 'light', 'high-contrast', 'no-italics'];
 const ROLES = ['keyword', 'string', 'function', 'type', 'number'];
 
-const draft = (options) => draftPalette({ name: 'Test', ...options });
+const propose = (options) => proposePalette({ name: 'Test', ...options });
 const colorOf = (theme, type) => fromHex(stylerOf(theme).styleOf({ type, modifiers: [] }).foreground);
 const hueOf = (theme, role) => toOklch(colorOf(theme, role)).h;
 
@@ -49,7 +49,7 @@ describe('a generated palette', () => {
     ['#1e1e1e', 'gray'],
     ['#fdf6e3', '#268bd2'],
   ])('%s with %s: each variant is readable under every highlight, in distinct colours', async (background, accent) => {
-    const { themes } = await draft({ background, accent, variants: ALL });
+    const { themes } = await propose({ background, accent, variants: ALL });
     expect(new Set(themes.map(({ type }) => type))).toEqual(new Set(THEME_TYPES));
     expect(await findingsOf(themes, /^(contrast|lint|distinct\/(roles|faint))/)).toEqual([]);
     for (const theme of themes) {
@@ -64,7 +64,7 @@ describe('a generated palette', () => {
 
   test('takes its hues from the accent', async () => {
     const [[red], [blue]] = await Promise.all(
-      ['crimson', '#3399cc'].map(async (accent) => (await draft({ accent })).themes),
+      ['crimson', '#3399cc'].map(async (accent) => (await propose({ accent })).themes),
     );
     for (const theme of [red, blue])
       expect(hueDistance(hueOf(theme, 'keyword'), toOklch(theme.ui.accent).h)).toBeLessThan(3);
@@ -73,13 +73,13 @@ describe('a generated palette', () => {
   });
 
   test('is short, with a comment on each block', async () => {
-    const { text } = await draft({});
+    const { text } = await propose({});
     expect(text.split('\n').length).toBeLessThan(58);
     for (const block of ['colors', 'ui', 'tokens', 'variants']) expect(text).toMatch(new RegExp(`//.*\\n  "${block}"`));
   });
 
   test.each(THEME_TYPES)('can have %s as its main type', async (type) => {
-    const { themes } = await draft({ type, accent: 'orange', variants: [] });
+    const { themes } = await propose({ type, accent: 'orange', variants: [] });
     expect(themes.map((theme) => theme.type)).toEqual([type]);
     expect(await findingsOf(themes, /^contrast/)).toEqual([]);
   });
@@ -100,13 +100,13 @@ describe("a generated palette's character", () => {
     }));
 
   test.each(COMBINATIONS)('$saturation, $hues, $comments: dark and light are readable and covered', async (options) => {
-    expect(await findingsOf((await draft(options)).themes, /^(contrast|coverage|lint|distinct\/roles)/)).toEqual([]);
+    expect(await findingsOf((await propose(options)).themes, /^(contrast|coverage|lint|distinct\/roles)/)).toEqual([]);
   });
 
   test('each saturation is clearly stronger than the one before, in dark and in light', async () => {
-    const drafts = await Promise.all(CHOICES.saturation.map((saturation) => draft({ saturation })));
+    const proposals = await Promise.all(CHOICES.saturation.map((saturation) => propose({ saturation })));
     for (const index of [0, 1]) {
-      const [muted, medium, vivid] = drafts.map(({ themes }) => mean(chromasOf(themes[index])));
+      const [muted, medium, vivid] = proposals.map(({ themes }) => mean(chromasOf(themes[index])));
       expect(medium).toBeGreaterThan(muted * 1.15);
       expect(vivid).toBeGreaterThan(medium * 1.15);
     }
@@ -114,7 +114,7 @@ describe("a generated palette's character", () => {
 
   test('more hues give more colours', async () => {
     const counts = CHOICES.hues.map(async (hues) => {
-      const [theme] = (await draft({ hues })).themes;
+      const [theme] = (await propose({ hues })).themes;
       const colors = [...ROLES, 'property', 'decorator'].map((role) => colorOf(theme, role));
       return new Set(colors.filter((color) => toOklch(color).c > 0.07).map(toHex)).size;
     });
@@ -123,14 +123,16 @@ describe("a generated palette's character", () => {
 
   test('quiet comments are just readable', async () => {
     const ratiosOf = async (comments) =>
-      (await draft({ comments })).themes.map((theme) => contrast(colorOf(theme, 'comment'), theme.ui.background));
+      (await propose({ comments })).themes.map((theme) => contrast(colorOf(theme, 'comment'), theme.ui.background));
     for (const ratio of await ratiosOf('quiet')) expect(ratio).toSatisfy((value) => value >= 4.5 && value < 5.2);
     for (const ratio of await ratiosOf('normal')) expect(ratio).toBeGreaterThan(6);
   });
 
   test("a seed gives the roles other hues, and keeps the author's colours", async () => {
-    const drafts = await Promise.all(SEEDS.map((seed) => draft({ background: '#201a1a', accent: 'orange', seed })));
-    const mains = drafts.map(({ themes }) => themes[0]);
+    const proposals = await Promise.all(
+      SEEDS.map((seed) => propose({ background: '#201a1a', accent: 'orange', seed })),
+    );
+    const mains = proposals.map(({ themes }) => themes[0]);
     const moved = mains.map((theme, index) => {
       expect([backgroundOf(theme), toHex(theme.ui.accent)]).toEqual(['#201a1a', '#ffa500']);
       return ROLES.filter((role) => hueDistance(hueOf(theme, role), hueOf(mains.at(index - 1), role)) > 45).length;
@@ -140,7 +142,7 @@ describe("a generated palette's character", () => {
   });
 
   test.each(SEEDS)('seed %i has no grey, olive or brown code in its light theme', async (seed) => {
-    const [theme] = (await draft({ type: 'light', seed })).themes;
+    const [theme] = (await propose({ type: 'light', seed })).themes;
     expect(Math.min(...chromasOf(theme))).toBeGreaterThan(0.08);
     expect(mean(chromasOf(theme))).toBeGreaterThan(0.14);
     for (const role of ROLES) expect(hueDistance(hueOf(theme, role), 95)).toBeGreaterThan(30);
@@ -151,13 +153,13 @@ describe('a background with too little contrast', () => {
   test('is kept or replaced whatever the choices and the seed', async () => {
     for (const [seed, hues] of CHOICES.hues.entries()) {
       const options = { hues, seed, saturation: CHOICES.saturation[seed] };
-      expect(backgroundOf((await draft({ ...options, background: '#606060' })).themes[0])).toBe('#606060');
+      expect(backgroundOf((await propose({ ...options, background: '#606060' })).themes[0])).toBe('#606060');
       expect(backgroundAlternatives({ ...options, background: 'teal' })).toBeDefined();
     }
   });
 
   test('is replaced by the nearest usable one of the same hue, with a comment in the palette', async () => {
-    const { text, notes, themes } = await draft({ background: 'teal', accent: 'yellow' });
+    const { text, notes, themes } = await propose({ background: 'teal', accent: 'yellow' });
     const [given, used] = [fromHex('#008080'), themes[0].ui.background];
     expect(notes).toEqual([
       expect.stringMatching(`#008080 allows too little contrast.*uses ${backgroundOf(themes[0])}`),
@@ -169,10 +171,10 @@ describe('a background with too little contrast', () => {
 
   test('has a darker and a lighter alternative, and each is accepted without a note', async () => {
     const { backgrounds } = backgroundAlternatives({ background: '#777', accent: 'blue' });
-    const drafts = await Promise.all(backgrounds.map((background) => draft({ background, accent: 'blue' })));
-    expect(drafts.map(({ themes }) => themes[0].type).sort()).toEqual(['dark', 'light']);
-    expect(drafts.map(({ themes }) => backgroundOf(themes[0]))).toEqual(backgrounds);
-    expect(drafts.flatMap(({ notes }) => notes)).toEqual([]);
+    const proposals = await Promise.all(backgrounds.map((background) => propose({ background, accent: 'blue' })));
+    expect(proposals.map(({ themes }) => themes[0].type).sort()).toEqual(['dark', 'light']);
+    expect(proposals.map(({ themes }) => backgroundOf(themes[0]))).toEqual(backgrounds);
+    expect(proposals.flatMap(({ notes }) => notes)).toEqual([]);
   });
 
   test('may be usable for one theme type but not for another', () => {
@@ -186,7 +188,7 @@ describe('a background with too little contrast', () => {
   });
 
   test('is kept with a note if it is just usable', async () => {
-    const { notes, themes } = await draft({ background: '#606060' });
+    const { notes, themes } = await propose({ background: '#606060' });
     expect(backgroundOf(themes[0])).toBe('#606060');
     expect(notes).toEqual([expect.stringContaining('limits contrast')]);
   });
@@ -199,7 +201,7 @@ describe('a template', () => {
     expect(about).not.toBe('');
     const originals = loadPalette(packagePath('templates', `${id}.palette.jsonc`)).themes;
     for (const type of ['dark', 'light']) {
-      const { themes } = await draft({ template: id, type, variants: ['dark', 'light', 'high-contrast'] });
+      const { themes } = await propose({ template: id, type, variants: ['dark', 'light', 'high-contrast'] });
       expect(themes[0]).toMatchObject({ name: 'Test', type });
       expect(themes).toHaveLength(4);
       expect(await findingsOf(themes, /^lint/)).toEqual([]);
@@ -211,14 +213,14 @@ describe('a template', () => {
   });
 
   test('that is unknown gets the list', async () => {
-    await expect(draft({ template: '../package' })).rejects.toThrow(listTemplates()[0].id);
+    await expect(propose({ template: '../package' })).rejects.toThrow(listTemplates()[0].id);
   });
 });
 
 describe('an imported theme', () => {
   test('keeps its workbench colours and its errors, and says so', async () => {
     workspace({ 'old.json': OLD_THEME });
-    const { themes, notes } = await draft({ from: 'old.json' });
+    const { themes, notes } = await propose({ from: 'old.json' });
     expect(themes).toHaveLength(1);
     expect(targetOf(themes[0]).compiled.json.colors['statusBar.background']).toBe('#3a1060');
     expect(notes).toEqual([expect.stringMatching(/errors? that will fail CI/)]);
@@ -226,7 +228,7 @@ describe('an imported theme', () => {
 
   test('has counterparts in the same hues, with their own workbench colours', async () => {
     workspace({ 'old.json': OLD_THEME });
-    const [main, ...others] = (await draft({ from: 'old.json', variants: ['light', 'high-contrast'] })).themes;
+    const [main, ...others] = (await propose({ from: 'old.json', variants: ['light', 'high-contrast'] })).themes;
     expect(others.map(({ type }) => type)).toEqual(['light', 'hcDark', 'hcLight']);
     expect(await findingsOf(others, /^contrast/)).toEqual([]);
     for (const other of others) {

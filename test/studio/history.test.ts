@@ -108,11 +108,11 @@ test('whatever is edited, the saved text has the edited values and every comment
   fc.assert(
     fc.property(text, fc.array(fc.tuple(path, style), { maxLength: 8 }), (original, edits) => {
       const history = new History(files(original));
-      for (const [[layer, role], value] of edits) set(history, [...layer, 'tokens', role], value);
+      for (const [[tier, role], value] of edits) set(history, [...tier, 'tokens', role], value);
       const saved = new History(files(toSave(history))).draft;
-      for (const [[layer, role]] of edits) {
-        const slot = { file: FILE, path: [...layer, 'tokens', role] };
-        expect(saved.valueOf(slot)).toEqual(history.draft.valueOf(slot));
+      for (const [[tier, role]] of edits) {
+        const address = { file: FILE, path: [...tier, 'tokens', role] };
+        expect(saved.valueOf(address)).toEqual(history.draft.valueOf(address));
       }
       expect(commentsOf(toSave(history))).toEqual(commentsOf(original));
       while (history.canUndo) history.undo();

@@ -1,20 +1,20 @@
 import { type Color, fromHex, isHex } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
 import { isUnder } from '../../core/palette/check-settings.js';
-import { type Finding, SEVERITY_RANK } from '../finding.js';
+import { type Fault, SEVERITY_RANK } from '../finding.js';
 import { matchFaults } from '../identity.js';
 import type { KnownFault, KnownFaults } from './file.js';
-import { isUnchanged, migrateFromFormat1, type Verdict } from './format-1.js';
+import { type BaselineVerdict, isUnchanged, migrateFromFormat1 } from './format-1.js';
 
 /** A ratio may drift this much, as when a neighbouring colour is rounded, before a known fault counts as worse. */
 const RATIO_SLACK = 0.05;
 
-function isNoWorse(fault: Finding, { severity, ratio = 0 }: KnownFault): boolean {
+function isNoWorse(fault: Fault, { severity, ratio = 0 }: KnownFault): boolean {
   return SEVERITY_RANK[fault.severity] <= SEVERITY_RANK[severity] && (fault.ratio ?? ratio) >= ratio - RATIO_SLACK;
 }
 
 /** A colour that gains contrast on the editor may lose some on a highlight that is far too strong. That is no step back. */
-function isImproved(fault: Finding, { subject, ratio = 0 }: KnownFault, editorBackground: Color): boolean {
+function isImproved(fault: Fault, { subject, ratio = 0 }: KnownFault, editorBackground: Color): boolean {
   const [hex = ''] = subject.split(' ');
   if (fault.rule !== 'contrast/code' || !isHex(hex) || !fault.color || !fault.background) return false;
   const [before, after] = [fromHex(hex), fromHex(fault.color)];
@@ -26,14 +26,14 @@ function isImproved(fault: Finding, { subject, ratio = 0 }: KnownFault, editorBa
 
 /** Turns the faults that the baseline knows into information, unless they have become worse. */
 export function applyBaseline(
-  faults: readonly Finding[],
+  faults: readonly Fault[],
   known: KnownFaults | undefined,
   editorBackground: Color,
-): Finding[] {
+): Fault[] {
   if (!known) return [...faults];
-  const isFormat1 = ({ rule }: Finding): boolean => known.format1.some((older) => isUnder(rule, older));
+  const isFormat1 = ({ rule }: Fault): boolean => known.format1.some((older) => isUnder(rule, older));
   const serious = faults.filter(({ severity }) => severity !== 'info');
-  const verdicts = new Map<Finding, Verdict>();
+  const verdicts = new Map<Fault, BaselineVerdict>();
   for (const [fault, entries] of matchFaults(known.findings, serious)) {
     const isKnown = entries.some(
       (entry) =>
@@ -45,7 +45,7 @@ export function applyBaseline(
   }
   migrateFromFormat1(verdicts, serious.filter(isFormat1), known.findings);
 
-  return faults.map((fault): Finding => {
+  return faults.map((fault): Fault => {
     const verdict = verdicts.get(fault);
     if (verdict === 'known') return { ...fault, severity: 'info', baselined: true };
     return verdict === 'unmeasured' ? { ...fault, severity: 'warning', newerThanBaseline: true } : fault;

@@ -5,10 +5,10 @@ import { listOf, objectOf, oneOf, Place, refined, type Shape, text } from '../..
 import { isUnder, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import { readBytes, readJsonc } from '../../io/read.js';
 import { writeOutput } from '../../io/write.js';
-import type { Finding } from '../finding.js';
+import type { Fault } from '../finding.js';
 
 /** A fault as a baseline stores it: by its cause, not by its line. */
-export type KnownFault = Pick<Finding, 'rule' | 'subject' | 'severity' | 'ratio' | 'roles'>;
+export type KnownFault = Pick<Fault, 'rule' | 'subject' | 'severity' | 'ratio' | 'roles'>;
 
 /** What a baseline holds of one theme. */
 export interface KnownFaults {
@@ -91,7 +91,7 @@ function formatBaseline(baseline: Baseline): string {
 /** Replaces what the baseline holds of these themes and rules (or families), and keeps the rest. */
 export function updateBaseline(
   file: string,
-  themes: readonly { name: string; faults: readonly Finding[] }[],
+  themes: readonly { name: string; faults: readonly Fault[] }[],
   rules: readonly string[],
 ): void {
   const baseline: Baseline = existsSync(file) && readBytes(file).length > 0 ? readBaseline(file) : new Map();

@@ -3,7 +3,7 @@
 import type { Location } from '../../core/input/problem.js';
 import type { Layout } from '../../core/vscode/workbench/surfaces.js';
 import type { Example } from '../../samples/sample.js';
-import type { Finding } from '../finding.js';
+import type { Fault, Finding } from '../finding.js';
 
 /** A token in a sample: `length` characters from `column` of the line, whose whole `text` is given. */
 export interface ReportExample extends Location {
@@ -82,7 +82,7 @@ export function reportExample({ file, line, column, length, language, source }: 
   return { file, line, column, length, language, text: source.text };
 }
 
-const occurrenceOf = (fault: Finding): Occurrence =>
+const occurrenceOf = (fault: Fault): Occurrence =>
   Object.fromEntries(OCCURRENCE_FIELDS.map((field) => [field, fault[field]])) as Occurrence;
 
 export function reportFinding(finding: Finding): ReportFinding {

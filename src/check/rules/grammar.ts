@@ -1,5 +1,5 @@
 import type { RuleFamily } from '../context.js';
-import type { Finding } from '../finding.js';
+import type { Fault } from '../finding.js';
 
 /** The user cannot fix these, so they are only notes. */
 const INFORMATION = new Set(['grammar/unscoped-code', 'grammar/lost-track', 'grammar/skipped-sample']);
@@ -22,5 +22,5 @@ export const grammar: RuleFamily = {
     'grammar/bad-recording': 'A recording of server tokens is damaged, so it is not used.',
   },
   run: ({ corpus }) =>
-    corpus.faults.map((fault): Finding => ({ ...fault, severity: INFORMATION.has(fault.rule) ? 'info' : 'warning' })),
+    corpus.faults.map((fault): Fault => ({ ...fault, severity: INFORMATION.has(fault.rule) ? 'info' : 'warning' })),
 };

@@ -1,6 +1,6 @@
 import { readColor } from '../../commands/init/answers.js';
-import { draftPalette } from '../../commands/init/draft.js';
 import { GENERATOR_OPTIONS } from '../../commands/init/options.js';
+import { proposePalette } from '../../commands/init/proposal.js';
 import { type BackgroundAlternatives, backgroundAlternatives } from '../../commands/init/starts/generated.js';
 import { themesIn } from '../../commands/init/starts/imported.js';
 import { listTemplates } from '../../commands/init/starts/templates.js';
@@ -8,7 +8,7 @@ import { fromHex } from '../../core/color/color.js';
 import { isDark } from '../../core/color/contrast.js';
 import { InputError } from '../../core/input/problem.js';
 import { printable } from '../../core/text/printable.js';
-import { type Answers, paletteOptions, type Step, type Wizard } from './steps.js';
+import { type Answers, paletteOptions, type Wizard, type WizardStep } from './steps.js';
 
 const START_OPTIONS = [...GENERATOR_OPTIONS, 'template', 'from', 'theme'] as const;
 /** The rows that a list of choices and its text leave for a preview. */
@@ -16,17 +16,17 @@ const PREVIEW_ROWS = 10;
 
 /** Some text, and code in the main theme that these changes to the answers would create. */
 async function previewOf(wizard: Wizard, about: string, changes: Partial<Answers>): Promise<string> {
-  const { themes } = await draftPalette(paletteOptions({ ...wizard.answers, ...changes }));
+  const { themes } = await proposePalette(paletteOptions({ ...wizard.answers, ...changes }));
   return [...wizard.prompts.wrap(about), ...wizard.swatches(themes.slice(0, 1), PREVIEW_ROWS)].join('\n');
 }
 
 /** Lets the author change what the flags said about the colours. Their values stay as the first answers. */
-export function reopenStart(wizard: Wizard, step: Step = sourceStep): Step {
+export function reopenStart(wizard: Wizard, step: WizardStep = sourceStep): WizardStep {
   wizard.flags = { ...wizard.flags, ...Object.fromEntries(START_OPTIONS.map((option) => [option, undefined])) };
   return step;
 }
 
-export const sourceStep: Step = {
+export const sourceStep: WizardStep = {
   isAsked: ({ flags }) => START_OPTIONS.every((option) => flags[option] === undefined),
   async ask({ prompts, answers }) {
     const sources = [
@@ -38,7 +38,7 @@ export const sourceStep: Step = {
   },
 };
 
-const colorStep = (key: 'background' | 'accent', label: string): Step => ({
+const colorStep = (key: 'background' | 'accent', label: string): WizardStep => ({
   isAsked: ({ flags, answers }) => answers.source === 'generated' && (flags.background ?? flags.accent) === undefined,
   async ask({ prompts, answers }) {
     const text = await prompts.text(`${label} (a CSS colour, or empty to generate it):`, {
@@ -55,7 +55,7 @@ const backgroundStep = colorStep('background', 'Background');
 const alternativesFor = (answers: Answers): BackgroundAlternatives | undefined =>
   backgroundAlternatives(paletteOptions({ ...answers, usableBackground: undefined }));
 
-const usableBackgroundStep: Step = {
+const usableBackgroundStep: WizardStep = {
   isAsked: ({ answers }) => answers.source === 'generated' && alternativesFor(answers) !== undefined,
   async ask(wizard) {
     const { prompts, answers } = wizard;
@@ -73,7 +73,7 @@ const usableBackgroundStep: Step = {
   },
 };
 
-const templateStep: Step = {
+const templateStep: WizardStep = {
   isAsked: ({ flags, answers }) => answers.source === 'template' && flags.template === undefined,
   async ask(wizard) {
     const { prompts, answers } = wizard;
@@ -86,7 +86,7 @@ const templateStep: Step = {
   },
 };
 
-const pathStep: Step = {
+const pathStep: WizardStep = {
   isAsked: ({ flags, answers }) => answers.source === 'from' && flags.from === undefined,
   async ask({ prompts, answers }) {
     answers.from = await prompts.text('Path of the theme, extension or colour scheme:', {
@@ -100,7 +100,7 @@ const pathStep: Step = {
   },
 };
 
-const themeStep: Step = {
+const themeStep: WizardStep = {
   isAsked: ({ flags, answers }) =>
     answers.source === 'from' && flags.theme === undefined && answers.themeNames.length > 1,
   async ask({ prompts, answers }) {
@@ -110,7 +110,7 @@ const themeStep: Step = {
 };
 
 /** What to make the palette from. */
-export const START_STEPS: readonly Step[] = [
+export const START_STEPS: readonly WizardStep[] = [
   sourceStep,
   backgroundStep,
   colorStep('accent', 'Accent'),

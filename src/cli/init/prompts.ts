@@ -14,7 +14,7 @@ export class Interrupted extends Error {}
 /** The author pressed Escape. */
 export class WentBack extends Error {}
 
-export interface Choice<Value> {
+export interface MenuChoice<Value> {
   value: Value;
   name: string;
   /** Shown under the list while the choice is the current one. */
@@ -45,7 +45,7 @@ export const canAsk = ({ stdin, stderr }: Io): boolean => Boolean(stdin.isTTY &&
 
 const MAX_ERROR_ROWS = 6;
 
-const namesOf = <Value>(choices: readonly Choice<Value>[], values: readonly Value[]): string =>
+const namesOf = <Value>(choices: readonly MenuChoice<Value>[], values: readonly Value[]): string =>
   choices.flatMap(({ name, value }) => (values.includes(value) ? name : [])).join(', ');
 
 /** Asks questions on stderr, so that stdout has only the report. An answered question shrinks to one line. */
@@ -88,7 +88,7 @@ export class Prompts {
     return answerOf(answer);
   }
 
-  async selectOne<Value>(message: string, choices: readonly Choice<Value>[], current?: Value): Promise<Value> {
+  async selectOne<Value>(message: string, choices: readonly MenuChoice<Value>[], current?: Value): Promise<Value> {
     const fitted = choices.map((choice) => ({ ...choice, name: clipped(choice.name, this.size.columns - 3) }));
     const answer = await this.ask<Value>({ type: 'select', message, choices: fitted, default: current });
     this.echo(message, namesOf(choices, [answer]));
@@ -97,11 +97,11 @@ export class Prompts {
 
   async selectMany<Value>(
     message: string,
-    choices: readonly Choice<Value>[],
+    choices: readonly MenuChoice<Value>[],
     ticked: readonly Value[],
     check: Validate<Value[]>,
   ): Promise<Value[]> {
-    const validate = this.validator((chosen: Choice<Value>[]) => check(chosen.map(({ value }) => value)));
+    const validate = this.validator((chosen: MenuChoice<Value>[]) => check(chosen.map(({ value }) => value)));
     const answer = await this.ask<Value[]>({ type: 'checkbox', message, choices, default: ticked, validate });
     this.echo(message, namesOf(choices, answer));
     return answer;

@@ -1,6 +1,6 @@
-import type { Draft } from '../../commands/init/draft.js';
-import type { Plan } from '../../commands/init/init.js';
+import type { InitPlan } from '../../commands/init/init.js';
 import type { InitOptions } from '../../commands/init/options.js';
+import type { Proposal } from '../../commands/init/proposal.js';
 import { type Prompts, WentBack } from './prompts.js';
 import type { Swatches } from './swatches.js';
 
@@ -23,14 +23,14 @@ export interface Wizard {
   flags: InitOptions & { folder?: string };
   answers: Answers;
   /** The palette that the author accepted. */
-  draft?: Draft;
-  plan?: Plan;
+  proposal?: Proposal;
+  plan?: InitPlan;
 }
 
 /** One question. `ask` may return the step to go to in place of the next, or `quit`. */
-export interface Step {
+export interface WizardStep {
   isAsked(wizard: Wizard): boolean;
-  ask(wizard: Wizard): Promise<Step | 'quit' | undefined> | Promise<void>;
+  ask(wizard: Wizard): Promise<WizardStep | 'quit' | undefined> | Promise<void>;
 }
 
 /** The options for the palette, without the answers that belong to another source. */
@@ -43,7 +43,7 @@ export function paletteOptions(answers: Answers): InitOptions & { name: string }
 }
 
 /** Asks the questions in order, and goes back one on Escape. Returns `false` if the author quits. */
-export async function runSteps(steps: readonly Step[], wizard: Wizard): Promise<boolean> {
+export async function runSteps(steps: readonly WizardStep[], wizard: Wizard): Promise<boolean> {
   let index = 0;
   for (let step = steps[index]; step; step = steps[index]) {
     try {

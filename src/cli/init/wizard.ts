@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../commands/init/answers.js';
-import { type InitOptions, type Plan, planInit } from '../../commands/init/init.js';
+import { type InitOptions, type InitPlan, planInit } from '../../commands/init/init.js';
 import type { Variant } from '../../commands/init/options.js';
 import { dependencyOn } from '../../commands/init/scaffold/dependency.js';
 import { refuseNonFolder } from '../../commands/init/scaffold/write.js';
@@ -11,12 +11,12 @@ import { InputError } from '../../core/input/problem.js';
 import { isFolder, userPath } from '../../io/paths.js';
 import type { Io } from '../io.js';
 import { START_STEPS } from './ask-start.js';
-import { type Choice, Prompts } from './prompts.js';
+import { type MenuChoice, Prompts } from './prompts.js';
 import { reviewStep } from './review.js';
-import { type Answers, runSteps, type Step, type Wizard } from './steps.js';
+import { type Answers, runSteps, type Wizard, type WizardStep } from './steps.js';
 import { openSwatches } from './swatches.js';
 
-const VARIANT_CHOICES: readonly Choice<Variant>[] = [
+const VARIANT_CHOICES: readonly MenuChoice<Variant>[] = [
   { value: 'dark', name: 'Dark' },
   { value: 'light', name: 'Light' },
   { value: 'high-contrast', name: 'High contrast' },
@@ -28,7 +28,7 @@ function isEmpty(folder: string): boolean {
   return !existsSync(folder) || (isFolder(folder) && readdirSync(folder).every((name) => name.startsWith('.')));
 }
 
-const nameStep: Step = {
+const nameStep: WizardStep = {
   isAsked: ({ flags }) => flags.name === undefined,
   async ask({ prompts, flags: { folder }, answers }) {
     const fallback = folder === undefined && !isEmpty('.') ? 'My Theme' : defaultName(folder ?? '.');
@@ -36,7 +36,7 @@ const nameStep: Step = {
   },
 };
 
-const folderStep: Step = {
+const folderStep: WizardStep = {
   isAsked: ({ flags }) => flags.folder === undefined,
   async ask({ prompts, answers }) {
     answers.folder = await prompts.text('Which folder?', {
@@ -46,7 +46,7 @@ const folderStep: Step = {
   },
 };
 
-const variantsStep: Step = {
+const variantsStep: WizardStep = {
   isAsked: ({ flags }) => flags.variants === undefined,
   async ask({ prompts, flags, answers }) {
     const ticked = answers.variants ?? defaultVariants(flags);
@@ -57,7 +57,7 @@ const variantsStep: Step = {
   },
 };
 
-const publisherStep: Step = {
+const publisherStep: WizardStep = {
   isAsked: ({ flags }) => flags.publisher === undefined,
   async ask({ prompts, answers }) {
     answers.publisher = await prompts.text('Your Marketplace publisher id, if you have one:', {
@@ -68,13 +68,13 @@ const publisherStep: Step = {
 };
 
 /** Plans the extension. If it would replace files, the author can agree, or choose another folder. */
-const planStep: Step = {
+const planStep: WizardStep = {
   isAsked: () => true,
   async ask(wizard) {
-    const { prompts, flags, answers, draft } = wizard;
+    const { prompts, flags, answers, proposal } = wizard;
     const options = { ...flags, publisher: answers.publisher };
     // The notes were shown with the colours, so they are not repeated at the end.
-    wizard.plan = await planInit(answers.folder, options, draft && { ...draft, notes: [] });
+    wizard.plan = await planInit(answers.folder, options, proposal && { ...proposal, notes: [] });
     const { existingFiles } = wizard.plan;
     if (answers.force || existingFiles.length === 0) return;
     prompts.note(`These files already exist: ${existingFiles.join(', ')}`);
@@ -86,7 +86,7 @@ const planStep: Step = {
   },
 };
 
-const STEPS: readonly Step[] = [
+const STEPS: readonly WizardStep[] = [
   nameStep,
   folderStep,
   variantsStep,
@@ -101,7 +101,7 @@ export async function runWizard(
   folder: string | undefined,
   flags: InitOptions,
   io: Io,
-): Promise<{ plan: Plan; force?: boolean } | undefined> {
+): Promise<{ plan: InitPlan; force?: boolean } | undefined> {
   // Check the flags first, so that an error does not waste the author's answers.
   refuseNonFolder(userPath(folder ?? '.'));
   if (flags.dependency !== undefined) dependencyOn(flags.dependency, '.');

@@ -1,6 +1,6 @@
 import { settingsFor } from '../../check/audit.js';
 import { refuseUnknownRules } from '../../check/selection.js';
-import { type Change, type DiffReport, onBothSides } from '../../compare/changes.js';
+import { type DiffReport, type OldAndNew, onBothSides } from '../../compare/changes.js';
 import { type Evidence, gatherEvidence } from '../../compare/evidence.js';
 import { pairThemes } from '../../compare/pairing.js';
 import type { SampleSets } from '../../compare/sample-pairs.js';
@@ -11,7 +11,7 @@ import type { CheckSettings } from '../../core/palette/check-settings.js';
 import { loadTargets } from '../../io/targets.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { type GrammarSources, openSampleSets, refuseUnusedGrammar } from './grammars.js';
-import { type Source, sourceOf } from './source.js';
+import { sourceOf, type VersionSource } from './source.js';
 
 export interface DiffOptions extends SampleOptions {
   /** Compare only the theme with this name, if the targets have several. */
@@ -24,13 +24,13 @@ export interface DiffOptions extends SampleOptions {
 }
 
 /** The report, with the data needed to render it. */
-export interface Comparison {
+export interface DiffRun {
   report: DiffReport;
   themes: ThemeComparison[];
 }
 
 /** A theme that fails to load would be reported as removed, so any problem stops the run. */
-function loadOrThrow(source: Source): Promise<Target[]> {
+function loadOrThrow(source: VersionSource): Promise<Target[]> {
   return source.open(async (path) => {
     const { targets, problems } = await loadTargets([path]);
     if (problems.length > 0) throw new InputError(problems);
@@ -38,9 +38,9 @@ function loadOrThrow(source: Source): Promise<Target[]> {
   });
 }
 
-async function loadBoth(sources: Change<Source>): Promise<Change<Target[]>> {
+async function loadBoth(sources: OldAndNew<VersionSource>): Promise<OldAndNew<Target[]>> {
   const problems: Problem[] = [];
-  const load = (source: Source): Promise<Target[]> =>
+  const load = (source: VersionSource): Promise<Target[]> =>
     loadOrThrow(source).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);
@@ -53,7 +53,7 @@ async function loadBoth(sources: Change<Source>): Promise<Change<Target[]>> {
 }
 
 /** Samples, grammars and the config file come from the working tree, wherever the theme comes from. */
-function settingsOf(target: Target, source: Source, options: DiffOptions): CheckSettings {
+function settingsOf(target: Target, source: VersionSource, options: DiffOptions): CheckSettings {
   const inTree = (paths: string[] | undefined): string[] | undefined =>
     paths?.map((path) => source.inWorkingTree(path));
   const settings = settingsFor(
@@ -91,7 +91,7 @@ export async function compare(
   oldTarget: string,
   newTarget: string | undefined,
   options: DiffOptions,
-): Promise<Comparison> {
+): Promise<DiffRun> {
   const written = { old: options.oldGrammar, new: options.newGrammar };
   const comparesGrammars = written.old !== undefined || written.new !== undefined;
   if (newTarget === undefined && !comparesGrammars) {
@@ -128,9 +128,9 @@ export async function compare(
 
 /** Compares versions of themes that are already loaded, such as those before and after a fix. */
 export async function compareLoaded(
-  pairs: readonly { targets: Change<Target>; settings: CheckSettings }[],
-  labels: Change<string>,
-): Promise<Comparison> {
+  pairs: readonly { targets: OldAndNew<Target>; settings: CheckSettings }[],
+  labels: OldAndNew<string>,
+): Promise<DiffRun> {
   const readSamples = sampleReader({ old: undefined, new: undefined }, {});
   const themes: ThemeComparison[] = [];
   for (const pair of pairs)

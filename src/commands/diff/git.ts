@@ -3,7 +3,7 @@ import { formatBytes, LIMITS } from '../../core/input/limits.js';
 import { InputError } from '../../core/input/problem.js';
 
 /** What a path holds at a revision. */
-export type Entry = { kind: 'file'; bytes: Buffer } | { kind: 'folder'; names: string[] };
+export type GitObject = { kind: 'file'; bytes: Buffer } | { kind: 'folder'; names: string[] };
 
 interface GitResult {
   isOk: boolean;
@@ -40,7 +40,7 @@ export class GitTree {
   /** The path from the repository root to the working folder: `''` or `'themes/'`. */
   readonly prefix: string;
   private readonly id: string;
-  private readonly entries = new Map<string, Entry | undefined>();
+  private readonly entries = new Map<string, GitObject | undefined>();
 
   constructor(
     revision: string,
@@ -65,12 +65,12 @@ export class GitTree {
   }
 
   /** `path` is relative to the repository root, which is `''`. Symbolic links inside the repository are followed. */
-  entry(path: string): Entry | undefined {
+  entry(path: string): GitObject | undefined {
     if (!this.entries.has(path)) this.entries.set(path, /[\r\n\0]/.test(path) ? undefined : this.lookUp(path));
     return this.entries.get(path);
   }
 
-  private lookUp(path: string): Entry | undefined {
+  private lookUp(path: string): GitObject | undefined {
     const output = this.read(['cat-file', '--batch', '--follow-symlinks'], `${this.id}:${path}\n`);
     const start = output.indexOf('\n') + 1;
     const [, id, type, size] = /^([\da-f]+) (blob|tree) (\d+)\n$/.exec(output.toString('utf8', 0, start)) ?? [];

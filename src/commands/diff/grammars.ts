@@ -1,4 +1,4 @@
-import { type Change, SIDES } from '../../compare/changes.js';
+import { type OldAndNew, SIDES } from '../../compare/changes.js';
 import type { Evidence } from '../../compare/evidence.js';
 import type { SampleSets } from '../../compare/sample-pairs.js';
 import { InputError } from '../../core/input/problem.js';
@@ -6,17 +6,17 @@ import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import { readGrammar } from '../../samples/grammars/grammar-file.js';
 import { openSamples, type SampleHooks, type SampleSet } from '../../samples/load.js';
 import type { SampleOptions } from '../../samples/sample.js';
-import type { Source } from './source.js';
+import type { VersionSource } from './source.js';
 
 /** A side with no source has the bundled grammar. */
-export type GrammarSources = Change<Source | undefined>;
+export type GrammarSources = OldAndNew<VersionSource | undefined>;
 
 export async function openSampleSets(
   options: SampleOptions,
   grammars: GrammarSources,
   hooks: SampleHooks,
 ): Promise<SampleSets> {
-  const openWith = (source: Source | undefined, sideHooks: SampleHooks): Promise<SampleSet> =>
+  const openWith = (source: VersionSource | undefined, sideHooks: SampleHooks): Promise<SampleSet> =>
     source?.open((file) => openSamples({ ...options, grammars: [...(options.grammars ?? []), file] }, sideHooks)) ??
     openSamples(options, sideHooks);
   const next = await openWith(grammars.new, hooks);

@@ -10,7 +10,7 @@ import { GitTree } from './git.js';
 import { inRepository, leavesRepository, RevisionFiles } from './revision-files.js';
 
 /** A file or folder that the user named, on disk or at a git revision. */
-export interface Source {
+export interface VersionSource {
   /** As reports name it: `themes/x.json`, or `HEAD~1:themes/x.json`. */
   label: string;
   /** Runs `work` with a path on disk. The path is valid only until `work` ends. */
@@ -59,7 +59,7 @@ function temporaryFolder(): string {
 }
 
 /** The loaders read from disk, so a revision's files are copied to a temporary folder while they are read. */
-class RevisionSource implements Source {
+class RevisionSource implements VersionSource {
   readonly label: string;
   private readonly tree: GitTree;
   private readonly path: string;
@@ -112,7 +112,7 @@ class RevisionSource implements Source {
 }
 
 /** Reads `HEAD~1:my-theme.palette.jsonc` as git does, unless it is a Windows path or a file of that name exists. */
-export function sourceOf(written: string): Source {
+export function sourceOf(written: string): VersionSource {
   const atRevision = splitRevision(written);
   if (atRevision) return new RevisionSource(atRevision.revision, atRevision.path);
   const label = userPath(written);

@@ -4,13 +4,13 @@ import { usesRoles } from '../../core/vscode/theme.js';
 import { describeKey } from '../../explain/key.js';
 import { describeRole } from '../../explain/role.js';
 import { describeSingleOut } from '../../explain/single-out.js';
-import { describeToken, type Row } from '../../explain/token.js';
+import { describeToken, type LabelledText } from '../../explain/token.js';
 import { type TextOptions, wrapped } from '../../io/format/text-layout.js';
 import type { ExplanationWithCode } from './explain.js';
 
 const LABEL_WIDTH = 12;
 
-function rowsOf({ explanation, painter }: ExplanationWithCode): Row[] {
+function rowsOf({ explanation, painter }: ExplanationWithCode): LabelledText[] {
   if (explanation.kind === 'key') return describeKey(explanation);
   if (explanation.kind === 'role') return describeRole(explanation);
   const { singleOut, semantic } = explanation;
@@ -27,7 +27,7 @@ function rowsOf({ explanation, painter }: ExplanationWithCode): Row[] {
 export function explanationText(result: ExplanationWithCode, options: TextOptions): string {
   const { ansi, columns } = options;
   const { explanation, example, painter } = result;
-  const rows: Row[] = [['Theme', explanation.theme], ...rowsOf(result)];
+  const rows: LabelledText[] = [['Theme', explanation.theme], ...rowsOf(result)];
   const lines = rows.flatMap(([label, text]) => {
     const [first = '', ...rest] = wrapped(printable(text), ' '.repeat(LABEL_WIDTH), columns && columns - 3);
     const value = first.slice(LABEL_WIDTH).replace(/^#[0-9a-f]{6,8}\b/, (hex) => ansi.swatch(hex));

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { CheckOptions } from '../../check/audit.js';
 import { applyBaseline } from '../../check/baseline/apply.js';
 import { readBaseline, updateBaseline } from '../../check/baseline/file.js';
-import type { Finding } from '../../check/finding.js';
+import type { Fault } from '../../check/finding.js';
 import { groupFaults } from '../../check/group.js';
 import { reportFinding } from '../../check/report/finding.js';
 import { severityCount } from '../../check/report/verdict.js';
@@ -12,9 +12,9 @@ import { groupBy, unique } from '../../core/lists.js';
 import { isUnder } from '../../core/palette/check-settings.js';
 import { EditedFiles, refuseUnwritable } from '../../edit/edited-files.js';
 import { changesOf, colorTable } from '../../repair/changes.js';
-import { loadProject } from '../../repair/project.js';
+import { type CheckedMember, memberChecker } from '../../repair/checked-member.js';
+import { loadProject } from '../../repair/family.js';
 import { Repairer } from '../../repair/repairer.js';
-import { type Subject, subjectPreparer } from '../../repair/subject.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { baselineFor, settingsFileOf } from './accept.js';
 import type { FixResult } from './result.js';
@@ -29,21 +29,21 @@ export interface FixOptions extends SampleOptions, Pick<CheckOptions, 'only' | '
 /** The result, with each named theme as it was and as it is now. */
 export interface Fix {
   result: FixResult;
-  versions: { old: Subject; new: Subject }[];
+  versions: { old: CheckedMember; new: CheckedMember }[];
   /** The rules that the user chose, if they did. */
   only?: readonly string[];
   keepColors: boolean;
   write(): void;
 }
 
-const isContrast = ({ rule }: Finding): boolean => isUnder(rule, 'contrast');
-const isError = ({ severity }: Finding): boolean => severity === 'error';
+const isContrast = ({ rule }: Fault): boolean => isUnder(rule, 'contrast');
+const isError = ({ severity }: Fault): boolean => severity === 'error';
 
 /** The errors and warnings that `check` reports for these rules, with the theme's baseline if that exists. */
 function reportedFaults(
-  { theme, settings: { baseline }, context, faults }: Subject,
+  { theme, settings: { baseline }, context, faults }: CheckedMember,
   rules: readonly string[],
-): Finding[] {
+): Fault[] {
   const known = baseline !== undefined && existsSync(baseline) ? readBaseline(baseline).get(theme.name) : undefined;
   return applyBaseline(faults(), known, context.painter.workbench.editorBackground).filter(
     ({ rule, severity }) => severity !== 'info' && rules.some((name) => isUnder(rule, name)),
@@ -51,10 +51,11 @@ function reportedFaults(
 }
 
 /** `check` stops at a baseline that its settings name and that is not there. */
-const lacksBaseline = ({ settings: { baseline } }: Subject): boolean => baseline !== undefined && !existsSync(baseline);
+const lacksBaseline = ({ settings: { baseline } }: CheckedMember): boolean =>
+  baseline !== undefined && !existsSync(baseline);
 
-function refuseMissingBaseline(subjects: readonly Subject[]): void {
-  const file = subjects.find((subject) => subject.isNamed && lacksBaseline(subject))?.settings.baseline;
+function refuseMissingBaseline(members: readonly CheckedMember[]): void {
+  const file = members.find((member) => member.isNamed && lacksBaseline(member))?.settings.baseline;
   const message = 'there is no such baseline. Remove "baseline" from the settings, or add --keep-colors to write it.';
   if (file !== undefined) throw new InputError({ location: { file }, message });
 }
@@ -64,30 +65,30 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const { only, config, dryRun = false, keepColors = false } = options;
   const rules = rulesNamed(only);
   const files = new EditedFiles();
-  const prepare = subjectPreparer(options);
+  const prepare = memberChecker(options);
   const before = await prepare(await loadProject(paths, files));
   if (!keepColors) refuseMissingBaseline(before);
   const repairer = new Repairer(before, files, { rules, keepColors }, prepare);
   await repairer.run();
 
-  const { subjects, steps } = repairer;
-  const named = subjects.filter(({ isNamed }) => isNamed);
+  const { members, patches } = repairer;
+  const named = members.filter(({ isNamed }) => isNamed);
   const repairedFiles = files.changedFiles();
   const contrastRules = rules.filter((rule) => isUnder(rule, 'contrast'));
-  const needsBaseline = (subject: Subject): boolean =>
-    lacksBaseline(subject) || reportedFaults(subject, contrastRules).some(isError);
+  const needsBaseline = (member: CheckedMember): boolean =>
+    lacksBaseline(member) || reportedFaults(member, contrastRules).some(isError);
   const accepted = keepColors ? named.filter(needsBaseline) : [];
-  const baselines = groupBy(accepted, (subject) => baselineFor(subject, config, files));
+  const baselines = groupBy(accepted, (member) => baselineFor(member, config, files));
 
-  const versions = named.map((subject) => ({ old: before[subject.index] ?? subject, new: subject }));
-  const themes = versions.map(({ old, new: subject }) => {
-    const left = reportedFaults(subject, rules).filter((fault) => !(accepted.includes(subject) && isContrast(fault)));
+  const versions = named.map((member) => ({ old: before[member.index] ?? member, new: member }));
+  const themes = versions.map(({ old, new: member }) => {
+    const left = reportedFaults(member, rules).filter((fault) => !(accepted.includes(member) && isContrast(fault)));
     return {
-      name: subject.theme.name,
-      file: subject.theme.file,
-      isPalette: subject.compiled !== undefined,
+      name: member.theme.name,
+      file: member.theme.file,
+      isPalette: member.compiled !== undefined,
       errorsBefore: severityCount(groupFaults(reportedFaults(old, rules)), 'error'),
-      colors: colorTable(subject.index, steps),
+      colors: colorTable(member.index, patches),
       findings: groupFaults(left).map(reportFinding),
     };
   });
@@ -96,9 +97,9 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
     passed: themes.every(({ findings }) => findings.every(({ severity }) => severity !== 'error')),
     dryRun,
     files: unique([...files.changedFiles(), ...baselines.keys()]),
-    changes: changesOf(steps, subjects, files),
+    changes: changesOf(patches, members, files),
     themes,
-    alsoChanged: subjects.flatMap(({ isNamed, chain, theme }) =>
+    alsoChanged: members.flatMap(({ isNamed, chain, theme }) =>
       !isNamed && chain.some((file) => repairedFiles.includes(file)) ? theme.name : [],
     ),
     baselines: [...baselines.keys()],

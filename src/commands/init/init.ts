@@ -4,8 +4,8 @@ import type { ThemeType } from '../../core/vscode/theme.js';
 import { findPalettes } from '../../io/palettes.js';
 import { displayPath, isFolder, userPath } from '../../io/paths.js';
 import { defaultName, refuseBadOptions } from './answers.js';
-import { type Draft, draftPalette } from './draft.js';
 import type { InitOptions } from './options.js';
+import { type Proposal, proposePalette } from './proposal.js';
 import { type Files, scaffoldFiles } from './scaffold/files.js';
 import { themeFileOf } from './scaffold/manifest.js';
 import { findExistingFiles, refuseNonFolder, writeFiles } from './scaffold/write.js';
@@ -25,25 +25,25 @@ export interface InitResult {
 }
 
 /** A new extension that is ready to write. */
-export interface Plan {
+export interface InitPlan {
   folder: string;
-  draft: Draft;
+  proposal: Proposal;
   files: Files;
   /** The files that it would replace. */
   existingFiles: readonly string[];
 }
 
-/** Prepares the whole extension, and writes nothing. Pass `draft` if the palette for these options exists already. */
-export async function planInit(dir: string, options: InitOptions, draft?: Draft): Promise<Plan> {
+/** Prepares the whole extension, and writes nothing. Pass `proposal` if the palette for these options exists already. */
+export async function planInit(dir: string, options: InitOptions, proposal?: Proposal): Promise<InitPlan> {
   refuseBadOptions(options);
   const folder = userPath(dir);
   refuseNonFolder(folder);
-  const palette = draft ?? (await draftPalette({ ...options, name: options.name ?? defaultName(folder) }));
+  const palette = proposal ?? (await proposePalette({ ...options, name: options.name ?? defaultName(folder) }));
   const files = await scaffoldFiles(folder, palette, options);
-  return { folder, draft: palette, files, existingFiles: findExistingFiles(folder, files) };
+  return { folder, proposal: palette, files, existingFiles: findExistingFiles(folder, files) };
 }
 
-export function writePlan({ folder, draft, files }: Plan, force = false): InitResult {
+export function writePlan({ folder, proposal, files }: InitPlan, force = false): InitResult {
   const existingFiles = force ? [] : findExistingFiles(folder, files);
   if (existingFiles.length > 0) {
     const what = `${existingFiles.join(', ')} already ${existingFiles.length === 1 ? 'exists' : 'exist'}`;
@@ -52,15 +52,18 @@ export function writePlan({ folder, draft, files }: Plan, force = false): InitRe
     });
   }
   const within = (path: string): string => displayPath(join(folder, path));
-  const palette = within(draft.file);
+  const palette = within(proposal.file);
   const others = isFolder(folder) ? findPalettes(folder).filter((file) => file !== palette) : [];
   writeFiles(folder, files);
   return {
     folder,
     palette,
-    themes: draft.themes.map((theme) => ({ name: theme.name, type: theme.type, file: within(themeFileOf(theme)) })),
+    themes: proposal.themes.map((theme) => ({ name: theme.name, type: theme.type, file: within(themeFileOf(theme)) })),
     files: [...files.keys()].map(within),
-    notes: [...draft.notes, ...others.map((file) => `${file} is in the folder too. The next build adds its themes.`)],
+    notes: [
+      ...proposal.notes,
+      ...others.map((file) => `${file} is in the folder too. The next build adds its themes.`),
+    ],
   };
 }
 

@@ -33,16 +33,16 @@ const MEDIA_TYPES: ReadonlyMap<string, string> = new Map([
   ['.webp', 'image/webp'],
 ]);
 
-type Attributes = Readonly<Record<string, string | undefined>>;
+type XmlAttributes = Readonly<Record<string, string | undefined>>;
 
 /** XML has no way to write most control characters, or half a surrogate pair, so those are dropped. */
 function escapeXml(text: string): string {
-  const entities: Attributes = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+  const entities: XmlAttributes = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
   return text.replace(/(?![\t\n\r])[&<>"'\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => entities[character] ?? '');
 }
 
 /** The lines of an element that holds text, the lines of other elements, or nothing. */
-function element(name: string, attributes: Attributes, content?: string | readonly string[]): string[] {
+function element(name: string, attributes: XmlAttributes, content?: string | readonly string[]): string[] {
   const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(value ?? '')}"`);
   const start = `<${name}${pairs.join('')}`;
   if (content === undefined) return [`${start}/>`];
@@ -50,7 +50,7 @@ function element(name: string, attributes: Attributes, content?: string | readon
   return [`${start}>`, ...content.map((line) => `  ${line}`), `</${name}>`];
 }
 
-const present = (values: Attributes): [string, string][] =>
+const present = (values: XmlAttributes): [string, string][] =>
   Object.entries(values).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]]));
 
 /** Where the extension can run. One with no code of its own runs anywhere. */
@@ -65,7 +65,7 @@ function tags(fields: Fields): string {
   return [...new Set([...textsOf(fields.keywords), 'theme', 'color-theme', ...webTags])].join(',');
 }
 
-function properties(manifest: PackageManifest): Attributes {
+function properties(manifest: PackageManifest): XmlAttributes {
   const { fields } = manifest;
   const repository = repositoryUrl(manifest);
   const onGitHub = repository?.startsWith('https://github.com/') ? repository : undefined;

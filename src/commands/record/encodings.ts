@@ -5,18 +5,18 @@ const WIDTHS = {
   'utf-32': (): number => 1,
 } as const;
 
-export type Encoding = keyof typeof WIDTHS;
+export type PositionEncoding = keyof typeof WIDTHS;
 
-export function isEncoding(name: unknown): name is Encoding {
+export function isEncoding(name: unknown): name is PositionEncoding {
   return typeof name === 'string' && Object.hasOwn(WIDTHS, name);
 }
 
-export function lengthIn(encoding: Encoding, line: string): number {
+export function lengthIn(encoding: PositionEncoding, line: string): number {
   return [...line].reduce((length, character) => length + WIDTHS[encoding](character), 0);
 }
 
 /** Converts a server's offsets in this line to UTF-16. An offset outside the line stays outside it. */
-export function columnsOf(line: string, encoding: Encoding): (offset: number) => number {
+export function columnsOf(line: string, encoding: PositionEncoding): (offset: number) => number {
   if (encoding === 'utf-16') return (offset) => offset;
   const columns: number[] = [];
   let column = 0;

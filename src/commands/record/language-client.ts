@@ -5,7 +5,7 @@ import { isRecord } from '../../core/input/document.js';
 import { fieldsOf } from '../../core/input/fields.js';
 import type { InputError } from '../../core/input/problem.js';
 import { clientCapabilities } from './capabilities.js';
-import { type Encoding, isEncoding, lengthIn } from './encodings.js';
+import { isEncoding, lengthIn, type PositionEncoding } from './encodings.js';
 import { excerpt, type ServerProcess } from './server-process.js';
 import { type Provider, ServerState } from './server-state.js';
 import { type DecodedTokens, decodeTokens, isTokenData } from './token-data.js';
@@ -41,17 +41,17 @@ const NEEDS_TSSERVER =
   'For Vue, record with typescript-language-server and @vue/typescript-plugin: see docs/servers.md.';
 
 /** One reply to a request for tokens: its data, or the server's reason for giving none. */
-type Answer = { data: readonly number[]; provider: Provider } | { refusal: string };
+type TokenReply = { data: readonly number[]; provider: Provider } | { refusal: string };
 
 const uriOf = (path: string): string => pathToFileURL(resolve(path)).href;
-const hasTokens = (answer: Answer): boolean => 'data' in answer && answer.data.length > 0;
+const hasTokens = (answer: TokenReply): boolean => 'data' in answer && answer.data.length > 0;
 
 /** A Language Server Protocol client, limited to what semantic tokens need. */
 export class LanguageClient {
   private readonly folders: readonly object[];
   private readonly state: ServerState;
   /** How the server counts columns, if it says. */
-  private encoding: Encoding | undefined;
+  private encoding: PositionEncoding | undefined;
   private idleTime = IDLE_MILLISECONDS.firstFile;
   /** Completes "the server ..." in the message, if the timeout happens now. */
   private timeoutReason = '';
@@ -141,7 +141,7 @@ export class LanguageClient {
   }
 
   /** The protocol has no "ready" message, so ask until the server is idle and its answer has stopped changing. */
-  private async stableAnswer(source: SourceFile): Promise<Answer> {
+  private async stableAnswer(source: SourceFile): Promise<TokenReply> {
     let last = { signature: '', since: 0 };
     for (; ; await this.server.guard(sleep(POLL_MILLISECONDS))) {
       const { task, activity } = this.state;
@@ -167,7 +167,7 @@ export class LanguageClient {
   }
 
   /** Returns `undefined` if the server wants to be asked again. */
-  private async ask({ file, language, lines }: SourceFile): Promise<Answer | undefined> {
+  private async ask({ file, language, lines }: SourceFile): Promise<TokenReply | undefined> {
     const provider = this.state.providerFor(language);
     if (!provider) {
       const suggestion = 'Use another server, or turn them on with --initialization-options.';

@@ -1,7 +1,7 @@
 import { isRecord } from '../../core/input/document.js';
 import { semanticToken } from '../../core/vscode/semantic/selector.js';
 import type { RecordedToken } from '../../samples/recordings/recording.js';
-import { columnsOf, type Encoding } from './encodings.js';
+import { columnsOf, type PositionEncoding } from './encodings.js';
 
 /** The names for a server's token type and modifier numbers. */
 export interface Legend {
@@ -17,7 +17,7 @@ export interface DecodedTokens {
   isUndeclaredUtf8?: boolean;
 }
 
-interface Source {
+interface RecordedText {
   lines: readonly string[];
   language: string;
 }
@@ -47,10 +47,10 @@ function editorType(type: string | undefined, language: string): string | undefi
  * overlapping tokens: one that runs past its line stops there, and one that starts inside another is dropped.
  */
 function decodeIn(
-  encoding: Encoding,
+  encoding: PositionEncoding,
   data: readonly number[],
   legend: Legend,
-  { lines, language }: Source,
+  { lines, language }: RecordedText,
 ): DecodedTokens {
   const tokens: RecordedToken[] = [];
   let invalidCount = 0;
@@ -92,8 +92,8 @@ function isMisplaced({ line, start, length, token }: RecordedToken, lines: reado
 export function decodeTokens(
   data: readonly number[],
   legend: Legend,
-  source: Source,
-  declared?: Encoding,
+  source: RecordedText,
+  declared?: PositionEncoding,
 ): DecodedTokens {
   const decoded = decodeIn(declared ?? 'utf-16', data, legend, source);
   const fits = ({ tokens }: DecodedTokens): boolean => !tokens.some((token) => isMisplaced(token, source.lines));

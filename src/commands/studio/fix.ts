@@ -3,9 +3,9 @@ import type { Fixer } from '../../check/fixer.js';
 import { targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
+import type { CheckMembers } from '../../repair/checked-member.js';
 import { findingFixer, findingId } from '../../repair/finding-fixer.js';
 import { Repairer } from '../../repair/repairer.js';
-import type { PrepareSubjects } from '../../repair/subject.js';
 import { type Actions, ALL_ERRORS } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
 import { auditOf } from './review.js';
@@ -21,7 +21,7 @@ export async function fixDraft(
   const files = withTexts(project, texts);
   const source = readEdited(project, files);
   const findings = new WeakMap<object, Finding | undefined>();
-  const prepare: PrepareSubjects = (members) =>
+  const prepare: CheckMembers = (members) =>
     Promise.all(
       members.map(async (member, index) => {
         const audit = await auditOf(project, member);
@@ -33,7 +33,7 @@ export async function fixDraft(
       }),
     );
   const chain = source.files.map(files.nameOf);
-  const subjects = await prepare(
+  const members = await prepare(
     source.themes.map((palette) => ({ ...targetOf(palette), chain, isNamed: palette.name === theme })),
   );
   const fixOne: Fixer = (fix) => {
@@ -41,9 +41,9 @@ export async function fixDraft(
     return finding ? findingFixer(finding)(fix) : [];
   };
 
-  const repairer = new Repairer(subjects, files, { rules: RULE_FAMILIES, keepColors: false }, prepare);
+  const repairer = new Repairer(members, files, { rules: RULE_FAMILIES, keepColors: false }, prepare);
   await (fixId === ALL_ERRORS ? repairer.run() : repairer.runOnly(fixOne));
-  if (repairer.steps.length === 0)
+  if (repairer.patches.length === 0)
     throw new InputError({ message: 'Themewright has no fix for this. Change the colours by hand.' });
   return { files: texts.map(({ file }) => ({ file, text: files.read(file) })) };
 }

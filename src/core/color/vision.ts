@@ -5,13 +5,13 @@ import { distance, oklabDistance } from './contrast.js';
 export const DEFICIENCIES = ['protanopia', 'deuteranopia', 'tritanopia'] as const;
 export type Deficiency = (typeof DEFICIENCIES)[number];
 
-type Row = readonly [number, number, number];
+type MatrixRow = readonly [number, number, number];
 
 /**
  * Machado, Oliveira and Fernandes (2009), at full severity. They apply to linear light, which is also what SVG's
  * `feColorMatrix` works in by default.
  */
-export const VISION_MATRICES: Readonly<Record<Deficiency, readonly [Row, Row, Row]>> = {
+export const VISION_MATRICES: Readonly<Record<Deficiency, readonly [MatrixRow, MatrixRow, MatrixRow]>> = {
   protanopia: [
     [0.152286, 1.052583, -0.204868],
     [0.114503, 0.786281, 0.099216],
@@ -30,7 +30,7 @@ export const VISION_MATRICES: Readonly<Record<Deficiency, readonly [Row, Row, Ro
 };
 
 function simulateLinear(linear: Lrgb, deficiency: Deficiency): Omit<Lrgb, 'mode'> {
-  const apply = (row: Row): number => clamp(row[0] * linear.r + row[1] * linear.g + row[2] * linear.b);
+  const apply = (row: MatrixRow): number => clamp(row[0] * linear.r + row[1] * linear.g + row[2] * linear.b);
   const rows = VISION_MATRICES[deficiency];
   return { r: apply(rows[0]), g: apply(rows[1]), b: apply(rows[2]) };
 }

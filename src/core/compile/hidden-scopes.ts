@@ -11,7 +11,7 @@ import { decidingLevel, meaningOf, stackMatching } from './bridge/meaning.js';
 import { isLanguageScope, subjectOf } from './bridge/row.js';
 
 /** Text that a selector of `scopes` matches. */
-interface Match {
+interface MatchedText {
   selector: string;
   stack: ScopeStack;
   /** A role styles a scope inside the matched one. */
@@ -33,7 +33,7 @@ function isInside(inner: ScopeStack, outer: ScopeStack): boolean {
   return false;
 }
 
-function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): Match[] {
+function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): MatchedText[] {
   const candidates = authors.candidates(stack);
   if (candidates.length === 0) return [];
   const decided = decidingLevel(stack);
@@ -44,7 +44,7 @@ function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): Mat
 }
 
 /** The matches that show a selector to have no effect, or none if it has one. */
-function hiddenMatches(selector: string, matches: readonly Match[]): readonly Match[] {
+function hiddenMatches(selector: string, matches: readonly MatchedText[]): readonly MatchedText[] {
   const role = meaningOf(stackMatching(selector))?.role;
   // `markup.heading` is meant for headings, though it also reaches the odd word of another role.
   const ofRole = role ? matches.filter(({ stack }) => meaningOf(stack)?.role === role) : [];
@@ -71,7 +71,7 @@ export function scopeOverridesOf({ scopes, tokens, derive }: Palette): ScopeOver
 
 const MOST_SUGGESTED = 3;
 
-function fixFor(selector: string, hidden: readonly Match[]): string {
+function fixFor(selector: string, hidden: readonly MatchedText[]): string {
   const inner = [...new Set(hidden.map(({ stack }) => decidingLevel(stack).scope))];
   const written = inner.slice(0, MOST_SUGGESTED).map((scope) => `${selector} ${scope}`);
   const more = inner.length > MOST_SUGGESTED ? ', and likewise for the other scopes inside it' : '';

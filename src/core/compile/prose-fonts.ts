@@ -8,7 +8,7 @@ import { asciiDocHeading, markdownHeading } from './bridge/details.js';
 import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 
 /** A stretch of prose that other stretches can lie in. */
-interface Span {
+interface ProseStretch {
   scope: string;
   role?: Role;
   /** The scope of the `**` or `_` around it. */
@@ -17,24 +17,24 @@ interface Span {
 
 const MARKDOWN = 'text.html.markdown';
 
-const INLINE: readonly Span[] = [
+const INLINE: readonly ProseStretch[] = [
   { scope: 'markup.bold', role: 'strong', marker: 'punctuation.definition.bold' },
   { scope: 'markup.italic', role: 'emphasis', marker: 'punctuation.definition.italic' },
   { scope: 'markup.strikethrough' },
 ];
 
-const HEADING: Span = { scope: 'markup.heading' };
-const QUOTE: Span = { scope: 'markup.quote' };
+const HEADING: ProseStretch = { scope: 'markup.heading' };
+const QUOTE: ProseStretch = { scope: 'markup.quote' };
 
 /** These have entries only if the palette styles the levels of headings. */
 const MARKDOWN_LEVELS = LEVELS.map((level) => ({ scope: `markup.heading ${markdownHeading(level)}` }));
 const ASCIIDOC_LEVELS = LEVELS.map(asciiDocHeading).map((scope) => ({ scope }));
 
 /** A span, and the inline spans in it, outermost first. */
-type Nesting = readonly Span[];
+type Nesting = readonly ProseStretch[];
 
 /** Every order in which inline spans can nest in each of `spans`, the shallow ones first. */
-function nestingsIn(spans: readonly Span[]): Nesting[][] {
+function nestingsIn(spans: readonly ProseStretch[]): Nesting[][] {
   const byDepth: Nesting[][] = [];
   let nestings: Nesting[] = spans.map((span) => [span]);
   while (byDepth.length < INLINE.length) {
@@ -67,9 +67,9 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
   entries.set('markup.underline', { name: 'Underlined prose', font: FONT_BITS.underline, location });
   entries.set('markup.strikethrough', { name: 'Struck-out prose', font: FONT_BITS.strikethrough, location });
 
-  const anywhere = ({ scope }: Span): ScopeEntry | undefined => entries.get(scope);
-  const onlyInMarkdown = ({ scope }: Span): ScopeEntry | undefined => entries.get(`${MARKDOWN} ${scope}`);
-  const hasOwnColor = ({ role }: Span): boolean =>
+  const anywhere = ({ scope }: ProseStretch): ScopeEntry | undefined => entries.get(scope);
+  const onlyInMarkdown = ({ scope }: ProseStretch): ScopeEntry | undefined => entries.get(`${MARKDOWN} ${scope}`);
+  const hasOwnColor = ({ role }: ProseStretch): boolean =>
     tokens.some(({ selector, foreground }) => selector.type === role && foreground);
 
   function entryFor(nesting: Nesting, isForMarkdown: boolean): ScopeEntry {

@@ -1,12 +1,12 @@
 import { LIMITS } from '../input/limits.js';
 import type { Location, Problem } from '../input/problem.js';
 import type { Located } from '../input/shape.js';
-import type { Layer, PaletteFile } from './palette-shape.js';
+import type { PaletteFile, PaletteTier } from './palette-shape.js';
 
 /** One theme of a palette file: its name, and what it adds to the main palette, bottom first. */
 export interface ThemePlan {
   name: Located<string>;
-  layers: readonly Layer[];
+  tiers: readonly PaletteTier[];
   /** Where its entry of each axis is written. */
   axisEntries: readonly Location[];
 }
@@ -20,7 +20,7 @@ function inWrittenOrder<T>(entries: ReadonlyMap<string, Located<T> | undefined> 
 
 /** Every way to take one entry from each axis. Without axes, that is the main theme alone. */
 function combinations(name: Located<string>, axes: PaletteFile['axes'], problems: Problem[]): ThemePlan[] {
-  let plans: ThemePlan[] = [{ name, layers: [], axisEntries: [] }];
+  let plans: ThemePlan[] = [{ name, tiers: [], axisEntries: [] }];
   for (const [, axis] of inWrittenOrder(axes)) {
     if (plans.length * axis.value.size > LIMITS.combinations) {
       const message = `"axes" gives more than ${LIMITS.combinations} themes. Remove an axis or some of its entries.`;
@@ -30,7 +30,7 @@ function combinations(name: Located<string>, axes: PaletteFile['axes'], problems
     plans = plans.flatMap((plan) =>
       inWrittenOrder(axis.value).map(([words, entry]) => ({
         name: { value: `${plan.name.value.trim()} ${words.trim()}`.trim(), location: entry.location },
-        layers: [...plan.layers, entry.value],
+        tiers: [...plan.tiers, entry.value],
         axisEntries: [...plan.axisEntries, entry.location],
       })),
     );
@@ -44,8 +44,8 @@ export function planThemes(name: Located<string>, { axes, variants }: PaletteFil
   for (const [key, variant] of variants ?? []) {
     if (!variant) continue;
     const index = plans.findIndex((plan) => plan.axisEntries.length > 0 && plan.name.value === key);
-    const { layers = [], axisEntries = [] } = plans[index] ?? {};
-    const plan = { name: { value: key, location: variant.location }, layers: [...layers, variant.value], axisEntries };
+    const { tiers = [], axisEntries = [] } = plans[index] ?? {};
+    const plan = { name: { value: key, location: variant.location }, tiers: [...tiers, variant.value], axisEntries };
     plans[index < 0 ? plans.length : index] = plan;
   }
   return plans;

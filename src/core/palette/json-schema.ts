@@ -36,13 +36,13 @@ function selectorCompletions(entry: JsonSchema): Record<string, JsonSchema> {
 /** The palette's JSON Schema: the shapes that validate it, with roles and workbench keys added for completion. */
 export function paletteSchema(): JsonSchema {
   const { properties } = paletteFile.schema as { properties: Record<string, JsonSchema> };
-  const { $schema, format, name, extends: base, axes, variants, ...layer } = properties;
+  const { $schema, format, name, extends: base, axes, variants, ...tier } = properties;
   const keys = [...workbenchKeys()].filter(([, key]) => !key.deprecated).map(([key]) => [key, true]);
   const shared: Record<string, JsonSchema> = {
-    ...layer,
-    tokens: { ...layer.tokens, properties: selectorCompletions(layer.tokens?.additionalProperties as JsonSchema) },
+    ...tier,
+    tokens: { ...tier.tokens, properties: selectorCompletions(tier.tokens?.additionalProperties as JsonSchema) },
     // `properties` only gives completion; `additionalProperties` still validates every value.
-    workbench: { ...layer.workbench, properties: Object.fromEntries(keys) },
+    workbench: { ...tier.workbench, properties: Object.fromEntries(keys) },
   };
   const references = Object.fromEntries(Object.keys(shared).map((key) => [key, { $ref: `#/definitions/${key}` }]));
   const variant = { type: 'object', properties: references, additionalProperties: false };

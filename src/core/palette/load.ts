@@ -81,15 +81,15 @@ function inReadingOrder(problems: readonly Problem[]): Problem[] {
 }
 
 function resolveChain(file: string, chain: readonly ChainFile[], problems: Problem[], only?: string): PaletteSource {
-  const layers = chain.map(({ content }) => content).reverse();
+  const tiers = chain.map(({ content }) => content).reverse();
   const start = { file, line: 1, column: 1 };
-  if (!layers.some((layer) => 'name' in layer)) {
+  if (!tiers.some((tier) => 'name' in tier)) {
     problems.push({ location: start, message: '"name" is missing. Add "name": "My Theme".' });
   }
-  const name: Located<string> = layers.findLast((layer) => layer.name)?.name ?? { value: '', location: start };
-  const themes = planThemes(name, layers.at(-1) ?? {}, problems)
+  const name: Located<string> = tiers.findLast((tier) => tier.name)?.name ?? { value: '', location: start };
+  const themes = planThemes(name, tiers.at(-1) ?? {}, problems)
     .filter((plan) => only === undefined || plan.name.value.trim() === only)
-    .map((plan) => resolvePalette(file, { ...plan, layers: [...layers, ...plan.layers] }, problems));
+    .map((plan) => resolvePalette(file, { ...plan, tiers: [...tiers, ...plan.tiers] }, problems));
   return { files: chain.map((each) => each.file), themes: themes.filter((theme) => theme !== undefined) };
 }
 

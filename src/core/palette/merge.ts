@@ -1,5 +1,5 @@
 import { mergeCheckSettings } from './check-settings.js';
-import type { Layer } from './palette-shape.js';
+import type { PaletteTier } from './palette-shape.js';
 import type { StyleExpression } from './style-shape.js';
 import { INHERITED_RULES } from './textmate-rule-shape.js';
 
@@ -30,8 +30,11 @@ function mergeBlocks<Key, Value>(
 /** A style is merged property by property, so a variant that recolours comments keeps their italics. */
 const mergeStyles = (under: StyleExpression, over: StyleExpression): StyleExpression => ({ ...under, ...over });
 
-/** Where semantic rules tie, the later one wins. So a layer's own rules go last, as they do after a theme's `include`. */
-function mergeSemanticRules(under: Layer['semanticRules'], over: Layer['semanticRules']): Layer['semanticRules'] {
+/** Where semantic rules tie, the later one wins. So a tier's own rules go last, as they do after a theme's `include`. */
+function mergeSemanticRules(
+  under: PaletteTier['semanticRules'],
+  over: PaletteTier['semanticRules'],
+): PaletteTier['semanticRules'] {
   if (!over) return under;
   const merged = mergeEntries(under, over, mergeStyles);
   const order = [...[...merged.keys()].filter((id) => !over.has(id)), ...over.keys()];
@@ -39,13 +42,16 @@ function mergeSemanticRules(under: Layer['semanticRules'], over: Layer['semantic
 }
 
 /** Only the first `"..."` counts, so that a chain of files cannot multiply the rules. */
-function mergeTextMateRules(under: Layer['textMateRules'], over: Layer['textMateRules']): Layer['textMateRules'] {
+function mergeTextMateRules(
+  under: PaletteTier['textMateRules'],
+  over: PaletteTier['textMateRules'],
+): PaletteTier['textMateRules'] {
   const place = over?.indexOf(INHERITED_RULES);
   return over?.flatMap((rule, index) => (index === place ? (under ?? []) : [rule])) ?? under;
 }
 
-export function mergeLayers(layers: readonly Layer[]): Layer {
-  return layers.reduce<Layer>(
+export function mergeTiers(tiers: readonly PaletteTier[]): PaletteTier {
+  return tiers.reduce<PaletteTier>(
     (under, over) => ({
       type: over.type ?? under.type,
       italic: over.italic ?? under.italic,

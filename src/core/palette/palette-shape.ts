@@ -73,7 +73,7 @@ const brackets: Shape<ColorExpression[]> = {
 
 const workbenchColor = atKey(flatColor);
 
-const layerFields = {
+const tierFields = {
   type: described(
     'The kind of theme. By default it is dark or light, to match the background.',
     located(oneOf('type', THEME_TYPES)),
@@ -138,7 +138,7 @@ const THEME_FILE_HINTS = {
   accent: 'It belongs under "ui".',
 };
 
-const variant = objectOf(layerFields, {
+const variant = objectOf(tierFields, {
   hints: {
     ...THEME_FILE_HINTS,
     name: "A variant's key is its name. Remove this.",
@@ -154,7 +154,7 @@ const axis: Shape<Read<typeof variants>> = {
     const [first] = Object.keys(fieldsOf(value));
     const example = '{ "flavour": { "Night": { ... }, "Day": { ... } } }';
     if (isRecord(value) && first === undefined) return place.reject('this axis is empty. Add entries, or remove it.');
-    if (first === undefined || !Object.hasOwn(layerFields, first)) return variants.read(value, place);
+    if (first === undefined || !Object.hasOwn(tierFields, first)) return variants.read(value, place);
     return place.reject(`this is a partial palette, not an axis. An axis holds several, by name: ${example}.`);
   },
 };
@@ -168,7 +168,7 @@ export const paletteFile = objectOf(
       'Another palette file, which this one builds on. Its variants and axes are not inherited.',
       located(text),
     ),
-    ...layerFields,
+    ...tierFields,
     axes: described(
       'Sets of partial palettes, such as flavours and accents. One theme is built for each way to take one from every set.',
       mapOf(atKey(axis)),
@@ -179,7 +179,7 @@ export const paletteFile = objectOf(
 );
 
 /** One file of an `extends` chain, or one variant, as written. */
-export type Layer = Read<typeof variant>;
+export type PaletteTier = Read<typeof variant>;
 export type PaletteFile = Read<typeof paletteFile>;
 
 export const configFile = objectOf({ $schema: text, format: formatVersion, check: checkSettings });

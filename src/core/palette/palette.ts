@@ -24,7 +24,7 @@ export interface TextMateRule {
   location: Location;
 }
 
-/** One theme of a palette file (the main one or a variant), with every layer merged and every colour resolved. */
+/** One theme of a palette file (the main one or a variant), with every tier merged and every colour resolved. */
 export interface Palette {
   name: string;
   /** Where the name is written. */

@@ -7,10 +7,10 @@ import { FONT_BITS, FONT_FLAGS, type ThemeType, typeOfSide } from '../vscode/the
 import type { ThemePlan } from './axes.js';
 import { matchesKey } from './check-settings.js';
 import type { ColorExpression } from './color-shape.js';
-import { mergeLayers } from './merge.js';
+import { mergeTiers } from './merge.js';
 import { noteScopeAsSelector, noteWrongType } from './mistakes.js';
 import type { Palette, TextMateRule } from './palette.js';
-import type { Layer } from './palette-shape.js';
+import type { PaletteTier } from './palette-shape.js';
 import { ColorResolver } from './resolve-colors.js';
 import {
   checkTokenLimits,
@@ -27,35 +27,38 @@ function definedEntries<Key, Value>(entries: ReadonlyMap<Key, Value | null | und
   return [...(entries ?? [])].filter((entry): entry is [Key, Value] => entry[1] !== null && entry[1] !== undefined);
 }
 
-function resolverFor({ colors, ui }: Layer, diagnostics: Diagnostics = { problems: [], notes: [] }): ColorResolver {
+function resolverFor(
+  { colors, ui }: PaletteTier,
+  diagnostics: Diagnostics = { problems: [], notes: [] },
+): ColorResolver {
   return new ColorResolver(colors ?? new Map(), ui?.get('background') ?? undefined, diagnostics);
 }
 
-/** An inherited `type` describes the inherited background, so it flips when a later layer swaps dark and light. */
-function typeOf(layers: readonly Layer[], background: Color): ThemeType {
-  const declaring = layers.findLastIndex((layer) => layer.type);
-  const declared = layers[declaring]?.type?.value;
+/** An inherited `type` describes the inherited background, so it flips when a later tier swaps dark and light. */
+function typeOf(tiers: readonly PaletteTier[], background: Color): ThemeType {
+  const declaring = tiers.findLastIndex((tier) => tier.type);
+  const declared = tiers[declaring]?.type?.value;
   if (declared) {
     const inherited =
-      declaring < layers.length - 1 && resolverFor(mergeLayers(layers.slice(0, declaring + 1))).background();
+      declaring < tiers.length - 1 && resolverFor(mergeTiers(tiers.slice(0, declaring + 1))).background();
     if (!inherited || isDark(inherited) === isDark(background)) return declared;
   }
   return typeOfSide(isDark(background), declared);
 }
 
 function resolveUi(
-  layer: Layer,
+  tier: PaletteTier,
   colors: ColorResolver,
   at: Location,
   problems: Problem[],
 ): Partial<Record<UiKey, Color>> {
   for (const key of ['background', 'foreground'] as const) {
-    if (layer.ui?.has(key)) continue;
+    if (tier.ui?.has(key)) continue;
     const example = key === 'background' ? '#1b1f27' : '#d8dee9';
     problems.push({ location: at, message: `"ui.${key}" is missing. Add "ui": { "${key}": "${example}" }.` });
   }
   const written: Partial<Record<UiKey, Color>> = {};
-  for (const [key, expression] of definedEntries(layer.ui)) {
+  for (const [key, expression] of definedEntries(tier.ui)) {
     const color = key === 'background' ? colors.background() : colors.resolve(expression);
     if (color) written[key] = color;
     if (key === 'background' && color && color.alpha < 1) {
@@ -90,17 +93,21 @@ function resolveRule(
   };
 }
 
-function checkRulesExist({ derive, textMateRules, semanticRules }: Layer, problems: Problem[]): void {
+function checkRulesExist({ derive, textMateRules, semanticRules }: PaletteTier, problems: Problem[]): void {
   if (derive?.tokens?.value !== false || textMateRules || semanticRules) return;
   const message =
     'with "derive.tokens" false, code gets its colours only from "textMateRules". Add them, or set it to true.';
   problems.push({ location: derive.tokens.location, message });
 }
 
-function resolveWorkbench(layer: Layer, colors: ColorResolver, diagnostics: Diagnostics): Map<string, Located<Color>> {
+function resolveWorkbench(
+  tier: PaletteTier,
+  colors: ColorResolver,
+  diagnostics: Diagnostics,
+): Map<string, Located<Color>> {
   const workbench = new Map<string, Located<Color>>();
-  for (const [key, { value: expression, location }] of definedEntries(layer.workbench ?? undefined)) {
-    if (!layer.check?.allowKeys?.some((pattern) => matchesKey(pattern, key)))
+  for (const [key, { value: expression, location }] of definedEntries(tier.workbench ?? undefined)) {
+    if (!tier.check?.allowKeys?.some((pattern) => matchesKey(pattern, key)))
       checkWorkbenchKey(key, location, diagnostics);
     const value = colors.resolve(expression);
     if (value) workbench.set(key, { value, location });
@@ -108,52 +115,52 @@ function resolveWorkbench(layer: Layer, colors: ColorResolver, diagnostics: Diag
   return workbench;
 }
 
-/** Merges layers, bottom first, into one theme. It continues after a problem, so that one run finds them all. */
+/** Merges tiers, bottom first, into one theme. It continues after a problem, so that one run finds them all. */
 export function resolvePalette(
   file: string,
-  { name, layers, axisEntries }: ThemePlan,
+  { name, tiers, axisEntries }: ThemePlan,
   problems: Problem[],
 ): Palette | undefined {
-  const layer = mergeLayers(layers);
+  const tier = mergeTiers(tiers);
   const diagnostics: Diagnostics = { problems, notes: [] };
-  const colors = resolverFor(layer, diagnostics);
+  const colors = resolverFor(tier, diagnostics);
   const named = colors.named();
-  const { background, foreground, ...otherUi } = resolveUi(layer, colors, { file, line: 1, column: 1 }, problems);
+  const { background, foreground, ...otherUi } = resolveUi(tier, colors, { file, line: 1, column: 1 }, problems);
   const locatedColor = (expression: ColorExpression): Located<Color>[] => {
     const value = colors.resolve(expression);
     return value ? [{ value, location: expression.location }] : [];
   };
   const terminal = new Map(
-    definedEntries(layer.terminal ?? undefined).flatMap(([key, each]) =>
+    definedEntries(tier.terminal ?? undefined).flatMap(([key, each]) =>
       locatedColor(each).map((color) => [key, color] as const),
     ),
   );
-  const brackets = (layer.brackets ?? []).flatMap(locatedColor);
-  const serverTokens = new Map(definedEntries(layer.serverTokens));
-  const tokens = definedEntries(layer.tokens).flatMap(([text, expression]) => {
+  const brackets = (tier.brackets ?? []).flatMap(locatedColor);
+  const serverTokens = new Map(definedEntries(tier.serverTokens));
+  const tokens = definedEntries(tier.tokens).flatMap(([text, expression]) => {
     const selector = readTokenSelector(text, serverTokens, expression.location, diagnostics);
     if (selector) diagnostics.notes.push(...noteScopeAsSelector(selector, expression.location));
     const style = resolveStyle(expression, colors);
     return selector ? [{ ...style, selector }] : [];
   });
   checkTokenLimits(tokens, problems);
-  const scopes = definedEntries(layer.scopes).map(([text, expression]) => ({
+  const scopes = definedEntries(tier.scopes).map(([text, expression]) => ({
     ...resolveStyle(expression, colors),
     selectors: readScopeSelectors(text, expression.location, diagnostics),
   }));
-  const workbench = resolveWorkbench(layer, colors, diagnostics);
-  const textMateRules = (layer.textMateRules ?? [])
+  const workbench = resolveWorkbench(tier, colors, diagnostics);
+  const textMateRules = (tier.textMateRules ?? [])
     .filter((rule) => rule !== INHERITED_RULES)
     .map((rule) => resolveRule(rule, colors));
   const semanticRules = new Map(
-    definedEntries(layer.semanticRules).map(([id, each]) => [id, resolveStyle(each, colors)]),
+    definedEntries(tier.semanticRules).map(([id, each]) => [id, resolveStyle(each, colors)]),
   );
-  checkRulesExist(layer, problems);
+  checkRulesExist(tier, problems);
   if (!background || !foreground) return undefined;
 
-  const type = typeOf(layers, background);
+  const type = typeOf(tiers, background);
   const writtenUi = { background, foreground, ...otherUi };
-  if (layer.type) diagnostics.notes.push(...noteWrongType({ ...layer.type, value: type }, writtenUi));
+  if (tier.type) diagnostics.notes.push(...noteWrongType({ ...tier.type, value: type }, writtenUi));
   return {
     name: name.value.trim(),
     location: name.location,
@@ -161,9 +168,9 @@ export function resolvePalette(
     file,
     type,
     colors: named,
-    ui: completeUi(writtenUi, type, layer.check?.contrast),
+    ui: completeUi(writtenUi, type, tier.check?.contrast),
     writtenUi,
-    uiLocations: new Map(definedEntries(layer.ui).map(([key, { location }]) => [key, location])),
+    uiLocations: new Map(definedEntries(tier.ui).map(([key, { location }]) => [key, location])),
     terminal,
     brackets,
     tokens,
@@ -172,10 +179,10 @@ export function resolvePalette(
     workbench,
     textMateRules,
     semanticRules,
-    derive: { workbench: layer.derive?.workbench ?? true, tokens: layer.derive?.tokens?.value ?? true },
-    semanticHighlighting: layer.semanticHighlighting ?? true,
-    strippedFont: (layer.italic === false ? FONT_BITS.italic : 0) | (layer.bold === false ? FONT_BITS.bold : 0),
-    check: layer.check ?? {},
+    derive: { workbench: tier.derive?.workbench ?? true, tokens: tier.derive?.tokens?.value ?? true },
+    semanticHighlighting: tier.semanticHighlighting ?? true,
+    strippedFont: (tier.italic === false ? FONT_BITS.italic : 0) | (tier.bold === false ? FONT_BITS.bold : 0),
+    check: tier.check ?? {},
     notes: diagnostics.notes,
   };
 }

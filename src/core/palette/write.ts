@@ -41,8 +41,8 @@ function inline(value: unknown): string {
 }
 
 function isSection(path: readonly string[]): boolean {
-  const inLayer = path[0] === 'variants' && path.length > 1 ? path.slice(2) : path;
-  return path.length === 0 || (inLayer.length === 1 && SECTIONS.includes(inLayer[0] ?? ''));
+  const inTier = path[0] === 'variants' && path.length > 1 ? path.slice(2) : path;
+  return path.length === 0 || (inTier.length === 1 && SECTIONS.includes(inTier[0] ?? ''));
 }
 
 /** A variant's colours repeat the names of the main theme's colours, so they share lines and the file stays short. */

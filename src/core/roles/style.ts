@@ -3,7 +3,7 @@ import { FONT_BITS, FONT_FLAGS, type FontFlag, type SemanticSelector } from '../
 import { type Detail, partsOf } from './details.js';
 import { isRole, lineageOf, ROLES, type Role, type UiSource } from './roles.js';
 import { isServerModifier } from './servers.js';
-import { type TokenKind, type Translation, translate, withAliases } from './translate.js';
+import { type ServerTokenName, type Translation, translate, withAliases } from './translate.js';
 
 /** What one palette entry sets. */
 export interface WrittenStyle extends Partial<Record<FontFlag, boolean>> {
@@ -35,7 +35,7 @@ export interface RoleStyle extends Partial<Record<FontFlag, boolean>> {
 }
 
 /** A token that may also be a detail: `#include` is a `preprocessor`, and a `keyword.import`. */
-export interface DetailedKind extends TokenKind {
+export interface DetailedKind extends ServerTokenName {
   detail?: Detail;
 }
 
@@ -89,7 +89,7 @@ export class RoleStyler {
   }
 
   /** A detail with a colour is styled as its selector says. Any other adds its font flags to the token's own style. */
-  private styleOfDetail({ type, modifiers, language }: TokenKind, detail: Detail): RoleStyle {
+  private styleOfDetail({ type, modifiers, language }: ServerTokenName, detail: Detail): RoleStyle {
     const { role, modifier } = partsOf(detail);
     const isNamedBy = (source: RoleStyle['colorFrom']): source is RoleRule =>
       typeof source === 'object' && source.selector.modifiers.includes(modifier);
@@ -106,7 +106,7 @@ export class RoleStyler {
     return style;
   }
 
-  private resolve(token: TokenKind, meaning: Translation | undefined): RoleStyle {
+  private resolve(token: ServerTokenName, meaning: Translation | undefined): RoleStyle {
     const matching = this.matcherFor(token, meaning);
     const generations = this.generations(token, meaning, matching);
     // Inheritance stops at the nearest role that has a colour, because in VS Code one type's rule does not style
@@ -126,12 +126,12 @@ export class RoleStyler {
   }
 
   /** The rules, other than `*` ones, that could give a token its colour, strongest first. */
-  contenders(token: TokenKind): RoleRule[] {
+  contenders(token: ServerTokenName): RoleRule[] {
     const meaning = translate(token, this.sheet.serverTokens);
     return [...new Set(this.generations(token, meaning, this.matcherFor(token, meaning)).flat())];
   }
 
-  private matcherFor(token: TokenKind, meaning: Translation | undefined): (type: string) => RoleRule[] {
+  private matcherFor(token: ServerTokenName, meaning: Translation | undefined): (type: string) => RoleRule[] {
     const modifiers = meaning?.modifiers ?? withAliases(token);
     return (type) =>
       (this.byType.get(type) ?? []).filter(
@@ -147,7 +147,7 @@ export class RoleStyler {
 
   /** The matching rules, grouped from the token's own name up to `text`. */
   private generations(
-    { type }: TokenKind,
+    { type }: ServerTokenName,
     meaning: Translation | undefined,
     matching: (type: string) => RoleRule[],
   ): RoleRule[][] {

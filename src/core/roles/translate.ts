@@ -2,7 +2,7 @@ import { isRole, type Meaning, type Role } from './roles.js';
 import { MODIFIER_ALIASES, SERVER_TYPES, type Spelling, TYPE_SPELLINGS } from './servers.js';
 
 /** A token as a server or a palette names it: `{ type: 'controlKeyword', modifiers: [], language: 'csharp' }`. */
-export interface TokenKind {
+export interface ServerTokenName {
   type: string;
   modifiers: readonly string[];
   language?: string;
@@ -22,7 +22,7 @@ for (const spelling of TYPE_SPELLINGS.toSorted((a, b) => specificity(b) - specif
 }
 
 /** A token that a server sent in a file of this language. */
-export function fromServer({ type, modifiers }: TokenKind, language: string | undefined): TokenKind {
+export function fromServer({ type, modifiers }: ServerTokenName, language: string | undefined): ServerTokenName {
   return { type, modifiers, language, isFromServer: true };
 }
 
@@ -34,12 +34,12 @@ export function spellingsOf(type: string): readonly Spelling[] {
 const appliesIn = (row: Spelling, language: string | undefined): boolean => !row.language || row.language === language;
 
 /** A token's modifiers, under both the server's names and the palette's. */
-export function withAliases({ modifiers, language }: TokenKind): readonly string[] {
+export function withAliases({ modifiers, language }: ServerTokenName): readonly string[] {
   const aliases = MODIFIER_ALIASES.filter((row) => modifiers.includes(row.type) && appliesIn(row, language));
   return aliases.length > 0 ? modifiers.concat(aliases.map(({ means }) => means)) : modifiers;
 }
 
-function translated(token: TokenKind, own: Role | undefined): Translation | undefined {
+function translated(token: ServerTokenName, own: Role | undefined): Translation | undefined {
   const { type, modifiers, language, isFromServer } = token;
   if (own) return { role: own, modifiers: withAliases(token) };
 
@@ -64,7 +64,7 @@ const translations = new Map<string, Translation | undefined>();
  * The role of a token, with its modifiers under both the server's names and the palette's. `undefined` for an unknown
  * type.
  */
-export function translate(token: TokenKind, ownTypes?: ReadonlyMap<string, Role>): Translation | undefined {
+export function translate(token: ServerTokenName, ownTypes?: ReadonlyMap<string, Role>): Translation | undefined {
   const own = ownTypes?.get(token.type);
   if (own) return translated(token, own);
   const key = `${token.type} ${token.modifiers.join(' ')}:${token.language ?? ''} ${token.isFromServer}`;

@@ -7,11 +7,11 @@ import { CLEARLY_VISIBLE, type Highlight, NOTICEABLE } from './solver.js';
 import { hasMediumLightness, type Overlays, type Surfaces } from './surfaces.js';
 import { asTranslucent } from './tint.js';
 
-type Change = 'inserted' | 'removed';
+type DiffSide = 'inserted' | 'removed';
 
 /** Colours made from the main highlights. Lowering a highlight's opacity never makes code less readable. */
 export type HighlightVariants = Record<
-  | `${Change}${'Line' | 'Text' | 'Faint'}`
+  | `${DiffSide}${'Line' | 'Text' | 'Faint'}`
   | `incoming${'Line' | 'Faint'}`
   | 'warningFaint'
   | 'wordFaint'
@@ -31,7 +31,7 @@ export type HighlightVariants = Record<
   DerivedColor
 > &
   /** Set only where the highlight alone is not enough. */
-  Record<`${Change | 'word' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
+  Record<`${DiffSide | 'word' | 'otherFinds' | 'merge'}Border`, DerivedColor | undefined>;
 
 const faintOf = (change: Highlight): DerivedColor => withOpacityShare(change, 0.25);
 

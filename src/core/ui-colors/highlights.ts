@@ -19,8 +19,8 @@ import { colorShift, type Tint } from './tint.js';
 /** `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
 type Finds = Record<'find' | 'otherFinds', Highlight>;
-type Changes = Record<'inserted' | 'removed' | 'incoming', Highlight>;
-export type Highlights = Selections & Finds & Changes & Record<'line' | 'focusedFrame', Highlight>;
+type DiffHighlights = Record<'inserted' | 'removed' | 'incoming', Highlight>;
+export type Highlights = Selections & Finds & DiffHighlights & Record<'line' | 'focusedFrame', Highlight>;
 
 /** Two hues that are closer than this look like one colour in a tint. */
 const SAME_HUE = 35;
@@ -116,7 +116,7 @@ function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, also
   return { find, otherFinds: solver.scaled(find, 0.6, alsoOn) };
 }
 
-function changes(basis: Basis, solver: HighlightSolver): Changes {
+function changes(basis: Basis, solver: HighlightSolver): DiffHighlights {
   const { inserted, removed } = deriveDiffTints(basis, solver);
   const differsFromInserted = distinctFrom(lineTintOf(inserted, basis.background));
   const incoming = solver.solve({

@@ -42,7 +42,7 @@ export const COLORFUL_ROLES = [
 /** Below the first chroma a colour has no usable hue; below the second its hue is hard to recognise. */
 const [MIN_CHROMA, CLEAR_CHROMA] = [0.045, 0.09];
 
-interface Swatch extends Oklch {
+interface PaletteHue extends Oklch {
   derived: DerivedColor;
 }
 
@@ -67,7 +67,7 @@ export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, makeR
 }
 
 /** The colours that the author chose come before the status colours that were filled in. */
-function swatchesOf(basis: Basis, foregrounds: Foregrounds): Swatch[][] {
+function swatchesOf(basis: Basis, foregrounds: Foregrounds): PaletteHue[][] {
   const statusKeys = [...STATUSES, 'accent' as const];
   const chosen = [
     ...statusKeys.filter((key) => basis.written[key]).map((key) => foregrounds[key]),
@@ -79,9 +79,9 @@ function swatchesOf(basis: Basis, foregrounds: Foregrounds): Swatch[][] {
   );
 }
 
-function nearest(name: HueName, swatches: readonly Swatch[][]): DerivedColor | undefined {
+function nearest(name: HueName, swatches: readonly PaletteHue[][]): DerivedColor | undefined {
   const { hue, tolerance } = NAMED_HUES[name];
-  const hueError = ({ h }: Swatch): number => hueDistance(h, hue);
+  const hueError = ({ h }: PaletteHue): number => hueDistance(h, hue);
   const [swatch] = swatches.flatMap((group) =>
     group.filter((one) => hueError(one) <= tolerance).sort((a, b) => hueError(a) - hueError(b)),
   );
@@ -94,7 +94,7 @@ function nearest(name: HueName, swatches: readonly Swatch[][]): DerivedColor | u
 }
 
 /** A colour that the palette lacks, about as light and as vivid as those that it has. */
-function generate(name: HueName, swatches: readonly Swatch[][], { text }: Foregrounds): DerivedColor {
+function generate(name: HueName, swatches: readonly PaletteHue[][], { text }: Foregrounds): DerivedColor {
   const all: readonly Oklch[] = swatches.flat();
   const models = all.length > 0 ? all : [toOklch(text.color)];
   const mean = (channel: 'l' | 'c'): number => models.reduce((sum, one) => sum + one[channel], 0) / models.length;

@@ -4,7 +4,7 @@ import { stylerOf } from '../../core/compile/palette-styles.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { ROLE_NAMES, type Role } from '../../core/roles/roles.js';
 import { isDarkType, type ThemeType } from '../../core/vscode/theme.js';
-import { isStyleObject, type LayerJson, resolveLayer, sectionOf } from '../layers.js';
+import { isStyleObject, resolveTier, sectionOf, type TierJson } from '../tiers.js';
 import { adaptAccent, backgroundFor } from './backgrounds.js';
 import { type ColorRecipe, GRAY_CHROMA, MORE_CHROMA_ON_LIGHT } from './recipe.js';
 import { solveRecipes } from './solve.js';
@@ -39,8 +39,8 @@ function recipeOf(hex: string, roles: readonly Role[], { ui, type }: Palette): C
  * Converts a theme to another type. Each token colour keeps its hue, or the nearest clean one, and is solved for
  * contrast. The workbench colours were made for the old background, so they are dropped and derived again.
  */
-export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
-  const palette = resolveLayer(layer);
+export function counterpartOf(tier: TierJson, type: ThemeType): TierJson {
+  const palette = resolveTier(tier);
   const background = backgroundFor(type, palette.ui.background);
   const old = [...rolesByColor(palette)];
   const recipes = old.map(([hex, roles]) => recipeOf(hex, roles, palette));
@@ -58,11 +58,11 @@ export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
   };
   const recolor = (written: unknown): unknown => {
     // Derivations may depend on the background, so each is resolved in the old theme.
-    const { accent } = resolveLayer({ colors: layer.colors, ui: { ...sectionOf(layer, 'ui'), accent: written } }).ui;
+    const { accent } = resolveTier({ colors: tier.colors, ui: { ...sectionOf(tier, 'ui'), accent: written } }).ui;
     return write(written, replacements.get(toHex(accent)));
   };
-  const restyle = (key: string): LayerJson | undefined => {
-    const styles = Object.entries(sectionOf(layer, key)).map(([selector, style]) => {
+  const restyle = (key: string): TierJson | undefined => {
+    const styles = Object.entries(sectionOf(tier, key)).map(([selector, style]) => {
       if (!isStyleObject(style)) return [selector, recolor(style)];
       return [selector, style.foreground === undefined ? style : { ...style, foreground: recolor(style.foreground) }];
     });
@@ -70,7 +70,7 @@ export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
   };
 
   const [tokens, scopes] = [restyle('tokens'), restyle('scopes')];
-  const written = sectionOf(layer, 'ui');
+  const written = sectionOf(tier, 'ui');
   const ui = {
     background: write(written.background, background),
     foreground: recolor(written.foreground),
@@ -80,6 +80,6 @@ export function counterpartOf(layer: LayerJson, type: ThemeType): LayerJson {
     ),
     ...statusColorsFor(background, type, solved),
   };
-  const colors = { ...sectionOf(layer, 'colors'), ...Object.fromEntries(newValues) };
-  return { ...layer, type, colors, ui, tokens, scopes, terminal: undefined, workbench: undefined };
+  const colors = { ...sectionOf(tier, 'colors'), ...Object.fromEntries(newValues) };
+  return { ...tier, type, colors, ui, tokens, scopes, terminal: undefined, workbench: undefined };
 }

@@ -5,7 +5,7 @@ import type { ThemeType } from '../../core/vscode/theme.js';
 import { backgroundFor } from './backgrounds.js';
 import type { Character } from './character.js';
 import { assignHues, harmonyOf, type MainRole } from './harmony.js';
-import { HUES, type Hue, hueAt } from './hues.js';
+import { HUES, hueAt, type NamedHue } from './hues.js';
 import { SeededRandom } from './random.js';
 import { type ColorRecipe, GRAY_CHROMA } from './recipe.js';
 
@@ -77,12 +77,13 @@ const TINTED = 0.006;
 const [NAVY, CREAM] = [268, 85];
 
 /** Blues and purples are clean when pale and when deep. The others turn grey or brown. */
-const hasShades = ({ family }: Hue): boolean => ['blue', 'violet', 'pink'].includes(family);
+const hasShades = ({ family }: NamedHue): boolean => ['blue', 'violet', 'pink'].includes(family);
 
 /** Any hue that would not sink into a saturated background. */
-function accentHueOn(background: Color | undefined, random: SeededRandom): Hue {
+function accentHueOn(background: Color | undefined, random: SeededRandom): NamedHue {
   const base = background && toOklch(background);
-  const standsOut = ({ angle }: Hue): boolean => !base || base.c < GRAY_CHROMA * 2 || hueDistance(angle, base.h) > 70;
+  const standsOut = ({ angle }: NamedHue): boolean =>
+    !base || base.c < GRAY_CHROMA * 2 || hueDistance(angle, base.h) > 70;
   const [first = HUES[0], ...others] = HUES.filter(standsOut);
   return random.pick('accent', [first, ...others]);
 }
@@ -126,7 +127,7 @@ export function designOf(given: { background?: Color; accent?: Color }, characte
   const accentRole = isOdd || !roles.includes('function') ? 'keyword' : 'function';
   const direction = isOdd ? -1 : 1;
 
-  const colorRecipes = (main: Hue, others: readonly Hue[]): NamedRecipe[] => {
+  const colorRecipes = (main: NamedHue, others: readonly NamedHue[]): NamedRecipe[] => {
     const hues = assignHues([accentRole, main], roles, others, random);
     const shaded = random.pick('shaded role', ['string', 'function', 'type']);
     const operatorRole = random.pick('operator', [undefined, 'keyword', 'type']);

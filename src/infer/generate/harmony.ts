@@ -1,5 +1,5 @@
 import { hueDistance } from '../../core/color/mix.js';
-import { cleanWhenDark, FAMILIES, type Family, HUES, type Hue } from './hues.js';
+import { cleanWhenDark, FAMILIES, type Family, HUES, type NamedHue } from './hues.js';
 import type { SeededRandom } from './random.js';
 
 /** Steps round the wheel from the accent, in the order in which a palette takes them. */
@@ -21,13 +21,13 @@ const MIN_ANGLE = 25;
 /** Hues that are closer than this are hard to tell apart in words that stand side by side. */
 const CLEAR_ANGLE = 50;
 
-const angleBetween = ({ angle: a }: Hue, { angle: b }: Hue): number =>
+const angleBetween = ({ angle: a }: NamedHue, { angle: b }: NamedHue): number =>
   Math.min(hueDistance(a, b), hueDistance(cleanWhenDark(a), cleanWhenDark(b)));
 
 /** The hues that go with the accent, the most important first. */
-export function harmonyOf(accent: Hue, direction: 1 | -1, random: SeededRandom): Hue[] {
+export function harmonyOf(accent: NamedHue, direction: 1 | -1, random: SeededRandom): NamedHue[] {
   const hues = [accent];
-  const isFree = (hue: Hue, minAngle = MIN_ANGLE): boolean =>
+  const isFree = (hue: NamedHue, minAngle = MIN_ANGLE): boolean =>
     hues.every((other) => hueDistance(hue.angle, other.angle) >= MIN_ANGLE && angleBetween(hue, other) >= minAngle);
   for (const step of random.pick('harmony', HARMONIES)) {
     const family = FAMILIES.at((FAMILIES.indexOf(accent.family) + step * direction) % FAMILIES.length);
@@ -62,18 +62,18 @@ const COMMON_ROLES = 5;
 
 /** Gives each role without a hue one of `hues`, in turn. If the hues run out, the last roles get none. */
 export function assignHues(
-  fixed: readonly [MainRole, Hue],
+  fixed: readonly [MainRole, NamedHue],
   roles: readonly MainRole[],
-  hues: readonly Hue[],
+  hues: readonly NamedHue[],
   random: SeededRandom,
-): Map<MainRole, Hue> {
+): Map<MainRole, NamedHue> {
   const assigned = new Map([fixed]);
   const left = hues.slice(0, Math.min(roles.length, COMMON_ROLES) - 1);
   const spare = hues.slice(left.length);
   for (const role of roles.filter((each) => !assigned.has(each))) {
     const suitability: Partial<Record<Family, number>> = SUITABILITY[role];
     const adjacent = ADJACENT_ROLES.includes(role) ? ADJACENT_ROLES.flatMap((each) => assigned.get(each) ?? []) : [];
-    const score = (hue: Hue): number =>
+    const score = (hue: NamedHue): number =>
       (suitability[hue.family] ?? 1) *
       (0.3 + random.fraction(`${role} ${hue.family}`)) *
       (adjacent.some((other) => angleBetween(hue, other) < CLEAR_ANGLE) ? 0.1 : 1);

@@ -4,14 +4,14 @@ import { hueDistance } from '../../core/color/mix.js';
 export const FAMILIES = ['red', 'warm', 'green', 'aqua', 'blue', 'violet', 'pink'] as const;
 export type Family = (typeof FAMILIES)[number];
 
-export interface Hue {
+export interface NamedHue {
   name: string;
   family: Family;
   /** In OKLCH. */
   angle: number;
 }
 
-export const HUES: readonly [Hue, ...Hue[]] = [
+export const HUES: readonly [NamedHue, ...NamedHue[]] = [
   { name: 'red', family: 'red', angle: 18 },
   { name: 'orange', family: 'warm', angle: 56 },
   { name: 'amber', family: 'warm', angle: 76 },
@@ -28,7 +28,7 @@ export const HUES: readonly [Hue, ...Hue[]] = [
 ];
 
 /** Any angle, with the name and family of the nearest hue. */
-export function hueAt(angle: number): Hue {
+export function hueAt(angle: number): NamedHue {
   const nearest = HUES.reduce((a, b) => (hueDistance(b.angle, angle) < hueDistance(a.angle, angle) ? b : a));
   return { ...nearest, angle };
 }

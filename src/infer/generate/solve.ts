@@ -43,20 +43,20 @@ const COLOR_BLIND_PAIRS: readonly (readonly [Role, Role])[] = [
 type Lab = Readonly<Record<'l' | 'a' | 'b', number>>;
 
 /** A shade with its OKLab coordinates, for normal vision and for each colour vision deficiency. */
-interface Candidate extends Shade {
+interface MeasuredShade extends Shade {
   lab: Lab;
   simulated: Lab[];
 }
 
-interface Slot {
+interface UnsolvedColor {
   recipe: ColorRecipe;
-  candidates: Candidate[];
-  chosen: Candidate;
+  candidates: MeasuredShade[];
+  chosen: MeasuredShade;
 }
 
 const labDistance = (p: Lab, q: Lab): number => Math.sqrt((p.l - q.l) ** 2 + (p.a - q.a) ** 2 + (p.b - q.b) ** 2);
 
-function slotFor(recipe: ColorRecipe, conditions: Conditions): Slot[] {
+function unsolvedFor(recipe: ColorRecipe, conditions: Conditions): UnsolvedColor[] {
   const deficiencies = COLOR_BLIND_PAIRS.flat().some((role) => recipe.roles.includes(role)) ? DEFICIENCIES : [];
   const candidates = shadesOf(recipe, conditions).map((shade) => ({
     ...shade,
@@ -73,7 +73,7 @@ function isColorBlindPair({ roles: these }: ColorRecipe, { roles: those }: Color
 }
 
 /** The cost of having both colours in one palette, on the scale of a squared `deviation`. */
-function similarityCost(a: Candidate, b: Candidate, isPair: boolean): number {
+function similarityCost(a: MeasuredShade, b: MeasuredShade, isPair: boolean): number {
   const distance = labDistance(a.lab, b.lab);
   const cost =
     2 * Math.max(0, CLEAR_DISTANCE - distance) ** 2 + (distance < MIN_DISTANCE ? 0.1 + MIN_DISTANCE - distance : 0);
@@ -82,30 +82,30 @@ function similarityCost(a: Candidate, b: Candidate, isPair: boolean): number {
   return cost + (simulatedDistance < MIN_DISTANCE ? 0.02 + MIN_DISTANCE - simulatedDistance : 0);
 }
 
-/** Gives one slot its best shade, with the others fixed. Returns whether it changed. */
-function improve(slot: Slot, slots: readonly Slot[]): boolean {
-  const others = slots
-    .filter((each) => each !== slot)
-    .map(({ recipe, chosen }) => [chosen, isColorBlindPair(slot.recipe, recipe)] as const);
-  const costOf = (candidate: Candidate): number =>
+/** Gives one unsolved its best shade, with the others fixed. Returns whether it changed. */
+function improve(unsolved: UnsolvedColor, allUnsolved: readonly UnsolvedColor[]): boolean {
+  const others = allUnsolved
+    .filter((each) => each !== unsolved)
+    .map(({ recipe, chosen }) => [chosen, isColorBlindPair(unsolved.recipe, recipe)] as const);
+  const costOf = (candidate: MeasuredShade): number =>
     others.reduce((sum, [other, isPair]) => sum + similarityCost(candidate, other, isPair), candidate.deviation ** 2);
-  const before = slot.chosen;
+  const before = unsolved.chosen;
   let least = costOf(before);
-  for (const candidate of slot.candidates) {
+  for (const candidate of unsolved.candidates) {
     const cost = costOf(candidate);
-    if (cost < least) [slot.chosen, least] = [candidate, cost];
+    if (cost < least) [unsolved.chosen, least] = [candidate, cost];
   }
-  return slot.chosen !== before;
+  return unsolved.chosen !== before;
 }
 
 function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<Solution, 'hasHeadroom'> {
   // The last recipes matter least, so they are adjusted first.
-  const slots = recipes.flatMap((recipe) => slotFor(recipe, conditions)).reverse();
+  const allUnsolved = recipes.flatMap((recipe) => unsolvedFor(recipe, conditions)).reverse();
   // Each change lowers the total cost, so this ends.
-  while (slots.filter((slot) => improve(slot, slots)).length > 0);
-  const chosen = slots.map((slot) => slot.chosen).reverse();
+  while (allUnsolved.filter((unsolved) => improve(unsolved, allUnsolved)).length > 0);
+  const chosen = allUnsolved.map((unsolved) => unsolved.chosen).reverse();
   const canReach = (lightness: number): boolean =>
-    slots.every(
+    allUnsolved.every(
       ({ recipe, candidates }) => recipe.prominence !== 'colorful' || candidates.some(({ lab }) => lab.l >= lightness),
     );
   return {

@@ -3,7 +3,7 @@ import { hueDistance } from '../../core/color/mix.js';
 import { nameColors } from '../../core/color/naming.js';
 import { capitalized } from '../../core/text/wording.js';
 import { BASE_SLOTS, type BaseSlot, type Scheme, type Slot } from '../../io/schemes/scheme.js';
-import type { Swatch } from './plan.js';
+import type { SchemeColor } from './plan.js';
 
 /** The shades are named for their use. */
 const SHADES: Readonly<Record<BaseSlot, string>> = {
@@ -49,7 +49,7 @@ export function hasUsualHue(slot: BaseSlot, color: Color): boolean {
 }
 
 /** Every colour of a base16 or base24 scheme with a name, in the scheme's order. */
-export function base16Swatches({ colors }: Scheme): Map<Slot, Swatch> {
+export function base16Swatches({ colors }: Scheme): Map<Slot, SchemeColor> {
   const given = BASE_SLOTS.flatMap((slot) => {
     const hex = colors.get(slot);
     return hex ? [{ slot, hex, color: fromHex(hex) }] : [];

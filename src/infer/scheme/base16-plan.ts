@@ -5,7 +5,7 @@ import { brightNameOf, type NormalColor, TERMINAL_COLORS } from '../../core/pale
 import { listed } from '../../core/text/wording.js';
 import { BASE_SLOTS, type BaseSlot, type Scheme } from '../../io/schemes/scheme.js';
 import { BRIGHT_OF, base16Swatches, hasUsualHue } from './base16-names.js';
-import { type Plan, reference, type Swatch } from './plan.js';
+import { reference, type SchemeBlocks, type SchemeColor } from './plan.js';
 import { selectionOf } from './selection.js';
 
 /** As base16's own terminal templates have them. A bright hue is the normal one, unless base24 gives it. */
@@ -26,13 +26,13 @@ const ACCENT_SLOTS = BASE_SLOTS.slice(8, 16);
 const FRAME_DISTANCE = { least: 0.008, most: 0.065 };
 
 class Base16 {
-  readonly swatches: ReadonlyMap<string, Swatch>;
+  readonly swatches: ReadonlyMap<string, SchemeColor>;
 
   constructor(scheme: Scheme) {
     this.swatches = base16Swatches(scheme);
   }
 
-  swatch(slot: BaseSlot): Swatch {
+  swatch(slot: BaseSlot): SchemeColor {
     const swatch = this.swatches.get(slot);
     if (!swatch) throw new TypeError(`a base16 scheme has ${slot}`);
     return swatch;
@@ -58,7 +58,7 @@ class Base16 {
     return slot && this.use(slot);
   }
 
-  terminal(): Plan['terminal'] {
+  terminal(): SchemeBlocks['terminal'] {
     const slots = new Map<string, BaseSlot>();
     for (const [name, [normal, bright = BRIGHT_OF[normal]]] of Object.entries(TERMINAL)) {
       slots
@@ -69,7 +69,7 @@ class Base16 {
   }
 }
 
-function tokensOf({ use }: Base16, ui: Plan['ui']): Plan['tokens'] {
+function tokensOf({ use }: Base16, ui: SchemeBlocks['ui']): SchemeBlocks['tokens'] {
   /** These roles take a status colour by default. */
   const unlessSame = (slot: BaseSlot, status: unknown): string | undefined =>
     use(slot) === status ? undefined : use(slot);
@@ -102,7 +102,7 @@ function tokensOf({ use }: Base16, ui: Plan['ui']): Plan['tokens'] {
   };
 }
 
-export function base16Plan(scheme: Scheme): Plan {
+export function base16Plan(scheme: Scheme): SchemeBlocks {
   const base = new Base16(scheme);
   const { color, use, swatches } = base;
   const selection = selectionOf(base.swatch('base02'), color('base00'), [color('base05'), ...ACCENT_SLOTS.map(color)]);

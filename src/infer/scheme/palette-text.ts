@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
 import type { Scheme } from '../../io/schemes/scheme.js';
-import type { Plan } from './plan.js';
+import type { SchemeBlocks } from './plan.js';
 
 const COMMENTS: PaletteComments = {
   ui: 'The whole window is derived from these.',
@@ -17,7 +17,7 @@ const TERMINAL_KEYS = {
 };
 
 /** The text of the palette file for a scheme. */
-export function paletteText(name: string, scheme: Scheme, plan: Plan): string {
+export function paletteText(name: string, scheme: Scheme, plan: SchemeBlocks): string {
   const { colors, ui, tokens, terminal, workbench, comments } = plan;
   const by = scheme.author?.trim() ? `, by ${scheme.author.trim()}` : '';
   const heading = `${scheme.name}${by}

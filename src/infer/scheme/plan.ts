@@ -5,13 +5,13 @@ import type { PaletteComments } from '../../core/palette/write.js';
 /** A colour as a palette writes it: hex, a `$name` or a derivation. */
 export type Written = string | { from: string; mix?: string; amount?: number; alpha?: number; contrast?: number };
 
-export type Style = Written | { foreground?: Written; italic?: boolean; strikethrough?: boolean };
+export type SchemeStyle = Written | { foreground?: Written; italic?: boolean; strikethrough?: boolean };
 
 /** The blocks of the palette that a scheme gives. An entry that is `undefined` is left out. */
-export interface Plan {
+export interface SchemeBlocks {
   colors: Record<string, Written>;
   ui: Partial<Record<UiKey, Written>>;
-  tokens: Record<string, Style | undefined>;
+  tokens: Record<string, SchemeStyle | undefined>;
   terminal: Partial<Record<TerminalColor, string>>;
   workbench: Record<string, string | undefined>;
   comments: PaletteComments;
@@ -20,9 +20,9 @@ export interface Plan {
 }
 
 /** One of the scheme's colours, with its name in the palette. */
-export interface Swatch {
+export interface SchemeColor {
   name: string;
   hex: string;
 }
 
-export const reference = ({ name }: Swatch): string => `$${name}`;
+export const reference = ({ name }: SchemeColor): string => `$${name}`;

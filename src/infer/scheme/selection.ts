@@ -1,7 +1,7 @@
 import { type Color, fromHex, withAlpha } from '../../core/color/color.js';
 import { composite, contrast, distance } from '../../core/color/contrast.js';
 import { nearBlackMargin } from '../../core/ui-colors/surfaces.js';
-import { reference, type Swatch, type Written } from './plan.js';
+import { reference, type SchemeColor, type Written } from './plan.js';
 
 /** In OKLab. Nearer to the background than this, a selection does not show. */
 const LEAST_DISTANCE = 0.025;
@@ -29,7 +29,7 @@ function isReadable(selection: Color, background: Color, [text, ...code]: readon
  * of code, so there such a selection is thinned. `code` starts with the colour of plain text.
  */
 export function selectionOf(
-  given: Swatch | undefined,
+  given: SchemeColor | undefined,
   background: Color,
   code: readonly [Color, ...Color[]],
 ): Selection {

@@ -4,8 +4,8 @@ import { contrast, distance, isDark } from '../../core/color/contrast.js';
 import { hueDistance } from '../../core/color/mix.js';
 import { brightNameOf, TERMINAL_COLORS } from '../../core/palette/terminal.js';
 import { listed } from '../../core/text/wording.js';
-import { HUES, type Hue, type Scheme, type Slot, TERMINAL_SLOTS } from '../../io/schemes/scheme.js';
-import { type Plan, reference, type Swatch, type Written } from './plan.js';
+import { type AnsiHue, HUES, type Scheme, type Slot, TERMINAL_SLOTS } from '../../io/schemes/scheme.js';
+import { reference, type SchemeBlocks, type SchemeColor, type Written } from './plan.js';
 import { selectionOf } from './selection.js';
 
 const READABLE = 4.5;
@@ -15,9 +15,9 @@ const FAINT = { onDark: 3, onLight: 2.25, comment: 2.25, cursor: 1.5 };
 const GREY_CHROMA = 0.07;
 
 /** A colour that the scheme has twice gets one name: the first. */
-function swatchesOf({ colors }: Scheme): Map<Slot, Swatch> {
-  const byHex = new Map<string, Swatch>();
-  const swatches = new Map<Slot, Swatch>();
+function swatchesOf({ colors }: Scheme): Map<Slot, SchemeColor> {
+  const byHex = new Map<string, SchemeColor>();
+  const swatches = new Map<Slot, SchemeColor>();
   for (const slot of TERMINAL_SLOTS) {
     const hex = colors.get(slot);
     if (!hex) continue;
@@ -37,7 +37,7 @@ function isSameHue(normal: Color, bright: Color): boolean {
 }
 
 class TerminalScheme {
-  readonly swatches: ReadonlyMap<Slot, Swatch>;
+  readonly swatches: ReadonlyMap<Slot, SchemeColor>;
   readonly background: Color;
   readonly foreground: Color;
   /** The named colours that are not the scheme's own. */
@@ -52,7 +52,7 @@ class TerminalScheme {
     [this.background, this.foreground] = [background, foreground];
   }
 
-  given(...slots: readonly Slot[]): Swatch[] {
+  given(...slots: readonly Slot[]): SchemeColor[] {
     return slots.flatMap((slot) => this.swatches.get(slot) ?? []);
   }
 
@@ -60,12 +60,12 @@ class TerminalScheme {
     return this.given(slot).map(reference)[0];
   }
 
-  ratio({ hex }: Swatch): number {
+  ratio({ hex }: SchemeColor): number {
     return contrast(fromHex(hex), this.background);
   }
 
   /** The normal colour if it is readable, or else the bright one if that is clearer. */
-  clearest(hue: Hue): Swatch {
+  clearest(hue: AnsiHue): SchemeColor {
     const [normal, bright] = this.given(hue, brightNameOf(hue));
     if (!normal) throw new TypeError(`a terminal's scheme has ${hue}`);
     if (!bright || this.ratio(normal) >= READABLE || this.ratio(bright) <= this.ratio(normal)) return normal;
@@ -73,7 +73,7 @@ class TerminalScheme {
   }
 
   /** The colour that code and the window use for a hue. */
-  hue(hue: Hue): string {
+  hue(hue: AnsiHue): string {
     const swatch = this.clearest(hue);
     const least = Math.min(isDark(this.background) ? FAINT.onDark : FAINT.onLight, this.textRatio() * 0.7);
     if (this.ratio(swatch) >= least) return reference(swatch);
@@ -86,9 +86,9 @@ class TerminalScheme {
 
   /** Bright black by convention. In many schemes it is a background or the text itself, so other greys can stand in. */
   comment(): string {
-    const suits = (swatch: Swatch): boolean =>
+    const suits = (swatch: SchemeColor): boolean =>
       this.ratio(swatch) >= FAINT.comment && distance(fromHex(swatch.hex), this.foreground) >= 0.06;
-    const isDimGrey = (swatch: Swatch): boolean =>
+    const isDimGrey = (swatch: SchemeColor): boolean =>
       toOklch(fromHex(swatch.hex)).c < GREY_CHROMA && this.ratio(swatch) < this.textRatio() * 0.7;
     const [usual] = this.given('brightBlack');
     if (usual && suits(usual) && this.ratio(usual) < this.textRatio()) return reference(usual);
@@ -113,7 +113,10 @@ class TerminalScheme {
   }
 }
 
-function tokensOf({ red, green, yellow, blue, magenta, cyan }: Record<Hue, string>, comment: string): Plan['tokens'] {
+function tokensOf(
+  { red, green, yellow, blue, magenta, cyan }: Record<AnsiHue, string>,
+  comment: string,
+): SchemeBlocks['tokens'] {
   return {
     comment: { foreground: comment, italic: true },
     keyword: magenta,
@@ -132,10 +135,10 @@ function tokensOf({ red, green, yellow, blue, magenta, cyan }: Record<Hue, strin
   };
 }
 
-export function terminalPlan(scheme: Scheme): Plan {
+export function terminalPlan(scheme: Scheme): SchemeBlocks {
   const terminal = new TerminalScheme(scheme);
   const { background, foreground, swatches, derived, faint } = terminal;
-  const hues = Object.fromEntries(HUES.map((hue) => [hue, terminal.hue(hue)])) as Record<Hue, string>;
+  const hues = Object.fromEntries(HUES.map((hue) => [hue, terminal.hue(hue)])) as Record<AnsiHue, string>;
   const tokens = tokensOf(hues, terminal.comment());
   const code = HUES.map((hue) => fromHex(terminal.clearest(hue).hex));
   const selection = selectionOf(swatches.get('selection'), background, [foreground, ...code]);

@@ -12,7 +12,7 @@ export function internStyle({ color, font }: Style): Style {
 }
 
 /** An entry that the palette could have. */
-export interface Candidate {
+export interface CandidateEntry {
   /** The weight of tokens that it must correct to be worth adding. */
   price: number;
   /** Set only while the entry is chosen. */
@@ -20,7 +20,7 @@ export interface Candidate {
 }
 
 /** Tokens that get the same style from any palette. */
-export interface Case<Entry extends Candidate> {
+export interface Case<Entry extends CandidateEntry> {
   /** The entries that could style them, in order of precedence. */
   contenders: readonly Entry[];
   /** Their style if none of those entries is chosen. */
@@ -41,7 +41,10 @@ interface Evaluation {
 const MAX_ROUNDS = 12;
 
 /** A case's style without `entry`, or `undefined` if a chosen entry takes precedence over it. */
-function styleWithout<Entry extends Candidate>({ contenders, fallback }: Case<Entry>, entry: Entry): Style | undefined {
+function styleWithout<Entry extends CandidateEntry>(
+  { contenders, fallback }: Case<Entry>,
+  entry: Entry,
+): Style | undefined {
   let isPassed = false;
   for (const other of contenders) {
     if (other === entry) isPassed = true;
@@ -51,7 +54,7 @@ function styleWithout<Entry extends Candidate>({ contenders, fallback }: Case<En
 }
 
 /** The best style for an entry, if all other entries stay as they are. */
-function evaluate<Entry extends Candidate>(entry: Entry, cases: readonly Case<Entry>[]): Evaluation {
+function evaluate<Entry extends CandidateEntry>(entry: Entry, cases: readonly Case<Entry>[]): Evaluation {
   const weights = new Map<Style, number>(entry.style ? [[entry.style, 0]] : []);
   let without = 0;
   for (const each of cases) {
@@ -66,7 +69,7 @@ function evaluate<Entry extends Candidate>(entry: Entry, cases: readonly Case<En
   return { style, profit: ((style && weights.get(style)) ?? 0) - without - entry.price };
 }
 
-function casesByEntry<Entry extends Candidate>(cases: readonly Case<Entry>[]): Map<Entry, Case<Entry>[]> {
+function casesByEntry<Entry extends CandidateEntry>(cases: readonly Case<Entry>[]): Map<Entry, Case<Entry>[]> {
   const index = new Map<Entry, Case<Entry>[]>();
   for (const each of cases) {
     for (const entry of each.contenders) {
@@ -78,7 +81,7 @@ function casesByEntry<Entry extends Candidate>(cases: readonly Case<Entry>[]): M
   return index;
 }
 
-class Search<Entry extends Candidate> {
+class Search<Entry extends CandidateEntry> {
   private readonly index: Map<Entry, Case<Entry>[]>;
 
   constructor(cases: readonly Case<Entry>[]) {
@@ -127,7 +130,7 @@ class Search<Entry extends Candidate> {
  * A greedy search. Sets `style` on the entries that are worth their price, and clears it on the rest. Entries that
  * already have a style are the starting point.
  */
-export function choose<Entry extends Candidate>(cases: readonly Case<Entry>[]): void {
+export function choose<Entry extends CandidateEntry>(cases: readonly Case<Entry>[]): void {
   const search = new Search(cases);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const moves = [search.revise(), search.add()];

@@ -1,7 +1,7 @@
 import { fromHex } from '../../core/color/color.js';
 import { nameColors } from '../../core/color/naming.js';
-import type { Draft } from './draft.js';
-import { type ColorUse, layerOf, type WrittenColor } from './draft-layer.js';
+import type { InferredPalette } from './inferred-palette.js';
+import { type ColorJson, type ColorUse, tierOf } from './inferred-tier.js';
 
 /** One colour's hex in each theme of a family. It is missing where a theme does not use the colour. */
 type Values = (string | undefined)[];
@@ -53,13 +53,13 @@ export class ColorNames {
 
   /** With `derivesAlpha`, a translucent colour is written as the named opaque one with an `alpha`. */
   constructor(
-    drafts: readonly Draft[],
+    inferredPalettes: readonly InferredPalette[],
     private readonly derivesAlpha: boolean,
   ) {
     const uses = new Map<string, Group>();
-    for (const [theme, draft] of drafts.entries()) {
-      layerOf(draft, (use) => {
-        const values: Values = drafts.map(() => undefined);
+    for (const [theme, inferred] of inferredPalettes.entries()) {
+      tierOf(inferred, (use) => {
+        const values: Values = inferredPalettes.map(() => undefined);
         const group = uses.get(idOf(use)) ?? { values, uses: 1, importance: importanceOf(use) };
         group.values[theme] = use.hex;
         uses.set(idOf(use), group);
@@ -77,7 +77,7 @@ export class ColorNames {
   }
 
   /** The `colors` block of one theme. */
-  definitions(theme: number): Map<string, WrittenColor> {
+  definitions(theme: number): Map<string, ColorJson> {
     return new Map(
       this.named.flatMap((group) => {
         const hex = group.values[theme];
@@ -86,7 +86,7 @@ export class ColorNames {
     );
   }
 
-  write(use: ColorUse, theme: number): WrittenColor {
+  write(use: ColorUse, theme: number): ColorJson {
     const group = this.groupByUse.get(idOf(use));
     const name = group?.name ?? this.named.find(({ values }) => values[theme] === use.hex)?.name;
     return name ? `$${name}` : this.spelledOut(use.hex, group, theme);
@@ -150,7 +150,7 @@ export class ColorNames {
     return bases.find(({ values }) => agree(values, wanted)) ?? bases[0];
   }
 
-  private spelledOut(hex: string, group: Group | undefined, theme: number): WrittenColor {
+  private spelledOut(hex: string, group: Group | undefined, theme: number): ColorJson {
     const base = this.derivesAlpha && isTranslucent(hex) ? this.baseOf(hex, group, theme) : undefined;
     return base ? { from: `$${base.name}`, alpha: alphaOf(hex) } : hex;
   }

@@ -2,13 +2,13 @@ import { isHex, toHex } from '../../core/color/color.js';
 import { checkWorkbenchKey, type Diagnostics } from '../../core/palette/selectors.js';
 import { looseColor } from '../../core/vscode/read/values.js';
 import type { Theme, TokenRule } from '../../core/vscode/theme.js';
-import { type Draft, type DraftRule, NO_LOCATION } from './draft.js';
+import { type InferredPalette, type InferredRule, NO_LOCATION } from './inferred-palette.js';
 import type { Loss } from './losses.js';
 import { mergeRepeatedRules } from './repeated-rules.js';
 import type { ClassifiedKeys } from './workbench-keys.js';
 
 /** The scope and the font stay as written, because VS Code reads them in one way for each layer. */
-function copyRule({ name, selectors, foreground, written }: TokenRule): DraftRule {
+function copyRule({ name, selectors, foreground, written }: TokenRule): InferredRule {
   const { scope = selectors, foreground: text, background, ...font } = written ?? {};
   return {
     name,
@@ -35,7 +35,11 @@ export function allKeys({ colors }: Theme): ClassifiedKeys {
 }
 
 /** A copy of the theme. It keeps the roles and the `ui` colours of `fitted`, for when the author turns them on. */
-export function exactDraft(fitted: Draft, theme: Theme, { kept, allowKeys }: ClassifiedKeys): Draft {
+export function exactPalette(
+  fitted: InferredPalette,
+  theme: Theme,
+  { kept, allowKeys }: ClassifiedKeys,
+): InferredPalette {
   return {
     ...fitted,
     workbench: kept,

@@ -2,22 +2,22 @@ import { findLanguage } from '../../core/languages.js';
 import { isRole, lineageOf, MODIFIERS, ROLE_NAMES, type UiSource } from '../../core/roles/roles.js';
 import { MODIFIER_ALIASES } from '../../core/roles/servers.js';
 import { fontOf, type RoleRule, RoleStyler } from '../../core/roles/style.js';
-import { type TokenKind, translate } from '../../core/roles/translate.js';
+import { type ServerTokenName, translate } from '../../core/roles/translate.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { FONT_FLAGS, type SemanticSelector, type Style } from '../../core/vscode/theme.js';
-import { type Candidate, type Case, choose, internStyle } from './choose.js';
-import { type DraftStyle, flagsOf, NO_LOCATION } from './draft.js';
+import { type CandidateEntry, type Case, choose, internStyle } from './choose.js';
 import type { Observation } from './evidence.js';
+import { flagsOf, type InferredStyle, NO_LOCATION } from './inferred-palette.js';
 import { isKnownModifier, isStyled, type ObservedKind, observedKinds } from './role-cases.js';
 import { addWeight, heaviest } from './weights.js';
 import type { WildcardFont } from './wildcard-fonts.js';
 
-type UiColors = Readonly<Record<UiSource, string>>;
+type UiHexColors = Readonly<Record<UiSource, string>>;
 
-interface Entry extends Candidate, RoleRule {}
+interface CandidateRole extends CandidateEntry, RoleRule {}
 
-interface RoleCase extends Case<Entry> {
-  kind: TokenKind;
+interface RoleCase extends Case<CandidateRole> {
+  kind: ServerTokenName;
 }
 
 /**
@@ -38,7 +38,7 @@ function priceOf(
 }
 
 /** The selectors that match a kind, with at most two modifiers. Palette names are preferred to servers' names. */
-function selectorsFor(kind: TokenKind): SemanticSelector[] {
+function selectorsFor(kind: ServerTokenName): SemanticSelector[] {
   const { role = 'text', modifiers = [] } = translate(kind) ?? {};
   const isAlias = (id: string): boolean => MODIFIER_ALIASES.some(({ type, language }) => type === id && !language);
   const ids = modifiers.filter((id) => isKnownModifier(id) && !isAlias(id)).sort();
@@ -66,7 +66,7 @@ function inReadingOrder(a: SemanticSelector, b: SemanticSelector): number {
   );
 }
 
-function candidatesFor(kinds: readonly ObservedKind[]): Entry[] {
+function candidatesFor(kinds: readonly ObservedKind[]): CandidateRole[] {
   const serverLanguages = new Set(kinds.filter(({ isFromServer }) => isFromServer).map(({ kind }) => kind.language));
   const selectors = kinds.flatMap(({ kind }) => selectorsFor(kind));
   return [...new Map(selectors.map((selector) => [formatSemanticSelector(selector), selector])).values()]
@@ -88,7 +88,7 @@ class RoleFit {
   private readonly wildcards: RoleRule[];
 
   constructor(
-    private readonly uiColors: UiColors,
+    private readonly uiColors: UiHexColors,
     fonts: readonly WildcardFont[],
   ) {
     this.wildcards = fonts.map(({ selector, font }) => ({ selector, ...flagsOf(font, true), location: NO_LOCATION }));
@@ -113,12 +113,12 @@ class RoleFit {
   }
 
   /** The font that `*` rules give a kind. Other entries do not need to set it. */
-  private wildcardFont(kind: TokenKind, styler: RoleStyler): number {
+  private wildcardFont(kind: ServerTokenName, styler: RoleStyler): number {
     const { fontFrom } = styler.styleOf(kind);
     return fontOf(Object.fromEntries(FONT_FLAGS.map((flag) => [flag, fontFrom[flag]?.selector.type === '*'])));
   }
 
-  private casesOf(kinds: readonly ObservedKind[], entries: readonly Entry[]): RoleCase[] {
+  private casesOf(kinds: readonly ObservedKind[], entries: readonly CandidateRole[]): RoleCase[] {
     const [everything, nothing] = [this.styler(entries), this.styler([])];
     return kinds.map(({ kind, wanted: seen }) => {
       const fromWildcards = this.wildcardFont(kind, nothing);
@@ -131,13 +131,13 @@ class RoleFit {
       const wanted = new Map<Style, number>();
       for (const [style, weight] of seen) addWeight(wanted, withoutWildcardFont(style), weight);
       const fallback = withoutWildcardFont({ color: bare.foreground ?? this.uiColors.foreground, font: fontOf(bare) });
-      const contenders = everything.contenders(kind) as Entry[];
+      const contenders = everything.contenders(kind) as CandidateRole[];
       return { kind, wanted, fallback, contenders: defaultFont ? contenders.filter(isOwn(kind)) : contenders };
     });
   }
 
   /** Turns off the font flags that an entry would wrongly inherit, and omits its colour if it inherits the same one. */
-  private simplify(entry: Entry, chosen: readonly Entry[], cases: readonly RoleCase[]): void {
+  private simplify(entry: CandidateRole, chosen: readonly CandidateRole[], cases: readonly RoleCase[]): void {
     const affected = cases.filter(({ contenders }) => contenders.includes(entry));
     const own = affected.filter(({ contenders }) => contenders.find(({ style }) => style) === entry);
     const styler = this.styler(chosen);
@@ -151,7 +151,7 @@ class RoleFit {
     if (fingerprint(affected, this.styler(chosen)) !== before) entry.foreground = entry.style?.color;
   }
 
-  private isRedundant(entry: Entry, chosen: readonly Entry[], cases: readonly RoleCase[]): boolean {
+  private isRedundant(entry: CandidateRole, chosen: readonly CandidateRole[], cases: readonly RoleCase[]): boolean {
     const affected = cases.filter(({ contenders }) => contenders.includes(entry));
     const others = chosen.filter((other) => other !== entry);
     return fingerprint(affected, this.styler(chosen)) === fingerprint(affected, this.styler(others));
@@ -159,13 +159,13 @@ class RoleFit {
 }
 
 const isOwn =
-  (kind: TokenKind) =>
-  ({ selector }: Entry): boolean =>
+  (kind: ServerTokenName) =>
+  ({ selector }: CandidateRole): boolean =>
     selector.type === translate(kind)?.role;
 
 /** A role starts with the style of its own tokens, so that `type` does not get the colour of its many children. */
 function startFromOwnStyles(cases: readonly RoleCase[]): void {
-  const own = new Map<Entry, Map<Style, number>>();
+  const own = new Map<CandidateRole, Map<Style, number>>();
   for (const { kind, contenders, wanted } of cases) {
     const entry = contenders
       .filter(isOwn(kind))
@@ -182,8 +182,8 @@ function startFromOwnStyles(cases: readonly RoleCase[]): void {
 export function fitRoles(
   observations: readonly Observation[],
   fonts: readonly WildcardFont[],
-  uiColors: UiColors,
-): Map<string, DraftStyle> {
+  uiColors: UiHexColors,
+): Map<string, InferredStyle> {
   const rules = new RoleFit(uiColors, fonts).fit(observedKinds(observations));
   return new Map(
     rules.map(({ selector, foreground, italic, bold, underline, strikethrough }) => [

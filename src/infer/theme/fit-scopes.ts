@@ -7,13 +7,13 @@ import type { Painter } from '../../core/vscode/painter.js';
 import { ScopeMatcher } from '../../core/vscode/textmate/scope-matcher.js';
 import type { ScopeStack } from '../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../core/vscode/theme.js';
-import { type Candidate, type Case, choose, internStyle } from './choose.js';
-import { type DraftStyle, flagsOf } from './draft.js';
+import { type CandidateEntry, type Case, choose, internStyle } from './choose.js';
 import { type Observation, winnersOn, writtenSelectors } from './evidence.js';
+import { flagsOf, type InferredStyle } from './inferred-palette.js';
 import { isStyled } from './role-cases.js';
 import { addWeight } from './weights.js';
 
-interface Entry extends Candidate {
+interface CandidateSelector extends CandidateEntry {
   selectors: readonly [string];
 }
 
@@ -69,7 +69,7 @@ function pricerFor({ theme }: Painter): (selector: string) => number {
 }
 
 /** The selectors that match enough wrongly styled tokens to be possibly worth their price. */
-function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): Entry[] {
+function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): CandidateSelector[] {
   const priceOf = pricerFor(original);
   const matchedWeight = new Map<string, number>();
   for (const [stack, weight] of wrong) {
@@ -83,7 +83,7 @@ function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter
 }
 
 /** The font flags that an entry inherits where it wins. It must turn off those that it does not want. */
-function inheritedFont(entry: Entry, cases: readonly Case<Entry>[]): number {
+function inheritedFont(entry: CandidateSelector, cases: readonly Case<CandidateSelector>[]): number {
   let font = 0;
   for (const { contenders, fallback } of cases) {
     if (contenders.find(({ style }) => style) !== entry) continue;
@@ -93,7 +93,10 @@ function inheritedFont(entry: Entry, cases: readonly Case<Entry>[]): number {
 }
 
 /** The `scopes` block: one key for each style, or several if one key would be too long. */
-function scopesBlock(entries: readonly Entry[], cases: readonly Case<Entry>[]): Map<string, DraftStyle> {
+function scopesBlock(
+  entries: readonly CandidateSelector[],
+  cases: readonly Case<CandidateSelector>[],
+): Map<string, InferredStyle> {
   const groups: { key: string; style: Style; inherited: number }[] = [];
   for (const entry of entries.toSorted((a, b) => (a.selectors[0] < b.selectors[0] ? -1 : 1))) {
     const {
@@ -147,7 +150,7 @@ export function fitScopes(
   observations: readonly Observation[],
   original: Painter,
   byRoles: Painter,
-): Map<string, DraftStyle> {
+): Map<string, InferredStyle> {
   const stacks = [...wantedByStack(observations, byRoles)].map(([stack, wanted]) => ({
     stack,
     wanted,

@@ -4,8 +4,8 @@ import type { UiKey } from '../../core/palette/ui.js';
 import { WorkbenchColors } from '../../core/vscode/workbench/colors.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../core/vscode/workbench/text-pairs.js';
 import type { WorkbenchBuilder } from '../rebuild.js';
-import { type Draft, NO_LOCATION } from './draft.js';
 import { readUi } from './infer-ui.js';
+import { type InferredPalette, NO_LOCATION } from './inferred-palette.js';
 
 type HexByKey = ReadonlyMap<string, string>;
 
@@ -16,11 +16,11 @@ const sorted = (colors: HexByKey): Map<string, string> => new Map([...colors].so
 
 /** Adds the named `ui` colours that the theme has, unless the derived colour is the same. */
 export function fitUi(
-  start: Draft['ui'],
+  start: InferredPalette['ui'],
   names: readonly UiKey[],
   kept: HexByKey,
   build: WorkbenchBuilder,
-): Draft['ui'] {
+): InferredPalette['ui'] {
   const ui = new Map(start);
   const built = build({ ui });
   for (const name of names) {

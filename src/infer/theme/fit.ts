@@ -3,12 +3,12 @@ import type { UiKey } from '../../core/palette/ui.js';
 import type { Painter } from '../../core/vscode/painter.js';
 import type { Corpus } from '../../samples/sample.js';
 import { paletteOf, textmatePainter, workbenchBuilder } from '../rebuild.js';
-import type { Draft } from './draft.js';
 import { gatherEvidence, stackFor } from './evidence.js';
 import { fitRoles } from './fit-roles.js';
 import { fitScopes } from './fit-scopes.js';
 import { fitUi, fitWorkbench } from './fit-workbench.js';
 import { basicUi } from './infer-ui.js';
+import type { InferredPalette } from './inferred-palette.js';
 import { scopeProbes } from './scope-probes.js';
 import { wildcardFonts } from './wildcard-fonts.js';
 import type { ClassifiedKeys } from './workbench-keys.js';
@@ -21,9 +21,9 @@ const UI_BEFORE_CODE: readonly (readonly UiKey[])[] = [['surface'], ['error', 'w
 const UI_AFTER_CODE: readonly UiKey[] = ['selection', 'find', 'lineHighlight', 'cursor', 'border', 'muted'];
 
 /** Starts with the `ui` colours that roles use as their defaults. */
-function firstDraft(name: string, original: Painter, { kept, allowKeys }: ClassifiedKeys): Draft {
+function firstInferred(name: string, original: Painter, { kept, allowKeys }: ClassifiedKeys): InferredPalette {
   const inCode = ACCENT_SCOPES.map((scope) => original.textmate(stackFor(scope)).color);
-  const draft: Draft = {
+  const inferred: InferredPalette = {
     name,
     type: original.theme.type,
     semanticHighlighting: original.theme.semanticHighlighting ? undefined : false,
@@ -33,13 +33,13 @@ function firstDraft(name: string, original: Painter, { kept, allowKeys }: Classi
     workbench: new Map(),
     allowKeys,
   };
-  const build = workbenchBuilder(draft);
-  return { ...draft, ui: UI_BEFORE_CODE.reduce((ui, names) => fitUi(ui, names, kept, build), draft.ui) };
+  const build = workbenchBuilder(inferred);
+  return { ...inferred, ui: UI_BEFORE_CODE.reduce((ui, names) => fitUi(ui, names, kept, build), inferred.ui) };
 }
 
-function withCode(draft: Draft, original: Painter, corpus: Corpus): Draft {
+function withCode(inferred: InferredPalette, original: Painter, corpus: Corpus): InferredPalette {
   const observations = gatherEvidence(original, corpus);
-  const { foreground, success, error, warning } = paletteOf(draft).ui;
+  const { foreground, success, error, warning } = paletteOf(inferred).ui;
   const tokens = fitRoles(observations, wildcardFonts(original), {
     foreground: toHex(foreground),
     success: toHex(success),
@@ -47,17 +47,17 @@ function withCode(draft: Draft, original: Painter, corpus: Corpus): Draft {
     warning: toHex(warning),
   });
   const forScopes = [...observations, ...scopeProbes(original, corpus)];
-  return { ...draft, tokens, scopes: fitScopes(forScopes, original, textmatePainter({ ...draft, tokens })) };
+  return { ...inferred, tokens, scopes: fitScopes(forScopes, original, textmatePainter({ ...inferred, tokens })) };
 }
 
 /** Highlights are derived from the token colours, so the workbench is fitted last. */
-function withWorkbench(draft: Draft, original: Painter, { kept }: ClassifiedKeys): Draft {
-  const build = workbenchBuilder(draft);
-  const ui = fitUi(draft.ui, UI_AFTER_CODE, kept, build);
-  return { ...draft, ui, workbench: fitWorkbench(kept, original.workbench, (blocks) => build({ ui, ...blocks })) };
+function withWorkbench(inferred: InferredPalette, original: Painter, { kept }: ClassifiedKeys): InferredPalette {
+  const build = workbenchBuilder(inferred);
+  const ui = fitUi(inferred.ui, UI_AFTER_CODE, kept, build);
+  return { ...inferred, ui, workbench: fitWorkbench(kept, original.workbench, (blocks) => build({ ui, ...blocks })) };
 }
 
 /** The shortest palette that we can find to reproduce a theme. */
-export function fitDraft(name: string, original: Painter, keys: ClassifiedKeys, corpus: Corpus): Draft {
-  return withWorkbench(withCode(firstDraft(name, original, keys), original, corpus), original, keys);
+export function fitPalette(name: string, original: Painter, keys: ClassifiedKeys, corpus: Corpus): InferredPalette {
+  return withWorkbench(withCode(firstInferred(name, original, keys), original, corpus), original, keys);
 }

@@ -11,7 +11,7 @@ export interface UiReading {
   key: string;
 }
 
-interface Source {
+interface UiKeySources {
   /** The most reliable first. */
   keys: readonly string[];
   isSuitable?(color: Color, background: Color): boolean;
@@ -24,7 +24,7 @@ const nearHue =
   (color: Color): boolean =>
     isColorful(color) && hueDistance(toOklch(color).h, hue) <= tolerance;
 
-const SOURCES: Readonly<Partial<Record<UiKey, Source>>> = {
+const SOURCES: Readonly<Partial<Record<UiKey, UiKeySources>>> = {
   surface: { keys: ['sideBar.background', 'activityBar.background'], isSuitable: ({ alpha }) => alpha === 1 },
   error: { keys: ['editorError.foreground', 'errorForeground', 'terminal.ansiRed'], isSuitable: nearHue(20, 50) },
   warning: {

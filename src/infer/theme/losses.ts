@@ -5,7 +5,7 @@ import { sameStyle } from '../../core/vscode/theme.js';
 import { type DescribedStyle, toDescribedStyle } from '../../explain/rule-reference.js';
 import type { Tally } from '../../samples/sample.js';
 import { finalStyle, stackFor, winnersOn, writtenSelectors } from './evidence.js';
-import type { Comparison } from './preserved.js';
+import type { OriginalAndRebuilt } from './preserved.js';
 import type { ClassifiedKeys, DropReason } from './workbench-keys.js';
 
 /** Sample tokens of one role that changed from one style to another. */
@@ -53,7 +53,7 @@ function roleOf({ stack, semantic, language }: Tally): string {
   return meaning?.role ?? 'text';
 }
 
-function lostStyles({ original, rebuilt, corpus }: Comparison): LostStyle[] {
+function lostStyles({ original, rebuilt, corpus }: OriginalAndRebuilt): LostStyle[] {
   const losses = new Map<string, LostStyle>();
   // The most common first, so that they give the example and the first language.
   for (const tally of corpus.tallies.toSorted((a, b) => b.tokens - a.tokens)) {
@@ -71,7 +71,7 @@ function lostStyles({ original, rebuilt, corpus }: Comparison): LostStyle[] {
   return [...losses.values()].sort((a, b) => b.tokens - a.tokens);
 }
 
-function lostSelectors({ original, rebuilt, corpus }: Comparison): LostSelectors[] {
+function lostSelectors({ original, rebuilt, corpus }: OriginalAndRebuilt): LostSelectors[] {
   const seen = new Set(corpus.tallies.flatMap(({ stack }) => winnersOn(original, stack)));
   const selectors = [...writtenSelectors(original.theme)].filter((selector) => {
     const stack = stackFor(selector);
@@ -87,6 +87,6 @@ function lostKeys({ dropped }: ClassifiedKeys): LostKeys[] {
 }
 
 /** What the palette does not reproduce: styles (the most common first), then selectors, then workbench keys. */
-export function listLosses(comparison: Comparison): Loss[] {
+export function listLosses(comparison: OriginalAndRebuilt): Loss[] {
   return [...lostStyles(comparison), ...lostSelectors(comparison), ...lostKeys(comparison.keys)];
 }

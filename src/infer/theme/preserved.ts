@@ -21,7 +21,7 @@ export interface Preserved {
   languages: { id: string; tokens: number }[];
 }
 
-export interface Comparison {
+export interface OriginalAndRebuilt {
   original: Painter;
   rebuilt: Painter;
   corpus: Corpus;
@@ -37,7 +37,7 @@ function shareByLanguage(tallies: readonly Tally[], isKept: (tally: Tally) => bo
   return new Map([...all].map(([language, count]) => [language, percent(kept.get(language) ?? 0, count)]));
 }
 
-export function measurePreserved({ original, rebuilt, corpus: { tallies }, keys }: Comparison): Preserved {
+export function measurePreserved({ original, rebuilt, corpus: { tallies }, keys }: OriginalAndRebuilt): Preserved {
   const hasSameFinalStyle = (tally: Tally): boolean =>
     sameStyle(finalStyle(original, tally), finalStyle(rebuilt, tally));
   const hasSameTextmateStyle = ({ stack }: Tally): boolean =>

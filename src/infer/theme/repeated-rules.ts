@@ -1,18 +1,18 @@
 import { STYLE_PROPERTIES, type StyleProperty } from '../../core/roles/style.js';
 import type { SemanticRule, SemanticSelector } from '../../core/vscode/theme.js';
-import type { DraftStyle } from './draft.js';
+import type { InferredStyle } from './inferred-palette.js';
 
 /** All the rules with one selector. */
 interface Merged {
   id: string;
   selector: SemanticSelector;
-  style: DraftStyle;
+  style: InferredStyle;
   /** For each property, the place of the last rule that sets it. */
   places: Partial<Record<StyleProperty, number>>;
 }
 
 export interface MergedRules {
-  styles: Map<string, DraftStyle>;
+  styles: Map<string, InferredStyle>;
   /** Selectors that win a tie for one property and lose it for another. One rule for each cannot do that. */
   conflicts: string[];
 }
@@ -45,7 +45,7 @@ export function mergeRepeatedRules(rules: readonly SemanticRule[]): MergedRules 
   }
   const all = [...byId.values()];
   const rivals = all.length < rules.length ? all : [];
-  const styles = new Map<string, DraftStyle>();
+  const styles = new Map<string, InferredStyle>();
   const [started, conflicts] = [new Set<Merged>(), new Set<string>()];
   const add = (merged: Merged): void => {
     if (styles.has(merged.id)) return;

@@ -2,7 +2,7 @@ import { readScopes } from '../../core/compile/bridge/meaning.js';
 import { allLanguages } from '../../core/languages.js';
 import { MODIFIERS } from '../../core/roles/roles.js';
 import { isServerType, SERVER_MODIFIERS } from '../../core/roles/servers.js';
-import { fromServer, type TokenKind, translate } from '../../core/roles/translate.js';
+import { fromServer, type ServerTokenName, translate } from '../../core/roles/translate.js';
 import { formatSemanticSelector } from '../../core/vscode/semantic/selector.js';
 import { type ScopeStack, scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../core/vscode/theme.js';
@@ -11,19 +11,23 @@ import { addWeight } from './weights.js';
 
 /** All the observed tokens that a `tokens` selector cannot tell apart. */
 export interface ObservedKind {
-  kind: TokenKind;
+  kind: ServerTokenName;
   /** Whether a server sends any of them. */
   isFromServer: boolean;
   wanted: Map<Style, number>;
 }
 
-const PLAIN_TEXT: TokenKind = { type: 'text', modifiers: [] };
+const PLAIN_TEXT: ServerTokenName = { type: 'text', modifiers: [] };
 const FENCE = 'meta.embedded.block.';
 
 export const isKnownModifier = (id: string): boolean => Object.hasOwn(MODIFIERS, id) || SERVER_MODIFIERS.has(id);
 
 /** The token kind that the bridge reads from a stack. Embedded code gets its own language, not the file's. */
-function kindOfStack(stack: ScopeStack, language: string | undefined, byScope: ReadonlyMap<string, string>): TokenKind {
+function kindOfStack(
+  stack: ScopeStack,
+  language: string | undefined,
+  byScope: ReadonlyMap<string, string>,
+): ServerTokenName {
   const kind = readScopes(stack)?.row.kind ?? PLAIN_TEXT;
   if (kind.language) return kind;
   const languages = scopesOf(stack).map((scope) => byScope.get(scope));
@@ -52,6 +56,6 @@ export function observedKinds(observations: readonly Observation[]): ObservedKin
 }
 
 /** Whether a built theme styles this semantic token. Other tokens keep their TextMate style. */
-export function isStyled(token: TokenKind): boolean {
+export function isStyled(token: ServerTokenName): boolean {
   return isServerType(token.type, token.language) && translate(token)?.role !== 'unresolved';
 }

@@ -2,7 +2,7 @@ import { InputError, type Problem } from '../../core/input/problem.js';
 import { brightNameOf } from '../../core/palette/terminal.js';
 import { listed } from '../../core/text/wording.js';
 import { parseColor } from './parse-color.js';
-import { BASE_SLOTS, type Entry, type Format, type FoundScheme, HUES, type Slot } from './scheme.js';
+import { BASE_SLOTS, type Format, type FoundScheme, HUES, type SchemeValue, type Slot } from './scheme.js';
 
 /** What a theme needs. Each item lists the colours that can serve. */
 const NEEDS: Readonly<Record<Format['family'], { slots: readonly (readonly [Slot, ...Slot[]])[]; rule: string }>> = {
@@ -20,7 +20,7 @@ const MAX_VALUE_LENGTH = 40;
 const isUnset = (slot: Slot, value: unknown): boolean =>
   /^(?:cursor|selection)/.test(slot) && (value === null || (typeof value === 'string' && FROM_THE_TEXT.test(value)));
 
-function badColor(slot: Slot, { value, location }: Entry, { keyOf, example }: Format): Problem {
+function badColor(slot: Slot, { value, location }: SchemeValue, { keyOf, example }: Format): Problem {
   const shown = typeof value === 'string' && value.length <= MAX_VALUE_LENGTH ? `"${value}"` : 'this';
   const cause = value === '' ? `${keyOf(slot)} has no value` : `${shown} is not a colour, in ${keyOf(slot)}`;
   return { location, message: `${cause}. Write it as ${example}.` };

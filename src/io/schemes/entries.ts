@@ -1,9 +1,9 @@
 import type { Document, JsonPath } from '../../core/input/document.js';
 import { fieldsOf } from '../../core/input/fields.js';
-import type { Entry, Format, Slot } from './scheme.js';
+import type { Format, SchemeValue, Slot } from './scheme.js';
 
 /** The value at a path of keys, which may be in any letter case. */
-function entryAt(document: Document, path: JsonPath): Entry | undefined {
+function entryAt(document: Document, path: JsonPath): SchemeValue | undefined {
   let value = document.value;
   const written: (string | number)[] = [];
   for (const step of path) {
@@ -22,7 +22,7 @@ export function entriesIn(
   root: JsonPath,
   format: Format,
   slots: readonly Slot[],
-): Map<Slot, Entry> {
+): Map<Slot, SchemeValue> {
   return new Map(
     slots.flatMap((slot) => {
       const key = format.keyOf(slot);

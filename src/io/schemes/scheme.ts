@@ -14,7 +14,7 @@ export const TERMINAL_SLOTS = [
 
 export const HUES = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
 
-export type Hue = (typeof HUES)[number];
+export type AnsiHue = (typeof HUES)[number];
 export type TerminalSlot = (typeof TERMINAL_SLOTS)[number];
 
 /** `base00` to `base0F`, and base24's `base10` to `base17`. */
@@ -39,7 +39,7 @@ export interface Format {
 }
 
 /** A colour as the file has it. */
-export interface Entry {
+export interface SchemeValue {
   value: unknown;
   location: Location | { file: string };
 }
@@ -53,7 +53,7 @@ export interface FoundScheme {
   mode?: 'Light' | 'Dark';
   author?: string;
   location: Location | { file: string };
-  entries: ReadonlyMap<Slot, Entry>;
+  entries: ReadonlyMap<Slot, SchemeValue>;
   /** Whether to take it, of several, when the user names none. */
   isDefault?: boolean;
   /** What the user should know about how it was read. */

@@ -1,16 +1,16 @@
 /** What the configs of kitty and Ghostty share: one setting on each line. */
 import type { Location } from '../../core/input/problem.js';
 import { splitLines } from '../../core/text/lines.js';
-import { type Entry, type Format, type Slot, TERMINAL_SLOTS } from './scheme.js';
+import { type Format, type SchemeValue, type Slot, TERMINAL_SLOTS } from './scheme.js';
 
-export interface Setting {
+export interface ConfigLine {
   key: string;
   value: string;
   location: Location;
 }
 
 /** The lines that start with `keyPattern`, whose first group is the key. The rest of the line is the value. */
-export function settingsIn(text: string, file: string, keyPattern: RegExp): Setting[] {
+export function settingsIn(text: string, file: string, keyPattern: RegExp): ConfigLine[] {
   return splitLines(text).flatMap((line, index) => {
     const [start, key] = keyPattern.exec(line) ?? [];
     if (start === undefined || key === undefined) return [];
@@ -25,7 +25,7 @@ export function settingsIn(text: string, file: string, keyPattern: RegExp): Sett
 }
 
 /** The colours among the settings. The last one wins, and an empty one clears those before it. */
-export function entriesOf(settings: readonly Setting[], format: Format): Map<Slot, Entry> {
+export function entriesOf(settings: readonly ConfigLine[], format: Format): Map<Slot, SchemeValue> {
   const last = new Map(settings.map((setting) => [setting.key, setting]));
   return new Map(
     TERMINAL_SLOTS.flatMap((slot) => {

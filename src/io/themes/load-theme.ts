@@ -7,7 +7,7 @@ import { LIMITS } from '../../core/input/limits.js';
 import { otherFormatProblem } from '../../core/input/other-formats.js';
 import { parsePlist } from '../../core/input/plist.js';
 import { InputError } from '../../core/input/problem.js';
-import { emptyDraft, noteDuplicates, quote, type ThemeDraft } from '../../core/vscode/read/draft.js';
+import { emptyPartial, noteDuplicates, type PartialTheme, quote } from '../../core/vscode/read/partial-theme.js';
 import { contentOf, readOldFormat, readSections, refuseOtherJson } from '../../core/vscode/read/theme-file.js';
 import { THEME_TYPES, type Theme, type ThemeType, UI_THEMES } from '../../core/vscode/theme.js';
 import { DISK, followPath, noteJsonName, readThemeFile, type ThemeFiles, type WrittenPath } from './theme-files.js';
@@ -23,7 +23,7 @@ export interface LoadOptions extends Partial<ThemeFiles> {
 const looksLikeXml = (text: string): boolean => text.trimStart().startsWith('<');
 
 class ThemeLoader {
-  readonly draft = emptyDraft();
+  readonly partial = emptyPartial();
   /** The `type` of the outermost file that has one. */
   declaredType: ThemeType | undefined;
 
@@ -33,7 +33,7 @@ class ThemeLoader {
     const text = await this.readNamed(file, namedBy);
     const isPlist = !file.endsWith('.json') && looksLikeXml(text);
     const document = this.noted(isPlist ? parsePlist(text, file) : parseJsonc(text, file));
-    if (namedBy && !isPlist) this.draft.notes.push(...noteJsonName(namedBy));
+    if (namedBy && !isPlist) this.partial.notes.push(...noteJsonName(namedBy));
     return { document, isPlist };
   }
 
@@ -45,8 +45,8 @@ class ThemeLoader {
     if (include && typeof include === 'string') {
       await this.include({ text: include, location: document.locate(['include']) }, chain);
     }
-    if (Array.isArray(settings)) return readOldFormat(this.draft, document);
-    readSections(this.draft, document);
+    if (Array.isArray(settings)) return readOldFormat(this.partial, document);
+    readSections(this.partial, document);
     if (tokenColors && typeof tokenColors === 'string') {
       await this.readTextMateTheme({ text: tokenColors, location: document.locate(['tokenColors']) });
     }
@@ -63,7 +63,7 @@ class ThemeLoader {
       refuse(`the includes go more than ${LIMITS.chainDepth} files deep`, 'Merge some of them.');
     }
     const { document, isPlist } = await this.parse(file, path);
-    if (isPlist) readOldFormat(this.draft, document);
+    if (isPlist) readOldFormat(this.partial, document);
     else await this.read(document, chain);
   }
 
@@ -75,24 +75,24 @@ class ThemeLoader {
       const otherFormat = /\.tmTheme$/i.test(file) ? otherFormatProblem(text, file) : undefined;
       throw new InputError(otherFormat ?? { location: path.location, message });
     }
-    readOldFormat(this.draft, this.noted(parsePlist(text, file)));
+    readOldFormat(this.partial, this.noted(parsePlist(text, file)));
   }
 
   private noted(document: ParsedDocument): Document {
-    for (const note of noteDuplicates(document)) this.draft.notes.push(note);
+    for (const note of noteDuplicates(document)) this.partial.notes.push(note);
     return document;
   }
 
   private follow(path: WrittenPath): string {
     const { file, notes } = followPath(this.files, path);
-    this.draft.notes.push(...notes);
+    this.partial.notes.push(...notes);
     return file;
   }
 
   private async readNamed(file: string, namedBy: WrittenPath | undefined): Promise<string> {
     try {
       const { text, notes } = await readThemeFile(this.files, file);
-      this.draft.notes.push(...notes);
+      this.partial.notes.push(...notes);
       return text;
     } catch (error) {
       if (!namedBy || !(error instanceof InputError)) throw error;
@@ -110,7 +110,7 @@ class ThemeLoader {
 }
 
 /** For a file with no manifest and no `type`, such as VS Code's own themes. */
-function guessType({ colors }: ThemeDraft, name: string): ThemeType {
+function guessType({ colors }: PartialTheme, name: string): ThemeType {
   const [background, foreground] = [colors.get('editor.background'), colors.get('editor.foreground')];
   const isLight = background
     ? !isDark(background.color)
@@ -125,9 +125,9 @@ function guessType({ colors }: ThemeDraft, name: string): ThemeType {
 export async function loadTheme(file: string, options: LoadOptions = {}): Promise<Theme> {
   const { read, readBytes, list, namedBy } = options;
   const loader = new ThemeLoader(read ? { read, readBytes, list } : DISK);
-  const { draft } = loader;
+  const { partial } = loader;
   const { document, isPlist } = await loader.parse(file, namedBy);
-  if (isPlist) readOldFormat(draft, document);
+  if (isPlist) readOldFormat(partial, document);
   else {
     refuseOtherJson(document);
     await loader.read(document, [file]);
@@ -138,8 +138,8 @@ export async function loadTheme(file: string, options: LoadOptions = {}): Promis
     name: options.name ?? ownName ?? basename(file, extname(file)),
     file,
     isBuilt: isStamp($comment),
-    type: options.type ?? loader.declaredType ?? guessType(draft, ownName ?? ''),
-    ...draft,
+    type: options.type ?? loader.declaredType ?? guessType(partial, ownName ?? ''),
+    ...partial,
   };
 }
 

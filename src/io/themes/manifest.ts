@@ -3,7 +3,7 @@ import { type Document, isRecord, type JsonPath } from '../../core/input/documen
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { InputError, type Location, type Problem } from '../../core/input/problem.js';
 import { didYouMean, suggestionForMissingKey } from '../../core/text/suggest.js';
-import { noteDuplicates, quote } from '../../core/vscode/read/draft.js';
+import { noteDuplicates, quote } from '../../core/vscode/read/partial-theme.js';
 import { type LoadNote, THEME_TYPES, type ThemeType, UI_THEMES } from '../../core/vscode/theme.js';
 import { displayPath } from '../paths.js';
 import { followPath, readThemeFile, type ThemeFiles, type WrittenPath } from './theme-files.js';

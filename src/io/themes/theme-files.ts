@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Location } from '../../core/input/problem.js';
-import { quote } from '../../core/vscode/read/draft.js';
+import { quote } from '../../core/vscode/read/partial-theme.js';
 import type { LoadNote } from '../../core/vscode/theme.js';
 import { decodeDataFile } from '../code-pages.js';
 import { displayPath } from '../paths.js';

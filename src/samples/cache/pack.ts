@@ -11,7 +11,7 @@ class Numbering<T> extends Map<T, number> {
   }
 }
 
-interface Draft extends Omit<PackedSample, 'texts' | 'tokens'> {
+interface SampleBeingPacked extends Omit<PackedSample, 'texts' | 'tokens'> {
   index: number;
   /** By line number, in the order of `texts`. */
   lines: Map<number, { index: number; source: SampleLine }>;
@@ -20,7 +20,7 @@ interface Draft extends Omit<PackedSample, 'texts' | 'tokens'> {
 class Packer {
   readonly stacks = new Numbering<ScopeStack>();
   readonly semantics = new Numbering<SemanticToken>();
-  readonly drafts = new Map<string, Draft>();
+  readonly drafts = new Map<string, SampleBeingPacked>();
 
   stack(stack: ScopeStack): number {
     const known = this.stacks.get(stack);
@@ -33,14 +33,14 @@ class Packer {
     return token ? this.semantics.of(token) + 1 : 0;
   }
 
-  draft({ file, bundled, language }: Pick<Sample, 'file' | 'bundled' | 'language'>): Draft {
+  draft({ file, bundled, language }: Pick<Sample, 'file' | 'bundled' | 'language'>): SampleBeingPacked {
     const index = this.drafts.size;
     const draft = this.drafts.get(file) ?? { file, bundled, language, index, lines: new Map(), tallies: [] };
     this.drafts.set(file, draft);
     return draft;
   }
 
-  line({ lines }: Draft, line: number, source: SampleLine): number {
+  line({ lines }: SampleBeingPacked, line: number, source: SampleLine): number {
     const entry = lines.get(line) ?? { index: lines.size, source };
     lines.set(line, entry);
     return entry.index;
@@ -51,7 +51,7 @@ class Packer {
     return [this.line(this.draft(example), line, source), line, column, length];
   }
 
-  finish({ index: _, lines, ...sample }: Draft): PackedSample {
+  finish({ index: _, lines, ...sample }: SampleBeingPacked): PackedSample {
     const sources = Array.from(lines.values(), ({ source }) => source);
     const words: number[] = [];
     for (const { tokens } of sources) {

@@ -2,13 +2,13 @@ import type { SampleFault } from '../sample.js';
 
 const FILES_NAMED = 3;
 
-interface Entry {
+interface LoggedFault {
   fault: SampleFault;
   others: number;
   named: string[];
 }
 
-function summarize({ fault, others, named }: Entry): SampleFault {
+function summarize({ fault, others, named }: LoggedFault): SampleFault {
   if (others === 0) return fault;
   const rest = others > named.length ? ` and ${others - named.length} more` : '';
   return { ...fault, message: `${fault.message} This also affects ${named.join(', ')}${rest}.` };
@@ -16,7 +16,7 @@ function summarize({ fault, others, named }: Entry): SampleFault {
 
 /** Keeps one fault per cause, however many files it affects. */
 export class FaultLog {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, LoggedFault>();
 
   add(faults: readonly SampleFault[] = []): void {
     for (const fault of faults) {

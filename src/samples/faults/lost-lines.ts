@@ -5,13 +5,14 @@ import type { SemanticToken } from '../../core/vscode/theme.js';
 import type { SampleLine } from '../sample.js';
 
 /** Broad kinds of token, which a working grammar rarely confuses. */
-type Kind = 'keyword' | 'string' | 'number' | 'comment' | 'type' | 'function' | 'member' | 'parameter' | 'name';
+type TokenCategory =
+  'keyword' | 'string' | 'number' | 'comment' | 'type' | 'function' | 'member' | 'parameter' | 'name';
 
 /**
  * The first ancestor that matches decides. A server's comments are left out, since it also sends inactive code as
  * comments.
  */
-const SERVER_KINDS: readonly [Role, Kind | undefined][] = [
+const SERVER_KINDS: readonly [Role, TokenCategory | undefined][] = [
   ['selfKeyword', undefined],
   ['preprocessor', undefined],
   ['tag', undefined],
@@ -30,7 +31,7 @@ const SERVER_KINDS: readonly [Role, Kind | undefined][] = [
   ['variable', 'name'],
 ];
 
-const GRAMMAR_KINDS: readonly [RegExp, Kind | 'other'][] = [
+const GRAMMAR_KINDS: readonly [RegExp, TokenCategory | 'other'][] = [
   [/^(keyword|storage)/, 'keyword'],
   [/^string/, 'string'],
   [/^comment/, 'comment'],
@@ -46,7 +47,7 @@ const GRAMMAR_KINDS: readonly [RegExp, Kind | 'other'][] = [
 const NAMES = ['type', 'function', 'member', 'parameter', 'name'];
 
 /** For each kind from the server, the grammar's kinds that show it has lost track. A plain name never conflicts. */
-const CONFLICTS: Readonly<Partial<Record<Kind, readonly string[]>>> = {
+const CONFLICTS: Readonly<Partial<Record<TokenCategory, readonly string[]>>> = {
   keyword: [...NAMES, 'string', 'comment', 'nothing'],
   string: [...NAMES, 'keyword', 'comment', 'nothing'],
   number: [...NAMES, 'comment', 'nothing'],
@@ -64,13 +65,13 @@ const CLEAN_LINES = 3;
 /** Servers send tokens inside doc comments on purpose. */
 const DOC_MODIFIERS = ['injected', 'documentation', 'intraDocLink'];
 
-function serverKind(token: SemanticToken, language: string): Kind | undefined {
+function serverKind(token: SemanticToken, language: string): TokenCategory | undefined {
   const meaning = translate(fromServer(token, language));
   if (!meaning || DOC_MODIFIERS.some((modifier) => meaning.modifiers.includes(modifier))) return undefined;
   return SERVER_KINDS.find(([ancestor]) => isKindOf(meaning.role, ancestor))?.[1];
 }
 
-function grammarKind(stack: ScopeStack): Kind | 'other' | 'nothing' {
+function grammarKind(stack: ScopeStack): TokenCategory | 'other' | 'nothing' {
   for (let at: ScopeStack | undefined = stack; at; at = at.parent) {
     const { scope } = at;
     if (/^meta\.(embedded|template\.expression|interpolation)/.test(scope)) break;
@@ -83,7 +84,7 @@ function grammarKind(stack: ScopeStack): Kind | 'other' | 'nothing' {
 /** The conflicts on a line, as `keyword/function`, and how many of its tokens agree. */
 function compare({ text, tokens }: SampleLine, language: string): { conflicts: string[]; agreements: number } {
   const conflicts: string[] = [];
-  const agreed: Kind[] = [];
+  const agreed: TokenCategory[] = [];
   for (const { start, end, stack, semantic } of tokens) {
     const fromServer = semantic && /\w/.test(text.slice(start, end)) ? serverKind(semantic, language) : undefined;
     if (!fromServer) continue;

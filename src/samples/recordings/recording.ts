@@ -25,7 +25,7 @@ export type Recording =
   | { status: 'fresh'; source: TokenSource; tokens: RecordedToken[] };
 
 /** A stored token, `[12, 7, "MAX_DELAY_MS", "variable", "readonly"]`. Lines and columns count from 1, as editors do. */
-type Row = [line: number, column: number, text: string, type: string, ...modifiers: string[]];
+type StoredToken = [line: number, column: number, text: string, type: string, ...modifiers: string[]];
 
 /** Throws an error that points at the value at `path`. */
 type Refuse = (path: JsonPath, message: string) => never;
@@ -47,7 +47,7 @@ const linesOf = (text: string): string[] => splitLines(text.replace(/^\ufeff/, '
 export function formatRecording(text: string, source: TokenSource, tokens: readonly RecordedToken[]): string {
   const lines = linesOf(text);
   const rows = tokens.map(({ line, start, length, token }) => {
-    const row: Row = [line + 1, start + 1, lines[line]?.slice(start, start + length) ?? '', token.type];
+    const row: StoredToken = [line + 1, start + 1, lines[line]?.slice(start, start + length) ?? '', token.type];
     return `\n    [${[...row, ...token.modifiers].map((cell) => JSON.stringify(cell)).join(', ')}]`;
   });
   const header = {
@@ -87,7 +87,7 @@ function readSource({ format, server, modelLabelled = false }: Record<string, un
   return { name, ...(version !== undefined && { version }), modelLabelled };
 }
 
-function isRow(row: unknown): row is Row {
+function isRow(row: unknown): row is StoredToken {
   const fits = (cell: unknown, at: number): boolean =>
     at < 2 ? Number.isInteger(cell) && Number(cell) >= 1 : typeof cell === 'string' && cell !== '';
   return Array.isArray(row) && row.length >= 4 && row.every(fits);

@@ -14,7 +14,7 @@ interface StackNode {
 }
 
 /** Numbers the scope stacks of one text. */
-class StackTable {
+class StackNumbers {
   readonly scopes = new Map<string, number>();
   readonly rows: number[] = [];
   private readonly root: StackNode = { index: -1, scope: '' };
@@ -83,7 +83,7 @@ export class Engine {
     this.grammars.set(scope, grammar);
 
     const lines = splitLines(text);
-    const table = new StackTable();
+    const table = new StackNumbers();
     const tokens: number[] = [];
     const states: StateStack[] = [];
     for (const line of lines) {

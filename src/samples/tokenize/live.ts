@@ -22,12 +22,12 @@ export interface LiveSample extends GrammarUse {
 }
 
 /** A file becomes a sample, is skipped with a fault, or is in a language that was not asked for. */
-export type Outcome = LiveSample | SampleFault | undefined;
+export type FileOutcome = LiveSample | SampleFault | undefined;
 
 /** A file that is being tokenized. Until `finish` is called, it takes little more memory than its text. */
 interface Pending {
   characters: number;
-  finish(): Promise<Outcome>;
+  finish(): Promise<FileOutcome>;
 }
 
 /** One pass over some files. */
@@ -68,7 +68,7 @@ function longLineFault(file: string, lines: readonly string[]): SampleFault | un
   return skipped(file, 'long line', why, 'Leave minified and generated files out of the samples.', at + 1);
 }
 
-const settled = (outcome: Outcome): Pending => ({ characters: 0, finish: async () => outcome });
+const settled = (outcome: FileOutcome): Pending => ({ characters: 0, finish: async () => outcome });
 
 /** Tokenizes texts and files at run time, in worker threads. */
 export class LiveTokenizer {
@@ -94,7 +94,7 @@ export class LiveTokenizer {
   }
 
   /** One outcome for each file, in order. */
-  async *files(files: readonly SampleFile[], cache?: Cache): AsyncGenerator<Outcome> {
+  async *files(files: readonly SampleFile[], cache?: Cache): AsyncGenerator<FileOutcome> {
     const window: Pending[] = [];
     const stop = new AbortController();
     let [next, characters] = [0, 0];
@@ -162,7 +162,7 @@ export class LiveTokenizer {
     // `finish` handles a rejection, but it may be called later, or never.
     result.catch(() => {});
 
-    const finish = async (): Promise<Outcome> => {
+    const finish = async (): Promise<FileOutcome> => {
       const tokenized = await result;
       if ('failure' in tokenized) return failureFault(file, language, tokenized);
       const recording: Recording = path === undefined ? { status: 'none' } : readRecording(path, text);

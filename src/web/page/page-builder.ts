@@ -11,7 +11,7 @@ import { describeToken, explainToken } from '../../explain/token.js';
 import { windowColorsOf } from '../../window/window-colors.js';
 import { Interner } from './interner.js';
 import type { Fact, PageBasis, PageData, PageReport, PageTheme } from './page-data.js';
-import type { Kind, PageSamples } from './page-samples.js';
+import type { PageSamples, SampleTokenKind } from './page-samples.js';
 
 /** A theme to put on a page. */
 export interface PageEntry {
@@ -56,11 +56,11 @@ export function buildPage(
   const explained = Math.max(1, Math.floor(LIMITS.previewExplanations / kinds.length));
 
   const themeOf = ({ target, painter, samples, report }: PageEntry, at: number): PageTheme => {
-    const styleIndex = ({ token, language }: Kind): number => {
+    const styleIndex = ({ token, language }: SampleTokenKind): number => {
       const { color, font } = painter.paint(token, language).after;
       return styles.add({ color, font }, color + font);
     };
-    const explain = ({ token, language }: Kind): number => {
+    const explain = ({ token, language }: SampleTokenKind): number => {
       const described = describeToken(explainToken(painter, token, language, target.compiled));
       return explanations.add(described.map(([label, text]) => facts.add([label, text], `${label}\n${text}`)));
     };

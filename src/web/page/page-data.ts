@@ -22,7 +22,7 @@ export interface PageSample extends Omit<Code, 'lines'> {
 }
 
 /** A piece of a line of a sample. All three count from 0. */
-export interface Place {
+export interface SamplePosition {
   sample: number;
   line: number;
   piece: number;
@@ -30,7 +30,7 @@ export interface Place {
 
 /** How to show what a finding or a grid's cell is about. */
 export interface Link {
-  place?: Place;
+  place?: SamplePosition;
   /** A token of this colour in the sample on screen will do in place of `place`. */
   color?: string;
   surface?: SurfaceName;

@@ -7,10 +7,10 @@ import type { Example, Sample, SampleOptions, Token } from '../../samples/sample
 import { cutLines, namesOf, type Piece } from '../../window/pieces.js';
 import { sceneOf } from '../../window/scene.js';
 import { Interner } from './interner.js';
-import type { PagePiece, PageSample, Place } from './page-data.js';
+import type { PagePiece, PageSample, SamplePosition } from './page-data.js';
 
 /** One token that represents all tokens that get the same style from any theme. */
-export interface Kind {
+export interface SampleTokenKind {
   token: Token;
   language: string;
   /** The kind of the same token without its semantic token. Absent if it has none. */
@@ -32,7 +32,7 @@ function serverOf({ server }: Sample): string | undefined {
 /** The samples of a page, within its limits, and the kinds of token in them. */
 export class PageSamples {
   readonly samples: PageSample[] = [];
-  readonly kinds = new Interner<Kind>();
+  readonly kinds = new Interner<SampleTokenKind>();
   readonly notes = new Set<string>();
   /** By file, and for an excerpt by file and line. */
   private readonly stored = new Map<SampleSet, Map<string, StoredSample>>();
@@ -71,7 +71,7 @@ export class PageSamples {
   }
 
   /** Where the page shows an example. If its line is not there yet, it is added as an excerpt. */
-  locate(set: SampleSet, example: Example): Place {
+  locate(set: SampleSet, example: Example): SamplePosition {
     const { file, line, column, source } = example;
     const [inSet, key] = [this.stored.get(set), `${file}\n${line}`];
     const whole = inSet?.get(file);

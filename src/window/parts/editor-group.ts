@@ -1,7 +1,7 @@
 import { isDarkType, isHighContrast } from '../../core/vscode/theme.js';
 import type { WindowColors, WindowContent } from './content.js';
 import { fileIcon, icon } from './icons.js';
-import { box, type Drawing, inset, label, type Rect, type Shape, truncated, widthOf } from './shapes.js';
+import { box, type Drawing, inset, label, type Rect, truncated, type WindowShape, widthOf } from './shapes.js';
 
 export const TAB_HEIGHT = 33;
 
@@ -44,11 +44,11 @@ export function placeTabs(area: Rect, tabs: readonly Tab[], active = 0): PlacedT
 }
 
 /** The card of an editor group, with its tabs. */
-export function editorGroup(area: Rect, tabs: readonly PlacedTab[], windowColors: WindowColors): Shape[] {
+export function editorGroup(area: Rect, tabs: readonly PlacedTab[], windowColors: WindowColors): WindowShape[] {
   const strip = stripOf(area);
   const [y, right] = [strip.y + strip.height / 2, strip.x + strip.width];
   const outline = isHighContrast(windowColors.type) ? 'focusBorder' : undefined;
-  const drawTab = ({ file, title, rect, isActive, textKey }: PlacedTab): Shape[] => [
+  const drawTab = ({ file, title, rect, isActive, textKey }: PlacedTab): WindowShape[] => [
     ...(isActive
       ? [
           box(rect, { fill: windowColors.surfaces.editor.fill, border: outline, radius: [7, 6, 0, 0] }),
@@ -68,7 +68,7 @@ export function editorGroup(area: Rect, tabs: readonly PlacedTab[], windowColors
   ];
 }
 
-export function breadcrumbs(area: Rect, { code, windowColors }: WindowContent): Shape[] {
+export function breadcrumbs(area: Rect, { code, windowColors }: WindowContent): WindowShape[] {
   const [y, color] = [area.y + area.height / 2, 'breadcrumb.foreground'];
   const rule = ['editorGroupHeader.border', ...(windowColors.type === 'light' ? ['editorWidget.border'] : [])];
   return [
@@ -82,7 +82,7 @@ export function breadcrumbs(area: Rect, { code, windowColors }: WindowContent): 
 }
 
 /** One pixel per character and two per line, with one path for each colour. */
-export function minimap(area: Rect, { code }: WindowContent): Shape[] {
+export function minimap(area: Rect, { code }: WindowContent): WindowShape[] {
   const paths = new Map<string, string>();
   for (const [line, spans] of code.lines.slice(0, Math.floor(area.height / 2) - 2).entries()) {
     let column = 4;

@@ -1,12 +1,12 @@
 import { isDarkType, isHighContrast } from '../../core/vscode/theme.js';
 import type { WindowContent } from './content.js';
 import { fileIcon, type IconName, icon } from './icons.js';
-import { box, label, type Rect, type Shape, truncated, widthOf } from './shapes.js';
+import { box, label, type Rect, truncated, type WindowShape, widthOf } from './shapes.js';
 
 export const WINDOW_RADIUS = 10;
 const WINDOW_BUTTONS = ['#ff5f57', '#febc2e', '#28c840'];
 
-export function titleBar({ width, height }: Rect, { windowColors }: WindowContent): Shape[] {
+export function titleBar({ width, height }: Rect, { windowColors }: WindowContent): WindowShape[] {
   const middle = height / 2;
   const center = Math.min(480, Math.round(width * 0.44));
   const x = Math.round((width - center) / 2);
@@ -27,10 +27,11 @@ export function titleBar({ width, height }: Rect, { windowColors }: WindowConten
   ];
 }
 
-export function activityBar(area: Rect, { windowColors }: WindowContent): Shape[] {
+export function activityBar(area: Rect, { windowColors }: WindowContent): WindowShape[] {
   const x = area.x + area.width / 2;
   const [top, bottom] = [area.y + 24, area.y + area.height - 24];
-  const inactiveIcon = (name: IconName, y: number): Shape => icon(name, x, y, 'activityBar.inactiveForeground', 24);
+  const inactiveIcon = (name: IconName, y: number): WindowShape =>
+    icon(name, x, y, 'activityBar.inactiveForeground', 24);
   const active = isHighContrast(windowColors.type)
     ? { border: 'contrastActiveBorder' }
     : { fill: 'modernActivityBarItem.activeBackground' };
@@ -54,7 +55,7 @@ export function activityBar(area: Rect, { windowColors }: WindowContent): Shape[
   ];
 }
 
-interface Entry {
+interface ExplorerRow {
   name: string;
   depth: number;
   folder?: 'down' | 'right';
@@ -66,9 +67,9 @@ interface Entry {
 /** A file name with the same extension as `name`. */
 export const sibling = (name: string, stem: string): string => stem + (/\.[^.]{1,10}$/.exec(name)?.[0] ?? '');
 
-function entriesAround(name: string): Entry[] {
+function entriesAround(name: string): ExplorerRow[] {
   const git = (state: string): string => `gitDecoration.${state}ResourceForeground`;
-  const others: Entry[] = [
+  const others: ExplorerRow[] = [
     { name: sibling(name, 'config'), depth: 1, color: git('modified'), badge: 'M' },
     { name: sibling(name, 'events'), depth: 1, color: git('untracked'), badge: 'U' },
     { name: sibling(name, 'legacy'), depth: 1, color: 'list.errorForeground', badge: '1' },
@@ -90,7 +91,7 @@ function entriesAround(name: string): Entry[] {
 const SIDE_BAR_TEXT = ['sideBar.foreground', 'foreground'];
 const ROW_HEIGHT = 22;
 
-function explorerRow(area: Rect, entry: Entry, y: number, { windowColors }: WindowContent): Shape[] {
+function explorerRow(area: Rect, entry: ExplorerRow, y: number, { windowColors }: WindowContent): WindowShape[] {
   const x = area.x + 20 + 12 * entry.depth;
   const own = entry.isOpen ? 'list.inactiveSelectionForeground' : entry.color;
   const color = own ? [own, ...SIDE_BAR_TEXT] : SIDE_BAR_TEXT;
@@ -113,8 +114,8 @@ function explorerRow(area: Rect, entry: Entry, y: number, { windowColors }: Wind
   ];
 }
 
-export function explorer(area: Rect, content: WindowContent): Shape[] {
-  const section = (text: string, y: number, arrow: IconName): Shape[] => [
+export function explorer(area: Rect, content: WindowContent): WindowShape[] {
+  const section = (text: string, y: number, arrow: IconName): WindowShape[] => [
     icon(arrow, area.x + 18, y, 'icon.foreground'),
     label(
       area.x + 29,
@@ -123,7 +124,7 @@ export function explorer(area: Rect, content: WindowContent): Shape[] {
       { size: 12 },
     ),
   ];
-  const closedSection = (text: string, y: number): Shape[] => [
+  const closedSection = (text: string, y: number): WindowShape[] => [
     box(
       { x: area.x + 9, y: y - 14, width: area.width - 18, height: 1 },
       { fill: ['sideBarSectionHeader.border', 'surface.border'] },
@@ -149,10 +150,10 @@ export function explorer(area: Rect, content: WindowContent): Shape[] {
   ];
 }
 
-export function statusBar(area: Rect, { code, backdrop }: WindowContent): Shape[] {
+export function statusBar(area: Rect, { code, backdrop }: WindowContent): WindowShape[] {
   const y = area.y + area.height / 2 - 1;
   const color = 'statusBar.foreground';
-  const item = (name: IconName, x: number, text: string): Shape[] => [
+  const item = (name: IconName, x: number, text: string): WindowShape[] => [
     icon(name, x, y, color, 14),
     label(x + 10, y, { text, color }, { size: 12 }),
   ];

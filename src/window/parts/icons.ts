@@ -1,4 +1,4 @@
-import { type ColorRef, type Drawing, label, type Shape } from './shapes.js';
+import { type ColorRef, type Drawing, label, type WindowShape } from './shapes.js';
 
 const circle = (x: number, y: number, r: number): string =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
@@ -54,7 +54,7 @@ const FILE_COLORS = {
 } as const;
 
 /** A placeholder for a file's icon: the first letters of its extension. */
-export function fileIcon(name: string, x: number, y: number, isDark: boolean): Shape {
+export function fileIcon(name: string, x: number, y: number, isDark: boolean): WindowShape {
   const extension = /[^.]*$/.exec(name.toLowerCase())?.[0] ?? '';
   const hue = /^(js|ya?ml|toml)/.test(extension)
     ? 'yellow'

@@ -6,19 +6,19 @@ import { MONO_WIDTH } from './shapes.js';
 export const CODE = { size: 14, lineHeight: 20, characterWidth: 14 * MONO_WIDTH } as const;
 
 /** What is drawn behind and around some text. */
-export interface Highlight extends Partial<SurfaceColors> {
+export interface DrawnHighlight extends Partial<SurfaceColors> {
   surface: SurfaceName;
   dashed: boolean;
 }
 
 /** Adjacent spans with the same highlight, or with none. */
-interface Run {
-  highlight?: Highlight;
+interface SpanRun {
+  highlight?: DrawnHighlight;
   spans: Span[];
 }
 
 /** One line of an editor, ready to draw. */
-export interface Row {
+export interface EditorRow {
   /** Its index in the sample, from 0. */
   line: number;
   number: string;
@@ -26,10 +26,10 @@ export interface Row {
   sign?: string;
   isCurrent: boolean;
   /** Behind the whole line. */
-  highlight?: Highlight;
+  highlight?: DrawnHighlight;
   /** The columns of its indent guides. */
   guides: number[];
-  runs: Run[];
+  runs: SpanRun[];
 }
 
 /** Surfaces that cover a whole line. The others cover only its text. */
@@ -76,7 +76,7 @@ function sliceSpans(spans: readonly Span[], start: number, end = Number.POSITIVE
   });
 }
 
-function highlightOf(windowColors: WindowColors, surface: SurfaceName): Highlight {
+function highlightOf(windowColors: WindowColors, surface: SurfaceName): DrawnHighlight {
   return {
     surface,
     ...windowColors.surfaces[surface],
@@ -84,14 +84,14 @@ function highlightOf(windowColors: WindowColors, surface: SurfaceName): Highligh
   };
 }
 
-function lineHighlight(windowColors: WindowColors, surface: SurfaceName): Highlight {
+function lineHighlight(windowColors: WindowColors, surface: SurfaceName): DrawnHighlight {
   const highlight = highlightOf(windowColors, surface);
   // The other borders go around a whole widget or block, not around each of its lines.
   return /Line$/.test(surface) ? highlight : { ...highlight, border: undefined };
 }
 
-function runsOf(windowColors: WindowColors, spans: readonly Span[], marks: readonly Omit<Mark, 'line'>[]): Run[] {
-  const runs: Run[] = [];
+function runsOf(windowColors: WindowColors, spans: readonly Span[], marks: readonly Omit<Mark, 'line'>[]): SpanRun[] {
+  const runs: SpanRun[] = [];
   let done = 0;
   for (const { start, end, surface } of marks.toSorted((a, b) => a.start - b.start)) {
     const highlight = highlightOf(windowColors, surface);
@@ -120,7 +120,7 @@ function guidesOf({ lines, scene }: Code): number[][] {
 }
 
 /** The sample's lines, as the main editor shows them. */
-export function editorRows({ windowColors, code, backdrop }: WindowContent): Row[] {
+export function editorRows({ windowColors, code, backdrop }: WindowContent): EditorRow[] {
   const guides = guidesOf(code);
   return code.lines.map((spans, line) => {
     const isCurrent = backdrop === 'scene' && line === code.scene.typing?.line;
@@ -141,10 +141,10 @@ export function editorRows({ windowColors, code, backdrop }: WindowContent): Row
 }
 
 /** An inline diff in which one word has changed and the next line is new. */
-export function diffRows({ windowColors, code }: WindowContent): Row[] {
+export function diffRows({ windowColors, code }: WindowContent): EditorRow[] {
   const { change } = code.scene;
   if (!change) return [];
-  const row = (line: number, spans = code.lines[line], mark?: Omit<Mark, 'line'>): Row[] => {
+  const row = (line: number, spans = code.lines[line], mark?: Omit<Mark, 'line'>): EditorRow[] => {
     if (!spans) return [];
     const isRemoved = mark?.surface === 'removed';
     return [

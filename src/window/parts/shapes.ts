@@ -58,7 +58,7 @@ export interface Drawing {
   flatEnds?: boolean;
 }
 
-export type Shape = Box | Label | Drawing;
+export type WindowShape = Box | Label | Drawing;
 
 export const FONTS = {
   // Images are drawn with the first of each. Menlo is as wide as DejaVu Sans Mono.

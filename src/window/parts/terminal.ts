@@ -1,7 +1,7 @@
 import { isHighContrast } from '../../core/vscode/theme.js';
 import type { WindowContent } from './content.js';
 import { icon } from './icons.js';
-import { box, inset, label, MONO_WIDTH, type Rect, type Shape, type Words, widthOf } from './shapes.js';
+import { box, inset, label, MONO_WIDTH, type Rect, type WindowShape, type Words, widthOf } from './shapes.js';
 
 const SIZE = 13;
 const LINE_HEIGHT = 19;
@@ -21,7 +21,7 @@ const SESSION: readonly (readonly Words[])[] = [
   PROMPT,
 ];
 
-function titles(area: Rect, { windowColors }: WindowContent): Shape[] {
+function titles(area: Rect, { windowColors }: WindowContent): WindowShape[] {
   const y = area.y + 17;
   const active = isHighContrast(windowColors.type)
     ? { border: 'contrastActiveBorder' }
@@ -40,7 +40,7 @@ function titles(area: Rect, { windowColors }: WindowContent): Shape[] {
 }
 
 /** Blocks show the theme's exact colours. Text may not, since the terminal raises its contrast. */
-function swatches(x: number, y: number): Shape[] {
+function swatches(x: number, y: number): WindowShape[] {
   const names = [...HUES, ...HUES.map((hue) => `Bright${hue}`)];
   return names.map((name, at) =>
     box({ x: x + 20 * at, y: y - 7, width: 18, height: 15 }, { fill: `terminal.ansi${name}`, radius: 2 }),
@@ -48,7 +48,7 @@ function swatches(x: number, y: number): Shape[] {
 }
 
 /** The panel, with a terminal that shows all 16 colours. */
-export function terminal(area: Rect, content: WindowContent): Shape[] {
+export function terminal(area: Rect, content: WindowContent): WindowShape[] {
   const [left, top, right] = [area.x + 16, area.y + 48, area.x + area.width];
   const asShown = (words: Words): Words => ({
     ...words,

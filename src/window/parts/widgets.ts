@@ -1,7 +1,7 @@
 import type { Scene, Suggestion } from './content.js';
 import { icon } from './icons.js';
 import { CODE } from './rows.js';
-import { box, inset, label, type Rect, type Shape, truncated } from './shapes.js';
+import { box, inset, label, type Rect, truncated, type WindowShape } from './shapes.js';
 
 export const FIND_HEIGHT = 34;
 
@@ -9,7 +9,7 @@ export const FIND_HEIGHT = 34;
 export const SUGGEST = { width: 250, overhang: 26 } as const;
 
 /** The find widget, in the top right corner of this part of an editor. */
-export function findWidget(area: Rect, { word, matches }: NonNullable<Scene['find']>): Shape[] {
+export function findWidget(area: Rect, { word, matches }: NonNullable<Scene['find']>): WindowShape[] {
   const width = Math.min(400, area.width - 28);
   const widget = { x: area.x + area.width - width - 14, y: area.y + 3, width, height: FIND_HEIGHT - 2 };
   const [y, right] = [widget.y + widget.height / 2, widget.x + width];
@@ -41,7 +41,7 @@ export function findWidget(area: Rect, { word, matches }: NonNullable<Scene['fin
   ];
 }
 
-function suggestionRow(row: Rect, { name, kind }: Suggestion, typed: string, isSelected: boolean): Shape[] {
+function suggestionRow(row: Rect, { name, kind }: Suggestion, typed: string, isSelected: boolean): WindowShape[] {
   const key = (suffix: string): string => `editorSuggestWidget.${suffix}`;
   const color = isSelected ? [key('selectedForeground'), 'editor.foreground'] : key('foreground');
   const symbol = [...(isSelected ? [key('selectedIconForeground')] : []), `symbolIcon.${kind}Foreground`];
@@ -64,7 +64,7 @@ function suggestionRow(row: Rect, { name, kind }: Suggestion, typed: string, isS
 }
 
 /** The suggest list for the letter that was typed, with its top left corner at `x`, `y`. */
-export function suggestList(x: number, y: number, suggestions: readonly Suggestion[], typed: string): Shape[] {
+export function suggestList(x: number, y: number, suggestions: readonly Suggestion[], typed: string): WindowShape[] {
   const list = { x, y, width: SUGGEST.width, height: CODE.lineHeight * suggestions.length + 6 };
   const rowAt = (at: number): Rect => ({ ...inset(list, 3), y: y + 3 + CODE.lineHeight * at, height: CODE.lineHeight });
   return [

@@ -1,8 +1,8 @@
 import type { WindowContent } from './content.js';
 import { breadcrumbs, editorGroup, minimap, type PlacedTab, placeTabs, TAB_HEIGHT } from './editor-group.js';
 import { activityBar, explorer, sibling, statusBar, titleBar, WINDOW_RADIUS } from './frame.js';
-import { CODE, columnsOf, diffRows, editorRows, type Row, textOf } from './rows.js';
-import { box, inset, type Rect, type Shape } from './shapes.js';
+import { CODE, columnsOf, diffRows, type EditorRow, editorRows, textOf } from './rows.js';
+import { box, inset, type Rect, type WindowShape } from './shapes.js';
 import { terminal } from './terminal.js';
 import { FIND_HEIGHT, findWidget, SUGGEST, suggestList } from './widgets.js';
 
@@ -12,17 +12,17 @@ export interface Pane {
   /** The space above the first row, and the gutter's width. */
   top: number;
   gutter: number;
-  rows: readonly Row[];
+  rows: readonly EditorRow[];
   /** Shapes that scroll with the rows, placed from the pane's corner. */
-  attached: readonly Shape[];
+  attached: readonly WindowShape[];
 }
 
 /** In the order of drawing. */
 export interface WindowPicture {
-  under: readonly Shape[];
+  under: readonly WindowShape[];
   editor: Pane;
   diff: Pane;
-  over: readonly Shape[];
+  over: readonly WindowShape[];
   /** The main editor's tabs, which `under` draws. */
   tabs: readonly PlacedTab[];
 }
@@ -33,7 +33,7 @@ const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, SCROLL_BAR, GAP] = [44, 216, 84, 14, 4];
 /** Line numbers end this far left of the code. */
 export const GUTTER_GAP = 26;
 
-interface Layout {
+interface WindowAreas {
   activity?: Rect;
   side?: Rect;
   group: Rect;
@@ -42,7 +42,7 @@ interface Layout {
 }
 
 /** A narrow window has no side bar, and a very narrow one puts the terminal under the diff. */
-function layOut(width: number, height: number): Layout {
+function layOut(width: number, height: number): WindowAreas {
   const body = { x: GAP, y: TITLE_BAR, width: width - 2 * GAP, height: height - TITLE_BAR - STATUS_BAR - GAP };
   const activity = width >= 900 ? { ...body, width: ACTIVITY_BAR + 1 } : undefined;
   const side = activity && { ...body, x: GAP + ACTIVITY_BAR, width: SIDE_BAR };
@@ -67,7 +67,7 @@ function below(card: Rect, header: number): Rect {
 }
 
 /** The cursor, and the suggest list under it. */
-function typingShapes({ code }: WindowContent, top: number, gutter: number, width: number): Shape[] {
+function typingShapes({ code }: WindowContent, top: number, gutter: number, width: number): WindowShape[] {
   const { typing } = code.scene;
   if (!typing) return [];
   const text = textOf(code.lines[typing.line] ?? []);

@@ -5,7 +5,7 @@ import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core
 import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../fixer.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
-import { type Need, roundRatio, TOO_STRONG } from './ratio.js';
+import { type ContrastNeed, roundRatio, TOO_STRONG } from './ratio.js';
 import { strengthenTokenColors } from './strengthen-tokens.js';
 import { type TokenColor, tokenColorsOf, type Use } from './token-colors.js';
 import { fadedCodeContrast } from './unused-code.js';
@@ -82,7 +82,7 @@ export const fixCodeContrast: Fixer = (fix) => {
   const thresholds = new Map(surfaces.map((surface) => [surface, errorThreshold(fix, surface)]));
 
   const solveTokens = (on: readonly (readonly [Surface, Color])[]): Map<TokenColor, Color> => {
-    const needsOf = (tokenColor: TokenColor): Need[] =>
+    const needsOf = (tokenColor: TokenColor): ContrastNeed[] =>
       on.map(([surface, background]) => ({ background, required: thresholds.get(surface)?.(tokenColor) ?? 1 }));
     return keepColors ? new Map() : strengthenTokenColors(tokenColors, editorBackground, needsOf);
   };

@@ -2,7 +2,7 @@ import { toHex } from '../../../core/color/color.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import type { CheckContext } from '../../context.js';
-import type { Faults, Finding, Severity } from '../../finding.js';
+import type { Fault, Faults, Finding, Severity } from '../../finding.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import {
   type Failure,
@@ -37,7 +37,7 @@ function severityOf({ on, ratio, uses }: Failure): Severity {
   return isEditor(on) || uses.some((use) => ratio < use.highlight) ? 'error' : 'warning';
 }
 
-function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boolean): Finding {
+function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boolean): Fault {
   const { tokenColor, on, uses } = failure;
   const ruled = uses.find((use) => use.location);
   const textKeys = on.foregroundKey ? [on.foregroundKey] : ruled ? [] : ['editor.foreground'];
@@ -75,7 +75,7 @@ function inertKeyNote({ painter: { workbench } }: CheckContext, failures: Failur
 }
 
 /** One replacement, which passes on all of the `sound` surfaces. */
-function aboutColor(failures: Failures, { message }: Finding, sound: readonly PaintedSurface[]): Partial<Finding> {
+function aboutColor(failures: Failures, { message }: Fault, sound: readonly PaintedSurface[]): Partial<Finding> {
   const [worst, ...others] = failures;
   const { tokenColor, on } = worst;
   const required = Math.max(...failures.map(requiredOf));
@@ -131,7 +131,7 @@ function aboutHighlight(context: CheckContext, failures: Failures, replaced: Rea
 }
 
 /** Every token colour on every surface. The cause of a fault is the colour, or else a highlight that is too strong. */
-export function codeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Finding[] {
+export function codeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Fault[] {
   const surfaces = paintedSurfacesOf(context);
   const failures = failuresOf(context, tokenColors, surfaces);
   const tooStrong = tooStrongHighlights(context, failures);

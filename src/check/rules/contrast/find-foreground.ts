@@ -2,19 +2,14 @@ import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { backgroundOf, foregroundKeyOf, type Surface, surfaceNamed } from '../../../core/vscode/workbench/surfaces.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
 import { roundRatio, suggestFor } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
 /** Judges `surface` with the text colour that is documented for `other`, which is what VS Code draws there. */
-function crossed(
-  context: CheckContext,
-  tokenColors: readonly TokenColor[],
-  surface: Surface,
-  other: Surface,
-): Finding[] {
+function crossed(context: CheckContext, tokenColors: readonly TokenColor[], surface: Surface, other: Surface): Fault[] {
   const { workbench } = context.painter;
   const background = backgroundOf(workbench, layersOf(surface));
   const required = context.thresholds.text();
@@ -56,7 +51,7 @@ function crossed(
 }
 
 /** VS Code's find widget gives each kind of match the text colour that is documented for the other kind. */
-export function crossedFindColors(context: CheckContext, tokenColors: readonly TokenColor[]): Finding[] {
+export function crossedFindColors(context: CheckContext, tokenColors: readonly TokenColor[]): Fault[] {
   const [current, others] = [surfaceNamed('find'), surfaceNamed('otherFinds')];
   return [...crossed(context, tokenColors, current, others), ...crossed(context, tokenColors, others, current)];
 }

@@ -10,18 +10,18 @@ export function roundRatio(ratio: number, ...bounds: number[]): number {
 }
 
 /** A background on which a text colour needs a ratio. `opacity` is what VS Code adds to the colour's own. */
-export interface Need {
+export interface ContrastNeed {
   background: Color;
   required: number;
   opacity?: number;
 }
 
-export function ratioOn(text: Color, { background, opacity = 1 }: Omit<Need, 'required'>): number {
+export function ratioOn(text: Color, { background, opacity = 1 }: Omit<ContrastNeed, 'required'>): number {
   return contrast(opacity === 1 ? text : { ...text, alpha: text.alpha * opacity }, background);
 }
 
 /** The nearest colour that meets every need, or `undefined` where there is none. */
-export function suggestFor(color: Color, needs: readonly Need[], maxAlpha?: number): string | undefined {
+export function suggestFor(color: Color, needs: readonly ContrastNeed[], maxAlpha?: number): string | undefined {
   const passes = (candidate: Color): boolean => needs.every((need) => ratioOn(candidate, need) >= need.required);
   const nearest = nearestPassing(color, passes, maxAlpha);
   return nearest && toHex(nearest);

@@ -1,6 +1,6 @@
 import { type Color, fromOklch, toHex, toOklch, withAlpha } from '../../../core/color/color.js';
 import { composite, contrast, distance, luminance } from '../../../core/color/contrast.js';
-import { type Need, ratioOn } from './ratio.js';
+import { type ContrastNeed, ratioOn } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
 /** The OKLab distances that two colours keep, if they had them: the first if that costs little, else the second. */
@@ -52,7 +52,7 @@ function mainColorOf(tokenColors: readonly TokenColor[], role: string): TokenCol
 export function strengthenTokenColors(
   tokenColors: readonly TokenColor[],
   background: Color,
-  needsOf: (tokenColor: TokenColor) => Need[],
+  needsOf: (tokenColor: TokenColor) => ContrastNeed[],
 ): Map<TokenColor, Color> {
   const needs = new Map(tokenColors.map((tokenColor) => [tokenColor, needsOf(tokenColor)]));
   const isReadable = (tokenColor: TokenColor, color: Color): boolean =>

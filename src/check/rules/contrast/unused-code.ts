@@ -3,13 +3,13 @@ import { contrast } from '../../../core/color/contrast.js';
 import { bisect } from '../../../core/color/nearest.js';
 import { SURFACES } from '../../../core/vscode/workbench/surfaces.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { causeOf } from '../../workbench-cause.js';
 import { ratioOn, roundRatio, severityOfDimText } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
 /** Code that VS Code fades, such as unused code, is dim by design. It is judged by the dimmest colour that is sound. */
-export function fadedCodeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Finding[] {
+export function fadedCodeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Fault[] {
   const { workbench } = context.painter;
   const background = workbench.editorBackground;
   const required = context.thresholds.highlight();
@@ -17,7 +17,7 @@ export function fadedCodeContrast(context: CheckContext, tokenColors: readonly T
     .filter(({ color }) => contrast(color, background) >= context.thresholds.text())
     .sort((a, b) => contrast(a.color, background) - contrast(b.color, background));
 
-  return SURFACES.flatMap(({ name, label, opacityKey }): Finding[] => {
+  return SURFACES.flatMap(({ name, label, opacityKey }): Fault[] => {
     const own = opacityKey === undefined ? undefined : context.theme.colors.get(opacityKey);
     if (!opacityKey || !own || !dimmest) return [];
     const ratioAt = (opacity: number): number => ratioOn(dimmest.color, { background, opacity });

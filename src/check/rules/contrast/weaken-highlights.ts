@@ -39,10 +39,10 @@ const MOST_CHROMA = 0.08;
 const STANDS_OUT = 0.06;
 const PRECISION = 0.004;
 
-type Changes = Map<string, Color>;
+type WeakenedKeys = Map<string, Color>;
 
 class HighlightWeakener {
-  readonly changes: Changes = new Map();
+  readonly changes: WeakenedKeys = new Map();
   private workbench: WorkbenchColors;
 
   constructor(
@@ -116,11 +116,11 @@ class HighlightWeakener {
     return color !== undefined && isWidgetBackground(key, color);
   }
 
-  private with(changes: Changes): WorkbenchColors {
+  private with(changes: WeakenedKeys): WorkbenchColors {
     return withColors(this.context, [...this.changes, ...changes]).painter.workbench;
   }
 
-  private apply(changes: Changes): void {
+  private apply(changes: WeakenedKeys): void {
     for (const [key, color] of changes) {
       if (toHex(color) !== toHex(this.workbench.get(key) ?? color)) this.changes.set(key, color);
     }
@@ -140,7 +140,7 @@ class HighlightWeakener {
 
   /** Takes the strongest share of some colours that passes, or else the weakest that can be seen unless `onlyIfEnough`. */
   private settle(
-    at: (share: number) => Changes,
+    at: (share: number) => WeakenedKeys,
     passes: (workbench: WorkbenchColors) => boolean,
     visibility: Visibility,
     onlyIfEnough: boolean,
@@ -165,7 +165,7 @@ class HighlightWeakener {
       return color?.alpha ? { key, color, over: this.isWidget(key) ? workbench.editorBackground : undefined } : [];
     });
     if (colors.length === 0 || passes(workbench)) return;
-    const at = (share: number): Changes =>
+    const at = (share: number): WeakenedKeys =>
       new Map(colors.map(({ key, color, over }) => [key, weakened(color, share, over)]));
     this.settle(at, passes, visibility, onlyIfEnough);
   }
@@ -177,7 +177,7 @@ class HighlightWeakener {
     if (key !== CURRENT_MATCH || !original?.alpha || !this.mayChange(key) || passes(this.workbench)) return;
     // Chroma costs code little contrast, and sets the match apart from the highlights around it.
     const { c, h } = toOklch(original);
-    const at = (share: number): Changes =>
+    const at = (share: number): WeakenedKeys =>
       new Map([
         [key, adjust(weakened(original, share, this.workbench.editorBackground), { c: Math.min(c, MOST_CHROMA), h })],
       ]);

@@ -20,7 +20,7 @@ import { isWidgetBackground, weakened } from './weaker-highlight.js';
 import { keysOf, severityOf, terminalPairsOf, topKeyOf } from './workbench.js';
 import { type Measured, measurePairs, textReplacements } from './workbench-pairs.js';
 
-type Changes = ReadonlyMap<string, Color>;
+type NewKeyColors = ReadonlyMap<string, Color>;
 
 /** A translucent background keeps this share of its opacity, so that the state that it marks still shows. */
 const LEAST_SHARE = 0.4;
@@ -35,22 +35,22 @@ interface Judged extends Measured {
 }
 
 /** The window with some changes made. */
-interface State {
+interface TrialWindow {
   window: WindowContext;
   all: Judged[];
   /** Text on plain backgrounds comes before text in a state, and the worst of each comes first. */
   open: Measured[];
 }
 
-interface Outcome {
-  changes: Changes;
-  state: State;
+interface ScoredChanges {
+  changes: NewKeyColors;
+  state: TrialWindow;
 }
 
 /** Whether the text lies on a small background of its own, such as a hovered row, and not straight on a large one. */
 const isState = ({ pair }: Measured): boolean => pair.layers.length > 1;
 
-const firstOpened = (before: State, after: State): Measured | undefined =>
+const firstOpened = (before: TrialWindow, after: TrialWindow): Measured | undefined =>
   after.open.find(({ pair }) => !before.open.some((each) => each.pair === pair));
 
 /** Every pair of text and background, with the rule that judges it. */
@@ -115,7 +115,7 @@ class WorkbenchFixer {
     return fault?.severity === 'warning' && ratio < readable && !this.isAuthors(textKey) ? readable : undefined;
   }
 
-  private stateOf(window: WindowContext, previous?: State): State {
+  private stateOf(window: WindowContext, previous?: TrialWindow): TrialWindow {
     const before = new Map(previous?.all.map((each) => [each.pair, each]));
     const all: Judged[] = measurePairs(window, this.pairs).map((measured) => {
       const known = before.get(measured.pair);
@@ -135,7 +135,7 @@ class WorkbenchFixer {
   }
 
   /** New colours for the text: for every open pair in this colour, or for this pair's key alone. */
-  private textChanges({ window, all, open }: State, worst: Measured): Changes[] {
+  private textChanges({ window, all, open }: TrialWindow, worst: Measured): NewKeyColors[] {
     if (this.fix.keepColors && this.isAuthors(worst.textKey)) return [];
     const isAlike = ({ text, background }: Measured): boolean =>
       toHex(text) === toHex(worst.text) && isDark(background) === isDark(worst.background);
@@ -151,7 +151,7 @@ class WorkbenchFixer {
   }
 
   /** New colours for a layer behind the text: a thinner one, or one of another lightness. */
-  private backgroundChanges({ window, all }: State, worst: Measured, key: string): Changes[] {
+  private backgroundChanges({ window, all }: TrialWindow, worst: Measured, key: string): NewKeyColors[] {
     const { workbench } = window.painter;
     const color = workbench.get(key);
     if (!color || (this.fix.keepColors && this.isAuthors(key))) return [];
@@ -176,7 +176,7 @@ class WorkbenchFixer {
   }
 
   /** An opaque colour for the text's own background, which the theme has left clear or translucent. */
-  private coverChanges({ window, all }: State, worst: Measured): Changes[] {
+  private coverChanges({ window, all }: TrialWindow, worst: Measured): NewKeyColors[] {
     const [key] = [worst.pair.layers.at(-1) ?? []].flat();
     const sharing = all.filter(({ pair }) => pair.layers.at(-1) === key);
     // The first pair with this background shows what it usually lies on.
@@ -188,7 +188,7 @@ class WorkbenchFixer {
     return color ? [new Map([[key, color]])] : [];
   }
 
-  private costOf({ window, all }: State, changes: Changes): number {
+  private costOf({ window, all }: TrialWindow, changes: NewKeyColors): number {
     const { workbench } = window.painter;
     const shown = (color: Color): Color => composite(workbench.editorBackground, color);
     return [...changes].reduce((sum, [key, color]) => {
@@ -201,7 +201,7 @@ class WorkbenchFixer {
   }
 
   /** The state after each of these changes that is allowed and that closes `worst`. */
-  private outcomesOf(state: State, worst: Measured, candidates: readonly Changes[]): Outcome[] {
+  private outcomesOf(state: TrialWindow, worst: Measured, candidates: readonly NewKeyColors[]): ScoredChanges[] {
     return [...new Map(candidates.map((changes) => [JSON.stringify([...changes]), changes])).values()]
       .filter((changes) => changes.size > 0 && [...changes.keys()].every((key) => mayChange(this.fix, key)))
       .map((changes) => ({ changes, state: this.stateOf(withColors(state.window, changes), state) }))
@@ -209,16 +209,16 @@ class WorkbenchFixer {
   }
 
   /** Of the outcomes that open no pair, the one that shows least for each pair that it closes. */
-  private cheapest(state: State, outcomes: readonly Outcome[]): Outcome | undefined {
-    const priceOf = ({ changes, state: { open } }: Outcome): number =>
+  private cheapest(state: TrialWindow, outcomes: readonly ScoredChanges[]): ScoredChanges | undefined {
+    const priceOf = ({ changes, state: { open } }: ScoredChanges): number =>
       this.costOf(state, changes) / (state.open.length - open.length);
     return outcomes.filter((outcome) => !firstOpened(state, outcome.state)).sort((a, b) => priceOf(a) - priceOf(b))[0];
   }
 
-  private bestChange(state: State, worst: Measured): Outcome | undefined {
-    const best = (candidates: readonly Changes[]): Outcome | undefined =>
+  private bestChange(state: TrialWindow, worst: Measured): ScoredChanges | undefined {
+    const best = (candidates: readonly NewKeyColors[]): ScoredChanges | undefined =>
       this.cheapest(state, this.outcomesOf(state, worst, candidates));
-    const behind = (keys: readonly string[]): Changes[] =>
+    const behind = (keys: readonly string[]): NewKeyColors[] =>
       keys.flatMap((key) => (AREAS.includes(key) ? [] : this.backgroundChanges(state, worst, key)));
     return (
       best([...this.textChanges(state, worst), ...behind(worst.layers.slice(-1))]) ??
@@ -228,7 +228,7 @@ class WorkbenchFixer {
   }
 
   /** Where no single change helps, as with pale rows in a dark side bar: a change that opens other pairs, and those that close them again. */
-  private changeWithFollowUps(state: State, worst: Measured): Outcome | undefined {
+  private changeWithFollowUps(state: TrialWindow, worst: Measured): ScoredChanges | undefined {
     const relaxed = {
       ...state,
       all: state.all.map((each) => (each !== worst && isState(each) ? { ...each, required: 1 } : each)),
@@ -249,7 +249,7 @@ class WorkbenchFixer {
     return this.cheapest(state, outcomes);
   }
 
-  private changeOfArea(state: State, worst: Measured): Outcome | undefined {
+  private changeOfArea(state: TrialWindow, worst: Measured): ScoredChanges | undefined {
     const candidates = worst.layers.flatMap((key) =>
       AREAS.includes(key) ? this.backgroundChanges(state, worst, key) : [],
     );

@@ -6,9 +6,9 @@ import { groupBy, unique } from '../../../core/lists.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { type DrawnPair, drawPair, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import { type Need, ratioOn, suggestFor, TOO_STRONG } from './ratio.js';
+import { type ContrastNeed, ratioOn, suggestFor, TOO_STRONG } from './ratio.js';
 
-export interface Measured extends DrawnPair, Need {
+export interface Measured extends DrawnPair, ContrastNeed {
   pair: TextPair;
   ratio: number;
 }

@@ -4,7 +4,7 @@ import { groupBy, unique } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import { type Faults, type Finding, SEVERITY_RANK, type Severity } from '../../finding.js';
+import { type Fault, type Faults, type Finding, SEVERITY_RANK, type Severity } from '../../finding.js';
 import { causeOf, originOf, settingsText, themeStart } from '../../workbench-cause.js';
 import { INVISIBLE, roundRatio, severityOfDimText, TOO_STRONG } from './ratio.js';
 import {
@@ -48,7 +48,7 @@ function measureIdOf({ kind, text, layers, opacity }: TextPair): string {
 }
 
 /** One fault for all the places where one key fails on another. The first of `places` is the worst. */
-function faultOf(context: WindowContext, rule: string, places: readonly [Measured, ...Measured[]]): Finding {
+function faultOf(context: WindowContext, rule: string, places: readonly [Measured, ...Measured[]]): Fault {
   const [worst] = places;
   const { pair, required } = worst;
   const keys = keysOf(context, worst);
@@ -130,7 +130,7 @@ function summary(context: WindowContext, faults: Faults, failures: Measured[], a
   };
 }
 
-function judge(context: WindowContext, rule: string, pairs: readonly TextPair[]): Finding[] {
+function judge(context: WindowContext, rule: string, pairs: readonly TextPair[]): Fault[] {
   const all = measurePairs(context, pairs);
   const failures = all
     .filter(({ ratio, required }) => ratio < required)
@@ -153,7 +153,7 @@ function judge(context: WindowContext, rule: string, pairs: readonly TextPair[])
   }));
 }
 
-export function workbenchContrast(context: WindowContext): Finding[] {
+export function workbenchContrast(context: WindowContext): Fault[] {
   return judge(context, 'contrast/workbench', TEXT_PAIRS);
 }
 
@@ -170,6 +170,6 @@ function isBackgroundColor({ painter: { workbench } }: WindowContext, pair: Text
 export const terminalPairsOf = (context: WindowContext): TextPair[] =>
   TERMINAL_PAIRS.filter((pair) => !isBackgroundColor(context, pair));
 
-export function terminalContrast(context: WindowContext): Finding[] {
+export function terminalContrast(context: WindowContext): Fault[] {
   return judge(context, 'contrast/terminal', terminalPairsOf(context));
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { percent } from '../../percent.js';
 import { causeOfGap, fixFor, isMostlyMissed } from './advice.js';
 import { isOptional } from './judge.js';
@@ -15,11 +15,11 @@ import {
 } from './measure.js';
 import { GAP_WORDS } from './reason.js';
 
-type RoleRule = 'coverage/role' | 'coverage/server-token';
+type CoverageRuleId = 'coverage/role' | 'coverage/server-token';
 
 const hasGap = ({ missed }: RoleCoverage): boolean => missed.length > 0;
 
-function isWarning(total: RoleCoverage, rule: RoleRule): boolean {
+function isWarning(total: RoleCoverage, rule: CoverageRuleId): boolean {
   if (rule !== 'coverage/role' || isOptional(total.role)) return false;
   return isMostlyMissed(total) || total.missed[0]?.lookalike === 'value';
 }
@@ -27,10 +27,10 @@ function isWarning(total: RoleCoverage, rule: RoleRule): boolean {
 /** One finding for each role in `gaps`. Those of one cause share their fix, and are merged later. */
 function roleFindings(
   context: CheckContext,
-  rule: RoleRule,
+  rule: CoverageRuleId,
   gaps: readonly RoleCoverage[],
   all: readonly RoleCoverage[],
-): Finding[] {
+): Fault[] {
   // A fix lists only so many names, and those behind a warning must be among them.
   const warningsFirst = gaps.toSorted((a, b) => Number(isWarning(b, rule)) - Number(isWarning(a, rule)));
   const causes = groupBy(warningsFirst, (total) => causeOfGap(context, total, all));
@@ -42,7 +42,7 @@ function roleFindings(
       const languages = [...new Set(missed.map(({ example }) => example.language))];
       const count = `${tokens - covered} of ${plural(isOptional(role) ? tokens + optional : tokens, 'token')}`;
       return missed.slice(0, 1).map(
-        ({ gap, style, example }): Finding => ({
+        ({ gap, style, example }): Fault => ({
           rule,
           severity: isWarning(total, rule) ? 'warning' : 'info',
           subject: role,
@@ -75,7 +75,7 @@ function minimumFinding(
   context: CheckContext,
   { id, coverage, roles, tokens, covered }: LanguageCoverage,
   all: readonly RoleCoverage[],
-): Finding {
+): Fault {
   const gaps = roles.filter(hasGap);
   const note = plainNote(plainRoleNames(context));
   return {
@@ -94,7 +94,7 @@ function minimumFinding(
 }
 
 /** If every sample is skipped there is no figure, and that must not pass as a high one. */
-function nothingMeasured({ theme }: CheckContext, minimum: number): Finding {
+function nothingMeasured({ theme }: CheckContext, minimum: number): Fault {
   return {
     rule: 'coverage/minimum',
     severity: 'error',

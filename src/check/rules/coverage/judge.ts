@@ -7,7 +7,7 @@ import { isName, stringAround } from '../distinct/interpolation.js';
 import {
   isAtypical,
   isDelimiter,
-  type Layer,
+  type PaintStage,
   type StyleComparer,
   styleComparer,
   TokenSet,
@@ -17,7 +17,7 @@ import {
 export type Lookalike = 'text' | 'everything' | 'string' | 'value';
 
 /** `optional` and `plain` tokens do not count: the first need no style, and `check.plain` names the second. */
-export type Verdict = 'covered' | 'optional' | 'plain' | Lookalike;
+export type CoverageVerdict = 'covered' | 'optional' | 'plain' | Lookalike;
 
 /** The OKLab distance under which two text colours cannot be told apart. No setting changes it, so figures compare. */
 const ALIKE = 0.04;
@@ -40,7 +40,7 @@ export function isOptional(role: Role): boolean {
 }
 
 /** What a token is in one layer. It does not depend on whether the theme uses the server's tokens. */
-export function meaningIn({ tally, meaning, serverMeaning }: PaintedTally, layer: Layer): Meaning | undefined {
+export function meaningIn({ tally, meaning, serverMeaning }: PaintedTally, layer: PaintStage): Meaning | undefined {
   if (layer === 'before' || !tally.semantic || serverMeaning?.role === 'unresolved') return meaning;
   // An extension's own type, with no supertype, is a name of some kind.
   return serverMeaning ?? meaning ?? { role: 'variable', modifiers: [] };
@@ -68,10 +68,10 @@ function catchAllStyles(usual: (role: Role) => Style | undefined, alike: StyleCo
   return [...sharedBy(MAIN_ROLES, 1), ...sharedBy(NAME_ROLES, 0)];
 }
 
-export type Judge = (token: PaintedTally, meaning: Meaning) => Verdict;
+export type Judge = (token: PaintedTally, meaning: Meaning) => CoverageVerdict;
 
 /** Judges the tokens of one layer by the styles on screen alone, never by the rules that gave them. */
-export function coverageJudge(context: CheckContext, tokens: readonly PaintedTally[], layer: Layer): Judge {
+export function coverageJudge(context: CheckContext, tokens: readonly PaintedTally[], layer: PaintStage): Judge {
   const alike = styleComparer(context, ALIKE);
   const stringTexts = new Map<ScopeStack, Style>();
   const outsideStrings: PaintedTally[] = [];

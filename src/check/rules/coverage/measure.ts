@@ -5,7 +5,7 @@ import type { PaintedStyle } from '../../../core/vscode/painter.js';
 import type { Example } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import { percent } from '../../percent.js';
-import { allTokensOf, type Layer } from '../distinct/usual-styles.js';
+import { allTokensOf, type PaintStage } from '../distinct/usual-styles.js';
 import { coverageJudge, type Lookalike, meaningIn } from './judge.js';
 import { type Gap, reasonFor } from './reason.js';
 
@@ -59,7 +59,7 @@ const countsOf = (parts: readonly Counts[]): Counts => ({
   plain: sum(parts, ({ plain }) => plain),
 });
 
-function addMiss(missed: MissedScope[], token: PaintedTally, layer: Layer, lookalike: Lookalike): void {
+function addMiss(missed: MissedScope[], token: PaintedTally, layer: PaintStage, lookalike: Lookalike): void {
   const { stack, semantic, tokens, example } = token.tally;
   const serverType = layer === 'after' ? semantic?.type : undefined;
   const scope = serverType ?? decidingLevel(stack).scope;
@@ -78,7 +78,7 @@ function worstFirst(roles: RoleCoverage[]): RoleCoverage[] {
 }
 
 /** Returns a function that counts the tokens of one language by role. */
-function roleCounter(context: CheckContext, layer: Layer): (tokens: readonly PaintedTally[]) => RoleCoverage[] {
+function roleCounter(context: CheckContext, layer: PaintStage): (tokens: readonly PaintedTally[]) => RoleCoverage[] {
   const all = layer === 'before' ? context.painted : context.painted.filter(({ tally }) => tally.server);
   const judge = coverageJudge(context, all, layer);
   return (tokens) => {

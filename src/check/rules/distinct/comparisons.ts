@@ -6,26 +6,26 @@ import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import {
   type Appearance,
   COMMENT,
-  type Comparison,
-  type Difference,
+  type CueDifference,
   drawnKey,
   findFault,
-  type WindowColors,
+  type KeyColors,
+  type VisibilityPair,
   windowColorsOf,
 } from '../../../core/vscode/workbench/comparison.js';
 import { nearestDistinct } from '../../../core/vscode/workbench/distinct-color.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { causeOf } from '../../workbench-cause.js';
 
-export function windowOf({ painter }: CheckContext): WindowColors {
+export function windowOf({ painter }: CheckContext): KeyColors {
   const { color, colorFrom } = painter.textmate(stackOf(['source.ts', 'comment.line.double-slash.ts']));
   // Comments without a colour of their own look like code, which has its own rows.
   return windowColorsOf(painter.workbench, colorFrom && fromHex(color));
 }
 
 /** The keys that show in this theme, the row's own first. */
-function keysInvolved(colors: WindowColors, { key, first, second }: Comparison): string[] {
+function keysInvolved(colors: KeyColors, { key, first, second }: VisibilityPair): string[] {
   const isSameText = drawnKey(colors, first.foreground) === drawnKey(colors, second.foreground);
   const keysOf = ({ layers, borders = [], foreground }: Appearance): string[] => {
     const fills = layers.flatMap((keys) => drawnKey(colors, keys) ?? []);
@@ -40,7 +40,7 @@ function keysInvolved(colors: WindowColors, { key, first, second }: Comparison):
 }
 
 /** Whether VS Code draws the same fault with no theme at all. */
-function isDefaultFault({ theme }: CheckContext, row: Comparison, difference: Difference): boolean {
+function isDefaultFault({ theme }: CheckContext, row: VisibilityPair, difference: CueDifference): boolean {
   const fault = findFault(windowColorsOf(new WorkbenchColors({ type: theme.type, colors: new Map() })), row);
   return (
     fault !== undefined &&
@@ -49,7 +49,7 @@ function isDefaultFault({ theme }: CheckContext, row: Comparison, difference: Di
 }
 
 /** The figures that end a message. */
-function describeDifference({ distance, required, first, second }: Difference): string {
+function describeDifference({ distance, required, first, second }: CueDifference): string {
   if (distance >= required) return `${toHex(first)} and ${toHex(second)} are both nearly black`;
   return `the OKLab distance is ${distance.toFixed(3)}, under ${required}`;
 }
@@ -60,9 +60,9 @@ export const capitalized = (text: string): string => text.replace(/^./, (letter)
 export function judgeRows(
   context: CheckContext,
   rule: string,
-  rows: readonly Comparison[],
+  rows: readonly VisibilityPair[],
   problem: (label: string) => string,
-): Finding[] {
+): Fault[] {
   const { theme, painter } = context;
   const colors = windowOf(context);
   const faults = rows.flatMap((row) => {
@@ -77,7 +77,7 @@ export function judgeRows(
     return location ? [{ row, difference, location, fields, cause }] : [];
   });
 
-  const suggestionFor = (failing: readonly Comparison[]): string | undefined => {
+  const suggestionFor = (failing: readonly VisibilityPair[]): string | undefined => {
     const color = nearestDistinct(colors, failing, context.thresholds.text());
     return color && toHex(color);
   };

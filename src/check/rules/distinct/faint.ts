@@ -1,11 +1,11 @@
 import { findFault } from '../../../core/vscode/workbench/comparison.js';
 import { HIGHLIGHTS } from '../../../core/vscode/workbench/marks.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { originOf } from '../../workbench-cause.js';
 import { judgeRows, windowOf } from './comparisons.js';
 
-export function faintHighlights(context: CheckContext): Finding[] {
+export function faintHighlights(context: CheckContext): Fault[] {
   const colors = windowOf(context);
   const faint = HIGHLIGHTS.filter((row) => findFault(colors, row));
   // Highlights that take their colour from one key are reported once, under the first one's name.

@@ -2,21 +2,21 @@ import { toHex } from '../../../core/color/color.js';
 import { distance } from '../../../core/color/contrast.js';
 import { listed } from '../../../core/text/wording.js';
 import {
-  type Comparison,
   fillOf,
   findFault,
   JUST_NOTICEABLE,
   PLAIN_TO_SEE,
   roundDistance,
+  type VisibilityPair,
 } from '../../../core/vscode/workbench/comparison.js';
 import { HIGHLIGHT_PAIRS } from '../../../core/vscode/workbench/states.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { causeOf } from '../../workbench-cause.js';
 import { capitalized, judgeRows, windowOf } from './comparisons.js';
 import { confusionOf } from './perception.js';
 
-function compare(context: CheckContext, row: Comparison): Finding[] {
+function compare(context: CheckContext, row: VisibilityPair): Fault[] {
   const colors = windowOf(context);
   const [color, other] = [fillOf(colors, row.first.layers), fillOf(colors, row.second.layers)];
   // `distinct/faint` reports a highlight that does not show at all.
@@ -52,6 +52,6 @@ function compare(context: CheckContext, row: Comparison): Finding[] {
   ];
 }
 
-export function alikeHighlights(context: CheckContext): Finding[] {
+export function alikeHighlights(context: CheckContext): Fault[] {
   return HIGHLIGHT_PAIRS.flatMap((group) => group.flatMap((row) => compare(context, row)).slice(0, 1));
 }

@@ -6,7 +6,7 @@ import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/
 import { sameStyle } from '../../../core/vscode/theme.js';
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { themeStart } from '../../workbench-cause.js';
 
 const NOT_CODE: ReadonlySet<Role> = new Set(['key', 'attribute', 'label', 'link', 'option']);
@@ -39,7 +39,7 @@ function hasStyleOfItsString({ painter }: CheckContext, { tally, meaning, before
 }
 
 /** Names inside a string that look like the string's own text: one finding per colour. */
-export function codeInStrings(context: CheckContext): Finding[] {
+export function codeInStrings(context: CheckContext): Fault[] {
   const names = context.painted.filter((painted) => hasStyleOfItsString(context, painted));
   return [...groupBy(names, ({ before }) => before.color)].map(([color, tokens]) => {
     const { tally, before } = tokens.reduce((a, b) => (b.tally.tokens > a.tally.tokens ? b : a));

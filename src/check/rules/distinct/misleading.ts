@@ -6,9 +6,9 @@ import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/
 import { FONT_BITS, type FontFlag, rulesBlockOf, type Style } from '../../../core/vscode/theme.js';
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { isName } from './interpolation.js';
-import { allTokensOf, isDelimiter, type Layer, type StyleComparer, styleComparer } from './usual-styles.js';
+import { allTokensOf, isDelimiter, type PaintStage, type StyleComparer, styleComparer } from './usual-styles.js';
 
 /** What the rows may ask about the rest of the screen. */
 interface Screen {
@@ -156,21 +156,25 @@ const CONFUSABLES: readonly Confusable[] = [
   },
 ];
 
-interface Match {
+interface MisleadingToken {
   token: PaintedTally;
-  layer: Layer;
+  layer: PaintStage;
 }
 
-function findingOf(context: CheckContext, confusable: Confusable, matches: readonly [Match, ...Match[]]): Finding {
+function findingOf(
+  context: CheckContext,
+  confusable: Confusable,
+  matches: readonly [MisleadingToken, ...MisleadingToken[]],
+): Fault {
   const { is, looks, needs, selector, cause } = confusable;
   const { token, layer } = matches.reduce((a, b) => (b.token.tally.tokens > a.token.tally.tokens ? b : a));
   const { tally, [layer]: style } = token;
   const languages = [...new Set(matches.map((match) => match.token.tally.language))];
-  const nameOf = ({ token: { tally }, layer }: Match): string =>
+  const nameOf = ({ token: { tally }, layer }: MisleadingToken): string =>
     `"${selector ?? (layer === 'after' ? tally.semantic?.type : tally.stack.scope)}"`;
   const names = listed([...new Set([{ token, layer }, ...matches].map(nameOf))]);
   // Where one selector styles many scopes, the fix is to change that selector.
-  const selectorOf = ({ token, layer }: Match): string | undefined => {
+  const selectorOf = ({ token, layer }: MisleadingToken): string | undefined => {
     const from = token[layer][confusable.source];
     return from?.layer === 'textmate' ? from.selector : undefined;
   };
@@ -195,11 +199,11 @@ function findingOf(context: CheckContext, confusable: Confusable, matches: reado
 }
 
 /** Tokens with the style of something that they are not: one finding per row of the table. */
-export function misleadingStyles(context: CheckContext): Finding[] {
+export function misleadingStyles(context: CheckContext): Fault[] {
   const { painted } = context;
   const same = styleComparer(context, SAME_COLOR);
   let symbols: Style[] | undefined;
-  const screenOf = (layer: Layer): Screen => ({
+  const screenOf = (layer: PaintStage): Screen => ({
     context,
     same,
     usual: allTokensOf(context).usualStyleFinder(layer),
@@ -215,8 +219,8 @@ export function misleadingStyles(context: CheckContext): Finding[] {
     const known = new Set(early.map(({ tally }) => tally));
     const late = restyled.filter((token) => matches(token, token.after, after) && !known.has(token.tally));
     const [first, ...rest] = [
-      ...early.map((token): Match => ({ token, layer: 'before' })),
-      ...late.map((token): Match => ({ token, layer: 'after' })),
+      ...early.map((token): MisleadingToken => ({ token, layer: 'before' })),
+      ...late.map((token): MisleadingToken => ({ token, layer: 'after' })),
     ];
     return first ? findingOf(context, confusable, [first, ...rest]) : [];
   });

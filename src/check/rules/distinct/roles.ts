@@ -3,7 +3,7 @@ import { composite, distance } from '../../../core/color/contrast.js';
 import { ROLE_NAMES, ROLES, type Role } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
 import type { CheckContext } from '../../context.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { type Confusion, confusionOf, JUST_NOTICEABLE, roundDistance } from './perception.js';
 import { screensOf, type UsualStyle } from './usual-styles.js';
@@ -76,11 +76,11 @@ function pairsBySubject(context: CheckContext): Map<string, [RolePair, ...RolePa
   return bySubject;
 }
 
-type Verdict = Pick<Finding, 'rule' | 'severity' | 'message' | 'fix' | 'distance'>;
+type PairFault = Pick<Fault, 'rule' | 'severity' | 'message' | 'fix' | 'distance'>;
 
 const nameBoth = ({ a, b }: RolePair): string => `${a.role} (${a.style.color}) and ${b.role} (${b.style.color})`;
 
-function sameStyle({ a, b }: RolePair, languages: string): Verdict {
+function sameStyle({ a, b }: RolePair, languages: string): PairFault {
   const what = a.role === 'key' ? 'Keys look like values' : `The roles ${a.role} and ${b.role} look the same`;
   return {
     rule: 'distinct/roles',
@@ -91,7 +91,7 @@ function sameStyle({ a, b }: RolePair, languages: string): Verdict {
   };
 }
 
-function tooClose(pair: RolePair, apart: number, needed: number): Verdict {
+function tooClose(pair: RolePair, apart: number, needed: number): PairFault {
   return {
     rule: 'distinct/roles',
     severity: pair.relation === 'parent' ? 'info' : 'warning',
@@ -101,7 +101,7 @@ function tooClose(pair: RolePair, apart: number, needed: number): Verdict {
   };
 }
 
-function lostToColorBlindness(pair: RolePair, confusion: Confusion): Verdict {
+function lostToColorBlindness(pair: RolePair, confusion: Confusion): PairFault {
   // Quotes and delimiters help with the other pairs, so only a total loss counts there.
   const isSerious =
     pair.a.role === 'inserted' || (pair.relation === 'mustDiffer' && confusion.distance < JUST_NOTICEABLE);
@@ -114,7 +114,7 @@ function lostToColorBlindness(pair: RolePair, confusion: Confusion): Verdict {
   };
 }
 
-function verdictOn(context: CheckContext, pair: RolePair, languages: ReadonlySet<string>): Verdict | undefined {
+function verdictOn(context: CheckContext, pair: RolePair, languages: ReadonlySet<string>): PairFault | undefined {
   const { a, b, relation } = pair;
   if (a.style.color === b.style.color) return sameStyle(pair, listed([...languages]));
   const seen = ({ style }: UsualStyle): Color =>
@@ -127,7 +127,7 @@ function verdictOn(context: CheckContext, pair: RolePair, languages: ReadonlySet
 }
 
 /** Roles that look alike, to every reader or to colour-blind ones: one finding per pair of colours. */
-export function alikeRoles(context: CheckContext): Finding[] {
+export function alikeRoles(context: CheckContext): Fault[] {
   return [...pairsBySubject(context)].flatMap(([subject, pairs]) => {
     const withRelation = (relation: Relation): RolePair | undefined => pairs.find((pair) => pair.relation === relation);
     const closest = withRelation('mustDiffer') ?? withRelation('neighbours') ?? pairs[0];

@@ -17,7 +17,7 @@ export interface UsualStyle {
 }
 
 /** Before or after the language server answers. */
-export type Layer = 'before' | 'after';
+export type PaintStage = 'before' | 'after';
 
 /** Quotes, a `$` before a name, the `#` of a heading: punctuation that has the role of the text that it marks. */
 export function isDelimiter({ stack }: Tally): boolean {
@@ -46,7 +46,7 @@ function countStyle(counts: UsualStyle[], role: Role, style: PaintedStyle, tally
   }
 }
 
-function usualStylesOf(tokens: readonly PaintedTally[], layer: Layer): Map<Role, UsualStyle> {
+function usualStylesOf(tokens: readonly PaintedTally[], layer: PaintStage): Map<Role, UsualStyle> {
   const byRole = new Map<Role, UsualStyle[]>();
   for (const token of tokens) {
     const meaning = (layer === 'after' && token.serverMeaning) || token.meaning;
@@ -68,7 +68,7 @@ function usualStylesOf(tokens: readonly PaintedTally[], layer: Layer): Map<Role,
 /** Some tokens by language, with their usual styles. Each result is worked out once. */
 export class TokenSet {
   readonly byLanguage: ReadonlyMap<string, readonly PaintedTally[]>;
-  private readonly styles: Record<Layer, Map<string | undefined, Map<Role, UsualStyle>>> = {
+  private readonly styles: Record<PaintStage, Map<string | undefined, Map<Role, UsualStyle>>> = {
     before: new Map(),
     after: new Map(),
   };
@@ -78,7 +78,7 @@ export class TokenSet {
   }
 
   /** The usual style of every role in one language, or in all of them. */
-  stylesIn(layer: Layer, language?: string): Map<Role, UsualStyle> {
+  stylesIn(layer: PaintStage, language?: string): Map<Role, UsualStyle> {
     let styles = this.styles[layer].get(language);
     if (!styles) {
       styles = usualStylesOf(language === undefined ? this.tokens : (this.byLanguage.get(language) ?? []), layer);
@@ -88,7 +88,7 @@ export class TokenSet {
   }
 
   /** Gives a role's usual style: in one language, or else in all of them. */
-  usualStyleFinder(layer: Layer): (role: Role, language?: string) => Style | undefined {
+  usualStyleFinder(layer: PaintStage): (role: Role, language?: string) => Style | undefined {
     return (role, language) => (this.stylesIn(layer, language).get(role) ?? this.stylesIn(layer).get(role))?.style;
   }
 }
@@ -105,7 +105,9 @@ export function allTokensOf({ painted }: CheckContext): TokenSet {
 export function screensOf(context: CheckContext): Map<Role, UsualStyle>[] {
   const all = allTokensOf(context);
   return [...all.byLanguage].flatMap(([language, tokens]) => {
-    const layers: Layer[] = tokens.some(({ before, after }) => before !== after) ? ['before', 'after'] : ['before'];
+    const layers: PaintStage[] = tokens.some(({ before, after }) => before !== after)
+      ? ['before', 'after']
+      : ['before'];
     return layers.map((layer) => all.stylesIn(layer, language));
   });
 }

@@ -1,8 +1,8 @@
 import { toHex, withAlpha } from '../../../core/color/color.js';
 import { asTranslucent } from '../../../core/ui-colors/tint.js';
-import { intendedColor } from '../../../core/vscode/read/draft.js';
+import { intendedColor } from '../../../core/vscode/read/partial-theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, type Repair } from '../../fixer.js';
 import { lint } from './index.js';
 
@@ -11,7 +11,7 @@ const HIGHLIGHT_OPACITY = 0.5;
 /** Some colours look the same only when they are nearly opaque, which would still hide what lies under them. */
 const MOST_OPACITY = 0.75;
 
-function renameDeprecated({ rule, subject: key, location }: Finding, { context }: FixContext): Repair | undefined {
+function renameDeprecated({ rule, subject: key, location }: Fault, { context }: FixContext): Repair | undefined {
   const to = workbenchKeys().get(key)?.deprecated?.successor;
   if (!to || context.theme.colors.has(to)) return undefined;
   return { kind: 'rename', key, to, location, rule, reason: 'the key is deprecated' };
@@ -19,7 +19,7 @@ function renameDeprecated({ rule, subject: key, location }: Finding, { context }
 
 /** The highlight looks as it did on the editor. With `keepColors`, it keeps its red, green and blue instead. */
 function makeTranslucent(
-  { rule, subject: key }: Finding,
+  { rule, subject: key }: Fault,
   { context, keepColors, canHold }: FixContext,
 ): Repair | undefined {
   const { workbench } = context.painter;
@@ -31,7 +31,7 @@ function makeTranslucent(
   return keyRepair(context, key, to, rule, 'it was opaque, and hid what lies under it');
 }
 
-function correctColor({ rule, location, keys }: Finding): Repair {
+function correctColor({ rule, location, keys }: Fault): Repair {
   const correct = (written: unknown): string | undefined => {
     // VS Code draws an empty workbench colour in pure red. "default" is its word for no colour.
     if (keys && typeof written === 'string' && written.trim() === '') return 'default';
@@ -41,7 +41,7 @@ function correctColor({ rule, location, keys }: Finding): Repair {
   return { kind: 'value', location, correct, rule, reason: 'VS Code reads only hex colours' };
 }
 
-function removeEmptySelectors({ rule, location }: Finding): Repair {
+function removeEmptySelectors({ rule, location }: Fault): Repair {
   const correct = (scope: unknown): string | string[] | undefined => {
     const items: unknown[] = typeof scope === 'string' ? scope.split(',') : [scope].flat();
     const selectors = items.filter((item): item is string => typeof item === 'string' && item.trim() !== '');
@@ -60,14 +60,14 @@ function removeEmptySelectors({ rule, location }: Finding): Repair {
 }
 
 /** The lints that have one right answer. */
-const REPAIRS: Readonly<Record<string, (fault: Finding, fix: FixContext) => Repair | undefined>> = {
+const REPAIRS: Readonly<Record<string, (fault: Fault, fix: FixContext) => Repair | undefined>> = {
   'lint/bad-color': correctColor,
   'lint/deprecated-key': renameDeprecated,
   'lint/opaque-key': makeTranslucent,
   'lint/stray-comma': removeEmptySelectors,
 };
 
-export const lintRepairs = (faults: readonly Finding[], fix: FixContext): Repair[] =>
+export const lintRepairs = (faults: readonly Fault[], fix: FixContext): Repair[] =>
   faults.flatMap((fault) => REPAIRS[fault.rule]?.(fault, fix) ?? []);
 
 export const fixLints: Fixer = (fix) =>

@@ -1,7 +1,7 @@
 import type { LoadNote, Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
-import type { Finding, Severity } from '../../finding.js';
+import type { Fault, Severity } from '../../finding.js';
 import { noteHiddenScopes } from './hidden-scope.js';
 import { lintKeys } from './keys.js';
 import { lintOpaqueKeys } from './opaque-key.js';
@@ -63,14 +63,14 @@ function severityOf(note: LoadNote, theme: Theme): Severity {
   return HARMLESS.has(note.kind) ? 'info' : 'warning';
 }
 
-function fromNote(note: LoadNote, theme: Theme): Finding {
+function fromNote(note: LoadNote, theme: Theme): Fault {
   const { kind, subject, message, fix, location, key } = note;
-  const finding: Finding = { rule: `lint/${kind}`, severity: severityOf(note, theme), subject, message, fix, location };
+  const finding: Fault = { rule: `lint/${kind}`, severity: severityOf(note, theme), subject, message, fix, location };
   return key === undefined ? finding : { ...finding, keys: [key] };
 }
 
 /** Two rules can have the same selectors and the same fault, and a baseline must tell them apart. */
-function numberRepeats(findings: readonly Finding[]): Finding[] {
+function numberRepeats(findings: readonly Fault[]): Fault[] {
   const counts = new Map<string, number>();
   return findings.map((finding) => {
     const id = `${finding.rule} ${finding.subject}`;
@@ -83,7 +83,7 @@ function numberRepeats(findings: readonly Finding[]): Finding[] {
 /** What VS Code ignores or misreads with no warning. */
 export const lint: RuleFamily = {
   rules: RULES,
-  run({ theme, corpus, isAllowedKey }: Pick<CheckContext, 'theme' | 'corpus' | 'isAllowedKey'>): Finding[] {
+  run({ theme, corpus, isAllowedKey }: Pick<CheckContext, 'theme' | 'corpus' | 'isAllowedKey'>): Fault[] {
     return numberRepeats([
       ...[...theme.notes, ...noteHiddenScopes(theme, corpus)].map((note) => fromNote(note, theme)),
       ...lintKeys(theme, isAllowedKey),

@@ -1,25 +1,25 @@
 import type { Color } from '../../../core/color/color.js';
 import type { Location } from '../../../core/input/problem.js';
 import { nearest } from '../../../core/text/suggest.js';
-import { quote } from '../../../core/vscode/read/draft.js';
+import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { isHighContrast, type Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import type { Finding, Severity } from '../../finding.js';
+import type { Fault, Severity } from '../../finding.js';
 
 /** One key that the theme sets. */
-interface Setting {
+interface KeySetting {
   key: string;
   color: Color;
   location: Location;
 }
 
 function findingAt(
-  { key, location }: Setting,
+  { key, location }: KeySetting,
   rule: string,
   severity: Severity,
   message: string,
   fix: string,
-): Finding {
+): Fault {
   return { rule, severity, subject: key, keys: [key], message, fix, location };
 }
 
@@ -61,15 +61,15 @@ function nearestKey(key: string): string | undefined {
   return otherPrefix && otherPrefix + rest;
 }
 
-function unknownKey(setting: Setting, meant: string | undefined, theme: Theme): Finding {
+function unknownKey(setting: KeySetting, meant: string | undefined, theme: Theme): Fault {
   let fix = 'Remove it. If an extension defines it, add it to "check.allowKeys".';
   if (meant) fix = `Remove it, or use the nearest key, "${meant}".`;
   if (meant && theme.colors.has(meant)) fix = `Remove it: the nearest key, "${meant}", is set already.`;
   return findingAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
 }
 
-function lintUnknown(settings: readonly Setting[], theme: Theme): Finding[] {
-  const findings: Finding[] = [];
+function lintUnknown(settings: readonly KeySetting[], theme: Theme): Fault[] {
+  const findings: Fault[] = [];
   const foreign = new Map<string, { keys: string[]; location: Location }>();
   for (const setting of settings) {
     const [prefix] = splitKey(setting.key);
@@ -93,7 +93,7 @@ function lintUnknown(settings: readonly Setting[], theme: Theme): Finding[] {
   return findings;
 }
 
-function deprecatedKey(setting: Setting, successor: string | undefined, theme: Theme): Finding {
+function deprecatedKey(setting: KeySetting, successor: string | undefined, theme: Theme): Fault {
   const message = `"${setting.key}" is deprecated${successor ? ` in favour of "${successor}"` : ''}.`;
   if (successor && theme.colors.has(successor)) {
     const fix = 'The new key is set too, so keep the old one only for older editors.';
@@ -103,7 +103,7 @@ function deprecatedKey(setting: Setting, successor: string | undefined, theme: T
   return findingAt(setting, 'lint/deprecated-key', 'warning', message, fix);
 }
 
-function lintInert({ colors, type }: Theme): Finding[] {
+function lintInert({ colors, type }: Theme): Fault[] {
   const key = 'editor.selectionForeground';
   const setting = colors.get(key);
   if (!setting || isHighContrast(type)) return [];
@@ -112,9 +112,9 @@ function lintInert({ colors, type }: Theme): Finding[] {
   return [findingAt({ key, ...setting }, 'lint/inert-key', 'warning', message, fix)];
 }
 
-export function lintKeys(theme: Theme, isAllowedKey: (key: string) => boolean): Finding[] {
-  const findings: Finding[] = [];
-  const unknown: Setting[] = [];
+export function lintKeys(theme: Theme, isAllowedKey: (key: string) => boolean): Fault[] {
+  const findings: Fault[] = [];
+  const unknown: KeySetting[] = [];
   for (const [key, { color, location }] of theme.colors) {
     const setting = { key, color, location };
     const known = workbenchKeys().get(key);

@@ -3,7 +3,7 @@ import type { Theme } from '../../../core/vscode/theme.js';
 import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { findOpacityFault, OPACITY_RULES, type OpacityRule } from '../../../core/vscode/workbench/opacity.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 
 /** A warning for each key of the opacity table that is not what it `must` be, through a colour of the theme. */
 export function judgeOpacity(
@@ -11,9 +11,9 @@ export function judgeOpacity(
   rule: string,
   must: OpacityRule['must'],
   problem: (covers: string) => string,
-): Finding[] {
+): Fault[] {
   const workbench = new WorkbenchColors(theme);
-  return OPACITY_RULES.flatMap((row): Finding[] => {
+  return OPACITY_RULES.flatMap((row): Fault[] => {
     const fault = row.must === must && findOpacityFault(workbench, row);
     if (!fault) return [];
     const { key, covers } = row;

@@ -3,16 +3,16 @@ import type { Theme } from '../../../core/vscode/theme.js';
 import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { suggestTranslucent } from '../../../core/vscode/workbench/opacity.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { judgeOpacity } from './opacity.js';
 
 /** Of the keys that must be translucent, the fills that VS Code draws over the selection in code. */
 const OVER_SELECTION = /^(?:editor\.(?!inactiveSelection).*Background|editor\w+\.background|diffEditor\..*|merge\..*)$/;
 
 /** The keys that VS Code itself says must be translucent. */
-function lintListedKeys(theme: Theme): Finding[] {
+function lintListedKeys(theme: Theme): Fault[] {
   const defaults = new WorkbenchColors({ type: theme.type, colors: new Map() });
-  return [...theme.colors].flatMap(([key, { color, location }]): Finding[] => {
+  return [...theme.colors].flatMap(([key, { color, location }]): Fault[] => {
     if (color.alpha < 1 || !workbenchKeys().get(key)?.translucent) return [];
     const suggestion = toHex(suggestTranslucent(color));
     const fix = `Make it translucent, as in "${suggestion}".`;
@@ -29,7 +29,7 @@ function lintListedKeys(theme: Theme): Finding[] {
   });
 }
 
-export function lintOpaqueKeys(theme: Theme): Finding[] {
+export function lintOpaqueKeys(theme: Theme): Fault[] {
   return [
     ...lintListedKeys(theme),
     ...judgeOpacity(theme, 'lint/opaque-key', 'translucent', (covers) => `is opaque, so it hides ${covers}`),

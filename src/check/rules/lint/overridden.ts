@@ -1,9 +1,9 @@
 import type { Location } from '../../../core/input/problem.js';
-import { quote } from '../../../core/vscode/read/draft.js';
+import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { ruleLabel } from '../../../core/vscode/read/token-rules.js';
 import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { FONT_FLAGS, type SemanticRule, type Theme, type TokenRule } from '../../../core/vscode/theme.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 import { isDeadSelector } from './scope-selectors.js';
 
 /** What a rule of either layer sets, and for which selectors. */
@@ -38,7 +38,7 @@ function semanticClaim(rule: SemanticRule): Claim {
   };
 }
 
-function overridden({ selectors, location, label }: Claim, by: Location, isRepeat: boolean): Finding {
+function overridden({ selectors, location, label }: Claim, by: Location, isRepeat: boolean): Fault {
   const what = isRepeat ? 'is repeated' : 'is overridden';
   return {
     rule: 'lint/overridden-rule',
@@ -51,8 +51,8 @@ function overridden({ selectors, location, label }: Claim, by: Location, isRepea
 }
 
 /** Only a rule in the same file counts: it is normal to override a rule of an included file. */
-function findOverridden(claims: readonly Claim[]): Finding[] {
-  const findings: Finding[] = [];
+function findOverridden(claims: readonly Claim[]): Fault[] {
+  const findings: Fault[] = [];
   let file: string | undefined;
   let winners = new Map<string, { value: unknown; location: Location }>();
   for (const claim of claims.toReversed()) {
@@ -78,6 +78,6 @@ function findOverridden(claims: readonly Claim[]): Finding[] {
   return findings.reverse();
 }
 
-export function lintOverridden({ tokenRules, semanticRules }: Theme): Finding[] {
+export function lintOverridden({ tokenRules, semanticRules }: Theme): Fault[] {
   return [...findOverridden(tokenRules.map(tokenClaim)), ...findOverridden(semanticRules.map(semanticClaim))];
 }

@@ -1,7 +1,7 @@
-import { quote } from '../../../core/vscode/read/draft.js';
+import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { ruleLabel } from '../../../core/vscode/read/token-rules.js';
 import type { Theme, TokenRule } from '../../../core/vscode/theme.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 
 /** Something in a selector that vscode-textmate reads as part of a scope's name, so that no scope matches. */
 interface Flaw {
@@ -56,10 +56,10 @@ function flawOf(selector: string): Flaw | undefined {
 export const isDeadSelector = (selector: string): boolean => flawOf(selector) !== undefined;
 
 /** One finding for each kind of flaw in a rule. */
-function lintDead({ selectors, location }: TokenRule): Finding[] {
+function lintDead({ selectors, location }: TokenRule): Fault[] {
   const dead = selectors.filter(isDeadSelector);
   if (dead.length === 0) return [];
-  return FLAWS.flatMap((flaw): Finding[] => {
+  return FLAWS.flatMap((flaw): Fault[] => {
     const [first, ...others] = dead.filter((selector) => flawOf(selector) === flaw);
     if (first === undefined) return [];
     const what =
@@ -70,7 +70,7 @@ function lintDead({ selectors, location }: TokenRule): Finding[] {
 }
 
 /** Of several empty selectors only the last one shows, but the next would take its place. */
-function lintEmpty({ selectors, foreground, font, location }: TokenRule): Finding[] {
+function lintEmpty({ selectors, foreground, font, location }: TokenRule): Fault[] {
   if (!selectors.includes('')) return [];
   const shows = foreground !== undefined || Boolean(font);
   const effect = foreground === undefined ? 'sets the font of all plain text' : 'recolours all plain text';
@@ -86,6 +86,6 @@ function lintEmpty({ selectors, foreground, font, location }: TokenRule): Findin
   ];
 }
 
-export function lintScopeSelectors({ tokenRules }: Theme): Finding[] {
+export function lintScopeSelectors({ tokenRules }: Theme): Fault[] {
   return tokenRules.flatMap((rule) => [...lintEmpty(rule), ...lintDead(rule)]);
 }

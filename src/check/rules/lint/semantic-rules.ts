@@ -1,8 +1,8 @@
-import { quote } from '../../../core/vscode/read/draft.js';
+import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { formatSemanticSelector, parseSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { knownTokenTypes } from '../../../core/vscode/semantic/token-types.js';
 import type { SemanticRule, SemanticSelector, Theme } from '../../../core/vscode/theme.js';
-import type { Finding } from '../../finding.js';
+import type { Fault } from '../../finding.js';
 
 /** Beginnings that only a TextMate scope has. */
 const TEXTMATE_SCOPE = /^(?:entity\.(?:name|other)|storage\.(?:type|modifier)|(?:support|meta)\.\w+|\w+\.other)\b/;
@@ -51,8 +51,8 @@ function correctSelector({ type, modifiers, language }: SemanticSelector): Seman
   return { type: correct(type, known.superTypes), modifiers: corrected, language: languageId };
 }
 
-function lintSelector({ id, location }: SemanticRule): Finding[] {
-  const found = (rule: string, message: string, fix: string): Finding[] => [
+function lintSelector({ id, location }: SemanticRule): Fault[] {
+  const found = (rule: string, message: string, fix: string): Fault[] => [
     { rule, severity: 'warning', subject: id, message, fix, location },
   ];
   const selector = parseSemanticSelector(id);
@@ -73,7 +73,7 @@ function lintSelector({ id, location }: SemanticRule): Finding[] {
   );
 }
 
-function lintFlag({ semanticRules, semanticHighlighting, isBuilt }: Theme): Finding[] {
+function lintFlag({ semanticRules, semanticHighlighting, isBuilt }: Theme): Fault[] {
   const [first] = semanticRules;
   // In a palette it is off only by the author's choice, and the rules serve users who turn it on.
   if (!first || semanticHighlighting || isBuilt) return [];
@@ -91,6 +91,6 @@ function lintFlag({ semanticRules, semanticHighlighting, isBuilt }: Theme): Find
   ];
 }
 
-export function lintSemanticRules(theme: Theme): Finding[] {
+export function lintSemanticRules(theme: Theme): Fault[] {
   return [...lintFlag(theme), ...theme.semanticRules.flatMap(lintSelector)];
 }

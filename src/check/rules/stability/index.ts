@@ -7,7 +7,7 @@ import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.j
 import type { ScopeStack } from '../../../core/vscode/textmate/scope-stack.js';
 import { fontStyleOf, type Style } from '../../../core/vscode/theme.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
-import type { Faults, Finding } from '../../finding.js';
+import type { Fault, Faults, Finding } from '../../finding.js';
 import { listRepeats } from '../../group.js';
 import { isName, type LanguageStability, measureStability, type Shift, tokensIn } from './measure.js';
 
@@ -45,7 +45,7 @@ function summarize(faults: Faults): Partial<Finding> {
 }
 
 /** One fault for each pair of styles that a role moves between. */
-function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Finding[] {
+function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Fault[] {
   const groups = new Map<string, [Shift, ...Shift[]]>();
   for (const shift of shifts.filter(({ cause }) => cause === 'avoidable')) {
     const subject = `${roleLabel(shift.meaning ?? shift.serverMeaning)}: ${describe(shift.before)} to ${describe(shift.after)}`;
@@ -87,7 +87,7 @@ const UNAVOIDABLE = {
     `the server sends the ${roleLabel(shift.meaning)} \`${textOf(shift)}\` as a plain ${shift.tally.semantic?.type} token`,
 } as const;
 
-function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Finding[] {
+function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Fault[] {
   return (['unforeseen', 'flattened'] as const).flatMap((cause) => {
     const caused = shifts.filter((shift) => shift.cause === cause);
     const first = caused.find((shift) => cause === 'unforeseen' && isName(shift.serverMeaning)) ?? caused[0];

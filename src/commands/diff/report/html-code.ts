@@ -1,4 +1,4 @@
-import { type Change, onBothSides, SIDES, type SideName } from '../../../compare/changes.js';
+import { type OldAndNew, onBothSides, SIDES, type SideName } from '../../../compare/changes.js';
 import { linePairsOf, samplePairs, segmentsOf } from '../../../compare/sample-pairs.js';
 import type { ThemeComparison } from '../../../compare/theme-diff.js';
 import type { ExampleLine } from '../../../compare/tokens.js';
@@ -17,14 +17,14 @@ const LEAD_IN = 80;
 const OPEN_FILES = 3;
 
 /** A piece of text with its style in both versions. */
-interface Run extends Change<Style> {
+interface ComparedText extends OldAndNew<Style> {
   text: string;
   isChanged: boolean;
 }
 
-interface Row {
+interface ComparedLine {
   number: number;
-  runs: Run[];
+  runs: ComparedText[];
   isChanged: boolean;
 }
 
@@ -57,8 +57,8 @@ export class StyleClasses {
 }
 
 /** Cuts a long line to the part around its first change. */
-function truncated(runs: readonly Run[]): Run[] {
-  const lengthOf = (some: readonly Run[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
+function truncated(runs: readonly ComparedText[]): ComparedText[] {
+  const lengthOf = (some: readonly ComparedText[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
   const length = lengthOf(runs);
   if (length <= LIMITS.previewLineLength) return [...runs];
   const firstChange = runs.findIndex((run) => run.isChanged);
@@ -77,7 +77,7 @@ function truncated(runs: readonly Run[]): Run[] {
 /** Draws code under two versions of a theme, side by side. */
 export class CodePainter {
   constructor(
-    private readonly painters: Change<Painter>,
+    private readonly painters: OldAndNew<Painter>,
     private readonly classes: StyleClasses,
   ) {}
 
@@ -93,12 +93,12 @@ export class CodePainter {
     return this.block([{ ...row, runs: first ? [{ ...first, text: first.text.trimStart() }, ...rest] : [] }]);
   }
 
-  rows(samples: Change<Sample>, layer: ExampleLine['layer']): Row[] {
+  rows(samples: OldAndNew<Sample>, layer: ExampleLine['layer']): ComparedLine[] {
     const languages = onBothSides((side) => samples[side].language);
     return linePairsOf(samples).map((lines, index) => this.row(lines, index + 1, languages, layer));
   }
 
-  block(rows: readonly Row[]): string {
+  block(rows: readonly ComparedLine[]): string {
     const drawn = rows.map((row, index) => {
       const isAfterGap = index > 0 && rows[index - 1]?.number !== row.number - 1;
       const kind = `row${row.isChanged ? ' changed' : ''}${isAfterGap ? ' gap' : ''}`;
@@ -107,7 +107,12 @@ export class CodePainter {
     return `<div class="code">${drawn.join('\n')}</div>`;
   }
 
-  private row(lines: Change<SampleLine>, number: number, languages: Change<string>, layer: ExampleLine['layer']): Row {
+  private row(
+    lines: OldAndNew<SampleLine>,
+    number: number,
+    languages: OldAndNew<string>,
+    layer: ExampleLine['layer'],
+  ): ComparedLine {
     const runs = segmentsOf(lines).map((segment) => {
       const text = lines.new.text.slice(segment.start, segment.end);
       const style = onBothSides((side) => this.painters[side].paint(segment[side], languages[side])[layer]);
@@ -116,7 +121,7 @@ export class CodePainter {
     return { number, runs: truncated(runs), isChanged: runs.some((run) => run.isChanged) };
   }
 
-  private cell({ number, runs, isChanged }: Row, side: SideName): string {
+  private cell({ number, runs, isChanged }: ComparedLine, side: SideName): string {
     const { workbench, plain } = this.painters[side];
     const background = this.classes.of(`background:${toHex(workbench.editorBackground)};color:${plain.color}`);
     const merged: { text: string; tag: string; style: string }[] = [];
@@ -132,7 +137,7 @@ export class CodePainter {
 }
 
 /** Semantic tokens can hide a TextMate change, or add a change, so each layer that differs has its own listing. */
-function listingsOf(samples: Change<Sample>, code: CodePainter): { note: string; rows: Row[] }[] {
+function listingsOf(samples: OldAndNew<Sample>, code: CodePainter): { note: string; rows: ComparedLine[] }[] {
   const after = code.rows(samples, 'after');
   const before = samples.new.server ? code.rows(samples, 'before') : after;
   const isSame = after.every(({ runs }, line) =>

@@ -1,6 +1,6 @@
 import {
   type Cause,
-  type Change,
+  type OldAndNew,
   SIDES,
   type StyleChange,
   type TokenChange,
@@ -17,7 +17,7 @@ import { REPORT_STAMP } from '../../../io/format/stamp.js';
 import type { Sample } from '../../../samples/sample.js';
 import { htmlDocument } from '../../../web/html-document.js';
 import { renderImage } from '../../../window/image.js';
-import type { Comparison } from '../diff.js';
+import type { DiffRun } from '../diff.js';
 import { CodePainter, changedFiles, StyleClasses } from './html-code.js';
 import { DIFF_STYLE } from './html-style.js';
 import {
@@ -66,10 +66,10 @@ function updateItem({ label, finding: { severity, rule, message, location }, not
 }
 
 /** The sample for the window images: one that shows the largest change, preferably the bundled TypeScript sample. */
-async function sampleForImage({ samples, report }: ThemeComparison): Promise<Change<Sample> | undefined> {
+async function sampleForImage({ samples, report }: ThemeComparison): Promise<OldAndNew<Sample> | undefined> {
   const [largest] = report.tokens;
   const suitsTypeScript = largest?.languages.includes('typescript') ?? true;
-  let first: Change<Sample> | undefined;
+  let first: OldAndNew<Sample> | undefined;
   for await (const pair of samplePairs(samples)) {
     first ??= pair;
     const { file, language, bundled } = pair.new;
@@ -140,7 +140,7 @@ class ThemeSection {
   }
 
   /** A translucent colour is shown over its own version's editor background. */
-  private colors(hexes: Change<string | null>, fonts: Change<string> = { old: '', new: '' }): string {
+  private colors(hexes: OldAndNew<string | null>, fonts: OldAndNew<string> = { old: '', new: '' }): string {
     const shown = SIDES.map((side) => {
       const hex = hexes[side];
       const background = toHex(this.theme.painters[side].workbench.editorBackground);
@@ -172,7 +172,7 @@ class ThemeSection {
 }
 
 /** One page that loads nothing and runs no script. */
-export async function diffHtml({ report, themes }: Comparison): Promise<string> {
+export async function diffHtml({ report, themes }: DiffRun): Promise<string> {
   const classes = new StyleClasses();
   const changed = themes.filter((theme) => theme.report.changed);
   const isSingle = singleTheme(report) !== undefined;

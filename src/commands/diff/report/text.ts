@@ -1,8 +1,8 @@
 import { codeLines } from '../../../check/report/code-line.js';
 import {
   type Cause,
-  type Change,
   type KeyChange,
+  type OldAndNew,
   SIDES,
   type StyleChange,
   type TokenChange,
@@ -16,7 +16,7 @@ import { printable } from '../../../core/text/printable.js';
 import { plural } from '../../../core/text/wording.js';
 import type { Painter } from '../../../core/vscode/painter.js';
 import { clipped, type TextOptions, wrapped } from '../../../io/format/text-layout.js';
-import type { Comparison } from '../diff.js';
+import type { DiffRun } from '../diff.js';
 import {
   affectedText,
   causeText,
@@ -118,7 +118,7 @@ class TextWriter {
   }
 
   /** A translucent colour is shown over its own version's editor background. */
-  private keyColors(change: KeyChange, painters: Change<Painter>): string {
+  private keyColors(change: KeyChange, painters: OldAndNew<Painter>): string {
     const { ansi } = this.options;
     const shown = SIDES.map((side) => {
       const hex = change[side];
@@ -129,7 +129,7 @@ class TextWriter {
     return shown.join(' → ');
   }
 
-  private keyGroup({ cause, keys }: WorkbenchChange, painters: Change<Painter>): string[] {
+  private keyGroup({ cause, keys }: WorkbenchChange, painters: OldAndNew<Painter>): string[] {
     const [only] = keys.length === 1 ? keys : [];
     if (only?.key === cause.name) return [this.heading(cause, `: ${this.keyColors(only, painters)}`)];
     const shown = this.first(keys, MAX.keys);
@@ -169,7 +169,7 @@ class TextWriter {
 }
 
 /** About one screen: the verdict, then the largest causes in the first theme that changed. */
-export function diffText({ report, themes }: Comparison, options: TextOptions): string {
+export function diffText({ report, themes }: DiffRun, options: TextOptions): string {
   const { ansi } = options;
   const writer = new TextWriter(options);
   const { word, sentence } = diffVerdict(report);

@@ -1,5 +1,12 @@
 import type { ReportFinding } from '../../../check/report/finding.js';
-import type { Cause, Change, DiffReport, FindingChanges, ThemeDiff, TokenCount } from '../../../compare/changes.js';
+import type {
+  Cause,
+  DiffReport,
+  OldAndNew,
+  ReportedFindingChanges,
+  ThemeDiff,
+  TokenCount,
+} from '../../../compare/changes.js';
 import { listed, plural } from '../../../core/text/wording.js';
 
 /** A finding that was added, fixed or changed, as every format lists it. */
@@ -36,7 +43,7 @@ export function themeTitle({ old, new: next }: ThemeDiff): string {
 }
 
 /** What is compared with what. */
-export function sidesText({ old, new: next, grammar }: DiffReport): Change<string> {
+export function sidesText({ old, new: next, grammar }: DiffReport): OldAndNew<string> {
   if (!grammar) return { old, new: next };
   const side = (file: string | null, theme: string): string =>
     (file ?? 'the bundled grammar') + (old === next ? '' : ` with ${theme}`);
@@ -113,7 +120,7 @@ export function settingNotes({ old, new: next }: ThemeDiff): string[] {
   return notes.filter((note) => note !== false);
 }
 
-function changedFinding({ old, new: finding }: Change<ReportFinding>): FindingUpdate {
+function changedFinding({ old, new: finding }: OldAndNew<ReportFinding>): FindingUpdate {
   const moved = finding.severity === 'error' ? 'worse' : 'better';
   const was = [
     old.severity !== finding.severity && (old.severity === 'error' ? 'an error' : 'a warning'),
@@ -128,7 +135,7 @@ function changedFinding({ old, new: finding }: Change<ReportFinding>): FindingUp
 }
 
 /** New and worse findings first, and those with the same severity last. */
-export function findingUpdates({ gained, lost, changed }: FindingChanges): FindingUpdate[] {
+export function findingUpdates({ gained, lost, changed }: ReportedFindingChanges): FindingUpdate[] {
   const order = ['new', 'worse', 'fixed', 'better', 'still'];
   const updates: FindingUpdate[] = [
     ...gained.map((finding) => ({ label: 'new' as const, finding })),

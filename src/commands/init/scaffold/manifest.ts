@@ -2,7 +2,7 @@ import { toHex } from '../../../core/color/color.js';
 import { slugOf, THEME_FILE_SUFFIX } from '../../../core/compile/theme-file.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { UI_THEMES } from '../../../core/vscode/theme.js';
-import type { Draft } from '../draft.js';
+import type { Proposal } from '../proposal.js';
 import { darkOrLight } from '../variants.js';
 
 export const PICTURE_FILE = 'images/preview.png';
@@ -17,19 +17,22 @@ function extensionIdOf(name: string): string {
   return [...words, ...(words.at(-1) === 'theme' ? [] : ['theme'])].join('-');
 }
 
-export function describe({ name, themes }: Draft): string {
+export function describe({ name, themes }: Proposal): string {
   const sides = new Set(themes.map(({ type }) => darkOrLight(type)));
   return `${name} is a ${[...sides].join(' and ')} colour theme for VS Code.`;
 }
 
 /** The extension's package.json. */
-export function manifestOf(draft: Draft, about: { publisher: string; repository?: string; spec: string }): object {
-  const [main] = draft.themes;
-  const id = extensionIdOf(draft.name);
+export function manifestOf(
+  proposal: Proposal,
+  about: { publisher: string; repository?: string; spec: string },
+): object {
+  const [main] = proposal.themes;
+  const id = extensionIdOf(proposal.name);
   return {
     name: id,
-    displayName: draft.name,
-    description: describe(draft),
+    displayName: proposal.name,
+    description: describe(proposal),
     version: '0.1.0',
     publisher: about.publisher,
     private: true,
@@ -38,7 +41,7 @@ export function manifestOf(draft: Draft, about: { publisher: string; repository?
     categories: ['Themes'],
     galleryBanner: main && { color: toHex(main.ui.background), theme: darkOrLight(main.type) },
     contributes: {
-      themes: draft.themes.map((theme) => ({
+      themes: proposal.themes.map((theme) => ({
         label: theme.name,
         uiTheme: UI_THEMES[theme.type],
         path: `./${themeFileOf(theme)}`,

@@ -1,5 +1,5 @@
 import { markdownText } from '../../../core/text/escape.js';
-import type { Draft } from '../draft.js';
+import type { Proposal } from '../proposal.js';
 import { describe, PICTURE_FILE, PLACEHOLDER_ACCOUNT } from './manifest.js';
 
 export interface ReadmeFacts {
@@ -9,15 +9,15 @@ export interface ReadmeFacts {
   copy?: string;
 }
 
-export function readmeOf(draft: Draft, { hasPicture, hasRepository, copy }: ReadmeFacts): string {
+export function readmeOf(proposal: Proposal, { hasPicture, hasRepository, copy }: ReadmeFacts): string {
   const paragraphs = [
-    `# ${markdownText(draft.name)}`,
-    markdownText(describe(draft)),
+    `# ${markdownText(proposal.name)}`,
+    markdownText(describe(proposal)),
     hasPicture && `![Code in this theme](${PICTURE_FILE})`,
     'Install the extension, run **Preferences: Color Theme**, and choose:',
-    draft.themes.map(({ name }) => `- ${markdownText(name)}`).join('\n'),
+    proposal.themes.map(({ name }) => `- ${markdownText(name)}`).join('\n'),
     '## Working on the theme',
-    `Themewright builds everything in \`themes/\` from \`${draft.file}\`. Run \`npm install\` once, open this folder in
+    `Themewright builds everything in \`themes/\` from \`${proposal.file}\`. Run \`npm install\` once, open this folder in
 VS Code and press F5. Choose the theme in the window that opens: it updates when you save the palette.`,
     `| Command | What it does |
 |---|---|

@@ -4,7 +4,7 @@ import { InputError } from '../../../core/input/problem.js';
 import { plural } from '../../../core/text/wording.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
 import { importTheme } from '../../../infer/import.js';
-import { resolveLayer } from '../../../infer/layers.js';
+import { resolveTier } from '../../../infer/tiers.js';
 import { userPath } from '../../../io/paths.js';
 import { chooseScheme } from '../../../io/schemes/choose.js';
 import { findSchemes } from '../../../io/schemes/find.js';
@@ -27,8 +27,8 @@ export async function themesIn(path: string): Promise<string[]> {
 }
 
 /** An import keeps the original's errors. Tell the author now, before the new extension's CI fails. */
-async function errorNotes({ layerOf }: Start, types: readonly ThemeType[]): Promise<string[]> {
-  const audits = await auditTargets(types.map((type) => targetOf(resolveLayer(layerOf(type)))));
+async function errorNotes({ tierOf }: Start, types: readonly ThemeType[]): Promise<string[]> {
+  const audits = await auditTargets(types.map((type) => targetOf(resolveTier(tierOf(type)))));
   const errors = audits.flatMap(({ findings }) => findings).filter(({ severity }) => severity === 'error').length;
   if (errors === 0) return [];
   const count = plural(errors, 'error');

@@ -4,7 +4,7 @@ import { parseJsonc } from '../../../core/input/jsonc.js';
 import type { PaletteComments } from '../../../core/palette/write.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
 import { counterpartOf } from '../../../infer/generate/counterpart.js';
-import { flatten, type LayerJson, sectionOf } from '../../../infer/layers.js';
+import { flatten, sectionOf, type TierJson } from '../../../infer/tiers.js';
 import { loadPalette } from '../../../io/palettes.js';
 import type { Start } from './start.js';
 
@@ -46,13 +46,13 @@ export function writtenStart(text: string, file: string, wanted: ThemeType | und
   const variants = sectionOf(json, 'variants');
   const themes = loadPalette(file, () => text).themes.map(({ name, type }, index) => ({
     type,
-    layer: { type, ...flatten(main, { ...(index > 0 && sectionOf(variants, name)), type }) },
+    tier: { type, ...flatten(main, { ...(index > 0 && sectionOf(variants, name)), type }) },
   }));
-  const layerOf = (type: ThemeType): LayerJson => {
+  const tierOf = (type: ThemeType): TierJson => {
     const sameSide = themes.filter((theme) => isDarkType(theme.type) === isDarkType(type));
-    return sameSide.find((theme) => theme.type === type)?.layer ?? counterpartOf(sameSide[0]?.layer ?? main, type);
+    return sameSide.find((theme) => theme.type === type)?.tier ?? counterpartOf(sameSide[0]?.tier ?? main, type);
   };
   const own = themes[0]?.type ?? 'dark';
   const type = wanted ?? own;
-  return { type, layerOf, comments: commentsFor(text, type === own), notes: [] };
+  return { type, tierOf, comments: commentsFor(text, type === own), notes: [] };
 }

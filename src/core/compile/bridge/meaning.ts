@@ -1,7 +1,7 @@
 import { type Detail, partsOf } from '../../roles/details.js';
 import { isKindOf, type Meaning } from '../../roles/roles.js';
 import type { DetailedKind } from '../../roles/style.js';
-import { type TokenKind, translate } from '../../roles/translate.js';
+import { type ServerTokenName, translate } from '../../roles/translate.js';
 import { levelOf, ScopeMatcher, type ScopeRule } from '../../vscode/textmate/scope-matcher.js';
 import { type ScopeStack, stackOf } from '../../vscode/textmate/scope-stack.js';
 import { DETAIL_GROUPS, type DetailRow } from './details.js';
@@ -9,7 +9,7 @@ import { BRIDGE } from './index.js';
 import { type BridgeRow, isLanguageScope, scopesIn, subjectOf } from './row.js';
 
 /** The bridge's result for a scope stack. */
-export interface Reading {
+export interface BridgeMatch {
   row: BridgeRow;
   /** The row's kind, with the detail that the token is, if any. */
   kind: DetailedKind;
@@ -24,11 +24,11 @@ const ROOT = 'root';
 /** The smallest stack that a selector matches. */
 export const stackMatching = (selector: string): ScopeStack => stackOf([ROOT, ...scopesIn(selector)]);
 
-let roleMatcher: ScopeMatcher<Reading & ScopeRule> | undefined;
+let roleMatcher: ScopeMatcher<BridgeMatch & ScopeRule> | undefined;
 let detailMatcher: ScopeMatcher<Pick<DetailRow, 'detail'> & ScopeRule> | undefined;
 
-function bridgeMatcher(): ScopeMatcher<Reading & ScopeRule> {
-  const meanings = new Map<TokenKind, Meaning>();
+function bridgeMatcher(): ScopeMatcher<BridgeMatch & ScopeRule> {
+  const meanings = new Map<ServerTokenName, Meaning>();
   return new ScopeMatcher(
     BRIDGE.map((row) => {
       const { role, modifiers } = meanings.get(row.kind) ?? translate(row.kind) ?? { role: 'text', modifiers: [] };
@@ -40,7 +40,7 @@ function bridgeMatcher(): ScopeMatcher<Reading & ScopeRule> {
   );
 }
 
-function readRole(stack: ScopeStack): Reading | undefined {
+function readRole(stack: ScopeStack): BridgeMatch | undefined {
   roleMatcher ??= bridgeMatcher();
   return roleMatcher.resolve(stack).color?.rule;
 }
@@ -54,9 +54,9 @@ function readDetail(stack: ScopeStack): Detail | undefined {
   return detailMatcher.resolve(stack).color?.rule.detail;
 }
 
-const detailedReadings = new Map<string, Reading>();
+const detailedReadings = new Map<string, BridgeMatch>();
 
-function withDetail(reading: Reading, detail: Detail): Reading {
+function withDetail(reading: BridgeMatch, detail: Detail): BridgeMatch {
   const key = `${detail} ${reading.row.selector}`;
   let detailed = detailedReadings.get(key);
   if (!detailed) {
@@ -69,7 +69,7 @@ function withDetail(reading: Reading, detail: Detail): Reading {
 }
 
 /** Reads a stack with the matcher that VS Code will use on the built theme, so that the two cannot disagree. */
-export function readScopes(stack: ScopeStack): Reading | undefined {
+export function readScopes(stack: ScopeStack): BridgeMatch | undefined {
   const [reading, detail] = [readRole(stack), readDetail(stack)];
   return reading && detail ? withDetail(reading, detail) : reading;
 }

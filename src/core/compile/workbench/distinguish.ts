@@ -1,7 +1,7 @@
 import type { Color } from '../../color/color.js';
 import { type Basis, type DerivedColor, withStep } from '../../ui-colors/derived-color.js';
 import { STATUSES } from '../../ui-colors/foregrounds.js';
-import { type Comparison, findFault, keysOf, windowColorsOf } from '../../vscode/workbench/comparison.js';
+import { findFault, keysOf, type VisibilityPair, windowColorsOf } from '../../vscode/workbench/comparison.js';
 import { nearestDistinct } from '../../vscode/workbench/distinct-color.js';
 import { HIGHLIGHTS, MARKS } from '../../vscode/workbench/marks.js';
 import { findOpacityFault, OPACITY_RULES } from '../../vscode/workbench/opacity.js';
@@ -35,12 +35,12 @@ export function distinguish(
   }
 
   /** The author chose this very colour: the key, the cursor, or both of two status colours. */
-  const isWritten = (row: Comparison): boolean => {
+  const isWritten = (row: VisibilityPair): boolean => {
     const sources = keysOf(row).map((key) => colors.get(key)?.from);
     const statuses = STATUSES.filter((status) => basis.written[status] && sources.includes(status));
     return overrides.has(row.key) || statuses.length > 1 || Boolean(basis.written.cursor && sources.includes('cursor'));
   };
-  const repair = (rows: readonly Comparison[], margin: number, purpose: string): void => {
+  const repair = (rows: readonly VisibilityPair[], margin: number, purpose: string): void => {
     for (const row of rows) {
       if (!findFault(drawn, row, margin) || isWritten(row)) continue;
       const { first, second, strongerKey } = row;

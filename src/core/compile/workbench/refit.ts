@@ -12,7 +12,7 @@ import { WorkbenchColors } from '../../vscode/workbench/colors.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../vscode/workbench/text-pairs.js';
 
 /** One place where a text key is drawn, and the contrast that it needs there. */
-interface Need {
+interface DrawnText {
   background: Color;
   ratio: number;
   opacity: number;
@@ -26,7 +26,7 @@ export function refitText(
   basis: Basis,
 ): void {
   const workbench = new WorkbenchColors({ type: basis.type, colors: asThemeColors(colors, overrides) });
-  const needs = new Map<string, [Need, ...Need[]]>();
+  const needs = new Map<string, [DrawnText, ...DrawnText[]]>();
   for (const pair of [...TEXT_PAIRS, ...TERMINAL_PAIRS, ...pairsByName(colors, overrides)]) {
     const drawn = drawPair(workbench, pair);
     if (!drawn || overrides.has(drawn.textKey) || isFixed(drawn.textKey, drawn.background)) continue;
@@ -47,9 +47,9 @@ export function refitText(
 const MAX_MIRRORED_SHARE = 0.8;
 
 /** Text that goes from dark to light, or back, keeps the contrast that it had, so that active and dim text still differ. */
-function mirrored(derived: DerivedColor, needs: readonly [Need, ...Need[]], basis: Basis): DerivedColor {
+function mirrored(derived: DerivedColor, needs: readonly [DrawnText, ...DrawnText[]], basis: Basis): DerivedColor {
   const [main] = needs;
-  const isReversed = ({ background }: Need): boolean => isDark(background) !== basis.dark;
+  const isReversed = ({ background }: DrawnText): boolean => isDark(background) !== basis.dark;
   const before = contrast(derived.color, basis.background);
   if (before < basis.ratio || !needs.every(isReversed)) return derived;
   const possible = contrast(backgroundExtremeOf(basis), main.background);
@@ -60,12 +60,12 @@ function mirrored(derived: DerivedColor, needs: readonly [Need, ...Need[]], basi
  * VS Code draws some keys on both a dark side bar and a light editor, where no colour has 4.5:1 on both. The place
  * where the key is seen most then comes first, and the others get 3:1 if they can.
  */
-function bestFit(derived: DerivedColor, needs: readonly [Need, ...Need[]]): DerivedColor {
+function bestFit(derived: DerivedColor, needs: readonly [DrawnText, ...DrawnText[]]): DerivedColor {
   const [main] = needs;
-  const isAlike = ({ background }: Need): boolean => isDark(background) === isDark(main.background);
-  const relaxed = (keeps: (need: Need) => boolean): Need[] =>
+  const isAlike = ({ background }: DrawnText): boolean => isDark(background) === isDark(main.background);
+  const relaxed = (keeps: (need: DrawnText) => boolean): DrawnText[] =>
     needs.map((need) => (keeps(need) ? need : { ...need, ratio: ICON_RATIO }));
-  const attempts: (readonly Need[])[] = [
+  const attempts: (readonly DrawnText[])[] = [
     needs,
     relaxed(isAlike),
     relaxed((need) => need === main),
@@ -83,13 +83,13 @@ function bestFit(derived: DerivedColor, needs: readonly [Need, ...Need[]]): Deri
   return moveFor(derived, main);
 }
 
-const asDrawn = (color: Color, { opacity }: Need): Color => withAlpha(color, color.alpha * opacity);
+const asDrawn = (color: Color, { opacity }: DrawnText): Color => withAlpha(color, color.alpha * opacity);
 
-function passes({ color }: DerivedColor, needs: readonly Need[]): boolean {
+function passes({ color }: DerivedColor, needs: readonly DrawnText[]): boolean {
   return needs.every((need) => contrast(asDrawn(color, need), need.background) >= need.ratio);
 }
 
-function moveFor(derived: DerivedColor, need: Need): DerivedColor {
+function moveFor(derived: DerivedColor, need: DrawnText): DerivedColor {
   const drawn = { ...derived, color: asDrawn(derived.color, need) };
   const moved = readable(drawn, [need.background], need.ratio, `the background of ${need.label}`);
   return moved === drawn ? derived : { ...moved, color: withAlpha(moved.color, derived.color.alpha) };

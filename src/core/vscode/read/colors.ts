@@ -1,6 +1,6 @@
 import { isHex, toHex } from '../../color/color.js';
 import type { Document, JsonPath } from '../../input/document.js';
-import { quote, suggestionForColor, type ThemeDraft } from './draft.js';
+import { type PartialTheme, quote, suggestionForColor } from './partial-theme.js';
 import { looksLikeHex, looseColor } from './values.js';
 
 const ANSI_NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'].flatMap((name) => [
@@ -36,14 +36,14 @@ export function describeMisreading(text: string): string {
   return looksLikeHex(text) ? `VS Code misreads it as ${toHex(looseColor(text))}` : 'VS Code shows it as pure red';
 }
 
-function readColor(draft: ThemeDraft, document: Document, path: JsonPath, key: string, value: unknown): void {
+function readColor(partial: PartialTheme, document: Document, path: JsonPath, key: string, value: unknown): void {
   const location = document.locate(path, 'key');
   const isText = typeof value === 'string';
-  if (isText) draft.colors.set(key, { color: looseColor(value), location });
+  if (isText) partial.colors.set(key, { color: looseColor(value), location });
   if (isText && isHex(value)) return;
   const outcome = isText ? describeMisreading(value) : 'VS Code skips it';
   const message = `${quote(path.at(-1))} is ${quote(value)}, which is not a hex colour: ${outcome}.`;
-  draft.notes.push({
+  partial.notes.push({
     kind: 'bad-color',
     subject: key,
     key,
@@ -54,26 +54,26 @@ function readColor(draft: ThemeDraft, document: Document, path: JsonPath, key: s
   });
 }
 
-export function readColors(draft: ThemeDraft, document: Document, colors: Record<string, unknown>): void {
+export function readColors(partial: PartialTheme, document: Document, colors: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(colors)) {
-    if (value === 'default') draft.colors.delete(key);
-    else readColor(draft, document, ['colors', key], key, value);
+    if (value === 'default') partial.colors.delete(key);
+    else readColor(partial, document, ['colors', key], key, value);
   }
 }
 
 /** Reads the entry of a TextMate theme that has no scope. `path` leads to its `settings`. */
 export function readGlobalSettings(
-  draft: ThemeDraft,
+  partial: PartialTheme,
   document: Document,
   path: JsonPath,
   settings: Record<string, unknown>,
 ): void {
   for (const [name, value] of Object.entries(settings)) {
-    for (const key of GLOBAL_SETTINGS.get(name) ?? []) readColor(draft, document, [...path, name], key, value);
+    for (const key of GLOBAL_SETTINGS.get(name) ?? []) readColor(partial, document, [...path, name], key, value);
   }
   const unknown = Object.keys(settings).filter((name) => !GLOBAL_SETTINGS.has(name));
   if (unknown.length === 0) return;
-  draft.notes.push({
+  partial.notes.push({
     kind: 'foreign-setting',
     subject: 'global settings',
     message: `VS Code ignores these global settings: ${unknown.map(quote).join(', ')}.`,

@@ -3,13 +3,13 @@ import { type Document, isRecord } from '../../input/document.js';
 import { splitSemanticSelector } from '../semantic/selector.js';
 import { FONT_FLAGS, type FontFlag } from '../theme.js';
 import { describeMisreading } from './colors.js';
-import { type Entry, entryAt, quote, suggestionForColor, type ThemeDraft } from './draft.js';
+import { entryAt, type PartialTheme, quote, suggestionForColor, type ThemeFileItem } from './partial-theme.js';
 import { noteBadFont, noteIgnoredSettings } from './settings.js';
 import { fontFlagsOf, looseColor, looseFont } from './values.js';
 
 const SETTINGS = ['foreground', 'fontStyle', ...FONT_FLAGS];
 
-function readForeground(entry: Entry, value: unknown): string | undefined {
+function readForeground(entry: ThemeFileItem, value: unknown): string | undefined {
   if (value === undefined) return undefined;
   const isText = typeof value === 'string';
   if (!isText || !isHex(value)) {
@@ -21,7 +21,7 @@ function readForeground(entry: Entry, value: unknown): string | undefined {
 }
 
 /** `fontStyle` sets all four flags, and overrides the single flags beside it. */
-function flagsFromFontStyle(entry: Entry, style: Record<string, unknown>): Partial<Record<FontFlag, boolean>> {
+function flagsFromFontStyle(entry: ThemeFileItem, style: Record<string, unknown>): Partial<Record<FontFlag, boolean>> {
   // VS Code turns any value into text, so a list of words works here.
   const font = looseFont(
     [style.fontStyle]
@@ -39,7 +39,7 @@ function flagsFromFontStyle(entry: Entry, style: Record<string, unknown>): Parti
   return flags;
 }
 
-function readFlags(entry: Entry, style: Record<string, unknown>): Partial<Record<FontFlag, boolean>> {
+function readFlags(entry: ThemeFileItem, style: Record<string, unknown>): Partial<Record<FontFlag, boolean>> {
   if (style.fontStyle !== undefined) return flagsFromFontStyle(entry, style);
   const flags: Partial<Record<FontFlag, boolean>> = {};
   for (const flag of FONT_FLAGS) {
@@ -58,10 +58,10 @@ function setsSomething(style: Record<string, unknown>): boolean {
   return hasText || FONT_FLAGS.some((flag) => typeof style[flag] === 'boolean');
 }
 
-export function readSemanticRules(draft: ThemeDraft, document: Document, rules: Record<string, unknown>): void {
+export function readSemanticRules(partial: PartialTheme, document: Document, rules: Record<string, unknown>): void {
   for (const [id, value] of Object.entries(rules)) {
     const path = ['semanticTokenColors', id];
-    const entry = entryAt(draft, document, path, `semantic ${id}`, `the semantic rule ${quote(id)}`);
+    const entry = entryAt(partial, document, path, `semantic ${id}`, `the semantic rule ${quote(id)}`);
     const style = typeof value === 'string' ? { foreground: value } : value;
     if (!isRecord(style) || !setsSomething(style)) {
       entry.note('no-settings', [], {
@@ -71,7 +71,7 @@ export function readSemanticRules(draft: ThemeDraft, document: Document, rules: 
       continue;
     }
     noteIgnoredSettings(entry, [], style, SETTINGS);
-    draft.semanticRules.push({
+    partial.semanticRules.push({
       id,
       selector: splitSemanticSelector(id),
       foreground: readForeground(entry, style.foreground),

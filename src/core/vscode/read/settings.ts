@@ -1,11 +1,11 @@
 import type { JsonPath } from '../../input/document.js';
 import { didYouMean } from '../../text/suggest.js';
 import { FONT_FLAGS, fontStyleOf } from '../theme.js';
-import { type Entry, quote } from './draft.js';
+import { quote, type ThemeFileItem } from './partial-theme.js';
 import { looseFont } from './values.js';
 
 /** Notes a `fontStyle` with a word that VS Code does not know. `font` is how VS Code reads it. */
-export function noteBadFont(entry: Entry, path: JsonPath, value: unknown, font: number | undefined): void {
+export function noteBadFont(entry: ThemeFileItem, path: JsonPath, value: unknown, font: number | undefined): void {
   const isText = typeof value === 'string';
   const isFlag = (word: string): boolean => word === '' || FONT_FLAGS.some((flag) => flag === word);
   if (value === undefined || (isText && value.split(' ').every(isFlag))) return;
@@ -29,7 +29,7 @@ function suggestionFor(name: string, known: readonly string[]): string {
 
 /** Notes each setting of a rule that is not among the `known` ones. */
 export function noteIgnoredSettings(
-  entry: Entry,
+  entry: ThemeFileItem,
   path: JsonPath,
   settings: Record<string, unknown>,
   known: readonly string[],

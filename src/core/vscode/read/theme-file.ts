@@ -3,7 +3,7 @@ import { InputError } from '../../input/problem.js';
 import { nearest } from '../../text/suggest.js';
 import type { Theme, ThemeType } from '../theme.js';
 import { readColors } from './colors.js';
-import { emptyDraft, quote, type ThemeDraft } from './draft.js';
+import { emptyPartial, type PartialTheme, quote } from './partial-theme.js';
 import { readSemanticRules } from './semantic-rules.js';
 import { readTokenRules } from './token-rules.js';
 
@@ -50,51 +50,51 @@ export function refuseOtherJson(document: Document): void {
   throw new InputError({ location: document.locate(typo ? [typo] : [], 'key'), message });
 }
 
-function noteSection(draft: ThemeDraft, document: Document, key: string, cause: string, fix: string): void {
+function noteSection(partial: PartialTheme, document: Document, key: string, cause: string, fix: string): void {
   const message = `VS Code ignores ${quote(key)}, ${cause}.`;
-  draft.notes.push({ kind: 'ignored-section', subject: key, message, fix, location: document.locate([key], 'key') });
+  partial.notes.push({ kind: 'ignored-section', subject: key, message, fix, location: document.locate([key], 'key') });
 }
 
 /** Reads a TextMate theme, or a JSON theme in that format. VS Code reads nothing else from that file. */
-export function readOldFormat(draft: ThemeDraft, document: Document): void {
+export function readOldFormat(partial: PartialTheme, document: Document): void {
   const content = contentOf(document);
   if (!Array.isArray(content.settings)) {
     refuse(document, 'settings', 'this is not a TextMate theme: it has no list of "settings". Is it the right file?');
   }
-  readTokenRules(draft, document, 'settings', content.settings);
+  readTokenRules(partial, document, 'settings', content.settings);
   for (const key of SECTIONS.filter((section) => content[section])) {
     const fix = 'In a JSON theme, move the rules from "settings" to "tokenColors".';
-    noteSection(draft, document, key, 'because a "settings" list means the old theme format', fix);
+    noteSection(partial, document, key, 'because a "settings" list means the old theme format', fix);
   }
 }
 
 /** Reads a JSON theme, without the files that it names. `colors` come first: a TextMate theme overrides them. */
-export function readSections(draft: ThemeDraft, document: Document): void {
+export function readSections(partial: PartialTheme, document: Document): void {
   const content = contentOf(document);
   const { colors, tokenColors, semanticTokenColors, semanticHighlighting } = content;
-  draft.semanticHighlighting ||= Boolean(semanticHighlighting);
-  if (isRecord(colors)) readColors(draft, document, colors);
-  if (Array.isArray(tokenColors)) readTokenRules(draft, document, 'tokenColors', tokenColors);
-  if (isRecord(semanticTokenColors)) readSemanticRules(draft, document, semanticTokenColors);
+  partial.semanticHighlighting ||= Boolean(semanticHighlighting);
+  if (isRecord(colors)) readColors(partial, document, colors);
+  if (Array.isArray(tokenColors)) readTokenRules(partial, document, 'tokenColors', tokenColors);
+  if (isRecord(semanticTokenColors)) readSemanticRules(partial, document, semanticTokenColors);
 
   for (const [key, value] of Object.entries({ colors, semanticTokenColors })) {
     const isEmpty = !value || (Array.isArray(value) && value.length === 0);
     if (isEmpty || isRecord(value)) continue;
-    noteSection(draft, document, key, 'because it is not an object', 'Write { "key": "#rrggbb" }.');
+    noteSection(partial, document, key, 'because it is not an object', 'Write { "key": "#rrggbb" }.');
   }
   for (const key of Object.keys(content)) {
     const meant = SECTIONS.includes(key) || key === 'include' ? undefined : nearest(key, [...SECTIONS, 'include']);
-    if (meant) noteSection(draft, document, key, 'which is not a theme key', `Did you mean "${meant}"?`);
+    if (meant) noteSection(partial, document, key, 'which is not a theme key', `Did you mean "${meant}"?`);
   }
-  if (semanticHighlighting === false && draft.semanticHighlighting) {
+  if (semanticHighlighting === false && partial.semanticHighlighting) {
     const cause = 'because an included file turns it on';
-    noteSection(draft, document, 'semanticHighlighting', cause, 'Remove it from the included file.');
+    noteSection(partial, document, 'semanticHighlighting', cause, 'Remove it from the included file.');
   }
 }
 
 /** A theme that is all in one document, such as a built palette. Its locations come from `document.locate`. */
 export function themeFromDocument(document: Document, { type, name }: { type: ThemeType; name: string }): Theme {
-  const draft = emptyDraft();
-  readSections(draft, document);
-  return { name, file: document.file, type, ...draft };
+  const partial = emptyPartial();
+  readSections(partial, document);
+  return { name, file: document.file, type, ...partial };
 }

@@ -2,7 +2,7 @@ import { isHex, toHex } from '../../color/color.js';
 import { type Document, isRecord } from '../../input/document.js';
 import type { TokenRule } from '../theme.js';
 import { readGlobalSettings } from './colors.js';
-import { type Entry, entryAt, quote, suggestionForColor, type ThemeDraft } from './draft.js';
+import { entryAt, type PartialTheme, quote, suggestionForColor, type ThemeFileItem } from './partial-theme.js';
 import { noteBadFont, noteIgnoredSettings } from './settings.js';
 import { looseColor, strictFont } from './values.js';
 
@@ -28,14 +28,14 @@ function selectorsOf(scope: unknown): string[] {
   return start < 0 ? [''] : pieces.slice(start, pieces.findLastIndex(Boolean) + 1).map((piece) => piece.trim());
 }
 
-function noteBadScope(entry: Entry, scope: unknown): void {
+function noteBadScope(entry: ThemeFileItem, scope: unknown): void {
   const odd = Array.isArray(scope) ? scope.findIndex((item) => typeof item !== 'string') : -1;
   if (!Array.isArray(scope) || odd < 0) return;
   const message = `In ${entry.label}, the scope ${quote(scope[odd])} is not a string: ${FAILS}.`;
   entry.note('bad-rule', ['scope', odd], { message, fix: 'Make "scope" a flat list of strings.', breaks: true });
 }
 
-function noteBadColor(entry: Entry, name: string, value: unknown): void {
+function noteBadColor(entry: ThemeFileItem, name: string, value: unknown): void {
   const breaks = Boolean(value) && typeof value !== 'string';
   const isFine = value === undefined || (typeof value === 'string' && isHex(value));
   if (isFine || (name === 'background' && !breaks)) return;
@@ -44,7 +44,7 @@ function noteBadColor(entry: Entry, name: string, value: unknown): void {
   entry.note('bad-color', ['settings', name], { detail: name, message, fix: suggestionForColor(value), breaks });
 }
 
-function readStyle(entry: Entry, settings: Record<string, unknown>): Pick<TokenRule, 'foreground' | 'font'> {
+function readStyle(entry: ThemeFileItem, settings: Record<string, unknown>): Pick<TokenRule, 'foreground' | 'font'> {
   const [foreground, fontStyle] = [textOf(settings.foreground), textOf(settings.fontStyle)];
   const font = fontStyle === undefined ? undefined : strictFont(fontStyle);
   noteBadColor(entry, 'foreground', settings.foreground);
@@ -54,7 +54,7 @@ function readStyle(entry: Entry, settings: Record<string, unknown>): Pick<TokenR
   return { foreground: foreground && isHex(foreground) ? toHex(looseColor(foreground)) : undefined, font };
 }
 
-function noteNoScope(entry: Entry, rule: Record<string, unknown>): void {
+function noteNoScope(entry: ThemeFileItem, rule: Record<string, unknown>): void {
   const typo = Object.keys(rule).find((key) => key !== 'scope' && /^(?:scopes?|selectors?)$/i.test(key));
   if (typo) {
     const message = `A rule has "${typo}" in place of "scope", so VS Code ignores it.`;
@@ -68,7 +68,7 @@ function noteNoScope(entry: Entry, rule: Record<string, unknown>): void {
 }
 
 /** Reports missing settings, and settings that are outside `settings`. */
-function noteShape(entry: Entry, rule: Record<string, unknown>, settings: Record<string, unknown>): void {
+function noteShape(entry: ThemeFileItem, rule: Record<string, unknown>, settings: Record<string, unknown>): void {
   const misplaced = SETTINGS.find((name) => Object.hasOwn(rule, name));
   if (Object.keys(settings).length === 0) {
     const fix = misplaced
@@ -83,7 +83,7 @@ function noteShape(entry: Entry, rule: Record<string, unknown>, settings: Record
 
 /** Reads a list of rules. Under the old key `settings`, an entry with no scope holds the editor's own colours. */
 export function readTokenRules(
-  draft: ThemeDraft,
+  partial: PartialTheme,
   document: Document,
   list: 'tokenColors' | 'settings',
   rules: readonly unknown[],
@@ -94,17 +94,17 @@ export function readTokenRules(
       const message = `${quote(rule)} is not a rule: ${rule === null ? FAILS : 'VS Code ignores it'}.`;
       const fix = 'Write an object with "scope" and "settings", or remove it.';
       const location = document.locate(path);
-      draft.notes.push({ kind: 'bad-rule', subject: quote(rule), message, fix, breaks: rule === null, location });
+      partial.notes.push({ kind: 'bad-rule', subject: quote(rule), message, fix, breaks: rule === null, location });
       continue;
     }
     const { scope } = rule;
     const settings = isRecord(rule.settings) ? rule.settings : {};
     if (!scope && list === 'settings') {
-      readGlobalSettings(draft, document, [...path, 'settings'], settings);
+      readGlobalSettings(partial, document, [...path, 'settings'], settings);
       continue;
     }
     const [name, selectors] = [textOf(rule.name), selectorsOf(scope)];
-    const entry = entryAt(draft, document, path, selectors.join(', ') || (name ?? 'no scope'), ruleLabel(selectors));
+    const entry = entryAt(partial, document, path, selectors.join(', ') || (name ?? 'no scope'), ruleLabel(selectors));
     if (rule.settings) noteBadScope(entry, scope);
     if (selectors.length === 0) noteNoScope(entry, rule);
     else noteShape(entry, rule, settings);
@@ -119,6 +119,12 @@ export function readTokenRules(
       fontSize: sizeOf(settings.fontSize),
       lineHeight: sizeOf(settings.lineHeight),
     };
-    draft.tokenRules.push({ name, selectors, ...readStyle(entry, settings), written, location: document.locate(path) });
+    partial.tokenRules.push({
+      name,
+      selectors,
+      ...readStyle(entry, settings),
+      written,
+      location: document.locate(path),
+    });
   }
 }

@@ -19,7 +19,7 @@ export interface ProbeWinners {
 }
 
 /** One of the comma-separated choices in a rule's scope. */
-interface Choice extends ProbeMatch {
+interface SelectorAlternative extends ProbeMatch {
   expression: Expression;
   order: number;
 }
@@ -123,7 +123,7 @@ function prefixesOf(scope: string): string[] {
 /** Finds the rules for a semantic token's fallback scopes. VS Code does not use vscode-textmate for this. */
 export class ProbeMatcher {
   /** By a name that the probe must hold; under `''`, the choices that have to be tried on every probe. */
-  private readonly byName = new Map<string, Choice[]>();
+  private readonly byName = new Map<string, SelectorAlternative[]>();
 
   constructor(rules: readonly TokenRule[]) {
     let order = 0;

@@ -33,7 +33,7 @@ interface Selector<Rule> extends ScopeMatch<Rule> {
 }
 
 /** The combined result of all the selectors with the same parents, at one node. */
-interface Slot<Rule> {
+interface MergedSelectors<Rule> {
   parents: readonly string[];
   depth: number;
   color?: Selector<Rule>;
@@ -48,8 +48,8 @@ interface Node<Rule> {
   children?: Map<string, Node<Rule>>;
   selectors: Selector<Rule>[];
   /** By their parents, joined. Filled on first use, as `ranked` is. */
-  slots?: Map<string, Slot<Rule>>;
-  ranked?: Slot<Rule>[];
+  slots?: Map<string, MergedSelectors<Rule>>;
+  ranked?: MergedSelectors<Rule>[];
   /** Its selectors by their nearest parent, each with its place in the order of `candidates`. Filled on first use. */
   byParent?: Map<string, { selector: Selector<Rule>; place: number }[]>;
 }
@@ -81,7 +81,7 @@ function byInsertionOrder(a: Selector<unknown>, b: Selector<unknown>): number {
 }
 
 /** The deeper scope first; then the longer parent name, from the innermost out; then more parents. */
-function bySpecificity(a: Pick<Slot<unknown>, 'depth' | 'parents'>, b: typeof a): number {
+function bySpecificity(a: Pick<MergedSelectors<unknown>, 'depth' | 'parents'>, b: typeof a): number {
   if (a.depth !== b.depth) return b.depth - a.depth;
   for (let i = 0, j = 0; ; i++, j++) {
     const first = a.parents[a.parents[i] === '>' ? ++i : i];
@@ -105,14 +105,14 @@ function parentsMatch(parents: readonly string[], stack: ScopeStack): boolean {
   return true;
 }
 
-function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, Slot<Rule>> {
+function slotsOf<Rule extends ScopeRule>(node: Node<Rule>): Map<string, MergedSelectors<Rule>> {
   if (node.slots) return node.slots;
   // A loop over the empty nodes, since a name can have enough parts to overflow the call stack.
   let above = node.parent;
   while (above?.parent && above.selectors.length === 0) above = above.parent;
   const inherited = above && slotsOf(above);
   if (inherited && node.selectors.length === 0) return inherited;
-  const slots = new Map<string, Slot<Rule>>(inherited);
+  const slots = new Map<string, MergedSelectors<Rule>>(inherited);
   for (const selector of node.selectors.toSorted(byInsertionOrder)) {
     const { rule, parents, depth } = selector;
     const key = parents.length === 0 ? '' : `${parents.join(' ')} `;
@@ -262,7 +262,7 @@ export class ScopeMatcher<Rule extends ScopeRule> {
   }
 }
 
-function resultOf<Rule>(slot: Slot<Rule>, outer: ScopeWinners<Rule>): ScopeWinners<Rule> {
+function resultOf<Rule>(slot: MergedSelectors<Rule>, outer: ScopeWinners<Rule>): ScopeWinners<Rule> {
   const { color, font } = slot;
   if (color && font) return slot;
   slot.results ??= new Map();
@@ -278,7 +278,7 @@ function resultOf<Rule>(slot: Slot<Rule>, outer: ScopeWinners<Rule>): ScopeWinne
  * The scope without parents enters the sort last, as it does in vscode-textmate: with `>`, the order is not a total
  * one.
  */
-function rank<Rule>(slots: readonly Slot<Rule>[]): Slot<Rule>[] {
+function rank<Rule>(slots: readonly MergedSelectors<Rule>[]): MergedSelectors<Rule>[] {
   if (slots.length === 1 && slots[0]?.parents.length === 0) return [...slots];
   const bare = slots.find(({ parents }) => parents.length === 0);
   return [...slots.filter((slot) => slot !== bare), bare ?? { parents: [], depth: 0 }].sort(bySpecificity);

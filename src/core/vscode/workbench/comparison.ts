@@ -4,6 +4,7 @@ import type { Color } from '../../color/color.js';
 import { composite, distance } from '../../color/contrast.js';
 import { isHighContrast } from '../theme.js';
 import type { WorkbenchColors } from './colors.js';
+import type { Keys } from './pairs/pair.js';
 import type { Layout } from './surfaces.js';
 
 /** The OKLab distance at which two filled areas begin to differ. */
@@ -15,9 +16,6 @@ export const THIN_LINE = 0.08;
 
 /** Used in the tables in place of a key, for the colour of comments. */
 export const COMMENT = 'comment';
-
-/** One key, or several of which VS Code uses the first that has a colour. */
-export type Keys = string | readonly string[];
 
 /** How one part of the window is drawn. */
 export interface Appearance {
@@ -31,7 +29,7 @@ export interface Appearance {
 export type Cue = 'fill' | 'border' | 'foreground';
 
 /** A row of the tables: a mark and its surroundings, or two states. One cue that differs is enough. */
-export interface Comparison {
+export interface VisibilityPair {
   /** The `subject` of its finding. */
   name: string;
   /** `the cursor`, or `modified files and added files` */
@@ -53,13 +51,13 @@ export interface Comparison {
 }
 
 /** The colours that a comparison reads. */
-export interface WindowColors {
+export interface KeyColors {
   editorBackground: Color;
   get(key: string): Color | undefined;
 }
 
 /** One cue as a theme draws it. The colours are opaque. */
-export interface Difference {
+export interface CueDifference {
   cue: Cue;
   first: Color;
   second: Color;
@@ -70,7 +68,7 @@ export interface Difference {
 export function windowColorsOf(
   workbench: Pick<WorkbenchColors, 'type' | 'editorBackground' | 'get'>,
   comment?: Color,
-): WindowColors {
+): KeyColors {
   const ignored = isHighContrast(workbench.type) ? undefined : 'editor.selectionForeground';
   return {
     editorBackground: workbench.editorBackground,
@@ -79,18 +77,18 @@ export function windowColorsOf(
 }
 
 /** The one of these keys that VS Code draws, if any has a colour. */
-export function drawnKey(colors: WindowColors, keys: Keys | undefined): string | undefined {
+export function drawnKey(colors: KeyColors, keys: Keys | undefined): string | undefined {
   if (typeof keys === 'string') return colors.get(keys) && keys;
   return keys?.find((key) => colors.get(key));
 }
 
-function drawOn(colors: WindowColors, background: Color, keys: Keys | undefined): Color {
+function drawOn(colors: KeyColors, background: Color, keys: Keys | undefined): Color {
   const key = drawnKey(colors, keys);
   const color = key && colors.get(key);
   return color ? composite(background, color) : background;
 }
 
-export function fillOf(colors: WindowColors, layers: readonly Keys[]): Color {
+export function fillOf(colors: KeyColors, layers: readonly Keys[]): Color {
   return layers.reduce<Color>((below, keys) => drawOn(colors, below, keys), colors.editorBackground);
 }
 
@@ -98,7 +96,7 @@ export const isAmong = (key: string, keys: Keys = []): boolean =>
   typeof keys === 'string' ? keys === key : keys.includes(key);
 
 /** Whether a row can read this key. The builder asks often, so this makes no lists. */
-export function reads({ first, second }: Comparison, key: string): boolean {
+export function reads({ first, second }: VisibilityPair, key: string): boolean {
   const has = (keys: Keys | undefined): boolean => isAmong(key, keys);
   return [first, second].some(
     ({ layers, borders, foreground }) => layers.some(has) || borders?.some(has) || has(foreground),
@@ -106,7 +104,7 @@ export function reads({ first, second }: Comparison, key: string): boolean {
 }
 
 /** Every key that a row can read. */
-export function keysOf({ first, second }: Comparison): string[] {
+export function keysOf({ first, second }: VisibilityPair): string[] {
   return [first, second].flatMap(({ layers, borders = [], foreground = [] }) =>
     [...layers.toReversed(), ...borders, foreground].flat(),
   );
@@ -115,7 +113,7 @@ export function keysOf({ first, second }: Comparison): string[] {
 /** OKLab puts `#030303` as far from black as `#dfdfdf` from white. No screen does, so channels must differ too. */
 const DISTANCE_PER_CHANNEL = 1.5;
 
-function isVisible({ first: a, second: b, distance, required }: Difference): boolean {
+function isVisible({ first: a, second: b, distance, required }: CueDifference): boolean {
   const channelGap = Math.hypot(a.r - b.r, a.g - b.g, a.b - b.b) / Math.sqrt(3);
   const isNearBlack = Math.max(a.r, a.g, a.b, b.r, b.g, b.b) < 0.15;
   return distance >= required && (!isNearBlack || channelGap * DISTANCE_PER_CHANNEL >= required);
@@ -128,10 +126,10 @@ export const roundDistance = (value: number): number => Math.round(value * 1000)
  * `undefined` if a reader can tell the two apart. Otherwise, how little they differ in the cue that `key` draws.
  * `margin` multiplies the required distances.
  */
-export function findFault(colors: WindowColors, row: Comparison, margin = 1): Difference | undefined {
+export function findFault(colors: KeyColors, row: VisibilityPair, margin = 1): CueDifference | undefined {
   const { first, second, key, required } = row;
   if (row.optional && !colors.get(key)?.alpha) return undefined;
-  const measure = (cue: Cue, a: Color, b: Color): Difference => ({
+  const measure = (cue: Cue, a: Color, b: Color): CueDifference => ({
     cue,
     first: a,
     second: b,

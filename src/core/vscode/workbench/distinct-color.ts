@@ -1,10 +1,10 @@
 import { type Color, fromOklch, toOklch, withAlpha } from '../../color/color.js';
 import { contrast, isDark } from '../../color/contrast.js';
-import { type Comparison, fillOf, findFault, isAmong, reads, type WindowColors } from './comparison.js';
+import { fillOf, findFault, isAmong, type KeyColors, reads, type VisibilityPair } from './comparison.js';
 import { HIGHLIGHTS, MARKS } from './marks.js';
 import { HIGHLIGHT_PAIRS, STATES } from './states.js';
 
-export const COMPARISONS: readonly Comparison[] = [HIGHLIGHTS, ...HIGHLIGHT_PAIRS, MARKS, STATES].flat();
+export const COMPARISONS: readonly VisibilityPair[] = [HIGHLIGHTS, ...HIGHLIGHT_PAIRS, MARKS, STATES].flat();
 
 /** The search moves this far in OKLab at a time. */
 const STEP = 0.01;
@@ -44,15 +44,15 @@ function* candidatesFrom(start: Color, background: Color): Generator<Color> {
  * The text of these rows keeps its contrast, or at least `textRatio`. `undefined` where no colour does this.
  */
 export function nearestDistinct(
-  colors: WindowColors,
-  rows: readonly Comparison[],
+  colors: KeyColors,
+  rows: readonly VisibilityPair[],
   textRatio: number,
 ): Color | undefined {
   const [main] = rows;
   if (!main) return undefined;
   const keys = rows.map(({ key }) => key);
   const passing = COMPARISONS.filter((row) => keys.some((key) => reads(row, key)) && !findFault(colors, row));
-  const textContrast = (drawn: WindowColors, { first }: Comparison): number =>
+  const textContrast = (drawn: KeyColors, { first }: VisibilityPair): number =>
     first.foreground
       ? contrast(fillOf(drawn, [...first.layers, first.foreground]), fillOf(drawn, first.layers))
       : textRatio;
@@ -67,7 +67,7 @@ export function nearestDistinct(
   const start = own?.alpha ? own : withAlpha(colors.get('editor.foreground') ?? background, 0);
   for (const margin of [MARGIN, 1]) {
     for (const candidate of candidatesFrom(start, background)) {
-      const changed: WindowColors = { ...colors, get: (key) => (keys.includes(key) ? candidate : colors.get(key)) };
+      const changed: KeyColors = { ...colors, get: (key) => (keys.includes(key) ? candidate : colors.get(key)) };
       const passes =
         rows.every((row) => !findFault(changed, row, margin)) &&
         minimums.every(([row, minimum]) => textContrast(changed, row) >= minimum) &&

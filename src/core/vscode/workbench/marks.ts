@@ -1,6 +1,7 @@
 /** Highlights, marks and controls that must be seen. Each row compares one with what is around it. */
 
-import { type Comparison, type Keys, PLAIN_TO_SEE, THIN_LINE } from './comparison.js';
+import { PLAIN_TO_SEE, THIN_LINE, type VisibilityPair } from './comparison.js';
+import type { Keys } from './pairs/pair.js';
 
 /** What the eye must find without knowing where it is, such as the cursor: about 1.5:1 between greys. */
 const EYE_CATCHING = 0.12;
@@ -14,7 +15,7 @@ const WIDGET = 'editorWidget.background';
 const RULER = 'editorOverviewRuler.background';
 const TERMINAL = ['panel.background', 'terminal.background'];
 
-interface Details extends Partial<Pick<Comparison, 'key' | 'required' | 'optional' | 'layout'>> {
+interface Details extends Partial<Pick<VisibilityPair, 'key' | 'required' | 'optional' | 'layout'>> {
   /** The layers under it. */
   on?: readonly Keys[];
   borders?: readonly Keys[];
@@ -22,7 +23,7 @@ interface Details extends Partial<Pick<Comparison, 'key' | 'required' | 'optiona
   text?: readonly [own: string, ...plain: string[]];
 }
 
-function area(name: string, label: string, fills: string | readonly string[], details: Details = {}): Comparison {
+function area(name: string, label: string, fills: string | readonly string[], details: Details = {}): VisibilityPair {
   const { on = [], borders, text, ...rest } = details;
   const layers = [fills].flat();
   return {
@@ -36,11 +37,11 @@ function area(name: string, label: string, fills: string | readonly string[], de
 }
 
 /** A small shape in one colour. */
-const shape = (fill: number, key: string, label: string, details: Details = {}): Comparison =>
+const shape = (fill: number, key: string, label: string, details: Details = {}): VisibilityPair =>
   area(key, label, key, { required: { fill, border: PLAIN_TO_SEE }, ...details });
 
 /** A box that shows by its fill or by its border. A fix changes the border, which has no text on it. */
-const control = (name: string, label: string, fill: string, border: string, ...on: Keys[]): Comparison =>
+const control = (name: string, label: string, fill: string, border: string, ...on: Keys[]): VisibilityPair =>
   area(name, label, fill, { on, borders: [border], key: border, required: { border: EDGE } });
 
 /** A few characters are harder to notice than a whole row. */
@@ -48,20 +49,20 @@ const essential = { required: { fill: PLAIN_TO_SEE } };
 const optional = true;
 const SELECTED_TEXT = ['editor.selectionForeground', 'editor.foreground'] as const;
 
-const optionalHighlight = (name: string, label: string, stem: string, details?: Details): Comparison =>
+const optionalHighlight = (name: string, label: string, stem: string, details?: Details): VisibilityPair =>
   area(name, label, `${stem}Background`, { borders: [`${stem}Border`], optional, ...details });
 
-const diffText = (name: string): Comparison =>
+const diffText = (name: string): VisibilityPair =>
   area(name, `${name} text in a diff`, [`diffEditor.${name}LineBackground`, `diffEditor.${name}TextBackground`], {
     ...essential,
     borders: [`diffEditor.${name}TextBorder`],
   });
 
-const conflictSide = (name: string, side: string): Comparison =>
+const conflictSide = (name: string, side: string): VisibilityPair =>
   area(name, `a conflict's ${side} side`, `merge.${side}ContentBackground`, { borders: ['merge.border'], optional });
 
 /** Highlights in code, and the selected row of the main lists. */
-export const HIGHLIGHTS: readonly Comparison[] = [
+export const HIGHLIGHTS: readonly VisibilityPair[] = [
   area('selection', 'the selection', 'editor.selectionBackground', { ...essential, text: SELECTED_TEXT }),
   area('find', 'the current find match', 'editor.findMatchBackground', {
     ...essential,
@@ -112,7 +113,7 @@ const CURSORS = [
   },
 ];
 
-const squiggle = (stem: string, label: string, details?: Details): Comparison =>
+const squiggle = (stem: string, label: string, details?: Details): VisibilityPair =>
   shape(EYE_CATCHING, `${stem}.foreground`, label, { borders: [`${stem}.border`, `${stem}.background`], ...details });
 
 const IN_CODE = [
@@ -237,7 +238,7 @@ const FOCUS_RINGS = [
   }),
 ];
 
-export const MARKS: readonly Comparison[] = [
+export const MARKS: readonly VisibilityPair[] = [
   CURSORS,
   IN_CODE,
   BESIDE_CODE,

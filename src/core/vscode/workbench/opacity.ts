@@ -1,7 +1,7 @@
 /** Keys that must be opaque because they cover text, and keys that must not be because they lie over marks. */
 
 import { type Color, quantize, toHex, withAlpha } from '../../color/color.js';
-import { drawnKey, fillOf, type WindowColors } from './comparison.js';
+import { drawnKey, fillOf, type KeyColors } from './comparison.js';
 
 export interface OpacityRule {
   key: string;
@@ -84,7 +84,7 @@ export function suggestTranslucent(color: Color): Color {
   return withAlpha(color, SUGGESTED_OPACITY);
 }
 
-export function findOpacityFault(colors: WindowColors, rule: OpacityRule): OpacityFault | undefined {
+export function findOpacityFault(colors: KeyColors, rule: OpacityRule): OpacityFault | undefined {
   const key = drawnKey(colors, [rule.key, ...(rule.fallbacks ?? [])]);
   const color = key && colors.get(key);
   if (!key || !color) return undefined;

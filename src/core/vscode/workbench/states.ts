@@ -1,6 +1,7 @@
 /** States that mean different things, and so must look different. */
 
-import { type Appearance, COMMENT, type Comparison, type Keys, PLAIN_TO_SEE } from './comparison.js';
+import { type Appearance, COMMENT, PLAIN_TO_SEE, type VisibilityPair } from './comparison.js';
+import type { Keys } from './pairs/pair.js';
 import type { Layout } from './surfaces.js';
 
 /** The active item must be found among many, so its text needs more than `PLAIN_TO_SEE`. */
@@ -15,38 +16,38 @@ const GUTTER = 'editorGutter.background';
 const OUTLINE = 'contrastActiveBorder';
 
 /** One state. `key` is the one that a fix should change. */
-interface State extends Appearance {
+interface ControlState extends Appearance {
   name: string;
   label: string;
   key: string;
 }
 
-function pair(first: State, second: State, details?: Partial<Comparison>): Comparison {
+function pair(first: ControlState, second: ControlState, details?: Partial<VisibilityPair>): VisibilityPair {
   const [name, label] = [`${first.name} and ${second.name}`, `${first.label} and ${second.label}`];
   return { name, label, first, second, key: first.key, ...details };
 }
 
-function highlight(name: string, label: string, layers: string[], border?: string, foreground?: string): State {
+function highlight(name: string, label: string, layers: string[], border?: string, foreground?: string): ControlState {
   const text = [...(foreground ? [foreground] : []), 'editor.foreground'];
   return { name, label, key: layers.at(-1) ?? name, layers, borders: [border ?? []], foreground: text };
 }
 
-const fromStem = (name: string, label: string, stem: string, foreground?: string): State =>
+const fromStem = (name: string, label: string, stem: string, foreground?: string): ControlState =>
   highlight(name, label, [`${stem}Background`], `${stem}Border`, foreground);
-const diffLine = (change: string, label: string): State =>
+const diffLine = (change: string, label: string): ControlState =>
   highlight(`${change}Line`, label, [`diffEditor.${change}LineBackground`], `diffEditor.${change}TextBorder`);
-const diffText = (change: string): State =>
+const diffText = (change: string): ControlState =>
   highlight(
     change,
     `${change} text in a diff`,
     [`diffEditor.${change}LineBackground`, `diffEditor.${change}TextBackground`],
     `diffEditor.${change}TextBorder`,
   );
-const conflictSide = (name: string, side: string): State =>
+const conflictSide = (name: string, side: string): ControlState =>
   highlight(name, `a conflict's ${side} side`, [`merge.${side}ContentBackground`]);
 
 /** Highlights are named with the main one first, and a fix changes the other. */
-function rivals(main: State, other: State): Comparison {
+function rivals(main: ControlState, other: ControlState): VisibilityPair {
   return { ...pair(main, other), first: other, second: main, key: other.key };
 }
 
@@ -59,7 +60,7 @@ const SELECTION = highlight(
 );
 
 /** Highlights that are on screen together in code. The rows of one group have one cause. */
-export const HIGHLIGHT_PAIRS: readonly (readonly Comparison[])[] = [
+export const HIGHLIGHT_PAIRS: readonly (readonly VisibilityPair[])[] = [
   [rivals(SELECTION, fromStem('selectionMatch', "the selection's matches", 'editor.selectionHighlight'))],
   [rivals(SELECTION, fromStem('word', 'the word highlight', 'editor.wordHighlight'))],
   [
@@ -81,12 +82,18 @@ export const HIGHLIGHT_PAIRS: readonly (readonly Comparison[])[] = [
 ];
 
 /** One item of a row of them is active. Its fill, its text or a border must say which. */
-function activeItem(name: string, label: string, layout: Layout, first: Appearance, second: Appearance): Comparison {
+function activeItem(
+  name: string,
+  label: string,
+  layout: Layout,
+  first: Appearance,
+  second: Appearance,
+): VisibilityPair {
   const [key = name] = [first.foreground ?? []].flat();
   return { name, label, first, second, key, layout, required: { foreground: ACTIVE_TEXT } };
 }
 
-const ACTIVE_ITEMS: Comparison[] = [
+const ACTIVE_ITEMS: VisibilityPair[] = [
   activeItem(
     'classicTab',
     'the active tab and the other tabs',
@@ -155,22 +162,31 @@ const ACTIVE_ITEMS: Comparison[] = [
   },
 ];
 
-function text(label: string, foreground: Keys, ...layers: Keys[]): State {
+function text(label: string, foreground: Keys, ...layers: Keys[]): ControlState {
   const [key = label] = [foreground].flat();
   return { name: key, label, key, foreground, layers };
 }
 
-const mark = (label: string, key: string, ...on: Keys[]): State => ({ name: key, label, key, layers: [...on, key] });
+const mark = (label: string, key: string, ...on: Keys[]): ControlState => ({
+  name: key,
+  label,
+  key,
+  layers: [...on, key],
+});
 
-const texts = (first: State, second: State): Comparison =>
+const texts = (first: ControlState, second: ControlState): VisibilityPair =>
   pair(first, second, { required: { foreground: PLAIN_TO_SEE, border: PLAIN_TO_SEE }, optional: true });
-const dimmed = (first: State, second: State): Comparison => ({ ...texts(first, second), strongerKey: second.key });
-const marks = (first: State, second: State): Comparison =>
+const dimmed = (first: ControlState, second: ControlState): VisibilityPair => ({
+  ...texts(first, second),
+  strongerKey: second.key,
+});
+const marks = (first: ControlState, second: ControlState): VisibilityPair =>
   pair(first, second, { required: { fill: PLAIN_TO_SEE }, optional: true });
 
-const file = (state: string): State => text(`${state} files`, `gitDecoration.${state}ResourceForeground`, SIDE_BAR);
+const file = (state: string): ControlState =>
+  text(`${state} files`, `gitDecoration.${state}ResourceForeground`, SIDE_BAR);
 const UNCHANGED = text('unchanged files', SIDE_BAR_TEXT, SIDE_BAR);
-const gutter = (change: string): State =>
+const gutter = (change: string): ControlState =>
   mark(`${change} lines in the gutter`, `editorGutter.${change}Background`, GUTTER);
 
 const GIT = [
@@ -184,7 +200,7 @@ const GIT = [
   marks(gutter('modified'), gutter('deleted')),
 ];
 
-const squiggle = (label: string, stem: string): State => ({
+const squiggle = (label: string, stem: string): ControlState => ({
   ...mark(label, `${stem}.foreground`),
   borders: [`${stem}.border`, `${stem}.background`],
 });
@@ -193,7 +209,7 @@ const [ERROR, WARNING, INFO] = [
   squiggle("a warning's squiggle", 'editorWarning'),
   squiggle("an information's squiggle", 'editorInfo'),
 ];
-const validation = (label: string, stem: string): State => ({
+const validation = (label: string, stem: string): ControlState => ({
   name: stem,
   label,
   key: `${stem}Border`,
@@ -229,10 +245,10 @@ const SEVERITIES = [
   ),
 ];
 
-const inlayHint = (label: string, stem: string): State => text(label, `${stem}Foreground`, `${stem}Background`);
+const inlayHint = (label: string, stem: string): ControlState => text(label, `${stem}Foreground`, `${stem}Background`);
 
 /** Text that the editor adds is not in the file, so it must not look like a comment or like code. */
-const againstFile = (added: State): Comparison[] => [
+const againstFile = (added: ControlState): VisibilityPair[] => [
   texts(added, text('comments', COMMENT)),
   texts(added, text('code', 'editor.foreground')),
 ];
@@ -260,4 +276,4 @@ const OTHER_TEXT = [
   texts(text('links', 'textLink.foreground'), text('the text around them', 'foreground')),
 ];
 
-export const STATES: readonly Comparison[] = [ACTIVE_ITEMS, GIT, SEVERITIES, ADDED_TEXT, OTHER_TEXT].flat();
+export const STATES: readonly VisibilityPair[] = [ACTIVE_ITEMS, GIT, SEVERITIES, ADDED_TEXT, OTHER_TEXT].flat();

@@ -3,7 +3,7 @@ import { fieldsOf, textsOf } from '../../../core/input/fields.js';
 import { NORMAL_COLORS } from '../../../core/palette/terminal.js';
 import { entriesIn } from '../entries.js';
 import { Includes } from '../includes.js';
-import { type Entry, type Format, type FoundScheme, type Slot, TERMINAL_SLOTS } from '../scheme.js';
+import { type Format, type FoundScheme, type SchemeValue, type Slot, TERMINAL_SLOTS } from '../scheme.js';
 import { parseDocuments } from '../syntax.js';
 import { terminalKeys } from '../terminal-keys.js';
 
@@ -25,15 +25,15 @@ const ALACRITTY: Format = {
 };
 
 /** The colours of a config's imports, in order, and then its own. Later ones win. */
-async function colorsOf(document: Document, includes: Includes): Promise<[Slot, Entry][]> {
+async function colorsOf(document: Document, includes: Includes): Promise<[Slot, SchemeValue][]> {
   const fields = fieldsOf(document.value);
   const general = fieldsOf(fields.general).import;
   const path: JsonPath = general === undefined ? ['import'] : ['general', 'import'];
-  const read = async (text: string, file: string): Promise<[Slot, Entry][]> => {
+  const read = async (text: string, file: string): Promise<[Slot, SchemeValue][]> => {
     const [imported] = await parseDocuments(text, file);
     return imported ? colorsOf(imported, includes) : [];
   };
-  const colors: [Slot, Entry][] = [];
+  const colors: [Slot, SchemeValue][] = [];
   for (const [index, written] of textsOf(general ?? fields.import).entries()) {
     colors.push(...(await includes.follow(written, document.locate([...path, index]), read)));
   }

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { configPath, Includes } from '../includes.js';
 import { parseColor } from '../parse-color.js';
 import type { Format, FoundScheme } from '../scheme.js';
-import { entriesOf, type Setting, settingsIn } from '../settings.js';
+import { type ConfigLine, entriesOf, settingsIn } from '../settings.js';
 import { terminalKeys } from '../terminal-keys.js';
 
 const GHOSTTY: Format = {
@@ -46,14 +46,14 @@ function themeFolders(): string[] {
 }
 
 /** Makes `palette = 4=#89b4fa` a setting of its own, `palette 4`. The number may start with `0x`, `0o` or `0b`. */
-function withPaletteKey(setting: Setting): Setting {
+function withPaletteKey(setting: ConfigLine): ConfigLine {
   const [, code, value = ''] = (setting.key === 'palette' && /^(\w+)\s*=\s*(.*)/.exec(setting.value)) || [];
   return code === undefined ? setting : { ...setting, key: `palette ${Number(code)}`, value };
 }
 
 /** Each `config-file` is read after the whole file that names it. A `?` before it makes it optional. */
-async function allSettings(text: string, file: string, includes: Includes): Promise<Setting[]> {
-  const read = (inner: string, innerFile: string): Promise<Setting[]> => allSettings(inner, innerFile, includes);
+async function allSettings(text: string, file: string, includes: Includes): Promise<ConfigLine[]> {
+  const read = (inner: string, innerFile: string): Promise<ConfigLine[]> => allSettings(inner, innerFile, includes);
   const own = settingsIn(text, file, KEY).map(withPaletteKey);
   const groups = [own];
   for (const { value, location } of own.filter((setting) => setting.key === 'config-file' && setting.value)) {
@@ -62,7 +62,7 @@ async function allSettings(text: string, file: string, includes: Includes): Prom
   return groups.flat();
 }
 
-async function themeSettings(name: string, { location }: Setting, includes: Includes): Promise<Setting[]> {
+async function themeSettings(name: string, { location }: ConfigLine, includes: Includes): Promise<ConfigLine[]> {
   const places = basename(name) === name ? themeFolders().map((folder) => join(folder, name)) : [name];
   const path = places.find((place) => existsSync(configPath(location.file, place)));
   if (path) return includes.follow(path, location, (text, file) => allSettings(text, file, includes));
@@ -75,7 +75,7 @@ async function themeSettings(name: string, { location }: Setting, includes: Incl
 export async function ghosttySchemes(text: string, file: string): Promise<FoundScheme[]> {
   const includes = new Includes(file);
   const settings = await allSettings(text, file, includes);
-  const schemeOf = (all: readonly Setting[]): FoundScheme => ({
+  const schemeOf = (all: readonly ConfigLine[]): FoundScheme => ({
     format: GHOSTTY,
     location: { file, line: 1, column: 1 },
     entries: entriesOf(all, GHOSTTY),

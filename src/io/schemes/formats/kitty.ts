@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { Includes } from '../includes.js';
 import type { Format, FoundScheme } from '../scheme.js';
-import { entriesOf, type Setting, settingsIn } from '../settings.js';
+import { type ConfigLine, entriesOf, settingsIn } from '../settings.js';
 import { terminalKeys } from '../terminal-keys.js';
 
 const KITTY: Format = {
@@ -29,7 +29,7 @@ export const isKitty = (text: string): boolean =>
   /^[ \t]*(?:color\d+|background|foreground|(?:glob)?include)[ \t]+[^\s=:]/im.test(text) &&
   !/^(?:\w+:(?:\s|$)|\[)/m.test(text);
 
-async function includedBy({ key, value, location }: Setting, includes: Includes): Promise<string[]> {
+async function includedBy({ key, value, location }: ConfigLine, includes: Includes): Promise<string[]> {
   if (key === 'include') return [value];
   if (key === 'globinclude') {
     const { glob } = await import('tinyglobby');
@@ -42,9 +42,9 @@ async function includedBy({ key, value, location }: Setting, includes: Includes)
 }
 
 /** An included file's settings take the place of its `include` line. */
-async function allSettings(text: string, file: string, includes: Includes): Promise<Setting[]> {
-  const read = (inner: string, innerFile: string): Promise<Setting[]> => allSettings(inner, innerFile, includes);
-  const groups: Setting[][] = [];
+async function allSettings(text: string, file: string, includes: Includes): Promise<ConfigLine[]> {
+  const read = (inner: string, innerFile: string): Promise<ConfigLine[]> => allSettings(inner, innerFile, includes);
+  const groups: ConfigLine[][] = [];
   for (const setting of settingsIn(text, file, KEY)) {
     groups.push([setting]);
     for (const path of await includedBy(setting, includes)) {

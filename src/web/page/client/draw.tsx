@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { FONT_BITS } from '../../../core/vscode/theme.js';
 import { resolveColor, type Span, type WindowColors } from '../../../window/parts/content.js';
-import { CODE, type Highlight, type Row } from '../../../window/parts/rows.js';
-import type { Box, ColorRef, Drawing, Label, Rect, Shape } from '../../../window/parts/shapes.js';
+import { CODE, type DrawnHighlight, type EditorRow } from '../../../window/parts/rows.js';
+import type { Box, ColorRef, Drawing, Label, Rect, WindowShape } from '../../../window/parts/shapes.js';
 
 type Styles = Record<string, string | undefined>;
 
@@ -80,7 +80,7 @@ function drawPath(
   );
 }
 
-export function drawShapes(shapes: readonly Shape[], windowColors: WindowColors): (JSX.Element | undefined)[] {
+export function drawShapes(shapes: readonly WindowShape[], windowColors: WindowColors): (JSX.Element | undefined)[] {
   return shapes.map((shape) => {
     if (shape.kind === 'box') return drawBox(shape, windowColors);
     return shape.kind === 'label' ? drawLabel(shape, windowColors) : drawPath(shape, windowColors);
@@ -103,14 +103,14 @@ const drawSpan = (span: Span): JSX.Element => (
   </span>
 );
 
-function highlightAttributes(highlight: Highlight | undefined): object | undefined {
+function highlightAttributes(highlight: DrawnHighlight | undefined): object | undefined {
   if (!highlight) return undefined;
   const { surface, key, fill, border, dashed } = highlight;
   const style = { backgroundColor: fill, outline: border && `1px ${dashed ? 'dotted' : 'solid'} ${border}` };
   return { 'data-surface': surface, 'data-keys': key, style };
 }
 
-export function drawRow(row: Row, windowColors: WindowColors): JSX.Element {
+export function drawRow(row: EditorRow, windowColors: WindowColors): JSX.Element {
   const key = `editorLineNumber.${row.isCurrent ? 'activeForeground' : 'foreground'}`;
   // A diff tints its gutter too.
   const [onRow, onText] = row.sign ? [row.highlight] : [undefined, row.highlight];

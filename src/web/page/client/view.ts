@@ -1,6 +1,6 @@
 import type { Style } from '../../../core/vscode/theme.js';
 import { type Backdrop, bracketColor, type Span, type WindowContent } from '../../../window/parts/content.js';
-import type { Fact, PageBasis, PagePiece, PageSample, PageTheme, Place } from '../page-data.js';
+import type { Fact, PageBasis, PagePiece, PageSample, PageTheme, SamplePosition } from '../page-data.js';
 
 /** A theme on the page. The preview looks its answers up, and the studio compiles them. */
 export interface ShownTheme extends Omit<PageTheme, 'styles' | 'explanations'> {
@@ -90,7 +90,7 @@ export class View {
   }
 
   /** The first token of this colour in the sample. */
-  placeWith(color: string): Place | undefined {
+  placeWith(color: string): SamplePosition | undefined {
     for (const [line, pieces] of this.sample.lines.entries()) {
       const piece = pieces.findIndex(
         (each) => each[0].trim() && each[2] === undefined && this.spanOf(each).color === color,

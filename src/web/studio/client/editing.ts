@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/input/problem.js';
 import { capitalized } from '../../../core/text/wording.js';
-import type { Edit } from '../../../edit/slots.js';
+import type { Edit } from '../../../edit/address.js';
 import type { Draft } from '../model/draft.js';
 import type { History } from '../model/history.js';
 import type { DraftTheme } from '../model/theme.js';
@@ -24,7 +24,7 @@ export class Editing {
   typed?: string;
   /** Why the control's edit was not made. */
   error?: string;
-  /** The layer that the author has chosen for edits. */
+  /** The tier that the author has chosen for edits. */
   destination?: string;
   private refusal?: string;
 

@@ -4,7 +4,7 @@ import { visibleText } from '../../../core/text/escape.js';
 import { capitalized, listed } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS } from '../../../core/vscode/theme.js';
 import { destinationsOf, fontEdits, fontOfEntry, pickedValue } from '../model/edits.js';
-import { type Entry, entryOf, isStyle, lineOf, usersOf, workbenchKeyOf } from '../model/entries.js';
+import { entryOf, isStyle, lineOf, type PaletteEntry, usersOf, workbenchKeyOf } from '../model/entries.js';
 import { nameIn } from '../model/expression.js';
 import { limitsOf } from '../model/readability.js';
 import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex } from './fields.js';
@@ -101,8 +101,8 @@ function DestinationSelect({ studio, entry }: EntryProps): JSX.Element | null {
 
 interface EditorProps extends EntryProps {
   /** The entry to edit first: `entry`, or one that its colour comes from. */
-  start: Entry;
-  narrower?: readonly Entry[];
+  start: PaletteEntry;
+  narrower?: readonly PaletteEntry[];
   /** Whether `entry` has a text field above this already. */
   hasField?: boolean;
 }

@@ -4,9 +4,9 @@ import { type Color, toHex } from '../../../core/color/color.js';
 import { composite } from '../../../core/color/contrast.js';
 import { DERIVATION_FIELDS } from '../../../core/palette/color-shape.js';
 import { visibleText } from '../../../core/text/escape.js';
-import { isDerivation } from '../../../edit/palette-layers.js';
+import { isDerivation } from '../../../edit/palette-tiers.js';
 import { colorEdits } from '../model/edits.js';
-import { type Entry, entryOf, lineOf } from '../model/entries.js';
+import { entryOf, lineOf, type PaletteEntry } from '../model/entries.js';
 import { describe, withTyped } from '../model/expression.js';
 import type { DraftTheme } from '../model/theme.js';
 import type { MakeEdits } from './editing.js';
@@ -15,7 +15,7 @@ import type { Studio } from './studio.js';
 
 export interface EntryProps {
   studio: Studio;
-  entry: Entry;
+  entry: PaletteEntry;
 }
 
 /** A colour as it looks on the editor. */
@@ -24,7 +24,7 @@ export const shownHex = ({ theme }: Studio, color: Color): string => toHex(compo
 /** Edits that give an entry the colour that `change` makes of the written one. */
 export function recolor(
   { studio, entry }: EntryProps,
-  change: (settled: Entry, theme: DraftTheme) => unknown,
+  change: (settled: PaletteEntry, theme: DraftTheme) => unknown,
 ): MakeEdits {
   return (theme) => {
     const settled = entryOf(theme, entry);
@@ -84,7 +84,7 @@ function TextField({ studio, label, value, placeholder, editsFor }: TextFieldPro
   );
 }
 
-function placeholderOf(theme: DraftTheme, entry: Entry): string {
+function placeholderOf(theme: DraftTheme, entry: PaletteEntry): string {
   const [, source] = lineOf(theme, entry);
   return source ? `as ${source.name}` : `auto: ${toHex(entry.color)}`;
 }
@@ -105,7 +105,7 @@ export function ColorField({ studio, entry, label }: EntryProps & { label: strin
   );
 }
 
-export const recipeText = ({ written }: Entry): string | false =>
+export const recipeText = ({ written }: PaletteEntry): string | false =>
   isDerivation(written) && `from ${visibleText(describe(written))}`;
 
 /** A sign makes a change, which a palette writes in quotes. */

@@ -118,7 +118,7 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
       if (entry.written !== undefined)
         throw new InputError({ message: `there is a ${entry.name} already. Choose another name.` });
       // In the palette's main part, so that every variant can use it.
-      const main = destinationsOf(base, entry).find(({ slot }) => slot.path.length === 2);
+      const main = destinationsOf(base, entry).find(({ address }) => address.path.length === 2);
       return colorEdits(base, entry, toHex(base.palette().ui.accent), main?.id);
     });
     if (!editing.error) setOpen(entry.id);

@@ -5,13 +5,13 @@ import { describeKey, explainKey } from '../../../explain/key.js';
 import { factList } from '../../page/client/inspector.js';
 import type { Pointed } from '../../page/client/view.js';
 import type { Fact } from '../../page/page-data.js';
-import { type Answer, keyAnswer, tokenAnswer } from '../model/answer.js';
+import { type ColorExplanation, keyAnswer, tokenAnswer } from '../model/answer.js';
 import { lineOf, originOf } from '../model/entries.js';
 import { EntryEditor } from './entry-editor.js';
 import { Embedded, Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
-interface PointedAnswer extends Answer {
+interface PointedAnswer extends ColorExplanation {
   /** Tells it from the answer for anything else that can be pointed at. */
   subject: string;
   facts(): readonly Fact[];

@@ -1,8 +1,8 @@
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { unique } from '../../../core/lists.js';
 import { listed } from '../../../core/text/wording.js';
-import { layerOf } from '../../../edit/palette-layers.js';
-import type { Edit } from '../../../edit/slots.js';
+import type { Edit } from '../../../edit/address.js';
+import { tierOf } from '../../../edit/palette-tiers.js';
 import { element } from '../../page/client/dom.js';
 import { Page, type Panel } from '../../page/client/page.js';
 import type { PageContent, Pointed, View } from '../../page/client/view.js';
@@ -222,5 +222,5 @@ export class Studio implements Panel {
 
 /** `colors.plum and tokens.comment` */
 function placesOf(edits: readonly Edit[]): string {
-  return listed(unique(edits.map(({ path }) => path.slice(0, layerOf(path).length + 2).join('.'))));
+  return listed(unique(edits.map(({ path }) => path.slice(0, tierOf(path).length + 2).join('.'))));
 }

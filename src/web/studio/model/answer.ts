@@ -10,25 +10,25 @@ import { UI_COLORS } from '../../../core/palette/ui.js';
 import { isDetailOf } from '../../../core/roles/details.js';
 import { lineageOf, type Meaning, MODIFIERS } from '../../../core/roles/roles.js';
 import { fromServer, translate } from '../../../core/roles/translate.js';
-import { type Entry, type EntryId, entryAt, entryOf, KEY_OF_UI, originOf, workbenchKeyOf } from './entries.js';
+import { type EntryId, entryAt, entryOf, KEY_OF_UI, originOf, type PaletteEntry, workbenchKeyOf } from './entries.js';
 import { limitsOf, ratioText } from './readability.js';
 import type { DraftTheme } from './theme.js';
 
-export interface Answer {
+export interface ColorExplanation {
   /** `parameter, from $shell, 9.1:1` */
   summary: string;
   /** The entry that an edit here is most likely meant for. */
-  entry: Entry;
+  entry: PaletteEntry;
   /** The entries that reach less of the code or the window. */
-  narrower: Entry[];
+  narrower: PaletteEntry[];
 }
 
-function summaryOf(theme: DraftTheme, what: string, source: Entry, ratio?: string): string {
+function summaryOf(theme: DraftTheme, what: string, source: PaletteEntry, ratio?: string): string {
   const origin = originOf(theme, source);
   return [what, origin.name === what ? toHex(origin.color) : `from ${origin.name}`, ratio].filter(Boolean).join(', ');
 }
 
-export function tokenAnswer(theme: DraftTheme, index: number): Answer {
+export function tokenAnswer(theme: DraftTheme, index: number): ColorExplanation {
   const [{ stack, semantic, language }, style, palette] = [
     theme.themes.kind(index),
     theme.styleOf(index),
@@ -43,7 +43,7 @@ export function tokenAnswer(theme: DraftTheme, index: number): Answer {
     ratio: contrast(fromHex(style.color), theme.background),
     required: theme.thresholds().text(meaning),
   });
-  const answer = (entry: Entry, narrower: Entry[] = []): Answer => ({
+  const answer = (entry: PaletteEntry, narrower: PaletteEntry[] = []): ColorExplanation => ({
     summary: summaryOf(theme, role, entry, ratio),
     entry,
     narrower,
@@ -57,7 +57,7 @@ export function tokenAnswer(theme: DraftTheme, index: number): Answer {
   const kind = style.colorFrom?.layer === 'semantic' ? served : byScopes?.kind;
   const { colorFrom } = kind ? theme.styler().styleOf({ ...kind, language }) : {};
   const winner = typeof colorFrom === 'object' ? entryAt(theme, colorFrom.colorLocation) : undefined;
-  const selected = (key: string): Entry => entryOf(theme, { section: 'tokens', key });
+  const selected = (key: string): PaletteEntry => entryOf(theme, { section: 'tokens', key });
   // An edit to the role would not reach a token that a more exact selector colours.
   const exact = [winner, kind === served ? undefined : ofRule].find(
     (entry) => entry?.section === 'tokens' && !lineageOf(role).some((each) => each === entry.key),
@@ -102,7 +102,7 @@ const SINGLE_KEY_ENTRIES: readonly EntryId[] = [
 ];
 
 /** `sources` may be an older version of the theme, which spares a drag the search for them. */
-export function keyAnswer(theme: DraftTheme, key: string, sources = theme): Answer {
+export function keyAnswer(theme: DraftTheme, key: string, sources = theme): ColorExplanation {
   const own = entryOf(theme, { section: 'workbench', key });
   const { brackets, derive } = theme.palette();
   let single = SINGLE_KEY_ENTRIES.find((id) => workbenchKeyOf(id) === key);

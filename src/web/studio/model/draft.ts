@@ -3,7 +3,7 @@ import { parseJsonc } from '../../../core/input/jsonc.js';
 import { InputError, type Location, type Problem } from '../../../core/input/problem.js';
 import { readPalette } from '../../../core/palette/load.js';
 import type { Palette } from '../../../core/palette/palette.js';
-import { type Edit, type PathFinder, pathFinder, type Slot, type SlotReader } from '../../../edit/slots.js';
+import { type Address, type AddressReader, type Edit, type PathFinder, pathFinder } from '../../../edit/address.js';
 import { editText, valueAt } from '../../../edit/text-edits.js';
 import type { PaletteText } from '../protocol.js';
 
@@ -42,7 +42,7 @@ class DraftFile implements PaletteText {
 }
 
 /** One version of a palette's files: its own, then those that it extends. It never changes. */
-export class Draft implements SlotReader {
+export class Draft implements AddressReader {
   private readonly files: readonly DraftFile[];
 
   constructor(texts: readonly PaletteText[]) {
@@ -75,11 +75,11 @@ export class Draft implements SlotReader {
     }
   }
 
-  valueOf({ file, path }: Slot): unknown {
+  valueOf({ file, path }: Address): unknown {
     return valueAt(this.fileNamed(file)?.document.value, path);
   }
 
-  slotAt(location: Location): Slot | undefined {
+  addressAt(location: Location): Address | undefined {
     const path = this.fileNamed(location.file)?.pathAt(location);
     return path && { file: location.file, path };
   }

@@ -7,57 +7,57 @@ import { InputError } from '../../../core/input/problem.js';
 import { fontOf } from '../../../core/roles/style.js';
 import { words } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, fontStyleOf } from '../../../core/vscode/theme.js';
-import { layerOf } from '../../../edit/palette-layers.js';
-import { type Edit, isInstalled, type Slot, slotId } from '../../../edit/slots.js';
-import { blockOf, type Entry, entryOf, isStyle, isStyleObject, originOf, roleStyleOf } from './entries.js';
+import { type Address, addressId, type Edit, isInstalled } from '../../../edit/address.js';
+import { tierOf } from '../../../edit/palette-tiers.js';
+import { blockOf, entryOf, isStyle, isStyleObject, originOf, type PaletteEntry, roleStyleOf } from './entries.js';
 import { colorOf, type Picked, withPicked, withTyped } from './expression.js';
 import { editsFor } from './merge.js';
 import type { DraftTheme } from './theme.js';
 
-/** A layer that an edit can go into. */
+/** A tier that an edit can go into. */
 export interface Destination {
   id: string;
   /** `Dusk Light only` */
   label: string;
-  slot: Slot;
+  address: Address;
 }
 
-function destinationOf(slot: Slot): Destination {
-  const path = layerOf(slot.path);
+function destinationOf(address: Address): Destination {
+  const path = tierOf(address.path);
   const [kind, name, entry] = path;
   const label =
     kind === 'variants'
       ? `${name} only`
       : kind === 'axes'
         ? `the ${name} ${entry || '""'}`
-        : `all of ${fileNameOf(slot.file)}`;
-  return { id: slotId({ file: slot.file, path }), label, slot };
+        : `all of ${fileNameOf(address.file)}`;
+  return { id: addressId({ file: address.file, path }), label, address };
 }
 
 /**
- * The layers in which an entry can be changed, the likeliest first. A variant gets a value of its own. Any other theme
+ * The tiers in which an entry can be changed, the likeliest first. A variant gets a value of its own. Any other theme
  * is changed where the value is written, except in an installed package.
  */
-export function destinationsOf(theme: DraftTheme, entry: Entry): Destination[] {
-  const slots = entry.slots.filter((slot, index) => index === 0 || !isInstalled(slot.file));
-  const isVariant = slots[0]?.path[0] === 'variants' && theme.palette().axisEntries.length === 0;
+export function destinationsOf(theme: DraftTheme, entry: PaletteEntry): Destination[] {
+  const addresses = entry.addresses.filter((address, index) => index === 0 || !isInstalled(address.file));
+  const isVariant = addresses[0]?.path[0] === 'variants' && theme.palette().axisEntries.length === 0;
   const whereWritten =
-    entry.written === undefined ? slots.findLast(({ file }) => file === slots[0]?.file) : slots.at(-1);
-  const likeliest = isVariant ? slots[0] : whereWritten;
-  return slots.toSorted((a, b) => Number(b === likeliest) - Number(a === likeliest)).map(destinationOf);
+    entry.written === undefined ? addresses.findLast(({ file }) => file === addresses[0]?.file) : addresses.at(-1);
+  const likeliest = isVariant ? addresses[0] : whereWritten;
+  return addresses.toSorted((a, b) => Number(b === likeliest) - Number(a === likeliest)).map(destinationOf);
 }
 
-function slotFor(theme: DraftTheme, entry: Entry, destination: string | undefined): Slot {
+function addressFor(theme: DraftTheme, entry: PaletteEntry, destination: string | undefined): Address {
   const all = destinationsOf(theme, entry);
-  const slot = (all.find(({ id }) => id === destination) ?? all[0])?.slot;
-  if (slot && (entry.section === 'brackets' || theme.draft.valueOf(blockOf(slot)) !== null)) return slot;
+  const address = (all.find(({ id }) => id === destination) ?? all[0])?.address;
+  if (address && (entry.section === 'brackets' || theme.draft.valueOf(blockOf(address)) !== null)) return address;
   // A block there would inherit all the other entries again.
   const message = `this theme has "${entry.section}": null, which leaves no place for it. Remove that in a text editor.`;
   throw new InputError({ message });
 }
 
 /** A style in its shortest form: a colour alone needs no object, and an empty style no entry. */
-function shortest(style: Record<string, unknown>, { settings }: Entry): unknown {
+function shortest(style: Record<string, unknown>, { settings }: PaletteEntry): unknown {
   const entries = Object.entries(style).filter(([, value]) => value !== undefined);
   const isColorOnly = entries.length === 1 && Boolean(style.foreground);
   if (!settings && (entries.length === 0 || isColorOnly)) return style.foreground;
@@ -65,8 +65,8 @@ function shortest(style: Record<string, unknown>, { settings }: Entry): unknown 
 }
 
 /** A list replaces the inherited one, so it is written whole. */
-function bracketsWith(theme: DraftTheme, entry: Entry, value: unknown): unknown {
-  const written = entry.slots.map((slot) => theme.draft.valueOf(blockOf(slot))).find(Array.isArray);
+function bracketsWith(theme: DraftTheme, entry: PaletteEntry, value: unknown): unknown {
+  const written = entry.addresses.map((address) => theme.draft.valueOf(blockOf(address))).find(Array.isArray);
   // A name follows a variant, where a fixed colour would not.
   const named = (hex: string): string => {
     const [name] = [...theme.palette().colors].find(([, color]) => toHex(color) === hex) ?? [];
@@ -78,27 +78,27 @@ function bracketsWith(theme: DraftTheme, entry: Entry, value: unknown): unknown 
 }
 
 /** Without a `color`, the entry gives up its own. */
-export function colorEdits(theme: DraftTheme, entry: Entry, color: unknown, destination?: string): Edit[] {
-  const slot = slotFor(theme, entry, destination);
+export function colorEdits(theme: DraftTheme, entry: PaletteEntry, color: unknown, destination?: string): Edit[] {
+  const address = addressFor(theme, entry, destination);
   if (color === undefined && entry.written === undefined) return [];
-  if (entry.section === 'brackets') return editsFor(theme.draft, blockOf(slot), bracketsWith(theme, entry, color));
-  const old = theme.draft.valueOf(slot);
-  // `null` removes a colour that is written in a lower layer.
-  const value = color ?? (slot === entry.slots.at(-1) ? undefined : null);
-  if (!value && entry.section === 'colors' && theme.draft.edited([{ ...slot, value }]).problems().length > 0)
+  if (entry.section === 'brackets') return editsFor(theme.draft, blockOf(address), bracketsWith(theme, entry, color));
+  const old = theme.draft.valueOf(address);
+  // `null` removes a colour that is written in a lower tier.
+  const value = color ?? (address === entry.addresses.at(-1) ? undefined : null);
+  if (!value && entry.section === 'colors' && theme.draft.edited([{ ...address, value }]).problems().length > 0)
     throw new InputError({ message: `${entry.name} is in use. Give its users other colours before you remove it.` });
-  if (!isStyle(entry)) return editsFor(theme.draft, slot, value);
+  if (!isStyle(entry)) return editsFor(theme.draft, address, value);
   if (!isStyleObject(old) && !entry.settings)
-    return editsFor(theme.draft, slot, value === null ? { foreground: null } : value);
+    return editsFor(theme.draft, address, value === null ? { foreground: null } : value);
   const style = { ...(old as object), foreground: value };
-  return editsFor(theme.draft, slot, value ? style : shortest(style, entry));
+  return editsFor(theme.draft, address, value ? style : shortest(style, entry));
 }
 
 /**
  * What a picked colour makes of an entry's value. One that is not written yet is derived from a named colour, so that
  * variants follow: the one that it inherits or, in a palette with several themes, the nearest.
  */
-export function pickedValue(theme: DraftTheme, entry: Entry, picked: Picked): unknown {
+export function pickedValue(theme: DraftTheme, entry: PaletteEntry, picked: Picked): unknown {
   const palette = theme.palette();
   if (entry.written !== undefined) return withPicked(palette, entry.written, picked);
   const origin = originOf(theme, entry);
@@ -110,9 +110,9 @@ export function pickedValue(theme: DraftTheme, entry: Entry, picked: Picked): un
 }
 
 /** The font flags that an entry has, as a bit mask. */
-export function fontOfEntry(theme: DraftTheme, entry: Entry): number {
+export function fontOfEntry(theme: DraftTheme, entry: PaletteEntry): number {
   if (entry.section === 'tokens') return fontOf(roleStyleOf(theme, entry.key));
-  const styles = entry.slots.map((slot) => theme.draft.valueOf(slot)).filter(isStyleObject);
+  const styles = entry.addresses.map((address) => theme.draft.valueOf(address)).filter(isStyleObject);
   const has = (flag: FontFlag): boolean => {
     const style = styles.find((each) => flag in each || 'fontStyle' in each);
     return typeof style?.fontStyle === 'string' ? words(style.fontStyle).includes(flag) : style?.[flag] === true;
@@ -122,13 +122,13 @@ export function fontOfEntry(theme: DraftTheme, entry: Entry): number {
 
 export function fontEdits(
   theme: DraftTheme,
-  entry: Entry,
+  entry: PaletteEntry,
   flag: FontFlag,
   isOn: boolean,
   destination?: string,
 ): Edit[] {
-  const slot = slotFor(theme, entry, destination);
-  const old = theme.draft.valueOf(slot);
+  const address = addressFor(theme, entry, destination);
+  const old = theme.draft.valueOf(address);
   const style = isStyleObject(old) ? old : { foreground: old };
   const font = isOn ? fontOfEntry(theme, entry) | FONT_BITS[flag] : fontOfEntry(theme, entry) & ~FONT_BITS[flag];
   // The flag is left out where the style inherits the right one.
@@ -137,7 +137,7 @@ export function fontEdits(
       ? [{ fontStyle: fontStyleOf(font) }]
       : [{ [flag]: undefined }, { [flag]: isOn }];
   const working = changes
-    .map((change) => editsFor(theme.draft, slot, shortest({ ...style, ...change }, entry)))
+    .map((change) => editsFor(theme.draft, address, shortest({ ...style, ...change }, entry)))
     .find((edits) => {
       const edited = theme.edited(edits);
       return Boolean(fontOfEntry(edited, entryOf(edited, entry)) & FONT_BITS[flag]) === isOn;

@@ -9,8 +9,8 @@ import type { TerminalColor } from '../../../core/palette/terminal.js';
 import { CODE_UI, UI_COLORS, type UiKey } from '../../../core/palette/ui.js';
 import type { RoleStyle } from '../../../core/roles/style.js';
 import { splitSemanticSelector } from '../../../core/vscode/semantic/selector.js';
-import { isDerivation, layerOf } from '../../../edit/palette-layers.js';
-import type { Slot } from '../../../edit/slots.js';
+import type { Address } from '../../../edit/address.js';
+import { isDerivation, tierOf } from '../../../edit/palette-tiers.js';
 import { evaluate, nameIn } from './expression.js';
 import type { DraftTheme } from './theme.js';
 
@@ -22,11 +22,11 @@ export interface EntryId {
   section: Section;
   /** A named colour's has no `$`. That of a bracket colour is its index. */
   key: string;
-  /** A TextMate rule has no key that other layers could use, so it is known by the place of its settings. */
-  settings?: Slot;
+  /** A TextMate rule has no key that other tiers could use, so it is known by the place of its settings. */
+  settings?: Address;
 }
 
-export interface Entry extends EntryId {
+export interface PaletteEntry extends EntryId {
   /** The same for the same entry in any draft. */
   id: string;
   /** `$plum`, `ui.accent`, `keyword` */
@@ -34,8 +34,8 @@ export interface Entry extends EntryId {
   color: Color;
   /** Its colour as it is written. `undefined` if it is inherited from another role, or derived for the window. */
   written: unknown;
-  /** Its slot in each layer that can change it, the one that wins first. If it is written, that is in the last. */
-  slots: readonly Slot[];
+  /** Its address in each tier that can change it, the one that wins first. If it is written, that is in the last. */
+  addresses: readonly Address[];
 }
 
 /** The workbench key that shows each `ui` colour, where the palette leaves that to be derived. */
@@ -80,26 +80,26 @@ function nameOf({ section, key }: EntryId): string {
   return section === 'ui' || section === 'terminal' ? `${section}.${key}` : key;
 }
 
-function slotIn({ draft }: DraftTheme, { file, path }: Slot, { section, key }: EntryId): Slot {
+function addressIn({ draft }: DraftTheme, { file, path }: Address, { section, key }: EntryId): Address {
   // The "$" is optional where a colour is defined.
   const marked = { file, path: [...path, section, `$${key}`] };
   if (section === 'colors' && draft.valueOf(marked) !== undefined) return marked;
   return { file, path: [...path, section, section === 'brackets' ? Number(key) : key] };
 }
 
-export const blockOf = ({ file, path }: Slot): Slot => ({ file, path: path.slice(0, -1) });
+export const blockOf = ({ file, path }: Address): Address => ({ file, path: path.slice(0, -1) });
 
-/** Goes down through the layers, to the one that gives the entry its colour or removes it. */
-function search(theme: DraftTheme, id: EntryId): Pick<Entry, 'written' | 'slots'> {
-  const slots = id.settings ? [id.settings] : theme.layers().map((layer) => slotIn(theme, layer, id));
-  for (const [index, slot] of slots.entries()) {
-    const [block, value] = [theme.draft.valueOf(blockOf(slot)), theme.draft.valueOf(slot)];
+/** Goes down through the tiers, to the one that gives the entry its colour or removes it. */
+function search(theme: DraftTheme, id: EntryId): Pick<PaletteEntry, 'written' | 'addresses'> {
+  const addresses = id.settings ? [id.settings] : theme.tiers().map((tier) => addressIn(theme, tier, id));
+  for (const [index, address] of addresses.entries()) {
+    const [block, value] = [theme.draft.valueOf(blockOf(address)), theme.draft.valueOf(address)];
     const written = isStyle(id) && isStyleObject(value) ? value.foreground : value;
     const hidesTheRest = block === null || Array.isArray(block);
     if (written !== undefined || hidesTheRest)
-      return { written: written ?? undefined, slots: slots.slice(0, index + 1) };
+      return { written: written ?? undefined, addresses: addresses.slice(0, index + 1) };
   }
-  return { written: undefined, slots };
+  return { written: undefined, addresses };
 }
 
 function unwrittenColor(theme: DraftTheme, id: EntryId): Color | undefined {
@@ -110,17 +110,17 @@ function unwrittenColor(theme: DraftTheme, id: EntryId): Color | undefined {
   return hex ? fromHex(hex) : ui.foreground;
 }
 
-export function entryOf(theme: DraftTheme, { section, key, settings }: EntryId): Entry {
+export function entryOf(theme: DraftTheme, { section, key, settings }: EntryId): PaletteEntry {
   const id = { section, key, settings };
-  const { written, slots } = search(theme, id);
+  const { written, addresses } = search(theme, id);
   const color = evaluate(theme.palette(), written) ?? unwrittenColor(theme, id);
-  return { ...id, id: JSON.stringify(id), name: nameOf(id), color: color ?? TRANSPARENT, written, slots };
+  return { ...id, id: JSON.stringify(id), name: nameOf(id), color: color ?? TRANSPARENT, written, addresses };
 }
 
-/** The keys that the theme's layers have in a block, in the order of the files. */
+/** The keys that the theme's tiers have in a block, in the order of the files. */
 export function writtenKeys(theme: DraftTheme, section: Section): string[] {
   const keys = new Set<string>();
-  for (const { file, path } of theme.layers().toReversed()) {
+  for (const { file, path } of theme.tiers().toReversed()) {
     const block = theme.draft.valueOf({ file, path: [...path, section] });
     if (block === null || Array.isArray(block)) keys.clear();
     for (const [written, value] of Object.entries(block ?? {})) {
@@ -133,22 +133,22 @@ export function writtenKeys(theme: DraftTheme, section: Section): string[] {
 }
 
 /** The entry that is written at a place in the palette. */
-export function entryAt(theme: DraftTheme, location: Location | undefined): Entry | undefined {
-  const slot = location && theme.draft.slotAt(location);
-  if (!slot) return undefined;
-  const layer = layerOf(slot.path);
-  const [name, key] = slot.path.slice(layer.length);
+export function entryAt(theme: DraftTheme, location: Location | undefined): PaletteEntry | undefined {
+  const address = location && theme.draft.addressAt(location);
+  if (!address) return undefined;
+  const tier = tierOf(address.path);
+  const [name, key] = address.path.slice(tier.length);
   const section = SECTIONS.find((each) => each === name);
   if (!section || key === undefined) return undefined;
   if (section !== 'textMateRules') return entryOf(theme, { section, key: String(key) });
-  const rule = { file: slot.file, path: [...layer, section, key] };
+  const rule = { file: address.file, path: [...tier, section, key] };
   const { name: title, scope } = fieldsOf(theme.draft.valueOf(rule));
   const settings = { ...rule, path: [...rule.path, 'settings'] };
   return entryOf(theme, { section, key: String(title ?? [scope].flat()[0] ?? 'all text'), settings });
 }
 
 /** The entry that this one takes its colour from: a named colour, or the role that it inherits from. */
-function sourceOf(theme: DraftTheme, { section, key, written }: Entry): Entry | undefined {
+function sourceOf(theme: DraftTheme, { section, key, written }: PaletteEntry): PaletteEntry | undefined {
   const name = nameIn(isDerivation(written) ? written.from : written);
   if (name !== undefined) return entryOf(theme, { section: 'colors', key: name });
   if (written !== undefined || section !== 'tokens') return undefined;
@@ -159,13 +159,13 @@ function sourceOf(theme: DraftTheme, { section, key, written }: Entry): Entry | 
 }
 
 /** The entry, then each one that its colour comes from. */
-export function lineOf(theme: DraftTheme, entry: Entry): Entry[] {
+export function lineOf(theme: DraftTheme, entry: PaletteEntry): PaletteEntry[] {
   const source = sourceOf(theme, entry);
   return source && source.id !== entry.id ? [entry, ...lineOf(theme, source)] : [entry];
 }
 
 /** The first entry in its line that has a colour of its own, and does not just pass one on. */
-export function originOf(theme: DraftTheme, entry: Entry): Entry {
+export function originOf(theme: DraftTheme, entry: PaletteEntry): PaletteEntry {
   const line = lineOf(theme, entry);
   return line.find(({ written }) => written !== undefined && nameIn(written) === undefined) ?? line.at(-1) ?? entry;
 }
@@ -177,9 +177,9 @@ export function uiKeysOf(theme: DraftTheme): readonly string[] {
 }
 
 /** The entries that have an effect and that have this named colour unchanged, those of code first. */
-export function usersOf(theme: DraftTheme, named: Entry): Entry[] {
+export function usersOf(theme: DraftTheme, named: PaletteEntry): PaletteEntry[] {
   const { derive, textMateRules } = theme.palette();
-  const entriesOf = (section: Section, keys: readonly string[] = writtenKeys(theme, section)): Entry[] =>
+  const entriesOf = (section: Section, keys: readonly string[] = writtenKeys(theme, section)): PaletteEntry[] =>
     keys.map((key) => entryOf(theme, { section, key }));
   const ofCode = derive.tokens
     ? [...entriesOf('tokens'), ...entriesOf('scopes')]

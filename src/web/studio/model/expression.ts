@@ -8,7 +8,7 @@ import { type ColorExpression, color as colorShape } from '../../../core/palette
 import type { Palette } from '../../../core/palette/palette.js';
 import { ColorResolver } from '../../../core/palette/resolve-colors.js';
 import { GREY_CHROMA } from '../../../core/ui-colors/derived-color.js';
-import { isDerivation } from '../../../edit/palette-layers.js';
+import { isDerivation } from '../../../edit/palette-tiers.js';
 
 export type Channel = keyof Oklch | 'alpha';
 export type Channels = Readonly<Record<Channel, number>>;

@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/input/problem.js';
-import type { Edit } from '../../../edit/slots.js';
+import type { Edit } from '../../../edit/address.js';
 import type { PaletteText } from '../protocol.js';
 import { Draft } from './draft.js';
 import { changesBetween, merge, renamesBetween } from './merge.js';
@@ -7,7 +7,7 @@ import { changesBetween, merge, renamesBetween } from './merge.js';
 /** Key presses on one control are one step of undo, unless they are further apart than this. */
 const STEP_MILLISECONDS = 1000;
 
-interface Step {
+interface UndoStep {
   before: Draft;
   after: Draft;
   control?: string;
@@ -25,8 +25,8 @@ export class History {
   trial?: Draft;
   /** What was last sent to be saved, with the draft that it was made from. */
   private sent?: { text: Draft; draft: Draft };
-  private readonly done: Step[] = [];
-  private readonly undone: Step[] = [];
+  private readonly done: UndoStep[] = [];
+  private readonly undone: UndoStep[] = [];
 
   constructor(texts: readonly PaletteText[]) {
     this.saved = new Draft(texts);

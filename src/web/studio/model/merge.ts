@@ -2,7 +2,7 @@
 import { isRecord } from '../../../core/input/document.js';
 import { fieldsOf } from '../../../core/input/fields.js';
 import { unique } from '../../../core/lists.js';
-import type { Edit, Slot } from '../../../edit/slots.js';
+import type { Address, Edit } from '../../../edit/address.js';
 import { valueAt } from '../../../edit/text-edits.js';
 import type { Draft } from './draft.js';
 
@@ -30,16 +30,16 @@ function stepsInto(base: unknown, mine: unknown, theirs: unknown): (string | num
 }
 
 /** An edit that `isConflict` would replace a value that the other side has changed too. */
-export type Change = Edit & { isConflict: boolean };
+export type MergeEdit = Edit & { isConflict: boolean };
 
-function changesAt(slot: Slot, base: unknown, mine: unknown, theirs: unknown): Change[] {
+function changesAt(address: Address, base: unknown, mine: unknown, theirs: unknown): MergeEdit[] {
   const value = base === undefined ? withoutEmptyBlocks(mine) : mine;
   if (isSame(base, value) || isSame(value, theirs)) return [];
   const steps = stepsInto(base, mine, theirs);
-  if (!steps) return [{ ...slot, value, isConflict: !isSame(base, theirs) }];
+  if (!steps) return [{ ...address, value, isConflict: !isSame(base, theirs) }];
   return steps.flatMap((step) =>
     changesAt(
-      { ...slot, path: [...slot.path, step] },
+      { ...address, path: [...address.path, step] },
       valueAt(base, [step]),
       valueAt(mine, [step]),
       valueAt(theirs, [step]),
@@ -47,14 +47,14 @@ function changesAt(slot: Slot, base: unknown, mine: unknown, theirs: unknown): C
   );
 }
 
-/** The fewest edits that put `value` in a slot. */
-export function editsFor(draft: Draft, slot: Slot, value: unknown): Edit[] {
-  const old = draft.valueOf(slot);
-  return changesAt(slot, old, value, old);
+/** The fewest edits that put `value` in an address. */
+export function editsFor(draft: Draft, address: Address, value: unknown): Edit[] {
+  const old = draft.valueOf(address);
+  return changesAt(address, old, value, old);
 }
 
 /** What changed from `base` to `mine`, as edits to `theirs`. */
-export function changesBetween(base: Draft, mine: Draft, theirs = base): Change[] {
+export function changesBetween(base: Draft, mine: Draft, theirs = base): MergeEdit[] {
   return mine.chain.flatMap((file) => {
     const root = { file, path: [] };
     return changesAt(root, base.valueOf(root), mine.valueOf(root), theirs.valueOf(root));
@@ -62,7 +62,7 @@ export function changesBetween(base: Draft, mine: Draft, theirs = base): Change[
 }
 
 /** Carries the changes from `base` to `mine` over to `theirs`, except those that conflict with it or would break it. */
-export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; left: Change[] } {
+export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; left: MergeEdit[] } {
   if (base === theirs) return { draft: mine, left: [] };
   const changes = changesBetween(base, mine, theirs);
   const [fitting, left] = [
@@ -83,8 +83,8 @@ export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; 
 
 /** The edits that give `base` the new names of its variants. A variant is renamed if another with its content took its place. */
 export function renamesBetween(base: Draft, theirs: Draft): Edit[] {
-  const slot = { file: base.chain[0] ?? '', path: ['variants'] };
-  const [before, after] = [fieldsOf(base.valueOf(slot)), fieldsOf(theirs.valueOf(slot))];
+  const address = { file: base.chain[0] ?? '', path: ['variants'] };
+  const [before, after] = [fieldsOf(base.valueOf(address)), fieldsOf(theirs.valueOf(address))];
   const newNames = Object.keys(after);
   return Object.keys(before).flatMap((name, index) => {
     const value = newNames[index];
@@ -93,6 +93,6 @@ export function renamesBetween(base: Draft, theirs: Draft): Edit[] {
       !Object.hasOwn(after, name) &&
       !Object.hasOwn(before, value) &&
       isSame(before[name], after[value]);
-    return isRenamed ? { ...slot, path: ['variants', name], value, rename: true } : [];
+    return isRenamed ? { ...address, path: ['variants', name], value, rename: true } : [];
   });
 }

@@ -15,11 +15,11 @@ import {
   surfacesWithOwnColors,
 } from '../../../core/vscode/workbench/surfaces.js';
 import { TERMINAL_PAIRS, TEXT_PAIRS } from '../../../core/vscode/workbench/text-pairs.js';
-import { isDerivation } from '../../../edit/palette-layers.js';
-import { type Entry, entryOf, isStyle, originOf, workbenchKeyOf } from './entries.js';
+import { isDerivation } from '../../../edit/palette-tiers.js';
+import { entryOf, isStyle, originOf, type PaletteEntry, workbenchKeyOf } from './entries.js';
 import type { DraftTheme } from './theme.js';
 
-export interface Reading {
+export interface ContrastReading {
   ratio: number;
   required: number;
   /** Between this and `required`, `check` only warns. */
@@ -32,27 +32,31 @@ export interface Reading {
 export interface Limit {
   /** Limits with the same id give the same readings. */
   id: string;
-  read(color: Color): Reading;
+  read(color: Color): ContrastReading;
 }
 
-export const passes = ({ ratio, required }: Reading): boolean => ratio >= required;
-export const verdictOf = ({ ratio, required, tolerated = required }: Reading): 'pass' | 'warning' | 'failing' =>
+export const passes = ({ ratio, required }: ContrastReading): boolean => ratio >= required;
+export const verdictOf = ({
+  ratio,
+  required,
+  tolerated = required,
+}: ContrastReading): 'pass' | 'warning' | 'failing' =>
   ratio >= required ? 'pass' : ratio >= tolerated ? 'warning' : 'failing';
-export const ratioText = ({ ratio, required }: Pick<Reading, 'ratio' | 'required'>): string => {
+export const ratioText = ({ ratio, required }: Pick<ContrastReading, 'ratio' | 'required'>): string => {
   const shown = Math.round(ratio * 10) / 10;
   return `${ratio < required && shown >= required ? roundRatio(ratio, required) : shown.toFixed(1)}:1`;
 };
 
-const worst = (readings: readonly Reading[]): Reading =>
+const worst = (readings: readonly ContrastReading[]): ContrastReading =>
   readings.reduce((a, b) => (b.ratio / b.required < a.ratio / a.required ? b : a));
 
 /** The worst reading, under the name of the first that shows the same ratio. The commoner surfaces come first. */
-function worstByCommonName(readings: readonly Reading[]): Reading {
+function worstByCommonName(readings: readonly ContrastReading[]): ContrastReading {
   const found = worst(readings);
   return { ...found, where: readings.find((each) => ratioText(each) === ratioText(found))?.where ?? found.where };
 }
 
-type Needs = Required<Pick<Reading, 'required' | 'tolerated'>>;
+type Needs = Required<Pick<ContrastReading, 'required' | 'tolerated'>>;
 
 interface CodeColor extends Needs {
   name: string;
@@ -104,7 +108,7 @@ function surfacesOf(theme: DraftTheme): { surface: Surface; color: Color }[] {
   }));
 }
 
-function weakestOn(code: readonly CodeColor[], background: Color, surface: Surface): Reading {
+function weakestOn(code: readonly CodeColor[], background: Color, surface: Surface): ContrastReading {
   return worst(
     code.map((each) => ({
       ratio: contrast(each.color, background),
@@ -115,12 +119,12 @@ function weakestOn(code: readonly CodeColor[], background: Color, surface: Surfa
 }
 
 /** The colour of code that is hardest to read, on the surface where it is hardest. */
-export function weakestCode(theme: DraftTheme): Reading {
+export function weakestCode(theme: DraftTheme): ContrastReading {
   const code = codeColorsOf(theme);
   return worstByCommonName(surfacesOf(theme).map(({ surface, color }) => weakestOn(code, color, surface)));
 }
 
-function asText(background: Color, needs: Omit<Reading, 'ratio'>, opacity?: number): Limit {
+function asText(background: Color, needs: Omit<ContrastReading, 'ratio'>, opacity?: number): Limit {
   return {
     id: `${toHex(background)} ${needs.required} ${opacity}`,
     read: (color) => ({ ratio: ratioOn(color, { background, opacity }), ...needs }),
@@ -177,7 +181,7 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
   const behind = pairs.find(({ layers }) => layers.at(-1) === key);
   if (!behind) return [];
   const { text, layers, required, pair, opacity } = behind;
-  const read = (color: Color): Reading => ({
+  const read = (color: Color): ContrastReading => ({
     ratio: ratioOn(text, { background: layered(layers, color), opacity }),
     required,
     where: `for ${pair.label}`,
@@ -186,12 +190,12 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
 }
 
 /** None for a colour that is neither text nor behind text. `users` are those of a named colour. */
-export function limitsOf(theme: DraftTheme, entry: Entry, users: readonly Entry[] = []): Limit[] {
+export function limitsOf(theme: DraftTheme, entry: PaletteEntry, users: readonly PaletteEntry[] = []): Limit[] {
   const { section, key, color } = entry;
   if (section === 'colors') {
     const background = users.find(({ name }) => name === 'ui.background' || name === 'editor.background');
     // Of several roles, the one that needs the most contrast decides.
-    const required = (user: Entry): number => (isStyle(user) ? theme.thresholds().text(meaningOf(user)) : 0);
+    const required = (user: PaletteEntry): number => (isStyle(user) ? theme.thresholds().text(meaningOf(user)) : 0);
     for (const user of background ? [background] : users.toSorted((a, b) => required(b) - required(a))) {
       const limits = limitsOf(theme, { ...user, color });
       if (limits.length > 0) return limits;
@@ -208,7 +212,7 @@ export function limitsOf(theme: DraftTheme, entry: Entry, users: readonly Entry[
     : [asText(theme.background, { required: theme.thresholds().text(), where: 'on the editor' })];
 }
 
-function meaningOf({ section, key }: Entry): Meaning | undefined {
+function meaningOf({ section, key }: PaletteEntry): Meaning | undefined {
   const { type, modifiers } = splitSemanticSelector(key);
   return section === 'tokens' && isRole(type) ? { role: type, modifiers } : undefined;
 }

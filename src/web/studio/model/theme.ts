@@ -8,19 +8,15 @@ import { type PaintedStyle, Painter } from '../../../core/vscode/painter.js';
 import { semanticToken } from '../../../core/vscode/semantic/selector.js';
 import type { TokenTypes } from '../../../core/vscode/semantic/token-types.js';
 import { stackOf } from '../../../core/vscode/textmate/scope-stack.js';
-import { paletteLayers } from '../../../edit/palette-layers.js';
-import type { Edit, Slot } from '../../../edit/slots.js';
+import type { Address, Edit } from '../../../edit/address.js';
+import { paletteTiers } from '../../../edit/palette-tiers.js';
 import { describeToken, explainToken } from '../../../explain/token.js';
-import type { Token } from '../../../samples/sample.js';
+import type { TokenKind } from '../../../samples/sample.js';
 import type { WindowColors } from '../../../window/parts/content.js';
 import { windowColorsOf } from '../../../window/window-colors.js';
 import type { Fact } from '../../page/page-data.js';
 import type { StoredTokenTypes, StudioData, ThemeFacts } from '../protocol.js';
 import type { Draft } from './draft.js';
-
-export interface TokenKind extends Pick<Token, 'stack' | 'semantic'> {
-  language: string;
-}
 
 function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
@@ -78,7 +74,7 @@ export class DraftTheme {
   readonly styler: () => RoleStyler = once(() => stylerOf(this.palette()));
   readonly thresholds: () => Thresholds = once(() => thresholdsOf(this.facts.thresholds, this.palette().type));
   /** Where its values can be written, the one that wins first. */
-  readonly layers: () => Slot[] = once(() => paletteLayers(this.palette(), this.draft.chain, this.draft));
+  readonly tiers: () => Address[] = once(() => paletteTiers(this.palette(), this.draft.chain, this.draft));
   private readonly window = once(() => windowColorsOf(this.painter()));
 
   constructor(

@@ -16,7 +16,7 @@ import { loadTheme } from '../io/themes/load-theme.js';
 import { DISK } from '../io/themes/theme-files.js';
 
 /** One theme, as its files are at some point of the work. */
-export interface Member extends Target {
+export interface FamilyMember extends Target {
   /** Its own file, then those that it includes or extends, as `EditedFiles` names them. */
   chain: string[];
   /** False for a theme that only shares a file with one that the user named. */
@@ -49,7 +49,7 @@ async function neighboursOf({ theme, compiled }: Target): Promise<string[]> {
 }
 
 /** Reads the theme again from the edited text. What was noted of its manifest and encodings stays. */
-async function reloadTheme(theme: Theme, files: EditedFiles): Promise<Pick<Member, 'theme' | 'chain'>> {
+async function reloadTheme(theme: Theme, files: EditedFiles): Promise<Pick<FamilyMember, 'theme' | 'chain'>> {
   const chain: string[] = [];
   const read = (file: string): string => {
     chain.push(file);
@@ -61,9 +61,12 @@ async function reloadTheme(theme: Theme, files: EditedFiles): Promise<Pick<Membe
 }
 
 /** The members as they are after the edits so far, in the same order. */
-export async function reload(members: readonly Omit<Member, 'chain'>[], files: EditedFiles): Promise<Member[]> {
+export async function reload(
+  members: readonly Omit<FamilyMember, 'chain'>[],
+  files: EditedFiles,
+): Promise<FamilyMember[]> {
   const palettes = new Map<string, ReturnType<typeof loadPalette>>();
-  const reloaded: Member[] = [];
+  const reloaded: FamilyMember[] = [];
   for (const { theme, compiled, isNamed } of members) {
     const source = compiled && (palettes.get(theme.file) ?? loadPalette(theme.file, files.read));
     if (source) palettes.set(theme.file, source);
@@ -92,7 +95,7 @@ async function loadNeighbours(targets: readonly Target[]): Promise<Target[]> {
 }
 
 /** The named themes, then those that share a file with them. Nothing is fixed unless every target can be read. */
-export async function loadProject(paths: readonly string[], files: EditedFiles): Promise<Member[]> {
+export async function loadProject(paths: readonly string[], files: EditedFiles): Promise<FamilyMember[]> {
   refusePacked(paths);
   const { targets, problems } = await loadTargets(paths);
   if (problems.length > 0) throw new InputError(problems);

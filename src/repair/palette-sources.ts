@@ -10,12 +10,12 @@ import { groupBy } from '../core/lists.js';
 import type { Palette } from '../core/palette/palette.js';
 import { CODE_UI, type UiKey } from '../core/palette/ui.js';
 import type { Theme } from '../core/vscode/theme.js';
+import type { Address, Edit } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
-import { isDerivation, layerOf, namesIn, paletteLayers } from '../edit/palette-layers.js';
-import type { Edit, Slot } from '../edit/slots.js';
+import { isDerivation, namesIn, paletteTiers, tierOf } from '../edit/palette-tiers.js';
 import { APPEND } from '../edit/text-edits.js';
-import { repairForColor, repairForKey, type Site } from './sites.js';
-import { overridingRule } from './theme-sites.js';
+import { type ColorSource, repairForColor, repairForKey } from './color-sources.js';
+import { overridingRule } from './theme-sources.js';
 
 /** These are foregrounds too, so they may follow a token colour whose name they share. */
 const FOLLOWING_UI: readonly UiKey[] = ['accent', 'info', 'cursor', 'muted'];
@@ -28,52 +28,52 @@ const UI_BY_KEY: Readonly<Record<string, UiKey>> = {
 };
 
 /** A colour that a palette uses, at the place where it is written or named. */
-interface Entry extends Pick<Site, 'color' | 'unsetKey' | 'repair'> {
-  slot: Slot;
+interface PaletteColorUse extends Pick<ColorSource, 'color' | 'unsetKey' | 'repair'> {
+  address: Address;
   /** Without a repair of its own, it may change with the name that it uses. */
   follows?: boolean;
   override?(value: unknown): Edit[];
 }
 
-class PaletteSites {
-  private readonly own: Slot;
+class PaletteSources {
+  private readonly own: Address;
 
   constructor(
     private readonly palette: Palette,
     private readonly theme: Theme,
-    private readonly layers: readonly Slot[],
+    private readonly tiers: readonly Address[],
     private readonly repairs: readonly ColorRepair[],
     private readonly keys: readonly string[],
     private readonly files: EditedFiles,
   ) {
-    this.own = this.layers[0] ?? { file: palette.file, path: [] };
+    this.own = this.tiers[0] ?? { file: palette.file, path: [] };
   }
 
-  sites(): Site[] {
+  sources(): ColorSource[] {
     const entries = [...this.uiEntries(), ...this.codeEntries(), ...this.keyEntries()];
-    const byName = groupBy(entries, ({ slot }) => {
-      const written = this.files.valueOf(slot);
+    const byName = groupBy(entries, ({ address }) => {
+      const written = this.files.valueOf(address);
       return typeof written === 'string' && written.trim().startsWith('$') ? written.trim() : undefined;
     });
     const unused = [...this.palette.colors.keys()].filter((name) => !byName.has(`$${name}`));
     return [
       ...[...byName].flatMap(([name, users]) =>
-        name ? this.namedSites(name, users) : users.map((entry) => this.siteOf(entry)),
+        name ? this.namedSources(name, users) : users.map((entry) => this.sourceOf(entry)),
       ),
-      ...unused.flatMap((name) => this.namedSites(`$${name}`, [])),
+      ...unused.flatMap((name) => this.namedSources(`$${name}`, [])),
     ];
   }
 
-  private inOwnLayer(...path: JsonPath): Slot {
+  private inOwnTier(...path: JsonPath): Address {
     return { file: this.own.file, path: [...this.own.path, ...path] };
   }
 
-  private entryAt(location: Location | undefined, details: Omit<Entry, 'slot'>): Entry[] {
-    const slot = location && this.files.slotAt(location);
-    return slot ? [{ slot, ...details }] : [];
+  private entryAt(location: Location | undefined, details: Omit<PaletteColorUse, 'address'>): PaletteColorUse[] {
+    const address = location && this.files.addressAt(location);
+    return address ? [{ address, ...details }] : [];
   }
 
-  private uiEntries(): Entry[] {
+  private uiEntries(): PaletteColorUse[] {
     const { ui, uiLocations, workbench, derive } = this.palette;
     return (Object.keys(ui) as UiKey[]).flatMap((name) => {
       const color = toHex(ui[name] ?? ui.background);
@@ -85,13 +85,13 @@ class PaletteSites {
         (isDrawn ? repairForKey(this.repairs, key) : undefined);
       const details = { color, repair, follows: FOLLOWING_UI.includes(name) };
       if (uiLocations.has(name)) return this.entryAt(uiLocations.get(name), details);
-      return repair ? [{ slot: this.inOwnLayer('ui', name), repair }] : [];
+      return repair ? [{ address: this.inOwnTier('ui', name), repair }] : [];
     });
   }
 
-  private codeEntries(): Entry[] {
+  private codeEntries(): PaletteColorUse[] {
     const { tokens, scopes, semanticRules, derive } = this.palette;
-    const detailsFor = (color: string | undefined): Omit<Entry, 'slot'> => ({
+    const detailsFor = (color: string | undefined): Omit<PaletteColorUse, 'address'> => ({
       color,
       repair: repairForColor(this.repairs, color),
     });
@@ -100,7 +100,7 @@ class PaletteSites {
     return [
       ...styles.flatMap(({ foreground, colorLocation }) => this.entryAt(colorLocation, detailsFor(foreground))),
       ...rules.flatMap((rule) => {
-        const list = this.inOwnLayer('textMateRules');
+        const list = this.inOwnTier('textMateRules');
         const override = (foreground: unknown): Edit[] => {
           const value = overridingRule(this.theme, rule, foreground);
           const inherited = this.files.valueOf(list) ? [] : [{ ...list, path: [...list.path, 0], value: '...' }];
@@ -111,7 +111,7 @@ class PaletteSites {
     ];
   }
 
-  private keyEntries(): Entry[] {
+  private keyEntries(): PaletteColorUse[] {
     const { uiLocations, derive } = this.palette;
     const written = writtenColors(this.palette);
     const isFromUi = (key: string): boolean => {
@@ -130,112 +130,112 @@ class PaletteSites {
         .filter((key) => !written.has(key) && !isFromUi(key))
         .map((key) => {
           const repair = repairForKey(this.repairs, key);
-          const slot = this.inOwnLayer('workbench', key);
-          return { slot, unsetKey: key, repair: repair?.followsCode ? undefined : repair };
+          const address = this.inOwnTier('workbench', key);
+          return { address, unsetKey: key, repair: repair?.followsCode ? undefined : repair };
         }),
     ];
   }
 
-  /** Where a name is defined, the topmost layer first. */
-  private definitionsOf(name: string): Slot[] {
-    return this.layers
+  /** Where a name is defined, the topmost tier first. */
+  private definitionsOf(name: string): Address[] {
+    return this.tiers
       .flatMap(({ file, path }) => [name, name.slice(1)].map((key) => ({ file, path: [...path, 'colors', key] })))
-      .filter((slot) => this.files.valueOf(slot) !== undefined);
+      .filter((address) => this.files.valueOf(address) !== undefined);
   }
 
   private feedsBackground(name: string): boolean {
-    const uses = (slot: Slot | undefined): boolean =>
-      namesIn(slot && this.files.valueOf(slot)).some(
+    const uses = (address: Address | undefined): boolean =>
+      namesIn(address && this.files.valueOf(address)).some(
         (used) => used === name || (used.startsWith('$') && uses(this.definitionsOf(used)[0])),
       );
     const locations = [
       this.palette.uiLocations.get('background'),
       this.palette.workbench.get('editor.background')?.location,
     ];
-    return locations.some((location) => location && uses(this.files.slotAt(location)));
+    return locations.some((location) => location && uses(this.files.addressAt(location)));
   }
 
   /** A name is edited if all its users agree. If it has other jobs too, the users that must change leave it. */
-  private namedSites(name: string, users: readonly Entry[]): Site[] {
-    const [slot] = this.definitionsOf(name);
+  private namedSources(name: string, users: readonly PaletteColorUse[]): ColorSource[] {
+    const [address] = this.definitionsOf(name);
     const named = this.palette.colors.get(name.slice(1));
-    if (!slot || !named) return [];
+    if (!address || !named) return [];
     const repair = users.find((user) => user.repair)?.repair;
     const isAgreed = users.every((user) => (user.repair ? user.repair.to === repair?.to : user.follows));
     if (!repair || (isAgreed && !this.feedsBackground(name))) {
-      const unchanged = repair ? [] : users.map((user) => this.siteOf(user));
-      return [this.siteOf({ slot, color: toHex(named), repair }), ...unchanged];
+      const unchanged = repair ? [] : users.map((user) => this.sourceOf(user));
+      return [this.sourceOf({ address, color: toHex(named), repair }), ...unchanged];
     }
 
     // Users that change together get one new name. It starts as an alias, so that variants keep their own colours.
     const leaving = users.filter((user) => user.repair?.to === repair.to);
     let alias = `${name}Readable`;
     for (let count = 2; this.palette.colors.has(alias.slice(1)); count++) alias = `${name}Readable${count}`;
-    const moveOf = ({ slot: { file, path } }: Entry): Edit[] => [
-      { file, path: [...layerOf(path), 'colors', alias.slice(1)], value: name },
+    const moveOf = ({ address: { file, path } }: PaletteColorUse): Edit[] => [
+      { file, path: [...tierOf(path), 'colors', alias.slice(1)], value: name },
       { file, path, value: alias },
     ];
-    const isSplit = (user: Entry): boolean => leaving.length > 1 && leaving.includes(user);
+    const isSplit = (user: PaletteColorUse): boolean => leaving.length > 1 && leaving.includes(user);
     return [
-      this.siteOf({ slot, color: toHex(named) }),
+      this.sourceOf({ address, color: toHex(named) }),
       ...users.map((user) => {
-        const site = this.siteOf(user);
-        return isSplit(user) ? { ...site, preparation: moveOf(user) } : site;
+        const source = this.sourceOf(user);
+        return isSplit(user) ? { ...source, preparation: moveOf(user) } : source;
       }),
     ];
   }
 
   /** A derived colour stays derived where one of its own settings gives the new colour. */
-  private writeAt(slot: Slot, color: string, old: string | undefined, isCode: boolean): Edit[] {
-    const setting = (name: string, value: number): Edit[] => [{ ...slot, path: [...slot.path, name], value }];
-    if (old === undefined || !isDerivation(this.files.valueOf(slot))) return [{ ...slot, value: color }];
+  private writeAt(address: Address, color: string, old: string | undefined, isCode: boolean): Edit[] {
+    const setting = (name: string, value: number): Edit[] => [{ ...address, path: [...address.path, name], value }];
+    if (old === undefined || !isDerivation(this.files.valueOf(address))) return [{ ...address, value: color }];
     const [from, to] = [fromHex(old), fromHex(color)];
     if (toHex(withAlpha(from, to.alpha)) === color) return setting('alpha', Math.round(to.alpha * 1000) / 1000);
-    if (!isCode || from.alpha < 1) return [{ ...slot, value: color }];
+    if (!isCode || from.alpha < 1) return [{ ...address, value: color }];
     return setting('contrast', Math.floor(contrast(to, this.palette.ui.background) * 100 + 1) / 100);
   }
 
-  private siteOf({ slot, color, unsetKey, repair, override }: Entry): Site {
-    const layer = layerOf(slot.path);
-    const [section = '', key = ''] = slot.path.slice(layer.length);
-    const isOwn = slot.file === this.own.file && layer.length === this.own.path.length;
+  private sourceOf({ address, color, unsetKey, repair, override }: PaletteColorUse): ColorSource {
+    const tier = tierOf(address.path);
+    const [section = '', key = ''] = address.path.slice(tier.length);
+    const isOwn = address.file === this.own.file && tier.length === this.own.path.length;
     const overrideWith = (value: unknown): Edit[] => {
       if (section === 'brackets') {
         // A list replaces the inherited one, so it must be written whole.
-        const list = this.files.valueOf({ ...slot, path: slot.path.slice(0, -1) }) as unknown[];
-        return [{ ...this.inOwnLayer(section), value: list.with(Number(key), value) }];
+        const list = this.files.valueOf({ ...address, path: address.path.slice(0, -1) }) as unknown[];
+        return [{ ...this.inOwnTier(section), value: list.with(Number(key), value) }];
       }
-      const place = this.inOwnLayer(section, key);
+      const place = this.inOwnTier(section, key);
       const isStyle = isRecord(this.files.valueOf(place));
       return override?.(value) ?? [{ ...place, path: isStyle ? [...place.path, 'foreground'] : place.path, value }];
     };
     return {
-      ...slot,
+      ...address,
       color,
       unsetKey,
       repair,
       isOwn,
-      write: (to) => this.writeAt(slot, to, color, repair?.kind === 'tokenColor'),
+      write: (to) => this.writeAt(address, to, color, repair?.kind === 'tokenColor'),
       // A theme that stays as it is keeps the name or the derivation too.
-      override: (to) => overrideWith(to === color ? this.files.valueOf(slot) : to),
+      override: (to) => overrideWith(to === color ? this.files.valueOf(address) : to),
     };
   }
 }
 
-/** The sites of all the colours that it writes, and of these workbench keys. */
-export function paletteSites(
+/** The sources of all the colours that it writes, and of these workbench keys. */
+export function paletteSources(
   palette: Palette,
   theme: Theme,
-  layers: readonly Slot[],
+  tiers: readonly Address[],
   repairs: readonly ColorRepair[],
   keys: readonly string[],
   files: EditedFiles,
-): Site[] {
-  return new PaletteSites(palette, theme, layers, repairs, keys, files).sites();
+): ColorSource[] {
+  return new PaletteSources(palette, theme, tiers, repairs, keys, files).sources();
 }
 
 /** A variant with `"workbench": null` has no place for a key: a block there would inherit the other keys again. */
 export function canHoldInPalette(palette: Palette, files: EditedFiles): boolean {
-  const [own] = paletteLayers(palette, [palette.file], files);
+  const [own] = paletteTiers(palette, [palette.file], files);
   return files.valueOf({ file: palette.file, path: [...(own?.path ?? []), 'workbench'] }) !== null;
 }

@@ -1,5 +1,5 @@
 import { INHERITED_RULES } from '../../core/palette/textmate-rule-shape.js';
-import type { DraftLayer, StyleJson } from './draft-layer.js';
+import type { InferredTier, StyleJson } from './inferred-tier.js';
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -57,7 +57,7 @@ export function colorChanges(
 }
 
 /** The blocks that give `wanted` when they are merged on top of `base`. With no base, that is all of it. */
-export function layerChanges(base: DraftLayer | undefined, wanted: DraftLayer): Record<keyof DraftLayer, unknown> {
+export function tierChanges(base: InferredTier | undefined, wanted: InferredTier): Record<keyof InferredTier, unknown> {
   return {
     ui: blockOf(changes(base?.ui, wanted.ui)),
     tokens: styleChanges(base?.tokens, wanted.tokens),

@@ -4,7 +4,7 @@ import type { Location } from '../../input/problem.js';
 import type { LoadNote, SemanticRule, TokenRule } from '../theme.js';
 
 /** A theme while its files are read, the innermost include first. */
-export interface ThemeDraft {
+export interface PartialTheme {
   colors: Map<string, { color: Color; location: Location }>;
   tokenRules: TokenRule[];
   semanticRules: SemanticRule[];
@@ -12,24 +12,30 @@ export interface ThemeDraft {
   notes: LoadNote[];
 }
 
-export function emptyDraft(): ThemeDraft {
+export function emptyPartial(): PartialTheme {
   return { colors: new Map(), tokenRules: [], semanticRules: [], semanticHighlighting: false, notes: [] };
 }
 
 /** One entry of a theme file, with a way to report its problems. */
-export interface Entry {
+export interface ThemeFileItem {
   /** Names it in a message: `the rule for "comment"`. */
   label: string;
   /** Reports a problem at `path`, relative to the entry. `detail` separates problems of the same kind in one entry. */
   note(kind: string, path: JsonPath, problem: Pick<LoadNote, 'message' | 'fix' | 'breaks'> & { detail?: string }): void;
 }
 
-export function entryAt(draft: ThemeDraft, document: Document, at: JsonPath, subject: string, label: string): Entry {
+export function entryAt(
+  partial: PartialTheme,
+  document: Document,
+  at: JsonPath,
+  subject: string,
+  label: string,
+): ThemeFileItem {
   return {
     label,
     note(kind, path, { detail, ...problem }) {
       const location = document.locate([...at, ...path], 'key');
-      draft.notes.push({
+      partial.notes.push({
         kind,
         subject: detail === undefined ? subject : `${subject}: ${detail}`,
         ...problem,

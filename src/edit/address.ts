@@ -3,20 +3,20 @@ import type { Location } from '../core/input/problem.js';
 import type { ValueEdit } from './text-edits.js';
 
 /** A value's place in a file. */
-export interface Slot {
+export interface Address {
   file: string;
   path: JsonPath;
 }
 
-export type Edit = Slot & ValueEdit;
+export type Edit = Address & ValueEdit;
 
-export const slotId = ({ file, path }: Slot): string => JSON.stringify([file, ...path]);
+export const addressId = ({ file, path }: Address): string => JSON.stringify([file, ...path]);
 
 /** The values in some files. */
-export interface SlotReader {
-  valueOf(slot: Slot): unknown;
+export interface AddressReader {
+  valueOf(address: Address): unknown;
   /** The value or key that starts at this place. */
-  slotAt(location: Location): Slot | undefined;
+  addressAt(location: Location): Address | undefined;
 }
 
 /** The next install would undo an edit to this file. */

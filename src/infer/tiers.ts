@@ -6,18 +6,18 @@ import { FONT_FLAGS } from '../core/vscode/theme.js';
 import { loadPalette } from '../io/palettes.js';
 
 /** A theme or a variant as palette JSON, with its `$names` and derivations not yet resolved. */
-export type LayerJson = Readonly<Record<string, unknown>>;
+export type TierJson = Readonly<Record<string, unknown>>;
 
 const STYLE_SECTIONS = ['tokens', 'scopes'];
 const SECTIONS = ['colors', 'ui', 'terminal', ...STYLE_SECTIONS, 'serverTokens', 'workbench'];
 
-export const sectionOf = (layer: LayerJson, key: string): LayerJson => fieldsOf(layer[key]);
+export const sectionOf = (tier: TierJson, key: string): TierJson => fieldsOf(tier[key]);
 
 /** A style may be a bare colour, and a colour may be an object. */
-export const isStyleObject = (style: unknown): style is LayerJson => isRecord(style) && !('from' in style);
-const propertiesOf = (style: unknown): LayerJson => (isStyleObject(style) ? style : { foreground: style });
+export const isStyleObject = (style: unknown): style is TierJson => isRecord(style) && !('from' in style);
+const propertiesOf = (style: unknown): TierJson => (isStyleObject(style) ? style : { foreground: style });
 
-function flattenSection(key: string, base: LayerJson, overrides: LayerJson): LayerJson {
+function flattenSection(key: string, base: TierJson, overrides: TierJson): TierJson {
   const merged = new Map(Object.entries(base));
   for (const [name, value] of Object.entries(overrides)) {
     const isMerged = STYLE_SECTIONS.includes(key) && merged.has(name) && [merged.get(name), value].some(isStyleObject);
@@ -28,7 +28,7 @@ function flattenSection(key: string, base: LayerJson, overrides: LayerJson): Lay
 }
 
 /** Merges a variant with the main theme into a complete theme. */
-export function flatten(main: LayerJson, variant: LayerJson): LayerJson {
+export function flatten(main: TierJson, variant: TierJson): TierJson {
   const sections = SECTIONS.filter((key) => isRecord(variant[key])).map((key) => [
     key,
     flattenSection(key, sectionOf(main, key), sectionOf(variant, key)),
@@ -43,7 +43,7 @@ function styleDifference(base: unknown, wanted: unknown): unknown {
   return { ...propertiesOf(wanted), ...Object.fromEntries(dropped.map((flag) => [flag, false])) };
 }
 
-function sectionDifference(key: string, base: LayerJson, wanted: LayerJson): LayerJson | null | undefined {
+function sectionDifference(key: string, base: TierJson, wanted: TierJson): TierJson | null | undefined {
   const isRemovable = key !== 'colors' && key !== 'serverTokens';
   const removed = Object.keys(base).filter((name) => isRemovable && !Object.hasOwn(wanted, name));
   if (['workbench', 'terminal'].includes(key) && removed.length > 0 && Object.keys(wanted).length === 0) return null;
@@ -55,7 +55,7 @@ function sectionDifference(key: string, base: LayerJson, wanted: LayerJson): Lay
 }
 
 /** The variant that turns `main` into `wanted`. */
-export function difference(main: LayerJson, wanted: LayerJson): LayerJson {
+export function difference(main: TierJson, wanted: TierJson): TierJson {
   const entries = Object.keys({ ...main, ...wanted }).map((key) => {
     if (SECTIONS.includes(key)) return [key, sectionDifference(key, sectionOf(main, key), sectionOf(wanted, key))];
     if (isDeepStrictEqual(main[key], wanted[key])) return [key, undefined];
@@ -66,8 +66,8 @@ export function difference(main: LayerJson, wanted: LayerJson): LayerJson {
 }
 
 /** Loads a complete theme's JSON as a palette, with its colours resolved. */
-export function resolveLayer(layer: LayerJson): Palette {
-  const [palette] = loadPalette('draft.palette.jsonc', () => JSON.stringify({ ...layer, name: 'Draft' })).themes;
+export function resolveTier(tier: TierJson): Palette {
+  const [palette] = loadPalette('draft.palette.jsonc', () => JSON.stringify({ ...tier, name: 'Draft' })).themes;
   if (!palette) throw new TypeError('a palette that loads has a main theme');
   return palette;
 }

@@ -1,8 +1,8 @@
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
 import { ColorNames } from './color-names.js';
-import type { Draft } from './draft.js';
-import { type DraftLayer, layerOf } from './draft-layer.js';
-import { colorChanges, layerChanges } from './layer-changes.js';
+import type { InferredPalette } from './inferred-palette.js';
+import { type InferredTier, tierOf } from './inferred-tier.js';
+import { colorChanges, tierChanges } from './tier-changes.js';
 
 const COMMENTS: PaletteComments = {
   semanticHighlighting: 'The original has this off. Set it to true, and language servers colour names by their roles.',
@@ -31,42 +31,47 @@ You can then delete "textMateRules" and "semanticRules".`,
     'VS Code ignores these keys, which look like typos. Correct or delete them, here and under "workbench".',
 };
 
-function settingsOf(drafts: readonly Draft[]): object | undefined {
-  const allowKeys = [...new Set(drafts.flatMap((draft) => draft.allowKeys))];
+function settingsOf(inferredPalettes: readonly InferredPalette[]): object | undefined {
+  const allowKeys = [...new Set(inferredPalettes.flatMap((inferred) => inferred.allowKeys))];
   return allowKeys.length > 0 ? { allowKeys } : undefined;
 }
 
-function headOf({ name, type, rules, semanticHighlighting }: Draft): object {
+function headOf({ name, type, rules, semanticHighlighting }: InferredPalette): object {
   return { format: 1, name, type, derive: rules && { workbench: false, tokens: false }, semanticHighlighting };
 }
 
-/** A draft as a palette with only hex colours. It builds the same theme as `draftText`, and is faster to make. */
-export function unnamedText(draft: Draft): string {
-  const layer = layerOf(draft, ({ hex }) => hex);
-  return JSON.stringify({ ...headOf(draft), ...layerChanges(undefined, layer), check: settingsOf([draft]) });
+/** An inferred as a palette with only hex colours. It builds the same theme as `inferredText`, and is faster to make. */
+export function unnamedText(inferred: InferredPalette): string {
+  const tier = tierOf(inferred, ({ hex }) => hex);
+  return JSON.stringify({ ...headOf(inferred), ...tierChanges(undefined, tier), check: settingsOf([inferred]) });
 }
 
-/** Drafts as the text of one palette file, with their colours named. The first is the main theme. */
-export function draftText(main: Draft, variants: readonly Draft[], heading: string): string {
-  const drafts = [main, ...variants];
+/** InferredPalettes as the text of one palette file, with their colours named. The first is the main theme. */
+export function inferredPaletteText(
+  main: InferredPalette,
+  variants: readonly InferredPalette[],
+  heading: string,
+): string {
+  const inferredPalettes = [main, ...variants];
   // An exact palette has every colour of the original as plain hex, where a search or `fix` finds it.
-  const names = new ColorNames(drafts, main.rules === undefined);
-  const layerAt = (draft: Draft): DraftLayer => layerOf(draft, (use) => names.write(use, drafts.indexOf(draft)));
-  const [colors, layer] = [names.definitions(0), layerAt(main)];
-  const isSemantic = ({ semanticHighlighting = true }: Draft): boolean => semanticHighlighting;
-  const variantOf = (draft: Draft): object => ({
-    type: draft.type,
-    semanticHighlighting: isSemantic(draft) === isSemantic(main) ? undefined : isSemantic(draft),
-    colors: colorChanges(colors, names.definitions(drafts.indexOf(draft))),
-    ...layerChanges(layer, layerAt(draft)),
+  const names = new ColorNames(inferredPalettes, main.rules === undefined);
+  const tierAt = (inferred: InferredPalette): InferredTier =>
+    tierOf(inferred, (use) => names.write(use, inferredPalettes.indexOf(inferred)));
+  const [colors, tier] = [names.definitions(0), tierAt(main)];
+  const isSemantic = ({ semanticHighlighting = true }: InferredPalette): boolean => semanticHighlighting;
+  const variantOf = (inferred: InferredPalette): object => ({
+    type: inferred.type,
+    semanticHighlighting: isSemantic(inferred) === isSemantic(main) ? undefined : isSemantic(inferred),
+    colors: colorChanges(colors, names.definitions(inferredPalettes.indexOf(inferred))),
+    ...tierChanges(tier, tierAt(inferred)),
   });
   const data = {
     ...headOf(main),
     colors: colorChanges(undefined, colors),
-    ...layerChanges(undefined, layer),
+    ...tierChanges(undefined, tier),
     variants:
       variants.length > 0 ? Object.fromEntries(variants.map((each) => [each.name, variantOf(each)])) : undefined,
-    check: settingsOf(drafts),
+    check: settingsOf(inferredPalettes),
   };
   return formatPalette(data, { '': heading, ...(main.rules ? EXACT_COMMENTS : COMMENTS) });
 }

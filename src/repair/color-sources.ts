@@ -3,10 +3,10 @@ import type { ColorRepair, KeyRepair, Repair } from '../check/fixer.js';
 import { type Color, fromHex } from '../core/color/color.js';
 import { distance, luminance } from '../core/color/contrast.js';
 import { groupBy } from '../core/lists.js';
-import { type Edit, type Slot, slotId } from '../edit/slots.js';
+import { type Address, addressId, type Edit } from '../edit/address.js';
 
 /** A place that gives one theme a colour. */
-export interface Site extends Slot {
+export interface ColorSource extends Address {
   /** The colour that it has in this theme, if any. */
   color?: string;
   /** The workbench key that would be added here, where the theme does not set it. */
@@ -23,19 +23,19 @@ export interface Site extends Slot {
   override(color: string): Edit[];
 }
 
-/** One theme's sites. */
-export interface ThemeSites {
+/** One theme's sources. */
+export interface ThemeSources {
   index: number;
   isNamed: boolean;
   /** Ids of its own file or variant, and then of those that it inherits from. */
-  layers: readonly string[];
-  sites: readonly Site[];
+  tiers: readonly string[];
+  sources: readonly ColorSource[];
   /** The colour that a workbench key has on screen. */
   colorOf(key: string): string | undefined;
 }
 
 /** Edits that belong together, with what they are for. Themes are given by their index. */
-export interface Step {
+export interface Patch {
   theme: number;
   /** Other themes that get the new colour through these edits. */
   alsoIn?: number[];
@@ -43,12 +43,12 @@ export interface Step {
   repair: Repair;
 }
 
-interface ThemeSite extends Site {
-  theme: ThemeSites;
+interface ThemeSource extends ColorSource {
+  theme: ThemeSources;
 }
 
-/** The sites of several themes that take their colour from one place, or that all leave one key unset. */
-type SharedSites = readonly [ThemeSite, ...ThemeSite[]];
+/** The sources of several themes that take their colour from one place, or that all leave one key unset. */
+type SharedSources = readonly [ThemeSource, ...ThemeSource[]];
 
 export const repairForColor = (repairs: readonly ColorRepair[], color: string | undefined): ColorRepair | undefined =>
   repairs.find((repair) => repair.kind === 'tokenColor' && repair.from === color);
@@ -72,16 +72,16 @@ function sizeOf({ from, to }: ColorRepair): number {
 }
 
 /** Where every theme that shares a place needs the same kind of change, all take the largest, everywhere they need it. */
-function settleOnOneColor(shared: readonly SharedSites[], all: readonly ThemeSite[]): void {
-  for (const sites of shared) {
-    const repairs = sites.flatMap(({ repair }) => repair ?? []);
+function settleOnOneColor(shared: readonly SharedSources[], all: readonly ThemeSource[]): void {
+  for (const sources of shared) {
+    const repairs = sources.flatMap(({ repair }) => repair ?? []);
     const [largest] = repairs.toSorted((a, b) => sizeOf(b) - sizeOf(a));
-    if (!largest || repairs.length < sites.length || !repairs.every((repair) => agree(repair, largest))) continue;
-    for (const { theme, repair } of sites.filter((site) => site.repair?.to !== largest.to)) {
+    if (!largest || repairs.length < sources.length || !repairs.every((repair) => agree(repair, largest))) continue;
+    for (const { theme, repair } of sources.filter((source) => source.repair?.to !== largest.to)) {
       const { from, to } = repair ?? largest;
-      for (const site of all) {
-        if (site.theme === theme && site.repair && site.repair.from === from && site.repair.to === to) {
-          site.repair = { ...site.repair, to: largest.to };
+      for (const source of all) {
+        if (source.theme === theme && source.repair && source.repair.from === from && source.repair.to === to) {
+          source.repair = { ...source.repair, to: largest.to };
         }
       }
     }
@@ -89,7 +89,7 @@ function settleOnOneColor(shared: readonly SharedSites[], all: readonly ThemeSit
 }
 
 /** What a theme needs when the one that it inherits from changes: nothing, or the colour that it has. */
-function insteadOf(inherited: ColorRepair, { color, unsetKey, repair, theme }: ThemeSite): ColorRepair | undefined {
+function insteadOf(inherited: ColorRepair, { color, unsetKey, repair, theme }: ThemeSource): ColorRepair | undefined {
   const now = unsetKey === undefined ? color : theme.colorOf(unsetKey);
   // Two themes that have the same default for a key can share its replacement too.
   if (now === undefined || (unsetKey !== undefined && now === inherited.from)) return undefined;
@@ -99,49 +99,54 @@ function insteadOf(inherited: ColorRepair, { color, unsetKey, repair, theme }: T
   return { ...inherited, from: now, to: now, reason, outcome: undefined };
 }
 
-function stepsAt(shared: SharedSites, mayEdit: (file: string) => boolean): Step[] {
+function patchesAt(shared: SharedSources, mayEdit: (file: string) => boolean): Patch[] {
   const [{ file, unsetKey, repair: first }] = shared;
   const isSet = unsetKey === undefined;
   const isEditedForAll = isSet && shared.every(({ repair }) => repair && repair.to === first?.to) && mayEdit(file);
-  const sites = shared.toSorted((a, b) => a.theme.layers.length - b.theme.layers.length);
+  const sources = shared.toSorted((a, b) => a.theme.tiers.length - b.theme.tiers.length);
   // A theme that the user did not name changes only along with one that they did.
-  const wishOf = ({ theme, repair }: ThemeSite): ColorRepair | undefined =>
+  const wishOf = ({ theme, repair }: ThemeSource): ColorRepair | undefined =>
     theme.isNamed || isEditedForAll ? repair : undefined;
 
-  // Each step reaches the themes that have its layer. One without a layer edits the shared place, and reaches all.
-  const steps: (Step & { repair: ColorRepair; alsoIn: number[]; layer?: string })[] = [];
-  const writer = sites.find((site) => isSet && wishOf(site) && (site.isOwn || isEditedForAll));
+  // Each patch reaches the themes that have its tier. One without a tier edits the shared place, and reaches all.
+  const patches: (Patch & { repair: ColorRepair; alsoIn: number[]; tier?: string })[] = [];
+  const writer = sources.find((source) => isSet && wishOf(source) && (source.isOwn || isEditedForAll));
   if (writer?.repair) {
-    steps.push({ theme: writer.theme.index, alsoIn: [], repair: writer.repair, edits: writer.write(writer.repair.to) });
+    patches.push({
+      theme: writer.theme.index,
+      alsoIn: [],
+      repair: writer.repair,
+      edits: writer.write(writer.repair.to),
+    });
   }
-  for (const site of sites.filter((each) => each !== writer)) {
-    const { index, layers } = site.theme;
-    const inherited = steps.findLast(({ layer }) => layer === undefined || layers.includes(layer));
-    const repair = wishOf(site) ?? (inherited && insteadOf(inherited.repair, site));
+  for (const source of sources.filter((each) => each !== writer)) {
+    const { index, tiers } = source.theme;
+    const inherited = patches.findLast(({ tier }) => tier === undefined || tiers.includes(tier));
+    const repair = wishOf(source) ?? (inherited && insteadOf(inherited.repair, source));
     const differs = repair && repair.to !== inherited?.repair.to;
-    const edits = !differs ? [] : !isSet ? site.write(repair.to) : site.isOwn ? [] : site.override(repair.to);
-    if (repair && edits.length > 0) steps.push({ theme: index, alsoIn: [], repair, edits, layer: layers[0] });
+    const edits = !differs ? [] : !isSet ? source.write(repair.to) : source.isOwn ? [] : source.override(repair.to);
+    if (repair && edits.length > 0) patches.push({ theme: index, alsoIn: [], repair, edits, tier: tiers[0] });
     else inherited?.alsoIn.push(index);
   }
-  return steps;
+  return patches;
 }
 
 /**
  * The edits that give each theme the colours that it wants. A shared place is edited if that suits all its themes,
  * or if it is one theme's own. Any theme that would inherit a colour that does not suit it gets an override.
  */
-export function planSteps(themes: readonly ThemeSites[], mayEdit: (file: string) => boolean): Step[] {
-  const all = themes.flatMap((theme) => theme.sites.map((site): ThemeSite => ({ ...site, theme })));
+export function planPatches(themes: readonly ThemeSources[], mayEdit: (file: string) => boolean): Patch[] {
+  const all = themes.flatMap((theme) => theme.sources.map((source): ThemeSource => ({ ...source, theme })));
   const preparations = all.flatMap(({ theme, repair, preparation: edits }) =>
     theme.isNamed && repair && edits ? { theme: theme.index, repair, edits } : [],
   );
   if (preparations.length > 0) return preparations;
-  const toChange = [...groupBy(all, (site) => site.unsetKey ?? slotId(site)).values()].filter((sites) =>
-    sites.some(({ repair, theme }) => repair && theme.isNamed),
+  const toChange = [...groupBy(all, (source) => source.unsetKey ?? addressId(source)).values()].filter((sources) =>
+    sources.some(({ repair, theme }) => repair && theme.isNamed),
   );
   settleOnOneColor(
-    toChange.filter((sites) => sites.length > 1 && sites[0].unsetKey === undefined),
+    toChange.filter((sources) => sources.length > 1 && sources[0].unsetKey === undefined),
     all,
   );
-  return toChange.flatMap((sites) => stepsAt(sites, mayEdit));
+  return toChange.flatMap((sources) => patchesAt(sources, mayEdit));
 }

@@ -1,7 +1,7 @@
-import type { Draft, DraftRule, DraftStyle } from './draft.js';
+import type { InferredPalette, InferredRule, InferredStyle } from './inferred-palette.js';
 
 /** A hex colour, a `$name`, or a named colour with another opacity. */
-export type WrittenColor = string | { from: string; alpha: number };
+export type ColorJson = string | { from: string; alpha: number };
 
 /** Where a colour is used. It has the same `key` in each theme of a family. */
 export interface ColorUse {
@@ -12,22 +12,22 @@ export interface ColorUse {
 
 export type StyleJson = Readonly<Record<string, unknown>>;
 
-/** A draft's blocks, with their colours as the file has them. */
-export interface DraftLayer {
-  ui: Map<string, WrittenColor>;
-  workbench: Map<string, WrittenColor>;
+/** An inferred's blocks, with their colours as the file has them. */
+export interface InferredTier {
+  ui: Map<string, ColorJson>;
+  workbench: Map<string, ColorJson>;
   tokens: Map<string, StyleJson>;
   scopes: Map<string, StyleJson>;
   semanticRules: Map<string, StyleJson>;
   textMateRules?: object[];
 }
 
-export function layerOf(draft: Draft, write: (use: ColorUse) => WrittenColor): DraftLayer {
-  const colors = (block: ColorUse['block'], entries: ReadonlyMap<string, string>): Map<string, WrittenColor> =>
+export function tierOf(inferred: InferredPalette, write: (use: ColorUse) => ColorJson): InferredTier {
+  const colors = (block: ColorUse['block'], entries: ReadonlyMap<string, string>): Map<string, ColorJson> =>
     new Map([...entries].map(([key, hex]) => [key, write({ block, key, hex })]));
   const styles = (
     block: ColorUse['block'],
-    entries: ReadonlyMap<string, DraftStyle> = new Map(),
+    entries: ReadonlyMap<string, InferredStyle> = new Map(),
   ): Map<string, StyleJson> =>
     new Map(
       [...entries].map(([key, { foreground: hex, ...font }]) => [
@@ -36,7 +36,7 @@ export function layerOf(draft: Draft, write: (use: ColorUse) => WrittenColor): D
       ]),
     );
   const repeats = new Map<string, number>();
-  const rule = ({ settings, ...rest }: DraftRule): object => {
+  const rule = ({ settings, ...rest }: InferredRule): object => {
     const scope = JSON.stringify(rest.scope);
     repeats.set(scope, (repeats.get(scope) ?? 0) + 1);
     const color = (name: 'foreground' | 'background'): unknown => {
@@ -47,11 +47,11 @@ export function layerOf(draft: Draft, write: (use: ColorUse) => WrittenColor): D
     return { ...rest, settings: { ...settings, foreground: color('foreground'), background: color('background') } };
   };
   return {
-    ui: colors('ui', draft.ui),
-    tokens: styles('tokens', draft.tokens),
-    scopes: styles('scopes', draft.scopes),
-    textMateRules: draft.rules?.textMate.map(rule),
-    semanticRules: styles('semanticRules', draft.rules?.semantic),
-    workbench: colors('workbench', draft.workbench),
+    ui: colors('ui', inferred.ui),
+    tokens: styles('tokens', inferred.tokens),
+    scopes: styles('scopes', inferred.scopes),
+    textMateRules: inferred.rules?.textMate.map(rule),
+    semanticRules: styles('semanticRules', inferred.rules?.semantic),
+    workbench: colors('workbench', inferred.workbench),
   };
 }

@@ -3,36 +3,36 @@ import type { UiKey } from '../../core/palette/ui.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, type RuleSettings, type ThemeType } from '../../core/vscode/theme.js';
 
 /** What one entry of `tokens` or `scopes` sets. */
-export interface DraftStyle extends Partial<Record<FontFlag, boolean>> {
+export interface InferredStyle extends Partial<Record<FontFlag, boolean>> {
   foreground?: string;
 }
 
 /** An entry of `textMateRules`. */
-export interface DraftRule {
+export interface InferredRule {
   name?: string;
   scope: string | readonly string[];
   settings: Omit<RuleSettings, 'foreground'> & { foreground?: string | { invalid: string } };
 }
 
 /** A palette before it is written as text. Every colour is hex, as `toHex` writes it. */
-export interface Draft {
+export interface InferredPalette {
   name: string;
   type: ThemeType;
   /** Left out, it is on. */
   semanticHighlighting?: boolean;
   ui: ReadonlyMap<UiKey, string>;
-  tokens: ReadonlyMap<string, DraftStyle>;
-  scopes: ReadonlyMap<string, DraftStyle>;
+  tokens: ReadonlyMap<string, InferredStyle>;
+  scopes: ReadonlyMap<string, InferredStyle>;
   workbench: ReadonlyMap<string, string>;
   allowKeys: readonly string[];
   /** The original's own rules, in an exact import. Nothing is then derived. */
-  rules?: { textMate: readonly DraftRule[]; semantic: ReadonlyMap<string, DraftStyle> };
+  rules?: { textMate: readonly InferredRule[]; semantic: ReadonlyMap<string, InferredStyle> };
 }
 
 /** The location of a rule or a colour that is not in a file yet. */
 export const NO_LOCATION: Location = { file: '', line: 1, column: 1 };
 
 /** Each flag of a font, turned on or off. */
-export function flagsOf(font: number, isOn: boolean): DraftStyle {
+export function flagsOf(font: number, isOn: boolean): InferredStyle {
   return Object.fromEntries(FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]).map((flag) => [flag, isOn]));
 }

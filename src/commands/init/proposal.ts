@@ -1,7 +1,7 @@
 import { slugOf } from '../../core/compile/theme-file.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
-import { difference } from '../../infer/layers.js';
+import { difference } from '../../infer/tiers.js';
 import { loadPalette } from '../../io/palettes.js';
 import { readName } from './answers.js';
 import type { InitOptions } from './options.js';
@@ -12,7 +12,7 @@ import { templateStart } from './starts/templates.js';
 import { defaultVariants, siblingsOf, typeImpliedBy } from './variants.js';
 
 /** A new palette that is not on disk yet. */
-export interface Draft {
+export interface Proposal {
   name: string;
   /** Its file's name. */
   file: string;
@@ -40,16 +40,16 @@ async function startOf(options: InitOptions): Promise<Start> {
   return generatedStart(options);
 }
 
-export async function draftPalette(options: InitOptions & { name: string }): Promise<Draft> {
-  return draftFrom(await startOf(options), options);
+export async function proposePalette(options: InitOptions & { name: string }): Promise<Proposal> {
+  return proposalFrom(await startOf(options), options);
 }
 
-export function draftFrom(start: Start, options: InitOptions & { name: string }): Draft {
+export function proposalFrom(start: Start, options: InitOptions & { name: string }): Proposal {
   const name = readName(options.name);
-  const main = start.layerOf(start.type);
+  const main = start.tierOf(start.type);
   const variants = siblingsOf(name, start.type, options.variants ?? defaultVariants(options)).map((sibling) => [
     sibling.name,
-    { ...difference(main, start.layerOf(sibling.type)), ...(sibling.noItalics && { italic: false }) },
+    { ...difference(main, start.tierOf(sibling.type)), ...(sibling.noItalics && { italic: false }) },
   ]);
   const text = formatPalette(
     {
