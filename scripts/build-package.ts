@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
+import { writeAtomic } from '../src/edit/staged-file.js';
 import { packagePath } from '../src/io/package-root.js';
-import { writeAtomic } from '../src/io/write.js';
 import { buildNodeCode } from './build-node-code.js';
 
 /** `themewright/core` outside Node. It imports its two packages in the usual way, for the user's bundler to follow. */

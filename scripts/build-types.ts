@@ -1,7 +1,7 @@
 /** Writes one declaration file into dist/ for each entry of the package's `exports`. */
 import { generateDtsBundle } from 'dts-bundle-generator';
+import { writeAtomic } from '../src/edit/staged-file.js';
 import { packagePath } from '../src/io/package-root.js';
-import { writeAtomic } from '../src/io/write.js';
 
 const ENTRIES = [
   { source: 'src/index.ts', types: 'dist/index.d.ts' },

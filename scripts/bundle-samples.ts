@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { formatProblem } from '../src/core/input/problem.js';
+import { writeAtomic } from '../src/edit/staged-file.js';
 import { packagePath } from '../src/io/package-root.js';
-import { writeAtomic } from '../src/io/write.js';
 import { bundleFile, type StoredBundle } from '../src/samples/cache/bundle.js';
 import { digest, engineVersion } from '../src/samples/cache/cache.js';
 import { asciiJson, pack } from '../src/samples/cache/pack.js';

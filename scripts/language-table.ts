@@ -7,8 +7,8 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { grammars, injections } from 'tm-grammars';
 import type { Language, LanguageTable } from '../src/core/languages.js';
+import { writeAtomic } from '../src/edit/staged-file.js';
 import { packagePath } from '../src/io/package-root.js';
-import { writeAtomic } from '../src/io/write.js';
 
 /** Where the id in VS Code, or in the language's usual extension, is not the name in tm-grammars. */
 const VS_CODE_IDS: Readonly<Record<string, string>> = {

@@ -10,9 +10,9 @@ import { runInContext } from 'node:vm';
 import { fromHex, rgb, toHex } from '../src/core/color/color.js';
 import { THEME_TYPES, type ThemeType } from '../src/core/vscode/theme.js';
 import type { DefaultColor, WorkbenchKey } from '../src/core/vscode/workbench/keys.js';
+import { writeAtomic } from '../src/edit/staged-file.js';
 import { packagePath } from '../src/io/package-root.js';
 import { readText } from '../src/io/read.js';
-import { writeAtomic } from '../src/io/write.js';
 
 /** A default as VS Code's registry holds it. `op` is its enum `ColorTransformType`. */
 type RegisteredValue =

@@ -3,6 +3,8 @@ import { dirname, join, relative } from 'node:path';
 import { fieldsOf } from '../core/input/fields.js';
 import { parseJsonc } from '../core/input/jsonc.js';
 import { InputError } from '../core/input/problem.js';
+import { unique } from '../core/lists.js';
+import type { FileWrite } from '../edit/commit.js';
 import { decode, encodeLike } from '../io/encoding.js';
 import { displayPath, isFolder, isInside } from '../io/paths.js';
 import { readBytes, readText } from '../io/read.js';
@@ -37,16 +39,17 @@ async function refuseSharedFiles(kept: readonly string[], overwritten: readonly 
 }
 
 /** Keeps the backup out of the package. A manifest with a `files` list leaves it out already. */
-function ignoring(backup: string, manifest: string): [string, string | Uint8Array][] {
+function ignoring(backup: string, manifest: string): FileWrite[] {
   const file = displayPath(join(dirname(manifest), '.vscodeignore'));
   const line = `${relative(dirname(manifest), backup)}/**`;
   if (!existsSync(file)) {
-    return fieldsOf(parseJsonc(readText(manifest), manifest).value).files === undefined ? [[file, `${line}\n`]] : [];
+    const { files } = fieldsOf(parseJsonc(readText(manifest), manifest).value);
+    return files === undefined ? [{ file, bytes: undefined, content: `${line}\n` }] : [];
   }
   const bytes = readBytes(file);
   const { text } = decode(bytes);
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
-  return [[file, encodeLike(bytes, `${text}${/[^\n]$/.test(text) ? eol : ''}${line}${eol}`)]];
+  return [{ file, bytes, content: encodeLike(bytes, `${text}${/[^\n]$/.test(text) ? eol : ''}${line}${eol}`) }];
 }
 
 /** The copies to write before a build replaces the hand-written files in `overwritten`, or their manifest entries. */
@@ -54,7 +57,7 @@ export async function planBackup(
   overwritten: readonly string[],
   manifest: ManifestUpdate | undefined,
   out: string,
-): Promise<Adoption & { writes: Map<string, string | Uint8Array> }> {
+): Promise<Adoption & { writes: FileWrite[] }> {
   const { replaced = [], kept = [] } = manifest ?? {};
   await refuseSharedFiles(kept, overwritten);
   const root = dirname(manifest?.file ?? out);
@@ -63,12 +66,16 @@ export async function planBackup(
 
   const [old, stillUsed] = [await filesOfAll([...replaced, ...overwritten]), await filesOfAll(kept)];
   const manifests = manifest ? [manifest.file, join(root, 'package.nls.json')].filter((file) => existsSync(file)) : [];
-  const copies = [...old, ...stillUsed, ...manifests]
+  const copies = unique([...old, ...stillUsed, ...manifests])
     .filter((file) => isInside(root, file))
-    .map((file) => [displayPath(join(backup, relative(root, file))), readBytes(file)] as const);
+    .map((file) => ({
+      file: displayPath(join(backup, relative(root, file))),
+      bytes: undefined,
+      content: readBytes(file),
+    }));
   return {
     backup,
     unused: old.filter((file) => isInside(root, file) && !overwritten.includes(file) && !stillUsed.includes(file)),
-    writes: new Map<string, string | Uint8Array>([...copies, ...(manifest ? ignoring(backup, manifest.file) : [])]),
+    writes: [...copies, ...(manifest ? ignoring(backup, manifest.file) : [])],
   };
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '../core/compile/compile.js';
 import { hiddenScopeNotes, scopeOverridesOf } from '../core/compile/hidden-scopes.js';
@@ -6,11 +5,11 @@ import { formatTheme, paletteStampedOn, slugOf, themeFileName } from '../core/co
 import { distinctProblems, formatLocation, InputError, type Problem } from '../core/input/problem.js';
 import type { Palette } from '../core/palette/palette.js';
 import type { ThemeType } from '../core/vscode/theme.js';
+import { commit, type FileAsRead, type FileWrite, readBeforeWrite } from '../edit/commit.js';
+import { isForeign, refuseInputs } from '../edit/outputs.js';
 import { decode } from '../io/encoding.js';
-import { findPalettes, loadPalette } from '../io/palettes.js';
+import { findPalettes, loadPalette, paletteFiles } from '../io/palettes.js';
 import { displayPath, isFolder, userPath } from '../io/paths.js';
-import { readText } from '../io/read.js';
-import { refuseForeignFile, writeAtomic } from '../io/write.js';
 import type { Adoption } from './backup.js';
 import { planManifest } from './manifest-sync.js';
 import type { ManifestNote } from './theme-entries.js';
@@ -98,19 +97,11 @@ function warningsOf(palettes: readonly Palette[]): Problem[] {
 }
 
 /** Line endings are ignored, because Git may change them on checkout. */
-function isUpToDate(file: string, content: string): boolean {
-  return existsSync(file) && readText(file).replaceAll('\r\n', '\n') === content;
+function isUpToDate({ bytes }: FileAsRead, content: string): boolean {
+  return bytes !== undefined && decode(bytes).text.replaceAll('\r\n', '\n') === content;
 }
 
-/** Whether a file that Themewright did not write is at this path. */
-function isInTheWay(file: string): boolean {
-  let isForeign = false;
-  refuseForeignFile(file, (bytes) => {
-    isForeign = paletteStampedOn(decode(bytes).text) === undefined;
-    return true;
-  });
-  return isForeign;
-}
+const isBuiltTheme = (bytes: Buffer): boolean => paletteStampedOn(decode(bytes).text) !== undefined;
 
 const IN_THE_WAY =
   'this file exists and Themewright did not write it. Build with --adopt to replace it and keep a copy, or choose another folder with --out.';
@@ -122,42 +113,39 @@ export async function build(
 ): Promise<BuildResult> {
   const folder = userPath(out);
   const problems: Problem[] = [];
-  const byFile = assignFiles(await loadAll(palettesNamedBy(palettes), problems), folder, problems);
+  const sources = palettesNamedBy(palettes);
+  const byFile = assignFiles(await loadAll(sources, problems), folder, problems);
   if (problems.length > 0) throw new InputError(problems);
 
   const changed: FileStatus = check ? 'stale' : 'written';
-  const writes = new Map<string, string | Uint8Array>();
+  const writes: FileWrite[] = [];
   const themes = [...byFile].map(([file, palette]): BuildResult['themes'][number] => {
     const content = formatTheme(compile(palette).json);
-    if (!isUpToDate(file, content)) writes.set(file, content);
-    return {
-      name: palette.name,
-      type: palette.type,
-      file,
-      palette: palette.file,
-      status: writes.has(file) ? changed : 'unchanged',
-    };
+    const existing = readBeforeWrite(file);
+    const status = isUpToDate(existing, content) ? 'unchanged' : changed;
+    if (status !== 'unchanged') writes.push({ ...existing, content, isOutput: true });
+    return { name: palette.name, type: palette.type, file, palette: palette.file, status };
   });
   const manifest = planManifest(themes, folder, adopt);
   let adoption: Adoption | undefined;
   if (!check) {
-    const inTheWay = [...writes.keys()].filter(isInTheWay);
+    const inTheWay = writes.filter((write) => isForeign(write, isBuiltTheme)).map(({ file }) => file);
     const [first] = inTheWay;
+    if (first) refuseInputs(inTheWay, sources.flatMap(paletteFiles), 'Rename it, or choose another folder with --out.');
     if (first && !adopt) throw new InputError({ location: { file: first }, message: IN_THE_WAY });
     if (first || manifest?.replaced.length) {
       const { writes: copies, ...planned } = await (await import('./backup.js')).planBackup(inTheWay, manifest, folder);
-      for (const [file, content] of copies) writeAtomic(file, content);
+      writes.unshift(...copies);
       adoption = planned;
     }
-    if (manifest?.content) writes.set(manifest.file, manifest.content);
-    for (const [file, content] of writes) writeAtomic(file, content);
+    commit([...writes, ...(manifest?.write ? [manifest.write] : [])]);
   }
   const warnings = warningsOf([...byFile.values()]);
   return {
     themes,
     manifest: manifest && {
       file: manifest.file,
-      status: manifest.content ? changed : 'unchanged',
+      status: manifest.write ? changed : 'unchanged',
       dropped: manifest.dropped,
       notes: manifest.notes,
     },

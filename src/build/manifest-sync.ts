@@ -1,6 +1,7 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import { isRecord } from '../core/input/document.js';
 import { parseJsonc } from '../core/input/jsonc.js';
+import type { FileWrite } from '../edit/commit.js';
 import { decode, encodeLike } from '../io/encoding.js';
 import { nearestManifest } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
@@ -8,8 +9,8 @@ import { type BuiltTheme, type EntriesUpdate, updateEntries } from './theme-entr
 
 export interface ManifestUpdate extends Omit<EntriesUpdate, 'entries'> {
   file: string;
-  /** The whole file as it should be, or `undefined` if it is up to date. */
-  content?: Uint8Array;
+  /** `undefined` if the file is up to date. */
+  write?: FileWrite;
 }
 
 function withEdit(text: string, path: (string | number)[], value: unknown): string {
@@ -39,5 +40,5 @@ export function planManifest(themes: readonly BuiltTheme[], out: string, adopt =
   const edited = isRecord(contributes)
     ? withEdit(text, ['contributes', 'themes'], entries)
     : withEdit(text, ['contributes'], { themes: entries });
-  return { file, content: encodeLike(bytes, edited), ...update };
+  return { file, write: { file, bytes, content: encodeLike(bytes, edited) }, ...update };
 }

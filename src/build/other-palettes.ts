@@ -1,9 +1,9 @@
-import { type Dirent, readdirSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { themeFileName } from '../core/compile/theme-file.js';
 import { InputError } from '../core/input/problem.js';
+import { type FoundFiles, filesBelow } from '../io/files-below.js';
 import { isPaletteName, loadPalette, paletteFiles } from '../io/palettes.js';
-import { displayPath, isFolder, isInside } from '../io/paths.js';
+import { commonFolder, displayPath } from '../io/paths.js';
 
 /** The palettes of a project that are not part of this build. A stamp gives only a file name, so it cannot find them. */
 export interface OtherPalettes {
@@ -11,37 +11,6 @@ export interface OtherPalettes {
   mayBuild(themeFile: string, stamp: string | undefined): boolean;
   /** Whether one of them has this file name. True too where that cannot be ruled out. */
   mayInclude(stamp: string): boolean;
-}
-
-const MOST_FOLDERS = 5000;
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // No build can read a palette from here either.
-    return [];
-  }
-}
-
-/** The files below `root`, or `undefined` if there are too many folders to search. */
-function filesBelow(root: string): string[] | undefined {
-  const folders = [root];
-  const files: string[] = [];
-  for (const folder of folders) {
-    if (folders.length > MOST_FOLDERS) return undefined;
-    for (const entry of entriesOf(folder)) {
-      if (entry.name === 'node_modules' || entry.name === '.git') continue;
-      const path = join(folder, entry.name);
-      (entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path)) ? folders : files).push(path);
-    }
-  }
-  return files;
-}
-
-function commonFolder(folder: string, files: readonly string[]): string {
-  const holdsAll = files.every((file) => isInside(folder, file));
-  return holdsAll || folder === dirname(folder) ? folder : commonFolder(dirname(folder), files);
 }
 
 /** `undefined` for a palette with an error. */
@@ -56,11 +25,12 @@ function themeFilesOf(palette: string): string[] | undefined {
 
 /** Searches the folder that holds both the extension and the palettes in `building`, but only when first asked. */
 export function otherPalettes(extension: string, building: readonly string[]): OtherPalettes {
-  let search: { files: string[] | undefined } | undefined;
+  let search: FoundFiles | undefined;
   const find = (isWanted: (name: string) => boolean): string[] | undefined => {
-    search ??= { files: filesBelow(commonFolder(resolve(extension), building)) };
-    const found = search.files?.filter((file) => isWanted(basename(file))).map(displayPath);
-    return found?.filter((file) => !building.includes(file));
+    search ??= filesBelow([commonFolder(extension, building)]);
+    if (!search.isComplete) return undefined;
+    const found = search.files.filter((file) => isWanted(basename(file))).map(displayPath);
+    return found.filter((file) => !building.includes(file));
   };
   return {
     mayBuild(themeFile, stamp) {

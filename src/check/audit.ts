@@ -1,15 +1,17 @@
 import type { Target } from '../core/compile/target.js';
 import { InputError, type Problem } from '../core/input/problem.js';
+import { groupBy } from '../core/lists.js';
 import { type CheckSettings, mergeCheckSettings, type RuleFamilyName } from '../core/palette/check-settings.js';
 import type { Palette } from '../core/palette/palette.js';
 import type { Theme } from '../core/vscode/theme.js';
+import type { EditedFiles } from '../edit/edited-files.js';
 import { findConfig, readConfig } from '../io/config.js';
 import { userPath } from '../io/paths.js';
 import { loadTargets, selectByName } from '../io/targets.js';
 import { openSamples, type SampleSet } from '../samples/load.js';
 import type { SampleOptions } from '../samples/sample.js';
 import { applyBaseline } from './baseline/apply.js';
-import { readBaseline, updateBaseline } from './baseline/file.js';
+import { knownFaultsOf, readBaseline } from './baseline/file.js';
 import type { CheckContext } from './context.js';
 import type { Fault, Finding } from './finding.js';
 import { groupFaults } from './group.js';
@@ -128,21 +130,40 @@ export async function auditTargets(targets: readonly Target[], options: CheckOpt
   return audits;
 }
 
-export function applyBaselines(audits: readonly ThemeAudit[], rules: readonly string[], shouldUpdate: boolean): void {
-  if (shouldUpdate && audits.some(({ baseline }) => baseline === undefined)) {
-    throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
+/** Whether the options choose the samples, so that a run may miss some of the faults in a baseline. */
+const choosesSamples = ({ languages = [], samples = [] }: SampleOptions): boolean =>
+  languages.length + samples.length > 0;
+
+/** Writes each baseline's new text into `files`. */
+export async function planBaselines(
+  audits: readonly Pick<ThemeAudit, 'target' | 'context' | 'faults' | 'baseline'>[],
+  rules: readonly string[],
+  options: CheckOptions,
+  files: EditedFiles,
+): Promise<void> {
+  const { updateBaseline } = await import('./baseline/update.js');
+  for (const [file, sharing] of groupBy(audits, ({ baseline }) => baseline && files.nameOf(baseline))) {
+    if (file === undefined)
+      throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
+    const targets = choosesSamples(options) && files.has(file) ? sharing.map(({ target }) => target) : [];
+    const usual = await auditTargets(targets, { ...options, languages: [], samples: [] });
+    const updates = sharing.map(({ target: { theme }, context, faults }, index) => ({
+      theme,
+      editorBackground: context.painter.workbench.editorBackground,
+      faults,
+      usualFaults: usual[index]?.faults,
+    }));
+    await updateBaseline(file, updates, rules, files);
   }
-  for (const file of new Set(audits.flatMap(({ baseline }) => baseline ?? []))) {
-    const sharing = audits.filter(({ baseline }) => baseline === file);
-    const themes = sharing.map(({ target, faults }) => ({ name: target.theme.name, faults }));
-    if (shouldUpdate) updateBaseline(file, themes, rules);
-    const known = readBaseline(file);
+}
+
+export function applyBaselines(audits: readonly ThemeAudit[]): void {
+  for (const [file, sharing] of groupBy(audits, ({ baseline }) => baseline)) {
+    if (file === undefined) continue;
+    const baseline = readBaseline(file);
     for (const each of sharing) {
-      each.faults = applyBaseline(
-        each.faults,
-        known.get(each.target.theme.name),
-        each.context.painter.workbench.editorBackground,
-      );
+      const { theme, painter } = each.context;
+      each.faults = applyBaseline(each.faults, knownFaultsOf(baseline, theme), painter.workbench.editorBackground);
       each.findings = groupFaults(each.faults);
     }
   }
@@ -161,7 +182,12 @@ export async function audit(paths: readonly string[], options: CheckOptions = {}
   const { targets, problems } = await loadTargets(paths);
   if (targets.length === 0) throw new InputError(problems);
   const themes = await auditTargets(selectByName(targets, options.theme), options);
-  applyBaselines(themes, rules, options.updateBaseline ?? false);
+  if (options.updateBaseline) {
+    const files = new (await import('../edit/edited-files.js')).EditedFiles();
+    await planBaselines(themes, rules, options, files);
+    files.commit();
+  }
+  applyBaselines(themes);
   return { themes, rules, maxWarnings, problems };
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { build, palettesNamedBy } from '../build/build.js';
 import { auditTargets, type ThemeAudit } from '../check/audit.js';
 import { findingChanges } from '../check/changes.js';
@@ -6,6 +7,7 @@ import { countsOf } from '../check/report/verdict.js';
 import { targetOf } from '../core/compile/target.js';
 import { formatLocation, InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
+import { UnseenEdit, WriteFailure } from '../edit/commit.js';
 import type { Ansi } from '../io/format/ansi.js';
 import { loadPalette, paletteFiles } from '../io/palettes.js';
 import { userPath } from '../io/paths.js';
@@ -17,6 +19,7 @@ import { ansiFor } from './terminal.js';
 import { watchFiles } from './watch-files.js';
 
 const MOST_CHANGES = 5;
+const RETRY_MILLISECONDS = 2000;
 
 function orElse<T>(attempt: () => T, fallback: T): T {
   try {
@@ -67,6 +70,7 @@ export async function watchCommand(palettes: readonly string[], out: string, io:
   const sources = (): string[] => [...new Set(orElse(() => palettesNamedBy(palettes), []).flatMap(paletteFiles))];
   const faults = new Map<string, readonly Fault[]>();
   let built: string | undefined;
+  let isStale = false;
 
   const checkAndReport = async (): Promise<void> => {
     const targets = palettesNamedBy(palettes).flatMap((file) => loadPalette(file).themes.map(targetOf));
@@ -77,17 +81,28 @@ export async function watchCommand(palettes: readonly string[], out: string, io:
     }
   };
 
+  /** A write may fail only for a while, so it is tried again. Nothing is printed until it works. */
+  const retry = async (): Promise<void> => {
+    const result = await build(palettes, { out }).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    if (!result) return;
+    isStale = false;
+    printBuild(result, io);
+  };
+
   const round = async (): Promise<void> => {
     // The folders are watched for new palettes, and change for many other reasons.
     const content = JSON.stringify(sources().map((file) => [file, orElse(() => readText(file), '')]));
     if (content === built) return;
-    built = content;
+    [built, isStale] = [content, false];
     io.stdout.write('Building...\n');
     try {
       printBuild(await build(palettes, { out }), io);
       await checkAndReport();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      isStale = error instanceof WriteFailure || error instanceof UnseenEdit;
       printProblems(error.problems, io);
       io.stderr.write('The last good themes stay in place.\n');
     }
@@ -96,11 +111,22 @@ export async function watchCommand(palettes: readonly string[], out: string, io:
 
   // The watch starts first, so that a save during the first build is not missed.
   let running = Promise.resolve();
-  const queueRound = (): Promise<void> => {
-    running = running.then(round);
+  const queue = (work: () => Promise<void>): Promise<void> => {
+    running = running.then(work);
     return running;
   };
+  const keepRetrying = async (): Promise<void> => {
+    while (await sleep(RETRY_MILLISECONDS, true, { signal }).catch(() => false)) if (isStale) await queue(retry);
+  };
   const named = palettes.length > 0 ? palettes.map(userPath) : ['.'];
-  await Promise.all([watchFiles(() => [...named, ...sources()], queueRound, signal), queueRound()]);
+  await Promise.all([
+    watchFiles(
+      () => [...named, ...sources()],
+      () => queue(round),
+      signal,
+    ),
+    queue(round),
+    keepRetrying(),
+  ]);
   return EXIT.passed;
 }

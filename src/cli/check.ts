@@ -42,7 +42,7 @@ const WRITERS: Readonly<Record<ReportFormat, AuditWriter>> = {
 
 async function writeReport(file: string, content: string): Promise<void> {
   const [{ writeOutput }, { isReport }, { isHtmlReport }] = await Promise.all([
-    import('../io/write.js'),
+    import('../edit/outputs.js'),
     import('../io/format/stamp.js'),
     import('../web/report/html.js'),
   ]);

@@ -1,12 +1,12 @@
 import { type Fix, planFix } from '../commands/fix/fix.js';
 import { fixText } from '../commands/fix/report.js';
 import { printable } from '../core/text/printable.js';
+import { planOutput, refuseForeignFile } from '../edit/outputs.js';
 import { Ansi } from '../io/format/ansi.js';
 import { jsonText } from '../io/format/json-text.js';
 import { isReport } from '../io/format/stamp.js';
 import type { TextOptions } from '../io/format/text-layout.js';
 import { userPath } from '../io/paths.js';
-import { refuseForeignFile, writeOutput } from '../io/write.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { writerFor } from './output-format.js';
 import { progressOn, textOptionsFor } from './terminal.js';
@@ -44,9 +44,7 @@ export async function fixCommand(targets: readonly string[], flags: FixFlags, io
   const fix = await planFix(targets, { ...flags, ...sampleOptionsOf(flags), onProgress: progress.update }).finally(
     progress.clear,
   );
-  // The report comes first: if it cannot be written, no theme has changed.
-  if (file !== undefined) writeOutput(file, await write(fix, { ansi: new Ansi() }), isReport);
-  if (!flags.dryRun) fix.write();
+  fix.write(file === undefined ? [] : [planOutput(file, await write(fix, { ansi: new Ansi() }), isReport)]);
   io.stdout.write(await (file === undefined ? write : fixText)(fix, textOptionsFor(io)));
   if (file !== undefined) io.stderr.write(`${printable(`Wrote ${file}`)}\n`);
   return fix.result.passed ? EXIT.passed : EXIT.failed;

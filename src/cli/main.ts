@@ -22,7 +22,7 @@ function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.listeners('error').includes(onStreamError) ? stream : stream.on('error', onStreamError);
 }
 
-const stop = new AbortController();
+let stop: AbortController | undefined;
 
 void run(process.argv.slice(2), {
   // These are getters because Node takes a few milliseconds to set up each stream.
@@ -38,8 +38,9 @@ void run(process.argv.slice(2), {
   env: process.env,
   // Only a command that reads the signal handles Ctrl-C itself. Any other command is simply ended by it.
   get signal() {
-    for (const name of ['SIGINT', 'SIGTERM'] as const) {
-      if (!stop.signal.aborted && process.listenerCount(name) === 0) process.once(name, () => stop.abort());
+    if (!stop) {
+      stop = new AbortController();
+      for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => stop?.abort());
     }
     return stop.signal;
   },

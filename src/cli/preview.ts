@@ -3,8 +3,8 @@ import { PREVIEW_FORMATS, type PreviewFormat, type PreviewOptions, preview } fro
 import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import { listed } from '../core/text/wording.js';
+import { refuseForeignFile, writeOutput } from '../edit/outputs.js';
 import { userPath } from '../io/paths.js';
-import { refuseForeignFile, writeOutput } from '../io/write.js';
 import { hasStamp } from '../window/stamp.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';

@@ -37,8 +37,9 @@ function studioPage(file: string, out: string | undefined, options: SampleOption
         review: (request) => review(project, request),
         fix: (request) => fixDraft(project, request),
         async save(request) {
-          const { files, builds, problems } = await save(project, request, out);
+          const { files, builds, problems, alsoChanged } = await save(project, request, out);
           for (const each of files) io.stdout.write(`Saved ${printable(each)}\n`);
+          if (alsoChanged.length > 0) io.stdout.write(`This also changes ${printable(alsoChanged.join(', '))}.\n`);
           for (const each of builds) printBuild(each, io);
           printProblems(problems, io);
           return { buildProblems: problems.map(formatProblem).map(visibleText) };

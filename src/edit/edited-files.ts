@@ -1,5 +1,4 @@
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { paletteStampedOn } from '../core/compile/theme-file.js';
 import type { ParsedDocument } from '../core/input/document.js';
 import { parseJsonc } from '../core/input/jsonc.js';
@@ -7,17 +6,15 @@ import { parsePlist } from '../core/input/plist.js';
 import { InputError, type Location } from '../core/input/problem.js';
 import { groupBy } from '../core/lists.js';
 import { decode, encodeLike } from '../io/encoding.js';
-import { fileError } from '../io/file-error.js';
+import { fileId } from '../io/paths.js';
 import { readBytes } from '../io/read.js';
-import { writeAtomic } from '../io/write.js';
 import { type Address, type AddressReader, type Edit, isInstalled, type PathFinder, pathFinder } from './address.js';
+import { commit, type FileAsRead, type FileWrite } from './commit.js';
 import { editText, valueAt } from './text-edits.js';
 
-/** A file has changed since the page last saw it. */
-export class UnseenEdit extends InputError {}
-
 interface OpenFile {
-  bytes: Uint8Array;
+  /** `undefined` for a file that is not on disk yet. */
+  bytes: FileAsRead['bytes'];
   original: string;
   text: string;
   document?: ParsedDocument;
@@ -26,49 +23,51 @@ interface OpenFile {
 
 const isPlist = (text: string): boolean => text.trimStart().startsWith('<');
 
-/** An atomic write replaces the file, so the system itself would not refuse a read-only one. */
-export function refuseUnwritable(file: string): void {
-  const exists = existsSync(file);
-  if (exists && (statSync(file).mode & 0o222) === 0) {
-    const message = 'this file is read-only, so nothing was changed. Make it writable, and try again.';
-    throw new InputError({ location: { file }, message });
-  }
-  const needed = exists ? [file, dirname(realpathSync(file))] : [dirname(file)].filter(existsSync);
-  try {
-    for (const path of needed) accessSync(path, constants.W_OK);
-  } catch (error) {
-    throw fileError('write', file, error);
-  }
-}
-
-/** The files that `fix` reads, with its edits held in memory until all are made. */
+/** A user's files, each read once. Edits are held in memory until `commit` writes them all. */
 export class EditedFiles implements AddressReader {
   private readonly files = new Map<string, OpenFile>();
 
-  /** By each path that has been asked for, and by each real path. */
+  /** By each path that has been asked for, and by each file's id. */
   private readonly names = new Map<string, string>();
 
   readonly read = (file: string): string => this.open(file).text;
 
-  /** One name for a file, however many symbolic links lead to it: the first that was used. */
+  /** One name for a file, however many links lead to it: the name that was used first. */
   readonly nameOf = (file: string): string => {
     let name = this.names.get(file);
     if (name === undefined) {
-      const real = existsSync(file) ? realpathSync(file) : file;
-      name = this.names.get(real) ?? file;
-      this.names.set(real, name).set(file, name);
+      const id = fileId(file);
+      name = this.names.get(id) ?? file;
+      this.names.set(id, name).set(file, name);
     }
     return name;
   };
 
-  /** The next install or build would undo an edit to this file. */
+  /** Whether the next install or build would undo an edit to this file. */
   isGenerated(file: string): boolean {
     return isInstalled(file) || paletteStampedOn(this.read(file)) !== undefined;
   }
 
-  /** Starts a file that is not on disk, unless it has been started. */
-  create(file: string, text: string): void {
-    if (!this.files.has(file)) this.files.set(file, { bytes: new Uint8Array(), original: '', text });
+  /** The text as it was read, without the edits. */
+  originalOf(file: string): string {
+    return this.open(file).original;
+  }
+
+  /** Whether the file is on disk, or has been started. */
+  has(file: string): boolean {
+    return this.files.has(this.nameOf(file)) || existsSync(file);
+  }
+
+  /** Gives a file a new text, in the encoding that it has. The file need not exist. */
+  write(file: string, edited: string): void {
+    const { bytes, original, text } = this.has(file) ? this.open(file) : { bytes: undefined, original: '', text: '' };
+    if (edited === text) return;
+    // A file that mixes encodings cannot be written back with its other bytes unchanged.
+    if (bytes && text === original && Buffer.compare(encodeLike(bytes, original), bytes) !== 0) {
+      const message = "this file's encoding cannot be kept in an edit. Save it as UTF-8, and try again.";
+      throw new InputError({ location: { file }, message });
+    }
+    this.files.set(this.nameOf(file), { bytes, original, text: edited });
   }
 
   documentOf(file: string): ParsedDocument {
@@ -92,19 +91,8 @@ export class EditedFiles implements AddressReader {
   apply(edits: readonly Edit[]): void {
     for (const [file, own] of groupBy(edits, (edit) => this.nameOf(edit.file))) {
       const text = this.read(file);
-      this.replace(file, editText(text, this.documentOf(file), own, isPlist(text)));
+      this.write(file, editText(text, this.documentOf(file), own, isPlist(text)));
     }
-  }
-
-  replace(file: string, edited: string): void {
-    const { bytes, original, text } = this.open(file);
-    if (edited === text) return;
-    // A file that mixes encodings cannot be written back with its other bytes unchanged.
-    if (text === original && Buffer.compare(encodeLike(bytes, original), bytes) !== 0) {
-      const message = "this file's encoding cannot be kept in an edit. Save it as UTF-8, and try again.";
-      throw new InputError({ location: { file }, message });
-    }
-    this.files.set(this.nameOf(file), { bytes, original, text: edited });
   }
 
   /** Returns a function that undoes the edits made from now on. */
@@ -120,8 +108,18 @@ export class EditedFiles implements AddressReader {
     return [...this.files].flatMap(([file, { text, original }]) => (text === original ? [] : file));
   }
 
-  write(): void {
-    for (const file of this.changedFiles()) writeAtomic(file, encodeLike(this.open(file).bytes, this.read(file)));
+  /** Writes `outputs` and the changed files: all of them, or none. It writes none if any file that was read has changed. */
+  commit(outputs: readonly FileWrite[] = []): void {
+    const edits = this.changedFiles().map((file): FileWrite => {
+      const { bytes, text } = this.open(file);
+      return { file, bytes, content: bytes ? encodeLike(bytes, text) : text };
+    });
+    // New files come first, so that no file ever names a file that is not there yet.
+    const isNew = ({ bytes }: FileWrite): number => Number(bytes === undefined);
+    commit(
+      [...outputs, ...edits.sort((a, b) => isNew(b) - isNew(a))],
+      Array.from(this.files, ([file, { bytes }]) => ({ file, bytes })),
+    );
   }
 
   private open(path: string): OpenFile {

@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** A path as reports show it: relative where it is near the working folder, with forward slashes. It still opens. */
 export function displayPath(path: string): string {
@@ -34,6 +34,18 @@ export function isFolder(path: string): boolean {
   }
 }
 
+/** The same text for every name of one file: through symbolic and hard links, and in any letter case that the disk allows. */
+export function fileId(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    // Some network drives number no files.
+    return ino === 0n ? realpathSync.native(path) : `\0${dev}:${ino}`;
+  } catch {
+    const absolute = resolve(path);
+    return dirname(absolute) === absolute ? absolute : `${fileId(dirname(absolute))}/${basename(absolute)}`;
+  }
+}
+
 function nearestEntry(folder: string, name: string): string | undefined {
   for (let at = resolve(folder); ; at = dirname(at)) {
     if (existsSync(join(at, name))) return displayPath(join(at, name));
@@ -43,6 +55,18 @@ function nearestEntry(folder: string, name: string): string | undefined {
 
 /** The nearest package.json at or above a folder. */
 export const nearestManifest = (folder: string): string | undefined => nearestEntry(folder, 'package.json');
+
+/** The root of the git repository that a folder is in, or else the folder of the nearest package.json. */
+export function projectRoot(folder: string): string | undefined {
+  const marker = nearestEntry(folder, '.git') ?? nearestManifest(folder);
+  return marker && dirname(marker);
+}
+
+/** The deepest folder that holds `folder` and all of `paths`. */
+export function commonFolder(folder: string, paths: readonly string[]): string {
+  const at = resolve(folder);
+  return at === dirname(at) || paths.every((path) => isInside(at, path)) ? at : commonFolder(dirname(at), paths);
+}
 
 /** A path as a code host wants it: from the root of the git repository that the working folder is in, if any. */
 export function pathInRepository(path: string): string {

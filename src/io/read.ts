@@ -8,6 +8,7 @@ import type { Shape } from '../core/input/shape.js';
 import { decodeDataFile } from './code-pages.js';
 import { decode } from './encoding.js';
 import { fileError } from './file-error.js';
+import { noteInput } from './inputs.js';
 
 export function readBytes(file: string, limit: number = LIMITS.fileBytes): Uint8Array {
   try {
@@ -23,6 +24,7 @@ export function readBytes(file: string, limit: number = LIMITS.fileBytes): Uint8
       const message = `the file is ${formatBytes(stats.size)}, over the limit of ${formatBytes(limit)}. Is it the right file?`;
       throw new InputError({ location: { file }, message });
     }
+    noteInput(file);
     return readFileSync(file);
   } catch (error) {
     throw fileError('read', file, error);

@@ -7,6 +7,7 @@ import { parseJsonc } from '../core/input/jsonc.js';
 import { InputError, type Problem } from '../core/input/problem.js';
 import { didYouMean } from '../core/text/suggest.js';
 import type { Theme } from '../core/vscode/theme.js';
+import { forgetInput } from './inputs.js';
 import { findPalettes, isPaletteName, loadPalette } from './palettes.js';
 import { isFolder, nearestManifest, userPath } from './paths.js';
 import { readText } from './read.js';
@@ -59,6 +60,7 @@ async function loadThemeFile(file: string): Promise<Theme> {
   const listed =
     manifest && listsThemes(dirname(manifest)) ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
   const entry = listed.find((each) => each.file === file);
+  if (manifest && !entry) forgetInput(manifest);
   return loadTheme(file, { type: entry?.type, name: entry?.label });
 }
 

@@ -1,19 +1,21 @@
-/** The themes that `fix` works on, and those that share a file with them. */
-import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+/** A family: the themes that the user named, and every theme that shares a file with them. */
+
 import { type Target, targetOf } from '../core/compile/target.js';
 import { paletteStampedOn } from '../core/compile/theme-file.js';
 import { InputError } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import type { Theme } from '../core/vscode/theme.js';
+import { isInstalled } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
 import { findPalettes, loadPalette } from '../io/palettes.js';
-import { displayPath, isFolder, nearestManifest, userPath } from '../io/paths.js';
+import { isFolder, userPath } from '../io/paths.js';
 import { readText } from '../io/read.js';
-import { loadTargets } from '../io/targets.js';
-import { readManifestThemes } from '../io/themes/extension.js';
+import { findRelatives, type RelatedFile } from '../io/relatives.js';
+import { isPalette, loadTargets } from '../io/targets.js';
+import { loadEntry } from '../io/themes/extension.js';
 import { loadTheme } from '../io/themes/load-theme.js';
 import { DISK } from '../io/themes/theme-files.js';
+import { refuseTooManyThemes } from './memory.js';
 
 /** One theme, as its files are at some point of the work. */
 export interface FamilyMember extends Target {
@@ -21,6 +23,15 @@ export interface FamilyMember extends Target {
   chain: string[];
   /** False for a theme that only shares a file with one that the user named. */
   isNamed: boolean;
+}
+
+export interface Family {
+  /** The named themes come first. */
+  members: FamilyMember[];
+  /** Files that belong to the family too, but have an error. */
+  unreadable: string[];
+  /** False if the project is too large to search all of it. */
+  isComplete: boolean;
 }
 
 function refusePacked(paths: readonly string[]): void {
@@ -36,16 +47,6 @@ function refuseBuilt(targets: readonly Target[]): void {
     return palette === undefined ? [] : { location: { file }, message };
   });
   if (problems.length > 0) throw new InputError(problems);
-}
-
-/** Files near a target that may include or extend one of its files. */
-async function neighboursOf({ theme, compiled }: Target): Promise<string[]> {
-  const folder = dirname(theme.file);
-  if (compiled) return [folder, '.'].flatMap((each) => findPalettes(each));
-  const manifest = nearestManifest(folder);
-  const listed = manifest ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
-  const beside = readdirSync(folder).flatMap((name) => (name.endsWith('.json') ? displayPath(join(folder, name)) : []));
-  return [...listed.map(({ file }) => file), ...beside];
 }
 
 /** Reads the theme again from the edited text. What was noted of its manifest and encodings stays. */
@@ -78,38 +79,71 @@ export async function reload(
   return reloaded;
 }
 
-function mayShareFiles(file: string): boolean {
-  try {
-    return /"(include|extends|tokenColors)"\s*:\s*"/.test(readText(file));
-  } catch {
-    return false;
+/** Counts before anything is built, because building hundreds of themes is itself slow. */
+function refuseLargePalettes(files: readonly string[]): void {
+  const themesIn = (file: string): number => {
+    try {
+      return isPalette(file) ? loadPalette(file).themes.length : 0;
+    } catch (error) {
+      // Loading it again will report the problem.
+      if (error instanceof InputError) return 0;
+      throw error;
+    }
+  };
+  refuseTooManyThemes(
+    files.reduce((sum, file) => sum + themesIn(file), 0),
+    0,
+  );
+}
+
+async function loadRelated({ file, entries }: RelatedFile): Promise<Target[]> {
+  if (entries.length === 0) return (await loadTargets([file])).targets;
+  const themes = await Promise.all(entries.map((entry) => loadEntry(entry, DISK).catch(() => [])));
+  return themes.flat().map((theme) => ({ theme }));
+}
+
+/** The themes that share a file with these palettes or theme files, as they are on disk. */
+export async function relativesOf(named: readonly string[]): Promise<Omit<Family, 'members'> & { targets: Target[] }> {
+  const { files, isComplete } = await findRelatives(named);
+  refuseLargePalettes(files.map(({ file }) => file));
+  const [targets, unreadable]: [Target[], string[]] = [[], []];
+  for (const related of files) {
+    const { file, entries } = related;
+    // A manifest can list a named file a second time, as another theme.
+    if (isInstalled(file) || (named.includes(file) && entries.length < 2)) continue;
+    const loaded = await loadRelated(related);
+    if (loaded.length === 0) unreadable.push(file);
+    // `fix` does not edit a built theme, so that theme cannot change.
+    targets.push(...loaded.filter(({ theme, compiled }) => compiled || !theme.isBuilt));
   }
+  return { targets, unreadable, isComplete };
 }
 
-/** The themes near the targets that include or extend some file. One that cannot be read is left out. */
-async function loadNeighbours(targets: readonly Target[]): Promise<Target[]> {
-  const onePerFolder = new Map(targets.map((target) => [`${dirname(target.theme.file)} ${!target.compiled}`, target]));
-  const nearby = unique((await Promise.all([...onePerFolder.values()].map(neighboursOf))).flat());
-  const candidates = nearby.filter((file) => !targets.some(({ theme }) => theme.file === file) && mayShareFiles(file));
-  return candidates.length > 0 ? (await loadTargets(candidates)).targets : [];
-}
-
-/** The named themes, then those that share a file with them. Nothing is fixed unless every target can be read. */
-export async function loadProject(paths: readonly string[], files: EditedFiles): Promise<FamilyMember[]> {
+/** Nothing is fixed unless every target can be read. */
+export async function loadFamily(paths: readonly string[], files: EditedFiles): Promise<Family> {
   refusePacked(paths);
+  const places = paths.length > 0 ? paths.map(userPath) : ['.'];
+  refuseLargePalettes(places.flatMap((path) => (isFolder(path) ? findPalettes(path) : path)));
   const { targets, problems } = await loadTargets(paths);
   if (problems.length > 0) throw new InputError(problems);
   refuseBuilt(targets);
+  const { targets: relatives, ...search } = await relativesOf(unique(targets.map(({ theme }) => theme.file)));
   const all = [
     ...targets.map((target) => ({ ...target, isNamed: true })),
-    ...(await loadNeighbours(targets)).map((target) => ({ ...target, isNamed: false })),
+    ...relatives.map((target) => ({ ...target, isNamed: false })),
   ];
-  // A theme can be reached twice: by its file and by its folder, or through a symbolic link.
-  const copies = groupBy(all, ({ theme }) => JSON.stringify([files.nameOf(theme.file), theme.name, theme.type]));
-  const members = await reload(
-    [...copies.values()].map(([first]) => first),
-    files,
+  const built = all.filter(({ compiled }) => compiled).length;
+  refuseTooManyThemes(built, all.length - built);
+  // A theme can be reached twice: by its file and by its folder, or through a link.
+  const copies = groupBy(await reload(all, files), ({ chain, theme }) =>
+    JSON.stringify([chain, theme.name, theme.type]),
   );
-  const used = new Set(members.flatMap(({ isNamed, chain }) => (isNamed ? chain : [])));
-  return members.filter(({ chain }) => chain.some((file) => used.has(file)));
+  return { members: [...copies.values()].map(([first]) => first), ...search };
+}
+
+/** The names of the themes that the user did not name, and that use one of these files. */
+export function alsoChangedBy(changed: readonly string[], members: readonly FamilyMember[]): string[] {
+  return members.flatMap(({ isNamed, chain, theme }) =>
+    !isNamed && chain.some((file) => changed.includes(file)) ? theme.name : [],
+  );
 }

@@ -92,11 +92,10 @@ export class Repairer {
   }
 
   private hasNewError(before: readonly CheckedMember[]): boolean {
-    // With the colours kept, a baseline accepts whatever ratios result.
-    const counts = (fault: Fault): boolean =>
-      isError(fault) && !(this.settings.keepColors && isUnder(fault.rule, 'contrast'));
-    return this.members.some(({ index, faults }) => {
-      const errors = faults().filter(counts);
+    return this.members.some(({ index, isNamed, faults }) => {
+      // With the colours kept, a baseline accepts whatever ratios result in the named themes.
+      const isAccepted = ({ rule }: Fault): boolean => isNamed && this.settings.keepColors && isUnder(rule, 'contrast');
+      const errors = faults().filter((fault) => isError(fault) && !isAccepted(fault));
       const matches = errors.length > 0 ? matchFaults(before[index]?.faults().filter(isError) ?? [], errors) : [];
       return [...matches].some(([, earlier]) => earlier.length === 0);
     });

@@ -151,6 +151,28 @@ describe('the checks', () => {
     expect(snapshot()).toEqual(before);
   });
 
+  test('fix a theme in its own file, where its base is a theme that is fine', async () => {
+    const day = JSON.stringify({
+      name: 'Day',
+      ui: { background: '#fff', foreground: '#222' },
+      tokens: { comment: '#555555' },
+    });
+    const night = '{ "name": "Night", "extends": "./day.jsonc", "ui": { "background": "#000", "foreground": "#eee" } }';
+    const { ask } = await studio({ [FILE]: night, 'day.jsonc': day });
+    const request = { files: [...texts(night), ...texts(day, 'day.jsonc')], theme: 'Night' };
+    const [finding] = errorsOf(await ask('review', request));
+    for (const fixId of [finding.fixId, 'all']) {
+      const { files, alsoChanged } = await ask('fix', { ...request, fixId });
+      expect([files[0].text, files[1].text, alsoChanged]).toEqual([expect.stringContaining('"comment"'), day, []]);
+    }
+  });
+
+  test('name the themes of another palette that a fix or a save reaches', async () => {
+    const { ask } = await studio({ [FILE]: DIM, 'more/twin.json': { name: 'Twin', extends: `../${FILE}` } });
+    const { files, alsoChanged } = await ask('fix', { files: texts(DIM), theme: 'Dusk', fixId: 'all' });
+    expect([alsoChanged, (await ask('save', { files, seen: texts(DIM) })).alsoChanged]).toEqual([['Twin'], ['Twin']]);
+  });
+
   test('fix a workbench key, and a deprecated one', async () => {
     const workbench =
       '"derive": { "workbench": false }, "workbench": { "statusBar.foreground": "#202020", "editorIndentGuide.background": "#303038" }, "ui":';

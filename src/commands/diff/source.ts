@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, posix, relative, sep } from 'node:path';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { didYouMean } from '../../core/text/suggest.js';
+import { writeAtomic } from '../../edit/staged-file.js';
 import { fileError } from '../../io/file-error.js';
 import { displayPath, userPath } from '../../io/paths.js';
-import { writeAtomic } from '../../io/write.js';
 import { GitTree } from './git.js';
 import { inRepository, leavesRepository, RevisionFiles } from './revision-files.js';
 

@@ -1,7 +1,4 @@
-/** For `--keep-colors`: the baseline that accepts today's ratios, and the setting that makes `check` use it. */
-import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { readBaseline } from '../../check/baseline/file.js';
 import type { EditedFiles } from '../../edit/edited-files.js';
 import { CONFIG_NAME, findConfig } from '../../io/config.js';
 import { displayPath, nearestManifest, userPath } from '../../io/paths.js';
@@ -20,10 +17,8 @@ export function settingsFileOf({ theme, compiled }: CheckedMember, config: strin
 export function baselineFor(member: CheckedMember, config: string | undefined, files: EditedFiles): string {
   const settingsFile = settingsFileOf(member, config);
   const baseline = member.settings.baseline ?? displayPath(join(dirname(settingsFile), BASELINE_NAME));
-  // A file that is no baseline must stop the run before anything is written.
-  if (existsSync(baseline)) readBaseline(baseline);
   if (member.settings.baseline !== undefined) return baseline;
-  if (!existsSync(settingsFile)) files.create(settingsFile, NEW_CONFIG);
+  if (!files.has(settingsFile)) files.write(settingsFile, NEW_CONFIG);
   const value = relative(dirname(settingsFile), baseline).split(sep).join('/');
   files.apply([{ file: settingsFile, path: ['check', 'baseline'], value }]);
   return baseline;

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
-import type { CheckOptions } from '../../check/audit.js';
-import { applyBaseline } from '../../check/baseline/apply.js';
-import { readBaseline, updateBaseline } from '../../check/baseline/file.js';
+import { type CheckOptions, planBaselines, sampleOpener, settingsFor } from '../../check/audit.js';
 import type { Fault } from '../../check/finding.js';
 import { groupFaults } from '../../check/group.js';
 import { reportFinding } from '../../check/report/finding.js';
 import { severityCount } from '../../check/report/verdict.js';
 import { rulesNamed } from '../../check/selection.js';
 import { InputError } from '../../core/input/problem.js';
-import { groupBy, unique } from '../../core/lists.js';
+import { unique } from '../../core/lists.js';
 import { isUnder } from '../../core/palette/check-settings.js';
-import { EditedFiles, refuseUnwritable } from '../../edit/edited-files.js';
+import { commit, type FileWrite } from '../../edit/commit.js';
+import { EditedFiles } from '../../edit/edited-files.js';
+import { MOST_FOLDERS } from '../../io/files-below.js';
 import { changesOf, colorTable } from '../../repair/changes.js';
-import { type CheckedMember, memberChecker } from '../../repair/checked-member.js';
-import { loadProject } from '../../repair/family.js';
+import { type CheckedMember, memberChecker, reportedFaults } from '../../repair/checked-member.js';
+import { alsoChangedBy, type Family, loadFamily } from '../../repair/family.js';
 import { Repairer } from '../../repair/repairer.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { baselineFor, settingsFileOf } from './accept.js';
@@ -33,19 +33,16 @@ export interface Fix {
   /** The rules that the user chose, if they did. */
   only?: readonly string[];
   keepColors: boolean;
-  write(): void;
+  /** Writes `outputs` and, unless this is a dry run, the changed files: all of them, or none. */
+  write(outputs?: readonly FileWrite[]): void;
 }
 
 const isContrast = ({ rule }: Fault): boolean => isUnder(rule, 'contrast');
 const isError = ({ severity }: Fault): boolean => severity === 'error';
 
-/** The errors and warnings that `check` reports for these rules, with the theme's baseline if that exists. */
-function reportedFaults(
-  { theme, settings: { baseline }, context, faults }: CheckedMember,
-  rules: readonly string[],
-): Fault[] {
-  const known = baseline !== undefined && existsSync(baseline) ? readBaseline(baseline).get(theme.name) : undefined;
-  return applyBaseline(faults(), known, context.painter.workbench.editorBackground).filter(
+/** The errors and warnings that `check` reports for these rules. */
+function seriousFaults(member: CheckedMember, rules: readonly string[]): Fault[] {
+  return reportedFaults(member).filter(
     ({ rule, severity }) => severity !== 'info' && rules.some((name) => isUnder(rule, name)),
   );
 }
@@ -60,13 +57,23 @@ function refuseMissingBaseline(members: readonly CheckedMember[]): void {
   if (file !== undefined) throw new InputError({ location: { file }, message });
 }
 
+/** The themes that may have changed although `alsoChanged` cannot name them. */
+function notesOn({ unreadable, isComplete }: Family): string[] {
+  const tooLarge = `Only the nearest ${MOST_FOLDERS} folders were searched for themes that share a changed file.`;
+  return [
+    ...unreadable.map((file) => `${file} shares a file with these themes, but it has an error and was not looked at.`),
+    ...(isComplete ? [] : [tooLarge]),
+  ];
+}
+
 /** Works out the fix. Nothing is written until `write` is called. */
 export async function planFix(paths: readonly string[], options: FixOptions): Promise<Fix> {
   const { only, config, dryRun = false, keepColors = false } = options;
   const rules = rulesNamed(only);
   const files = new EditedFiles();
-  const prepare = memberChecker(options);
-  const before = await prepare(await loadProject(paths, files));
+  const prepare = memberChecker((member) => settingsFor(member, options), sampleOpener(options));
+  const family = await loadFamily(paths, files);
+  const before = await prepare(family.members);
   if (!keepColors) refuseMissingBaseline(before);
   const repairer = new Repairer(before, files, { rules, keepColors }, prepare);
   await repairer.run();
@@ -76,18 +83,27 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const repairedFiles = files.changedFiles();
   const contrastRules = rules.filter((rule) => isUnder(rule, 'contrast'));
   const needsBaseline = (member: CheckedMember): boolean =>
-    lacksBaseline(member) || reportedFaults(member, contrastRules).some(isError);
+    lacksBaseline(member) || seriousFaults(member, contrastRules).some(isError);
   const accepted = keepColors ? named.filter(needsBaseline) : [];
-  const baselines = groupBy(accepted, (member) => baselineFor(member, config, files));
+  const audits = accepted.map((member) => ({
+    target: member,
+    context: member.context,
+    faults: member.faults(),
+    baseline: baselineFor(member, config, files),
+  }));
+  const baselines = unique(audits.map(({ baseline }) => baseline));
+  const edited = files.changedFiles();
+  await planBaselines(audits, contrastRules, options, files);
+  const notes = repairedFiles.length > 0 ? notesOn(family) : [];
 
   const versions = named.map((member) => ({ old: before[member.index] ?? member, new: member }));
   const themes = versions.map(({ old, new: member }) => {
-    const left = reportedFaults(member, rules).filter((fault) => !(accepted.includes(member) && isContrast(fault)));
+    const left = seriousFaults(member, rules).filter((fault) => !(accepted.includes(member) && isContrast(fault)));
     return {
       name: member.theme.name,
       file: member.theme.file,
       isPalette: member.compiled !== undefined,
-      errorsBefore: severityCount(groupFaults(reportedFaults(old, rules)), 'error'),
+      errorsBefore: severityCount(groupFaults(seriousFaults(old, rules)), 'error'),
       colors: colorTable(member.index, patches),
       findings: groupFaults(left).map(reportFinding),
     };
@@ -96,35 +112,21 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
     format: 1,
     passed: themes.every(({ findings }) => findings.every(({ severity }) => severity !== 'error')),
     dryRun,
-    files: unique([...files.changedFiles(), ...baselines.keys()]),
+    files: unique([...edited, ...baselines]),
     changes: changesOf(patches, members, files),
     themes,
-    alsoChanged: members.flatMap(({ isNamed, chain, theme }) =>
-      !isNamed && chain.some((file) => repairedFiles.includes(file)) ? theme.name : [],
-    ),
-    baselines: [...baselines.keys()],
+    alsoChanged: alsoChangedBy(repairedFiles, members),
+    baselines,
     settingsFiles: unique(accepted.flatMap((each) => (each.settings.baseline ? [] : settingsFileOf(each, config)))),
+    ...(notes.length > 0 && { notes }),
   };
-  // Every file is tried before the first is written, so that a fix is not left half made.
-  if (!dryRun) result.files.forEach(refuseUnwritable);
-
-  const write = (): void => {
-    // The baseline comes first, so that no setting ever names a file that is not there.
-    for (const [file, sharing] of baselines) {
-      const known = sharing.map(({ theme, faults }) => ({
-        name: theme.name,
-        faults: faults().filter((fault) => contrastRules.some((rule) => isUnder(fault.rule, rule))),
-      }));
-      updateBaseline(file, known, contrastRules);
-    }
-    files.write();
-  };
+  const write: Fix['write'] = (outputs = []) => (dryRun ? commit(outputs) : files.commit(outputs));
   return { result, versions, only: only?.length ? rules : undefined, keepColors, write };
 }
 
 /** Repairs palettes and themes in place, so that `check` passes with the least visible change. */
 export async function fix(targets: readonly string[] = [], options: FixOptions = {}): Promise<FixResult> {
   const { result, write } = await planFix(targets, options);
-  if (!options.dryRun) write();
+  write();
   return result;
 }

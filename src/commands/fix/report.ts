@@ -126,6 +126,7 @@ function notesOf(fix: Fix): string[] {
   const inOthers = changes.filter((change) => !themes.some((theme) => isIn(change, theme)));
   return [
     alsoChanged.length > 0 && `These themes share a changed file: ${alsoChanged.join(', ')}.`,
+    ...(fix.result.notes ?? []),
     ...inOthers.map(
       ({ themeFile, subject, new: value, reason }) => `Set in ${themeFile}: ${subject} to ${value} (${reason}).`,
     ),

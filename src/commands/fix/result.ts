@@ -27,4 +27,6 @@ export interface FixResult {
   baselines: string[];
   /** With `keepColors`, the config files and palettes that got a `check.baseline` setting. */
   settingsFiles: string[];
+  /** Set if a theme that shares a changed file may have been missed. */
+  notes?: string[];
 }

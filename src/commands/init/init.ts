@@ -1,14 +1,18 @@
 import { join } from 'node:path';
 import { InputError } from '../../core/input/problem.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
+import { commit, type FileWrite, readBeforeWrite } from '../../edit/commit.js';
+import { refuseInputs } from '../../edit/outputs.js';
+import { withInputs } from '../../io/inputs.js';
 import { findPalettes } from '../../io/palettes.js';
 import { displayPath, isFolder, userPath } from '../../io/paths.js';
 import { defaultName, refuseBadOptions } from './answers.js';
 import type { InitOptions } from './options.js';
 import { type Proposal, proposePalette } from './proposal.js';
-import { type Files, scaffoldFiles } from './scaffold/files.js';
+import { scaffoldFiles } from './scaffold/files.js';
 import { themeFileOf } from './scaffold/manifest.js';
-import { findExistingFiles, refuseNonFolder, writeFiles } from './scaffold/write.js';
+import { isTaken, refuseNonFolder } from './scaffold/write.js';
+import { themesIn } from './starts/imported.js';
 
 export type { InitOptions };
 
@@ -28,7 +32,7 @@ export interface InitResult {
 export interface InitPlan {
   folder: string;
   proposal: Proposal;
-  files: Files;
+  writes: readonly FileWrite[];
   /** The files that it would replace. */
   existingFiles: readonly string[];
 }
@@ -40,12 +44,21 @@ export async function planInit(dir: string, options: InitOptions, proposal?: Pro
   refuseNonFolder(folder);
   const palette = proposal ?? (await proposePalette({ ...options, name: options.name ?? defaultName(folder) }));
   const files = await scaffoldFiles(folder, palette, options);
-  return { folder, proposal: palette, files, existingFiles: findExistingFiles(folder, files) };
+  const writes = [...files].map(([path, content]) => ({
+    ...readBeforeWrite(displayPath(join(folder, path))),
+    content,
+  }));
+  const existingFiles = writes.map(({ file }) => file).filter(isTaken);
+  const { from } = options;
+  if (from !== undefined && existingFiles.length > 0) {
+    const { inputs } = await withInputs(() => themesIn(from));
+    refuseInputs(existingFiles, inputs, 'Choose another folder, or use `themewright import` to stay in this one.');
+  }
+  return { folder, proposal: palette, writes, existingFiles };
 }
 
-export function writePlan({ folder, proposal, files }: InitPlan, force = false): InitResult {
-  const existingFiles = force ? [] : findExistingFiles(folder, files);
-  if (existingFiles.length > 0) {
+export function writePlan({ folder, proposal, writes, existingFiles }: InitPlan, force = false): InitResult {
+  if (existingFiles.length > 0 && !force) {
     const what = `${existingFiles.join(', ')} already ${existingFiles.length === 1 ? 'exists' : 'exist'}`;
     throw new InputError({
       message: `${what}, so nothing was written. Choose another folder, or add --force to replace.`,
@@ -54,12 +67,12 @@ export function writePlan({ folder, proposal, files }: InitPlan, force = false):
   const within = (path: string): string => displayPath(join(folder, path));
   const palette = within(proposal.file);
   const others = isFolder(folder) ? findPalettes(folder).filter((file) => file !== palette) : [];
-  writeFiles(folder, files);
+  commit(writes);
   return {
     folder,
     palette,
     themes: proposal.themes.map((theme) => ({ name: theme.name, type: theme.type, file: within(themeFileOf(theme)) })),
-    files: [...files.keys()].map(within),
+    files: writes.map(({ file }) => file),
     notes: [
       ...proposal.notes,
       ...others.map((file) => `${file} is in the folder too. The next build adds its themes.`),

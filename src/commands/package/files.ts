@@ -3,6 +3,7 @@ import { join, relative, resolve, sep } from 'node:path';
 import { textsOf } from '../../core/input/fields.js';
 import { InputError } from '../../core/input/problem.js';
 import { splitLines } from '../../core/text/lines.js';
+import { STAGED_NAME } from '../../edit/staged-file.js';
 import { fileError } from '../../io/file-error.js';
 import { displayPath, isInside } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
@@ -85,7 +86,7 @@ function walk(root: string): { files: string[]; skippedLinks: string[] } {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const path = prefix + entry.name;
       // A backslash would be a separator on Windows, and VS Code refuses the whole package for it.
-      if (NEVER_PACKED.test(path) || /[\\\p{Cc}]/u.test(path)) continue;
+      if (NEVER_PACKED.test(path) || STAGED_NAME.test(path) || /[\\\p{Cc}]/u.test(path)) continue;
       const real = entry.isSymbolicLink() ? safeTarget(root, join(folder, entry.name)) : join(folder, entry.name);
       if (real === undefined || above.includes(real)) {
         found.skippedLinks.push(path);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../core/input/limits.js';
-import { writeOutput } from '../../io/write.js';
+import { writeOutput } from '../../edit/outputs.js';
 import type { PackageManifest } from './manifest.js';
 import { type Assets, contentTypes, VSIX_STAMP, vsixManifest } from './vsix-manifest.js';
 

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { formatBytes, LIMITS } from '../../core/input/limits.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
+import { refuseForeignFile, writeOutput } from '../../edit/outputs.js';
 import { isFolder, isInside, userPath } from '../../io/paths.js';
-import { refuseForeignFile, writeOutput } from '../../io/write.js';
 import { formatRecording, isRecording, recordingPath } from '../../samples/recordings/recording.js';
 import { commandOf, splitCommand } from './command-line.js';
 import { type ClientSettings, LanguageClient, type SourceFile } from './language-client.js';

@@ -1,14 +1,16 @@
-import type { Finding } from '../../check/finding.js';
+import { settingsFor } from '../../check/audit.js';
 import type { Fixer } from '../../check/fixer.js';
+import { groupFaults } from '../../check/group.js';
 import { targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
-import type { CheckMembers } from '../../repair/checked-member.js';
+import { memberChecker, reportedFaults } from '../../repair/checked-member.js';
+import { alsoChangedBy, relativesOf, reload } from '../../repair/family.js';
 import { findingFixer, findingId } from '../../repair/finding-fixer.js';
 import { Repairer } from '../../repair/repairer.js';
 import { type Actions, ALL_ERRORS } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
-import { auditOf } from './review.js';
+import { checkOf } from './review.js';
 
 /**
  * The page's texts with one finding fixed as it says, or with all of a theme's errors fixed as by `themewright fix`.
@@ -19,31 +21,32 @@ export async function fixDraft(
   { files: texts, theme, fixId }: Actions['fix']['request'],
 ): Promise<Actions['fix']['response']> {
   const files = withTexts(project, texts);
-  const source = readEdited(project, files);
-  const findings = new WeakMap<object, Finding | undefined>();
-  const prepare: CheckMembers = (members) =>
-    Promise.all(
-      members.map(async (member, index) => {
-        const audit = await auditOf(project, member);
-        findings.set(
-          audit.context,
-          audit.findings.find((finding) => findingId(finding) === fixId),
-        );
-        return { ...member, index, settings: audit.settings, context: audit.context, faults: () => audit.faults };
-      }),
-    );
-  const chain = source.files.map(files.nameOf);
-  const members = await prepare(
-    source.themes.map((palette) => ({ ...targetOf(palette), chain, isNamed: palette.name === theme })),
-  );
+  const own = readEdited(project, files).themes.map(targetOf);
+  // The settings come from the disk alone, so that no request can name other files to read.
+  const relatives = (await relativesOf([project.file])).targets;
+  const settings = [
+    ...own.map((target) => checkOf(project, target).settings),
+    ...relatives.map((target) => settingsFor(target, project.options)),
+  ];
+  const prepare = memberChecker((_, index) => settings[index] ?? {}, project.samplesFor);
+  const family = [...own, ...relatives].map((target) => ({
+    ...target,
+    isNamed: own.some((each) => each === target) && target.theme.name === theme,
+  }));
+  const members = await prepare(await reload(family, files));
   const fixOne: Fixer = (fix) => {
-    const finding = findings.get(fix.context);
+    const member = repairer.members.find(({ context }) => context === fix.context);
+    const finding = member && groupFaults(reportedFaults(member)).find((each) => findingId(each) === fixId);
     return finding ? findingFixer(finding)(fix) : [];
   };
 
-  const repairer = new Repairer(members, files, { rules: RULE_FAMILIES, keepColors: false }, prepare);
+  const repairer: Repairer = new Repairer(members, files, { rules: RULE_FAMILIES, keepColors: false }, prepare);
   await (fixId === ALL_ERRORS ? repairer.run() : repairer.runOnly(fixOne));
   if (repairer.patches.length === 0)
     throw new InputError({ message: 'Themewright has no fix for this. Change the colours by hand.' });
-  return { files: texts.map(({ file }) => ({ file, text: files.read(file) })) };
+  const changed = texts.flatMap(({ file, text }) => (files.read(file) === text ? [] : files.nameOf(file)));
+  return {
+    files: texts.map(({ file }) => ({ file, text: files.read(file) })),
+    alsoChanged: alsoChangedBy(changed, repairer.members.slice(own.length)),
+  };
 }

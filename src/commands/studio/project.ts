@@ -18,6 +18,9 @@ export interface Project {
   file: string;
   /** By theme. They come from the disk alone, so that no request can name other files to read. */
   checks: ReadonlyMap<string, { settings: CheckSettings; samples: SampleSet }>;
+  /** For the themes of other palettes, which `fixDraft` must not harm. */
+  options: SampleOptions;
+  samplesFor(settings: CheckSettings): Promise<SampleSet>;
   pageSamples: PageSamples;
   data: StudioData;
 }
@@ -64,7 +67,7 @@ export async function openProject(file: string, options: SampleOptions): Promise
     })),
     tokenTypes: tokenTypes.map(storedTokenTypes),
   };
-  return { file, checks, pageSamples, data };
+  return { file, checks, options, samplesFor, pageSamples, data };
 }
 
 const isOwnFile = ({ data }: Project, path: string): boolean => data.files.some(({ file }) => file === path);
@@ -80,7 +83,7 @@ export function withTexts(project: Project, texts: readonly PaletteText[]): Edit
   const files = new EditedFiles();
   for (const { file, text } of texts) {
     refuseOtherFile(project, file);
-    files.replace(file, text);
+    files.write(file, text);
   }
   return files;
 }

@@ -9,6 +9,7 @@ import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-sett
 import type { Palette } from '../../core/palette/palette.js';
 import { visibleText } from '../../core/text/escape.js';
 import { findingFixer, findingId } from '../../repair/finding-fixer.js';
+import type { SampleSet } from '../../samples/load.js';
 import type { Link } from '../../web/page/page-data.js';
 import { coverageGrid } from '../../web/report/coverage-grid.js';
 import { pageFinding } from '../../web/report/findings.js';
@@ -18,12 +19,17 @@ import { type Project, readEdited, withTexts } from './project.js';
 const noSuchTheme = (name: string): InputError =>
   new InputError({ message: `the palette has no theme "${name}" any more. Reload the page.` });
 
+export function checkOf({ checks }: Project, { theme }: Target): { settings: CheckSettings; samples: SampleSet } {
+  const check = checks.get(theme.name);
+  if (!check) throw noSuchTheme(theme.name);
+  return check;
+}
+
 /** Checks a theme of the page's unsaved palette, with the settings and the baseline that `check` would use. */
-export async function auditOf({ checks }: Project, target: Target): Promise<ThemeAudit & { settings: CheckSettings }> {
-  const check = checks.get(target.theme.name);
-  if (!check) throw noSuchTheme(target.theme.name);
-  const audit = { ...(await auditTarget(target, check.settings, check.samples, RULE_FAMILIES)), ...check };
-  applyBaselines([audit], RULE_FAMILIES, false);
+async function auditOf(project: Project, target: Target): Promise<ThemeAudit> {
+  const { settings, samples } = checkOf(project, target);
+  const audit = await auditTarget(target, settings, samples, RULE_FAMILIES);
+  applyBaselines([audit]);
   return audit;
 }
 

@@ -2,11 +2,10 @@ import { basename, dirname } from 'node:path';
 import { type BuildResult, build } from '../../build/build.js';
 import { themeFileName } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
-import { unique } from '../../core/lists.js';
-import { refuseUnwritable, UnseenEdit } from '../../edit/edited-files.js';
-import { findPalettes, paletteFiles } from '../../io/palettes.js';
+import { UnseenEdit } from '../../edit/commit.js';
+import { loadPalette, paletteFiles } from '../../io/palettes.js';
 import { nearestManifest } from '../../io/paths.js';
-import { readText } from '../../io/read.js';
+import { findRelatives } from '../../io/relatives.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
 import type { Actions } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
@@ -16,13 +15,15 @@ export interface Saved {
   builds: BuildResult[];
   /** Why a palette's themes could not be rebuilt. */
   problems: Problem[];
+  /** The themes of other palettes that use a saved file. */
+  alsoChanged: string[];
 }
 
 /** Where the palette's extension lists its themes, which is where an F5 window looks. Otherwise the default of `build`. */
-async function themesFolderOf({ file, data }: Project): Promise<string | undefined> {
+async function themesFolderOf(file: string, names: readonly string[]): Promise<string | undefined> {
   const manifest = nearestManifest(dirname(file));
   const listed = manifest ? await readManifestThemes(dirname(manifest)).catch(() => []) : [];
-  const own = listed.find((entry) => data.themes.some(({ name }) => themeFileName(name) === basename(entry.file)));
+  const own = listed.find((entry) => names.some((name) => themeFileName(name) === basename(entry.file)));
   return own && dirname(own.file);
 }
 
@@ -32,27 +33,37 @@ export async function save(
   { files: texts, seen }: Actions['save']['request'],
   out: string | undefined,
 ): Promise<Saved> {
-  // Nothing is awaited between this comparison and the write.
+  const files = withTexts(project, texts);
   for (const { file } of project.data.files) {
-    if (seen.find((each) => each.file === file)?.text === readText(file)) continue;
+    if (seen.find((each) => each.file === file)?.text === files.originalOf(file)) continue;
     const message =
       'this file has an edit that the page has not seen, so nothing was saved. Save again once the page shows it.';
     throw new UnseenEdit({ location: { file }, message });
   }
-  const files = withTexts(project, texts);
   readEdited(project, files);
   const changed = files.changedFiles();
-  changed.forEach(refuseUnwritable);
-  files.write();
+  files.commit();
 
-  const sharing = findPalettes(dirname(project.file)).filter((each) =>
-    paletteFiles(each).some((file) => changed.includes(file)),
+  const related = changed.length > 0 ? (await findRelatives(changed)).files.map(({ file }) => file) : [];
+  const sharing = related.filter(
+    (each) =>
+      files.nameOf(each) !== files.nameOf(project.file) &&
+      paletteFiles(each).some((file) => changed.includes(files.nameOf(file))),
   );
-  const folder = out ?? (await themesFolderOf(project));
-  const saved: Saved = { files: changed, builds: [], problems: [] };
-  for (const palette of unique([project.file, ...sharing])) {
+  const ownFolder = await themesFolderOf(
+    project.file,
+    project.data.themes.map(({ name }) => name),
+  );
+  const saved: Saved = { files: changed, builds: [], problems: [], alsoChanged: [] };
+  for (const palette of [project.file, ...sharing]) {
     try {
-      saved.builds.push(await build([palette], { out: folder }));
+      const names = loadPalette(palette).themes.map(({ name }) => name);
+      if (palette !== project.file) saved.alsoChanged.push(...names);
+      const listedIn = await themesFolderOf(palette, names);
+      // A palette in another folder has an output folder of its own, which only its manifest can tell.
+      if (dirname(palette) === dirname(project.file))
+        saved.builds.push(await build([palette], { out: out ?? listedIn ?? ownFolder }));
+      else if (listedIn !== undefined) saved.builds.push(await build([palette], { out: listedIn }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       saved.problems.push(...error.problems);

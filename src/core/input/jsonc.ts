@@ -2,6 +2,7 @@ import { createScanner, type Node, type ParseError, parseTree, printParseErrorCo
 import { positionFinder } from '../text/lines.js';
 import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
 import { LIMITS, NESTED_TOO_DEEP } from './limits.js';
+import { mergeConflictProblem } from './merge-conflict.js';
 import { otherFormatProblem } from './other-formats.js';
 import { InputError, type Location, type Problem } from './problem.js';
 
@@ -108,8 +109,9 @@ function parseNodes(text: string, locate: (offset: number) => Location): { root:
     const empty = { location: locate(0), message: 'the file has only comments. It should contain a JSON object.' };
     throw new InputError(errors.length > 0 ? syntaxProblems(errors, locate) : empty);
   } catch (error) {
-    const otherFormat = error instanceof InputError && otherFormatProblem(text, locate(0).file);
-    if (otherFormat) throw new InputError(otherFormat);
+    const { file } = locate(0);
+    const cause = error instanceof InputError && (mergeConflictProblem(text, file) ?? otherFormatProblem(text, file));
+    if (cause) throw new InputError(cause);
     refuseDeepNesting(text, locate);
     throw error;
   }

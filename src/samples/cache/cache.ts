@@ -4,9 +4,9 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { LIMITS } from '../../core/input/limits.js';
+import { writeAtomic } from '../../edit/staged-file.js';
 import { packagePath } from '../../io/package-root.js';
 import { readBytes } from '../../io/read.js';
-import { writeAtomic } from '../../io/write.js';
 import { installedFile } from '../grammars/stock-grammars.js';
 
 /** An entry starts with two 32-bit numbers: a checksum of the rest, and the format. */

@@ -4,7 +4,7 @@ import { fieldsOf } from '../../core/input/fields.js';
 import { formatBytes, LIMITS } from '../../core/input/limits.js';
 import { InputError } from '../../core/input/problem.js';
 import { visibleText } from '../../core/text/escape.js';
-import { UnseenEdit } from '../../edit/edited-files.js';
+import { UnseenEdit } from '../../edit/commit.js';
 import { bundledHtml } from '../page/page.js';
 import { LiveServer, reply } from '../server.js';
 import type { Actions, StudioData } from './protocol.js';

@@ -1,0 +1,32 @@
+import { slugOf } from '../../core/compile/theme-file.js';
+import { InputError } from '../../core/input/problem.js';
+import { commit, readBeforeWrite } from '../../edit/commit.js';
+import { refuseInputs } from '../../edit/outputs.js';
+import { type ImportOptions, type ImportResult, importTheme } from '../../infer/import.js';
+import { withInputs } from '../../io/inputs.js';
+import { userPath } from '../../io/paths.js';
+
+export interface ImportToFileOptions extends ImportOptions {
+  /** Default: a file that is named after the theme. */
+  output?: string;
+  force?: boolean;
+}
+
+export async function importToFile(
+  target: string,
+  { output, force, ...options }: ImportToFileOptions,
+): Promise<{ result: ImportResult; file: string }> {
+  // `--force` allows the loss of what the file holds now, but not of an edit that is saved during the import.
+  const named = output === undefined ? undefined : readBeforeWrite(userPath(output));
+  const { result, inputs } = await withInputs(() => importTheme(target, options));
+  const existing = named ?? readBeforeWrite(userPath(`${slugOf(result.name)}.palette.jsonc`));
+  const { file, bytes } = existing;
+  refuseInputs([file], inputs, 'Choose another file with --output.');
+  // The author may have edited the palette, so even a file that an earlier import wrote is not replaced.
+  if (bytes?.length && !force) {
+    const message = 'this file exists. Replace it with --force, or choose another file with --output.';
+    throw new InputError({ location: { file }, message });
+  }
+  commit([{ ...existing, content: result.palette }]);
+  return { result, file };
+}
