@@ -5,13 +5,13 @@ import { matchFaults } from './identity.js';
 export interface FindingChanges {
   gained: Finding[];
   lost: Finding[];
-  /** Still there, with another colour, ratio or severity. */
+  /** Findings that are in both versions, but with another colour, ratio or severity. */
   changed: { old: Finding; new: Finding }[];
 }
 
 const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
 
-/** VS Code's own default is only a note, and it is no new fault when a theme writes that default out. */
+/** A fault in VS Code's default colour is only a note. If a theme then sets that same colour, the fault is not new. */
 const isSameFault = (old: Fault, next: Fault): boolean =>
   isSerious(old) === isSerious(next) ||
   (old.subject === next.subject && old.ratio !== undefined && old.ratio === next.ratio);

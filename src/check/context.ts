@@ -5,7 +5,7 @@ import type { Theme } from '../core/vscode/theme.js';
 import type { Corpus, Tally } from '../samples/sample.js';
 import type { Fault } from './finding.js';
 
-/** A tally as one theme paints it. */
+/** A tally (a group of equal tokens in the samples) with the styles that one theme gives it. */
 export interface PaintedTally {
   tally: Tally;
   /** What the grammar's scopes say the token is; `undefined` where they give no meaning. */
@@ -30,7 +30,7 @@ export interface CheckContext {
   isAllowedKey(key: string): boolean;
 }
 
-/** What the rules about workbench keys need. It is cheap to make for other colours, as a fixer does. */
+/** What the rules about workbench keys need. It is cheap to make, so a fixer can try other colours with it. */
 export type WindowContext = Pick<CheckContext, 'theme' | 'thresholds'> & { painter: Pick<Painter, 'workbench'> };
 
 /** One family of rules, such as `contrast/`. */

@@ -5,7 +5,7 @@ import type { CheckContext, WindowContext } from './context.js';
 import type { Fault } from './finding.js';
 import { themeStart } from './workbench-cause.js';
 
-/** Every token that has one colour gets another. */
+/** Every token with the colour `from` gets the colour `to`. */
 interface TokenRecoloring {
   kind: 'tokenColor';
   from: string;
@@ -20,7 +20,9 @@ interface KeyRecoloring {
   /** VS Code's default, where the theme does not set the key. */
   from?: string;
   to: string;
-  /** It changes only because a token colour does. A palette that derives the key needs no edit for it. */
+  /**
+   * Set if the key changes only because a token colour changes. A palette that derives the key needs no edit for it.
+   */
   followsCode?: boolean;
 }
 
@@ -29,7 +31,9 @@ export type Repair = {
   rule: string;
   /** What was wrong: `2.48:1 on the editor` */
   reason: string;
-  /** `now 4.52:1`. It is asked at the end, because a later repair or a shared file can move the colour further. */
+  /**
+   * The result: `now 4.52:1`. It is called last, because a later repair or a shared file can change the colour again.
+   */
   outcome?(fixed: WindowContext, color: Color): string;
 } & (
   | TokenRecoloring
@@ -46,7 +50,7 @@ export interface FixContext {
   context: CheckContext;
   /** Keeps the faults of the rules that are to be fixed, with the author's severities and waivers. */
   graded(faults: readonly Fault[]): Fault[];
-  /** Every colour that the author wrote stays as it is. */
+  /** If true, every colour that the author wrote stays as it is. */
   keepColors: boolean;
   /** Whether the theme's format can hold this key. A TextMate theme can hold only a few. */
   canHold(key: string): boolean;
@@ -54,7 +58,7 @@ export interface FixContext {
 
 export type Fixer = (fix: FixContext) => Repair[];
 
-/** The editor's background is what makes a theme itself, so it is never changed. */
+/** Whether a fixer may change this key. The editor's background gives a theme its identity, so it never changes. */
 export function mayChange({ context, keepColors, canHold }: FixContext, key: string): boolean {
   return key !== 'editor.background' && canHold(key) && !(keepColors && context.theme.colors.has(key));
 }

@@ -13,14 +13,14 @@ function sharedBy<Field extends keyof Fault>(faults: Faults, field: Field): Faul
   return faults.every((fault) => fault[field] === faults[0][field]) ? faults[0][field] : undefined;
 }
 
-/** A place with no known end, such as the start of a file, covers its token or one character. */
+/** Gives an end to a location that has none, such as the start of a file. It then covers its token or one character. */
 function withRange({ location, example }: Finding): Location {
   if (location.endLine !== undefined) return location;
   const isAtExample = example?.file === location.file && example.line === location.line;
   return { ...location, endLine: location.line, endColumn: location.column + (isAtExample ? example.length : 1) };
 }
 
-/** Where each fault is fixed by setting keys, the finding's fix sets them all. */
+/** If every fault is fixed by setting keys, the finding's fix sets all of these keys. */
 function combineReplacements(faults: Faults): Partial<Finding> {
   if (!faults.every(({ replacements }) => replacements)) return {};
   const all = new Map(faults.flatMap(({ replacements = {} }) => Object.entries(replacements)));
@@ -46,7 +46,7 @@ export function listRepeats(faults: Faults): Partial<Finding> {
   };
 }
 
-/** The one finding for these faults. It has the highest of their severities. */
+/** Merges these faults into one finding, which has the highest of their severities. */
 export function mergeFaults(unsorted: Faults): Finding {
   const isOnEditor = ({ surface }: Fault): number => Number(surface === 'editor');
   const faults = unsorted.toSorted(
@@ -71,7 +71,7 @@ export function mergeFaults(unsorted: Faults): Finding {
   return { ...merged, location: withRange(merged) };
 }
 
-/** The faults of each cause. Accepted ones stay apart from the rest, so that a finding is wholly accepted or not. */
+/** Groups faults by cause. Waived and baselined faults get their own groups, so no finding is only partly accepted. */
 export function faultsByCause(faults: readonly Fault[]): Faults[] {
   const idOf = (fault: Fault): unknown =>
     fault.cause === undefined ? fault : `${fault.rule} ${fault.cause} ${fault.baselined} ${fault.waived}`;

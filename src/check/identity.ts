@@ -1,4 +1,4 @@
-/** When a fault in one version of a theme is the same fault in another. Baselines, `--watch` and `diff` all ask here. */
+/** Decides whether faults in two versions of a theme are the same fault. Used by baselines, `--watch` and `diff`. */
 import { fromHex } from '../core/color/color.js';
 import { distance } from '../core/color/contrast.js';
 import { groupBy } from '../core/lists.js';
@@ -7,14 +7,14 @@ import type { Fault } from './finding.js';
 export type Identity = Pick<Fault, 'rule' | 'subject' | 'roles'>;
 
 const COLORS = /#(?:[\da-f]{2}){3,4}\b/g;
-/** Within this OKLab distance, a new colour is taken for an edit of an old one. */
+/** A new colour within this OKLab distance of an old colour counts as an edit of the old colour. */
 const SMALL_EDIT = 0.12;
 
 /** The order of a rule's selectors means nothing. */
 const exactId = ({ rule, subject }: Identity): string => `${rule} ${subject.split(', ').sort().join()}`;
 const idWithoutColors = (fault: Identity): string => exactId(fault).replace(COLORS, '#');
 
-/** Many subjects hold a colour, so a recoloured fault is known by its main roles. */
+/** Many subjects contain a colour and change with it. So a recoloured fault is recognised by its main roles. */
 function isRecolored(earlier: Identity, { rule, subject, roles = [] }: Identity): boolean {
   const { roles: earlierRoles } = earlier;
   if (earlierRoles)
@@ -26,7 +26,7 @@ function isRecolored(earlier: Identity, { rule, subject, roles = [] }: Identity)
   );
 }
 
-/** For each fault, the earlier ones that it may be: the one with its subject, or else those that were recoloured. */
+/** Maps each fault to the earlier fault with the same subject, or else to earlier faults that differ only in colour. */
 export function matchFaults<Earlier extends Identity, Later extends Identity>(
   earlier: readonly Earlier[],
   faults: readonly Later[],

@@ -3,7 +3,7 @@ export function percent(part: number, whole: number): number {
   return whole === 0 ? 100 : Math.floor((1000 * part) / whole + 1e-9) / 10;
 }
 
-/** The mean of percentages, in which each counts once however many tokens it is about. */
+/** The mean of percentages. Each has the same weight, whatever its number of tokens. */
 export function meanPercent(values: readonly number[]): number | undefined {
   return values.length === 0
     ? undefined

@@ -33,7 +33,7 @@ export function refuseUnknownRules({ rules = [], waivers = [] }: CheckSettings):
   if (problems.length > 0) throw new InputError(problems);
 }
 
-/** A rule's own setting comes before its family's, and a later one before an earlier one. */
+/** A rule's own setting wins over its family's setting, and a later setting wins over an earlier setting. */
 function levelOf(rule: string, settings: readonly RuleSetting[]): RuleSetting['level'] | undefined {
   const own = settings.findLast((setting) => setting.rule === rule);
   return (own ?? settings.findLast((setting) => isUnder(rule, setting.rule)))?.level;

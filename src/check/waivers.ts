@@ -5,7 +5,9 @@ import { isRole } from '../core/roles/roles.js';
 import { SURFACES } from '../core/vscode/workbench/surfaces.js';
 import type { Fault } from './finding.js';
 
-/** A layer of the surface counts even where an opaque one covers it, and so `keys` leaves it out. */
+/**
+ * The keys that a waiver can match. Adds the surface's backgrounds, as `keys` omits any that an opaque colour covers.
+ */
 function keysOf({ rule, keys = [], surface }: Fault): string[] {
   const layers = rule === 'contrast/code' ? SURFACES.find(({ name }) => name === surface)?.layers : undefined;
   return [...keys, ...(layers ?? [])];
@@ -25,7 +27,7 @@ function coversLabel({ role: selector }: Waiver, label: string): boolean {
 function waiverFor(fault: Fault, waivers: readonly Waiver[]): Waiver | undefined {
   const fitting = waivers.filter((waiver) => fits(waiver, fault));
   const byRole = (fault.roles ?? []).map((label) => fitting.find((waiver) => coversLabel(waiver, label)));
-  // Two roles that look alike are accepted by a waiver for either. A shared colour needs one for every role that has it.
+  // If two roles look alike, a waiver for either role is enough. A failing colour needs a waiver for each of its roles.
   const isAccepted = fault.rule.startsWith('distinct/') || byRole.every(Boolean);
   return fitting.find(({ role }) => !role) ?? (isAccepted ? byRole.find(Boolean) : undefined);
 }

@@ -4,13 +4,13 @@ import { listed } from '../core/text/wording.js';
 import type { WindowContext } from './context.js';
 import type { Fault } from './finding.js';
 
-/** How some workbench keys came by their colours, in the forms that a finding needs. */
+/** Where some workbench keys get their colours from, in the forms that a fault needs. */
 export interface WorkbenchCause {
-  /** The keys, each followed by those that its default comes from. */
+  /** The keys, each followed by the keys that its default comes from. */
   fields: Pick<Fault, 'keys' | 'defaults'>;
   /** The line of the first key that the theme sets, itself or through a default. `undefined` if it sets none. */
   location: Location | undefined;
-  /** Ends a message by saying which are defaults; empty if none is. */
+  /** The end of a message, which names the keys that have VS Code's default. Empty if there are none. */
   note: string;
 }
 
@@ -19,7 +19,7 @@ export function themeStart({ theme }: WindowContext): Location {
   return { file: theme.file, line: 1, column: 1 };
 }
 
-/** The key that really decides this one's colour. */
+/** The key that really decides the colour of `key`: the last key in its chain of defaults. */
 export function originOf({ painter }: WindowContext, key: string): string {
   return painter.workbench.chain(key).at(-1) ?? key;
 }

@@ -5,7 +5,7 @@ import type { Audit } from '../audit.js';
 import { plainNote } from '../rules/coverage/measure.js';
 import { themeFigures } from './json.js';
 
-/** From this percentage up, this colour. White text reaches 4.5:1 on each. */
+/** The lowest percentage for each colour of the badge. White text reaches 4.5:1 on all of these colours. */
 const GRADES = [
   [95, '#2b7d36'],
   [85, '#627a14'],

@@ -10,13 +10,13 @@ const LEAD_IN = 24;
 const shown = (text: string): string => printable(text.replaceAll('\t', ' '));
 
 export interface CodeLineStyle {
-  /** The surface behind the token, where it is not the editor's own. */
+  /** The colour behind the token, if it is not the editor's background. */
   background?: string;
   /** Which layer to show. The default is what the user sees last. */
   layer?: 'before' | 'after';
 }
 
-/** A sample's line in the theme's own colours, cut to fit, over a line that marks the token and says where it is from. */
+/** A sample's line in the theme's colours, cut to fit. Under it, a caption marks the token and gives its location. */
 export function codeLines(
   example: Example,
   painter: Painter,

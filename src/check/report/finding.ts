@@ -1,4 +1,4 @@
-/** A finding as reports and the library give it: plain data, with nothing of the tokenized sample behind it. */
+/** A finding as reports and the library give it: plain data, with no reference to the tokenized sample. */
 
 import type { Location } from '../../core/input/problem.js';
 import type { Layout } from '../../core/vscode/workbench/surfaces.js';
@@ -21,7 +21,7 @@ export interface ReportFinding {
   message: string;
   /** Where to make the change: the theme's rule or key, or the palette line behind it. */
   location: Location;
-  /** Tells this cause from the rule's others, and stays the same when lines move or samples change. Baselines store it. */
+  /** Identifies this cause within its rule. It stays the same when lines move or samples change. Baselines store it. */
   subject: string;
   /** What to do about it. */
   fix?: string;
@@ -39,28 +39,28 @@ export interface ReportFinding {
   background?: string;
   /** What the code is drawn on: `editor`, `selection`, `inserted`. */
   surface?: string;
-  /** Every surface on which it fails, `surface` first. */
+  /** Every surface on which the colour fails, starting with `surface`. */
   surfaces?: string[];
-  /** Set where it shows in only one of VS Code's two layouts. */
+  /** Set if the finding applies to only one of VS Code's two layouts. */
   layout?: Layout;
   /** The workbench keys involved. */
   keys?: string[];
-  /** Those of `keys` that the theme leaves at VS Code's default. */
+  /** The keys in `keys` that the theme leaves at VS Code's default. */
   defaults?: string[];
   /** The roles involved, commonest first, with `.documentation` where it applies. */
   roles?: string[];
   /** Set where the finding concerns one language alone. */
   language?: string;
-  /** How many sample tokens it touches. Reports rank by it. */
+  /** How many sample tokens the finding affects. Reports rank findings by this number. */
   tokens?: number;
   example?: ReportExample;
-  /** The reason of the waiver that accepts it. Its severity is then `info`. */
+  /** If a waiver accepts the finding, the waiver's reason. The severity is then `info`. */
   waived?: string;
-  /** Set where the baseline knows it. Its severity is then `info`. */
+  /** Set if the finding is in the baseline. The severity is then `info`. */
   baselined?: boolean;
   /** Set where an error is only a warning, because the baseline is older than the check that finds it. */
   newerThanBaseline?: boolean;
-  /** Each fault that this one cause leads to, the worst first. Left out where there is only one. */
+  /** The faults in this finding, the worst first. Left out if there is only one fault. */
   occurrences?: Occurrence[];
 }
 

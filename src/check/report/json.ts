@@ -25,7 +25,7 @@ export interface RoleReport {
   /** The tokens that count, and how many of them are covered. */
   tokens: number;
   covered: number;
-  /** Tokens that need no style, and those that `check.plain` leaves out. Neither kind counts. */
+  /** `optional` tokens need no style, and `plain` tokens are left out by `check.plain`. Neither kind counts. */
   optional: number;
   plain: number;
 }
@@ -34,7 +34,7 @@ export interface LanguageReport {
   id: string;
   /** The percentage of `tokens` that the theme covers before any server answers. */
   coverage: number;
-  /** The same with the server's tokens, where the samples have a recording. */
+  /** Coverage after the server answers, if the samples have a recording. */
   coverageWithServer?: number;
   /** The scoped tokens that count, and how many of them are covered. */
   tokens: number;
@@ -70,7 +70,7 @@ export interface ThemeReport {
   passed: boolean;
   /** The mean of the languages' coverage; 0 where no sample could be read. */
   coverage: number;
-  /** The roles of `check.plain`. Where they look like plain text, no coverage figure counts them. */
+  /** The roles of `check.plain`. Their tokens count in no coverage figure if they look like plain text. */
   plainRoles: string[];
   /** The mean of `steady` over the languages with tokens recorded from a real server. */
   steady?: number;

@@ -14,7 +14,10 @@ import { countsOf, verdictOf, worstFindings } from './verdict.js';
 /** A job summary may hold 1 MB, so the more themes there are, the fewer findings each shows. */
 const MOST_FINDINGS = { inAll: 300, perTheme: 20 } as const;
 
-/** As plain text, `#123456` needs an invisible character to keep it from linking to an issue, and that would be copied. */
+/**
+ * Formats colours as code. In plain text, `#123456` needs an invisible character so that it does not link to an issue,
+ * and readers would copy that character with the colour.
+ */
 export const withColorsAsCode = (text: string): string =>
   text
     .split(/(?<![\w#`])(#[\da-f]{6}(?:[\da-f]{2})?)\b/)

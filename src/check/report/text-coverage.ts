@@ -44,7 +44,7 @@ function everyMiss({ context }: ThemeAudit, options: TextOptions): string[] {
 }
 
 function detailLines(audit: ThemeAudit, options: TextOptions): string[] {
-  // With one language the whole list is short enough.
+  // With only one language, the list of misses is short enough to show in full.
   const isWhole = options.all || audit.context.corpus.languages.length === 1;
   const shown = options.all ? audit.findings : audit.findings.slice(0, MOST_FINDINGS);
   return [

@@ -10,7 +10,7 @@ import { themeFigures } from './json.js';
 import { findingLines } from './text-finding.js';
 import { severityCount, verdictOf, worstFindings } from './verdict.js';
 
-/** What fits on one screen beside the verdict. */
+/** Limits that keep the report, with its verdict, on one screen. */
 const MOST = { findings: 4, findingsOfMany: 3, themes: 8, waived: 2, rules: 6, lines: 39 } as const;
 
 export function verdictLines(audit: Audit, { ansi, columns }: TextOptions): string[] {
@@ -122,7 +122,7 @@ function waysForward({ themes }: Audit, { columns, targets }: TextOptions): stri
   const isEditable = failing.every(
     ({ target }) => (target.compiled || !target.theme.isBuilt) && !/\.vsix\//i.test(target.theme.file),
   );
-  // Only a path that no shell reads anything into is offered as part of a command.
+  // A suggested command includes a path only if no character in the path is special to a shell.
   const isPlain = (paths: readonly string[] | undefined): boolean =>
     paths !== undefined && paths.length <= 1 && paths.every((path) => /^[\w./][\w./:-]*$/.test(path));
   const paths = (isEditable && [files, targets].find(isPlain)) || ['TARGET'];

@@ -55,8 +55,8 @@ interface ThemeFinding {
 }
 
 /**
- * The few errors and warnings to show first. Errors come before warnings; within each, every rule gets one before
- * any gets a second, so that one rule does not hide the others. What variants share is given once.
+ * The few errors and warnings to show first. Errors come before warnings. Within a severity the rules take turns, so
+ * that one rule does not hide the others. A finding that several variants share is listed once.
  */
 export function worstFindings(themes: readonly ThemeAudit[], most: number): ThemeFinding[] {
   const seen = new Set<string>();

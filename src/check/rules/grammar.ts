@@ -1,10 +1,12 @@
 import type { RuleFamily } from '../context.js';
 import type { Fault } from '../finding.js';
 
-/** The user cannot fix these, so they are only notes. */
+/** The user cannot fix the faults of these rules, so they are only notes. */
 const INFORMATION = new Set(['grammar/unscoped-code', 'grammar/lost-track', 'grammar/skipped-sample']);
 
-/** Faults of grammars, samples and recordings. They look like the theme's, but never count against it. */
+/**
+ * Faults of grammars, samples and recordings. They look like faults of the theme, but never count against the theme.
+ */
 export const grammar: RuleFamily = {
   rules: {
     'grammar/unscoped-code': 'Whole lines of code get no scope from the grammar, so no theme can colour them.',

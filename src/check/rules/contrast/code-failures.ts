@@ -1,4 +1,6 @@
-/** Measures every token colour on every surface, and decides which is to blame where one fails on the other. */
+/**
+ * Measures every token colour on every surface. For each failure, decides whether to blame the colour or the surface.
+ */
 import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { groupBy } from '../../../core/lists.js';
@@ -12,17 +14,17 @@ import type { TokenColor, Use } from './token-colors.js';
 export interface PaintedSurface {
   surface: Surface;
   color: Color;
-  /** The layers that show, bottom first. */
+  /** The keys of the backgrounds that show, bottom first. */
   keys: string[];
   /** The key whose colour replaces the text's. */
   foregroundKey: string | undefined;
-  /** The key of the layer that costs text the most contrast. */
+  /** The key of the background that lowers the text's contrast most. */
   culprit: string;
-  /** The same for all surfaces whose culprits have one colour. */
+  /** An id for the highlight. Surfaces whose culprits have the same colour share it. */
   highlight: string;
 }
 
-/** One colour that is too weak on one surface, for these of its uses. */
+/** A token colour with too little contrast on one surface. `uses` has only the uses that fail. */
 export interface Failure {
   tokenColor: TokenColor;
   on: PaintedSurface;
@@ -46,9 +48,9 @@ function culpritOf({ painter: { workbench } }: CheckContext, keys: readonly stri
         keys.filter((other) => other !== key),
       ),
     );
-  // Of layers that cost about the same, the upper one is blamed.
+  // If two backgrounds lower the contrast about equally, the upper background is blamed.
   const worst = keys.reduce((a, b) => (without(b) * 1.01 >= without(a) ? b : a));
-  // An unset highlight may take its colour from another one, as the inactive selection does from the selection.
+  // An unset highlight may take its colour from another highlight, as the inactive selection does from the selection.
   return workbench.chain(worst).findLast((key) => LAYER_KEYS.has(key)) ?? worst;
 }
 
@@ -58,7 +60,7 @@ function showingKeys(workbench: WorkbenchColors, surface: Surface): string[] {
   return painted.slice(Math.max(0, topOpaque));
 }
 
-/** The editor, and every surface on which code does not look as it does there. */
+/** The editor, and every surface on which code looks different than on the editor. */
 export function paintedSurfacesOf(context: CheckContext): PaintedSurface[] {
   const { workbench } = context.painter;
   const editor = toHex(workbench.editorBackground);
@@ -66,7 +68,7 @@ export function paintedSurfacesOf(context: CheckContext): PaintedSurface[] {
     const color = backgroundOf(workbench, layersOf(surface));
     const foregroundKey = foregroundKeyOf(workbench, surface);
     const showing = showingKeys(workbench, surface);
-    // A highlight with no colour of its own is only what lies beneath it, which has its own row.
+    // A highlight with no colour of its own shows only the surface beneath it, and that surface has its own row.
     const isOwn = toHex(color) !== editor && showing.some((key) => surface.layers.includes(key));
     if (surface.name !== 'editor' && !foregroundKey && !isOwn) return [];
     const keys = showing.length > 0 ? showing : ['editor.background'];
@@ -101,7 +103,7 @@ export function failuresOf(
   );
 }
 
-/** The group of failures in which one colour, or one highlight, meets the most of the other kind. */
+/** Finds the colour that fails on the most highlights, or the highlight on which the most colours fail. */
 function widest(
   failures: readonly Failure[],
   own: (failure: Failure) => string,
@@ -113,8 +115,9 @@ function widest(
 }
 
 /**
- * The highlights that are too strong, judged by the colours that pass on the editor. One that takes over a third of
- * a colour's contrast always is. Of the rest, whichever colour or highlight explains the most failures is blamed first.
+ * The highlights that are too strong. Only colours that pass on the editor count as evidence. A highlight that takes
+ * away over a third of a colour's contrast is always too strong. For the other failures, the colour or highlight that
+ * explains the most failures is blamed, until no failure is left.
  */
 export function tooStrongHighlights({ painter }: CheckContext, failures: readonly Failure[]): Set<string> {
   const highlightOf = ({ on }: Failure): string => on.highlight;

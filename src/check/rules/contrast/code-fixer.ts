@@ -13,7 +13,7 @@ import { type TextNeed, weakenHighlights } from './weaken-highlights.js';
 
 const RULE = 'contrast/code';
 
-/** Keys that colour code, and so follow a token colour that they share. */
+/** Keys that colour code. If such a key has the same colour as a token, it changes with that token colour. */
 const CODE_KEYS = [
   'editor.foreground',
   ...[1, 2, 3, 4, 5, 6].map((depth) => `editorBracketHighlight.foreground${depth}`),
@@ -71,7 +71,7 @@ function fadedCodeRepairs(fix: FixContext, tokenColors: readonly TokenColor[]): 
 
 /**
  * Solves the code's contrast as a whole. Token colours get what they need on the editor, and highlights are weakened
- * until those colours pass on them. Only where a highlight would have to vanish do the token colours move further.
+ * until those colours pass on them. Token colours change further only if a highlight would otherwise become invisible.
  */
 export const fixCodeContrast: Fixer = (fix) => {
   const { context, keepColors, canHold } = fix;
@@ -95,7 +95,7 @@ export const fixCodeContrast: Fixer = (fix) => {
     tokenColors.map((tokenColor) => {
       const color = onEditor.get(tokenColor) ?? tokenColor.color;
       const required = thresholds.get(surface)?.(tokenColor) ?? 1;
-      // A colour that stays too dim can ask only for a highlight that is not too strong.
+      // With `keepColors`, a dim colour may never pass. It then requires only that the highlight is not too strong.
       return {
         color,
         required: keepColors ? Math.min(required, contrast(color, editorBackground) / TOO_STRONG) : required,

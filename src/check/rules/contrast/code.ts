@@ -68,13 +68,16 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
   };
 }
 
-/** A key that the theme sets to fix this, and that has no effect. */
+/** A note for when the theme sets a text colour for the surface, but VS Code ignores that key in this type of theme. */
 function inertKeyNote({ painter: { workbench } }: CheckContext, failures: Failures): string {
   const inert = failures.find(({ on }) => !on.foregroundKey && workbench.isSet(on.surface.foregroundKey ?? ''));
   return inert ? ` ${inert.on.surface.foregroundKey} works only in high-contrast themes.` : '';
 }
 
-/** One replacement, which passes on all of the `sound` surfaces. */
+/**
+ * Words a finding that blames a token colour. It suggests one colour that passes on all `sound` surfaces: the editor,
+ * and the highlights that are not too strong.
+ */
 function aboutColor(failures: Failures, { message }: Fault, sound: readonly PaintedSurface[]): Partial<Finding> {
   const [worst, ...others] = failures;
   const { tokenColor, on } = worst;
@@ -137,13 +140,14 @@ export function codeContrast(context: CheckContext, tokenColors: readonly TokenC
   const tooStrong = tooStrongHighlights(context, failures);
   const sound = surfaces.filter((on) => isEditor(on) || (!on.foregroundKey && !tooStrong.has(on.highlight)));
 
-  const isHighlightsFault = ({ on, passesOnEditor }: Failure): boolean => passesOnEditor && tooStrong.has(on.highlight);
-  const replaced = new Set(failures.flatMap((failure) => (isHighlightsFault(failure) ? [] : failure.tokenColor.hex)));
+  const isCausedByHighlight = ({ on, passesOnEditor }: Failure): boolean =>
+    passesOnEditor && tooStrong.has(on.highlight);
+  const replaced = new Set(failures.flatMap((failure) => (isCausedByHighlight(failure) ? [] : failure.tokenColor.hex)));
 
   const bySubject = new Map<string, Failure>();
   return failures.map((failure) => {
     const { tokenColor, on } = failure;
-    const blamesHighlight = isHighlightsFault(failure);
+    const blamesHighlight = isCausedByHighlight(failure);
     const fault = faultOf(context, failure, blamesHighlight);
     bySubject.set(fault.subject, failure);
     const summarize = (faults: Faults): Partial<Finding> => {

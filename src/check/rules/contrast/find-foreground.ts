@@ -22,7 +22,7 @@ function crossed(context: CheckContext, tokenColors: readonly TokenColor[], surf
   const [documented, drawn] = [worstUnder(documentedKey), worstUnder(drawnKey)];
   if (!documented || !drawn) return [];
   const exact = contrast(drawn, background);
-  // `contrast/code` reports the case where the documented colour is no better.
+  // If the documented colour is no better than the drawn colour, `contrast/code` reports the fault.
   if (exact >= Math.min(required, contrast(documented, background))) return [];
 
   const ratio = roundRatio(exact, required);

@@ -3,13 +3,13 @@ import { contrast } from '../../../core/color/contrast.js';
 import { nearestPassing } from '../../../core/color/nearest.js';
 import type { Severity } from '../../finding.js';
 
-/** To two decimals, but never up to a bound that it misses: 4.497 is 4.49. */
+/** Rounds to two decimals, but never up to a bound that the ratio misses: 4.497 becomes 4.49. */
 export function roundRatio(ratio: number, ...bounds: number[]): number {
   const rounded = Math.round(ratio * 100) / 100;
   return bounds.some((bound) => ratio < bound && rounded >= bound) ? Math.floor(ratio * 100) / 100 : rounded;
 }
 
-/** A background on which a text colour needs a ratio. `opacity` is what VS Code adds to the colour's own. */
+/** The ratio that a text colour needs on a background. VS Code multiplies the colour's alpha by `opacity`. */
 export interface ContrastNeed {
   background: Color;
   required: number;

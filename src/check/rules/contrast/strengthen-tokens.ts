@@ -3,15 +3,15 @@ import { composite, contrast, distance, luminance } from '../../../core/color/co
 import { type ContrastNeed, ratioOn } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
-/** The OKLab distances that two colours keep, if they had them: the first if that costs little, else the second. */
+/** Two colours that were this far apart in OKLab stay so: by `WIDE_GAP` if that costs little, else by `NARROW_GAP`. */
 const [WIDE_GAP, NARROW_GAP] = [0.042, 0.02];
-/** How much further than its contrast needs a colour may move, to keep the wide gap. */
+/** The extra distance that a colour may move to keep the wide gap, beyond the move that its contrast needs. */
 const MOST_EXTRA_MOVE = 0.06;
-/** Plain text, and any other code, keeps this many times the contrast of comments, if it had that. */
+/** Plain text and other code keep these multiples of the comments' contrast, if they had them before. */
 const [TEXT_OVER_COMMENT, CODE_OVER_COMMENT] = [1.25, 1.02];
 const LIGHTNESS_STEP = 0.002;
 
-/** A token colour that has its place. The colours are as they show on the editor. */
+/** A token colour whose new value is decided. `before` and `after` are as they show on the editor. */
 interface Placed {
   tokenColor: TokenColor;
   before: Color;
@@ -23,7 +23,7 @@ function* strongerForms(color: Color, background: Color): Generator<Color> {
   for (let alpha = Math.round(color.alpha * 255); alpha <= 255; alpha++) yield withAlpha(color, alpha / 255);
   const start = toOklch(color);
   const away = luminance(color) >= luminance(background) ? 1 : -1;
-  // The other side of the background is for a colour that can never pass on its own side.
+  // If no colour on the same side of the background passes, try the other side (darker instead of lighter, say).
   for (const step of [away * LIGHTNESS_STEP, -away * LIGHTNESS_STEP]) {
     for (let l = start.l + step; l > -LIGHTNESS_STEP && l < 1 + LIGHTNESS_STEP; l += step)
       yield fromOklch({ ...start, l });
@@ -46,8 +46,9 @@ function mainColorOf(tokenColors: readonly TokenColor[], role: string): TokenCol
 }
 
 /**
- * New colours for the tokens that miss their needs, and for those that must make way. Each keeps its hue and moves
- * as little as it can. Colours that differed still differ, and comments stay quieter than the code that was louder.
+ * New colours for tokens with too little contrast, and for tokens that the new colours would come too close to. Each
+ * colour keeps its hue and moves as little as it can. Colours that differed still differ, and code that had more
+ * contrast than comments still has more.
  */
 export function strengthenTokenColors(
   tokenColors: readonly TokenColor[],
@@ -58,7 +59,7 @@ export function strengthenTokenColors(
   const isReadable = (tokenColor: TokenColor, color: Color): boolean =>
     needs.get(tokenColor)?.every((need) => ratioOn(color, need) >= need.required) ?? true;
   const [comment, text] = [mainColorOf(tokenColors, 'comment'), mainColorOf(tokenColors, 'text')];
-  // Comments set the floor, and the rest choose in order of how much a change to them would show.
+  // Comments go first, because they set the lowest contrast. Then come the colours whose change would show most.
   const rankOf = (tokenColor: TokenColor): number =>
     [tokenColor === comment, tokenColor === text, isReadable(tokenColor, tokenColor.color), true].indexOf(true);
   const ordered = tokenColors

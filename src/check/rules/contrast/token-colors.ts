@@ -14,7 +14,7 @@ export interface Use {
   text: number;
   highlight: number;
   tokens: number;
-  /** From the most common kind of token. No location means that no rule colours it. */
+  /** Both come from the most common kind of token. `location` is missing if no rule colours that token. */
   example?: Example;
   location?: Location;
 }
@@ -62,7 +62,7 @@ function readAs(
 const meaningsByName = new Map<string, Meaning>();
 const sharedMeanings = new WeakMap<Meaning, Meaning>();
 
-/** One object for all equal meanings, to count by. */
+/** Returns the same object for all equal meanings, so that it can be a key in a map. */
 function sharedMeaning(meaning: Meaning): Meaning {
   let shared = sharedMeanings.get(meaning);
   if (!shared) {
@@ -79,13 +79,13 @@ function countUses({ painted, painter }: CheckContext): Map<string, Map<Meaning 
   const count = (style: PaintedStyle, meaning: Meaning | undefined, tally?: Tally): void => {
     const counts = byColor.get(style.color) ?? new Map<Meaning | undefined, Count>();
     const kind = meaning && sharedMeaning(meaning);
-    const entry = counts.get(kind) ?? { meaning, tokens: 0, commonest: undefined, style };
-    if (entry.tokens === 0) byColor.set(style.color, counts.set(kind, entry));
+    const counted = counts.get(kind) ?? { meaning, tokens: 0, commonest: undefined, style };
+    if (counted.tokens === 0) byColor.set(style.color, counts.set(kind, counted));
     if (!tally) return;
-    entry.tokens += tally.tokens;
-    if (tally.tokens <= (entry.commonest?.tokens ?? 0)) return;
-    entry.commonest = tally;
-    entry.style = style;
+    counted.tokens += tally.tokens;
+    if (tally.tokens <= (counted.commonest?.tokens ?? 0)) return;
+    counted.commonest = tally;
+    counted.style = style;
   };
   for (const { tally, meaning, serverMeaning, before, after } of painted) {
     count(before, readAs(meaning, before, tally, painter), tally);

@@ -8,7 +8,10 @@ import { causeOf } from '../../workbench-cause.js';
 import { ratioOn, roundRatio, severityOfDimText } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
-/** Code that VS Code fades, such as unused code, is dim by design. It is judged by the dimmest colour that is sound. */
+/**
+ * Code that VS Code fades, such as unused code, is dim by design. The check fades the dimmest token colour that passes
+ * on the editor.
+ */
 export function fadedCodeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Fault[] {
   const { workbench } = context.painter;
   const background = workbench.editorBackground;

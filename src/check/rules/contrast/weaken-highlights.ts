@@ -18,21 +18,24 @@ export interface TextNeed {
   required: number;
 }
 
-/** The OKLab distance from its background that a highlight keeps, if it had that. One cannot work without the essential ones. */
+/**
+ * The OKLab distance that a highlight keeps from its background, if it was that far before. `essential` applies to the
+ * highlights in `ESSENTIAL`, such as the selection, which users need for their work.
+ */
 interface Visibility {
   essential: number;
   other: number;
 }
 
 const ESSENTIAL = new Set(['selection', 'find', 'otherFinds', 'inserted', 'removed']);
-/** Every layer of a stack is weakened to the first of these before any is weakened to the second. */
+/** Every highlight in a stack is weakened to `COMFORTABLE` before any highlight is weakened to `LEAST`. */
 const [COMFORTABLE, LEAST]: readonly [Visibility, Visibility] = [
   { essential: 0.07, other: 0.045 },
   { essential: 0.043, other: 0.024 },
 ];
 /** The current find match is opaque in VS Code's own themes. It is always selected, so it hides nothing. */
 const CURRENT_MATCH = 'editor.findMatchBackground';
-/** At this share of another highlight's opacity, a highlight is plainly the fainter one. */
+/** A highlight is clearly fainter than another if it has at most this share of the other's opacity. */
 const FAINTER_SHARE = 0.7;
 const MOST_CHROMA = 0.08;
 /** The OKLab distance that the current find match keeps from its highlighted line and from the other matches. */
@@ -53,7 +56,7 @@ class HighlightWeakener {
     this.workbench = context.painter.workbench;
   }
 
-  /** Weakens a surface's own layers first, and then those beneath it, until code passes on it. */
+  /** Weakens a surface's own backgrounds, and then the backgrounds beneath them, until code passes on the surface. */
   solve(surface: Surface, needs: readonly TextNeed[]): void {
     const passes = (workbench: WorkbenchColors): boolean => {
       const background = backgroundOf(workbench, layersOf(surface));
@@ -68,7 +71,7 @@ class HighlightWeakener {
     }
   }
 
-  /** Two highlights that were weakened to one strength may now look alike, so the fainter one gives way. */
+  /** Two weakened highlights may now look alike. If so, weakens the originally fainter highlight further. */
   keepApart(): void {
     const before = this.context.painter.workbench;
     for (const row of HIGHLIGHT_PAIRS.flat()) {
@@ -83,7 +86,9 @@ class HighlightWeakener {
     }
   }
 
-  /** A current find match that was weakened, and has no border, needs the highlights around it to give way. */
+  /**
+   * If the current find match was weakened and has no border, weakens the highlights around it so that it stands out.
+   */
   keepCurrentMatchClear(): void {
     if (!this.changes.has(CURRENT_MATCH) || this.workbench.get('editor.findMatchBorder')?.alpha) return;
     const gapIn = (workbench: WorkbenchColors, other: Surface): number =>
@@ -138,7 +143,10 @@ class HighlightWeakener {
     });
   }
 
-  /** Takes the strongest share of some colours that passes, or else the weakest that can be seen unless `onlyIfEnough`. */
+  /**
+   * Applies the highest share of opacity that passes. If no visible share passes, applies the lowest visible share, or
+   * nothing with `onlyIfEnough`.
+   */
   private settle(
     at: (share: number) => WeakenedKeys,
     passes: (workbench: WorkbenchColors) => boolean,
@@ -170,7 +178,9 @@ class HighlightWeakener {
     this.settle(at, passes, visibility, onlyIfEnough);
   }
 
-  /** A highlight that may be opaque can cover those beneath it, which then need not be weakened for its sake. */
+  /**
+   * Makes the current find match opaque. It then covers the highlights beneath it, so they need not be weakened for it.
+   */
   private cover({ layers }: Surface, passes: (workbench: WorkbenchColors) => boolean, visibility: Visibility): void {
     const key = layers.at(-1) ?? '';
     const original = this.context.painter.workbench.get(key);
@@ -185,7 +195,10 @@ class HighlightWeakener {
   }
 }
 
-/** Weaker colours for the highlights on which code misses its needs. Each stays visible, even if code still fails. */
+/**
+ * Weaker colours for the highlights on which code has too little contrast. Each stays visible, even if code still
+ * fails.
+ */
 export function weakenHighlights(
   context: WindowContext,
   surfaces: readonly Surface[],

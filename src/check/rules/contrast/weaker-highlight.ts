@@ -16,7 +16,7 @@ export function isWidgetBackground(key: string, { alpha }: Color): boolean {
   return alpha === 1 && /^(peekViewEditor\.background|editorHoverWidget|editorStickyScroll\.|notebook\.)/.test(key);
 }
 
-/** A colour at a share of its opacity. Given a background, the opaque colour that this makes on it. */
+/** A colour at a share of its opacity. With a `background`, the opaque result of drawing it on that background. */
 export function weakened(color: Color, share: number, background?: Color): Color {
   const thinner = withAlpha(color, color.alpha * share);
   return background ? quantize(composite(background, thinner)) : thinner;
@@ -29,8 +29,8 @@ export interface WeakerHighlight {
 }
 
 /**
- * The strongest form of the keys' one colour on which none of `failures` fails. `undefined` if it is faint already.
- * The token colours in `replaced` get a replacement of their own, so they only need a highlight that is not too strong.
+ * Weakens the colour that `keys` share, just enough that all `failures` pass. `undefined` if it is faint already. Token
+ * colours in `replaced` get their own replacement, so they need only a highlight that is not too strong.
  */
 export function weakerHighlight(
   context: CheckContext,

@@ -24,12 +24,17 @@ type NewKeyColors = ReadonlyMap<string, Color>;
 
 /** A translucent background keeps this share of its opacity, so that the state that it marks still shows. */
 const LEAST_SHARE = 0.4;
-/** These are large and always on screen, so they change only if nothing else helps. */
+/** These backgrounds are large and always on screen, so they change only if nothing else helps. */
 const AREAS = ['sideBar.background', 'panel.background', 'editorGroupHeader.tabsBackground'];
-/** How much a change shows, beside one to text that the author coloured. */
+/**
+ * How much a change to a background or to a default shows. A change to a text colour that the author set has weight 1.
+ */
 const WEIGHTS = { background: 2, default: 0.3 } as const;
 
-/** A pair whose `required` is the ratio that it must keep or, if it is open, reach. */
+/**
+ * A measured pair of text and background. The pair is *open* if it still needs a fix, and a change that fixes it
+ * *closes* it. An open pair must reach `required`; any other pair must stay at or above `required`.
+ */
 interface Judged extends Measured {
   isOpen: boolean;
 }
@@ -38,7 +43,10 @@ interface Judged extends Measured {
 interface TrialWindow {
   window: WindowContext;
   all: Judged[];
-  /** Text on plain backgrounds comes before text in a state, and the worst of each comes first. */
+  /**
+   * The open pairs: first text on plain backgrounds, then text in a state such as hover. Each group has its worst
+   * first.
+   */
   open: Measured[];
 }
 
@@ -47,7 +55,7 @@ interface ScoredChanges {
   state: TrialWindow;
 }
 
-/** Whether the text lies on a small background of its own, such as a hovered row, and not straight on a large one. */
+/** Whether the text lies on a small background of its own, such as a hovered row, and not directly on a large area. */
 const isState = ({ pair }: Measured): boolean => pair.layers.length > 1;
 
 const firstOpened = (before: TrialWindow, after: TrialWindow): Measured | undefined =>
@@ -76,7 +84,7 @@ class WorkbenchFixer {
     this.pairs = [...this.rules.keys()];
   }
 
-  /** Takes the worst open pair each time, and makes the cheapest change that closes it and opens no other. */
+  /** Repeatedly takes the worst open pair, and makes the cheapest change that fixes it and breaks no other pair. */
   run(): Repair[] {
     const repairs = new Map<string, KeyRepair>();
     const givenUp = new Set<TextPair>();
@@ -102,7 +110,7 @@ class WorkbenchFixer {
     return context.painter.workbench.isSet(originOf(context, key));
   }
 
-  /** The ratio to reach, where a pair is an error or VS Code's own text colour cannot be read. Otherwise `undefined`. */
+  /** The ratio that a pair must reach, if it is an error or has an unreadable default text colour. Else `undefined`. */
   private targetOf(window: WindowContext, measured: Measured): number | undefined {
     const { pair, ratio, required, textKey } = measured;
     if (ratio >= required) return undefined;
@@ -145,12 +153,12 @@ class WorkbenchFixer {
     return [
       textReplacements(window, open.filter(isAlike), all),
       textReplacements(window, [worst], all),
-      // Open states can still be closed by a change of their own backgrounds.
+      // Ignores open pairs in a state such as hover: a change to their own backgrounds can fix them later.
       textReplacements(window, [worst], withoutStates),
     ].map((replacements) => new Map([...replacements].map(([key, hex]) => [key, fromHex(hex)])));
   }
 
-  /** New colours for a layer behind the text: a thinner one, or one of another lightness. */
+  /** New colours for a background behind the text: more translucent, or with another lightness. */
   private backgroundChanges({ window, all }: TrialWindow, worst: Measured, key: string): NewKeyColors[] {
     const { workbench } = window.painter;
     const color = workbench.get(key);
@@ -200,7 +208,7 @@ class WorkbenchFixer {
     }, 0);
   }
 
-  /** The state after each of these changes that is allowed and that closes `worst`. */
+  /** The resulting window for each candidate change that is allowed and that fixes `worst`. */
   private outcomesOf(state: TrialWindow, worst: Measured, candidates: readonly NewKeyColors[]): ScoredChanges[] {
     return [...new Map(candidates.map((changes) => [JSON.stringify([...changes]), changes])).values()]
       .filter((changes) => changes.size > 0 && [...changes.keys()].every((key) => mayChange(this.fix, key)))
@@ -208,7 +216,7 @@ class WorkbenchFixer {
       .filter((outcome) => outcome.state.open.every(({ pair }) => pair !== worst.pair));
   }
 
-  /** Of the outcomes that open no pair, the one that shows least for each pair that it closes. */
+  /** Picks the least visible change per fixed pair, among the outcomes that break no other pair. */
   private cheapest(state: TrialWindow, outcomes: readonly ScoredChanges[]): ScoredChanges | undefined {
     const priceOf = ({ changes, state: { open } }: ScoredChanges): number =>
       this.costOf(state, changes) / (state.open.length - open.length);
@@ -227,7 +235,10 @@ class WorkbenchFixer {
     );
   }
 
-  /** Where no single change helps, as with pale rows in a dark side bar: a change that opens other pairs, and those that close them again. */
+  /**
+   * For when no single change helps, as with pale rows in a dark side bar. Makes a change that fixes `worst` but breaks
+   * other pairs, and then more changes that fix the broken pairs.
+   */
   private changeWithFollowUps(state: TrialWindow, worst: Measured): ScoredChanges | undefined {
     const relaxed = {
       ...state,
@@ -265,5 +276,5 @@ class WorkbenchFixer {
   }
 }
 
-/** Raises the workbench's text that is an error, and VS Code's defaults that cannot be read, to a readable ratio. */
+/** Makes workbench text readable where its contrast is an error, or where VS Code's default colour cannot be read. */
 export const fixWorkbenchContrast: Fixer = (fix) => new WorkbenchFixer(fix).run();

@@ -23,7 +23,7 @@ export function measurePairs({ painter, thresholds }: WindowContext, pairs: read
   });
 }
 
-/** The key that is there for this very state, whether or not the theme gives it a colour. */
+/** The most specific key for the text in this state, whether or not the theme sets it. */
 const ownKeyOf = ({ pair, textKey }: Measured): string => [pair.text].flat()[0] ?? textKey;
 
 /** The keys that could each give this text its colour, the most specific first. */
@@ -39,7 +39,7 @@ function sourcesOf({ painter: { workbench } }: WindowContext, measured: Measured
 
 /**
  * The keys to set for these failures, with their new colours. Keys that share a colour get one replacement, which
- * passes wherever they are drawn. A key that inherits from another failing one is left to inherit.
+ * passes wherever they are drawn. A key that inherits from another failing key is not set, so it still inherits.
  */
 export function textReplacements(
   context: WindowContext,
@@ -74,7 +74,7 @@ export function textReplacements(
   return replacements;
 }
 
-/** Whether text fails on a background that is far from the one on which its key is seen most. */
+/** Whether text fails on an *unsound* background: a background far from the one on which its key is usually drawn. */
 function isOnUnsoundBackground(each: Measured, all: readonly Measured[]): boolean {
   if (each.ratio >= each.required) return false;
   const main = all.find((other) => ownKeyOf(other) === ownKeyOf(each)) ?? each;
@@ -82,8 +82,8 @@ function isOnUnsoundBackground(each: Measured, all: readonly Measured[]): boolea
 }
 
 /**
- * Where no one colour passes everywhere, one is found for the sound backgrounds, or else one for each key. The
- * failures that are `left` need another background.
+ * Looks for one colour that passes everywhere, then for one colour that passes on the sound backgrounds, then for a
+ * colour for each key. The failures in `left` need another background.
  */
 export function bestTextReplacements(
   context: WindowContext,
@@ -113,7 +113,10 @@ export function isReversed({ text, background }: Measured, replacement: Color): 
   return luminance(text) > luminance(background) !== luminance(replacement) > luminance(background);
 }
 
-/** The nearest colours for the opaque backgrounds of these failures on which all their text passes, if all have one. */
+/**
+ * For each opaque background of these failures, the nearest colour on which all its text passes. Empty if any
+ * background has no such colour.
+ */
 export function backgroundReplacements(
   { painter: { workbench } }: WindowContext,
   failures: readonly Measured[],

@@ -15,7 +15,7 @@ import {
   measurePairs,
 } from './workbench-pairs.js';
 
-/** VS Code corrects terminal colours by default, so only one under this ratio is an error. */
+/** VS Code corrects terminal colours by default, so only a colour under this ratio is an error. */
 const LOST_IN_TERMINAL = 1.5;
 
 /** The keys behind the text, topmost first. */
@@ -47,7 +47,7 @@ function measureIdOf({ kind, text, layers, opacity }: TextPair): string {
   return [kind, text, ...layers, ...(opacity ? [`${opacity}`] : [])].map((keys) => [keys].flat().join('|')).join(' ');
 }
 
-/** One fault for all the places where one key fails on another. The first of `places` is the worst. */
+/** One fault for all the places where a text key fails on a background key. `places` has the worst first. */
 function faultOf(context: WindowContext, rule: string, places: readonly [Measured, ...Measured[]]): Fault {
   const [worst] = places;
   const { pair, required } = worst;
@@ -55,10 +55,10 @@ function faultOf(context: WindowContext, rule: string, places: readonly [Measure
   const ratio = roundRatio(worst.ratio, required, context.thresholds.highlight());
   const layout = places.every((each) => each.pair.layout === pair.layout) ? pair.layout : undefined;
   const where = layout ? ` in the ${layout} layout` : '';
-  // The note is about the keys that the message names, unless the theme sets only a layer under them.
+  // The note is about the keys that the message names, unless the theme sets only a background under them.
   const named = causeOf(context, keys.slice(0, 2));
   const { note, location } = named.location ? named : causeOf(context, keys);
-  // A key that the theme sets for this very state is a likelier cause than one reached through a default.
+  // A key that the theme sets for this exact state is a likelier cause than a key reached through a default.
   const own = keys.filter((key) => context.painter.workbench.isSet(key));
   const alike = places.every((each) => each.ratio === worst.ratio) ? [worst] : places;
   return {
@@ -81,7 +81,7 @@ function faultOf(context: WindowContext, rule: string, places: readonly [Measure
   };
 }
 
-/** Text that is made for the editor's background fails here, because this background is far from that one. */
+/** Whether the text passes on the editor, and fails here because this background is far from the editor's. */
 function failsForItsBackground({ painter }: WindowContext, { text, ratio, required, opacity = 1 }: Measured): boolean {
   const onEditor = contrast({ ...text, alpha: text.alpha * opacity }, painter.workbench.editorBackground);
   return onEditor >= required && onEditor / ratio > TOO_STRONG;
@@ -157,7 +157,9 @@ export function workbenchContrast(context: WindowContext): Fault[] {
   return judge(context, 'contrast/workbench', TEXT_PAIRS);
 }
 
-/** Programs use the end of the grey scale that is near the background as a background, not for text. */
+/**
+ * Programs use one end of the grey scale for backgrounds, not for text: the end nearer to the terminal's background.
+ */
 function isBackgroundColor({ painter: { workbench } }: WindowContext, pair: TextPair): boolean {
   const drawn = drawPair(workbench, pair);
   const [black, white] = [workbench.get('terminal.ansiBlack'), workbench.get('terminal.ansiWhite')];

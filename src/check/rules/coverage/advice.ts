@@ -6,7 +6,7 @@ import type { CheckContext } from '../../context.js';
 import { isOptional } from './judge.js';
 import type { MissedScope, RoleCoverage } from './measure.js';
 
-/** A theme file styles these through `markup.*`, so they do not follow their parent roles there. */
+/** A theme file styles these roles through `markup.*`, so there they do not inherit from their parent roles. */
 const MARKUP_ROLES: ReadonlySet<Role> = new Set([
   'heading',
   'strong',
@@ -23,7 +23,10 @@ const MOST_NAMED = 6;
 
 export const isMostlyMissed = ({ tokens, covered }: RoleCoverage): boolean => 2 * covered < tokens;
 
-/** The role that gives this one a style: its furthest ancestor that has none either, or else the role itself. */
+/**
+ * The role to style so that this role is covered: its furthest ancestor that also lacks a style, or else the role
+ * itself.
+ */
 function roleToAdd({ plainRoles }: CheckContext, { role, missed }: RoleCoverage, all: readonly RoleCoverage[]): Role {
   const lookalike = missed[0]?.lookalike;
   if (lookalike === 'string' || lookalike === 'value') return role;
@@ -37,7 +40,7 @@ function roleToAdd({ plainRoles }: CheckContext, { role, missed }: RoleCoverage,
   return found;
 }
 
-/** A name that the roles with one cause share. */
+/** An id for the cause of a role's gap. Roles with the same cause get the same id. */
 export function causeOfGap(context: CheckContext, total: RoleCoverage, all: readonly RoleCoverage[]): string {
   const lookalike = total.missed[0]?.lookalike;
   if (lookalike === 'string' || lookalike === 'everything') return `like ${lookalike}`;

@@ -24,14 +24,14 @@ function isWarning(total: RoleCoverage, rule: CoverageRuleId): boolean {
   return isMostlyMissed(total) || total.missed[0]?.lookalike === 'value';
 }
 
-/** One finding for each role in `gaps`. Those of one cause share their fix, and are merged later. */
-function roleFindings(
+/** One fault for each role in `gaps`. Faults with the same cause share their fix, and are merged later. */
+function roleFaults(
   context: CheckContext,
   rule: CoverageRuleId,
   gaps: readonly RoleCoverage[],
   all: readonly RoleCoverage[],
 ): Fault[] {
-  // A fix lists only so many names, and those behind a warning must be among them.
+  // A fix lists only a few names, so the roles with a warning go first.
   const warningsFirst = gaps.toSorted((a, b) => Number(isWarning(b, rule)) - Number(isWarning(a, rule)));
   const causes = groupBy(warningsFirst, (total) => causeOfGap(context, total, all));
   const when = rule === 'coverage/role' ? '' : ' even with a language server';
@@ -71,7 +71,7 @@ function styledByRules({ painted }: CheckContext, language: string): number {
   return percent(styled, all);
 }
 
-function minimumFinding(
+function minimumFault(
   context: CheckContext,
   { id, coverage, roles, tokens, covered }: LanguageCoverage,
   all: readonly RoleCoverage[],
@@ -93,7 +93,7 @@ function minimumFinding(
   };
 }
 
-/** If every sample is skipped there is no figure, and that must not pass as a high one. */
+/** If every sample is skipped, there is no coverage figure. That must not count as reaching the minimum. */
 function nothingMeasured({ theme }: CheckContext, minimum: number): Fault {
   return {
     rule: 'coverage/minimum',
@@ -127,9 +127,9 @@ export const coverage: RuleFamily = {
     return [
       ...languages
         .filter((language) => language.coverage < minimum)
-        .map((language) => minimumFinding(context, language, totals)),
-      ...roleFindings(context, 'coverage/role', gaps, totals),
-      ...roleFindings(context, 'coverage/server-token', serverGaps, serverTotals),
+        .map((language) => minimumFault(context, language, totals)),
+      ...roleFaults(context, 'coverage/role', gaps, totals),
+      ...roleFaults(context, 'coverage/server-token', serverGaps, serverTotals),
     ];
   },
 };

@@ -16,16 +16,19 @@ import {
 /** What a token that is not covered looks like: plain text, nearly everything, the string around it, or its value. */
 export type Lookalike = 'text' | 'everything' | 'string' | 'value';
 
-/** `optional` and `plain` tokens do not count: the first need no style, and `check.plain` names the second. */
+/** Two verdicts do not count: `optional` tokens need no style, and `plain` tokens have a role in `check.plain`. */
 export type CoverageVerdict = 'covered' | 'optional' | 'plain' | Lookalike;
 
-/** The OKLab distance under which two text colours cannot be told apart. No setting changes it, so figures compare. */
+/**
+ * The OKLab distance under which two text colours cannot be told apart. No setting changes it, so figures are
+ * comparable.
+ */
 const ALIKE = 0.04;
 
 const MAIN_ROLES: readonly Role[] = ['comment', 'keyword', 'string', 'number', 'function', 'type'];
 const NAME_ROLES: readonly Role[] = ['variable', 'function', 'type'];
 const OPTIONAL_ROLES: readonly Role[] = ['variable', 'operator', 'punctuation', 'argument'];
-/** Kinds of variable that good themes do style, because they name a value beside them. */
+/** Kinds of variable that good themes do style, because each is the name of a value next to it. */
 const LABELS_OF_VALUES: readonly Role[] = ['key', 'attribute'];
 
 const MAY_BE_PLAIN: ReadonlySet<Role> = new Set(
@@ -58,7 +61,7 @@ function languageStackOf(stack: ScopeStack): ScopeStack {
   return found;
 }
 
-/** Styles that say nothing about a token, because nearly every main role has them, or every kind of name. */
+/** Styles that say nothing about a token, because nearly every main role has them, or every kind of name has them. */
 function catchAllStyles(usual: (role: Role) => Style | undefined, alike: StyleComparer): Style[] {
   const sharedBy = (roles: readonly Role[], exceptions: number): Style[] => {
     const styles = roles.flatMap((role) => usual(role) ?? []);
@@ -91,7 +94,8 @@ export function coverageJudge(context: CheckContext, tokens: readonly PaintedTal
     if (!string || isKindOf(role, 'string') || role === 'key' || modifiers.includes('documentation')) return false;
     if (isDelimiter(tally) && role !== 'punctuation' && role !== 'formatSpecifier') return false;
     if (!alike(style, stringTexts.get(string) ?? usual('string', tally.language))) return false;
-    // A name or an escape reads as text there. Other code may have this style everywhere, which is a choice.
+    // A name or an escape in the string's style looks like the string's text. Other code passes if its role has this
+    // style everywhere, because that is the author's choice.
     return isName(meaning) || isKindOf(role, 'escapeSequence') || !alike(style, usual(role, tally.language));
   }
 

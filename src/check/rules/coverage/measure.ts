@@ -9,10 +9,10 @@ import { allTokensOf, type PaintStage } from '../distinct/usual-styles.js';
 import { coverageJudge, type Lookalike, meaningIn } from './judge.js';
 import { type Gap, reasonFor } from './reason.js';
 
-/** Tokens of one scope that a theme does not cover. `example` and `style` are those of the first. */
+/** Tokens of one scope that a theme does not cover. `example` and `style` come from the first such token. */
 export interface MissedScope {
   scope: string;
-  /** The general selector that matches it. */
+  /** The general selector that matches the scope. */
   selector: string;
   lookalike: Lookalike;
   gap: Gap;
@@ -25,7 +25,7 @@ interface Counts {
   /** The tokens that count, and how many of them are covered. */
   tokens: number;
   covered: number;
-  /** Tokens that do not count: those that need no style, and those that `check.plain` leaves out. */
+  /** Tokens that do not count: `optional` tokens need no style, and `plain` tokens are left out by `check.plain`. */
   optional: number;
   plain: number;
 }
@@ -38,9 +38,9 @@ export interface RoleCoverage extends Counts {
 
 export interface LanguageCoverage extends Counts {
   id: string;
-  /** The percentage of the tokens that count which the TextMate layer covers. */
+  /** The percentage of `tokens` that the TextMate layer covers. */
   coverage: number;
-  /** The same once the server has answered, with each token in the role that the server gives it. Needs a recording. */
+  /** Coverage after the server answers, with each token in the role that the server gives it. Needs a recording. */
   coverageWithServer?: number;
   /** Tokens to which the grammar gives no scope. No theme can colour them, so they do not count. */
   unscoped: number;
@@ -86,7 +86,7 @@ function roleCounter(context: CheckContext, layer: PaintStage): (tokens: readonl
     for (const token of tokens) {
       const meaning = meaningIn(token, layer);
       if (!meaning) continue;
-      const entry = roles.get(meaning.role) ?? {
+      const total = roles.get(meaning.role) ?? {
         role: meaning.role,
         tokens: 0,
         covered: 0,
@@ -94,13 +94,13 @@ function roleCounter(context: CheckContext, layer: PaintStage): (tokens: readonl
         plain: 0,
         missed: [],
       };
-      roles.set(meaning.role, entry);
+      roles.set(meaning.role, total);
       const verdict = judge(token, meaning);
-      if (verdict === 'optional' || verdict === 'plain') entry[verdict] += token.tally.tokens;
+      if (verdict === 'optional' || verdict === 'plain') total[verdict] += token.tally.tokens;
       else {
-        entry.tokens += token.tally.tokens;
-        if (verdict === 'covered') entry.covered += token.tally.tokens;
-        else addMiss(entry.missed, token, layer, verdict);
+        total.tokens += token.tally.tokens;
+        if (verdict === 'covered') total.covered += token.tally.tokens;
+        else addMiss(total.missed, token, layer, verdict);
       }
     }
     return worstFirst([...roles.values()]);

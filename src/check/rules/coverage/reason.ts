@@ -18,7 +18,7 @@ export const GAP_WORDS: Readonly<Record<Gap, string>> = {
 /** A stray comma, or a selector that ends in a whole language. */
 const CATCH_ALL = /^$|(^| )(source|text)(\.\S*)?$/;
 
-/** Explains a gap that the judge found. Only this reads the theme's rules, and no figure depends on it. */
+/** Explains a gap that the judge found. Only this function reads the theme's rules, and no figure depends on it. */
 export function reasonFor(lookalike: Lookalike, { colorFrom }: PaintedStyle, stack: ScopeStack): Gap {
   const selector = colorFrom?.layer === 'textmate' ? colorFrom.selector : undefined;
   switch (lookalike) {

@@ -1,4 +1,4 @@
-/** What the rules that read the tables of marks and states have in common. */
+/** Code shared by the rules that read the tables of marks and states. */
 
 import { fromHex, toHex } from '../../../core/color/color.js';
 import { stackOf } from '../../../core/vscode/textmate/scope-stack.js';
@@ -24,7 +24,7 @@ export function windowOf({ painter }: CheckContext): KeyColors {
   return windowColorsOf(painter.workbench, colorFrom && fromHex(color));
 }
 
-/** The keys that show in this theme, the row's own first. */
+/** The keys of a row that show in this theme, starting with the row's own key. */
 function keysInvolved(colors: KeyColors, { key, first, second }: VisibilityPair): string[] {
   const isSameText = drawnKey(colors, first.foreground) === drawnKey(colors, second.foreground);
   const keysOf = ({ layers, borders = [], foreground }: Appearance): string[] => {
@@ -56,7 +56,7 @@ function describeDifference({ distance, required, first, second }: CueDifference
 
 export const capitalized = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
 
-/** One warning for each row that fails through a colour of the theme. `problem` starts its message. */
+/** One warning for each row that fails because of a colour that the theme sets. `problem` starts the message. */
 export function judgeRows(
   context: CheckContext,
   rule: string,
@@ -70,7 +70,7 @@ export function judgeRows(
     if (!difference || isDefaultFault(context, row, difference)) return [];
     if (row.onlyIfSet && !painter.workbench.isSet(row.key)) return [];
     const { fields } = causeOf(context, keysInvolved(colors, row));
-    // A line of the theme's own file is a likelier cause than one of a file that it includes.
+    // A line of the theme's own file is a likelier cause than a line of an included file.
     const locations = fields.keys?.flatMap((key) => theme.colors.get(key)?.location ?? []) ?? [];
     const location = locations.find(({ file }) => file === theme.file) ?? locations[0];
     const cause = [difference.cue, toHex(colors.get(row.key) ?? difference.first), row.layout ?? 'both'].join(' ');

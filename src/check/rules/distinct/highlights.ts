@@ -11,7 +11,7 @@ import {
 } from '../../../core/vscode/workbench/comparison.js';
 import { HIGHLIGHT_PAIRS } from '../../../core/vscode/workbench/states.js';
 import type { CheckContext } from '../../context.js';
-import type { Fault } from '../../finding.js';
+import type { Fault } from '../../fault.js';
 import { causeOf } from '../../workbench-cause.js';
 import { capitalized, judgeRows, windowOf } from './comparisons.js';
 import { confusionOf } from './perception.js';
@@ -25,8 +25,8 @@ function compare(context: CheckContext, row: VisibilityPair): Fault[] {
   if (!location) return [];
   if (findFault(colors, row)) {
     const problem = (label: string): string => `${capitalized(label)} can't be told apart`;
-    return judgeRows(context, 'distinct/highlights', [row], problem).map((finding) => ({
-      ...finding,
+    return judgeRows(context, 'distinct/highlights', [row], problem).map((fault) => ({
+      ...fault,
       defaults: undefined,
       ...fields,
     }));

@@ -17,7 +17,10 @@ export function isName(meaning: Meaning | undefined): boolean {
   return isKindOf(meaning.role, 'variable') || isKindOf(meaning.role, 'function');
 }
 
-/** The string that contains a token. Regular expressions, bare words and make's `$(name)` only have a string's scope. */
+/**
+ * The string that contains a token. Regular expressions, bare words and make's `$(name)` have a string's scope, but do
+ * not count as strings.
+ */
 export function stringAround({ parent }: ScopeStack): ScopeStack | undefined {
   let at = parent;
   while (at && !scopeStartsWith(at.scope, 'string')) at = at.parent;
@@ -38,7 +41,7 @@ function hasStyleOfItsString({ painter }: CheckContext, { tally, meaning, before
   return string ? before.color !== painter.plain.color && sameStyle(before, painter.textmate(string)) : false;
 }
 
-/** Names inside a string that look like the string's own text: one finding per colour. */
+/** Names inside a string that look like the string's own text: one fault per colour. */
 export function codeInStrings(context: CheckContext): Fault[] {
   const names = context.painted.filter((painted) => hasStyleOfItsString(context, painted));
   return [...groupBy(names, ({ before }) => before.color)].map(([color, tokens]) => {

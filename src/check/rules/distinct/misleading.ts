@@ -10,7 +10,7 @@ import type { Fault } from '../../finding.js';
 import { isName } from './interpolation.js';
 import { allTokensOf, isDelimiter, type PaintStage, type StyleComparer, styleComparer } from './usual-styles.js';
 
-/** What the rows may ask about the rest of the screen. */
+/** What a row of `CONFUSABLES` can find out about the other tokens on screen. */
 interface Screen {
   context: CheckContext;
   usual(role: Role, language: string): Style | undefined;
@@ -20,7 +20,7 @@ interface Screen {
 
 /** One way in which a style can mislead. */
 interface Confusable {
-  /** What the token is, and what it looks like. Together they are the finding's subject. */
+  /** What the token is, and what it looks like. Together they are the fault's subject. */
   is: string;
   looks: string;
   matches(token: PaintedTally, style: Style, screen: Screen): boolean;
@@ -38,7 +38,7 @@ const SAME_COLOR = 0.02;
 const GOOD_SHARE = 0.05;
 
 const CODE_ROLES: readonly Role[] = ['keyword', 'string', 'number', 'type', 'function', 'variable'];
-/** Themes dim these on purpose: they are prose, or notes to a compiler. */
+/** Themes dim these roles on purpose: they are prose, or notes to a compiler. */
 const DIMMED_ROLES: readonly Role[] = ['heading', 'link', 'code', 'label', 'preprocessor', 'decorator'];
 /** `distinct/roles` reports these roles if their usual style is that of comments. */
 const COMPARED_WITH_COMMENTS: readonly Role[] = ['variable', 'string', 'keyword'];
@@ -60,7 +60,7 @@ const hasFont = ({ font }: Style, flag: FontFlag): boolean => (font & FONT_BITS[
 
 const isSigil = ({ stack }: Tally): boolean => stack.scope.startsWith('punctuation.definition.variable');
 
-/** The styles of a good share of the punctuation, operators and quotes outside comments. */
+/** The styles that are common among the punctuation, operators and quotes outside comments. */
 function symbolStyles(painted: readonly PaintedTally[]): Style[] {
   const symbols = painted.filter(
     ({ tally, meaning }) =>
@@ -92,7 +92,9 @@ function isCodeLikeComment(token: PaintedTally, style: Style, screen: Screen): b
   return !screen.symbolStyles().some((symbol) => same(style, symbol));
 }
 
-/** A theme may mark bold or emphasised prose with a colour instead, but not with the other one's font. */
+/**
+ * A theme may mark bold or italic prose with a colour instead of the font. But bold must not be italic, or the reverse.
+ */
 function lacksFont(role: Role, flag: FontFlag, otherFlag: FontFlag): Confusable['matches'] {
   return ({ meaning, tally }, style, { context, same }) => {
     if (meaning?.role !== role || hasFont(style, flag) || isDelimiter(tally)) return false;
@@ -161,7 +163,7 @@ interface MisleadingToken {
   layer: PaintStage;
 }
 
-function findingOf(
+function faultOf(
   context: CheckContext,
   confusable: Confusable,
   matches: readonly [MisleadingToken, ...MisleadingToken[]],
@@ -198,7 +200,7 @@ function findingOf(
   };
 }
 
-/** Tokens with the style of something that they are not: one finding per row of the table. */
+/** Tokens with the style of something that they are not: one fault per row of `CONFUSABLES`. */
 export function misleadingStyles(context: CheckContext): Fault[] {
   const { painted } = context;
   const same = styleComparer(context, SAME_COLOR);
@@ -222,6 +224,6 @@ export function misleadingStyles(context: CheckContext): Fault[] {
       ...early.map((token): MisleadingToken => ({ token, layer: 'before' })),
       ...late.map((token): MisleadingToken => ({ token, layer: 'after' })),
     ];
-    return first ? findingOf(context, confusable, [first, ...rest]) : [];
+    return first ? faultOf(context, confusable, [first, ...rest]) : [];
   });
 }

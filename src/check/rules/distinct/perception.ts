@@ -4,10 +4,12 @@ import { DEFICIENCIES, type Deficiency, simulate } from '../../../core/color/vis
 
 export { JUST_NOTICEABLE, roundDistance } from '../../../core/vscode/workbench/comparison.js';
 
-/** Colours that keep more than this share of their distance were close for every reader. */
+/** If two colours keep more than this share of their distance, colour blindness is not why they look alike. */
 const MOSTLY_LOST = 0.6;
 
-/** Who cannot tell two colours apart, worst first, and the distance that is left to the first. */
+/**
+ * The kinds of colour blindness that confuse two colours, worst first, and the colours' distance under the worst kind.
+ */
 export interface Confusion {
   deficiencies: Deficiency[];
   distance: number;

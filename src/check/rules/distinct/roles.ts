@@ -18,7 +18,7 @@ const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
   ['inserted', 'deleted'],
 ];
 
-/** Roles that appear side by side. One colour for both is a choice; two colours that look like one are a mistake. */
+/** Roles that appear side by side. The same colour for both is a choice; two almost equal colours are a mistake. */
 const NEIGHBOURS: readonly (readonly [Role, Role])[] = [
   ...MUST_DIFFER,
   ...neighbours('key', 'number', 'boolean'),
@@ -56,7 +56,7 @@ interface RolePair {
   relation: Relation;
 }
 
-/** Pairs of roles in one font, by the subject of the finding that they would share. */
+/** Pairs of roles that have the same font, grouped by the subject of the fault that they would share. */
 function pairsBySubject(context: CheckContext): Map<string, [RolePair, ...RolePair[]]> {
   const bySubject = new Map<string, [RolePair, ...RolePair[]]>();
   for (const byRole of screensOf(context)) {
@@ -102,7 +102,7 @@ function tooClose(pair: RolePair, apart: number, needed: number): PairFault {
 }
 
 function lostToColorBlindness(pair: RolePair, confusion: Confusion): PairFault {
-  // Quotes and delimiters help with the other pairs, so only a total loss counts there.
+  // In other pairs, quotes and delimiters help the reader, so only a total loss of difference is serious.
   const isSerious =
     pair.a.role === 'inserted' || (pair.relation === 'mustDiffer' && confusion.distance < JUST_NOTICEABLE);
   return {
@@ -126,7 +126,7 @@ function verdictOn(context: CheckContext, pair: RolePair, languages: ReadonlySet
   return confusion && lostToColorBlindness(pair, confusion);
 }
 
-/** Roles that look alike, to every reader or to colour-blind ones: one finding per pair of colours. */
+/** Roles that look alike, to all readers or to colour-blind readers: one fault per pair of colours. */
 export function alikeRoles(context: CheckContext): Fault[] {
   return [...pairsBySubject(context)].flatMap(([subject, pairs]) => {
     const withRelation = (relation: Relation): RolePair | undefined => pairs.find((pair) => pair.relation === relation);

@@ -95,13 +95,18 @@ export class TokenSet {
 
 let latest: TokenSet | undefined;
 
-/** All the tokens of a theme, for its rules to share. Only the latest is kept, as a run may have many themes. */
+/**
+ * All the tokens of a theme, for its rules to share. Only the latest theme's set is kept, as a run may have many
+ * themes.
+ */
 export function allTokensOf({ painted }: CheckContext): TokenSet {
   if (latest?.tokens !== painted) latest = new TokenSet(painted);
   return latest;
 }
 
-/** The styles that share a screen: one set per language, and another where a server changes that language. */
+/**
+ * The sets of styles that are on screen together: one set per language, and a second if a server restyles the language.
+ */
 export function screensOf(context: CheckContext): Map<Role, UsualStyle>[] {
   const all = allTokensOf(context);
   return [...all.byLanguage].flatMap(([language, tokens]) => {
@@ -114,7 +119,7 @@ export function screensOf(context: CheckContext): Map<Role, UsualStyle>[] {
 
 export type StyleComparer = (a: Style, b: Style | undefined) => boolean;
 
-/** Tells whether two styles have one font, and colours closer than `limit` in OKLab on the editor's background. */
+/** Tells whether two styles have the same font, and colours closer than `limit` in OKLab on the editor's background. */
 export function styleComparer({ painter }: CheckContext, limit: number): StyleComparer {
   const drawn = (color: string): Color => composite(painter.workbench.editorBackground, fromHex(color));
   const known = new Map<string, Map<string, boolean>>();

@@ -8,7 +8,9 @@ import { lint } from './index.js';
 
 /** Enough of the selection shows through a highlight with this opacity. */
 const HIGHLIGHT_OPACITY = 0.5;
-/** Some colours look the same only when they are nearly opaque, which would still hide what lies under them. */
+/**
+ * An upper limit. Some colours keep their look only when nearly opaque, and would then still hide what is under them.
+ */
 const MOST_OPACITY = 0.75;
 
 function renameDeprecated({ rule, subject: key, location }: Fault, { context }: FixContext): Repair | undefined {
@@ -17,7 +19,7 @@ function renameDeprecated({ rule, subject: key, location }: Fault, { context }: 
   return { kind: 'rename', key, to, location, rule, reason: 'the key is deprecated' };
 }
 
-/** The highlight looks as it did on the editor. With `keepColors`, it keeps its red, green and blue instead. */
+/** Makes a highlight translucent, with the same look on the editor. With `keepColors`, only its alpha changes. */
 function makeTranslucent(
   { rule, subject: key }: Fault,
   { context, keepColors, canHold }: FixContext,

@@ -1,7 +1,7 @@
 import type { LoadNote, Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
-import type { Fault, Severity } from '../../finding.js';
+import type { Fault, Severity } from '../../fault.js';
 import { noteHiddenScopes } from './hidden-scope.js';
 import { lintKeys } from './keys.js';
 import { lintOpaqueKeys } from './opaque-key.js';
@@ -50,10 +50,10 @@ const RULES = {
   'lint/unknown-role': 'A selector in a palette has a role, modifier or language that Themewright does not know.',
 };
 
-/** These are often there on purpose, for other tools that read the same file. */
+/** What these notes report is often in the file on purpose, for other tools that read it. */
 const HARMLESS = new Set(['foreign-setting', 'no-scope', 'token-background']);
 
-/** A red workbench colour shows only where VS Code knows the key and no outer file sets it again. */
+/** VS Code draws a bad workbench colour in red, but only if it knows the key and no outer file sets the key again. */
 function isOnScreen({ key, location }: LoadNote, theme: Theme): boolean {
   return key === undefined || (workbenchKeys().has(key) && theme.colors.get(key)?.location === location);
 }
@@ -65,18 +65,18 @@ function severityOf(note: LoadNote, theme: Theme): Severity {
 
 function fromNote(note: LoadNote, theme: Theme): Fault {
   const { kind, subject, message, fix, location, key } = note;
-  const finding: Fault = { rule: `lint/${kind}`, severity: severityOf(note, theme), subject, message, fix, location };
-  return key === undefined ? finding : { ...finding, keys: [key] };
+  const fault: Fault = { rule: `lint/${kind}`, severity: severityOf(note, theme), subject, message, fix, location };
+  return key === undefined ? fault : { ...fault, keys: [key] };
 }
 
 /** Two rules can have the same selectors and the same fault, and a baseline must tell them apart. */
-function numberRepeats(findings: readonly Fault[]): Fault[] {
+function numberRepeats(faults: readonly Fault[]): Fault[] {
   const counts = new Map<string, number>();
-  return findings.map((finding) => {
-    const id = `${finding.rule} ${finding.subject}`;
+  return faults.map((fault) => {
+    const id = `${fault.rule} ${fault.subject}`;
     const count = (counts.get(id) ?? 0) + 1;
     counts.set(id, count);
-    return count === 1 ? finding : { ...finding, subject: `${finding.subject} (${count})` };
+    return count === 1 ? fault : { ...fault, subject: `${fault.subject} (${count})` };
   });
 }
 

@@ -4,7 +4,7 @@ import { nearest } from '../../../core/text/suggest.js';
 import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { isHighContrast, type Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import type { Fault, Severity } from '../../finding.js';
+import type { Fault, Severity } from '../../fault.js';
 
 /** One key that the theme sets. */
 interface KeySetting {
@@ -13,13 +13,7 @@ interface KeySetting {
   location: Location;
 }
 
-function findingAt(
-  { key, location }: KeySetting,
-  rule: string,
-  severity: Severity,
-  message: string,
-  fix: string,
-): Fault {
+function faultAt({ key, location }: KeySetting, rule: string, severity: Severity, message: string, fix: string): Fault {
   return { rule, severity, subject: key, keys: [key], message, fix, location };
 }
 
@@ -43,7 +37,10 @@ function knownPrefixes(): ReadonlyMap<string, readonly string[]> {
   return restsByPrefix;
 }
 
-/** Corrects one half of the key. Compared whole, any two keys that end in `Background` would look alike. */
+/**
+ * Corrects the prefix or the rest of a key, not both. As whole strings, any two keys that end in `Background` look
+ * alike.
+ */
 function nearestKey(key: string): string | undefined {
   const prefixes = knownPrefixes();
   const [prefix, rest] = splitKey(key);
@@ -65,17 +62,17 @@ function unknownKey(setting: KeySetting, meant: string | undefined, theme: Theme
   let fix = 'Remove it. If an extension defines it, add it to "check.allowKeys".';
   if (meant) fix = `Remove it, or use the nearest key, "${meant}".`;
   if (meant && theme.colors.has(meant)) fix = `Remove it: the nearest key, "${meant}", is set already.`;
-  return findingAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
+  return faultAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
 }
 
 function lintUnknown(settings: readonly KeySetting[], theme: Theme): Fault[] {
-  const findings: Fault[] = [];
+  const faults: Fault[] = [];
   const foreign = new Map<string, { keys: string[]; location: Location }>();
   for (const setting of settings) {
     const [prefix] = splitKey(setting.key);
     const meant = nearestKey(setting.key);
     if (meant || knownPrefixes().has(prefix)) {
-      findings.push(unknownKey(setting, meant, theme));
+      faults.push(unknownKey(setting, meant, theme));
       continue;
     }
     const group = foreign.get(prefix) ?? { keys: [], location: setting.location };
@@ -88,19 +85,19 @@ function lintUnknown(settings: readonly KeySetting[], theme: Theme): Fault[] {
       keys.length === 1 ? `The key ${quote(keys[0])} is` : `The ${keys.length} keys under ${quote(subject)} are`;
     const message = `${what} not VS Code's, so only an extension can use ${keys.length === 1 ? 'it' : 'them'}.`;
     const fix = `If one does, add ${quote(subject)} to "check.allowKeys".`;
-    findings.push({ rule: 'lint/foreign-key', severity: 'info', subject, keys, message, fix, location });
+    faults.push({ rule: 'lint/foreign-key', severity: 'info', subject, keys, message, fix, location });
   }
-  return findings;
+  return faults;
 }
 
 function deprecatedKey(setting: KeySetting, successor: string | undefined, theme: Theme): Fault {
   const message = `"${setting.key}" is deprecated${successor ? ` in favour of "${successor}"` : ''}.`;
   if (successor && theme.colors.has(successor)) {
     const fix = 'The new key is set too, so keep the old one only for older editors.';
-    return findingAt(setting, 'lint/deprecated-key', 'info', message, fix);
+    return faultAt(setting, 'lint/deprecated-key', 'info', message, fix);
   }
   const fix = successor ? `Set "${successor}" instead.` : 'Remove it.';
-  return findingAt(setting, 'lint/deprecated-key', 'warning', message, fix);
+  return faultAt(setting, 'lint/deprecated-key', 'warning', message, fix);
 }
 
 function lintInert({ colors, type }: Theme): Fault[] {
@@ -109,17 +106,17 @@ function lintInert({ colors, type }: Theme): Fault[] {
   if (!setting || isHighContrast(type)) return [];
   const message = `"${key}" works only in high-contrast themes: here, selected text keeps its own colours.`;
   const fix = 'Remove it, and choose an "editor.selectionBackground" that every token can be read on.';
-  return [findingAt({ key, ...setting }, 'lint/inert-key', 'warning', message, fix)];
+  return [faultAt({ key, ...setting }, 'lint/inert-key', 'warning', message, fix)];
 }
 
 export function lintKeys(theme: Theme, isAllowedKey: (key: string) => boolean): Fault[] {
-  const findings: Fault[] = [];
+  const faults: Fault[] = [];
   const unknown: KeySetting[] = [];
   for (const [key, { color, location }] of theme.colors) {
     const setting = { key, color, location };
     const known = workbenchKeys().get(key);
     if (!known && !isAllowedKey(key)) unknown.push(setting);
-    if (known?.deprecated) findings.push(deprecatedKey(setting, known.deprecated.successor, theme));
+    if (known?.deprecated) faults.push(deprecatedKey(setting, known.deprecated.successor, theme));
   }
-  return [...findings, ...lintInert(theme), ...lintUnknown(unknown, theme)];
+  return [...faults, ...lintInert(theme), ...lintUnknown(unknown, theme)];
 }

@@ -5,7 +5,7 @@ import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { findOpacityFault, OPACITY_RULES, type OpacityRule } from '../../../core/vscode/workbench/opacity.js';
 import type { Fault } from '../../finding.js';
 
-/** A warning for each key of the opacity table that is not what it `must` be, through a colour of the theme. */
+/** A warning for each key of the opacity table that a colour of the theme makes wrongly opaque or translucent. */
 export function judgeOpacity(
   theme: Theme,
   rule: string,
@@ -20,7 +20,7 @@ export function judgeOpacity(
     const keys = [...new Set([key, ...workbench.chain(fault.drawnKey)])];
     const origin = keys.at(-1) ?? key;
     const location = theme.colors.get(origin)?.location;
-    // A key on VS Code's own list has a finding already, and fixing it fixes those that follow it.
+    // A key on VS Code's own list has a fault already. Fixing that key also fixes the keys that inherit from it.
     if (!location || (must === 'translucent' && workbenchKeys().get(origin)?.translucent)) return [];
     const suggestion = toHex(fault.suggestion);
     const name = origin === key ? `"${key}"` : `"${key}", which follows "${origin}",`;

@@ -3,7 +3,7 @@ import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { ruleLabel } from '../../../core/vscode/read/token-rules.js';
 import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { FONT_FLAGS, type SemanticRule, type Theme, type TokenRule } from '../../../core/vscode/theme.js';
-import type { Fault } from '../../finding.js';
+import type { Fault } from '../../fault.js';
 import { isDeadSelector } from './scope-selectors.js';
 
 /** What a rule of either layer sets, and for which selectors. */
@@ -52,7 +52,7 @@ function overridden({ selectors, location, label }: Claim, by: Location, isRepea
 
 /** Only a rule in the same file counts: it is normal to override a rule of an included file. */
 function findOverridden(claims: readonly Claim[]): Fault[] {
-  const findings: Fault[] = [];
+  const faults: Fault[] = [];
   let file: string | undefined;
   let winners = new Map<string, { value: unknown; location: Location }>();
   for (const claim of claims.toReversed()) {
@@ -73,9 +73,9 @@ function findOverridden(claims: readonly Claim[]): Fault[] {
         if (!earliest || winner.location.line < earliest.line) earliest = winner.location;
       }
     }
-    if (earliest && !isLive) findings.push(overridden(claim, earliest, isRepeat));
+    if (earliest && !isLive) faults.push(overridden(claim, earliest, isRepeat));
   }
-  return findings.reverse();
+  return faults.reverse();
 }
 
 export function lintOverridden({ tokenRules, semanticRules }: Theme): Fault[] {

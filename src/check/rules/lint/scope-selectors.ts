@@ -55,7 +55,7 @@ function flawOf(selector: string): Flaw | undefined {
 
 export const isDeadSelector = (selector: string): boolean => flawOf(selector) !== undefined;
 
-/** One finding for each kind of flaw in a rule. */
+/** One fault for each kind of flaw in a rule. */
 function lintDead({ selectors, location }: TokenRule): Fault[] {
   const dead = selectors.filter(isDeadSelector);
   if (dead.length === 0) return [];
@@ -69,7 +69,7 @@ function lintDead({ selectors, location }: TokenRule): Fault[] {
   });
 }
 
-/** Of several empty selectors only the last one shows, but the next would take its place. */
+/** Reports every rule with an empty selector. Only the last such rule shows, but without it another would. */
 function lintEmpty({ selectors, foreground, font, location }: TokenRule): Fault[] {
   if (!selectors.includes('')) return [];
   const shows = foreground !== undefined || Boolean(font);

@@ -34,7 +34,9 @@ function isOneTypoApart(a: string, b: string): boolean {
   return isSwap || isChange || matchFrom(1, 0) || matchFrom(0, 1);
 }
 
-/** Any server may send ids of its own, so only an obvious typo counts. In a short word, only the letter case does. */
+/**
+ * Any server may send ids of its own, so only an obvious typo counts. In a short word, only a wrong letter case counts.
+ */
 function correct(id: string, known: ReadonlySet<string> | ReadonlyMap<string, unknown>): string {
   if (known.has(id)) return id;
   const wanted = id.toLowerCase();
@@ -75,7 +77,7 @@ function lintSelector({ id, location }: SemanticRule): Fault[] {
 
 function lintFlag({ semanticRules, semanticHighlighting, isBuilt }: Theme): Fault[] {
   const [first] = semanticRules;
-  // In a palette it is off only by the author's choice, and the rules serve users who turn it on.
+  // In a palette, semantic highlighting is off only by the author's choice. The rules serve users who turn it on.
   if (!first || semanticHighlighting || isBuilt) return [];
   const rules =
     semanticRules.length === 1 ? 'semantic rule never applies' : `${semanticRules.length} semantic rules never apply`;

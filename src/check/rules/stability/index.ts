@@ -37,7 +37,9 @@ function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift):
   });
 }
 
-/** The fix names only the first scope and token, and each of the others has its own pair. */
+/**
+ * The fix names the scope and semantic token of the first fault only. Every other fault has its own scope and token.
+ */
 function summarize(faults: Faults): Partial<Finding> {
   const [{ fix }, ...others] = faults;
   const more = others.length > 0 ? ` Do the same for ${plural(others.length, 'more scope')}.` : '';
@@ -45,7 +47,7 @@ function summarize(faults: Faults): Partial<Finding> {
 }
 
 /** One fault for each pair of styles that a role moves between. */
-function avoidableFindings({ theme }: CheckContext, shifts: readonly Shift[]): Fault[] {
+function avoidableFaults({ theme }: CheckContext, shifts: readonly Shift[]): Fault[] {
   const groups = new Map<string, [Shift, ...Shift[]]>();
   for (const shift of shifts.filter(({ cause }) => cause === 'avoidable')) {
     const subject = `${roleLabel(shift.meaning ?? shift.serverMeaning)}: ${describe(shift.before)} to ${describe(shift.after)}`;
@@ -87,7 +89,7 @@ const UNAVOIDABLE = {
     `the server sends the ${roleLabel(shift.meaning)} \`${textOf(shift)}\` as a plain ${shift.tally.semantic?.type} token`,
 } as const;
 
-function unavoidableFindings({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Fault[] {
+function unavoidableFaults({ theme }: CheckContext, { id, server, shifts }: LanguageStability): Fault[] {
   return (['unforeseen', 'flattened'] as const).flatMap((cause) => {
     const caused = shifts.filter((shift) => shift.cause === cause);
     const first = caused.find((shift) => cause === 'unforeseen' && isName(shift.serverMeaning)) ?? caused[0];
@@ -120,8 +122,8 @@ export const stability: RuleFamily = {
     const languages = measureStability(context);
     const shifts = languages.flatMap((language) => language.shifts).sort((a, b) => b.tally.tokens - a.tally.tokens);
     return [
-      ...avoidableFindings(context, shifts),
-      ...languages.flatMap((language) => unavoidableFindings(context, language)),
+      ...avoidableFaults(context, shifts),
+      ...languages.flatMap((language) => unavoidableFaults(context, language)),
     ];
   },
 };

@@ -45,7 +45,7 @@ function isFlattened(grammar: Meaning, server: Meaning): boolean {
   if (grammar.role === server.role) return false;
   if (isKindOf(server.role, 'string') || server.role === 'comment') return true;
   if (server.role === 'keyword' && KEYWORD_LIKE.includes(grammar.role)) return true;
-  // For a name, the server is more reliable than the grammar, even where it says less.
+  // For a name, the server is more reliable than the grammar, even if the server's role is more general.
   return ['keyword', 'constant', 'number'].includes(server.role) && isKindOf(grammar.role, server.role);
 }
 
@@ -97,7 +97,7 @@ function measure({ theme, corpus, painted, painter }: CheckContext): LanguageSta
 
 const measured = new WeakMap<CheckContext, LanguageStability[]>();
 
-/** What shifts in each language that has server tokens. Nothing does if semantic highlighting is off. */
+/** The tokens that change style, in each language that has server tokens. Empty if semantic highlighting is off. */
 export function measureStability(context: CheckContext): LanguageStability[] {
   const languages = measured.get(context) ?? measure(context);
   measured.set(context, languages);
