@@ -11,7 +11,7 @@ import {
 } from '../../../core/vscode/workbench/comparison.js';
 import { HIGHLIGHT_PAIRS } from '../../../core/vscode/workbench/states.js';
 import type { CheckContext } from '../../context.js';
-import type { Fault } from '../../fault.js';
+import type { Fault } from '../../finding.js';
 import { causeOf } from '../../workbench-cause.js';
 import { capitalized, judgeRows, windowOf } from './comparisons.js';
 import { confusionOf } from './perception.js';

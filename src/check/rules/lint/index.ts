@@ -1,7 +1,7 @@
 import type { LoadNote, Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
-import type { Fault, Severity } from '../../fault.js';
+import type { Fault, Severity } from '../../finding.js';
 import { noteHiddenScopes } from './hidden-scope.js';
 import { lintKeys } from './keys.js';
 import { lintOpaqueKeys } from './opaque-key.js';

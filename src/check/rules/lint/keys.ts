@@ -4,7 +4,7 @@ import { nearest } from '../../../core/text/suggest.js';
 import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { isHighContrast, type Theme } from '../../../core/vscode/theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import type { Fault, Severity } from '../../fault.js';
+import type { Fault, Severity } from '../../finding.js';
 
 /** One key that the theme sets. */
 interface KeySetting {

@@ -3,7 +3,7 @@ import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { ruleLabel } from '../../../core/vscode/read/token-rules.js';
 import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import { FONT_FLAGS, type SemanticRule, type Theme, type TokenRule } from '../../../core/vscode/theme.js';
-import type { Fault } from '../../fault.js';
+import type { Fault } from '../../finding.js';
 import { isDeadSelector } from './scope-selectors.js';
 
 /** What a rule of either layer sets, and for which selectors. */
