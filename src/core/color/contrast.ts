@@ -41,7 +41,7 @@ export function isDark(background: Color): boolean {
 
 /**
  * Moves lightness just far enough for `ratio` on every background, keeping hue, alpha and as much chroma as sRGB
- * allows. If no lightness is enough, it returns the best one, so the caller may need to check the ratio.
+ * allows. If no lightness is enough, it returns the best lightness, so the caller may need to check the ratio.
  */
 export function reachContrast(color: Color, backgrounds: Color | readonly Color[], ratio: number): Color {
   const all = [backgrounds].flat();

@@ -1,6 +1,6 @@
 import { type Color, type Oklch, toOklch } from './color.js';
 
-/** Each word, with the OKLCH hue at which the next one starts. */
+/** Each word, with the OKLCH hue at which the next word starts. */
 const HUES: readonly (readonly [word: string, until: number])[] = [
   ['pink', 6],
   ['red', 36],
@@ -64,7 +64,7 @@ function shadeWords({ l, h }: Oklch): string[] {
   return SHADES.filter(([, hues, lightness]) => within(h, hues) && within(l, lightness)).map(([word]) => word);
 }
 
-/** How a colour differs from the one that has the plain name, the largest difference first. */
+/** Words for how a colour differs from the colour that has the plain name (`blue`), the largest difference first. */
 function qualifiers(color: Oklch, plain: Oklch): string[] {
   const [lighter, stronger] = [color.l - plain.l, color.c - plain.c];
   const differences: [string, number][] = [
@@ -77,7 +77,7 @@ function qualifiers(color: Oklch, plain: Oklch): string[] {
     .map(([word]) => word);
 }
 
-/** The names that would suit a colour, best first. The last includes its lightness: `slate30`. */
+/** The names that would suit a colour, best first. The last name includes the lightness: `slate30`. */
 function suggestions(color: Oklch, owners: ReadonlyMap<string, Oklch | undefined>): string[] {
   const word = isNeutral(color) ? neutralWord(color) : hueWord(color);
   const numbered = `${word}${Math.round(color.l * 100)}`;

@@ -8,8 +8,8 @@ export type Deficiency = (typeof DEFICIENCIES)[number];
 type MatrixRow = readonly [number, number, number];
 
 /**
- * Machado, Oliveira and Fernandes (2009), at full severity. They apply to linear light, which is also what SVG's
- * `feColorMatrix` works in by default.
+ * The matrices of Machado, Oliveira and Fernandes (2009), at full severity. They apply to linear light, which is also
+ * what SVG's `feColorMatrix` works in by default.
  */
 export const VISION_MATRICES: Readonly<Record<Deficiency, readonly [MatrixRow, MatrixRow, MatrixRow]>> = {
   protanopia: [
@@ -41,7 +41,7 @@ export function simulate(color: Color, deficiency: Deficiency): Color {
   return rgb(r, g, b, color.alpha);
 }
 
-/** The OKLab distance between two colours, under the colour vision deficiency that leaves the least of it. */
+/** The smallest OKLab distance between two colours, over normal vision and every colour vision deficiency. */
 export function distanceForAll(a: Color, b: Color): number {
   const [p, q] = [toLinear(a), toLinear(b)];
   const under = (kind: Deficiency): number =>

@@ -32,7 +32,7 @@ function recordOf<T>(keys: Iterable<string>, valueFor: (key: string) => T): Reco
   return record;
 }
 
-/** A colour needs the highest thresholds among the roles that have it. */
+/** If several roles share a colour, the colour must meet the highest of their thresholds. */
 function thresholdsByColor({ check, type }: Palette, styler: RoleStyler): UiInput['thresholdsFor'] {
   const { text, highlight } = thresholdsOf(check, type);
   const named = (check.roles ?? []).map(({ role }) => role);

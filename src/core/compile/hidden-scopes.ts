@@ -14,13 +14,13 @@ import { isLanguageScope, subjectOf } from './bridge/row.js';
 interface MatchedText {
   selector: string;
   stack: ScopeStack;
-  /** A role styles a scope inside the matched one. */
+  /** A role styles a scope inside the matched scope, and so hides the selector's style. */
   isHidden: boolean;
-  /** Some entry of `scopes` wins here, if not this one. */
+  /** An entry of `scopes` wins on this text. It may be an entry other than this selector's. */
   isOverridden: boolean;
 }
 
-/** It has a role, but in Markdown the text of a heading lies in an inner scope. */
+/** This scope has a role, but in Markdown the text of a heading lies in an inner scope. */
 const ANY_HEADING = 'markup.heading';
 
 /** No sample has a heading of every level. */
@@ -43,10 +43,10 @@ function matchesOn(stack: ScopeStack, authors: ScopeMatcher<ScopeOverride>): Mat
   return meant.map(({ selector, at }) => ({ selector, stack, isHidden: isInside(decided, at), isOverridden }));
 }
 
-/** The matches that show a selector to have no effect, or none if it has one. */
+/** The matches that prove that a selector has no effect. Empty if the selector has an effect. */
 function hiddenMatches(selector: string, matches: readonly MatchedText[]): readonly MatchedText[] {
   const role = meaningOf(stackMatching(selector))?.role;
-  // `markup.heading` is meant for headings, though it also reaches the odd word of another role.
+  // `markup.heading` is meant for headings, though it also reaches a few words of other roles.
   const ofRole = role ? matches.filter(({ stack }) => meaningOf(stack)?.role === role) : [];
   const meant = ofRole.length > 0 ? ofRole : matches;
   return meant.some(({ isHidden, isOverridden }) => !isHidden || isOverridden) ? [] : meant;
@@ -60,7 +60,10 @@ function worksElsewhere(selector: string): boolean {
   return isLanguageScope(subject) || BRIDGE.some((row) => scopeStartsWith(subjectOf(row.selector), subject));
 }
 
-/** The selectors to judge. Beside a style for the `heading` role, `markup.heading` is meant for other markup. */
+/**
+ * The selectors to judge. If the palette styles the `heading` role, `markup.heading` is left out, because the author
+ * then means it for other markup.
+ */
 export function scopeOverridesOf({ scopes, tokens, derive }: Palette): ScopeOverride[] {
   const stylesHeadings = tokens.some(({ selector }) => selector.type === 'heading');
   return (derive.tokens ? scopes : []).map(({ selectors, location }) => ({

@@ -14,7 +14,7 @@ export function stylerOf({ tokens, serverTokens, strippedFont, ui }: Palette): R
   return new RoleStyler({ tokens, serverTokens, strippedFont, uiColors });
 }
 
-/** The line of a `ui` colour. One that was left out is derived from the background. */
+/** The line of a `ui` colour. A colour that the palette omits is derived from the background, and gets that line. */
 export function locateUi(palette: Palette, key: UiKey): Location {
   return palette.uiLocations.get(key) ?? palette.uiLocations.get('background') ?? palette.location;
 }

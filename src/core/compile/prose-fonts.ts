@@ -7,7 +7,7 @@ import { FONT_BITS } from '../vscode/theme.js';
 import { asciiDocHeading, markdownHeading } from './bridge/details.js';
 import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 
-/** A stretch of prose that other stretches can lie in. */
+/** A span of prose, such as bold text, that can contain other spans. */
 interface ProseStretch {
   scope: string;
   role?: Role;
@@ -26,14 +26,14 @@ const INLINE: readonly ProseStretch[] = [
 const HEADING: ProseStretch = { scope: 'markup.heading' };
 const QUOTE: ProseStretch = { scope: 'markup.quote' };
 
-/** These have entries only if the palette styles the levels of headings. */
+/** These scopes have entries only if the palette styles the levels of headings. */
 const MARKDOWN_LEVELS = LEVELS.map((level) => ({ scope: `markup.heading ${markdownHeading(level)}` }));
 const ASCIIDOC_LEVELS = LEVELS.map(asciiDocHeading).map((scope) => ({ scope }));
 
 /** A span, and the inline spans in it, outermost first. */
 type Nesting = readonly ProseStretch[];
 
-/** Every order in which inline spans can nest in each of `spans`, the shallow ones first. */
+/** Every order in which inline spans can nest in each of `spans`, the shallowest first. */
 function nestingsIn(spans: readonly ProseStretch[]): Nesting[][] {
   const byDepth: Nesting[][] = [];
   let nestings: Nesting[] = spans.map((span) => [span]);
@@ -50,10 +50,11 @@ const inMarkdown = (scope: string): string => (scope.endsWith('.markdown') ? sco
 
 /**
  * The selectors of the innermost span and of its markers. VS Code ranks selectors by their last scope, and then by the
- * length of the scope before it. So from the third scope on, Markdown's suffix makes a nesting outrank shallower ones.
+ * length of the scope before it. So from the third scope on, Markdown's suffix is added to make a nesting outrank
+ * shallower nestings.
  */
 function selectorsOf(nesting: Nesting, isForMarkdown: boolean): string[] {
-  // A pair must also outrank the rule for its inner span anywhere in Markdown, and a longer first scope does that.
+  // Two nested spans must also outrank the Markdown rule for the inner span alone. A longer first scope does that.
   const isSpelledOut = (index: number): boolean => index >= 2 || (isForMarkdown && nesting.length === 2 && index === 0);
   const outer = nesting.slice(0, -1).map(({ scope }) => scope);
   const { scope, marker } = nesting.at(-1) ?? {};
@@ -77,7 +78,7 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
     const colored = layers[nesting.findLastIndex(hasOwnColor)] ?? layers.find((layer) => layer?.foreground);
     return {
       name: 'Nested prose',
-      // Struck-out text has no colour of its own, so it keeps the one around it.
+      // Struck-out text has no colour of its own, so it keeps the colour of the text around it.
       foreground: nesting.at(-1)?.role && colored?.foreground,
       font: layers.reduce((font, layer) => font | (layer?.font ?? 0), 0),
       location: colored?.location ?? location,
@@ -92,7 +93,7 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
   }
 
   for (const nestings of nestingsIn([HEADING, QUOTE, ...INLINE])) {
-    // Many deep nestings get the right style from a shallower one's rule: a heading is bold already.
+    // Many deep nestings get the right style from the rule for a shallower nesting: a heading is bold already.
     const shallower = new ScopeMatcher(rules);
     for (const nesting of nestings) {
       const given = shallower.resolve(stackOf([MARKDOWN, ...nesting.map(({ scope }) => inMarkdown(scope))]));

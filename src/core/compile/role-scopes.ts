@@ -61,7 +61,10 @@ function rootScopesOf(id: string): string[] {
   return [...own, `meta.embedded.block.${id}`];
 }
 
-/** The languages that the palette names, and those that their scopes also match: `source.css.scss` for CSS. */
+/**
+ * The languages that the palette names, and other languages whose scopes they match: CSS also matches
+ * `source.css.scss`.
+ */
 function languagesWithOwnRules(palette: Palette): string[] {
   const named = new Set(palette.tokens.flatMap(({ selector }) => selector.language ?? []));
   if (named.size === 0) return [];
@@ -76,8 +79,8 @@ const sameEntryStyle = (a: ScopeEntry, b: ScopeEntry | undefined): boolean =>
   a.foreground === b?.foreground && a.font === b?.font;
 
 /**
- * Repeats, inside each language's scope, the rows whose style differs there or in a language whose scope also matches
- * it.
+ * Repeats a row inside a language's scope if the row's style is different in that language, or in a language whose
+ * scope also matches there (CSS, inside SCSS).
  */
 function addLanguageEntries(
   entries: ScopeEntries,
@@ -91,7 +94,7 @@ function addLanguageEntries(
   const differing = new Map<string, Set<string>>();
   const stylesByLanguage = languages.map((language) => {
     const styles = new Map([...kinds, plain].map((kind) => [kind, entryOf({ ...kind, language })]));
-    // Rows for one scope compete by their parents, so if one of them gains a parent, all of them must.
+    // Rows for the same scope compete by their parents. So if one row gains a parent, all of these rows must gain it.
     const subjects = general
       .filter(({ kind }) => !sameEntryStyle(entryOf(kind), styles.get(kind)))
       .map(({ selector }) => subjectOf(selector));
@@ -114,7 +117,7 @@ function addLanguageEntries(
   }
 }
 
-/** The bridge, with the rows of the details that the palette names in place of its own for the same selectors. */
+/** The bridge, plus the rows of the details that the palette names. For the same selector, a detail's row wins. */
 function rowsFor({ tokens }: Palette): readonly BridgeRow[] {
   const isNamed = ({ detail }: DetailRow): boolean =>
     detail !== undefined &&

@@ -11,7 +11,7 @@ export const isProse = (selector: string): boolean => /^markup\.(bold|italic|hea
 
 const parentsOf = (selector: string): string[] => selector.split(' ').slice(0, -1);
 
-/** A selector that matches where both do, or `undefined` if they name different languages. */
+/** A selector that matches only where both selectors match, or `undefined` if they name different languages. */
 function intersection(authorSelector: string, bridgeSelector: string): string | undefined {
   const [outer, inner] = [parentsOf(authorSelector), parentsOf(bridgeSelector)];
   const [authorRoot = '', bridgeRoot = ''] = [outer[0], inner[0]];
@@ -27,7 +27,8 @@ function intersection(authorSelector: string, bridgeSelector: string): string | 
 }
 
 /**
- * The bridge's selectors by each dotted prefix of their last scope, to find those that would beat an author's selector.
+ * Indexes the bridge's selectors by each dotted prefix of their last scope. This finds the selectors that would beat an
+ * author's selector.
  */
 function byPrefix(entries: ScopeEntries): Map<string, string[]> {
   const index = new Map<string, string[]>();
@@ -65,8 +66,8 @@ function overlay(
 
 /**
  * Applies the palette's `scopes` over the roles. Appending them would not make them win, because VS Code prefers the
- * longer scope: the bridge's `keyword.control` would beat an author's `keyword`. So each is also written at every
- * longer scope of the bridge that it covers.
+ * longer scope: the bridge's `keyword.control` would beat an author's `keyword`. So each of the author's styles is also
+ * written for every longer scope of the bridge that its selector covers.
  */
 export function applyScopeOverrides(entries: ScopeEntries, palette: Palette): void {
   if (palette.scopes.length === 0) return;

@@ -41,7 +41,7 @@ function isIndependent(rule: RoleRule, all: readonly RoleRule[]): boolean {
   );
 }
 
-/** A key that is equal for types that are synonyms, and so need the same rules. */
+/** A key that synonymous types share. Such types need the same rules. */
 function synonymOf(hierarchy: readonly string[]): string | undefined {
   const type = hierarchy[0] ?? '';
   const spellings = spellingsOf(type);
@@ -116,7 +116,7 @@ class SemanticLayerWriter {
         sets: wrong,
         isServerSpecific: condition.spelling !== undefined || condition.isAlias,
       });
-      // The new rule outscores others, which may now lose where they should win.
+      // The new rule outscores other rules, which may now lose where they should win. So check the combinations too.
       waiting.addCombinationsOf(condition);
     }
     return rules;
@@ -150,7 +150,7 @@ class SemanticLayerWriter {
         conditions.push(...withServerAliases({ modifiers: modifiers.filter((id) => !isImplied(id)), language }));
     }
     // One server's modifiers never appear on another server's types, so those cases need no rule. But a palette's rule
-    // for `derive` must still beat the one for `attribute:rust`.
+    // for `derive` must still beat the rule for `attribute:rust`.
     const isSelected = !isRole(type) && this.palette.tokens.some(({ selector }) => selector.type === type);
     const inherited = hierarchy
       .slice(1)

@@ -14,7 +14,7 @@ export interface Condition {
 
 const conditionKey = ({ modifiers, language }: Condition): string => `${modifiers.join('.')}:${language ?? ''}`;
 
-/** Grows with VS Code's score for the selector. A condition only implies smaller conditions. */
+/** A size that grows with VS Code's score for the selector. A condition can imply only smaller conditions. */
 export const sizeOf = ({ modifiers, language }: Condition): number => 2 * modifiers.length + (language ? 1 : 0);
 
 /**
@@ -50,10 +50,12 @@ export function withServerAliases({ modifiers, language }: Condition): Condition
   );
 }
 
-/** Servers send few modifiers at once, so combinations of more are not worth a rule. */
+/** Servers send few modifiers at once, so a combination of more modifiers than this gets no rule. */
 const MAX_MODIFIERS = 4;
 
-/** Returns each condition once, smallest first: the given ones, their pairs, and any that are added. */
+/**
+ * Returns each condition once, smallest first: the given conditions, their pairs, and conditions that are added later.
+ */
 export class ConditionQueue {
   private readonly seen = new Set<string>();
   private readonly bySize: Condition[][] = [];

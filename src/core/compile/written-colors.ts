@@ -26,7 +26,7 @@ function bracketColors({ brackets }: Palette): [number, WrittenColor][] {
   });
 }
 
-/** The keys that get one of the author's colours unchanged. `workbench` has the last word. */
+/** The keys that get one of the author's colours unchanged. An entry of `workbench` wins over the other blocks. */
 export function writtenColors(palette: Palette): Map<string, WrittenColor> {
   const colors = new Map<string, WrittenColor>();
   for (const [name, { value, location }] of palette.terminal) {

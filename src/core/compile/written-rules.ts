@@ -6,7 +6,7 @@ import { isProse } from './scope-overrides.js';
 const strippedFlags = ({ strippedFont }: Palette): FontFlag[] =>
   FONT_FLAGS.filter((flag) => strippedFont & FONT_BITS[flag]);
 
-/** A rule without some font flags. One that also styles prose is split, since prose keeps its fonts. */
+/** Removes font flags from a rule. A rule that also styles prose is split in two, because prose keeps its fonts. */
 function withoutFlags(rule: TextMateRule, flags: readonly FontFlag[]): TextMateRule[] {
   const { scope, settings } = rule;
   const fontStyle = settings.fontStyle && flags.reduce((text, flag) => text.replaceAll(flag, ''), settings.fontStyle);

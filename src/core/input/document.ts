@@ -17,7 +17,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A key that appears twice in one object. The later value is the one in `value`. */
+/** A key that appears twice in one object. The document's `value` holds the later value. */
 export interface DuplicateKey {
   path: JsonPath;
   first: Location;

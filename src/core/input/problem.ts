@@ -3,14 +3,14 @@ export interface Location {
   file: string;
   line: number;
   column: number;
-  /** Where the range ends, if it is known. The column is the one after its last character. */
+  /** Where the range ends, if it is known. `endColumn` is the column after the last character. */
   endLine?: number;
   endColumn?: number;
 }
 
 /** One thing wrong with the input: where, and a message that gives the cause and then what to do. */
 export interface Problem {
-  /** Only a file if no single line is the cause. Not set for a problem in the options. */
+  /** Has only `file` if no single line is the cause. Not set for a problem in the options. */
   location?: Location | { file: string };
   message: string;
 }
@@ -24,7 +24,7 @@ export function formatProblem({ location, message }: Problem): string {
   return location ? `${formatLocation(location)}  ${message}` : message;
 }
 
-/** Each problem once, however many themes inherit its cause. */
+/** Removes repeated problems, which arise when several themes inherit the same mistake. */
 export function distinctProblems(problems: readonly Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
 }

@@ -7,7 +7,7 @@ import type { PaletteFile, PaletteTier } from './palette-shape.js';
 export interface ThemePlan {
   name: Located<string>;
   tiers: readonly PaletteTier[];
-  /** Where its entry of each axis is written. */
+  /** For each axis, where the entry that this theme uses is written. */
   axisEntries: readonly Location[];
 }
 
@@ -38,7 +38,7 @@ function combinations(name: Located<string>, axes: PaletteFile['axes'], problems
   return plans;
 }
 
-/** The combinations, then the variants. A variant with the name of a combination changes that one. */
+/** The combinations, then the variants. A variant with the name of a combination changes that combination. */
 export function planThemes(name: Located<string>, { axes, variants }: PaletteFile, problems: Problem[]): ThemePlan[] {
   const plans = combinations(name, axes, problems);
   for (const [key, variant] of variants ?? []) {

@@ -20,7 +20,7 @@ import { didYouMean } from '../text/suggest.js';
 export const RULE_FAMILIES = ['contrast', 'coverage', 'distinct', 'stability', 'lint', 'grammar'] as const;
 export type RuleFamilyName = (typeof RULE_FAMILIES)[number];
 
-/** Whether a rule is the one named, or is in the family named. */
+/** Whether `name` is this rule or its family. */
 export const isUnder = (rule: string, name: string): boolean => rule === name || rule.startsWith(`${name}/`);
 
 export interface ContrastSettings {
@@ -28,7 +28,7 @@ export interface ContrastSettings {
   highlightContrast?: number;
 }
 
-/** Accepts the findings that match all of its fields. */
+/** Accepts the faults that match all of its fields. */
 export interface Waiver {
   /** A rule, or a family of them. */
   rule?: string;

@@ -86,7 +86,9 @@ export const DERIVATION_FIELDS = {
 const HINTS = { color: 'Did you mean "from"?', opacity: 'Did you mean "alpha"?', saturation: 'Did you mean "chroma"?' };
 const derivation: Shape<Derivation> = objectOf(DERIVATION_FIELDS, { required: ['from'], hints: HINTS });
 
-/** The keys down to the first value, if this object groups other entries and is no attempt at a derivation. */
+/**
+ * The keys that lead to the first value in nested objects. Empty if the object looks like an attempt at a derivation.
+ */
 function nestedKeys(value: unknown): string[] {
   const entries = Object.entries(fieldsOf(value));
   const fields = Object.keys({ ...DERIVATION_FIELDS, ...HINTS });
@@ -94,7 +96,7 @@ function nestedKeys(value: unknown): string[] {
   return entries.slice(0, 1).flatMap(([key, inner]) => [key, ...nestedKeys(inner)]);
 }
 
-/** A colour in a block whose keys may have dots, where authors expect to nest them. */
+/** A colour in a block whose keys have dots. Authors often try to nest such keys, which gets its own error message. */
 export const flatColor: Shape<ColorExpression> = {
   schema: color.schema,
   read(value, place) {

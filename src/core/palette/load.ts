@@ -94,8 +94,8 @@ function resolveChain(file: string, chain: readonly ChainFile[], problems: Probl
 }
 
 /**
- * Reads a palette file with its bases and variants, or with `only` the theme of that name. Throws one `InputError` with
- * all of their problems.
+ * Reads a palette file with its bases and variants. With `only`, it reads just the theme of that name. Throws one
+ * `InputError` with all of their problems.
  */
 export function readPalette(file: string, files: PaletteFiles, only?: string): PaletteSource {
   const problems: Problem[] = [];
@@ -109,7 +109,7 @@ export function readPalette(file: string, files: PaletteFiles, only?: string): P
   throw new InputError(inReadingOrder(problems));
 }
 
-/** The files that a palette is read from. For a broken palette, those up to the first problem. */
+/** The files that a palette is read from. For a broken palette, the files up to the first problem. */
 export function filesInChain(file: string, { read, resolve }: PaletteFiles): string[] {
   const files: string[] = [];
   const recordingRead: ReadText = (path) => {

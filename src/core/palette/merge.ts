@@ -30,7 +30,9 @@ function mergeBlocks<Key, Value>(
 /** A style is merged property by property, so a variant that recolours comments keeps their italics. */
 const mergeStyles = (under: StyleExpression, over: StyleExpression): StyleExpression => ({ ...under, ...over });
 
-/** Where semantic rules tie, the later one wins. So a tier's own rules go last, as they do after a theme's `include`. */
+/**
+ * Where semantic rules tie, the later rule wins. So a tier's own rules go last, as they do after a theme's `include`.
+ */
 function mergeSemanticRules(
   under: PaletteTier['semanticRules'],
   over: PaletteTier['semanticRules'],

@@ -45,7 +45,7 @@ const RESCALES: Readonly<Record<string, Rescale>> = {
   rgba: rgb,
 };
 
-/** `oklch(79 0.12 305)`: CSS clamps a percentage that lacks its sign, and takes a fraction as almost nothing. */
+/** `oklch(79 0.12 305)`: CSS clamps a percentage that lacks its `%`, and takes a fraction as almost nothing. */
 export function noteWrongScale(text: string, location: Location): LoadNote[] {
   const [, name = '', inside = ''] = /^(\w+)\((.*)\)$/s.exec(text) ?? [];
   const rescale = RESCALES[name.toLowerCase()];
@@ -66,7 +66,7 @@ export function noteWrongScale(text: string, location: Location): LoadNote[] {
   );
 }
 
-/** A factor of this size is a percentage. */
+/** A factor this large was probably meant as a percentage. */
 const HUGE_FACTOR = 20;
 
 /** `"+10"`, on a channel that ends at 1 or below. */
@@ -79,7 +79,10 @@ export function noteLargeChange(channel: string, change: ChannelChange | undefin
   return mistake(`${channel} ${written(by)}`, message, written(by / 100), location);
 }
 
-/** On a background of medium lightness either type can be right, so the text must agree with the background. */
+/**
+ * Notes a `type` that does not fit the background. On a background of medium lightness either type can be right, so the
+ * text colour must contradict `type` too.
+ */
 export function noteWrongType({ value, location }: Located<ThemeType>, ui: WrittenUi): LoadNote[] {
   const dark = isDark(ui.background);
   const hasLightText = luminance(composite(ui.background, ui.foreground)) > luminance(ui.background);

@@ -29,7 +29,7 @@ export interface Palette {
   name: string;
   /** Where the name is written. */
   location: Location;
-  /** For a combination of `axes`, where its entry of each axis is written. */
+  /** For a combination of `axes`, where the entry that it uses from each axis is written. */
   axisEntries: readonly Location[];
   /** The palette file itself. An inherited setting has its location in another file. */
   file: string;
@@ -39,7 +39,7 @@ export interface Palette {
   writtenUi: WrittenUi;
   uiLocations: ReadonlyMap<UiKey, Location>;
   terminal: ReadonlyMap<TerminalColor, Located<Color>>;
-  /** Empty if the palette leaves them to be derived. */
+  /** Empty if the bracket colours are to be derived. */
   brackets: readonly Located<Color>[];
   tokens: readonly RoleRule[];
   serverTokens: ReadonlyMap<string, Role>;
@@ -47,7 +47,7 @@ export interface Palette {
   workbench: ReadonlyMap<string, Located<Color>>;
   textMateRules: readonly TextMateRule[];
   semanticRules: ReadonlyMap<string, WrittenStyle>;
-  /** Without `tokens`, code is styled by `textMateRules` and `semanticRules`, and not by roles. */
+  /** If `derive.tokens` is false, code is styled by `textMateRules` and `semanticRules`, and not by roles. */
   derive: Readonly<Record<'workbench' | 'tokens', boolean>>;
   semanticHighlighting: boolean;
   /** The font flags that are removed from code, as a bit mask. */

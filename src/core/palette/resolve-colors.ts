@@ -56,7 +56,7 @@ export class ColorResolver {
     this.definitions.set(BACKGROUND, background);
   }
 
-  /** Every named colour, without its "$". Unused ones are resolved too, so that their problems are found. */
+  /** Every named colour, without its "$". Unused colours are resolved too, so that their problems are found. */
   named(): Map<string, Color> {
     const colors = new Map<string, Color>();
     for (const [name, expression] of this.definitions) {

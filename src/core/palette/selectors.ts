@@ -17,7 +17,7 @@ export interface Diagnostics {
   notes: LoadNote[];
 }
 
-/** An unknown id this close to a known one is a typo. Any other may come from a server or an extension. */
+/** An unknown id within this many edits of a known id is a typo. Other ids may come from a server or an extension. */
 const TYPO_EDITS = 2;
 
 /** Common wrong names for roles, which edit distance cannot find. */
@@ -53,7 +53,7 @@ const SCOPE_WORDS = [
   'block',
 ];
 
-/** Palettes were free to use names close to these before they had a meaning, so such a name is never an error. */
+/** Names that Themewright added later. Older palettes may use similar names, so a similar name is never an error. */
 const LATER_NAMES = {
   role: [...SERVER_TYPES].filter((type) => /^(component$|hcl-|razorComment[A-Z])/.test(type)),
   modifier: [...DETAILS.keys()].map((detail) => partsOf(detail).modifier),

@@ -19,7 +19,9 @@ const scope: Shape<string | string[]> = {
   read: (value, place) => (Array.isArray(value) ? selectorList : anyText).read(value, place),
 };
 
-/** VS Code ignores a malformed colour for a grammar's token, but not for a server's. No real colour does the same. */
+/**
+ * VS Code ignores a malformed colour for a grammar's token, but not for a server's. No valid colour has that effect.
+ */
 const invalidColor = objectOf(
   { invalid: described('Text that is not a hex colour. It goes into the theme unchanged.', anyText) },
   { required: ['invalid'] },

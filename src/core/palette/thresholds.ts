@@ -7,7 +7,7 @@ import { textRatioOf } from './ui.js';
 export interface Thresholds {
   /** The contrast that text of this meaning needs on the editor's background; for the workbench, pass nothing. */
   text(meaning?: Meaning): number;
-  /** Under this, text on a highlight is an error; between this and `text`, a warning. */
+  /** Text on a highlight is an error under this ratio, and a warning between this ratio and `text`. */
   highlight(meaning?: Meaning): number;
   /** The OKLab distance under which neighbouring roles look alike. */
   distance: number;

@@ -86,7 +86,7 @@ export function completeUi(written: WrittenUi, type: ThemeType, threshold = 0): 
 
 /**
  * Status colours are also used in code, so they get extra contrast for the highlights behind it. On a background of
- * medium lightness they do without, since they would lose their hue.
+ * medium lightness they get less, because they would lose their hue.
  */
 function defaultColorRatio(background: Color, textExtreme: Color, needed: number): number {
   const withMargin = needed * (textExtreme === WHITE ? 1.5 : 1.38);

@@ -5,7 +5,10 @@ export const LEVELS = [1, 2, 3, 4, 5, 6] as const;
 
 type SingleDetail = 'keyword.import' | 'number.unit' | 'punctuation.tag' | 'comment.todo';
 
-/** A role with a modifier that only it can have. Its tokens keep the style of their scope's role until it is styled. */
+/**
+ * A role with a modifier that no other role has, such as `keyword.import`. Unless the palette styles the detail, its
+ * tokens keep the style of their scope's role.
+ */
 export type Detail = SingleDetail | `${'heading' | 'key'}.level${(typeof LEVELS)[number]}`;
 
 const ABOUT: Readonly<Record<SingleDetail, string>> = {

@@ -81,8 +81,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 /**
- * Standard ids that a server uses for something else, because it declares none of its own. Their modifiers are only a
- * code, and come with no others: Lua's `self` is no definition, and its escapes modify nothing.
+ * *Borrowed* spellings: standard ids that a server uses for something else, because it declares no ids of its own.
+ * Their modifiers lose their usual meaning, and no other modifiers come with them. For example, Lua sends `self` as
+ * `variable.definition`, though it is no definition, and escapes as `string.modification`.
  */
 const BORROWED_SPELLINGS: Readonly<Record<string, string>> = {
   selfKeyword: 'variable.defaultLibrary:ruby variable.definition:lua',
@@ -149,7 +150,9 @@ export const SERVER_TYPES: ReadonlySet<string> = new Set([
   ...words(ROLES_SENT),
   ...TYPE_SPELLINGS.flatMap(({ type, language }) => (language ? [] : type)),
 ]);
-/** The modifiers of those types. A palette's unknown modifier that is close to one of them is taken for a typo. */
+/**
+ * The modifiers of `SERVER_TYPES`. An unknown modifier in a palette counts as a typo if it is close to any of these.
+ */
 export const SERVER_MODIFIERS: ReadonlySet<string> = new Set([
   ...words(OTHER_MODIFIERS),
   ...MODIFIER_ALIASES.map(({ type }) => type),
@@ -161,7 +164,9 @@ export function isServerType(type: string, language: string | undefined): boolea
   return SERVER_TYPES.has(type) || TYPE_SPELLINGS.some((row) => row.type === type && row.language === language);
 }
 
-/** Whether this is some server's own modifier, such as Java's `constructor`, and not one that every palette has. */
+/**
+ * Whether this is some server's own modifier, such as Java's `constructor`, and not a modifier that every palette has.
+ */
 export function isServerModifier(id: string): boolean {
   return !Object.hasOwn(MODIFIERS, id) && knownTokenTypes().modifiers.has(id);
 }

@@ -88,7 +88,10 @@ export class RoleStyler {
     return style;
   }
 
-  /** A detail with a colour is styled as its selector says. Any other adds its font flags to the token's own style. */
+  /**
+   * If the palette gives a detail a colour, that style applies. Otherwise the detail only adds font flags to the
+   * token's own style.
+   */
   private styleOfDetail({ type, modifiers, language }: ServerTokenName, detail: Detail): RoleStyle {
     const { role, modifier } = partsOf(detail);
     const isNamedBy = (source: RoleStyle['colorFrom']): source is RoleRule =>
@@ -125,7 +128,7 @@ export class RoleStyler {
     return this.completed(style, meaning?.role);
   }
 
-  /** The rules, other than `*` ones, that could give a token its colour, strongest first. */
+  /** The rules that could give a token its colour, strongest first. `*` rules are left out. */
   contenders(token: ServerTokenName): RoleRule[] {
     const meaning = translate(token, this.sheet.serverTokens);
     return [...new Set(this.generations(token, meaning, this.matcherFor(token, meaning)).flat())];
@@ -158,7 +161,7 @@ export class RoleStyler {
     if (!isRole(type)) return [matching(type), own, ...ancestors];
 
     // The server uses one role's name for another (`variable.readonly` for a Python constant). A rule for exactly that
-    // selector beats the role. One without the language ranks below the role, and a plain `variable` rule does not
+    // selector beats the role. A rule without the language ranks below the role, and a plain `variable` rule does not
     // apply.
     const needed = meaning.spelling?.modifiers ?? [];
     const spelled = matching(type).filter(({ selector }) => needed.every((id) => selector.modifiers.includes(id)));

@@ -6,7 +6,7 @@ export interface ServerTokenName {
   type: string;
   modifiers: readonly string[];
   language?: string;
-  /** A server sent it, so a type with a role's name need not mean that role. */
+  /** Set if a server sent the token. A type with a role's name then need not mean that role. */
   isFromServer?: boolean;
 }
 

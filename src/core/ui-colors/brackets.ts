@@ -18,7 +18,7 @@ export function guidesOf(bracket: DerivedColor): Record<'idle' | 'active', Deriv
 /** Brackets use the colours of roles, so they are readable wherever code is. */
 export function deriveBrackets(basis: Basis): Brackets {
   const plain = fromRole(basis, 'text');
-  // An unmatched bracket is drawn in the error colour, so no matched one may look like it.
+  // An unmatched bracket is drawn in the error colour, so no matched bracket may look like it.
   const taken = [plain, { color: basis.ui.error }];
   const distinct: DerivedColor[] = [];
   for (const role of COLORFUL_ROLES) {
@@ -27,7 +27,7 @@ export function deriveBrackets(basis: Basis): Brackets {
       distinct.push(derived);
   }
   distinct.push(plain);
-  // VS Code starts again after six, so only a cycle that divides six never puts a colour beside itself.
+  // VS Code starts again after six depths. The cycle's length must divide six, or two neighbours could share a colour.
   const cycle = distinct.length >= DEPTHS.length ? DEPTHS.length : Math.min(distinct.length, 3);
   const entries = DEPTHS.flatMap((depth) => {
     const derived = readable(distinct[(depth - 1) % cycle] ?? plain, [basis.background], basis.ratio, 'the editor');

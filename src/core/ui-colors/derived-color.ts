@@ -38,7 +38,7 @@ export interface UiInput {
   /** Every colour that code can have. */
   tokenColors: readonly Color[];
   roleColor(role: Role): Color;
-  /** The author's thresholds for code of this colour; without one, for the window's text. */
+  /** The author's thresholds for code of this colour. Without a colour, the thresholds for the window's text. */
   thresholdsFor(color?: Color): TextThresholds;
 }
 
@@ -71,7 +71,7 @@ export function basisOf(input: UiInput): Basis {
   const foreground = flatten(background, ui.foreground);
   const textExtreme = textExtremeOf({ background, foreground }, type);
   const [dark, highContrast] = [textExtreme === WHITE, isHighContrast(type)];
-  // A lower threshold excuses the author's own colours. It is no reason to derive dim ones.
+  // A lower threshold lets the author's own colours pass, but derived colours still meet the default ratio.
   const ratio = Math.max(textRatioOf(type), input.thresholdsFor().text);
   const hasOppositeFrame = [ui.surface, overrides.sideBar?.color, ...overrides.bars].some(
     (frame) => frame && isDark(flatten(background, frame)) !== isDark(background),

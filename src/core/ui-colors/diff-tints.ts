@@ -8,7 +8,7 @@ import { colorShift, shadesOf, type Tint, tintAt } from './tint.js';
 type Side = 'inserted' | 'removed';
 type DiffTints = Record<Side, Highlight>;
 
-/** How far a changed word is from the rest of its line, and the share of the whole tint that the line gets at least. */
+/** The OKLab distance of a changed word from the rest of its line, and the line's least share of the whole tint. */
 const [CHANGED_WORD, LEAST_LINE_SHARE] = [0.055, 0.34];
 
 /** The part of a diff's tint that the whole line gets. The changed words get the rest on top. */
@@ -19,7 +19,7 @@ export function lineTintOf({ color, strength }: Tint, background: Color): Tint {
 
 /**
  * Red and green look alike to many readers, so the two tints should also differ in strength, or along blue and yellow.
- * These are tried in order: the degrees by which the hues lean, and how much stronger the inserted tint is.
+ * The rows are tried in order. Each has the degrees by which the hues turn, and the inserted tint's extra strength.
  */
 const VARIATIONS = {
   dark: [
@@ -37,7 +37,7 @@ const VARIATIONS = {
     [36, -0.035],
   ],
 } as const;
-/** The author's own green leans no further than this. */
+/** A green that the author wrote turns by at most this many degrees. */
 const MAX_OWN_TURN = 20;
 /** A variation must keep this share of a tint's colourfulness. */
 const KEPT_COLOR = 0.6;
@@ -65,14 +65,15 @@ export function deriveDiffTints(basis: Basis, solver: HighlightSolver): DiffTint
   let best = { tints: plain, separation: separationOf(plain, background) };
   for (const [turn, lead] of VARIATIONS[basis.dark ? 'dark' : 'light']) {
     if (best.separation >= 1 || (basis.written.success && turn > MAX_OWN_TURN)) break;
-    // Green that leans to teal is still green, but red soon turns brown.
+    // Red turns only half as far: green that turns to teal is still green, but red soon becomes brown.
     const vary = (side: Side, distinctness?: (tint: Tint) => number): Highlight =>
       side === 'inserted'
         ? solve(side, usual + lead, turn, distinctness)
         : solve(side, usual - lead, turn / 2, distinctness);
     const [strong, weak]: [Side, Side] = lead > 0 ? ['inserted', 'removed'] : ['removed', 'inserted'];
     const tints: DiffTints = { ...plain, [strong]: vary(strong) };
-    // The weaker tint has more shades that keep code readable, and takes the one that differs most.
+    // The weaker tint has more shades that keep code readable, so it takes the shade that differs most from the
+    // stronger tint.
     tints[weak] = vary(weak, (tint) =>
       isColorful(tint, plain[weak]) ? separationOf({ ...tints, [weak]: tint }, background) : 0,
     );
@@ -86,7 +87,8 @@ export function deriveDiffTints(basis: Basis, solver: HighlightSolver): DiffTint
 /** How well every reader can tell two tints apart, on words and on lines: 1 or more is enough. */
 function separationOf({ inserted: a, removed: b }: Record<Side, Tint>, background: Color): number {
   const lines = [lineTintOf(a, background).shown, lineTintOf(b, background).shown] as const;
-  // Faint lines are close for every reader. It is enough that most of their distance is left.
+  // Faint line tints look similar to every reader. So they need only keep most of their distance under colour
+  // blindness.
   const lineGap = clamp(distance(...lines) * 0.61, DISTINCT, CLEARLY_DISTINCT);
   return Math.min(distanceForAll(a.shown, b.shown) / CLEARLY_DISTINCT, distanceForAll(...lines) / lineGap);
 }

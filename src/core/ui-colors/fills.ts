@@ -72,7 +72,10 @@ function textOn({ ratio }: Basis, fill: DerivedColor, editor: DerivedColor): Der
   return readable(start, [fill.color], ratio, 'the accent');
 }
 
-/** Moves a fill away from its text, so that hovering never lowers the contrast, unless it can go no further. */
+/**
+ * Moves a fill away from its text colour, so that hovering does not lower the contrast. A fill that can go no further
+ * is dimmed instead.
+ */
 function hovered({ ratio }: Basis, fill: DerivedColor, text: DerivedColor): DerivedColor {
   const away = contrast(WHITE, text.color) > contrast(BLACK, text.color) ? WHITE : BLACK;
   const back = flatten(fill.color, withAlpha(text.color, 0.14));

@@ -17,7 +17,10 @@ import type { Overlays, Surfaces } from './surfaces.js';
 export const STATUSES = ['error', 'warning', 'success', 'info'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** Colours for text and icons. All but `code` and the faint ones can be read on every surface, in every state of a row. */
+/**
+ * Colours for text and icons. Except for `code`, `faint` and `faintest`, they are readable on every surface, in every
+ * state of a row.
+ */
 export type Foregrounds = Record<
   'code' | 'text' | 'strong' | 'strongest' | 'muted' | 'faint' | 'faintest' | 'accent' | Status,
   DerivedColor
@@ -66,7 +69,7 @@ function readableWhenFaded({ background, textExtreme, ratio }: Basis, derived: D
   return moved === faded ? derived : { ...moved, color: withAlpha(moved.color, 1) };
 }
 
-/** `tinted` holds the backgrounds, besides the editor's, of line numbers. */
+/** `tinted` holds the backgrounds that line numbers are drawn on, other than the editor's background. */
 export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tinted: readonly Color[]): Foregrounds {
   const { ui, background, textExtreme, ratio } = basis;
   const foreground = fromUi(basis, 'foreground', basis.foreground);

@@ -9,9 +9,9 @@ import { nearBlackMargin } from './surfaces.js';
 
 /** The contrast on the background that the dimmest token colour needs, so that it stays readable on highlights. */
 export interface Headroom {
-  /** Code stays readable, on highlights that are just clearly visible. */
+  /** With this contrast, code stays readable on the weakest highlights that are still clearly visible. */
   least: number;
-  /** Highlights are about as strong as they are designed to be. Never below `least`. */
+  /** With this contrast, highlights can be about as strong as they are designed to be. Never below `least`. */
   comfortable: number;
 }
 

@@ -102,7 +102,7 @@ function solidOf({ color }: Highlight, background: Color): Color {
   return flatten(background, color);
 }
 
-/** Two layers of one colour that together make the whole tint. */
+/** Splits a tint in two: a tint for the line, and a tint on top for the changed text. Together they give the whole. */
 function split(tint: Highlight, background: Color): [line: DerivedColor, text: DerivedColor] {
   const line = withStep(tint, lineTintOf(tint, background).color, 'made weaker');
   const rest = 1 - (1 - tint.color.alpha) / (1 - line.color.alpha);

@@ -16,7 +16,9 @@ import {
 } from './solver.js';
 import { colorShift, type Tint } from './tint.js';
 
-/** `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` those that assign to a name. */
+/**
+ * `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` the places that assign to a name.
+ */
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
 type Finds = Record<'find' | 'otherFinds', Highlight>;
 type DiffHighlights = Record<'inserted' | 'removed' | 'incoming', Highlight>;

@@ -39,7 +39,7 @@ export const COLORFUL_ROLES = [
   'operator',
 ] as const satisfies readonly Role[];
 
-/** Below the first chroma a colour has no usable hue; below the second its hue is hard to recognise. */
+/** Below `MIN_CHROMA` a colour has no usable hue. Below `CLEAR_CHROMA` its hue is hard to recognise. */
 const [MIN_CHROMA, CLEAR_CHROMA] = [0.045, 0.09];
 
 interface PaletteHue extends Oklch {
@@ -93,7 +93,7 @@ function nearest(name: HueName, swatches: readonly PaletteHue[][]): DerivedColor
   return withStep(derived, color, `made clearly ${name}`);
 }
 
-/** A colour that the palette lacks, about as light and as vivid as those that it has. */
+/** A colour that the palette lacks, about as light and as vivid as the palette's own colours. */
 function generate(name: HueName, swatches: readonly PaletteHue[][], { text }: Foregrounds): DerivedColor {
   const all: readonly Oklch[] = swatches.flat();
   const models = all.length > 0 ? all : [toOklch(text.color)];

@@ -10,7 +10,7 @@ export interface LuminanceRange {
   ceiling: number;
 }
 
-/** The ranges in which all code keeps its threshold, and in which `check` warns but does not fail. */
+/** In the `readable` range all code keeps its threshold. In the `passing` range `check` may warn, but does not fail. */
 export type CodeRanges = Record<'readable' | 'passing', LuminanceRange>;
 
 /**

@@ -5,7 +5,9 @@ import { nearBlackMargin } from './surfaces.js';
 import { asTranslucent, shadesOf, type Tint, thinnedTo, tintAt, tintOf } from './tint.js';
 
 interface Solved extends Tint {
-  /** No visible tint keeps all code at its threshold, so this one lets some fall below it. */
+  /**
+   * Set if no visible tint keeps all code at its threshold, so that some code falls below its threshold on this tint.
+   */
   costsContrast: boolean;
 }
 
@@ -14,9 +16,11 @@ export type Highlight = DerivedColor & Solved;
 
 /** What a highlight should be. Distances are in OKLab, from the plain background. */
 export interface HighlightPlan {
-  /** The theme's colours that it may be a tint of. The next is tried only if one does not show, or is not distinct. */
+  /**
+   * The theme's colours to make the tint from. The next colour is tried only if a tint is not visible or not distinct.
+   */
   sources: readonly DerivedColor[];
-  /** The shades to try for each source, in place of its own. */
+  /** The shades to try, in place of each source's own shades. */
   shades?: readonly Color[];
   wanted: number;
   least: number;
@@ -34,9 +38,9 @@ export const NOTICEABLE = 0.036;
 export const [DISTINCT, CLEARLY_DISTINCT] = [0.024, 0.041];
 /** Below this OKLab distance a highlight cannot be seen at all. */
 const MIN_VISIBLE = 0.026;
-/** The share of its wanted distance that is good enough for a highlight, and all that it gets if it costs contrast. */
+/** This share of the wanted distance is enough for a highlight. A highlight that costs contrast gets no more. */
 const ENOUGH = 0.84;
-/** A highlight gives up this share of its least distance before it makes code fail `check`. */
+/** A highlight may fall this share below its `least` distance, to keep code from failing `check`. */
 const YIELDED = 0.35;
 
 /** Makes the highlights of one theme. */
@@ -80,8 +84,8 @@ export class HighlightSolver {
   }
 
   /**
-   * The best shade that keeps all code at its threshold. Failing that, the best that `check` only warns about. Failing
-   * that too, taste wins: a highlight is never made invisible, or given a colour from outside the theme.
+   * The best shade that keeps all code at its threshold, or else the best shade that `check` only warns about. If there
+   * is neither, taste wins: a highlight is never made invisible, or given a colour from outside the theme.
    */
   private fit(shades: readonly Color[], plan: Omit<HighlightPlan, 'sources'>): Solved {
     const { background } = this.basis;

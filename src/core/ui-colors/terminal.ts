@@ -25,7 +25,7 @@ const GREY_STEP = { onDark: 0.045, onLight: 0.07 };
 const readableOn = ({ background, ratio }: Terminal, derived: DerivedColor): DerivedColor =>
   readable(derived, [background], ratio, 'the terminal');
 
-/** The bright colour that goes with a normal one. On a light terminal, a hue stands out by being darker. */
+/** The bright colour for a normal colour. On a light terminal, a hue stands out by being darker. */
 export function brightOf(name: NormalColor, normal: DerivedColor, terminal: Terminal): DerivedColor {
   const isLighter = terminal.dark || name === 'black' || name === 'white';
   const color = flatten(terminal.background, normal.color, isLighter ? withAlpha(WHITE, 0.26) : withAlpha(BLACK, 0.18));
@@ -97,7 +97,7 @@ function greys(basis: Basis, terminal: Terminal, { strong, text, muted }: Foregr
 const faintestLightness = ({ background, ratio }: Terminal): number =>
   toOklch(reachContrast(background, background, ratio * ROUNDING_MARGIN)).l;
 
-/** Moves greys, given from faintest to strongest, as little as it takes for each to differ from the one before. */
+/** Moves greys as little as possible, so that each differs from the previous grey. They come faintest first. */
 function spread(terminal: Terminal, greys: readonly DerivedColor[]): DerivedColor[] {
   const [end, direction] = terminal.dark ? [1, 1] : [0, -1];
   // Each grey's place is its distance from white (on a light terminal, from black), so the faintest has the largest.

@@ -17,7 +17,7 @@ export interface Tint {
 const MAX_ALPHA = 242 / 255;
 const ALPHA_STEP = 1 / 255;
 
-/** How far, in OKLab, a tint may be from a plain tint of its colour: by choice, and where more is needed. */
+/** How far, in OKLab, a shade's tint may be from the plain tint of its colour: preferably, and at most. */
 const DRIFT = { preferred: 0.022, most: 0.036 };
 /** The steps from a colour to its most saturated shade. */
 const DEPTHS = [1, 0.85, 0.7, 0.55, 0.4, 0.25, 0.12];
@@ -26,7 +26,7 @@ const MAX_CHROMA_GAIN = 2.4;
 
 /**
  * A pale or a very dark colour turns grey when it is thinned. These shades of it have the same hue and more chroma, but
- * their tints still look like tints of the colour itself. The one to prefer comes first, and the colour itself last.
+ * their tints still look like tints of the colour itself. The preferred shade comes first, and the colour itself last.
  * `turn` leans their hue by some degrees.
  */
 export function shadesOf(color: Color, background: Color, strength: number, turn = 0): Color[] {
@@ -45,7 +45,7 @@ export function shadesOf(color: Color, background: Color, strength: number, turn
   return [...shades, color];
 }
 
-/** The distance from `shown` to a plain tint: to that tint itself, or to a weaker one that is as light as `shown`. */
+/** The distance from `shown` to a plain tint: to that tint itself, or to a weaker tint that is as light as `shown`. */
 function driftOf(shown: Color, plain: Color, background: Color): number {
   const [point, start, end] = [toOklab(shown), toOklab(background), toOklab(plain)];
   const share = clamp((point.l - start.l) / (end.l - start.l) || 0, 0.3, 1);

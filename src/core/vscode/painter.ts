@@ -47,7 +47,7 @@ const LOG_COLORS: Readonly<Record<ThemeType, readonly string[]>> = {
   hcLight: ['#316bcd', '#cd9731', '#cd3131', '#800080'],
 };
 
-/** VS Code adds rules for the levels of a log, unless a rule's whole scope is the first of them. */
+/** VS Code adds rules for the levels of a log, unless the theme has a rule whose whole scope is `token.info-token`. */
 function builtInRules({ tokenRules, type, file }: Theme): TokenRule[] {
   if (tokenRules.some((rule) => rule.written?.scope === LOG_SCOPES[0])) return [];
   return LOG_SCOPES.map((scope, index) => ({
@@ -64,8 +64,8 @@ function textmateSource(match: ScopeMatch<TokenRule> | undefined): StyleSource |
 
 function applyOverlay({ color, flags }: Overlay, under: PaintedStyle): PaintedStyle {
   const font = flags.reduce((bits, { bit, isOn }) => (isOn ? bits | bit : bits & ~bit), under.font);
-  // Each flag has its own winner, so name the rule that best explains the font: one that changed it, or turned a flag
-  // on.
+  // Each flag has its own winner. Name the rule that best explains the font: a rule that changed a flag, or else a rule
+  // that turned a flag on.
   const leaks = flags.reduce((bits, { bit }) => bits & ~bit, font) !== 0;
   const mainFlag =
     flags.find(({ bit }) => (font ^ under.font) & bit) ??

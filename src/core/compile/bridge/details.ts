@@ -1,6 +1,6 @@
 import { type Detail, LEVELS } from '../../roles/details.js';
 
-/** Says that a scope is a detail. With no `detail`, it is an exception to a shorter scope that is one. */
+/** Says which detail a scope is. A row without `detail` excludes its scope from the detail of a shorter scope. */
 export interface DetailRow {
   selector: string;
   detail?: Detail;
@@ -63,7 +63,8 @@ const tagBrackets = [
     `punctuation.definition.tag, punctuation.definition.tag > source, punctuation.section.tag.open,
     punctuation.section.tag.close`,
   ),
-  // Tags in a comment stay part of it, as servers send them. The other grammars use the scope for other signs.
+  // Tags in a comment stay part of the comment, as servers send them. The other grammars listed here use this scope for
+  // other signs.
   ...detailRows(
     undefined,
     `${['comment', 'comment.block.documentation', 'source.ocaml', 'source.hx', 'source.prisma'].map((scope) => `${scope} punctuation.definition.tag`)},
@@ -107,7 +108,7 @@ const headings = LEVELS.flatMap((level) => {
   return detailRows(`heading.level${level}`, `${selectors}`);
 });
 
-/** The scope around an object, and those of a key in it. */
+/** For the scope around an object, the scopes of a key in that object. */
 const OBJECTS: Readonly<Record<string, readonly string[]>> = {
   'meta.structure.dictionary.json': ['support.type.property-name.json', 'punctuation.support.type.property-name'],
   'meta.structure.dictionary.json5': ['string.key.json5', 'string.key.json5 punctuation.definition.string'],
@@ -119,7 +120,7 @@ const nested = (scope: string, depth: number): string => `${scope} `.repeat(dept
 /** A selector with more parents wins, so a key takes the deepest level that it matches. */
 const keys = LEVELS.flatMap((level) => {
   const inJson = Object.entries(OBJECTS).flatMap(([object, parts]) => parts.map((key) => nested(object, level) + key));
-  // Only the YAML grammar that VS Code ships nests its mappings: first those in blocks, then those in braces.
+  // Only the YAML grammar that VS Code ships nests its mappings: block mappings outside, and mappings in braces inside.
   const inYaml = Array.from(
     { length: level + 1 },
     (_, blocks) =>
@@ -129,7 +130,7 @@ const keys = LEVELS.flatMap((level) => {
 });
 
 /**
- * The scopes of each detail. They lie over the bridge, and a theme gets a group's rules only if its palette names one of
- * the group's details.
+ * The scopes of each detail, in groups. They override the bridge. A theme gets a group's rules only if its palette
+ * names a detail of that group.
  */
 export const DETAIL_GROUPS: readonly (readonly DetailRow[])[] = [imports, units, tagBrackets, todos, headings, keys];

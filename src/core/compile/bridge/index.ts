@@ -38,7 +38,8 @@ import { strings } from './strings.js';
 
 /**
  * The bridge from TextMate scopes to roles. It holds no colour: it only says what each scope is. A clear scope keeps
- * its meaning. An ambiguous one takes the role that real servers give it at least 70% of the time, or else `variable`.
+ * its meaning. An ambiguous scope takes the role that real servers give it at least 70% of the time, or else
+ * `variable`.
  */
 export const BRIDGE: readonly BridgeRow[] = [
   conventions,

@@ -11,7 +11,7 @@ import { type BridgeRow, isLanguageScope, scopesIn, subjectOf } from './row.js';
 /** The bridge's result for a scope stack. */
 export interface BridgeMatch {
   row: BridgeRow;
-  /** The row's kind, with the detail that the token is, if any. */
+  /** The row's kind, plus the token's detail if it has one. */
   kind: DetailedKind;
   meaning: Meaning;
   /** No scope says what the token is: the role is the language's default for unscoped names, or plain text. */
@@ -45,7 +45,7 @@ function readRole(stack: ScopeStack): BridgeMatch | undefined {
   return roleMatcher.resolve(stack).color?.rule;
 }
 
-/** The bridge's own rows take part, because a longer scope of theirs beats a detail's in the built theme too. */
+/** The bridge's own rows compete here too, because in the built theme a longer bridge scope beats a detail's scope. */
 function readDetail(stack: ScopeStack): Detail | undefined {
   detailMatcher ??= new ScopeMatcher([
     { selectors: BRIDGE.map(({ selector }) => selector), foreground: '' },
@@ -81,7 +81,7 @@ export function asBridgeRow({ selector, detail }: DetailRow): BridgeRow {
   return { selector, kind: (detail ? withDetail(reading, detail) : reading).kind };
 }
 
-/** The level of a stack that gives it its role. */
+/** The level of a stack that decides the token's role. */
 export function decidingLevel(stack: ScopeStack): ScopeStack {
   return levelOf(readScopes(stack)?.row.selector ?? '', stack);
 }

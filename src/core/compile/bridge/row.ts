@@ -6,13 +6,13 @@ import type { DetailedKind } from '../../roles/style.js';
 export interface BridgeRow {
   selector: string;
   kind: DetailedKind;
-  /** The scope only says where a token is; the role is the one that servers usually report there. */
+  /** The scope says only where a token is, not what it is. The row has the role that servers usually report there. */
   isGuess?: boolean;
   /** The scope is ambiguous, but servers give it this role at least 70% of the time. */
   isLikely?: boolean;
 }
 
-/** From a role, with its modifiers, to the TextMate selectors that mean it, separated by commas. */
+/** Maps a role, with its modifiers, to the TextMate selectors that have this role, separated by commas. */
 export type BridgeTable = Readonly<Record<string, string>>;
 
 /**
@@ -47,7 +47,7 @@ export function likely(table: BridgeTable, language?: string): BridgeRow[] {
 /** The scopes of a selector, outermost first. */
 export const scopesIn = (selector: string): string[] => selector.split(' ').filter((part) => part !== '>');
 
-/** The scope that a selector styles: its last. */
+/** The scope that a selector styles, which is its last scope. */
 export const subjectOf = (selector: string): string => selector.slice(selector.lastIndexOf(' ') + 1);
 
 /** Whether a scope covers all of a language's text, and so says nothing about any one token. */

@@ -10,7 +10,7 @@ import { STATES } from '../../vscode/workbench/states.js';
 /** Text that is moved towards its background keeps this much more contrast than it needs, for highlights under it. */
 const TEXT_HEADROOM = 1.5;
 
-/** A derived state that passes only just is adjusted too. */
+/** A derived state is also adjusted if it passes by less than this factor. */
 const STATE_MARGIN = 1.25;
 
 /** Adjusts the derived keys that fail a row of the tables of marks, states and opacity. The author's keys stay. */
@@ -34,7 +34,9 @@ export function distinguish(
     if (!overrides.has(rule.key)) adjust(rule.key, findOpacityFault(drawn, rule)?.suggestion, `made ${rule.must}`);
   }
 
-  /** The author chose this very colour: the key, the cursor, or both of two status colours. */
+  /**
+   * Whether the author chose the row's colour, by setting its key, the cursor, or both status colours that it compares.
+   */
   const isWritten = (row: VisibilityPair): boolean => {
     const sources = keysOf(row).map((key) => colors.get(key)?.from);
     const statuses = STATUSES.filter((status) => basis.written[status] && sources.includes(status));

@@ -55,7 +55,7 @@ export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor
     followOverrides(colors, input.overrides, basis);
     followButtons(colors, input.overrides, basis);
   }
-  // Derived text is readable on derived surfaces by construction; only the author's own need to be measured.
+  // Derived text is always readable on derived surfaces. Only the surfaces that the author set need to be measured.
   if (input.written.surface || [...input.overrides.keys()].some((key) => LIES_UNDER_TEXT.test(key))) {
     adaptPanel(colors, input.overrides, basis);
     adaptRows(colors, input.overrides, basis);

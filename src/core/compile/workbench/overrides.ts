@@ -15,8 +15,8 @@ const SHARES_TEXT_WITH: Readonly<Record<string, string>> = {
 };
 
 /**
- * Where VS Code has a key follow another, and both were derived alike, an override of the one carries to the other:
- * the gutter stays the colour of the editor, and a sticky row the colour of its side bar.
+ * If a key defaults to another key in VS Code, and both were derived alike, it also takes the author's override of that
+ * other key. So the gutter keeps the colour of the editor, and a sticky row keeps the colour of its side bar.
  */
 export function followOverrides(colors: Colors, overrides: WorkbenchBlock, { type }: Basis): void {
   const before = new Map(colors);
@@ -28,14 +28,17 @@ export function followOverrides(colors: Colors, overrides: WorkbenchBlock, { typ
     }
     if (typeof leader !== 'string' || before.get(leader) !== derived) continue;
     const color = overrides.get(leader);
-    // A key that must be translucent cannot follow one that need not be.
+    // A key that must be translucent cannot follow a key with an opaque colour.
     if (color && (color.alpha < 1 || derived.color.alpha === 1)) {
       colors.set(key, { color, how: `the palette's ${leader}, which this key follows`, from: derived.from });
     }
   }
 }
 
-/** A button has one text colour for both of its states, so its hovered background must stay close to the plain one. */
+/**
+ * A button has one text colour for both of its states, so its hovered background must stay close to its plain
+ * background.
+ */
 const HOVERED_BUTTONS = {
   'button.background': 'button.hoverBackground',
   'button.secondaryBackground': 'button.secondaryHoverBackground',
@@ -82,7 +85,10 @@ const PANEL_KEYS = [
   'outputViewStickyScroll.background',
 ];
 
-/** The classic panel has no text key of its own, and the output view shows code. So both must suit the editor's text. */
+/**
+ * The classic panel has no text key of its own, and the output view shows code. So the backgrounds of both must suit
+ * the editor's text.
+ */
 export function adaptPanel(colors: Colors, overrides: WorkbenchBlock, { background }: Basis): void {
   const panel = colors.get('panel.background');
   if (!panel || overrides.has('panel.background') || isDark(panel.color) === isDark(background)) return;

@@ -73,7 +73,7 @@ function bestFit(derived: DerivedColor, needs: readonly [DrawnText, ...DrawnText
     needs.filter(isAlike),
   ];
   for (const attempt of attempts) {
-    // Only the last step decides the colour, so the derivation names only that one.
+    // Only the last step decides the colour, so the derivation names only the last step.
     const moved = attempt.reduce((last, need) => {
       const next = moveFor({ ...derived, color: last.color }, need);
       return next.color === last.color ? last : next;
@@ -95,12 +95,12 @@ function moveFor(derived: DerivedColor, need: DrawnText): DerivedColor {
   return moved === drawn ? derived : { ...moved, color: withAlpha(moved.color, derived.color.alpha) };
 }
 
-/** The editor's text is as the author wrote it, and a dark terminal's black is a background. */
+/** Keys that are never moved: the editor's text stays as written, and a dark terminal's black is a background. */
 function isFixed(key: string, background: Color): boolean {
   return key === 'editor.foreground' || (key === 'terminal.ansiBlack' && isDark(background));
 }
 
-/** Backgrounds that the tables may lack, with the text key of the same name: `agentsPanel.foreground`. */
+/** Pairs that the tables may lack, found by name: `agentsPanel.background` with `agentsPanel.foreground`. */
 function pairsByName(colors: ReadonlyMap<string, DerivedColor>, overrides: ReadonlyMap<string, Color>): TextPair[] {
   const ownColors = new Set(overrides.values());
   const followers = [...colors].filter(([, { color }]) => ownColors.has(color)).map(([key]) => key);

@@ -16,11 +16,11 @@ export function emptyPartial(): PartialTheme {
   return { colors: new Map(), tokenRules: [], semanticRules: [], semanticHighlighting: false, notes: [] };
 }
 
-/** One entry of a theme file, with a way to report its problems. */
+/** One item of a theme file, such as a rule, with a way to report its problems. */
 export interface ThemeFileItem {
   /** Names it in a message: `the rule for "comment"`. */
   label: string;
-  /** Reports a problem at `path`, relative to the entry. `detail` separates problems of the same kind in one entry. */
+  /** Reports a problem at `path`, relative to the item. `detail` separates problems of the same kind in one item. */
   note(kind: string, path: JsonPath, problem: Pick<LoadNote, 'message' | 'fix' | 'breaks'> & { detail?: string }): void;
 }
 

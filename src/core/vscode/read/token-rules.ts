@@ -19,7 +19,7 @@ export function ruleLabel(selectors: readonly string[]): string {
   return `the rule for ${quote(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`;
 }
 
-/** Commas separate only in a string. A scope of any other type counts as one empty selector. */
+/** Commas separate selectors in a string, but not in a list. A scope of any other type counts as one empty selector. */
 function selectorsOf(scope: unknown): string[] {
   if (Array.isArray(scope)) return scope.flatMap((item) => textOf(item)?.trim() ?? []);
   if (typeof scope !== 'string') return scope ? [''] : [];

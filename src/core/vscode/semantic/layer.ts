@@ -19,7 +19,7 @@ export type SemanticSource =
 /** One rule's style for a server's token. Each property comes from the first candidate that sets it. */
 export interface SemanticCandidate extends Partial<Record<FontFlag, boolean>> {
   source: SemanticSource;
-  /** The semantic selector that matches the token: the rule's own, or the one that leads to the fallback scope. */
+  /** The semantic selector that matches the token: the rule's own, or the selector that leads to the fallback scope. */
   selector: SemanticSelector;
   score: number;
   foreground?: string;
@@ -34,7 +34,7 @@ interface Scored<Item> {
   score: number;
 }
 
-/** The items whose selector matches, highest score first, and the later one first where scores are equal. */
+/** The items whose selector matches, highest score first, and the later item first where scores are equal. */
 function matching<Item extends { selector: SemanticSelector }>(
   items: readonly Item[],
   hierarchy: readonly string[],
@@ -82,7 +82,7 @@ export class SemanticLayer {
     private readonly otherColors: readonly (string | undefined)[],
   ) {}
 
-  /** Strongest first: every semantic rule beats every fallback, then the score counts, then the later one wins. */
+  /** Strongest first: every semantic rule beats every fallback, then the score counts, then the later rule wins. */
   candidates(token: SemanticToken, language: string): SemanticCandidate[] {
     return [...this.fromRules(token, language), ...this.fromFallbacks(token, language)];
   }
@@ -112,7 +112,7 @@ export class SemanticLayer {
   }
 
   /**
-   * Whether a winning colour reaches the screen. A malformed one in a fallback rule is not in the editor's table of
+   * Whether a winning colour reaches the screen. A malformed colour in a fallback rule is not in the editor's table of
    * token colours, unless some other rule happens to put it there; the TextMate colour then shows.
    */
   isDrawn({ source, foreground }: SemanticCandidate): boolean {

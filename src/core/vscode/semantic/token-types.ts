@@ -20,7 +20,7 @@ export interface TokenTypes {
   /** Every known type, with its supertype if it has one. */
   superTypes: ReadonlyMap<string, string | undefined>;
   modifiers: ReadonlySet<string>;
-  /** In order of registration: the later one wins a tie. */
+  /** In order of registration: the later fallback wins a tie. */
   fallbacks: readonly Fallback[];
 }
 
@@ -43,7 +43,7 @@ export function knownTokenTypes(): TokenTypes {
   known = {
     superTypes,
     modifiers: new Set(VOCABULARIES.flatMap(({ modifiers }) => words(modifiers))),
-    // A built theme never needs them.
+    // Made on first use, because a built theme never needs the fallbacks.
     get fallbacks() {
       fallbacks ??= VOCABULARIES.flatMap(({ scopes = {} }) =>
         Object.entries(scopes).flatMap(([language, table]) =>

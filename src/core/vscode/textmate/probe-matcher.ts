@@ -92,7 +92,7 @@ function choicesIn(text: string): Iterable<{ expression: Expression; selector: s
 }
 
 /**
- * Names match in any order. The last one sets the score: by its level in the probe (the fallback scopes), then by its
+ * Names match in any order. The last name sets the score: by its level in the probe (the fallback scopes), then by its
  * length.
  */
 function scoreNames(names: readonly string[], probe: readonly string[]): number {
@@ -122,7 +122,7 @@ function prefixesOf(scope: string): string[] {
 
 /** Finds the rules for a semantic token's fallback scopes. VS Code does not use vscode-textmate for this. */
 export class ProbeMatcher {
-  /** By a name that the probe must hold; under `''`, the choices that have to be tried on every probe. */
+  /** The choices, by a name that the probe must contain. The choices under `''` must be tried on every probe. */
   private readonly byName = new Map<string, SelectorAlternative[]>();
 
   constructor(rules: readonly TokenRule[]) {

@@ -32,13 +32,13 @@ interface Selector<Rule> extends ScopeMatch<Rule> {
   depth: number;
 }
 
-/** The combined result of all the selectors with the same parents, at one node. */
+/** A *slot*: the combined result of all the selectors at one node that have the same parents. */
 interface MergedSelectors<Rule> {
   parents: readonly string[];
   depth: number;
   color?: Selector<Rule>;
   font?: Selector<Rule>;
-  /** Its result over each outer result, so that stacks with the same style share one object. */
+  /** Caches this slot's result on top of each outer result, so that stacks with the same style share one object. */
   results?: Map<ScopeWinners<Rule>, ScopeWinners<Rule>>;
 }
 
@@ -47,10 +47,10 @@ interface Node<Rule> {
   parent?: Node<Rule>;
   children?: Map<string, Node<Rule>>;
   selectors: Selector<Rule>[];
-  /** By their parents, joined. Filled on first use, as `ranked` is. */
+  /** The node's slots, by their parents joined with spaces. Filled on first use, as `ranked` is. */
   slots?: Map<string, MergedSelectors<Rule>>;
   ranked?: MergedSelectors<Rule>[];
-  /** Its selectors by their nearest parent, each with its place in the order of `candidates`. Filled on first use. */
+  /** The selectors by their nearest parent, each with its position in `candidates`. Filled on first use. */
   byParent?: Map<string, { selector: Selector<Rule>; place: number }[]>;
 }
 
@@ -91,7 +91,7 @@ function bySpecificity(a: Pick<MergedSelectors<unknown>, 'depth' | 'parents'>, b
   }
 }
 
-/** Each parent takes the nearest scope that fits, and that choice is never undone. */
+/** Each parent takes the nearest scope that fits. There is no backtracking. */
 function parentsMatch(parents: readonly string[], stack: ScopeStack): boolean {
   let level = stack.parent;
   for (let index = 0; index < parents.length; index++) {
@@ -164,7 +164,7 @@ export function levelOf(selector: string, stack: ScopeStack): ScopeStack {
 
 /** Matches TextMate selectors with the same results as vscode-textmate, and tells which rule gave each. */
 export class ScopeMatcher<Rule extends ScopeRule> {
-  /** The root's own selectors are the empty ones. They match every stack, and no other node inherits them. */
+  /** The root holds the empty selectors. They match every stack, and no other node inherits them. */
   private readonly root: Node<Rule> = { selectors: [], slots: new Map(), ranked: [] };
   private readonly nodeByScope = new Map<string, Node<Rule>>();
   private readonly resolved = new StackTable<ScopeWinners<Rule>>();
@@ -275,8 +275,8 @@ function resultOf<Rule>(slot: MergedSelectors<Rule>, outer: ScopeWinners<Rule>):
 }
 
 /**
- * The scope without parents enters the sort last, as it does in vscode-textmate: with `>`, the order is not a total
- * one.
+ * The slot without parents enters the sort last, as in vscode-textmate. This matters because, with `>`, the order is
+ * not total.
  */
 function rank<Rule>(slots: readonly MergedSelectors<Rule>[]): MergedSelectors<Rule>[] {
   if (slots.length === 1 && slots[0]?.parents.length === 0) return [...slots];

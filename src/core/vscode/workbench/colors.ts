@@ -51,7 +51,10 @@ export class WorkbenchColors {
     return this.colors.has(key);
   }
 
-  /** The key, then each key that its default comes from, ending at one that the theme sets or that is fixed. */
+  /**
+   * The key, then each key that its default comes from, ending at a key that the theme sets or that has a fixed
+   * default.
+   */
   chain(key: string): string[] {
     const source = this.lookUp(key)?.source;
     return source ? [key, ...this.chain(source)] : [key];

@@ -9,9 +9,9 @@ import type { Layout } from './surfaces.js';
 
 /** The OKLab distance at which two filled areas begin to differ. */
 export const JUST_NOTICEABLE = 0.02;
-/** The distance at which they differ at a glance. */
+/** The OKLab distance at which two filled areas differ at a glance. */
 export const PLAIN_TO_SEE = 0.04;
-/** A line one pixel wide, or thin text, needs more. */
+/** The distance that a line one pixel wide, or thin text, needs. */
 export const THIN_LINE = 0.08;
 
 /** Used in the tables in place of a key, for the colour of comments. */
@@ -28,9 +28,12 @@ export interface Appearance {
 
 export type Cue = 'fill' | 'border' | 'foreground';
 
-/** A row of the tables: a mark and its surroundings, or two states. One cue that differs is enough. */
+/**
+ * A row of the tables: two things that must look different, such as a mark and its surroundings, or two states. A
+ * difference in one cue (fill, border or foreground) is enough.
+ */
 export interface VisibilityPair {
-  /** The `subject` of its finding. */
+  /** The `subject` of the row's fault. */
   name: string;
   /** `the cursor`, or `modified files and added files` */
   label: string;
@@ -38,11 +41,14 @@ export interface VisibilityPair {
   second: Appearance;
   /** The key of `first` that a fix should change. */
   key: string;
-  /** Set where `first` is a dimmed form of `second`: making this key stronger keeps the two in order. */
+  /**
+   * Set if `first` is a dimmed form of `second`. It is the key of `second`, which a fix can strengthen to keep the
+   * order.
+   */
   strongerKey?: string;
   /** The OKLab distance that each cue needs. Unless given, a fill needs `JUST_NOTICEABLE` and the others `THIN_LINE`. */
   required?: Partial<Record<Cue, number>>;
-  /** One can work without it, so a theme may turn it off by making `key` transparent. */
+  /** Users do not need this mark, so a theme may turn it off by making `key` transparent. */
   optional?: boolean;
   /** Today's VS Code seldom draws `key`, so its default is not judged. */
   onlyIfSet?: boolean;
@@ -76,7 +82,7 @@ export function windowColorsOf(
   };
 }
 
-/** The one of these keys that VS Code draws, if any has a colour. */
+/** The key that VS Code draws: the first of `keys` that has a colour. */
 export function drawnKey(colors: KeyColors, keys: Keys | undefined): string | undefined {
   if (typeof keys === 'string') return colors.get(keys) && keys;
   return keys?.find((key) => colors.get(key));
@@ -110,7 +116,10 @@ export function keysOf({ first, second }: VisibilityPair): string[] {
   );
 }
 
-/** OKLab puts `#030303` as far from black as `#dfdfdf` from white. No screen does, so channels must differ too. */
+/**
+ * In OKLab, `#030303` is as far from black as `#dfdfdf` is from white. No screen shows that, so near black the RGB
+ * channels must differ too.
+ */
 const DISTANCE_PER_CHANNEL = 1.5;
 
 function isVisible({ first: a, second: b, distance, required }: CueDifference): boolean {
@@ -123,8 +132,8 @@ function isVisible({ first: a, second: b, distance, required }: CueDifference): 
 export const roundDistance = (value: number): number => Math.round(value * 1000) / 1000;
 
 /**
- * `undefined` if a reader can tell the two apart. Otherwise, how little they differ in the cue that `key` draws.
- * `margin` multiplies the required distances.
+ * `undefined` if a reader can tell the row's `first` and `second` apart. Otherwise, how little they differ in the cue
+ * that `key` draws. `margin` multiplies the required distances.
  */
 export function findFault(colors: KeyColors, row: VisibilityPair, margin = 1): CueDifference | undefined {
   const { first, second, key, required } = row;

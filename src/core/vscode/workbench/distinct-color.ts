@@ -21,7 +21,7 @@ function* candidatesFrom(start: Color, background: Color): Generator<Color> {
   const { l, c, h } = toOklch(start);
   const away = isDark(background) ? 1 : -1;
   if (start.alpha < 1) {
-    // A translucent colour stays so, because it may lie over something that must show.
+    // A translucent colour stays translucent, because it may lie over something that must show.
     for (let alpha = start.alpha + 0.02; alpha < 0.8; alpha += 0.02) yield withAlpha(start, alpha);
   }
   const alpha = start.alpha || 0.5;

@@ -1,11 +1,11 @@
-/** Highlights, marks and controls that must be seen. Each row compares one with what is around it. */
+/** Highlights, marks and controls that must be seen. Each row compares such a mark with its surroundings. */
 
 import { PLAIN_TO_SEE, THIN_LINE, type VisibilityPair } from './comparison.js';
 import type { Keys } from './pairs/pair.js';
 
-/** What the eye must find without knowing where it is, such as the cursor: about 1.5:1 between greys. */
+/** The distance for marks that the eye must search for, such as the cursor. It is about 1.5:1 between greys. */
 const EYE_CATCHING = 0.12;
-/** The edge of a control is long and straight, so it shows sooner than other lines. */
+/** The edge of a control is long and straight, so it needs less distance than other lines. */
 const EDGE = 0.025;
 
 const SIDE_BAR = 'sideBar.background';
@@ -16,7 +16,7 @@ const RULER = 'editorOverviewRuler.background';
 const TERMINAL = ['panel.background', 'terminal.background'];
 
 interface Details extends Partial<Pick<VisibilityPair, 'key' | 'required' | 'optional' | 'layout'>> {
-  /** The layers under it. */
+  /** The backgrounds under the mark. */
   on?: readonly Keys[];
   borders?: readonly Keys[];
   /** The key that recolours its text, then the keys of the text around it. */

@@ -26,7 +26,7 @@ const slider = (stem: string): string[] => [`${stem}.background`, `${stem}.hover
 
 const SCROLLING = 'the text that scrolls under it';
 
-/** VS Code's own list of keys that must be translucent is in `workbenchKeys`. These are not on it. */
+/** VS Code's own list of keys that must be translucent is in `workbenchKeys`. The keys here are not on that list. */
 export const OPACITY_RULES: readonly OpacityRule[] = [
   opaque(SCROLLING, ['editorStickyScroll.background', 'editorStickyScrollGutter.background']),
   opaque(SCROLLING, ['peekViewEditorStickyScroll.background', 'peekViewEditorStickyScrollGutter.background'], {

@@ -12,10 +12,10 @@ const SIDE_BAR_TEXT = ['sideBar.foreground', 'foreground'];
 const TABS = 'editorGroupHeader.tabsBackground';
 const PANEL = 'panel.background';
 const GUTTER = 'editorGutter.background';
-/** It has a colour in high-contrast themes, where it outlines whatever is active. */
+/** This key has a colour in high-contrast themes, where it outlines whatever is active. */
 const OUTLINE = 'contrastActiveBorder';
 
-/** One state. `key` is the one that a fix should change. */
+/** One state of a control. A fix should change `key`. */
 interface ControlState extends Appearance {
   name: string;
   label: string;
@@ -46,7 +46,7 @@ const diffText = (change: string): ControlState =>
 const conflictSide = (name: string, side: string): ControlState =>
   highlight(name, `a conflict's ${side} side`, [`merge.${side}ContentBackground`]);
 
-/** Highlights are named with the main one first, and a fix changes the other. */
+/** A row for two highlights. Its name starts with `main`, and a fix changes `other`. */
 function rivals(main: ControlState, other: ControlState): VisibilityPair {
   return { ...pair(main, other), first: other, second: main, key: other.key };
 }
@@ -81,7 +81,7 @@ export const HIGHLIGHT_PAIRS: readonly (readonly VisibilityPair[])[] = [
   [rivals(conflictSide('mergeCurrent', 'current'), conflictSide('mergeIncoming', 'incoming'))],
 ];
 
-/** One item of a row of them is active. Its fill, its text or a border must say which. */
+/** A row for the active item among several, such as the active tab. Its fill, text or border must set it apart. */
 function activeItem(
   name: string,
   label: string,
@@ -254,7 +254,7 @@ const againstFile = (added: ControlState): VisibilityPair[] => [
 ];
 
 const ADDED_TEXT = [
-  // By default VS Code now draws inline suggestions in faded token colours, not in this one.
+  // By default VS Code now draws inline suggestions in faded token colours, not in the colour of this key.
   ...againstFile({
     ...text('ghost text', 'editorGhostText.foreground', 'editorGhostText.background'),
     borders: ['editorGhostText.border'],

@@ -39,7 +39,7 @@ function madeColorOf(workbench: WorkbenchColors, { madeFrom }: TextPair): Color 
   return withAlpha(color, source.alpha * (madeFrom.opacity ?? 1));
 }
 
-/** `undefined` where the theme never draws this text: it has no colour, or is hidden on purpose with a clear one. */
+/** `undefined` if the theme never draws this text: it has no colour, or is hidden with a transparent colour. */
 export function drawPair(workbench: WorkbenchColors, pair: TextPair): DrawnPair | undefined {
   if (pair.highContrast !== undefined && pair.highContrast !== isHighContrast(workbench.type)) return undefined;
   const firstWithColor = (keys: Keys): string | undefined =>

@@ -1,7 +1,7 @@
 import { guesses, likely, rows } from '../row.js';
 
 export const java = [
-  // Outside a method there are no parameters, and no locals but those of an initializer block or a lambda. So a name
+  // Outside a method there are no parameters, and locals exist only in an initializer block or a lambda. So a name
   // there is a field, or the class that a field's initializer calls.
   ...guesses({ variable: 'source.java, meta.method.java', property: 'meta.class.body.java' }, 'java'),
   ...likely(

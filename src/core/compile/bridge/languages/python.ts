@@ -8,7 +8,7 @@ export const python = [
       keyword: 'keyword.operator.logical.python',
       selfKeyword: `variable.language.special.cls.python, variable.parameter.function.language.special.self.python,
         variable.parameter.function.language.special.cls.python`,
-      // These use the servers' type names, so that a palette rule with those names applies in both layers.
+      // These rows use the servers' type names, so that a palette rule with such a name applies in both layers.
       'variable.readonly': 'constant.other.caps.python',
       'class.builtin': 'support.type.python, support.type.exception.python',
       class: 'entity.other.inherited-class.python',

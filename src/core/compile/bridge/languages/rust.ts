@@ -1,7 +1,7 @@
 import { guesses, likely, rows } from '../row.js';
 
 export const rust = [
-  // The only names that Rust's grammar leaves without a scope are those after a dot.
+  // Rust's grammar gives a scope to every name, except to names after a dot.
   ...guesses({ property: 'source.rust', variable: 'meta.use.rust' }, 'rust'),
   ...likely({ 'parameter.declaration': 'meta.function.definition.rust variable.other.rust' }, 'rust'),
   ...rows(

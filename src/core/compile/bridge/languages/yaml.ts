@@ -5,7 +5,7 @@ const TAGS = ['tag-handle', 'tag', 'tag.shorthand', 'tag.verbatim', 'tag.non-spe
   (name) => `storage.type.${name}.yaml`,
 );
 
-/** Covers both the grammar that VS Code ships and the different one in tm-grammars. */
+/** Covers both the grammar that VS Code ships and the different grammar in tm-grammars. */
 export const yaml = rows(
   {
     key: 'entity.name.tag.yaml, entity.name.tag.yaml punctuation.definition.string, constant.language.merge.yaml',

@@ -1,6 +1,6 @@
 import type { Vocabulary } from './vocabulary.js';
 
-/** Its extension declares none of these, so they have no supertypes and no fallback scopes. */
+/** The Zig extension declares none of these ids, so they have no supertypes and no fallback scopes. */
 export const zls: Vocabulary = {
   types: 'builtin errorTag escapeSequence keywordLiteral',
   modifiers: 'generic mutable',

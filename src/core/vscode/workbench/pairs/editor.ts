@@ -50,7 +50,7 @@ const AMONG_CODE = [
   text('a link under the pointer', 'editorLink.activeForeground'),
   pairedKeys("a failed test's message", 'testing.message.error.badge'),
   dim('the hidden lines of a diff', 'diffEditor.unchangedRegionForeground', 'diffEditor.unchangedRegionBackground'),
-  // One character on a mark needs what the mark needs. It is drawn in the cursor's "background".
+  // A single character on a mark needs only the mark's contrast. It is drawn in the cursor's "background".
   {
     ...icon('the character under a block cursor', 'editorCursor.background', 'editorCursor.foreground'),
     madeFrom: { key: 'editorCursor.foreground', inverted: true },

@@ -19,7 +19,7 @@ const CLASSIC_TABS = [
   ]),
 ].map(classic);
 
-/** These tabs have no background of their own: the active one has the editor's, and the others the tab bar's. */
+/** These tabs have no background of their own: the active tab has the editor's, and other tabs have the tab bar's. */
 const MODERN_TABS = [
   text('the active tab', 'modernEditorTab.activeForeground'),
   { ...dim('an inactive tab', 'tab.inactiveForeground', TABS), highContrast: false },

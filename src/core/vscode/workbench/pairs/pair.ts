@@ -7,7 +7,7 @@ export type Keys = string | readonly string[];
 export interface TextPair {
   /** `a selected row in a list` */
   label: string;
-  /** Ends with the key that the text inherits where its own has no colour. */
+  /** The last key is what the text inherits if its own key has no colour. */
   text: Keys;
   /** Where `text` has no colour, VS Code makes one from another key, though it registers no such default. */
   madeFrom?: { key: string; opacity?: number; inverted?: boolean };
@@ -21,7 +21,7 @@ export interface TextPair {
   decorative?: boolean;
   /** Set where only one layout draws it. */
   layout?: Layout;
-  /** Set where only high-contrast themes draw it (`true`), or only the others. */
+  /** `true` if only high-contrast themes draw the pair, and `false` if only other themes draw it. */
   highContrast?: boolean;
 }
 

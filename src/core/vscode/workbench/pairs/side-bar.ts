@@ -44,7 +44,7 @@ export const DECORATED_FILES = [
   dim('an ignored file', 'gitDecoration.ignoredResourceForeground'),
 ];
 
-/** A file keeps its colour in every row but the selected one of a focused list. */
+/** A file keeps its colour in every row, except in the selected row of a focused list. */
 const DECORATED_ROWS = DECORATED_FILES.flatMap((file) => [
   { ...file, label: `${file.label} in a hovered row`, layers: [SIDE_BAR, 'list.hoverBackground'] },
   { ...file, label: `${file.label} in a selected row`, layers: [SIDE_BAR, 'list.inactiveSelectionBackground'] },

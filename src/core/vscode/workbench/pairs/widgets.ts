@@ -59,7 +59,7 @@ const POP_UPS = [
   classic(
     text('the selected menu item', ['menu.selectionForeground', 'menu.foreground'], MENU, 'menu.selectionBackground'),
   ),
-  // 1.139 uses the list's keys in either layout. The menu's own, above, are for older versions.
+  // VS Code 1.139 uses the list's keys in either layout. The menu's own keys, above, are for older versions.
   text('the selected menu item', ['list.hoverForeground', 'menu.foreground'], MENU, 'list.hoverBackground'),
   faded(0.7, dim("a menu item's key binding", 'menu.foreground', MENU)),
   pairedKeys('a code action', 'editorActionList.'),
