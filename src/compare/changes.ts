@@ -20,7 +20,7 @@ export interface Cause {
   kind: 'palette' | 'rule' | 'key' | 'setting' | 'scope';
   name: string;
   action: 'added' | 'removed' | 'changed';
-  /** In the new version, or in the old one if it was removed. */
+  /** The location in the new version, or in the old version if the cause is a removal. */
   location?: Location;
 }
 
@@ -82,7 +82,7 @@ export interface ThemeDiff extends OldAndNew<ThemeIdentity> {
   totalTokens: number;
   /** Tokens that the new grammar scopes differently, but that look the same under this theme. */
   rescopedTokens: number;
-  /** In both lists, the cause that affects the most comes first. */
+  /** In both lists, the cause with the most changes comes first. */
   tokens: TokenChange[];
   workbench: WorkbenchChange[];
   findings: ReportedFindingChanges;

@@ -4,7 +4,7 @@ import { detached, exampleAt } from '../samples/tokenize/lines.js';
 import { type OldAndNew, onBothSides, SIDES } from './changes.js';
 import { linePairsOf, type SampleSets, samplePairs, segmentsOf } from './sample-pairs.js';
 
-/** All the tokens that are of one kind in the old version and of one kind in the new. */
+/** All the tokens that share one kind in the old version, and also share one kind in the new version. */
 export interface PairTally extends OldAndNew<TokenKind> {
   tokens: number;
   characters: number;

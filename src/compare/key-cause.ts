@@ -7,7 +7,7 @@ import type { Version } from './version.js';
 
 export const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
 
-/** The switch under `derive`, if two palettes differ in it. */
+/** The switch under `derive` as a cause, if the two palettes set it differently. */
 export function deriveCause({ old, new: next }: OldAndNew<Version>, part: 'workbench' | 'tokens'): Cause | undefined {
   if (!old.palette || !next.palette || old.palette.derive[part] === next.palette.derive[part]) return undefined;
   return { kind: 'setting', name: `derive.${part}`, action: 'changed' };
@@ -86,7 +86,10 @@ function firstCause(
   return undefined;
 }
 
-/** A derived colour has one main source, but also depends on others. If the main one is unchanged, try those. */
+/**
+ * A derived colour has one main source, but also depends on other colours. If the main source is unchanged, the other
+ * colours are tried.
+ */
 function paletteCause(versions: OldAndNew<Version>, key: string): Cause {
   const source = onBothSides(
     (side) => versions[side].paletteEntryAt(versions[side].theme.colors.get(key)?.location)?.name,

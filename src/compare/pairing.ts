@@ -10,7 +10,10 @@ export interface Pairing {
 
 const isNamed = ({ theme }: Target, name: string): boolean => theme.name.toLowerCase() === name.toLowerCase();
 
-/** A side with only one theme keeps it under any name, so that a variant can be compared with a single theme file. */
+/**
+ * The themes called `name`. A side with only one theme keeps that theme whatever its name, so that a variant can be
+ * compared with a single theme file.
+ */
 function chosen(targets: OldAndNew<readonly Target[]>, name: string): OldAndNew<readonly Target[]> {
   selectByName(
     [...targets.new, ...targets.old.filter((old) => !targets.new.some((each) => isNamed(each, old.theme.name)))],

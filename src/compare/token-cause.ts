@@ -15,7 +15,7 @@ export interface TokenDifference {
   layer: Layer;
 }
 
-/** Blames a scope that only one version has: the one that the theme styles, or else the innermost. */
+/** Blames a scope that only one version has: the scope that the theme styles, or else the innermost scope. */
 function scopeCause({ token, style }: TokenDifference): Cause {
   const scopes = onBothSides((side) => scopesOf(token[side].stack));
   const distinctive = onBothSides((side) => {
@@ -32,7 +32,7 @@ function scopeCause({ token, style }: TokenDifference): Cause {
   return { kind: 'scope', name: `${shown.old} → ${shown.new}`, action: 'changed' };
 }
 
-/** The entry that was edited: the new winner, or the old winner if the new one is the same in both versions. */
+/** The entry that was edited: the new winner, or the old winner if the new winner is the same in both versions. */
 function editedEntry(
   versions: OldAndNew<Version>,
   entry: OldAndNew<AuthoredStyle | undefined>,
@@ -57,7 +57,7 @@ function editedEntry(
   // Built-in colours, such as those of log levels, depend on the theme's type.
   if (versions.old.theme.type !== versions.new.theme.type && entry.old?.name === entry.new?.name && entry.new)
     return TYPE_CHANGE;
-  // Both winners are in both versions, so their order has changed, or a copy of one was added or removed.
+  // Both winners are in both versions, so their order has changed, or a copy of a winner was added or removed.
   if (entry.new) return causeAt(entry.new, 'changed');
   return entry.old && causeAt(entry.old, 'removed');
 }
@@ -70,7 +70,7 @@ function strippedFontCause({ old, new: next }: OldAndNew<Version>, property: Sty
   return isStrippedOnOneSide ? { kind: 'palette', name: property, action: 'changed', location } : undefined;
 }
 
-/** Why a kind of token looks different. Where colour and font both changed, it is the colour's cause. */
+/** Why a kind of token looks different. If colour and font both changed, returns the colour's cause. */
 export function causeOfToken(versions: OldAndNew<Version>, difference: TokenDifference): Cause {
   const { token, style, layer } = difference;
   if (token.old.stack !== token.new.stack) {

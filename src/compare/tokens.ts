@@ -57,7 +57,7 @@ function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string):
   return [...groups.values()];
 }
 
-/** A token that changed in both layers is one token. */
+/** A token that changed in both layers counts once. */
 function total(hits: readonly Hit[], field: 'tokens' | 'characters'): number {
   return [...new Set(hits.map(({ tally }) => tally))].reduce((sum, tally) => sum + tally[field], 0);
 }
@@ -118,7 +118,7 @@ function tokenChange(hits: readonly [Hit, ...Hit[]], exampleLines: TokenComparis
   };
 }
 
-/** The selectors of one rule are one cause. */
+/** All the selectors of one rule count as one cause. */
 function causeKey({ cause: { kind, name, action, location } }: Hit): string {
   return `${kind} ${action} ${kind === 'rule' && location ? formatLocation(location) : name}`;
 }

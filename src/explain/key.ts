@@ -17,7 +17,7 @@ export interface KeyExplanation {
   chain: string[];
   /** Where the theme or palette sets the source of this colour. */
   location?: Location;
-  /** The key that has replaced a deprecated one. */
+  /** If the key is deprecated, the key that replaces it. */
   successor?: string;
 }
 

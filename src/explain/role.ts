@@ -31,7 +31,7 @@ export interface RoleExplanation {
   about: string;
   /** Its ancestors, nearest first. */
   parents: string[];
-  /** The role's styles. A palette gives it one. A theme file may give it several, listed most common first. */
+  /** The role's styles. A palette gives a role one style. A theme file may give it several, most common first. */
   looks: ExplainedRoleStyle[];
   /** The palette entries that set its font. */
   fontsFrom: { selector: string; location: Location }[];

@@ -118,7 +118,7 @@ export function explainToken(
   };
 }
 
-/** A label and its text. An empty label continues the one above. */
+/** A label and its text. An empty label continues the row above. */
 export type LabelledText = [label: string, text: string];
 
 const MAX_LOST_RULES = 6;

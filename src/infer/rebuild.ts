@@ -11,8 +11,8 @@ import type { InferredPalette } from './theme/inferred-palette.js';
 import { unnamedText } from './theme/palette-text.js';
 
 /**
- * The derived workbench colours of an inferred, as hex by key, with these blocks in place of its own. For a key under
- * `workbench`, it is the colour that the entry overrides.
+ * The derived workbench colours of an inferred palette, as hex by key. `blocks` replace the palette's own blocks. For a
+ * key under `workbench`, the result is the colour that the entry overrides.
  */
 export type WorkbenchBuilder = (
   blocks: Partial<Pick<InferredPalette, 'ui' | 'workbench'>>,
@@ -31,7 +31,7 @@ export const paletteOf = (inferred: InferredPalette): Palette => paletteFromText
 const tokenColorsOf = (palette: Palette): TokenColorRule[] =>
   buildTokenColors(palette, stylerOf(palette)).map(({ value }) => value);
 
-/** A painter for an inferred's TextMate tier only. The semantic tier takes far longer to build. */
+/** A painter for only the TextMate layer of an inferred palette. The semantic layer takes far longer to build. */
 export function textmatePainter(inferred: InferredPalette): Painter {
   const palette = paletteOf(inferred);
   const value = {

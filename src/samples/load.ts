@@ -21,7 +21,7 @@ export interface SampleHooks {
 export interface SampleSet {
   /** VS Code's semantic token types, with those of the user's extensions. */
   readonly tokenTypes: TokenTypes;
-  /** One for each cause. The list is complete once `samples` or `corpus` has finished. */
+  /** One fault for each cause. The list is complete once `samples` or `corpus` has finished. */
   readonly faults: readonly SampleFault[];
   /** In a stable order, and never all in memory at once. */
   samples(): AsyncIterable<Sample>;
@@ -48,7 +48,7 @@ class OpenSamples implements SampleSet {
   private tokenizer: Promise<LiveTokenizer> | undefined;
   private corpusPromise: Promise<Corpus> | undefined;
 
-  /** Without `files`, the samples are the bundled ones. */
+  /** Without `files`, the bundled samples are used. */
   constructor(
     private readonly catalog: Catalog,
     private readonly only: readonly Language[],

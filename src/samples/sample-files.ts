@@ -80,7 +80,7 @@ async function expand(written: string): Promise<string[]> {
   return search(segments.slice(fixed).join('/'), resolve(base));
 }
 
-/** All the bundled samples, or those that match a path or glob inside samples/. */
+/** All the bundled samples, or only the samples that match a path or glob inside samples/. */
 export async function findBundledFiles(pattern = '*/*'): Promise<SampleFile[]> {
   const root = packagePath('samples');
   const paths = await search(pattern || '**', root);

@@ -4,7 +4,7 @@ import type { SemanticToken } from '../core/vscode/theme.js';
 
 /** Which code to tokenize, and with which grammars. Paths and globs are relative to the working folder. */
 export interface SampleOptions {
-  /** Only these languages. With one language, a sample whose own language is unknown is read as that one. */
+  /** Only these languages. With one language, a sample whose own language is unknown is read in that language. */
   languages?: readonly string[];
   /** Globs, files or folders to use in place of the bundled samples. */
   samples?: readonly string[];

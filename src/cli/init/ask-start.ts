@@ -11,16 +11,16 @@ import { printable } from '../../core/text/printable.js';
 import { type Answers, paletteOptions, type Wizard, type WizardStep } from './steps.js';
 
 const START_OPTIONS = [...GENERATOR_OPTIONS, 'template', 'from', 'theme'] as const;
-/** The rows that a list of choices and its text leave for a preview. */
+/** The terminal rows that are left for a preview, beside a list of choices and its text. */
 const PREVIEW_ROWS = 10;
 
-/** Some text, and code in the main theme that these changes to the answers would create. */
+/** The text `about`, then sample code in the main theme that the answers would give with `changes` applied. */
 async function previewOf(wizard: Wizard, about: string, changes: Partial<Answers>): Promise<string> {
   const { themes } = await proposePalette(paletteOptions({ ...wizard.answers, ...changes }));
   return [...wizard.prompts.wrap(about), ...wizard.swatches(themes.slice(0, 1), PREVIEW_ROWS)].join('\n');
 }
 
-/** Lets the author change what the flags said about the colours. Their values stay as the first answers. */
+/** Lets the author change the colour choices that the flags made. The flags' values become the default answers. */
 export function reopenStart(wizard: Wizard, step: WizardStep = sourceStep): WizardStep {
   wizard.flags = { ...wizard.flags, ...Object.fromEntries(START_OPTIONS.map((option) => [option, undefined])) };
   return step;

@@ -4,7 +4,7 @@ import type { Ansi } from '../../io/format/ansi.js';
 /** A row that ends the menu with a value, or a setting that moves one step left or right. */
 export type MenuRow<Value> = { label: string; value: Value } | { label(): string; change(step: 1 | -1): void };
 
-/** A list under a preview, which follows the list's settings. */
+/** A list under a preview. The preview changes with the settings in the list. */
 export interface Menu<Value> {
   message: string;
   rows: readonly MenuRow<Value>[];
@@ -19,13 +19,13 @@ interface MenuConfig {
 }
 
 const HIDE_CURSOR = '\u001b[?25l';
-/** The question, the keys, and a row for the cursor. */
+/** The rows that the menu itself needs: the question, the help for the keys, and a row for the cursor. */
 const OWN_ROWS = 3;
 
 export const menuPrompt = createPrompt<unknown, MenuConfig>(({ menu, ansi, size }, done) => {
   const { message, rows } = menu;
   const [active, setActive] = useState(0);
-  // The settings are kept outside the prompt. A new count makes it draw them again.
+  // The settings are kept outside the prompt. Raising this count makes the prompt draw them again.
   const [changes, setChanges] = useState(0);
   const isDone = useRef(false);
   useKeypress((key, readline) => {

@@ -17,14 +17,14 @@ export class WentBack extends Error {}
 export interface MenuChoice<Value> {
   value: Value;
   name: string;
-  /** Shown under the list while the choice is the current one. */
+  /** Shown under the list while the cursor is on this choice. */
   description?: string;
 }
 
 interface TextQuestion {
   /** The answer if nothing is typed. */
   fallback?: string;
-  /** Text that is already typed, the first time. */
+  /** The text that is already in the field when the question is first asked. */
   initial?: string;
   check: Validate<string>;
 }
@@ -50,7 +50,7 @@ const namesOf = <Value>(choices: readonly MenuChoice<Value>[], values: readonly 
 
 /** Asks questions on stderr, so that stdout has only the report. An answered question shrinks to one line. */
 export class Prompts {
-  /** By question, whether or not it was accepted. */
+  /** The text last typed for each question, even if it was not accepted. */
   private readonly typed = new Map<string, string>();
 
   constructor(private readonly io: Io) {}

@@ -73,7 +73,7 @@ export const reviewStep: WizardStep = {
     try {
       return await review(wizard, await proposePalette(paletteOptions(wizard.answers)));
     } catch (error) {
-      // A flag that cannot be used ends the command. An answer can be changed.
+      // A bad flag ends the command, but a bad answer can be asked for again.
       if (!(error instanceof InputError && sourceStep.isAsked(wizard))) throw error;
       wizard.prompts.note(error.message);
       return sourceStep;

@@ -10,7 +10,7 @@ export interface Answers extends InitOptions {
   folder: string;
   /** Which of the other answers the palette is made from. */
   source: 'generated' | 'template' | 'from';
-  /** The background that the author accepted in place of an unusable one. */
+  /** The background that the author accepted in place of an unusable background. */
   usableBackground?: string;
   /** The themes in `from`. */
   themeNames: readonly string[];
@@ -19,7 +19,7 @@ export interface Answers extends InitOptions {
 export interface Wizard {
   prompts: Prompts;
   swatches: Swatches;
-  /** Its questions are skipped. */
+  /** The flags from the command line. The questions that they answer are skipped. */
   flags: InitOptions & { folder?: string };
   answers: Answers;
   /** The palette that the author accepted. */
@@ -42,7 +42,7 @@ export function paletteOptions(answers: Answers): InitOptions & { name: string }
   return { ...answers, background, template: undefined, from: undefined, theme: undefined };
 }
 
-/** Asks the questions in order, and goes back one on Escape. Returns `false` if the author quits. */
+/** Asks the questions in order, and goes back one question on Escape. Returns `false` if the author quits. */
 export async function runSteps(steps: readonly WizardStep[], wizard: Wizard): Promise<boolean> {
   let index = 0;
   for (let step = steps[index]; step; step = steps[index]) {

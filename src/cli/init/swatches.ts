@@ -22,7 +22,7 @@ const TITLES = {
 
 /** Two swatches fit side by side in 80 columns. */
 const WIDTH = 39;
-/** A short swatch has only the first lines, so they show the most roles. */
+/** A short swatch shows only the first lines of this code, so those lines have the most roles. */
 const CODE = `// Greets each guest by name.
 export function greet(guest: Guest) {
   if (guest.visits > 99) return 'Hi';
@@ -57,7 +57,7 @@ export async function openSwatches({ stderr, env }: Io): Promise<Swatches> {
   const sample = ansi.isOn ? await (await openSamples()).tokenize(CODE, 'typescript') : undefined;
   return (themes, rows) => {
     const columns = stderr.columns || 80;
-    // Show one theme per type: a variant without italics has the same colours as another.
+    // Show one theme per type: a variant without italics has the same colours as another theme.
     const swatches = themes
       .filter(({ type }, index) => themes.findIndex((other) => other.type === type) === index)
       .map((theme) => (sample ? rowsOf(theme, sample, ansi) : colorList(theme, columns)));

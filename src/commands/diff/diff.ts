@@ -126,7 +126,7 @@ export async function compare(
   return { report, themes };
 }
 
-/** Compares versions of themes that are already loaded, such as those before and after a fix. */
+/** Compares versions of themes that are already loaded, such as a theme before and after a fix. */
 export async function compareLoaded(
   pairs: readonly { targets: OldAndNew<Target>; settings: CheckSettings }[],
   labels: OldAndNew<string>,

@@ -8,7 +8,7 @@ import { openSamples, type SampleHooks, type SampleSet } from '../../samples/loa
 import type { SampleOptions } from '../../samples/sample.js';
 import type { VersionSource } from './source.js';
 
-/** A side with no source has the bundled grammar. */
+/** For each side, where its grammar comes from. A side with no source uses the bundled grammar. */
 export type GrammarSources = OldAndNew<VersionSource | undefined>;
 
 export async function openSampleSets(

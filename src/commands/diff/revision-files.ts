@@ -81,7 +81,9 @@ export class RevisionFiles {
     }
   }
 
-  /** The theme loader follows a path in the wrong letter case, and reports it. */
+  /**
+   * Finds a path's real letter case, because the theme loader also follows a path in the wrong case (and reports it).
+   */
   private withActualCase(path: string): string {
     if (this.tree.entry(path)) return path;
     return path.split('/').reduce((folder, step) => {

@@ -34,7 +34,9 @@ const RETRY_CODES: readonly unknown[] = [-32801, -32802, -32800, -32002];
 const IDLE_MILLISECONDS = { firstFile: { tokens: 1000, nothing: 5000 }, laterFile: { tokens: 250, nothing: 1000 } };
 const POLL_MILLISECONDS = 100;
 
-/** Vue's server, from version 3, expects the editor to pass these on to tsserver, and waits for the replies. */
+/**
+ * Vue's server, from version 3, expects the editor to pass these requests on to tsserver, and waits for the replies.
+ */
 const TSSERVER_REQUEST = 'tsserver/request';
 const NEEDS_TSSERVER =
   "works only beside an editor's own TypeScript server, which gives the tokens for it. " +
@@ -97,7 +99,7 @@ export class LanguageClient {
       });
       const { capabilities, serverInfo, offsetEncoding } = fieldsOf(result);
       const { semanticTokensProvider: options, positionEncoding } = fieldsOf(capabilities);
-      // `offsetEncoding` is clangd's older name for it.
+      // `offsetEncoding` is clangd's older name for `positionEncoding`.
       const encoding = positionEncoding ?? offsetEncoding ?? undefined;
       if (encoding !== undefined && !isEncoding(encoding)) {
         throw this.server.error(`counts columns in an unknown encoding, "${excerpt(encoding)}". Set it to use UTF-16.`);

@@ -28,9 +28,11 @@ function kill(pid: number): void {
   }
 }
 
-/** A process started with `AS_GROUP`, and all that it starts. It ends when this process does, at the latest. */
+/** A process started with `AS_GROUP`, and all that it starts. They all end when Themewright does, at the latest. */
 export class ProcessTree {
-  /** On Windows, children can be found only through their parent, so it must stay alive until they are killed. */
+  /**
+   * On Windows, children can be found only through their parent, so the parent must stay alive until they are killed.
+   */
   static readonly outlivesRoot = !IS_WINDOWS;
   private descendants: number[] = [];
   private isEnded = false;
@@ -58,7 +60,9 @@ export class ProcessTree {
     for (const signal of ENDING_SIGNALS) process.off(signal, this.onSignal);
   };
 
-  /** A separate group does not get the terminal's Ctrl-C. So kill it, then let the signal have its normal effect. */
+  /**
+   * A separate group does not get the terminal's Ctrl-C. So kill the group, then let the signal have its normal effect.
+   */
   private readonly onSignal = (signal: NodeJS.Signals): void => {
     this.end();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, IS_WINDOWS ? 'SIGINT' : signal);

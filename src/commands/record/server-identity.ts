@@ -22,7 +22,7 @@ function readJson(text: () => string): Fields {
   }
 }
 
-/** The number alone: servers add the platform, a build's paths, or (gopls) a page of JSON. */
+/** Extracts the version number. Servers may add the platform, a build's paths, or (gopls) a page of JSON. */
 function versionNumber(version: unknown): string | undefined {
   if (typeof version !== 'string') return undefined;
   const { Version, Main } = readJson(() => version);

@@ -27,7 +27,7 @@ function startFailure({ code, message }: NodeJS.ErrnoException): string {
   return `cannot be started: ${excerpt(message)}.`;
 }
 
-/** A running server with a JSON-RPC connection. Every wait goes through `guard`, so a failure ends them all. */
+/** A running server with a JSON-RPC connection. Every wait goes through `guard`, so a failure ends every wait. */
 export class ServerProcess {
   private readonly tree: ProcessTree | undefined;
   private readonly exited: Promise<unknown>;
@@ -77,7 +77,7 @@ export class ServerProcess {
     return new ServerProcess(program, child, connection, signal);
   }
 
-  /** `what` completes "the server ...". The end of its stderr follows, a problem for each line. */
+  /** `what` completes "the server ...". The last lines of the server's stderr follow, each as a problem. */
   error(what: string, file?: string): InputError {
     const lines = splitLines(this.stderr).map(excerpt).filter(Boolean).slice(-SHOWN_LINES);
     return new InputError([
@@ -139,13 +139,16 @@ export class ServerProcess {
   private readonly onAbort = (): void => this.fail(this.signal?.reason);
 
   private async onExit(how: string): Promise<void> {
-    // Its last output may still be in the pipe.
+    // The server's last output may still be in the pipe.
     await sleep(100);
     const suggestion = this.firstOutput ? 'Run it by hand to see why.' : STDIO_SUGGESTION;
     this.fail(this.error(`${how} before it answered. ${suggestion}`));
   }
 
-  /** Without this, a usage text or a banner would look like an endless header, and cause a timeout. */
+  /**
+   * Fails if the first output is not a protocol header. A usage text or a banner would otherwise look like an endless
+   * header, and cause a timeout.
+   */
   private onOutput(chunk: Buffer): void {
     const header = 'content-';
     if (this.firstOutput.length >= header.length) return;

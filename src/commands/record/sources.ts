@@ -27,7 +27,10 @@ function readSource(sample: SampleFile, catalog: Catalog, named: string | undefi
   return { location, message: "cannot detect this file's language. Pass --language or --extension." };
 }
 
-/** Reads the files that these paths and globs name, as `--samples` would. Throws for all that cannot be recorded. */
+/**
+ * Reads the files that these paths and globs name, as `--samples` would. Throws one error for all files that cannot be
+ * recorded.
+ */
 export async function readSources(patterns: readonly string[], options: SourceOptions): Promise<SourceFile[]> {
   const { grammars = [], extensions = [] } = options;
   const hasOwn = grammars.length + extensions.length > 0;

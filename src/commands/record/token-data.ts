@@ -43,8 +43,8 @@ function editorType(type: string | undefined, language: string): string | undefi
 }
 
 /**
- * Turns the protocol's numbers into the tokens that VS Code would show. It supports neither multi-line nor
- * overlapping tokens: one that runs past its line stops there, and one that starts inside another is dropped.
+ * Turns the protocol's numbers into the tokens that VS Code would show. VS Code supports neither multi-line nor
+ * overlapping tokens: a token that runs past its line stops there, and a token that starts inside another is dropped.
  */
 function decodeIn(
   encoding: PositionEncoding,
@@ -86,8 +86,8 @@ function isMisplaced({ line, start, length, token }: RecordedToken, lines: reado
 }
 
 /**
- * Decodes in the encoding that the server declared. Without one the protocol means UTF-16, but some servers count
- * bytes all the same: that shows when their names are misplaced in UTF-16, and all fit in UTF-8.
+ * Decodes in the encoding that the server declared. If it declared none, the protocol means UTF-16, but some servers
+ * still count bytes. That is detected when names are misplaced in UTF-16 and all fit in UTF-8.
  */
 export function decodeTokens(
   data: readonly number[],

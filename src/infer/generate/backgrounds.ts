@@ -18,7 +18,9 @@ export function backgroundFor(type: ThemeType, tint: Color, darkLightness = 0.23
   return fromOklch({ ...channels[type], h });
 }
 
-/** Adapts an accent to another background: its hue or the nearest clean one, at a lightness that is readable there. */
+/**
+ * Adapts an accent to another background: it keeps its hue (or takes the nearest clean hue), at a readable lightness.
+ */
 export function adaptAccent(accent: Color, background: Color, type: ThemeType): Color {
   const { l, c, h } = toOklch(accent);
   const channels = isDarkType(type) ? { l: clamp(l, 0.72, 0.9), h } : { l: clamp(l, 0.36, 0.54), h: cleanWhenDark(h) };

@@ -14,7 +14,7 @@ export interface Character {
   hues: (typeof CHOICES.hues)[number];
   /** `quiet` makes a generated palette's comments as dim as they can be and stay readable. The default is `normal`. */
   comments: (typeof CHOICES.comments)[number];
-  /** A whole number. Each one generates another palette from the same colours and choices. The default is 1. */
+  /** A whole number. Each seed generates another palette from the same colours and choices. The default is 1. */
   seed: number;
 }
 

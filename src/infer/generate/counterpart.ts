@@ -36,7 +36,7 @@ function recipeOf(hex: string, roles: readonly Role[], { ui, type }: Palette): C
 }
 
 /**
- * Converts a theme to another type. Each token colour keeps its hue, or the nearest clean one, and is solved for
+ * Converts a theme to another type. Each token colour keeps its hue, or takes the nearest clean hue, and is solved for
  * contrast. The workbench colours were made for the old background, so they are dropped and derived again.
  */
 export function counterpartOf(tier: TierJson, type: ThemeType): TierJson {

@@ -18,7 +18,7 @@ export interface NamedRecipe extends ColorRecipe {
 export interface Design {
   /** The background for a type, if the author gave none. */
   backgroundFor(type: ThemeType, tint?: Color): Color;
-  /** Sets of recipes. The first is the full set; the others are for backgrounds that allow little contrast. */
+  /** Sets of recipes. The first set is the full set; the other sets are for backgrounds that allow little contrast. */
   recipesOn(background: Color): NamedRecipe[][];
   /** The role that has the accent's hue. */
   accentRole: Role;
@@ -27,7 +27,7 @@ export interface Design {
   plainRoles: readonly Role[];
 }
 
-/** Vivid colours are darker than muted ones, so they need a darker background. Muted ones suit softer text. */
+/** Vivid colours are darker than muted colours, so they need a darker background. Muted colours suit softer text. */
 const SATURATIONS = {
   muted: { chroma: 0.08, darkBackground: 0.265, textEmphasis: -0.035 },
   medium: { chroma: 0.13, darkBackground: 0.23, textEmphasis: 0 },
@@ -41,7 +41,10 @@ const COLORED_ROLES = {
   many: ['keyword', 'string', 'function', 'type', 'number', 'property', 'decorator'],
 } as const satisfies Record<string, readonly MainRole[]>;
 
-/** A role without a colour of its own takes that of the first of these that has one. */
+/**
+ * Each row is a role, then its sources. If the role has no colour, it takes the colour of the first source that has
+ * one.
+ */
 const SHARED_COLORS: readonly (readonly [Role, ...Role[]])[] = [
   ['number', 'string'],
   ['escapeSequence', 'number', 'keyword'],
@@ -79,7 +82,7 @@ const [NAVY, CREAM] = [268, 85];
 /** Blues and purples are clean when pale and when deep. The others turn grey or brown. */
 const hasShades = ({ family }: NamedHue): boolean => ['blue', 'violet', 'pink'].includes(family);
 
-/** Any hue that would not sink into a saturated background. */
+/** A random hue that stands out from the background, if the background is saturated. */
 function accentHueOn(background: Color | undefined, random: SeededRandom): NamedHue {
   const base = background && toOklch(background);
   const standsOut = ({ angle }: NamedHue): boolean =>
@@ -100,7 +103,7 @@ function neutralRecipes(background: Color, { saturation, comments }: Character, 
   ];
 }
 
-/** Adds each role of `SHARED_COLORS` that has no colour to the recipe that it shares, unless it inherits that one. */
+/** Adds each role of `SHARED_COLORS` that has no colour to its source's recipe, unless it inherits from that source. */
 function withSharedRoles(recipes: readonly NamedRecipe[]): NamedRecipe[] {
   const ownerOf = (roles: readonly Role[]): Role | undefined =>
     roles.find((role) => recipes.some((recipe) => recipe.roles.includes(role)));
@@ -117,12 +120,13 @@ function withSharedRoles(recipes: readonly NamedRecipe[]): NamedRecipe[] {
 export function designOf(given: { background?: Color; accent?: Color }, character: Character): Design {
   const accent = given.accent && toOklch(given.accent).c >= GRAY_CHROMA ? given.accent : undefined;
   const keyColor = [accent, given.background].find((color) => color && toOklch(color).c > TINTED);
-  // The hue is in the key, so that two accents differ in more than the accent. A small change to it changes little.
+  // The hue is part of the random key, so two accents give palettes that differ in more than the accent. The key has
+  // only the hue's name, so a small change to the accent changes little.
   const random = new SeededRandom(`${character.seed} ${keyColor ? hueAt(toOklch(keyColor).h).name : ''}`);
   const { chroma, darkBackground } = SATURATIONS[character.saturation];
   const accentHue = accent ? hueAt(toOklch(accent).h) : accentHueOn(given.background, random);
   const roles: readonly MainRole[] = COLORED_ROLES[character.hues];
-  // Chance alone would often repeat a look. These two alternate, so that the next seed is clearly different.
+  // Chance alone would often repeat a look. So the accent's role and the direction alternate from seed to seed.
   const isOdd = character.seed % 2 === 1;
   const accentRole = isOdd || !roles.includes('function') ? 'keyword' : 'function';
   const direction = isOdd ? -1 : 1;
@@ -151,7 +155,7 @@ export function designOf(given: { background?: Color; accent?: Color }, characte
     (a, b) => hueDistance(a.angle, accentHue.angle) - hueDistance(b.angle, accentHue.angle),
   );
 
-  // A kind of variable gets only a trace of a hue that the palette already has.
+  // A property or a parameter gets only a trace of a hue that the palette already has.
   const shadeHue = [accentHue, ...harmony].slice(0, roles.length).find(hasShades);
   const shadeRole = { few: undefined, medium: 'property', many: 'parameter' } as const;
   const role = shadeRole[character.hues];

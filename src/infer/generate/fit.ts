@@ -39,8 +39,8 @@ function bestFit(background: Color, design: Design, type: ThemeType): Fit | unde
 }
 
 /**
- * The largest set of token colours that are readable and distinct on this background, if there is one. The default
- * design decides whether there is, so that no choice and no seed costs the author their background.
+ * The largest set of token colours that are readable and distinct on this background, or `undefined`. The default
+ * design decides whether the background is usable, so no choice or seed can make the author lose their background.
  */
 export function fitOn(background: Color, design: Design, wanted?: ThemeType): Fit | undefined {
   const type = wanted ?? typeOfSide(isDark(background));
@@ -65,7 +65,7 @@ function nearestFit(start: Color, design: Design, type: ThemeType): Fit | undefi
   return best ?? at(usable);
 }
 
-/** The nearest usable backgrounds of the same hue: a darker and a lighter one, the nearer first. */
+/** The nearest usable backgrounds of the same hue: one darker and one lighter, the nearer first. */
 export function nearestFits(background: Color, design: Design, type?: ThemeType): Fit[] {
   const types: readonly ThemeType[] = type ? [type] : ['dark', 'light'];
   return types

@@ -34,7 +34,8 @@ export function harmonyOf(accent: NamedHue, direction: 1 | -1, random: SeededRan
     const [first, ...others] = HUES.filter((hue) => hue.family === family && isFree(hue));
     if (first) hues.push(random.pick(first.family, [first, ...others]));
   }
-  // The last hues go to rare roles. They may be close to others on a light background, where lightness parts them.
+  // The last hues go to rare roles. They may be close to others on a light background, where lightness tells them
+  // apart.
   for (const minAngle of [MIN_ANGLE, MIN_ANGLE / 2, 0]) {
     for (const hue of HUES) if (isFree(hue, minAngle)) hues.push(hue);
   }
@@ -57,7 +58,7 @@ export type MainRole = keyof typeof SUITABILITY;
 /** Roles that often stand side by side, as in `async greet(guest: Guest)`. */
 const ADJACENT_ROLES: readonly MainRole[] = ['keyword', 'function', 'type'];
 
-/** This many roles choose among the first hues. So they keep their hues when the author asks for more. */
+/** The first hues go to this many roles. So these roles keep their hues when the author asks for more hues. */
 const COMMON_ROLES = 5;
 
 /** Gives each role without a hue one of `hues`, in turn. If the hues run out, the last roles get none. */

@@ -2,14 +2,14 @@ import type { Color } from '../../core/color/color.js';
 import type { Role } from '../../core/roles/roles.js';
 
 /**
- * A token colour, independent of the background: `{ prominence: 'colorful', hue: 145, chroma: 0.12, roles: ['string']
- * }`. Its lightness is solved for each background.
+ * A token colour, independent of the background. Its lightness is solved for each background. For example:
+ * `{ prominence: 'colorful', hue: 145, chroma: 0.12, roles: ['string'] }`.
  */
 export interface ColorRecipe {
   /** `plain` is ordinary text, and `dim` is for comments. `quiet` is dimmer still: it has no contrast to spare. */
   prominence: 'plain' | 'dim' | 'quiet' | 'colorful';
   hue: number;
-  /** On a dark background. A light one needs more for the same effect. */
+  /** The chroma on a dark background. A light background needs more for the same effect. */
   chroma: number;
   /** Extra lightness on a dark background, and extra darkness on a light one. */
   emphasis?: number;

@@ -19,7 +19,7 @@ export interface Shade {
   deviation: number;
 }
 
-/** What leaving the author's own colour costs, as a deviation. Other colours move first. */
+/** The cost of changing the author's own colour, as a deviation. It makes other colours move first. */
 const GIVEN_COLOR_BONUS = 0.15;
 /** Quiet text has this much more contrast than any text needs. */
 const QUIET_MARGIN = 1.04;
@@ -29,11 +29,13 @@ const VISIBLE = 3;
 const CLEAR_CHROMA = 0.12;
 const LIGHTNESS_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, 5];
 const HUE_TURNS = [0, 8, -8];
-/** What lost chroma and a degree of hue cost, next to lightness. The hue matters most: it gives a colour its name. */
+/**
+ * The cost of lost chroma and of a degree of hue, relative to lightness. Hue matters most: it gives a colour its name.
+ */
 const [LOST_CHROMA_WEIGHT, HUE_WEIGHT] = [1.5, 0.045];
 const CHROMA_FACTORS = [1, 1.35, 0.65, 2];
 
-/** It may have too little contrast: dim and quiet text then gets just what it needs. */
+/** The ideal lightness may have too little contrast. Dim and quiet text then gets just the contrast that it needs. */
 function idealLightness(recipe: ColorRecipe, { background, type }: Conditions): number {
   const { prominence, hue, chroma, emphasis = 0 } = recipe;
   const boost = isHighContrast(type) ? 0.06 : 0;
@@ -47,7 +49,10 @@ function idealLightness(recipe: ColorRecipe, { background, type }: Conditions): 
   return { plain, dim: 0.7 + boost, quiet: 0.55, colorful }[prominence] + emphasis;
 }
 
-/** The ideal may be outside sRGB. A colour then gives up some lightness to keep its chroma, so orange is not peach. */
+/**
+ * How far a colour is from the ideal, which may be outside sRGB. Lost chroma costs more than lightness, so that orange
+ * does not become peach.
+ */
 function deviationOf({ l, c, h }: Oklch, ideal: Oklch, isColorful: boolean): number {
   const chromaWeight = isColorful && c < ideal.c ? LOST_CHROMA_WEIGHT : 1;
   return Math.hypot(l - ideal.l, (c - ideal.c) * chromaWeight, hueDistance(h, ideal.h) * ideal.c * HUE_WEIGHT);
@@ -61,7 +66,8 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const ratio = prominence === 'quiet' ? textRatioOf(type) * QUIET_MARGIN : conditions.ratio;
   const isDarkColor = !dark && prominence === 'colorful';
   const chroma = recipe.chroma * (isDarkColor ? MORE_CHROMA_ON_LIGHT : 1);
-  // An author's colour that shows on a light background was chosen for one, so its hue stays unless it turns grey.
+  // If the author's colour is visible on a light background, it was chosen for light. Its hue stays unless it looks
+  // grey.
   const keepsHue = given && contrast(given, background) >= VISIBLE && toOklch(given).c >= CLEAR_CHROMA;
   const mayTurn = isDarkColor && !keepsHue;
   const hue = mayTurn ? cleanWhenDark(recipe.hue) : recipe.hue;

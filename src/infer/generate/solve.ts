@@ -11,19 +11,22 @@ import { type Conditions, type Shade, shadesOf } from './shades.js';
 export interface Solution {
   /** In the order of the recipes. */
   colors: Color[];
-  /** Whether each has a hue, and no two look alike. */
+  /** Whether each colourful recipe shows its hue, and no two colours look alike. */
   isDistinct: boolean;
-  /** Whether those hues are easy to see. */
+  /** Whether the hues are easy to see. */
   isColorful: boolean;
-  /** Whether they stay readable on highlights. */
+  /** Whether the colours stay readable on highlights. */
   hasHeadroom: boolean;
 }
 
-/** OKLab distances between token colours: the minimum (just above `check`'s default), and one that is easy to see. */
+/**
+ * OKLab distances between token colours: the minimum (just above `check`'s default), and a distance that is easy to
+ * see.
+ */
 export const MIN_DISTANCE = 0.041;
 const CLEAR_DISTANCE = 0.075;
 
-/** Thin text looks black below the first lightness, whatever its hue, and dull below the second. */
+/** Whatever its hue, thin text looks black below the lightness `NEAR_BLACK`, and dull below `DULL`. */
 const [NEAR_BLACK, DULL] = [0.18, 0.26];
 
 /** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
@@ -82,7 +85,7 @@ function similarityCost(a: MeasuredShade, b: MeasuredShade, isPair: boolean): nu
   return cost + (simulatedDistance < MIN_DISTANCE ? 0.02 + MIN_DISTANCE - simulatedDistance : 0);
 }
 
-/** Gives one unsolved its best shade, with the others fixed. Returns whether it changed. */
+/** Gives one colour its best shade, while the other colours stay fixed. Returns whether the shade changed. */
 function improve(unsolved: UnsolvedColor, allUnsolved: readonly UnsolvedColor[]): boolean {
   const others = allUnsolved
     .filter((each) => each !== unsolved)
@@ -101,7 +104,7 @@ function improve(unsolved: UnsolvedColor, allUnsolved: readonly UnsolvedColor[])
 function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<Solution, 'hasHeadroom'> {
   // The last recipes matter least, so they are adjusted first.
   const allUnsolved = recipes.flatMap((recipe) => unsolvedFor(recipe, conditions)).reverse();
-  // Each change lowers the total cost, so this ends.
+  // Each change lowers the total cost, so the loop ends.
   while (allUnsolved.filter((unsolved) => improve(unsolved, allUnsolved)).length > 0);
   const chosen = allUnsolved.map((unsolved) => unsolved.chosen).reverse();
   const canReach = (lightness: number): boolean =>
@@ -117,7 +120,9 @@ function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<
   };
 }
 
-/** The ratios that keep code readable on highlights, the best first. There are none if white or black would not be. */
+/**
+ * The ratios that keep code readable on highlights, the best first. Empty if even white or black would be unreadable.
+ */
 function headroomRatios(background: Color, foreground: Color, type: ThemeType): number[] {
   const headroom = headroomFor({ background, foreground }, type);
   if (!headroom) return [];

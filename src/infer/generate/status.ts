@@ -12,13 +12,15 @@ const STATUS_RECIPES = {
   success: { prominence: 'colorful', hue: 165, chroma: 0.12, roles: ['inserted'] },
 } as const satisfies Record<string, ColorRecipe>;
 
-/** The derived colours may have `TOLERANCE` times the tokens' contrast, if that is `AMPLE` times the minimum. */
+/**
+ * The derived colours need only `TOLERANCE` times the tokens' contrast, if the tokens have `AMPLE` times the minimum.
+ */
 const [TOLERANCE, AMPLE] = [0.97, 1.2];
 
 /**
- * The status colours are also used for code in patch files. Returns nothing if the derived ones are good enough.
- * Otherwise returns `ui` entries that are as readable as `code`, and that colour-blind readers can tell apart. The
- * first colour of `code` is plain text.
+ * The status colours are also used for code in patch files. Returns nothing if the derived status colours are good
+ * enough. Otherwise returns `ui` entries that are as readable as `code`, and that colour-blind readers can tell apart.
+ * The first colour of `code` is plain text.
  */
 export function statusColorsFor(background: Color, type: ThemeType, code: readonly Color[]): Record<string, string> {
   const [text = isDarkType(type) ? WHITE : BLACK] = code;

@@ -13,7 +13,7 @@ export function internStyle({ color, font }: Style): Style {
 
 /** An entry that the palette could have. */
 export interface CandidateEntry {
-  /** The weight of tokens that it must correct to be worth adding. */
+  /** The weight of the tokens that the entry must correct to be worth adding. */
   price: number;
   /** Set only while the entry is chosen. */
   style?: Style;
@@ -21,13 +21,13 @@ export interface CandidateEntry {
 
 /** Tokens that get the same style from any palette. */
 export interface Case<Entry extends CandidateEntry> {
-  /** The entries that could style them, in order of precedence. */
+  /** The entries that could style the tokens, in order of precedence. */
   contenders: readonly Entry[];
-  /** Their style if none of those entries is chosen. */
+  /** The tokens' style if no contender is chosen. */
   fallback: Style;
-  /** The styles that the original theme gives them, each with its weight. */
+  /** The styles that the original theme gives the tokens, each with its weight. */
   wanted: ReadonlyMap<Style, number>;
-  /** Extra weight that counts while no entry styles them. */
+  /** Extra weight that counts while no entry styles the tokens. */
   unmatchedBonus?: number;
 }
 

@@ -38,20 +38,20 @@ function importanceOf({ block, key }: ColorUse): number {
   return block === 'tokens' && /^\w+$/.test(key) ? 3 : 1;
 }
 
-/** Whether the two are the same colour in each theme that has both, and there is such a theme. */
+/** Whether at least one theme has both colours, and they are equal in every theme that has both. */
 function agree(a: Values, b: Values): boolean {
   const shared = a.flatMap((hex, theme) => (hex && b[theme] ? [hex === b[theme]] : []));
   return shared.length > 0 && !shared.includes(false);
 }
 
-/** Names the colours of a family of themes: those of code, and all that are used more than once. */
+/** Names the colours of a family of themes: the colours of code, and every colour that is used more than once. */
 export class ColorNames {
   private readonly groups: Group[] = [];
   private readonly groupByUse = new Map<string, Group>();
   /** In the order of the `colors` block. */
   private readonly named: Group[];
 
-  /** With `derivesAlpha`, a translucent colour is written as the named opaque one with an `alpha`. */
+  /** With `derivesAlpha`, a translucent colour is written as a named opaque colour with an `alpha`. */
   constructor(
     inferredPalettes: readonly InferredPalette[],
     private readonly derivesAlpha: boolean,
@@ -112,7 +112,7 @@ export class ColorNames {
     }
     const ranked = this.groups.toSorted((a, b) => b.importance - a.importance || b.uses - a.uses);
     for (const group of ranked) if (group.importance > 0 || group.uses > 1) named.add(group);
-    // Two uses can have the same colour in one theme only.
+    // Two groups can share a colour in only one of the themes. That colour needs a name too.
     const needsName = (group: Group): boolean =>
       group.values.some((hex, theme) => {
         const same = hex ? ranked.filter(({ values }) => values[theme] === hex) : [];
@@ -143,7 +143,7 @@ export class ColorNames {
     }
   }
 
-  /** The named opaque colour behind a translucent one. Best is one that is so in every theme. */
+  /** The named opaque form of a translucent colour. A name that fits in every theme is preferred. */
   private baseOf(hex: string, group: Group | undefined, theme: number): Group | undefined {
     const bases = this.named.filter(({ values }) => values[theme] === opaque(hex));
     const wanted = group?.values.map((each) => each && opaque(each)) ?? [];

@@ -24,7 +24,7 @@ export interface Observation {
   semantic?: SemanticToken;
   /** The final style: with semantic highlighting, if the language has a server. */
   style: Style;
-  /** The sample of one language with semantic tokens adds up to 100. */
+  /** For scale: the weights in the sample of a language with semantic tokens add up to 100. */
   weight: number;
 }
 
@@ -46,7 +46,7 @@ const GENERAL_SCOPE_WEIGHT = 1;
 const EXACT_SCOPE_WEIGHT = 0.55;
 /** The author wrote each semantic rule on purpose, so it weighs more than other probes. */
 const SEMANTIC_RULE_WEIGHT = 0.6;
-/** With semantic highlighting off, a server's token matters only to those who turn it on. */
+/** With semantic highlighting off, a server's token matters only to users who turn it on. */
 const UNUSED_LAYER_SHARE = 0.4;
 
 /** The style that a token ends up with. */
@@ -82,12 +82,12 @@ function weightsOf({ languages }: Corpus): Map<string, number> {
   );
 }
 
-/** Long tokens weigh more than short ones, so that a string's text outweighs its two quotes. */
+/** Long tokens weigh more than short tokens, so that a string's text outweighs its two quotes. */
 function prominenceOf({ tokens, characters }: Tally): number {
   return tokens ** FLATTENING * Math.min(characters / tokens, 16) ** LENGTH_POWER;
 }
 
-/** The sample tokens. Those of one language add up to its weight, unless its sample is very short. */
+/** The sample tokens. The weights in one language add up to the language's weight, unless its sample is very short. */
 function inSamples(painter: Painter, corpus: Corpus, filterModifiers: ModifierFilter): Observation[] {
   const weights = weightsOf(corpus);
   const totals = new Map<string, number>();
@@ -134,7 +134,10 @@ function inServerProbes(
   );
 }
 
-/** Each token that the theme has a rule for, and each role that servers send if its users see those. */
+/**
+ * Probes for each token that the theme has a rule for. With semantic highlighting on, also for each role that servers
+ * send.
+ */
 function inSemanticRules(painter: Painter): Observation[] {
   const roles = painter.theme.semanticHighlighting ? ROLE_NAMES.filter((role) => SERVER_TYPES.has(role)) : [];
   const probe = ({ type, modifiers, language }: SemanticSelector, weight: number): Observation[] => {
@@ -148,8 +151,8 @@ function inSemanticRules(painter: Painter): Observation[] {
 }
 
 /**
- * A row for all languages has a shorter scope than grammars give. A theme that does not match it may still match the
- * real scope, so no match weighs little.
+ * A bridge row for all languages has a shorter scope than real grammars give. A theme that misses the short scope may
+ * still match the real scope, so a miss gets little weight.
  */
 function weightOfGeneralRow(stack: ScopeStack, { colorFrom, fontFrom }: PaintedStyle, isMostGeneral: boolean): number {
   const isMatched = [colorFrom, fontFrom].some(

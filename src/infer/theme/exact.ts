@@ -7,7 +7,7 @@ import type { Loss } from './losses.js';
 import { mergeRepeatedRules } from './repeated-rules.js';
 import type { ClassifiedKeys } from './workbench-keys.js';
 
-/** The scope and the font stay as written, because VS Code reads them in one way for each layer. */
+/** The scope and the font stay as written, because VS Code reads them differently for each layer. */
 function copyRule({ name, selectors, foreground, written }: TokenRule): InferredRule {
   const { scope = selectors, foreground: text, background, ...font } = written ?? {};
   return {
@@ -21,7 +21,7 @@ function copyRule({ name, selectors, foreground, written }: TokenRule): Inferred
   };
 }
 
-/** Whether a palette refuses this key, unless it is allowed. */
+/** Whether a palette would refuse this key if `check.allowKeys` did not list it. */
 function looksLikeTypo(key: string): boolean {
   const diagnostics: Diagnostics = { problems: [], notes: [] };
   checkWorkbenchKey(key, NO_LOCATION, diagnostics);

@@ -136,7 +136,9 @@ class RoleFit {
     });
   }
 
-  /** Turns off the font flags that an entry would wrongly inherit, and omits its colour if it inherits the same one. */
+  /**
+   * Turns off the font flags that an entry would wrongly inherit, and omits its colour if it inherits the same colour.
+   */
   private simplify(entry: CandidateRole, chosen: readonly CandidateRole[], cases: readonly RoleCase[]): void {
     const affected = cases.filter(({ contenders }) => contenders.includes(entry));
     const own = affected.filter(({ contenders }) => contenders.find(({ style }) => style) === entry);
@@ -145,7 +147,7 @@ class RoleFit {
       const inherited = fontOf(styler.styleOf(kind)) & ~(entry.style?.font ?? 0) & ~this.wildcardFont(kind, styler);
       Object.assign(entry, flagsOf(inherited, false));
     }
-    // A styler caches its results, so each change to the entry needs a new one.
+    // A styler caches its results, so each change to the entry needs a new styler.
     const before = fingerprint(affected, this.styler(chosen));
     entry.foreground = undefined;
     if (fingerprint(affected, this.styler(chosen)) !== before) entry.foreground = entry.style?.color;

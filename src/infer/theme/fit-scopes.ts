@@ -18,8 +18,8 @@ interface CandidateSelector extends CandidateEntry {
 }
 
 /**
- * The price of a selector, in percent of one language's tokens. One from the theme or from the bridge is cheaper than
- * one inferred from the samples, because it is known to apply to other code too.
+ * The price of a selector, in percent of one language's tokens. A selector from the theme or the bridge is cheaper than
+ * a selector inferred from the samples, because it is known to apply to other code too.
  */
 const PRICES = { authors: 0.6, bridge: 0.8, inferred: 1.2, parent: 0.3, word: 0.005 };
 /** A token styled by `scopes` no longer follows edits to its role, so it has a cost even if its style is right. */
@@ -29,7 +29,9 @@ const KEY_WIDTH = 90;
 /** Scopes and descendants only: nothing that a palette refuses, or that VS Code reads in two ways. */
 const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
 
-/** The levels of a stack at which `scopes` overrides the roles: the one that the bridge reads, and all deeper ones. */
+/**
+ * The levels of a stack at which `scopes` overrides the roles: the level that the bridge reads, and all deeper levels.
+ */
 function overridableLevels(stack: ScopeStack): ScopeStack[] {
   const decided = decidingLevel(stack);
   const levels: ScopeStack[] = [];
@@ -68,7 +70,7 @@ function pricerFor({ theme }: Painter): (selector: string) => number {
   };
 }
 
-/** The selectors that match enough wrongly styled tokens to be possibly worth their price. */
+/** The selectors that match enough wrongly styled tokens that they may be worth their price. */
 function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter): CandidateSelector[] {
   const priceOf = pricerFor(original);
   const matchedWeight = new Map<string, number>();
@@ -82,7 +84,7 @@ function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter
     .map(([selector]) => ({ selectors: [selector], price: priceOf(selector), style: undefined }));
 }
 
-/** The font flags that an entry inherits where it wins. It must turn off those that it does not want. */
+/** The font flags that an entry inherits where it wins. The entry must turn off the flags that it does not want. */
 function inheritedFont(entry: CandidateSelector, cases: readonly Case<CandidateSelector>[]): number {
   let font = 0;
   for (const { contenders, fallback } of cases) {

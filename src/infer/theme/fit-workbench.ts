@@ -36,8 +36,8 @@ function ratioOf(workbench: WorkbenchColors, pair: TextPair): number | undefined
 }
 
 /**
- * If the theme sets a foreground but not its background, the author chose it for VS Code's default background. If its
- * contrast is worse on the derived background, both keys get their original values.
+ * If the theme sets a foreground but not its background, the author chose that foreground for VS Code's default
+ * background. If the contrast is worse on the derived background, both keys get their original values.
  */
 function defaultsToPin(original: WorkbenchColors, built: HexByKey): [string, Color][] {
   const colors = new Map([...built].map(([key, hex]) => [key, { color: fromHex(hex), location: NO_LOCATION }]));
@@ -54,7 +54,10 @@ function defaultsToPin(original: WorkbenchColors, built: HexByKey): [string, Col
   });
 }
 
-/** Many keys follow another, as the gutter follows the editor. With that other key set, they need no entry. */
+/**
+ * Many keys follow another key, as the gutter follows the editor. If the leading key is set, its followers need no
+ * entry.
+ */
 function withoutFollowers(kept: HexByKey, build: WorkbenchBuilder): Map<string, string> {
   const differingFrom = (derived: HexByKey, colors: HexByKey): Map<string, string> =>
     new Map([...colors].filter(([key, hex]) => derived.get(key) !== hex));
@@ -63,7 +66,8 @@ function withoutFollowers(kept: HexByKey, build: WorkbenchBuilder): Map<string, 
 }
 
 /**
- * The `workbench` block: every kept colour that differs from the derived one, and the keys that keep those readable.
+ * The `workbench` block: every kept colour that differs from the derived colour, and the keys that are needed to keep
+ * these colours readable.
  */
 export function fitWorkbench(kept: HexByKey, original: WorkbenchColors, build: WorkbenchBuilder): Map<string, string> {
   const workbench = withoutFollowers(kept, build);

@@ -66,7 +66,10 @@ const ACCENT_KEYS: readonly (readonly string[])[] = [
 /** Below this contrast with the editor, a colour is a shade of the background and not an accent. */
 const MIN_ACCENT_CONTRAST = 1.5;
 
-/** The most common suitable colour in the first group of keys that has one, or else the first such of `inCode`. */
+/**
+ * The most common suitable colour in the first group of `ACCENT_KEYS` that has any. Failing that, the first suitable
+ * colour of `inCode`.
+ */
 function accentOf(kept: ReadonlyMap<string, string>, inCode: readonly string[], background: Color): string | undefined {
   // A key may have the accent at a lower opacity.
   const suitable = (hex: string | undefined): string[] => {

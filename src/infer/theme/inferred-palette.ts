@@ -18,7 +18,7 @@ export interface InferredRule {
 export interface InferredPalette {
   name: string;
   type: ThemeType;
-  /** Left out, it is on. */
+  /** If not set, semantic highlighting is on. */
   semanticHighlighting?: boolean;
   ui: ReadonlyMap<UiKey, string>;
   tokens: ReadonlyMap<string, InferredStyle>;

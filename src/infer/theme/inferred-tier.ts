@@ -12,7 +12,7 @@ export interface ColorUse {
 
 export type StyleJson = Readonly<Record<string, unknown>>;
 
-/** An inferred's blocks, with their colours as the file has them. */
+/** The blocks of an inferred palette, with colours as the file writes them. */
 export interface InferredTier {
   ui: Map<string, ColorJson>;
   workbench: Map<string, ColorJson>;

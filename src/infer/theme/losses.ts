@@ -16,7 +16,7 @@ export interface LostStyle {
   tokens: number;
   was: DescribedStyle;
   now: DescribedStyle;
-  /** The text of one of them. */
+  /** The text of one of the tokens. */
   example: string;
 }
 
@@ -39,7 +39,7 @@ interface LostOrder {
   selectors: string[];
 }
 
-/** A fault that stops VS Code from loading the original. The palette leaves it out, so its theme loads. */
+/** A mistake that stops VS Code from loading the original. The palette leaves the mistake out, so its theme loads. */
 interface LostFailure {
   kind: 'failure';
   message: string;

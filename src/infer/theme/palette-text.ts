@@ -40,13 +40,16 @@ function headOf({ name, type, rules, semanticHighlighting }: InferredPalette): o
   return { format: 1, name, type, derive: rules && { workbench: false, tokens: false }, semanticHighlighting };
 }
 
-/** An inferred as a palette with only hex colours. It builds the same theme as `inferredText`, and is faster to make. */
+/**
+ * The text of an inferred palette with only hex colours. It builds the same theme as `inferredPaletteText`, and is
+ * faster to make.
+ */
 export function unnamedText(inferred: InferredPalette): string {
   const tier = tierOf(inferred, ({ hex }) => hex);
   return JSON.stringify({ ...headOf(inferred), ...tierChanges(undefined, tier), check: settingsOf([inferred]) });
 }
 
-/** InferredPalettes as the text of one palette file, with their colours named. The first is the main theme. */
+/** Inferred palettes as the text of one palette file, with their colours named. `main` is the main theme. */
 export function inferredPaletteText(
   main: InferredPalette,
   variants: readonly InferredPalette[],

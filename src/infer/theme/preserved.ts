@@ -11,11 +11,13 @@ import type { ClassifiedKeys } from './workbench-keys.js';
 export interface Preserved {
   /** Sample tokens with the same colour and font, with semantic highlighting where the language has a server. */
   tokens: number;
-  /** The same without semantic highlighting. It is lower if the palette gives scopes their semantic colour early. */
+  /**
+   * As `tokens`, without semantic highlighting. It is lower if the palette gives scopes their semantic colour early.
+   */
   textmate: number;
-  /** The same for semantic tokens only. Absent if the samples have none. */
+  /** As `tokens`, for semantic tokens only. Absent if the samples have none. */
   semantic?: number;
-  /** Workbench colours that stay the same, among those that VS Code or an extension uses. */
+  /** Workbench colours that stay the same, among the keys that VS Code or an extension uses. */
   workbench: number;
   /** `tokens`, language by language. */
   languages: { id: string; tokens: number }[];

@@ -13,11 +13,11 @@ interface Merged {
 
 export interface MergedRules {
   styles: Map<string, InferredStyle>;
-  /** Selectors that win a tie for one property and lose it for another. One rule for each cannot do that. */
+  /** Selectors that win a tie for one property and lose it for another. A single rule per selector cannot do that. */
   conflicts: string[];
 }
 
-/** Whether both can match one token with the same score. A type counts as much as a modifier. */
+/** Whether both selectors can match a token with the same score. A type counts as much as a modifier. */
 function canTie(a: SemanticSelector, b: SemanticSelector): boolean {
   const size = ({ type, modifiers }: SemanticSelector): number => modifiers.length + Number(type !== '*');
   return a.language === b.language && size(a) === size(b) && (a.type === b.type || a.type === '*' || b.type === '*');
@@ -30,8 +30,8 @@ const mustPrecede = (a: Merged, b: Merged): boolean =>
   );
 
 /**
- * A theme and its includes can each have a rule for the same selector, but one file can have only one. This merges them,
- * in an order that gives every tie the same winner.
+ * A theme and its includes can each have a rule for the same selector, but a single file cannot repeat a selector. This
+ * merges such rules, in an order that gives every tie the same winner.
  */
 export function mergeRepeatedRules(rules: readonly SemanticRule[]): MergedRules {
   const byId = new Map<string, Merged>();

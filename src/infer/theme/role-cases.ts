@@ -12,7 +12,7 @@ import { addWeight } from './weights.js';
 /** All the observed tokens that a `tokens` selector cannot tell apart. */
 export interface ObservedKind {
   kind: ServerTokenName;
-  /** Whether a server sends any of them. */
+  /** Whether a server sends any of the tokens. */
   isFromServer: boolean;
   wanted: Map<Style, number>;
 }

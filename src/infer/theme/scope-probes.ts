@@ -5,7 +5,7 @@ import type { Corpus } from '../../samples/sample.js';
 import { internStyle } from './choose.js';
 import { type Observation, stackFor } from './evidence.js';
 
-/** Enough to pay for a selector of its own. */
+/** A weight that is enough to pay the price of a selector. */
 const WEIGHT = 1.6;
 
 const IN_JSDOC = 'source.ts comment.block.documentation.ts';
@@ -38,8 +38,8 @@ const FREQUENT_STACKS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 /**
- * The bridge gives a role to names that have no scope of their own, as most have in Python. If the theme left them
- * without a colour they keep none, unless its users see a server colour them.
+ * The bridge gives a role to names that have no scope of their own, such as most names in Python. If the theme left
+ * these names uncoloured they stay so, unless the theme's users see a server colour them.
  */
 function uncoloredStacks(painter: Painter, { languages }: Corpus): ScopeStack[] {
   const served = painter.theme.semanticHighlighting ? languages.filter(({ server }) => server).map(({ id }) => id) : [];
@@ -50,7 +50,7 @@ function uncoloredStacks(painter: Painter, { languages }: Corpus): ScopeStack[] 
   });
 }
 
-/** Evidence for `scopes` only: these tokens are exceptions, and say nothing about the others of their role. */
+/** Evidence for `scopes` only: these tokens are exceptions, and say nothing about other tokens of their role. */
 export function scopeProbes(painter: Painter, corpus: Corpus): Observation[] {
   const frequent = corpus.languages.flatMap(({ id }) => FREQUENT_STACKS.get(id) ?? []);
   return [...frequent.map((scopes) => stackOf(scopes.split(' '))), ...uncoloredStacks(painter, corpus)].map(

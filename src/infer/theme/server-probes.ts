@@ -87,7 +87,7 @@ const TYPICAL_TOKENS: Readonly<Record<string, TypicalTokens>> = {
   },
 };
 
-/** The weight of a token under `often`, relative to one under `sometimes`. */
+/** The weight of a token under `often`, relative to a token under `sometimes`. */
 const OFTEN_WEIGHT = 4;
 
 export interface ServerProbe {

@@ -6,7 +6,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 const blockOf = (entries: readonly (readonly [string, unknown])[]): object | undefined =>
   entries.length > 0 ? Object.fromEntries(entries) : undefined;
 
-/** The entries that turn `base` into `wanted`. `null` removes one. */
+/** The entries that turn `base` into `wanted`. `null` removes an entry. */
 function changes<Value>(
   base: ReadonlyMap<string, Value> = new Map(),
   wanted: ReadonlyMap<string, Value>,
@@ -48,7 +48,7 @@ function ruleChanges(base: readonly object[] | undefined, wanted: readonly objec
   return extendsBase ? [INHERITED_RULES, ...(wanted ?? []).slice(base.length)] : wanted;
 }
 
-/** The named colours that a theme must define. Those of `base` that it does not use can stay. */
+/** The named colours that a theme must define. Unused colours of `base` can stay. */
 export function colorChanges(
   base: ReadonlyMap<string, unknown> | undefined,
   wanted: ReadonlyMap<string, unknown>,
@@ -56,7 +56,7 @@ export function colorChanges(
   return blockOf(changes(base, wanted).filter(([, color]) => color !== null));
 }
 
-/** The blocks that give `wanted` when they are merged on top of `base`. With no base, that is all of it. */
+/** The blocks that give `wanted` when they are merged on top of `base`. With no base, that is all of `wanted`. */
 export function tierChanges(base: InferredTier | undefined, wanted: InferredTier): Record<keyof InferredTier, unknown> {
   return {
     ui: blockOf(changes(base?.ui, wanted.ui)),

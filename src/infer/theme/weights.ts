@@ -2,7 +2,7 @@ export function addWeight<Key>(weights: Map<Key, number>, key: Key, weight: numb
   weights.set(key, (weights.get(key) ?? 0) + weight);
 }
 
-/** The key with the highest weight. The first one wins a tie. */
+/** The key with the highest weight. The earlier key wins a tie. */
 export function heaviest<Key>(weights: ReadonlyMap<Key, number>): Key | undefined {
   let best: [Key, number] | undefined;
   for (const entry of weights) if (!best || entry[1] > best[1]) best = entry;

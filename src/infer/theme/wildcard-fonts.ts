@@ -13,7 +13,9 @@ export interface WildcardFont {
 
 const PROBED_TYPES = ['variable', 'parameter', 'property', 'function', 'method', 'class', 'enumMember'];
 
-/** rust-analyzer's modifier for code in a doc comment. That code keeps the comment's font, unless a rule sets one. */
+/**
+ * rust-analyzer's modifier for code in a doc comment. That code keeps the comment's font, unless a rule sets a font.
+ */
 const IN_DOC_COMMENT: SemanticSelector = { type: '*', modifiers: ['injected'], language: 'rust' };
 
 /** The font flags that nearly every type has with these modifiers, and that most types lack without them. */
@@ -28,7 +30,7 @@ function addedFont(painter: Painter, { modifiers, language = '' }: SemanticSelec
     .reduce((font, bit) => font | bit, 0);
 }
 
-/** The `*` rules that give a font to any type. Those that give a colour are fitted type by type. */
+/** The `*` rules that give a font to any type. `*` rules that give a colour are fitted type by type. */
 export function wildcardFonts(painter: Painter): WildcardFont[] {
   const { semanticRules, semanticHighlighting } = painter.theme;
   const written = semanticRules

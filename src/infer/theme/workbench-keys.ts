@@ -5,7 +5,7 @@ import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
 
 export type DropReason = 'unknown' | 'deprecated' | 'inert' | 'malformed';
 
-/** A theme's workbench colours, split into those that have an effect and those that do not. */
+/** A theme's workbench colours, split by whether they have an effect. */
 export interface ClassifiedKeys {
   /** Hex colours by key. A deprecated key's colour moves to its successor, unless the theme sets that too. */
   kept: Map<string, string>;

@@ -23,8 +23,8 @@ const OPPOSITE: Readonly<Record<ThemeType, ThemeType>> = {
 };
 
 /**
- * A background of medium lightness suits both types, so report only one on which the type's default text is hard to
- * read.
+ * A background of medium lightness suits both types. So a background is reported only if the type's default text is
+ * hard to read on it.
  */
 function noteWrongType({ colors, type }: Theme, { label, typeLocation, path }: ManifestTheme): LoadNote[] {
   const background = colors.get('editor.background')?.color;

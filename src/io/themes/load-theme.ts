@@ -37,7 +37,7 @@ class ThemeLoader {
     return { document, isPlist };
   }
 
-  /** `chain` holds the files from the outermost one to this one. */
+  /** `chain` holds the files from the outermost file to this document's file. */
   async read(document: Document, chain: readonly string[]): Promise<void> {
     const { include, settings, tokenColors, type } = contentOf(document);
     this.declaredType ??= THEME_TYPES.find((known) => type === known || type === UI_THEMES[known]);
@@ -143,7 +143,10 @@ export async function loadTheme(file: string, options: LoadOptions = {}): Promis
   };
 }
 
-/** The files on disk that a theme is read from: its own, and all that it names. For a broken theme, up to the problem. */
+/**
+ * The files on disk that a theme is read from: its own file, and every file that it names. For a broken theme, the
+ * files up to the problem.
+ */
 export async function themeFiles(file: string): Promise<string[]> {
   const files: string[] = [];
   const read: ThemeFiles['read'] = (path) => {

@@ -41,7 +41,9 @@ export interface WrittenPath {
   location: Location;
 }
 
-/** Finds the file that a path names. One that works only on some systems is followed on every system, and reported. */
+/**
+ * Finds the file that a path names. A path that works only on some systems is followed on every system, and reported.
+ */
 export function followPath(files: ThemeFiles, { text, location }: WrittenPath): { file: string; notes: LoadNote[] } {
   const written = text.split(/[\\/]/);
   let file = dirname(location.file);

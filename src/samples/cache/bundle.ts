@@ -2,7 +2,7 @@ import { packagePath } from '../../io/package-root.js';
 import { readText } from '../../io/read.js';
 import { type PackedCorpus, Unpacker } from './packed.js';
 
-/** The root scope of a sample's grammar, and those of all the grammars that it can reach. */
+/** The root scope of a sample's grammar, and the root scopes of all the grammars that this grammar can reach. */
 export interface GrammarUse {
   scope: string;
   uses: readonly string[];
@@ -10,7 +10,7 @@ export interface GrammarUse {
 
 /** All the bundled samples, as scripts/bundle-samples.ts stores them. */
 export interface StoredBundle {
-  /** A digest of all that it was made from. */
+  /** A digest of all the inputs that the bundle was made from. */
   inputs: string;
   corpus: PackedCorpus;
   /** By the sample's file. */
@@ -21,7 +21,7 @@ export interface Bundle extends Pick<StoredBundle, 'grammars'> {
   unpacker: Unpacker;
 }
 
-/** How reports name a bundled sample: this, then its path inside samples/. */
+/** Reports name a bundled sample by this prefix, then its path inside samples/. */
 export const BUNDLED_PREFIX = 'themewright/samples/';
 
 export const bundleFile = (): string => packagePath('dist', 'data', 'samples.json');

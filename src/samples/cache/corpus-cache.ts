@@ -3,7 +3,7 @@ import type { Cache } from './cache.js';
 import { asciiJson, pack } from './pack.js';
 import { Unpacker } from './packed.js';
 
-/** Identifies a corpus: `slot` by which files it is made of, and `content` by all that it depends on. */
+/** Identifies a corpus. `slot` depends on which files it is made of, and `content` on everything that affects it. */
 export interface CorpusKey {
   slot: string;
   content(): string;

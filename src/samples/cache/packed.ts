@@ -4,7 +4,7 @@ import type { SemanticToken } from '../../core/vscode/theme.js';
 import type { Corpus, Example, Sample, SampleFault, SampleLine, Tally, Token } from '../sample.js';
 import { internStacks } from '../tokenize/lines.js';
 
-/** A whole sample, or those of its lines that serve as examples. */
+/** A whole sample, or only its lines that serve as examples. */
 export interface PackedSample extends Omit<Sample, 'lines' | 'faults'> {
   texts: string[];
   /**
@@ -20,7 +20,8 @@ export interface PackedSample extends Omit<Sample, 'lines' | 'faults'> {
 export type PackedFault = Omit<SampleFault, 'example'> & { example?: number[] };
 
 /**
- * A corpus as JSON that loads fast. Numbers are indexes into these lists; for server tokens plus 1, with 0 for none.
+ * A corpus as JSON that loads fast. Numbers are indexes into these lists. A server token is stored as its index plus 1,
+ * and 0 means no server token.
  */
 export interface PackedCorpus {
   format: 1;
@@ -37,7 +38,7 @@ const TALLY_WORDS = 8;
 
 /** A line that builds its tokens on first use, since a report shows only a handful of its examples. */
 class LazyLine implements SampleLine {
-  /** An own property, so that it survives a copy, with one getter for all lines, so that they stay small. */
+  /** `tokens` is an own property, so that it survives a copy. All lines share one getter, so that they stay small. */
   static readonly #tokens: PropertyDescriptor = {
     enumerable: true,
     get(this: LazyLine): readonly Token[] {
@@ -70,7 +71,7 @@ export class Unpacker {
     this.semantics = [undefined, ...packed.semantics.map(([type, ...modifiers]) => semanticToken(type, modifiers))];
   }
 
-  /** All of it, or the part in these languages. */
+  /** The whole corpus, or only the part in these languages. */
   corpus(only?: ReadonlySet<string>): Corpus {
     const isWanted = (id: string | undefined): boolean => !only || id === undefined || only.has(id);
     const { samples, languages, faults } = this.packed;

@@ -13,7 +13,10 @@ type FindGrammar = (scope: string) => RawRule | undefined;
 /** Says what is wrong with a regular expression, if anything is. */
 type PatternCheck = (pattern: string) => string | undefined;
 
-/** Grammars that VS Code has and tm-grammars lacks. Including one is not a mistake, though it colours nothing here. */
+/**
+ * Grammars that VS Code has and tm-grammars lacks. Including such a grammar is not a mistake, though it colours nothing
+ * here.
+ */
 const ONLY_IN_VS_CODE =
   /^(source\.(js\.regexp|sassdoc|c\.platform|cuda-cpp|ignore|yaml\.(embedded|1\.\d))|text\.(html\.cshtml|wat))$/;
 

@@ -58,7 +58,9 @@ const CONFLICTS: Readonly<Partial<Record<TokenCategory, readonly string[]>>> = {
   name: ['member', 'type', 'string', 'comment'],
 };
 
-/** A run of lines needs this many conflicts, of more than one sort, and ends after this many lines with none. */
+/**
+ * A run of lines needs `MIN_CONFLICTS` conflicts, of more than one sort. It ends after `CLEAN_LINES` lines with none.
+ */
 const MIN_CONFLICTS = 3;
 const CLEAN_LINES = 3;
 
@@ -92,7 +94,7 @@ function compare({ text, tokens }: SampleLine, language: string): { conflicts: s
     if (CONFLICTS[fromServer]?.includes(fromGrammar)) conflicts.push(`${fromServer}/${fromGrammar}`);
     else if (fromGrammar === fromServer) agreed.push(fromServer);
   }
-  // Where both see the string, names inside it are placeholders that only the server knows.
+  // If the grammar and the server both see a string, names inside it are placeholders that only the server knows.
   const real = agreed.includes('string') ? conflicts.filter((conflict) => !conflict.endsWith('/string')) : conflicts;
   return { conflicts: real, agreements: agreed.length };
 }

@@ -9,7 +9,7 @@ import { fileKeys, languageOfFile } from './detect-language.js';
 
 /** What `--grammar` and `--extension` add. */
 export interface UserGrammars extends GrammarSetup {
-  /** New languages, and known ones with another grammar. A later one wins. */
+  /** New languages, and known languages with another grammar. A later entry wins. */
   languages: readonly Language[];
   /** Language ids by lower-case extension or file name. */
   files: ReadonlyMap<string, string>;

@@ -25,7 +25,8 @@ function nestedTooDeep(location: Location): InputError {
 }
 
 /**
- * The content decides where it can, since grammars have many file endings: `.tmLanguage`, `.YAML-tmLanguage`, `.plist`.
+ * Detects the format from the content where possible, because grammars have many file endings: `.tmLanguage`,
+ * `.YAML-tmLanguage`, `.plist`.
  */
 async function parse(file: string): Promise<Document> {
   const text = readText(file);

@@ -1,6 +1,6 @@
 import { isRecord, type JsonPath } from '../../core/input/document.js';
 
-/** A rule as a grammar file has it. The grammar itself counts as one. */
+/** A rule as a grammar file has it. The grammar itself counts as a rule. */
 export type RawRule = Record<string, unknown>;
 
 /** `outer` holds the rules around this one, outermost first. Both lists are reused: copy them to keep them. */

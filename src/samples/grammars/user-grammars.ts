@@ -28,7 +28,7 @@ function inject({ injections }: Collected, scope: string, targets: readonly stri
   for (const target of targets) injections.set(target, [...(injections.get(target) ?? []), scope]);
 }
 
-/** A pattern may start in any folder, so one with no slash is for the file's name. */
+/** A pattern may start in any folder, so a pattern with no slash matches the file's name. */
 function globPattern(glob: string): RegExp {
   return picomatch.makeRe(`**/${glob.replace(/^(\*\*)?\//, '')}`, { dot: true, nocase: true });
 }
@@ -103,7 +103,7 @@ function injectionTargets({ root }: GrammarFile): string[] {
   });
 }
 
-/** `source.quay` becomes `quay`, and `text.quay.xml`, since `xml` is taken, `quay-xml`. */
+/** `source.quay` gets the id `quay`. `text.quay.xml` gets `quay-xml`, because `xml` is taken. */
 function languageOf({ scope, root }: GrammarFile): Language {
   const segments = scope.toLowerCase().split('.');
   const last = segments.at(-1) ?? scope;
@@ -131,7 +131,7 @@ async function addGrammar(collected: Collected, file: string): Promise<void> {
   if (language) claimFiles(collected, { id: language.id, extensions: endings, filenames: fileTypes });
 }
 
-/** Grammar files win over extensions, and later ones over earlier. The problems of all of them are thrown together. */
+/** Grammar files win over extensions, and later files win over earlier files. All problems are thrown in one error. */
 export async function loadUserGrammars(files: readonly string[], folders: readonly string[]): Promise<UserGrammars> {
   const collected: Collected = {
     grammars: new Map(),

@@ -36,7 +36,7 @@ export function recordingPath(sampleFile: string): string {
   return `${sampleFile}.tokens.json`;
 }
 
-/** Line ends and the encoding do not count, so a checkout on another system keeps its recordings. */
+/** Line ends and the encoding do not affect the hash, so a checkout on another system keeps its recordings. */
 function hashOf(lines: readonly string[]): string {
   return `sha256:${createHash('sha256').update(lines.join('\n')).digest('hex')}`;
 }
@@ -159,7 +159,7 @@ function load(sampleFile: string, lines: readonly string[]): Recording {
   return { status: 'fresh', source, tokens: readTokens(stored.tokens, lines, refuse) };
 }
 
-/** Reads the recording beside a sample whose decoded text is `text`. A stale or damaged one gives no tokens. */
+/** Reads the recording beside a sample whose decoded text is `text`. A stale or damaged recording gives no tokens. */
 export function readRecording(sampleFile: string, text: string): Recording {
   if (!existsSync(recordingPath(sampleFile))) return { status: 'none' };
   try {

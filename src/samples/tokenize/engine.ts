@@ -57,7 +57,9 @@ export function loadTextMate(): Promise<ITextMateWasm> {
   return loadWASM({ data, print: () => {}, printErr: () => {} });
 }
 
-/** Tokenizes with the stock grammars and one set of the user's. It can run for ever, so only a worker calls it. */
+/**
+ * Tokenizes with the stock grammars and one set of the user's. Tokenizing can run for ever, so only a worker calls it.
+ */
 export class Engine {
   private readonly registry: Registry;
   private readonly regions: Regions;

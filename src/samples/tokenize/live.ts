@@ -39,7 +39,9 @@ interface Pass {
 
 /** How far to read ahead of the current file, so that the other workers stay busy during one long file. */
 const READ_AHEAD = { files: 48, characters: 4_000_000 };
-/** A grammar that fails this often is not tried again, or a thousand files would take a thousand time-outs. */
+/**
+ * A grammar that fails this many times is not tried again. Otherwise a thousand files could take a thousand time-outs.
+ */
 const FAILURES_PER_GRAMMAR = 3;
 
 /** PHP with no `<?` is a snippet of code, not a page. */

@@ -20,7 +20,7 @@ function needsClosing(name: string, end: string): boolean {
   return HIDES_CODE.test(name) || !SOFT_END.test(end);
 }
 
-/** Knows the regions of the grammars that are loaded, and finds the one that never closes in a text. */
+/** Knows the regions of the grammars that are loaded, and finds the region that never closes in a text. */
 export class Regions {
   private readonly endless: RegionRule[] = [];
   /** By scope name. `undefined` where some rule of that name needs no closing. */
@@ -29,9 +29,9 @@ export class Regions {
   constructor(private readonly textmate: ITextMateWasm) {}
 
   /**
-   * Notes the grammar's regions, and gives each endless one an `end` that never matches: that is how VS Code 1.139
-   * treats them, while this engine would close them at once. The back-reference makes the engine show the pattern
-   * in its state, where the number tells which rule it is.
+   * Notes the grammar's regions, and gives each endless region an `end` that never matches: that is how VS Code 1.139
+   * treats them, while this engine would close them at once. The back-reference makes the engine show the pattern in
+   * its state, where the number tells which rule it is.
    */
   prepare(grammar: RawRule, scope: string): void {
     visitRules(grammar, (rule) => {
@@ -60,7 +60,7 @@ export class Regions {
     const later = ['', 'x', ''].reduce((state, line) => grammar.tokenizeLine(line, state).ruleStack, last);
     const lasting = frames.slice(0, this.sharedDepth(last, later));
     const rules = lasting.map((frame) => this.ruleOf(frame));
-    // A region that cannot close keeps those around it open too, so the innermost is the cause.
+    // A region that cannot close keeps the regions around it open too, so the innermost is the cause.
     const endless = rules.findIndex((rule) => rule && rule.end === undefined);
     const index = endless >= 0 ? endless : rules.findLastIndex(Boolean);
     const rule = rules[index];

@@ -39,7 +39,7 @@ export interface Untokenized {
 }
 
 export interface TokenizeRequest {
-  /** Sent only when it is not the one that the worker last had. */
+  /** Sent only if it differs from the worker's last setup. */
   setup?: GrammarSetup;
   scope: string;
   text: string;
@@ -51,7 +51,9 @@ export function injectionsInto(scope: string, { injections }: GrammarSetup): str
   return segments.flatMap((_, at) => injections.get(segments.slice(0, at + 1).join('.')) ?? []);
 }
 
-/** Two words that give the lengths of `stacks` and `tokens`, those two arrays, and the rest as JSON. */
+/**
+ * The layout: two 32-bit words with the lengths of `stacks` and `tokens`, then these two arrays, then the rest as JSON.
+ */
 export function encodeTokenized({ stacks, tokens, ...rest }: Tokenized): Buffer {
   const arrays = [Uint32Array.of(stacks.length, tokens.length), stacks, tokens];
   const bytes = arrays.map(({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength));

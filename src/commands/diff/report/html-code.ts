@@ -10,7 +10,7 @@ import type { Painter } from '../../../core/vscode/painter.js';
 import { FONT_BITS, type Style, sameStyle } from '../../../core/vscode/theme.js';
 import type { Sample, SampleLine } from '../../../samples/sample.js';
 
-/** Lines shown on either side of a changed one. */
+/** How many lines are shown before and after a changed line. */
 const CONTEXT = 2;
 /** How much of a long line is shown before its first change. */
 const LEAD_IN = 80;

@@ -65,7 +65,7 @@ function updateItem({ label, finding: { severity, rule, message, location }, not
   return `<li>${tag} <code>${escapeHtml(rule)}</code> ${place}<br>${escapeHtml(`${message} ${note}`)}</li>`;
 }
 
-/** The sample for the window images: one that shows the largest change, preferably the bundled TypeScript sample. */
+/** The sample for the window images. It shows the largest change, and is the bundled TypeScript sample if possible. */
 async function sampleForImage({ samples, report }: ThemeComparison): Promise<OldAndNew<Sample> | undefined> {
   const [largest] = report.tokens;
   const suitsTypeScript = largest?.languages.includes('typescript') ?? true;

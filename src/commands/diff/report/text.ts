@@ -101,7 +101,7 @@ class TextWriter {
     return `  ${old} → ${next}${all.length > 1 ? ansi.emphasize('dim', `  ${plural(style.tokens, 'token')}${others}`) : ''}`;
   }
 
-  /** Without colour the two lines would be the same, so one is enough. */
+  /** The example line in both versions. Without colour both would look the same, so only the new line is shown. */
   private code(style: StyleChange, { exampleLines, painters }: ThemeComparison): string[] {
     const exampleLine = exampleLines.get(style);
     if (!exampleLine) return [];

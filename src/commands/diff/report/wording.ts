@@ -66,7 +66,7 @@ export function themeSummary(theme: ThemeDiff): string {
   return parts.filter(Boolean).join(', ') || (theme.changed ? 'only findings' : 'no change');
 }
 
-/** The theme that the whole report is about, if there is no other. */
+/** The report's theme, if the report has only one. */
 export function singleTheme({ themes, added, removed }: DiffReport): ThemeDiff | undefined {
   return themes.length === 1 && added.length + removed.length === 0 ? themes[0] : undefined;
 }
@@ -134,7 +134,7 @@ function changedFinding({ old, new: finding }: OldAndNew<ReportFinding>): Findin
   };
 }
 
-/** New and worse findings first, and those with the same severity last. */
+/** New and worse findings first, and findings whose severity did not change last. */
 export function findingUpdates({ gained, lost, changed }: ReportedFindingChanges): FindingUpdate[] {
   const order = ['new', 'worse', 'fixed', 'better', 'still'];
   const updates: FindingUpdate[] = [
