@@ -1,6 +1,7 @@
 import { type Color, toHex } from '../core/color/color.js';
 import { readScopes } from '../core/compile/bridge/meaning.js';
 import { stylerOf } from '../core/compile/palette-styles.js';
+import { scopesRuleName } from '../core/compile/scope-overrides.js';
 import type { Target } from '../core/compile/target.js';
 import { formatLocation, type Location } from '../core/input/problem.js';
 import type { Located } from '../core/input/shape.js';
@@ -101,9 +102,7 @@ export class Version {
     // A built rule sets colour and font together but has the colour's location, so the font's entry is looked up.
     const override = this.palette?.scopes.findLast(
       (scopes) =>
-        source.layer === 'textmate' &&
-        scopes[property] !== undefined &&
-        source.rule.name === `Scopes: ${scopes.selectors.join(', ')}`,
+        source.layer === 'textmate' && scopes[property] !== undefined && source.rule.name === scopesRuleName(scopes),
     );
     const kind =
       source.layer === 'semantic'

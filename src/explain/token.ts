@@ -3,6 +3,7 @@ import { contrast } from '../core/color/contrast.js';
 import { readScopes } from '../core/compile/bridge/meaning.js';
 import type { CompiledTheme } from '../core/compile/compile.js';
 import { stylerOf } from '../core/compile/palette-styles.js';
+import { scopesRuleName } from '../core/compile/scope-overrides.js';
 import { formatLocation, type Location } from '../core/input/problem.js';
 import { formatMeaning } from '../core/roles/roles.js';
 import { fromServer, translate } from '../core/roles/translate.js';
@@ -74,7 +75,8 @@ function paletteLocations(
       ? token.semantic && fromServer(token.semantic, language)
       : readScopes(token.stack)?.kind;
   const { fontFrom = {} } = kind ? stylerOf(palette).styleOf({ ...kind, language }) : {};
-  const isFromScopes = style.fontFrom?.layer === 'textmate' && style.fontFrom.rule.name?.startsWith('Scopes:');
+  const ruleName = style.fontFrom?.layer === 'textmate' ? style.fontFrom.rule.name : undefined;
+  const isFromScopes = palette.scopes.some((entry) => scopesRuleName(entry) === ruleName);
   const font =
     isFromScopes || !palette.derive.tokens ? style.fontFrom?.rule.location : Object.values(fontFrom)[0]?.location;
   return {

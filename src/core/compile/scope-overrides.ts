@@ -9,6 +9,9 @@ import type { ScopeEntries, ScopeEntry } from './scope-entry.js';
 /** Prose keeps its fonts where a palette removes them from code. */
 export const isProse = (selector: string): boolean => /^markup\.(bold|italic|heading)/.test(subjectOf(selector));
 
+/** The name of the theme's rules that come from this entry of `scopes`. */
+export const scopesRuleName = ({ selectors }: ScopeStyle): string => `Scopes: ${selectors.join(', ')}`;
+
 const parentsOf = (selector: string): string[] => selector.split(' ').slice(0, -1);
 
 /** A selector that matches only where both selectors match, or `undefined` if they name different languages. */
@@ -56,7 +59,7 @@ function overlay(
       if (style[flag] !== undefined) font = style[flag] ? (font ?? 0) | (bit & ~stripped) : (font ?? 0) & ~bit;
     }
     return {
-      name: `Scopes: ${style.selectors.join(', ')}`,
+      name: scopesRuleName(style),
       foreground: style.foreground ?? entry?.foreground,
       font,
       location: style.colorLocation ?? (entry?.foreground ? entry.location : style.location),

@@ -91,6 +91,8 @@ export interface LoadNote {
   fix?: string;
   /** Set where the theme's users can see the problem. */
   breaks?: boolean;
+  /** Set where the problem stops VS Code from loading the theme, or all of its token colours. */
+  stopsLoading?: boolean;
   /** The workbench key that it concerns. */
   key?: string;
   location: Location;

@@ -54,7 +54,7 @@ export function exactPalette(
 /** Where the copy can differ from the theme, whether or not a sample shows it. */
 export function exactLosses({ semanticRules, notes }: Theme): Loss[] {
   const { conflicts } = mergeRepeatedRules(semanticRules);
-  const failures = notes.filter(({ message, breaks }) => breaks && /: VS Code (fails on|refuses) /.test(message));
+  const failures = notes.filter(({ stopsLoading }) => stopsLoading);
   return [
     ...(conflicts.length > 0 ? [{ kind: 'order', selectors: conflicts } as const] : []),
     ...failures.map(({ message, location }): Loss => ({ kind: 'failure', message, location })),

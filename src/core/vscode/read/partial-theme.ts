@@ -21,7 +21,11 @@ export interface ThemeFileItem {
   /** Names it in a message: `the rule for "comment"`. */
   label: string;
   /** Reports a problem at `path`, relative to the item. `detail` separates problems of the same kind in one item. */
-  note(kind: string, path: JsonPath, problem: Pick<LoadNote, 'message' | 'fix' | 'breaks'> & { detail?: string }): void;
+  note(
+    kind: string,
+    path: JsonPath,
+    problem: Pick<LoadNote, 'message' | 'fix' | 'breaks' | 'stopsLoading'> & { detail?: string },
+  ): void;
 }
 
 export function entryAt(

@@ -15,7 +15,12 @@ function readForeground(entry: ThemeFileItem, value: unknown): string | undefine
   if (!isText || !isHex(value)) {
     const outcome = isText ? describeMisreading(value) : 'VS Code refuses the whole theme';
     const message = `In ${entry.label}, ${quote(value)} is not a hex colour: ${outcome}.`;
-    entry.note('bad-color', ['foreground'], { message, fix: suggestionForColor(value), breaks: true });
+    entry.note('bad-color', ['foreground'], {
+      message,
+      fix: suggestionForColor(value),
+      breaks: true,
+      stopsLoading: !isText,
+    });
   }
   return isText ? toHex(looseColor(value)) : undefined;
 }

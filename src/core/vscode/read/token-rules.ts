@@ -32,7 +32,12 @@ function noteBadScope(entry: ThemeFileItem, scope: unknown): void {
   const odd = Array.isArray(scope) ? scope.findIndex((item) => typeof item !== 'string') : -1;
   if (!Array.isArray(scope) || odd < 0) return;
   const message = `In ${entry.label}, the scope ${quote(scope[odd])} is not a string: ${FAILS}.`;
-  entry.note('bad-rule', ['scope', odd], { message, fix: 'Make "scope" a flat list of strings.', breaks: true });
+  entry.note('bad-rule', ['scope', odd], {
+    message,
+    fix: 'Make "scope" a flat list of strings.',
+    breaks: true,
+    stopsLoading: true,
+  });
 }
 
 function noteBadColor(entry: ThemeFileItem, name: string, value: unknown): void {
@@ -41,7 +46,13 @@ function noteBadColor(entry: ThemeFileItem, name: string, value: unknown): void 
   if (isFine || (name === 'background' && !breaks)) return;
   const outcome = breaks ? FAILS : 'VS Code ignores it';
   const message = `In ${entry.label}, ${quote(value)} is not a hex colour: ${outcome}.`;
-  entry.note('bad-color', ['settings', name], { detail: name, message, fix: suggestionForColor(value), breaks });
+  entry.note('bad-color', ['settings', name], {
+    detail: name,
+    message,
+    fix: suggestionForColor(value),
+    breaks,
+    stopsLoading: breaks,
+  });
 }
 
 function readStyle(entry: ThemeFileItem, settings: Record<string, unknown>): Pick<TokenRule, 'foreground' | 'font'> {
@@ -91,10 +102,19 @@ export function readTokenRules(
   for (const [index, rule] of rules.entries()) {
     const path = [list, index];
     if (!isRecord(rule)) {
-      const message = `${quote(rule)} is not a rule: ${rule === null ? FAILS : 'VS Code ignores it'}.`;
+      const breaks = rule === null;
+      const message = `${quote(rule)} is not a rule: ${breaks ? FAILS : 'VS Code ignores it'}.`;
       const fix = 'Write an object with "scope" and "settings", or remove it.';
       const location = document.locate(path);
-      partial.notes.push({ kind: 'bad-rule', subject: quote(rule), message, fix, breaks: rule === null, location });
+      partial.notes.push({
+        kind: 'bad-rule',
+        subject: quote(rule),
+        message,
+        fix,
+        breaks,
+        stopsLoading: breaks,
+        location,
+      });
       continue;
     }
     const { scope } = rule;
