@@ -149,7 +149,7 @@ export const checkSettings: Shape<CheckSettings> = described(
     rules: described('The severity of a rule or a family: { "lint/unknown-key": "off" }.', entriesOf(ruleSetting)),
     waivers: described('Findings that you accept, each with its reason.', listOf(waiver)),
     allowKeys: described('Workbench keys of other extensions, such as "gitlens.*".', listOf(text)),
-    baseline: described('A baseline file: only findings that it lacks can fail the check.', path),
+    baseline: described('A baseline file. Only findings that are not in the file can fail the check.', path),
     languages: described('Check only these languages.', listOf(text)),
     samples: described('Globs of your own code, to use in place of the bundled samples.', listOf(path)),
     grammars: described('Grammar files to load: JSON, YAML or plist.', listOf(path)),

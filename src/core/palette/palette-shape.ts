@@ -86,7 +86,7 @@ const tierFields = {
     }),
   ),
   terminal: described(
-    "Any of the terminal's 16 colours. A bright colour that is left out follows its normal one.",
+    "Any of the terminal's 16 colours. A bright colour that is left out is derived from its normal colour.",
     removable(terminal),
   ),
   brackets: described(
@@ -103,7 +103,7 @@ const tierFields = {
     mapOf(removable(style)),
   ),
   workbench: described(
-    'Colours by workbench key. They override the derived ones. In a variant, null removes all inherited keys.',
+    'Colours by workbench key. They override the derived colours. In a variant, null removes all inherited keys.',
     removable(mapOf(removable(workbenchColor))),
   ),
   textMateRules: described(
@@ -170,10 +170,10 @@ export const paletteFile = objectOf(
     ),
     ...tierFields,
     axes: described(
-      'Sets of partial palettes, such as flavours and accents. One theme is built for each way to take one from every set.',
+      'Sets of partial palettes, such as flavours and accents. One theme is built for each way to take one entry from every set.',
       mapOf(atKey(axis)),
     ),
-    variants: described('More themes, by name. Each is a partial palette, merged on top of this one.', variants),
+    variants: described('More themes, by name. Each is a partial palette, merged on top of this palette.', variants),
   },
   { hints: THEME_FILE_HINTS },
 );
