@@ -40,7 +40,7 @@ export class GitTree {
   /** The path from the repository root to the working folder: `''` or `'themes/'`. */
   readonly prefix: string;
   private readonly id: string;
-  private readonly entries = new Map<string, GitObject | undefined>();
+  private readonly objects = new Map<string, GitObject | undefined>();
 
   constructor(
     revision: string,
@@ -66,8 +66,8 @@ export class GitTree {
 
   /** `path` is relative to the repository root, which is `''`. Symbolic links inside the repository are followed. */
   entry(path: string): GitObject | undefined {
-    if (!this.entries.has(path)) this.entries.set(path, /[\r\n\0]/.test(path) ? undefined : this.lookUp(path));
-    return this.entries.get(path);
+    if (!this.objects.has(path)) this.objects.set(path, /[\r\n\0]/.test(path) ? undefined : this.lookUp(path));
+    return this.objects.get(path);
   }
 
   private lookUp(path: string): GitObject | undefined {

@@ -46,12 +46,12 @@ export class RevisionFiles {
   ) {}
 
   addTarget(path: string): void {
-    const entry = this.tree.entry(path);
-    const names = entry?.kind === 'folder' ? ['package.json', ...entry.names.filter(isPaletteName)] : ['.'];
+    const object = this.tree.entry(path);
+    const names = object?.kind === 'folder' ? ['package.json', ...object.names.filter(isPaletteName)] : ['.'];
     const folder = inRepository(path, '..');
     if (posix.basename(path) === 'package.json') this.addTarget(folder);
     else for (const name of names) this.follow(inRepository(path, name), 0);
-    this.addNearestManifest(entry?.kind === 'folder' ? path : folder);
+    this.addNearestManifest(object?.kind === 'folder' ? path : folder);
   }
 
   private addNearestManifest(folder: string): void {
@@ -61,8 +61,8 @@ export class RevisionFiles {
 
   private add(path: string): Buffer | undefined {
     // Git can store names such as `..` and `a\b`, which would lead out of the folder that the files are written to.
-    const entry = leavesRepository(path) || path.includes('\\') ? undefined : this.tree.entry(path);
-    if (entry?.kind === 'file') this.files.set(path, entry.bytes);
+    const object = leavesRepository(path) || path.includes('\\') ? undefined : this.tree.entry(path);
+    if (object?.kind === 'file') this.files.set(path, object.bytes);
     return this.files.get(path);
   }
 
@@ -87,8 +87,8 @@ export class RevisionFiles {
   private withActualCase(path: string): string {
     if (this.tree.entry(path)) return path;
     return path.split('/').reduce((folder, step) => {
-      const entry = this.tree.entry(folder);
-      const names = entry?.kind === 'folder' && !entry.names.includes(step) ? entry.names : [];
+      const object = this.tree.entry(folder);
+      const names = object?.kind === 'folder' && !object.names.includes(step) ? object.names : [];
       return inRepository(folder, names.find((name) => name.toLowerCase() === step.toLowerCase()) ?? step);
     }, '');
   }

@@ -74,13 +74,13 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
     tokens.some(({ selector, foreground }) => selector.type === role && foreground);
 
   function entryFor(nesting: Nesting, isForMarkdown: boolean): ScopeEntry {
-    const layers = nesting.map((span) => (isForMarkdown && onlyInMarkdown(span)) || anywhere(span));
-    const colored = layers[nesting.findLastIndex(hasOwnColor)] ?? layers.find((layer) => layer?.foreground);
+    const spanEntries = nesting.map((span) => (isForMarkdown && onlyInMarkdown(span)) || anywhere(span));
+    const colored = spanEntries[nesting.findLastIndex(hasOwnColor)] ?? spanEntries.find((each) => each?.foreground);
     return {
       name: 'Nested prose',
       // Struck-out text has no colour of its own, so it keeps the colour of the text around it.
       foreground: nesting.at(-1)?.role && colored?.foreground,
-      font: layers.reduce((font, layer) => font | (layer?.font ?? 0), 0),
+      font: spanEntries.reduce((font, each) => font | (each?.font ?? 0), 0),
       location: colored?.location ?? location,
     };
   }

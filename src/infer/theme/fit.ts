@@ -21,7 +21,7 @@ const UI_BEFORE_CODE: readonly (readonly UiKey[])[] = [['surface'], ['error', 'w
 const UI_AFTER_CODE: readonly UiKey[] = ['selection', 'find', 'lineHighlight', 'cursor', 'border', 'muted'];
 
 /** Starts with the `ui` colours that roles use as their defaults. */
-function firstInferred(name: string, original: Painter, { kept, allowKeys }: ClassifiedKeys): InferredPalette {
+function initialPalette(name: string, original: Painter, { kept, allowKeys }: ClassifiedKeys): InferredPalette {
   const inCode = ACCENT_SCOPES.map((scope) => original.textmate(stackFor(scope)).color);
   const inferred: InferredPalette = {
     name,
@@ -59,5 +59,5 @@ function withWorkbench(inferred: InferredPalette, original: Painter, { kept }: C
 
 /** The shortest palette that we can find to reproduce a theme. */
 export function fitPalette(name: string, original: Painter, keys: ClassifiedKeys, corpus: Corpus): InferredPalette {
-  return withWorkbench(withCode(firstInferred(name, original, keys), original, corpus), original, keys);
+  return withWorkbench(withCode(initialPalette(name, original, keys), original, corpus), original, keys);
 }

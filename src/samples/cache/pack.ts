@@ -20,7 +20,7 @@ interface SampleBeingPacked extends Omit<PackedSample, 'texts' | 'tokens'> {
 class Packer {
   readonly stacks = new Numbering<ScopeStack>();
   readonly semantics = new Numbering<SemanticToken>();
-  readonly drafts = new Map<string, SampleBeingPacked>();
+  readonly samples = new Map<string, SampleBeingPacked>();
 
   stack(stack: ScopeStack): number {
     const known = this.stacks.get(stack);
@@ -33,11 +33,11 @@ class Packer {
     return token ? this.semantics.of(token) + 1 : 0;
   }
 
-  draft({ file, bundled, language }: Pick<Sample, 'file' | 'bundled' | 'language'>): SampleBeingPacked {
-    const index = this.drafts.size;
-    const draft = this.drafts.get(file) ?? { file, bundled, language, index, lines: new Map(), tallies: [] };
-    this.drafts.set(file, draft);
-    return draft;
+  sample({ file, bundled, language }: Pick<Sample, 'file' | 'bundled' | 'language'>): SampleBeingPacked {
+    const index = this.samples.size;
+    const packing = this.samples.get(file) ?? { file, bundled, language, index, lines: new Map(), tallies: [] };
+    this.samples.set(file, packing);
+    return packing;
   }
 
   line({ lines }: SampleBeingPacked, line: number, source: SampleLine): number {
@@ -48,7 +48,7 @@ class Packer {
 
   example(example: Example): number[] {
     const { line, column, length, source } = example;
-    return [this.line(this.draft(example), line, source), line, column, length];
+    return [this.line(this.sample(example), line, source), line, column, length];
   }
 
   finish({ index: _, lines, ...sample }: SampleBeingPacked): PackedSample {
@@ -66,18 +66,24 @@ class Packer {
 export function pack({ tallies, languages, faults }: Corpus, whole: readonly Sample[] = []): PackedCorpus {
   const packer = new Packer();
   for (const sample of whole) {
-    const draft = Object.assign(packer.draft(sample), { server: sample.server });
-    for (const [index, line] of sample.lines.entries()) packer.line(draft, index + 1, line);
+    const packing = Object.assign(packer.sample(sample), { server: sample.server });
+    for (const [index, line] of sample.lines.entries()) packer.line(packing, index + 1, line);
   }
   for (const { stack, semantic, server, tokens, characters, example } of tallies) {
-    const draft = Object.assign(packer.draft(example), { server });
-    draft.tallies.push(packer.stack(stack), packer.semantic(semantic), tokens, characters, ...packer.example(example));
+    const packing = Object.assign(packer.sample(example), { server });
+    packing.tallies.push(
+      packer.stack(stack),
+      packer.semantic(semantic),
+      tokens,
+      characters,
+      ...packer.example(example),
+    );
   }
   const packedFaults = faults.map(({ example, ...fault }) => ({
     ...fault,
-    example: example && [packer.draft(example).index, ...packer.example(example)],
+    example: example && [packer.sample(example).index, ...packer.example(example)],
   }));
-  const samples = Array.from(packer.drafts.values(), (draft) => packer.finish(draft));
+  const samples = Array.from(packer.samples.values(), (packing) => packer.finish(packing));
   const scopes = new Numbering<string>();
   const stacks = [...packer.stacks.keys()].flatMap(({ parent, scope }) => [
     parent ? packer.stack(parent) + 1 : 0,

@@ -16,19 +16,19 @@ function summarize({ fault, others, named }: LoggedFault): SampleFault {
 
 /** Keeps one fault per cause, however many files it affects. */
 export class FaultLog {
-  private readonly entries = new Map<string, LoggedFault>();
+  private readonly byCause = new Map<string, LoggedFault>();
 
   add(faults: readonly SampleFault[] = []): void {
     for (const fault of faults) {
       const key = `${fault.rule} ${fault.subject}`;
-      const entry = this.entries.get(key);
-      if (!entry) this.entries.set(key, { fault, others: 0, named: [] });
-      else if (entry.fault.location.file === fault.location.file) continue;
-      else if (++entry.others <= FILES_NAMED) entry.named.push(fault.location.file);
+      const logged = this.byCause.get(key);
+      if (!logged) this.byCause.set(key, { fault, others: 0, named: [] });
+      else if (logged.fault.location.file === fault.location.file) continue;
+      else if (++logged.others <= FILES_NAMED) logged.named.push(fault.location.file);
     }
   }
 
   list(): SampleFault[] {
-    return Array.from(this.entries.values(), summarize);
+    return Array.from(this.byCause.values(), summarize);
   }
 }

@@ -28,7 +28,7 @@ export interface ThemeFileItem {
   ): void;
 }
 
-export function entryAt(
+export function itemAt(
   partial: PartialTheme,
   document: Document,
   at: JsonPath,

@@ -5,14 +5,14 @@ import { quote, type ThemeFileItem } from './partial-theme.js';
 import { looseFont } from './values.js';
 
 /** Notes a `fontStyle` with a word that VS Code does not know. `font` is how VS Code reads it. */
-export function noteBadFont(entry: ThemeFileItem, path: JsonPath, value: unknown, font: number | undefined): void {
+export function noteBadFont(item: ThemeFileItem, path: JsonPath, value: unknown, font: number | undefined): void {
   const isText = typeof value === 'string';
   const isFlag = (word: string): boolean => word === '' || FONT_FLAGS.some((flag) => flag === word);
   if (value === undefined || (isText && value.split(' ').every(isFlag))) return;
   const effect = font ? `reads it as "${fontStyleOf(font)}"` : 'reads it as "", which clears the font';
   const meant = fontStyleOf(looseFont(JSON.stringify(value).toLowerCase()));
-  entry.note('bad-font', [...path, 'fontStyle'], {
-    message: `In ${entry.label}, ${quote(value)} is not a font style: VS Code ${font === undefined ? 'skips it' : effect}.`,
+  item.note('bad-font', [...path, 'fontStyle'], {
+    message: `In ${item.label}, ${quote(value)} is not a font style: VS Code ${font === undefined ? 'skips it' : effect}.`,
     fix: meant
       ? `Write "${meant}".`
       : 'Write "" for a plain font, or any of italic, bold, underline and strikethrough, separated by spaces.',
@@ -29,7 +29,7 @@ function suggestionFor(name: string, known: readonly string[]): string {
 
 /** Notes each setting of a rule that is not among the `known` ones. */
 export function noteIgnoredSettings(
-  entry: ThemeFileItem,
+  item: ThemeFileItem,
   path: JsonPath,
   settings: Record<string, unknown>,
   known: readonly string[],
@@ -37,11 +37,11 @@ export function noteIgnoredSettings(
   for (const name of Object.keys(settings)) {
     if (known.includes(name)) continue;
     if (name === 'background') {
-      const message = `In ${entry.label}, "background" does nothing: VS Code never draws a token's background.`;
-      entry.note('token-background', [...path, name], { message, fix: 'Remove it, unless other tools read it.' });
+      const message = `In ${item.label}, "background" does nothing: VS Code never draws a token's background.`;
+      item.note('token-background', [...path, name], { message, fix: 'Remove it, unless other tools read it.' });
     } else {
-      const message = `In ${entry.label}, VS Code ignores the setting ${quote(name)}.`;
-      entry.note('ignored-setting', [...path, name], { detail: name, message, fix: suggestionFor(name, known) });
+      const message = `In ${item.label}, VS Code ignores the setting ${quote(name)}.`;
+      item.note('ignored-setting', [...path, name], { detail: name, message, fix: suggestionFor(name, known) });
     }
   }
 }

@@ -2,7 +2,7 @@ import { isHex, toHex } from '../../color/color.js';
 import { type Document, isRecord } from '../../input/document.js';
 import type { TokenRule } from '../theme.js';
 import { readGlobalSettings } from './colors.js';
-import { entryAt, type PartialTheme, quote, suggestionForColor, type ThemeFileItem } from './partial-theme.js';
+import { itemAt, type PartialTheme, quote, suggestionForColor, type ThemeFileItem } from './partial-theme.js';
 import { noteBadFont, noteIgnoredSettings } from './settings.js';
 import { looseColor, strictFont } from './values.js';
 
@@ -21,18 +21,18 @@ export function ruleLabel(selectors: readonly string[]): string {
 
 /** Commas separate selectors in a string, but not in a list. A scope of any other type counts as one empty selector. */
 function selectorsOf(scope: unknown): string[] {
-  if (Array.isArray(scope)) return scope.flatMap((item) => textOf(item)?.trim() ?? []);
+  if (Array.isArray(scope)) return scope.flatMap((each) => textOf(each)?.trim() ?? []);
   if (typeof scope !== 'string') return scope ? [''] : [];
   const pieces = scope.split(',');
   const start = pieces.findIndex(Boolean);
   return start < 0 ? [''] : pieces.slice(start, pieces.findLastIndex(Boolean) + 1).map((piece) => piece.trim());
 }
 
-function noteBadScope(entry: ThemeFileItem, scope: unknown): void {
-  const odd = Array.isArray(scope) ? scope.findIndex((item) => typeof item !== 'string') : -1;
+function noteBadScope(item: ThemeFileItem, scope: unknown): void {
+  const odd = Array.isArray(scope) ? scope.findIndex((each) => typeof each !== 'string') : -1;
   if (!Array.isArray(scope) || odd < 0) return;
-  const message = `In ${entry.label}, the scope ${quote(scope[odd])} is not a string: ${FAILS}.`;
-  entry.note('bad-rule', ['scope', odd], {
+  const message = `In ${item.label}, the scope ${quote(scope[odd])} is not a string: ${FAILS}.`;
+  item.note('bad-rule', ['scope', odd], {
     message,
     fix: 'Make "scope" a flat list of strings.',
     breaks: true,
@@ -40,13 +40,13 @@ function noteBadScope(entry: ThemeFileItem, scope: unknown): void {
   });
 }
 
-function noteBadColor(entry: ThemeFileItem, name: string, value: unknown): void {
+function noteBadColor(item: ThemeFileItem, name: string, value: unknown): void {
   const breaks = Boolean(value) && typeof value !== 'string';
   const isFine = value === undefined || (typeof value === 'string' && isHex(value));
   if (isFine || (name === 'background' && !breaks)) return;
   const outcome = breaks ? FAILS : 'VS Code ignores it';
-  const message = `In ${entry.label}, ${quote(value)} is not a hex colour: ${outcome}.`;
-  entry.note('bad-color', ['settings', name], {
+  const message = `In ${item.label}, ${quote(value)} is not a hex colour: ${outcome}.`;
+  item.note('bad-color', ['settings', name], {
     detail: name,
     message,
     fix: suggestionForColor(value),
@@ -55,40 +55,40 @@ function noteBadColor(entry: ThemeFileItem, name: string, value: unknown): void 
   });
 }
 
-function readStyle(entry: ThemeFileItem, settings: Record<string, unknown>): Pick<TokenRule, 'foreground' | 'font'> {
+function readStyle(item: ThemeFileItem, settings: Record<string, unknown>): Pick<TokenRule, 'foreground' | 'font'> {
   const [foreground, fontStyle] = [textOf(settings.foreground), textOf(settings.fontStyle)];
   const font = fontStyle === undefined ? undefined : strictFont(fontStyle);
-  noteBadColor(entry, 'foreground', settings.foreground);
-  noteBadColor(entry, 'background', settings.background);
-  noteBadFont(entry, ['settings'], settings.fontStyle, font);
-  noteIgnoredSettings(entry, ['settings'], settings, SETTINGS);
+  noteBadColor(item, 'foreground', settings.foreground);
+  noteBadColor(item, 'background', settings.background);
+  noteBadFont(item, ['settings'], settings.fontStyle, font);
+  noteIgnoredSettings(item, ['settings'], settings, SETTINGS);
   return { foreground: foreground && isHex(foreground) ? toHex(looseColor(foreground)) : undefined, font };
 }
 
-function noteNoScope(entry: ThemeFileItem, rule: Record<string, unknown>): void {
+function noteNoScope(item: ThemeFileItem, rule: Record<string, unknown>): void {
   const typo = Object.keys(rule).find((key) => key !== 'scope' && /^(?:scopes?|selectors?)$/i.test(key));
   if (typo) {
     const message = `A rule has "${typo}" in place of "scope", so VS Code ignores it.`;
-    entry.note('bad-rule', [typo], { message, fix: 'Rename it to "scope".' });
+    item.note('bad-rule', [typo], { message, fix: 'Rename it to "scope".' });
     return;
   }
-  entry.note('no-scope', [], {
+  item.note('no-scope', [], {
     message: 'A rule with no scope does nothing in VS Code, though other tools use it as the default style.',
     fix: 'Give it a "scope". For the default style, set "editor.foreground" and "editor.background" in "colors".',
   });
 }
 
 /** Reports missing settings, and settings that are outside `settings`. */
-function noteShape(entry: ThemeFileItem, rule: Record<string, unknown>, settings: Record<string, unknown>): void {
+function noteShape(item: ThemeFileItem, rule: Record<string, unknown>, settings: Record<string, unknown>): void {
   const misplaced = SETTINGS.find((name) => Object.hasOwn(rule, name));
   if (Object.keys(settings).length === 0) {
     const fix = misplaced
       ? `Move "${misplaced}" inside "settings".`
       : 'Give it "settings" with a "foreground" or a "fontStyle", or remove it.';
-    entry.note('no-settings', [], { message: `VS Code finds no settings in ${entry.label}.`, fix });
+    item.note('no-settings', [], { message: `VS Code finds no settings in ${item.label}.`, fix });
   } else if (misplaced) {
-    const message = `In ${entry.label}, VS Code ignores "${misplaced}" outside "settings".`;
-    entry.note('ignored-setting', [misplaced], { detail: misplaced, message, fix: 'Move it inside "settings".' });
+    const message = `In ${item.label}, VS Code ignores "${misplaced}" outside "settings".`;
+    item.note('ignored-setting', [misplaced], { detail: misplaced, message, fix: 'Move it inside "settings".' });
   }
 }
 
@@ -124,10 +124,10 @@ export function readTokenRules(
       continue;
     }
     const [name, selectors] = [textOf(rule.name), selectorsOf(scope)];
-    const entry = entryAt(partial, document, path, selectors.join(', ') || (name ?? 'no scope'), ruleLabel(selectors));
-    if (rule.settings) noteBadScope(entry, scope);
-    if (selectors.length === 0) noteNoScope(entry, rule);
-    else noteShape(entry, rule, settings);
+    const item = itemAt(partial, document, path, selectors.join(', ') || (name ?? 'no scope'), ruleLabel(selectors));
+    if (rule.settings) noteBadScope(item, scope);
+    if (selectors.length === 0) noteNoScope(item, rule);
+    else noteShape(item, rule, settings);
     // A rule with empty settings is kept: it still hides rules with less specific parents.
     if (!scope || !rule.settings) continue;
     const written = {
@@ -142,7 +142,7 @@ export function readTokenRules(
     partial.tokenRules.push({
       name,
       selectors,
-      ...readStyle(entry, settings),
+      ...readStyle(item, settings),
       written,
       location: document.locate(path),
     });
