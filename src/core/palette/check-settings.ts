@@ -20,7 +20,7 @@ import { didYouMean } from '../text/suggest.js';
 export const RULE_FAMILIES = ['contrast', 'coverage', 'distinct', 'stability', 'lint', 'grammar'] as const;
 export type RuleFamilyName = (typeof RULE_FAMILIES)[number];
 
-/** Whether a rule is the one named, or is in the family named. */
+/** Whether `name` is this rule or its family. */
 export const isUnder = (rule: string, name: string): boolean => rule === name || rule.startsWith(`${name}/`);
 
 export interface ContrastSettings {
@@ -28,7 +28,7 @@ export interface ContrastSettings {
   highlightContrast?: number;
 }
 
-/** Accepts the findings that match all of its fields. */
+/** Accepts the faults that match all of its fields. */
 export interface Waiver {
   /** A rule, or a family of them. */
   rule?: string;
@@ -149,7 +149,7 @@ export const checkSettings: Shape<CheckSettings> = described(
     rules: described('The severity of a rule or a family: { "lint/unknown-key": "off" }.', entriesOf(ruleSetting)),
     waivers: described('Findings that you accept, each with its reason.', listOf(waiver)),
     allowKeys: described('Workbench keys of other extensions, such as "gitlens.*".', listOf(text)),
-    baseline: described('A baseline file: only findings that it lacks can fail the check.', path),
+    baseline: described('A baseline file. Only findings that are not in the file can fail the check.', path),
     languages: described('Check only these languages.', listOf(text)),
     samples: described('Globs of your own code, to use in place of the bundled samples.', listOf(path)),
     grammars: described('Grammar files to load: JSON, YAML or plist.', listOf(path)),

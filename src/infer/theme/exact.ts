@@ -7,7 +7,7 @@ import type { Loss } from './losses.js';
 import { mergeRepeatedRules } from './repeated-rules.js';
 import type { ClassifiedKeys } from './workbench-keys.js';
 
-/** The scope and the font stay as written, because VS Code reads them in one way for each layer. */
+/** The scope and the font stay as written, because VS Code reads them differently for each layer. */
 function copyRule({ name, selectors, foreground, written }: TokenRule): InferredRule {
   const { scope = selectors, foreground: text, background, ...font } = written ?? {};
   return {
@@ -21,7 +21,7 @@ function copyRule({ name, selectors, foreground, written }: TokenRule): Inferred
   };
 }
 
-/** Whether a palette refuses this key, unless it is allowed. */
+/** Whether a palette would refuse this key if `check.allowKeys` did not list it. */
 function looksLikeTypo(key: string): boolean {
   const diagnostics: Diagnostics = { problems: [], notes: [] };
   checkWorkbenchKey(key, NO_LOCATION, diagnostics);
@@ -54,7 +54,7 @@ export function exactPalette(
 /** Where the copy can differ from the theme, whether or not a sample shows it. */
 export function exactLosses({ semanticRules, notes }: Theme): Loss[] {
   const { conflicts } = mergeRepeatedRules(semanticRules);
-  const failures = notes.filter(({ message, breaks }) => breaks && /: VS Code (fails on|refuses) /.test(message));
+  const failures = notes.filter(({ stopsLoading }) => stopsLoading);
   return [
     ...(conflicts.length > 0 ? [{ kind: 'order', selectors: conflicts } as const] : []),
     ...failures.map(({ message, location }): Loss => ({ kind: 'failure', message, location })),

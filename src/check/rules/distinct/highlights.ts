@@ -25,8 +25,8 @@ function compare(context: CheckContext, row: VisibilityPair): Fault[] {
   if (!location) return [];
   if (findFault(colors, row)) {
     const problem = (label: string): string => `${capitalized(label)} can't be told apart`;
-    return judgeRows(context, 'distinct/highlights', [row], problem).map((finding) => ({
-      ...finding,
+    return judgeRows(context, 'distinct/highlights', [row], problem).map((fault) => ({
+      ...fault,
       defaults: undefined,
       ...fields,
     }));
