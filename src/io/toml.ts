@@ -4,29 +4,30 @@ import { splitLines } from '../core/text/lines.js';
 
 const stepsOf = (dotted: string): string[] => dotted.split('.').map((step) => step.replace(/[\s"']/g, ''));
 
-/** The parser keeps no positions, so this finds the table header or the key that matches most of the path. */
-function locateIn(lines: readonly string[], path: JsonPath, file: string): Location {
-  let best = { depth: 0, line: 1, column: 1 };
+/** The parser keeps no positions, so this finds each table header and key. The map's keys are paths, as JSON. */
+function placesIn(lines: readonly string[], file: string): Map<string, Location> {
+  const places = new Map<string, Location>();
   let table: string[] = [];
   for (const [index, line] of lines.entries()) {
     const header = /^\s*\[+([\w."' -]+)\]/.exec(line)?.[1];
     const key = /^([\w."' \t-]+)=\s*/.exec(line);
     if (header !== undefined) table = stepsOf(header);
     else if (!key) continue;
-    const steps = key ? [...table, ...stepsOf(key[1] ?? '')] : table;
-    if (steps.length > best.depth && steps.every((step, at) => step === path[at])) {
-      best = { depth: steps.length, line: index + 1, column: (key?.[0].length ?? 0) + 1 };
-    }
+    const path = JSON.stringify(key ? [...table, ...stepsOf(key[1] ?? '')] : table);
+    if (!places.has(path)) places.set(path, { file, line: index + 1, column: (key?.[0].length ?? 0) + 1 });
   }
-  return { file, line: best.line, column: best.column };
+  return places;
 }
 
 /** Parses TOML. Throws an `InputError` at the first error. */
 export async function parseToml(text: string, file: string): Promise<Document> {
   const { parse, TomlError } = await import('smol-toml');
   const lines = splitLines(text);
+  const places = placesIn(lines, file);
+  const locate = (path: JsonPath): Location =>
+    path.length === 0 ? { file, line: 1, column: 1 } : (places.get(JSON.stringify(path)) ?? locate(path.slice(0, -1)));
   try {
-    return { file, value: parse(lines.join('\n')), locate: (path) => locateIn(lines, path, file) };
+    return { file, value: parse(lines.join('\n')), locate };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = splitLines(error.message)[0]?.replace(/^Invalid TOML document: /, '');

@@ -6,6 +6,11 @@ export const LIMITS = {
   fileBytes: 16 * MEGABYTE,
   /** Objects and arrays inside one another. */
   nesting: 100,
+  /** The aliases in one YAML document. */
+  yamlAliases: 10_000,
+  /** What a YAML document's aliases stand for, written out: at most this size, and at most this many times the document's own. */
+  yamlAliasBytes: 4 * MEGABYTE,
+  yamlAliasGrowth: 100,
   /** Files in one chain of `include` or `extends`. */
   chainDepth: 20,
   /** The different modifiers, and languages, in one theme's `tokens`. The build tries their combinations. */

@@ -1,17 +1,27 @@
 import type { Document, JsonPath } from '../../core/input/document.js';
-import { fieldsOf } from '../../core/input/fields.js';
+import { type Fields, fieldsOf } from '../../core/input/fields.js';
 import type { Format, SchemeValue, Slot } from './scheme.js';
+
+const keysByLowerCase = new WeakMap<Fields, ReadonlyMap<string, string>>();
+
+/** A key as the file spells it. An object is indexed once, since a file may have thousands of schemes in one. */
+function writtenKey(fields: Fields, key: string): string | undefined {
+  if (!keysByLowerCase.has(fields)) {
+    keysByLowerCase.set(fields, new Map(Object.keys(fields).map((each) => [each.toLowerCase(), each])));
+  }
+  return keysByLowerCase.get(fields)?.get(key.toLowerCase());
+}
 
 /** The value at a path of keys, which may be in any letter case. */
 function entryAt(document: Document, path: JsonPath): SchemeValue | undefined {
   let value = document.value;
   const written: (string | number)[] = [];
   for (const step of path) {
-    const fields: Readonly<Record<string, unknown>> = Array.isArray(value) ? { ...(value as object) } : fieldsOf(value);
-    const key = Object.keys(fields).findLast((each) => each.toLowerCase() === String(step).toLowerCase());
+    const key = Array.isArray(value) ? Number(step) : writtenKey(fieldsOf(value), String(step));
     if (key === undefined) return undefined;
+    value = Array.isArray(value) ? value[Number(key)] : fieldsOf(value)[key];
+    if (value === undefined) return undefined;
     written.push(key);
-    value = fields[key];
   }
   return { value, location: document.locate(written) };
 }

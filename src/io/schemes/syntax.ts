@@ -24,8 +24,8 @@ export function syntaxOf(text: string): Syntax {
 /** In YAML, `base00: #1e1e2e` is an empty value and a comment. The author meant the colour, so the `#` is blanked. */
 const UNQUOTED_HEX = /^([ \t]*["']?\w+["']?:[ \t]+)#(?=[\da-f]{6}(?:[ \t]*$|[ \t]+#))/i;
 
-/** The text of each document of a YAML file, after enough empty lines to keep its line numbers. */
-function yamlTexts(text: string): string[] {
+/** The text of each document of a YAML file. */
+function yamlTexts(text: string): { text: string; linesAbove: number }[] {
   const lines = splitLines(text).map((line) =>
     line
       // YAML forbids tabs as indentation, but an editor may have put them there.
@@ -34,7 +34,7 @@ function yamlTexts(text: string): string[] {
       .replace(/^%YAML.*/, ''),
   );
   const starts = [0, ...lines.flatMap((line, index) => (index > 0 && /^---(?:\s|$)/.test(line) ? [index] : []))];
-  return starts.map((start, index) => '\n'.repeat(start) + lines.slice(start, starts[index + 1]).join('\n'));
+  return starts.map((start, index) => ({ text: lines.slice(start, starts[index + 1]).join('\n'), linesAbove: start }));
 }
 
 /** Only YAML can hold more than one document. */
@@ -44,8 +44,8 @@ export async function parseDocuments(text: string, file: string): Promise<Docume
   if (syntax === 'json') return [parseJsonc(text, file)];
   if (syntax === 'toml') return [await parseToml(text, file)];
   const documents: Document[] = [];
-  for (const each of yamlTexts(text)) {
-    documents.push(await parseYaml(each, file, { schema: 'failsafe', uniqueKeys: true }));
+  for (const { text: each, linesAbove } of yamlTexts(text)) {
+    documents.push(await parseYaml(each, file, { schema: 'failsafe', uniqueKeys: true, linesAbove }));
   }
   return documents.filter(({ value }) => value);
 }
