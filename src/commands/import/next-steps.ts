@@ -45,7 +45,7 @@ export async function nextSteps(result: ImportResult, file: string): Promise<str
   const isPartial = result.variants.length < result.otherThemes.length;
   return [
     folder === '.' ? 'Next' : `Next, in ${folder}`,
-    `  themewright diff . ${palette}${isPartial ? ` --theme ${shellWord(result.original.name)}` : ''}`,
+    `  themewright diff . ${palette}${isPartial ? ` --theme ${shellWord(result.original.name, 'NAME')}` : ''}`,
     '    shows what would change for your users',
     `  themewright build${palette.includes('/') ? ` ${palette}` : ''} --adopt`,
     `    switches the extension to the palette, and keeps the old files in ${BACKUP_FOLDER}/`,

@@ -1,4 +1,4 @@
-import { slugOf } from '../../core/compile/theme-file.js';
+import { paletteFileName } from '../../core/compile/theme-file.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
 import { difference } from '../../infer/tiers.js';
@@ -61,6 +61,6 @@ export function proposalFrom(start: Start, options: InitOptions & { name: string
     },
     { ...COMMENTS, ...start.comments, '': [start.comments[''] ?? [], ADVICE].flat().join('\n') },
   );
-  const file = `${slugOf(name)}.palette.jsonc`;
+  const file = paletteFileName(name);
   return { name, file, text, themes: loadPalette(file, () => text).themes, notes: start.notes };
 }

@@ -29,6 +29,14 @@ export function slugOf(name: string): string {
   return [...words.join('-')].slice(0, MOST_SLUG_CHARACTERS).join('').replace(/-$/, '');
 }
 
+/** Windows keeps these names for devices, with or without an extension. */
+const DEVICE_NAME = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/;
+
+/** A theme's name as a folder's name, or as a file's name up to its first dot. `Aux` is `aux-theme`. */
+export const fileStemOf = (name: string): string => slugOf(name).replace(DEVICE_NAME, '$&-theme');
+
+export const paletteFileName = (themeName: string): string => `${fileStemOf(themeName)}.palette.jsonc`;
+
 export const THEME_FILE_SUFFIX = '-color-theme.json';
 
 export const themeFileName = (themeName: string): string => slugOf(themeName) + THEME_FILE_SUFFIX;

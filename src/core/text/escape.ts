@@ -36,8 +36,21 @@ export function markdownText(text: string): string {
     .replace(/@|:(?=\/\/|\w+:)|(?<=www)\.|(?<!&)#(?=\d)/gi, '$&\u2060');
 }
 
-/** One argument of a command that the user can paste. A shell expands `$` and more even in double quotes. */
-export function shellWord(word: string): string {
+/** What a POSIX shell still reads in double quotes. A backslash before a letter, as in a Windows path, stays as it is. */
+const SPECIAL_IN_POSIX = /["$`!]|\\(?:[\\\n]|$)/;
+/** What cmd.exe or PowerShell still reads in double quotes. The two have no escape in common. */
+const SPECIAL_IN_WINDOWS = /["`“”„\r\n]|\$[\p{L}\p{N}_{(?:$^]|%.+%/u;
+
+/** Read from the global object, since the core also runs in browsers. */
+const isWindows = (): boolean => (globalThis as { process?: { platform?: string } }).process?.platform === 'win32';
+
+/**
+ * One argument of a command that the user can paste. Double quotes work in POSIX shells, cmd.exe and PowerShell, and
+ * cmd.exe has no other kind. So on Windows, a word that they do not protect is shown as `placeholder`.
+ */
+export function shellWord(word: string, placeholder = 'FILE'): string {
   if (/^[\w./-]+$/.test(word)) return word;
-  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+  if (!isWindows()) return SPECIAL_IN_POSIX.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+  // A backslash at the end of a path would escape the closing quote.
+  return SPECIAL_IN_WINDOWS.test(word) ? placeholder : `"${word.replace(/\\$/, '/')}"`;
 }

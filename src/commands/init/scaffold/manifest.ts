@@ -1,5 +1,5 @@
 import { toHex } from '../../../core/color/color.js';
-import { slugOf, THEME_FILE_SUFFIX } from '../../../core/compile/theme-file.js';
+import { slugOf, themeFileName } from '../../../core/compile/theme-file.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { UI_THEMES } from '../../../core/vscode/theme.js';
 import type { Proposal } from '../proposal.js';
@@ -9,7 +9,7 @@ export const PICTURE_FILE = 'images/preview.png';
 /** vsce refuses a README with a picture unless there is a repository. No GitHub user can have this name. */
 export const PLACEHOLDER_ACCOUNT = 'your_account';
 
-export const themeFileOf = ({ name }: Palette): string => `themes/${slugOf(name)}${THEME_FILE_SUFFIX}`;
+export const themeFileOf = ({ name }: Palette): string => `themes/${themeFileName(name)}`;
 
 /** An extension's id is ASCII: `Café Noir` is `cafe-noir-theme`. */
 function extensionIdOf(name: string): string {
