@@ -37,7 +37,7 @@ function checkNodes({ isAlias, isCollection, isPair, isScalar }: YamlLibrary, ro
 
   const aliasSize = (name: string, offset?: number): number => {
     const { size } = anchors.get(name) ?? refuse(`there is no anchor &${name} above this alias. Add it`, offset);
-    if (size === undefined) return refuse('this alias is inside the value that it stands for. Remove it', offset);
+    if (size === undefined) return refuse('through this alias, a value contains itself. Remove the alias', offset);
     aliases.size += size;
     if (++aliases.count <= LIMITS.yamlAliases && aliases.size <= aliasBytes) return size;
     return refuse('aliases are repeated too often, or stand for too much. Remove those that are not needed', offset);
