@@ -1,20 +1,23 @@
 import { rgb, toHex, tryParseCss, withAlpha } from '../../core/color/color.js';
+import { x11Color } from './x11-colors.js';
 
-/** The names that mean one colour to X11, and so to terminals, and another to CSS. */
-const X11_COLORS: ReadonlyMap<string, string> = new Map([
-  ['gray', '#bebebe'],
-  ['grey', '#bebebe'],
-  ['green', '#00ff00'],
-  ['maroon', '#b03060'],
-  ['purple', '#a020f0'],
-]);
+const fromHexDigits = (digits: string): number => Number.parseInt(digits, 16) / (16 ** digits.length - 1);
 
-/** X11's `rgb:r/g/b`, in which a channel has one to four hex digits. */
+/** X11's ways to write three channels, each with a function from a channel's text to a number from 0 to 1. */
+const X11_NOTATIONS: readonly (readonly [RegExp, (channel: string) => number])[] = [
+  [/^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})$/, fromHexDigits],
+  [/^#([\da-f]{3})([\da-f]{3})([\da-f]{3})$/, fromHexDigits],
+  [/^#([\da-f]{4})([\da-f]{4})([\da-f]{4})$/, fromHexDigits],
+  [/^rgbi:([\d.]+)\/([\d.]+)\/([\d.]+)$/, Number],
+];
+
 function parseX11(text: string): string | undefined {
-  const channels = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})$/.exec(text)?.slice(1);
-  if (!channels) return undefined;
-  const [r = 0, g = 0, b = 0] = channels.map((digits) => Number.parseInt(digits, 16) / (16 ** digits.length - 1));
-  return toHex(rgb(r, g, b));
+  for (const [pattern, read] of X11_NOTATIONS) {
+    const channels = pattern.exec(text)?.slice(1).map(read);
+    const [r = 0, g = 0, b = 0] = channels ?? [];
+    if (channels?.every((channel) => channel <= 1)) return toHex(rgb(r, g, b));
+  }
+  return undefined;
 }
 
 /** A scheme's colour as `#rrggbb`. Opacity is dropped: in a terminal it is about the desktop behind the window. */
@@ -24,8 +27,6 @@ export function parseColor(value: unknown): string | undefined {
   const digits = /^(?:#|0x)?([\da-f]{6})(?:[\da-f]{2})?$/.exec(text)?.[1];
   if (digits) return `#${digits}`;
   const name = text.replaceAll(' ', '');
-  const percent = /^gr[ae]y(\d\d?|100)$/.exec(name)?.[1];
-  if (percent) return toHex(rgb(Number(percent) / 100, Number(percent) / 100, Number(percent) / 100));
   const css = tryParseCss(text.includes('(') ? text : name);
-  return X11_COLORS.get(name) ?? (css?.alpha ? toHex(withAlpha(css, 1)) : parseX11(text));
+  return x11Color(name) ?? (css?.alpha ? toHex(withAlpha(css, 1)) : parseX11(text));
 }
