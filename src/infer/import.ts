@@ -5,7 +5,7 @@ import { InputError, type Problem } from '../core/input/problem.js';
 import { Painter } from '../core/vscode/painter.js';
 import type { Theme, ThemeType } from '../core/vscode/theme.js';
 import { userPath } from '../io/paths.js';
-import { chooseScheme } from '../io/schemes/choose.js';
+import { type ChosenSchemes, chooseSchemes } from '../io/schemes/choose.js';
 import { findSchemes } from '../io/schemes/find.js';
 import { loadTargets, selectByName } from '../io/targets.js';
 import { openSamples } from '../samples/load.js';
@@ -22,7 +22,7 @@ import { measurePreserved, type Preserved } from './theme/preserved.js';
 import { type ClassifiedKeys, classifyKeys } from './theme/workbench-keys.js';
 
 export interface ImportOptions extends SampleOptions {
-  /** Import only this one of the target's themes or colour schemes. Default: all of them, with the first as the main theme. */
+  /** The name of the only theme or colour scheme to import. Default: every theme, or the colour schemes in use. */
   theme?: string;
   /** The main theme's name. Default: the original's name. */
   name?: string;
@@ -38,7 +38,7 @@ export interface ImportedTheme {
   original: { name: string; file: string };
   /** The original theme's setting, which the palette keeps. */
   semanticHighlighting: boolean;
-  /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if the other is off. */
+  /** Where the roles' styles come from: the theme's semantic layer, or its TextMate layer if semantic highlighting is off. */
   rolesFrom: 'semantic' | 'textmate';
   preserved: Preserved;
   lost: Loss[];
@@ -47,13 +47,15 @@ export interface ImportedTheme {
 /** How a colour scheme was imported. */
 export interface SchemeReport {
   format: string;
-  /** The colours of code that have less contrast than `check` asks for, the faintest first. */
-  faintColors: { name: string; contrast: number }[];
+  /** Whether the scheme was taken because the file says that the terminal uses it. */
+  isInUse: boolean;
+  /** The colours of code that have less contrast than `check` asks for: the main theme's, then the variant's. */
+  faintColors: { name: string; contrast: number; variant?: string }[];
   /** What was skipped, converted or derived. */
   notes: string[];
 }
 
-/** The fields that it shares with a variant describe the main theme. */
+/** An imported palette. The fields from `ImportedTheme` describe its main theme. */
 export interface ImportResult extends ImportedTheme {
   /** The text of a `.palette.jsonc` file. */
   palette: string;
@@ -63,7 +65,7 @@ export interface ImportResult extends ImportedTheme {
   variants: ImportedTheme[];
   /** The names of the target's other themes, whether or not they became variants. */
   otherThemes: string[];
-  /** Errors from those of the target's themes that could not be read. */
+  /** Errors from the target's unreadable themes. */
   problems: Problem[];
   /** Set if the target was a colour scheme. `preserved.workbench` is then the share of its colours that are kept. */
   scheme?: SchemeReport;
@@ -82,7 +84,7 @@ function mainName(theme: { name: string }, given: string | undefined): string {
 }
 
 /** Each theme needs a file name of its own, so `Dark+` after `Dark` gets a number. */
-function variantName(theme: Theme, earlier: readonly string[], all: readonly Theme[]): string {
+function variantName(theme: { name: string }, earlier: readonly string[], all: readonly Theme[]): string {
   const own = theme.name.trim();
   const taken = new Set(['', ...earlier.map(slugOf)]);
   if (!taken.has(slugOf(own))) return own;
@@ -90,6 +92,15 @@ function variantName(theme: Theme, earlier: readonly string[], all: readonly The
   // The end of a long name is not part of its file name.
   const stem = slugOf(`${own} 1000`) === slugOf(own) + (slugOf(own) ? '-1000' : '1000') ? own : 'Imported Theme';
   for (let number = 2; ; number++) if (!taken.has(slugOf(`${stem} ${number}`))) return `${stem} ${number}`.trim();
+}
+
+/** The scheme for light mode keeps its own name, unless the user named the main theme or the two share a name. */
+function importSchemes([main, light]: ChosenSchemes, given: string | undefined): ImportResult {
+  const name = mainName({ name: main.nameInUse ?? main.name }, given);
+  if (!light) return importScheme(main, name);
+  const keepsName = given === undefined && light.nameInUse !== main.nameInUse;
+  const wanted = keepsName ? light.name : `${name.replace(/ dark$/i, '')} Light`;
+  return importScheme(main, name, { scheme: light, name: variantName({ name: wanted }, [name], []) });
 }
 
 function fitTheme(name: string, original: Painter, corpus: Corpus, exact: boolean): Fitted {
@@ -117,10 +128,7 @@ function describe({ original, keys, inferred }: Fitted, rebuilt: Painter, corpus
 /** Turns a target's themes, or a colour scheme, into one palette, and measures what is preserved. Writes no file. */
 export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
   const schemes = await findSchemes(userPath(target));
-  if (schemes.length > 0) {
-    const scheme = chooseScheme(schemes, userPath(target), options.theme);
-    return importScheme(scheme, mainName(scheme, options.name));
-  }
+  if (schemes.length > 0) return importSchemes(chooseSchemes(schemes, userPath(target), options.theme), options.name);
   const { exact = false } = options;
   const { targets, problems } = await loadTargets([target]);
   const [first, ...rest] = targets.length > 0 ? selectByName(targets, options.theme).map(({ theme }) => theme) : [];

@@ -66,6 +66,11 @@ const TEXTS = [
   ['Windows Terminal', JSON.stringify(windowsTerminal('Harbour'), null, 2)],
   ['Windows Terminal', JSON.stringify([windowsTerminal('Harbour')]).replace('purple', 'magenta')],
   ['Windows Terminal', `// Mine\n{ "profiles": {}, "schemes": [${JSON.stringify(windowsTerminal('Harbour'))},] }`],
+  ['Windows Terminal', `# Harbour\n# "tokenColors": none\n${JSON.stringify(windowsTerminal('Harbour'), null, 2)}`],
+  ['Windows Terminal', `/* "editor.background": x */${JSON.stringify(windowsTerminal('As editor.background: is'))}`],
+  ['kitty', `# editor.background: #101418\n${kitty()}font_size 12 # sizes, editor.fontSize: 12\n`],
+  ['Ghostty', `# { "tokenColors": [] }\n${ghostty()}`],
+  ['iTerm2', plist(`<!-- <key>settings</key> -->${itermKeys()}`)],
   ['iTerm2', plist(itermKeys())],
   ['iTerm2', plist(itermKeys(HARBOUR, { space: 'Calibrated' })).replaceAll('real>', 'string>')],
 ];
@@ -93,6 +98,18 @@ describe("a terminal's scheme, known by its content", () => {
   });
 
   test.each([
+    // The D65 values of sRGB's blue, which in CSS would be a purple.
+    ['lab(32.3 79.19 -107.86)', '#0000ff'],
+    ['lab(53.24%, 80.09, 67.2)', '#ff0000'],
+    // The figures are kitty's own. This colour is outside sRGB, and is clipped.
+    ['oklch(0.5,0.1,180)', '#007565'],
+    ['oklch(90% 0.05 265)', '#cedeff'],
+  ])("kitty's %s is %s", async (value, hex) => {
+    const result = await imported({ scheme: `${kitty()}color4 ${value}\n` });
+    expect(colorsOf(result).ansi[4]).toBe(hex);
+  });
+
+  test.each([
     ['#ABC', '#aabbcc'],
     ['0X00FF80', '#00ff80'],
     ['#10141880', '#101418'],
@@ -100,6 +117,16 @@ describe("a terminal's scheme, known by its content", () => {
     ['Alice Blue', '#f0f8ff'],
     ['green', '#00ff00'],
     ['grey40', '#666666'],
+    ['gray50', '#7f7f7f'],
+    ['red3', '#cd0000'],
+    ['SpringGreen2', '#00ee76'],
+    ['light goldenrod', '#eedd82'],
+    ['web green', '#008000'],
+    ['X11 Purple', '#a020f0'],
+    ['#ffff80801010', '#ff8010'],
+    ['rgbi:1/0.2/0', '#ff3300'],
+    ['red5', undefined],
+    ['constructor', undefined],
     ['123', undefined],
     ['transparent', undefined],
     [0x101418, undefined],
@@ -157,6 +184,17 @@ describe('includes', () => {
     expect(await refusal({ scheme: 'theme = No Such Theme' })).toMatch(/too few.*\nscheme:1:9 {2}the theme "No Such/);
   });
 
+  test.each(['include ${KITTY_OS}.conf', 'globinclude $KITTY_OS.c*'])('kitty fills in `%s`', async (scheme) => {
+    const own = { linux: 'linux', darwin: 'macos' }[process.platform] ?? 'unknown';
+    expect(colorsOf(await imported({ scheme, [`${own}.conf`]: kitty() }))).toEqual(HARBOUR);
+  });
+
+  test('an optional or empty one is named when colours are missing', async () => {
+    expect(await refusal({ scheme: 'config-file = ?missing' })).toMatch(/^scheme:1:15 {2}"missing" was not found.*\n$/);
+    expect(await refusal({ scheme: 'background = 000\nconfig-file = ?"gone"' })).toMatch(/too few.*\n.*"gone" was not/);
+    expect(await refusal({ scheme: 'include blank', blank: '\n' })).toMatch(/^scheme:1:9 {2}"blank" is empty/);
+  });
+
   test('a loop is refused', async () => {
     const stderr = await refusal({ scheme: 'include other', other: '\ninclude scheme' });
     expect(stderr).toMatch(/^other:2:9 {2}"scheme" includes this file/);
@@ -171,8 +209,6 @@ describe('several schemes', () => {
     [{ scheme: { schemes: [windowsTerminal('Sea'), windowsTerminal('Sea', PAPER)] } }, 'Sea (2)'],
     [{ scheme: `${nestedBase16()}---\n${nestedBase16(BASE16.with(0, 'fafafa'), 'Day')}` }, 'Day'],
     [{ scheme: `schemes:\n${alacrittyYaml(HARBOUR, '  night:')}${alacrittyYaml(PAPER, '  day:')}` }, 'day'],
-    [{ scheme: 'theme = dark:Night, light:Day', 'themes/Night': ghostty(), 'themes/Day': ghostty(PAPER) }, 'Day'],
-    [{ scheme: plist(modes) }, 'My iTerm2 Light'],
   ])('are listed, and --theme chooses one (%#)', async (files, name) => {
     const stderr = await refusal(files);
     expect(stderr).toMatch(/^scheme\S* {2}this file has \d colour schemes: .*--theme/);
@@ -181,7 +217,7 @@ describe('several schemes', () => {
   });
 
   test.each([
-    [plist(itermKeys() + modes), 'My iTerm2 Light'],
+    [plist(`${itermKeys() + modes}<key>Use Separate Colors for Light and Dark Mode</key><false/>`), 'My iTerm2 Light'],
     [`schemes:\n${alacrittyYaml(PAPER, '  day:')}${alacrittyYaml(HARBOUR, '  night: &night')}colors: *night`, 'day'],
   ])('the one in use is taken, and the others are named (%#)', async (scheme, other) => {
     const result = await imported({ scheme });
@@ -223,6 +259,11 @@ test.each([
   ],
   [plist(itermKeys().replace('Red Component', 'Red')), /^scheme:3:\d+ {2}this is not a colour, in Background Color/],
   ['*.background: #000000\n*.color1: #ff0000', 'no colour scheme in a known format. The formats are base16'],
+  ['', 'scheme:1:1  the file is empty. Name a file that has a theme or a colour scheme.'],
+  ['# Harbour\n\n', 'the file has only comments'],
+  ['theme = light:Day,Night', 'scheme:1:9  this is not a pair of themes'],
+  [`${flatBase16()}---\na: 1\nb: *c`, 'scheme:21:4  this is not valid YAML: there is no anchor &c'],
+  [`${flatBase16()}a: &a [*a]`, 'scheme:19:8  this is not valid YAML: through this alias, a value contains itself'],
   ['[font]\nsize = 12', 'no colour scheme in a known format'],
 ])('a file that cannot be used gets the place and the cause (%#)', async (scheme, message) => {
   expect(await refusal({ scheme })).toMatch(message);

@@ -44,6 +44,8 @@ describe('base16', () => {
       'keyword.operator': 5,
       'variable.other': 8,
       'entity.name.tag': 8,
+      'string.other.link.title': 8,
+      'markup.underline.link': 9,
       'constant.numeric': 9,
       'entity.name.type.class': 10,
       'string.quoted': 11,

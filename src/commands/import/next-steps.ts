@@ -20,7 +20,7 @@ async function extensionOf(file: string): Promise<string | undefined> {
 }
 
 function schemeSteps({ original, otherThemes, scheme }: ImportResult, file: string): string[] {
-  const choice = otherThemes.length > 0 ? ` --theme ${shellWord(original.name)}` : '';
+  const choice = otherThemes.length > 0 && !scheme?.isInUse ? ` --theme ${shellWord(original.name, 'NAME')}` : '';
   return [
     'Next',
     `  themewright preview ${shellWord(file)}`,

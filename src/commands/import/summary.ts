@@ -124,7 +124,7 @@ function sizesOf({ entries, exact, variants }: ImportResult): string {
   return [...sizes, ...(variants.length > 0 ? [plural(variants.length, 'variant')] : [])].join(', ');
 }
 
-/** Whether an exact import is so. The copy does not depend on the samples; they only confirm it. */
+/** Whether an exact import paints the samples as the original does, and loses nothing. */
 function isUnchanged({ preserved: { tokens, textmate, workbench }, lost }: ImportedTheme): boolean {
   return lost.length === 0 && Math.min(tokens, textmate, workbench) === 100;
 }
@@ -142,14 +142,17 @@ function resultParagraphs(result: ImportResult, all: boolean): string[][] {
   return [...themeParagraphs(result, all, false), ['Preserved in the variants', ...variants.map(variantLine)]];
 }
 
-function schemeParagraphs(done: string, { type, entries }: ImportResult, scheme: SchemeReport): string[][] {
+function schemeParagraphs(done: string, { type, entries, variants }: ImportResult, scheme: SchemeReport): string[][] {
   const what = `a ${type} theme from the ${scheme.format} scheme, with ${plural(entries.colors, 'named colour')}`;
-  const faint = scheme.faintColors.map(({ name, contrast }) => `${name} (${contrast}:1)`);
+  const faint = scheme.faintColors.map(
+    ({ name, contrast, variant }) => `${name}${variant ? ` in ${variant}` : ''} (${contrast}:1)`,
+  );
+  const variantLines = variants.map(({ name }) => `The colours for light mode are its variant "${name}".`);
   const faintLines = [
     `Less contrast than \`check\` asks for: ${listed(faint, MAX_STYLES)}.`,
     'Keep them if you like them, or let `fix` raise them.',
   ];
-  return [[`${done}: ${what}`], scheme.notes, faint.length > 0 ? faintLines : []];
+  return [[`${done}: ${what}`, ...variantLines], scheme.notes, faint.length > 0 ? faintLines : []];
 }
 
 /** The import's report, as lines. Text from the theme is not escaped. */

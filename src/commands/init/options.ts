@@ -24,7 +24,7 @@ export interface InitOptions extends Partial<Character> {
   name?: string;
   /** The main theme's type. Default: dark or light, to match the background. */
   type?: ThemeType;
-  /** The themes to make besides the main one. The default is dark and light; for an import, none. */
+  /** The variants of the main theme. Default: dark and light. An import gets them only if its terminal uses both. */
   variants?: readonly Variant[];
   /** A CSS colour to generate the palette from. If code cannot be readable on it, the nearest usable colour is used. */
   background?: string;

@@ -6,7 +6,7 @@ import { loadPalette } from '../../io/palettes.js';
 import { readName } from './answers.js';
 import type { InitOptions } from './options.js';
 import { generatedStart } from './starts/generated.js';
-import { importedStart } from './starts/imported.js';
+import { defaultVariantsFor, importedStart } from './starts/imported.js';
 import type { Start } from './starts/start.js';
 import { templateStart } from './starts/templates.js';
 import { defaultVariants, siblingsOf, typeImpliedBy } from './variants.js';
@@ -41,7 +41,9 @@ async function startOf(options: InitOptions): Promise<Start> {
 }
 
 export async function proposePalette(options: InitOptions & { name: string }): Promise<Proposal> {
-  return proposalFrom(await startOf(options), options);
+  const { from, variants } = options;
+  const wanted = from === undefined || variants ? options : { ...options, variants: await defaultVariantsFor(options) };
+  return proposalFrom(await startOf(wanted), wanted);
 }
 
 export function proposalFrom(start: Start, options: InitOptions & { name: string }): Proposal {

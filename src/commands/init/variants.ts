@@ -1,7 +1,7 @@
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
 import type { InitOptions, Variant } from './options.js';
 
-/** A theme to make besides the main one. */
+/** A theme to make besides the main theme. */
 export interface Sibling {
   name: string;
   type: ThemeType;
@@ -19,7 +19,7 @@ export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {
   return variants.includes('light') && !variants.includes('dark') ? 'light' : 'dark';
 }
 
-/** A name says how its theme differs from the main one: `Dusk Light High Contrast`. */
+/** A name says how its theme differs from the main theme: `Dusk Light High Contrast`. */
 function nameFor(name: string, main: ThemeType, type: ThemeType): string {
   const isHigh = isHighContrast(type);
   const isOtherSide = darkOrLight(type) !== darkOrLight(main);

@@ -8,7 +8,7 @@ import { BRIGHT_OF, base16Swatches, hasUsualHue } from './base16-names.js';
 import { reference, type SchemeBlocks, type SchemeColor } from './plan.js';
 import { selectionOf } from './selection.js';
 
-/** As base16's own terminal templates have them. A bright hue is the normal one, unless base24 gives it. */
+/** As base16's own terminal templates have them. A bright hue repeats the normal hue, unless base24 gives it. */
 const TERMINAL: Readonly<Record<NormalColor, readonly [normal: BaseSlot, bright?: BaseSlot]>> = {
   black: ['base00', 'base03'],
   red: ['base08'],
@@ -95,7 +95,7 @@ function tokensOf({ use }: Base16, ui: SchemeBlocks['ui']): SchemeBlocks['tokens
     strong: use('base0A'),
     emphasis: use('base0E'),
     quote: use('base0C'),
-    link: use('base09'),
+    link: use('base08'),
     inserted: unlessSame('base0B', ui.success),
     deleted: unlessSame('base08', ui.error),
     changed: use('base0E'),
@@ -124,6 +124,8 @@ export function base16Plan(scheme: Scheme): SchemeBlocks {
     colors: Object.fromEntries([...swatches.values()].map(({ name, hex }) => [name, hex])),
     ui,
     tokens: tokensOf(base, ui),
+    // The role `link` is both a link's text and its address, and the guidelines give each a colour.
+    scopes: { 'markup.underline.link': use('base09') },
     terminal: base.terminal(),
     workbench: {},
     comments: {

@@ -12,6 +12,7 @@ export interface SchemeBlocks {
   colors: Record<string, Written>;
   ui: Partial<Record<UiKey, Written>>;
   tokens: Record<string, SchemeStyle | undefined>;
+  scopes?: Record<string, SchemeStyle>;
   terminal: Partial<Record<TerminalColor, string>>;
   workbench: Record<string, string | undefined>;
   comments: PaletteComments;

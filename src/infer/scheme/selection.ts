@@ -19,7 +19,7 @@ export interface Selection {
 function isReadable(selection: Color, background: Color, [text, ...code]: readonly [Color, ...Color[]]): boolean {
   const typical = (under: Color): number =>
     code.map((color) => contrast(color, under)).sort((a, b) => a - b)[code.length >> 1] ?? 1;
-  // A scheme that is faint everywhere is not held to more than it has on its own background.
+  // A scheme that is faint everywhere needs only most of the contrast that it has on its background.
   const keepsText = contrast(text, selection) >= Math.min(LEAST_CONTRAST.text, contrast(text, background) * 0.7);
   return keepsText && typical(selection) >= Math.min(LEAST_CONTRAST.code, typical(background) * 0.7);
 }

@@ -14,7 +14,7 @@ const FAINT = { onDark: 3, onLight: 2.25, comment: 2.25, cursor: 1.5 };
 /** In OKLCH. A colour with less chroma is a grey, or near enough for comments. */
 const GREY_CHROMA = 0.07;
 
-/** A colour that the scheme has twice gets one name: the first. */
+/** A colour that fills several slots is named after the earliest slot. */
 function swatchesOf({ colors }: Scheme): Map<Slot, SchemeColor> {
   const byHex = new Map<string, SchemeColor>();
   const swatches = new Map<Slot, SchemeColor>();
@@ -64,7 +64,7 @@ class TerminalScheme {
     return contrast(fromHex(hex), this.background);
   }
 
-  /** The normal colour if it is readable, or else the bright one if that is clearer. */
+  /** The normal colour if it is readable, or else the bright colour if that is clearer. */
   clearest(hue: AnsiHue): SchemeColor {
     const [normal, bright] = this.given(hue, brightNameOf(hue));
     if (!normal) throw new TypeError(`a terminal's scheme has ${hue}`);
@@ -78,7 +78,7 @@ class TerminalScheme {
     const least = Math.min(isDark(this.background) ? FAINT.onDark : FAINT.onLight, this.textRatio() * 0.7);
     if (this.ratio(swatch) >= least) return reference(swatch);
     this.faint.push(swatch.name);
-    // As strong as the other hues, so that it does not stand out among pale ones.
+    // As strong as the other hues, so that it does not stand out among pale hues.
     const typical = HUES.map((each) => this.ratio(this.clearest(each))).sort((a, b) => a - b)[HUES.length / 2] ?? 0;
     const ratio = Math.min(clamp(Math.round(typical * 10) / 10, 3, READABLE), this.textRatio());
     return this.derive(`${hue}Text`, { from: reference(swatch), contrast: ratio });

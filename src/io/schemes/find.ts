@@ -8,10 +8,11 @@ import { alacrittySchemes } from './formats/alacritty.js';
 import { base16Schemes } from './formats/base16.js';
 import { ghosttySchemes, isGhostty } from './formats/ghostty.js';
 import { itermSchemes } from './formats/iterm.js';
-import { isKitty, kittySchemes } from './formats/kitty.js';
+import { hasAutoThemes, isKitty, kittySchemes } from './formats/kitty.js';
+import { TINTED8_SIGN, tinted8Schemes } from './formats/tinted8.js';
 import { windowsTerminalSchemes } from './formats/windows-terminal.js';
 import type { FoundScheme } from './scheme.js';
-import { parseBinaryPlist, parseDocuments, type Syntax, syntaxOf } from './syntax.js';
+import { parseBinaryPlist, parseDocuments, type Syntax, syntaxOf, withoutComments } from './syntax.js';
 
 interface Reader {
   syntaxes: readonly Syntax[];
@@ -21,6 +22,7 @@ interface Reader {
 }
 
 const READERS: readonly Reader[] = [
+  { syntaxes: ['yaml', 'json'], sign: TINTED8_SIGN, read: tinted8Schemes },
   { syntaxes: ['yaml', 'json', 'toml'], sign: /\bbase0[\da-f]["']?\s*[:=]/i, read: base16Schemes },
   { syntaxes: ['plist', 'json'], sign: /(?:Ansi \d+|ground) Color/, read: itermSchemes },
   {
@@ -35,22 +37,22 @@ const READERS: readonly Reader[] = [
   },
 ];
 
-/** Keys that only a theme, a palette or an extension's manifest has. */
+/** Keys that only a theme, a palette or an extension's manifest has. A key starts a line, or follows `{` or `,`. */
 const THEME_SIGN =
-  /\b(?:tokenColors|semanticTokenColors|editor\.\w+)["']?\s*:|"(?:settings|include|ui|extends|contributes)"\s*:|<key>settings</;
+  /(?:^|[{,])[ \t-]*(?:["']?(?:tokenColors|semanticTokenColors|editor\.\w+)["']?|"(?:settings|include|ui|extends|contributes)")\s*:|<key>settings</m;
 
 const UNKNOWN_FORMAT =
-  'this is not a theme, and has no colour scheme in a known format. The formats are base16, base24, iTerm2, Windows Terminal, Alacritty, kitty and Ghostty.';
+  'this is not a theme, and has no colour scheme in a known format. The formats are base16, base24, tinted8, iTerm2, Windows Terminal, Alacritty, kitty and Ghostty.';
 
 async function schemesInData(text: string, file: string, syntax: Syntax): Promise<FoundScheme[]> {
   const readers = READERS.filter(({ syntaxes, sign }) => syntaxes.includes(syntax) && sign.test(text));
   const documents = readers.length > 0 ? await parseDocuments(text, file) : [];
-  const found: FoundScheme[] = [];
   for (const { read } of readers) {
-    for (const document of documents) found.push(...(await read(document)));
-    if (found.length > 0) break;
+    const found: FoundScheme[][] = [];
+    for (const document of documents) found.push(await read(document));
+    if (found.some((schemes) => schemes.length > 0)) return found.flat();
   }
-  return found;
+  return [];
 }
 
 async function schemesInText(text: string, file: string): Promise<FoundScheme[]> {
@@ -60,7 +62,7 @@ async function schemesInText(text: string, file: string): Promise<FoundScheme[]>
   if (isKitty(text)) return kittySchemes(text, file);
   const found = await schemesInData(text, file, syntax);
   // Text that starts with a quoted key is JSON without its first brace, and gets that error.
-  if (found.length > 0 || /^\s*(?:"|$)/.test(text)) return found;
+  if (found.length > 0 || /^\s*"/.test(text)) return found;
   throw new InputError({ location: { file, line: 1, column: 1 }, message: UNKNOWN_FORMAT });
 }
 
@@ -74,7 +76,14 @@ export async function findSchemes(file: string): Promise<FoundScheme[]> {
   }
   // Schemes are often copied from web pages, with their no-break spaces.
   const text = decode(bytes).text.replaceAll('\u00a0', ' ');
-  return text.includes('\0') || THEME_SIGN.test(text) ? [] : schemesInText(text, file);
+  if (text.includes('\0')) return [];
+  if (hasAutoThemes(file)) return kittySchemes(text, file);
+  const data = withoutComments(text);
+  if (data.trim() === '') {
+    const message = `the file ${text.trim() === '' ? 'is empty' : 'has only comments'}. Name a file that has a theme or a colour scheme.`;
+    throw new InputError({ location: { file, line: 1, column: 1 }, message });
+  }
+  return THEME_SIGN.test(data) && !TINTED8_SIGN.test(data) ? [] : schemesInText(text, file);
 }
 
 /** For a file that could not be read as a theme or a palette: the real cause, if it is a colour scheme. */

@@ -9,16 +9,19 @@ import { readText } from '../read.js';
 const MAX_FILES = LIMITS.chainDepth * 10;
 
 /** A path in a config, with `~` and environment variables filled in. */
-export function configPath(file: string, written: string): string {
-  const filled = written
+export function expandPath(written: string): string {
+  return written
     .replace(/^~(?=[\\/])/, () => homedir())
     .replace(/\$\{(\w+)\}|\$(\w+)|%(\w+)%/g, (whole, a, b, c) => process.env[a ?? b ?? c] ?? whole);
-  return pathFrom(file, filled);
 }
+
+export const configPath = (file: string, written: string): string => pathFrom(file, expandPath(written));
 
 /** Follows the includes of one terminal's config. As in the terminal, a file that is missing is skipped. */
 export class Includes {
   readonly notes: Problem[] = [];
+  /** The includes that are empty, or optional and not found. They matter only if colours are missing. */
+  readonly missingFiles: Problem[] = [];
   /** The files that are being read, by their real paths. */
   private readonly open: string[];
   private count = 0;
@@ -40,7 +43,8 @@ export class Includes {
   ): Promise<T[]> {
     const file = configPath(location.file, written);
     if (!existsSync(file)) {
-      if (!isOptional) this.skip(location, `"${written}" was not found, so its colours are left out. Check the path.`);
+      const message = `"${written}" was not found, so its colours are left out. Check the path.`;
+      (isOptional ? this.missingFiles : this.notes).push({ location, message });
       return [];
     }
     const real = realpathSync(file);
@@ -51,11 +55,14 @@ export class Includes {
       });
     }
     if (++this.count > MAX_FILES) {
-      const message = `more than ${MAX_FILES} files are included. Import the one that has the colours.`;
+      const message = `more than ${MAX_FILES} files are included. Import the file that has the colours.`;
       throw new InputError({ location, message });
     }
     this.open.push(real);
-    const found = await read(readText(file), file);
+    const text = readText(file);
+    if (text.trim() === '')
+      this.missingFiles.push({ location, message: `"${written}" is empty. Put the colours in it.` });
+    const found = await read(text, file);
     this.open.pop();
     return found;
   }

@@ -19,11 +19,13 @@ function nameFromFile({ entries, location, format }: FoundScheme): string {
     .trim();
 }
 
+export const nameWithoutMode = (scheme: FoundScheme): string => scheme.name?.trim() || nameFromFile(scheme);
+
 /** A name for each of a file's schemes, by which it can be chosen. No two are the same. */
 export function namesOf(schemes: readonly FoundScheme[]): string[] {
   const counts = new Map<string, number>();
   return schemes.map((scheme) => {
-    const name = [scheme.name?.trim() || nameFromFile(scheme), scheme.mode ?? []].flat().join(' ');
+    const name = [nameWithoutMode(scheme), scheme.mode ?? []].flat().join(' ');
     const count = (counts.get(name.toLowerCase()) ?? 0) + 1;
     counts.set(name.toLowerCase(), count);
     return count === 1 ? name : `${name} (${count})`;

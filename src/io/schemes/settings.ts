@@ -24,7 +24,7 @@ export function settingsIn(text: string, file: string, keyPattern: RegExp): Conf
   });
 }
 
-/** The colours among the settings. The last one wins, and an empty one clears those before it. */
+/** The colours among the settings. A key's last setting wins, and an empty value unsets the key. */
 export function entriesOf(settings: readonly ConfigLine[], format: Format): Map<Slot, SchemeValue> {
   const last = new Map(settings.map((setting) => [setting.key, setting]));
   return new Map(

@@ -1,4 +1,5 @@
 /** Tells the syntax of a file from its content, and parses it. */
+import { stripComments } from 'jsonc-parser';
 import type { Document } from '../../core/input/document.js';
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { parsePlist } from '../../core/input/plist.js';
@@ -21,6 +22,17 @@ export function syntaxOf(text: string): Syntax {
   return STARTS.find(([, start]) => start.test(firstLine))?.[0] ?? 'yaml';
 }
 
+/** JSON has no such comments, but collections of schemes put the same heading on the files of every format. */
+const withoutHashLines = (text: string): string => text.replace(/^[ \t]*#.*/gm, '');
+
+/** The text with no comments, for telling what it holds. A `#` that starts a colour is not a comment. */
+export function withoutComments(text: string): string {
+  const syntax = syntaxOf(text);
+  if (syntax === 'plist') return text.replace(/<!--[\s\S]*?(?:-->|$)/g, '');
+  if (syntax === 'json') return stripComments(withoutHashLines(text));
+  return withoutHashLines(text).replace(/[ \t]#(?![\da-f]{3,12}\b).*/gi, '');
+}
+
 /** In YAML, `base00: #1e1e2e` is an empty value and a comment. The author meant the colour, so the `#` is blanked. */
 const UNQUOTED_HEX = /^([ \t]*["']?\w+["']?:[ \t]+)#(?=[\da-f]{6}(?:[ \t]*$|[ \t]+#))/i;
 
@@ -41,7 +53,7 @@ function yamlTexts(text: string): { text: string; linesAbove: number }[] {
 export async function parseDocuments(text: string, file: string): Promise<Document[]> {
   const syntax = syntaxOf(text);
   if (syntax === 'plist') return [parsePlist(text, file)];
-  if (syntax === 'json') return [parseJsonc(text, file)];
+  if (syntax === 'json') return [parseJsonc(withoutHashLines(text), file)];
   if (syntax === 'toml') return [await parseToml(text, file)];
   const documents: Document[] = [];
   for (const { text: each, linesAbove } of yamlTexts(text)) {

@@ -33,13 +33,13 @@ function commentsIn(text: string): Map<string, string> {
   return comments;
 }
 
-/** Drops comments that would be wrong: those on variants, and those on colours if the main theme changes. */
+/** Drops the comments on variants, and the comments on colours if the main theme changes. They would be wrong. */
 function commentsFor(text: string, keepsMain: boolean): PaletteComments {
   const outdated = keepsMain ? /^variants\b/ : /^(variants\b|colors\.|ui\.)/;
   return Object.fromEntries([...commentsIn(text)].filter(([path]) => !outdated.test(path)));
 }
 
-/** Starts from a palette's text. Each type uses the first theme of that type, or else converts the most similar one. */
+/** Starts from a palette's text. Each type uses the first theme of that type, or else converts the most similar theme. */
 export function writtenStart(text: string, file: string, wanted: ThemeType | undefined): Start {
   const json = fieldsOf(parseJsonc(text, file).value);
   const main = Object.fromEntries(Object.entries(json).filter(([key]) => !FILE_KEYS.includes(key)));

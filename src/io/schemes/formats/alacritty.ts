@@ -24,7 +24,7 @@ const ALACRITTY: Format = {
   example: '"#1e1e2e"',
 };
 
-/** The colours of a config's imports, in order, and then its own. Later ones win. */
+/** The colours of a config's imports, in order, and then its own. A later colour wins. */
 async function colorsOf(document: Document, includes: Includes): Promise<[Slot, SchemeValue][]> {
   const fields = fieldsOf(document.value);
   const general = fieldsOf(fields.general).import;
@@ -40,10 +40,11 @@ async function colorsOf(document: Document, includes: Includes): Promise<[Slot, 
   return [...colors, ...entriesIn(document, ['colors'], ALACRITTY, TERMINAL_SLOTS)];
 }
 
-/** The colours in use and, in a YAML config, those that it keeps under `schemes` to switch between. */
+/** The colours in use and, in a YAML config, the schemes that it keeps under `schemes` to switch between. */
 export async function alacrittySchemes(document: Document): Promise<FoundScheme[]> {
   const includes = new Includes(document.file);
   const entries = new Map(await colorsOf(document, includes));
+  const { notes, missingFiles } = includes;
   const kept = Object.keys(fieldsOf(fieldsOf(document.value).schemes))
     .map((name) => ({
       format: ALACRITTY,
@@ -52,9 +53,9 @@ export async function alacrittySchemes(document: Document): Promise<FoundScheme[
       entries: entriesIn(document, ['schemes', name], ALACRITTY, TERMINAL_SLOTS),
     }))
     .filter((scheme) => scheme.entries.size > 0);
-  if (entries.size === 0 && includes.notes.length === 0) return kept;
+  if (entries.size === 0 && notes.length === 0 && (kept.length > 0 || missingFiles.length === 0)) return kept;
   const isInUse = (scheme: FoundScheme): boolean =>
     TERMINAL_SLOTS.every((slot) => scheme.entries.get(slot)?.value === entries.get(slot)?.value);
   const current = kept.find(isInUse) ?? { format: ALACRITTY, location: document.locate(['colors'], 'key'), entries };
-  return [{ ...current, isDefault: true, notes: includes.notes }, ...kept.filter((scheme) => scheme !== current)];
+  return [{ ...current, usedIn: 'both', notes, missingFiles }, ...kept.filter((scheme) => scheme !== current)];
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
+import { InputError } from '../../../core/input/problem.js';
 import { configPath, Includes } from '../includes.js';
 import { parseColor } from '../parse-color.js';
 import type { Format, FoundScheme } from '../scheme.js';
@@ -33,7 +34,7 @@ export const isGhostty = (text: string): boolean =>
   /^[ \t]*(?:palette|background|foreground|theme|config-file)[ \t]*=/im.test(text) &&
   !/^[ \t]*(?:\[|(?:colors|palette)[ \t]*(?:\.|=[ \t]*\{))/m.test(text);
 
-/** Where Ghostty looks for a theme by its name: the user's own first, then those that it ships. */
+/** Where Ghostty looks for a theme by its name: the user's folder first, then the folders of its own themes. */
 function themeFolders(): string[] {
   const { XDG_CONFIG_HOME, GHOSTTY_RESOURCES_DIR } = process.env;
   const homes = [
@@ -71,27 +72,45 @@ async function themeSettings(name: string, { location }: ConfigLine, includes: I
   return [];
 }
 
-/** A config's own colours override those of its `theme`, which may name two: `light:A,dark:B`. */
+/** One half of a pair, such as `light:Day,` or `dark:"Night, Deep"`. */
+const MODE_AND_NAME = /\s*(light|dark)\s*:\s*(?:"((?:[^"\\]|\\.)*)"\s*|([^,"]+))(?:,|$)/gy;
+
+/** The themes that a `theme` setting names, each with the mode that uses it. */
+function themesNamed({ value, location }: ConfigLine): Map<string, FoundScheme['usedIn']> {
+  if (!/[,=:]/.test(value.replace(/^[a-z]:[\\/]/i, ''))) return new Map([[value, 'both']]);
+  const halves = [...value.matchAll(MODE_AND_NAME)];
+  if (halves.map(([half]) => half).join('') !== value) {
+    throw new InputError({ location, message: 'this is not a pair of themes. Write it as light:NAME,dark:NAME.' });
+  }
+  const names = new Map(
+    halves.map(([, mode, quoted, bare = '']) => [mode, quoted?.replace(/\\(.)/g, '$1') ?? bare.trim()]),
+  );
+  if (names.get('light') === names.get('dark')) return new Map([[names.get('dark') ?? '', 'both']]);
+  return new Map([...names].map(([mode, name]) => [name, mode === 'light' ? 'Light' : 'Dark']));
+}
+
+/** A config's own colours override the colours of its `theme`. */
 export async function ghosttySchemes(text: string, file: string): Promise<FoundScheme[]> {
   const includes = new Includes(file);
   const settings = await allSettings(text, file, includes);
-  const schemeOf = (all: readonly ConfigLine[]): FoundScheme => ({
-    format: GHOSTTY,
-    location: { file, line: 1, column: 1 },
-    entries: entriesOf(all, GHOSTTY),
-    notes: includes.notes,
-  });
+  const { notes, missingFiles } = includes;
   const theme = settings.findLast(({ key }) => key === 'theme');
-  if (!theme?.value) return [schemeOf(settings)];
+  if (!theme?.value) {
+    const location = { file, line: 1, column: 1 };
+    return [{ format: GHOSTTY, location, entries: entriesOf(settings, GHOSTTY), notes, missingFiles }];
+  }
   const schemes: FoundScheme[] = [];
-  for (const name of new Set(theme.value.split(',').map((part) => part.replace(/^\s*(?:light|dark)\s*:/, '').trim()))) {
+  for (const [name, usedIn] of themesNamed(theme)) {
     const own = new Includes(file);
-    const scheme = schemeOf([...(await themeSettings(name, theme, own)), ...settings]);
+    const entries = entriesOf([...(await themeSettings(name, theme, own)), ...settings], GHOSTTY);
     schemes.push({
-      ...scheme,
+      format: GHOSTTY,
       name: basename(name),
       location: theme.location,
-      notes: [...includes.notes, ...own.notes],
+      entries,
+      usedIn,
+      notes: [...notes, ...own.notes],
+      missingFiles: [...missingFiles, ...own.missingFiles],
     });
   }
   return schemes;

@@ -4,7 +4,7 @@ import type { Document } from '../../../core/input/document.js';
 import { fieldsOf } from '../../../core/input/fields.js';
 import { plural } from '../../../core/text/wording.js';
 import { entriesIn } from '../entries.js';
-import { type Format, type FoundScheme, TERMINAL_SLOTS } from '../scheme.js';
+import { type Format, type FoundScheme, type SystemMode, TERMINAL_SLOTS } from '../scheme.js';
 import { terminalKeys } from '../terminal-keys.js';
 
 const keyOf = terminalKeys(
@@ -41,7 +41,9 @@ function parse(value: unknown): string | undefined {
   return toHex(rgb(clean(color.r), clean(color.g), clean(color.b)));
 }
 
-function schemeFor(document: Document, mode?: 'Light' | 'Dark'): FoundScheme[] {
+const SEPARATE_MODES = 'Use Separate Colors for Light and Dark Mode';
+
+function schemeFor(document: Document, mode?: SystemMode, plain?: FoundScheme): FoundScheme | undefined {
   const format: Format = {
     name: 'iTerm2',
     family: 'terminal',
@@ -49,16 +51,26 @@ function schemeFor(document: Document, mode?: 'Light' | 'Dark'): FoundScheme[] {
     parse,
     example: 'a <dict> with "Red Component", "Green Component" and "Blue Component", each from 0 to 1',
   };
-  const entries = entriesIn(document, [], format, TERMINAL_SLOTS);
-  if (entries.size === 0) return [];
+  const own = entriesIn(document, [], format, TERMINAL_SLOTS);
+  if (own.size === 0) return undefined;
+  const entries = new Map([...(plain?.entries ?? []), ...own]);
   const wide = [...entries.values()].filter(({ value }) => isP3(value)).length;
   const message = `Converted ${plural(wide, 'colour')} from Display P3 to sRGB, which themes use.`;
-  const notes = wide > 0 ? [{ message }] : [];
-  const { file } = document;
-  return [{ format, mode, location: { file }, entries, isDefault: mode === undefined, notes }];
+  return { format, mode, location: { file: document.file }, entries, notes: wide > 0 ? [{ message }] : [] };
 }
 
-/** A preset has one set of colours, and may have two more for the light and dark modes of macOS. */
+/**
+ * A preset has a plain set of colours, and may have sets for the light and dark modes of macOS. The sets for the modes
+ * are in use unless the file turns them off, and the plain set fills their gaps.
+ */
 export function itermSchemes(document: Document): FoundScheme[] {
-  return [...schemeFor(document), ...schemeFor(document, 'Light'), ...schemeFor(document, 'Dark')];
+  const plain = schemeFor(document);
+  const modes = (['Light', 'Dark'] as const).flatMap((mode) => schemeFor(document, mode, plain) ?? []);
+  const isOff = /^(?:false|0)$/.test(String(fieldsOf(document.value)[SEPARATE_MODES]));
+  if (plain && (isOff || modes.length === 0)) return [{ ...plain, usedIn: 'both' }, ...modes];
+  const modeWithoutSet = (['Light', 'Dark'] as const).find((mode) => !modes.some((scheme) => scheme.mode === mode));
+  return [
+    ...(plain ? [{ ...plain, usedIn: modeWithoutSet }] : []),
+    ...modes.map((scheme) => ({ ...scheme, usedIn: scheme.mode })),
+  ];
 }
