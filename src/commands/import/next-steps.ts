@@ -20,7 +20,7 @@ async function extensionOf(file: string): Promise<string | undefined> {
 }
 
 function schemeSteps({ original, otherThemes, scheme }: ImportResult, file: string): string[] {
-  const choice = otherThemes.length > 0 ? ` --theme ${shellWord(original.name)}` : '';
+  const choice = otherThemes.length > 0 && !scheme?.isInUse ? ` --theme ${shellWord(original.name, 'NAME')}` : '';
   return [
     'Next',
     `  themewright preview ${shellWord(file)}`,
@@ -45,7 +45,7 @@ export async function nextSteps(result: ImportResult, file: string): Promise<str
   const isPartial = result.variants.length < result.otherThemes.length;
   return [
     folder === '.' ? 'Next' : `Next, in ${folder}`,
-    `  themewright diff . ${palette}${isPartial ? ` --theme ${shellWord(result.original.name)}` : ''}`,
+    `  themewright diff . ${palette}${isPartial ? ` --theme ${shellWord(result.original.name, 'NAME')}` : ''}`,
     '    shows what would change for your users',
     `  themewright build${palette.includes('/') ? ` ${palette}` : ''} --adopt`,
     `    switches the extension to the palette, and keeps the old files in ${BACKUP_FOLDER}/`,

@@ -1,4 +1,5 @@
 /** Tells the syntax of a file from its content, and parses it. */
+import { stripComments } from 'jsonc-parser';
 import type { Document } from '../../core/input/document.js';
 import { parseJsonc } from '../../core/input/jsonc.js';
 import { parsePlist } from '../../core/input/plist.js';
@@ -21,11 +22,22 @@ export function syntaxOf(text: string): Syntax {
   return STARTS.find(([, start]) => start.test(firstLine))?.[0] ?? 'yaml';
 }
 
+/** JSON has no such comments, but collections of schemes put the same heading on the files of every format. */
+const withoutHashLines = (text: string): string => text.replace(/^[ \t]*#.*/gm, '');
+
+/** The text with no comments, for telling what it holds. A `#` that starts a colour is not a comment. */
+export function withoutComments(text: string): string {
+  const syntax = syntaxOf(text);
+  if (syntax === 'plist') return text.replace(/<!--[\s\S]*?(?:-->|$)/g, '');
+  if (syntax === 'json') return stripComments(withoutHashLines(text));
+  return withoutHashLines(text).replace(/[ \t]#(?![\da-f]{3,12}\b).*/gi, '');
+}
+
 /** In YAML, `base00: #1e1e2e` is an empty value and a comment. The author meant the colour, so the `#` is blanked. */
 const UNQUOTED_HEX = /^([ \t]*["']?\w+["']?:[ \t]+)#(?=[\da-f]{6}(?:[ \t]*$|[ \t]+#))/i;
 
-/** The text of each document of a YAML file, after enough empty lines to keep its line numbers. */
-function yamlTexts(text: string): string[] {
+/** The text of each document of a YAML file. */
+function yamlTexts(text: string): { text: string; linesAbove: number }[] {
   const lines = splitLines(text).map((line) =>
     line
       // YAML forbids tabs as indentation, but an editor may have put them there.
@@ -34,18 +46,18 @@ function yamlTexts(text: string): string[] {
       .replace(/^%YAML.*/, ''),
   );
   const starts = [0, ...lines.flatMap((line, index) => (index > 0 && /^---(?:\s|$)/.test(line) ? [index] : []))];
-  return starts.map((start, index) => '\n'.repeat(start) + lines.slice(start, starts[index + 1]).join('\n'));
+  return starts.map((start, index) => ({ text: lines.slice(start, starts[index + 1]).join('\n'), linesAbove: start }));
 }
 
 /** Only YAML can hold more than one document. */
 export async function parseDocuments(text: string, file: string): Promise<Document[]> {
   const syntax = syntaxOf(text);
   if (syntax === 'plist') return [parsePlist(text, file)];
-  if (syntax === 'json') return [parseJsonc(text, file)];
+  if (syntax === 'json') return [parseJsonc(withoutHashLines(text), file)];
   if (syntax === 'toml') return [await parseToml(text, file)];
   const documents: Document[] = [];
-  for (const each of yamlTexts(text)) {
-    documents.push(await parseYaml(each, file, { schema: 'failsafe', uniqueKeys: true }));
+  for (const { text: each, linesAbove } of yamlTexts(text)) {
+    documents.push(await parseYaml(each, file, { schema: 'failsafe', uniqueKeys: true, linesAbove }));
   }
   return documents.filter(({ value }) => value);
 }
