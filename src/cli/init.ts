@@ -30,8 +30,10 @@ function report({ folder, palette, themes, files, notes }: InitResult, io: Io): 
     '',
     ...cdLines(folder),
     '  npm install',
-    '  npm run studio    # edits the colours by eye, in the browser',
-    '  npm run package   # writes a .vsix file that you can install',
+    '  npm run studio',
+    '    edits the colours by eye, in the browser',
+    '  npm run package',
+    '    writes a .vsix file that you can install',
     '',
     'To see each change as you save it, open the folder in VS Code and press F5.',
   ];

@@ -42,7 +42,7 @@ function studioPage(file: string, out: string | undefined, options: SampleOption
           if (alsoChanged.length > 0) io.stdout.write(`This also changes ${printable(alsoChanged.join(', '))}.\n`);
           for (const each of builds) printBuild(each, io);
           printProblems(problems, io);
-          return { buildProblems: problems.map(formatProblem).map(visibleText) };
+          return { buildProblems: problems.map(formatProblem).map(visibleText), alsoChanged };
         },
       }),
   };

@@ -182,7 +182,7 @@ describe('nothing is lost', () => {
 
   test('import does not write over the theme that it reads, even by force', async () => {
     workspace({ 't.json': THEME });
-    expect(await refusal('import', 't.json', '--output', './t.json', '--force')).toContain('being imported');
+    expect(await refusal('import', 't.json', '--output', './t.json', '--force')).toContain('is an input');
     expect(JSON.parse(readFileSync('t.json', 'utf8'))).toEqual(THEME);
   });
 });

@@ -193,11 +193,11 @@ describe('adoption', () => {
   });
 
   test('a baseline never replaces another file, and a newer one is refused', async () => {
-    workspace({ 't.json': rawTheme('#666666'), 'newer.json': { format: 3, themes: [] } });
+    workspace({ 't.json': rawTheme('#666666'), 'newer.json': { format: 4, themes: [] } });
     const before = readFileSync('t.json', 'utf8');
     expect((await report('check', 't.json', '--baseline', 't.json', '--update-baseline')).code).toBe(2);
     expect(readFileSync('t.json', 'utf8')).toBe(before);
-    expect((await report('check', 't.json', '--baseline', 'newer.json')).stderr).toContain('format 3 is newer');
+    expect((await report('check', 't.json', '--baseline', 'newer.json')).stderr).toContain('format 4 is newer');
   });
 });
 

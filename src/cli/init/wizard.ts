@@ -3,10 +3,9 @@ import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../c
 import { type InitOptions, type InitPlan, planInit } from '../../commands/init/init.js';
 import type { Variant } from '../../commands/init/options.js';
 import { dependencyOn } from '../../commands/init/scaffold/dependency.js';
-import { refuseNonFolder } from '../../commands/init/scaffold/write.js';
-import { themesIn } from '../../commands/init/starts/imported.js';
-import { defaultVariants } from '../../commands/init/variants.js';
-import { slugOf } from '../../core/compile/theme-file.js';
+import { refuseNonFolder } from '../../commands/init/scaffold/folder.js';
+import { defaultVariantsFor, themesIn } from '../../commands/init/starts/imported.js';
+import { fileStemOf } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
 import { isFolder, userPath } from '../../io/paths.js';
 import type { Io } from '../io.js';
@@ -40,7 +39,7 @@ const folderStep: WizardStep = {
   isAsked: ({ flags }) => flags.folder === undefined,
   async ask({ prompts, answers }) {
     answers.folder = await prompts.text('Which folder?', {
-      fallback: isEmpty('.') ? '.' : slugOf(answers.name),
+      fallback: isEmpty('.') ? '.' : fileStemOf(answers.name),
       check: (path) => refuseNonFolder(userPath(path)),
     });
   },
@@ -49,7 +48,7 @@ const folderStep: WizardStep = {
 const variantsStep: WizardStep = {
   isAsked: ({ flags }) => flags.variants === undefined,
   async ask({ prompts, flags, answers }) {
-    const ticked = answers.variants ?? defaultVariants(flags);
+    const ticked = answers.variants ?? (await defaultVariantsFor(flags));
     answers.variants = await prompts.selectMany('Which variants?', VARIANT_CHOICES, ticked, (chosen) => {
       if (flags.type || flags.from || chosen.includes('dark') || chosen.includes('light')) return;
       throw new InputError({ message: 'Choose dark, light or both: the others are made from them.' });

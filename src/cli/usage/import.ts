@@ -15,7 +15,7 @@ export const declareImport: Declaration = (program, perform) => {
     .description('turn any theme or colour scheme into a palette')
     .argument(
       '[theme]',
-      "a theme file, a .tmTheme, an extension's folder, a .vsix, or a colour scheme: base16, base24, iTerm2, Windows Terminal, Alacritty, kitty or Ghostty (default: this folder)",
+      "a theme file, a .tmTheme, an extension's folder, a .vsix, or a colour scheme: base16, base24, tinted8, iTerm2, Windows Terminal, Alacritty, kitty or Ghostty (default: this folder)",
     )
     .option('-o, --output <file>', 'the palette to write, or - for stdout (default: <name>.palette.jsonc)')
     .option('--exact', 'change nothing: copy the rules and keys, and name their colours')

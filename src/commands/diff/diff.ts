@@ -8,6 +8,7 @@ import { compareTheme, identityOf, type ThemeComparison } from '../../compare/th
 import type { Target } from '../../core/compile/target.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import type { CheckSettings } from '../../core/palette/check-settings.js';
+import { shellWord } from '../../core/text/escape.js';
 import { loadTargets } from '../../io/targets.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { type GrammarSources, openSampleSets, refuseUnusedGrammar } from './grammars.js';
@@ -95,7 +96,8 @@ export async function compare(
   const written = { old: options.oldGrammar, new: options.newGrammar };
   const comparesGrammars = written.old !== undefined || written.new !== undefined;
   if (newTarget === undefined && !comparesGrammars) {
-    const example = `themewright diff HEAD:${oldTarget.replace(/^.*:/, '')} ${oldTarget.replace(/^.*:/, '')}`;
+    const path = oldTarget.replace(/^.*:/, '');
+    const example = `themewright diff ${shellWord(`HEAD:${path}`, 'HEAD:FILE')} ${shellWord(path)}`;
     throw new InputError({
       message: `there is nothing to compare with. Name the new version too, as in \`${example}\`, or add --new-grammar.`,
     });

@@ -1,4 +1,4 @@
-import { slugOf } from '../../core/compile/theme-file.js';
+import { paletteFileName } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
 import { commit, readBeforeWrite } from '../../edit/commit.js';
 import { refuseInputs } from '../../edit/outputs.js';
@@ -19,7 +19,7 @@ export async function importToFile(
   // `--force` allows the loss of what the file holds now, but not of an edit that is saved during the import.
   const named = output === undefined ? undefined : readBeforeWrite(userPath(output));
   const { result, inputs } = await withInputs(() => importTheme(target, options));
-  const existing = named ?? readBeforeWrite(userPath(`${slugOf(result.name)}.palette.jsonc`));
+  const existing = named ?? readBeforeWrite(userPath(paletteFileName(result.name)));
   const { file, bytes } = existing;
   refuseInputs([file], inputs, 'Choose another file with --output.');
   // The author may have edited the palette, so even a file that an earlier import wrote is not replaced.

@@ -10,8 +10,8 @@ import { defaultName, refuseBadOptions } from './answers.js';
 import type { InitOptions } from './options.js';
 import { type Proposal, proposePalette } from './proposal.js';
 import { scaffoldFiles } from './scaffold/files.js';
+import { isTaken, refuseNonFolder } from './scaffold/folder.js';
 import { themeFileOf } from './scaffold/manifest.js';
-import { isTaken, refuseNonFolder } from './scaffold/write.js';
 import { themesIn } from './starts/imported.js';
 
 export type { InitOptions };

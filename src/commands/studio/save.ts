@@ -3,7 +3,7 @@ import { type BuildResult, build } from '../../build/build.js';
 import { themeFileName } from '../../core/compile/theme-file.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { UnseenEdit } from '../../edit/commit.js';
-import { loadPalette, paletteFiles } from '../../io/palettes.js';
+import { isPaletteName, loadPalette, paletteFiles } from '../../io/palettes.js';
 import { nearestManifest } from '../../io/paths.js';
 import { findRelatives } from '../../io/relatives.js';
 import { readManifestThemes } from '../../io/themes/extension.js';
@@ -60,8 +60,8 @@ export async function save(
       const names = loadPalette(palette).themes.map(({ name }) => name);
       if (palette !== project.file) saved.alsoChanged.push(...names);
       const listedIn = await themesFolderOf(palette, names);
-      // A palette in another folder has an output folder of its own, which only its manifest can tell.
-      if (dirname(palette) === dirname(project.file))
+      // `build` takes the palettes of one folder together. Any other palette is built only where a manifest lists it.
+      if (palette === project.file || (isPaletteName(palette) && dirname(palette) === dirname(project.file)))
         saved.builds.push(await build([palette], { out: out ?? listedIn ?? ownFolder }));
       else if (listedIn !== undefined) saved.builds.push(await build([palette], { out: listedIn }));
     } catch (error) {

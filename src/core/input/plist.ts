@@ -1,6 +1,7 @@
 import { positionFinder } from '../text/lines.js';
 import type { DuplicateKey, JsonPath, ParsedDocument } from './document.js';
 import { LIMITS, NESTED_TOO_DEEP } from './limits.js';
+import { mergeConflictProblem } from './merge-conflict.js';
 import { InputError, type Location } from './problem.js';
 
 /** `<dict>`, `</dict>` or `<dict/>`. */
@@ -58,7 +59,8 @@ class PlistReader {
   }
 
   private fail(offset: number, message: string): never {
-    throw new InputError({ location: this.at(offset), message });
+    const location = this.at(offset);
+    throw new InputError(mergeConflictProblem(this.text, location.file) ?? { location, message });
   }
 
   /** Moves past the next `end`, and returns the text before it. */

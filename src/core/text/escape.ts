@@ -49,7 +49,7 @@ const isWindows = (): boolean => (globalThis as { process?: { platform?: string 
  * cmd.exe has no other kind. So on Windows, a word that they do not protect is shown as `placeholder`.
  */
 export function shellWord(word: string, placeholder = 'FILE'): string {
-  if (/^[\w./-]+$/.test(word)) return word;
+  if (/^[\w./:-]+$/.test(word)) return word;
   if (!isWindows()) return SPECIAL_IN_POSIX.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
   // A backslash at the end of a path would escape the closing quote.
   return SPECIAL_IN_WINDOWS.test(word) ? placeholder : `"${word.replace(/\\$/, '/')}"`;
