@@ -31,7 +31,7 @@ function browserBundle(out: string, script: string, style: string, licenses: rea
   };
 }
 
-const PREVIEW_PAGE = browserBundle('page', 'page/client/main.ts', 'page/client/page.css', ['preact/LICENSE']);
+const PREVIEW_PAGE = browserBundle('page', 'page/client/main.tsx', 'page/client/page.css', ['preact/LICENSE']);
 const STUDIO_PAGE = browserBundle('studio', 'studio/client/main.tsx', 'studio/client/studio.css', [
   'preact/LICENSE',
   'culori/LICENSE',

@@ -46,3 +46,6 @@ export const computed = (locator, property) =>
   locator.first().evaluate((element, name) => getComputedStyle(element)[name], property);
 
 export const token = (page, text) => page.locator('#editor [data-piece]').getByText(text, { exact: true });
+
+/** The fill of each box of the window that a workbench key colours. */
+export const boxWith = (page, key) => page.locator(`[data-keys~="${key}"] > path:not([fill="none"])`);

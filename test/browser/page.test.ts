@@ -10,7 +10,7 @@ import { openSamples } from '../../src/samples/load.js';
 import { MARKUP, PALETTE } from '../preview/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
-import { computed, css, token, useBrowser } from './browser.js';
+import { boxWith, computed, css, token, useBrowser } from './browser.js';
 
 const open = useBrowser();
 const FILES = {
@@ -102,7 +102,7 @@ describe('the preview page', () => {
         'editorSuggestWidget.background',
         'terminal.ansiRed',
       ]) {
-        expect(await computed(page.locator(`div[data-keys~="${key}"]`), 'backgroundColor'), key).toBe(opaque(key));
+        expect(await computed(boxWith(page, key), 'fill'), key).toBe(opaque(key));
       }
       expect(await computed(token(page, '{'), 'color')).toBe(opaque('editorBracketHighlight.foreground1'));
       for (const name of ['selection', 'find', 'otherFinds', 'currentLine', 'inserted', 'removed']) {
@@ -119,7 +119,7 @@ describe('the preview page', () => {
   it('simulates colour blindness as the checks do', async () => {
     const theme = { colors: { 'sideBar.background': '#d03020' } };
     const page = await previewOf(['red.json', '--language', 'json'], undefined, { 'red.json': theme });
-    const sideBar = page.locator('div[data-keys~="sideBar.background"]');
+    const sideBar = boxWith(page, 'sideBar.background');
     expect(await pixelOf(page, sideBar)).toEqual([0xd0, 0x30, 0x20, 255]);
     for (const deficiency of DEFICIENCIES) {
       await page.getByLabel('Colour vision').selectOption(deficiency);

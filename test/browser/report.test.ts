@@ -57,7 +57,7 @@ describe('the report page', () => {
 
     await page.locator('.finding', { hasText: 'of the status bar is' }).getByRole('button').click();
     expect(await page.getAttribute('.chosen', 'data-keys')).toBe('statusBar.foreground');
-    expect(await isInSight(page.locator('span.chosen'))).toBe(true);
+    expect(await isInSight(page.locator('.chosen > text'))).toBe(true);
   });
 
   it('leads from the cells of both grids to the code, by keyboard too', async () => {

@@ -5,7 +5,7 @@ import { MARKUP, serving, until } from '../preview/support.js';
 import { DUSK, FILE, read } from '../studio/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
-import { computed, css, token, useBrowser } from './browser.js';
+import { boxWith, computed, css, token, useBrowser } from './browser.js';
 
 const open = useBrowser();
 const DIM = DUSK.replace('#f2b8a0', '#704838');
@@ -87,10 +87,10 @@ describe('picking', () => {
     await page.getByLabel('Variant').selectOption('Dusk Deep');
     await page.getByRole('tab', { name: 'weather.py' }).click();
     await token(page, 'def').first().waitFor();
-    const sideBar = page.locator('div[data-keys~="sideBar.background"]');
-    await sideBar.click({ position: { x: 60, y: 400 } });
+    const sideBar = boxWith(page, 'sideBar.background');
+    await sideBar.locator('..').click({ position: { x: 60, y: 400 } });
     await field('surface').fill('#202030');
-    expect(await computed(sideBar, 'backgroundColor')).toBe(css('#202030'));
+    expect(await computed(sideBar, 'fill')).toBe(css('#202030'));
     await save();
     expect(read()).toBe(DUSK.replace('"#0b0c10" }', '"#0b0c10" }, "ui": { "surface": "#202030" }'));
   });

@@ -24,6 +24,7 @@ export function bundledHtml(data: PageBasis, { bundle, title, stamp, liveVersion
     ...(liveVersion ? ["connect-src 'self'"] : []),
   ];
   const body = `<noscript>This page needs JavaScript. It loads nothing from the network.</noscript>
+<div id="page"></div>
 <script type="application/json" id="data"${liveVersion ? ` data-live="${liveVersion}"` : ''}>${embeddedJson(data)}</script>
 <script>${script}</script>`;
   return htmlDocument({ stamp, title, style, body, directives });

@@ -1,7 +1,7 @@
 import { isHighContrast } from '../../core/vscode/theme.js';
 import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
 import type { Code, Mark, Span, SurfaceColors, WindowColors, WindowContent } from './content.js';
-import { MONO_WIDTH } from './shapes.js';
+import { MONO_WIDTH, type Rect } from './shapes.js';
 
 export const CODE = { size: 14, lineHeight: 20, characterWidth: 14 * MONO_WIDTH } as const;
 
@@ -59,6 +59,11 @@ const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
 };
 
 export const textOf = (spans: readonly Pick<Span, 'text'>[]): string => spans.map(({ text }) => text).join('');
+
+/** A part of the row at `y`, with its sides on whole pixels. */
+export function rowRect(x: number, y: number, width: number): Rect {
+  return { x: Math.round(x), y, width: Math.round(x + width) - Math.round(x), height: CODE.lineHeight };
+}
 
 /** East Asian characters and emoji take two columns, and combining marks none. */
 export function columnsOf(text: string): number {

@@ -1,6 +1,6 @@
 /**
- * The editor window is described once, as shapes that name workbench keys. Images draw them as SVG, and the page
- * as elements. Everything in this folder runs in the browser too, so it imports nothing from Node.
+ * The editor window is described once, as shapes that name workbench keys. Images and the page both draw them as
+ * SVG. Everything in this folder runs in the browser too, so it imports nothing from Node.
  */
 
 /** A workbench key or a hex colour. Of several, the first that has a colour is used. */

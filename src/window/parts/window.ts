@@ -1,19 +1,19 @@
-import type { WindowContent } from './content.js';
+import type { WindowColors, WindowContent } from './content.js';
 import { breadcrumbs, editorGroup, minimap, type PlacedTab, placeTabs, TAB_HEIGHT } from './editor-group.js';
 import { activityBar, explorer, sibling, statusBar, titleBar, WINDOW_RADIUS } from './frame.js';
-import { CODE, columnsOf, diffRows, type EditorRow, editorRows, textOf } from './rows.js';
-import { box, inset, type Rect, type WindowShape } from './shapes.js';
+import { CODE, columnsOf, diffRows, type EditorRow, editorRows, rowRect, textOf } from './rows.js';
+import { box, inset, label, type Rect, type WindowShape } from './shapes.js';
 import { terminal } from './terminal.js';
 import { FIND_HEIGHT, findWidget, SUGGEST, suggestList } from './widgets.js';
 
-/** An area for rows of code. Each renderer draws the rows in its own way: on the page, they scroll and take focus. */
+/** An area for rows of code. An image draws their text as SVG, and the page as HTML that scrolls. */
 export interface Pane {
   area: Rect;
   /** The space above the first row, and the gutter's width. */
   top: number;
   gutter: number;
   rows: readonly EditorRow[];
-  /** Shapes that scroll with the rows, placed from the pane's corner. */
+  /** Shapes that lie over the rows and scroll with them, placed from the pane's corner. */
   attached: readonly WindowShape[];
 }
 
@@ -31,7 +31,7 @@ const [TITLE_BAR, STATUS_BAR, BREADCRUMBS, LOWER_CARDS] = [36, 28, 22, 182];
 const [ACTIVITY_BAR, SIDE_BAR, MINIMAP, SCROLL_BAR, GAP] = [44, 216, 84, 14, 4];
 
 /** Line numbers end this far left of the code. */
-export const GUTTER_GAP = 26;
+const GUTTER_GAP = 26;
 
 interface WindowAreas {
   activity?: Rect;
@@ -66,6 +66,22 @@ function below(card: Rect, header: number): Rect {
   return { ...inset(card, 1), y: card.y + header, height: card.height - header - 5 };
 }
 
+/** The line numbers, a diff's signs and the indent guides. */
+function marginShapes({ rows, top, gutter }: Omit<Pane, 'attached'>, { colors }: WindowColors): WindowShape[] {
+  // Signs and guides get a colour and not a key, so that pointing at them gives the row's highlight.
+  const [signColor = [], guideColor] = [colors['editor.foreground'], colors['editorIndentGuide.background1']];
+  return rows.flatMap(({ number, isCurrent, sign, guides }, at) => {
+    const y = top + at * CODE.lineHeight;
+    const middle = y + CODE.lineHeight / 2;
+    const color = isCurrent ? 'editorLineNumber.activeForeground' : 'editorLineNumber.foreground';
+    return [
+      label(gutter - GUTTER_GAP, middle, { text: number, color }, { size: CODE.size, mono: true, anchor: 'end' }),
+      ...(sign ? [label(gutter - 16, middle, { text: sign, color: signColor }, { size: 12, mono: true })] : []),
+      ...guides.map((column) => box(rowRect(gutter + column * CODE.characterWidth, y, 1), { fill: guideColor })),
+    ];
+  });
+}
+
 /** The cursor, and the suggest list under it. */
 function typingShapes({ code }: WindowContent, top: number, gutter: number, width: number): WindowShape[] {
   const { typing } = code.scene;
@@ -96,6 +112,9 @@ export function drawWindow(width: number, height: number, content: WindowContent
     files.map((file) => ({ file, title: file })),
     content.tabs?.active,
   );
+  const editor = { area, top, gutter, rows: editorRows(content) };
+  const diffEditor = { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content) };
+  const typing = backdrop === 'scene' ? typingShapes(content, top, gutter, area.width) : [];
   return {
     under: [
       box({ x: 0, y: 0, width, height }, { fill: windowColors.surfaces.editor.fill, radius: WINDOW_RADIUS }),
@@ -109,14 +128,8 @@ export function drawWindow(width: number, height: number, content: WindowContent
       ...terminal(panel, content),
       ...statusBar({ x: 0, y: height - STATUS_BAR, width, height: STATUS_BAR }, content),
     ],
-    editor: {
-      area,
-      top,
-      gutter,
-      rows: editorRows(content),
-      attached: backdrop === 'scene' ? typingShapes(content, top, gutter, area.width) : [],
-    },
-    diff: { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content), attached: [] },
+    editor: { ...editor, attached: [...marginShapes(editor, windowColors), ...typing] },
+    diff: { ...diffEditor, attached: marginShapes(diffEditor, windowColors) },
     over: find ? findWidget(area, find) : [],
     tabs,
   };

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { visibleText } from '../../../core/text/escape.js';
 import { capitalized } from '../../../core/text/wording.js';
-import { button } from '../../page/client/dom.js';
-import { findingLists } from '../../page/client/report-view.js';
+import { FindingList } from '../../page/client/finding-list.js';
+import type { Page } from '../../page/client/page.js';
 import { ALL_ERRORS, type Review, type StudioFinding } from '../protocol.js';
-import { Embedded, Fold } from './fold.js';
+import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
 /** Each language's figure, the least covered first, with a link to a token of each role that it misses. */
@@ -24,7 +24,7 @@ function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review
                   type="button"
                   class="link"
                   title={cell.detail}
-                  onClick={({ currentTarget }) => studio.page.guide.follow(cell.link ?? {}, cell.detail, currentTarget)}
+                  onClick={({ currentTarget }) => studio.page.follow(cell.link ?? {}, cell.detail, currentTarget)}
                 >
                   {coverageGrid.columns[at]}
                 </button>
@@ -39,7 +39,7 @@ function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review
 export function Checks({ studio }: { studio: Studio }): JSX.Element {
   const { review, error, others } = studio.checker;
   const isStale = studio.checker.isStale || studio.fixing !== undefined;
-  const { guide } = studio.page;
+  const { page } = studio;
   const [isLarge, setLarge] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
   const fix = (fixId: string): void => {
@@ -47,19 +47,21 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
     heading.current?.focus();
     void studio.fix(fixId);
   };
-  const findings = useMemo(() => {
-    return findingLists(review?.findings ?? [], {
-      ...guide,
-      editsKeys: true,
-      follow(...link) {
-        setLarge(false);
-        guide.follow(...link);
-      },
-      actionsFor: ({ fixId }: StudioFinding) => [
-        fixId !== undefined && button({ class: 'primary' }, () => fix(fixId), 'Fix'),
-      ],
-    });
-  }, [review]);
+  const follow: Page['follow'] = (...link) => {
+    setLarge(false);
+    page.follow(...link);
+  };
+  const fixButton = ({ fixId }: StudioFinding): JSX.Element | false =>
+    fixId !== undefined && (
+      <button type="button" class="primary" onClick={() => fix(fixId)}>
+        Fix
+      </button>
+    );
+  // A drag renders the panel in each frame, and the list can be long.
+  const findings = useMemo(
+    () => review && <FindingList findings={review.findings} follow={follow} buttonsFor={fixButton} editsKeys />,
+    [review],
+  );
   const worst = review?.findings[0]?.severity;
   return (
     <section class={`checks${isLarge ? ' large' : ''}`} aria-label="Checks" aria-busy={isStale}>
@@ -87,7 +89,7 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
       <div id="findings">
         {error && <p class="failing">{error}</p>}
         {others.map(({ name, counts }) => (
-          <button key={name} type="button" class="link other-theme" onClick={() => guide.showTheme(name)}>
+          <button key={name} type="button" class="link other-theme" onClick={() => page.choose({ theme: name })}>
             {visibleText(name)} has {counts}
           </button>
         ))}
@@ -96,7 +98,7 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
         )}
         {review && (
           <fieldset disabled={isStale} aria-label="Findings">
-            <Embedded nodes={findings} />
+            {findings}
           </fieldset>
         )}
       </div>

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Child, setChildren } from '../../page/client/dom.js';
+import { useId, useState } from 'preact/hooks';
 
 interface FoldProps {
   title: ComponentChildren;
@@ -18,13 +17,4 @@ export function Fold({ title, startsOpen = false, content }: FoldProps): JSX.Ele
       {isOpen && content()}
     </details>
   );
-}
-
-/** Shows elements that the preview's own code has made. */
-export function Embedded({ nodes }: { nodes: readonly Child[] }): JSX.Element {
-  const holder = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (holder.current) setChildren(holder.current, nodes);
-  }, [nodes]);
-  return <div ref={holder} />;
 }

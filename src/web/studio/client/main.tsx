@@ -1,11 +1,15 @@
 import { render } from 'preact';
 import { embeddedData, followServer } from '../../page/client/live.js';
+import { byId } from '../../page/client/page.js';
+import { PageLayout } from '../../page/client/page-layout.js';
 import { SidePanel } from './side-panel.js';
 import { Studio } from './studio.js';
 
 document.body.className = 'studio';
-const studio = new Studio(embeddedData(), (shown) => render(<SidePanel studio={shown} />, shown.root));
-
+const studio: Studio = new Studio(embeddedData(), () =>
+  render(<PageLayout page={studio.page} panel={<SidePanel studio={studio} />} />, byId('page')),
+);
+studio.page.start();
 followServer(studio);
 
 addEventListener('keydown', (event) => {

@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { visibleText } from '../../../core/text/escape.js';
 import { describeKey, explainKey } from '../../../explain/key.js';
-import { factList } from '../../page/client/inspector.js';
+import { FactList } from '../../page/client/facts.js';
 import type { Pointed } from '../../page/client/view.js';
 import type { Fact } from '../../page/page-data.js';
 import { type ColorExplanation, keyAnswer, tokenAnswer } from '../model/answer.js';
 import { lineOf, originOf } from '../model/entries.js';
 import { EntryEditor } from './entry-editor.js';
-import { Embedded, Fold } from './fold.js';
+import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
 interface PointedAnswer extends ColorExplanation {
@@ -17,7 +17,10 @@ interface PointedAnswer extends ColorExplanation {
   facts(): readonly Fact[];
 }
 
-export function answerFor({ view, theme, settled }: Studio, { position, keys }: Pointed): PointedAnswer | undefined {
+export function answerFor(
+  { page: { view }, theme, settled }: Studio,
+  { position, keys }: Pointed,
+): PointedAnswer | undefined {
   const piece = position && view.pieceAt(position);
   const depth = piece && view.bracketDepthOf(piece);
   if (piece && depth === undefined) {
@@ -35,7 +38,8 @@ export function answerFor({ view, theme, settled }: Studio, { position, keys }: 
 
 /** The answer for the chosen token or part of the window, and the controls that change it. */
 export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null {
-  const { page, chosen, theme } = studio;
+  const { page, theme } = studio;
+  const { chosen } = page;
   const answer = answerFor(studio, chosen);
   const card = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -74,7 +78,7 @@ export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null 
       ))}
       <Fold
         title={chosen.position ? 'Scopes and rules' : 'How it is derived'}
-        content={() => <Embedded nodes={[factList(facts())]} />}
+        content={() => <FactList facts={facts()} />}
       />
     </section>
   );

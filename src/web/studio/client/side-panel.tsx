@@ -68,7 +68,7 @@ function StatusLine({ studio }: { studio: Studio }): JSX.Element {
     <div class="status-line">
       <span id="hovered">
         {visibleText(
-          answerFor(studio, studio.hovered)?.summary ??
+          answerFor(studio, studio.page.hovered)?.summary ??
             'Click anything in the window, or use the arrow keys and Enter.',
         )}
       </span>
@@ -81,7 +81,7 @@ function StatusLine({ studio }: { studio: Studio }): JSX.Element {
 
 export function SidePanel({ studio }: { studio: Studio }): JSX.Element {
   return (
-    <>
+    <section id="studio" aria-label="Palette">
       <SaveBar studio={studio} />
       <div class="entries">
         <PointedCard studio={studio} />
@@ -89,6 +89,6 @@ export function SidePanel({ studio }: { studio: Studio }): JSX.Element {
       </div>
       <Checks studio={studio} />
       <StatusLine studio={studio} />
-    </>
+    </section>
   );
 }

@@ -3,9 +3,8 @@ import { unique } from '../../../core/lists.js';
 import { listed } from '../../../core/text/wording.js';
 import type { Edit } from '../../../edit/address.js';
 import { tierOf } from '../../../edit/palette-tiers.js';
-import { element } from '../../page/client/dom.js';
-import { Page, type Panel } from '../../page/client/page.js';
-import type { PageContent, Pointed, View } from '../../page/client/view.js';
+import { byId, Page, type PageHost } from '../../page/client/page.js';
+import type { PageContent } from '../../page/client/view.js';
 import { Draft } from '../model/draft.js';
 import { keepingRecipe } from '../model/expression.js';
 import { History } from '../model/history.js';
@@ -24,18 +23,14 @@ export interface Notice {
   action?: { label: string; run(): void };
 }
 
-/** The page's panel, and all that its controls act on. */
-export class Studio implements Panel {
-  readonly root = element('section', { id: 'studio', 'aria-label': 'Palette' });
+/** The state that the side panel shows, and the author's actions on it. */
+export class Studio implements PageHost {
   /** The narrowest windows that have the diff beside the terminal: with the side bar, and without it. */
   readonly windowWidths = [1030, 760];
   readonly history: History;
   readonly editing = new Editing(this);
   readonly checker = new Checker(() => this.render());
   readonly page: Page;
-  view!: View;
-  chosen: Pointed = {};
-  hovered: Pointed = {};
   notice?: Notice;
   /** What the last action did, for as long as the draft is the one that it left. */
   outcome?: { text: string; draft: Draft };
@@ -49,12 +44,11 @@ export class Studio implements Panel {
 
   constructor(
     data: StudioData,
-    private readonly draw: (studio: Studio) => void,
+    private readonly draw: () => void,
   ) {
     this.history = new History(data.files);
     this.themes = new Themes(data);
     this.page = new Page(this.content(), this);
-    this.render();
   }
 
   /** The theme on screen. */
@@ -66,14 +60,8 @@ export class Studio implements Panel {
     return this.themeIn(this.history.draft);
   }
 
-  show(view: View, chosen: Pointed, hovered: Pointed = {}): void {
-    [this.view, this.chosen, this.hovered] = [view, chosen, hovered];
-    // The page calls this from its own constructor too.
-    if (this.page) this.render();
-  }
-
   enter(): void {
-    this.root.querySelector<HTMLElement>('.card input[type="text"]')?.focus();
+    byId('studio').querySelector<HTMLElement>('.card input[type="text"]')?.focus();
   }
 
   render(): void {
@@ -81,10 +69,10 @@ export class Studio implements Panel {
     // A drag is checked when it ends.
     this.checker.follow(
       editing.typed === undefined ? history.draft : history.shown,
-      this.view.theme.name,
+      this.page.view.theme.name,
       this.themes.data.themes.map(({ name }) => name),
     );
-    this.draw(this);
+    this.draw();
   }
 
   repaint(): void {
@@ -130,7 +118,7 @@ export class Studio implements Panel {
     await this.reporting(async () => {
       if (this.isFileBroken) throw new Error('Nothing was saved. First correct the error in the file.');
       if (editing.error && editing.typed !== undefined) {
-        this.root.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+        byId('studio').querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
         throw new Error(`Nothing was saved. First correct "${editing.typed}", or press Esc in its field.`);
       }
       const { buildProblems } = await post('save', { files, seen: history.saved.texts });
@@ -151,7 +139,8 @@ export class Studio implements Panel {
     const saved = this.history.saved.texts;
     for (const [index, { file, text }] of this.history.textToSave().texts.entries()) {
       if (text === saved[index]?.text) continue;
-      element('a', { href: URL.createObjectURL(new Blob([text])), download: fileNameOf(file) }).click();
+      const link = { href: URL.createObjectURL(new Blob([text])), download: fileNameOf(file) };
+      Object.assign(document.createElement('a'), link).click();
     }
   }
 
@@ -176,15 +165,13 @@ export class Studio implements Panel {
     if (this.isFileBroken && this.notice?.isRefusal) this.notice = undefined;
     [this.isConnected, this.isFileBroken] = [true, problems.length > 0];
     const headline = 'The file has an error. This is the last good palette, and you can save once the file is correct.';
-    this.page.warn(this.isFileBroken ? headline : undefined, problems);
     if (this.checker.error) this.checker.forget();
-    this.render();
+    this.page.warn(this.isFileBroken ? headline : undefined, problems);
   }
 
   showDisconnected(): void {
     this.isConnected = false;
     this.page.warn('The studio has stopped. Download any unsaved changes: a new run has a new address.');
-    this.render();
   }
 
   private adopt(draft: Draft, outcome?: string): void {
@@ -211,7 +198,7 @@ export class Studio implements Panel {
 
   themeIn(draft: Draft): DraftTheme {
     const themes = this.themes.of(draft);
-    return themes.find(({ name }) => name === this.view.theme.name) ?? (themes[0] as DraftTheme);
+    return themes.find(({ name }) => name === this.page.view.theme.name) ?? (themes[0] as DraftTheme);
   }
 
   private content(): PageContent {

@@ -1,7 +1,9 @@
+import { render } from 'preact';
 import type { PageData } from '../page-data.js';
 import { Inspector } from './inspector.js';
 import { embeddedData, followServer } from './live.js';
-import { Page } from './page.js';
+import { byId, Page } from './page.js';
+import { PageLayout } from './page-layout.js';
 import type { PageContent } from './view.js';
 
 function contentOf({ themes, styles, explanations, facts, ...basis }: PageData): PageContent {
@@ -19,7 +21,10 @@ function contentOf({ themes, styles, explanations, facts, ...basis }: PageData):
   };
 }
 
-const page = new Page(contentOf(embeddedData()), new Inspector());
+const page: Page = new Page(contentOf(embeddedData()), {
+  render: () => render(<PageLayout page={page} panel={<Inspector page={page} />} />, byId('page')),
+});
+page.start();
 followServer<PageData>({
   replace: (data) => page.replace(contentOf(data)),
   showProblems: (problems) =>
