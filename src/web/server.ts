@@ -45,7 +45,7 @@ export class LiveServer<Data> {
     this.status = { version: versionOf(data), problems: [] };
   }
 
-  /** Returns the page's address. Port 0 is any free one. */
+  /** Returns the page's address. Port 0 means any free port. */
   async listen(port: number): Promise<string> {
     try {
       await once(this.server.listen(port, LOOPBACK), 'listening');

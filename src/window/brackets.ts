@@ -1,7 +1,7 @@
 import { type ScopeStack, scopeStartsWith } from '../core/vscode/textmate/scope-stack.js';
 import type { Sample, Token } from '../samples/sample.js';
 
-/** Languages whose brackets VS Code does not colour. It does colour those of code embedded in them. */
+/** Languages whose brackets VS Code does not colour. It does colour the brackets of embedded code. */
 const MARKUP = /^(text\.(html|xml)|source\.(svelte|vue))\b/;
 const JSON_LIKE = /^source\.json\b/;
 /** The languages that colour the angle brackets of type parameters. */
@@ -21,7 +21,7 @@ const UNCOLORED = /^punctuation\.definition\.template-expression\.(begin|end)\.t
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
-/** Whether a token is code, not a comment or a string. The innermost scope that indicates either one decides. */
+/** Whether a token is code, not a comment or a string. The innermost scope that marks code or text decides. */
 function isCode(stack: ScopeStack | undefined): boolean {
   if (!stack || CODE_IN_TEXT.some((prefix) => scopeStartsWith(stack.scope, prefix))) return true;
   return !/\b(comment|string|regex)\b/.test(stack.scope) && !UNBALANCED.test(stack.scope) && isCode(stack.parent);

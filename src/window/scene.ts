@@ -8,11 +8,11 @@ import type { Piece } from './pieces.js';
 /** The part of a sample that an image shows. The scene must fit in it. */
 export const VISIBLE = { lines: 27, columns: 100 } as const;
 const SUGGESTIONS = 5;
-/** A suggest list below one of the first this many lines is visible even in a short window. */
+/** The typed word is within this many lines of the top, so that a short window shows its suggest list. */
 const TYPING_LINES = 14;
 const MAX_WORDS = 500;
 const SUGGEST_COLUMNS = Math.ceil(SUGGEST.width / CODE.characterWidth);
-/** The diff's editor is about half as wide as the main one. */
+/** The diff's editor is about half as wide as the main editor. */
 const DIFF_COLUMNS = 56;
 
 interface Word extends TextRange {
@@ -43,7 +43,7 @@ function kindOf(role: Role): Suggestion['kind'] | undefined {
   return isKindOf(role, 'variable') ? 'variable' : undefined;
 }
 
-/** The item with the highest score. The first one wins a tie. */
+/** The item with the highest score. The earlier item wins a tie. */
 function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
   return items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
 }
@@ -96,7 +96,7 @@ function chooseMatches(words: readonly Word[], texts: readonly string[], current
   );
 }
 
-/** Chooses the selection: the line with the most roles, among those with no other highlight. */
+/** Chooses the selection: the line that has the most roles and no other highlight. */
 function chooseSelection(lines: readonly (readonly Piece[])[], busy: ReadonlySet<number | undefined>): Mark[] {
   const free = [...lines.slice(0, VISIBLE.lines).entries()].filter(
     ([line, pieces]) => !busy.has(line) && textOf(pieces).trim(),

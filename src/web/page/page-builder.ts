@@ -17,7 +17,7 @@ import type { PageSamples, SampleTokenKind } from './page-samples.js';
 export interface PageEntry {
   target: Target;
   painter: Painter;
-  /** Indexes into the page's samples. The first is shown first. */
+  /** Indexes into the page's samples. The page opens on the first sample. */
   samples: readonly number[];
   report?: PageReport;
 }

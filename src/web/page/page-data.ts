@@ -31,7 +31,7 @@ export interface SamplePosition {
 /** How to show what a finding or a grid's cell is about. */
 export interface Link {
   place?: SamplePosition;
-  /** A token of this colour in the sample on screen will do in place of `place`. */
+  /** If the sample on screen has a token of this colour, that token is shown instead of `place`. */
   color?: string;
   surface?: SurfaceName;
   /** Whether it shows with semantic tokens on, or with them off. */
@@ -55,7 +55,7 @@ export interface PageFinding {
   /** The other faults with this cause. */
   details: readonly string[];
   link: Link;
-  /** The main key of each of its faults, the worst first. The window shows the first one that it draws. */
+  /** The main key of each of its faults, the worst first. The link goes to the first key that the window draws. */
   keys: string[];
 }
 
@@ -87,9 +87,9 @@ export interface PageReport {
 export interface PageTheme {
   windowColors: WindowColors;
   semanticHighlighting: boolean;
-  /** Indexes into the page's samples. The first is shown first. */
+  /** Indexes into the page's samples. The page opens on the first sample. */
   samples: readonly number[];
-  /** For each kind of token, an index into the page's styles, and one into its explanations. */
+  /** For each kind of token, an index into the page's styles, and an index into its explanations. */
   styles: readonly number[];
   explanations: readonly number[];
   report?: PageReport;

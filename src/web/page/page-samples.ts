@@ -13,7 +13,7 @@ import type { PagePiece, PageSample, SamplePosition } from './page-data.js';
 export interface SampleTokenKind {
   token: Token;
   language: string;
-  /** The kind of the same token without its semantic token. Absent if it has none. */
+  /** The kind of the same token without its semantic token. Absent if there is no semantic token. */
   withoutServer?: number;
 }
 
@@ -39,8 +39,8 @@ export class PageSamples {
   private readonly indexesBySet = new Map<SampleSet, number[]>();
 
   /**
-   * Adds a set's samples and returns their indexes, starting with one in `firstLanguage`. If there are none, an empty
-   * sample is added.
+   * Adds a set's samples and returns their indexes, with a sample in `firstLanguage` first. An empty set
+   * gets an empty sample.
    */
   async add(set: SampleSet, firstLanguage: string | undefined): Promise<number[]> {
     const known = this.indexesBySet.get(set);
@@ -120,7 +120,7 @@ export class PageSamples {
   }
 }
 
-/** The language of the sample to show first. Of the user's own files, the first is shown unless a language is named. */
+/** The language of the sample to show first. The user's first file is shown unless a language is named. */
 export function firstLanguage({ languages = [], samples = [] }: SampleOptions): string | undefined {
   const [named] = languages;
   if (named === undefined) return samples.length === 0 ? 'typescript' : undefined;

@@ -9,7 +9,7 @@ interface PageFile {
   bundle: 'page' | 'studio';
   title: string;
   stamp: string;
-  /** With it, the page listens to the server that it came from, and to no other. */
+  /** If set, the page follows the server that it came from. It may connect to no other server. */
   liveVersion?: string;
 }
 

@@ -31,7 +31,7 @@ function cellOf({ context }: ThemeAudit, { color: own, uses }: TokenColor, surfa
 
 const tokensOf = ({ uses }: TokenColor): number => uses.reduce((sum, { tokens }) => sum + tokens, 0);
 
-/** Token colours, the commonest first, by surfaces. */
+/** A row for each token colour, the commonest first, and a column for each surface. */
 export function contrastGrid(audit: ThemeAudit, pageSamples: PageSamples): Grid {
   const tokenColors = tokenColorsOf(audit.context).sort((a, b) => tokensOf(b) - tokensOf(a));
   const surfaces = paintedSurfacesOf(audit.context).map(({ surface }) => surface);

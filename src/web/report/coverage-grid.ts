@@ -22,7 +22,7 @@ function cellOf(
   const onPurpose = `${plural(plain, 'token')} plain on purpose.`;
   if (tokens === 0)
     return plain > 0 ? { text: 'plain', verdict: 'pass', detail: `${language}, ${role}: ${onPurpose}` } : null;
-  // A role that needs no style counts only where it is a gap, so its share is taken over all its tokens.
+  // For an optional role, `tokens` counts only the gaps, and `optional` counts the other tokens.
   const [good, all] = isOptional(role) ? [optional, optional + tokens] : [covered, tokens];
   const counted = `${language}, ${role}: ${good} of ${plural(all, 'token')} covered.${plain > 0 ? ` ${onPurpose}` : ''}`;
   const [worst] = missed;
@@ -35,7 +35,7 @@ function cellOf(
   };
 }
 
-/** Languages by roles. A cell under 100% links to the commonest token that it misses. */
+/** Rows are languages and columns are roles. A cell under 100% links to the commonest token that it misses. */
 export function coverageGrid(audit: ThemeAudit, pageSamples: PageSamples): Grid {
   const languages = measureCoverage(audit.context);
   const shown = new Set(

@@ -73,7 +73,7 @@ export interface Code {
   scene: Scene;
 }
 
-/** The highlights behind the code: those of the `Scene`, or one surface behind all of it. `editor` means none. */
+/** The highlights behind the code: the `Scene`'s marks, or one surface behind all the code. `editor` means none. */
 export type Backdrop = 'scene' | SurfaceName;
 
 export interface WindowContent {

@@ -20,7 +20,7 @@ export interface PlacedTab extends Tab {
 
 const stripOf = (area: Rect): Rect => ({ ...inset(area, 1), height: TAB_HEIGHT - 1 });
 
-/** The active tab, and as many of the others as fit, from the first one on. */
+/** The active tab, and as many other tabs as fit, from the left. */
 export function placeTabs(area: Rect, tabs: readonly Tab[], active = 0): PlacedTab[] {
   const strip = stripOf(area);
   const sized = tabs.map(({ file, title }, index) => {

@@ -32,7 +32,7 @@ export interface EditorRow {
   runs: SpanRun[];
 }
 
-/** Surfaces that cover a whole line. The others cover only its text. */
+/** Surfaces that cover a whole line. Other surfaces cover only the line's text. */
 const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
   currentLine: 'currentLine',
   inserted: 'insertedLine',
@@ -91,7 +91,7 @@ function highlightOf(windowColors: WindowColors, surface: SurfaceName): DrawnHig
 
 function lineHighlight(windowColors: WindowColors, surface: SurfaceName): DrawnHighlight {
   const highlight = highlightOf(windowColors, surface);
-  // The other borders go around a whole widget or block, not around each of its lines.
+  // A surface such as a peek view has its border around the whole block, not around each line.
   return /Line$/.test(surface) ? highlight : { ...highlight, border: undefined };
 }
 
@@ -110,7 +110,7 @@ function runsOf(windowColors: WindowColors, spans: readonly Span[], marks: reado
   return [...runs, { spans: sliceSpans(spans, done) }].filter((run) => run.spans.length > 0);
 }
 
-/** For each line, the columns of its guides. A blank line continues those of the lines around it. */
+/** For each line, the columns of its guides. A blank line continues the guides of the lines around it. */
 function guidesOf({ lines, scene }: Code): number[][] {
   const depths = lines
     .map((spans) => textOf(spans).search(/\S/))

@@ -3,7 +3,7 @@
  * SVG. Everything in this folder runs in the browser too, so it imports nothing from Node.
  */
 
-/** A workbench key or a hex colour. Of several, the first that has a colour is used. */
+/** A workbench key or a hex colour. In a list, the first key that has a colour is used. */
 export type ColorRef = string | readonly string[];
 
 /** In CSS pixels, from the window's top left corner. */
@@ -61,7 +61,7 @@ export interface Drawing {
 export type WindowShape = Box | Label | Drawing;
 
 export const FONTS = {
-  // Images are drawn with the first of each. Menlo is as wide as DejaVu Sans Mono.
+  // A PNG uses the first font of each list. Menlo is as wide as DejaVu Sans Mono.
   mono: "'DejaVu Sans Mono', Menlo, 'Cascadia Mono', Consolas, 'Liberation Mono', monospace",
   sans: "Geist, system-ui, -apple-system, 'Segoe UI', Ubuntu, 'Helvetica Neue', Arial, sans-serif",
 } as const;

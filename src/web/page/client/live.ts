@@ -2,7 +2,7 @@ import { LIVE_PATHS, type LiveStatus } from '../page-data.js';
 
 interface Follower<Data> {
   replace(data: Data): void;
-  /** The errors in the files as they are now. Called with none once they are gone. */
+  /** The errors in the files as they are now. The list is empty once the errors are gone. */
   showProblems(problems: readonly string[]): void;
   showDisconnected(): void;
 }
@@ -11,7 +11,7 @@ const holder = document.getElementById('data');
 
 export const embeddedData = <Data>(): Data => JSON.parse(holder?.textContent ?? '');
 
-/** Keeps the page in sync with its server, if it came from one. */
+/** Keeps the page in sync with its server, if the page came from a server. */
 export function followServer<Data>(follower: Follower<Data>): void {
   let version = holder?.dataset.live;
   if (!version) return;
@@ -23,10 +23,10 @@ export function followServer<Data>(follower: Follower<Data>): void {
     follower.showProblems(status.problems);
   };
 
-  // One update at a time, so that a slow response cannot overwrite a newer one.
+  // One update at a time, so that a slow response cannot overwrite a newer response.
   let queue = Promise.resolve();
   let events: EventSource | undefined;
-  // A browser allows six connections to a server, so a hidden tab gives up its own. It catches up when it is shown.
+  // A browser allows six connections to a server, so a hidden tab disconnects. It catches up when it is shown.
   const connect = (): void => {
     events?.close();
     if (document.hidden) return;

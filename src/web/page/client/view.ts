@@ -2,7 +2,7 @@ import type { Style } from '../../../core/vscode/theme.js';
 import { type Backdrop, bracketColor, type Span, type WindowContent } from '../../../window/parts/content.js';
 import type { Fact, PageBasis, PagePiece, PageSample, PageTheme, SamplePosition } from '../page-data.js';
 
-/** A theme on the page. The preview looks its answers up, and the studio compiles them. */
+/** A theme on the page. The preview looks its styles up in tables, and the studio compiles them. */
 export interface ShownTheme extends Omit<PageTheme, 'styles' | 'explanations'> {
   name: string;
   styleOf(kind: number): Style | undefined;
@@ -35,11 +35,11 @@ export interface PiecePosition {
 export interface Pointed {
   position?: PiecePosition;
   keys?: readonly string[];
-  /** The reader asked for this very key by its name. */
+  /** The reader asked for this key by name, so the studio edits the key and not its source. */
   isNamed?: boolean;
 }
 
-/** The languages that get a tab, where there are more samples than that. Between them they have most roles. */
+/** The languages that get a tab, if there are too many samples for all. Together they show most roles. */
 const TAB_LANGUAGES = ['TypeScript', 'Python', 'Rust', 'HTML', 'Markdown', 'CSS', 'JSON', 'Go'];
 
 /** Names that are all different: a second `Dusk` becomes `Dusk (2)`. */

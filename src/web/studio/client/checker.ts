@@ -26,7 +26,7 @@ export class Checker {
     if (this.wanted) this.wanted = { ...this.wanted, isOutdated: true };
   }
 
-  /** `names` are those of all the themes. */
+  /** Checks `theme` after a short delay, and then the other themes in `names`. */
   follow(draft: Draft, theme: string, names: readonly string[]): void {
     const { wanted } = this;
     if (wanted?.draft === draft && wanted.theme === theme && !wanted.isOutdated) return;

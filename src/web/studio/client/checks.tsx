@@ -43,7 +43,7 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
   const [isLarge, setLarge] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
   const fix = (fixId: string): void => {
-    // The button is about to go with its finding.
+    // The fix removes the pressed button, so the focus moves to the heading.
     heading.current?.focus();
     void studio.fix(fixId);
   };

@@ -12,7 +12,7 @@ interface Host {
   readonly history: History;
   /** The theme on screen, without the edit that is going on. */
   readonly settled: DraftTheme;
-  /** The theme on screen in another draft. It is the one that a repaint will use. */
+  /** The theme on screen, as another draft has it. A repaint reuses the result. */
   themeIn(draft: Draft): DraftTheme;
   repaint(): void;
 }
@@ -20,7 +20,7 @@ interface Host {
 /** The drag or the typing that is going on. Controls are told apart by an id of their own choice. */
 export class Editing {
   control?: string;
-  /** The text in the control's field, where that is not yet the palette's. */
+  /** The text in the control's field, until it is written to the palette. */
   typed?: string;
   /** Why the control's edit was not made. */
   error?: string;
@@ -30,7 +30,7 @@ export class Editing {
 
   constructor(private readonly host: Host) {}
 
-  /** Shows an edit without making it a step of undo. While one is typed, its errors wait until it is finished. */
+  /** Shows an edit without making it a step of undo. An error in typed text is shown only when the typing ends. */
   try(control: string, make: MakeEdits, typed?: string): void {
     if (control !== this.control) this.end();
     const { history, settled } = this.host;

@@ -4,7 +4,7 @@ import { visibleText } from '../../../core/text/escape.js';
 import { capitalized, listed } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS } from '../../../core/vscode/theme.js';
 import { destinationsOf, fontEdits, fontOfEntry, pickedValue } from '../model/edits.js';
-import { entryOf, isStyle, lineOf, type PaletteEntry, usersOf, workbenchKeyOf } from '../model/entries.js';
+import { entryOf, isStyle, type PaletteEntry, sourceChainOf, usersOf, workbenchKeyOf } from '../model/entries.js';
 import { nameIn } from '../model/expression.js';
 import { limitsOf } from '../model/readability.js';
 import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex } from './fields.js';
@@ -100,24 +100,25 @@ function DestinationSelect({ studio, entry }: EntryProps): JSX.Element | null {
 }
 
 interface EditorProps extends EntryProps {
-  /** The entry to edit first: `entry`, or one that its colour comes from. */
+  /** The entry to edit first: `entry`, or a source of its colour. */
   start: PaletteEntry;
   narrower?: readonly PaletteEntry[];
   /** Whether `entry` has a text field above this already. */
   hasField?: boolean;
 }
 
-/** Edits an entry, or one that its colour comes from, or a narrower one. */
+/** Edits an entry, a source of its colour, or a narrower entry, as the author chooses. */
 export function EntryEditor({ studio, entry, start, narrower = [], hasField }: EditorProps): JSX.Element {
   const { theme, settled, editing } = studio;
   const [control, [wanted, setWanted]] = [useId(), useState(start.id)];
-  // These are of the settled theme, so that they stay in place during a drag.
-  const line = lineOf(settled, entryOf(settled, entry)).toReversed();
-  const choices = [...line, ...narrower.filter(({ id }) => line.every((each) => each.id !== id))];
+  // The choices come from the settled theme, so that they stay in place during a drag.
+  const chain = sourceChainOf(settled, entryOf(settled, entry)).toReversed();
+  const choices = [...chain, ...narrower.filter(({ id }) => chain.every((each) => each.id !== id))];
   const target = entryOf(theme, choices.find(({ id }) => id === wanted) ?? start);
   const users = useMemo(() => (target.section === 'colors' ? usersOf(settled, target) : []), [settled, target.id]);
   const own = narrower.some(({ id }) => id === target.id) || (isStyle(target) && isStyle(entry)) ? target : entry;
-  const isLayer = target.name !== 'ui.background' && /background|border|shadow/i.test(workbenchKeyOf(target) ?? '');
+  const canBeTranslucent =
+    target.name !== 'ui.background' && /background|border|shadow/i.test(workbenchKeyOf(target) ?? '');
   const subject = { studio, entry: target };
   return (
     <div class="entry-editor">
@@ -148,7 +149,7 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
         key={`picker ${target.id}`}
         color={target.color}
         limits={limitsOf(theme, target, users)}
-        hasOpacity={isLayer || entryOf(settled, target).color.alpha < 1 || target.color.alpha < 1}
+        hasOpacity={canBeTranslucent || entryOf(settled, target).color.alpha < 1 || target.color.alpha < 1}
         onPick={(picked) =>
           editing.try(
             control,

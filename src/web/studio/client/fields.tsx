@@ -6,7 +6,7 @@ import { DERIVATION_FIELDS } from '../../../core/palette/color-shape.js';
 import { visibleText } from '../../../core/text/escape.js';
 import { isDerivation } from '../../../edit/palette-tiers.js';
 import { colorEdits } from '../model/edits.js';
-import { entryOf, lineOf, type PaletteEntry } from '../model/entries.js';
+import { entryOf, type PaletteEntry, sourceChainOf } from '../model/entries.js';
 import { describe, withTyped } from '../model/expression.js';
 import type { DraftTheme } from '../model/theme.js';
 import type { MakeEdits } from './editing.js';
@@ -21,7 +21,7 @@ export interface EntryProps {
 /** A colour as it looks on the editor. */
 export const shownHex = ({ theme }: Studio, color: Color): string => toHex(composite(theme.background, color));
 
-/** Edits that give an entry the colour that `change` makes of the written one. */
+/** Edits that give an entry a new colour. `change` gets the entry as it was before the drag or the typing. */
 export function recolor(
   { studio, entry }: EntryProps,
   change: (settled: PaletteEntry, theme: DraftTheme) => unknown,
@@ -85,7 +85,7 @@ function TextField({ studio, label, value, placeholder, editsFor }: TextFieldPro
 }
 
 function placeholderOf(theme: DraftTheme, entry: PaletteEntry): string {
-  const [, source] = lineOf(theme, entry);
+  const [, source] = sourceChainOf(theme, entry);
   return source ? `as ${source.name}` : `auto: ${toHex(entry.color)}`;
 }
 
@@ -108,7 +108,7 @@ export function ColorField({ studio, entry, label }: EntryProps & { label: strin
 export const recipeText = ({ written }: PaletteEntry): string | false =>
   isDerivation(written) && `from ${visibleText(describe(written))}`;
 
-/** A sign makes a change, which a palette writes in quotes. */
+/** `0.5` is a number. `+0.5` is a relative change, which a palette writes as a string. */
 const recipeValueOf = (text: string): unknown => (/^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : text || undefined);
 
 export function RecipeFields({ studio, entry }: EntryProps): JSX.Element | null {

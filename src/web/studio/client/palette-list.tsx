@@ -56,7 +56,7 @@ interface NameFormProps {
   label: string;
   button: string;
   options?: readonly string[];
-  /** Tells whether the name was taken up. */
+  /** Returns whether the name was accepted. */
   onName(name: string, control: string): boolean;
 }
 
@@ -84,7 +84,7 @@ function NameForm({ studio, label, button, options, onName }: NameFormProps): JS
   );
 }
 
-/** Every colour of the palette, in groups. One at a time has its picker open. */
+/** Every colour of the palette, in groups. Only one row at a time has its picker open. */
 export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
   const { theme, settled, editing, page } = studio;
   const { derive, brackets } = theme.palette();
@@ -104,7 +104,7 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
         ))}
     </ul>
   );
-  // A row stays where it is while it is edited, and so do the roles that the saved palette leaves to inherit.
+  // Roles are grouped by the saved palette, so that an edit does not move a row to another group.
   const keysOf = (section: Section): string[] => writtenKeys(settled, section);
   const styled = writtenKeys(studio.themeIn(studio.history.saved), 'tokens');
   const roles = unique([...styled, ...keysOf('tokens').filter((key) => !isRole(key))]);

@@ -144,7 +144,7 @@ function Slider({
 }
 
 export function Picker({ color, limits, hasOpacity, onPick, onDone }: PickerProps): JSX.Element {
-  // The picker keeps its own numbers while they give this colour, so that a hue survives a trip through grey.
+  // The picker keeps its own channels while they match `color`, so that dragging through grey keeps the hue.
   const own = useRef(channelsOf(color));
   const mine = colorOf(own.current);
   if (distance(mine, color) > SAME_COLOR || Math.abs(mine.alpha - color.alpha) > SAME_COLOR)

@@ -5,27 +5,27 @@ import { describeKey, explainKey } from '../../../explain/key.js';
 import { FactList } from '../../page/client/facts.js';
 import type { Pointed } from '../../page/client/view.js';
 import type { Fact } from '../../page/page-data.js';
-import { type ColorExplanation, keyAnswer, tokenAnswer } from '../model/answer.js';
-import { lineOf, originOf } from '../model/entries.js';
+import { originOf, sourceChainOf } from '../model/entries.js';
+import { type ColorExplanation, explainKeyColor, explainTokenColor } from '../model/explanation.js';
 import { EntryEditor } from './entry-editor.js';
 import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
-interface PointedAnswer extends ColorExplanation {
-  /** Tells it from the answer for anything else that can be pointed at. */
+interface PointedExplanation extends ColorExplanation {
+  /** Identifies what is explained: a kind of token, or a workbench key. */
   subject: string;
   facts(): readonly Fact[];
 }
 
-export function answerFor(
+export function explainPointed(
   { page: { view }, theme, settled }: Studio,
   { position, keys }: Pointed,
-): PointedAnswer | undefined {
+): PointedExplanation | undefined {
   const piece = position && view.pieceAt(position);
   const depth = piece && view.bracketDepthOf(piece);
   if (piece && depth === undefined) {
     const kind = view.kindOf(piece);
-    return { ...tokenAnswer(theme, kind), subject: String(kind), facts: () => theme.factsOf(kind) };
+    return { ...explainTokenColor(theme, kind), subject: String(kind), facts: () => theme.factsOf(kind) };
   }
   const key =
     depth === undefined
@@ -33,25 +33,25 @@ export function answerFor(
       : `editorBracketHighlight.foreground${(depth % theme.windowColors.brackets.length) + 1}`;
   if (key === undefined) return undefined;
   const facts = (): Fact[] => describeKey(explainKey(key, theme.target(), theme.painter().workbench));
-  return { ...keyAnswer(theme, key, settled), subject: key, facts };
+  return { ...explainKeyColor(theme, key, settled), subject: key, facts };
 }
 
-/** The answer for the chosen token or part of the window, and the controls that change it. */
+/** The explanation of the chosen token or part of the window, and the controls that change it. */
 export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null {
   const { page, theme } = studio;
   const { chosen } = page;
-  const answer = answerFor(studio, chosen);
+  const explanation = explainPointed(studio, chosen);
   const card = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     card.current?.parentElement?.scrollTo(0, 0);
   }, [chosen]);
-  if (!answer) return null;
-  const { summary, entry, narrower, subject, facts } = answer;
+  if (!explanation) return null;
+  const { summary, entry, narrower, subject, facts } = explanation;
   // Whoever points at plain code wants a colour for that role, and not another foreground for the whole window.
   const isPlain =
     entry.section === 'tokens' &&
     entry.key !== 'text' &&
-    lineOf(theme, entry).some(({ name }) => name === 'ui.foreground' || name === 'text');
+    sourceChainOf(theme, entry).some(({ name }) => name === 'ui.foreground' || name === 'text');
   const close = (): void => {
     page.point({});
     page.focusCode();

@@ -4,7 +4,7 @@ import { visibleText } from '../../../core/text/escape.js';
 import { ratioText, verdictOf, weakestCode } from '../model/readability.js';
 import { Checks } from './checks.js';
 import { PaletteList } from './palette-list.js';
-import { answerFor, PointedCard } from './pointed-card.js';
+import { explainPointed, PointedCard } from './pointed-card.js';
 import type { Studio } from './studio.js';
 
 /** The buttons are never `disabled`, so that they keep the keyboard's focus. */
@@ -61,14 +61,14 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
   );
 }
 
-/** Under the window: the answer for what is under the pointer, and the code that is hardest to read just now. */
+/** Under the window: a summary of what is under the pointer, and the code that is hardest to read just now. */
 function StatusLine({ studio }: { studio: Studio }): JSX.Element {
   const weakest = weakestCode(studio.theme);
   return (
     <div class="status-line">
       <span id="hovered">
         {visibleText(
-          answerFor(studio, studio.page.hovered)?.summary ??
+          explainPointed(studio, studio.page.hovered)?.summary ??
             'Click anything in the window, or use the arrow keys and Enter.',
         )}
       </span>

@@ -18,7 +18,7 @@ import { messageOf, post } from './post.js';
 /** Something that the author must see, with a button if there is something to do about it. */
 export interface Notice {
   text: string;
-  /** It says why a save or a fix failed, which may not hold once the files change. */
+  /** Whether it says why a save or a fix failed. Such a notice is removed when a broken file changes. */
   isRefusal?: boolean;
   action?: { label: string; run(): void };
 }
@@ -32,7 +32,7 @@ export class Studio implements PageHost {
   readonly checker = new Checker(() => this.render());
   readonly page: Page;
   notice?: Notice;
-  /** What the last action did, for as long as the draft is the one that it left. */
+  /** What the last action did. It is shown until `draft` is edited again. */
   outcome?: { text: string; draft: Draft };
   isConnected = true;
   /** The fix that the server is working out. */
@@ -56,6 +56,7 @@ export class Studio implements PageHost {
     return this.themeIn(this.history.shown);
   }
 
+  /** The theme on screen, without the drag or the typing that is going on. */
   get settled(): DraftTheme {
     return this.themeIn(this.history.draft);
   }
@@ -146,15 +147,17 @@ export class Studio implements PageHost {
 
   /** Takes in the files as they are on disk now. */
   replace(data: StudioData): void {
-    const left = this.history.receive(data.files);
+    const rejected = this.history.receive(data.files);
     this.themes = new Themes(data);
     this.checker.forget();
-    if (left.length > 0) {
-      const mine = this.history.draft.edited(left);
-      const isPossible = left.every(({ file }) => mine.chain.includes(file)) && mine.problems().length === 0;
+    if (rejected.length > 0) {
+      const mine = this.history.draft.edited(rejected);
+      const isPossible = rejected.every(({ file }) => mine.chain.includes(file)) && mine.problems().length === 0;
       this.notice = {
-        text: `The file was edited elsewhere, and that has replaced your unsaved change to ${placesOf(left)}.`,
-        action: isPossible ? { label: 'Use mine', run: () => this.adopt(this.history.draft.edited(left)) } : undefined,
+        text: `The file was edited elsewhere, and that has replaced your unsaved change to ${placesOf(rejected)}.`,
+        action: isPossible
+          ? { label: 'Use mine', run: () => this.adopt(this.history.draft.edited(rejected)) }
+          : undefined,
       };
     }
     this.page.replace(this.content());

@@ -41,7 +41,7 @@ class DraftFile implements PaletteText {
   }
 }
 
-/** One version of a palette's files: its own, then those that it extends. It never changes. */
+/** One version of a palette's files: the palette, then the files that it extends. It never changes. */
 export class Draft implements AddressReader {
   private readonly files: readonly DraftFile[];
 
@@ -57,7 +57,7 @@ export class Draft implements AddressReader {
     return this.files.map(({ file }) => file);
   }
 
-  /** Reads one theme and not the others, which keeps a drag fast in a palette with many. */
+  /** Reads only the named theme, which keeps a drag fast in a palette with many themes. */
   palette(name: string): Palette {
     const [palette] = this.read(name);
     if (!palette) throw new InputError({ message: `there is no theme "${name}".` });
@@ -95,7 +95,7 @@ export class Draft implements AddressReader {
   private read(only?: string): readonly Palette[] {
     const { chain } = this;
     const read = (file: string): string => this.fileNamed(file)?.text ?? '';
-    // The studio never edits `extends`, so it names the next file.
+    // The studio never edits `extends`, so `extends` always names the next file of the chain.
     const resolve = (file: string): string => chain[chain.indexOf(file) + 1] ?? '';
     return readPalette(chain[0] ?? '', { read, resolve }, only).themes;
   }

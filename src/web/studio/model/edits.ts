@@ -51,7 +51,7 @@ function addressFor(theme: DraftTheme, entry: PaletteEntry, destination: string 
   const all = destinationsOf(theme, entry);
   const address = (all.find(({ id }) => id === destination) ?? all[0])?.address;
   if (address && (entry.section === 'brackets' || theme.draft.valueOf(blockOf(address)) !== null)) return address;
-  // A block there would inherit all the other entries again.
+  // Replacing the `null` with a block would bring back all the inherited entries.
   const message = `this theme has "${entry.section}": null, which leaves no place for it. Remove that in a text editor.`;
   throw new InputError({ message });
 }
@@ -64,7 +64,7 @@ function shortest(style: Record<string, unknown>, { settings }: PaletteEntry): u
   return Object.fromEntries(entries);
 }
 
-/** A list replaces the inherited one, so it is written whole. */
+/** A list of brackets replaces the inherited list, so it is written whole. */
 function bracketsWith(theme: DraftTheme, entry: PaletteEntry, value: unknown): unknown {
   const written = entry.addresses.map((address) => theme.draft.valueOf(blockOf(address))).find(Array.isArray);
   // A name follows a variant, where a fixed colour would not.
@@ -77,7 +77,7 @@ function bracketsWith(theme: DraftTheme, entry: PaletteEntry, value: unknown): u
   return list.length > 0 ? list : undefined;
 }
 
-/** Without a `color`, the entry gives up its own. */
+/** Without a `color`, the entry's written colour is removed. */
 export function colorEdits(theme: DraftTheme, entry: PaletteEntry, color: unknown, destination?: string): Edit[] {
   const address = addressFor(theme, entry, destination);
   if (color === undefined && entry.written === undefined) return [];
@@ -95,8 +95,8 @@ export function colorEdits(theme: DraftTheme, entry: PaletteEntry, color: unknow
 }
 
 /**
- * What a picked colour makes of an entry's value. One that is not written yet is derived from a named colour, so that
- * variants follow: the one that it inherits or, in a palette with several themes, the nearest.
+ * The value to write for a picked colour. An entry that is not written yet gets a recipe, so that variants follow. The
+ * recipe starts from the named colour that the entry inherits or, with several themes, from the nearest named colour.
  */
 export function pickedValue(theme: DraftTheme, entry: PaletteEntry, picked: Picked): unknown {
   const palette = theme.palette();
@@ -131,7 +131,7 @@ export function fontEdits(
   const old = theme.draft.valueOf(address);
   const style = isStyleObject(old) ? old : { foreground: old };
   const font = isOn ? fontOfEntry(theme, entry) | FONT_BITS[flag] : fontOfEntry(theme, entry) & ~FONT_BITS[flag];
-  // The flag is left out where the style inherits the right one.
+  // The flag is left out if the style inherits the wanted value.
   const changes =
     entry.settings || 'fontStyle' in style
       ? [{ fontStyle: fontStyleOf(font) }]

@@ -20,7 +20,7 @@ export type Section = (typeof SECTIONS)[number];
 
 export interface EntryId {
   section: Section;
-  /** A named colour's has no `$`. That of a bracket colour is its index. */
+  /** For a named colour, its name without the `$`. For a bracket colour, its index. */
   key: string;
   /** A TextMate rule has no key that other tiers could use, so it is known by the place of its settings. */
   settings?: Address;
@@ -34,7 +34,7 @@ export interface PaletteEntry extends EntryId {
   color: Color;
   /** Its colour as it is written. `undefined` if it is inherited from another role, or derived for the window. */
   written: unknown;
-  /** Its address in each tier that can change it, the one that wins first. If it is written, that is in the last. */
+  /** Its address in each tier that can change it, from the highest tier down. `written` is at the last address. */
   addresses: readonly Address[];
 }
 
@@ -89,8 +89,8 @@ function addressIn({ draft }: DraftTheme, { file, path }: Address, { section, ke
 
 export const blockOf = ({ file, path }: Address): Address => ({ file, path: path.slice(0, -1) });
 
-/** Goes down through the tiers, to the one that gives the entry its colour or removes it. */
-function search(theme: DraftTheme, id: EntryId): Pick<PaletteEntry, 'written' | 'addresses'> {
+/** Goes down through the tiers until a tier gives the entry its colour or removes it. */
+function findWritten(theme: DraftTheme, id: EntryId): Pick<PaletteEntry, 'written' | 'addresses'> {
   const addresses = id.settings ? [id.settings] : theme.tiers().map((tier) => addressIn(theme, tier, id));
   for (const [index, address] of addresses.entries()) {
     const [block, value] = [theme.draft.valueOf(blockOf(address)), theme.draft.valueOf(address)];
@@ -112,7 +112,7 @@ function unwrittenColor(theme: DraftTheme, id: EntryId): Color | undefined {
 
 export function entryOf(theme: DraftTheme, { section, key, settings }: EntryId): PaletteEntry {
   const id = { section, key, settings };
-  const { written, addresses } = search(theme, id);
+  const { written, addresses } = findWritten(theme, id);
   const color = evaluate(theme.palette(), written) ?? unwrittenColor(theme, id);
   return { ...id, id: JSON.stringify(id), name: nameOf(id), color: color ?? TRANSPARENT, written, addresses };
 }
@@ -147,7 +147,7 @@ export function entryAt(theme: DraftTheme, location: Location | undefined): Pale
   return entryOf(theme, { section, key: String(title ?? [scope].flat()[0] ?? 'all text'), settings });
 }
 
-/** The entry that this one takes its colour from: a named colour, or the role that it inherits from. */
+/** Where an entry takes its colour from: a named colour, or the role that it inherits from. */
 function sourceOf(theme: DraftTheme, { section, key, written }: PaletteEntry): PaletteEntry | undefined {
   const name = nameIn(isDerivation(written) ? written.from : written);
   if (name !== undefined) return entryOf(theme, { section: 'colors', key: name });
@@ -158,16 +158,16 @@ function sourceOf(theme: DraftTheme, { section, key, written }: PaletteEntry): P
     : entryAt(theme, colorFrom?.colorLocation);
 }
 
-/** The entry, then each one that its colour comes from. */
-export function lineOf(theme: DraftTheme, entry: PaletteEntry): PaletteEntry[] {
+/** The entry, the source of its colour, the source of that source, and so on. */
+export function sourceChainOf(theme: DraftTheme, entry: PaletteEntry): PaletteEntry[] {
   const source = sourceOf(theme, entry);
-  return source && source.id !== entry.id ? [entry, ...lineOf(theme, source)] : [entry];
+  return source && source.id !== entry.id ? [entry, ...sourceChainOf(theme, source)] : [entry];
 }
 
-/** The first entry in its line that has a colour of its own, and does not just pass one on. */
+/** The first entry in the chain of sources whose value is a colour or a recipe, and not just a `$name`. */
 export function originOf(theme: DraftTheme, entry: PaletteEntry): PaletteEntry {
-  const line = lineOf(theme, entry);
-  return line.find(({ written }) => written !== undefined && nameIn(written) === undefined) ?? line.at(-1) ?? entry;
+  const chain = sourceChainOf(theme, entry);
+  return chain.find(({ written }) => written !== undefined && nameIn(written) === undefined) ?? chain.at(-1) ?? entry;
 }
 
 /** The `ui` colours that have an effect in this theme. */
@@ -176,7 +176,7 @@ export function uiKeysOf(theme: DraftTheme): readonly string[] {
   return derive.workbench ? Object.keys(UI_COLORS) : derive.tokens ? CODE_UI : [];
 }
 
-/** The entries that have an effect and that have this named colour unchanged, those of code first. */
+/** The entries that use this named colour unchanged and have an effect. Entries for code come first. */
 export function usersOf(theme: DraftTheme, named: PaletteEntry): PaletteEntry[] {
   const { derive, textMateRules } = theme.palette();
   const entriesOf = (section: Section, keys: readonly string[] = writtenKeys(theme, section)): PaletteEntry[] =>

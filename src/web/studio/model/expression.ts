@@ -13,7 +13,7 @@ import { isDerivation } from '../../../edit/palette-tiers.js';
 export type Channel = keyof Oklch | 'alpha';
 export type Channels = Readonly<Record<Channel, number>>;
 
-/** A colour from the picker, and the channels that the author has moved. The others stay as they are written. */
+/** A colour from the picker, and the channels that the author has moved. Other channels stay as written. */
 export interface Picked {
   channels: Channels;
   moved: readonly Channel[];
@@ -62,7 +62,7 @@ export function describe(written: unknown): string {
     .join(', ');
 }
 
-/** A channel that the recipe sets or scales is still set or scaled. Any other is shifted, so that it follows its source. */
+/** A channel that the recipe sets or scales keeps that form. Other channels are shifted, to follow the source. */
 function recipeValue(
   channel: Channel,
   old: unknown,
@@ -86,7 +86,7 @@ function adjustedRecipe(
   const { from, mix, amount } = recipe;
   const source = evaluate(palette, mix === undefined ? from : { from, mix, amount: amount ?? 0.5 });
   const start = channelsOf(source ?? colorOf(channels));
-  // The hue of a near grey says nothing about its hue in a variant, so a recipe that adds colour to one sets the hue.
+  // A near grey can have any hue in a variant, so a recipe that adds chroma to a near grey also sets the hue.
   const setsHue =
     start.c < GREY_CHROMA &&
     channels.c > GREY_CHROMA &&
@@ -102,7 +102,7 @@ function adjustedRecipe(
 
 const OKLCH = /^\s*oklch\(\s*(?<l>[^\s/]+)\s+(?<c>[^\s/]+)\s+(?<h>[^\s/]+)\s*(?:\/\s*(?<alpha>\S+?)\s*)?\)\s*$/i;
 
-/** The picked colour in the form of the old one: a name or a recipe gives a recipe, and `oklch()` stays `oklch()`. */
+/** The picked colour in the form of `written`: a name or a recipe gives a recipe, and `oklch()` stays `oklch()`. */
 export function withPicked(palette: Palette, written: unknown, picked: Picked): unknown {
   if (isDerivation(written)) {
     const recipe = adjustedRecipe(palette, written, picked);
@@ -137,7 +137,7 @@ export function keepingRecipe(palette: Palette, written: unknown, value: unknown
   return color && toHex(color) === value ? recipe : value;
 }
 
-/** What typed text makes of a value. In a recipe, a name replaces the source, and a colour is reached by adjusting it. */
+/** The value to write for typed text. In a recipe, a name replaces `from`, and a colour changes the adjustments. */
 export function withTyped(palette: Palette, written: unknown, typed: string): unknown {
   // Design tools and colour schemes give hex without its "#".
   const text = /^([\da-f]{2}){3,4}$/i.test(typed) ? `#${typed}` : typed;

@@ -16,7 +16,7 @@ interface UndoStep {
 
 const isSameText = (a: Draft, b: Draft): boolean => JSON.stringify(a.texts) === JSON.stringify(b.texts);
 
-/** The palette as it is on disk and as it is edited, with undo and redo. The edited one always builds. */
+/** The palette as it is on disk and as it is edited, with undo and redo. The edited palette always builds. */
 export class History {
   saved: Draft;
   /** With every finished edit. */
@@ -49,7 +49,7 @@ export class History {
     return this.undone.length > 0 && this.trial === undefined;
   }
 
-  /** Makes the trial a step. If it breaks any theme, it is dropped, and this throws an `InputError`. */
+  /** Makes the trial a step of undo. A trial that breaks any theme is dropped, with an `InputError`. */
   commit(control?: string): void {
     const [before, after, time] = [this.draft, this.trial, Date.now()];
     this.trial = undefined;
@@ -78,24 +78,24 @@ export class History {
     this.done.push(step);
   }
 
-  /** The saved text with only the values that differ from it now, however they came to differ. */
+  /** The saved text, edited only where the draft has another value. */
   textToSave(): Draft {
     const text = this.saved.edited(changesBetween(this.saved, this.draft));
     this.sent = { text, draft: this.draft };
     return text;
   }
 
-  /** Takes in the files as they are on disk now. Returns the unsaved edits that had to give way to them. */
+  /** Takes in the files as they are on disk now. Returns the unsaved edits that conflict and are dropped. */
   receive(texts: readonly PaletteText[]): Edit[] {
     const disk = new Draft(texts);
     if (isSameText(disk, this.saved)) return [];
     const base = this.sent && isSameText(disk, this.sent.text) ? this.sent.draft : this.saved;
     const renames = renamesBetween(base, disk);
     const merged = (mine: Draft): ReturnType<typeof merge> => merge(base.edited(renames), mine.edited(renames), disk);
-    const { draft, left } = merged(this.shown);
+    const { draft, rejected } = merged(this.shown);
     if (this.trial) [this.trial, this.draft] = [draft, merged(this.draft).draft];
     else this.draft = draft;
     [this.saved, this.sent] = [disk, undefined];
-    return left;
+    return rejected;
   }
 }

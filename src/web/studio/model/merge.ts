@@ -29,7 +29,7 @@ function stepsInto(base: unknown, mine: unknown, theirs: unknown): (string | num
   return [...base.keys()];
 }
 
-/** An edit that `isConflict` would replace a value that the other side has changed too. */
+/** `isConflict` is set if the edit would replace a value that the other side has changed too. */
 export type MergeEdit = Edit & { isConflict: boolean };
 
 function changesAt(address: Address, base: unknown, mine: unknown, theirs: unknown): MergeEdit[] {
@@ -47,7 +47,7 @@ function changesAt(address: Address, base: unknown, mine: unknown, theirs: unkno
   );
 }
 
-/** The fewest edits that put `value` in an address. */
+/** The fewest edits that put `value` at an address. */
 export function editsFor(draft: Draft, address: Address, value: unknown): Edit[] {
   const old = draft.valueOf(address);
   return changesAt(address, old, value, old);
@@ -61,27 +61,27 @@ export function changesBetween(base: Draft, mine: Draft, theirs = base): MergeEd
   });
 }
 
-/** Carries the changes from `base` to `mine` over to `theirs`, except those that conflict with it or would break it. */
-export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; left: MergeEdit[] } {
-  if (base === theirs) return { draft: mine, left: [] };
+/** Carries the changes from `base` to `mine` over to `theirs`, and rejects changes that conflict or break it. */
+export function merge(base: Draft, mine: Draft, theirs: Draft): { draft: Draft; rejected: MergeEdit[] } {
+  if (base === theirs) return { draft: mine, rejected: [] };
   const changes = changesBetween(base, mine, theirs);
-  const [fitting, left] = [
+  const [fitting, rejected] = [
     changes.filter(({ isConflict }) => !isConflict),
     changes.filter(({ isConflict }) => isConflict),
   ];
   const whole = theirs.edited(fitting);
-  if (whole.problems().length === 0) return { draft: whole, left };
-  // One of them may use a name that is gone.
+  if (whole.problems().length === 0) return { draft: whole, rejected };
+  // A change may use a named colour that `theirs` has removed.
   let draft = theirs;
   for (const change of fitting) {
     const next = draft.edited([change]);
     if (next.problems().length === 0) draft = next;
-    else left.push(change);
+    else rejected.push(change);
   }
-  return { draft, left };
+  return { draft, rejected };
 }
 
-/** The edits that give `base` the new names of its variants. A variant is renamed if another with its content took its place. */
+/** The edits that rename the variants of `base` as in `theirs`: same index, same content, new name. */
 export function renamesBetween(base: Draft, theirs: Draft): Edit[] {
   const address = { file: base.chain[0] ?? '', path: ['variants'] };
   const [before, after] = [fieldsOf(base.valueOf(address)), fieldsOf(theirs.valueOf(address))];

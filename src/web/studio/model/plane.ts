@@ -33,7 +33,7 @@ export function pixelsOf(hue: number, chroma: number): { width: number; bytes: n
   return { width: COLUMNS, bytes };
 }
 
-/** The lightnesses between which a colour of this hue and chroma fails a limit. They are equal if none does. */
+/** The lightnesses between which a colour of this hue and chroma fails a limit. They are equal if it never fails. */
 function failingRange(limit: Limit, c: number, h: number, alpha: number): [from: number, to: number] {
   const fails = (l: number): boolean => !passes(limit.read(fromOklch({ l, c, h }, alpha)));
   const failing = shares(SCAN_STEPS).filter(fails);

@@ -50,7 +50,7 @@ export const ratioText = ({ ratio, required }: Pick<ContrastReading, 'ratio' | '
 const worst = (readings: readonly ContrastReading[]): ContrastReading =>
   readings.reduce((a, b) => (b.ratio / b.required < a.ratio / a.required ? b : a));
 
-/** The worst reading, under the name of the first that shows the same ratio. The commoner surfaces come first. */
+/** The worst reading. If several surfaces round to its ratio, it names the commonest, which comes first in the list. */
 function worstByCommonName(readings: readonly ContrastReading[]): ContrastReading {
   const found = worst(readings);
   return { ...found, where: readings.find((each) => ratioText(each) === ratioText(found))?.where ?? found.where };
@@ -68,13 +68,13 @@ function needsOf(theme: DraftTheme, meaning?: Meaning): Needs {
   return { required: text(meaning), tolerated: highlight(meaning) };
 }
 
-/** On the editor itself, nothing less than the whole ratio is tolerated. */
+/** On the editor's own background, any ratio under `required` is an error. */
 const needsOn = ({ name }: Surface, { required, tolerated }: Needs): Needs => ({
   required,
   tolerated: name === 'editor' ? required : tolerated,
 });
 
-/** Each colour of code once, under the name of the first role or rule that has it. */
+/** The distinct colours of code. Each is named after the role or rule that needs the most contrast from it. */
 function codeColorsOf(theme: DraftTheme): CodeColor[] {
   const { derive, tokens } = theme.palette();
   const ofRole = (
@@ -124,18 +124,18 @@ export function weakestCode(theme: DraftTheme): ContrastReading {
   return worstByCommonName(surfacesOf(theme).map(({ surface, color }) => weakestOn(code, color, surface)));
 }
 
-function asText(background: Color, needs: Omit<ContrastReading, 'ratio'>, opacity?: number): Limit {
+function textLimit(background: Color, needs: Omit<ContrastReading, 'ratio'>, opacity?: number): Limit {
   return {
     id: `${toHex(background)} ${needs.required} ${opacity}`,
     read: (color) => ({ ratio: ratioOn(color, { background, opacity }), ...needs }),
   };
 }
 
-/** On the editor, and on the highlight that suits the colour least. */
-function asCode(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
+/** The limits for a colour of code: the editor's background, and the highlight with the least contrast. */
+function codeLimits(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
   const needs = needsOf(theme, meaning);
   const all = surfacesOf(theme).map(({ surface, color: background }) =>
-    asText(background, { ...needsOn(surface, needs), where: `on ${surface.label}` }),
+    textLimit(background, { ...needsOn(surface, needs), where: `on ${surface.label}` }),
   );
   const hardest = all.reduce((a, b) => (b.read(color).ratio < a.read(color).ratio ? b : a));
   const { where } = worstByCommonName(all.slice(1).map((limit) => limit.read(color)));
@@ -143,23 +143,23 @@ function asCode(theme: DraftTheme, color: Color, meaning?: Meaning): Limit[] {
   return [...all.slice(0, 1), ...(hardest === all[0] ? [] : [onHighlight])];
 }
 
-/** A recipe with `contrast` does, and so do the default status colours. */
+/** Whether the build keeps this colour readable on any background: a default colour, or a recipe with `contrast`. */
 function adaptsToBackground(theme: DraftTheme, selector: string): boolean {
   if (!theme.palette().derive.tokens) return false;
   const { written } = originOf(theme, entryOf(theme, { section: 'tokens', key: selector }));
   return written === undefined || (isDerivation(written) && 'contrast' in written);
 }
 
-function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
+function keyLimits(theme: DraftTheme, key: string, now: Color): Limit[] {
   const { workbench } = theme.painter();
   const layered = (layers: readonly string[], color: Color): Color =>
     composite(theme.background, ...layers.flatMap((each) => (each === key ? color : (workbench.get(each) ?? []))));
-  if (/^editor(\.foreground|BracketHighlight\.foreground\d)$/.test(key)) return asCode(theme, now);
+  if (/^editor(\.foreground|BracketHighlight\.foreground\d)$/.test(key)) return codeLimits(theme, now);
 
   const surface = key === 'editor.background' ? SURFACES[0] : SURFACES.find(({ layers }) => layers.at(-1) === key);
   if (surface) {
     const [all, isEditor] = [codeColorsOf(theme), surface.name === 'editor'];
-    // Some colours adapt to the background. A highlight is not to blame for one that fails on the editor already.
+    // The editor's limit ignores colours that adapt to it. A highlight's limit ignores colours that fail without it.
     const sound = all.filter(({ name, color, required }) =>
       isEditor ? !adaptsToBackground(theme, name) : contrast(color, theme.background) >= required,
     );
@@ -176,7 +176,11 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
   const inFront = pairs.find(({ textKey }) => textKey === key);
   if (inFront)
     return [
-      asText(inFront.background, { required: inFront.required, where: `for ${inFront.pair.label}` }, inFront.opacity),
+      textLimit(
+        inFront.background,
+        { required: inFront.required, where: `for ${inFront.pair.label}` },
+        inFront.opacity,
+      ),
     ];
   const behind = pairs.find(({ layers }) => layers.at(-1) === key);
   if (!behind) return [];
@@ -189,27 +193,28 @@ function ofKey(theme: DraftTheme, key: string, now: Color): Limit[] {
   return [{ id: `${key} ${toHex(text)}`, read }];
 }
 
-/** None for a colour that is neither text nor behind text. `users` are those of a named colour. */
+/** A colour that is neither text nor behind text has no limits. `users` are the entries that use a named colour. */
 export function limitsOf(theme: DraftTheme, entry: PaletteEntry, users: readonly PaletteEntry[] = []): Limit[] {
   const { section, key, color } = entry;
   if (section === 'colors') {
     const background = users.find(({ name }) => name === 'ui.background' || name === 'editor.background');
-    // Of several roles, the one that needs the most contrast decides.
+    // The role that needs the most contrast decides.
     const required = (user: PaletteEntry): number => (isStyle(user) ? theme.thresholds().text(meaningOf(user)) : 0);
     for (const user of background ? [background] : users.toSorted((a, b) => required(b) - required(a))) {
       const limits = limitsOf(theme, { ...user, color });
       if (limits.length > 0) return limits;
     }
-    return users.length > 0 ? [] : asCode(theme, color);
+    return users.length > 0 ? [] : codeLimits(theme, color);
   }
-  if (isStyle(entry) || entry.name === 'ui.foreground') return asCode(theme, color, meaningOf(entry));
-  if (entry.name === 'ui.cursor') return [asText(theme.background, { required: ICON_RATIO, where: 'on the editor' })];
+  if (isStyle(entry) || entry.name === 'ui.foreground') return codeLimits(theme, color, meaningOf(entry));
+  if (entry.name === 'ui.cursor')
+    return [textLimit(theme.background, { required: ICON_RATIO, where: 'on the editor' })];
   // The build thins an opaque tint until code is readable on it.
   if (section === 'ui' && /^(inserted|removed)$/.test(key) && color.alpha === 1) return [];
   const shownBy = workbenchKeyOf(entry);
   return shownBy
-    ? ofKey(theme, shownBy, color)
-    : [asText(theme.background, { required: theme.thresholds().text(), where: 'on the editor' })];
+    ? keyLimits(theme, shownBy, color)
+    : [textLimit(theme.background, { required: theme.thresholds().text(), where: 'on the editor' })];
 }
 
 function meaningOf({ section, key }: PaletteEntry): Meaning | undefined {

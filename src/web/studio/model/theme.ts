@@ -73,7 +73,7 @@ export class DraftTheme {
   );
   readonly styler: () => RoleStyler = once(() => stylerOf(this.palette()));
   readonly thresholds: () => Thresholds = once(() => thresholdsOf(this.facts.thresholds, this.palette().type));
-  /** Where its values can be written, the one that wins first. */
+  /** The tiers in which its values can be written. An earlier tier overrides a later tier. */
   readonly tiers: () => Address[] = once(() => paletteTiers(this.palette(), this.draft.chain, this.draft));
   private readonly window = once(() => windowColorsOf(this.painter()));
 

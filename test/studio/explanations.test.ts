@@ -5,10 +5,10 @@ import { openProject } from '../../src/commands/studio/project.js';
 import { fromHex, fromOklch } from '../../src/core/color/color.js';
 import { contrast } from '../../src/core/color/contrast.js';
 import { packagePath } from '../../src/io/package-root.js';
-import { keyAnswer, tokenAnswer } from '../../src/web/studio/model/answer.js';
 import { Draft } from '../../src/web/studio/model/draft.js';
 import { colorEdits } from '../../src/web/studio/model/edits.js';
 import { entryOf, usersOf } from '../../src/web/studio/model/entries.js';
+import { explainKeyColor, explainTokenColor } from '../../src/web/studio/model/explanation.js';
 import { boundaryOf, gamutOf } from '../../src/web/studio/model/plane.js';
 import { limitsOf, verdictOf, weakestCode } from '../../src/web/studio/model/readability.js';
 import { Themes } from '../../src/web/studio/model/theme.js';
@@ -22,13 +22,15 @@ const limits = (theme, section, key) => {
   return limitsOf(theme, entry, usersOf(theme, entry));
 };
 
-describe('an answer', () => {
+describe('the explanation of a colour', () => {
   test('names the role, the colour behind it and the contrast', async () => {
     const [dusk] = await themesOf();
     const ratio = contrast(fromHex('#f2b8a0'), fromHex('#16181f')).toFixed(1);
-    expect(tokenAnswer(dusk, kindOf(dusk, 'attempt')).summary).toBe(`parameter, from $shell, ${ratio}:1`);
-    expect(tokenAnswer(dusk, kindOf(dusk, 'Priority')).summary).toMatch(/^enum, from type, /);
-    expect(tokenAnswer(dusk, kindOf(dusk, 'return')).narrower.map(({ name }) => name)).toEqual(['keyword.controlFlow']);
+    expect(explainTokenColor(dusk, kindOf(dusk, 'attempt')).summary).toBe(`parameter, from $shell, ${ratio}:1`);
+    expect(explainTokenColor(dusk, kindOf(dusk, 'Priority')).summary).toMatch(/^enum, from type, /);
+    expect(explainTokenColor(dusk, kindOf(dusk, 'return')).narrower.map(({ name }) => name)).toEqual([
+      'keyword.controlFlow',
+    ]);
   });
 
   test.each([
@@ -42,7 +44,7 @@ describe('an answer', () => {
     ['editorBracketHighlight.foreground2', 'bracket 2'],
   ])('leads from %s to %s', async (key, name) => {
     const [dusk] = await themesOf();
-    expect(keyAnswer(dusk, key).entry.name).toBe(name);
+    expect(explainKeyColor(dusk, key).entry.name).toBe(name);
   });
 
   const dracula = createRequire(import.meta.url).resolve('tm-themes/themes/dracula.json');
@@ -57,7 +59,7 @@ describe('an answer', () => {
     const [theme] = new Themes(data).of(new Draft(data.files));
     const edited = new Map();
     const missed = data.kinds.flatMap(({ scopes, semantic }, kind) => {
-      const { entry } = tokenAnswer(theme, kind);
+      const { entry } = explainTokenColor(theme, kind);
       if (!edited.has(entry.id)) edited.set(entry.id, theme.edited(colorEdits(theme, entry, '#123456')));
       return edited.get(entry.id).styleOf(kind).color === '#123456'
         ? []

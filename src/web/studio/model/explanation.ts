@@ -19,7 +19,7 @@ export interface ColorExplanation {
   summary: string;
   /** The entry that an edit here is most likely meant for. */
   entry: PaletteEntry;
-  /** The entries that reach less of the code or the window. */
+  /** Entries that change less of the code or the window than `entry` does. */
   narrower: PaletteEntry[];
 }
 
@@ -28,7 +28,7 @@ function summaryOf(theme: DraftTheme, what: string, source: PaletteEntry, ratio?
   return [what, origin.name === what ? toHex(origin.color) : `from ${origin.name}`, ratio].filter(Boolean).join(', ');
 }
 
-export function tokenAnswer(theme: DraftTheme, index: number): ColorExplanation {
+export function explainTokenColor(theme: DraftTheme, index: number): ColorExplanation {
   const [{ stack, semantic, language }, style, palette] = [
     theme.themes.kind(index),
     theme.styleOf(index),
@@ -43,17 +43,17 @@ export function tokenAnswer(theme: DraftTheme, index: number): ColorExplanation 
     ratio: contrast(fromHex(style.color), theme.background),
     required: theme.thresholds().text(meaning),
   });
-  const answer = (entry: PaletteEntry, narrower: PaletteEntry[] = []): ColorExplanation => ({
+  const explained = (entry: PaletteEntry, narrower: PaletteEntry[] = []): ColorExplanation => ({
     summary: summaryOf(theme, role, entry, ratio),
     entry,
     narrower,
   });
 
   const ofRule = entryAt(theme, style.colorFrom?.rule.location);
-  if (!palette.derive.tokens) return answer(ofRule ?? keyAnswer(theme, 'editor.foreground').entry);
-  if (ofRule?.section === 'scopes') return answer(ofRule);
+  if (!palette.derive.tokens) return explained(ofRule ?? explainKeyColor(theme, 'editor.foreground').entry);
+  if (ofRule?.section === 'scopes') return explained(ofRule);
 
-  // The built rule may not tell which selector wins: one that repeats its role's colour gets no rule of its own.
+  // The built theme cannot tell which selector wins: a selector that repeats its role's colour gets no rule.
   const kind = style.colorFrom?.layer === 'semantic' ? served : byScopes?.kind;
   const { colorFrom } = kind ? theme.styler().styleOf({ ...kind, language }) : {};
   const winner = typeof colorFrom === 'object' ? entryAt(theme, colorFrom.colorLocation) : undefined;
@@ -62,9 +62,9 @@ export function tokenAnswer(theme: DraftTheme, index: number): ColorExplanation 
   const exact = [winner, kind === served ? undefined : ofRule].find(
     (entry) => entry?.section === 'tokens' && !lineageOf(role).some((each) => each === entry.key),
   );
-  if (exact) return answer(exact);
+  if (exact) return explained(exact);
   const known = modifiers.filter((id) => Object.hasOwn(MODIFIERS, id) || isDetailOf(role, id));
-  return answer(
+  return explained(
     selected(role),
     known.map((id) => selected(`${role}.${id}`)),
   );
@@ -101,15 +101,15 @@ const SINGLE_KEY_ENTRIES: readonly EntryId[] = [
   ...BRACKET_DEPTHS.map((depth): EntryId => ({ section: 'brackets', key: String(depth - 1) })),
 ];
 
-/** `sources` may be an older version of the theme, which spares a drag the search for them. */
-export function keyAnswer(theme: DraftTheme, key: string, sources = theme): ColorExplanation {
+/** Finding what a key is derived from is slow, so a drag passes the theme from before the drag as `settled`. */
+export function explainKeyColor(theme: DraftTheme, key: string, settled = theme): ColorExplanation {
   const own = entryOf(theme, { section: 'workbench', key });
   const { brackets, derive } = theme.palette();
   let single = SINGLE_KEY_ENTRIES.find((id) => workbenchKeyOf(id) === key);
   if (single?.section === 'brackets' && brackets.length > 0)
     single = { ...single, key: String(Number(single.key) % brackets.length) };
   const source =
-    own.written === undefined ? (single ?? (derive.workbench ? derivedSourceOf(sources, key) : undefined)) : undefined;
+    own.written === undefined ? (single ?? (derive.workbench ? derivedSourceOf(settled, key) : undefined)) : undefined;
   const entry = source ? entryOf(theme, source) : own;
   const reading = limitsOf(theme, own)[0]?.read(own.color);
   return {
