@@ -89,7 +89,7 @@ export function resolveColor(
   windowColors: WindowColors,
   ref: string | readonly string[] = [],
 ): { key: string; color: string } | undefined {
-  for (const key of [ref].flat()) {
+  for (const key of typeof ref === 'string' ? [ref] : ref) {
     const color = key.startsWith('#') ? key : windowColors.colors[key];
     if (color) return { key, color };
   }

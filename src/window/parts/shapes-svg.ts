@@ -17,7 +17,8 @@ export interface SvgCanvas<Node> {
   isPointable?: boolean;
 }
 
-export const rounded = (value: number): number => Number(value.toFixed(2));
+/** `toFixed` is slow, and the studio draws every shape in each frame of a drag. */
+export const rounded = (value: number): number => (Number.isInteger(value) ? value : Number(value.toFixed(2)));
 
 /** The baseline of a line of text that has this middle and font size. */
 export const baselineOf = (middle: number, size: number): number => Math.round(middle + size * 0.36);

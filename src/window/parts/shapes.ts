@@ -79,7 +79,7 @@ export function label(
   words: Words | readonly Words[],
   options: Pick<Label, 'size' | 'mono' | 'anchor'> = {},
 ): Label {
-  return { kind: 'label', x, y, words: [words].flat(), ...options };
+  return { kind: 'label', x, y, words: 'text' in words ? [words] : words, ...options };
 }
 
 export function inset({ x, y, width, height }: Rect, by: number): Rect {
