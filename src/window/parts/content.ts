@@ -73,7 +73,7 @@ export interface Code {
   scene: Scene;
 }
 
-/** The highlights behind the code: those of the `Scene`, or one surface behind all of it. `editor` means none. */
+/** The highlights behind the code: the `Scene`'s marks, or one surface behind all the code. `editor` means none. */
 export type Backdrop = 'scene' | SurfaceName;
 
 export interface WindowContent {
@@ -89,7 +89,7 @@ export function resolveColor(
   windowColors: WindowColors,
   ref: string | readonly string[] = [],
 ): { key: string; color: string } | undefined {
-  for (const key of [ref].flat()) {
+  for (const key of typeof ref === 'string' ? [ref] : ref) {
     const color = key.startsWith('#') ? key : windowColors.colors[key];
     if (color) return { key, color };
   }

@@ -1,7 +1,7 @@
 import { isHighContrast } from '../../core/vscode/theme.js';
 import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
 import type { Code, Mark, Span, SurfaceColors, WindowColors, WindowContent } from './content.js';
-import { MONO_WIDTH } from './shapes.js';
+import { MONO_WIDTH, type Rect } from './shapes.js';
 
 export const CODE = { size: 14, lineHeight: 20, characterWidth: 14 * MONO_WIDTH } as const;
 
@@ -32,7 +32,7 @@ export interface EditorRow {
   runs: SpanRun[];
 }
 
-/** Surfaces that cover a whole line. The others cover only its text. */
+/** Surfaces that cover a whole line. Other surfaces cover only the line's text. */
 const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
   currentLine: 'currentLine',
   inserted: 'insertedLine',
@@ -60,6 +60,11 @@ const LINE_SURFACES: Partial<Record<SurfaceName, SurfaceName>> = {
 
 export const textOf = (spans: readonly Pick<Span, 'text'>[]): string => spans.map(({ text }) => text).join('');
 
+/** A part of the row at `y`, with its sides on whole pixels. */
+export function rowRect(x: number, y: number, width: number): Rect {
+  return { x: Math.round(x), y, width: Math.round(x + width) - Math.round(x), height: CODE.lineHeight };
+}
+
 /** East Asian characters and emoji take two columns, and combining marks none. */
 export function columnsOf(text: string): number {
   const wide = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]|\p{Emoji_Presentation}/gu;
@@ -86,7 +91,7 @@ function highlightOf(windowColors: WindowColors, surface: SurfaceName): DrawnHig
 
 function lineHighlight(windowColors: WindowColors, surface: SurfaceName): DrawnHighlight {
   const highlight = highlightOf(windowColors, surface);
-  // The other borders go around a whole widget or block, not around each of its lines.
+  // A surface such as a peek view has its border around the whole block, not around each line.
   return /Line$/.test(surface) ? highlight : { ...highlight, border: undefined };
 }
 
@@ -105,7 +110,7 @@ function runsOf(windowColors: WindowColors, spans: readonly Span[], marks: reado
   return [...runs, { spans: sliceSpans(spans, done) }].filter((run) => run.spans.length > 0);
 }
 
-/** For each line, the columns of its guides. A blank line continues those of the lines around it. */
+/** For each line, the columns of its guides. A blank line continues the guides of the lines around it. */
 function guidesOf({ lines, scene }: Code): number[][] {
   const depths = lines
     .map((spans) => textOf(spans).search(/\S/))

@@ -1,9 +1,9 @@
 /**
- * The editor window is described once, as shapes that name workbench keys. Images draw them as SVG, and the page
- * as elements. Everything in this folder runs in the browser too, so it imports nothing from Node.
+ * The editor window is described once, as shapes that name workbench keys. Images and the page both draw them as
+ * SVG. Everything in this folder runs in the browser too, so it imports nothing from Node.
  */
 
-/** A workbench key or a hex colour. Of several, the first that has a colour is used. */
+/** A workbench key or a hex colour. In a list, the first key that has a colour is used. */
 export type ColorRef = string | readonly string[];
 
 /** In CSS pixels, from the window's top left corner. */
@@ -61,7 +61,7 @@ export interface Drawing {
 export type WindowShape = Box | Label | Drawing;
 
 export const FONTS = {
-  // Images are drawn with the first of each. Menlo is as wide as DejaVu Sans Mono.
+  // A PNG uses the first font of each list. Menlo is as wide as DejaVu Sans Mono.
   mono: "'DejaVu Sans Mono', Menlo, 'Cascadia Mono', Consolas, 'Liberation Mono', monospace",
   sans: "Geist, system-ui, -apple-system, 'Segoe UI', Ubuntu, 'Helvetica Neue', Arial, sans-serif",
 } as const;
@@ -79,7 +79,7 @@ export function label(
   words: Words | readonly Words[],
   options: Pick<Label, 'size' | 'mono' | 'anchor'> = {},
 ): Label {
-  return { kind: 'label', x, y, words: [words].flat(), ...options };
+  return { kind: 'label', x, y, words: 'text' in words ? [words] : words, ...options };
 }
 
 export function inset({ x, y, width, height }: Rect, by: number): Rect {
