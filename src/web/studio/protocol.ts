@@ -62,12 +62,13 @@ export interface Actions {
   review: { request: { files: readonly PaletteText[]; theme: string }; response: Review };
   fix: {
     request: { files: readonly PaletteText[]; theme: string; fixId: string };
-    response: { files: readonly PaletteText[] };
+    /** `alsoChanged` names the themes of other palettes that use a changed file. */
+    response: { files: readonly PaletteText[]; alsoChanged: readonly string[] };
   };
   save: {
     /** `seen` is the text that the edits were made to. */
     request: { files: readonly PaletteText[]; seen: readonly PaletteText[] };
-    /** Why the themes could not be rebuilt, although the palette is saved. */
-    response: { buildProblems: readonly string[] };
+    /** `buildProblems` says why the themes could not be rebuilt, although the palette is saved. */
+    response: { buildProblems: readonly string[]; alsoChanged: readonly string[] };
   };
 }

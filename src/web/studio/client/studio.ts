@@ -15,6 +15,9 @@ import { Checker } from './checker.js';
 import { Editing } from './editing.js';
 import { messageOf, post } from './post.js';
 
+const reachOf = (themes: readonly string[]): string =>
+  themes.length > 0 ? ` This also changes ${listed(themes)}, outside this palette.` : '';
+
 /** Something that the author must see, with a button if there is something to do about it. */
 export interface Notice {
   text: string;
@@ -96,12 +99,13 @@ export class Studio implements PageHost {
     this.editing.end();
     const { draft: base, name: theme, palette } = this.settled;
     this.fixing = this.reporting(async () => {
-      const { files } = await post('fix', { files: base.texts, theme, fixId });
+      const { files, alsoChanged } = await post('fix', { files: base.texts, theme, fixId });
       const edits = changesBetween(base, new Draft(files)).map((edit) => ({
         ...edit,
         value: keepingRecipe(palette(), base.valueOf(edit), edit.value),
       }));
-      this.adopt(merge(base, base.edited(edits), this.history.draft).draft, `Changed ${placesOf(edits)}.`);
+      const outcome = `Changed ${placesOf(edits)}.${reachOf(alsoChanged)}`;
+      this.adopt(merge(base, base.edited(edits), this.history.draft).draft, outcome);
     });
     this.render();
     await this.fixing;
@@ -122,10 +126,10 @@ export class Studio implements PageHost {
         byId('studio').querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
         throw new Error(`Nothing was saved. First correct "${editing.typed}", or press Esc in its field.`);
       }
-      const { buildProblems } = await post('save', { files, seen: history.saved.texts });
+      const { buildProblems, alsoChanged } = await post('save', { files, seen: history.saved.texts });
       history.receive(files);
       this.outcome = {
-        text: buildProblems.length > 0 ? 'Saved.' : 'Saved, and the themes are rebuilt.',
+        text: (buildProblems.length > 0 ? 'Saved.' : 'Saved, and the themes are rebuilt.') + reachOf(alsoChanged),
         draft: history.draft,
       };
       if (buildProblems.length > 0)
