@@ -24,7 +24,7 @@ export async function check(targets: readonly string[] = [], options: CheckOptio
 
 /** Like `check`, but runs only the rules about coverage. */
 export function coverage(targets: readonly string[] = [], options: CheckOptions = {}): Promise<Report> {
-  return check(targets, { ...options, only: options.only ?? COVERAGE_FAMILIES });
+  return check(targets, { preset: 'standard', ...options, only: options.only ?? COVERAGE_FAMILIES });
 }
 
 /** Why a token (`file:line:column`), a role or a workbench key has its colour. */

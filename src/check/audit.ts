@@ -1,7 +1,13 @@
 import type { Target } from '../core/compile/target.js';
 import { InputError, type Problem } from '../core/input/problem.js';
 import { groupBy } from '../core/lists.js';
-import { type CheckSettings, mergeCheckSettings, type RuleFamilyName } from '../core/palette/check-settings.js';
+import {
+  type CheckSettings,
+  mergeCheckSettings,
+  PRESETS,
+  type Preset,
+  type RuleFamilyName,
+} from '../core/palette/check-settings.js';
 import type { Palette } from '../core/palette/palette.js';
 import type { Theme } from '../core/vscode/theme.js';
 import type { EditedFiles } from '../edit/edited-files.js';
@@ -23,6 +29,8 @@ export interface CheckOptions extends SampleOptions {
   theme?: string;
   /** Only these rules or families, such as `contrast/code` and `lint`. */
   only?: readonly string[];
+  /** `essential` keeps only what users would file a bug about. The default is the settings' preset, or `standard`. */
+  preset?: Preset;
   /** The percentage that each language's coverage must reach. */
   min?: number;
   /** The most warnings that the themes may have in all. With more, the check fails. */
@@ -74,6 +82,9 @@ export function settingsFor(
   { theme, compiled }: { theme: Pick<Theme, 'file'>; compiled?: { palette: Palette } },
   options: CheckOptions,
 ): CheckSettings {
+  if (options.preset !== undefined && !PRESETS.includes(options.preset)) {
+    throw new InputError({ message: `unknown preset "${options.preset}". Use ${PRESETS.join(' or ')}.` });
+  }
   const config = options.config === undefined ? findConfig(theme.file) : userPath(options.config);
   const settings = mergeCheckSettings(config === undefined ? {} : readConfig(config), compiled?.palette.check);
   const chosen = (given: readonly string[] | undefined, stored: string[] | undefined): string[] | undefined =>
@@ -82,6 +93,7 @@ export function settingsFor(
   const baseline = options.baseline ?? settings.baseline;
   return {
     ...settings,
+    preset: options.preset ?? settings.preset,
     coverage: options.min ?? settings.coverage,
     rules: [...(settings.rules ?? []), ...enforced],
     baseline: baseline === undefined ? undefined : userPath(baseline),

@@ -1,9 +1,7 @@
 import { type Color, toHex } from '../core/color/color.js';
 import type { Location } from '../core/input/problem.js';
-import { WorkbenchColors } from '../core/vscode/workbench/colors.js';
 import type { CheckContext, WindowContext } from './context.js';
 import type { Fault } from './finding.js';
-import { themeStart } from './workbench-cause.js';
 
 /** Every token with the colour `from` gets the colour `to`. */
 interface TokenRecoloring {
@@ -24,6 +22,8 @@ interface KeyRecoloring {
    * Set if the key changes only because a token colour changes. A palette that derives the key needs no edit for it.
    */
   followsCode?: boolean;
+  /** Other keys whose repairs must be made with it, or other text would fail. */
+  needs?: readonly string[];
 }
 
 /** One change to a theme. It says what must change, and not where in the files that is written. */
@@ -46,11 +46,20 @@ export type Repair = {
 export type ColorRepair = Extract<Repair, { kind: 'tokenColor' | 'key' }>;
 export type KeyRepair = Extract<Repair, { kind: 'key' }>;
 
+export const isColorRepair = (repair: Repair): repair is ColorRepair =>
+  repair.kind === 'tokenColor' || repair.kind === 'key';
+
 export interface FixContext {
   context: CheckContext;
-  /** Keeps the faults of the rules that are to be fixed, with the author's severities and waivers. */
+  /** The workbench's colours. They differ from those of `context` if earlier repairs have been made only in memory. */
+  window: WindowContext;
+  /** The theme's faults, for the rules that are to be fixed. */
+  faults(): readonly Fault[];
+  /** Keeps the faults of the rules that are to be fixed, with the preset, and the author's severities and waivers. */
   graded(faults: readonly Fault[]): Fault[];
-  /** If true, every colour that the author wrote stays as it is. */
+  /** Repair these faults alone, whatever their severity, up to the ratio that each requires. The default is all errors. */
+  chosen?: readonly Fault[];
+  /** Every colour that the author wrote stays as it is. */
   keepColors: boolean;
   /** Whether the theme's format can hold this key. A TextMate theme can hold only a few. */
   canHold(key: string): boolean;
@@ -64,11 +73,9 @@ export function mayChange({ context, keepColors, canHold }: FixContext, key: str
 }
 
 /** The window as it would be with these colours. */
-export function withColors(context: WindowContext, changes: Iterable<readonly [string, Color]>): WindowContext {
-  const colors = new Map(context.theme.colors);
-  for (const [key, color] of changes) colors.set(key, { color, location: themeStart(context) });
-  const theme = { ...context.theme, colors };
-  return { theme, thresholds: context.thresholds, painter: { workbench: new WorkbenchColors(theme) } };
+export function withColors(window: WindowContext, changes: Iterable<readonly [string, Color]>): WindowContext {
+  const { theme, thresholds, painter } = window;
+  return { theme, thresholds, painter: { workbench: painter.workbench.with(changes) } };
 }
 
 export function keyRepair({ painter }: WindowContext, key: string, to: Color, rule: string, reason: string): KeyRepair {

@@ -1,7 +1,15 @@
 import { formatLocation, type Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
-import { type Fault, type Faults, type Finding, SEVERITY_RANK, shareOfRequired, worstFirst } from './finding.js';
+import {
+  type Advice,
+  type Fault,
+  type Faults,
+  type Finding,
+  SEVERITY_RANK,
+  shareOfRequired,
+  worstFirst,
+} from './finding.js';
 import { settingsText } from './workbench-cause.js';
 
 function unionOf(faults: Faults, field: 'keys' | 'defaults' | 'roles'): string[] | undefined {
@@ -46,6 +54,26 @@ export function listRepeats(faults: Faults): Partial<Finding> {
   };
 }
 
+/** Gives a finding its advice when that is first read. Most reports show it for only a few findings. */
+function withAdvice(finding: Finding, solve: () => Advice): Finding {
+  const { details = [] } = finding;
+  let advice: Advice | undefined;
+  const lazy = (read: (advice: Advice) => unknown): PropertyDescriptor => ({
+    enumerable: true,
+    get() {
+      advice ??= solve();
+      return read(advice);
+    },
+  });
+  return Object.defineProperties(finding, {
+    fix: lazy(({ fix }) => fix),
+    suggestion: lazy(({ suggestion }) => suggestion),
+    replacements: lazy(({ replacements }) => replacements),
+    repairs: lazy(({ repairs }) => repairs),
+    details: lazy((more) => [...details, ...(more.details ?? [])]),
+  });
+}
+
 /** Merges these faults into one finding, which has the highest of their severities. */
 export function mergeFaults(unsorted: Faults): Finding {
   const isOnEditor = ({ surface }: Fault): number => Number(surface === 'editor');
@@ -68,7 +96,9 @@ export function mergeFaults(unsorted: Faults): Finding {
     occurrences: faults.length > 1 ? faults : undefined,
     ...(first.summarize ?? listRepeats)(faults),
   };
-  return { ...merged, location: withRange(merged) };
+  merged.location = withRange(merged);
+  const { advise } = first;
+  return advise ? withAdvice(merged, () => advise(faults)) : merged;
 }
 
 /** Groups faults by cause. Waived and baselined faults get their own groups, so no finding is only partly accepted. */

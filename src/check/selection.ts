@@ -1,10 +1,14 @@
 /** Which rules run, and at what severity. */
+
 import { InputError, type Location, type Problem } from '../core/input/problem.js';
 import { unique } from '../core/lists.js';
 import { type CheckSettings, isUnder, RULE_FAMILIES, type RuleSetting } from '../core/palette/check-settings.js';
 import { didYouMean, nearest } from '../core/text/suggest.js';
+import { advisorFor } from './advice.js';
 import type { CheckContext } from './context.js';
 import type { Fault } from './finding.js';
+import type { FixContext } from './fixer.js';
+import { presetLevelOf } from './presets.js';
 import { allRules, FAMILIES } from './rules/index.js';
 import { applyWaivers } from './waivers.js';
 
@@ -39,21 +43,39 @@ function levelOf(rule: string, settings: readonly RuleSetting[]): RuleSetting['l
   return (own ?? settings.findLast((setting) => isUnder(rule, setting.rule)))?.level;
 }
 
-/** Keeps the faults of these rules or families, with the author's severities and waivers applied. */
+/** Keeps the faults of these rules or families, with the preset, and the author's severities and waivers, applied. */
 export function applySettings(faults: readonly Fault[], names: readonly string[], settings: CheckSettings): Fault[] {
-  const graded = faults.flatMap((fault) => {
-    const level = levelOf(fault.rule, settings.rules ?? []);
-    if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) return [];
-    return level ? { ...fault, severity: level } : fault;
-  });
-  return applyWaivers(graded, settings.waivers ?? []);
+  const graded: Fault[] = [];
+  for (const fault of faults) {
+    const level = levelOf(fault.rule, settings.rules ?? []) ?? presetLevelOf(fault, settings.preset);
+    if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) continue;
+    graded.push(level === fault.severity ? fault : { ...fault, severity: level });
+  }
+  return settings.waivers?.length ? applyWaivers(graded, settings.waivers) : graded;
+}
+
+/** What a fixer needs to repair these rules in a theme that may have any key. */
+export function fixContextOf(
+  context: CheckContext,
+  faults: () => readonly Fault[],
+  names: readonly string[],
+  settings: CheckSettings,
+): FixContext {
+  return {
+    context,
+    window: context,
+    faults: () => faults().filter(({ rule }) => names.some((name) => isUnder(rule, name))),
+    graded: (some) => applySettings(some, names, settings),
+    keepColors: false,
+    canHold: () => true,
+  };
 }
 
 export function findFaults(context: CheckContext, names: readonly string[], settings: CheckSettings): Fault[] {
   const families = RULE_FAMILIES.filter((family) => names.some((name) => isUnder(name, family)));
-  return applySettings(
-    families.flatMap((family) => FAMILIES[family].run(context)),
-    names,
-    settings,
-  );
+  const found = families.flatMap((family) => FAMILIES[family].run(context));
+  const faults = applySettings(found, names, settings);
+  const advise = advisorFor(fixContextOf(context, () => faults, names, settings));
+  for (const fault of faults) if (fault.remedy) fault.advise = advise;
+  return faults;
 }

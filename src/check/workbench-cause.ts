@@ -2,7 +2,7 @@ import type { Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
 import type { WindowContext } from './context.js';
-import type { Fault } from './finding.js';
+import type { Fault, Remedy } from './finding.js';
 
 /** Where some workbench keys get their colours from, in the forms that a fault needs. */
 export interface WorkbenchCause {
@@ -54,3 +54,6 @@ export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: 
     note: unset.length > 0 ? ` (VS Code's default for ${listed(unset)})` : '',
   };
 }
+
+/** The remedy for a fault that one key's new colour clears. */
+export const remedyOfKey = (key: string): Remedy => ({ keys: [key], textKeys: [key], culprit: key });

@@ -1,5 +1,6 @@
 import { type Audit, audit, COVERAGE_FAMILIES } from '../check/audit.js';
 import { auditPassed, verdictOf } from '../check/report/verdict.js';
+import type { Preset } from '../core/palette/check-settings.js';
 import { printable } from '../core/text/printable.js';
 import { Ansi } from '../io/format/ansi.js';
 import type { TextOptions } from '../io/format/text-layout.js';
@@ -16,6 +17,7 @@ export interface CheckFlags extends SampleFlags {
   output?: string;
   all?: boolean;
   only?: string[];
+  preset?: Preset;
   min?: number;
   maxWarnings?: number;
   theme?: string;
@@ -62,6 +64,8 @@ export async function checkCommand(
     ...flags,
     ...sampleOptionsOf(flags),
     only,
+    // The essential preset has no rule about coverage, so the settings' preset does not apply to this report.
+    ...(view === 'coverage' && { preset: 'standard' }),
     onProgress: progress.update,
   }).finally(progress.clear);
 

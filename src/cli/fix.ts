@@ -1,5 +1,6 @@
 import { type Fix, planFix } from '../commands/fix/fix.js';
 import { fixText } from '../commands/fix/report.js';
+import type { Preset } from '../core/palette/check-settings.js';
 import { printable } from '../core/text/printable.js';
 import { planOutput, refuseForeignFile } from '../edit/outputs.js';
 import { Ansi } from '../io/format/ansi.js';
@@ -17,6 +18,8 @@ export interface FixFlags extends SampleFlags {
   dryRun?: boolean;
   keepColors?: boolean;
   only?: string[];
+  preset?: Preset;
+  theme?: string;
   format?: FixFormat;
   output?: string;
   config?: string;

@@ -1,12 +1,12 @@
 import { filesToWatch } from '../commands/preview/watched-files.js';
 import { fixDraft } from '../commands/studio/fix.js';
-import { openProject, type Project } from '../commands/studio/project.js';
+import { openProject, type Project, type StudioOptions } from '../commands/studio/project.js';
 import { review } from '../commands/studio/review.js';
 import { save } from '../commands/studio/save.js';
 import { formatProblem } from '../core/input/problem.js';
+import type { Preset } from '../core/palette/check-settings.js';
 import { visibleText } from '../core/text/escape.js';
 import { printable } from '../core/text/printable.js';
-import type { SampleOptions } from '../samples/sample.js';
 import type { StudioData } from '../web/studio/protocol.js';
 import { StudioServer } from '../web/studio/server.js';
 import { printBuild } from './build-output.js';
@@ -20,9 +20,10 @@ import { type SampleFlags, sampleOptionsOf } from './usage/shared.js';
 export interface StudioFlags extends SampleFlags {
   port?: number;
   out?: string;
+  preset?: Preset;
 }
 
-function studioPage(file: string, out: string | undefined, options: SampleOptions, io: Io): LivePage<StudioData> {
+function studioPage(file: string, out: string | undefined, options: StudioOptions, io: Io): LivePage<StudioData> {
   let project: Project;
   return {
     name: 'studio',
@@ -51,7 +52,12 @@ function studioPage(file: string, out: string | undefined, options: SampleOption
 export async function studioCommand(palette: string | undefined, flags: StudioFlags, io: Io): Promise<ExitCode> {
   try {
     const file = await findPalette(palette, io);
-    if (file) return await serve(studioPage(file, flags.out, sampleOptionsOf(flags), io), flags.port ?? 0, io);
+    if (file)
+      return await serve(
+        studioPage(file, flags.out, { ...sampleOptionsOf(flags), preset: flags.preset }, io),
+        flags.port ?? 0,
+        io,
+      );
     io.stderr.write('Nothing was written.\n');
     return EXIT.failed;
   } catch (error) {

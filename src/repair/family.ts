@@ -11,7 +11,7 @@ import { findPalettes, loadPalette } from '../io/palettes.js';
 import { isFolder, userPath } from '../io/paths.js';
 import { readText } from '../io/read.js';
 import { findRelatives, type RelatedFile } from '../io/relatives.js';
-import { isPalette, loadTargets } from '../io/targets.js';
+import { isPalette, loadTargets, selectByName } from '../io/targets.js';
 import { loadEntry } from '../io/themes/extension.js';
 import { loadTheme } from '../io/themes/load-theme.js';
 import { DISK } from '../io/themes/theme-files.js';
@@ -119,18 +119,21 @@ export async function relativesOf(named: readonly string[]): Promise<Omit<Family
   return { targets, unreadable, isComplete };
 }
 
-/** Nothing is fixed unless every target can be read. */
-export async function loadFamily(paths: readonly string[], files: EditedFiles): Promise<Family> {
+/** With a `name`, only the targets' theme of that name is named. Nothing is fixed unless every target can be read. */
+export async function loadFamily(paths: readonly string[], files: EditedFiles, name?: string): Promise<Family> {
   refusePacked(paths);
   const places = paths.length > 0 ? paths.map(userPath) : ['.'];
   refuseLargePalettes(places.flatMap((path) => (isFolder(path) ? findPalettes(path) : path)));
   const { targets, problems } = await loadTargets(paths);
   if (problems.length > 0) throw new InputError(problems);
-  refuseBuilt(targets);
-  const { targets: relatives, ...search } = await relativesOf(unique(targets.map(({ theme }) => theme.file)));
+  const named = selectByName(targets, name);
+  refuseBuilt(named);
+  const namedFiles = unique(named.map(({ theme }) => theme.file));
+  const { targets: relatives, ...search } = await relativesOf(namedFiles);
+  const inNamedFiles = targets.filter((target) => !named.includes(target) && namedFiles.includes(target.theme.file));
   const all = [
-    ...targets.map((target) => ({ ...target, isNamed: true })),
-    ...relatives.map((target) => ({ ...target, isNamed: false })),
+    ...named.map((target) => ({ ...target, isNamed: true })),
+    ...[...inNamedFiles, ...relatives].map((target) => ({ ...target, isNamed: false })),
   ];
   const built = all.filter(({ compiled }) => compiled).length;
   refuseTooManyThemes(built, all.length - built);

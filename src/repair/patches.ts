@@ -1,6 +1,6 @@
 /** Turns what a fixer asks for into edits to the files. */
-import type { ColorRepair, Fixer, Repair } from '../check/fixer.js';
-import { applySettings } from '../check/selection.js';
+import { type ColorRepair, type Fixer, isColorRepair, type Repair } from '../check/fixer.js';
+import { fixContextOf } from '../check/selection.js';
 import { toHex } from '../core/color/color.js';
 import { unique } from '../core/lists.js';
 import { type Address, addressId, type Edit } from '../edit/address.js';
@@ -23,8 +23,6 @@ interface Request {
   repairs: Repair[];
 }
 
-const isColorRepair = (repair: Repair): repair is ColorRepair => repair.kind === 'tokenColor' || repair.kind === 'key';
-
 /** Where an edit's value is once the edit is made. */
 export function addressAfter({ file, path, value, rename }: Edit): Address {
   return { file, path: rename ? [...path.slice(0, -1), String(value)] : path };
@@ -45,9 +43,8 @@ function repairsOf(
   // With the wrong type, every default is wrong too. That has one fix, in the manifest, and it must come first.
   if (theme.notes.some(({ kind, breaks }) => kind === 'ui-theme' && breaks)) return [];
   return fixer({
-    context,
+    ...fixContextOf(context, member.faults, rules, settings),
     keepColors,
-    graded: (faults) => applySettings(faults, rules, settings),
     canHold: (key) => canHold(member, key, files),
   });
 }

@@ -1,5 +1,6 @@
 import type { Fault } from '../check/finding.js';
 import type { Fixer } from '../check/fixer.js';
+import { FIXERS } from '../check/fixers.js';
 import { matchFaults } from '../check/identity.js';
 import { InputError } from '../core/input/problem.js';
 import { groupBy } from '../core/lists.js';
@@ -9,7 +10,6 @@ import { type AppliedPatch, withOldValues } from './changes.js';
 import type { CheckedMember, CheckMembers } from './checked-member.js';
 import type { Patch } from './color-sources.js';
 import { reload } from './family.js';
-import { FIXERS } from './fixers.js';
 import { type FixSettings, patchesOf } from './patches.js';
 
 /** One fix can call for another, as when a palette derives new highlights from new colours. Few themes need three rounds. */

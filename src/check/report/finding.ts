@@ -86,7 +86,7 @@ const occurrenceOf = (fault: Fault): Occurrence =>
   Object.fromEntries(OCCURRENCE_FIELDS.map((field) => [field, fault[field]])) as Occurrence;
 
 export function reportFinding(finding: Finding): ReportFinding {
-  const { cause, summarize, measure, passesByRules, details, ...shown } = finding;
+  const { cause, summarize, remedy, advise, repairs, measure, isUnseen, passesByRules, details, ...shown } = finding;
   const { rule, severity, message, location, example, occurrences, ...rest } = shown;
   return {
     rule,

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { CheckFlags } from '../check.js';
-import { commaSeparated, type Declaration, withSampleFlags } from './shared.js';
+import { commaSeparated, type Declaration, presetOption, withSampleFlags } from './shared.js';
 
 const REPORT_FORMATS = ['text', 'json', 'markdown', 'github', 'sarif', 'html', 'badge'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -39,7 +39,9 @@ export const declareCheck: Declaration = (program, perform) => {
     coverage: 'report what a theme styles, language by language',
   };
   for (const view of ['check', 'coverage'] as const) {
-    withCheckFlags(program.command(view).description(commands[view])).action((targets: string[], flags: CheckFlags) =>
+    const command = program.command(view).description(commands[view]);
+    if (view === 'check') command.addOption(presetOption());
+    withCheckFlags(command).action((targets: string[], flags: CheckFlags) =>
       perform(async (io) => (await import('../check.js')).checkCommand(view, targets, flags, io)),
     );
   }

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { FixFlags } from '../fix.js';
-import { commaSeparated, type Declaration, withSampleFlags } from './shared.js';
+import { commaSeparated, type Declaration, presetOption, withSampleFlags } from './shared.js';
 
 const FIX_FORMATS = ['text', 'json', 'html'] as const;
 export type FixFormat = (typeof FIX_FORMATS)[number];
@@ -13,6 +13,8 @@ export const declareFix: Declaration = (program, perform) => {
     .option('--dry-run', 'show the changes, and change no file')
     .option('--keep-colors', 'leave your colours as they are, and accept their ratios in a baseline')
     .option('--only <rules>', 'fix only these rules or families, such as contrast/code or lint', commaSeparated)
+    .addOption(presetOption())
+    .option('--theme <name>', 'fix only this theme, if there are several')
     .addOption(
       new Option('--format <format>', 'the report format (default: from the extension of --output, else text)').choices(
         FIX_FORMATS,

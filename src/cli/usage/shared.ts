@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { SampleOptions } from '../../samples/sample.js';
 import type { ExitCode, Io } from '../io.js';
 
@@ -43,3 +43,9 @@ export function withSampleFlags(command: Command): Command {
 export function sampleOptionsOf({ language, samples, grammar, extension }: SampleFlags): SampleOptions {
   return { languages: language, samples, grammars: grammar, extensions: extension };
 }
+
+export const presetOption = (): Option =>
+  new Option('--preset <name>', 'essential: only what users would file a bug about (default: standard)').choices([
+    'standard',
+    'essential',
+  ]);

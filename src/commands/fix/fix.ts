@@ -19,7 +19,9 @@ import type { SampleOptions } from '../../samples/sample.js';
 import { baselineFor, settingsFileOf } from './accept.js';
 import type { FixResult } from './result.js';
 
-export interface FixOptions extends SampleOptions, Pick<CheckOptions, 'only' | 'config' | 'onProgress'> {
+export interface FixOptions
+  extends SampleOptions,
+    Pick<CheckOptions, 'only' | 'preset' | 'theme' | 'config' | 'onProgress'> {
   /** Work out the changes, and write nothing. */
   dryRun?: boolean;
   /** Change none of the author's colours, and record the ratios that are left in a baseline. */
@@ -72,7 +74,7 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const rules = rulesNamed(only);
   const files = new EditedFiles();
   const prepare = memberChecker((member) => settingsFor(member, options), sampleOpener(options));
-  const family = await loadFamily(paths, files);
+  const family = await loadFamily(paths, files, options.theme);
   const before = await prepare(family.members);
   if (!keepColors) refuseMissingBaseline(before);
   const repairer = new Repairer(before, files, { rules, keepColors }, prepare);

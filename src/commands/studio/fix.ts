@@ -1,16 +1,16 @@
 import { settingsFor } from '../../check/audit.js';
 import type { Fixer } from '../../check/fixer.js';
+import { repairsOfFinding } from '../../check/fixers.js';
 import { groupFaults } from '../../check/group.js';
 import { targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import { memberChecker, reportedFaults } from '../../repair/checked-member.js';
 import { alsoChangedBy, relativesOf, reload } from '../../repair/family.js';
-import { findingFixer, findingId } from '../../repair/finding-fixer.js';
 import { Repairer } from '../../repair/repairer.js';
 import { type Actions, ALL_ERRORS } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
-import { checkOf } from './review.js';
+import { checkOf, findingId } from './review.js';
 
 /**
  * The page's texts with one finding fixed as it says, or with all of a theme's errors fixed as by `themewright fix`.
@@ -34,10 +34,13 @@ export async function fixDraft(
     isNamed: own.some((each) => each === target) && target.theme.name === theme,
   }));
   const members = await prepare(await reload(family, files));
+  // The findings are those from before the first edit, so that the button does what it said and no more.
+  const findings = members.map((member) =>
+    groupFaults(reportedFaults(member)).find((each) => findingId(each) === fixId),
+  );
   const fixOne: Fixer = (fix) => {
-    const member = repairer.members.find(({ context }) => context === fix.context);
-    const finding = member && groupFaults(reportedFaults(member)).find((each) => findingId(each) === fixId);
-    return finding ? findingFixer(finding)(fix) : [];
+    const finding = findings[repairer.members.findIndex(({ context }) => context === fix.context)];
+    return finding ? [...repairsOfFinding(finding, fix)] : [];
   };
 
   const repairer: Repairer = new Repairer(members, files, { rules: RULE_FAMILIES, keepColors: false }, prepare);

@@ -13,13 +13,15 @@ import { pageBasisOf } from '../../web/page/page-builder.js';
 import { firstLanguage, PageSamples } from '../../web/page/page-samples.js';
 import type { PaletteText, StoredTokenTypes, StudioData, ThemeFacts } from '../../web/studio/protocol.js';
 
+export type StudioOptions = SampleOptions & Pick<CheckSettings, 'preset'>;
+
 /** A palette as it was last read from the disk. */
 export interface Project {
   file: string;
   /** By theme. They come from the disk alone, so that no request can name other files to read. */
   checks: ReadonlyMap<string, { settings: CheckSettings; samples: SampleSet }>;
   /** For the themes of other palettes, which `fixDraft` must not harm. */
-  options: SampleOptions;
+  options: StudioOptions;
   samplesFor(settings: CheckSettings): Promise<SampleSet>;
   pageSamples: PageSamples;
   data: StudioData;
@@ -33,7 +35,7 @@ function storedTokenTypes({ superTypes, modifiers, fallbacks }: TokenTypes): Sto
   };
 }
 
-export async function openProject(file: string, options: SampleOptions): Promise<Project> {
+export async function openProject(file: string, options: StudioOptions): Promise<Project> {
   const disk = new EditedFiles();
   const source = loadPalette(file, disk.read);
   const [samplesFor, pageSamples] = [sampleOpener({}), new PageSamples()];
@@ -48,12 +50,12 @@ export async function openProject(file: string, options: SampleOptions): Promise
     const samples = await samplesFor(settings);
     checks.set(name, { settings, samples });
     if (!tokenTypes.includes(samples.tokenTypes)) tokenTypes.push(samples.tokenTypes);
-    const { contrast, highlightContrast, roles } = settings;
+    const { preset, contrast, highlightContrast, roles } = settings;
     themes.push({
       name,
       samples: await pageSamples.add(samples, firstLanguage(settings)),
       tokenTypes: tokenTypes.indexOf(samples.tokenTypes),
-      thresholds: { contrast, highlightContrast, roles },
+      thresholds: { preset, contrast, highlightContrast, roles },
     });
   }
   const data = {

@@ -1,6 +1,9 @@
 import { applyBaselines, auditTarget, type ThemeAudit } from '../../check/audit.js';
+import type { Finding } from '../../check/finding.js';
+import { repairsOfFinding } from '../../check/fixers.js';
 import { coveragePhrase } from '../../check/report/coverage-table.js';
 import { countsOf } from '../../check/report/verdict.js';
+import { fixContextOf } from '../../check/selection.js';
 import { toHex } from '../../core/color/color.js';
 import { type Target, targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
@@ -8,7 +11,6 @@ import { groupBy } from '../../core/lists.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { visibleText } from '../../core/text/escape.js';
-import { findingFixer, findingId } from '../../repair/finding-fixer.js';
 import type { SampleSet } from '../../samples/load.js';
 import type { Link } from '../../web/page/page-data.js';
 import { coverageGrid } from '../../web/report/coverage-grid.js';
@@ -18,6 +20,9 @@ import { type Project, readEdited, withTexts } from './project.js';
 
 const noSuchTheme = (name: string): InputError =>
   new InputError({ message: `the palette has no theme "${name}" any more. Reload the page.` });
+
+/** Tells a finding from the others of its theme. */
+export const findingId = ({ rule, subject, severity }: Finding): string => `${rule} ${severity} ${subject}`;
 
 export function checkOf({ checks }: Project, { theme }: Target): { settings: CheckSettings; samples: SampleSet } {
   const check = checks.get(theme.name);
@@ -49,18 +54,13 @@ export async function review(project: Project, { files, theme }: Actions['review
   // The page has no excerpts of the code that its size limit left out.
   const onPage = (link: Link): Link =>
     project.data.samples[link.place?.sample ?? 0] ? link : { ...link, place: undefined };
-  const fix = {
-    context: audit.context,
-    keepColors: false,
-    canHold: () => true,
-    graded: <T>(all: readonly T[]) => [...all],
-  };
+  const fix = fixContextOf(audit.context, () => audit.faults, RULE_FAMILIES, {});
   const { columns, rows } = coverageGrid(audit, project.pageSamples);
   return {
     counts: countsOf(audit.findings),
     findings: audit.findings.map((finding) => {
       const shown = pageFinding(audit, project.pageSamples, finding);
-      const hasFix = findingFixer(finding)(fix).length > 0;
+      const hasFix = repairsOfFinding(finding, fix).length > 0;
       return {
         ...shown,
         message: withNames(shown.message, palette),

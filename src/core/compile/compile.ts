@@ -34,7 +34,8 @@ function recordOf<T>(keys: Iterable<string>, valueFor: (key: string) => T): Reco
 
 /** If several roles share a colour, the colour must meet the highest of their thresholds. */
 function thresholdsByColor({ check, type }: Palette, styler: RoleStyler): UiInput['thresholdsFor'] {
-  const { text, highlight } = thresholdsOf(check, type);
+  // A preset chooses what is reported, and must not change the theme.
+  const { text, highlight } = thresholdsOf({ ...check, preset: undefined }, type);
   const named = (check.roles ?? []).map(({ role }) => role);
   const meanings = named.length > 0 ? [...ROLE_NAMES.map((role) => ({ role, modifiers: [] })), ...named] : [];
   const colors = meanings.map(({ role, modifiers }) => styler.styleOf({ type: role, modifiers }).foreground);

@@ -23,6 +23,9 @@ export type RuleFamilyName = (typeof RULE_FAMILIES)[number];
 /** Whether `name` is this rule or its family. */
 export const isUnder = (rule: string, name: string): boolean => rule === name || rule.startsWith(`${name}/`);
 
+export const PRESETS = ['standard', 'essential'] as const;
+export type Preset = (typeof PRESETS)[number];
+
 export interface ContrastSettings {
   contrast?: number;
   highlightContrast?: number;
@@ -51,6 +54,7 @@ export interface RuleSetting {
 
 /** The `check` block of a palette or a config file. Its paths have been made relative to the working folder. */
 export interface CheckSettings extends ContrastSettings {
+  preset?: Preset;
   distance?: number;
   coverage?: number;
   /** Roles that look like plain text on purpose. */
@@ -135,6 +139,10 @@ const path = refined(text, (written, place) => {
 export const checkSettings: Shape<CheckSettings> = described(
   'Settings for `themewright check` and `themewright coverage`. Paths are relative to this file.',
   objectOf({
+    preset: described(
+      '"essential" reports only what users would file a bug about. The default is "standard".',
+      oneOf('preset', PRESETS),
+    ),
     ...contrastFields,
     distance: described(
       'The OKLab distance under which neighbouring roles look alike. The default is 0.04.',

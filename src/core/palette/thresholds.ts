@@ -9,6 +9,10 @@ export interface Thresholds {
   text(meaning?: Meaning): number;
   /** Text on a highlight is an error under this ratio, and a warning between this ratio and `text`. */
   highlight(meaning?: Meaning): number;
+  /** The workbench's text is an error under this ratio. Icons, and text that is dim by design, should reach it. */
+  readable: number;
+  /** Icons, and text that is dim by design, are errors under this ratio. */
+  invisible: number;
   /** The OKLab distance under which neighbouring roles look alike. */
   distance: number;
   /** The percentage that each language must reach, if any. */
@@ -27,11 +31,15 @@ export function thresholdsOf(settings: CheckSettings, type: ThemeType): Threshol
   const setting = (name: keyof ContrastSettings, meaning: Meaning | undefined): number | undefined =>
     (meaning && byRole.findLast((each) => each[name] !== undefined && selects(each.role, meaning))?.[name]) ??
     settings[name];
-  const text = (meaning?: Meaning): number => setting('contrast', meaning) ?? textRatioOf(type);
+  const isEssential = settings.preset === 'essential';
+  const [least, vanishing] = isHighContrast(type) ? [4.5, 3] : [3, 2];
+  const text = (meaning?: Meaning): number => setting('contrast', meaning) ?? (isEssential ? least : textRatioOf(type));
   return {
     text,
     highlight: (meaning) =>
-      setting('highlightContrast', meaning) ?? Math.min(text(meaning), isHighContrast(type) ? 4.5 : 3),
+      setting('highlightContrast', meaning) ?? Math.min(text(meaning), isEssential ? vanishing : least),
+    readable: settings.highlightContrast ?? Math.min(text(), least),
+    invisible: isEssential ? 2 : 1.1,
     distance: settings.distance ?? 0.04,
     coverage: settings.coverage,
   };

@@ -29,7 +29,7 @@ export interface ThemeFacts {
   samples: readonly number[];
   /** An index into the page's token types. */
   tokenTypes: number;
-  thresholds: Pick<CheckSettings, 'contrast' | 'highlightContrast' | 'roles'>;
+  thresholds: Pick<CheckSettings, 'preset' | 'contrast' | 'highlightContrast' | 'roles'>;
 }
 
 export interface StudioData extends PageBasis {

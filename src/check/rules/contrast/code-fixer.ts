@@ -1,14 +1,13 @@
-import { type Color, fromHex, toHex } from '../../../core/color/color.js';
+import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { unique } from '../../../core/lists.js';
 import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core/vscode/workbench/surfaces.js';
-import { type FixContext, type Fixer, keyRepair, mayChange, type Repair, withColors } from '../../fixer.js';
+import { type FixContext, type Fixer, keyRepair, mayChange, type Repair } from '../../fixer.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
 import { type ContrastNeed, roundRatio, TOO_STRONG } from './ratio.js';
 import { strengthenTokenColors } from './strengthen-tokens.js';
 import { type TokenColor, tokenColorsOf, type Use } from './token-colors.js';
-import { fadedCodeContrast } from './unused-code.js';
 import { type TextNeed, weakenHighlights } from './weaken-highlights.js';
 
 const RULE = 'contrast/code';
@@ -20,7 +19,11 @@ const CODE_KEYS = [
 ];
 
 /** The ratio under which a colour is an error on a surface, by the author's thresholds, severities and waivers. */
-function errorThreshold({ context, graded }: FixContext, surface: Surface): (tokenColor: TokenColor) => number {
+function errorThreshold({ context, graded, chosen }: FixContext, surface: Surface): (tokenColor: TokenColor) => number {
+  if (chosen) {
+    const here = chosen.filter((fault) => fault.surface === surface.name);
+    return ({ hex }) => here.find(({ color }) => color === hex)?.required ?? 1;
+  }
   const { keys } = causeOf(context, surface.name === 'editor' ? ['editor.background'] : layersOf(surface)).fields;
   const known = new Map<string, number>();
   const thresholdOf = ({ role, text, highlight }: Use): number => {
@@ -42,8 +45,8 @@ function errorThreshold({ context, graded }: FixContext, surface: Surface): (tok
 }
 
 function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repair[] {
-  const { context } = fix;
-  const { workbench } = context.painter;
+  const { window } = fix;
+  const { workbench } = window.painter;
   const { hex, color, uses } = tokenColor;
   const required = Math.max(...uses.map((use) => use.text));
   const ratioOf = (each: Color): number => roundRatio(contrast(each, workbench.editorBackground), required);
@@ -57,16 +60,8 @@ function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repai
   const roles = unique(uses.map((use) => use.role));
   return [
     { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule: RULE, reason, outcome },
-    ...sharing.map((key) => ({ ...keyRepair(context, key, to, RULE, reason), outcome, followsCode: true })),
+    ...sharing.map((key) => ({ ...keyRepair(window, key, to, RULE, reason), outcome, followsCode: true })),
   ];
-}
-
-function fadedCodeRepairs(fix: FixContext, tokenColors: readonly TokenColor[]): Repair[] {
-  return fix
-    .graded(fadedCodeContrast(fix.context, tokenColors))
-    .flatMap(({ severity, replacements = {} }) => (severity === 'error' ? Object.entries(replacements) : []))
-    .filter(([key]) => mayChange(fix, key))
-    .map(([key, hex]) => keyRepair(fix.context, key, fromHex(hex), RULE, 'it faded code until it could not be seen'));
 }
 
 /**
@@ -74,8 +69,9 @@ function fadedCodeRepairs(fix: FixContext, tokenColors: readonly TokenColor[]): 
  * until those colours pass on them. Token colours change further only if a highlight would otherwise become invisible.
  */
 export const fixCodeContrast: Fixer = (fix) => {
-  const { context, keepColors, canHold } = fix;
-  const { workbench } = context.painter;
+  const { context, window, chosen, keepColors, canHold } = fix;
+  if (chosen?.every(({ remedy }) => !remedy?.isCode)) return [];
+  const { workbench } = window.painter;
   const { editorBackground } = workbench;
   const tokenColors = tokenColorsOf(context);
   const surfaces = surfacesWithOwnColors(workbench);
@@ -83,7 +79,9 @@ export const fixCodeContrast: Fixer = (fix) => {
 
   const solveTokens = (on: readonly (readonly [Surface, Color])[]): Map<TokenColor, Color> => {
     const needsOf = (tokenColor: TokenColor): ContrastNeed[] =>
-      on.map(([surface, background]) => ({ background, required: thresholds.get(surface)?.(tokenColor) ?? 1 }));
+      on
+        .map(([surface, background]) => ({ background, required: thresholds.get(surface)?.(tokenColor) ?? 1 }))
+        .filter(({ required }) => required > 1);
     return keepColors ? new Map() : strengthenTokenColors(tokenColors, editorBackground, needsOf);
   };
   const editor = surfaces
@@ -92,9 +90,10 @@ export const fixCodeContrast: Fixer = (fix) => {
   const onEditor = solveTokens(editor);
 
   const needsOn = (surface: Surface): TextNeed[] =>
-    tokenColors.map((tokenColor) => {
+    tokenColors.flatMap((tokenColor) => {
       const color = onEditor.get(tokenColor) ?? tokenColor.color;
       const required = thresholds.get(surface)?.(tokenColor) ?? 1;
+      if (required === 1) return [];
       // With `keepColors`, a dim colour may never pass. It then requires only that the highlight is not too strong.
       return {
         color,
@@ -102,9 +101,10 @@ export const fixCodeContrast: Fixer = (fix) => {
       };
     });
   const highlights = surfaces.filter(({ layers }) => layers.length > 0);
-  const weakened = weakenHighlights(context, highlights, needsOn, (key) => mayChange(fix, key));
+  const keepsHighlights = chosen?.some(({ remedy }) => remedy?.keepsHighlights);
+  const weakened = weakenHighlights(window, highlights, needsOn, (key) => !keepsHighlights && mayChange(fix, key));
 
-  const after = withColors(context, weakened).painter.workbench;
+  const after = workbench.with(weakened);
   // A highlight that the file cannot set is no reason to change every token colour.
   const remaining = highlights
     .filter((surface) => layersOf(surface).every((key) => canHold(key) || !workbench.get(key)))
@@ -115,7 +115,6 @@ export const fixCodeContrast: Fixer = (fix) => {
   };
   return [
     ...[...solveTokens([...editor, ...remaining])].flatMap(([tokenColor, to]) => tokenRepairs(fix, tokenColor, to)),
-    ...fadedCodeRepairs(fix, tokenColors),
-    ...[...weakened].map(([key, to]) => keyRepair(context, key, to, RULE, reasonFor(key))),
+    ...[...weakened].map(([key, to]) => keyRepair(window, key, to, RULE, reasonFor(key))),
   ];
 };

@@ -1,21 +1,21 @@
 import { toHex } from '../../../core/color/color.js';
+import { contrast } from '../../../core/color/contrast.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
+import { backgroundOf } from '../../../core/vscode/workbench/surfaces.js';
 import type { CheckContext } from '../../context.js';
-import type { Fault, Faults, Finding, Severity } from '../../finding.js';
+import type { Fault, Faults, Finding, Remedy, Severity } from '../../finding.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import {
   type Failure,
   failuresOf,
   isEditor,
   layersOf,
-  type PaintedSurface,
   paintedSurfacesOf,
   tooStrongHighlights,
 } from './code-failures.js';
-import { roundRatio, suggestFor } from './ratio.js';
+import { roundRatio } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
-import { weakerHighlight } from './weaker-highlight.js';
 
 type Failures = readonly [Failure, ...Failure[]];
 
@@ -69,55 +69,41 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
 }
 
 /** A note for when the theme sets a text colour for the surface, but VS Code ignores that key in this type of theme. */
-function inertKeyNote({ painter: { workbench } }: CheckContext, failures: Failures): string {
-  const inert = failures.find(({ on }) => !on.foregroundKey && workbench.isSet(on.surface.foregroundKey ?? ''));
-  return inert ? ` ${inert.on.surface.foregroundKey} works only in high-contrast themes.` : '';
+function inertKeyNote({ painter: { workbench } }: CheckContext, { on }: Failure): string | undefined {
+  const isInert = !on.foregroundKey && workbench.isSet(on.surface.foregroundKey ?? '');
+  return isInert ? ` ${on.surface.foregroundKey} works only in high-contrast themes.` : undefined;
 }
 
-/**
- * Words a finding that blames a token colour. It suggests one colour that passes on all `sound` surfaces: the editor,
- * and the highlights that are not too strong.
- */
-function aboutColor(failures: Failures, { message }: Fault, sound: readonly PaintedSurface[]): Partial<Finding> {
-  const [worst, ...others] = failures;
-  const { tokenColor, on } = worst;
-  const required = Math.max(...failures.map(requiredOf));
-  const suggestOn = (surfaces: readonly PaintedSurface[]): string | undefined =>
-    suggestFor(
-      tokenColor.color,
-      surfaces.map(({ color }) => ({ background: color, required })),
-    );
-  const wanted = on.foregroundKey ? failures.map((failure) => failure.on) : sound;
-  const everywhere = suggestOn(wanted);
-  const suggestion = everywhere ?? (isEditor(on) ? suggestOn([on]) : undefined);
-  const unsound = unique(failures.flatMap((each) => (wanted.includes(each.on) ? [] : each.on.culprit)));
+function remedyOf(context: CheckContext, failure: Failure, blamesHighlight: boolean): Remedy {
+  const { tokenColor, on, uses, passesOnEditor } = failure;
+  const [layers, textKeys] = [layersOf(on.surface), on.foregroundKey ? [on.foregroundKey] : []];
+  return {
+    keys: on.foregroundKey || passesOnEditor ? [...textKeys, ...layers] : [],
+    textKeys,
+    isCode: !on.foregroundKey,
+    keepsHighlights: !blamesHighlight,
+    culprit: on.culprit,
+    errorUnder: isEditor(on) ? requiredOf(failure) : Math.max(...uses.map((use) => use.highlight)),
+    ratioIn: ({ painter: { workbench } }, code = workbench.get(on.foregroundKey ?? '') ?? tokenColor.color) =>
+      contrast(code, backgroundOf(workbench, layers)),
+    note: blamesHighlight ? inertKeyNote(context, failure) : undefined,
+  };
+}
 
-  let fix = `No shade of this colour passes everywhere, so change ${listed(on.keys)}.`;
-  if (suggestion && on.foregroundKey) fix = `Set ${on.foregroundKey} to ${suggestion}, or change ${listed(on.keys)}.`;
-  else if (suggestion) fix = `Use ${suggestion} in place of ${tokenColor.hex}.`;
-  if (suggestion && !everywhere) fix += ' No shade of it passes on every highlight too.';
-  else if (suggestion && unsound.length > 0)
-    fix += ` It passes everywhere except on ${plural(unsound.length, 'highlight')} that must be made weaker.`;
+/** Words a finding that blames a token colour. */
+function aboutColor(failures: Failures, { message }: Fault): Partial<Finding> {
+  const [{ on }, ...others] = failures;
   return {
     message: others.length > 0 ? `${message} It also fails on ${plural(others.length, 'other surface')}.` : message,
-    fix,
-    suggestion,
     tokens: on.foregroundKey ? undefined : Math.max(...failures.map(tokensOf)),
     details: inOneLine(others.map((each) => `${each.on.surface.name} ${ratioText(each)}`)),
   };
 }
 
-function aboutHighlight(context: CheckContext, failures: Failures, replaced: ReadonlySet<string>): Partial<Finding> {
+function aboutHighlight(context: CheckContext, failures: Failures): Partial<Finding> {
   const [worst] = failures;
   const keys = unique(failures.map(({ on }) => on.culprit));
   const weakest = [...groupBy(failures, ({ tokenColor }) => tokenColor.hex).values()].map(([first]) => first);
-  const weaker = weakerHighlight(context, keys, failures, replaced);
-  const hex = weaker && toHex(weaker.color);
-
-  let fix = 'It is already faint, so give these colours more contrast on the editor.';
-  if (hex) fix = `Set ${listed(keys)} to ${hex}.`;
-  if (weaker?.isEnough === false)
-    fix += ' A weaker one would be hard to see, so the dimmest colours need more contrast too.';
   const count = weakest.length > 1 ? `, the worst of ${weakest.length} colours that fail on it` : '';
   const { fields, note } = causeOf(context, keys);
   const isFixedDefault = fields.keys?.length === 1 && fields.defaults !== undefined;
@@ -126,8 +112,6 @@ function aboutHighlight(context: CheckContext, failures: Failures, replaced: Rea
     : `${listed(keys)} ${keys.length > 1 ? 'are' : 'is'} too strong${note}`;
   return {
     message: `${what}. ${nameOf(worst)} has ${ratioText(worst)} on ${worst.on.surface.label}, under ${requiredOf(worst)}:1${count}.`,
-    fix: fix + inertKeyNote(context, failures),
-    replacements: hex === undefined ? undefined : Object.fromEntries(keys.map((key) => [key, hex])),
     tokens: weakest.reduce((sum, failure) => sum + tokensOf(failure), 0),
     details: inOneLine(weakest.slice(1).map((each) => `${each.tokenColor.hex} ${ratioText(each)}`)),
   };
@@ -138,11 +122,9 @@ export function codeContrast(context: CheckContext, tokenColors: readonly TokenC
   const surfaces = paintedSurfacesOf(context);
   const failures = failuresOf(context, tokenColors, surfaces);
   const tooStrong = tooStrongHighlights(context, failures);
-  const sound = surfaces.filter((on) => isEditor(on) || (!on.foregroundKey && !tooStrong.has(on.highlight)));
 
   const isCausedByHighlight = ({ on, passesOnEditor }: Failure): boolean =>
     passesOnEditor && tooStrong.has(on.highlight);
-  const replaced = new Set(failures.flatMap((failure) => (isCausedByHighlight(failure) ? [] : failure.tokenColor.hex)));
 
   const bySubject = new Map<string, Failure>();
   return failures.map((failure) => {
@@ -154,10 +136,10 @@ export function codeContrast(context: CheckContext, tokenColors: readonly TokenC
       const merged = faults.map(({ subject }) => bySubject.get(subject)) as unknown as Failures;
       return {
         surfaces: unique(merged.map((each) => each.on.surface.name)),
-        ...(blamesHighlight ? aboutHighlight(context, merged, replaced) : aboutColor(merged, faults[0], sound)),
+        ...(blamesHighlight ? aboutHighlight(context, merged) : aboutColor(merged, faults[0])),
       };
     };
     const cause = blamesHighlight ? `highlight ${on.highlight}` : (on.foregroundKey ?? tokenColor.hex);
-    return { ...fault, cause, summarize };
+    return Object.assign(fault, { cause, summarize, remedy: remedyOf(context, failure, blamesHighlight) });
   });
 }

@@ -30,7 +30,12 @@ function crossed(context: CheckContext, tokenColors: readonly TokenColor[], surf
     context,
     [drawnKey, documentedKey, ...surface.layers].flatMap((key) => key ?? []),
   );
-  const suggestion = suggestFor(drawn, [{ background, required }]);
+  // The key is judged on the match that it is documented for too.
+  const backgrounds = [background, backgroundOf(workbench, layersOf(other))];
+  const suggestion = suggestFor(
+    drawn,
+    backgrounds.map((each) => ({ background: each, required })),
+  );
   return [
     {
       rule: 'contrast/find-foreground',
@@ -38,8 +43,9 @@ function crossed(context: CheckContext, tokenColors: readonly TokenColor[], surf
       message: `VS Code draws the text of ${surface.label} in ${other.foregroundKey}, not ${surface.foregroundKey}. So ${toHex(drawn)} has ${ratio.toFixed(2)}:1 there, under ${required}:1.`,
       location: cause.location ?? themeStart(context),
       subject: surface.name,
-      fix: `VS Code swaps these two keys. Set ${other.foregroundKey} to ${suggestion ?? `a colour that is readable on ${surface.label}`}, or give both keys a colour that is readable on both kinds of match.`,
+      fix: `VS Code swaps these two keys. Set ${other.foregroundKey} to ${suggestion ?? `a colour that is readable on ${surface.label}`}.`,
       suggestion,
+      replacements: suggestion && other.foregroundKey ? { [other.foregroundKey]: suggestion } : undefined,
       ratio,
       required,
       color: toHex(drawn),

@@ -1,6 +1,7 @@
 import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { nearestPassing } from '../../../core/color/nearest.js';
+import type { Thresholds } from '../../../core/palette/thresholds.js';
 import type { Severity } from '../../finding.js';
 
 /** Rounds to two decimals, but never up to a bound that the ratio misses: 4.497 becomes 4.49. */
@@ -27,13 +28,11 @@ export function suggestFor(color: Color, needs: readonly ContrastNeed[], maxAlph
   return nearest && toHex(nearest);
 }
 
-/** Under this ratio, text of any kind cannot be seen at all. */
-export const INVISIBLE = 1.1;
 /** Under this ratio, even text that is dim by design is hard to see. */
-export const BARELY_VISIBLE = 2;
+const BARELY_VISIBLE = 2;
 
-export function severityOfDimText(ratio: number): Severity {
-  if (ratio < INVISIBLE) return 'error';
+export function severityOfDimText(ratio: number, { invisible }: Thresholds): Severity {
+  if (ratio < invisible) return 'error';
   return ratio < BARELY_VISIBLE ? 'warning' : 'info';
 }
 

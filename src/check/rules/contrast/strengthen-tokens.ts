@@ -58,6 +58,7 @@ export function strengthenTokenColors(
   const needs = new Map(tokenColors.map((tokenColor) => [tokenColor, needsOf(tokenColor)]));
   const isReadable = (tokenColor: TokenColor, color: Color): boolean =>
     needs.get(tokenColor)?.every((need) => ratioOn(color, need) >= need.required) ?? true;
+  if (tokenColors.every((tokenColor) => isReadable(tokenColor, tokenColor.color))) return new Map();
   const [comment, text] = [mainColorOf(tokenColors, 'comment'), mainColorOf(tokenColors, 'text')];
   // Comments go first, because they set the lowest contrast. Then come the colours whose change would show most.
   const rankOf = (tokenColor: TokenColor): number =>

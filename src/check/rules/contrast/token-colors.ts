@@ -96,8 +96,7 @@ function countUses({ painted, painter }: CheckContext): Map<string, Map<Meaning 
   return byColor;
 }
 
-/** Every colour on the samples, before and after a server answers. */
-export function tokenColorsOf(context: CheckContext): TokenColor[] {
+function measure(context: CheckContext): TokenColor[] {
   const toUse = ({ meaning, tokens, commonest, style }: Count): Use => ({
     role: roleLabel(meaning),
     text: context.thresholds.text(meaning ?? PLAIN_TEXT),
@@ -111,4 +110,13 @@ export function tokenColorsOf(context: CheckContext): TokenColor[] {
     color: fromHex(hex),
     uses: [...counts.values()].map(toUse).sort((a, b) => b.tokens - a.tokens),
   }));
+}
+
+const measured = new WeakMap<CheckContext, TokenColor[]>();
+
+/** Every colour on the samples, before and after a server answers. */
+export function tokenColorsOf(context: CheckContext): TokenColor[] {
+  const tokenColors = measured.get(context) ?? measure(context);
+  measured.set(context, tokenColors);
+  return tokenColors;
 }

@@ -15,7 +15,7 @@ import type { TokenColor } from './token-colors.js';
 export function fadedCodeContrast(context: CheckContext, tokenColors: readonly TokenColor[]): Fault[] {
   const { workbench } = context.painter;
   const background = workbench.editorBackground;
-  const required = context.thresholds.highlight();
+  const required = context.thresholds.readable;
   const [dimmest] = tokenColors
     .filter(({ color }) => contrast(color, background) >= context.thresholds.text())
     .sort((a, b) => contrast(a.color, background) - contrast(b.color, background));
@@ -32,7 +32,7 @@ export function fadedCodeContrast(context: CheckContext, tokenColors: readonly T
     return [
       {
         rule: 'contrast/code',
-        severity: severityOfDimText(exact),
+        severity: severityOfDimText(exact, context.thresholds),
         message: `${opacityKey} fades ${dimmest.hex} to ${ratio.toFixed(2)}:1 on ${label}, under the ${required}:1 that dim text needs.`,
         location: own.location,
         subject: name,

@@ -16,8 +16,8 @@ import {
 import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
 import { LAYER_KEYS, layersOf } from './code-failures.js';
 import { ratioOn, roundRatio } from './ratio.js';
-import { isWidgetBackground, weakened } from './weaker-highlight.js';
-import { keysOf, severityOf, terminalPairsOf, topKeyOf } from './workbench.js';
+import { isWidgetBackground, weakened } from './weaken-highlights.js';
+import { keysOf, severityOf, subjectOf, terminalPairsOf, topKeyOf } from './workbench.js';
 import { type Measured, measurePairs, textReplacements } from './workbench-pairs.js';
 
 type NewKeyColors = ReadonlyMap<string, Color>;
@@ -52,6 +52,8 @@ interface TrialWindow {
 
 interface ScoredChanges {
   changes: NewKeyColors;
+  /** The keys among `changes` that only repair what the other changes break. */
+  followUps?: readonly string[];
   state: TrialWindow;
 }
 
@@ -62,7 +64,7 @@ const firstOpened = (before: TrialWindow, after: TrialWindow): Measured | undefi
   after.open.find(({ pair }) => !before.open.some((each) => each.pair === pair));
 
 /** Every pair of text and background, with the rule that judges it. */
-function pairsOf({ context }: FixContext): Map<TextPair, string> {
+function pairsOf({ window: context }: FixContext): Map<TextPair, string> {
   const forced = SURFACES.flatMap((surface): TextPair[] => {
     const text = foregroundKeyOf(context.painter.workbench, surface);
     return text ? [{ label: `the text on ${surface.label}`, text, layers: layersOf(surface), kind: 'text' }] : [];
@@ -79,16 +81,32 @@ class WorkbenchFixer {
 
   private readonly pairs: readonly TextPair[];
 
+  /** The pairs of the chosen faults, if there are such. */
+  private readonly chosen: ReadonlySet<TextPair> | undefined;
+
   constructor(private readonly fix: FixContext) {
     this.rules = pairsOf(fix);
     this.pairs = [...this.rules.keys()];
+    const isChosen = (each: Measured): boolean | undefined =>
+      fix.chosen?.some(
+        ({ subject, remedy }) =>
+          subject === subjectOf(each) ||
+          (this.rules.get(each.pair) === 'contrast/code' && remedy?.textKeys?.includes(each.textKey)),
+      );
+    this.chosen =
+      fix.chosen &&
+      new Set(
+        measurePairs(fix.window, this.pairs)
+          .filter(isChosen)
+          .map(({ pair }) => pair),
+      );
   }
 
   /** Repeatedly takes the worst open pair, and makes the cheapest change that fixes it and breaks no other pair. */
   run(): Repair[] {
     const repairs = new Map<string, KeyRepair>();
     const givenUp = new Set<TextPair>();
-    let state = this.stateOf(this.fix.context);
+    let state = this.stateOf(this.fix.window);
     for (let worst = state.open[0]; worst; worst = state.open.find(({ pair }) => !givenUp.has(pair))) {
       const best =
         this.bestChange(state, worst) ?? this.changeWithFollowUps(state, worst) ?? this.changeOfArea(state, worst);
@@ -98,7 +116,7 @@ class WorkbenchFixer {
         const uses = ({ pair, layers }: Measured): boolean =>
           [pair.text, layers].flat().some((each) => workbench.chain(each).includes(key));
         const repair = repairs.get(key) ?? this.repairOf(key, color, state.open.find(uses) ?? worst);
-        repairs.set(key, { ...repair, to: toHex(color) });
+        repairs.set(key, { ...repair, to: toHex(color), needs: [...(repair.needs ?? []), ...(best?.followUps ?? [])] });
       }
       state = best?.state ?? state;
     }
@@ -114,13 +132,21 @@ class WorkbenchFixer {
   private targetOf(window: WindowContext, measured: Measured): number | undefined {
     const { pair, ratio, required, textKey } = measured;
     if (ratio >= required) return undefined;
+    if (this.chosen) return this.chosen.has(pair) ? required : this.brokenTargetOf(measured);
     const severity = severityOf(window, measured);
     const { keys } = causeOf(window, keysOf(window, measured)).fields;
     const rule = this.rules.get(pair) ?? '';
     const [fault] = this.fix.graded([{ rule, severity, keys, message: '', subject: '', location: themeStart(window) }]);
-    const readable = Math.min(required, window.thresholds.highlight());
+    const readable = Math.min(required, window.thresholds.readable);
     if (fault?.severity === 'error') return severity === 'error' ? readable : required;
     return fault?.severity === 'warning' && ratio < readable && !this.isAuthors(textKey) ? readable : undefined;
+  }
+
+  /** While only some faults are repaired, any other pair must not become unreadable, or less readable if it is so already. */
+  private brokenTargetOf({ pair, ratio }: Measured): number | undefined {
+    const { window } = this.fix;
+    const least = Math.min(measurePairs(window, [pair])[0]?.ratio ?? ratio, window.thresholds.readable);
+    return ratio < least && !pair.decorative ? least : undefined;
   }
 
   private stateOf(window: WindowContext, previous?: TrialWindow): TrialWindow {
@@ -130,7 +156,7 @@ class WorkbenchFixer {
       if (known?.ratio === measured.ratio && known.textKey === measured.textKey) return known;
       const target = this.targetOf(window, measured);
       // A pair that needs no fix may lose contrast, but not so much that it becomes hard to read.
-      const required = target ?? Math.min(measured.ratio, window.thresholds.highlight());
+      const required = target ?? Math.min(measured.ratio, window.thresholds.readable);
       return { ...measured, required, isOpen: target !== undefined };
     });
     return {
@@ -253,7 +279,8 @@ class WorkbenchFixer {
       for (let opened = firstOpened(state, outcome.state); opened; opened = firstOpened(state, outcome.state)) {
         const next = this.bestChange(outcome.state, opened);
         if (!next) return [];
-        outcome = { changes: new Map([...outcome.changes, ...next.changes]), state: next.state };
+        const followUps = [...(outcome.followUps ?? []), ...next.changes.keys()];
+        outcome = { changes: new Map([...outcome.changes, ...next.changes]), followUps, state: next.state };
       }
       return outcome;
     });
@@ -270,11 +297,12 @@ class WorkbenchFixer {
   private repairOf(key: string, color: Color, { pair, ratio, required }: Measured): KeyRepair {
     const reason = `${pair.label} had ${roundRatio(ratio, required).toFixed(2)}:1`;
     return {
-      ...keyRepair(this.fix.context, key, color, this.rules.get(pair) ?? '', reason),
+      ...keyRepair(this.fix.window, key, color, this.rules.get(pair) ?? '', reason),
       outcome: (fixed) => `now ${roundRatio(measurePairs(fixed, [pair])[0]?.ratio ?? ratio, required).toFixed(2)}:1`,
     };
   }
 }
 
 /** Makes workbench text readable where its contrast is an error, or where VS Code's default colour cannot be read. */
-export const fixWorkbenchContrast: Fixer = (fix) => new WorkbenchFixer(fix).run();
+export const fixWorkbenchContrast: Fixer = (fix) =>
+  fix.chosen?.every(({ remedy }) => !remedy?.ratioIn || remedy.isCode) ? [] : new WorkbenchFixer(fix).run();

@@ -1,12 +1,11 @@
 /** The ratios of the workbench's text in one theme, and the colours that would raise them. */
-import { type Color, toHex } from '../../../core/color/color.js';
-import { contrast, isDark, luminance } from '../../../core/color/contrast.js';
-import { nearestPassing } from '../../../core/color/nearest.js';
+import { toHex } from '../../../core/color/color.js';
+import { isDark } from '../../../core/color/contrast.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { type DrawnPair, drawPair, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import { type ContrastNeed, ratioOn, suggestFor, TOO_STRONG } from './ratio.js';
+import { type ContrastNeed, ratioOn, suggestFor } from './ratio.js';
 
 export interface Measured extends DrawnPair, ContrastNeed {
   pair: TextPair;
@@ -17,14 +16,15 @@ export function measurePairs({ painter, thresholds }: WindowContext, pairs: read
   return pairs.flatMap((pair) => {
     const drawn = drawPair(painter.workbench, pair);
     if (!drawn) return [];
-    const required = pair.kind === 'text' ? thresholds.text() : thresholds.highlight();
+    const required = pair.kind === 'text' ? thresholds.text() : thresholds.readable;
     const need = { background: drawn.background, opacity: pair.opacity, required };
     return { ...drawn, ...need, pair, ratio: ratioOn(drawn.text, need) };
   });
 }
 
 /** The most specific key for the text in this state, whether or not the theme sets it. */
-const ownKeyOf = ({ pair, textKey }: Measured): string => [pair.text].flat()[0] ?? textKey;
+const ownKeyOf = ({ pair, textKey }: Measured): string =>
+  typeof pair.text === 'string' ? pair.text : (pair.text[0] ?? textKey);
 
 /** The keys that could each give this text its colour, the most specific first. */
 function sourcesOf({ painter: { workbench } }: WindowContext, measured: Measured): string[] {
@@ -72,65 +72,4 @@ export function textReplacements(
     }
   }
   return replacements;
-}
-
-/** Whether text fails on an *unsound* background: a background far from the one on which its key is usually drawn. */
-function isOnUnsoundBackground(each: Measured, all: readonly Measured[]): boolean {
-  if (each.ratio >= each.required) return false;
-  const main = all.find((other) => ownKeyOf(other) === ownKeyOf(each)) ?? each;
-  return contrast(main.background, each.background) > TOO_STRONG;
-}
-
-/**
- * Looks for one colour that passes everywhere, then for one colour that passes on the sound backgrounds, then for a
- * colour for each key. The failures in `left` need another background.
- */
-export function bestTextReplacements(
-  context: WindowContext,
-  failures: readonly Measured[],
-  all: readonly Measured[],
-): { replacements: Map<string, string>; left: Measured[] } {
-  const replacements = new Map<string, string>();
-  let left = [...failures];
-  const replace = (some: readonly Measured[], places: readonly Measured[]): void => {
-    const found = [...textReplacements(context, some, places)].filter(([key]) => !replacements.has(key));
-    for (const [key, color] of found) replacements.set(key, color);
-    const isFixed = (each: Measured): boolean => found.some(([key]) => sourcesOf(context, each).includes(key));
-    left = left.filter((each) => !some.includes(each) || !isFixed(each));
-  };
-  replace(failures, all);
-  if (left.length === 0) return { replacements, left };
-
-  const sound = all.filter((each) => !isOnUnsoundBackground(each, all));
-  const leftOnSound = (): Measured[] => left.filter((each) => sound.includes(each));
-  replace(leftOnSound(), sound);
-  for (const ofOneKey of groupBy(leftOnSound(), ownKeyOf).values()) replace(ofOneKey, sound);
-  return { replacements, left };
-}
-
-/** Whether a replacement is on the other side of the background, as black text is in place of white. */
-export function isReversed({ text, background }: Measured, replacement: Color): boolean {
-  return luminance(text) > luminance(background) !== luminance(replacement) > luminance(background);
-}
-
-/**
- * For each opaque background of these failures, the nearest colour on which all its text passes. Empty if any
- * background has no such colour.
- */
-export function backgroundReplacements(
-  { painter: { workbench } }: WindowContext,
-  failures: readonly Measured[],
-  all: readonly Measured[],
-): Map<string, string> {
-  const replacements = new Map<string, string>();
-  for (const [key, group] of groupBy(failures, ({ layers }) => (layers.length === 1 ? layers[0] : undefined))) {
-    const passing = all.filter(({ layers, ratio, required }) => layers.join() === key && ratio >= required);
-    const passes = (background: Color): boolean =>
-      [...group, ...passing].every(({ text, opacity, required }) => ratioOn(text, { background, opacity }) >= required);
-    const color = nearestPassing(group[0].background, passes);
-    if (key === undefined || !color) return new Map();
-    replacements.set(key, toHex(color));
-  }
-  const inherits = (key: string): boolean => replacements.get(workbench.chain(key)[1] ?? '') === replacements.get(key);
-  return new Map([...replacements].filter(([key]) => !inherits(key)));
 }

@@ -1,19 +1,13 @@
-import { fromHex, toHex } from '../../../core/color/color.js';
+import { toHex } from '../../../core/color/color.js';
 import { contrast, isDark, luminance } from '../../../core/color/contrast.js';
-import { groupBy, unique } from '../../../core/lists.js';
-import { listed, plural } from '../../../core/text/wording.js';
+import { groupBy } from '../../../core/lists.js';
+import { plural } from '../../../core/text/wording.js';
 import { drawPair, TERMINAL_PAIRS, TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import { type Fault, type Faults, type Finding, SEVERITY_RANK, type Severity } from '../../finding.js';
-import { causeOf, originOf, settingsText, themeStart } from '../../workbench-cause.js';
-import { INVISIBLE, roundRatio, severityOfDimText, TOO_STRONG } from './ratio.js';
-import {
-  backgroundReplacements,
-  bestTextReplacements,
-  isReversed,
-  type Measured,
-  measurePairs,
-} from './workbench-pairs.js';
+import { type Fault, type Faults, type Finding, type Remedy, SEVERITY_RANK, type Severity } from '../../finding.js';
+import { causeOf, originOf, themeStart } from '../../workbench-cause.js';
+import { roundRatio, severityOfDimText, TOO_STRONG } from './ratio.js';
+import { type Measured, measurePairs } from './workbench-pairs.js';
 
 /** VS Code corrects terminal colours by default, so only a colour under this ratio is an error. */
 const LOST_IN_TERMINAL = 1.5;
@@ -29,18 +23,34 @@ export const keysOf = (context: WindowContext, each: Measured): string[] => [
   ...backgroundKeys(context, each),
 ];
 export const topKeyOf = ({ layers }: Measured): string => layers.at(-1) ?? 'editor.background';
-const subjectOf = (each: Measured): string => `${each.textKey} on ${topKeyOf(each)}`;
+export const subjectOf = (each: Measured): string => `${each.textKey} on ${topKeyOf(each)}`;
+
+function errorRatioOf({ thresholds }: WindowContext, { textKey, pair }: Measured): number {
+  if (textKey.startsWith('terminal.ansi')) return LOST_IN_TERMINAL;
+  return pair.kind === 'text' ? thresholds.readable : thresholds.invisible;
+}
 
 export function severityOf(context: WindowContext, measured: Measured): Severity {
   const { textKey, pair, ratio } = measured;
   const isChosen = (key: string): boolean => context.painter.workbench.isSet(originOf(context, key));
   if (pair.decorative || !keysOf(context, measured).some(isChosen)) return 'info';
-  if (textKey.startsWith('terminal.ansi')) {
-    if (ratio < LOST_IN_TERMINAL) return 'error';
-    return isChosen(textKey) && pair.kind === 'text' ? 'warning' : 'info';
-  }
-  if (pair.kind === 'dim') return severityOfDimText(ratio);
-  return ratio < (pair.kind === 'text' ? context.thresholds.highlight() : INVISIBLE) ? 'error' : 'warning';
+  if (ratio < errorRatioOf(context, measured)) return 'error';
+  if (textKey.startsWith('terminal.ansi')) return isChosen(textKey) && pair.kind === 'text' ? 'warning' : 'info';
+  return pair.kind === 'dim' ? severityOfDimText(ratio, context.thresholds) : 'warning';
+}
+
+function remedyOf(context: WindowContext, places: readonly [Measured, ...Measured[]]): Remedy {
+  const [worst] = places;
+  const errorUnder = errorRatioOf(context, worst);
+  // The places that are only warnings are not part of an error's repair.
+  const pairs = places.filter(({ ratio }) => ratio < errorUnder || worst.ratio >= errorUnder).map(({ pair }) => pair);
+  return {
+    keys: pairs.flatMap(({ text, layers }) => [text, ...layers].flat()),
+    textKeys: [worst.pair.text, context.painter.workbench.chain(worst.textKey)].flat(),
+    culprit: topKeyOf(worst),
+    errorUnder,
+    ratioIn: (window) => Math.min(...measurePairs(window, pairs).map(({ ratio }) => ratio)),
+  };
 }
 
 function measureIdOf({ kind, text, layers, opacity }: TextPair): string {
@@ -52,7 +62,7 @@ function faultOf(context: WindowContext, rule: string, places: readonly [Measure
   const [worst] = places;
   const { pair, required } = worst;
   const keys = keysOf(context, worst);
-  const ratio = roundRatio(worst.ratio, required, context.thresholds.highlight());
+  const ratio = roundRatio(worst.ratio, required, context.thresholds.readable);
   const layout = places.every((each) => each.pair.layout === pair.layout) ? pair.layout : undefined;
   const where = layout ? ` in the ${layout} layout` : '';
   // The note is about the keys that the message names, unless the theme sets only a background under them.
@@ -77,6 +87,7 @@ function faultOf(context: WindowContext, rule: string, places: readonly [Measure
       // The key that is meant for this state is named even where it is unset, since setting it is the fix.
       places.flatMap((each) => [...keysOf(context, each), ...[each.pair.text].flat().slice(0, 1)]),
     ).fields,
+    remedy: remedyOf(context, places),
     measure: { id: alike.map((each) => measureIdOf(each.pair)).join(), textOrigin: originOf(context, worst.textKey) },
   };
 }
@@ -98,55 +109,22 @@ function causeFinder(context: WindowContext, failures: readonly Measured[]): (fa
   return (each) => (blamed.includes(each) ? backgroundOf(each) : toHex(each.text));
 }
 
-function summary(context: WindowContext, faults: Faults, failures: Measured[], all: Measured[]): Partial<Finding> {
-  const [{ message, cause }, ...others] = faults;
-  const blamesBackground = cause?.startsWith('on ');
-  const { replacements: forText, left } = bestTextReplacements(context, failures, all);
-  const [suggestion, ...otherColors] = unique(forText.values());
-  // White text that just misses on a button needs a darker button, not black text.
-  const isDrastic = !suggestion || failures.every((each) => isReversed(each, fromHex(suggestion)));
-  const isOpaque = (each: Measured): boolean => context.painter.workbench.get(topKeyOf(each))?.alpha === 1;
-  const forBackground =
-    isDrastic && !blamesBackground && failures.every(isOpaque)
-      ? backgroundReplacements(context, failures, all)
-      : new Map();
-  const replacements = forBackground.size > 0 ? forBackground : forText;
-  const backgroundsOf = (some: readonly Measured[]): string => listed(unique(some.map(topKeyOf)), 2);
-  const [settings, allSettings] = [settingsText(replacements), settingsText(replacements, replacements.size)];
-
-  let fix = `Set ${settings}.`;
-  if (replacements.size === 0)
-    fix = `No one colour passes everywhere that this text is drawn, so change ${backgroundsOf(failures)}.`;
-  else if (blamesBackground) fix = `Change ${backgroundsOf(failures)}, or set ${settings}.`;
-  if (replacements === forText && forText.size > 0 && left.length > 0) fix += ` Also change ${backgroundsOf(left)}.`;
-  const fixesWorst = otherColors.length === 0 && !left.some((each) => each === failures[0]);
-  const what = blamesBackground ? 'Text fails on this background' : 'The same colour fails';
+function summarize([{ message, cause }, ...others]: Faults): Partial<Finding> {
+  const what = cause?.startsWith('on ') ? 'Text fails on this background' : 'The same colour fails';
   return {
     message: others.length > 0 ? `${message} ${what} in ${plural(others.length, 'more place')}.` : message,
-    fix,
-    suggestion: fixesWorst ? suggestion : undefined,
-    replacements: replacements.size > 0 ? Object.fromEntries(replacements) : undefined,
-    details: [...others.map((fault) => fault.message), ...(settings === allSettings ? [] : [`Set ${allSettings}.`])],
+    details: others.map((fault) => fault.message),
   };
 }
 
 function judge(context: WindowContext, rule: string, pairs: readonly TextPair[]): Fault[] {
-  const all = measurePairs(context, pairs);
-  const failures = all
+  const failures = measurePairs(context, pairs)
     .filter(({ ratio, required }) => ratio < required)
     .map((failure) => ({ failure, rank: SEVERITY_RANK[severityOf(context, failure)] }))
     .sort((a, b) => b.rank - a.rank || a.failure.ratio - b.failure.ratio)
     .map(({ failure }) => failure);
   const causeFor = causeFinder(context, failures);
-  const bySubject = groupBy(failures, subjectOf);
-  const summarize = (faults: Faults): Partial<Finding> =>
-    summary(
-      context,
-      faults,
-      faults.flatMap(({ subject }) => bySubject.get(subject) ?? []),
-      all,
-    );
-  return [...bySubject.values()].map((places) => ({
+  return [...groupBy(failures, subjectOf).values()].map((places) => ({
     ...faultOf(context, rule, places),
     cause: causeFor(places[0]),
     summarize,

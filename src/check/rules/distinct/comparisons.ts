@@ -18,6 +18,9 @@ import type { CheckContext } from '../../context.js';
 import type { Fault } from '../../finding.js';
 import { causeOf } from '../../workbench-cause.js';
 
+/** With less than this share of the distance that it needs, a mark cannot be seen at all. */
+const UNSEEN_SHARE = 0.5;
+
 export function windowOf({ painter }: CheckContext): KeyColors {
   const { color, colorFrom } = painter.textmate(stackOf(['source.ts', 'comment.line.double-slash.ts']));
   // Comments without a colour of their own look like code, which has its own rows.
@@ -103,6 +106,7 @@ export function judgeRows(
       suggestion,
       replacements: suggestion === undefined ? undefined : { [key]: suggestion },
       distance: difference.distance,
+      isUnseen: !row.optional && difference.distance < difference.required * UNSEEN_SHARE,
       color: toHex(difference.first),
       background: toHex(difference.second),
       ...(layout && { layout }),

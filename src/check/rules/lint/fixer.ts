@@ -4,7 +4,6 @@ import { intendedColor } from '../../../core/vscode/read/partial-theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { Fault } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, type Repair } from '../../fixer.js';
-import { lint } from './index.js';
 
 /** Enough of the selection shows through a highlight with this opacity. */
 const HIGHLIGHT_OPACITY = 0.5;
@@ -73,7 +72,4 @@ export const lintRepairs = (faults: readonly Fault[], fix: FixContext): Repair[]
   faults.flatMap((fault) => REPAIRS[fault.rule]?.(fault, fix) ?? []);
 
 export const fixLints: Fixer = (fix) =>
-  lintRepairs(
-    fix.graded(lint.run(fix.context)).filter(({ severity }) => severity !== 'info'),
-    fix,
-  );
+  lintRepairs(fix.chosen ?? fix.faults().filter(({ severity }) => severity !== 'info'), fix);

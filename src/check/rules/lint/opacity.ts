@@ -4,6 +4,7 @@ import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { findOpacityFault, OPACITY_RULES, type OpacityRule } from '../../../core/vscode/workbench/opacity.js';
 import type { Fault } from '../../finding.js';
+import { remedyOfKey } from '../../workbench-cause.js';
 
 /** A warning for each key of the opacity table that a colour of the theme makes wrongly opaque or translucent. */
 export function judgeOpacity(
@@ -31,9 +32,13 @@ export function judgeOpacity(
         message: `${name} ${problem(covers)}.`,
         location,
         subject: key,
-        fix: `Set ${key} to ${suggestion}.`,
-        suggestion,
-        replacements: { [key]: suggestion },
+        // An opaque highlight's new colour depends on the code that lies on it, so a solver chooses that.
+        ...(must === 'opaque' && {
+          fix: `Set ${key} to ${suggestion}.`,
+          suggestion,
+          replacements: { [key]: suggestion },
+        }),
+        ...(must === 'translucent' && { remedy: remedyOfKey(key) }),
         keys,
         ...(origin !== key && { defaults: keys.slice(0, -1) }),
       },

@@ -1,9 +1,8 @@
-import { toHex } from '../../../core/color/color.js';
 import type { Theme } from '../../../core/vscode/theme.js';
 import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import { suggestTranslucent } from '../../../core/vscode/workbench/opacity.js';
 import type { Fault } from '../../finding.js';
+import { remedyOfKey } from '../../workbench-cause.js';
 import { judgeOpacity } from './opacity.js';
 
 /** Of the keys that must be translucent, the fills that VS Code draws over the selection in code. */
@@ -14,10 +13,7 @@ function lintListedKeys(theme: Theme): Fault[] {
   const defaults = new WorkbenchColors({ type: theme.type, colors: new Map() });
   return [...theme.colors].flatMap(([key, { color, location }]): Fault[] => {
     if (color.alpha < 1 || !workbenchKeys().get(key)?.translucent) return [];
-    const suggestion = toHex(suggestTranslucent(color));
-    const fix = `Make it translucent, as in "${suggestion}".`;
-    const replacements = { [key]: suggestion };
-    const common = { rule: 'lint/opaque-key', subject: key, keys: [key], fix, suggestion, replacements, location };
+    const common = { rule: 'lint/opaque-key', subject: key, keys: [key], remedy: remedyOfKey(key), location };
     if (OVER_SELECTION.test(key)) {
       const message = `"${key}" is opaque, so it hides the selection and other highlights: it must be translucent.`;
       return [{ ...common, severity: 'error', message }];

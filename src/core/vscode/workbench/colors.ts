@@ -35,7 +35,11 @@ export class WorkbenchColors {
   private readonly colors: Theme['colors'];
   private readonly resolved = new Map<string, Resolved | undefined>();
 
-  constructor(theme: Pick<Theme, 'type' | 'colors'>) {
+  /** `changes` replace the theme's own colours. */
+  constructor(
+    theme: Pick<Theme, 'type' | 'colors'>,
+    private readonly changes?: ReadonlyMap<string, Color>,
+  ) {
     this.type = theme.type;
     this.colors = theme.colors;
     const background = this.get('editor.background') ?? TRANSPARENT;
@@ -48,7 +52,15 @@ export class WorkbenchColors {
   }
 
   isSet(key: string): boolean {
-    return this.colors.has(key);
+    return this.colors.has(key) || (this.changes?.has(key) ?? false);
+  }
+
+  /** The colours as they would be if the theme set these keys. */
+  with(changes: Iterable<readonly [string, Color]>): WorkbenchColors {
+    return new WorkbenchColors(
+      { type: this.type, colors: this.colors },
+      new Map([...(this.changes ?? []), ...changes]),
+    );
   }
 
   /**
@@ -67,8 +79,8 @@ export class WorkbenchColors {
 
   private lookUp(key: string): Resolved | undefined {
     if (this.resolved.has(key)) return this.resolved.get(key);
-    const own = this.colors.get(key);
-    const result = own ? { color: own.color } : this.resolve(defaultOf(key, this.type));
+    const own = this.changes?.get(key) ?? this.colors.get(key)?.color;
+    const result = own ? { color: own } : this.resolve(defaultOf(key, this.type));
     this.resolved.set(key, result);
     return result;
   }

@@ -1,0 +1,137 @@
+/** What a finding tells the author to do. The fixers work it out, so that it is what `fix` and the studio would write. */
+import { type Color, fromHex } from '../core/color/color.js';
+import { unique } from '../core/lists.js';
+import { listed } from '../core/text/wording.js';
+import type { WindowContext } from './context.js';
+import { type Advice, type Fault, type Faults, SEVERITY_RANK } from './finding.js';
+import { type ColorRepair, type FixContext, isColorRepair, type KeyRepair, withColors } from './fixer.js';
+import { COLOR_FIXERS } from './fixers.js';
+import { roundRatio } from './rules/contrast/ratio.js';
+import { settingsText } from './workbench-cause.js';
+
+/** A theme's new colours, worked out in memory. */
+interface SolvedTheme {
+  /** By the key, or by the old colour of code. */
+  repairs: ReadonlyMap<string, ColorRepair>;
+  window: WindowContext;
+}
+
+const keyColors = (repairs: Iterable<ColorRepair>): [string, Color][] =>
+  [...repairs].flatMap((repair) => (repair.kind === 'key' ? [[repair.key, fromHex(repair.to)]] : []));
+
+/** Each fixer sees the keys as the earlier fixers have left them, as it does in `fix`. */
+function solve(fix: FixContext): SolvedTheme {
+  const repairs = new Map<string, ColorRepair>();
+  let { window } = fix;
+  for (const fixer of COLOR_FIXERS) {
+    const found = fixer({ ...fix, window }).filter(isColorRepair);
+    for (const repair of found) repairs.set(repair.kind === 'key' ? repair.key : repair.from, repair);
+    if (found.length > 0) window = withColors(window, keyColors(found));
+  }
+  return { repairs, window };
+}
+
+/** An error is cleared at the ratio under which it is an error. Any other fault needs the full ratio. */
+function goalOf({ ratio = 0, required = 0, remedy }: Fault): number {
+  return remedy?.errorUnder !== undefined && ratio < remedy.errorUnder ? remedy.errorUnder : required;
+}
+
+/** The part of a solution that these faults need. */
+function repairsFor(faults: readonly Fault[], { repairs, window }: SolvedTheme): ColorRepair[] {
+  const keys = faults.flatMap(({ remedy }) => remedy?.keys.flatMap((key) => window.painter.workbench.chain(key)) ?? []);
+  const ofKeys = unique(keys).flatMap((key) => (repairs.get(key) as KeyRepair | undefined) ?? []);
+  const followUps = ofKeys.flatMap(({ needs = [] }) => needs.flatMap((key) => repairs.get(key) ?? []));
+  const ofCode = faults.flatMap((fault) => {
+    const { color = '', remedy } = fault;
+    const repair = remedy?.isCode ? repairs.get(color) : undefined;
+    // Even on weaker highlights, a colour that fails on the editor needs its new value.
+    return repair && (remedy?.keys.length === 0 || (remedy?.ratioIn?.(window) ?? 0) < goalOf(fault)) ? repair : [];
+  });
+  const following = [...repairs.values()].filter(
+    (repair) => repair.kind === 'key' && repair.followsCode && ofCode.some(({ from }) => from === repair.from),
+  );
+  return unique([...ofKeys, ...followUps, ...ofCode, ...following]);
+}
+
+/** The faults' ratios if these repairs alone are made. */
+function ratiosAfter(faults: readonly Fault[], repairs: readonly ColorRepair[], context: WindowContext): number[] {
+  const window = withColors(context, keyColors(repairs));
+  return faults.map(({ color, remedy }) => {
+    const to = repairs.find((repair) => repair.kind === 'tokenColor' && repair.from === color)?.to;
+    return remedy?.ratioIn?.(window, to === undefined ? undefined : fromHex(to)) ?? Number.POSITIVE_INFINITY;
+  });
+}
+
+function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: WindowContext): Advice {
+  const [worst] = faults;
+  const ofCode = repairs.filter((repair) => repair.kind === 'tokenColor');
+  const named = repairs.flatMap((repair) => (repair.kind === 'key' && !repair.followsCode ? repair : []));
+  const keys = new Map(named.map(({ key, to }) => [key, to]));
+  const uses = ofCode.map(({ from, to }) => `${to} in place of ${from}`);
+  const ratios = ratiosAfter(faults, repairs, context);
+  const [ratio = 0] = ratios;
+  // A colour that fails on the editor is one finding, and each highlight that is too strong for it is another.
+  const left = faults.filter((fault, index) => (ratios[index] ?? 0) < goalOf(fault));
+  const [unmet, onHighlights] = [
+    left.filter(({ remedy }) => remedy?.keys.length),
+    left.filter(({ remedy }) => !remedy?.keys.length),
+  ];
+  const isBelowFull = !left.includes(worst) && ratio < (worst.required ?? 0);
+
+  const [settings, allSettings] = [settingsText(keys), settingsText(keys, keys.size)];
+  const sentences = [
+    keys.size > 0 && `Set ${settings}.`,
+    uses.length > 0 &&
+      `${keys.size > 0 ? 'A weaker highlight would be hard to see, so also use' : 'Use'} ${listed(uses)}.`,
+    isBelowFull && `That gives ${roundRatio(ratio, worst.required ?? 0).toFixed(2)}:1, which clears the error.`,
+    onHighlights.length > 0 && `\`fix\` also weakens the highlights that are too strong for it.`,
+    unmet.length > 0 && `Also change ${listed(unique(unmet.map(({ remedy }) => remedy?.culprit ?? '')), 2)}.`,
+  ];
+  const own =
+    ofCode.find(({ from }) => from === worst.color) ?? named.find(({ key }) => worst.remedy?.textKeys?.includes(key));
+  return {
+    fix: sentences.filter(Boolean).join(' ') + (worst.remedy?.note ?? ''),
+    suggestion: unmet.includes(worst) ? undefined : own?.to,
+    replacements: keys.size > 0 ? Object.fromEntries(keys) : undefined,
+    details: [
+      ...(settings === allSettings ? [] : [`Set ${allSettings}.`]),
+      ...(uses.length > 3 ? [`Use ${uses.join(', ')}.`] : []),
+    ],
+    repairs,
+  };
+}
+
+function noAdvice([{ remedy }]: Faults): Advice {
+  const cause = 'No new colour passes here and keeps other text readable and distinct';
+  return {
+    fix: `${cause}, so change ${remedy?.culprit ?? 'the background'}, or accept it.${remedy?.note ?? ''}`,
+    repairs: [],
+  };
+}
+
+/**
+ * Returns a function that gives the advice for a finding. Errors take their share of one solution for the whole
+ * theme. Any other finding is solved alone, as if it were the theme's only error.
+ */
+export function advisorFor(fix: FixContext): NonNullable<Fault['advise']> {
+  const { context } = fix;
+  const idOf = ({ rule, subject }: Fault): string => `${rule} ${subject}`;
+  let whole: { errors: Set<string>; solution?: SolvedTheme } | undefined;
+  return (all) => {
+    whole ??= { errors: new Set(fix.faults().flatMap((fault) => (fault.severity === 'error' ? idOf(fault) : []))) };
+    const { errors } = whole;
+    // A baseline has made its errors information by now, but `fix` still repairs them.
+    const asErrors = all.filter((fault) => errors.has(idOf(fault)));
+    const faults = (asErrors.length > 0
+      ? asErrors
+      : all.filter((fault) => SEVERITY_RANK[fault.severity] >= SEVERITY_RANK[all[0].severity])) as unknown as Faults;
+    if (asErrors.length > 0) whole.solution ??= solve(fix);
+    const solution = (asErrors.length > 0 && whole.solution) || solve({ ...fix, chosen: faults });
+    const repairs = repairsFor(faults, solution);
+    // To clear a warning, it is too much to move colours that have no fault.
+    const spreads =
+      asErrors.length === 0 &&
+      [...solution.repairs.values()].some((each) => each.kind === 'tokenColor' && !repairs.includes(each));
+    return repairs.length === 0 || spreads ? noAdvice(faults) : adviceFrom(faults, repairs, context);
+  };
+}
