@@ -1,5 +1,7 @@
 /** What a finding tells the author to do. The fixers work it out, so that it is what `fix` and the studio would write. */
+
 import { type Color, fromHex } from '../core/color/color.js';
+import { luminance } from '../core/color/contrast.js';
 import { unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
 import type { WindowContext } from './context.js';
@@ -47,10 +49,12 @@ function repairsFor(faults: readonly Fault[], { repairs, window }: SolvedTheme):
     // Even on weaker highlights, a colour that fails on the editor needs its new value.
     return repair && (remedy?.keys.length === 0 || (remedy?.ratioIn?.(window) ?? 0) < goalOf(fault)) ? repair : [];
   });
+  // A key that follows a colour of code, such as a bracket's, changes with that colour.
+  const followed = ofKeys.flatMap(({ followsCode, from = '' }) => (followsCode && repairs.get(from)) || []);
   const following = [...repairs.values()].filter(
     (repair) => repair.kind === 'key' && repair.followsCode && ofCode.some(({ from }) => from === repair.from),
   );
-  return unique([...ofKeys, ...followUps, ...ofCode, ...following]);
+  return unique([...ofKeys, ...followUps, ...ofCode, ...followed, ...following]);
 }
 
 /** The faults' ratios if these repairs alone are made. */
@@ -60,6 +64,12 @@ function ratiosAfter(faults: readonly Fault[], repairs: readonly ColorRepair[], 
     const to = repairs.find((repair) => repair.kind === 'tokenColor' && repair.from === color)?.to;
     return remedy?.ratioIn?.(window, to === undefined ? undefined : fromHex(to)) ?? Number.POSITIVE_INFINITY;
   });
+}
+
+/** Whether a colour must cross to the other side of the background, as on a mid grey. */
+function isReversed({ from, to }: { from: string; to: string }, { painter }: WindowContext): boolean {
+  const isLighter = (hex: string): boolean => luminance(fromHex(hex)) > luminance(painter.workbench.editorBackground);
+  return isLighter(from) !== isLighter(to);
 }
 
 function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: WindowContext): Advice {
@@ -83,8 +93,11 @@ function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: Wi
     keys.size > 0 && `Set ${settings}.`,
     uses.length > 0 &&
       `${keys.size > 0 ? 'A weaker highlight would be hard to see, so also use' : 'Use'} ${listed(uses)}.`,
-    isBelowFull && `That gives ${roundRatio(ratio, worst.required ?? 0).toFixed(2)}:1, which clears the error.`,
-    onHighlights.length > 0 && `\`fix\` also weakens the highlights that are too strong for it.`,
+    ofCode.some((repair) => isReversed(repair, context)) &&
+      'That turns light code dark, or dark code light. It may be better to change editor.background.',
+    isBelowFull &&
+      `That gives ${roundRatio(ratio, worst.required ?? 0).toFixed(2)}:1, and ${goalOf(worst)}:1 is enough to clear the error.`,
+    onHighlights.length > 0 && 'The highlights that are too strong for it must be weakened too.',
     unmet.length > 0 && `Also change ${listed(unique(unmet.map(({ remedy }) => remedy?.culprit ?? '')), 2)}.`,
   ];
   const own =

@@ -1,3 +1,4 @@
+import type { Preset } from '../core/palette/check-settings.js';
 import type { Thresholds } from '../core/palette/thresholds.js';
 import type { Meaning } from '../core/roles/roles.js';
 import type { PaintedStyle, Painter } from '../core/vscode/painter.js';
@@ -24,6 +25,7 @@ export interface CheckContext {
   corpus: Corpus;
   painted: readonly PaintedTally[];
   thresholds: Thresholds;
+  preset: Preset;
   /** The roles that the author leaves plain on purpose. */
   plainRoles: readonly Meaning[];
   /** Whether the author allows a workbench key that VS Code does not know. */

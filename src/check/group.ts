@@ -97,7 +97,7 @@ export function mergeFaults(unsorted: Faults): Finding {
     ...(first.summarize ?? listRepeats)(faults),
   };
   merged.location = withRange(merged);
-  const { advise } = first;
+  const advise = faults.every((fault) => fault.advise) && first.advise;
   return advise ? withAdvice(merged, () => advise(faults)) : merged;
 }
 

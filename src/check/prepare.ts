@@ -52,6 +52,7 @@ export function prepareContext(
       return { tally, meaning, serverMeaning, before, after };
     }),
     thresholds: thresholdsOf(settings, theme.type),
+    preset: settings.preset ?? 'standard',
     plainRoles: settings.plain ?? [],
     isAllowedKey: (key) => settings.allowKeys?.some((pattern) => matchesKey(pattern, key)) ?? false,
   };

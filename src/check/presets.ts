@@ -7,6 +7,8 @@ import type { Fault } from './finding.js';
 
 const isError = ({ severity }: Fault): boolean => severity === 'error';
 const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
+/** Sticky scroll, a hover or the scroll bar's slider, which every user meets. */
+const coversCode = (fault: Fault): boolean => isSerious(fault) && /^(editor|scrollbarSlider)/.test(fault.subject);
 const isUnseen = ({ isUnseen }: Fault): boolean => isUnseen === true;
 
 /** By rule, or else by family. The preset's lower thresholds decide which faults of contrast are errors. */
@@ -16,8 +18,8 @@ const ESSENTIAL: Readonly<Record<string, (fault: Fault) => boolean>> = {
   'distinct/faint': isUnseen,
   'distinct/marks': isUnseen,
   lint: isError,
-  'lint/opaque-key': isSerious,
-  'lint/translucent-key': isSerious,
+  'lint/opaque-key': (fault) => isError(fault) || coversCode(fault),
+  'lint/translucent-key': coversCode,
   'coverage/minimum': isError,
 };
 

@@ -2,7 +2,7 @@ import type { Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
 import type { WindowContext } from './context.js';
-import type { Fault, Remedy } from './finding.js';
+import type { Fault } from './finding.js';
 
 /** Where some workbench keys get their colours from, in the forms that a fault needs. */
 export interface WorkbenchCause {
@@ -24,19 +24,15 @@ export function originOf({ painter }: WindowContext, key: string): string {
   return painter.workbench.chain(key).at(-1) ?? key;
 }
 
-/** `a and b to #111111 and c to #222222` */
-export function settingsText(replacements: ReadonlyMap<string, string>, most?: number): string {
-  const byColor = [...groupBy(replacements, ([, color]) => color)];
-  return listed(
-    byColor.map(
-      ([color, entries]) =>
-        `${listed(
-          entries.map(([key]) => key),
-          most,
-        )} to ${color}`,
-    ),
-    most ?? 2,
-  );
+/** `a and b to #111111; c to #222222`. It gives at most `most` colours, and as many keys for each. */
+export function settingsText(replacements: ReadonlyMap<string, string>, most = 3): string {
+  const groups = [...groupBy(replacements.keys(), (key) => replacements.get(key))];
+  const shown = groups.length > most + 1 ? groups.slice(0, most) : groups;
+  const rest = groups.slice(shown.length).flatMap(([, keys]) => keys);
+  return [
+    ...shown.map(([color, keys]) => `${listed(keys, most)} to ${color}`),
+    ...(rest.length > 0 ? [`and ${rest.length} more keys`] : []),
+  ].join('; ');
 }
 
 export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
@@ -54,6 +50,3 @@ export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: 
     note: unset.length > 0 ? ` (VS Code's default for ${listed(unset)})` : '',
   };
 }
-
-/** The remedy for a fault that one key's new colour clears. */
-export const remedyOfKey = (key: string): Remedy => ({ keys: [key], textKeys: [key], culprit: key });

@@ -16,6 +16,8 @@ export interface FixSettings {
   /** The rules and families to fix. */
   rules: readonly string[];
   keepColors: boolean;
+  /** A theme that was not named keeps its look, even where it needs the same repair. */
+  keepsOthers?: boolean;
 }
 
 interface Request {
@@ -132,6 +134,10 @@ export function patchesOf(
   settings: FixSettings,
   files: EditedFiles,
 ): Patch[] {
-  const requests = members.map((member) => ({ member, repairs: repairsOf(fixer, member, settings, files) }));
+  const requests = members.map((member) => {
+    const repairs = repairsOf(fixer, member, settings, files);
+    const isKept = settings.keepsOthers && !member.isNamed;
+    return { member, repairs: isKept ? repairs.filter((repair) => !isColorRepair(repair)) : repairs };
+  });
   return withoutNeedlessEdits([...correctionPatches(requests, files), ...colorPatches(requests, files)], files);
 }

@@ -20,6 +20,8 @@ const isError = ({ severity }: Fault): boolean => severity === 'error';
 /** Runs the fixers on a project's themes, and makes their repairs in the text of its files. */
 export class Repairer {
   patches: AppliedPatch[] = [];
+  /** The patches that were left out, each with the error that it would have added. */
+  readonly refused: { patch: Patch; error: Fault }[] = [];
 
   constructor(
     /** The themes as they are after the patches so far. */
@@ -34,7 +36,7 @@ export class Repairer {
     const start = this.members;
     const undo = this.checkpoint();
     await this.repeat(FIXERS, (patches) => this.attempt(patches));
-    if (!this.hasNewError(start)) return;
+    if (!this.newError(start)) return;
     undo();
     await this.repeat(FIXERS, (patches) => this.attemptHarmless(patches));
   }
@@ -79,25 +81,33 @@ export class Repairer {
 
   /** Makes all the patches if that adds no error, and otherwise those of each repair that adds none. */
   private async attemptHarmless(patches: readonly Patch[]): Promise<boolean> {
+    let error: Fault | undefined;
     const attempt = (some: readonly Patch[]): Promise<boolean> => {
       const before = this.members;
-      return this.attempt(some, () => !this.hasNewError(before));
+      error = undefined;
+      return this.attempt(some, () => {
+        error = this.newError(before);
+        return !error;
+      });
     };
     if (await attempt(patches)) return true;
     let isMade = false;
     for (const some of groupBy(patches, ({ repair }) => JSON.stringify(repair)).values()) {
       isMade = (await attempt(some)) || isMade;
+      for (const patch of some) if (error) this.refused.push({ patch, error });
     }
     return isMade;
   }
 
-  private hasNewError(before: readonly CheckedMember[]): boolean {
-    return this.members.some(({ index, isNamed, faults }) => {
+  private newError(before: readonly CheckedMember[]): Fault | undefined {
+    for (const { index, isNamed, faults } of this.members) {
       // With the colours kept, a baseline accepts whatever ratios result in the named themes.
       const isAccepted = ({ rule }: Fault): boolean => isNamed && this.settings.keepColors && isUnder(rule, 'contrast');
       const errors = faults().filter((fault) => isError(fault) && !isAccepted(fault));
       const matches = errors.length > 0 ? matchFaults(before[index]?.faults().filter(isError) ?? [], errors) : [];
-      return [...matches].some(([, earlier]) => earlier.length === 0);
-    });
+      const [added] = [...matches].find(([, earlier]) => earlier.length === 0) ?? [];
+      if (added) return added;
+    }
+    return undefined;
   }
 }

@@ -30,11 +30,13 @@ describe('the fix of a finding with several faults', () => {
     const theme = publicTheme(name);
     const findings = await findingsOf(theme, ['contrast/workbench']);
     const merged = findings.filter(({ occurrences }) => occurrences);
-    expect(merged.some(({ fix }) => /^Set .* Also change /.test(fix))).toBe(true);
+    expect(merged.length).toBeGreaterThan(3);
     for (const finding of merged) {
       const changed = { ...theme, colors: { ...theme.colors, ...finding.replacements } };
-      const after = subjectsOf(await findingsOf(changed, ['contrast/workbench']));
-      const left = subjectsOf([finding]).filter((subject) => after.includes(subject));
+      const asSerious = (some) =>
+        some.flatMap((each) => each.occurrences ?? each).filter(({ severity }) => severity === finding.severity);
+      const after = subjectsOf(asSerious(await findingsOf(changed, ['contrast/workbench'])));
+      const left = subjectsOf(asSerious([finding])).filter((subject) => after.includes(subject));
       if (left.length > 0) expect(finding.fix).toMatch(/(, so|Also) change /);
       if (left.includes(finding.subject)) expect(finding.suggestion).toBeUndefined();
     }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { groupFaults } from '../../src/check/group.js';
 import { contrast } from '../../src/check/rules/contrast/index.js';
+import { findFaults } from '../../src/check/selection.js';
 import { SURFACES } from '../../src/core/vscode/workbench/surfaces.js';
 import { auditContext } from '../support/audit.js';
 
@@ -15,7 +16,7 @@ function themeWith(colors = {}, tokens = {}, rest = {}) {
   };
 }
 
-const faultsOf = async (...theme) => contrast.run(await auditContext(themeWith(...theme), { code }));
+const faultsOf = async (...theme) => findFaults(await auditContext(themeWith(...theme), { code }), ['contrast'], {});
 const check = async (...theme) => groupFaults(await faultsOf(...theme));
 const on = (findings, surface) => findings.filter((one) => one.rule === 'contrast/code' && one.surface === surface);
 const naming = (findings, key) => findings.filter((one) => one.keys?.includes(key));
@@ -185,7 +186,10 @@ describe('contrast/workbench', () => {
       { severity: 'error', ratio: 1.24, defaults: expect.arrayContaining([key, 'quickInputList.focusForeground']) },
     ]);
     expect(findings[0].message).toContain(`${key} → quickInputList.focusForeground → list.activeSelectionForeground`);
-    expect(await about(key, { ...colors, ...findings[0].replacements })).toEqual([]);
+    // The advice for an error clears the error, and the advice for the warning that is left clears that.
+    const readable = { ...colors, ...findings[0].replacements };
+    const [warning] = await about(key, readable);
+    expect([warning.severity, await about(key, { ...readable, ...warning.replacements })]).toEqual(['warning', []]);
   });
 
   test.each([
@@ -223,7 +227,8 @@ describe('contrast/workbench', () => {
     const findings = (await check(withText('#606060'))).filter(({ color }) => color === '#606060');
     expect(findings).toMatchObject([{ keys: expect.arrayContaining([...keys, 'list.hoverBackground']) }]);
     const after = await check({ ...withText('#606060'), ...findings[0].replacements });
-    expect(after.filter(({ color }) => color === '#606060' || color === findings[0].suggestion)).toEqual([]);
+    const ofText = after.filter(({ color }) => color === '#606060' || color === findings[0].suggestion);
+    expect(ofText.map(({ severity }) => severity)).toEqual(['warning']);
   });
 
   test('a background that makes several text colours fail is their one finding', async () => {

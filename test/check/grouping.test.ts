@@ -27,10 +27,9 @@ describe('one cause gives one finding', () => {
 
     const { suggestion } = own[0];
     const after = await findingsOf(JSON.parse(text.replaceAll('#637777', suggestion)), ['contrast/code']);
-    const tooStrong = before.filter(({ message }) => / too strong/.test(message)).flatMap(({ surfaces }) => surfaces);
-    const stillFailing = after.flatMap((each) => each.occurrences ?? each).filter(({ color }) => color === suggestion);
-    expect(stillFailing.filter(({ surface }) => !tooStrong.includes(surface))).toEqual([]);
-    expect(tooStrong).not.toContain('editor');
+    const errors = after.filter(({ color, severity }) => color === suggestion && severity === 'error');
+    expect(errors.length).toBeGreaterThan(0);
+    for (const { message } of errors) expect(message).toMatch(/ too strong/);
   });
 
   test.each([
@@ -49,7 +48,11 @@ describe('one cause gives one finding', () => {
         [location.line - 1].slice(location.column - 1, location.endColumn - 1),
     ).toBe(`"${key}": "${color}"`);
     expect([keys, Object.keys(replacements)]).toEqual([expect.arrayContaining([key]), [key]]);
-    expect(await findingsOf(overTanager({ colors: replacements }), ['contrast/code'])).toEqual([]);
+    // The replacement for an error may leave a warning, which has a replacement of its own.
+    const [left] = await findingsOf(overTanager({ colors: replacements }), ['contrast/code']);
+    expect(left?.severity).not.toBe(findings[0].severity);
+    const colors = { ...replacements, ...left?.replacements };
+    expect(await findingsOf(overTanager({ colors }), ['contrast/code'])).toEqual([]);
   });
 
   test('a colour that only just passes on the editor is the cause, not each mild highlight', async () => {

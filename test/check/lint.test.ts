@@ -22,7 +22,12 @@ const semantic = (semanticTokenColors) => ({ semanticHighlighting: true, semanti
 describe('one fault gives one finding', () => {
   it.each([
     ['opaque-key', 'error', colors({ 'editor.wordHighlightBackground': '#e0d8c0ff' }), /must be translucent/],
-    ['opaque-key', 'error', colors({ 'diffEditor.insertedTextBackground': '#040' }), /#00440066/],
+    [
+      'opaque-key',
+      'error',
+      colors({ 'diffEditor.insertedTextBackground': '#040' }),
+      /translucent, as in "#[\da-f]{6}[4-b]."/,
+    ],
     ['opaque-key', 'info', colors({ 'editorOverviewRuler.findMatchForeground': '#040' }), /translucent/],
     ['deprecated-key', 'warning', colors({ 'editorIndentGuide.background': '#333' }), /editorIndentGuide\.background1/],
     ['unknown-key', 'warning', colors({ 'editorOverviewRuler.addedBackground': '#333' }), /Ruler\.addedForeground/],

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { type CheckOptions, planBaselines, sampleOpener, settingsFor } from '../../check/audit.js';
-import type { Fault } from '../../check/finding.js';
+import type { Fault, Finding } from '../../check/finding.js';
+import type { Repair } from '../../check/fixer.js';
 import { groupFaults } from '../../check/group.js';
-import { reportFinding } from '../../check/report/finding.js';
+import { type ReportFinding, reportFinding } from '../../check/report/finding.js';
 import { severityCount } from '../../check/report/verdict.js';
 import { rulesNamed } from '../../check/selection.js';
 import { InputError } from '../../core/input/problem.js';
@@ -59,6 +60,18 @@ function refuseMissingBaseline(members: readonly CheckedMember[]): void {
   if (file !== undefined) throw new InputError({ location: { file }, message });
 }
 
+/** A finding that is left. If `fix` refused the repair that the finding names, it says why. */
+function withRefusal(finding: Finding, { index }: CheckedMember, { refused }: Repairer): ReportFinding {
+  const isNamed = (repair: Repair): boolean =>
+    repair.kind === 'tokenColor'
+      ? repair.from === finding.color
+      : 'key' in repair && repair.key in (finding.replacements ?? {});
+  const refusal = refused.findLast(({ patch }) => patch.theme === index && isNamed(patch.repair));
+  const shown = reportFinding(finding);
+  if (!refusal || finding.severity !== 'error') return shown;
+  return { ...shown, fix: `${shown.fix} This was left out, because it would add an error: ${refusal.error.message}` };
+}
+
 /** The themes that may have changed although `alsoChanged` cannot name them. */
 function notesOn({ unreadable, isComplete }: Family): string[] {
   const tooLarge = `Only the nearest ${MOST_FOLDERS} folders were searched for themes that share a changed file.`;
@@ -77,7 +90,12 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const family = await loadFamily(paths, files, options.theme);
   const before = await prepare(family.members);
   if (!keepColors) refuseMissingBaseline(before);
-  const repairer = new Repairer(before, files, { rules, keepColors }, prepare);
+  const repairer = new Repairer(
+    before,
+    files,
+    { rules, keepColors, keepsOthers: options.theme !== undefined },
+    prepare,
+  );
   await repairer.run();
 
   const { members, patches } = repairer;
@@ -107,7 +125,7 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
       isPalette: member.compiled !== undefined,
       errorsBefore: severityCount(groupFaults(seriousFaults(old, rules)), 'error'),
       colors: colorTable(member.index, patches),
-      findings: groupFaults(left).map(reportFinding),
+      findings: groupFaults(left).map((finding) => withRefusal(finding, member, repairer)),
     };
   });
   const result: FixResult = {

@@ -11,7 +11,9 @@ export interface Thresholds {
   highlight(meaning?: Meaning): number;
   /** The workbench's text is an error under this ratio. Icons, and text that is dim by design, should reach it. */
   readable: number;
-  /** Icons, and text that is dim by design, are errors under this ratio. */
+  /** Text that is dim by design, such as line numbers, is an error under this ratio. */
+  dim: number;
+  /** Icons, hints and faded code are errors under this ratio. */
   invisible: number;
   /** The OKLab distance under which neighbouring roles look alike. */
   distance: number;
@@ -34,11 +36,13 @@ export function thresholdsOf(settings: CheckSettings, type: ThemeType): Threshol
   const isEssential = settings.preset === 'essential';
   const [least, vanishing] = isHighContrast(type) ? [4.5, 3] : [3, 2];
   const text = (meaning?: Meaning): number => setting('contrast', meaning) ?? (isEssential ? least : textRatioOf(type));
+  const readable = settings.highlightContrast ?? Math.min(text(), least);
   return {
     text,
     highlight: (meaning) =>
       setting('highlightContrast', meaning) ?? Math.min(text(meaning), isEssential ? vanishing : least),
-    readable: settings.highlightContrast ?? Math.min(text(), least),
+    readable,
+    dim: isEssential ? Math.min(readable, 3) : 1.1,
     invisible: isEssential ? 2 : 1.1,
     distance: settings.distance ?? 0.04,
     coverage: settings.coverage,

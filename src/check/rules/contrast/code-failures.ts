@@ -81,7 +81,7 @@ export function paintedSurfacesOf(context: CheckContext): PaintedSurface[] {
 /** The one colour that a theme forces on all text of a surface. */
 function forcedColor({ painter, thresholds }: CheckContext, key: string): TokenColor[] {
   const color = painter.workbench.get(key);
-  const use = { role: 'text', text: thresholds.text(), highlight: thresholds.highlight(), tokens: 0 };
+  const use = { role: 'text', text: thresholds.text(), highlight: thresholds.readable, tokens: 0 };
   return color ? [{ hex: toHex(color), color, uses: [use] }] : [];
 }
 

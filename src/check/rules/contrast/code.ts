@@ -106,10 +106,11 @@ function aboutHighlight(context: CheckContext, failures: Failures): Partial<Find
   const weakest = [...groupBy(failures, ({ tokenColor }) => tokenColor.hex).values()].map(([first]) => first);
   const count = weakest.length > 1 ? `, the worst of ${weakest.length} colours that fail on it` : '';
   const { fields, note } = causeOf(context, keys);
-  const isFixedDefault = fields.keys?.length === 1 && fields.defaults !== undefined;
+  const isFixedDefault = fields.keys?.length === keys.length && fields.defaults?.length === keys.length;
+  const [defaults, are] = keys.length > 1 ? ['defaults', 'are'] : ['default', 'is'];
   const what = isFixedDefault
-    ? `VS Code's default for ${listed(keys)} is too strong for this theme`
-    : `${listed(keys)} ${keys.length > 1 ? 'are' : 'is'} too strong${note}`;
+    ? `VS Code's ${defaults} for ${listed(keys)} ${are} too strong for this theme`
+    : `${listed(keys)} ${are} too strong${note}`;
   return {
     message: `${what}. ${nameOf(worst)} has ${ratioText(worst)} on ${worst.on.surface.label}, under ${requiredOf(worst)}:1${count}.`,
     tokens: weakest.reduce((sum, failure) => sum + tokensOf(failure), 0),
@@ -139,7 +140,11 @@ export function codeContrast(context: CheckContext, tokenColors: readonly TokenC
         ...(blamesHighlight ? aboutHighlight(context, merged) : aboutColor(merged, faults[0])),
       };
     };
-    const cause = blamesHighlight ? `highlight ${on.highlight}` : (on.foregroundKey ?? tokenColor.hex);
+    // For the essential preset, all the highlights that the theme leaves to VS Code are one omission.
+    const isStock = context.preset === 'essential' && !context.theme.colors.has(on.culprit);
+    const cause = blamesHighlight
+      ? `highlight ${isStock ? 'default' : on.highlight}`
+      : (on.foregroundKey ?? tokenColor.hex);
     return Object.assign(fault, { cause, summarize, remedy: remedyOf(context, failure, blamesHighlight) });
   });
 }

@@ -254,8 +254,11 @@ class WorkbenchFixer {
       this.cheapest(state, this.outcomesOf(state, worst, candidates));
     const behind = (keys: readonly string[]): NewKeyColors[] =>
       keys.flatMap((key) => (AREAS.includes(key) ? [] : this.backgroundChanges(state, worst, key)));
+    // If the background inherits from a key whose own text fails too, one change to that key may repair both.
+    const [top, ...inherited] = worst.layers.slice(-1).flatMap((key) => state.window.painter.workbench.chain(key));
+    const tops = [top ?? [], inherited.filter((key) => state.open.some((each) => topKeyOf(each) === key))].flat();
     return (
-      best([...this.textChanges(state, worst), ...behind(worst.layers.slice(-1))]) ??
+      best([...this.textChanges(state, worst), ...behind(tops)]) ??
       best(this.coverChanges(state, worst)) ??
       best(behind(worst.layers.slice(0, -1)))
     );

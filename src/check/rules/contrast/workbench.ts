@@ -27,7 +27,8 @@ export const subjectOf = (each: Measured): string => `${each.textKey} on ${topKe
 
 function errorRatioOf({ thresholds }: WindowContext, { textKey, pair }: Measured): number {
   if (textKey.startsWith('terminal.ansi')) return LOST_IN_TERMINAL;
-  return pair.kind === 'text' ? thresholds.readable : thresholds.invisible;
+  if (pair.isHint) return thresholds.invisible;
+  return { text: thresholds.readable, dim: thresholds.dim, icon: thresholds.invisible }[pair.kind];
 }
 
 export function severityOf(context: WindowContext, measured: Measured): Severity {

@@ -1,16 +1,9 @@
 import { toHex, withAlpha } from '../../../core/color/color.js';
-import { asTranslucent } from '../../../core/ui-colors/tint.js';
 import { intendedColor } from '../../../core/vscode/read/partial-theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { Fault } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, type Repair } from '../../fixer.js';
-
-/** Enough of the selection shows through a highlight with this opacity. */
-const HIGHLIGHT_OPACITY = 0.5;
-/**
- * An upper limit. Some colours keep their look only when nearly opaque, and would then still hide what is under them.
- */
-const MOST_OPACITY = 0.75;
+import { HIGHLIGHT_OPACITY, translucentForm } from './opacity.js';
 
 function renameDeprecated({ rule, subject: key, location }: Fault, { context }: FixContext): Repair | undefined {
   const to = workbenchKeys().get(key)?.deprecated?.successor;
@@ -21,15 +14,12 @@ function renameDeprecated({ rule, subject: key, location }: Fault, { context }: 
 /** Makes a highlight translucent, with the same look on the editor. With `keepColors`, only its alpha changes. */
 function makeTranslucent(
   { rule, subject: key }: Fault,
-  { context, keepColors, canHold }: FixContext,
+  { window, keepColors, canHold }: FixContext,
 ): Repair | undefined {
-  const { workbench } = context.painter;
-  const color = workbench.get(key);
+  const color = window.painter.workbench.get(key);
   if (!color || !canHold(key)) return undefined;
-  const to = keepColors
-    ? withAlpha(color, HIGHLIGHT_OPACITY)
-    : asTranslucent(color, workbench.editorBackground, HIGHLIGHT_OPACITY, MOST_OPACITY);
-  return keyRepair(context, key, to, rule, 'it was opaque, and hid what lies under it');
+  const to = keepColors ? withAlpha(color, HIGHLIGHT_OPACITY) : translucentForm(color, window.painter.workbench);
+  return keyRepair(window, key, to, rule, 'it was opaque, and hid what lies under it');
 }
 
 function correctColor({ rule, location, keys }: Fault): Repair {

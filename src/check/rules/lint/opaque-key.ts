@@ -1,9 +1,9 @@
+import { toHex } from '../../../core/color/color.js';
 import type { Theme } from '../../../core/vscode/theme.js';
 import { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { Fault } from '../../finding.js';
-import { remedyOfKey } from '../../workbench-cause.js';
-import { judgeOpacity } from './opacity.js';
+import { judgeOpacity, translucentForm } from './opacity.js';
 
 /** Of the keys that must be translucent, the fills that VS Code draws over the selection in code. */
 const OVER_SELECTION = /^(?:editor\.(?!inactiveSelection).*Background|editor\w+\.background|diffEditor\..*|merge\..*)$/;
@@ -13,10 +13,14 @@ function lintListedKeys(theme: Theme): Fault[] {
   const defaults = new WorkbenchColors({ type: theme.type, colors: new Map() });
   return [...theme.colors].flatMap(([key, { color, location }]): Fault[] => {
     if (color.alpha < 1 || !workbenchKeys().get(key)?.translucent) return [];
-    const common = { rule: 'lint/opaque-key', subject: key, keys: [key], remedy: remedyOfKey(key), location };
+    const suggestion = toHex(translucentForm(color, new WorkbenchColors(theme)));
+    const fix = `Make it translucent, as in "${suggestion}".`;
+    const replacements = { [key]: suggestion };
+    const common = { rule: 'lint/opaque-key', subject: key, keys: [key], fix, suggestion, replacements, location };
     if (OVER_SELECTION.test(key)) {
       const message = `"${key}" is opaque, so it hides the selection and other highlights: it must be translucent.`;
-      return [{ ...common, severity: 'error', message }];
+      // Code lies on this highlight, so a solver may weaken it further.
+      return [{ ...common, severity: 'error', message, remedy: { keys: [key], textKeys: [key], culprit: key } }];
     }
     // VS Code asks for an alpha on some keys where its own colours have none, or where nothing lies underneath.
     if (defaults.get(key)?.alpha === 1 || key === 'editor.inactiveSelectionBackground') return [];

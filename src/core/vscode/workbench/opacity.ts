@@ -80,7 +80,7 @@ export interface OpacityFault {
   suggestion: Color;
 }
 
-export function suggestTranslucent(color: Color): Color {
+function suggestTranslucent(color: Color): Color {
   return withAlpha(color, SUGGESTED_OPACITY);
 }
 

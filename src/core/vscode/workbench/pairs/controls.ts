@@ -1,4 +1,4 @@
-import { dim, icon, pairedKeys, QUICK_INPUT, SIDE_BAR, type TextPair, text } from './pair.js';
+import { hint, icon, pairedKeys, QUICK_INPUT, SIDE_BAR, type TextPair, text } from './pair.js';
 
 function validation(label: string, stem: string): TextPair {
   return text(label, [`${stem}Foreground`, 'foreground'], SIDE_BAR, `${stem}Background`);
@@ -14,7 +14,7 @@ export const CONTROL_PAIRS: readonly TextPair[] = [
   ]),
   pairedKeys("an extension's install button", 'extensionButton.prominent', SIDE_BAR),
   pairedKeys('an input', 'input.', SIDE_BAR),
-  dim('a placeholder', 'input.placeholderForeground', SIDE_BAR, 'input.background'),
+  hint('a placeholder', 'input.placeholderForeground', SIDE_BAR, 'input.background'),
   icon(
     "an input's active option",
     'inputOption.activeForeground',

@@ -1,4 +1,4 @@
-import { dim, icon, type Keys, pairedKeys, type TextPair, text } from './pair.js';
+import { dim, hint, icon, type Keys, pairedKeys, type TextPair, text } from './pair.js';
 
 const GUTTER = 'editorGutter.background';
 
@@ -32,15 +32,15 @@ const LINE_NUMBERS = [
 
 const AMONG_CODE = [
   dim('a code lens', 'editorCodeLens.foreground'),
-  dim('an inlay hint', 'editorInlayHint.foreground', 'editorInlayHint.background'),
+  hint('an inlay hint', 'editorInlayHint.foreground', 'editorInlayHint.background'),
   ...[1, 2, 3, 4, 5, 6].map((depth) =>
     text(`a bracket at depth ${depth}`, `editorBracketHighlight.foreground${depth}`),
   ),
   text('an unmatched bracket', 'editorBracketHighlight.unexpectedBracket.foreground'),
-  dim('an inlay hint for a type', 'editorInlayHint.typeForeground', 'editorInlayHint.typeBackground'),
-  dim('an inlay hint for a parameter', 'editorInlayHint.parameterForeground', 'editorInlayHint.parameterBackground'),
-  dim('ghost text', 'editorGhostText.foreground', 'editorGhostText.background'),
-  dim(
+  hint('an inlay hint for a type', 'editorInlayHint.typeForeground', 'editorInlayHint.typeBackground'),
+  hint('an inlay hint for a parameter', 'editorInlayHint.parameterForeground', 'editorInlayHint.parameterBackground'),
+  hint('ghost text', 'editorGhostText.foreground', 'editorGhostText.background'),
+  hint(
     'ghost text on the current line',
     'editorGhostText.foreground',
     'editor.lineHighlightBackground',

@@ -1,4 +1,4 @@
-import { classic, dim, faded, icon, modern, PANEL, pairedKeys, type TextPair, text } from './pair.js';
+import { classic, dim, faded, hint, icon, modern, PANEL, pairedKeys, type TextPair, text } from './pair.js';
 import { DECORATED_FILES } from './side-bar.js';
 
 const TABS = 'editorGroupHeader.tabsBackground';
@@ -35,7 +35,7 @@ const TITLES = [
   dim('the breadcrumbs', 'breadcrumb.foreground', 'breadcrumb.background'),
   text('a focused breadcrumb', 'breadcrumb.focusForeground', 'breadcrumb.background'),
   pairedKeys('the title bar', 'titleBar.active'),
-  dim("an inactive window's title bar", 'titleBar.inactiveForeground', 'titleBar.inactiveBackground'),
+  hint("an inactive window's title bar", 'titleBar.inactiveForeground', 'titleBar.inactiveBackground'),
   pairedKeys('the command centre', 'commandCenter.', TITLE_BAR),
   pairedKeys('the open menu in the menu bar', 'menubar.selection', TITLE_BAR),
   pairedKeys('a banner', 'banner.'),
@@ -57,7 +57,7 @@ const ACTIVITY_BAR = [
   classic(
     icon("the activity bar's active icon", 'activityBar.foreground', CLASSIC_BAR, 'activityBar.activeBackground'),
   ),
-  classic(dim("the activity bar's other icons", 'activityBar.inactiveForeground', CLASSIC_BAR)),
+  classic(hint("the activity bar's other icons", 'activityBar.inactiveForeground', CLASSIC_BAR)),
   modern(
     icon(
       "the activity bar's active icon",
@@ -74,7 +74,7 @@ const ACTIVITY_BAR = [
       'modernActivityBarItem.hoverBackground',
     ),
   ),
-  modern(dim("the activity bar's other icons", 'activityBar.inactiveForeground', MODERN_BAR)),
+  modern(hint("the activity bar's other icons", 'activityBar.inactiveForeground', MODERN_BAR)),
 ];
 
 const STATUS = [

@@ -15,6 +15,8 @@ export interface TextPair {
   layers: readonly Keys[];
   /** `dim` text recedes by design. An `icon` needs 3:1 (WCAG 1.4.11). */
   kind: 'text' | 'dim' | 'icon';
+  /** Dim text that the reader seldom needs to read, such as a placeholder. Users report it only if it is nearly gone. */
+  isHint?: boolean;
   /** The opacity that VS Code's own style sheet gives the text, on top of the colour's. */
   opacity?: number;
   /** The reader can do without it, and VS Code's own themes make it very faint. A failure is only worth a note. */
@@ -30,6 +32,7 @@ const pairOf =
   (label: string, text: Keys, ...layers: Keys[]): TextPair => ({ label, text, layers, kind });
 export const text = pairOf('text');
 export const dim = pairOf('dim');
+export const hint: typeof dim = (...parts) => ({ ...dim(...parts), isHint: true });
 export const icon = pairOf('icon');
 
 /** The common case of two keys that differ only in their ending: `badge.` or `statusBarItem.error`. */
