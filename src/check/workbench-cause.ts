@@ -35,7 +35,7 @@ export function settingsText(replacements: ReadonlyMap<string, string>, most = 3
   ].join('; ');
 }
 
-export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
+function findCause({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
   const chains = [...new Set(keys)].map((key) => workbench.chain(key));
   const all = [...new Set(chains.flat())];
   const defaults = all.filter((key) => !workbench.isSet(key));
@@ -49,4 +49,15 @@ export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: 
     location: all.map((key) => theme.colors.get(key)?.location).find((location) => location !== undefined),
     note: unset.length > 0 ? ` (VS Code's default for ${listed(unset)})` : '',
   };
+}
+
+const causes = new WeakMap<WindowContext, Map<string, WorkbenchCause>>();
+
+/** Hundreds of faults have the same keys, so each answer is kept. */
+export function causeOf(window: WindowContext, keys: readonly string[]): WorkbenchCause {
+  const known = causes.get(window) ?? new Map<string, WorkbenchCause>();
+  const id = keys.join();
+  const cause = known.get(id) ?? findCause(window, keys);
+  causes.set(window, known.set(id, cause));
+  return cause;
 }

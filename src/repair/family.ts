@@ -25,7 +25,7 @@ export interface FamilyMember extends Target {
   isNamed: boolean;
 }
 
-export interface Family {
+export interface ThemeFamily {
   /** The named themes come first. */
   members: FamilyMember[];
   /** Files that belong to the family too, but have an error. */
@@ -103,7 +103,9 @@ async function loadRelated({ file, entries }: RelatedFile): Promise<Target[]> {
 }
 
 /** The themes that share a file with these palettes or theme files, as they are on disk. */
-export async function relativesOf(named: readonly string[]): Promise<Omit<Family, 'members'> & { targets: Target[] }> {
+export async function relativesOf(
+  named: readonly string[],
+): Promise<Omit<ThemeFamily, 'members'> & { targets: Target[] }> {
   const { files, isComplete } = await findRelatives(named);
   refuseLargePalettes(files.map(({ file }) => file));
   const [targets, unreadable]: [Target[], string[]] = [[], []];
@@ -120,7 +122,7 @@ export async function relativesOf(named: readonly string[]): Promise<Omit<Family
 }
 
 /** With a `name`, only the targets' theme of that name is named. Nothing is fixed unless every target can be read. */
-export async function loadFamily(paths: readonly string[], files: EditedFiles, name?: string): Promise<Family> {
+export async function loadFamily(paths: readonly string[], files: EditedFiles, name?: string): Promise<ThemeFamily> {
   refusePacked(paths);
   const places = paths.length > 0 ? paths.map(userPath) : ['.'];
   refuseLargePalettes(places.flatMap((path) => (isFolder(path) ? findPalettes(path) : path)));

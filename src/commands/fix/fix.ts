@@ -14,7 +14,7 @@ import { EditedFiles } from '../../edit/edited-files.js';
 import { MOST_FOLDERS } from '../../io/files-below.js';
 import { changesOf, colorTable } from '../../repair/changes.js';
 import { type CheckedMember, memberChecker, reportedFaults } from '../../repair/checked-member.js';
-import { alsoChangedBy, type Family, loadFamily } from '../../repair/family.js';
+import { alsoChangedBy, loadFamily, type ThemeFamily } from '../../repair/family.js';
 import { Repairer } from '../../repair/repairer.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { baselineFor, settingsFileOf } from './accept.js';
@@ -73,7 +73,7 @@ function withRefusal(finding: Finding, { index }: CheckedMember, { refused }: Re
 }
 
 /** The themes that may have changed although `alsoChanged` cannot name them. */
-function notesOn({ unreadable, isComplete }: Family): string[] {
+function notesOn({ unreadable, isComplete }: ThemeFamily): string[] {
   const tooLarge = `Only the nearest ${MOST_FOLDERS} folders were searched for themes that share a changed file.`;
   return [
     ...unreadable.map((file) => `${file} shares a file with these themes, but it has an error and was not looked at.`),

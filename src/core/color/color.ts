@@ -141,6 +141,13 @@ export function toHex({ r, g, b, alpha }: Color): string {
   return toByte(alpha) === 255 ? `#${opaque}` : `#${opaque}${(0x100 | toByte(alpha)).toString(16).slice(1)}`;
 }
 
+/** Whether two colours have the same hex form. */
+export const isSameColor = (a: Color, b: Color): boolean =>
+  toByte(a.r) === toByte(b.r) &&
+  toByte(a.g) === toByte(b.g) &&
+  toByte(a.b) === toByte(b.b) &&
+  toByte(a.alpha) === toByte(b.alpha);
+
 export function toOklch(color: Color): Oklch {
   const { l, c, h = 0 } = toCuloriOklch(color);
   return { l, c, h };
@@ -151,7 +158,7 @@ export function fromOklch({ l, c, h }: Oklch, alpha = 1): Color {
 }
 
 export function withAlpha(color: Color, alpha: number): Color {
-  return { ...color, alpha: toByte(alpha) / 255 };
+  return rgb(color.r, color.g, color.b, toByte(alpha) / 255);
 }
 
 export const BLACK: Color = rgb(0, 0, 0);

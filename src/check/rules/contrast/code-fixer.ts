@@ -90,16 +90,15 @@ export const fixCodeContrast: Fixer = (fix) => {
   const onEditor = solveTokens(editor);
 
   const needsOn = (surface: Surface): TextNeed[] =>
-    tokenColors.flatMap((tokenColor) => {
-      const color = onEditor.get(tokenColor) ?? tokenColor.color;
-      const required = thresholds.get(surface)?.(tokenColor) ?? 1;
-      if (required === 1) return [];
-      // With `keepColors`, a dim colour may never pass. It then requires only that the highlight is not too strong.
-      return {
-        color,
-        required: keepColors ? Math.min(required, contrast(color, editorBackground) / TOO_STRONG) : required,
-      };
-    });
+    tokenColors
+      .map((tokenColor) => {
+        const color = onEditor.get(tokenColor) ?? tokenColor.color;
+        const required = thresholds.get(surface)?.(tokenColor) ?? 1;
+        // With `keepColors`, a dim colour may never pass. It then requires only that the highlight is not too strong.
+        const most = keepColors ? contrast(color, editorBackground) / TOO_STRONG : required;
+        return { color, required: Math.min(required, most) };
+      })
+      .filter(({ required }) => required > 1);
   const highlights = surfaces.filter(({ layers }) => layers.length > 0);
   const keepsHighlights = chosen?.some(({ remedy }) => remedy?.keepsHighlights);
   const weakened = weakenHighlights(window, highlights, needsOn, (key) => !keepsHighlights && mayChange(fix, key));

@@ -61,8 +61,10 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
     background: toHex(on.color),
     surface: on.surface.name,
     layout: on.surface.layout,
-    ...cause.fields,
-    ...(!on.foregroundKey && { roles: rolesOf(failure), tokens: tokensOf(failure) }),
+    keys: cause.fields.keys,
+    defaults: cause.fields.defaults,
+    roles: on.foregroundKey ? undefined : rolesOf(failure),
+    tokens: on.foregroundKey ? undefined : tokensOf(failure),
     example: (ruled ?? uses[0])?.example,
     measure: { id: ['code', ...layersOf(on.surface)].join(' ') },
   };

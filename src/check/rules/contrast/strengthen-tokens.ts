@@ -1,11 +1,12 @@
-import { type Color, fromOklch, toHex, toOklch, withAlpha } from '../../../core/color/color.js';
-import { composite, contrast, distance, luminance } from '../../../core/color/contrast.js';
+import type { Oklab } from 'culori/fn';
+import { type Color, fromOklch, toHex, toOklab, toOklch, withAlpha } from '../../../core/color/color.js';
+import { composite, contrast, distance, luminance, oklabDistance } from '../../../core/color/contrast.js';
 import { type ContrastNeed, ratioOn } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
-/** Two colours that were this far apart in OKLab stay so: by `WIDE_GAP` if that costs little, else by `NARROW_GAP`. */
-const [WIDE_GAP, NARROW_GAP] = [0.042, 0.02];
-/** The extra distance that a colour may move to keep the wide gap, beyond the move that its contrast needs. */
+/** Two colours that were this far apart in OKLab stay so, by the widest of these gaps that costs little. */
+const GAPS = [0.042, 0.02, 0.005, 0];
+/** The extra distance that a colour may move to keep a gap, beyond the move that its contrast needs. */
 const MOST_EXTRA_MOVE = 0.06;
 /** Plain text and other code keep these multiples of the comments' contrast, if they had them before. */
 const [TEXT_OVER_COMMENT, CODE_OVER_COMMENT] = [1.25, 1.02];
@@ -16,6 +17,7 @@ interface Placed {
   tokenColor: TokenColor;
   before: Color;
   after: Color;
+  labs: { before: Oklab; after: Oklab };
 }
 
 /** The colour, then ever stronger forms of it with the same hue: more opacity, and then another lightness. */
@@ -77,25 +79,27 @@ export function strengthenTokenColors(
     const keptLead = lead > 1 ? Math.min(lead, tokenColor === text ? TEXT_OVER_COMMENT : CODE_OVER_COMMENT) : 0;
     const isLoudEnough = (candidate: Color): boolean =>
       !floor || contrast(candidate, background) >= contrast(floor.after, background) * keptLead - 1e-9;
-    const keepsGap = (candidate: Color, gap: number): boolean =>
-      placed.every(
-        (other) =>
-          distance(composite(background, candidate), other.after) >=
-          Math.min(gap, distance(before, other.before)) - 1e-9,
-      );
-    const find = (gap: number): Color | undefined =>
-      firstStronger(
-        color,
-        background,
-        (each) => isReadable(tokenColor, each) && isLoudEnough(each) && keepsGap(each, gap),
-      );
+    const lab = toOklab(before);
+    const apart = placed.map(({ labs }) => oklabDistance(lab, labs.before));
+    const keepsGap = (candidate: Color, gap: number): boolean => {
+      const now = toOklab(composite(background, candidate));
+      return placed.every(({ labs }, at) => oklabDistance(now, labs.after) >= Math.min(gap, apart[at] ?? 0) - 1e-9);
+    };
+    // A wider gap needs a colour that is at least as far away, so one pass finds the first colour for every gap.
+    const found = new Map<number, Color>();
+    for (const candidate of strongerForms(color, background)) {
+      if (!isReadable(tokenColor, candidate) || !isLoudEnough(candidate)) continue;
+      for (const gap of GAPS) if (!found.has(gap) && keepsGap(candidate, gap)) found.set(gap, candidate);
+      if (found.size === GAPS.length) break;
+    }
 
-    const least = find(0) ?? firstStronger(color, background, (each) => isReadable(tokenColor, each)) ?? color;
+    const least = found.get(0) ?? firstStronger(color, background, (each) => isReadable(tokenColor, each)) ?? color;
     const isNear = (candidate: Color | undefined): boolean =>
       candidate !== undefined &&
       distance(composite(background, candidate), composite(background, least)) <= MOST_EXTRA_MOVE;
-    const to = [find(WIDE_GAP), find(NARROW_GAP), find(NARROW_GAP / 4)].find(isNear) ?? least;
-    placed.push({ tokenColor, before, after: composite(background, to) });
+    const to = GAPS.map((gap) => found.get(gap)).find(isNear) ?? least;
+    const after = composite(background, to);
+    placed.push({ tokenColor, before, after, labs: { before: lab, after: toOklab(after) } });
     if (toHex(to) !== tokenColor.hex) moved.set(tokenColor, to);
   }
   return moved;

@@ -1,6 +1,8 @@
-import { type Color, fromHex, quantize, toHex } from '../../../core/color/color.js';
+import { type Color, fromHex, isSameColor, quantize, toHex } from '../../../core/color/color.js';
 import { composite, distance, isDark } from '../../../core/color/contrast.js';
 import { bisect, nearestPassing } from '../../../core/color/nearest.js';
+import type { ThemeType } from '../../../core/vscode/theme.js';
+import { withDefaultSources } from '../../../core/vscode/workbench/keys.js';
 import { foregroundKeyOf, SURFACES } from '../../../core/vscode/workbench/surfaces.js';
 import { TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
@@ -18,7 +20,7 @@ import { LAYER_KEYS, layersOf } from './code-failures.js';
 import { ratioOn, roundRatio } from './ratio.js';
 import { isWidgetBackground, weakened } from './weaken-highlights.js';
 import { keysOf, severityOf, subjectOf, terminalPairsOf, topKeyOf } from './workbench.js';
-import { type Measured, measurePairs, textReplacements } from './workbench-pairs.js';
+import { type Measured, measurePair, measurePairs, ownKeyOf, textReplacements } from './workbench-pairs.js';
 
 type NewKeyColors = ReadonlyMap<string, Color>;
 
@@ -42,6 +44,8 @@ interface Judged extends Measured {
 /** The window with some changes made. */
 interface TrialWindow {
   window: WindowContext;
+  /** One item for each pair that a theme can draw. `all` has those that this window draws. */
+  byPair: readonly (Judged | undefined)[];
   all: Judged[];
   /**
    * The open pairs: first text on plain backgrounds, then text in a state such as hover. Each group has its worst
@@ -76,37 +80,59 @@ function pairsOf({ window: context }: FixContext): Map<TextPair, string> {
   ]);
 }
 
+const keysByPair = new Map<ThemeType, WeakMap<TextPair, ReadonlySet<string>>>();
+
+/** Every key whose colour can change how a pair is drawn. */
+function keysBehind(pair: TextPair, type: ThemeType): ReadonlySet<string> {
+  const known = keysByPair.get(type) ?? new WeakMap<TextPair, ReadonlySet<string>>();
+  const keys =
+    known.get(pair) ?? withDefaultSources([pair.text, pair.madeFrom?.key ?? [], ...pair.layers].flat(), type);
+  keysByPair.set(type, known.set(pair, keys));
+  return keys;
+}
+
+/** A window's pairs with their rules and their ratios. Every finding of a theme starts from the same window. */
+const starts = new WeakMap<
+  WindowContext,
+  { rules: ReadonlyMap<TextPair, string>; measured: ReadonlyMap<TextPair, Measured> }
+>();
+
 class WorkbenchFixer {
   private readonly rules: ReadonlyMap<TextPair, string>;
 
   private readonly pairs: readonly TextPair[];
 
+  /** The pairs before any change. */
+  private readonly measured: ReadonlyMap<TextPair, Measured>;
+
   /** The pairs of the chosen faults, if there are such. */
   private readonly chosen: ReadonlySet<TextPair> | undefined;
 
   constructor(private readonly fix: FixContext) {
-    this.rules = pairsOf(fix);
-    this.pairs = [...this.rules.keys()];
+    const rules = starts.get(fix.window)?.rules ?? pairsOf(fix);
+    this.rules = rules;
+    this.pairs = [...rules.keys()];
+    this.measured =
+      starts.get(fix.window)?.measured ??
+      new Map(measurePairs(fix.window, this.pairs).map((each) => [each.pair, each]));
+    starts.set(fix.window, { rules, measured: this.measured });
     const isChosen = (each: Measured): boolean | undefined =>
       fix.chosen?.some(
         ({ subject, remedy }) =>
           subject === subjectOf(each) ||
           (this.rules.get(each.pair) === 'contrast/code' && remedy?.textKeys?.includes(each.textKey)),
       );
-    this.chosen =
-      fix.chosen &&
-      new Set(
-        measurePairs(fix.window, this.pairs)
-          .filter(isChosen)
-          .map(({ pair }) => pair),
-      );
+    this.chosen = fix.chosen && new Set([...this.measured.values()].filter(isChosen).map(({ pair }) => pair));
   }
 
   /** Repeatedly takes the worst open pair, and makes the cheapest change that fixes it and breaks no other pair. */
   run(): Repair[] {
     const repairs = new Map<string, KeyRepair>();
     const givenUp = new Set<TextPair>();
-    let state = this.stateOf(this.fix.window);
+    let state = this.stateOf(
+      this.fix.window,
+      this.pairs.map((pair) => this.judged(this.fix.window, this.measured.get(pair))),
+    );
     for (let worst = state.open[0]; worst; worst = state.open.find(({ pair }) => !givenUp.has(pair))) {
       const best =
         this.bestChange(state, worst) ?? this.changeWithFollowUps(state, worst) ?? this.changeOfArea(state, worst);
@@ -145,22 +171,38 @@ class WorkbenchFixer {
   /** While only some faults are repaired, any other pair must not become unreadable, or less readable if it is so already. */
   private brokenTargetOf({ pair, ratio }: Measured): number | undefined {
     const { window } = this.fix;
-    const least = Math.min(measurePairs(window, [pair])[0]?.ratio ?? ratio, window.thresholds.readable);
+    const least = Math.min(this.measured.get(pair)?.ratio ?? ratio, window.thresholds.readable);
     return ratio < least && !pair.decorative ? least : undefined;
   }
 
-  private stateOf(window: WindowContext, previous?: TrialWindow): TrialWindow {
-    const before = new Map(previous?.all.map((each) => [each.pair, each]));
-    const all: Judged[] = measurePairs(window, this.pairs).map((measured) => {
-      const known = before.get(measured.pair);
-      if (known?.ratio === measured.ratio && known.textKey === measured.textKey) return known;
-      const target = this.targetOf(window, measured);
-      // A pair that needs no fix may lose contrast, but not so much that it becomes hard to read.
-      const required = target ?? Math.min(measured.ratio, window.thresholds.readable);
-      return { ...measured, required, isOpen: target !== undefined };
+  private judged(window: WindowContext, measured: Measured | undefined): Judged | undefined {
+    if (!measured) return undefined;
+    const { textKey, text, layers, background, opacity, pair, ratio } = measured;
+    const target = this.targetOf(window, measured);
+    // A pair that needs no fix may lose contrast, but not so much that it becomes hard to read.
+    const required = target ?? Math.min(ratio, window.thresholds.readable);
+    return { textKey, text, layers, background, opacity, required, pair, ratio, isOpen: target !== undefined };
+  }
+
+  /** Measures again only the pairs that the changes can reach. */
+  private stateAfter(previous: TrialWindow, changes: NewKeyColors): TrialWindow {
+    const window = withColors(previous.window, changes);
+    const keys = [...changes.keys()];
+    const byPair = this.pairs.map((pair, index) => {
+      const [known, behind] = [previous.byPair[index], keysBehind(pair, window.theme.type)];
+      const measured = keys.some((key) => behind.has(key)) ? measurePair(window, pair) : known;
+      return measured?.ratio === known?.ratio && measured?.textKey === known?.textKey
+        ? known
+        : this.judged(window, measured);
     });
+    return this.stateOf(window, byPair);
+  }
+
+  private stateOf(window: WindowContext, byPair: TrialWindow['byPair']): TrialWindow {
+    const all = byPair.filter((each) => each !== undefined);
     return {
       window,
+      byPair,
       all,
       open: all
         .filter(({ isOpen }) => isOpen)
@@ -172,7 +214,7 @@ class WorkbenchFixer {
   private textChanges({ window, all, open }: TrialWindow, worst: Measured): NewKeyColors[] {
     if (this.fix.keepColors && this.isAuthors(worst.textKey)) return [];
     const isAlike = ({ text, background }: Measured): boolean =>
-      toHex(text) === toHex(worst.text) && isDark(background) === isDark(worst.background);
+      isSameColor(text, worst.text) && isDark(background) === isDark(worst.background);
     const withoutStates = all.map((each) =>
       each.isOpen && isState(each) && each !== worst ? { ...each, required: 1 } : each,
     );
@@ -191,11 +233,8 @@ class WorkbenchFixer {
     if (!color || (this.fix.keepColors && this.isAuthors(key))) return [];
     const affected = all.filter(({ layers }) => layers.some((layer) => workbench.chain(layer).includes(key)));
     const passesFor = (needs: readonly Measured[]) => (candidate: Color) => {
-      const measured = measurePairs(
-        withColors(window, [[key, candidate]]),
-        needs.map(({ pair }) => pair),
-      );
-      return measured.every(({ ratio }, index) => ratio >= (needs[index]?.required ?? 1));
+      const changed = withColors(window, [[key, candidate]]);
+      return needs.every(({ pair, required }) => (measurePair(changed, pair)?.ratio ?? required) >= required);
     };
     return [affected, [worst]].flatMap((needs) => {
       const passes = passesFor(needs);
@@ -227,7 +266,7 @@ class WorkbenchFixer {
     const shown = (color: Color): Color => composite(workbench.editorBackground, color);
     return [...changes].reduce((sum, [key, color]) => {
       const behind = all.filter(({ layers }) => layers.includes(key));
-      const drawn = all.filter(({ textKey, pair }) => textKey === key || [pair.text].flat()[0] === key);
+      const drawn = all.filter((each) => each.textKey === key || ownKeyOf(each) === key);
       const before = workbench.get(key) ?? drawn[0]?.text ?? color;
       const weight = (behind.length > 0 ? WEIGHTS.background : 1) * (this.isAuthors(key) ? 1 : WEIGHTS.default);
       return sum + distance(shown(before), shown(color)) * weight * Math.sqrt(behind.length + drawn.length);
@@ -238,15 +277,19 @@ class WorkbenchFixer {
   private outcomesOf(state: TrialWindow, worst: Measured, candidates: readonly NewKeyColors[]): ScoredChanges[] {
     return [...new Map(candidates.map((changes) => [JSON.stringify([...changes]), changes])).values()]
       .filter((changes) => changes.size > 0 && [...changes.keys()].every((key) => mayChange(this.fix, key)))
-      .map((changes) => ({ changes, state: this.stateOf(withColors(state.window, changes), state) }))
+      .map((changes) => ({ changes, state: this.stateAfter(state, changes) }))
       .filter((outcome) => outcome.state.open.every(({ pair }) => pair !== worst.pair));
   }
 
   /** Picks the least visible change per fixed pair, among the outcomes that break no other pair. */
   private cheapest(state: TrialWindow, outcomes: readonly ScoredChanges[]): ScoredChanges | undefined {
-    const priceOf = ({ changes, state: { open } }: ScoredChanges): number =>
-      this.costOf(state, changes) / (state.open.length - open.length);
-    return outcomes.filter((outcome) => !firstOpened(state, outcome.state)).sort((a, b) => priceOf(a) - priceOf(b))[0];
+    const priced = outcomes
+      .filter((outcome) => !firstOpened(state, outcome.state))
+      .map((outcome) => ({
+        outcome,
+        price: this.costOf(state, outcome.changes) / (state.open.length - outcome.state.open.length),
+      }));
+    return priced.sort((a, b) => a.price - b.price)[0]?.outcome;
   }
 
   private bestChange(state: TrialWindow, worst: Measured): ScoredChanges | undefined {
@@ -301,7 +344,7 @@ class WorkbenchFixer {
     const reason = `${pair.label} had ${roundRatio(ratio, required).toFixed(2)}:1`;
     return {
       ...keyRepair(this.fix.window, key, color, this.rules.get(pair) ?? '', reason),
-      outcome: (fixed) => `now ${roundRatio(measurePairs(fixed, [pair])[0]?.ratio ?? ratio, required).toFixed(2)}:1`,
+      outcome: (fixed) => `now ${roundRatio(measurePair(fixed, pair)?.ratio ?? ratio, required).toFixed(2)}:1`,
     };
   }
 }

@@ -1,5 +1,5 @@
 /** The ratios of the workbench's text in one theme, and the colours that would raise them. */
-import { toHex } from '../../../core/color/color.js';
+import { isSameColor, toHex } from '../../../core/color/color.js';
 import { isDark } from '../../../core/color/contrast.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
@@ -12,18 +12,22 @@ export interface Measured extends DrawnPair, ContrastNeed {
   ratio: number;
 }
 
-export function measurePairs({ painter, thresholds }: WindowContext, pairs: readonly TextPair[]): Measured[] {
-  return pairs.flatMap((pair) => {
-    const drawn = drawPair(painter.workbench, pair);
-    if (!drawn) return [];
-    const required = pair.kind === 'text' ? thresholds.text() : thresholds.readable;
-    const need = { background: drawn.background, opacity: pair.opacity, required };
-    return { ...drawn, ...need, pair, ratio: ratioOn(drawn.text, need) };
-  });
+/** `undefined` if the theme does not draw the pair. */
+export function measurePair({ painter, thresholds }: WindowContext, pair: TextPair): Measured | undefined {
+  const drawn = drawPair(painter.workbench, pair);
+  if (!drawn) return undefined;
+  // The solver measures many thousands of pairs, and spreading `drawn` would take most of its time.
+  const { textKey, text, layers, background } = drawn;
+  const { opacity } = pair;
+  const required = pair.kind === 'text' ? thresholds.text() : thresholds.readable;
+  return { textKey, text, layers, background, opacity, required, pair, ratio: ratioOn(text, { background, opacity }) };
 }
 
+export const measurePairs = (window: WindowContext, pairs: readonly TextPair[]): Measured[] =>
+  pairs.map((pair) => measurePair(window, pair)).filter((measured) => measured !== undefined);
+
 /** The most specific key for the text in this state, whether or not the theme sets it. */
-const ownKeyOf = ({ pair, textKey }: Measured): string =>
+export const ownKeyOf = ({ pair, textKey }: Measured): string =>
   typeof pair.text === 'string' ? pair.text : (pair.text[0] ?? textKey);
 
 /** The keys that could each give this text its colour, the most specific first. */
@@ -55,15 +59,10 @@ export function textReplacements(
       group.map((each) => sourcesOf(context, each).findLast((key) => ownKeys.includes(key)) ?? ownKeyOf(each)),
     );
     const maxAlpha = ownKeys.some((key) => workbenchKeys().get(key)?.translucent) ? 254 / 255 : 1;
-    const hex = toHex(text);
     const otherKeys = failures.map(ownKeyOf).filter((key) => !ownKeys.includes(key));
+    const alike = all.filter((each) => isSameColor(each.text, text) && !otherKeys.includes(ownKeyOf(each)));
     const drawnWith = (keys: readonly string[]): Measured[] =>
-      all.filter(
-        (each) =>
-          toHex(each.text) === hex &&
-          !otherKeys.includes(ownKeyOf(each)) &&
-          sourcesOf(context, each).some((key) => keys.includes(key)),
-      );
+      alike.filter((each) => sourcesOf(context, each).some((key) => keys.includes(key)));
     for (const keys of [general, ownKeys]) {
       const color = suggestFor(text, drawnWith(keys), maxAlpha);
       if (!color) continue;

@@ -2,12 +2,14 @@ import { readScopes } from '../../../core/compile/bridge/meaning.js';
 import { groupBy } from '../../../core/lists.js';
 import { isKindOf, type Meaning, type Role, roleLabel } from '../../../core/roles/roles.js';
 import { listed } from '../../../core/text/wording.js';
-import { type ScopeStack, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
+import { type ScopeStack, StackTable, scopeStartsWith } from '../../../core/vscode/textmate/scope-stack.js';
 import { sameStyle } from '../../../core/vscode/theme.js';
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import type { Fault } from '../../finding.js';
 import { themeStart } from '../../workbench-cause.js';
+
+const stringsAround = new StackTable<ScopeStack | null>();
 
 const NOT_CODE: ReadonlySet<Role> = new Set(['key', 'attribute', 'label', 'link', 'option']);
 
@@ -21,10 +23,15 @@ export function isName(meaning: Meaning | undefined): boolean {
  * The string that contains a token. Regular expressions, bare words and make's `$(name)` have a string's scope, but do
  * not count as strings.
  */
-export function stringAround({ parent }: ScopeStack): ScopeStack | undefined {
-  let at = parent;
-  while (at && !scopeStartsWith(at.scope, 'string')) at = at.parent;
-  return at && !/^string\.(regexp|other|interpolated\.makefile|unquoted\.(?!heredoc))/.test(at.scope) ? at : undefined;
+export function stringAround(stack: ScopeStack): ScopeStack | undefined {
+  let found = stringsAround.get(stack);
+  if (found === undefined) {
+    let at = stack.parent;
+    while (at && !scopeStartsWith(at.scope, 'string')) at = at.parent;
+    found = at && !/^string\.(regexp|other|interpolated\.makefile|unquoted\.(?!heredoc))/.test(at.scope) ? at : null;
+    stringsAround.set(stack, found);
+  }
+  return found ?? undefined;
 }
 
 /** Some grammars, such as Ruby's, give a name in an interpolation no scope of its own. */
@@ -35,10 +42,11 @@ function isBareName({ stack, example }: Tally): boolean {
 }
 
 function hasStyleOfItsString({ painter }: CheckContext, { tally, meaning, before }: PaintedTally): boolean {
+  const string = stringAround(tally.stack);
+  if (!string) return false;
   const isCode = meaning ? isName(meaning) && !tally.stack.scope.startsWith('punctuation') : isBareName(tally);
-  const string = isCode && stringAround(tally.stack);
   // If strings have no colour at all, coverage reports that.
-  return string ? before.color !== painter.plain.color && sameStyle(before, painter.textmate(string)) : false;
+  return isCode && before.color !== painter.plain.color && sameStyle(before, painter.textmate(string));
 }
 
 /** Names inside a string that look like the string's own text: one fault per colour. */

@@ -58,7 +58,8 @@ function isCode(token: PaintedTally): token is PaintedTally & { meaning: Meaning
 
 const hasFont = ({ font }: Style, flag: FontFlag): boolean => (font & FONT_BITS[flag]) !== 0;
 
-const isSigil = ({ stack }: Tally): boolean => stack.scope.startsWith('punctuation.definition.variable');
+const isSigil = (tally: Tally): boolean =>
+  isDelimiter(tally) && tally.stack.scope.startsWith('punctuation.definition.variable');
 
 /** The styles that are common among the punctuation, operators and quotes outside comments. */
 function symbolStyles(painted: readonly PaintedTally[]): Style[] {
@@ -214,7 +215,13 @@ export function misleadingStyles(context: CheckContext): Fault[] {
   const [before, after] = [screenOf('before'), screenOf('after')];
   const restyled = painted
     .filter((token) => token.after !== token.before)
-    .map((token) => ({ ...token, meaning: token.serverMeaning ?? token.meaning }));
+    .map(({ tally, meaning, serverMeaning, before, after }) => ({
+      tally,
+      meaning: serverMeaning ?? meaning,
+      serverMeaning,
+      before,
+      after,
+    }));
   return CONFUSABLES.flatMap((confusable) => {
     const { matches } = confusable;
     const early = painted.filter((token) => matches(token, token.before, before));

@@ -3,6 +3,7 @@ import { composite, distance } from '../../../core/color/contrast.js';
 import { groupBy } from '../../../core/lists.js';
 import type { Meaning, Role } from '../../../core/roles/roles.js';
 import type { PaintedStyle } from '../../../core/vscode/painter.js';
+import { StackTable } from '../../../core/vscode/textmate/scope-stack.js';
 import type { Style } from '../../../core/vscode/theme.js';
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
@@ -19,11 +20,18 @@ export interface UsualStyle {
 /** Before or after the language server answers. */
 export type PaintStage = 'before' | 'after';
 
+const delimiters = new StackTable<boolean>();
+
 /** Quotes, a `$` before a name, the `#` of a heading: punctuation that has the role of the text that it marks. */
 export function isDelimiter({ stack }: Tally): boolean {
-  // PHP ends some delimiters' stacks with the language's scope.
-  const level = stack.scope.startsWith('source.') ? stack.parent : stack;
-  return level?.scope.startsWith('punctuation') ?? false;
+  let isOne = delimiters.get(stack);
+  if (isOne === undefined) {
+    // PHP ends some delimiters' stacks with the language's scope.
+    const level = stack.scope.startsWith('source.') ? stack.parent : stack;
+    isOne = level?.scope.startsWith('punctuation') ?? false;
+    delimiters.set(stack, isOne);
+  }
+  return isOne;
 }
 
 /** Tokens that have a role, but are not typical of it. */

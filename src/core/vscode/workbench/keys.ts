@@ -34,3 +34,13 @@ export function defaultOf(key: string, type: ThemeType): DefaultColor {
   const defaults = workbenchKeys().get(key)?.defaults ?? null;
   return typeof defaults === 'object' && defaults !== null && 'dark' in defaults ? defaults[type] : defaults;
 }
+
+/** The keys, and every key that their defaults can be made from. */
+export function withDefaultSources(keys: readonly string[], type: ThemeType): Set<string> {
+  const all = new Set(keys);
+  for (const key of all) {
+    const parts = [defaultOf(key, type) as unknown].flat(Number.POSITIVE_INFINITY);
+    for (const part of parts) if (typeof part === 'string' && workbenchKeys().has(part)) all.add(part);
+  }
+  return all;
+}

@@ -1,4 +1,5 @@
 import type { Color } from '../../color/color.js';
+import { TRANSPARENT } from '../../color/color.js';
 import { composite } from '../../color/contrast.js';
 import { isHighContrast } from '../theme.js';
 import type { WorkbenchColors } from './colors.js';
@@ -223,7 +224,7 @@ export const SURFACES: readonly Surface[] = (Object.keys(DEFINITIONS) as Surface
 
 /** The opaque colour that these keys make over the editor's background. A key with no colour adds nothing. */
 export function backgroundOf(workbench: WorkbenchColors, layers: readonly string[]): Color {
-  return composite(workbench.editorBackground, ...layers.flatMap((key) => workbench.get(key) ?? []));
+  return layers.reduce((below, key) => composite(below, workbench.get(key) ?? TRANSPARENT), workbench.editorBackground);
 }
 
 /** The key whose colour all text takes on this surface, if there is one in this theme. */

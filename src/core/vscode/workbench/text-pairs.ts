@@ -43,15 +43,17 @@ function madeColorOf(workbench: WorkbenchColors, { madeFrom }: TextPair): Color 
 export function drawPair(workbench: WorkbenchColors, pair: TextPair): DrawnPair | undefined {
   if (pair.highContrast !== undefined && pair.highContrast !== isHighContrast(workbench.type)) return undefined;
   const firstWithColor = (keys: Keys): string | undefined =>
-    (typeof keys === 'string' ? [keys] : keys).find((key) => workbench.get(key));
+    typeof keys === 'string' ? workbench.get(keys) && keys : keys.find((key) => workbench.get(key));
   const textKey = firstWithColor(pair.text) ?? [pair.text].flat()[0];
   const color = textKey === undefined ? undefined : (workbench.get(textKey) ?? madeColorOf(workbench, pair));
   if (textKey === undefined || !color?.alpha) return undefined;
 
-  const visible = pair.layers
-    .map(firstWithColor)
-    .filter((key): key is string => Boolean(key && workbench.get(key)?.alpha));
-  const topOpaque = visible.findLastIndex((key) => workbench.get(key)?.alpha === 1);
-  const layers = visible.slice(Math.max(0, topOpaque));
+  const layers: string[] = [];
+  for (const keys of pair.layers) {
+    const key = firstWithColor(keys);
+    const alpha = key && workbench.get(key)?.alpha;
+    if (alpha === 1) layers.length = 0;
+    if (alpha) layers.push(key);
+  }
   return { textKey, text: color, layers, background: backgroundOf(workbench, layers) };
 }
