@@ -48,6 +48,8 @@ export interface ThemeAudit {
   findings: Finding[];
   /** The baseline file that applies to it. */
   baseline?: string;
+  /** The preset that it was checked with. The default is `standard`. */
+  preset?: 'standard' | 'essential';
 }
 
 export interface Audit {
