@@ -1,7 +1,10 @@
-import type { Location } from '../../core/input/problem.js';
+import { formatLocation, type Location } from '../../core/input/problem.js';
+import { groupBy } from '../../core/lists.js';
 import { printable } from '../../core/text/printable.js';
 import { pathInRepository } from '../../io/paths.js';
-import type { Audit } from '../audit.js';
+import type { Audit, ThemeAudit } from '../audit.js';
+import { themeNames, themesOf, versionsOf } from './headline.js';
+import { type SharedFinding, sharedFindings } from './shared-findings.js';
 import { verdictOf } from './verdict.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'notice' } as const;
@@ -23,21 +26,32 @@ function annotation(level: string, title: string, message: readonly string[], lo
   return `::${level} ${listed.join(',')}::${message.map(escapeData).join('%0A')}`;
 }
 
-/** Workflow commands, which GitHub Actions shows as annotations. It shows only ten of each level, so the worst come first. */
+/** One annotation for each place. Themes that have the same finding on the same line share it. */
+function annotationsOf(shared: SharedFinding, themes: readonly ThemeAudit[]): string[] {
+  const { first, others } = versionsOf(shared, true);
+  const places = [first, ...others].flatMap((version) => [
+    ...groupBy(version, ({ finding }) => formatLocation(finding.location)).values(),
+  ]);
+  return places.map((place) => {
+    const { severity, rule, message, fix, location, details = [] } = place[0].finding;
+    const text = [fix ? `${message} ${fix}` : message, ...details.slice(0, MOST_DETAILS)];
+    return annotation(LEVELS[severity], `${rule} (${themeNames(themesOf(place), themes)})`, text, location);
+  });
+}
+
+/**
+ * Workflow commands, which GitHub Actions shows as annotations. It shows only ten of each level, so the worst come
+ * first, and a finding's repeats in sibling themes come last.
+ */
 export function githubReport(audit: Audit, { all = false }: { all?: boolean }): string {
   const { word, sentence } = verdictOf(audit);
-  const findings = audit.themes.flatMap(({ target, findings }) =>
-    findings
-      .filter(({ severity }) => all || severity !== 'info')
-      .map(({ severity, rule, message, fix, location, details = [] }) =>
-        annotation(
-          LEVELS[severity],
-          `${rule} (${target.theme.name})`,
-          [fix ? `${message} ${fix}` : message, ...details.slice(0, MOST_DETAILS)],
-          location,
-        ),
-      ),
-  );
+  const annotations = sharedFindings(audit.themes)
+    .filter(([{ finding }]) => all || finding.severity !== 'info')
+    .map((shared) => annotationsOf(shared, audit.themes));
+  const findings = [
+    ...annotations.flatMap((each) => each.slice(0, 1)),
+    ...annotations.flatMap((each) => each.slice(1)),
+  ];
   const problems = audit.problems.map(({ message, location }) =>
     annotation('error', 'Unreadable target', [message], location),
   );

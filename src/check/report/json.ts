@@ -138,8 +138,10 @@ export function themeFigures({ context }: ThemeAudit): Pick<ThemeReport, 'covera
   };
 }
 
-export function themeReport(audit: ThemeAudit): ThemeReport {
-  const { name, file, type } = audit.target.theme;
+export type ThemeMeasures = Pick<ThemeReport, 'coverage' | 'plainRoles' | 'steady' | 'languages' | 'roles'>;
+
+/** All of a theme's figures. Unlike `themeReport`, it works out no advice. */
+export function themeMeasures(audit: ThemeAudit): ThemeMeasures {
   const stabilities = measureStability(audit.context);
   const languages = measureCoverage(audit.context).map((language) =>
     languageReport(
@@ -148,15 +150,16 @@ export function themeReport(audit: ThemeAudit): ThemeReport {
     ),
   );
   return {
-    name,
-    file,
-    type,
-    passed: hasPassed(audit),
     ...themeFigures(audit),
     languages,
     roles: totalsByRole(measureCoverage(audit.context).flatMap(({ roles }) => roles)).map(roleReport),
-    findings: audit.findings.map(reportFinding),
   };
+}
+
+export function themeReport(audit: ThemeAudit): ThemeReport {
+  const { name, file, type } = audit.target.theme;
+  const findings = audit.findings.map(reportFinding);
+  return { name, file, type, passed: hasPassed(audit), ...themeMeasures(audit), findings };
 }
 
 /** The public report: plain data, the same from the library as from `--format json`. */

@@ -1,4 +1,5 @@
 import { formatLocation } from '../../core/input/problem.js';
+import { unique } from '../../core/lists.js';
 import { markdownText } from '../../core/text/escape.js';
 import { plural } from '../../core/text/wording.js';
 import { markdownCode, markdownTable } from '../../io/format/markdown-text.js';
@@ -8,11 +9,13 @@ import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
 import type { Finding } from '../finding.js';
 import { plainNote } from '../rules/coverage/measure.js';
 import { coverageTable, roleTable } from './coverage-table.js';
-import { themeReport } from './json.js';
+import { differenceOf, headlineOf, ratioRange, themeNames, themesOf, versionsOf } from './headline.js';
+import { themeMeasures } from './json.js';
+import { type SharedFinding, sharedFindings } from './shared-findings.js';
 import { countsOf, verdictOf, worstFindings } from './verdict.js';
 
-/** A job summary may hold 1 MB, so the more themes there are, the fewer findings each shows. */
-const MOST_FINDINGS = { inAll: 300, perTheme: 20 } as const;
+/** A job summary may hold 1 MB. `expanded` findings have their advice, and other errors and warnings a short row. */
+const MOST = { expanded: 20, rows: 1000, places: 3 } as const;
 
 /**
  * Formats colours as code. In plain text, `#123456` needs an invisible character so that it does not link to an issue,
@@ -24,46 +27,96 @@ export const withColorsAsCode = (text: string): string =>
     .map((part, index) => (index % 2 ? markdownCode(part) : markdownText(part)))
     .join('');
 
-function findingRow({ severity, rule, message, fix, waived, location, example }: Finding): string[] {
-  const advice = waived === undefined ? fix : `Waived: ${waived}`;
+const adviceOf = (finding: Finding): string | undefined =>
+  finding.waived === undefined ? finding.fix : `Waived: ${finding.waived}`;
+
+/** The message, the code and the advice, then what differs in the other themes that share the finding. */
+function fullText(shared: SharedFinding, themes: readonly ThemeAudit[], all: boolean): string {
+  const [{ finding }] = shared;
+  const { example, message } = finding;
   const code = example && markdownCode(clipped(example.source.text.slice(Math.max(0, example.column - 40)).trim(), 80));
-  const text = [withColorsAsCode(message), code, advice && withColorsAsCode(advice)].filter(Boolean).join('<br>');
-  return [waived === undefined ? severity : 'waived', markdownCode(rule), text, markdownCode(formatLocation(location))];
+  const advice = adviceOf(finding);
+  const { first, others, left } = versionsOf(shared, all);
+  const who = (version: SharedFinding): string => `**${markdownText(themeNames(themesOf(version), themes))}:** `;
+  const differences = others.map((version) => {
+    const own = version[0].finding;
+    const sentences = [differenceOf(version, finding, all), adviceOf(own) !== advice && adviceOf(own)];
+    return who(version) + withColorsAsCode(sentences.filter(Boolean).join(' '));
+  });
+  return [
+    (first.length < shared.length ? who(first) : '') + withColorsAsCode(message),
+    code,
+    advice && withColorsAsCode(advice),
+    ...differences,
+    left > 0 && `Also in ${plural(left, 'more theme')}.`,
+  ]
+    .filter(Boolean)
+    .join('<br>');
+}
+
+function findingsTable(themes: readonly ThemeAudit[], all: boolean): string[] {
+  const findings = sharedFindings(themes);
+  const waived = findings.filter(([{ finding }]) => finding.waived !== undefined);
+  const expanded = new Set(
+    all ? findings : [...worstFindings(findings, MOST.expanded), ...waived].slice(0, MOST.expanded),
+  );
+  const shown = findings.filter(
+    (shared, index) => expanded.has(shared) || (index < MOST.rows && shared[0].finding.severity !== 'info'),
+  );
+  const rowOf = (shared: SharedFinding): string[] => {
+    const [{ finding }] = shared;
+    const places = unique(shared.map((each) => formatLocation(each.finding.location)));
+    const more = all ? 0 : places.length - MOST.places;
+    return [
+      finding.waived === undefined ? finding.severity : 'waived',
+      markdownCode(finding.rule),
+      expanded.has(shared)
+        ? fullText(shared, themes, all)
+        : withColorsAsCode([headlineOf(shared), ratioRange(shared)].filter(Boolean).join(': ')),
+      ...(themes.length > 1 ? [markdownText(themeNames(themesOf(shared), themes))] : []),
+      (more > 0
+        ? [...places.slice(0, MOST.places).map(markdownCode), `and ${more} more`]
+        : places.map(markdownCode)
+      ).join('<br>'),
+    ];
+  };
+  const headings = ['Severity', 'Rule', 'Finding', ...(themes.length > 1 ? ['Themes'] : []), 'Where'];
+  const left = findings.length - shown.length;
+  return [
+    ...(shown.length > 0 ? [markdownTable(headings, shown.map(rowOf))] : []),
+    ...(left > 0
+      ? [`Not shown: ${plural(left, 'more finding')}, notes included. Add \`--all\` to list everything.`]
+      : []),
+  ];
 }
 
 function folded(summary: string, body: string, isOpen = false): string {
   return `<details${isOpen ? ' open' : ''}>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 
-function themeSection(audit: ThemeAudit, most: number | undefined, isAlone: boolean): string[] {
-  const { name, type, coverage, plainRoles, steady, languages, roles } = themeReport(audit);
-  const waived = audit.findings.filter((finding) => finding.waived !== undefined);
-  const shown =
-    most === undefined
-      ? audit.findings
-      : [...worstFindings([audit], most).map(({ finding }) => finding), ...waived].slice(0, most);
-  const left = audit.findings.length - shown.length;
+/** A theme's figures and coverage. `findings` goes between them, for a theme that is alone in the report. */
+function themeSection(audit: ThemeAudit, findings?: readonly string[]): string[] {
+  const { name, type } = audit.target.theme;
+  const { coverage, plainRoles, steady, languages, roles } = themeMeasures(audit);
   const { headings, rows, legend } = coverageTable(languages);
   const byRole = roleTable(roles);
   const figures = [
     countsOf(audit.findings),
     `coverage ${percentText(coverage)}${markdownText(plainNote(plainRoles))}`,
     steady !== undefined && `${percentText(steady)} of names steady`,
+    audit.preset === 'essential' && 'essential preset',
   ];
   return [
     `### ${hasPassed(audit) ? '✅' : '❌'} ${markdownText(name)} (${type})`,
     figures.filter(Boolean).join(' · '),
-    ...(shown.length > 0 ? [markdownTable(['Severity', 'Rule', 'Finding', 'Where'], shown.map(findingRow))] : []),
-    ...(left > 0
-      ? [`Not shown: ${plural(left, 'more finding')}, notes included. Add \`--all\` to list everything.`]
-      : []),
+    ...(findings ?? []),
     folded(
       'Coverage by language',
       `${markdownTable(
         headings,
         rows.map((row) => row.map(markdownText)),
       )}\n\n${markdownText(legend)}`,
-      isAlone,
+      findings !== undefined,
     ),
     ...(byRole.rows.length > 0 ? [folded('Coverage by role', markdownTable(byRole.headings, byRole.rows))] : []),
   ];
@@ -72,7 +125,8 @@ function themeSection(audit: ThemeAudit, most: number | undefined, isAlone: bool
 /** A job summary or a pull request's comment. */
 export function markdownReport(audit: Audit, { all = false }: { all?: boolean }): string {
   const { word, sentence } = verdictOf(audit);
-  const most = all ? undefined : Math.min(MOST_FINDINGS.perTheme, Math.ceil(MOST_FINDINGS.inAll / audit.themes.length));
+  const { themes } = audit;
+  const findings = findingsTable(themes, all);
   const problems = audit.problems.map(
     ({ location, message }) =>
       `- ${location ? `${markdownCode(formatLocation(location))} ` : ''}${markdownText(message)}`,
@@ -81,7 +135,8 @@ export function markdownReport(audit: Audit, { all = false }: { all?: boolean })
     `<!-- ${REPORT_STAMP} -->\n## Themewright`,
     `**${word}:** ${markdownText(sentence)}`,
     ...(problems.length > 0 ? [problems.join('\n')] : []),
-    ...audit.themes.flatMap((theme) => themeSection(theme, most, audit.themes.length === 1)),
+    ...(themes.length === 1 ? [] : findings),
+    ...themes.flatMap((theme) => themeSection(theme, themes.length === 1 ? findings : undefined)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -24,8 +24,23 @@ function locationsOf(location: Location | { file: string } | undefined): object[
 /** In a SARIF message, square brackets make a link. */
 const messageOf = (text: string): object => ({ text: text.replace(/[[\]]/g, '\\$&') });
 
-function resultOf(finding: Finding, theme: string, ruleIndex: number): object {
-  const { rule, severity, subject, message, fix, location, ratio, keys, roles, language, occurrences = [] } = finding;
+/**
+ * GitHub follows an alert by `primaryLocationLineHash` alone. Many findings can have one line, so the hash is of the
+ * cause and not of the line's text. As in GitHub's own hashes, the number after the colon tells equal hashes apart.
+ */
+function fingerprinter(): (theme: string, finding: Finding) => Record<string, string> {
+  const counts = new Map<string, number>();
+  return (theme, { rule, subject }) => {
+    const cause = createHash('sha256')
+      .update(JSON.stringify([theme, rule, subject]))
+      .digest('hex');
+    counts.set(cause, (counts.get(cause) ?? 0) + 1);
+    return { primaryLocationLineHash: `${cause.slice(0, 16)}:${counts.get(cause)}`, 'themewrightCause/v1': cause };
+  };
+}
+
+function resultOf(finding: Finding, theme: string, ruleIndex: number, partialFingerprints: object): object {
+  const { rule, severity, message, fix, location, ratio, keys, roles, language, occurrences = [] } = finding;
   const elsewhere = occurrences.filter((each) => formatLocation(each.location) !== formatLocation(location));
   return {
     ruleId: rule,
@@ -38,11 +53,7 @@ function resultOf(finding: Finding, theme: string, ruleIndex: number): object {
       ...locationsOf(each.location)[0],
       message: messageOf(each.message),
     })),
-    partialFingerprints: {
-      'themewrightCause/v1': createHash('sha256')
-        .update(JSON.stringify([theme, rule, subject]))
-        .digest('hex'),
-    },
+    partialFingerprints,
     suppressions: [],
     properties: { theme, ratio, keys, roles, language },
   };
@@ -52,6 +63,7 @@ function resultOf(finding: Finding, theme: string, ruleIndex: number): object {
 export function sarifReport({ themes, problems }: Audit): string {
   const rules = [...allRules()];
   const indexes = new Map(rules.map(([id], index) => [id, index]));
+  const fingerprintsOf = fingerprinter();
   const run = {
     tool: {
       driver: {
@@ -79,7 +91,14 @@ export function sarifReport({ themes, problems }: Audit): string {
     results: themes.flatMap(({ target, findings }) =>
       findings
         .filter(({ waived, baselined }) => waived === undefined && !baselined)
-        .map((finding) => resultOf(finding, target.theme.name, indexes.get(finding.rule) ?? -1)),
+        .map((finding) =>
+          resultOf(
+            finding,
+            target.theme.name,
+            indexes.get(finding.rule) ?? -1,
+            fingerprintsOf(target.theme.name, finding),
+          ),
+        ),
     ),
   };
   return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });

@@ -6,15 +6,17 @@ import { measureCoverage } from '../rules/coverage/measure.js';
 import { GAP_WORDS } from '../rules/coverage/reason.js';
 import { codeLines } from './code-line.js';
 import { coverageTable, roleTable } from './coverage-table.js';
-import { type ThemeReport, themeReport } from './json.js';
-import { figuresLines, restLines, verdictLines } from './text.js';
+import { type ThemeMeasures, themeMeasures } from './json.js';
+import { sharedFindings } from './shared-findings.js';
+import { figuresLines, verdictLines } from './text.js';
 import { findingLines } from './text-finding.js';
+import { listLines, restLines } from './text-list.js';
 
 const MOST_FINDINGS = 5;
 const MOST_ROLES = 8;
 
 /** The roles that miss most tokens, in one sentence. With `--all`, a table of every role. */
-function roleLines({ roles, plainRoles }: ThemeReport, options: TextOptions): string[] {
+function roleLines({ roles, plainRoles }: ThemeMeasures, options: TextOptions): string[] {
   const { headings, rows } = roleTable(roles);
   if (rows.length === 0) return [];
   if (options.all) return ['', ...textTable(headings, rows, options)];
@@ -43,14 +45,16 @@ function everyMiss({ context }: ThemeAudit, options: TextOptions): string[] {
   });
 }
 
-function detailLines(audit: ThemeAudit, options: TextOptions): string[] {
-  // With only one language, the list of misses is short enough to show in full.
-  const isWhole = options.all || audit.context.corpus.languages.length === 1;
-  const shown = options.all ? audit.findings : audit.findings.slice(0, MOST_FINDINGS);
+/** The worst findings in full. Errors beyond these get a line each. */
+function findingsOf({ themes }: Audit, options: TextOptions): string[] {
+  const all = sharedFindings(themes);
+  const shown = options.all ? all : all.slice(0, MOST_FINDINGS);
+  const errors = all.slice(shown.length).filter(([{ finding }]) => finding.severity === 'error');
+  const rest = all.slice(shown.length + errors.length);
   return [
-    ...shown.flatMap((finding) => ['', ...findingLines(finding, audit, options)]),
-    ...(isWhole ? everyMiss(audit, options) : []),
-    ...restLines(audit.findings.slice(shown.length), options),
+    ...shown.flatMap((shared) => ['', ...findingLines(shared, themes, options)]),
+    ...listLines('More errors', errors, themes, options),
+    ...(shown.length < all.length ? restLines(rest, 'Add --all to see everything.', options) : []),
   ];
 }
 
@@ -61,7 +65,7 @@ export function coverageReport(audit: Audit, options: TextOptions): string {
   const sections = audit.themes.flatMap((theme) => {
     const name = printable(theme.target.theme.name);
     const title = audit.themes.length > 1 ? ['', ansi.emphasize('strong', name)] : [];
-    const report = themeReport(theme);
+    const report = themeMeasures(theme);
     const { headings, rows, legend } = coverageTable(report.languages);
     const table = textTable(
       headings,
@@ -73,13 +77,15 @@ export function coverageReport(audit: Audit, options: TextOptions): string {
     const legendLines = wrapped(legend, '  ', columns ?? 100).map((line) => ansi.emphasize('dim', line));
     const body =
       sameAs === undefined ? ['', ...table, '', ...legendLines] : [`  In every language, the same as ${sameAs}.`];
+    // With only one language, the list of misses is short enough to show in full.
+    const isWhole = options.all || theme.context.corpus.languages.length === 1;
     return [
       ...title,
       ...figuresLines(theme, options),
       ...body,
       ...roleLines(report, options),
-      ...detailLines(theme, options),
+      ...(isWhole ? everyMiss(theme, options) : []),
     ];
   });
-  return `${[...verdictLines(audit, options), ...sections].join('\n')}\n`;
+  return `${[...verdictLines(audit, options), ...sections, ...findingsOf(audit, options)].join('\n')}\n`;
 }

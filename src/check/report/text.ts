@@ -1,17 +1,21 @@
 import { unique } from '../../core/lists.js';
+import { shellWord } from '../../core/text/escape.js';
 import { printable } from '../../core/text/printable.js';
 import { plural } from '../../core/text/wording.js';
 import { clipped, percentText, type TextOptions, textTable, wrapped } from '../../io/format/text-layout.js';
-import type { Audit, ThemeAudit } from '../audit.js';
-import type { Finding } from '../finding.js';
+import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
+import type { Severity } from '../finding.js';
 import { plainNote } from '../rules/coverage/measure.js';
 import { coveragePhrase } from './coverage-table.js';
+import { themeNames } from './headline.js';
 import { themeFigures } from './json.js';
+import { type SharedFinding, sharedFindings } from './shared-findings.js';
 import { findingLines } from './text-finding.js';
-import { severityCount, verdictOf, worstFindings } from './verdict.js';
+import { listLines, restLines, warningSummary } from './text-list.js';
+import { countsOf, hasTooManyWarnings, severityCount, verdictOf, worstFindings } from './verdict.js';
 
-/** Limits that keep the report, with its verdict, on one screen. */
-const MOST = { findings: 4, findingsOfMany: 3, themes: 8, waived: 2, rules: 6, lines: 39 } as const;
+/** The report expands fewer findings once it has `lines`, so that a theme with few errors fits one screen. */
+const MOST = { expanded: 4, themes: 8, waived: 2, listedWarnings: 10, lines: 39 } as const;
 
 export function verdictLines(audit: Audit, { ansi, columns }: TextOptions): string[] {
   const { word, sentence } = verdictOf(audit);
@@ -26,6 +30,7 @@ export function figuresLines(audit: ThemeAudit, { ansi, columns }: TextOptions):
     `${printable(file)} (${type})`,
     coveragePhrase(audit),
     steady !== undefined && `${percentText(steady)} of names steady`,
+    audit.preset === 'essential' && 'essential preset',
   ];
   return wrapped(parts.filter(Boolean).join(' · '), '', columns).map((line) => ansi.emphasize('dim', line));
 }
@@ -48,109 +53,125 @@ function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string
     ];
   });
   const table = textTable(['Theme', 'Type', 'Errors:', 'Warnings:', 'Coverage:', 'Steady:', ''], rows, options);
-  return ['', ...table, ...(isCut ? [`  and ${plural(themes.length - MOST.themes, 'more theme')}`] : [])];
-}
-
-/** Says what was left out, by rule, and how to see it. */
-export function restLines(rest: readonly Finding[], { ansi, columns }: TextOptions): string[] {
-  if (rest.length === 0) return [];
-  const byRule = new Map<string, number>();
-  for (const { rule, severity } of rest) if (severity !== 'info') byRule.set(rule, (byRule.get(rule) ?? 0) + 1);
-  const rules = [...byRule].sort((a, b) => b[1] - a[1]);
-  const others = rules.slice(MOST.rules).reduce((sum, [, findings]) => sum + findings, 0);
-  const notes = severityCount(rest, 'info');
-  const parts = [
-    ...rules.slice(0, MOST.rules).map(([rule, findings]) => `${findings} ${rule}`),
-    others > 0 && plural(others, 'other'),
-    notes > 0 && plural(notes, 'note'),
-  ];
-  const text = `Not shown: ${parts.filter(Boolean).join(', ')}. Add --all to see everything.`;
-  return ['', ...wrapped(text, '', columns).map((line) => ansi.emphasize('dim', line))];
-}
-
-function everyFinding(themes: readonly ThemeAudit[], options: TextOptions): string[] {
-  return themes.flatMap((audit) => [
-    ...(themes.length > 1
-      ? ['', options.ansi.emphasize('strong', printable(audit.target.theme.name)), ...figuresLines(audit, options)]
-      : []),
-    ...audit.findings.flatMap((finding) => ['', ...findingLines(finding, audit, options)]),
-  ]);
-}
-
-function worstOnly(themes: readonly ThemeAudit[], options: TextOptions, most: number): string[] {
-  const all = themes.flatMap((audit) => audit.findings.map((finding) => ({ audit, finding })));
-  const worst = worstFindings(themes, most);
-  const waived = all
-    .filter(({ finding }) => finding.waived !== undefined)
-    .sort((a, b) => Number(b.finding.surface === 'editor') - Number(a.finding.surface === 'editor'));
-  // A skipped sample or a stale recording means that less was checked than the user thinks.
-  const skipped = themes
-    .slice(0, 1)
-    .flatMap((audit) =>
-      audit.findings
-        .filter(({ rule }) => /^grammar\/(skipped|stale)/.test(rule))
-        .map((finding) => ({ audit, finding })),
-    );
-  const isNew = ({ finding }: { finding: Finding }): boolean => !worst.some((each) => each.finding === finding);
-  const shown = [
-    ...worst,
-    ...skipped.filter(isNew).slice(0, 1),
-    ...waived.slice(0, worst.length < MOST.findingsOfMany ? MOST.waived : 0),
-  ];
-  const rest = all.filter(({ finding }) => !shown.some((each) => each.finding === finding));
+  const essential = themes.filter(({ preset }) => preset === 'essential');
+  const preset = printable(`The preset is essential for ${themeNames(essential, themes)}.`);
   return [
-    ...shown.flatMap(({ audit, finding }) => [
-      '',
-      ...findingLines(finding, audit, options, themes.length > 1 ? audit.target.theme.name : undefined),
-    ]),
-    ...restLines(
-      rest.map(({ finding }) => finding),
-      options,
-    ),
+    '',
+    ...table,
+    ...(isCut ? [`  and ${plural(themes.length - MOST.themes, 'more theme')}`] : []),
+    ...(essential.length > 0 ? wrapped(preset, '  ', options.columns) : []),
   ];
 }
 
 /** The rules whose errors `fix` repairs. */
-const FIXABLE = /^contrast\/(code|workbench|terminal)$|^lint\/(bad-color|opaque-key|stray-comma)$/;
+const FIXABLE =
+  /^(contrast\/(code|workbench|terminal|find-foreground)|distinct\/(faint|marks|states|highlights)|lint\/(bad-color|opaque-key|translucent-key|stray-comma)|stability\/shift)$/;
 
-function waysForward({ themes }: Audit, { columns, targets }: TextOptions): string[] {
-  const failing = themes.filter(({ findings }) =>
+const LONGEST_TARGETS = 160;
+
+/** The words for `paths` in a suggested command. */
+function targetWords(paths: readonly string[] | undefined): string | undefined {
+  if (paths === undefined || paths.join(' ').length > LONGEST_TARGETS || paths.some((path) => path.startsWith('-')))
+    return undefined;
+  const words = paths.map((path) => shellWord(path, 'TARGET'));
+  return words.includes('TARGET') ? undefined : words.join(' ');
+}
+
+function waysForward(audit: Audit, { columns, targets }: TextOptions): string[] {
+  const { themes } = audit;
+  const failing = themes.filter((theme) => !hasPassed(theme));
+  const fixable = failing.filter(({ findings }) =>
     findings.some(({ rule, severity }) => severity === 'error' && FIXABLE.test(rule)),
   );
-  const files = unique(failing.map(({ target }) => target.theme.file));
-  if (files.length === 0) return [];
-  const isEditable = failing.every(
+  const filesOf = (some: readonly ThemeAudit[]): string[] => unique(some.map(({ target }) => target.theme.file));
+  const isEditable = fixable.every(
     ({ target }) => (target.compiled || !target.theme.isBuilt) && !/\.vsix\//i.test(target.theme.file),
   );
-  // A suggested command includes a path only if no character in the path is special to a shell.
-  const isPlain = (paths: readonly string[] | undefined): boolean =>
-    paths !== undefined && paths.length <= 1 && paths.every((path) => /^[\w./][\w./:-]*$/.test(path));
-  const paths = (isEditable && [files, targets].find(isPlain)) || ['TARGET'];
-  const fix = ['themewright fix', ...paths].join(' ');
+  const named = targetWords(targets ?? filesOf(themes)) ?? 'TARGET';
+  const [onlyFile, ...otherFiles] = filesOf(fixable);
+  const toFix = (onlyFile && otherFiles.length === 0 && targetWords([onlyFile])) || named;
+  const judged = hasTooManyWarnings(audit) ? themes : failing;
+  const isEssential = judged.every(({ preset }) => preset === 'essential');
+
   // A command stays on one line, so that it can be copied.
-  const offer = (text: string, command: string): string[] =>
-    wrapped(`${text} ${command}`, '', columns).length > 1 ? [text, `  ${command}`] : [`${text} ${command}`];
+  const offer = (text: string, ...words: string[]): string[] => {
+    const command = printable(['themewright', ...words].filter(Boolean).join(' '));
+    return wrapped(`${text} ${command}`, '', columns).length > 1 ? [text, `  ${command}`] : [`${text} ${command}`];
+  };
+  const fix = ['fix', isEditable ? toFix : 'TARGET', isEssential ? '--preset essential' : ''];
   return [
-    '',
-    ...offer('To repair it with the least visible change:', fix),
-    ...offer('To keep your colours and accept their ratios:', `${fix} --keep-colors`),
+    ...(isEssential
+      ? []
+      : offer('To see only what users would file a bug about:', 'check', named, '--preset essential')),
+    ...(fixable.length > 0
+      ? [
+          ...offer('To repair it with the least visible change:', ...fix),
+          ...offer('To keep your colours and accept their ratios:', ...fix, '--keep-colors'),
+        ]
+      : []),
   ];
 }
 
-/** The terminal report: the verdict, the figures and the few worst causes. */
+/** Every error in a line, the warnings in short, and as many of the worst in full as `room` lines can hold. */
+function shortFindings(themes: readonly ThemeAudit[], options: TextOptions, room: number): string[] {
+  const all = sharedFindings(themes);
+  const withSeverity = (severity: Severity): SharedFinding[] =>
+    all.filter(([{ finding }]) => finding.severity === severity);
+  const [errors, warnings, notes] = [withSeverity('error'), withSeverity('warning'), withSeverity('info')];
+  const inFull = (shared: SharedFinding): string[] => ['', ...findingLines(shared, themes, options)];
+
+  const waived = notes
+    .filter(([{ finding }]) => finding.waived !== undefined)
+    .sort(([a], [b]) => Number(b.finding.surface === 'editor') - Number(a.finding.surface === 'editor'));
+  // A skipped sample or a stale recording means that less was checked than the user thinks.
+  const skipped = all.filter(([{ finding }]) => /^grammar\/(skipped|stale)/.test(finding.rule)).slice(0, 1);
+  const reminders = [...skipped, ...waived.slice(0, errors.length + warnings.length < 3 ? MOST.waived : 0)];
+  const isListed =
+    warnings.length <= MOST.listedWarnings || unique(warnings.map(([each]) => each.finding.rule)).length === 1;
+
+  const isShared = [...errors, ...warnings].some((shared) => shared.length > 1);
+  const counts = countsOf([...errors, ...warnings].map(([{ finding }]) => finding));
+
+  const around = (expanded: ReadonlyMap<SharedFinding, string[]>): string[] => {
+    const unless = (some: SharedFinding[]): SharedFinding[] => (some.every((each) => expanded.has(each)) ? [] : some);
+    const hidden = notes.filter((shared) => !expanded.has(shared));
+    const isWhole = all.every((shared) => expanded.has(shared) && shared.every((each) => !each.finding.occurrences));
+    const advice = `Add --all for every fault and its fix${isListed ? '' : ', or --only RULE for one rule'}.`;
+    return [
+      ...(isShared ? wrapped(`Counting once what they share: ${counts}.`, '  ', options.columns) : []),
+      ...listLines('Errors', unless(errors), themes, options),
+      ...(isListed ? listLines('Warnings', unless(warnings), themes, options) : warningSummary(warnings, options)),
+      ...[...expanded.values()].flat(),
+      ...(isWhole ? [] : restLines(hidden, advice, options)),
+    ];
+  };
+
+  const expanded = new Map<SharedFinding, string[]>();
+  const withReminders = (): Map<SharedFinding, string[]> =>
+    new Map([...expanded, ...reminders.map((shared) => [shared, inFull(shared)] as const)]);
+  const fewest = errors.length > 1 ? 2 : 1;
+  for (const shared of worstFindings(all, MOST.expanded)) {
+    const isFull = (): boolean => expanded.size > fewest && around(withReminders()).length > room;
+    expanded.set(shared, []);
+    if (!isFull()) expanded.set(shared, inFull(shared));
+    if (!isFull()) continue;
+    expanded.delete(shared);
+    break;
+  }
+  return around(withReminders());
+}
+
+/** The terminal report: the verdict, the figures, the findings and what to do next. */
 export function textReport(audit: Audit, options: TextOptions): string {
   const { themes } = audit;
-  const summary =
-    themes.length === 1 ? themes.flatMap((theme) => figuresLines(theme, options)) : themeTable(themes, options);
-  const around = (findings: readonly string[]): string[] => [
+  const head = [
     ...verdictLines(audit, options),
-    ...summary,
-    ...findings,
-    ...waysForward(audit, options),
+    ...(themes.length === 1 ? themes.flatMap((theme) => figuresLines(theme, options)) : themeTable(themes, options)),
   ];
-  const most = themes.length > 1 ? MOST.findingsOfMany : MOST.findings;
-  let lines = around(options.all ? everyFinding(themes, options) : worstOnly(themes, options, most));
-  if (!options.all && most > MOST.findingsOfMany && lines.length > MOST.lines)
-    lines = around(worstOnly(themes, options, most - 1));
-  return `${lines.join('\n')}\n`;
+  const ways = waysForward(audit, options);
+  const foot = ways.length > 0 ? ['', ...ways] : [];
+  const findings = options.all
+    ? sharedFindings(themes).flatMap((shared) => ['', ...findingLines(shared, themes, options)])
+    : shortFindings(themes, options, MOST.lines - head.length - foot.length);
+  return `${[...head, ...findings, ...foot].join('\n')}\n`;
 }

@@ -1,6 +1,7 @@
 import { plural } from '../../core/text/wording.js';
-import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
+import { type Audit, hasPassed } from '../audit.js';
 import type { Finding, Severity } from '../finding.js';
+import type { SharedFinding } from './shared-findings.js';
 
 export function severityCount(findings: readonly Finding[], severity: Severity): number {
   return findings.filter((finding) => finding.severity === severity).length;
@@ -49,28 +50,22 @@ export function verdictOf(audit: Audit): { word: 'Passed' | 'Failed'; sentence: 
   };
 }
 
-interface ThemeFinding {
-  audit: ThemeAudit;
-  finding: Finding;
-}
-
 /**
  * The few errors and warnings to show first. Errors come before warnings. Within a severity the rules take turns, so
- * that one rule does not hide the others. A finding that several variants share is listed once.
+ * that one rule does not hide the others, and what most themes share comes first.
  */
-export function worstFindings(themes: readonly ThemeAudit[], most: number): ThemeFinding[] {
-  const seen = new Set<string>();
-  const ranked = themes.flatMap((audit) => {
-    const turns = new Map<string, number>();
-    return audit.findings.flatMap((finding) => {
-      const { rule, severity, message } = finding;
-      const identity = `${audit.target.theme.file} ${rule} ${message}`;
-      if (severity === 'info' || seen.has(identity)) return [];
-      seen.add(identity);
+export function worstFindings(findings: readonly SharedFinding[], most: number): SharedFinding[] {
+  const turns = new Map<string, number>();
+  const ranked = findings
+    .toSorted((a, b) => b.length - a.length)
+    .flatMap((shared) => {
+      const { rule, severity } = shared[0].finding;
       const turn = turns.get(rule + severity) ?? 0;
       turns.set(rule + severity, turn + 1);
-      return [{ audit, finding, rank: (severity === 'error' ? 0 : 1e6) + turn }];
+      return severity === 'info' ? [] : [{ shared, rank: (severity === 'error' ? 0 : findings.length) + turn }];
     });
-  });
-  return ranked.sort((a, b) => a.rank - b.rank).slice(0, most);
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, most)
+    .map(({ shared }) => shared);
 }
