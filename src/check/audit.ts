@@ -11,7 +11,8 @@ import { loadTargets, selectByName } from '../io/targets.js';
 import { openSamples, type SampleSet } from '../samples/load.js';
 import type { SampleOptions } from '../samples/sample.js';
 import { applyBaseline } from './baseline/apply.js';
-import { knownFaultsOf, readBaseline } from './baseline/file.js';
+import { readBaseline } from './baseline/file.js';
+import { knownFaultsOf } from './baseline/record.js';
 import type { CheckContext } from './context.js';
 import type { Fault, Finding } from './finding.js';
 import { groupFaults } from './group.js';
@@ -165,7 +166,8 @@ export function applyBaselines(audits: readonly ThemeAudit[]): void {
     const baseline = readBaseline(file);
     for (const each of sharing) {
       const { theme, painter } = each.context;
-      each.faults = applyBaseline(each.faults, knownFaultsOf(baseline, theme), painter.workbench.editorBackground);
+      const known = knownFaultsOf(baseline, theme, each.faults);
+      each.faults = applyBaseline(each.faults, known, painter.workbench.editorBackground);
       each.findings = groupFaults(each.faults);
     }
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { applyBaseline } from '../check/baseline/apply.js';
-import { knownFaultsOf, readBaseline } from '../check/baseline/file.js';
+import { readBaseline } from '../check/baseline/file.js';
+import { knownFaultsOf } from '../check/baseline/record.js';
 import type { CheckContext } from '../check/context.js';
 import type { Fault } from '../check/finding.js';
 import { prepareContext } from '../check/prepare.js';
@@ -44,6 +45,6 @@ export function memberChecker(
 /** The faults as `check` reports them, with the theme's baseline if that exists. */
 export function reportedFaults({ theme, settings: { baseline }, context, faults }: CheckedMember): Fault[] {
   const known =
-    baseline !== undefined && existsSync(baseline) ? knownFaultsOf(readBaseline(baseline), theme) : undefined;
+    baseline !== undefined && existsSync(baseline) ? knownFaultsOf(readBaseline(baseline), theme, faults()) : undefined;
   return applyBaseline(faults(), known, context.painter.workbench.editorBackground);
 }

@@ -43,8 +43,10 @@ describe('two themes with one name', () => {
 
   test('keep a record of format 2, which names no file, until both are renewed', async () => {
     workspace(FILES);
-    await check(Object.keys(FILES), { baseline: BASELINE, updateBaseline: true });
-    const findings = readJson(BASELINE).themes.flatMap((theme) => theme.findings);
+    const findings = (await check(Object.keys(FILES))).themes
+      .flatMap((theme) => theme.findings)
+      .flatMap((finding) => (finding.occurrences ?? [finding]).map((fault) => ({ ...fault, rule: finding.rule })))
+      .map(({ rule, subject, severity, ratio }) => ({ rule, subject, severity, ratio }));
     writeFileSync(BASELINE, JSON.stringify({ format: 2, themes: [{ name: 'Dim', findings }] }));
     await update('a.json');
     expect([await passes('a.json'), await passes('more/b.json')]).toEqual([true, true]);

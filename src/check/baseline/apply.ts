@@ -3,11 +3,12 @@ import { contrast } from '../../core/color/contrast.js';
 import { isUnder } from '../../core/palette/check-settings.js';
 import { type Fault, SEVERITY_RANK } from '../finding.js';
 import { matchFaults } from '../identity.js';
-import type { KnownFault, KnownFaults } from './file.js';
+import type { KnownFaults } from './file.js';
 import { type BaselineVerdict, isUnchanged, migrateFromFormat1 } from './format-1.js';
+import type { KnownFault } from './lines.js';
 
 /** A ratio may drift this much, as when a neighbouring colour is rounded, before a known fault counts as worse. */
-const RATIO_SLACK = 0.05;
+export const RATIO_SLACK = 0.05;
 
 function isNoWorse(fault: Fault, { severity, ratio = 0 }: KnownFault): boolean {
   return SEVERITY_RANK[fault.severity] <= SEVERITY_RANK[severity] && (fault.ratio ?? ratio) >= ratio - RATIO_SLACK;

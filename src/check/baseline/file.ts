@@ -5,13 +5,10 @@ import { parseJsonc } from '../../core/input/jsonc.js';
 import { InputError, type Problem } from '../../core/input/problem.js';
 import { listOf, objectOf, oneOf, Place, refined, type Shape, text } from '../../core/input/shape.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
-import type { Theme } from '../../core/vscode/theme.js';
-import { fileId, pathFrom } from '../../io/paths.js';
+import { pathFrom } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
-import type { Fault } from '../finding.js';
-
-/** A fault as a baseline stores it: by its cause, not by its line. */
-export type KnownFault = Pick<Fault, 'rule' | 'subject' | 'severity' | 'ratio' | 'roles'>;
+import { faultsOfLines, type KnownFault, linesOf } from './lines.js';
+import { anything, formatAccepted, readAccepted } from './shared-lines.js';
 
 /** What a baseline holds of one theme. */
 export interface KnownFaults {
@@ -25,12 +22,9 @@ export interface KnownFaults {
 
 export type Baseline = readonly KnownFaults[];
 
-export type ThemeName = Pick<Theme, 'name' | 'file'>;
-
 const FORMAT = 3;
-const STAMP = 'Findings that `themewright check` already knows. Renew with --update-baseline.';
-
-const anything = { schema: {}, read: (value: unknown): unknown => value };
+const STAMP =
+  'Findings that `themewright check` already knows. A list has a value for each theme. Renew with --update-baseline.';
 
 const format: Shape<number> = refined(anything, (value, place) => {
   if (value === 1 || value === 2 || value === FORMAT) return value;
@@ -40,6 +34,7 @@ const format: Shape<number> = refined(anything, (value, place) => {
   );
 });
 
+/** An entry of formats 1 and 2, which list every fault under its theme. */
 const knownFault = refined(anything, (value, place): KnownFault | undefined => {
   if (!isRecord(value)) return place.expect('an object in braces', value);
   const { rule, subject, ratio } = value;
@@ -55,25 +50,38 @@ const knownFault = refined(anything, (value, place): KnownFault | undefined => {
 
 const knownTheme = objectOf(
   { name: text, file: text, format1: listOf(text), findings: listOf(knownFault) },
-  { required: ['name', 'findings'] },
+  { required: ['name'] },
 );
 const baselineFile = objectOf(
-  { $comment: anything, format, themes: listOf(knownTheme) },
+  { $comment: anything, format, themes: listOf(knownTheme), accepted: anything },
   { required: ['format', 'themes'] },
 );
+
+/** What `accepted` calls each theme: its name, and its file too if an earlier theme has that name. */
+function labelsOf(themes: readonly { name?: string; file?: string }[]): string[] {
+  const labels = new Set<string>();
+  for (const { name = '', file = 'no file' } of themes) {
+    let label = name;
+    while (labels.has(label)) label += ` (${file})`;
+    labels.add(label);
+  }
+  return [...labels];
+}
 
 export function parseBaseline(text: string, file: string): Baseline {
   const problems: Problem[] = [];
   const document = parseJsonc(text, file);
-  const { format: version, themes = [] } = baselineFile.read(document.value, new Place(document, problems)) ?? {};
+  const place = new Place(document, problems);
+  const { format: version, themes = [], accepted = [] } = baselineFile.read(document.value, place) ?? {};
+  const lines = [...readAccepted(accepted, place.at('accepted'), labelsOf(themes)).values()];
   if (problems.length > 0) {
     const message = 'this is not a baseline that this Themewright can read. --update-baseline writes one.';
     throw new InputError([...problems.slice(0, 3), { location: { file }, message }]);
   }
-  return themes.map(({ name = '', file: themeFile, findings = [], format1 = [] }) => ({
+  return themes.map(({ name = '', file: themeFile, findings = [], format1 = [] }, index) => ({
     name,
     file: themeFile === undefined ? undefined : pathFrom(file, themeFile),
-    findings,
+    findings: [...findings, ...faultsOfLines(lines[index] ?? [])],
     format1: version === 1 ? RULE_FAMILIES : format1,
   }));
 }
@@ -84,28 +92,22 @@ export function readBaseline(file: string): Baseline {
   throw new InputError({ location: { file }, message });
 }
 
-export const isRecordOf = (known: KnownFaults, { name, file }: ThemeName): boolean =>
-  known.name === name && known.file !== undefined && fileId(known.file) === fileId(file);
-
-/** A theme with no record of its own takes one by name: its file may have moved, or be a build of the palette. */
-export function knownFaultsOf(baseline: Baseline, theme: ThemeName): KnownFaults | undefined {
-  const named = baseline.filter(({ name }) => name === theme.name);
-  const known = named.find((each) => isRecordOf(each, theme)) ?? named.find(({ file }) => file === undefined);
-  return known ?? (named[0] && { ...named[0], findings: named.flatMap(({ findings }) => findings) });
-}
-
 export function formatBaseline(baseline: Baseline, file: string): string {
-  const themes = baseline.map(({ name, file: themeFile, findings, format1 }) => {
-    const lines = findings.map(({ rule, subject, severity, ratio, roles }) => {
-      // Roles are needed only to know a fault again when the colour in its subject has changed.
-      const entry = { rule, subject, severity, ratio, roles: subject.includes('#') ? roles : undefined };
-      return `\n      ${JSON.stringify(entry)}`;
-    });
-    const path = themeFile && relative(dirname(file), themeFile).split(sep).join('/');
-    const head = Object.entries({ name, file: path, format1: format1.length > 0 ? format1 : undefined })
-      .filter(([, value]) => value !== undefined)
-      .map(([key, value]) => `"${key}": ${JSON.stringify(value)}, `);
-    return `\n    { ${head.join('')}"findings": [${lines.sort().join(',')}\n    ] }`;
-  });
-  return `{\n  "$comment": "${STAMP}",\n  "format": ${FORMAT},\n  "themes": [${themes.sort().join(',')}\n  ]\n}\n`;
+  const themes = baseline
+    .map(({ name, file: themeFile, format1, findings }) => {
+      const path = themeFile && relative(dirname(file), themeFile).split(sep).join('/');
+      const fields = Object.entries({ name, file: path, format1: format1.length > 0 ? format1 : undefined })
+        .filter(([, value]) => value !== undefined)
+        .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
+      return { name, file: path, findings, text: `\n    { ${fields.join(', ')} }` };
+    })
+    .sort((a, b) => (a.text < b.text ? -1 : 1));
+  const lines = new Map(labelsOf(themes).map((label, index) => [label, linesOf(themes[index]?.findings ?? [])]));
+  const fields = [
+    `"$comment": "${STAMP}"`,
+    `"format": ${FORMAT}`,
+    `"themes": [${themes.map((theme) => theme.text).join(',')}\n  ]`,
+    `"accepted": [${formatAccepted(lines).join(',')}\n  ]`,
+  ];
+  return `{\n  ${fields.join(',\n  ')}\n}\n`;
 }

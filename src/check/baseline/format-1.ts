@@ -4,7 +4,7 @@
  */
 import measures from '../../../data/baseline-1-measures.json' with { type: 'json' };
 import type { Fault } from '../finding.js';
-import type { KnownFault } from './file.js';
+import type { KnownFault } from './lines.js';
 
 /** `unmeasured` is an error that the baseline could not have listed. It is reported as a warning. */
 export type BaselineVerdict = 'known' | 'worse' | 'new' | 'unmeasured';

@@ -6,16 +6,9 @@ import { hasNamesake } from '../../io/namesakes.js';
 import type { Fault } from '../finding.js';
 import { matchFaults } from '../identity.js';
 import { applyBaseline } from './apply.js';
-import {
-  type Baseline,
-  formatBaseline,
-  isRecordOf,
-  type KnownFault,
-  type KnownFaults,
-  knownFaultsOf,
-  parseBaseline,
-  type ThemeName,
-} from './file.js';
+import { type Baseline, formatBaseline, type KnownFaults, parseBaseline } from './file.js';
+import type { KnownFault } from './lines.js';
+import { isRecordOf, knownFaultsOf, type ThemeName } from './record.js';
 
 /** What one run found in one theme. */
 export interface BaselineUpdate {
@@ -40,7 +33,11 @@ function stillNeeded(known: KnownFaults, usualFaults: readonly Fault[], editorBa
 
 function renewed(baseline: Baseline, update: BaselineUpdate, rules: readonly string[]): KnownFaults {
   const { theme, editorBackground, usualFaults = [] } = update;
-  const old = knownFaultsOf(baseline, theme) ?? { name: theme.name, findings: [], format1: [] };
+  const old = knownFaultsOf(baseline, theme, update.usualFaults ?? update.faults) ?? {
+    name: theme.name,
+    findings: [],
+    format1: [],
+  };
   const hasRun = (rule: string): boolean => rules.some((name) => isUnder(rule, name));
   const ofRun = (faults: readonly Fault[]): Fault[] => faults.filter((fault) => isSerious(fault) && hasRun(fault.rule));
 
