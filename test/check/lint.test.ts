@@ -2,8 +2,10 @@ import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lint } from '../../src/check/rules/lint/index.js';
+import { check } from '../../src/index.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { loadTheme } from '../../src/io/themes/load-theme.js';
+import { workspace } from '../support/workspace.js';
 import { themeFiles } from '../vscode/generated-themes.js';
 
 const run = (theme, isAllowedKey = () => false) => lint.run({ theme, isAllowedKey });
@@ -140,4 +142,17 @@ it('gives every finding a listed rule and a subject of its own', async () => {
     }),
     { seed: 5, numRuns: 200 },
   );
+});
+
+it("a palette's unknown key may be newer than our list, and a derived key is no reason to remove it", async () => {
+  const ui = { background: '#16181f', foreground: '#e0e0e0' };
+  const palette = { format: 1, name: 'P', ui, workbench: { 'chat.planBackground': '#202020' } };
+  const findingsOn = async (content) => {
+    workspace({ 'p.palette.jsonc': content });
+    return (await check(['p.palette.jsonc'], { only: ['lint/unknown-key'], languages: ['json'] })).themes[0].findings;
+  };
+  const [{ fix }] = await findingsOn(palette);
+  expect(fix).toMatch(/^If it is newer than VS Code 1\.\d+, .* add it to "check\.allowKeys"\./);
+  expect(fix).not.toContain('set already');
+  expect(await findingsOn({ ...palette, check: { allowKeys: ['chat.planBackground'] } })).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { contrast } from '../../src/core/color/contrast.js';
 import { compile } from '../../src/core/compile/compile.js';
 import { InputError } from '../../src/core/input/problem.js';
 import { paletteSchema } from '../../src/core/palette/json-schema.js';
+import { KEYS_RELEASE } from '../../src/core/vscode/workbench/keys.js';
 import { packagePath } from '../../src/io/package-root.js';
 import { findPalettes, loadPalette } from '../../src/io/palettes.js';
 import { readJsonc } from '../../src/io/read.js';
@@ -100,7 +101,7 @@ describe('errors', () => {
       '10:29  "violet2" is not a colour. Did you mean "$violet"? A named colour starts with "$".',
       `12:15  "comment - string" never matches: VS Code supports only spaces, ">" and commas in a selector. Write a rule for each case.`,
       '12:42  "comment, " has an empty selector, which would recolour all plain text. Remove the stray comma.',
-      `13:18  unknown workbench key "editor.backgorund". Did you mean "editor.background"? If another extension defines it, list it under "check.allowKeys".`,
+      `13:18  unknown workbench key "editor.backgorund". Did you mean "editor.background"? If it is newer than ${KEYS_RELEASE}, or another extension defines it, list it under "check.allowKeys".`,
       '14:45  unknown type "drak". Did you mean "dark"?',
     ]);
   });

@@ -9,7 +9,7 @@ import { didYouMean, nearest } from '../text/suggest.js';
 import { words } from '../text/wording.js';
 import { parseSemanticSelector } from '../vscode/semantic/selector.js';
 import type { LoadNote, SemanticSelector } from '../vscode/theme.js';
-import { workbenchKeys } from '../vscode/workbench/keys.js';
+import { KEYS_RELEASE, workbenchKeys } from '../vscode/workbench/keys.js';
 
 /** What was found while reading a palette. Problems stop the build; notes become findings. */
 export interface Diagnostics {
@@ -18,7 +18,7 @@ export interface Diagnostics {
 }
 
 /** An unknown id within this many edits of a known id is a typo. Other ids may come from a server or an extension. */
-const TYPO_EDITS = 2;
+export const TYPO_EDITS = 2;
 
 /** Common wrong names for roles, which edit distance cannot find. */
 const ROLE_GUESSES = new Map(
@@ -167,11 +167,11 @@ export function readScopeSelectors(text: string, location: Location, diagnostics
   return selectors;
 }
 
-/** An unknown key is an error only if it looks like a typo, because it may belong to another extension. */
+/** An unknown key is an error only if it looks like a typo, because it may be new, or another extension's. */
 export function checkWorkbenchKey(key: string, location: Location, diagnostics: Diagnostics): void {
   if (workbenchKeys().has(key)) return;
   const meant = nearest(key, workbenchKeys().keys(), TYPO_EDITS);
   if (!meant) return;
-  const suggestion = `${didYouMean(key, [meant], '')} If another extension defines it, list it under "check.allowKeys".`;
+  const suggestion = `${didYouMean(key, [meant], '')} If it is newer than ${KEYS_RELEASE}, or another extension defines it, list it under "check.allowKeys".`;
   diagnostics.problems.push({ location, message: `unknown workbench key "${key}". ${suggestion}` });
 }

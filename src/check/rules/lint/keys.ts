@@ -1,9 +1,11 @@
 import type { Color } from '../../../core/color/color.js';
 import type { Location } from '../../../core/input/problem.js';
+import { TYPO_EDITS } from '../../../core/palette/selectors.js';
 import { nearest } from '../../../core/text/suggest.js';
+import { capitalized } from '../../../core/text/wording.js';
 import { quote } from '../../../core/vscode/read/partial-theme.js';
 import { isHighContrast, type Theme } from '../../../core/vscode/theme.js';
-import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
+import { KEYS_RELEASE, workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import type { Fault, Severity } from '../../finding.js';
 
 /** One key that the theme sets. */
@@ -59,10 +61,15 @@ function nearestKey(key: string): string | undefined {
 }
 
 function unknownKey(setting: KeySetting, meant: string | undefined, theme: Theme): Fault {
-  let fix = 'Remove it. If an extension defines it, add it to "check.allowKeys".';
-  if (meant) fix = `Remove it, or use the nearest key, "${meant}".`;
-  if (meant && theme.colors.has(meant)) fix = `Remove it: the nearest key, "${meant}", is set already.`;
-  return faultAt(setting, 'lint/unknown-key', 'warning', `VS Code does not know the key ${quote(setting.key)}.`, fix);
+  const allow = `If it is newer than ${KEYS_RELEASE}, or an extension defines it, add it to "check.allowKeys".`;
+  let remedy = meant ? `remove it, or use the nearest key, "${meant}".` : 'remove it.';
+  // A palette derives nearly every key, so there it means nothing that the nearest key is set.
+  if (meant && !theme.isBuilt && theme.colors.has(meant))
+    remedy = `remove it: the nearest key, "${meant}", is set already.`;
+  const isTypo = meant !== undefined && nearest(setting.key, [meant], TYPO_EDITS) !== undefined;
+  const fix = isTypo ? `${capitalized(remedy)} ${allow}` : `${allow} Otherwise ${remedy}`;
+  const message = `${KEYS_RELEASE} does not know the key ${quote(setting.key)}.`;
+  return faultAt(setting, 'lint/unknown-key', 'warning', message, fix);
 }
 
 function lintUnknown(settings: readonly KeySetting[], theme: Theme): Fault[] {

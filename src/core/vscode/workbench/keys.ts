@@ -21,6 +21,9 @@ export interface WorkbenchKey {
   deprecated?: { successor?: string };
 }
 
+/** The release that the table is from: `VS Code 1.139`. */
+export const KEYS_RELEASE = `VS Code ${data.vscode.replace(/\.\d+$/, '')}`;
+
 let table: ReadonlyMap<string, WorkbenchKey> | undefined;
 
 /** Every colour key that VS Code and its built-in extensions know. `npm run update:keys` updates the table. */
