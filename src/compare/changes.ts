@@ -14,8 +14,9 @@ export type SideName = (typeof SIDES)[number];
 /** The edit that caused some visible changes: `{ kind: 'palette', name: 'tokens.keyword', action: 'changed' }`. */
 export interface Cause {
   /**
-   * `palette`: an entry of a palette. `rule`: a theme's token rule, named by the selectors that matched. `key`: a
-   * workbench key. `setting`: the theme's `type` or `semanticHighlighting`. `scope`: the grammar gives another scope.
+   * `palette`: an entry of a palette, or a named colour such as `$lime`. `rule`: a theme's token rule, named by the
+   * selectors that matched. `key`: a workbench key. `setting`: the theme's `type` or `semanticHighlighting`. `scope`:
+   * the grammar gives another scope.
    */
   kind: 'palette' | 'rule' | 'key' | 'setting' | 'scope';
   name: string;

@@ -3,6 +3,7 @@ import type { Location } from '../core/input/problem.js';
 import { UI_COLORS } from '../core/palette/ui.js';
 import { defaultOf, workbenchKeys } from '../core/vscode/workbench/keys.js';
 import { type Cause, type OldAndNew, onBothSides, SIDES } from './changes.js';
+import { namedColorCause } from './named-color.js';
 import type { Version } from './version.js';
 
 export const TYPE_CHANGE: Cause = { kind: 'setting', name: 'type', action: 'changed' };
@@ -57,22 +58,18 @@ function causeAt(
 function editOf(versions: OldAndNew<Version>, name: string): Cause | undefined {
   const entry = onBothSides((side) => versions[side].named(name).at(-1));
   if (entry.old?.foreground === entry.new?.foreground) return undefined;
-  return causeAt(
-    versions,
-    { kind: 'palette', name },
-    onBothSides((side) => entry[side]?.location),
-  );
+  const at = onBothSides((side) => entry[side]?.location);
+  const colorAt = onBothSides((side) => entry[side]?.colorLocation ?? at[side]);
+  return namedColorCause(versions, colorAt) ?? causeAt(versions, { kind: 'palette', name }, at);
 }
 
 function overrideOf(versions: OldAndNew<Version>, key: string): Cause | undefined {
   const set = onBothSides((side) => versions[side].palette?.workbench.get(key));
   const hex = onBothSides((side) => set[side] && toHex(set[side].value));
   if (hex.old === hex.new) return undefined;
-  return causeAt(
-    versions,
-    { kind: 'palette', name: `workbench.${key}` },
-    onBothSides((side) => set[side]?.location),
-  );
+  const at = onBothSides((side) => set[side]?.location);
+  const colorAt = onBothSides((side) => versions[side].colorLocationOf(key));
+  return namedColorCause(versions, colorAt) ?? causeAt(versions, { kind: 'palette', name: `workbench.${key}` }, at);
 }
 
 function firstCause(

@@ -6,6 +6,7 @@ import { FONT_BITS, FONT_FLAGS, sameStyle } from '../core/vscode/theme.js';
 import type { TokenKind } from '../samples/sample.js';
 import { type Cause, type Layer, type OldAndNew, onBothSides } from './changes.js';
 import { causeOfKey, deriveCause, TYPE_CHANGE } from './key-cause.js';
+import { namedColorCause } from './named-color.js';
 import type { AuthoredStyle, Version } from './version.js';
 
 /** A kind of token that looks different in one layer. */
@@ -83,9 +84,11 @@ export function causeOfToken(versions: OldAndNew<Version>, difference: TokenDiff
   const flag = FONT_FLAGS.find((each) => (style.old.font ^ style.new.font) & FONT_BITS[each]);
   const property = style.old.color === style.new.color && flag ? flag : 'foreground';
   const entry = onBothSides((side) => versions[side].entryFor(token[side], style[side], property));
+  const colorAt = onBothSides((side) => entry[side]?.colorLocation ?? entry[side]?.location);
   return (
     deriveCause(versions, 'tokens') ??
     strippedFontCause(versions, property) ??
+    (property === 'foreground' ? namedColorCause(versions, colorAt) : undefined) ??
     editedEntry(versions, entry, property) ??
     causeOfKey(versions, 'editor.foreground')
   );

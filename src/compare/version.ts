@@ -5,6 +5,7 @@ import { scopesRuleName } from '../core/compile/scope-overrides.js';
 import type { Target } from '../core/compile/target.js';
 import { formatLocation, type Location } from '../core/input/problem.js';
 import type { Located } from '../core/input/shape.js';
+import type { ColorExpression } from '../core/palette/color-shape.js';
 import type { Palette } from '../core/palette/palette.js';
 import type { RoleStyler, StyleProperty, WrittenStyle } from '../core/roles/style.js';
 import { fromServer } from '../core/roles/translate.js';
@@ -63,6 +64,7 @@ export class Version {
   private readonly styler: RoleStyler | undefined;
   private readonly byName = new Map<string, AuthoredStyle[]>();
   private readonly byLocation = new Map<string, AuthoredStyle>();
+  private readonly expressions: ReadonlyMap<string, ColorExpression>;
 
   constructor(
     { theme, compiled }: Target,
@@ -72,6 +74,9 @@ export class Version {
     this.theme = theme;
     this.palette = compiled?.palette;
     this.styler = this.palette?.derive.tokens ? stylerOf(this.palette) : undefined;
+    this.expressions = new Map(
+      this.palette?.asWritten.expressions.map((each) => [formatLocation(each.location), each]),
+    );
     const entries = [
       ...(this.palette ? paletteEntries(this.palette) : []),
       ...(this.styler ? [] : themeEntries(theme)),
@@ -90,6 +95,21 @@ export class Version {
   /** The palette's entry at a location from the source map. */
   paletteEntryAt(location: Location | undefined): AuthoredStyle | undefined {
     return this.palette && location && this.byLocation.get(formatLocation(location));
+  }
+
+  /** The colour that the palette has at a location, as it is written. */
+  expressionAt(location: Location | undefined): ColorExpression | undefined {
+    return location && this.expressions.get(formatLocation(location));
+  }
+
+  /** Where the colour of a key under `workbench` is written: the palette knows only the place of the key, just before it. */
+  colorLocationOf(key: string): Location | undefined {
+    const at = this.palette?.workbench.get(key)?.location;
+    const compare = (a: Location, b: Location): number => a.line - b.line || a.column - b.column;
+    return [...this.expressions.values()]
+      .map(({ location }) => location)
+      .filter((location) => location.file === at?.file && compare(location, at) >= 0)
+      .sort(compare)[0];
   }
 
   /** The entry that gave a token its colour, or one flag of its font. */

@@ -5,6 +5,7 @@ import type { Role } from '../roles/roles.js';
 import type { RoleRule, WrittenStyle } from '../roles/style.js';
 import type { LoadNote, RuleSettings, ThemeType } from '../vscode/theme.js';
 import type { CheckSettings } from './check-settings.js';
+import type { ColorExpression } from './color-shape.js';
 import type { TerminalColor } from './terminal.js';
 import type { Ui, UiKey, WrittenUi } from './ui.js';
 
@@ -35,6 +36,8 @@ export interface Palette {
   file: string;
   type: ThemeType;
   colors: ReadonlyMap<string, Color>;
+  /** Its colours as the author wrote them: the definition of each `$name`, and every colour that is in use. */
+  asWritten: { definitions: ReadonlyMap<string, ColorExpression | undefined>; expressions: readonly ColorExpression[] };
   ui: Ui;
   writtenUi: WrittenUi;
   uiLocations: ReadonlyMap<UiKey, Location>;

@@ -42,7 +42,9 @@ function suggestionForText(text: string, names: readonly string[]): string {
 
 /** Resolves one theme's colours. An invalid colour is `undefined`, and its cause is reported once. */
 export class ColorResolver {
-  private readonly definitions: Map<string, ColorExpression | undefined>;
+  /** Every expression that was resolved. */
+  readonly expressions: ColorExpression[] = [];
+  readonly definitions: Map<string, ColorExpression | undefined>;
   private readonly resolved = new Map<string, Color | undefined>();
   private readonly resolving: string[] = [];
 
@@ -73,6 +75,7 @@ export class ColorResolver {
 
   resolve(expression: ColorExpression | undefined): Color | undefined {
     if (!expression) return undefined;
+    this.expressions.push(expression);
     if ('derivation' in expression) return this.derive(expression.derivation);
     const { text, literal, location } = expression;
     if (literal) {

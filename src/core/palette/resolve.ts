@@ -168,6 +168,7 @@ export function resolvePalette(
     file,
     type,
     colors: named,
+    asWritten: { definitions: colors.definitions, expressions: colors.expressions },
     ui: completeUi(writtenUi, type, tier.check?.contrast),
     writtenUi,
     uiLocations: new Map(definedEntries(tier.ui).map(([key, { location }]) => [key, location])),
