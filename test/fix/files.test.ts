@@ -237,7 +237,7 @@ describe('the command', () => {
     const offered = async (...targets) =>
       (await cli(['check', ...targets, '--language', 'python'])).stdout.match(/themewright fix.*/)[0];
     expect([await offered(), await offered('.'), await offered('a b.json')]).toEqual(
-      ['', ' .', ' TARGET'].map((target) => `themewright fix${target}`),
+      ['', ' .', ' "a b.json"'].map((target) => `themewright fix${target}`),
     );
   });
 

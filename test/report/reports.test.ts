@@ -18,12 +18,16 @@ const HOSTILE = {
 };
 
 describe('the terminal report', () => {
-  test('opens with the verdict and fits a screen, and --all shows the rest', async () => {
+  test('opens with the verdict, has a line for each error and one screen besides, and --all shows the rest', async () => {
     const { stdout } = await cli(['check', POOR], { stdout: { isTTY: true, columns: 100 }, env: { NO_COLOR: '1' } });
     expect(stdout).toMatch(/^Failed: Dracula Theme has \d+ errors/);
-    expect(stdout.split('\n').length).toBeLessThanOrEqual(40);
+    const [list] = stdout.match(/\nErrors .*\n(.+\n)+/);
+    expect(stdout.replace(list, '').split('\n').length).toBeLessThanOrEqual(40);
     expect(stdout).toContain('--all');
     const { findings } = JSON.parse((await cli(['check', POOR, '--format', 'json'])).stdout).themes[0];
+    expect(list.trim().split('\n').slice(1)).toHaveLength(
+      findings.filter(({ severity }) => severity === 'error').length,
+    );
     expect((await cli(['check', POOR, '--all'])).stdout.match(/^(error|warning|info) /gm)).toHaveLength(
       findings.length,
     );

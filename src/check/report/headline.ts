@@ -4,7 +4,7 @@ import { listed, plural } from '../../core/text/wording.js';
 import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
 import { clipped } from '../../io/format/text-layout.js';
 import type { ThemeAudit } from '../audit.js';
-import type { Fault, Finding } from '../finding.js';
+import { type Fault, type Finding, shareOfRequired } from '../finding.js';
 import { blamesCodeColor, blamesHighlight, faultsOf, type SharedFinding, topicOf } from './shared-findings.js';
 
 const LONGEST_HEADLINE = 160;
@@ -91,7 +91,7 @@ export function themeNames(some: readonly ThemeAudit[], all: readonly ThemeAudit
   const others = all.filter((theme) => !some.includes(theme));
   if (others.length === 0 && all.length > 1)
     return all.length === 2 ? 'both themes' : `all ${plural(all.length, 'theme')}`;
-  const isShorter = others.length > 0 && others.length < some.length && some.length > 2;
+  const isShorter = others.length > 0 && others.length * 2 <= some.length && some.length > 2;
   return isShorter ? `all but ${listed(others.map(nameOf), all.length)}` : listed(some.map(nameOf), all.length);
 }
 
@@ -100,12 +100,13 @@ export const themesOf = (shared: SharedFinding): ThemeAudit[] => shared.map(({ a
 /** Without `--all`, a shared finding has the advice for this many themes. */
 const MOST_THEMES = 6;
 
-/** A shared finding in full: the themes that read as the first does, the other versions, and how many are left out. */
+/** A shared finding in full: the themes that read as the worst does, the other versions, and how many are left out. */
 export function versionsOf(
   shared: SharedFinding,
   all = false,
 ): { first: SharedFinding; others: SharedFinding[]; left: number } {
-  const shown = all ? shared : shared.slice(0, MOST_THEMES);
+  const worstFirst = shared.toSorted((a, b) => shareOfRequired(a.finding) - shareOfRequired(b.finding));
+  const shown = all ? worstFirst : worstFirst.slice(0, MOST_THEMES);
   const [first = shared, ...others] = groupBy(shown, ({ finding }) =>
     [finding.message, finding.waived ?? finding.fix, ...faultsOf(finding).map(topicOf).sort()].join('\n'),
   ).values();

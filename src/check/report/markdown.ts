@@ -32,11 +32,11 @@ const adviceOf = (finding: Finding): string | undefined =>
 
 /** The message, the code and the advice, then what differs in the other themes that share the finding. */
 function fullText(shared: SharedFinding, themes: readonly ThemeAudit[], all: boolean): string {
-  const [{ finding }] = shared;
+  const { first, others, left } = versionsOf(shared, all);
+  const [{ finding }] = first;
   const { example, message } = finding;
   const code = example && markdownCode(clipped(example.source.text.slice(Math.max(0, example.column - 40)).trim(), 80));
   const advice = adviceOf(finding);
-  const { first, others, left } = versionsOf(shared, all);
   const who = (version: SharedFinding): string => `**${markdownText(themeNames(themesOf(version), themes))}:** `;
   const differences = others.map((version) => {
     const own = version[0].finding;
@@ -74,7 +74,7 @@ function findingsTable(themes: readonly ThemeAudit[], all: boolean): string[] {
         ? fullText(shared, themes, all)
         : withColorsAsCode([headlineOf(shared), ratioRange(shared)].filter(Boolean).join(': ')),
       ...(themes.length > 1 ? [markdownText(themeNames(themesOf(shared), themes))] : []),
-      (more > 0
+      (more > 1
         ? [...places.slice(0, MOST.places).map(markdownCode), `and ${more} more`]
         : places.map(markdownCode)
       ).join('<br>'),

@@ -47,13 +47,14 @@ const partsOf = (message: string): string[] =>
  */
 export function findingLines(shared: SharedFinding, themes: readonly ThemeAudit[], options: TextOptions): string[] {
   const { ansi, columns, all } = options;
-  const [{ finding, audit }] = shared;
+  const { first, others, left } = versionsOf(shared, all);
+  const [{ finding, audit }] = first;
   const paragraph = (text: string | undefined, indent: string): string[] =>
     text ? wrapped(clipped(printable(text), LONGEST_SENTENCE), indent, columns) : [];
   const dim = (lines: readonly string[]): string[] => lines.map((line) => ansi.emphasize('dim', line));
   const placesOf = (version: SharedFinding): string[] =>
     unique(version.map((each) => formatLocation(each.finding.location)));
-  const [place = ''] = placesOf(shared);
+  const [place = ''] = placesOf(first);
   const advice = adviceOf(finding);
 
   /** Who has this version. `--all` adds the places that the heading does not give. */
@@ -69,7 +70,6 @@ export function findingLines(shared: SharedFinding, themes: readonly ThemeAudit[
     ];
   };
 
-  const { first, others, left } = versionsOf(shared, all);
   return [
     `${ansi.emphasize(finding.severity, labelOf(finding))} ${ansi.emphasize('strong', finding.rule)}  ${ansi.emphasize('dim', printable(place))}`,
     ...(themes.length > 1 ? whoLines(first, 'In') : []),

@@ -30,7 +30,8 @@ function isUnset({ audit, finding: { location, defaults } }: ThemeFinding): bool
 function placeOf(shared: SharedFinding, file: string): { line: string; note: string } {
   const places = shared.filter((each) => !isUnset(each)).map(({ finding }) => finding.location);
   const [first] = places;
-  if (!first) return { line: shared[0].finding.defaults ? 'unset' : '', note: '' };
+  if (!first || (first.file !== file && isUnset(shared[0])))
+    return { line: shared[0].finding.defaults ? 'unset' : '', note: '' };
   if (first.file !== file) return { line: '', note: `, at ${formatLocation(first)}` };
   const [line = '', ...others] = unique(places.flatMap((each) => (each.file === file ? `${each.line}` : [])));
   return { line, note: others.length > 0 ? `; also line${others.length > 1 ? 's' : ''} ${listed(others)}` : '' };
@@ -78,20 +79,17 @@ export function warningSummary(warnings: readonly SharedFinding[], { ansi, colum
   const rules = [...groupBy(warnings, ([{ finding }]) => finding.rule)].sort(([, a], [, b]) => b.length - a.length);
   const rare = rules.length > MOST_RULES + 1 ? rules.splice(MOST_RULES) : [];
   const ruleWidth = Math.max(...rules.map(([rule]) => rule.length));
-  const start = (count: number, rule: string): string =>
-    `  ${`${count}`.padStart(`${warnings.length}`.length)}  ${rule.padEnd(ruleWidth)}  `;
   const width = columns ?? USUAL_COLUMNS;
-  const rows = rules.map(([rule, group]) => {
-    const names = unique(group.flatMap(([{ finding }]) => namesOf(finding))).map(printable);
-    return clipped(start(group.length, rule) + fitted(names, width - start(0, '').length), width);
-  });
-  const others = start(rare.flatMap(([, group]) => group).length, 'others');
-  return [
-    '',
-    ansi.emphasize('strong', 'Warnings by rule'),
-    ...rows,
-    ...(rare.length > 0 ? hanging(others, rare.map(([rule]) => rule).join(', '), width) : []),
-  ];
+  const rowOf = (count: number, rule: string, names: readonly string[]): string => {
+    const start = `  ${`${count}`.padStart(`${warnings.length}`.length)}  ${rule.padEnd(ruleWidth)}  `;
+    return clipped(start + fitted(names.map(printable), width - start.length), width);
+  };
+  const rows = rules.map(([rule, group]) =>
+    rowOf(group.length, rule, unique(group.flatMap(([{ finding }]) => namesOf(finding)))),
+  );
+  const others = rare.map(([rule]) => rule);
+  if (others.length > 0) rows.push(rowOf(rare.flatMap(([, group]) => group).length, 'others', others));
+  return ['', ansi.emphasize('strong', 'Warnings by rule'), ...rows];
 }
 
 /** Says what a report left out, and how to see it. */

@@ -67,7 +67,7 @@ function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string
 const FIXABLE =
   /^(contrast\/(code|workbench|terminal|find-foreground)|distinct\/(faint|marks|states|highlights)|lint\/(bad-color|opaque-key|translucent-key|stray-comma)|stability\/shift)$/;
 
-const LONGEST_TARGETS = 160;
+const LONGEST_TARGETS = 100;
 
 /** The words for `paths` in a suggested command. */
 function targetWords(paths: readonly string[] | undefined): string | undefined {
@@ -133,30 +133,35 @@ function shortFindings(themes: readonly ThemeAudit[], options: TextOptions, room
   const counts = countsOf([...errors, ...warnings].map(([{ finding }]) => finding));
 
   const around = (expanded: ReadonlyMap<SharedFinding, string[]>): string[] => {
-    const unless = (some: SharedFinding[]): SharedFinding[] => (some.every((each) => expanded.has(each)) ? [] : some);
+    const needsList = [...errors, ...warnings].some((shared) => !expanded.has(shared));
     const hidden = notes.filter((shared) => !expanded.has(shared));
     const isWhole = all.every((shared) => expanded.has(shared) && shared.every((each) => !each.finding.occurrences));
     const advice = `Add --all for every fault and its fix${isListed ? '' : ', or --only RULE for one rule'}.`;
     return [
       ...(isShared ? wrapped(`Counting once what they share: ${counts}.`, '  ', options.columns) : []),
-      ...listLines('Errors', unless(errors), themes, options),
-      ...(isListed ? listLines('Warnings', unless(warnings), themes, options) : warningSummary(warnings, options)),
+      ...listLines('Errors', needsList ? errors : [], themes, options),
+      ...(isListed
+        ? listLines('Warnings', needsList ? warnings : [], themes, options)
+        : warningSummary(warnings, options)),
       ...[...expanded.values()].flat(),
       ...(isWhole ? [] : restLines(hidden, advice, options)),
     ];
   };
 
   const expanded = new Map<SharedFinding, string[]>();
-  const withReminders = (): Map<SharedFinding, string[]> =>
-    new Map([...expanded, ...reminders.map((shared) => [shared, inFull(shared)] as const)]);
+  const ending = reminders.map((shared) => [shared, inFull(shared)] as const);
+  const withReminders = (): Map<SharedFinding, string[]> => new Map([...expanded, ...ending]);
   const fewest = errors.length > 1 ? 2 : 1;
   for (const shared of worstFindings(all, MOST.expanded)) {
-    const isFull = (): boolean => expanded.size > fewest && around(withReminders()).length > room;
-    expanded.set(shared, []);
-    if (!isFull()) expanded.set(shared, inFull(shared));
-    if (!isFull()) continue;
-    expanded.delete(shared);
-    break;
+    const isOptional = expanded.size >= fewest;
+    const lineCount = (): number => around(withReminders()).length;
+    // Advice takes time to work out, so don't ask for it when the screen is full.
+    if (isOptional && lineCount() >= room) break;
+    expanded.set(shared, inFull(shared));
+    if (isOptional && lineCount() > room) {
+      expanded.delete(shared);
+      break;
+    }
   }
   return around(withReminders());
 }
