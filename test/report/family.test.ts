@@ -52,6 +52,7 @@ describe('what siblings share is shown once', () => {
 
   test("in coverage's findings", async () => {
     const text = await reportOn('coverage');
+    expect(text.match(/^Missed in python/gm)).toHaveLength(1);
     expect(text.match(/^warning coverage\/role .*\n {2}In all 3 themes\./gm)).toHaveLength(
       (await cli(['coverage', 'a.json', '--language', 'python'])).stdout.match(/^warning coverage\/role/gm).length,
     );

@@ -61,7 +61,7 @@ function findingsOf({ themes }: Audit, options: TextOptions): string[] {
 /** The coverage report for a terminal: a table by language, the figures by role, then what is missed. */
 export function coverageReport(audit: Audit, options: TextOptions): string {
   const { ansi, columns } = options;
-  const firstWithTable = new Map<string, string>();
+  const firstWithFigures = new Map<string, string>();
   const sections = audit.themes.flatMap((theme) => {
     const name = printable(theme.target.theme.name);
     const title = audit.themes.length > 1 ? ['', ansi.emphasize('strong', name)] : [];
@@ -72,8 +72,9 @@ export function coverageReport(audit: Audit, options: TextOptions): string {
       rows.map((row) => row.map(printable)),
       options,
     );
-    const sameAs = firstWithTable.get(table.join());
-    if (sameAs === undefined) firstWithTable.set(table.join(), name);
+    const measured = JSON.stringify([table, report.languages.map(({ missed }) => missed)]);
+    const sameAs = firstWithFigures.get(measured);
+    if (sameAs === undefined) firstWithFigures.set(measured, name);
     const legendLines = wrapped(legend, '  ', columns ?? 100).map((line) => ansi.emphasize('dim', line));
     const body =
       sameAs === undefined ? ['', ...table, '', ...legendLines] : [`  In every language, the same as ${sameAs}.`];
@@ -84,7 +85,7 @@ export function coverageReport(audit: Audit, options: TextOptions): string {
       ...figuresLines(theme, options),
       ...body,
       ...roleLines(report, options),
-      ...(isWhole ? everyMiss(theme, options) : []),
+      ...(isWhole && sameAs === undefined ? everyMiss(theme, options) : []),
     ];
   });
   return `${[...verdictLines(audit, options), ...sections, ...findingsOf(audit, options)].join('\n')}\n`;
