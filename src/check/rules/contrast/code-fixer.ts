@@ -2,6 +2,7 @@ import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { unique } from '../../../core/lists.js';
 import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core/vscode/workbench/surfaces.js';
+import type { Severity } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, mayChange, type Repair } from '../../fixer.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
@@ -25,23 +26,19 @@ function errorThreshold({ context, graded, chosen }: FixContext, surface: Surfac
     return ({ hex }) => here.find(({ color }) => color === hex)?.required ?? 1;
   }
   const { keys } = causeOf(context, surface.name === 'editor' ? ['editor.background'] : layersOf(surface)).fields;
-  const known = new Map<string, number>();
+  const location = themeStart(context);
+  /** By role: whether an error stays an error, and whether a warning becomes an error. */
+  const known = new Map<string, boolean[]>();
   const thresholdOf = ({ role, text, highlight }: Use): number => {
-    const isError = (severity: 'error' | 'warning'): boolean =>
-      graded([
-        { rule: RULE, severity, message: '', subject: '', location: themeStart(context), roles: [role], keys },
-      ])[0]?.severity === 'error';
-    if (!isError('error')) return 1;
-    return surface.name === 'editor' || isError('warning') ? text : highlight;
+    const isError = (severity: Severity): boolean =>
+      graded([{ rule: RULE, severity, message: '', subject: '', location, roles: [role], keys }])[0]?.severity ===
+      'error';
+    if (!known.has(role)) known.set(role, [isError('error'), isError('warning')]);
+    const [errorsCount, warningsCount] = known.get(role) ?? [];
+    if (!errorsCount) return 1;
+    return surface.name === 'editor' || warningsCount ? text : highlight;
   };
-  return ({ uses }) =>
-    Math.max(
-      ...uses.map((use) => {
-        const id = `${use.role} ${use.text} ${use.highlight}`;
-        if (!known.has(id)) known.set(id, thresholdOf(use));
-        return known.get(id) ?? 1;
-      }),
-    );
+  return ({ uses }) => Math.max(...uses.map(thresholdOf));
 }
 
 function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repair[] {
