@@ -1,6 +1,8 @@
 import { type Color, toHex } from '../core/color/color.js';
 import type { Location } from '../core/input/problem.js';
+import type { Style } from '../core/vscode/theme.js';
 import { WorkbenchColors } from '../core/vscode/workbench/colors.js';
+import type { TokenKind } from '../samples/sample.js';
 import type { CheckContext, WindowContext } from './context.js';
 import type { Fault } from './finding.js';
 import { themeStart } from './workbench-cause.js';
@@ -26,6 +28,13 @@ interface KeyRecoloring {
   followsCode?: boolean;
 }
 
+/** A new TextMate rule. It leaves the colour or the font alone if it has none. */
+interface RuleAddition extends Partial<Style> {
+  kind: 'tokenRule';
+  /** Each with a token that it is for. */
+  selectors: readonly { selector: string; example: TokenKind }[];
+}
+
 /** One change to a theme. It says what must change, and not where in the files that is written. */
 export type Repair = {
   rule: string;
@@ -38,6 +47,7 @@ export type Repair = {
 } & (
   | TokenRecoloring
   | KeyRecoloring
+  | RuleAddition
   /** The value at a place in a file, or one `field` of it, is corrected. */
   | { kind: 'value'; location: Location; field?: string; correct(written: unknown): string | string[] | undefined }
   | { kind: 'rename'; key: string; location: Location; to: string }
@@ -45,11 +55,14 @@ export type Repair = {
 
 export type ColorRepair = Extract<Repair, { kind: 'tokenColor' | 'key' }>;
 export type KeyRepair = Extract<Repair, { kind: 'key' }>;
+export type RuleRepair = Extract<Repair, { kind: 'tokenRule' }>;
 
 export interface FixContext {
   context: CheckContext;
   /** Keeps the faults of the rules that are to be fixed, with the author's severities and waivers. */
   graded(faults: readonly Fault[]): Fault[];
+  /** Whether the user named this rule or its family. */
+  isAskedFor?(rule: string): boolean;
   /** If true, every colour that the author wrote stays as it is. */
   keepColors: boolean;
   /** Whether the theme's format can hold this key. A TextMate theme can hold only a few. */

@@ -90,7 +90,7 @@ class TextEditor {
 
   /** On several lines at `indent`, or on one line without it. */
   private format(value: unknown, indent?: string): string {
-    if (this.isPlist) return `<string>${escapeHtml(String(value))}</string>`;
+    if (this.isPlist) return this.formatPlist(value, indent);
     const inline = JSON.stringify(value, null, 1)
       .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
       .replace(/\n */g, ' ');
@@ -102,6 +102,16 @@ class TextEditor {
     return (
       inline.charAt(0) + entries.map((entry) => this.eol + inner + entry).join(',') + this.eol + indent + inline.at(-1)
     );
+  }
+
+  private formatPlist(value: unknown, indent?: string): string {
+    if (!isRecord(value)) return `<string>${escapeHtml(String(value))}</string>`;
+    const inner = indent === undefined ? undefined : indent + this.unit;
+    const [gap, closing] = indent === undefined ? ['', ''] : [this.eol + inner, this.eol + indent];
+    const entries = Object.entries(value).map(
+      ([key, child]) => `${gap}<key>${escapeHtml(key)}</key>${gap}${this.formatPlist(child, inner)}`,
+    );
+    return `<dict>${entries.join('')}${closing}</dict>`;
   }
 
   private rename(path: JsonPath, name: unknown): Splice {
@@ -169,8 +179,9 @@ class TextEditor {
     const indent = last ? this.indentAt(last.start) : this.indentAt(start) + this.unit;
     const entries = Object.entries(additions).map(([key, value]) => {
       const written = this.format(value, isMultiline ? indent : undefined);
+      if (!isRecord(container)) return written;
       if (this.isPlist) return `<key>${escapeHtml(key)}</key>${isMultiline ? this.eol + indent : ''}${written}`;
-      return isRecord(container) ? `${JSON.stringify(key)}: ${written}` : written;
+      return `${JSON.stringify(key)}: ${written}`;
     });
 
     const hasTrailingComma = !this.isPlist && stripComments(this.text.slice(last?.end ?? closer, closer)).includes(',');

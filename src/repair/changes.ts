@@ -5,12 +5,14 @@ import type { JsonPath } from '../core/input/document.js';
 import type { Location } from '../core/input/problem.js';
 import { groupBy, unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
+import type { RuleSettings } from '../core/vscode/theme.js';
 import { type Address, addressId } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
 import { APPEND } from '../edit/text-edits.js';
 import type { CheckedMember } from './checked-member.js';
 import type { Patch } from './color-sources.js';
 import { addressAfter } from './patches.js';
+import { scopeOf, settingsOf } from './rule-places.js';
 
 /** One colour, key or value that `fix` changed. */
 export interface FixChange {
@@ -21,12 +23,14 @@ export interface FixChange {
   alsoIn: string[];
   rule: string;
   /** `tokenColor` is a colour of code, in every rule that has it. `key` is a workbench key's colour. */
-  kind: 'tokenColor' | 'key' | 'value' | 'rename';
-  /** The key, or the roles that have the colour. */
+  kind: 'tokenColor' | 'key' | 'value' | 'rename' | 'tokenRule';
+  /** The key, the roles that have the colour, or the selectors of a new rule. */
   subject: string;
   /** For a key that the theme did not set, VS Code's default if it has one. */
   old?: string;
   new: string;
+  /** For the kind `tokenRule`: the new rule, as an entry of `tokenColors`. */
+  tokenRule?: { scope: string[]; settings: RuleSettings };
   reason: string;
   /** The values that were written, where they are in the fixed files. `added` marks a new entry. */
   places: (Location & { path: JsonPath; added: boolean })[];
@@ -49,7 +53,7 @@ export function withOldValues(patches: readonly Patch[], files: EditedFiles): Ap
     const last = path.at(-1);
     if (typeof last !== 'number' || files.valueOf({ file, path }) !== undefined) return path;
     const index = lengths.get(addressId(list)) ?? [files.valueOf(list) ?? []].flat().length;
-    lengths.set(addressId(list), index + 1);
+    lengths.set(addressId(list), Math.max(last === APPEND ? index + 1 : index, last + 1));
     return last === APPEND ? [...list.path, index] : path;
   };
   return patches.map((patch) => ({
@@ -85,12 +89,22 @@ function sequencesOf(patches: readonly AppliedPatch[]): PatchSequence[] {
 const lastValueOf = (sequence: PatchSequence): string =>
   sequence.reduce((value, { repair }) => ('to' in repair ? repair.to : value), '');
 
-function valuesOf(sequence: PatchSequence, files: EditedFiles): Pick<FixChange, 'subject' | 'old' | 'new'> {
+function valuesOf(
+  sequence: PatchSequence,
+  files: EditedFiles,
+): Pick<FixChange, 'subject' | 'old' | 'new' | 'tokenRule'> {
   const [{ repair, written }] = sequence;
   if (repair.kind === 'value') {
     // The value is read from the file, because a corrected colour may have been changed again for its contrast.
     const [place] = written;
     return { subject: String(place?.path.at(-1)), old: asText(place?.old), new: asText(place && files.valueOf(place)) };
+  }
+  if (repair.kind === 'tokenRule') {
+    const [scope, settings] = [scopeOf(repair), settingsOf(repair)];
+    const style = [settings.foreground, settings.fontStyle === '' ? 'plain font' : settings.fontStyle]
+      .filter(Boolean)
+      .join(' ');
+    return { subject: scope.join(', '), new: style, tokenRule: { scope, settings } };
   }
   const to = lastValueOf(sequence);
   if (repair.kind === 'tokenColor') return { subject: listed(repair.roles, 2), old: repair.from, new: to };

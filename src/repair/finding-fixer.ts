@@ -1,6 +1,7 @@
 import type { Finding } from '../check/finding.js';
-import { type Fixer, keyRepair } from '../check/fixer.js';
+import { type FixContext, type Fixer, keyRepair } from '../check/fixer.js';
 import { lintRepairs } from '../check/rules/lint/fixer.js';
+import { hasShiftRepair, SHIFT_RULE, shiftRepairs } from '../check/rules/stability/fixer.js';
 import { fromHex, toHex } from '../core/color/color.js';
 
 /** Tells a finding from the others of its theme. */
@@ -14,6 +15,7 @@ export function findingFixer(finding: Finding): Fixer {
   const { rule, message: reason, color, suggestion, replacements, roles, keys = [] } = finding;
   return (fix) => {
     const { context } = fix;
+    if (rule === SHIFT_RULE) return shiftRepairs(finding.occurrences ?? [finding], context);
     const setKey = ([key, to]: [string, string]): ReturnType<Fixer> =>
       [keyRepair(context, key, fromHex(to), rule, reason)].filter(({ from }) => from !== to && fix.canHold(key));
     if (replacements) return Object.entries(replacements).flatMap(setKey);
@@ -25,4 +27,10 @@ export function findingFixer(finding: Finding): Fixer {
     if (suggestion && textKey) return setKey([textKey, suggestion]);
     return lintRepairs(finding.occurrences ?? [finding], fix);
   };
+}
+
+/** Whether `findingFixer` asks for anything. The studio asks this of every finding, so shifts are not solved in full. */
+export function isFixable(finding: Finding, fix: FixContext): boolean {
+  if (finding.rule === SHIFT_RULE) return hasShiftRepair(finding.occurrences ?? [finding], fix.context);
+  return findingFixer(finding)(fix).length > 0;
 }

@@ -1,8 +1,9 @@
 /** Turns what a fixer asks for into edits to the files. */
-import type { ColorRepair, Fixer, Repair } from '../check/fixer.js';
+import type { ColorRepair, Fixer, Repair, RuleRepair } from '../check/fixer.js';
 import { applySettings } from '../check/selection.js';
 import { toHex } from '../core/color/color.js';
 import { unique } from '../core/lists.js';
+import { isUnder } from '../core/palette/check-settings.js';
 import { type Address, addressId, type Edit } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
 import { paletteTiers } from '../edit/palette-tiers.js';
@@ -10,11 +11,14 @@ import { APPEND } from '../edit/text-edits.js';
 import type { CheckedMember } from './checked-member.js';
 import { type Patch, planPatches, type ThemeSources } from './color-sources.js';
 import { canHoldInPalette, paletteSources } from './palette-sources.js';
+import { rulePatches } from './rule-patches.js';
 import { addressForKey, themeSources } from './theme-sources.js';
 
 export interface FixSettings {
   /** The rules and families to fix. */
   rules: readonly string[];
+  /** Whether the user chose `rules`. Some rules are fixed only then. */
+  isChosen?: boolean;
   keepColors: boolean;
 }
 
@@ -24,6 +28,7 @@ interface Request {
 }
 
 const isColorRepair = (repair: Repair): repair is ColorRepair => repair.kind === 'tokenColor' || repair.kind === 'key';
+const isRuleRepair = (repair: Repair): repair is RuleRepair => repair.kind === 'tokenRule';
 
 /** Where an edit's value is once the edit is made. */
 export function addressAfter({ file, path, value, rename }: Edit): Address {
@@ -38,7 +43,7 @@ function canHold({ theme, compiled }: CheckedMember, key: string, files: EditedF
 function repairsOf(
   fixer: Fixer,
   member: CheckedMember,
-  { rules, keepColors }: FixSettings,
+  { rules, isChosen = false, keepColors }: FixSettings,
   files: EditedFiles,
 ): Repair[] {
   const { theme, context, settings } = member;
@@ -48,11 +53,16 @@ function repairsOf(
     context,
     keepColors,
     graded: (faults) => applySettings(faults, rules, settings),
+    isAskedFor: (rule) => isChosen && rules.some((name) => isUnder(rule, name)),
     canHold: (key) => canHold(member, key, files),
   });
 }
 
-function editsFor(repair: Exclude<Repair, ColorRepair>, { chain }: CheckedMember, files: EditedFiles): Edit[] {
+function editsFor(
+  repair: Exclude<Repair, ColorRepair | RuleRepair>,
+  { chain }: CheckedMember,
+  files: EditedFiles,
+): Edit[] {
   const address = files.addressAt(repair.location);
   if (!address || (address.file !== chain[0] && files.isGenerated(address.file))) return [];
   if (repair.kind === 'rename') {
@@ -68,7 +78,9 @@ function editsFor(repair: Exclude<Repair, ColorRepair>, { chain }: CheckedMember
 function correctionPatches(requests: readonly Request[], files: EditedFiles): Patch[] {
   const patchesOf = ({ member, repairs }: Request): Patch[] =>
     repairs.flatMap((repair) =>
-      isColorRepair(repair) ? [] : { theme: member.index, repair, edits: editsFor(repair, member, files) },
+      isColorRepair(repair) || isRuleRepair(repair)
+        ? []
+        : { theme: member.index, repair, edits: editsFor(repair, member, files) },
     );
   const named = requests.filter(({ member }) => member.isNamed).flatMap(patchesOf);
   // Once an included file has the new key, VS Code ignores the old one in a theme that was not named. So that is renamed too.
@@ -136,5 +148,9 @@ export function patchesOf(
   files: EditedFiles,
 ): Patch[] {
   const requests = members.map((member) => ({ member, repairs: repairsOf(fixer, member, settings, files) }));
-  return withoutNeedlessEdits([...correctionPatches(requests, files), ...colorPatches(requests, files)], files);
+  const forRules = requests.map(({ member, repairs }) => ({ member, repairs: repairs.filter(isRuleRepair) }));
+  return [
+    ...withoutNeedlessEdits([...correctionPatches(requests, files), ...colorPatches(requests, files)], files),
+    ...rulePatches(forRules, files),
+  ];
 }

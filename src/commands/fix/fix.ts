@@ -75,7 +75,7 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const family = await loadFamily(paths, files);
   const before = await prepare(family.members);
   if (!keepColors) refuseMissingBaseline(before);
-  const repairer = new Repairer(before, files, { rules, keepColors }, prepare);
+  const repairer = new Repairer(before, files, { rules, keepColors, isChosen: Boolean(only?.length) }, prepare);
   await repairer.run();
 
   const { members, patches } = repairer;

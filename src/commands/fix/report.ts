@@ -1,7 +1,9 @@
 import { countsOf } from '../../check/report/verdict.js';
+import { SHIFT_RULE } from '../../check/rules/stability/fixer.js';
 import { isHex, toHex } from '../../core/color/color.js';
 import { formatLocation } from '../../core/input/problem.js';
 import { unique } from '../../core/lists.js';
+import { isUnder } from '../../core/palette/check-settings.js';
 import { printable } from '../../core/text/printable.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { clipped, type TextOptions, wrapped } from '../../io/format/text-layout.js';
@@ -13,6 +15,7 @@ const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] =
   ['Highlights and keys for code', ({ kind, rule }) => kind === 'key' && rule === 'contrast/code'],
   ['The workbench', ({ rule }) => rule === 'contrast/workbench' || rule === 'contrast/terminal'],
   ['Lints', ({ rule }) => rule.startsWith('lint/')],
+  ['New rules, so that tokens keep their style when the language server answers', ({ kind }) => kind === 'tokenRule'],
 ];
 const HEX_WIDTH = '#rrggbbaa'.length;
 
@@ -57,7 +60,20 @@ function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string
   return details.length > 0 ? `${reason} (${details.join('; ')})` : reason;
 }
 
+/** The style, each selector on its own line, and the reason. */
+function ruleLines(change: FixChange, background: string, { ansi, columns }: TextOptions): string[] {
+  const { scope = [], settings = {} } = change.tokenRule ?? {};
+  const swatch =
+    ansi.isOn && settings.foreground ? `${ansi.paint('██', { color: settings.foreground, background })} ` : '';
+  return [
+    `  ${swatch}${change.new}`,
+    ...scope.map((selector) => `    + ${printable(selector)}`),
+    ...wrapped(printable(explanationOf(change)), '      ', columns).map((line) => ansi.emphasize('dim', line)),
+  ];
+}
+
 function changeLines(change: FixChange, background: string, { ansi, columns }: TextOptions): string[] {
+  if (change.tokenRule) return ruleLines(change, background, { ansi, columns });
   const { kind, old = 'unset' } = change;
   const isColor = kind === 'tokenColor' || kind === 'key';
   const shown = (value: string): string => {
@@ -118,6 +134,16 @@ function baselineNotes({ result: { dryRun, changes, baselines, settingsFiles }, 
     : [];
 }
 
+/** Why a fix that was asked to remove the shifts has left some. */
+function shiftNote({ result: { themes }, only = [] }: Fix): string | false {
+  const left = themes.flatMap(({ findings }) => findings.filter(({ rule }) => rule === SHIFT_RULE));
+  return (
+    left.length > 0 &&
+    only.some((name) => isUnder(SHIFT_RULE, name)) &&
+    `Left: ${plural(left.length, 'finding')} of ${SHIFT_RULE}, where a new rule would restyle other tokens too. \`themewright check --only ${SHIFT_RULE} --all\` shows what is left.`
+  );
+}
+
 function notesOf(fix: Fix): string[] {
   const { dryRun, files, changes, themes, alsoChanged, passed } = fix.result;
   const isTextMate = themes.some(
@@ -131,6 +157,7 @@ function notesOf(fix: Fix): string[] {
       ({ themeFile, subject, new: value, reason }) => `Set in ${themeFile}: ${subject} to ${value} (${reason}).`,
     ),
     ...baselineNotes(fix),
+    shiftNote(fix),
     !passed &&
       isTextMate &&
       'A .tmTheme cannot set most workbench keys. Name it in the "tokenColors" of a JSON theme and fix that, or accept the rest with --keep-colors.',

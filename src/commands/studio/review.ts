@@ -8,7 +8,7 @@ import { groupBy } from '../../core/lists.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { visibleText } from '../../core/text/escape.js';
-import { findingFixer, findingId } from '../../repair/finding-fixer.js';
+import { findingId, isFixable } from '../../repair/finding-fixer.js';
 import type { SampleSet } from '../../samples/load.js';
 import type { Link } from '../../web/page/page-data.js';
 import { coverageGrid } from '../../web/report/coverage-grid.js';
@@ -60,7 +60,7 @@ export async function review(project: Project, { files, theme }: Actions['review
     counts: countsOf(audit.findings),
     findings: audit.findings.map((finding) => {
       const shown = pageFinding(audit, project.pageSamples, finding);
-      const hasFix = findingFixer(finding)(fix).length > 0;
+      const hasFix = isFixable(finding, fix);
       return {
         ...shown,
         message: withNames(shown.message, palette),

@@ -15,7 +15,7 @@ export const scopesRuleName = ({ selectors }: ScopeStyle): string => `Scopes: ${
 const parentsOf = (selector: string): string[] => selector.split(' ').slice(0, -1);
 
 /** A selector that matches only where both selectors match, or `undefined` if they name different languages. */
-function intersection(authorSelector: string, bridgeSelector: string): string | undefined {
+export function intersection(authorSelector: string, bridgeSelector: string): string | undefined {
   const [outer, inner] = [parentsOf(authorSelector), parentsOf(bridgeSelector)];
   const [authorRoot = '', bridgeRoot = ''] = [outer[0], inner[0]];
   if (isLanguageScope(bridgeRoot) && isLanguageScope(authorRoot)) {

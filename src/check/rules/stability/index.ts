@@ -5,15 +5,19 @@ import { fromServer, translate } from '../../../core/roles/translate.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import { formatSemanticSelector } from '../../../core/vscode/semantic/selector.js';
 import type { ScopeStack } from '../../../core/vscode/textmate/scope-stack.js';
-import { fontStyleOf, type Style } from '../../../core/vscode/theme.js';
 import type { CheckContext, RuleFamily } from '../../context.js';
 import type { Fault, Faults, Finding } from '../../finding.js';
 import { listRepeats } from '../../group.js';
-import { isName, type LanguageStability, measureStability, type Shift, tokensIn } from './measure.js';
-
-const describe = ({ color, font }: Style): string => `${color} ${fontStyleOf(font)}`.trim();
-const textOf = ({ tally: { example } }: Shift): string =>
-  example.source.text.slice(example.column - 1, example.column - 1 + Math.min(30, example.length)).trim();
+import {
+  isName,
+  type LanguageStability,
+  measureStability,
+  type Shift,
+  styleText,
+  subjectOfShift,
+  textOf,
+  tokensIn,
+} from './measure.js';
 
 /** The narrowest selector that reaches a token: its own scope, inside whatever the bridge needed to recognise it. */
 function selectorFor(stack: ScopeStack): string {
@@ -37,20 +41,22 @@ function semanticSelectorFor({ tally: { semantic, language }, meaning }: Shift):
   });
 }
 
+const BY_COMMAND = '`themewright fix --only stability` does this wherever no other token would change.';
+
 /**
  * The fix names the scope and semantic token of the first fault only. Every other fault has its own scope and token.
  */
 function summarize(faults: Faults): Partial<Finding> {
   const [{ fix }, ...others] = faults;
   const more = others.length > 0 ? ` Do the same for ${plural(others.length, 'more scope')}.` : '';
-  return { ...listRepeats(faults), fix: fix + more };
+  return { ...listRepeats(faults), fix: `${fix}${more} ${BY_COMMAND}` };
 }
 
 /** One fault for each pair of styles that a role moves between. */
 function avoidableFaults({ theme }: CheckContext, shifts: readonly Shift[]): Fault[] {
   const groups = new Map<string, [Shift, ...Shift[]]>();
   for (const shift of shifts.filter(({ cause }) => cause === 'avoidable')) {
-    const subject = `${roleLabel(shift.meaning ?? shift.serverMeaning)}: ${describe(shift.before)} to ${describe(shift.after)}`;
+    const subject = subjectOfShift(shift);
     const group = groups.get(subject);
     if (group) group.push(shift);
     else groups.set(subject, [shift]);
@@ -67,11 +73,11 @@ function avoidableFaults({ theme }: CheckContext, shifts: readonly Shift[]): Fau
       rule: 'stability/shift',
       severity: recorded ? 'warning' : 'info',
       subject,
-      message: `The ${role} \`${textOf(first)}\` turns from ${describe(before)} to ${describe(after)} when the language server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
+      message: `The ${role} \`${textOf(first)}\` turns from ${styleText(before)} to ${styleText(after)} when the language server answers, in ${listed(languages)}${recorded ? '' : ' (model-labelled tokens)'}.`,
       fix: `Give the scope "${selectorFor(tally.stack)}" and the semantic token "${semanticSelectorFor(first)}" the same style.`,
       location: source?.rule.location ?? { file: theme.file, line: 1, column: 1 },
       // One rule that gives a server's tokens their style is one cause, however many roles shift to it.
-      cause: source ? formatLocation(source.rule.location) : describe(after),
+      cause: source ? formatLocation(source.rule.location) : styleText(after),
       summarize,
       roles: [role],
       color: before.color,

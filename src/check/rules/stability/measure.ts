@@ -1,9 +1,9 @@
 import { readScopes } from '../../../core/compile/bridge/meaning.js';
-import { isKindOf, type Meaning, type Role } from '../../../core/roles/roles.js';
+import { isKindOf, type Meaning, type Role, roleLabel } from '../../../core/roles/roles.js';
 import { fromServer, translate } from '../../../core/roles/translate.js';
 import type { Painter } from '../../../core/vscode/painter.js';
 import { semanticToken } from '../../../core/vscode/semantic/selector.js';
-import { type SemanticToken, sameStyle } from '../../../core/vscode/theme.js';
+import { fontStyleOf, type SemanticToken, type Style, sameStyle } from '../../../core/vscode/theme.js';
 import type { TokenSource } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 import { percent } from '../../percent.js';
@@ -26,6 +26,15 @@ export interface LanguageStability {
   names: number;
   shifts: Shift[];
 }
+
+export const textOf = ({ tally: { example } }: Shift): string =>
+  example.source.text.slice(example.column - 1, example.column - 1 + Math.min(30, example.length)).trim();
+
+export const styleText = ({ color, font }: Style): string => `${color} ${fontStyleOf(font)}`.trim();
+
+/** The subject of the fault that a shift belongs to: its role, and the two styles that it moves between. */
+export const subjectOfShift = ({ meaning, serverMeaning, before, after }: Shift): string =>
+  `${roleLabel(meaning ?? serverMeaning)}: ${styleText(before)} to ${styleText(after)}`;
 
 const LEXICAL_ROLES: readonly Role[] = ['comment', 'keyword', 'operator', 'punctuation', 'string', 'escapeSequence'];
 

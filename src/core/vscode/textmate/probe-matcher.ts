@@ -114,7 +114,7 @@ function scoreOf(expression: Expression, probe: readonly string[]): number {
 }
 
 /** `a.b.c` gives `a`, `a.b` and `a.b.c`. */
-function prefixesOf(scope: string): string[] {
+export function prefixesOf(scope: string): string[] {
   const prefixes = [scope];
   for (let dot = scope.indexOf('.'); dot >= 0; dot = scope.indexOf('.', dot + 1)) prefixes.push(scope.slice(0, dot));
   return prefixes;
