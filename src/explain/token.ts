@@ -139,8 +139,8 @@ function layerRows(layer: LayerExplanation, unset: string): LabelledText[] {
   ];
 }
 
-function semanticRows({ semantic }: TokenExplanation): LabelledText[] {
-  if (!semantic) return [['Server', 'no recorded token here']];
+function semanticRows({ semantic }: TokenExplanation, noToken: string): LabelledText[] {
+  if (!semantic) return [['Server', noToken]];
   const style = semantic.isOn
     ? describeStyle(semantic)
     : 'not applied: the theme does not turn on "semanticHighlighting"';
@@ -151,7 +151,7 @@ function semanticRows({ semantic }: TokenExplanation): LabelledText[] {
   ];
 }
 
-export function describeToken(explanation: TokenExplanation): LabelledText[] {
+export function describeToken(explanation: TokenExplanation, noToken = 'no recorded token here'): LabelledText[] {
   const { scopes, role, isGuess, textmate, palette, contrast: ratio, background } = explanation;
   const lines =
     palette && `${formatLocation(palette.color)}${palette.font ? `; font from ${formatLocation(palette.font)}` : ''}`;
@@ -160,7 +160,7 @@ export function describeToken(explanation: TokenExplanation): LabelledText[] {
     ['Role', isGuess ? `${role} (the grammar gives this text no scope of its own)` : role],
     ['TextMate', describeStyle(textmate)],
     ...layerRows(textmate, 'no rule'),
-    ...semanticRows(explanation),
+    ...semanticRows(explanation, noToken),
     ...(lines ? [['Palette', lines] satisfies LabelledText] : []),
     ['Contrast', `${ratio.toFixed(2)}:1 on ${background}`],
   ];

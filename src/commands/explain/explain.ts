@@ -1,4 +1,5 @@
 import { settingsFor } from '../../check/audit.js';
+import { prepareContext } from '../../check/prepare.js';
 import { meaningOf } from '../../core/compile/bridge/meaning.js';
 import type { Target } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
@@ -9,12 +10,16 @@ import { translate } from '../../core/roles/translate.js';
 import { didYouMean } from '../../core/text/suggest.js';
 import { Painter } from '../../core/vscode/painter.js';
 import { parseSemanticSelector } from '../../core/vscode/semantic/selector.js';
+import { stackOf } from '../../core/vscode/textmate/scope-stack.js';
 import type { SemanticSelector } from '../../core/vscode/theme.js';
 import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
+import { type ColorLookup, explainColor, readColor } from '../../explain/color.js';
+import { type InspectedToken, readInspectorText, readSemanticToken } from '../../explain/inspector-text.js';
 import { explainKey, type KeyExplanation } from '../../explain/key.js';
 import { explainRole, type RoleExplanation } from '../../explain/role.js';
 import { type SingleOut, singleOut } from '../../explain/single-out.js';
 import { explainToken, type TokenExplanation } from '../../explain/token.js';
+import { clipped } from '../../io/format/text-layout.js';
 import { isFolder, userPath } from '../../io/paths.js';
 import { loadOneTarget } from '../../io/targets.js';
 import { openSamples } from '../../samples/load.js';
@@ -23,11 +28,17 @@ import type { Example, Sample, SampleOptions } from '../../samples/sample.js';
 export interface ExplainOptions extends SampleOptions {
   /** The theme with this name, if the target has several. Default: the first. */
   theme?: string;
+  /** The language server's token that lies over the given scopes: `variable.readonly`. */
+  semanticToken?: string;
 }
+
+export type ScopesExplanation = TokenExplanation & Pick<InspectedToken, 'language' | 'assumedRoot'>;
 
 export type Explanation = { format: 1; theme: string } & (
   | ({ kind: 'token'; text: string; language: string; singleOut?: SingleOut } & TokenExplanation)
-  | ({ kind: 'role' } & RoleExplanation)
+  | ({ kind: 'scopes' } & ScopesExplanation)
+  | ({ kind: 'role'; asScope?: ScopesExplanation } & RoleExplanation)
+  | ({ kind: 'color' } & ColorLookup)
   | ({ kind: 'key' } & KeyExplanation)
 );
 
@@ -95,13 +106,45 @@ async function explainPosition(
 }
 
 /** Without this check, a typo in a modifier or a language would silently explain the plain role. */
-function refuseTypos(kind: SemanticSelector, { theme }: Target): void {
+function remarksOn(kind: SemanticSelector, { theme }: Target): Diagnostics {
   const remarks: Diagnostics = { problems: [], notes: [] };
   checkQualifiers(kind, { file: theme.file, line: 1, column: 1 }, remarks);
-  if (remarks.problems.length > 0) throw new InputError(remarks.problems.map(({ message }) => ({ message })));
+  return remarks;
 }
 
-/** `where` is a token (`file:line:column`), a role (`keyword.controlFlow:rust`) or a workbench key. */
+/** `undefined` if `where` holds no scopes. */
+async function explainScopes(
+  { theme, compiled }: Target,
+  where: string,
+  { semanticToken, languages = [] }: ExplainOptions,
+  settings: SampleOptions,
+): Promise<ScopesExplanation | undefined> {
+  const token = readInspectorText(where, theme, languages.length === 1 ? languages[0] : undefined);
+  if (!token) return undefined;
+  const { scopes, language, assumedRoot } = token;
+  const semantic = semanticToken === undefined ? token.semantic : readSemanticToken(semanticToken);
+  const painter = new Painter(theme, (await openSamples(settings)).tokenTypes);
+  const explanation = explainToken(painter, { stack: stackOf(scopes), semantic }, language ?? '', compiled);
+  return { language, assumedRoot, ...explanation };
+}
+
+function refuseUnknown(where: string): never {
+  const examples = `Examples: main.ts:3:7, keyword, editor.background, "string.quoted.ts source.ts", '#ffc600'.`;
+  const suggestion = didYouMean(where, [...ROLE_NAMES, ...workbenchKeys().keys()], examples);
+  const message = `"${clipped(where, 80)}" is not a file:line:column, a role, a workbench key, a list of scopes or a colour. ${suggestion}`;
+  throw new InputError({ message });
+}
+
+function refuseSemanticToken({ semanticToken }: ExplainOptions): void {
+  if (semanticToken === undefined) return;
+  const message = `--semantic-token goes with a token's scopes. Give them too, as in "variable.other.ts source.ts".`;
+  throw new InputError({ message });
+}
+
+/**
+ * `where` is a token (`file:line:column`), a role (`keyword.controlFlow:rust`), a workbench key, a colour, or a token's
+ * scopes.
+ */
 export async function explainWithCode(
   path: string,
   where: string,
@@ -111,32 +154,42 @@ export async function explainWithCode(
   const { theme, compiled } = target;
   const settings = settingsFor(target, options);
   const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?$/s.exec(where) ?? [];
-  if (file)
-    return explainPosition(target, file, Number(line), column ? Number(column) : undefined, {
-      ...settings,
-      languages: options.languages,
-    });
+  if (file) {
+    refuseSemanticToken(options);
+    const samples = { ...settings, languages: options.languages };
+    return explainPosition(target, file, Number(line), column ? Number(column) : undefined, samples);
+  }
 
   const painter = new Painter(theme);
   const head = { format: 1, theme: theme.name } as const;
   if (workbenchKeys().has(where) || theme.colors.has(where)) {
+    refuseSemanticToken(options);
     return { explanation: { ...head, kind: 'key', ...explainKey(where, target, painter.workbench) }, painter };
   }
-  const selector = parseSemanticSelector(where);
+  const color = readColor(where.trim());
+  if (color) {
+    refuseSemanticToken(options);
+    const samples = await openSamples(settings);
+    const context = prepareContext(theme, await samples.corpus(), settings, samples.tokenTypes);
+    return { explanation: { ...head, kind: 'color', ...explainColor(color, target, context) }, painter };
+  }
+
+  const selector = options.semanticToken === undefined ? parseSemanticSelector(where) : undefined;
   const kind = selector && {
     ...selector,
     language: selector.language && (findLanguage(selector.language)?.id ?? selector.language),
   };
   const meaning = kind && translate(kind, compiled?.palette.serverTokens);
-  if (!kind || !meaning) {
-    const suggestion = didYouMean(
-      where,
-      [...ROLE_NAMES, ...workbenchKeys().keys()],
-      'Examples: main.ts:3:7, keyword, editor.background.',
-    );
-    throw new InputError({ message: `"${where}" is not a file:line:column, a role or a workbench key. ${suggestion}` });
+  const { problems = [], notes = [] } = kind && meaning ? remarksOn(kind, target) : {};
+  // `string.quoted` can be read as a role too, with a modifier that some server may send.
+  const mayBeScopes = !meaning || (!kind.language && problems.length + notes.length > 0);
+  const asScope = mayBeScopes ? await explainScopes(target, where, options, settings) : undefined;
+  if (!kind || !meaning || problems.length > 0) {
+    if (asScope) return { explanation: { ...head, kind: 'scopes', ...asScope }, painter };
+    if (problems.length > 0) throw new InputError(problems.map(({ message }) => ({ message })));
+    refuseSemanticToken(options);
+    refuseUnknown(where);
   }
-  refuseTypos(kind, target);
   const source = compiled?.palette.derive.tokens ? compiled.palette : await (await openSamples(settings)).corpus();
-  return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source) }, painter };
+  return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source), asScope }, painter };
 }
