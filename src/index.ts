@@ -1,6 +1,7 @@
 /** Themewright's library: the commands as functions. Every export is permanent, so add few. */
 import { audit, type CheckOptions, COVERAGE_FAMILIES } from './check/audit.js';
 import { type Report, toReport } from './check/report/json.js';
+import { type CoverageReport, reportWithKeys } from './commands/coverage/keys.js';
 import { type ExplainOptions, type Explanation, explainWithCode } from './commands/explain/explain.js';
 
 export { type BuildOptions, type BuildResult, build } from './build/build.js';
@@ -22,12 +23,16 @@ export async function check(targets: readonly string[] = [], options: CheckOptio
   return toReport(await audit(targets, options));
 }
 
-/** Like `check`, but runs only the rules about coverage. */
-export function coverage(targets: readonly string[] = [], options: CheckOptions = {}): Promise<Report> {
-  return check(targets, { ...options, only: options.only ?? COVERAGE_FAMILIES });
+/** Like `check`, but runs only the rules about coverage. `keys` adds the workbench keys that are left to VS Code. */
+export async function coverage(
+  targets: readonly string[] = [],
+  options: CheckOptions & { keys?: boolean } = {},
+): Promise<CoverageReport> {
+  const result = await audit(targets, { ...options, only: options.only ?? COVERAGE_FAMILIES });
+  return options.keys ? reportWithKeys(result) : toReport(result);
 }
 
-/** Why a token (`file:line:column`), a role or a workbench key has its colour. */
+/** Why a token (`file:line:column`, or its scopes), a role or a workbench key has its colour, or what has a colour. */
 export async function explain(target: string, where: string, options: ExplainOptions = {}): Promise<Explanation> {
   return (await explainWithCode(target, where, options)).explanation;
 }

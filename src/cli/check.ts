@@ -1,5 +1,6 @@
 import { type Audit, audit, COVERAGE_FAMILIES } from '../check/audit.js';
 import { auditPassed, verdictOf } from '../check/report/verdict.js';
+import { InputError } from '../core/input/problem.js';
 import { printable } from '../core/text/printable.js';
 import { Ansi } from '../io/format/ansi.js';
 import type { TextOptions } from '../io/format/text-layout.js';
@@ -22,6 +23,7 @@ export interface CheckFlags extends SampleFlags {
   config?: string;
   baseline?: string;
   updateBaseline?: boolean;
+  keys?: boolean;
 }
 
 type CheckCommandName = 'check' | 'coverage';
@@ -40,6 +42,16 @@ const WRITERS: Readonly<Record<ReportFormat, AuditWriter>> = {
   badge: async (result) => (await import('../check/report/badge.js')).badgeReport(result),
 };
 
+async function writerOf({ format, keys }: CheckFlags, file: string | undefined): Promise<AuditWriter> {
+  const write = format ? WRITERS[format] : writerFor(file, WRITERS);
+  if (!keys) return write;
+  const { KEY_REPORTS } = await import('../commands/coverage/report.js');
+  const [name = ''] = Object.entries(WRITERS).find(([, each]) => each === write) ?? [];
+  const report = KEY_REPORTS[name];
+  if (report) return async (result, options) => report(result, options);
+  throw new InputError({ message: `--keys has no ${name} report. Use --format text, json or markdown.` });
+}
+
 async function writeReport(file: string, content: string): Promise<void> {
   const [{ writeOutput }, { isReport }, { isHtmlReport }] = await Promise.all([
     import('../edit/outputs.js'),
@@ -57,6 +69,8 @@ export async function checkCommand(
   io: Io,
 ): Promise<ExitCode> {
   const only = flags.only ?? (view === 'coverage' ? COVERAGE_FAMILIES : undefined);
+  const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
+  const write = await writerOf(flags, file);
   const progress = progressOn(io);
   const result = await audit(targets, {
     ...flags,
@@ -65,8 +79,6 @@ export async function checkCommand(
     onProgress: progress.update,
   }).finally(progress.clear);
 
-  const file = flags.output === undefined || flags.output === '-' ? undefined : userPath(flags.output);
-  const write = flags.format ? WRITERS[flags.format] : writerFor(file, WRITERS);
   if (file === undefined) {
     io.stdout.write(await write(result, { ...textOptionsFor(io), all: flags.all, targets }, view));
   } else {

@@ -149,14 +149,17 @@ describe('a palette', () => {
   });
 });
 
-test("a finding's own fixer steadies only that finding, and the studio offers it exactly where there is a rule", async () => {
-  const [{ findings, context }] = (await audit([publicTheme('dark-plus')], { only: ['stability/shift'] })).themes;
-  const fix = { context, keepColors: false, canHold: () => true, graded: (faults) => [...faults] };
-  const repairs = findings.map((finding) => findingFixer(finding)(fix));
-  expect(findings.map((finding) => isFixable(finding, fix))).toEqual(repairs.map(({ length }) => length > 0));
-  expect(repairs.map(({ length }) => length)).toContain(0);
-  const ofCalls = repairs.find((each) =>
-    each.some(({ selectors }) => selectors.some(({ selector }) => selector === CALL)),
-  );
-  expect(new Set(ofCalls.map(({ color }) => color))).toEqual(new Set(['#dcdcaa']));
+test("the studio's fixer steadies one finding, and is offered only where it has a rule", async () => {
+  const tokenColors = [rule('entity.name.function', '#80c0ff'), rule('variable.parameter', '#ffb070')];
+  workspace({ 't.json': { ...shifting(), tokenColors } });
+  const repairsNow = async () => {
+    const [{ findings, context }] = (await audit(['t.json'], { ...OPTIONS, only: ['stability/shift'] })).themes;
+    const fix = { context, keepColors: false, canHold: () => true, graded: (faults) => [...faults] };
+    const colors = findings.map((finding) => [...new Set(findingFixer(finding)(fix).map(({ color }) => color))]);
+    expect(findings.map((finding) => isFixable(finding, fix))).toEqual(colors.map(({ length }) => length > 0));
+    return colors;
+  };
+  expect(await repairsNow()).toContainEqual(['#80c0ff']);
+  await fixed('t.json', OPTIONS);
+  expect(new Set((await repairsNow()).map(({ length }) => length))).toEqual(new Set([0]));
 });

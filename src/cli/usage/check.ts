@@ -39,7 +39,9 @@ export const declareCheck: Declaration = (program, perform) => {
     coverage: 'report what a theme styles, language by language',
   };
   for (const view of ['check', 'coverage'] as const) {
-    withCheckFlags(program.command(view).description(commands[view])).action((targets: string[], flags: CheckFlags) =>
+    const command = withCheckFlags(program.command(view).description(commands[view]));
+    if (view === 'coverage') command.option('--keys', 'list the workbench keys that are left to VS Code, by area');
+    command.action((targets: string[], flags: CheckFlags) =>
       perform(async (io) => (await import('../check.js')).checkCommand(view, targets, flags, io)),
     );
   }
