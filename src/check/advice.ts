@@ -4,10 +4,10 @@ import { type Color, fromHex } from '../core/color/color.js';
 import { luminance } from '../core/color/contrast.js';
 import { unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
+import { COLOR_FIXERS } from './color-fixers.js';
 import type { WindowContext } from './context.js';
 import { type Advice, type Fault, type Faults, SEVERITY_RANK } from './finding.js';
 import { type ColorRepair, type FixContext, isColorRepair, type KeyRepair, withColors } from './fixer.js';
-import { COLOR_FIXERS } from './fixers.js';
 import { roundRatio } from './rules/contrast/ratio.js';
 import { settingsText } from './workbench-cause.js';
 

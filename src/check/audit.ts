@@ -128,7 +128,15 @@ export async function auditTarget(
 ): Promise<ThemeAudit> {
   const context = prepareContext(target.theme, await samples.corpus(), settings, samples.tokenTypes);
   const faults = findFaults(context, rules, settings);
-  return { target, context, samples, faults, findings: groupFaults(faults), baseline: settings.baseline };
+  return {
+    target,
+    context,
+    samples,
+    faults,
+    findings: groupFaults(faults),
+    baseline: settings.baseline,
+    preset: settings.preset,
+  };
 }
 
 /** Checks themes that are already loaded. */
@@ -145,9 +153,9 @@ export async function auditTargets(targets: readonly Target[], options: CheckOpt
   return audits;
 }
 
-/** Whether the options choose the samples, so that a run may miss some of the faults in a baseline. */
-const choosesSamples = ({ languages = [], samples = [] }: SampleOptions): boolean =>
-  languages.length + samples.length > 0;
+/** Whether the options choose the samples or the preset, so that a run may miss some of the faults in a baseline. */
+const isUnusual = ({ languages = [], samples = [], preset }: CheckOptions): boolean =>
+  languages.length + samples.length > 0 || preset !== undefined;
 
 /** Writes each baseline's new text into `files`. */
 export async function planBaselines(
@@ -160,8 +168,8 @@ export async function planBaselines(
   for (const [file, sharing] of groupBy(audits, ({ baseline }) => baseline && files.nameOf(baseline))) {
     if (file === undefined)
       throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
-    const targets = choosesSamples(options) && files.has(file) ? sharing.map(({ target }) => target) : [];
-    const usual = await auditTargets(targets, { ...options, languages: [], samples: [] });
+    const targets = isUnusual(options) && files.has(file) ? sharing.map(({ target }) => target) : [];
+    const usual = await auditTargets(targets, { ...options, languages: [], samples: [], preset: undefined });
     const updates = sharing.map(({ target: { theme }, context, faults }, index) => ({
       theme,
       editorBackground: context.painter.workbench.editorBackground,

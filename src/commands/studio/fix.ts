@@ -1,12 +1,12 @@
 import { settingsFor } from '../../check/audit.js';
 import type { Fixer } from '../../check/fixer.js';
-import { repairsOfFinding } from '../../check/fixers.js';
 import { groupFaults } from '../../check/group.js';
 import { targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import { memberChecker, reportedFaults } from '../../repair/checked-member.js';
 import { alsoChangedBy, relativesOf, reload } from '../../repair/family.js';
+import { repairsOfFinding } from '../../repair/fixers.js';
 import { Repairer } from '../../repair/repairer.js';
 import { type Actions, ALL_ERRORS } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
