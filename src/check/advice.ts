@@ -6,7 +6,7 @@ import { unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
 import { COLOR_FIXERS } from './color-fixers.js';
 import type { WindowContext } from './context.js';
-import { type Advice, type Fault, type Faults, SEVERITY_RANK } from './finding.js';
+import type { Advice, Fault, Faults } from './finding.js';
 import { type ColorRepair, type FixContext, isColorRepair, type KeyRepair, withColors } from './fixer.js';
 import { roundRatio } from './rules/contrast/ratio.js';
 import { settingsText } from './workbench-cause.js';
@@ -89,10 +89,10 @@ function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: Wi
   const isBelowFull = !left.includes(worst) && ratio < (worst.required ?? 0);
 
   const [settings, allSettings] = [settingsText(keys), settingsText(keys, keys.size)];
+  const alsoUse = worst.remedy?.isCode ? 'A weaker highlight would be hard to see, so also use' : 'In code, use';
   const sentences = [
     keys.size > 0 && `Set ${settings}.`,
-    uses.length > 0 &&
-      `${keys.size > 0 ? 'A weaker highlight would be hard to see, so also use' : 'Use'} ${listed(uses)}.`,
+    uses.length > 0 && `${keys.size > 0 ? alsoUse : 'Use'} ${listed(uses)}.`,
     ofCode.some((repair) => isReversed(repair, context)) &&
       'That turns light code dark, or dark code light. It may be better to change editor.background.',
     isBelowFull &&
@@ -127,24 +127,25 @@ function noAdvice([{ remedy }]: Faults): Advice {
  * theme. Any other finding is solved alone, as if it were the theme's only error.
  */
 export function advisorFor(fix: FixContext): NonNullable<Fault['advise']> {
-  const { context } = fix;
   const idOf = ({ rule, subject }: Fault): string => `${rule} ${subject}`;
-  let whole: { errors: Set<string>; solution?: SolvedTheme } | undefined;
+  let errors: ReadonlySet<string> | undefined;
+  let whole: SolvedTheme | undefined;
   return (all) => {
-    whole ??= { errors: new Set(fix.faults().flatMap((fault) => (fault.severity === 'error' ? idOf(fault) : []))) };
-    const { errors } = whole;
     // A baseline has made its errors information by now, but `fix` still repairs them.
-    const asErrors = all.filter((fault) => errors.has(idOf(fault)));
-    const faults = (asErrors.length > 0
-      ? asErrors
-      : all.filter((fault) => SEVERITY_RANK[fault.severity] >= SEVERITY_RANK[all[0].severity])) as unknown as Faults;
-    if (asErrors.length > 0) whole.solution ??= solve(fix);
-    const solution = (asErrors.length > 0 && whole.solution) || solve({ ...fix, chosen: faults });
-    const repairs = repairsFor(faults, solution);
-    // To clear a warning, it is too much to move colours that have no fault.
-    const spreads =
-      asErrors.length === 0 &&
-      [...solution.repairs.values()].some((each) => each.kind === 'tokenColor' && !repairs.includes(each));
-    return repairs.length === 0 || spreads ? noAdvice(faults) : adviceFrom(faults, repairs, context);
+    errors ??= new Set(fix.faults().flatMap((fault) => (fault.severity === 'error' ? idOf(fault) : [])));
+    const isError = (fault: Fault): boolean => errors?.has(idOf(fault)) === true;
+    const isShared = all.some(isError);
+    // A milder fault of contrast is left for later. Any other fault has only one repair, so that is made too.
+    const [worst = all[0], ...others] = all.filter(
+      (fault) => !fault.remedy?.ratioIn || (isShared ? isError(fault) : fault.severity === all[0].severity),
+    );
+    const faults: Faults = [worst, ...others];
+    if (isShared) whole ??= solve(fix);
+    const solved = (isShared && whole) || solve({ ...fix, chosen: faults });
+    const repairs = repairsFor(faults, solved);
+    // To clear a warning, it is too much to move colours of code that have no fault.
+    const isUnrelated = (repair: ColorRepair): boolean => repair.kind === 'tokenColor' && !repairs.includes(repair);
+    const isTooMuch = !isShared && [...solved.repairs.values()].some(isUnrelated);
+    return repairs.length === 0 || isTooMuch ? noAdvice(faults) : adviceFrom(faults, repairs, fix.context);
   };
 }

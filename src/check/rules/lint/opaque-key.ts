@@ -19,8 +19,7 @@ function lintListedKeys(theme: Theme): Fault[] {
     const common = { rule: 'lint/opaque-key', subject: key, keys: [key], fix, suggestion, replacements, location };
     if (OVER_SELECTION.test(key)) {
       const message = `"${key}" is opaque, so it hides the selection and other highlights: it must be translucent.`;
-      // Code lies on this highlight, so a solver may weaken it further.
-      return [{ ...common, severity: 'error', message, remedy: { keys: [key], textKeys: [key], culprit: key } }];
+      return [{ ...common, severity: 'error', message }];
     }
     // VS Code asks for an alpha on some keys where its own colours have none, or where nothing lies underneath.
     if (defaults.get(key)?.alpha === 1 || key === 'editor.inactiveSelectionBackground') return [];
@@ -30,8 +29,13 @@ function lintListedKeys(theme: Theme): Fault[] {
 }
 
 export function lintOpaqueKeys(theme: Theme): Fault[] {
-  return [
+  const faults = [
     ...lintListedKeys(theme),
     ...judgeOpacity(theme, 'lint/opaque-key', 'translucent', (covers) => `is opaque, so it hides ${covers}`),
   ];
+  // Code may lie on the key's colour, so a solver may have to weaken it further.
+  return faults.map((fault) => {
+    const keys = [fault.subject];
+    return { ...fault, remedy: { keys, textKeys: keys, culprit: fault.subject } };
+  });
 }
