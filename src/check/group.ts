@@ -60,6 +60,7 @@ function withAdvice(finding: Finding, solve: () => Advice): Finding {
   let advice: Advice | undefined;
   const lazy = (read: (advice: Advice) => unknown): PropertyDescriptor => ({
     enumerable: true,
+    configurable: true,
     get() {
       advice ??= solve();
       return read(advice);
