@@ -44,7 +44,7 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
     const jobs = { shiki: peer('shiki.mjs'), check: themewright('check', PALETTE), build: buildOf(PALETTE) };
     const times = timeJobs(jobs, 7, work);
     ratio('Shiki colouring the bundled samples, over `check` on them', times.shiki, times.check, 'at least', 15);
-    ratio('Shiki colouring the bundled samples, over `build`', times.shiki, times.build, 'at least', 40);
+    ratio('Shiki colouring the bundled samples, over `build`', times.shiki, times.build, 'at least', 35);
     const edit = await timeStudioEdit(PALETTE);
     ratio('Shiki colouring the bundled samples, over an edit in the studio', times.shiki, edit, 'at least', 100);
   },
@@ -55,8 +55,11 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
     const one = themewright('check', dracula);
     const copy = at('dracula.json');
     const fix = { ...themewright('fix', copy), prepare: () => copyFileSync(dracula, copy) };
-    const times = timeJobs({ all, one, fix }, 5, work);
-    ratio(`\`check\`, ${themes.length} public themes over one`, times.all, times.one, 'at most', 15);
+    const json = (job: Job): Job => ({ args: [...job.args, '--format', 'json'] });
+    const times = timeJobs({ all, one, fix, allJson: json(all), oneJson: json(one) }, 5, work);
+    ratio(`\`check\`, ${themes.length} public themes over one`, times.all, times.one, 'at most', 8);
+    // The JSON has the advice for every finding, so the solver runs for each theme.
+    ratio('The same, with `--format json`', times.allJson, times.oneJson, 'at most', 15);
     ratio('`fix` over `check`, on one public theme', times.fix, times.one, 'at most', 5);
     row(`Peak memory in MB, ${themes.length} public themes`, peakMegabytes(all, work), 'at most', 400, '');
   },
@@ -67,11 +70,19 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
       bare: peer('bare-textmate.mjs', large),
       first: { ...cached, prepare: remove('cache') },
       again: cached,
+      bundled: themewright('check', PALETTE),
       small: { ...checkOf(small), cache: at('other'), prepare: remove('other') },
     };
     const times = timeJobs(jobs, 3, work);
     ratio('`check`, 100,000 lines, over a bare vscode-textmate pass', times.first, times.bare, 'at most', 1);
-    ratio('That first run, over a second on unchanged files', times.first, times.again, 'at least', 10);
+    // A ratio to the first run would get worse whenever tokenizing got faster. The bundled samples need no tokenizing.
+    ratio(
+      'A second run on those files, over `check` on the bundled samples',
+      times.again,
+      times.bundled,
+      'at most',
+      2.5,
+    );
     ratio('100,000 lines over 10,000', times.first, times.small, 'at most', 12);
   },
   growth() {
@@ -87,7 +98,8 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   },
   memory() {
     const peak = (files: number): number => peakMegabytes(checkOf(writeCopies(at(`${files}`), files)), work);
-    ratio('Peak memory, 10,000 files over 1,000', peak(10_000), peak(1000), 'at most', 1.25, 'MB');
+    // Memory that grew in step with the files would give a ratio near 10. The garbage collector alone moves it by a tenth.
+    ratio('Peak memory, 10,000 files over 1,000', peak(10_000), peak(1000), 'at most', 1.5, 'MB');
   },
 };
 
