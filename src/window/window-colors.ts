@@ -6,7 +6,14 @@ import type { Painter } from '../core/vscode/painter.js';
 import { isHighContrast } from '../core/vscode/theme.js';
 import type { WorkbenchColors } from '../core/vscode/workbench/colors.js';
 import { workbenchKeys } from '../core/vscode/workbench/keys.js';
-import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../core/vscode/workbench/surfaces.js';
+import {
+  backgroundOf,
+  foregroundKeyOf,
+  SURFACES,
+  type Surface,
+  type SurfaceName,
+  surfaceNamed,
+} from '../core/vscode/workbench/surfaces.js';
 import { drawPair, TERMINAL_PAIRS } from '../core/vscode/workbench/text-pairs.js';
 import type { SurfaceColors, WindowColors } from './parts/content.js';
 
@@ -24,11 +31,18 @@ function borderOf(workbench: WorkbenchColors, { name, borders: [key] }: Surface)
   return isDiffLine && !isHighContrast(workbench.type) ? undefined : hexOf(workbench, key);
 }
 
+/** VS Code draws each kind of find match in the text colour that is documented for the other kind. */
+const TAKES_TEXT_OF: Readonly<Record<string, SurfaceName>> = { find: 'otherFinds', otherFinds: 'find' };
+
 function surfaceColorsOf(workbench: WorkbenchColors, surface: Surface): SurfaceColors {
+  const swapped = TAKES_TEXT_OF[surface.name];
+  const foregroundKey = foregroundKeyOf(workbench, swapped ? surfaceNamed(swapped) : surface);
   return {
     fill: toHex(backgroundOf(workbench, layersOf(surface))),
+    fillAlone: surface.beneath && toHex(backgroundOf(workbench, surface.layers)),
     key: surface.layers.at(-1),
-    foreground: hexOf(workbench, foregroundKeyOf(workbench, surface)),
+    foreground: hexOf(workbench, foregroundKey),
+    foregroundKey,
     border: borderOf(workbench, surface),
   };
 }

@@ -7,7 +7,9 @@ import { plural } from '../../core/text/wording.js';
 import type { Painter } from '../../core/vscode/painter.js';
 import type { Style } from '../../core/vscode/theme.js';
 import { SURFACES, type SurfaceName } from '../../core/vscode/workbench/surfaces.js';
+import { describeKey, explainKey } from '../../explain/key.js';
 import { describeToken, explainToken } from '../../explain/token.js';
+import { pointableKeys } from '../../window/drawn-keys.js';
 import { windowColorsOf } from '../../window/window-colors.js';
 import { Interner } from './interner.js';
 import type { Fact, PageBasis, PageData, PageReport, PageTheme } from './page-data.js';
@@ -40,11 +42,11 @@ export function pageBasisOf({ samples, kinds, notes }: PageSamples, semantic = t
   };
 }
 
-/** Styles and explains every kind of token in every theme. Call it after all samples and excerpts are added. */
+/** Styles and explains every theme's tokens and keys. Call it after all samples and excerpts are added. */
 export function buildPage(
   entries: readonly PageEntry[],
   pageSamples: PageSamples,
-  { semantic, problems }: { semantic?: boolean; problems: readonly Problem[] },
+  { semantic, problems = [] }: { semantic?: boolean; problems?: readonly Problem[] } = {},
 ): PageData {
   const {
     kinds: { values: kinds },
@@ -55,21 +57,28 @@ export function buildPage(
   const explanations = new Interner<number[]>();
   const explained = Math.max(1, Math.floor(LIMITS.previewExplanations / kinds.length));
 
+  const store = (described: readonly Fact[]): number =>
+    explanations.add(described.map(([label, text]) => facts.add([label, text], `${label}\n${text}`)));
+
   const themeOf = ({ target, painter, samples, report }: PageEntry, at: number): PageTheme => {
     const styleIndex = ({ token, language }: SampleTokenKind): number => {
       const { color, font } = painter.paint(token, language).after;
       return styles.add({ color, font }, color + font);
     };
-    const explain = ({ token, language }: SampleTokenKind): number => {
-      const described = describeToken(explainToken(painter, token, language, target.compiled));
-      return explanations.add(described.map(([label, text]) => facts.add([label, text], `${label}\n${text}`)));
-    };
+    const explain = ({ token, language }: SampleTokenKind): number =>
+      store(describeToken(explainToken(painter, token, language, target.compiled)));
+    const windowColors = windowColorsOf(painter);
+    const keyExplanations = Array.from(pointableKeys(windowColors), (key) => [
+      key,
+      store(describeKey(explainKey(key, target, painter.workbench))),
+    ]);
     return {
-      windowColors: windowColorsOf(painter),
+      windowColors,
       semanticHighlighting: target.theme.semanticHighlighting,
       samples,
       styles: kinds.map(styleIndex),
       explanations: at < explained ? kinds.map(explain) : [],
+      keyExplanations: Object.fromEntries(keyExplanations),
       report,
     };
   };

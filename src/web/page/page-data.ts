@@ -4,6 +4,7 @@
 import type { Severity } from '../../check/finding.js';
 import type { Style } from '../../core/vscode/theme.js';
 import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
+import type { WindowPart } from '../../window/parts/backgrounds.js';
 import type { Code, WindowColors } from '../../window/parts/content.js';
 
 /** A piece of a line. Tokens of the same `kind` get the same style from any theme. */
@@ -33,11 +34,30 @@ export interface Link {
   place?: SamplePosition;
   /** If the sample on screen has a token of this colour, that token is shown instead of `place`. */
   color?: string;
+  /** The colour that `place` is confused with. The nearest token of this colour is outlined too. */
+  otherColor?: string;
   surface?: SurfaceName;
+  /** The surface to compare `surface` with. */
+  rival?: SurfaceName;
   /** Whether it shows with semantic tokens on, or with them off. */
   semantic?: boolean;
-  /** A workbench key to outline in the window. */
+  /** The kind of colour blindness under which it shows. */
+  vision?: string;
+  /** The parts of the window to outline. */
+  parts?: readonly WindowPart[];
+  /** A workbench key for the studio to edit. */
   key?: string;
+}
+
+/** One patch of a close-up: a fill, with the text and the border that are drawn on it. */
+export interface Specimen {
+  background: string;
+  text?: string;
+  color?: string;
+  font?: number;
+  border?: string;
+  /** What it is, where a close-up has several patches. */
+  caption?: string;
 }
 
 export interface PageFinding {
@@ -49,14 +69,17 @@ export interface PageFinding {
   location: string;
   color?: string;
   background?: string;
+  ratio?: number;
   suggestion?: string;
   waived?: string;
   baselined?: boolean;
   /** The other faults with this cause. */
   details: readonly string[];
+  /** The fault that the message names, in its own colours. Empty if it is not a matter of colour. */
+  closeUp: readonly Specimen[];
   link: Link;
-  /** The main key of each of its faults, the worst first. The link goes to the first key that the window draws. */
-  keys: string[];
+  /** Why the window cannot show the fault, or how it differs there. */
+  windowNote?: string;
 }
 
 export interface Cell {
@@ -64,7 +87,7 @@ export interface Cell {
   verdict: 'pass' | 'warning' | 'error';
   /** A sentence that says what it means. */
   detail: string;
-  /** Set if the cell is drawn in the colours that it measures. */
+  /** The colours that it measures, if it does. */
   color?: string;
   background?: string;
   link?: Link;
@@ -76,12 +99,22 @@ export interface Grid {
   rows: readonly { label: string; note?: string; cells: readonly (Cell | null)[] }[];
 }
 
+/** What the checks say about one theme. */
 export interface PageReport {
-  passed: boolean;
   findings: readonly PageFinding[];
   /** Each grid is absent if its rules did not run. */
   coverage?: Grid;
   contrast?: Grid;
+}
+
+/** What the checks say about all the targets. */
+export interface RunReport {
+  word: 'Passed' | 'Failed';
+  sentence: string;
+  /** Why some targets could not be read. */
+  problems: readonly string[];
+  /** The findings in their order. Each lists the themes that share it, and its index among each theme's findings. */
+  findings: readonly (readonly (readonly [theme: number, finding: number])[])[];
 }
 
 export interface PageTheme {
@@ -92,6 +125,8 @@ export interface PageTheme {
   /** For each kind of token, an index into the page's styles, and an index into its explanations. */
   styles: readonly number[];
   explanations: readonly number[];
+  /** For each key that the window draws, an index into the page's explanations. */
+  keyExplanations: Readonly<Record<string, number>>;
   report?: PageReport;
 }
 
@@ -105,8 +140,9 @@ export interface PageBasis {
   surfaces: readonly { name: SurfaceName; label: string }[];
   /** `values` is for an `feColorMatrix`. */
   visions: readonly { name: string; values: string }[];
-  /** What the page leaves out, and which targets could not be read. */
+  /** What the page leaves out, and which targets a preview could not read. */
   notes: readonly string[];
+  run?: RunReport;
 }
 
 export type Fact = readonly [label: string, text: string];

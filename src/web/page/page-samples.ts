@@ -70,6 +70,11 @@ export class PageSamples {
     return indexes;
   }
 
+  /** The sample on which the page opens, for a set that was added. */
+  firstOf(set: SampleSet): PageSample | undefined {
+    return this.samples[this.indexesBySet.get(set)?.[0] ?? -1];
+  }
+
   /** Where the page shows an example. If its line is not there yet, it is added as an excerpt. */
   locate(set: SampleSet, example: Example): SamplePosition {
     const { file, line, column, source } = example;

@@ -1,32 +1,16 @@
 import type { ThemeAudit } from '../../check/audit.js';
 import type { Finding } from '../../check/finding.js';
 import { formatLocation } from '../../core/input/problem.js';
-import { unique } from '../../core/lists.js';
 import { visibleText } from '../../core/text/escape.js';
-import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
-import type { Example } from '../../samples/sample.js';
-import type { Link, PageFinding } from '../page/page-data.js';
+import type { PageFinding } from '../page/page-data.js';
 import type { PageSamples } from '../page/page-samples.js';
-
-/** A link to an example, with semantic tokens off where only the grammar's layer gives it this colour. */
-export function linkTo(
-  { context, samples }: ThemeAudit,
-  pageSamples: PageSamples,
-  example: Example | undefined,
-  color?: string,
-): Link {
-  if (!example) return {};
-  const token = example.source.tokens.find(({ end }) => end >= example.column);
-  const styles = token && context.painter.paint(token, example.language);
-  const isBeforeOnly = styles?.before.color === color && styles?.after.color !== color;
-  return { place: pageSamples.locate(samples, example), semantic: !isBeforeOnly };
-}
+import { closeUpOf } from './close-up.js';
+import { linkerFor } from './links.js';
 
 export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding: Finding): PageFinding {
-  const { rule, severity, message, fix, color, background, suggestion, waived, baselined, example } = finding;
-  const surface = finding.surface as SurfaceName | undefined;
-  const link = { ...linkTo(audit, pageSamples, example, color), surface };
-  const faults = example || surface ? [] : (finding.occurrences ?? [finding]);
+  const { rule, severity, message, fix, color, background, ratio, suggestion, waived, baselined } = finding;
+  const { link, windowNote } = linkerFor(audit, pageSamples).toFault(finding);
+  const isInCode = finding.example ?? finding.surface;
   return {
     rule,
     severity,
@@ -35,11 +19,13 @@ export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding
     location: visibleText(formatLocation(finding.location)),
     color,
     background,
+    ratio,
     suggestion,
     waived: waived && visibleText(waived),
     baselined,
     details: finding.details?.map(visibleText) ?? [],
-    link,
-    keys: unique(faults.flatMap(({ keys }) => keys?.[0] ?? [])),
+    closeUp: closeUpOf(finding, audit.context),
+    link: { ...link, key: isInCode ? undefined : finding.keys?.[0] },
+    windowNote,
   };
 }

@@ -1,10 +1,14 @@
-import { type Audit, hasPassed, type ThemeAudit } from '../../check/audit.js';
+import type { Audit, ThemeAudit } from '../../check/audit.js';
 import type { Severity } from '../../check/finding.js';
-import { hasTooManyWarnings, severityCount } from '../../check/report/verdict.js';
+import { sharedFindings } from '../../check/report/shared-findings.js';
+import { severityCount, verdictOf } from '../../check/report/verdict.js';
+import { formatProblem } from '../../core/input/problem.js';
 import { isUnder } from '../../core/palette/check-settings.js';
+import { visibleText } from '../../core/text/escape.js';
 import { hasStamp } from '../../window/stamp.js';
 import { pageHtml } from '../page/page.js';
 import { buildPage, type PageEntry } from '../page/page-builder.js';
+import type { RunReport } from '../page/page-data.js';
 import { PageSamples } from '../page/page-samples.js';
 import { contrastGrid } from './contrast-grid.js';
 import { coverageGrid } from './coverage-grid.js';
@@ -18,23 +22,36 @@ function worstThemeFirst(a: ThemeAudit, b: ThemeAudit): number {
   return more('error') || more('warning');
 }
 
+/** `shown` has the themes in the page's order. */
+function runReport(audit: Audit, shown: readonly ThemeAudit[]): RunReport {
+  const { word, sentence } = verdictOf(audit);
+  return {
+    word,
+    sentence: visibleText(sentence),
+    problems: audit.problems.map((problem) => visibleText(formatProblem(problem))),
+    findings: sharedFindings(audit.themes).map((shared) =>
+      shared.map(({ audit: theme, finding }) => [shown.indexOf(theme), theme.findings.indexOf(finding)]),
+    ),
+  };
+}
+
 /** The preview's page, with the findings and the grids of the rule families that ran. */
 export async function htmlReport(audit: Audit): Promise<string> {
-  const { themes, rules, problems } = audit;
+  const { rules } = audit;
+  const themes = audit.themes.toSorted(worstThemeFirst);
   const hasRun = (family: string): boolean => rules.some((rule) => isUnder(rule, family));
   const pageSamples = new PageSamples();
   const entries: PageEntry[] = [];
-  for (const theme of themes.toSorted(worstThemeFirst)) {
+  for (const theme of themes) {
     const samples = await pageSamples.add(theme.samples, 'typescript');
     const report = {
-      passed: hasPassed(theme) && !(hasTooManyWarnings(audit) && severityCount(theme.findings, 'warning') > 0),
       findings: theme.findings.map((finding) => pageFinding(theme, pageSamples, finding)),
       coverage: hasRun('coverage') ? coverageGrid(theme, pageSamples) : undefined,
       contrast: hasRun('contrast') ? contrastGrid(theme, pageSamples) : undefined,
     };
     entries.push({ target: theme.target, painter: theme.context.painter, samples, report });
   }
-  return pageHtml(buildPage(entries, pageSamples, { problems }), PAGE_STAMP);
+  return pageHtml({ ...buildPage(entries, pageSamples), run: runReport(audit, themes) }, PAGE_STAMP);
 }
 
 export function isHtmlReport(bytes: Buffer): boolean {

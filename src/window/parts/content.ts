@@ -5,10 +5,13 @@ import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
 export interface SurfaceColors {
   /** Opaque: all of its layers over the editor's background. */
   fill: string;
+  /** Its fill without the other highlights that VS Code draws under it, if there are any. */
+  fillAlone?: string;
   /** The key of its top layer. */
   key?: string;
-  /** The colour that all text takes there. */
+  /** The colour that all text takes there, and its key. */
   foreground?: string;
+  foregroundKey?: string;
   border?: string;
 }
 
@@ -80,6 +83,8 @@ export interface WindowContent {
   windowColors: WindowColors;
   code: Code;
   backdrop: Backdrop;
+  /** A second surface, which takes the backdrop's place on every other line, so that the reader can compare them. */
+  rival?: SurfaceName;
   /** The names of the open files, and which of them is `code`. Without it, two other names are made up. */
   tabs?: { files: readonly string[]; active: number };
 }

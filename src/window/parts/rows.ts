@@ -124,8 +124,18 @@ function guidesOf({ lines, scene }: Code): number[][] {
   });
 }
 
+/** The checks compare two highlights with nothing under them. */
+function withHighlightsAlone(windowColors: WindowColors): WindowColors {
+  const surfaces = Object.entries(windowColors.surfaces).map(([name, colors]) => [
+    name,
+    { ...colors, fill: colors.fillAlone ?? colors.fill },
+  ]);
+  return { ...windowColors, surfaces: Object.fromEntries(surfaces) };
+}
+
 /** The sample's lines, as the main editor shows them. */
-export function editorRows({ windowColors, code, backdrop }: WindowContent): EditorRow[] {
+export function editorRows({ code, backdrop, rival, ...content }: WindowContent): EditorRow[] {
+  const windowColors = rival ? withHighlightsAlone(content.windowColors) : content.windowColors;
   const guides = guidesOf(code);
   return code.lines.map((spans, line) => {
     const isCurrent = backdrop === 'scene' && line === code.scene.typing?.line;
@@ -138,9 +148,10 @@ export function editorRows({ windowColors, code, backdrop }: WindowContent): Edi
         runs: runsOf(windowColors, spans, marks),
       };
     }
-    const whole = LINE_SURFACES[backdrop];
-    const isMarked = backdrop !== 'editor' && backdrop !== whole;
-    const marks = isMarked ? [{ start: 0, end: textOf(spans).length, surface: backdrop }] : [];
+    const surface = rival && line % 2 ? rival : backdrop;
+    const whole = LINE_SURFACES[surface];
+    const isMarked = surface !== 'editor' && surface !== whole;
+    const marks = isMarked ? [{ start: 0, end: textOf(spans).length, surface }] : [];
     return { ...row, highlight: whole && lineHighlight(windowColors, whole), runs: runsOf(windowColors, spans, marks) };
   });
 }

@@ -85,7 +85,7 @@ export function shapesSvg<Node>(shapes: readonly WindowShape[], canvas: SvgCanva
   }
 
   return shapes.map((shape) => {
-    if (shape.kind === 'box') return boxSvg(shape);
-    return shape.kind === 'label' ? labelSvg(shape) : drawingSvg(shape);
+    const drawn = shape.kind === 'box' ? boxSvg(shape) : shape.kind === 'label' ? labelSvg(shape) : drawingSvg(shape);
+    return shape.on ? element('g', { 'data-on': shape.on.at(-1) }, drawn) : drawn;
   });
 }

@@ -58,7 +58,10 @@ export interface Drawing {
   flatEnds?: boolean;
 }
 
-export type WindowShape = Box | Label | Drawing;
+export type WindowShape = (Box | Label | Drawing) & {
+  /** The keys of the backgrounds under it, bottom first. Only `withBackgrounds` sets it. */
+  on?: readonly string[];
+};
 
 export const FONTS = {
   // A PNG uses the first font of each list. Menlo is as wide as DejaVu Sans Mono.

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Cell, Grid } from '../page-data.js';
 import { withSwatches } from './facts.js';
 import type { Page } from './page.js';
@@ -19,51 +19,68 @@ function moveFocus(event: KeyboardEvent & { currentTarget: HTMLButtonElement }):
   next.focus();
 }
 
-export function GridTable({ grid: { columns, rows }, page }: { grid: Grid; page: Page }): JSX.Element {
+interface GridTableProps {
+  /** Starts the ids of its buttons. */
+  name: string;
+  grid: Grid;
+  page: Page;
+}
+
+/** The figure is in the page's colours, because the colours that it measures may be unreadable. */
+const contentOf = ({ text, verdict, color, background }: Cell): ComponentChildren =>
+  background
+    ? [
+        <span class="specimen" aria-hidden="true" style={{ color, backgroundColor: background }} />,
+        `${text} ${SIGNS[verdict]}`.trim(),
+      ]
+    : text;
+
+export function GridTable({ name, grid: { columns, rows }, page }: GridTableProps): JSX.Element {
   const tabStop = rows.flatMap(({ cells }) => cells).find((cell) => cell?.link);
-  const drawCell = (cell: Cell | null): JSX.Element => {
+  const drawCell = (cell: Cell | null, id: string): JSX.Element => {
     if (!cell) return <td />;
-    const { text, verdict, detail, color, background, link } = cell;
+    const { verdict, detail, link } = cell;
     return (
-      <td class={verdict} title={detail} style={{ color, backgroundColor: background }}>
+      <td class={verdict} title={detail}>
         {link ? (
           <button
             type="button"
+            id={id}
             aria-label={detail}
             tabIndex={cell === tabStop ? 0 : -1}
-            onClick={({ currentTarget }) => page.follow(link, detail, currentTarget)}
+            onClick={() => page.followFromReport({ link, about: { message: detail }, origin: id })}
             onKeyDown={moveFocus}
           >
-            {text}
-            {background && SIGNS[verdict] && <b aria-hidden="true">{SIGNS[verdict]}</b>}
+            {contentOf(cell)}
           </button>
         ) : (
-          text
+          contentOf(cell)
         )}
       </td>
     );
   };
+  // Without a link in it, the grid itself takes the focus, so that the keyboard can scroll it.
   return (
-    <div class="grid">
+    <div class="grid" tabIndex={tabStop ? undefined : 0}>
       <table>
         <thead>
           <tr>
             <td />
-            {columns.map((name) => (
+            {columns.map((column) => (
               <th scope="col">
-                <span>{name}</span>
+                <span>{column}</span>
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ label, note, cells }) => (
+          {rows.map(({ label, note, cells }, row) => (
             <tr>
               <th scope="row">
                 {withSwatches(label)}
                 <small>{note}</small>
               </th>
-              {cells.map(drawCell)}
+              {cells.map((cell, column) => drawCell(cell, `${name}-${row}-${column}`))}
             </tr>
           ))}
         </tbody>

@@ -1,41 +1,50 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Fact, PagePiece } from '../page-data.js';
+import { CloseUp } from './close-up-view.js';
 import { FactList } from './facts.js';
 import type { Page } from './page.js';
 import { spanStyleOf } from './pane.js';
+import { elementsOf } from './pointing.js';
+import type { Visit } from './url-state.js';
 import type { Pointed, View } from './view.js';
 
-function tokenFacts(view: View, piece: PagePiece, color: string): Fact[] {
+function tokenFacts(view: View, piece: PagePiece, color: string, surface: Pointed['surface'] = 'editor'): Fact[] {
+  const { foreground, foregroundKey, fill } = view.theme.windowColors.surfaces[surface];
+  const place = view.data.surfaces.find(({ name }) => name === surface)?.label;
   const depth = view.bracketDepthOf(piece);
   const bracket = `${color}, from editorBracketHighlight at depth ${(depth ?? 0) + 1}; overrides the token's colour`;
+  const forced = `${foreground} on ${fill}, from ${foregroundKey}, which VS Code draws on ${place}; overrides the token's colour`;
   const facts = view.theme.factsOf(view.kindOf(piece));
-  return [
-    ...(depth === undefined ? [] : [['Bracket pair', bracket] as const]),
-    ...(facts.length > 0 ? facts : [['Colour', color] as const]),
-  ];
+  const own = facts.length > 0 ? facts : [['Colour', color] as const];
+  // The token's own contrast says nothing about a colour that replaces it.
+  if (foreground) return [['On screen', forced], ...own.filter(([label]) => label !== 'Contrast')];
+  return depth === undefined ? [...own] : [['Bracket pair', bracket], ...own];
 }
 
-function PointedFacts({ view, position, keys }: { view: View } & Pointed): JSX.Element {
-  const { colors, surfaces } = view.theme.windowColors;
+function PointedFacts({ view, position, surface, keys }: { view: View } & Pointed): JSX.Element {
   const piece = position && view.pieceAt(position);
   if (piece) {
     const span = view.spanOf(piece);
+    const { fill, foreground = span.color } = view.theme.windowColors.surfaces[surface ?? 'editor'];
     return (
       <>
         <h2>
-          <code class="specimen" style={{ backgroundColor: surfaces.editor.fill }}>
-            <span style={spanStyleOf(span)}>{span.text.trim() || span.text}</span>
+          <code class="specimen" style={{ backgroundColor: fill }}>
+            <span style={spanStyleOf({ ...span, color: foreground })}>{span.text.trim() || span.text}</span>
           </code>
           <small>line {view.sample.firstLine + position.line}</small>
         </h2>
-        <FactList facts={tokenFacts(view, piece, span.color)} />
+        <FactList facts={tokenFacts(view, piece, span.color, surface)} />
       </>
     );
   }
   return keys && !position ? (
     <>
       <h2>Workbench</h2>
-      <FactList facts={keys.map((key) => [key, colors[key] ?? 'no colour'])} />
+      {keys.map((key) => (
+        <FactList facts={view.theme.keyFactsOf(key)} />
+      ))}
     </>
   ) : (
     <p class="hint">
@@ -45,20 +54,35 @@ function PointedFacts({ view, position, keys }: { view: View } & Pointed): JSX.E
   );
 }
 
+/** The finding or the cell that has led here. */
+function VisitCard({ page, visit: { link, about } }: { page: Page; visit: Visit }): JSX.Element {
+  const { message, closeUp = [], windowNote } = about;
+  const [isDrawn, setDrawn] = useState(true);
+  useLayoutEffect(
+    () => setDrawn(link.parts?.every((part) => elementsOf({ parts: [part] }).length > 0) ?? true),
+    [link, page.space],
+  );
+  const note = isDrawn ? windowNote : 'The window is too narrow to draw this part.';
+  return (
+    <div id="why">
+      <p>{message}</p>
+      <CloseUp specimens={closeUp} />
+      {note && <small>{note}</small>}
+      <button type="button" onClick={() => page.backToReport()}>
+        Back to the report
+      </button>
+    </div>
+  );
+}
+
 /** The preview's panel: why the chosen token or part of the window has its colour. */
-export function Inspector({ page: { view, chosen, hovered, reason } }: { page: Page }): JSX.Element {
+export function Inspector({ page }: { page: Page }): JSX.Element {
+  const { view, chosen, hovered, visit } = page;
   // A chosen token stays while the pointer crosses other parts of the window on its way to this panel.
   const pointed = hovered.position || (hovered.keys && !chosen.position) ? hovered : chosen;
   return (
     <aside id="inspector" aria-label="Explanation">
-      {reason && (
-        <div id="why">
-          <p>{reason.text}</p>
-          <button type="button" onClick={() => reason.origin.focus()}>
-            Back to the report
-          </button>
-        </div>
-      )}
+      {visit && <VisitCard page={page} visit={visit} />}
       <div id="facts" aria-live="polite">
         {/* The key makes new elements, so that a screen reader reads all the facts and not just the changed words. */}
         <PointedFacts key={JSON.stringify(pointed)} view={view} {...pointed} />

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import type { PageData } from '../page-data.js';
+import type { Fact, PageData } from '../page-data.js';
 import { Inspector } from './inspector.js';
 import { embeddedData, followServer } from './live.js';
 import { byId, Page } from './page.js';
@@ -7,16 +7,16 @@ import { PageLayout } from './page-layout.js';
 import type { PageContent } from './view.js';
 
 function contentOf({ themes, styles, explanations, facts, ...basis }: PageData): PageContent {
+  const factsAt = (index = -1): Fact[] =>
+    (explanations[index] ?? []).map((at) => facts[at]).filter((fact) => fact !== undefined);
   return {
     ...basis,
     themes: themes.map((theme) => ({
       ...theme,
       name: theme.windowColors.name,
       styleOf: (kind) => styles[theme.styles[kind] ?? -1],
-      factsOf: (kind) =>
-        (explanations[theme.explanations[kind] ?? -1] ?? [])
-          .map((at) => facts[at])
-          .filter((fact) => fact !== undefined),
+      factsOf: (kind) => factsAt(theme.explanations[kind]),
+      keyFactsOf: (key) => factsAt(theme.keyExplanations[key]),
     })),
   };
 }

@@ -10,9 +10,11 @@ import { WindowView } from './window-view.js';
 
 /** The whole page. `panel` stands beside the window. */
 export function PageLayout({ page, panel }: { page: Page; panel: ComponentChildren }): JSX.Element {
-  const { view, space, chosen, report, banner } = page;
+  const { view, space, chosen, banner } = page;
   const { data, theme, choices } = view;
-  const isDark = isDarkType(theme.windowColors.type);
+  const [{ run }, { report }] = [data, theme];
+  // A report keeps its own shade when a link leads to another theme.
+  const isDark = isDarkType(((run && data.themes[0]) ?? theme).windowColors.type);
   useLayoutEffect(() => {
     document.title = `${theme.name} · Themewright`;
     document.documentElement.className = isDark ? 'dark' : 'light';
@@ -27,7 +29,7 @@ export function PageLayout({ page, panel }: { page: Page; panel: ComponentChildr
   // Each move of the pointer renders the page. Preact skips an element that is the same object as before.
   const toolbar = useMemo(() => <Toolbar page={page} />, [view]);
   const editorWindow = useMemo(() => space && <WindowView page={page} space={space} />, [view, space]);
-  const head = useMemo(() => report && <ReportHead page={page} report={report} />, [report]);
+  const head = useMemo(() => run && <ReportHead page={page} run={run} />, [run, choices.findingsOf]);
   const grids = useMemo(() => report && <ReportGrids key={choices.theme} page={page} report={report} />, [report]);
   return (
     <>

@@ -1,7 +1,7 @@
-import type { Link, PageReport } from '../page-data.js';
+import type { Link } from '../page-data.js';
 import { positionAfterKey } from './keyboard.js';
-import { elementsOf } from './pointing.js';
-import { readChoices, storeChoices } from './url-state.js';
+import { elementsOf, surfaceUnder } from './pointing.js';
+import { readChoices, readVisit, storeState, type Visit } from './url-state.js';
 import { type Choices, type PageContent, type Pointed, View } from './view.js';
 
 /** The preview or the studio. */
@@ -21,6 +21,13 @@ export interface Space {
 
 export const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
+function focusOrigin(id: string): void {
+  const origin = document.getElementById(id);
+  // A reload folds the notes away again.
+  origin?.closest('details')?.setAttribute('open', '');
+  origin?.focus();
+}
+
 /** The state that the page's components show, and the reader's actions on it. */
 export class Page {
   view: View;
@@ -28,10 +35,8 @@ export class Page {
   hovered: Pointed = {};
   /** The room for the window. Measuring forces a layout, so the value is kept while only the colours change. */
   space?: Space;
-  /** Set after the window is drawn, because a finding links only to a key that the window shows. */
-  report?: PageReport;
-  /** Why a link has led to the chosen place, and the link to go back to. */
-  reason?: { text: string; origin: HTMLElement };
+  /** The link that has led to the chosen place. */
+  visit?: Visit;
   banner?: { headline: string; lines: readonly string[] };
 
   constructor(
@@ -44,6 +49,9 @@ export class Page {
   start(): void {
     addEventListener('resize', () => this.layOut());
     this.layOut();
+    if (!this.view.data.run) return;
+    addEventListener('popstate', () => this.restore());
+    if (readVisit()) this.restore();
   }
 
   /** Shows other colours of the same themes and samples. */
@@ -61,13 +69,8 @@ export class Page {
   }
 
   choose(choices: Partial<Choices>): void {
-    const view = new View(this.view.data, { ...this.view.choices, ...choices });
-    if (view.sample !== this.view.sample) {
-      this.chosen = { keys: this.chosen.keys };
-      byId('editor').scrollTo(0, 0);
-    }
-    storeChoices(view.choices);
-    this.show(view);
+    this.show(this.viewWith(choices));
+    storeState(this.view.choices, this.visit);
   }
 
   point(chosen: Pointed): void {
@@ -89,27 +92,29 @@ export class Page {
     this.host.render();
   }
 
-  /** Shows what a link is about, with a sentence on why, and a way back to `origin`. */
-  follow(link: Link, why: string, origin: HTMLElement): void {
-    const { surface, key, color } = link;
-    const near = color === undefined ? undefined : this.view.placeWith(color);
-    const { place, semantic } = near ? { place: near, semantic: undefined } : link;
-    const { data, choices } = this.view;
-    const sample = place && data.samples[place.sample];
-    const isBracket = place && sample?.lines[place.line]?.[place.piece]?.[2] !== undefined;
-    this.choose({
-      sample: sample?.id ?? choices.sample,
-      backdrop: key ? 'scene' : (surface ?? 'editor'),
-      semantic: semantic ?? choices.semantic,
-      brackets: choices.brackets && !isBracket,
-    });
-    this.reason = { text: why, origin };
-    this.point({ position: place, keys: key === undefined ? undefined : [key] });
-    const [target] = elementsOf(this.chosen);
-    target?.scrollIntoView({ block: 'center', inline: 'nearest' });
-    (place || !target ? byId('editor') : target).scrollIntoView({ block: 'nearest' });
-    if (!key) byId('toolbar').scrollIntoView();
-    this.focusCode();
+  /** Shows what a link is about. */
+  follow(link: Link): void {
+    const place = this.prepareFor(link);
+    storeState(this.view.choices);
+    this.reveal({ ...link, place });
+  }
+
+  /** Follows a link of the report, as a step in the browser's history. */
+  followFromReport(visit: Visit, theme = this.view.choices.theme): void {
+    this.show(this.viewWith({ theme }));
+    this.prepareFor(visit.link);
+    this.visit = visit;
+    storeState(this.view.choices, visit, 'pushState');
+    this.reveal(visit.link);
+  }
+
+  /** Returns to the button that led to the window. */
+  backToReport(): void {
+    const origin = this.visit?.origin ?? '';
+    this.visit = undefined;
+    // The simulation would also change the colours of all the other findings.
+    this.choose({ vision: '' });
+    focusOrigin(origin);
   }
 
   pressInCode(event: KeyboardEvent): void {
@@ -121,14 +126,75 @@ export class Page {
     const position = positionAfterKey(this.view.sample, this.chosen.position, event.key);
     if (!position && event.key !== 'Escape') return;
     event.preventDefault();
-    this.point({ position });
+    this.point({ position, surface: surfaceUnder(elementsOf({ position })[0]) });
     elementsOf(this.chosen)[0]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
+  private viewWith(choices: Partial<Choices>): View {
+    const rival = choices.backdrop ? undefined : this.view.choices.rival;
+    return new View(this.view.data, { ...this.view.choices, rival, ...choices });
+  }
+
+  /** Makes the choices under which a link's subject shows. Returns its token, if it has one. */
+  private prepareFor(link: Link): Link['place'] {
+    const { surface, rival, color, parts, key, vision = '' } = link;
+    const near = color === undefined ? undefined : this.view.placeWith(color);
+    const { place, semantic } = near ? { place: near, semantic: undefined } : link;
+    const { data, choices, theme } = this.view;
+    // Parts were looked for around the theme's first sample. Another sample may have no suggest list.
+    const sample = data.samples[place?.sample ?? (parts && data.run ? theme.samples[0] : undefined) ?? -1];
+    const isBracket = place && sample?.lines[place.line]?.[place.piece]?.[2] !== undefined;
+    this.show(
+      this.viewWith({
+        sample: sample?.id ?? choices.sample,
+        backdrop: surface ?? (parts || key ? 'scene' : 'editor'),
+        rival,
+        semantic: semantic ?? choices.semantic,
+        brackets: choices.brackets && !isBracket,
+        vision,
+      }),
+    );
+    return place;
+  }
+
+  private reveal({ place, otherColor, parts, key, rival }: Link): void {
+    const isReport = this.view.data.run !== undefined;
+    this.point({
+      position: place,
+      surface: surfaceUnder(elementsOf({ position: place })[0]),
+      beside: otherColor === undefined ? undefined : this.view.placeWith(otherColor, place?.line),
+      keys: key === undefined ? undefined : [key],
+      // An outline around every line would hide the edge between two highlights.
+      parts: rival ? [] : isReport ? parts : undefined,
+    });
+    const [target] = elementsOf(this.chosen);
+    target?.scrollIntoView({ block: 'center', inline: 'nearest' });
+    if (isReport || !key) byId('toolbar').scrollIntoView();
+    target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.focusCode();
+  }
+
+  /** Shows what the current entry of the history holds. */
+  private restore(): void {
+    const left = this.visit;
+    this.chosen = {};
+    this.visit = undefined;
+    this.show(new View(this.view.data, readChoices()));
+    this.visit = readVisit();
+    if (this.visit) this.reveal(this.visit.link);
+    else if (left) focusOrigin(left.origin);
+  }
+
   private show(view: View): void {
-    if (view.sample !== this.view.sample || view.theme !== this.view.theme) this.reason = undefined;
+    if (view.sample !== this.view.sample || view.theme !== this.view.theme) this.visit = undefined;
+    if (view.sample.id !== this.view.sample.id) {
+      this.chosen = { keys: this.chosen.keys, parts: this.chosen.parts };
+      byId('editor').scrollTo(0, 0);
+    }
     this.view = view;
     this.layOut();
+    const surface = surfaceUnder(elementsOf({ position: this.chosen.position })[0]);
+    if (surface !== this.chosen.surface) this.point({ ...this.chosen, surface });
   }
 
   private layOut(): void {
@@ -141,9 +207,6 @@ export class Page {
     this.fitWindow({ width: frame.clientWidth, height });
     // The new height may have made the page's scroll bar come or go.
     this.fitWindow({ width: frame.clientWidth, height });
-    if (report === this.report) return;
-    this.report = report;
-    this.host.render();
   }
 
   private fitWindow(space: Space): void {

@@ -6,7 +6,7 @@ import type { DrawnHighlight, EditorRow } from '../../../window/parts/rows.js';
 import type { Pane } from '../../../window/parts/window.js';
 import { placeOf, px, Shapes, type Styles } from './shapes.js';
 
-export function spanStyleOf({ color, font }: Span): Styles {
+export function spanStyleOf({ color, font = 0 }: Partial<Span>): Styles {
   const lines = [font & FONT_BITS.underline && 'underline', font & FONT_BITS.strikethrough && 'line-through'];
   return {
     color,

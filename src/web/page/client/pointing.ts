@@ -1,17 +1,29 @@
 /** Leads from the window's elements to the tokens and workbench keys that they show, and back. */
-import type { Pointed } from './view.js';
+import type { SurfaceName } from '../../../core/vscode/workbench/surfaces.js';
+import type { PiecePosition, Pointed } from './view.js';
+
+/** The highlight that a token's element is on. */
+export const surfaceUnder = (element: Element | undefined): SurfaceName | undefined =>
+  element?.closest<HTMLElement>('[data-surface]')?.dataset.surface as SurfaceName | undefined;
 
 export function pointedBy({ target }: Event): Pointed {
   if (!(target instanceof Element)) return {};
   const piece = target.getAttribute('data-piece');
   if (piece === null) return { keys: target.closest('[data-keys]')?.getAttribute('data-keys')?.split(' ') };
-  return { position: { line: Number(target.closest('[data-line]')?.getAttribute('data-line')), piece: Number(piece) } };
+  const line = Number(target.closest('[data-line]')?.getAttribute('data-line'));
+  return { position: { line, piece: Number(piece) }, surface: surfaceUnder(target) };
 }
 
-/** The elements of the token, then every element that the first key colours. */
-export function elementsOf({ position, keys: [key] = [] }: Pointed): Element[] {
-  return [
-    position && `#editor [data-line="${position.line}"] [data-piece="${position.piece}"]`,
-    key && `#window [data-keys~="${CSS.escape(key)}"]`,
-  ].flatMap((selector) => (selector ? [...document.querySelectorAll(selector)] : []));
+const tokenSelector = (position: PiecePosition | undefined): string | undefined =>
+  position && `#editor [data-line="${position.line}"] [data-piece="${position.piece}"]`;
+const keySelector = (key: string): string => `[data-keys~="${CSS.escape(key)}"]`;
+
+/** The elements of the tokens, then the parts, or else every element that the first key colours. */
+export function elementsOf({ position, beside, keys: [key] = [], parts }: Pointed): Element[] {
+  const inWindow = parts?.map((part) => `[data-on="${CSS.escape(part.on)}"] ${keySelector(part.key)}`) ?? [
+    key && `#window ${keySelector(key)}`,
+  ];
+  return [tokenSelector(position), tokenSelector(beside), ...inWindow].flatMap((selector) =>
+    selector ? [...document.querySelectorAll(selector)] : [],
+  );
 }

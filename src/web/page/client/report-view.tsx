@@ -1,14 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { capitalized } from '../../../core/text/wording.js';
-import type { PageReport } from '../page-data.js';
-import { FindingList, tally } from './finding-list.js';
+import type { PageReport, RunReport } from '../page-data.js';
 import { GridTable } from './grid-table.js';
 import { byId, type Page } from './page.js';
-
-interface ReportProps {
-  page: Page;
-  report: PageReport;
-}
+import { ReportFindings } from './report-findings.js';
 
 const GRIDS = ['coverage', 'contrast'] as const;
 const LEGENDS = {
@@ -18,10 +13,18 @@ const LEGENDS = {
     'The WCAG 2 ratio of each token colour on each surface. ! is under its threshold, and ✗ is low enough to be an error. Choose a cell to see the code on that surface.',
 };
 
-function ReportSection({ name, children }: { name: string; children: ComponentChildren }): JSX.Element {
+function ReportSection({
+  name,
+  theme,
+  children,
+}: {
+  name: string;
+  theme?: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <section id={name} class="report" tabIndex={-1} aria-label={capitalized(name)}>
-      <h2>{capitalized(name)}</h2>
+      <h2>{theme ? `${capitalized(name)} of ${theme}` : capitalized(name)}</h2>
       {children}
     </section>
   );
@@ -33,46 +36,53 @@ function jumpTo(section: string): void {
 }
 
 /** The verdict and the findings, which go above the window. */
-export function ReportHead({ page, report }: ReportProps): JSX.Element {
-  const { themeNames, choices } = page.view;
+export function ReportHead({ page, run }: { page: Page; run: RunReport }): JSX.Element {
+  const { themeNames, choices, theme } = page.view;
   return (
     <>
-      <div id="verdict">
-        <span class={`tag ${report.passed ? 'pass' : 'error'}`}>{report.passed ? 'Passed' : 'Failed'}</span>
-        <h1>{`${choices.theme}: ${tally(report.findings)}`}</h1>
+      <section id="verdict" aria-label="Verdict">
+        <span class={`tag ${run.word === 'Passed' ? 'pass' : 'error'}`}>{run.word}</span>
+        <h1>{run.sentence}</h1>
         <nav>
           {themeNames.length > 1 && (
             <select
-              aria-label="Report of theme"
-              value={choices.theme}
-              onChange={({ currentTarget }) => page.choose({ theme: currentTarget.value })}
+              aria-label="Findings of theme"
+              value={choices.findingsOf}
+              onChange={({ currentTarget: { value } }) =>
+                page.choose({ findingsOf: value, theme: value || page.view.choices.theme })
+              }
             >
+              <option value="">All themes</option>
               {themeNames.map((name) => (
                 <option value={name}>{name}</option>
               ))}
             </select>
           )}
-          {['findings', ...GRIDS.filter((name) => report[name])].map((name) => (
+          {['findings', ...GRIDS.filter((name) => theme.report?.[name])].map((name) => (
             <button type="button" onClick={() => jumpTo(name)}>
               {capitalized(name)}
             </button>
           ))}
         </nav>
-      </div>
-      <ReportSection key={choices.theme} name="findings">
-        <FindingList findings={report.findings} follow={page.follow.bind(page)} />
+        {run.problems.map((problem) => (
+          <pre>{problem}</pre>
+        ))}
+      </section>
+      <ReportSection key={choices.findingsOf} name="findings" theme={choices.findingsOf}>
+        <ReportFindings page={page} run={run} />
       </ReportSection>
     </>
   );
 }
 
-export function ReportGrids({ page, report }: ReportProps): ComponentChildren {
+export function ReportGrids({ page, report }: { page: Page; report: PageReport }): ComponentChildren {
+  const { themeNames, choices } = page.view;
   return GRIDS.map(
     (name) =>
       report[name] && (
-        <ReportSection name={name}>
+        <ReportSection name={name} theme={themeNames.length > 1 ? choices.theme : undefined}>
           <p class="hint">{LEGENDS[name]}</p>
-          <GridTable grid={report[name]} page={page} />
+          <GridTable name={name} grid={report[name]} page={page} />
         </ReportSection>
       ),
   );

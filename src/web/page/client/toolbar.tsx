@@ -17,10 +17,15 @@ function semanticHint({ theme, sample }: View): string {
 
 export function Toolbar({ page }: { page: Page }): JSX.Element {
   const { data, choices, themeNames } = page.view;
-  const select = (id: 'theme' | 'sample' | 'backdrop' | 'vision', label: string, options: Option[]): JSX.Element => (
+  const select = (
+    id: 'theme' | 'sample' | 'backdrop' | 'vision',
+    label: string,
+    options: Option[],
+    value = choices[id],
+  ): JSX.Element => (
     <div class="field">
       <label for={id}>{label}</label>
-      <select id={id} value={choices[id]} onChange={({ currentTarget }) => page.choose({ [id]: currentTarget.value })}>
+      <select id={id} value={value} onChange={({ currentTarget }) => page.choose({ [id]: currentTarget.value })}>
         {options.map(([value, text]) => (
           <option value={value}>{text}</option>
         ))}
@@ -43,12 +48,16 @@ export function Toolbar({ page }: { page: Page }): JSX.Element {
   const surfaces = data.surfaces.map(
     ({ name, label }): Option => [name, name === 'editor' ? 'None' : `All on ${label}`],
   );
+  const compared = [choices.backdrop, choices.rival].flatMap(
+    (name) => data.surfaces.find((each) => each.name === name)?.label ?? [],
+  );
+  const comparison: Option[] = compared.length > 1 ? [['both', `By turns: ${compared.join(' and ')}`]] : [];
   const visions = data.visions.map(({ name }): Option => [name, capitalized(name)]);
   return (
     <header id="toolbar">
       {select('theme', 'Variant', themes)}
       {select('sample', 'Language', sampleOptions(page.view))}
-      {select('backdrop', 'Highlights', [['scene', 'Mixed'], ...surfaces])}
+      {select('backdrop', 'Highlights', [...comparison, ['scene', 'Mixed'], ...surfaces], comparison[0]?.[0])}
       {select('vision', 'Colour vision', [['', 'Typical'], ...visions])}
       <div class="switches">
         <div>

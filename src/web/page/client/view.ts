@@ -1,13 +1,17 @@
 import type { Style } from '../../../core/vscode/theme.js';
+import type { SurfaceName } from '../../../core/vscode/workbench/surfaces.js';
+import type { WindowPart } from '../../../window/parts/backgrounds.js';
 import { type Backdrop, bracketColor, type Span, type WindowContent } from '../../../window/parts/content.js';
 import type { Fact, PageBasis, PagePiece, PageSample, PageTheme, SamplePosition } from '../page-data.js';
 
 /** A theme on the page. The preview looks its styles up in tables, and the studio compiles them. */
-export interface ShownTheme extends Omit<PageTheme, 'styles' | 'explanations'> {
+export interface ShownTheme extends Omit<PageTheme, 'styles' | 'explanations' | 'keyExplanations'> {
   name: string;
   styleOf(kind: number): Style | undefined;
   /** What `explain` says about a kind of token. Empty if the page's size limit left it out. */
   factsOf(kind: number): readonly Fact[];
+  /** What `explain` says about a key that the window draws. */
+  keyFactsOf(key: string): readonly Fact[];
 }
 
 export interface PageContent extends PageBasis {
@@ -19,10 +23,14 @@ export interface Choices {
   theme: string;
   sample: string;
   backdrop: Backdrop;
+  /** The surface that the backdrop is compared with. */
+  rival?: SurfaceName;
   semantic: boolean;
   brackets: boolean;
   /** A kind of colour blindness, or none. */
   vision: string;
+  /** The one theme whose findings a report lists, or none for all. */
+  findingsOf: string;
 }
 
 /** The position of a piece in the current sample. */
@@ -34,7 +42,13 @@ export interface PiecePosition {
 /** A token, a part of the window by its workbench keys, or nothing. */
 export interface Pointed {
   position?: PiecePosition;
+  /** The highlight that the token is on. */
+  surface?: SurfaceName;
+  /** A second token to outline. */
+  beside?: PiecePosition;
   keys?: readonly string[];
+  /** If set, only these uses of the keys are outlined. */
+  parts?: readonly WindowPart[];
   /** The reader asked for this key by name, so the studio edits the key and not its source. */
   isNamed?: boolean;
 }
@@ -79,9 +93,11 @@ export class View {
       theme: this.themeNames[at] ?? '',
       sample: sample.id,
       backdrop: data.surfaces.find(({ name }) => name === wanted.backdrop)?.name ?? 'scene',
+      rival: data.surfaces.find(({ name }) => name === wanted.rival)?.name,
       semantic: wanted.semantic ?? data.semantic,
       brackets: wanted.brackets ?? true,
       vision: data.visions.find(({ name }) => name === wanted.vision)?.name ?? '',
+      findingsOf: this.themeNames.find((name) => name === wanted.findingsOf) ?? '',
     };
   }
 
@@ -89,9 +105,10 @@ export class View {
     return this.sample.lines[line]?.[piece];
   }
 
-  /** The first token of this colour in the sample. */
-  placeWith(color: string): SamplePosition | undefined {
-    for (const [line, pieces] of this.sample.lines.entries()) {
+  /** The token of this colour that is nearest to a line of the sample. */
+  placeWith(color: string, near = 0): SamplePosition | undefined {
+    const lines = [...this.sample.lines.entries()].sort(([a], [b]) => Math.abs(a - near) - Math.abs(b - near));
+    for (const [line, pieces] of lines) {
       const piece = pieces.findIndex(
         (each) => each[0].trim() && each[2] === undefined && this.spanOf(each).color === color,
       );
@@ -118,6 +135,7 @@ export class View {
       windowColors: this.theme.windowColors,
       code: { ...this.sample, lines },
       backdrop: this.choices.backdrop,
+      rival: this.choices.rival,
       tabs: { files: this.tabs.map(({ name }) => name), active: this.tabs.indexOf(this.sample) },
     };
   }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { withBackgrounds } from '../../../window/parts/backgrounds.js';
 import { CODE } from '../../../window/parts/rows.js';
 import { FONTS, MONO_WIDTH } from '../../../window/parts/shapes.js';
 import { drawWindow, heightFor } from '../../../window/parts/window.js';
@@ -25,7 +26,9 @@ export function WindowView({ page, space }: { page: Page; space: Space }): JSX.E
   const { view } = page;
   const { windowColors } = view.theme;
   const { zoom, width, height } = sizeIn(space, page.host.windowWidths);
-  const { under, editor, diff, over, tabs } = drawWindow(width, height, view.content());
+  const picture = drawWindow(width, height, view.content());
+  // Only a report outlines a key on one of its backgrounds, and the studio draws the window in every frame.
+  const { under, editor, diff, over, tabs } = view.data.run ? withBackgrounds(picture, windowColors) : picture;
   const hovered = useRef<EventTarget | null>(null);
   const hover = (event?: Event): void => {
     if (event?.target === hovered.current) return;

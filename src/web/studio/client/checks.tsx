@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { visibleText } from '../../../core/text/escape.js';
 import { capitalized } from '../../../core/text/wording.js';
-import { FindingList } from '../../page/client/finding-list.js';
-import type { Page } from '../../page/client/page.js';
+import { FindingItem, FindingList, linkLabelOf } from '../../page/client/finding-list.js';
+import type { Link } from '../../page/page-data.js';
 import { ALL_ERRORS, type Review, type StudioFinding } from '../protocol.js';
 import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
@@ -24,7 +24,7 @@ function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review
                   type="button"
                   class="link"
                   title={cell.detail}
-                  onClick={({ currentTarget }) => studio.page.follow(cell.link ?? {}, cell.detail, currentTarget)}
+                  onClick={() => studio.page.follow(cell.link ?? {})}
                 >
                   {coverageGrid.columns[at]}
                 </button>
@@ -47,21 +47,30 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
     heading.current?.focus();
     void studio.fix(fixId);
   };
-  const follow: Page['follow'] = (...link) => {
+  const follow = (link: Link): void => {
     setLarge(false);
-    page.follow(...link);
+    page.follow(link);
   };
-  const fixButton = ({ fixId }: StudioFinding): JSX.Element | false =>
-    fixId !== undefined && (
-      <button type="button" class="primary" onClick={() => fix(fixId)}>
-        Fix
-      </button>
+  const itemOf = (finding: StudioFinding): JSX.Element => {
+    const { link, fixId } = finding;
+    const label = linkLabelOf(link) ?? (link.key && 'Edit the key');
+    return (
+      <FindingItem key={`${finding.location} ${finding.message}`} finding={finding}>
+        {label && (
+          <button type="button" class="show" onClick={() => follow(link)}>
+            {label}
+          </button>
+        )}
+        {fixId !== undefined && (
+          <button type="button" class="primary" onClick={() => fix(fixId)}>
+            Fix
+          </button>
+        )}
+      </FindingItem>
     );
+  };
   // A drag renders the panel in each frame, and the list can be long.
-  const findings = useMemo(
-    () => review && <FindingList findings={review.findings} follow={follow} buttonsFor={fixButton} editsKeys />,
-    [review],
-  );
+  const findings = useMemo(() => review && <FindingList findings={review.findings} itemOf={itemOf} />, [review]);
   const worst = review?.findings[0]?.severity;
   return (
     <section class={`checks${isLarge ? ' large' : ''}`} aria-label="Checks" aria-busy={isStale}>

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { visibleText } from '../../../core/text/escape.js';
-import { describeKey, explainKey } from '../../../explain/key.js';
 import { FactList } from '../../page/client/facts.js';
 import type { Pointed } from '../../page/client/view.js';
 import type { Fact } from '../../page/page-data.js';
@@ -19,21 +18,22 @@ interface PointedExplanation extends ColorExplanation {
 
 export function explainPointed(
   { page: { view }, theme, settled }: Studio,
-  { position, keys }: Pointed,
+  { position, surface, keys }: Pointed,
 ): PointedExplanation | undefined {
   const piece = position && view.pieceAt(position);
   const depth = piece && view.bracketDepthOf(piece);
-  if (piece && depth === undefined) {
+  const forcedKey = surface && theme.windowColors.surfaces[surface].foregroundKey;
+  if (piece && depth === undefined && !forcedKey) {
     const kind = view.kindOf(piece);
     return { ...explainTokenColor(theme, kind), subject: String(kind), facts: () => theme.factsOf(kind) };
   }
   const key =
-    depth === undefined
+    forcedKey ??
+    (depth === undefined
       ? keys?.[0]
-      : `editorBracketHighlight.foreground${(depth % theme.windowColors.brackets.length) + 1}`;
+      : `editorBracketHighlight.foreground${(depth % theme.windowColors.brackets.length) + 1}`);
   if (key === undefined) return undefined;
-  const facts = (): Fact[] => describeKey(explainKey(key, theme.target(), theme.painter().workbench));
-  return { ...explainKeyColor(theme, key, settled), subject: key, facts };
+  return { ...explainKeyColor(theme, key, settled), subject: key, facts: () => theme.keyFactsOf(key) };
 }
 
 /** The explanation of the chosen token or part of the window, and the controls that change it. */

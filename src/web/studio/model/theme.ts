@@ -10,6 +10,7 @@ import type { TokenTypes } from '../../../core/vscode/semantic/token-types.js';
 import { stackOf } from '../../../core/vscode/textmate/scope-stack.js';
 import type { Address, Edit } from '../../../edit/address.js';
 import { paletteTiers } from '../../../edit/palette-tiers.js';
+import { describeKey, explainKey } from '../../../explain/key.js';
 import { describeToken, explainToken } from '../../../explain/token.js';
 import type { TokenKind } from '../../../samples/sample.js';
 import type { WindowColors } from '../../../window/parts/content.js';
@@ -110,5 +111,9 @@ export class DraftTheme {
   factsOf(index: number): Fact[] {
     const kind = this.themes.kind(index);
     return describeToken(explainToken(this.painter(), kind, kind.language, this.target().compiled));
+  }
+
+  keyFactsOf(key: string): Fact[] {
+    return describeKey(explainKey(key, this.target(), this.painter().workbench));
   }
 }
