@@ -22,17 +22,10 @@ export interface FixFlags extends SampleFlags {
   config?: string;
 }
 
-async function beforeAndAfter({ versions }: Fix): Promise<string> {
-  const { compareLoaded } = await import('../commands/diff/diff.js');
-  const { diffHtml } = await import('../commands/diff/report/html.js');
-  const pairs = versions.map((targets) => ({ targets, settings: targets.new.settings }));
-  return diffHtml(await compareLoaded(pairs, { old: 'before the fix', new: 'after the fix' }));
-}
-
 const WRITERS: Readonly<Record<FixFormat, (fix: Fix, options: TextOptions) => string | Promise<string>>> = {
   text: fixText,
   json: ({ result }) => jsonText(result),
-  html: beforeAndAfter,
+  html: async (fix) => (await import('../commands/fix/page.js')).fixHtml(fix),
 };
 
 export async function fixCommand(targets: readonly string[], flags: FixFlags, io: Io): Promise<ExitCode> {

@@ -128,20 +128,6 @@ export async function compare(
   return { report, themes };
 }
 
-/** Compares versions of themes that are already loaded, such as a theme before and after a fix. */
-export async function compareLoaded(
-  pairs: readonly { targets: OldAndNew<Target>; settings: CheckSettings }[],
-  labels: OldAndNew<string>,
-): Promise<DiffRun> {
-  const readSamples = sampleReader({ old: undefined, new: undefined }, {});
-  const themes: ThemeComparison[] = [];
-  for (const pair of pairs)
-    themes.push(compareTheme({ ...pair, relabel: String, ...(await readSamples(pair.settings)) }));
-  const reports = themes.map(({ report }) => report);
-  const changed = reports.some((report) => report.changed);
-  return { report: { format: 1, changed, ...labels, themes: reports, added: [], removed: [] }, themes };
-}
-
 /**
  * Finds the visible changes between two versions of a theme. Each is a palette, a theme file, an extension's folder or
  * a `.vsix`, on disk or at a git revision (`HEAD~1:my-theme.palette.jsonc`). `newTarget` may be `undefined` if the

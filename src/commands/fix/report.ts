@@ -20,7 +20,7 @@ const isIn = ({ theme, themeFile }: FixChange, { name, file }: { name: string; f
   theme === name && themeFile === file;
 
 /** `Fixed Nord: 31 changes in nord.json. Now check finds no errors, 12 warnings.` */
-function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines }, only }: Fix): string {
+export function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines }, only }: Fix): string {
   const names = themes.length === 1 ? (themes[0]?.name ?? '') : plural(themes.length, 'theme');
   const check = only ? `check --only ${only.join()}` : 'check';
   const left = countsOf(
@@ -41,14 +41,14 @@ function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines
 }
 
 /** `comment, in 3 places` */
-function labelOf({ kind, subject, places }: FixChange): string {
+export function labelOf({ kind, subject, places }: FixChange): string {
   if (kind === 'rename') return '';
   const count = places.length > 1 ? `, in ${places.length} places` : '';
   return subject + count + (places.every(({ added }) => added) ? ' (added)' : '');
 }
 
 /** `2.48:1 on the editor, now 4.52:1 (in base.json; also for Soft)` */
-function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string {
+export function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string {
   const elsewhere = unique(places.map(({ file }) => file)).filter((file) => file !== themeFile);
   const details = [
     elsewhere.length > 0 && `in ${listed(elsewhere)}`,
@@ -72,31 +72,47 @@ function changeLines(change: FixChange, background: string, { ansi, columns }: T
   ];
 }
 
+type FixedTheme = Fix['result']['themes'][number];
+
+/** A theme's changes, under the headings that have any. */
+export function sectionsOf({ changes }: Fix['result'], theme: FixedTheme): [heading: string, changes: FixChange[]][] {
+  return HEADINGS.flatMap(([heading, belongs]) => {
+    const own = changes.filter((change) => isIn(change, theme) && belongs(change));
+    return own.length > 0 ? [[heading, own]] : [];
+  });
+}
+
+export const UNDECIDED_HEADING = 'Left for you to decide';
+
+/** Warnings about contrast are a matter of taste. What VS Code ignores or misreads needs a decision. */
+export const undecidedOf = ({ findings }: FixedTheme): FixedTheme['findings'] =>
+  findings.filter(({ severity, rule }) => severity === 'error' || rule.startsWith('lint/'));
+
+export function titleOf({ themes }: Fix['result'], theme: FixedTheme): string {
+  const hasNamesake = themes.some((other) => other !== theme && other.name === theme.name);
+  return hasNamesake ? `${theme.name} (${theme.file})` : theme.name;
+}
+
 function themeLines({ result, versions }: Fix, index: number, options: TextOptions): string[] {
   const { ansi, columns } = options;
   const [theme, version] = [result.themes[index], versions[index]];
   if (!theme || !version) return [];
   const background = toHex(version.new.context.painter.workbench.editorBackground);
-  const changes = result.changes.filter((change) => isIn(change, theme));
-  const sections = HEADINGS.flatMap(([heading, belongs]) => {
-    const lines = changes.filter(belongs).flatMap((change) => changeLines(change, background, options));
-    return lines.length > 0 ? ['', ansi.emphasize('strong', heading), ...lines] : [];
-  });
-  // Warnings about contrast are a matter of taste. What VS Code ignores or misreads needs a decision.
-  const undecided = theme.findings
-    .filter(({ severity, rule }) => severity === 'error' || rule.startsWith('lint/'))
-    .flatMap(({ severity, rule, location, message, fix }) => [
-      `  ${ansi.emphasize(severity, severity)} ${rule}  ${ansi.emphasize('dim', printable(formatLocation(location)))}`,
-      ...wrapped(clipped(printable([message, fix].filter(Boolean).join(' ')), 600), '      ', columns),
-    ]);
+  const sections = sectionsOf(result, theme).flatMap(([heading, changes]) => [
+    '',
+    ansi.emphasize('strong', heading),
+    ...changes.flatMap((change) => changeLines(change, background, options)),
+  ]);
+  const undecided = undecidedOf(theme).flatMap(({ severity, rule, location, message, fix }) => [
+    `  ${ansi.emphasize(severity, severity)} ${rule}  ${ansi.emphasize('dim', printable(formatLocation(location)))}`,
+    ...wrapped(clipped(printable([message, fix].filter(Boolean).join(' ')), 600), '      ', columns),
+  ]);
   const lines = [
     ...sections,
-    ...(undecided.length > 0 ? ['', ansi.emphasize('strong', 'Left for you to decide'), ...undecided] : []),
+    ...(undecided.length > 0 ? ['', ansi.emphasize('strong', UNDECIDED_HEADING), ...undecided] : []),
   ];
-  const hasNamesake = result.themes.some((other) => other !== theme && other.name === theme.name);
-  const title = hasNamesake ? `${theme.name} (${theme.file})` : theme.name;
   return result.themes.length > 1 && lines.length > 0
-    ? ['', ansi.emphasize('info', printable(title)), ...lines]
+    ? ['', ansi.emphasize('info', printable(titleOf(result, theme))), ...lines]
     : lines;
 }
 
@@ -118,7 +134,7 @@ function baselineNotes({ result: { dryRun, changes, baselines, settingsFiles }, 
     : [];
 }
 
-function notesOf(fix: Fix): string[] {
+export function notesOf(fix: Fix, pageHint = ' --output FILE.html shows it before and after.'): string[] {
   const { dryRun, files, changes, themes, alsoChanged, passed } = fix.result;
   const isTextMate = themes.some(
     ({ file, findings }) => /\.tmTheme$/i.test(file) && findings.some(({ defaults }) => defaults),
@@ -138,9 +154,7 @@ function notesOf(fix: Fix): string[] {
       changes.length > 0 &&
       themes.some(({ isPalette }) => isPalette) &&
       'Run `themewright build` to update the theme files.',
-    dryRun &&
-      files.length > 0 &&
-      'No theme was changed. Leave out --dry-run to change it. --output FILE.html shows it before and after.',
+    dryRun && files.length > 0 && `No theme was changed. Leave out --dry-run to change it.${pageHint}`,
   ].filter((note) => note !== false);
 }
 

@@ -16,10 +16,10 @@ import { plural } from '../../../core/text/wording.js';
 import { REPORT_STAMP } from '../../../io/format/stamp.js';
 import type { Sample } from '../../../samples/sample.js';
 import { htmlDocument } from '../../../web/html-document.js';
-import { renderImage } from '../../../window/image.js';
+import { CodePainter, changedFiles, StyleClasses } from '../../../web/side-by-side/code.js';
+import { OUTLINE_SWITCH, paragraph, swatch, windowPair } from '../../../web/side-by-side/markup.js';
+import { SIDE_BY_SIDE_STYLE } from '../../../web/side-by-side/style.js';
 import type { DiffRun } from '../diff.js';
-import { CodePainter, changedFiles, StyleClasses } from './html-code.js';
-import { DIFF_STYLE } from './html-style.js';
 import {
   affectedText,
   causeText,
@@ -39,7 +39,6 @@ import {
 const UNFOLDED = { causes: 10, styles: 1, groups: 10, keys: 6, findings: 10 } as const;
 const SIDE_LABELS = { old: 'Old', new: 'New' } as const;
 
-const paragraph = (text: string): string => `<p>${escapeHtml(text)}</p>`;
 const list = (kind: string, items: readonly string[]): string => `<ul class="${kind}">${items.join('')}</ul>`;
 
 function folded(
@@ -92,7 +91,7 @@ class ThemeSection {
   async html(maxLines: number, isSingle: boolean): Promise<string> {
     const { report } = this.theme;
     const updates = findingUpdates(report.findings);
-    const files = report.changedTokens > 0 ? await changedFiles(this.theme, this.code, maxLines) : [];
+    const files = report.changedTokens > 0 ? await changedFiles(this.theme.samples, this.code, maxLines) : [];
     const parts = [
       [
         'Tokens',
@@ -129,14 +128,7 @@ class ThemeSection {
   private async windows(): Promise<string> {
     const { report, targets, samples } = this.theme;
     const pair = report.changedTokens + report.workbench.length > 0 && (await sampleForImage(this.theme));
-    if (!pair) return '';
-    const figures = SIDES.map(async (side) => {
-      const svg = await renderImage(targets[side], pair[side], { format: 'svg', tokenTypes: samples[side].tokenTypes });
-      const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
-      const image = `<img alt="The editor's window in the ${side} version" src="${source}">`;
-      return `<figure><figcaption><small>${SIDE_LABELS[side]}</small></figcaption>${image}</figure>`;
-    });
-    return `<div class="windows">${(await Promise.all(figures)).join('')}</div>`;
+    return pair ? windowPair(pair, { targets, samples, labels: SIDE_LABELS }) : '';
   }
 
   /** A translucent colour is shown over its own version's editor background. */
@@ -144,10 +136,8 @@ class ThemeSection {
     const shown = SIDES.map((side) => {
       const hex = hexes[side];
       const background = toHex(this.theme.painters[side].workbench.editorBackground);
-      const swatch =
-        hex &&
-        `<span class="swatch ${this.classes.of(`background:linear-gradient(${hex},${hex}),${background}`)}"></span>`;
-      return `<span class="color">${swatch ?? ''}<code>${`${hex ?? 'none'} ${fonts[side]}`.trim()}</code></span>`;
+      const patch = hex ? swatch(hex, background, this.classes) : '';
+      return `<span class="color">${patch}<code>${`${hex ?? 'none'} ${fonts[side]}`.trim()}</code></span>`;
     });
     return `<span>${shown.join(' → ')}</span>`;
   }
@@ -187,9 +177,9 @@ export async function diffHtml({ report, themes }: DiffRun): Promise<string> {
   const hasCode = changed.some((theme) => theme.report.changedTokens > 0);
   const body = `<h1>${word}: ${escapeHtml(sentence)}</h1>
 ${themeListNotes(report).map(paragraph).join('\n')}
-${hasCode ? '<label><input type="checkbox" id="outline" checked> Outline the tokens that changed</label>' : ''}
+${hasCode ? OUTLINE_SWITCH : ''}
 <div class="sides">${SIDES.map((side) => `<div><b>${SIDE_LABELS[side]}</b> <code>${escapeHtml(sides[side])}</code></div>`).join('')}</div>
 ${sections.join('\n')}`;
   const title = `${sides.old} → ${sides.new}`;
-  return htmlDocument({ stamp: REPORT_STAMP, title, style: DIFF_STYLE + classes.css(), body });
+  return htmlDocument({ stamp: REPORT_STAMP, title, style: SIDE_BY_SIDE_STYLE + classes.css(), body });
 }

@@ -1,4 +1,4 @@
-export const DIFF_STYLE = `
+export const SIDE_BY_SIDE_STYLE = `
 :root { color-scheme: light dark; --page: #ffffff; --text: #1d232b; --dim: #59636e; --line: #d5dae0; --bad: #b4232c; --warn: #8a5a00; --good: #17703a; }
 @media (prefers-color-scheme: dark) {
   :root { --page: #101317; --text: #e3e7ec; --dim: #9ba5b1; --line: #343b44; --bad: #ff8f8a; --warn: #e8bd5c; --good: #7bd699; }
@@ -35,13 +35,20 @@ body:has(#outline:checked) mark { outline: 1px solid #888a; border-radius: 2px; 
 .swatch { display: inline-block; width: 1.6em; height: 1.1em; margin-right: 4px; border: 1px solid #888; border-radius: 3px; vertical-align: -0.2em; }
 .keys li { display: flex; flex-wrap: wrap; gap: 0 16px; }
 .keys li > code { flex: 0 1 52ch; }
+.change { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 4px 12px; align-items: center; padding: 8px 0; border-bottom: 1px solid var(--line); }
+.close-ups { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 12px; }
+.close-ups > div { display: flex; align-items: center; }
+.close-ups small { flex: none; margin-right: 8px; }
+.patch { flex: 1; min-width: 0; height: 36px; padding: 0 10px; overflow: hidden; border: 1px solid transparent; font: 13px/34px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; white-space: pre; text-overflow: ellipsis; }
+.patch::before { content: attr(data-text); }
+.notice { padding: 6px 12px; border-left: 3px solid var(--warn); }
 .findings li { padding: 4px 0; }
 .error, .worse { color: var(--bad); }
 .warning { color: var(--warn); }
 .fixed, .better { color: var(--good); }
 .still { color: var(--dim); }
 @media (max-width: 720px) {
-  .sides, .windows, .row { grid-template-columns: minmax(0, 1fr); }
+  .sides, .windows, .row, .change { grid-template-columns: minmax(0, 1fr); }
   .sides { position: static; gap: 0; }
   .row > .new { border-left: 0; }
   .row:not(.changed) > .old { display: none; }

@@ -1,14 +1,13 @@
-import { type OldAndNew, onBothSides, SIDES, type SideName } from '../../../compare/changes.js';
-import { linePairsOf, samplePairs, segmentsOf } from '../../../compare/sample-pairs.js';
-import type { ThemeComparison } from '../../../compare/theme-diff.js';
-import type { ExampleLine } from '../../../compare/tokens.js';
-import { toHex } from '../../../core/color/color.js';
-import { LIMITS } from '../../../core/input/limits.js';
-import { escapeHtml } from '../../../core/text/escape.js';
-import { plural } from '../../../core/text/wording.js';
-import type { Painter } from '../../../core/vscode/painter.js';
-import { FONT_BITS, type Style, sameStyle } from '../../../core/vscode/theme.js';
-import type { Sample, SampleLine } from '../../../samples/sample.js';
+import { type OldAndNew, onBothSides, SIDES, type SideName } from '../../compare/changes.js';
+import { linePairsOf, type SampleSets, samplePairs, segmentsOf } from '../../compare/sample-pairs.js';
+import type { ExampleLine } from '../../compare/tokens.js';
+import { toHex } from '../../core/color/color.js';
+import { LIMITS } from '../../core/input/limits.js';
+import { escapeHtml } from '../../core/text/escape.js';
+import { plural } from '../../core/text/wording.js';
+import type { Painter } from '../../core/vscode/painter.js';
+import { FONT_BITS, type Style, sameStyle } from '../../core/vscode/theme.js';
+import type { Sample, SampleLine } from '../../samples/sample.js';
 
 /** How many lines are shown before and after a changed line. */
 const CONTEXT = 2;
@@ -153,11 +152,7 @@ function listingsOf(samples: OldAndNew<Sample>, code: CodePainter): { note: stri
 }
 
 /** The changed lines of each sample, up to `maxLines` of them. It stops reading once the page is full. */
-export async function changedFiles(
-  { samples }: ThemeComparison,
-  code: CodePainter,
-  maxLines: number,
-): Promise<string[]> {
+export async function changedFiles(samples: SampleSets, code: CodePainter, maxLines: number): Promise<string[]> {
   const blocks: string[] = [];
   let linesLeft = maxLines;
   for await (const pair of samplePairs(samples)) {

@@ -1,0 +1,150 @@
+/** The report of `fix` as a page: the terminal's words, with pictures of the theme before and after. */
+import { sampleOpener } from '../../check/audit.js';
+import { type Fault, shareOfRequired } from '../../check/finding.js';
+import type { ReportFinding } from '../../check/report/finding.js';
+import { onBothSides } from '../../compare/changes.js';
+import { toHex } from '../../core/color/color.js';
+import { LIMITS } from '../../core/input/limits.js';
+import { formatLocation } from '../../core/input/problem.js';
+import { escapeHtml } from '../../core/text/escape.js';
+import { listed } from '../../core/text/wording.js';
+import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
+import { REPORT_STAMP } from '../../io/format/stamp.js';
+import type { FixChange } from '../../repair/changes.js';
+import type { SampleSet } from '../../samples/load.js';
+import type { Sample } from '../../samples/sample.js';
+import { htmlDocument } from '../../web/html-document.js';
+import { closeUpOf } from '../../web/report/close-up.js';
+import { CodePainter, changedFiles, StyleClasses } from '../../web/side-by-side/code.js';
+import { closeUpPair, OUTLINE_SWITCH, paragraph, swatch, windowPair } from '../../web/side-by-side/markup.js';
+import { SIDE_BY_SIDE_STYLE } from '../../web/side-by-side/style.js';
+import type { Fix } from './fix.js';
+import {
+  explanationOf,
+  labelOf,
+  notesOf,
+  sectionsOf,
+  titleOf,
+  UNDECIDED_HEADING,
+  undecidedOf,
+  verdictOf,
+} from './report.js';
+
+type FixVersions = Fix['versions'][number];
+
+const LABELS = { old: 'Before', new: 'After' } as const;
+
+/** The fault that a change's reason speaks of, or else the worst fault of the changed colour or key. */
+function faultBehind({ kind, rule, subject, old, reason }: FixChange, faults: readonly Fault[]): Fault | undefined {
+  const isInvolved = (fault: Fault): boolean =>
+    fault.rule === rule && (kind === 'tokenColor' ? fault.color === old : fault.keys?.includes(subject) === true);
+  const mentions = ({ ratio, surface }: Fault): number =>
+    [ratio?.toFixed(2), SURFACES.find(({ name }) => name === surface)?.label].filter(
+      (words) => words && reason.includes(words),
+    ).length;
+  return faults
+    .filter(isInvolved)
+    .sort((a, b) => mentions(b) - mentions(a) || shareOfRequired(a) - shareOfRequired(b))[0];
+}
+
+function changeItem(change: FixChange, versions: FixVersions, classes: StyleClasses): string {
+  const background = toHex(versions.new.context.painter.workbench.editorBackground);
+  const shown = (value: string): string => {
+    const [hex] = /^#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?= |$)/i.exec(value) ?? [];
+    return `${hex ? swatch(hex, background, classes) : ''}<code>${escapeHtml(value || '""')}</code>`;
+  };
+  const old = change.old ?? (change.kind === 'key' ? 'unset' : undefined);
+  const values = old === undefined ? `+ ${shown(change.new)}` : `${shown(old)} → ${shown(change.new)}`;
+  const words = `<p>${values} <b>${escapeHtml(labelOf(change))}</b></p>${paragraph(explanationOf(change))}`;
+  const fault = faultBehind(change, versions.old.faults());
+  const closeUps = onBothSides((side) => (fault ? closeUpOf(fault, versions.old.context, versions[side].context) : []));
+  const picture = closeUps.old.length > 0 && closeUps.new.length > 0 ? closeUpPair(closeUps, LABELS, classes) : '';
+  return `<li class="change"><div>${words}</div>${picture}</li>`;
+}
+
+/** A finding has its line in the fixed file. After a dry run, the reader has only the old file. */
+function placeOf({ rule, subject, location }: ReportFinding, { old }: FixVersions, dryRun: boolean): string {
+  if (!dryRun) return formatLocation(location);
+  const before = old.faults().find((fault) => fault.rule === rule && fault.subject === subject);
+  return before ? formatLocation(before.location) : location.file;
+}
+
+function undecidedItem({ severity, rule, message, fix }: ReportFinding, place: string): string {
+  const tags = `<b class="${severity}">${severity}</b> <code>${escapeHtml(rule)}</code> <small>${escapeHtml(place)}</small>`;
+  return `<li>${tags}<br>${escapeHtml([message, fix].filter(Boolean).join(' '))}</li>`;
+}
+
+async function sampleForImage(set: SampleSet): Promise<Sample | undefined> {
+  let first: Sample | undefined;
+  for await (const sample of set.samples()) {
+    if (!sample.bundled || sample.language === 'typescript') return sample;
+    first ??= sample;
+  }
+  return first;
+}
+
+async function picturesOf(
+  versions: FixVersions,
+  set: SampleSet,
+  maxLines: number,
+  classes: StyleClasses,
+): Promise<{ windows: string; files: string[] }> {
+  const samples = { old: set, new: set, options: {} };
+  const sample = await sampleForImage(set);
+  const code = new CodePainter(
+    onBothSides((side) => versions[side].context.painter),
+    classes,
+  );
+  return {
+    windows: sample
+      ? await windowPair({ old: sample, new: sample }, { targets: versions, samples, labels: LABELS })
+      : '',
+    files: await changedFiles(samples, code, maxLines),
+  };
+}
+
+/** One page that loads nothing and runs no script. */
+export async function fixHtml(fix: Fix): Promise<string> {
+  const { result } = fix;
+  const classes = new StyleClasses();
+  const samplesFor = sampleOpener({});
+  const maxLines = Math.ceil(LIMITS.previewLines / result.themes.length);
+  const themes: string[] = [];
+  for (const [index, theme] of result.themes.entries()) {
+    const versions = fix.versions[index];
+    if (!versions) continue;
+    const sections = sectionsOf(result, theme).map(
+      ([heading, changes]) =>
+        `<h3>${escapeHtml(heading)}</h3><ul>${changes.map((change) => changeItem(change, versions, classes)).join('\n')}</ul>`,
+    );
+    const undecided = undecidedOf(theme).map((finding) =>
+      undecidedItem(finding, placeOf(finding, versions, result.dryRun)),
+    );
+    const isChanged = sections.length > 0 || result.changes.some(({ alsoIn }) => alsoIn.includes(theme.name));
+    const pictures = isChanged
+      ? await picturesOf(versions, await samplesFor(versions.new.settings), maxLines, classes)
+      : undefined;
+    const parts = [
+      pictures?.windows,
+      ...sections,
+      undecided.length > 0 && `<h3>${UNDECIDED_HEADING}</h3><ul class="findings">${undecided.join('\n')}</ul>`,
+      pictures?.files.length && `<h3>Changed lines of code</h3>\n${pictures.files.join('\n')}`,
+    ].filter(Boolean);
+    if (parts.length > 0)
+      themes.push(`<section><h2>${escapeHtml(titleOf(result, theme))}</h2>\n${parts.join('\n')}</section>`);
+  }
+  const body = [
+    `<h1>${escapeHtml(verdictOf(fix))}</h1>`,
+    result.dryRun ? '<p class="notice"><b>This is a dry run.</b> The page shows what would change.</p>' : '',
+    ...notesOf(fix, '').map(paragraph),
+    themes.some((section) => section.includes('<mark')) ? OUTLINE_SWITCH : '',
+    ...themes,
+  ];
+  const title = `${result.dryRun ? 'Dry run of the fix' : 'The fix'} for ${listed(result.themes.map(({ name }) => name))}`;
+  return htmlDocument({
+    stamp: REPORT_STAMP,
+    title,
+    style: SIDE_BY_SIDE_STYLE + classes.css(),
+    body: `<main>${body.join('\n')}</main>`,
+  });
+}
