@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -44,6 +46,15 @@ export function css(hex) {
 
 export const computed = (locator, property) =>
   locator.first().evaluate((element, name) => getComputedStyle(element)[name], property);
+
+/** What axe-core finds. The code and the window's parts are left out, because they are the theme itself. */
+export async function axeResults(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations, passes } = await page.evaluate(() =>
+    axe.run({ exclude: ['#window .lines', '#window > [aria-hidden]', '.code'] }),
+  );
+  return { violations: violations.map(({ id, nodes }) => [id, nodes[0].html]), passes: passes.map(({ id }) => id) };
+}
 
 export const token = (page, text) => page.locator('#editor [data-piece]').getByText(text, { exact: true });
 

@@ -7,7 +7,7 @@ import { backgroundOf, SURFACES } from '../../src/core/vscode/workbench/surfaces
 import { packagePath } from '../../src/io/package-root.js';
 import { loadTargets } from '../../src/io/targets.js';
 import { openSamples } from '../../src/samples/load.js';
-import { MARKUP, PALETTE } from '../preview/support.js';
+import { dataOf, MARKUP, PALETTE } from '../preview/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { boxWith, computed, css, token, useBrowser } from './browser.js';
@@ -141,6 +141,46 @@ describe('the preview page', () => {
     expect(await page.innerText('#facts')).not.toContain('#f2b8a0');
     await page.getByText('UTF-8').hover();
     expect(await page.innerText('#facts')).toContain('statusBar.foreground');
+  });
+
+  it('says what explain says about the side bar, and can explain every key that it draws', async () => {
+    const page = await previewOf(['--language', 'typescript,python,css']);
+    await boxWith(page, 'sideBar.background')
+      .first()
+      .click({ position: { x: 100, y: 450 } });
+    const { stdout } = await cli(['explain', 'dusk.palette.jsonc', 'sideBar.background', '--theme', 'Dusk']);
+    const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
+    expect(stdout).toMatch(/Derivation.*Line/s);
+    expect(squeezed(await page.locator('#facts dl').first().innerText())).toBe(
+      squeezed(stdout.slice(stdout.indexOf('Key'))),
+    );
+
+    const explained = Object.keys(dataOf(await page.content()).themes[0].keyExplanations);
+    for (const tab of await page.getByRole('tab').all()) {
+      await tab.click();
+      const keys = await page.$$eval('[data-keys]', (all) => all.flatMap((each) => each.dataset.keys.split(' ')));
+      expect(explained).toEqual(expect.arrayContaining(keys));
+    }
+  });
+
+  it('draws find matches in the colours that VS Code swaps, and explains the colour on screen', async () => {
+    const colors = { 'editor.findMatchForeground': '#ff0000', 'editor.findMatchHighlightForeground': '#00ff00' };
+    const page = await previewOf(['find.json', '--language', 'typescript'], undefined, { 'find.json': { colors } });
+    for (const [surface, key] of [
+      ['find', 'editor.findMatchHighlightForeground'],
+      ['otherFinds', 'editor.findMatchForeground'],
+    ]) {
+      const match = page.locator(`#editor [data-surface="${surface}"] [data-piece]`).first();
+      await match.click();
+      expect(await computed(match, 'color')).toBe(css(colors[key]));
+      expect(await computed(page.locator('#facts .specimen span'), 'color')).toBe(css(colors[key]));
+      expect(await page.innerText('#facts')).toMatch(new RegExp(`On screen\\s+${colors[key]} on .*from ${key},`));
+    }
+    await page.getByLabel('Highlights').selectOption('None');
+    expect(await page.innerText('#facts')).not.toContain('On screen');
+    await page.getByLabel('Highlights').selectOption('find');
+    await page.locator('#editor').press('ArrowRight');
+    expect(await page.innerText('#facts')).toMatch(/On screen\s+#00ff00/);
   });
 
   it('works by keyboard alone, and keeps its choices through a reload', async () => {

@@ -1,11 +1,10 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { MARKUP, serving, until } from '../preview/support.js';
 import { DUSK, FILE, read } from '../studio/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
-import { boxWith, computed, css, token, useBrowser } from './browser.js';
+import { axeResults, boxWith, computed, css, token, useBrowser } from './browser.js';
 
 const open = useBrowser();
 const DIM = DUSK.replace('#f2b8a0', '#704838');
@@ -177,7 +176,7 @@ describe('keeping', () => {
 
   it('leads from a finding to a key that the window does not draw', async () => {
     const { page } = await studio(DUSK.replace('"ui":', '"workbench": { "menu.foreground": "#202020" }, "ui":'));
-    await page.locator('.finding.error').getByRole('button', { name: 'Show in the window' }).first().click();
+    await page.locator('.finding.error').getByRole('button', { name: 'Edit the key' }).first().click();
     await page.locator('.card h2').getByText('menu.foreground, #202020').waitFor();
   });
 
@@ -241,8 +240,6 @@ describe('keeping', () => {
 });
 
 describe('the controls', () => {
-  const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
   it.each([
     ['a dark theme', DIM],
     ['a light theme that cannot be read', DUSK.replace('#16181f', '#e8e8e8')],
@@ -264,13 +261,9 @@ describe('the controls', () => {
         document.documentElement.scrollHeight,
       ]);
       expect(size).toEqual([1280, height]);
-      await page.evaluate(AXE);
-      // The code and the window's parts are the theme itself.
-      const { violations, passes } = await page.evaluate(() =>
-        axe.run({ exclude: ['#window .lines', '#window > [aria-hidden]'] }),
-      );
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
-      expect(passes.map(({ id }) => id)).toEqual(expect.arrayContaining(['color-contrast', 'label', 'button-name']));
+      const { violations, passes } = await axeResults(page);
+      expect(violations).toEqual([]);
+      expect(passes).toEqual(expect.arrayContaining(['color-contrast', 'label', 'button-name']));
     }
   });
 

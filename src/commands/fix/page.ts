@@ -35,9 +35,9 @@ type FixVersions = Fix['versions'][number];
 const LABELS = { old: 'Before', new: 'After' } as const;
 
 /** The fault that a change's reason speaks of, or else the worst fault of the changed colour or key. */
-function faultBehind({ kind, rule, subject, old, reason }: FixChange, faults: readonly Fault[]): Fault | undefined {
+function faultBehind({ rule, subject, old, reason }: FixChange, faults: readonly Fault[]): Fault | undefined {
   const isInvolved = (fault: Fault): boolean =>
-    fault.rule === rule && (kind === 'tokenColor' ? fault.color === old : fault.keys?.includes(subject) === true);
+    fault.rule === rule && (fault.keys?.includes(subject) || (fault.roles !== undefined && fault.color === old));
   const mentions = ({ ratio, surface }: Fault): number =>
     [ratio?.toFixed(2), SURFACES.find(({ name }) => name === surface)?.label].filter(
       (words) => words && reason.includes(words),
@@ -110,6 +110,8 @@ export async function fixHtml(fix: Fix): Promise<string> {
   const samplesFor = sampleOpener({});
   const maxLines = Math.ceil(LIMITS.previewLines / result.themes.length);
   const themes: string[] = [];
+  // One switch serves the whole page.
+  let outlineSwitch = OUTLINE_SWITCH;
   for (const [index, theme] of result.themes.entries()) {
     const versions = fix.versions[index];
     if (!versions) continue;
@@ -128,8 +130,9 @@ export async function fixHtml(fix: Fix): Promise<string> {
       pictures?.windows,
       ...sections,
       undecided.length > 0 && `<h3>${UNDECIDED_HEADING}</h3><ul class="findings">${undecided.join('\n')}</ul>`,
-      pictures?.files.length && `<h3>Changed lines of code</h3>\n${pictures.files.join('\n')}`,
+      pictures?.files.length && `<h3>Changed lines of code</h3>${outlineSwitch}\n${pictures.files.join('\n')}`,
     ].filter(Boolean);
+    if (pictures?.files.length) outlineSwitch = '';
     if (parts.length > 0)
       themes.push(`<section><h2>${escapeHtml(titleOf(result, theme))}</h2>\n${parts.join('\n')}</section>`);
   }
@@ -137,7 +140,6 @@ export async function fixHtml(fix: Fix): Promise<string> {
     `<h1>${escapeHtml(verdictOf(fix))}</h1>`,
     result.dryRun ? '<p class="notice"><b>This is a dry run.</b> The page shows what would change.</p>' : '',
     ...notesOf(fix, '').map(paragraph),
-    themes.some((section) => section.includes('<mark')) ? OUTLINE_SWITCH : '',
     ...themes,
   ];
   const title = `${result.dryRun ? 'Dry run of the fix' : 'The fix'} for ${listed(result.themes.map(({ name }) => name))}`;

@@ -14,6 +14,7 @@ import {
   SURFACES,
   type Surface,
   type SurfaceName,
+  surfaceNamed,
 } from '../../core/vscode/workbench/surfaces.js';
 import { drawPair, type TextPair } from '../../core/vscode/workbench/text-pairs.js';
 import type { Example } from '../../samples/sample.js';
@@ -104,7 +105,10 @@ export class Linker {
 
   private toRow(row: VisibilityPair): LinkOrReason {
     const [surface, rival] = [row.first, row.second].map(surfaceWith);
-    if (surface && rival && this.windowColors.surfaces[surface].key === row.key) return { link: { surface, rival } };
+    if (surface && rival && this.windowColors.surfaces[surface].key === row.key) {
+      const windowNote = `Odd lines are on ${surfaceNamed(surface).label}, and even lines on ${surfaceNamed(rival).label}.`;
+      return { link: { surface, rival }, windowNote };
+    }
     if (row.layout === 'classic') return CLASSIC_ONLY;
 
     const colors = windowOf(this.audit.context);
