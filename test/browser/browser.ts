@@ -51,7 +51,7 @@ export const computed = (locator, property) =>
 export async function axeResults(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
   const { violations, passes } = await page.evaluate(() =>
-    axe.run({ exclude: ['#window .lines', '#window > [aria-hidden]', '.code'] }),
+    axe.run({ exclude: ['#window .lines', '#window > [aria-hidden]', '#facts .specimen', '.code'] }),
   );
   return { violations: violations.map(({ id, nodes }) => [id, nodes[0].html]), passes: passes.map(({ id }) => id) };
 }

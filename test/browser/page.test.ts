@@ -145,9 +145,7 @@ describe('the preview page', () => {
 
   it('says what explain says about the side bar, and can explain every key that it draws', async () => {
     const page = await previewOf(['--language', 'typescript,python,css']);
-    await boxWith(page, 'sideBar.background')
-      .first()
-      .click({ position: { x: 100, y: 450 } });
+    await page.locator('[data-keys~="sideBar.background"]').click({ position: { x: 100, y: 450 } });
     const { stdout } = await cli(['explain', 'dusk.palette.jsonc', 'sideBar.background', '--theme', 'Dusk']);
     const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
     expect(stdout).toMatch(/Derivation.*Line/s);

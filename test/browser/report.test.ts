@@ -90,6 +90,8 @@ describe('the report page', () => {
 
     await page.locator('.finding', { hasText: 'of the status bar is' }).getByRole('button').click();
     expect(await page.getAttribute('.chosen', 'data-keys')).toBe('statusBar.foreground');
+    // The finding's headline is about a hovered item, which the window does not draw.
+    expect(await page.innerText('#why p')).toMatch(/^The contrast of the status bar is/);
     expect(await isInSight(page.locator('.chosen > text'))).toBe(true);
   });
 
@@ -124,11 +126,14 @@ describe('the report page', () => {
       const page = await reportOf({ targets: [target], options });
       const { themes, run } = dataOf(await page.content());
       for (const [index, [[, at]]] of run.findings.entries()) {
-        const { link, message, color, background } = themes[0].report.findings[at];
+        const finding = themes[0].report.findings[at];
+        const { link, message, closeUp } = finding.otherFault ?? finding;
+        const [{ color, background }] = closeUp;
         expect(await page.locator(`#finding-${index}`).count(), message).toBe(link.parts ? 1 : 0);
         if (!link.parts) continue;
         await page.locator(`#finding-${index}`).dispatchEvent('click');
         const { paints, behind } = await page.evaluate(paintsOfChosen);
+        expect(await page.innerText('#why p')).toBe(message);
         expect(paints, message).toContain(color);
         expect(largestGap(behind, background), message).toBeLessThan(3);
         followed++;
@@ -225,11 +230,13 @@ describe('the report page', () => {
     const page = await reportOf({ targets: ['pale.json', 'sibling.json'], files: { 'sibling.json': sibling } });
     const shared = page.locator('.finding', { hasText: /\(comment.* on the editor,/ });
     expect(await shared.count()).toBe(1);
-    expect(await shared.locator('.owners button').allInnerTexts()).toEqual(['Pale 1.92:1', `${MARKUP} 1.61:1`]);
-    await shared.getByRole('button', { name: MARKUP }).click();
+    expect(await shared.locator('.owners button').allInnerTexts()).toEqual([`${MARKUP} 1.61:1`, 'Pale 1.92:1']);
     expect(await shared.innerText()).toMatch(/sibling\.json.*#cccccc/s);
+    expect(await page.innerText('#verdict')).toContain('Counting once what they share');
+    await shared.getByRole('button', { name: 'Pale' }).click();
+    expect(await shared.innerText()).toMatch(/pale\.json.*#bbbbbb/s);
     await shared.getByRole('button', { name: 'Show the code' }).click();
-    expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css('#cccccc'));
+    expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css('#bbbbbb'));
     expect(await page.locator('img').count()).toBe(0);
 
     expect(await page.innerText('#findings')).toContain('#008000');

@@ -81,7 +81,7 @@ describe('the HTML report', () => {
 describe("the report's verdict", () => {
   const FILES = {
     'grey.json': GREY,
-    'good.json': { colors: { 'editor.background': '#ffffff', 'no.such': '#000000' } },
+    'good.json': { colors: { 'editor.background': '#ffffff', 'editor.backgrund': '#000000' } },
   };
 
   it.each([
@@ -135,7 +135,8 @@ describe('a finding on the page', () => {
     const { findings } = (await reportOf([publicTheme('nord')], { languages: ['typescript'] })).themes[0].report;
     const about = (words) => findings.find(({ message }) => message.includes(words));
     for (const words of ['selected peek result', 'a link in a focused notification', 'a line in the peek results'])
-      expect([about(words).link.parts, about(words).closeUp[0].text]).toEqual([
+      expect([about(words).link.parts, about(words).otherFault, about(words).closeUp[0].text]).toEqual([
+        undefined,
         undefined,
         expect.stringContaining(words),
       ]);

@@ -60,10 +60,19 @@ export interface Specimen {
   caption?: string;
 }
 
-export interface PageFinding {
+/** One fault, and how to show it. */
+export interface PageFault {
+  message: string;
+  /** The fault in its own colours. Empty if it is not a matter of colour. */
+  closeUp: readonly Specimen[];
+  link: Link;
+  /** Why the window cannot show the fault, or how to read it there. */
+  windowNote?: string;
+}
+
+export interface PageFinding extends PageFault {
   rule: string;
   severity: Severity;
-  message: string;
   fix?: string;
   /** `my-theme.palette.jsonc:21:16` */
   location: string;
@@ -75,11 +84,8 @@ export interface PageFinding {
   baselined?: boolean;
   /** The other faults with this cause. */
   details: readonly string[];
-  /** The fault that the message names, in its own colours. Empty if it is not a matter of colour. */
-  closeUp: readonly Specimen[];
-  link: Link;
-  /** Why the window cannot show the fault, or how it differs there. */
-  windowNote?: string;
+  /** If the window cannot show the worst fault, the next worst that it can show. */
+  otherFault?: PageFault;
 }
 
 export interface Cell {
@@ -111,6 +117,8 @@ export interface PageReport {
 export interface RunReport {
   word: 'Passed' | 'Failed';
   sentence: string;
+  /** What else the text report says above its findings. */
+  notes: readonly string[];
   /** Why some targets could not be read. */
   problems: readonly string[];
   /** The findings in their order. Each lists the themes that share it, and its index among each theme's findings. */

@@ -1,20 +1,32 @@
 import type { ThemeAudit } from '../../check/audit.js';
-import type { Finding } from '../../check/finding.js';
+import type { Fault, Finding } from '../../check/finding.js';
 import { formatLocation } from '../../core/input/problem.js';
 import { visibleText } from '../../core/text/escape.js';
-import type { PageFinding } from '../page/page-data.js';
+import { linkLabelOf } from '../page/link-label.js';
+import type { PageFault, PageFinding } from '../page/page-data.js';
 import type { PageSamples } from '../page/page-samples.js';
 import { closeUpOf } from './close-up.js';
 import { linkerFor } from './links.js';
 
+function pageFault(audit: ThemeAudit, pageSamples: PageSamples, fault: Fault): PageFault {
+  return {
+    message: visibleText(fault.message),
+    closeUp: closeUpOf(fault, audit.context),
+    ...linkerFor(audit, pageSamples).toFault(fault),
+  };
+}
+
 export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding: Finding): PageFinding {
-  const { rule, severity, message, fix, color, background, ratio, suggestion, waived, baselined } = finding;
-  const { link, windowNote } = linkerFor(audit, pageSamples).toFault(finding);
+  const { rule, severity, fix, color, background, ratio, suggestion, waived, baselined, occurrences = [] } = finding;
+  const worst = pageFault(audit, pageSamples, finding);
+  const isShown = (fault: Fault): boolean =>
+    linkLabelOf(linkerFor(audit, pageSamples).toFault(fault).link) !== undefined;
+  const other = linkLabelOf(worst.link) ? undefined : occurrences.find(isShown);
   const isInCode = finding.example ?? finding.surface;
   return {
+    ...worst,
     rule,
     severity,
-    message: visibleText(message),
     fix: fix && visibleText(fix),
     location: visibleText(formatLocation(finding.location)),
     color,
@@ -24,8 +36,7 @@ export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding
     waived: waived && visibleText(waived),
     baselined,
     details: finding.details?.map(visibleText) ?? [],
-    closeUp: closeUpOf(finding, audit.context),
-    link: { ...link, key: isInCode ? undefined : finding.keys?.[0] },
-    windowNote,
+    link: { ...worst.link, key: isInCode ? undefined : finding.keys?.[0] },
+    otherFault: other && pageFault(audit, pageSamples, other),
   };
 }

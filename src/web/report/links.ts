@@ -23,15 +23,15 @@ import type { WindowPart } from '../../window/parts/backgrounds.js';
 import type { WindowColors } from '../../window/parts/content.js';
 import { VISIBLE } from '../../window/scene.js';
 import { windowColorsOf } from '../../window/window-colors.js';
-import type { Link, PageFinding } from '../page/page-data.js';
+import type { Link, PageFault } from '../page/page-data.js';
 import type { PageSamples } from '../page/page-samples.js';
 import { confusedColorsOf, stylesOf } from './close-up.js';
 import { textPairOf, visibilityRowOf } from './table-rows.js';
 
-type LinkOrReason = Pick<PageFinding, 'link' | 'windowNote'>;
+type LinkOrReason = Pick<PageFault, 'link' | 'windowNote'>;
 
 const notShown = (reason: string): LinkOrReason => ({ link: {}, windowNote: `Not in the window: ${reason}.` });
-const NO_SUCH_PART = notShown('it does not draw this part in this state');
+const NO_SUCH_PART = notShown('it does not draw this part, or not in this state');
 const CLASSIC_ONLY = notShown("it has VS Code's modern layout");
 const TERMINAL_NOTE =
   "The outlined block has the theme's colour. By default the terminal corrects text that has too little contrast.";

@@ -1,13 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { plural } from '../../../core/text/wording.js';
-import type { Link, PageFinding } from '../page-data.js';
+import type { PageFinding } from '../page-data.js';
 import { CloseUp } from './close-up-view.js';
-
-/** The text of a link's button. `undefined` if the window has nothing to show for it. */
-export function linkLabelOf({ place, surface, rival, parts }: Link): string | undefined {
-  if (parts || rival) return 'Show in the window';
-  return place || surface ? 'Show the code' : undefined;
-}
 
 interface FindingItemProps {
   finding: PageFinding;

@@ -48,7 +48,7 @@ export function GridTable({ name, grid: { columns, rows }, page }: GridTableProp
             id={id}
             aria-label={detail}
             tabIndex={cell === tabStop ? 0 : -1}
-            onClick={() => page.followFromReport({ link, about: { message: detail }, origin: id })}
+            onClick={() => page.followFromReport({ link, message: detail, closeUp: [], origin: id })}
             onKeyDown={moveFocus}
           >
             {contentOf(cell)}

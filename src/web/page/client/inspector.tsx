@@ -55,8 +55,8 @@ function PointedFacts({ view, position, surface, keys }: { view: View } & Pointe
 }
 
 /** The finding or the cell that has led here. */
-function VisitCard({ page, visit: { link, about } }: { page: Page; visit: Visit }): JSX.Element {
-  const { message, closeUp = [], windowNote } = about;
+function VisitCard({ page, visit }: { page: Page; visit: Visit }): JSX.Element {
+  const { link, message, closeUp, windowNote } = visit;
   const [isDrawn, setDrawn] = useState(true);
   useLayoutEffect(
     () => setDrawn(link.parts?.every((part) => elementsOf({ parts: [part] }).length > 0) ?? true),

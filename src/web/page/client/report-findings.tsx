@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { linkLabelOf } from '../link-label.js';
 import type { PageFinding, RunReport } from '../page-data.js';
-import { FindingItem, FindingList, linkLabelOf } from './finding-list.js';
+import { FindingItem, FindingList } from './finding-list.js';
 import type { Page } from './page.js';
 
 /** A finding as one theme has it. */
@@ -20,8 +21,9 @@ function EntryItem({ page, entry: { id, owners } }: { page: Page; entry: ReportE
   const { themeNames, choices } = page.view;
   const [wanted, setWanted] = useState(choices.findingsOf);
   const { theme, finding } = owners.find((each) => each.theme === wanted) ?? owners[0];
-  const { link, message, closeUp, windowNote } = finding;
-  const label = linkLabelOf(link);
+  const { link, message, closeUp, windowNote } = finding.otherFault ?? finding;
+  const ownLabel = linkLabelOf(finding.link);
+  const label = finding.otherFault ? 'Show another place' : ownLabel;
   const nameOf = (owner: OwnFinding): JSX.Element => (
     <button type="button" aria-pressed={owner.theme === theme} onClick={() => setWanted(owner.theme)}>
       {owner.theme}
@@ -31,16 +33,14 @@ function EntryItem({ page, entry: { id, owners } }: { page: Page; entry: ReportE
   const themes = themeNames.length > 1 && (
     <div class="owners">In {owners.length > 1 ? owners.map(nameOf) : <b>{theme}</b>}</div>
   );
-  const follow = (): void =>
-    page.followFromReport({ link, about: { message, closeUp, windowNote }, origin: id }, theme);
+  const follow = (): void => page.followFromReport({ link, message, closeUp, windowNote, origin: id }, theme);
   return (
     <FindingItem finding={finding} themes={themes}>
-      {label ? (
+      {!ownLabel && <small class="not-shown">{finding.windowNote}</small>}
+      {label && (
         <button type="button" id={id} class="show" onClick={follow}>
           {label}
         </button>
-      ) : (
-        <small class="not-shown">{windowNote}</small>
       )}
     </FindingItem>
   );

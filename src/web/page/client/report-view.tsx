@@ -64,6 +64,7 @@ export function ReportHead({ page, run }: { page: Page; run: RunReport }): JSX.E
             </button>
           ))}
         </nav>
+        {run.notes.length > 0 && <p class="hint">{run.notes.join(' ')}</p>}
         {run.problems.map((problem) => (
           <pre>{problem}</pre>
         ))}

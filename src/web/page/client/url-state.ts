@@ -1,13 +1,10 @@
 import type { SurfaceName } from '../../../core/vscode/workbench/surfaces.js';
 import type { Backdrop } from '../../../window/parts/content.js';
-import type { Link, PageFinding } from '../page-data.js';
+import type { PageFault } from '../page-data.js';
 import type { Choices } from './view.js';
 
 /** A link that the reader followed from a report. It is kept in the history, for Back, Forward and a reload. */
-export interface Visit {
-  link: Link;
-  /** What the link is to show. */
-  about: Pick<PageFinding, 'message'> & Partial<Pick<PageFinding, 'closeUp' | 'windowNote'>>;
+export interface Visit extends PageFault {
   /** The id of the button that was pressed. */
   origin: string;
 }
