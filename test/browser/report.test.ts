@@ -129,7 +129,7 @@ describe('the report page', () => {
         const finding = themes[0].report.findings[at];
         const { link, message, closeUp } = finding.otherFault ?? finding;
         const [{ color, background }] = closeUp;
-        expect(await page.locator(`#finding-${index}`).count(), message).toBe(link.parts ? 1 : 0);
+        expect(await page.locator(`#finding-${index}`).count(), message).toBe(link.parts || link.place ? 1 : 0);
         if (!link.parts) continue;
         await page.locator(`#finding-${index}`).dispatchEvent('click');
         const { paints, behind } = await page.evaluate(paintsOfChosen);
@@ -178,6 +178,14 @@ describe('the report page', () => {
     await findingWith(page, 'of red terminal text').getByRole('button').click();
     expect(await page.getAttribute('.chosen', 'data-keys')).toBe('terminal.ansiRed');
     expect([await isInSight(page.locator('.chosen')), await isInSight(page.locator('#why p'))]).toEqual([true, true]);
+  });
+
+  it("leads to a bracket of the depth that fails, with the brackets' colours on", async () => {
+    const colors = { ...THEME.colors, 'editorBracketHighlight.foreground2': '#eeddcc' };
+    const page = await reportOf({ files: { 'pale.json': { colors } } });
+    await page.getByLabel('Bracket pair colours').uncheck();
+    await findingWith(page, 'a bracket at depth 2').getByRole('button').click();
+    expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css('#eeddcc'));
   });
 
   it('says so if the window is too narrow for a part', async () => {

@@ -41,6 +41,8 @@ export interface Link {
   rival?: SurfaceName;
   /** Whether it shows with semantic tokens on, or with them off. */
   semantic?: boolean;
+  /** Set if `place` is a bracket that must have the colour of its depth. */
+  brackets?: boolean;
   /** The kind of colour blindness under which it shows. */
   vision?: string;
   /** The parts of the window to outline. */

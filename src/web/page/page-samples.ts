@@ -75,6 +75,17 @@ export class PageSamples {
     return this.samples[this.indexesBySet.get(set)?.[0] ?? -1];
   }
 
+  /** The first bracket of a set whose depth passes the test. */
+  bracketIn(set: SampleSet, isWanted: (depth: number) => boolean): SamplePosition | undefined {
+    for (const sample of this.indexesBySet.get(set) ?? []) {
+      for (const [line, pieces] of this.samples[sample]?.lines.entries() ?? []) {
+        const piece = pieces.findIndex(([, , depth]) => depth !== undefined && isWanted(depth));
+        if (piece >= 0) return { sample, line, piece };
+      }
+    }
+    return undefined;
+  }
+
   /** Where the page shows an example. If its line is not there yet, it is added as an excerpt. */
   locate(set: SampleSet, example: Example): SamplePosition {
     const { file, line, column, source } = example;

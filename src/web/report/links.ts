@@ -20,7 +20,7 @@ import { drawPair, type TextPair } from '../../core/vscode/workbench/text-pairs.
 import type { Example } from '../../samples/sample.js';
 import { type DrawnKey, drawnKeys } from '../../window/drawn-keys.js';
 import type { WindowPart } from '../../window/parts/backgrounds.js';
-import type { WindowColors } from '../../window/parts/content.js';
+import { bracketColor, type WindowColors } from '../../window/parts/content.js';
 import { VISIBLE } from '../../window/scene.js';
 import { windowColorsOf } from '../../window/window-colors.js';
 import type { Link, PageFault } from '../page/page-data.js';
@@ -96,11 +96,25 @@ export class Linker {
   }
 
   private toText(pair: TextPair): LinkOrReason {
-    const { textKey, layers } = drawPair(this.audit.context.painter.workbench, pair) ?? {};
+    const drawn = drawPair(this.audit.context.painter.workbench, pair);
     // The window fades no text.
-    const part = layers && pair.opacity === undefined ? this.partOf(textKey, layers) : undefined;
+    if (!drawn || pair.opacity !== undefined) return NO_SUCH_PART;
+    const { textKey, text, layers } = drawn;
+    if (/^editorBracketHighlight\.foreground\d$/.test(textKey) && layers.length === 0)
+      return this.toBracket(toHex(text));
+    if (textKey === 'terminal.foreground' && this.windowColors.terminalText[textKey])
+      return notShown('its terminal corrects text that has too little contrast, as VS Code does by default');
+    const part = this.partOf(textKey, layers);
     if (!part) return pair.layout === 'classic' ? CLASSIC_ONLY : NO_SUCH_PART;
     return { link: { parts: [part] }, windowNote: part.key.startsWith('terminal.ansi') ? TERMINAL_NOTE : undefined };
+  }
+
+  private toBracket(color: string): LinkOrReason {
+    const place = this.pageSamples.bracketIn(
+      this.audit.samples,
+      (depth) => bracketColor(this.windowColors, depth) === color,
+    );
+    return place ? { link: { place, brackets: true } } : notShown('no sample has a bracket at this depth');
   }
 
   private toRow(row: VisibilityPair): LinkOrReason {

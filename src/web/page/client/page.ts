@@ -150,7 +150,7 @@ export class Page {
         backdrop: surface ?? (parts || key ? 'scene' : 'editor'),
         rival,
         semantic: semantic ?? choices.semantic,
-        brackets: choices.brackets && !isBracket,
+        brackets: link.brackets ?? (choices.brackets && !isBracket),
         vision,
       }),
     );
