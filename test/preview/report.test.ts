@@ -134,12 +134,13 @@ describe('a finding on the page', () => {
   it('has no link where the window draws its key only on another background', async () => {
     const { findings } = (await reportOf([publicTheme('nord')], { languages: ['typescript'] })).themes[0].report;
     const about = (words) => findings.find(({ message }) => message.includes(words));
-    for (const words of ['selected peek result', 'a link in a focused notification', 'a line in the peek results'])
-      expect([about(words).link.parts, about(words).otherFault, about(words).closeUp[0].text]).toEqual([
-        undefined,
-        undefined,
-        expect.stringContaining(words),
-      ]);
+    for (const words of ['selected peek result', 'a link in a focused notification', 'a line in the peek results']) {
+      expect(about(words).link.parts).toBeUndefined();
+      expect(about(words).closeUp[0].text).toContain(words);
+    }
+    // The same colour also fails in the suggest list, which the window draws under its own headline.
+    expect(about('selected peek result').otherFault.message).toContain('a match in the selected suggestion');
+    expect(about('a link in a focused notification').otherFault).toBeUndefined();
     expect(about('of a line number').link.parts).toEqual([
       { key: 'editorLineNumber.foreground', on: 'editorGutter.background' },
     ]);
