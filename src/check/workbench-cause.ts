@@ -41,13 +41,13 @@ function findCause({ theme, painter: { workbench } }: WindowContext, keys: reado
   const defaults = all.filter((key) => !workbench.isSet(key));
   const unsetChains = chains.filter(([key = '']) => !workbench.isSet(key));
   // Several whole chains would make the message too long, and `keys` has them all.
-  const unset = unsetChains.map((chain) =>
-    (unsetChains.length > 1 ? unique([chain[0], chain.at(-1)]) : chain).join(' → '),
-  );
+  const origins = unique(unsetChains.flatMap((chain) => chain.slice(1).slice(-1)));
+  const several = ` (VS Code's defaults${origins.length > 0 ? `, from ${listed(origins)}` : ''})`;
+  const [only] = unsetChains;
   return {
     fields: { keys: all, ...(defaults.length > 0 && { defaults }) },
     location: all.map((key) => theme.colors.get(key)?.location).find((location) => location !== undefined),
-    note: unset.length > 0 ? ` (VS Code's default for ${listed(unset)})` : '',
+    note: unsetChains.length > 1 ? several : only ? ` (VS Code's default for ${only.join(' → ')})` : '',
   };
 }
 

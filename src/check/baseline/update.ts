@@ -15,7 +15,7 @@ export interface BaselineUpdate {
   theme: ThemeName;
   editorBackground: Color;
   faults: readonly Fault[];
-  /** Set if options such as `--language` chose the run's samples: the faults on the samples that its settings name. */
+  /** Set if options such as `--language` chose the samples or the preset: the faults of a run without those options. */
   usualFaults?: readonly Fault[];
 }
 

@@ -25,7 +25,7 @@ export interface ReportFinding {
   subject: string;
   /** What to do about it. */
   fix?: string;
-  /** The nearest colour that passes, in place of `color`. */
+  /** The colour to use in place of `color`. For an error, it clears the error, and is what `fix` writes. */
   suggestion?: string;
   /** The workbench keys to set, with their new colours. */
   replacements?: Record<string, string>;

@@ -15,7 +15,7 @@ const surfaceLabel = ({ surface }: Fault): string => SURFACES.find(({ name }) =>
 
 /** The first sentence of a message, without its note on VS Code's defaults. */
 function firstSentence(message: string): string {
-  const [sentence = ''] = message.replace(/ \(VS Code's default for [^)]*\)/, '').split(/\.(?: (?![^"]*"\W)|$)/);
+  const [sentence = ''] = message.replace(/ \(VS Code's default[^)]*\)/, '').split(/\.(?: (?![^"]*"\W)|$)/);
   return sentence;
 }
 
@@ -38,10 +38,8 @@ export const firstNames = (names: readonly string[], count: number): string =>
   names.slice(0, count).join(', ') + (count < names.length ? ` +${names.length - count}` : '');
 
 /** The keys that a finding calls too strong. Its `keys` also has those that lie under them. */
-function blamedKeys({ keys = [], message }: Finding): string[] {
-  const named = firstSentence(message).split(/,? /);
-  const blamed = keys.filter((key) => named.includes(key));
-  return blamed.length > 0 ? blamed : keys;
+function blamedKeys(finding: Finding): string[] {
+  return unique(faultsOf(finding).flatMap(({ remedy }) => remedy?.culprit ?? []));
 }
 
 /** What is wrong, in about one line. It leaves out the ratio. `(+2)` counts other faults with the same cause. */

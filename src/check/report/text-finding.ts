@@ -39,7 +39,7 @@ const adviceOf = (finding: Finding): string | undefined =>
 
 /** A message's sentences and its note on defaults, which are easier to read when each starts a line. */
 const partsOf = (message: string): string[] =>
-  message.length <= 100 ? [message] : message.split(/ (?=\(VS Code's default for )|(?<=[\w)]\.) (?=[A-Z#])/);
+  message.length <= 100 ? [message] : message.split(/ (?=\(VS Code's default)|(?<=[\w)]\.) (?=[A-Z#])/);
 
 /**
  * One finding in full: where, the cause, the code in its real colours, and the fix. Then what differs in the other

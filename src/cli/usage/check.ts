@@ -39,9 +39,10 @@ export const declareCheck: Declaration = (program, perform) => {
     coverage: 'report what a theme styles, language by language',
   };
   for (const view of ['check', 'coverage'] as const) {
-    const command = program.command(view).description(commands[view]);
+    const command = withCheckFlags(program.command(view).description(commands[view]));
     if (view === 'check') command.addOption(presetOption());
-    withCheckFlags(command).action((targets: string[], flags: CheckFlags) =>
+    else command.option('--keys', 'list the workbench keys that are left to VS Code, by area');
+    command.action((targets: string[], flags: CheckFlags) =>
       perform(async (io) => (await import('../check.js')).checkCommand(view, targets, flags, io)),
     );
   }

@@ -90,12 +90,8 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const family = await loadFamily(paths, files, options.theme);
   const before = await prepare(family.members);
   if (!keepColors) refuseMissingBaseline(before);
-  const repairer = new Repairer(
-    before,
-    files,
-    { rules, keepColors, keepsOthers: options.theme !== undefined },
-    prepare,
-  );
+  const settings = { rules, keepColors, isChosen: Boolean(only?.length), keepsOthers: options.theme !== undefined };
+  const repairer = new Repairer(before, files, settings, prepare);
   await repairer.run();
 
   const { members, patches } = repairer;

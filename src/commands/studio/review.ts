@@ -1,6 +1,5 @@
 import { applyBaselines, auditTarget, type ThemeAudit } from '../../check/audit.js';
 import type { Finding } from '../../check/finding.js';
-import { repairsOfFinding } from '../../check/fixers.js';
 import { coveragePhrase } from '../../check/report/coverage-table.js';
 import { countsOf } from '../../check/report/verdict.js';
 import { fixContextOf } from '../../check/selection.js';
@@ -11,6 +10,7 @@ import { groupBy } from '../../core/lists.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { visibleText } from '../../core/text/escape.js';
+import { isFixable } from '../../repair/fixers.js';
 import type { SampleSet } from '../../samples/load.js';
 import type { Link } from '../../web/page/page-data.js';
 import { coverageGrid } from '../../web/report/coverage-grid.js';
@@ -60,7 +60,7 @@ export async function review(project: Project, { files, theme }: Actions['review
     counts: countsOf(audit.findings),
     findings: audit.findings.map((finding) => {
       const shown = pageFinding(audit, project.pageSamples, finding);
-      const hasFix = repairsOfFinding(finding, fix).length > 0;
+      const hasFix = isFixable(finding, fix);
       return {
         ...shown,
         message: withNames(shown.message, palette),
