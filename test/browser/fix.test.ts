@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { packagePath } from '../../src/io/package-root.js';
 import { MARKUP } from '../preview/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
@@ -55,6 +56,26 @@ describe("fix's page", () => {
     const { stdout } = await cli(['check', 't.json', '--only', 'lint/no-settings']);
     const [place] = /t\.json:\d+:\d+/.exec(stdout);
     expect(await page.locator('.findings li', { hasText: 'lint/no-settings' }).innerText()).toContain(place);
+  });
+
+  it('lists the selectors of each new rule, and draws the shift that it removes', async () => {
+    workspace({ 'nord.json': readFileSync(packagePath('node_modules/tm-themes/themes/nord.json'), 'utf8') });
+    const { stdout } = await cli([
+      'fix',
+      'nord.json',
+      '--only',
+      'stability',
+      '--language',
+      'rust',
+      '--output',
+      'fix.html',
+    ]);
+    const page = await open('fix.html');
+    const text = squeezed(await page.innerText('main'));
+    for (const line of stdout.split('\n')) expect(text).toContain(squeezed(line));
+    const patches = page.locator('.change', { hasText: 'from #eceff4 to #a3be8c' }).locator('.patch');
+    const colors = await patches.evaluateAll((all) => all.map((each) => getComputedStyle(each).color));
+    expect(colors).toEqual(['#eceff4', '#a3be8c', '#a3be8c', '#a3be8c'].map(css));
   });
 
   it('fits a narrow window, and axe-core finds nothing in it', async () => {

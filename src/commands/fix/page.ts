@@ -35,7 +35,15 @@ type FixVersions = Fix['versions'][number];
 const LABELS = { old: 'Before', new: 'After' } as const;
 
 /** The fault that a change's reason speaks of, or else the worst fault of the changed colour or key. */
-function faultBehind({ rule, subject, old, reason }: FixChange, faults: readonly Fault[]): Fault | undefined {
+function faultBehind(
+  { rule, subject, old, reason, tokenRule }: FixChange,
+  faults: readonly Fault[],
+): Fault | undefined {
+  // The subject of a shift is `string: #eceff4 to #a3be8c`, and the reason for a new rule names both parts.
+  if (tokenRule)
+    return faults.find(
+      (fault) => fault.rule === rule && fault.subject.split(': ').every((part) => reason.includes(part)),
+    );
   const isInvolved = (fault: Fault): boolean =>
     fault.rule === rule && (fault.keys?.includes(subject) || (fault.roles !== undefined && fault.color === old));
   const mentions = ({ ratio, surface }: Fault): number =>
@@ -54,8 +62,10 @@ function changeItem(change: FixChange, versions: FixVersions, classes: StyleClas
     return `${hex ? swatch(hex, background, classes) : ''}<code>${escapeHtml(value || '""')}</code>`;
   };
   const old = change.old ?? (change.kind === 'key' ? 'unset' : undefined);
-  const values = old === undefined ? `+ ${shown(change.new)}` : `${shown(old)} → ${shown(change.new)}`;
-  const words = `<p>${values} <b>${escapeHtml(labelOf(change))}</b></p>${paragraph(explanationOf(change))}`;
+  const values = old === undefined ? shown(change.new) : `${shown(old)} → ${shown(change.new)}`;
+  const selectors = change.tokenRule?.scope.map((selector) => `<br><code>+ ${escapeHtml(selector)}</code>`);
+  const label = selectors?.join('') ?? ` <b>${escapeHtml(labelOf(change))}</b>`;
+  const words = `<p>${values}${label}</p>${paragraph(explanationOf(change))}`;
   const fault = faultBehind(change, versions.old.faults());
   const closeUps = onBothSides((side) => (fault ? closeUpOf(fault, versions.old.context, versions[side].context) : []));
   const picture = closeUps.old.length > 0 && closeUps.new.length > 0 ? closeUpPair(closeUps, LABELS, classes) : '';

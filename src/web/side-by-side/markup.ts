@@ -30,9 +30,10 @@ export function closeUpPair(
     font = 0,
     background,
     border = 'transparent',
+    caption = '',
   }: Specimen): string => {
     const names = [classes.ofText({ color, font }), classes.of(`background:${background};border-color:${border}`)];
-    return `<span class="patch ${names.join(' ')}" data-text="${escapeHtml(text)}"></span>`;
+    return `<span class="patch ${names.join(' ')}" title="${escapeHtml(caption)}" data-text="${escapeHtml(text)}"></span>`;
   };
   const sides = SIDES.map((side) => `<div><small>${labels[side]}</small>${closeUps[side].map(patch).join('')}</div>`);
   return `<div class="close-ups" aria-hidden="true">${sides.join('')}</div>`;
