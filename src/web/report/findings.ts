@@ -1,45 +1,42 @@
 import type { ThemeAudit } from '../../check/audit.js';
-import type { Finding } from '../../check/finding.js';
+import type { Fault, Finding } from '../../check/finding.js';
 import { formatLocation } from '../../core/input/problem.js';
-import { unique } from '../../core/lists.js';
 import { visibleText } from '../../core/text/escape.js';
-import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
-import type { Example } from '../../samples/sample.js';
-import type { Link, PageFinding } from '../page/page-data.js';
+import { linkLabelOf } from '../page/link-label.js';
+import type { PageFault, PageFinding } from '../page/page-data.js';
 import type { PageSamples } from '../page/page-samples.js';
+import { closeUpOf } from './close-up.js';
+import { linkerFor } from './links.js';
 
-/** A link to an example, with semantic tokens off where only the grammar's layer gives it this colour. */
-export function linkTo(
-  { context, samples }: ThemeAudit,
-  pageSamples: PageSamples,
-  example: Example | undefined,
-  color?: string,
-): Link {
-  if (!example) return {};
-  const token = example.source.tokens.find(({ end }) => end >= example.column);
-  const styles = token && context.painter.paint(token, example.language);
-  const isBeforeOnly = styles?.before.color === color && styles?.after.color !== color;
-  return { place: pageSamples.locate(samples, example), semantic: !isBeforeOnly };
+function pageFault(audit: ThemeAudit, pageSamples: PageSamples, fault: Fault): PageFault {
+  return {
+    message: visibleText(fault.message),
+    closeUp: closeUpOf(fault, audit.context),
+    ...linkerFor(audit, pageSamples).toFault(fault),
+  };
 }
 
 export function pageFinding(audit: ThemeAudit, pageSamples: PageSamples, finding: Finding): PageFinding {
-  const { rule, severity, message, fix, color, background, suggestion, waived, baselined, example } = finding;
-  const surface = finding.surface as SurfaceName | undefined;
-  const link = { ...linkTo(audit, pageSamples, example, color), surface };
-  const faults = example || surface ? [] : (finding.occurrences ?? [finding]);
+  const { rule, severity, fix, color, background, ratio, suggestion, waived, baselined, occurrences = [] } = finding;
+  const worst = pageFault(audit, pageSamples, finding);
+  const isShown = (fault: Fault): boolean =>
+    linkLabelOf(linkerFor(audit, pageSamples).toFault(fault).link) !== undefined;
+  const other = linkLabelOf(worst.link) ? undefined : occurrences.find(isShown);
+  const isInCode = finding.example ?? finding.surface;
   return {
+    ...worst,
     rule,
     severity,
-    message: visibleText(message),
     fix: fix && visibleText(fix),
     location: visibleText(formatLocation(finding.location)),
     color,
     background,
+    ratio,
     suggestion,
     waived: waived && visibleText(waived),
     baselined,
     details: finding.details?.map(visibleText) ?? [],
-    link,
-    keys: unique(faults.flatMap(({ keys }) => keys?.[0] ?? [])),
+    link: { ...worst.link, key: isInCode ? undefined : finding.keys?.[0] },
+    otherFault: other && pageFault(audit, pageSamples, other),
   };
 }
