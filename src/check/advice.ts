@@ -4,7 +4,7 @@ import { type Color, fromHex } from '../core/color/color.js';
 import { luminance } from '../core/color/contrast.js';
 import { unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
-import { COLOR_FIXERS } from './color-fixers.js';
+import { COLOR_FAMILIES, COLOR_FIXERS } from './color-fixers.js';
 import type { WindowContext } from './context.js';
 import type { Advice, Fault, Faults } from './finding.js';
 import { type ColorRepair, type FixContext, isColorRepair, type KeyRepair, withColors } from './fixer.js';
@@ -132,7 +132,7 @@ export function advisorFor(fix: FixContext): NonNullable<Fault['advise']> {
   let whole: SolvedTheme | undefined;
   return (all) => {
     // A baseline has made its errors information by now, but `fix` still repairs them.
-    errors ??= new Set(fix.faults().flatMap((fault) => (fault.severity === 'error' ? idOf(fault) : [])));
+    errors ??= new Set(fix.faults(COLOR_FAMILIES).flatMap((fault) => (fault.severity === 'error' ? idOf(fault) : [])));
     const isError = (fault: Fault): boolean => errors?.has(idOf(fault)) === true;
     const isShared = all.some(isError);
     // A milder fault of contrast is left for later. Any other fault has only one repair, so that is made too.

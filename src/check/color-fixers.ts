@@ -5,6 +5,8 @@ import { fixCodeContrast } from './rules/contrast/code-fixer.js';
 import { fixWorkbenchContrast } from './rules/contrast/workbench-fixer.js';
 import { fixLints } from './rules/lint/fixer.js';
 
+export const COLOR_FAMILIES = ['contrast', 'distinct', 'lint'] as const;
+
 /** Writes the values that a rule has worked out by itself, such as a colour in which a cursor can be seen. */
 export function namedValues(faults: readonly Fault[], fix: FixContext): Repair[] {
   return faults.flatMap(({ rule, message, replacements = {} }) =>
@@ -15,7 +17,7 @@ export function namedValues(faults: readonly Fault[], fix: FixContext): Repair[]
 }
 
 const fixNamedValues: Fixer = (fix) =>
-  namedValues(fix.chosen ?? fix.faults().filter(({ severity }) => severity === 'error'), fix);
+  namedValues(fix.chosen ?? fix.faults(COLOR_FAMILIES).filter(({ severity }) => severity === 'error'), fix);
 
 /** The fixers that choose colours, in the order in which they run. Each sees the result of those before it. */
 export const COLOR_FIXERS: readonly Fixer[] = [fixLints, fixNamedValues, fixCodeContrast, fixWorkbenchContrast];

@@ -1,5 +1,6 @@
 import { type Color, toHex } from '../core/color/color.js';
 import type { Location } from '../core/input/problem.js';
+import type { RuleFamilyName } from '../core/palette/check-settings.js';
 import type { Style } from '../core/vscode/theme.js';
 import type { TokenKind } from '../samples/sample.js';
 import type { CheckContext, WindowContext } from './context.js';
@@ -64,8 +65,8 @@ export interface FixContext {
   context: CheckContext;
   /** The workbench's colours. They differ from those of `context` if earlier repairs have been made only in memory. */
   window: WindowContext;
-  /** The theme's faults, for the rules that are to be fixed. */
-  faults(): readonly Fault[];
+  /** The theme's faults in these families, for the rules that are to be fixed. */
+  faults(families: readonly RuleFamilyName[]): readonly Fault[];
   /** Keeps the faults of the rules that are to be fixed, with the preset, and the author's severities and waivers. */
   graded(faults: readonly Fault[]): Fault[];
   /** Whether the user named this rule or its family. */

@@ -2,7 +2,13 @@
 
 import { InputError, type Location, type Problem } from '../core/input/problem.js';
 import { unique } from '../core/lists.js';
-import { type CheckSettings, isUnder, RULE_FAMILIES, type RuleSetting } from '../core/palette/check-settings.js';
+import {
+  type CheckSettings,
+  isUnder,
+  RULE_FAMILIES,
+  type RuleFamilyName,
+  type RuleSetting,
+} from '../core/palette/check-settings.js';
 import { didYouMean, nearest } from '../core/text/suggest.js';
 import { advisorFor } from './advice.js';
 import type { CheckContext } from './context.js';
@@ -54,17 +60,26 @@ export function applySettings(faults: readonly Fault[], names: readonly string[]
   return settings.waivers?.length ? applyWaivers(graded, settings.waivers) : graded;
 }
 
-/** What a fixer needs to repair these rules in a theme that may have any key. */
-export function fixContextOf(
+function runFamilies(
   context: CheckContext,
-  faults: () => readonly Fault[],
+  families: readonly RuleFamilyName[],
   names: readonly string[],
   settings: CheckSettings,
-): FixContext {
+): Fault[] {
+  const wanted = families.filter((family) => names.some((name) => isUnder(name, family)));
+  return applySettings(
+    wanted.flatMap((family) => FAMILIES[family].run(context)),
+    names,
+    settings,
+  );
+}
+
+/** What a fixer needs to repair these rules in a theme that may have any key. */
+export function fixContextOf(context: CheckContext, names: readonly string[], settings: CheckSettings): FixContext {
   return {
     context,
     window: context,
-    faults: () => faults().filter(({ rule }) => names.some((name) => isUnder(rule, name))),
+    faults: (families) => runFamilies(context, families, names, settings),
     graded: (some) => applySettings(some, names, settings),
     keepColors: false,
     canHold: () => true,
@@ -72,10 +87,11 @@ export function fixContextOf(
 }
 
 export function findFaults(context: CheckContext, names: readonly string[], settings: CheckSettings): Fault[] {
-  const families = RULE_FAMILIES.filter((family) => names.some((name) => isUnder(name, family)));
-  const found = families.flatMap((family) => FAMILIES[family].run(context));
-  const faults = applySettings(found, names, settings);
-  const advise = advisorFor(fixContextOf(context, () => faults, names, settings));
+  const faults = runFamilies(context, RULE_FAMILIES, names, settings);
+  const advise = advisorFor({
+    ...fixContextOf(context, names, settings),
+    faults: (families) => faults.filter(({ rule }) => families.some((family) => isUnder(rule, family))),
+  });
   for (const fault of faults) if (fault.remedy) fault.advise = advise;
   return faults;
 }

@@ -90,10 +90,7 @@ function refuseLargePalettes(files: readonly string[]): void {
       throw error;
     }
   };
-  refuseTooManyThemes(
-    files.reduce((sum, file) => sum + themesIn(file), 0),
-    0,
-  );
+  refuseTooManyThemes(files.reduce((sum, file) => sum + themesIn(file), 0));
 }
 
 async function loadRelated({ file, entries }: RelatedFile): Promise<Target[]> {
@@ -137,8 +134,7 @@ export async function loadFamily(paths: readonly string[], files: EditedFiles, n
     ...named.map((target) => ({ ...target, isNamed: true })),
     ...[...inNamedFiles, ...relatives].map((target) => ({ ...target, isNamed: false })),
   ];
-  const built = all.filter(({ compiled }) => compiled).length;
-  refuseTooManyThemes(built, all.length - built);
+  refuseTooManyThemes(all.length);
   // A theme can be reached twice: by its file and by its folder, or through a link.
   const copies = groupBy(await reload(all, files), ({ chain, theme }) =>
     JSON.stringify([chain, theme.name, theme.type]),

@@ -52,7 +52,7 @@ function repairsOf(
   // With the wrong type, every default is wrong too. That has one fix, in the manifest, and it must come first.
   if (theme.notes.some(({ kind, breaks }) => kind === 'ui-theme' && breaks)) return [];
   return fixer({
-    ...fixContextOf(context, member.faults, rules, settings),
+    ...fixContextOf(context, rules, settings),
     keepColors,
     isAskedFor: (rule) => isChosen && rules.some((name) => isUnder(rule, name)),
     canHold: (key) => canHold(member, key, files),

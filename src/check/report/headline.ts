@@ -1,4 +1,5 @@
 /** The short words for a finding in a list. They read no advice, because advice takes time to work out. */
+
 import { groupBy, unique } from '../../core/lists.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
@@ -6,6 +7,7 @@ import { clipped } from '../../io/format/text-layout.js';
 import type { ThemeAudit } from '../audit.js';
 import { type Fault, type Finding, shareOfRequired } from '../finding.js';
 import { blamesCodeColor, blamesHighlight, faultsOf, type SharedFinding, topicOf } from './shared-findings.js';
+import { countsOf } from './verdict.js';
 
 const LONGEST_HEADLINE = 160;
 
@@ -120,4 +122,15 @@ export function differenceOf(version: SharedFinding, shown: Finding, all = false
   const extra = extraFaults(finding, shown);
   const more = extra.length > 0 ? ` It also affects ${listed(extra, all ? extra.length : 1)}.` : '';
   return `${ratio ? `${text} has ${ratio}${place}` : headlineOf(version)}.${more}`;
+}
+
+/** What a reader must know to understand the counts of a run with several themes. */
+export function notesOnRun(themes: readonly ThemeAudit[], findings: readonly SharedFinding[]): string[] {
+  const essential = themes.filter(({ preset }) => preset === 'essential');
+  const serious = findings.filter(([{ finding }]) => finding.severity !== 'info');
+  return [
+    essential.length > 0 && `The preset is essential for ${themeNames(essential, themes)}.`,
+    serious.some((shared) => shared.length > 1) &&
+      `Counting once what they share: ${countsOf(serious.map(([{ finding }]) => finding))}.`,
+  ].filter((note) => note !== false);
 }

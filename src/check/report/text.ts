@@ -7,12 +7,12 @@ import { type Audit, hasPassed, type ThemeAudit } from '../audit.js';
 import type { Severity } from '../finding.js';
 import { plainNote } from '../rules/coverage/measure.js';
 import { coveragePhrase } from './coverage-table.js';
-import { themeNames } from './headline.js';
+import { notesOnRun } from './headline.js';
 import { themeFigures } from './json.js';
 import { type SharedFinding, sharedFindings } from './shared-findings.js';
 import { findingLines } from './text-finding.js';
 import { listLines, restLines, warningSummary } from './text-list.js';
-import { countsOf, hasTooManyWarnings, severityCount, verdictOf, worstFindings } from './verdict.js';
+import { hasTooManyWarnings, severityCount, verdictOf, worstFindings } from './verdict.js';
 
 /** The report expands fewer findings once it has `lines`, so that a theme with few errors fits one screen. */
 const MOST = { expanded: 4, themes: 8, waived: 2, listedWarnings: 10, lines: 39 } as const;
@@ -53,14 +53,7 @@ function themeTable(themes: readonly ThemeAudit[], options: TextOptions): string
     ];
   });
   const table = textTable(['Theme', 'Type', 'Errors:', 'Warnings:', 'Coverage:', 'Steady:', ''], rows, options);
-  const essential = themes.filter(({ preset }) => preset === 'essential');
-  const preset = printable(`The preset is essential for ${themeNames(essential, themes)}.`);
-  return [
-    '',
-    ...table,
-    ...(isCut ? [`  and ${plural(themes.length - MOST.themes, 'more theme')}`] : []),
-    ...(essential.length > 0 ? wrapped(preset, '  ', options.columns) : []),
-  ];
+  return ['', ...table, ...(isCut ? [`  and ${plural(themes.length - MOST.themes, 'more theme')}`] : [])];
 }
 
 /** The rules whose errors `fix` repairs. */
@@ -113,8 +106,12 @@ function waysForward(audit: Audit, { columns, targets }: TextOptions): string[] 
 }
 
 /** Every error in a line, the warnings in short, and as many of the worst in full as `room` lines can hold. */
-function shortFindings(themes: readonly ThemeAudit[], options: TextOptions, room: number): string[] {
-  const all = sharedFindings(themes);
+function shortFindings(
+  all: readonly SharedFinding[],
+  themes: readonly ThemeAudit[],
+  options: TextOptions,
+  room: number,
+): string[] {
   const withSeverity = (severity: Severity): SharedFinding[] =>
     all.filter(([{ finding }]) => finding.severity === severity);
   const [errors, warnings, notes] = [withSeverity('error'), withSeverity('warning'), withSeverity('info')];
@@ -129,16 +126,12 @@ function shortFindings(themes: readonly ThemeAudit[], options: TextOptions, room
   const isListed =
     warnings.length <= MOST.listedWarnings || unique(warnings.map(([each]) => each.finding.rule)).length === 1;
 
-  const isShared = [...errors, ...warnings].some((shared) => shared.length > 1);
-  const counts = countsOf([...errors, ...warnings].map(([{ finding }]) => finding));
-
   const around = (expanded: ReadonlyMap<SharedFinding, string[]>): string[] => {
     const needsList = [...errors, ...warnings].some((shared) => !expanded.has(shared));
     const hidden = notes.filter((shared) => !expanded.has(shared));
     const isWhole = all.every((shared) => expanded.has(shared) && shared.every((each) => !each.finding.occurrences));
     const advice = `Add --all for every fault and its fix${isListed ? '' : ', or --only RULE for one rule'}.`;
     return [
-      ...(isShared ? wrapped(`Counting once what they share: ${counts}.`, '  ', options.columns) : []),
       ...listLines('Errors', needsList ? errors : [], themes, options),
       ...(isListed
         ? listLines('Warnings', needsList ? warnings : [], themes, options)
@@ -169,14 +162,17 @@ function shortFindings(themes: readonly ThemeAudit[], options: TextOptions, room
 /** The terminal report: the verdict, the figures, the findings and what to do next. */
 export function textReport(audit: Audit, options: TextOptions): string {
   const { themes } = audit;
+  const shared = sharedFindings(themes);
+  const notes = themes.length > 1 ? notesOnRun(themes, shared) : [];
   const head = [
     ...verdictLines(audit, options),
     ...(themes.length === 1 ? themes.flatMap((theme) => figuresLines(theme, options)) : themeTable(themes, options)),
+    ...notes.flatMap((note) => wrapped(printable(note), '  ', options.columns)),
   ];
   const ways = waysForward(audit, options);
   const foot = ways.length > 0 ? ['', ...ways] : [];
   const findings = options.all
-    ? sharedFindings(themes).flatMap((shared) => ['', ...findingLines(shared, themes, options)])
-    : shortFindings(themes, options, MOST.lines - head.length - foot.length);
+    ? shared.flatMap((each) => ['', ...findingLines(each, themes, options)])
+    : shortFindings(shared, themes, options, MOST.lines - head.length - foot.length);
   return `${[...head, ...findings, ...foot].join('\n')}\n`;
 }

@@ -29,10 +29,15 @@ export interface FixOptions
   keepColors?: boolean;
 }
 
+export interface FixVersions {
+  old: CheckedMember;
+  new: CheckedMember;
+}
+
 /** The result, with each named theme as it was and as it is now. */
 export interface Fix {
   result: FixResult;
-  versions: { old: CheckedMember; new: CheckedMember }[];
+  versions: FixVersions[];
   /** The rules that the user chose, if they did. */
   only?: readonly string[];
   keepColors: boolean;

@@ -5,7 +5,6 @@ import type { ReportFinding } from '../../check/report/finding.js';
 import { onBothSides } from '../../compare/changes.js';
 import { toHex } from '../../core/color/color.js';
 import { LIMITS } from '../../core/input/limits.js';
-import { formatLocation } from '../../core/input/problem.js';
 import { escapeHtml } from '../../core/text/escape.js';
 import { listed } from '../../core/text/wording.js';
 import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
@@ -18,19 +17,18 @@ import { closeUpOf } from '../../web/report/close-up.js';
 import { CodePainter, changedFiles, StyleClasses } from '../../web/side-by-side/code.js';
 import { closeUpPair, OUTLINE_SWITCH, paragraph, swatch, windowPair } from '../../web/side-by-side/markup.js';
 import { SIDE_BY_SIDE_STYLE } from '../../web/side-by-side/style.js';
-import type { Fix } from './fix.js';
+import type { Fix, FixVersions } from './fix.js';
 import {
   explanationOf,
   labelOf,
   notesOf,
+  placeOf,
   sectionsOf,
   titleOf,
   UNDECIDED_HEADING,
   undecidedOf,
   verdictOf,
 } from './report.js';
-
-type FixVersions = Fix['versions'][number];
 
 const LABELS = { old: 'Before', new: 'After' } as const;
 
@@ -70,13 +68,6 @@ function changeItem(change: FixChange, versions: FixVersions, classes: StyleClas
   const closeUps = onBothSides((side) => (fault ? closeUpOf(fault, versions.old.context, versions[side].context) : []));
   const picture = closeUps.old.length > 0 && closeUps.new.length > 0 ? closeUpPair(closeUps, LABELS, classes) : '';
   return `<li class="change"><div>${words}</div>${picture}</li>`;
-}
-
-/** A finding has its line in the fixed file. After a dry run, the reader has only the old file. */
-function placeOf({ rule, subject, location }: ReportFinding, { old }: FixVersions, dryRun: boolean): string {
-  if (!dryRun) return formatLocation(location);
-  const before = old.faults().find((fault) => fault.rule === rule && fault.subject === subject);
-  return before ? formatLocation(before.location) : location.file;
 }
 
 function undecidedItem({ severity, rule, message, fix }: ReportFinding, place: string): string {

@@ -1,3 +1,4 @@
+import type { ReportFinding } from '../../check/report/finding.js';
 import { countsOf } from '../../check/report/verdict.js';
 import { SHIFT_RULE } from '../../check/rules/stability/fixer.js';
 import { isHex, toHex } from '../../core/color/color.js';
@@ -8,7 +9,7 @@ import { printable } from '../../core/text/printable.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { clipped, type TextOptions, wrapped } from '../../io/format/text-layout.js';
 import type { FixChange } from '../../repair/changes.js';
-import type { Fix } from './fix.js';
+import type { Fix, FixVersions } from './fix.js';
 
 const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] = [
   ['Colours of code', ({ kind }) => kind === 'tokenColor'],
@@ -109,6 +110,13 @@ export function titleOf({ themes }: Fix['result'], theme: FixedTheme): string {
   return hasNamesake ? `${theme.name} (${theme.file})` : theme.name;
 }
 
+/** A finding has its line in the fixed file. After a dry run, the reader has only the old file. */
+export function placeOf({ rule, subject, location }: ReportFinding, { old }: FixVersions, dryRun: boolean): string {
+  if (!dryRun) return formatLocation(location);
+  const before = old.faults().find((fault) => fault.rule === rule && fault.subject === subject);
+  return before ? formatLocation(before.location) : location.file;
+}
+
 function themeLines({ result, versions }: Fix, index: number, options: TextOptions): string[] {
   const { ansi, columns } = options;
   const [theme, version] = [result.themes[index], versions[index]];
@@ -119,10 +127,14 @@ function themeLines({ result, versions }: Fix, index: number, options: TextOptio
     ansi.emphasize('strong', heading),
     ...changes.flatMap((change) => changeLines(change, background, options)),
   ]);
-  const undecided = undecidedOf(theme).flatMap(({ severity, rule, location, message, fix }) => [
-    `  ${ansi.emphasize(severity, severity)} ${rule}  ${ansi.emphasize('dim', printable(formatLocation(location)))}`,
-    ...wrapped(clipped(printable([message, fix].filter(Boolean).join(' ')), 600), '      ', columns),
-  ]);
+  const undecided = undecidedOf(theme).flatMap((finding) => {
+    const { severity, rule, message, fix } = finding;
+    const place = printable(placeOf(finding, version, result.dryRun));
+    return [
+      `  ${ansi.emphasize(severity, severity)} ${rule}  ${ansi.emphasize('dim', place)}`,
+      ...wrapped(clipped(printable([message, fix].filter(Boolean).join(' ')), 800), '      ', columns),
+    ];
+  });
   const lines = [
     ...sections,
     ...(undecided.length > 0 ? ['', ansi.emphasize('strong', UNDECIDED_HEADING), ...undecided] : []),

@@ -85,7 +85,8 @@ export function withTexts(project: Project, texts: readonly PaletteText[]): Edit
   const files = new EditedFiles();
   for (const { file, text } of texts) {
     refuseOtherFile(project, file);
-    files.write(file, text);
+    // Reading it first makes a file that has been deleted an error, not a new file.
+    if (files.read(file) !== text) files.write(file, text);
   }
   return files;
 }

@@ -54,7 +54,7 @@ export async function review(project: Project, { files, theme }: Actions['review
   // The page has no excerpts of the code that its size limit left out.
   const onPage = (link: Link): Link =>
     project.data.samples[link.place?.sample ?? 0] ? link : { ...link, place: undefined };
-  const fix = fixContextOf(audit.context, () => audit.faults, RULE_FAMILIES, {});
+  const fix = fixContextOf(audit.context, RULE_FAMILIES, {});
   const { columns, rows } = coverageGrid(audit, project.pageSamples);
   return {
     counts: countsOf(audit.findings),

@@ -1,8 +1,8 @@
 import type { Audit, ThemeAudit } from '../../check/audit.js';
 import type { Severity } from '../../check/finding.js';
-import { themeNames, versionsOf } from '../../check/report/headline.js';
-import { type SharedFinding, sharedFindings } from '../../check/report/shared-findings.js';
-import { countsOf, severityCount, verdictOf } from '../../check/report/verdict.js';
+import { notesOnRun, versionsOf } from '../../check/report/headline.js';
+import { sharedFindings } from '../../check/report/shared-findings.js';
+import { severityCount, verdictOf } from '../../check/report/verdict.js';
 import { formatProblem } from '../../core/input/problem.js';
 import { isUnder } from '../../core/palette/check-settings.js';
 import { visibleText } from '../../core/text/escape.js';
@@ -23,16 +23,6 @@ function worstThemeFirst(a: ThemeAudit, b: ThemeAudit): number {
   return more('error') || more('warning');
 }
 
-function notesOn({ themes }: Audit, findings: readonly SharedFinding[]): string[] {
-  const essential = themes.filter(({ preset }) => preset === 'essential');
-  const serious = findings.filter(([{ finding }]) => finding.severity !== 'info');
-  return [
-    essential.length > 0 && `The preset is essential for ${themeNames(essential, themes)}.`,
-    serious.some((shared) => shared.length > 1) &&
-      `Counting once what they share: ${countsOf(serious.map(([{ finding }]) => finding))}.`,
-  ].filter((note) => note !== false);
-}
-
 /** `shown` has the themes in the page's order. */
 function runReport(audit: Audit, shown: readonly ThemeAudit[]): RunReport {
   const { word, sentence } = verdictOf(audit);
@@ -40,7 +30,7 @@ function runReport(audit: Audit, shown: readonly ThemeAudit[]): RunReport {
   return {
     word,
     sentence: visibleText(sentence),
-    notes: notesOn(audit, findings).map(visibleText),
+    notes: notesOnRun(audit.themes, findings).map(visibleText),
     problems: audit.problems.map((problem) => visibleText(formatProblem(problem))),
     findings: findings.map((shared) => {
       const { first, others } = versionsOf(shared, true);

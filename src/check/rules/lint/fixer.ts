@@ -62,4 +62,4 @@ export const lintRepairs = (faults: readonly Fault[], fix: FixContext): Repair[]
   faults.flatMap((fault) => REPAIRS[fault.rule]?.(fault, fix) ?? []);
 
 export const fixLints: Fixer = (fix) =>
-  lintRepairs(fix.chosen ?? fix.faults().filter(({ severity }) => severity !== 'info'), fix);
+  lintRepairs(fix.chosen ?? fix.faults(['lint']).filter(({ severity }) => severity !== 'info'), fix);
