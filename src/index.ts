@@ -6,6 +6,7 @@ import { type ExplainOptions, type Explanation, explainWithCode } from './comman
 export { type BuildOptions, type BuildResult, build } from './build/build.js';
 export type { LanguageReport, ReportFinding as Finding, ThemeReport } from './check/report/json.js';
 export { type DiffOptions, diff } from './commands/diff/diff.js';
+export { type ExportOptions, type ExportResult, exportPorts } from './commands/export/export.js';
 export { type FixOptions, fix } from './commands/fix/fix.js';
 export type { FixResult } from './commands/fix/result.js';
 export { type InitOptions, type InitResult, init } from './commands/init/init.js';

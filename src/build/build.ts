@@ -1,17 +1,19 @@
 import { join } from 'node:path';
-import { compile } from '../core/compile/compile.js';
+import { type CompiledTheme, compile } from '../core/compile/compile.js';
 import { hiddenScopeNotes, scopeOverridesOf } from '../core/compile/hidden-scopes.js';
 import { formatTheme, paletteStampedOn, slugOf, themeFileName } from '../core/compile/theme-file.js';
 import { distinctProblems, formatLocation, InputError, type Problem } from '../core/input/problem.js';
 import type { Palette } from '../core/palette/palette.js';
 import type { ThemeType } from '../core/vscode/theme.js';
-import { commit, type FileAsRead, type FileWrite, readBeforeWrite } from '../edit/commit.js';
+import { commit, type FileWrite, readBeforeWrite } from '../edit/commit.js';
 import { isForeign, refuseInputs } from '../edit/outputs.js';
 import { decode } from '../io/encoding.js';
 import { findPalettes, loadPalette, paletteFiles } from '../io/palettes.js';
 import { displayPath, isFolder, userPath } from '../io/paths.js';
 import type { Adoption } from './backup.js';
+import { type FileStatus, isUpToDate } from './file-status.js';
 import { planManifest } from './manifest-sync.js';
+import type { PortsResult } from './port-files.js';
 import type { ManifestNote } from './theme-entries.js';
 
 export interface BuildOptions {
@@ -23,9 +25,8 @@ export interface BuildOptions {
   adopt?: boolean;
 }
 
-export type FileStatus = 'written' | 'unchanged' | 'stale';
-
-export interface BuildResult {
+/** `ports` and `leftOver` are set if a palette has `ports`. */
+export interface BuildResult extends Partial<PortsResult> {
   themes: { name: string; type: ThemeType; file: string; palette: string; status: FileStatus }[];
   /** The extension's package.json, if the output folder is inside an extension. */
   manifest?: {
@@ -96,17 +97,12 @@ function warningsOf(palettes: readonly Palette[]): Problem[] {
   return distinctProblems(warnings);
 }
 
-/** Line endings are ignored, because Git may change them on checkout. */
-function isUpToDate({ bytes }: FileAsRead, content: string): boolean {
-  return bytes !== undefined && decode(bytes).text.replaceAll('\r\n', '\n') === content;
-}
-
 const isBuiltTheme = (bytes: Buffer): boolean => paletteStampedOn(decode(bytes).text) !== undefined;
 
 const IN_THE_WAY =
   'this file exists and Themewright did not write it. Build with --adopt to replace it and keep a copy, or choose another folder with --out.';
 
-/** Builds each palette's themes. Writes nothing if a palette has an error, or a hand-written file is in the way. */
+/** Builds each palette's themes and ports. Writes nothing if a palette has an error, or a hand-written file is in the way. */
 export async function build(
   palettes: readonly string[] = [],
   { out = 'themes', check = false, adopt = false }: BuildOptions = {},
@@ -119,13 +115,18 @@ export async function build(
 
   const changed: FileStatus = check ? 'stale' : 'written';
   const writes: FileWrite[] = [];
+  const withPorts: CompiledTheme[] = [];
   const themes = [...byFile].map(([file, palette]): BuildResult['themes'][number] => {
-    const content = formatTheme(compile(palette).json);
+    const compiled = compile(palette);
+    if (palette.ports.length > 0) withPorts.push(compiled);
+    const content = formatTheme(compiled.json);
     const existing = readBeforeWrite(file);
     const status = isUpToDate(existing, content) ? 'unchanged' : changed;
     if (status !== 'unchanged') writes.push({ ...existing, content, isOutput: true });
     return { name: palette.name, type: palette.type, file, palette: palette.file, status };
   });
+  const { writes: portWrites = [], ...ports } =
+    withPorts.length > 0 ? await (await import('./port-files.js')).planPalettePorts(withPorts, check) : {};
   const manifest = planManifest(themes, folder, adopt);
   let adoption: Adoption | undefined;
   if (!check) {
@@ -138,7 +139,7 @@ export async function build(
       writes.unshift(...copies);
       adoption = planned;
     }
-    commit([...writes, ...(manifest?.write ? [manifest.write] : [])]);
+    commit([...writes, ...portWrites, ...(manifest?.write ? [manifest.write] : [])]);
   }
   const warnings = warningsOf([...byFile.values()]);
   return {
@@ -149,6 +150,7 @@ export async function build(
       dropped: manifest.dropped,
       notes: manifest.notes,
     },
+    ...ports,
     ...(warnings.length > 0 && { warnings }),
     ...(adoption && { adoption }),
   };

@@ -13,7 +13,8 @@ export async function buildCommand(palettes: readonly string[], flags: BuildFlag
   if (flags.watch) return (await import('./build-watch.js')).watchCommand(palettes, flags.out, io);
   const result = await build(palettes, flags);
   printBuild(result, io);
-  if (![...result.themes, result.manifest].some((file) => file?.status === 'stale')) return EXIT.passed;
+  const ports = result.ports?.flatMap(({ files }) => files) ?? [];
+  if (![...result.themes, result.manifest, ...ports].some((file) => file?.status === 'stale')) return EXIT.passed;
   io.stderr.write('Run the same command without --check to update the files.\n');
   return EXIT.failed;
 }

@@ -9,6 +9,7 @@ import { declareBuild } from './usage/build.js';
 import { declareCheck } from './usage/check.js';
 import { declareDiff } from './usage/diff.js';
 import { declareExplain } from './usage/explain.js';
+import { declareExport } from './usage/export.js';
 import { declareFix } from './usage/fix.js';
 import { declareImport } from './usage/import.js';
 import { declareInit } from './usage/init.js';
@@ -27,6 +28,7 @@ const DECLARATIONS = [
   declarePreview,
   declareDiff,
   declareImport,
+  declareExport,
   declareRecord,
   declarePackage,
 ];

@@ -2,10 +2,12 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { textsOf } from '../../core/input/fields.js';
 import { InputError } from '../../core/input/problem.js';
+import { PORT_FORMATS } from '../../core/palette/port-formats.js';
 import { splitLines } from '../../core/text/lines.js';
 import { STAGED_NAME } from '../../edit/staged-file.js';
 import { fileError } from '../../io/file-error.js';
 import { displayPath, isInside } from '../../io/paths.js';
+import { portSourceOf } from '../../io/ports.js';
 import { readText } from '../../io/read.js';
 import type { PackageManifest } from './manifest.js';
 
@@ -54,8 +56,12 @@ function authorsPatterns(folder: string, { fields, document }: PackageManifest):
     .filter((line) => line !== '' && !line.startsWith('#'));
 }
 
+/** A port is for another program. It is known by its stamp, since `export --out` can put it anywhere. */
+const isPortAt = (folder: string, path: string): boolean =>
+  PORT_FORMATS.some((format) => path.includes(`${format}/`)) && portSourceOf(join(folder, path)) !== undefined;
+
 /** Unlike git's, vsce's patterns start at the top folder, and a `!` pattern wins in any position. */
-async function wantedBy(patterns: readonly string[]): Promise<(path: string) => boolean> {
+async function wantedBy(folder: string, patterns: readonly string[]): Promise<(path: string) => boolean> {
   const { default: picomatch } = await import('picomatch');
   const withContents = (glob: string): string[] =>
     /\*[^/]*$/.test(glob) ? [glob] : [glob, `${glob.replace(/\/$/, '')}/**`];
@@ -68,7 +74,7 @@ async function wantedBy(patterns: readonly string[]): Promise<(path: string) => 
     ...ALWAYS_PACKED,
     ...all.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
   ]);
-  return (path) => isKept(path) || !isIgnored(path);
+  return (path) => isKept(path) || !(isIgnored(path) || isPortAt(folder, path));
 }
 
 function safeTarget(root: string, link: string): string | undefined {
@@ -107,7 +113,7 @@ function walk(root: string): { files: string[]; skippedLinks: string[] } {
 
 /** Chooses the files as vsce does, except those that are never packed. `output` is the package itself. */
 export async function selectFiles(folder: string, manifest: PackageManifest, output: string): Promise<FileSelection> {
-  const isWanted = await wantedBy(authorsPatterns(folder, manifest));
+  const isWanted = await wantedBy(folder, authorsPatterns(folder, manifest));
   const { files, skippedLinks } = walk(realpathSync(folder));
   return {
     packed: files.filter((path) => isWanted(path) && resolve(folder, path) !== resolve(output)).sort(),

@@ -12,8 +12,11 @@ export interface Target {
 }
 
 /** Builds a palette and reads the result back as VS Code would, with every location pointing into the palette. */
-export function targetOf(palette: Palette): Required<Target> {
-  const compiled = compile(palette);
+export const targetOf = (palette: Palette): Required<Target> => readBack(compile(palette));
+
+/** Like `targetOf`, for a theme that is already compiled. */
+export function readBack(compiled: CompiledTheme): Required<Target> {
+  const { palette } = compiled;
   const theme = themeFromDocument(
     { file: palette.file, value: compiled.json, locate: ([section, entry]) => compiled.locate(section, entry) },
     palette,

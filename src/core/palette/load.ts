@@ -7,6 +7,7 @@ import { formatVersion, type Located, Place } from '../input/shape.js';
 import { planThemes } from './axes.js';
 import type { PaletteSource } from './palette.js';
 import { type PaletteFile, paletteFile } from './palette-shape.js';
+import { formatsNamedBy } from './port-formats.js';
 import { resolvePalette } from './resolve.js';
 
 export type ReadText = (file: string) => string;
@@ -87,9 +88,11 @@ function resolveChain(file: string, chain: readonly ChainFile[], problems: Probl
     problems.push({ location: start, message: '"name" is missing. Add "name": "My Theme".' });
   }
   const name: Located<string> = tiers.findLast((tier) => tier.name)?.name ?? { value: '', location: start };
+  const ports = formatsNamedBy(tiers.findLast((tier) => tier.ports)?.ports ?? []);
+  const family = { file, familyName: name.value.trim(), ports };
   const themes = planThemes(name, tiers.at(-1) ?? {}, problems)
     .filter((plan) => only === undefined || plan.name.value.trim() === only)
-    .map((plan) => resolvePalette(file, { ...plan, tiers: [...tiers, ...plan.tiers] }, problems));
+    .map((plan) => resolvePalette(family, { ...plan, tiers: [...tiers, ...plan.tiers] }, problems));
   return { files: chain.map((each) => each.file), themes: themes.filter((theme) => theme !== undefined) };
 }
 

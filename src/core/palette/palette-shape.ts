@@ -22,6 +22,7 @@ import { THEME_TYPES } from '../vscode/theme.js';
 import { checkSettings } from './check-settings.js';
 import { type ColorExpression, color, flatColor } from './color-shape.js';
 import { BRACKET_DEPTHS } from './palette.js';
+import { PORT_CHOICES } from './port-formats.js';
 import { removable } from './removable.js';
 import { style } from './style-shape.js';
 import { TERMINAL_COLORS } from './terminal.js';
@@ -144,6 +145,7 @@ const variant = objectOf(tierFields, {
     name: "A variant's key is its name. Remove this.",
     variants: 'Variants do not nest. To combine flavours with accents, use "axes" at the top of the palette.',
     axes: 'It belongs at the top of the palette.',
+    ports: 'It belongs at the top of the palette.',
   },
 });
 
@@ -169,6 +171,10 @@ export const paletteFile = objectOf(
       located(text),
     ),
     ...tierFields,
+    ports: described(
+      'Other editors, terminals and web formats that "build" also writes, into the folder "ports" beside the palette.',
+      listOf(oneOf('format', PORT_CHOICES)),
+    ),
     axes: described(
       'Sets of partial palettes, such as flavours and accents. One theme is built for each way to take one entry from every set.',
       mapOf(atKey(axis)),

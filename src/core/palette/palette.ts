@@ -5,6 +5,7 @@ import type { Role } from '../roles/roles.js';
 import type { RoleRule, WrittenStyle } from '../roles/style.js';
 import type { LoadNote, RuleSettings, ThemeType } from '../vscode/theme.js';
 import type { CheckSettings } from './check-settings.js';
+import type { PortFormat } from './port-formats.js';
 import type { TerminalColor } from './terminal.js';
 import type { Ui, UiKey, WrittenUi } from './ui.js';
 
@@ -27,6 +28,10 @@ export interface TextMateRule {
 /** One theme of a palette file (the main one or a variant), with every tier merged and every colour resolved. */
 export interface Palette {
   name: string;
+  /** The palette's own `name`, which all of its themes share. */
+  familyName: string;
+  /** The formats that `build` also writes. */
+  ports: readonly PortFormat[];
   /** Where the name is written. */
   location: Location;
   /** For a combination of `axes`, where the entry that it uses from each axis is written. */

@@ -117,10 +117,11 @@ function resolveWorkbench(
 
 /** Merges tiers, bottom first, into one theme. It continues after a problem, so that one run finds them all. */
 export function resolvePalette(
-  file: string,
+  family: Pick<Palette, 'file' | 'familyName' | 'ports'>,
   { name, tiers, axisEntries }: ThemePlan,
   problems: Problem[],
 ): Palette | undefined {
+  const { file } = family;
   const tier = mergeTiers(tiers);
   const diagnostics: Diagnostics = { problems, notes: [] };
   const colors = resolverFor(tier, diagnostics);
@@ -165,7 +166,7 @@ export function resolvePalette(
     name: name.value.trim(),
     location: name.location,
     axisEntries,
-    file,
+    ...family,
     type,
     colors: named,
     ui: completeUi(writtenUi, type, tier.check?.contrast),

@@ -65,6 +65,7 @@ const VSCODE_IGNORE = `.github/**
 .gitignore
 .vscode/**
 node_modules/**
+ports/**
 vendor/**
 *.palette.jsonc
 *.tgz
