@@ -3,6 +3,7 @@ import { readScopes, stackMatching } from '../compile/bridge/meaning.js';
 import { stylerOf } from '../compile/palette-styles.js';
 import type { Target } from '../compile/target.js';
 import { groupBy, unique } from '../lists.js';
+import { DETAILS, namesDetail } from '../roles/details.js';
 import { isRole, type Meaning, ROLES, type Role } from '../roles/roles.js';
 import { fontOf } from '../roles/style.js';
 import type { Painter } from '../vscode/painter.js';
@@ -62,7 +63,7 @@ function commonestStyle(votes: readonly RoleVote[]): Style | undefined {
 }
 
 /** Modifiers that make a token another kind of thing. A doc comment's `@param` says nothing about keywords. */
-const isDistinct = (modifier: string): boolean => !['declaration', 'readonly'].includes(modifier);
+const isDistinct = (modifier: string): boolean => !/^(declaration|readonly|level\d)$/.test(modifier);
 
 function styleShownBy(
   votes: Map<Role, RoleVote[]>,
@@ -114,7 +115,9 @@ export function roleLooksOf(target: Target, painter: Painter, sightings: readonl
     const styler = stylerOf(palette);
     const votes = palette.scopes.length > 0 ? votesOf(seen.length > 0 ? seen : bridgeSightings(), painter) : new Map();
     find = (meaning, language) => {
-      const style = styler.styleOf({ type: meaning.role, modifiers: meaning.modifiers, language });
+      const kind = { type: meaning.role, modifiers: meaning.modifiers, language };
+      const detail = meaning.modifiers.length > 0 ? [...DETAILS.keys()].find((each) => namesDetail(kind, each)) : undefined;
+      const style = styler.styleOf({ ...kind, detail });
       const own = { color: style.foreground ?? painter.plain.color, font: fontOf(style) };
       const isGeneral = language && !named.includes(language);
       return styleShownBy(votes, meaning, language) ?? (isGeneral ? find(meaning) : own);

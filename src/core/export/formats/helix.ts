@@ -43,7 +43,7 @@ const NAMES: NameTable = {
   'wavy $muted': 'diagnostic.hint diagnostic.unnecessary',
   strikethrough: 'diagnostic.deprecated markup.strikethrough',
 
-  decorator: 'attribute',
+  attribute: 'attribute',
   type: 'type',
   'builtinType.defaultLibrary': 'type.builtin',
   typeParameter: 'type.parameter',
