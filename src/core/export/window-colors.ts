@@ -22,6 +22,8 @@ export interface TerminalColors {
 const FAINT = 0.015;
 const CLEAR = 0.035;
 const STRONG = 0.06;
+/** A search match has a border in VS Code, and must catch the eye without it. */
+const STRIKING = 0.1;
 /** Under this WCAG 2 ratio, the window's text is given more contrast. */
 const LEAST_TEXT = 3;
 
@@ -83,7 +85,7 @@ function readWindow(painter: Painter, { lookOf }: RoleLooks) {
 
   const surface = panel('sideBar.background');
   const widget = panel('editorSuggestWidget.background');
-  const popup = distance(widget, background) >= FAINT ? widget : grey(0.06);
+  const popup = distance(widget, background) >= CLEAR ? widget : grey(0.07);
   const legible = (color: Color): Color =>
     reachContrast(quantize(composite(background, color)), [background, surface, popup], LEAST_TEXT);
   const status = (ansi: string, ...keys: string[]): Color =>
@@ -103,7 +105,8 @@ function readWindow(painter: Painter, { lookOf }: RoleLooks) {
   const currentMatch =
     chosen(LEAST_TEXT, 'editor.findMatchBorder') ??
     (findFill && contrast(withAlpha(findFill, 1), background) >= LEAST_TEXT ? withAlpha(findFill, 1) : warning);
-  const statusBar = chosen(1.03, 'statusBar.background') ?? grey(0.08);
+  // In a terminal, the status line is all that separates two windows, and it marks the active one.
+  const statusBar = chosen(1.15, 'statusBar.background') ?? grey(0.1);
   const insertedLine = fill(
     workbench.isSet('diffEditor.insertedLineBackground')
       ? 'diffEditor.insertedLineBackground'
@@ -138,7 +141,7 @@ function readWindow(painter: Painter, { lookOf }: RoleLooks) {
     lineHighlight: fill('editor.lineHighlightBackground', foreground, FAINT),
     selection: fill('editor.selectionBackground', accent, STRONG),
     word: fill('editor.wordHighlightBackground', foreground, CLEAR),
-    match: fill('editor.findMatchHighlightBackground', currentMatch, STRONG),
+    match: fill('editor.findMatchHighlightBackground', currentMatch, STRIKING),
     currentMatch,
     onCurrentMatch: textOn(currentMatch, background, foreground),
     popup,
