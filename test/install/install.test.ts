@@ -70,6 +70,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     themewright('preview', palette, '--output', 'a.png');
     expect(readFileSync(join(project, 'a.png')).subarray(1, 4).toString()).toBe('PNG');
     themewright('preview', palette);
+    expect(themewright('export', palette, '--to', 'all')).toContain('ports/neovim/colors/pier.lua');
     themewright('package', 'theme', '--output', 'pier.vsix');
     themewright('import', 'pier.vsix', '--output', 'again.palette.jsonc');
     expect(JSON.parse(themewright('diff', palette, 'pier.vsix', '--format', 'json', '--exit-code')).format).toBe(1);

@@ -14,13 +14,19 @@ export type NameTable = Readonly<Record<string, string>>;
 
 const isFontFlag = (word: string): word is FontFlag => (FONT_FLAGS as readonly string[]).includes(word);
 
+/** A name that serves two roles, as in `property|key`, takes the first that the theme does not leave as plain text. */
+function roleLook({ lookOf, ui }: PortTheme, roles: string, language?: string): Look | undefined {
+  const looks = roles.split('|').map((role) => lookOf(role, language));
+  return looks.find(({ fg }) => fg !== ui.foreground) ?? looks[0];
+}
+
 export function lookFor(theme: PortTheme, key: string, language?: string): Look {
   let look: Look = { fonts: [] };
   let part: 'fg' | 'bg' | 'wavy' = 'fg';
   for (const word of words(key)) {
     if (word === 'on' || word === 'wavy') part = word === 'on' ? 'bg' : word;
     else if (isFontFlag(word)) look.fonts = unique([...look.fonts, word]);
-    else if (!word.startsWith('$')) look = { ...look, ...theme.lookOf(word, language) };
+    else if (!word.startsWith('$')) look = { ...look, ...roleLook(theme, word, language) };
     else if (Object.hasOwn(theme.ui, word.slice(1))) look[part] = theme.ui[word.slice(1) as WindowColor];
     else throw new RangeError(`"${word}" is no window colour`);
   }

@@ -21,10 +21,7 @@ export interface RoleSighting {
 }
 
 export interface RoleLooks {
-  /**
-   * The look of a role, as a palette would select it: `keyword.controlFlow`, or `type:rust`. With `property|key`, one name
-   * serves two roles: a palette gives it the first role's style, and in any other theme the tokens of both count.
-   */
+  /** The look of a role, as a palette would select it: `keyword.controlFlow`, or `type:rust`. */
   lookOf(selector: string, language?: string): Look;
   /** VS Code's ids of the languages in which a role may have a look of its own. */
   languages: readonly string[];
@@ -61,15 +58,13 @@ function largestGroup(votes: readonly RoleVote[], keyOf: (vote: RoleVote) => unk
 /** The modifiers that leave a token the same kind of thing. A doc comment's `@param` says nothing about keywords. */
 const INCIDENTAL = /^(declaration|readonly|level\d)$/;
 
-/** The commonest colour of the tokens that have any of the meanings, with its commonest font. */
-function styleShownBy(votes: VotesByRole, meanings: readonly Meaning[], language?: string): Style | undefined {
-  const fitting = meanings.flatMap(({ role, modifiers }) =>
-    (votes.get(role) ?? []).filter(
-      (vote) =>
-        (language === undefined || vote.language === language) &&
-        modifiers.every((id) => vote.modifiers.includes(id)) &&
-        vote.modifiers.every((id) => modifiers.includes(id) || INCIDENTAL.test(id)),
-    ),
+/** The commonest colour of the tokens that have a meaning, with its commonest font. */
+function styleShownBy(votes: VotesByRole, { role, modifiers }: Meaning, language?: string): Style | undefined {
+  const fitting = (votes.get(role) ?? []).filter(
+    (vote) =>
+      (language === undefined || vote.language === language) &&
+      modifiers.every((id) => vote.modifiers.includes(id)) &&
+      vote.modifiers.every((id) => modifiers.includes(id) || INCIDENTAL.test(id)),
   );
   const sameColor = largestGroup(fitting, ({ style }) => style.color);
   return largestGroup(sameColor, ({ style }) => style.font)[0]?.style;
@@ -79,20 +74,20 @@ function styleShownBy(votes: VotesByRole, meanings: readonly Meaning[], language
 const bridgeSightings = (): RoleSighting[] =>
   BRIDGE.map(({ selector }) => ({ language: '', stack: stackMatching(selector), characters: 1 }));
 
-type StyleFinder = (meanings: readonly [Meaning, ...Meaning[]], language?: string) => Style;
+type StyleFinder = (meaning: Meaning, language?: string) => Style;
 
 /** For a theme with no roles: the style that a role's tokens most often have. */
 function paintedStyles(painter: Painter, sightings: readonly RoleSighting[]): StyleFinder {
   const [seen, possible] = [votesOf(sightings, painter), votesOf(bridgeSightings(), painter)];
   const inAnyLanguage = new Map<string, Style>();
-  const find: StyleFinder = (meanings, language) => {
-    const [{ role, modifiers }] = meanings;
+  const find: StyleFinder = (meaning, language) => {
+    const { role, modifiers } = meaning;
     if (role === 'text') return painter.plain;
-    if (language) return styleShownBy(seen, meanings, language) ?? find(meanings);
-    const key = meanings.map(formatMeaning).join();
+    if (language) return styleShownBy(seen, meaning, language) ?? find(meaning);
+    const key = formatMeaning(meaning);
     const wider = { role: modifiers.length > 0 ? role : (ROLES[role].parent ?? 'text'), modifiers: [] };
     const style =
-      inAnyLanguage.get(key) ?? styleShownBy(seen, meanings) ?? styleShownBy(possible, meanings) ?? find([wider]);
+      inAnyLanguage.get(key) ?? styleShownBy(seen, meaning) ?? styleShownBy(possible, meaning) ?? find(wider);
     inAnyLanguage.set(key, style);
     return style;
   };
@@ -114,10 +109,10 @@ function paletteStyles(palette: Palette, painter: Painter, sightings: readonly R
       .map(({ stack }) => painter.textmate(stack)),
   );
   const named = languagesNamedBy(palette);
-  const find: StyleFinder = ([meaning], language) => {
-    const shown = styleShownBy(votes, [meaning], language);
+  const find: StyleFinder = (meaning, language) => {
+    const shown = styleShownBy(votes, meaning, language);
     if (shown && overrides.has(shown)) return shown;
-    if (language && !shown && !named.includes(language)) return find([meaning]);
+    if (language && !shown && !named.includes(language)) return find(meaning);
     const kind = { type: meaning.role, modifiers: meaning.modifiers, language };
     const detail = kind.modifiers.length > 0 ? [...DETAILS.keys()].find((each) => namesDetail(kind, each)) : undefined;
     return styleOf({ ...kind, detail });
@@ -132,12 +127,6 @@ function kindOf(stack: ScopeStack, language: string): DetailedKind | undefined {
 
 const languagesNamedBy = ({ tokens }: Palette): string[] => tokens.flatMap(({ selector }) => selector.language ?? []);
 
-function meaningNamed(selector: string): Meaning {
-  const { type: role, modifiers } = splitSemanticSelector(selector);
-  if (!isRole(role)) throw new RangeError(`"${selector}" names no role`);
-  return { role, modifiers };
-}
-
 export function roleLooksOf(target: Target, painter: Painter, sightings: readonly RoleSighting[]): RoleLooks {
   const palette = target.compiled?.palette.derive.tokens ? target.compiled.palette : undefined;
   const seen = needsSightings(target) ? sightings : [];
@@ -151,9 +140,9 @@ export function roleLooksOf(target: Target, painter: Painter, sightings: readonl
       const key = `${selector} ${inLanguage}`;
       const known = looks.get(key);
       if (known) return known;
-      const [roles = '', language = inLanguage] = selector.split(':');
-      const [main = '', ...others] = roles.split('|');
-      const look = toLook(find([meaningNamed(main), ...others.map(meaningNamed)], language));
+      const { type: role, modifiers, language = inLanguage } = splitSemanticSelector(selector);
+      if (!isRole(role)) throw new RangeError(`"${selector}" names no role`);
+      const look = toLook(find({ role, modifiers }, language));
       looks.set(key, look);
       return look;
     },

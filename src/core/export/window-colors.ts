@@ -107,20 +107,13 @@ function readWindow(painter: Painter, { lookOf }: RoleLooks) {
     (findFill && contrast(withAlpha(findFill, 1), background) >= LEAST_TEXT ? withAlpha(findFill, 1) : warning);
   // In a terminal, the status line is all that separates two windows, and it marks the active one.
   const statusBar = chosen(1.15, 'statusBar.background') ?? grey(0.1);
-  const insertedLine = fill(
-    workbench.isSet('diffEditor.insertedLineBackground')
-      ? 'diffEditor.insertedLineBackground'
-      : 'diffEditor.insertedTextBackground',
-    success,
-    CLEAR,
-  );
-  const removedLine = fill(
-    workbench.isSet('diffEditor.removedLineBackground')
-      ? 'diffEditor.removedLineBackground'
-      : 'diffEditor.removedTextBackground',
-    error,
-    CLEAR,
-  );
+  /** Older themes colour only the changed words, and VS Code then uses that colour for the line. */
+  const diffLine = (kind: string, tint: Color): Color => {
+    const part = workbench.isSet(`diffEditor.${kind}LineBackground`) ? 'Line' : 'Text';
+    return fill(`diffEditor.${kind}${part}Background`, tint, CLEAR);
+  };
+  const [insertedLine, removedLine] = [diffLine('inserted', success), diffLine('removed', error)];
+  const chosenItem = fill('editorSuggestWidget.selectedBackground', accent, STRONG, popup);
   const changedLine = fillOf(undefined, info, CLEAR, background, texts);
   const lineNumber = chosen(1.5, 'editorLineNumber.foreground') ?? grey(0.45);
 
@@ -145,7 +138,8 @@ function readWindow(painter: Painter, { lookOf }: RoleLooks) {
     currentMatch,
     onCurrentMatch: textOn(currentMatch, background, foreground),
     popup,
-    popupSelection: fill('editorSuggestWidget.selectedBackground', accent, STRONG, popup),
+    // Some programs draw a chosen item on the editor's background too.
+    popupSelection: distance(chosenItem, background) >= CLEAR ? chosenItem : tinted(popup, accent, 0.2),
     statusBar,
     onStatusBar: textOn(statusBar, workbench.get('statusBar.foreground'), foreground, background),
     error,
