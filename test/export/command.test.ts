@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { openProject } from '../../src/commands/studio/project.js';
+import { save } from '../../src/commands/studio/save.js';
 import { cli } from '../support/cli.js';
 import { DUSK } from '../support/palettes.js';
 import { workspace } from '../support/workspace.js';
@@ -100,6 +102,14 @@ describe('build', () => {
     });
     await cli(['build']);
     expect(readdirSync('ports/kitty')).toEqual(['dusk.conf']);
+  });
+
+  test("runs on the studio's Save too", async () => {
+    const textsOf = (palette) => [{ file: PALETTE, text: JSON.stringify(palette) }];
+    workspace({ [PALETTE]: JSON.stringify(WITH_PORTS) });
+    const project = await openProject(PALETTE, { languages: ['typescript'] });
+    await save(project, { seen: textsOf(WITH_PORTS), files: textsOf({ ...WITH_PORTS, terminal: { red: '#ff8080' } }) });
+    expect(read(KITTY)).toContain('color1 #ff8080');
   });
 
   test('ports stay out of the .vsix', async () => {

@@ -57,7 +57,7 @@ const SYNTAX: NameTable = {
   $muted: 'hint',
   '$lineNumber italic': 'predictive',
   attribute: 'attribute selector.class selector.id selector.pseudo',
-  decorator: 'function.decorator attribute.special',
+  decorator: 'function.decorator',
   boolean: 'boolean',
   comment: 'comment',
   'comment.documentation': 'comment.doc string.doc',
