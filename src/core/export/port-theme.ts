@@ -7,7 +7,7 @@ import { type Look, opaqueOn } from './look.js';
 import { type RoleLooks, type RoleSighting, roleLooksOf } from './role-looks.js';
 import { serverLooksOf } from './server-looks.js';
 import { portStampFor } from './stamp.js';
-import { type TerminalColors, terminalColorsOf, type WindowColor, windowColorsOf } from './window-colors.js';
+import { type PortTerminal, terminalColorsOf, type WindowColor, windowColorsOf } from './window-colors.js';
 
 /** A theme as every format sees it. It knows no editor, and every colour is an opaque `#rrggbb`. */
 export interface PortTheme extends RoleLooks {
@@ -19,7 +19,7 @@ export interface PortTheme extends RoleLooks {
   /** The sentence that marks a file as written from this theme. */
   stamp: string;
   ui: Readonly<Record<WindowColor, string>>;
-  terminal: TerminalColors;
+  terminal: PortTerminal;
   /** The theme's own TextMate rules. */
   textMateRules(): Pick<TokenRule, 'name' | 'selectors' | 'foreground' | 'font'>[];
   /** What a language server's tokens change. An empty look leaves a token as the grammar shows it. */

@@ -7,7 +7,7 @@ import type { Painter } from '../vscode/painter.js';
 import { editorBackgroundOf } from './look.js';
 import type { RoleLooks } from './role-looks.js';
 
-export interface TerminalColors {
+export interface PortTerminal {
   background: string;
   foreground: string;
   cursor: string;
@@ -163,7 +163,7 @@ export function windowColorsOf(painter: Painter, roles: RoleLooks): Record<Windo
 }
 
 /** The colours of VS Code's own terminal. Where the theme sets none, the editor's stand in. */
-export function terminalColorsOf({ workbench }: Painter, ui: Readonly<Record<WindowColor, string>>): TerminalColors {
+export function terminalColorsOf({ workbench }: Painter, ui: Readonly<Record<WindowColor, string>>): PortTerminal {
   const own = (key: string): Color | undefined => (workbench.isSet(key) ? workbench.get(key) : undefined);
   const layers = ['panel.background', 'terminal.background'].flatMap((key) => own(key) ?? []);
   const background = quantize(composite(fromHex(ui.background), ...layers));

@@ -4,10 +4,10 @@ import { NORMAL_COLORS, TERMINAL_COLORS } from '../../palette/terminal.js';
 import { colorsOf } from '../name-table.js';
 import type { PortTheme } from '../port-theme.js';
 import { eachTheme, jsonLines, oneLine, type PortLines, type PortWriter, quoted } from '../port-writer.js';
-import type { TerminalColors } from '../window-colors.js';
+import type { PortTerminal } from '../window-colors.js';
 import { plistLines } from './plist.js';
 
-type TerminalNames = Partial<Record<Exclude<keyof TerminalColors, 'ansi'>, string>>;
+type TerminalNames = Partial<Record<Exclude<keyof PortTerminal, 'ansi'>, string>>;
 
 /** The colours under a format's names. `ansiName` names each of the 16 by its code. */
 function named({ terminal }: PortTheme, names: TerminalNames, ansiName?: (code: number) => string): [string, string][] {
