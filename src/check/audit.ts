@@ -1,7 +1,13 @@
 import type { Target } from '../core/compile/target.js';
 import { InputError, type Problem } from '../core/input/problem.js';
 import { groupBy } from '../core/lists.js';
-import { type CheckSettings, mergeCheckSettings, type RuleFamilyName } from '../core/palette/check-settings.js';
+import {
+  type CheckSettings,
+  mergeCheckSettings,
+  PRESETS,
+  type Preset,
+  type RuleFamilyName,
+} from '../core/palette/check-settings.js';
 import type { Palette } from '../core/palette/palette.js';
 import type { Theme } from '../core/vscode/theme.js';
 import type { EditedFiles } from '../edit/edited-files.js';
@@ -11,7 +17,8 @@ import { loadTargets, selectByName } from '../io/targets.js';
 import { openSamples, type SampleSet } from '../samples/load.js';
 import type { SampleOptions } from '../samples/sample.js';
 import { applyBaseline } from './baseline/apply.js';
-import { knownFaultsOf, readBaseline } from './baseline/file.js';
+import { readBaseline } from './baseline/file.js';
+import { knownFaultsOf } from './baseline/record.js';
 import type { CheckContext } from './context.js';
 import type { Fault, Finding } from './finding.js';
 import { groupFaults } from './group.js';
@@ -23,6 +30,8 @@ export interface CheckOptions extends SampleOptions {
   theme?: string;
   /** Only these rules or families, such as `contrast/code` and `lint`. */
   only?: readonly string[];
+  /** `essential` keeps only what users would file a bug about. The default is the settings' preset, or `standard`. */
+  preset?: Preset;
   /** The percentage that each language's coverage must reach. */
   min?: number;
   /** The most warnings that the themes may have in all. With more, the check fails. */
@@ -48,6 +57,8 @@ export interface ThemeAudit {
   findings: Finding[];
   /** The baseline file that applies to it. */
   baseline?: string;
+  /** The preset that it was checked with. The default is `standard`. */
+  preset?: 'standard' | 'essential';
 }
 
 export interface Audit {
@@ -74,6 +85,9 @@ export function settingsFor(
   { theme, compiled }: { theme: Pick<Theme, 'file'>; compiled?: { palette: Palette } },
   options: CheckOptions,
 ): CheckSettings {
+  if (options.preset !== undefined && !PRESETS.includes(options.preset)) {
+    throw new InputError({ message: `unknown preset "${options.preset}". Use ${PRESETS.join(' or ')}.` });
+  }
   const config = options.config === undefined ? findConfig(theme.file) : userPath(options.config);
   const settings = mergeCheckSettings(config === undefined ? {} : readConfig(config), compiled?.palette.check);
   const chosen = (given: readonly string[] | undefined, stored: string[] | undefined): string[] | undefined =>
@@ -82,6 +96,7 @@ export function settingsFor(
   const baseline = options.baseline ?? settings.baseline;
   return {
     ...settings,
+    preset: options.preset ?? settings.preset,
     coverage: options.min ?? settings.coverage,
     rules: [...(settings.rules ?? []), ...enforced],
     baseline: baseline === undefined ? undefined : userPath(baseline),
@@ -113,7 +128,15 @@ export async function auditTarget(
 ): Promise<ThemeAudit> {
   const context = prepareContext(target.theme, await samples.corpus(), settings, samples.tokenTypes);
   const faults = findFaults(context, rules, settings);
-  return { target, context, samples, faults, findings: groupFaults(faults), baseline: settings.baseline };
+  return {
+    target,
+    context,
+    samples,
+    faults,
+    findings: groupFaults(faults),
+    baseline: settings.baseline,
+    preset: settings.preset,
+  };
 }
 
 /** Checks themes that are already loaded. */
@@ -130,9 +153,9 @@ export async function auditTargets(targets: readonly Target[], options: CheckOpt
   return audits;
 }
 
-/** Whether the options choose the samples, so that a run may miss some of the faults in a baseline. */
-const choosesSamples = ({ languages = [], samples = [] }: SampleOptions): boolean =>
-  languages.length + samples.length > 0;
+/** Whether the options choose the samples or the preset, so that a run may miss some of the faults in a baseline. */
+const isUnusual = ({ languages = [], samples = [], preset }: CheckOptions): boolean =>
+  languages.length + samples.length > 0 || preset !== undefined;
 
 /** Writes each baseline's new text into `files`. */
 export async function planBaselines(
@@ -145,8 +168,8 @@ export async function planBaselines(
   for (const [file, sharing] of groupBy(audits, ({ baseline }) => baseline && files.nameOf(baseline))) {
     if (file === undefined)
       throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
-    const targets = choosesSamples(options) && files.has(file) ? sharing.map(({ target }) => target) : [];
-    const usual = await auditTargets(targets, { ...options, languages: [], samples: [] });
+    const targets = isUnusual(options) && files.has(file) ? sharing.map(({ target }) => target) : [];
+    const usual = await auditTargets(targets, { ...options, languages: [], samples: [], preset: undefined });
     const updates = sharing.map(({ target: { theme }, context, faults }, index) => ({
       theme,
       editorBackground: context.painter.workbench.editorBackground,
@@ -163,7 +186,8 @@ export function applyBaselines(audits: readonly ThemeAudit[]): void {
     const baseline = readBaseline(file);
     for (const each of sharing) {
       const { theme, painter } = each.context;
-      each.faults = applyBaseline(each.faults, knownFaultsOf(baseline, theme), painter.workbench.editorBackground);
+      const known = knownFaultsOf(baseline, theme, each.faults);
+      each.faults = applyBaseline(each.faults, known, painter.workbench.editorBackground);
       each.findings = groupFaults(each.faults);
     }
   }

@@ -1,9 +1,9 @@
 import { type Color, toHex } from '../core/color/color.js';
 import type { Location } from '../core/input/problem.js';
-import { WorkbenchColors } from '../core/vscode/workbench/colors.js';
+import type { Style } from '../core/vscode/theme.js';
+import type { TokenKind } from '../samples/sample.js';
 import type { CheckContext, WindowContext } from './context.js';
 import type { Fault } from './finding.js';
-import { themeStart } from './workbench-cause.js';
 
 /** Every token with the colour `from` gets the colour `to`. */
 interface TokenRecoloring {
@@ -24,6 +24,15 @@ interface KeyRecoloring {
    * Set if the key changes only because a token colour changes. A palette that derives the key needs no edit for it.
    */
   followsCode?: boolean;
+  /** Other keys whose repairs must be made with it, or other text would fail. */
+  needs?: readonly string[];
+}
+
+/** A new TextMate rule. It leaves the colour or the font alone if it has none. */
+interface RuleAddition extends Partial<Style> {
+  kind: 'tokenRule';
+  /** Each with a token that it is for. */
+  selectors: readonly { selector: string; example: TokenKind }[];
 }
 
 /** One change to a theme. It says what must change, and not where in the files that is written. */
@@ -38,6 +47,7 @@ export type Repair = {
 } & (
   | TokenRecoloring
   | KeyRecoloring
+  | RuleAddition
   /** The value at a place in a file, or one `field` of it, is corrected. */
   | { kind: 'value'; location: Location; field?: string; correct(written: unknown): string | string[] | undefined }
   | { kind: 'rename'; key: string; location: Location; to: string }
@@ -45,11 +55,23 @@ export type Repair = {
 
 export type ColorRepair = Extract<Repair, { kind: 'tokenColor' | 'key' }>;
 export type KeyRepair = Extract<Repair, { kind: 'key' }>;
+export type RuleRepair = Extract<Repair, { kind: 'tokenRule' }>;
+
+export const isColorRepair = (repair: Repair): repair is ColorRepair =>
+  repair.kind === 'tokenColor' || repair.kind === 'key';
 
 export interface FixContext {
   context: CheckContext;
-  /** Keeps the faults of the rules that are to be fixed, with the author's severities and waivers. */
+  /** The workbench's colours. They differ from those of `context` if earlier repairs have been made only in memory. */
+  window: WindowContext;
+  /** The theme's faults, for the rules that are to be fixed. */
+  faults(): readonly Fault[];
+  /** Keeps the faults of the rules that are to be fixed, with the preset, and the author's severities and waivers. */
   graded(faults: readonly Fault[]): Fault[];
+  /** Whether the user named this rule or its family. */
+  isAskedFor?(rule: string): boolean;
+  /** Repair these faults alone, whatever their severity, up to the ratio that each requires. The default is all errors. */
+  chosen?: readonly Fault[];
   /** If true, every colour that the author wrote stays as it is. */
   keepColors: boolean;
   /** Whether the theme's format can hold this key. A TextMate theme can hold only a few. */
@@ -64,11 +86,9 @@ export function mayChange({ context, keepColors, canHold }: FixContext, key: str
 }
 
 /** The window as it would be with these colours. */
-export function withColors(context: WindowContext, changes: Iterable<readonly [string, Color]>): WindowContext {
-  const colors = new Map(context.theme.colors);
-  for (const [key, color] of changes) colors.set(key, { color, location: themeStart(context) });
-  const theme = { ...context.theme, colors };
-  return { theme, thresholds: context.thresholds, painter: { workbench: new WorkbenchColors(theme) } };
+export function withColors(window: WindowContext, changes: Iterable<readonly [string, Color]>): WindowContext {
+  const { theme, thresholds, painter } = window;
+  return { theme, thresholds, painter: { workbench: painter.workbench.with(changes) } };
 }
 
 export function keyRepair({ painter }: WindowContext, key: string, to: Color, rule: string, reason: string): KeyRepair {

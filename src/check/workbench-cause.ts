@@ -24,33 +24,40 @@ export function originOf({ painter }: WindowContext, key: string): string {
   return painter.workbench.chain(key).at(-1) ?? key;
 }
 
-/** `a and b to #111111 and c to #222222` */
-export function settingsText(replacements: ReadonlyMap<string, string>, most?: number): string {
-  const byColor = [...groupBy(replacements, ([, color]) => color)];
-  return listed(
-    byColor.map(
-      ([color, entries]) =>
-        `${listed(
-          entries.map(([key]) => key),
-          most,
-        )} to ${color}`,
-    ),
-    most ?? 2,
-  );
+/** `a and b to #111111; c to #222222`. It gives at most `most` colours, and as many keys for each. */
+export function settingsText(replacements: ReadonlyMap<string, string>, most = 3): string {
+  const groups = [...groupBy(replacements.keys(), (key) => replacements.get(key))];
+  const shown = groups.length > most + 1 ? groups.slice(0, most) : groups;
+  const rest = groups.slice(shown.length).flatMap(([, keys]) => keys);
+  return [
+    ...shown.map(([color, keys]) => `${listed(keys, most)} to ${color}`),
+    ...(rest.length > 0 ? [`and ${rest.length} more keys`] : []),
+  ].join('; ');
 }
 
-export function causeOf({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
+function findCause({ theme, painter: { workbench } }: WindowContext, keys: readonly string[]): WorkbenchCause {
   const chains = [...new Set(keys)].map((key) => workbench.chain(key));
   const all = [...new Set(chains.flat())];
   const defaults = all.filter((key) => !workbench.isSet(key));
   const unsetChains = chains.filter(([key = '']) => !workbench.isSet(key));
   // Several whole chains would make the message too long, and `keys` has them all.
-  const unset = unsetChains.map((chain) =>
-    (unsetChains.length > 1 ? unique([chain[0], chain.at(-1)]) : chain).join(' → '),
-  );
+  const origins = unique(unsetChains.flatMap((chain) => chain.slice(1).slice(-1)));
+  const several = ` (VS Code's defaults${origins.length > 0 ? `, from ${listed(origins)}` : ''})`;
+  const [only] = unsetChains;
   return {
     fields: { keys: all, ...(defaults.length > 0 && { defaults }) },
     location: all.map((key) => theme.colors.get(key)?.location).find((location) => location !== undefined),
-    note: unset.length > 0 ? ` (VS Code's default for ${listed(unset)})` : '',
+    note: unsetChains.length > 1 ? several : only ? ` (VS Code's default for ${only.join(' → ')})` : '',
   };
+}
+
+const causes = new WeakMap<WindowContext, Map<string, WorkbenchCause>>();
+
+/** Hundreds of faults have the same keys, so each answer is kept. */
+export function causeOf(window: WindowContext, keys: readonly string[]): WorkbenchCause {
+  const known = causes.get(window) ?? new Map<string, WorkbenchCause>();
+  const id = keys.join();
+  const cause = known.get(id) ?? findCause(window, keys);
+  causes.set(window, known.set(id, cause));
+  return cause;
 }

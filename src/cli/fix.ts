@@ -1,5 +1,6 @@
 import { type Fix, planFix } from '../commands/fix/fix.js';
 import { fixText } from '../commands/fix/report.js';
+import type { Preset } from '../core/palette/check-settings.js';
 import { printable } from '../core/text/printable.js';
 import { planOutput, refuseForeignFile } from '../edit/outputs.js';
 import { Ansi } from '../io/format/ansi.js';
@@ -17,22 +18,17 @@ export interface FixFlags extends SampleFlags {
   dryRun?: boolean;
   keepColors?: boolean;
   only?: string[];
+  preset?: Preset;
+  theme?: string;
   format?: FixFormat;
   output?: string;
   config?: string;
 }
 
-async function beforeAndAfter({ versions }: Fix): Promise<string> {
-  const { compareLoaded } = await import('../commands/diff/diff.js');
-  const { diffHtml } = await import('../commands/diff/report/html.js');
-  const pairs = versions.map((targets) => ({ targets, settings: targets.new.settings }));
-  return diffHtml(await compareLoaded(pairs, { old: 'before the fix', new: 'after the fix' }));
-}
-
 const WRITERS: Readonly<Record<FixFormat, (fix: Fix, options: TextOptions) => string | Promise<string>>> = {
   text: fixText,
   json: ({ result }) => jsonText(result),
-  html: beforeAndAfter,
+  html: async (fix) => (await import('../commands/fix/page.js')).fixHtml(fix),
 };
 
 export async function fixCommand(targets: readonly string[], flags: FixFlags, io: Io): Promise<ExitCode> {

@@ -30,11 +30,13 @@ describe('the fix of a finding with several faults', () => {
     const theme = publicTheme(name);
     const findings = await findingsOf(theme, ['contrast/workbench']);
     const merged = findings.filter(({ occurrences }) => occurrences);
-    expect(merged.some(({ fix }) => /^Set .* Also change /.test(fix))).toBe(true);
+    expect(merged.length).toBeGreaterThan(3);
     for (const finding of merged) {
       const changed = { ...theme, colors: { ...theme.colors, ...finding.replacements } };
-      const after = subjectsOf(await findingsOf(changed, ['contrast/workbench']));
-      const left = subjectsOf([finding]).filter((subject) => after.includes(subject));
+      const asSerious = (some) =>
+        some.flatMap((each) => each.occurrences ?? each).filter(({ severity }) => severity === finding.severity);
+      const after = subjectsOf(asSerious(await findingsOf(changed, ['contrast/workbench'])));
+      const left = subjectsOf(asSerious([finding])).filter((subject) => after.includes(subject));
       if (left.length > 0) expect(finding.fix).toMatch(/(, so|Also) change /);
       if (left.includes(finding.subject)) expect(finding.suggestion).toBeUndefined();
     }
@@ -63,7 +65,7 @@ describe('the fix of a finding with several faults', () => {
     const findings = await findingsOf(publicTheme('ayu-dark'), ['stability/shift']);
     expect(findings.find(({ roles }) => roles[0] === 'selfKeyword')).toMatchObject({
       message: expect.stringMatching(/^The selfKeyword `Self` turns .* The same cause affects boolean and keyword\.$/),
-      fix: expect.stringMatching(/Do the same for 2 more scopes\.$/),
+      fix: expect.stringMatching(/Do the same for 2 more scopes\. `themewright fix --only stability` does/),
     });
   });
 });

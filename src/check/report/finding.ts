@@ -25,7 +25,7 @@ export interface ReportFinding {
   subject: string;
   /** What to do about it. */
   fix?: string;
-  /** The nearest colour that passes, in place of `color`. */
+  /** The colour to use in place of `color`. For an error, it clears the error, and is what `fix` writes. */
   suggestion?: string;
   /** The workbench keys to set, with their new colours. */
   replacements?: Record<string, string>;
@@ -86,7 +86,7 @@ const occurrenceOf = (fault: Fault): Occurrence =>
   Object.fromEntries(OCCURRENCE_FIELDS.map((field) => [field, fault[field]])) as Occurrence;
 
 export function reportFinding(finding: Finding): ReportFinding {
-  const { cause, summarize, measure, passesByRules, details, ...shown } = finding;
+  const { cause, summarize, remedy, advise, repairs, measure, isUnseen, passesByRules, details, ...shown } = finding;
   const { rule, severity, message, location, example, occurrences, ...rest } = shown;
   return {
     rule,

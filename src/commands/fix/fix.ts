@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { type CheckOptions, planBaselines, sampleOpener, settingsFor } from '../../check/audit.js';
-import type { Fault } from '../../check/finding.js';
+import type { Fault, Finding } from '../../check/finding.js';
+import type { Repair } from '../../check/fixer.js';
 import { groupFaults } from '../../check/group.js';
-import { reportFinding } from '../../check/report/finding.js';
+import { type ReportFinding, reportFinding } from '../../check/report/finding.js';
 import { severityCount } from '../../check/report/verdict.js';
 import { rulesNamed } from '../../check/selection.js';
 import { InputError } from '../../core/input/problem.js';
@@ -13,13 +14,15 @@ import { EditedFiles } from '../../edit/edited-files.js';
 import { MOST_FOLDERS } from '../../io/files-below.js';
 import { changesOf, colorTable } from '../../repair/changes.js';
 import { type CheckedMember, memberChecker, reportedFaults } from '../../repair/checked-member.js';
-import { alsoChangedBy, type Family, loadFamily } from '../../repair/family.js';
+import { alsoChangedBy, loadFamily, type ThemeFamily } from '../../repair/family.js';
 import { Repairer } from '../../repair/repairer.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { baselineFor, settingsFileOf } from './accept.js';
 import type { FixResult } from './result.js';
 
-export interface FixOptions extends SampleOptions, Pick<CheckOptions, 'only' | 'config' | 'onProgress'> {
+export interface FixOptions
+  extends SampleOptions,
+    Pick<CheckOptions, 'only' | 'preset' | 'theme' | 'config' | 'onProgress'> {
   /** Work out the changes, and write nothing. */
   dryRun?: boolean;
   /** Change none of the author's colours, and record the ratios that are left in a baseline. */
@@ -57,8 +60,20 @@ function refuseMissingBaseline(members: readonly CheckedMember[]): void {
   if (file !== undefined) throw new InputError({ location: { file }, message });
 }
 
+/** A finding that is left. If `fix` refused the repair that the finding names, it says why. */
+function withRefusal(finding: Finding, { index }: CheckedMember, { refused }: Repairer): ReportFinding {
+  const isNamed = (repair: Repair): boolean =>
+    repair.kind === 'tokenColor'
+      ? repair.from === finding.color
+      : 'key' in repair && repair.key in (finding.replacements ?? {});
+  const refusal = refused.findLast(({ patch }) => patch.theme === index && isNamed(patch.repair));
+  const shown = reportFinding(finding);
+  if (!refusal || finding.severity !== 'error') return shown;
+  return { ...shown, fix: `${shown.fix} This was left out, because it would add an error: ${refusal.error.message}` };
+}
+
 /** The themes that may have changed although `alsoChanged` cannot name them. */
-function notesOn({ unreadable, isComplete }: Family): string[] {
+function notesOn({ unreadable, isComplete }: ThemeFamily): string[] {
   const tooLarge = `Only the nearest ${MOST_FOLDERS} folders were searched for themes that share a changed file.`;
   return [
     ...unreadable.map((file) => `${file} shares a file with these themes, but it has an error and was not looked at.`),
@@ -72,10 +87,11 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
   const rules = rulesNamed(only);
   const files = new EditedFiles();
   const prepare = memberChecker((member) => settingsFor(member, options), sampleOpener(options));
-  const family = await loadFamily(paths, files);
+  const family = await loadFamily(paths, files, options.theme);
   const before = await prepare(family.members);
   if (!keepColors) refuseMissingBaseline(before);
-  const repairer = new Repairer(before, files, { rules, keepColors }, prepare);
+  const settings = { rules, keepColors, isChosen: Boolean(only?.length), keepsOthers: options.theme !== undefined };
+  const repairer = new Repairer(before, files, settings, prepare);
   await repairer.run();
 
   const { members, patches } = repairer;
@@ -105,7 +121,7 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
       isPalette: member.compiled !== undefined,
       errorsBefore: severityCount(groupFaults(seriousFaults(old, rules)), 'error'),
       colors: colorTable(member.index, patches),
-      findings: groupFaults(left).map(reportFinding),
+      findings: groupFaults(left).map((finding) => withRefusal(finding, member, repairer)),
     };
   });
   const result: FixResult = {

@@ -1,7 +1,9 @@
 import { countsOf } from '../../check/report/verdict.js';
+import { SHIFT_RULE } from '../../check/rules/stability/fixer.js';
 import { isHex, toHex } from '../../core/color/color.js';
 import { formatLocation } from '../../core/input/problem.js';
 import { unique } from '../../core/lists.js';
+import { isUnder } from '../../core/palette/check-settings.js';
 import { printable } from '../../core/text/printable.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { clipped, type TextOptions, wrapped } from '../../io/format/text-layout.js';
@@ -13,6 +15,7 @@ const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] =
   ['Highlights and keys for code', ({ kind, rule }) => kind === 'key' && rule === 'contrast/code'],
   ['The workbench', ({ rule }) => rule === 'contrast/workbench' || rule === 'contrast/terminal'],
   ['Lints', ({ rule }) => rule.startsWith('lint/')],
+  ['New rules, so that tokens keep their style when the language server answers', ({ kind }) => kind === 'tokenRule'],
 ];
 const HEX_WIDTH = '#rrggbbaa'.length;
 
@@ -20,7 +23,7 @@ const isIn = ({ theme, themeFile }: FixChange, { name, file }: { name: string; f
   theme === name && themeFile === file;
 
 /** `Fixed Nord: 31 changes in nord.json. Now check finds no errors, 12 warnings.` */
-function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines }, only }: Fix): string {
+export function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines }, only }: Fix): string {
   const names = themes.length === 1 ? (themes[0]?.name ?? '') : plural(themes.length, 'theme');
   const check = only ? `check --only ${only.join()}` : 'check';
   const left = countsOf(
@@ -41,14 +44,14 @@ function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines
 }
 
 /** `comment, in 3 places` */
-function labelOf({ kind, subject, places }: FixChange): string {
+export function labelOf({ kind, subject, places }: FixChange): string {
   if (kind === 'rename') return '';
   const count = places.length > 1 ? `, in ${places.length} places` : '';
   return subject + count + (places.every(({ added }) => added) ? ' (added)' : '');
 }
 
 /** `2.48:1 on the editor, now 4.52:1 (in base.json; also for Soft)` */
-function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string {
+export function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string {
   const elsewhere = unique(places.map(({ file }) => file)).filter((file) => file !== themeFile);
   const details = [
     elsewhere.length > 0 && `in ${listed(elsewhere)}`,
@@ -57,7 +60,20 @@ function explanationOf({ reason, places, themeFile, alsoIn }: FixChange): string
   return details.length > 0 ? `${reason} (${details.join('; ')})` : reason;
 }
 
+/** The style, each selector on its own line, and the reason. */
+function ruleLines(change: FixChange, background: string, { ansi, columns }: TextOptions): string[] {
+  const { scope = [], settings = {} } = change.tokenRule ?? {};
+  const swatch =
+    ansi.isOn && settings.foreground ? `${ansi.paint('██', { color: settings.foreground, background })} ` : '';
+  return [
+    `  ${swatch}${change.new}`,
+    ...scope.map((selector) => `    + ${printable(selector)}`),
+    ...wrapped(printable(explanationOf(change)), '      ', columns).map((line) => ansi.emphasize('dim', line)),
+  ];
+}
+
 function changeLines(change: FixChange, background: string, { ansi, columns }: TextOptions): string[] {
+  if (change.tokenRule) return ruleLines(change, background, { ansi, columns });
   const { kind, old = 'unset' } = change;
   const isColor = kind === 'tokenColor' || kind === 'key';
   const shown = (value: string): string => {
@@ -72,31 +88,47 @@ function changeLines(change: FixChange, background: string, { ansi, columns }: T
   ];
 }
 
+type FixedTheme = Fix['result']['themes'][number];
+
+/** A theme's changes, under the headings that have any. */
+export function sectionsOf({ changes }: Fix['result'], theme: FixedTheme): [heading: string, changes: FixChange[]][] {
+  return HEADINGS.flatMap(([heading, belongs]) => {
+    const own = changes.filter((change) => isIn(change, theme) && belongs(change));
+    return own.length > 0 ? [[heading, own]] : [];
+  });
+}
+
+export const UNDECIDED_HEADING = 'Left for you to decide';
+
+/** Warnings about contrast are a matter of taste. What VS Code ignores or misreads needs a decision. */
+export const undecidedOf = ({ findings }: FixedTheme): FixedTheme['findings'] =>
+  findings.filter(({ severity, rule }) => severity === 'error' || rule.startsWith('lint/'));
+
+export function titleOf({ themes }: Fix['result'], theme: FixedTheme): string {
+  const hasNamesake = themes.some((other) => other !== theme && other.name === theme.name);
+  return hasNamesake ? `${theme.name} (${theme.file})` : theme.name;
+}
+
 function themeLines({ result, versions }: Fix, index: number, options: TextOptions): string[] {
   const { ansi, columns } = options;
   const [theme, version] = [result.themes[index], versions[index]];
   if (!theme || !version) return [];
   const background = toHex(version.new.context.painter.workbench.editorBackground);
-  const changes = result.changes.filter((change) => isIn(change, theme));
-  const sections = HEADINGS.flatMap(([heading, belongs]) => {
-    const lines = changes.filter(belongs).flatMap((change) => changeLines(change, background, options));
-    return lines.length > 0 ? ['', ansi.emphasize('strong', heading), ...lines] : [];
-  });
-  // Warnings about contrast are a matter of taste. What VS Code ignores or misreads needs a decision.
-  const undecided = theme.findings
-    .filter(({ severity, rule }) => severity === 'error' || rule.startsWith('lint/'))
-    .flatMap(({ severity, rule, location, message, fix }) => [
-      `  ${ansi.emphasize(severity, severity)} ${rule}  ${ansi.emphasize('dim', printable(formatLocation(location)))}`,
-      ...wrapped(clipped(printable([message, fix].filter(Boolean).join(' ')), 600), '      ', columns),
-    ]);
+  const sections = sectionsOf(result, theme).flatMap(([heading, changes]) => [
+    '',
+    ansi.emphasize('strong', heading),
+    ...changes.flatMap((change) => changeLines(change, background, options)),
+  ]);
+  const undecided = undecidedOf(theme).flatMap(({ severity, rule, location, message, fix }) => [
+    `  ${ansi.emphasize(severity, severity)} ${rule}  ${ansi.emphasize('dim', printable(formatLocation(location)))}`,
+    ...wrapped(clipped(printable([message, fix].filter(Boolean).join(' ')), 600), '      ', columns),
+  ]);
   const lines = [
     ...sections,
-    ...(undecided.length > 0 ? ['', ansi.emphasize('strong', 'Left for you to decide'), ...undecided] : []),
+    ...(undecided.length > 0 ? ['', ansi.emphasize('strong', UNDECIDED_HEADING), ...undecided] : []),
   ];
-  const hasNamesake = result.themes.some((other) => other !== theme && other.name === theme.name);
-  const title = hasNamesake ? `${theme.name} (${theme.file})` : theme.name;
   return result.themes.length > 1 && lines.length > 0
-    ? ['', ansi.emphasize('info', printable(title)), ...lines]
+    ? ['', ansi.emphasize('info', printable(titleOf(result, theme))), ...lines]
     : lines;
 }
 
@@ -118,7 +150,17 @@ function baselineNotes({ result: { dryRun, changes, baselines, settingsFiles }, 
     : [];
 }
 
-function notesOf(fix: Fix): string[] {
+/** Why a fix that was asked to remove the shifts has left some. */
+function shiftNote({ result: { themes }, only = [] }: Fix): string | false {
+  const left = themes.flatMap(({ findings }) => findings.filter(({ rule }) => rule === SHIFT_RULE));
+  return (
+    left.length > 0 &&
+    only.some((name) => isUnder(SHIFT_RULE, name)) &&
+    `Left: ${plural(left.length, 'finding')} of ${SHIFT_RULE}, where a new rule would restyle other tokens too. \`themewright check --only ${SHIFT_RULE} --all\` shows what is left.`
+  );
+}
+
+export function notesOf(fix: Fix, pageHint = ' --output FILE.html shows it before and after.'): string[] {
   const { dryRun, files, changes, themes, alsoChanged, passed } = fix.result;
   const isTextMate = themes.some(
     ({ file, findings }) => /\.tmTheme$/i.test(file) && findings.some(({ defaults }) => defaults),
@@ -131,6 +173,7 @@ function notesOf(fix: Fix): string[] {
       ({ themeFile, subject, new: value, reason }) => `Set in ${themeFile}: ${subject} to ${value} (${reason}).`,
     ),
     ...baselineNotes(fix),
+    shiftNote(fix),
     !passed &&
       isTextMate &&
       'A .tmTheme cannot set most workbench keys. Name it in the "tokenColors" of a JSON theme and fix that, or accept the rest with --keep-colors.',
@@ -138,9 +181,7 @@ function notesOf(fix: Fix): string[] {
       changes.length > 0 &&
       themes.some(({ isPalette }) => isPalette) &&
       'Run `themewright build` to update the theme files.',
-    dryRun &&
-      files.length > 0 &&
-      'No theme was changed. Leave out --dry-run to change it. --output FILE.html shows it before and after.',
+    dryRun && files.length > 0 && `No theme was changed. Leave out --dry-run to change it.${pageHint}`,
   ].filter((note) => note !== false);
 }
 

@@ -9,7 +9,7 @@ interface PageFile {
   bundle: 'page' | 'studio';
   title: string;
   stamp: string;
-  /** With it, the page listens to the server that it came from, and to no other. */
+  /** If set, the page follows the server that it came from. It may connect to no other server. */
   liveVersion?: string;
 }
 
@@ -24,6 +24,7 @@ export function bundledHtml(data: PageBasis, { bundle, title, stamp, liveVersion
     ...(liveVersion ? ["connect-src 'self'"] : []),
   ];
   const body = `<noscript>This page needs JavaScript. It loads nothing from the network.</noscript>
+<div id="page"></div>
 <script type="application/json" id="data"${liveVersion ? ` data-live="${liveVersion}"` : ''}>${embeddedJson(data)}</script>
 <script>${script}</script>`;
   return htmlDocument({ stamp, title, style, body, directives });

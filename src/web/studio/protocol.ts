@@ -29,7 +29,7 @@ export interface ThemeFacts {
   samples: readonly number[];
   /** An index into the page's token types. */
   tokenTypes: number;
-  thresholds: Pick<CheckSettings, 'contrast' | 'highlightContrast' | 'roles'>;
+  thresholds: Pick<CheckSettings, 'preset' | 'contrast' | 'highlightContrast' | 'roles'>;
 }
 
 export interface StudioData extends PageBasis {
@@ -62,12 +62,13 @@ export interface Actions {
   review: { request: { files: readonly PaletteText[]; theme: string }; response: Review };
   fix: {
     request: { files: readonly PaletteText[]; theme: string; fixId: string };
-    response: { files: readonly PaletteText[] };
+    /** `alsoChanged` names the themes of other palettes that use a changed file. */
+    response: { files: readonly PaletteText[]; alsoChanged: readonly string[] };
   };
   save: {
     /** `seen` is the text that the edits were made to. */
     request: { files: readonly PaletteText[]; seen: readonly PaletteText[] };
-    /** Why the themes could not be rebuilt, although the palette is saved. */
-    response: { buildProblems: readonly string[] };
+    /** `buildProblems` says why the themes could not be rebuilt, although the palette is saved. */
+    response: { buildProblems: readonly string[]; alsoChanged: readonly string[] };
   };
 }

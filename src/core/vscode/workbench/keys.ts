@@ -21,6 +21,9 @@ export interface WorkbenchKey {
   deprecated?: { successor?: string };
 }
 
+/** The release that the table is from: `VS Code 1.139`. */
+export const KEYS_RELEASE = `VS Code ${data.vscode.replace(/\.\d+$/, '')}`;
+
 let table: ReadonlyMap<string, WorkbenchKey> | undefined;
 
 /** Every colour key that VS Code and its built-in extensions know. `npm run update:keys` updates the table. */
@@ -33,4 +36,14 @@ export function workbenchKeys(): ReadonlyMap<string, WorkbenchKey> {
 export function defaultOf(key: string, type: ThemeType): DefaultColor {
   const defaults = workbenchKeys().get(key)?.defaults ?? null;
   return typeof defaults === 'object' && defaults !== null && 'dark' in defaults ? defaults[type] : defaults;
+}
+
+/** The keys, and every key that their defaults can be made from. */
+export function withDefaultSources(keys: readonly string[], type: ThemeType): Set<string> {
+  const all = new Set(keys);
+  for (const key of all) {
+    const parts = [defaultOf(key, type) as unknown].flat(Number.POSITIVE_INFINITY);
+    for (const part of parts) if (typeof part === 'string' && workbenchKeys().has(part)) all.add(part);
+  }
+  return all;
 }
