@@ -108,7 +108,7 @@ describe.each(PAGES)('%s', (page) => {
 
 test('the commands page, or the page of that command, names each of its flags', async () => {
   const commands = (await cli(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+(?= \[)/gm);
-  expect(commands).toHaveLength(12);
+  expect(commands).toHaveLength(13);
   for (const command of commands) {
     const flags = (await cli([command, '--help'])).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
     const pages = ['docs/commands.md', `docs/${command}.md`].filter((page) => existsSync(packagePath(page)));
