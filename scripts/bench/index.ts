@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../src/io/package-root.js';
 import { PALETTE, publicThemes, writeCode, writeCopies, writeRules, writeVariants } from './inputs.js';
+import { timePorts } from './ports.js';
 import { type Job, peakMegabytes, timeJobs } from './process.js';
 import { timeStudioEdit } from './studio.js';
 
@@ -95,6 +96,10 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
     );
     ratio('`check`, 20,000 rules over 2,000', times.manyRules, times.fewRules, 'at most', 12);
     ratio('`build`, 100 variants over 10', times.many, times.few, 'at most', 12);
+  },
+  ports() {
+    const { plain, withPorts } = timePorts(work);
+    ratio('`build` with every port, over `build`', withPorts, plain, 'at most', 3);
   },
   memory() {
     const peak = (files: number): number => peakMegabytes(checkOf(writeCopies(at(`${files}`), files)), work);
