@@ -1,14 +1,17 @@
 /** What a finding tells the author to do. The fixers work it out, so that it is what `fix` and the studio would write. */
 
-import { type Color, fromHex } from '../core/color/color.js';
-import { luminance } from '../core/color/contrast.js';
+import { type Color, fromHex, isSameColor } from '../core/color/color.js';
+import { contrast, luminance } from '../core/color/contrast.js';
 import { unique } from '../core/lists.js';
 import { listed } from '../core/text/wording.js';
+import { backgroundOf, surfacesWithOwnColors } from '../core/vscode/workbench/surfaces.js';
 import { COLOR_FAMILIES, COLOR_FIXERS } from './color-fixers.js';
-import type { WindowContext } from './context.js';
+import type { CheckContext, WindowContext } from './context.js';
 import type { Advice, Fault, Faults } from './finding.js';
 import { type ColorRepair, type FixContext, isColorRepair, type KeyRepair, withColors } from './fixer.js';
+import { layersOf } from './rules/contrast/code-failures.js';
 import { roundRatio } from './rules/contrast/ratio.js';
+import { tokenColorsOf } from './rules/contrast/token-colors.js';
 import { settingsText } from './workbench-cause.js';
 
 /** A theme's new colours, worked out in memory. */
@@ -17,6 +20,9 @@ interface SolvedTheme {
   repairs: ReadonlyMap<string, ColorRepair>;
   window: WindowContext;
 }
+
+/** The advice names this many colours, and as many keys for each. Its details have the rest. */
+const MOST_NAMED = 8;
 
 const keyColors = (repairs: Iterable<ColorRepair>): [string, Color][] =>
   [...repairs].flatMap((repair) => (repair.kind === 'key' ? [[repair.key, fromHex(repair.to)]] : []));
@@ -72,6 +78,14 @@ function isReversed({ from, to }: { from: string; to: string }, { painter }: Win
   return isLighter(from) !== isLighter(to);
 }
 
+/** The editor's background is what makes a theme itself, so it is never named. */
+function culpritAdvice(faults: readonly Fault[]): string {
+  const keys = unique(faults.flatMap(({ remedy }) => remedy?.culprit ?? [])).filter(
+    (key) => key !== 'editor.background',
+  );
+  return keys.length > 0 ? `Change ${listed(keys, 2)}` : 'Choose the colours by hand';
+}
+
 function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: WindowContext): Advice {
   const [worst] = faults;
   const ofCode = repairs.filter((repair) => repair.kind === 'tokenColor');
@@ -88,17 +102,16 @@ function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: Wi
   ];
   const isBelowFull = !left.includes(worst) && ratio < (worst.required ?? 0);
 
-  const [settings, allSettings] = [settingsText(keys), settingsText(keys, keys.size)];
+  const [settings, allSettings] = [settingsText(keys, MOST_NAMED), settingsText(keys, keys.size)];
   const alsoUse = worst.remedy?.isCode ? 'A weaker highlight would be hard to see, so also use' : 'In code, use';
   const sentences = [
     keys.size > 0 && `Set ${settings}.`,
     uses.length > 0 && `${keys.size > 0 ? alsoUse : 'Use'} ${listed(uses)}.`,
     ofCode.some((repair) => isReversed(repair, context)) &&
       'That turns light code dark, or dark code light. It may be better to change editor.background.',
-    isBelowFull &&
-      `That gives ${roundRatio(ratio, worst.required ?? 0).toFixed(2)}:1, and ${goalOf(worst)}:1 is enough to clear the error.`,
+    isBelowFull && `That gives ${roundRatio(ratio, worst.required ?? 0).toFixed(2)}:1, which is no longer an error.`,
     onHighlights.length > 0 && 'The highlights that are too strong for it must be weakened too.',
-    unmet.length > 0 && `Also change ${listed(unique(unmet.map(({ remedy }) => remedy?.culprit ?? '')), 2)}.`,
+    unmet.length > 0 && `That is not enough everywhere. ${culpritAdvice(unmet)}.`,
   ];
   const own =
     ofCode.find(({ from }) => from === worst.color) ?? named.find(({ key }) => worst.remedy?.textKeys?.includes(key));
@@ -114,12 +127,27 @@ function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: Wi
   };
 }
 
-function noAdvice([{ remedy }]: Faults): Advice {
+function noAdvice(faults: Faults): Advice {
   const cause = 'No new colour passes here and keeps other text readable and distinct';
-  return {
-    fix: `${cause}, so change ${remedy?.culprit ?? 'the background'}, or accept it.${remedy?.note ?? ''}`,
-    repairs: [],
-  };
+  return { fix: `${cause}. ${culpritAdvice(faults)}, or accept it.${faults[0].remedy?.note ?? ''}`, repairs: [] };
+}
+
+/** Whether these repairs turn code that is readable on some surface into an error there. */
+function harmsCode(context: CheckContext, repairs: readonly ColorRepair[]): boolean {
+  const before = context.painter.workbench;
+  const after = before.with(keyColors(repairs));
+  const ofCode = repairs.filter((repair) => repair.kind === 'tokenColor' || repair.key === 'editor.foreground');
+  const codes = tokenColorsOf(context).map(({ hex, color, uses }) => {
+    const to = ofCode.find(({ from }) => from === hex)?.to;
+    return { color, moved: to && fromHex(to), least: Math.max(...uses.map((use) => use.highlight)) };
+  });
+  return surfacesWithOwnColors(before).some((surface) => {
+    const [old, now] = [backgroundOf(before, layersOf(surface)), backgroundOf(after, layersOf(surface))];
+    const changed = isSameColor(old, now) ? codes.filter(({ moved }) => moved) : codes;
+    return changed.some(
+      ({ color, moved, least }) => contrast(color, old) >= least && contrast(moved || color, now) < least,
+    );
+  });
 }
 
 /**
@@ -143,9 +171,9 @@ export function advisorFor(fix: FixContext): NonNullable<Fault['advise']> {
     if (isShared) whole ??= solve(fix);
     const solved = (isShared && whole) || solve({ ...fix, chosen: faults });
     const repairs = repairsFor(faults, solved);
-    // To clear a warning, it is too much to move colours of code that have no fault.
+    // To clear a warning, it is too much to move colours of code that have no fault, or to add an error.
     const isUnrelated = (repair: ColorRepair): boolean => repair.kind === 'tokenColor' && !repairs.includes(repair);
-    const isTooMuch = !isShared && [...solved.repairs.values()].some(isUnrelated);
+    const isTooMuch = !isShared && ([...solved.repairs.values()].some(isUnrelated) || harmsCode(fix.context, repairs));
     return repairs.length === 0 || isTooMuch ? noAdvice(faults) : adviceFrom(faults, repairs, fix.context);
   };
 }

@@ -153,9 +153,9 @@ export async function auditTargets(targets: readonly Target[], options: CheckOpt
   return audits;
 }
 
-/** Whether the options choose the samples or the preset, so that a run may miss some of the faults in a baseline. */
-const isUnusual = ({ languages = [], samples = [], preset }: CheckOptions): boolean =>
-  languages.length + samples.length > 0 || preset !== undefined;
+/** Whether the options choose the samples, the preset or the rules, so that a run may miss some faults of a baseline. */
+const isUnusual = ({ languages = [], samples = [], only = [], preset }: CheckOptions): boolean =>
+  languages.length + samples.length + only.length > 0 || preset !== undefined;
 
 /** Writes each baseline's new text into `files`. */
 export async function planBaselines(
@@ -169,7 +169,13 @@ export async function planBaselines(
     if (file === undefined)
       throw new InputError({ message: '--update-baseline needs a file to write. Add --baseline FILE.' });
     const targets = isUnusual(options) && files.has(file) ? sharing.map(({ target }) => target) : [];
-    const usual = await auditTargets(targets, { ...options, languages: [], samples: [], preset: undefined });
+    const usual = await auditTargets(targets, {
+      ...options,
+      languages: [],
+      samples: [],
+      preset: undefined,
+      only: undefined,
+    });
     const updates = sharing.map(({ target: { theme }, context, faults }, index) => ({
       theme,
       editorBackground: context.painter.workbench.editorBackground,

@@ -13,7 +13,8 @@ import {
 import { settingsText } from './workbench-cause.js';
 
 function unionOf(faults: Faults, field: 'keys' | 'defaults' | 'roles'): string[] | undefined {
-  const all = new Set(faults.flatMap((fault) => fault[field] ?? []));
+  const all = new Set<string>();
+  for (const fault of faults) for (const item of fault[field] ?? []) all.add(item);
   return all.size > 0 ? [...all] : undefined;
 }
 

@@ -11,7 +11,8 @@ const COLORS = /#(?:[\da-f]{2}){3,4}\b/g;
 const SMALL_EDIT = 0.12;
 
 /** The order of a rule's selectors means nothing. */
-export const exactId = ({ rule, subject }: Identity): string => `${rule} ${subject.split(', ').sort().join()}`;
+export const exactId = ({ rule, subject }: Identity): string =>
+  `${rule} ${subject.includes(', ') ? subject.split(', ').sort().join() : subject}`;
 export const idWithoutColors = (fault: Identity): string => exactId(fault).replace(COLORS, '#');
 
 /** Many subjects contain a colour and change with it. So a recoloured fault is recognised by its main roles. */

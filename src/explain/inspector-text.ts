@@ -2,7 +2,7 @@
 import { BRIDGE } from '../core/compile/bridge/index.js';
 import { scopesIn } from '../core/compile/bridge/row.js';
 import { InputError } from '../core/input/problem.js';
-import { allLanguages, findLanguage } from '../core/languages.js';
+import { allLanguages, findLanguage, LANGUAGE_TABLE } from '../core/languages.js';
 import { words } from '../core/text/wording.js';
 import { parseSemanticSelector, semanticToken } from '../core/vscode/semantic/selector.js';
 import { scopeStartsWith } from '../core/vscode/textmate/scope-stack.js';
@@ -41,7 +41,9 @@ function languageBySuffix(scope: string): string | undefined {
 /** Some languages share a root scope. The language that the scope names is preferred. */
 function languageOfRoot(root: string): string | undefined {
   const ids = allLanguages().flatMap(({ id, scope }) => (scope === root ? id : []));
-  return ids.find((id) => id === languageBySuffix(root)) ?? ids[0];
+  return (
+    ids.find((id) => id === languageBySuffix(root)) ?? ids[0] ?? findLanguage(LANGUAGE_TABLE.grammars[root] ?? '')?.id
+  );
 }
 
 /** Whether one word is a TextMate scope: it starts as a scope of the bridge or of this theme does. */

@@ -15,13 +15,18 @@ import { type FixSettings, patchesOf } from './patches.js';
 /** One fix can call for another, as when a palette derives new highlights from new colours. Few themes need three rounds. */
 const MOST_ROUNDS = 8;
 
+interface AddedError {
+  error: Fault;
+  theme: CheckedMember;
+}
+
 const isError = ({ severity }: Fault): boolean => severity === 'error';
 
 /** Runs the fixers on a project's themes, and makes their repairs in the text of its files. */
 export class Repairer {
   patches: AppliedPatch[] = [];
   /** The patches that were left out, each with the error that it would have added. */
-  readonly refused: { patch: Patch; error: Fault }[] = [];
+  readonly refused: (AddedError & { patch: Patch })[] = [];
 
   constructor(
     /** The themes as they are after the patches so far. */
@@ -81,7 +86,7 @@ export class Repairer {
 
   /** Makes all the patches if that adds no error, and otherwise those of each repair that adds none. */
   private async attemptHarmless(patches: readonly Patch[]): Promise<boolean> {
-    let error: Fault | undefined;
+    let error: AddedError | undefined;
     const attempt = (some: readonly Patch[]): Promise<boolean> => {
       const before = this.members;
       error = undefined;
@@ -94,19 +99,20 @@ export class Repairer {
     let isMade = false;
     for (const some of groupBy(patches, ({ repair }) => JSON.stringify(repair)).values()) {
       isMade = (await attempt(some)) || isMade;
-      for (const patch of some) if (error) this.refused.push({ patch, error });
+      for (const patch of some) if (error) this.refused.push({ patch, ...error });
     }
     return isMade;
   }
 
-  private newError(before: readonly CheckedMember[]): Fault | undefined {
-    for (const { index, isNamed, faults } of this.members) {
+  private newError(before: readonly CheckedMember[]): AddedError | undefined {
+    for (const theme of this.members) {
+      const { index, isNamed, faults } = theme;
       // With the colours kept, a baseline accepts whatever ratios result in the named themes.
       const isAccepted = ({ rule }: Fault): boolean => isNamed && this.settings.keepColors && isUnder(rule, 'contrast');
       const errors = faults().filter((fault) => isError(fault) && !isAccepted(fault));
       const matches = errors.length > 0 ? matchFaults(before[index]?.faults().filter(isError) ?? [], errors) : [];
       const [added] = [...matches].find(([, earlier]) => earlier.length === 0) ?? [];
-      if (added) return added;
+      if (added) return { error: added, theme };
     }
     return undefined;
   }

@@ -120,8 +120,16 @@ export function rulePatches(
   files: EditedFiles,
 ): Patch[] {
   if (!requests.some(({ member, repairs }) => member.isNamed && repairs.length > 0)) return [];
+  // A palette with axes has no main theme, so its first combination stands in for one.
+  const ownsFile = (member: CheckedMember): boolean => {
+    const inFile = requests.filter((each) => each.member.theme.file === member.theme.file);
+    return inFile[0]?.member === member && inFile.every((each) => each.member.isNamed);
+  };
   const placed = requests
-    .map(({ member, repairs }) => ({ member: { ...member, place: rulePlaceOf(member, files) }, repairs }))
+    .map(({ member, repairs }) => ({
+      member: { ...member, place: rulePlaceOf(member, files, ownsFile(member)) },
+      repairs,
+    }))
     .sort((a, b) => a.member.place.tiers.length - b.member.place.tiers.length);
   const changed = new Set<PlacedMember>();
   return placed.flatMap(({ member, repairs }) => {

@@ -72,10 +72,11 @@ function scopesEdits(tier: Address, repair: RuleRepair, settings: RuleSettings, 
   return JSON.stringify(old) === JSON.stringify(value) ? [] : [{ ...entry, value }];
 }
 
-export function rulePlaceOf(member: CheckedMember, files: EditedFiles): RulePlace {
+/** With `ownsFile`, a theme of `axes` writes at the top of its palette, where the other combinations inherit. */
+export function rulePlaceOf(member: CheckedMember, files: EditedFiles, ownsFile: boolean): RulePlace {
   const { compiled, chain, theme } = member;
   if (!compiled) return placeInTheme(member, files);
-  const tiers = paletteTiers(compiled.palette, chain, files);
+  const tiers = paletteTiers(compiled.palette, chain, files).filter(({ path }) => !ownsFile || path.length === 0);
   const [own = { file: theme.file, path: [] }] = tiers;
   // A list of rules without "..." replaces the lists that it would inherit.
   const last = tiers.findIndex((tier) => {

@@ -37,7 +37,7 @@ describe('the fix of a finding with several faults', () => {
         some.flatMap((each) => each.occurrences ?? each).filter(({ severity }) => severity === finding.severity);
       const after = subjectsOf(asSerious(await findingsOf(changed, ['contrast/workbench'])));
       const left = subjectsOf(asSerious([finding])).filter((subject) => after.includes(subject));
-      if (left.length > 0) expect(finding.fix).toMatch(/(, so|Also) change /);
+      if (left.length > 0) expect(finding.fix).toMatch(/\. (Change|Choose) /);
       if (left.includes(finding.subject)) expect(finding.suggestion).toBeUndefined();
     }
   });

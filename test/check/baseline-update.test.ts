@@ -78,3 +78,21 @@ test('a baseline in UTF-16 is updated, and keeps its encoding and line ends', as
   await update('a.json');
   expect(readFileSync(BASELINE, 'utf16le')).toMatch(/^\ufeff\{\r\n.*#304030/s);
 });
+
+test('a new variant keeps what it inherits through an update of other rules', async () => {
+  const ui = { background: '#16181f', foreground: '#dcdfe6' };
+  const palette = {
+    name: 'P',
+    ui,
+    tokens: { comment: '#50545f' },
+    variants: { Deep: { ui: { background: '#000000' } } },
+  };
+  workspace({ 'p.palette.jsonc': palette });
+  await update('p.palette.jsonc');
+  writeFileSync(
+    'p.palette.jsonc',
+    JSON.stringify({ ...palette, variants: { ...palette.variants, Up: { italic: false } } }),
+  );
+  await update('p.palette.jsonc', { only: ['lint'] });
+  expect(await passes('p.palette.jsonc')).toBe(true);
+});

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { explain } from '../../src/index.js';
+import { packagePath } from '../../src/io/package-root.js';
 import { cli } from '../support/cli.js';
 import { DUSK } from '../support/palettes.js';
 import { workspace } from '../support/workspace.js';
@@ -117,4 +118,13 @@ test.each([
 ])('%j is refused', async (args, cause) => {
   workspace({ 't.json': THEME });
   expect(await cli(['explain', 't.json', ...args])).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
+});
+
+test.each([
+  ['variable.parameter', 'parameter'],
+  ['keyword.control', 'keyword.controlFlow'],
+  ['variable.deprecated', undefined],
+])('%s, which no scope has as a role, is read as a scope if it is a known scope', async (where, role) => {
+  const { kind, asScope } = await explain(packagePath('templates', 'tanager.palette.jsonc'), where);
+  expect([kind, asScope?.role]).toEqual(['role', role]);
 });

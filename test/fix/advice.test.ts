@@ -51,7 +51,7 @@ describe.each(['night-owl', 'solarized-light', 'one-dark-pro'])('in %s', (name) 
       const now = (await auditOf({ only })).faults.find(
         (each) => each.subject === subject.replace(moved?.from, moved?.to),
       );
-      if (!advice.includes('Also change')) expect(now?.severity, advice).not.toBe(severity);
+      if (!advice.includes('not enough')) expect(now?.severity, advice).not.toBe(severity);
       expect(now?.ratio ?? 21, advice).toBeGreaterThanOrEqual(ratio);
     }
   });
@@ -169,4 +169,58 @@ test('fix --theme repairs one variant, and leaves the look of the others', async
   expect(await errorsIn([], { theme: 'Soft' })).toEqual([]);
   expect(readJson('p.palette.jsonc').tokens).toEqual({ comment: '#666666' });
   await expect(fixed([], { theme: 'Sotf' })).rejects.toThrow('Did you mean "Soft"?');
+});
+
+test('an error reaches the full ratio where warnings are errors too', async () => {
+  const colors = {
+    'editor.background': '#ffffff',
+    'sideBar.background': '#f6f6f6',
+    'sideBarTitle.foreground': '#999999',
+  };
+  workspace({
+    't.json': { type: 'light', colors },
+    'themewright.config.jsonc': { check: { rules: { 'contrast/workbench': 'error' } } },
+  });
+  await fixed('t.json');
+  expect(contrast(fromHex(readJson('t.json').colors['sideBarTitle.foreground']), fromHex('#f6f6f6'))).toBeCloseTo(
+    4.53,
+    1,
+  );
+});
+
+test('the advice for a warning changes no large area, and adds no error on code', async () => {
+  const palette = {
+    name: 'B',
+    ui: { background: '#fdf6e3', foreground: '#333333' },
+    workbench: { 'sideBar.background': '#333333' },
+  };
+  workspace({ 'b.palette.jsonc': palette });
+  const warnings = (await check([], SAMPLES)).themes[0].findings.filter(
+    ({ rule, severity }) => rule === 'contrast/workbench' && severity === 'warning',
+  );
+  expect(warnings.length).toBeGreaterThan(0);
+  for (const { fix: advice, replacements = {} } of warnings) {
+    expect([advice.includes('editor.background'), 'sideBar.background' in replacements]).toEqual([false, false]);
+    writeFileSync(
+      'b.palette.jsonc',
+      JSON.stringify({ ...palette, workbench: { ...palette.workbench, ...replacements } }),
+    );
+    expect(await errorsIn([], { only: ['contrast/code'] })).toEqual([]);
+  }
+});
+
+test('the verdict of fix names the preset that it speaks for', async () => {
+  workspace({ 't.json': { colors: DARK, tokenColors: [rule('comment', '#505850')] } });
+  const { stdout } = await cli(['fix', 't.json', '--preset', 'essential', '--language', 'python']);
+  expect(stdout).toContain('Now check --preset essential finds no errors');
+});
+
+test('where one file is two themes, each error that is left says why', async () => {
+  const themes = ['vs', 'vs-dark'].map((uiTheme) => ({ label: uiTheme, uiTheme, path: './t.json' }));
+  workspace({ 'package.json': { contributes: { themes } }, 't.json': { tokenColors: [rule('comment', '#aaaaaa')] } });
+  const left = (await fixed('.')).themes
+    .flatMap(({ findings }) => findings)
+    .filter(({ severity }) => severity === 'error');
+  expect(left.some(({ fix: advice }) => advice.includes('would add an error in vs-dark: '))).toBe(true);
+  for (const { fix: advice } of left) expect(advice).toContain('This was left out, because');
 });

@@ -163,3 +163,19 @@ test("the studio's fixer steadies one finding, and is offered only where it has 
   await fixed('t.json', OPTIONS);
   expect(new Set((await repairsNow()).map(({ length }) => length))).toEqual(new Set([0]));
 });
+
+test('a palette with axes gets a rule once, at its top', async () => {
+  const palette = {
+    name: 'P',
+    colors: { blue: '#80c0ff' },
+    ui: { background: '#202020', foreground: '#e0e0e0' },
+    tokens: { function: '$blue' },
+    scopes: { 'entity.name.function': '#ff9090' },
+    axes: { depth: { '': {}, Deep: { ui: { background: '#000000' } } }, style: { '': {}, Upright: { italic: false } } },
+  };
+  workspace({ 'p.palette.jsonc': palette });
+  await fixed('p.palette.jsonc', OPTIONS);
+  const { scopes, variants } = readJson('p.palette.jsonc');
+  expect([[...new Set(Object.values(scopes))], variants]).toEqual([['#ff9090', '$blue'], undefined]);
+  expect((await fixed('p.palette.jsonc', OPTIONS)).changes).toEqual([]);
+});

@@ -15,13 +15,13 @@ export interface BaselineUpdate {
   theme: ThemeName;
   editorBackground: Color;
   faults: readonly Fault[];
-  /** Set if options such as `--language` chose the samples or the preset: the faults of a run without those options. */
+  /** Set if options such as `--language` narrowed the run: the faults of a run without those options. */
   usualFaults?: readonly Fault[];
 }
 
 const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
 
-/** The entries that stay after a run on other samples: all that still stand for a fault on the usual samples. */
+/** The entries that stay after a narrowed run: all that still stand for a fault of the usual run. */
 function stillNeeded(known: KnownFaults, usualFaults: readonly Fault[], editorBackground: Color): KnownFault[] {
   const faults = usualFaults.filter(isSerious);
   const judged = applyBaseline(faults, known, editorBackground);

@@ -98,7 +98,7 @@ export function themeNames(some: readonly ThemeAudit[], all: readonly ThemeAudit
 export const themesOf = (shared: SharedFinding): ThemeAudit[] => shared.map(({ audit }) => audit);
 
 /** Without `--all`, a shared finding has the advice for this many themes. */
-const MOST_THEMES = 6;
+const MOST_THEMES = 4;
 
 /** A shared finding in full: the themes that read as the worst does, the other versions, and how many are left out. */
 export function versionsOf(

@@ -2,7 +2,7 @@
 import { groupBy } from '../../core/lists.js';
 import type { ThemeAudit } from '../audit.js';
 import { type Fault, type Finding, worstFirst } from '../finding.js';
-import { idWithoutColors } from '../identity.js';
+import { exactId, idWithoutColors } from '../identity.js';
 
 export interface ThemeFinding {
   audit: ThemeAudit;
@@ -33,8 +33,8 @@ export const blamesCodeColor = (fault: Fault): boolean =>
 /** What one fault is about, in words that are the same in a sibling with other colours. */
 export function topicOf(fault: Fault): string {
   if (fault.rule === 'contrast/code') return fault.surface ?? fault.subject;
-  const roles = fault.subject.includes('#') ? (fault.roles ?? []).slice(0, 2).sort() : [];
-  return [idWithoutColors(fault), ...roles].join(' ');
+  if (!fault.subject.includes('#')) return exactId(fault);
+  return [idWithoutColors(fault), ...(fault.roles ?? []).slice(0, 2).sort()].join(' ');
 }
 
 function topicsOf(finding: Finding): Topics {

@@ -1,6 +1,6 @@
 import { settingsFor } from '../../check/audit.js';
 import { prepareContext } from '../../check/prepare.js';
-import { meaningOf } from '../../core/compile/bridge/meaning.js';
+import { meaningOf, readScopes } from '../../core/compile/bridge/meaning.js';
 import type { Target } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
 import { findLanguage } from '../../core/languages.js';
@@ -191,5 +191,10 @@ export async function explainWithCode(
     refuseUnknown(where);
   }
   const source = compiled?.palette.derive.tokens ? compiled.palette : await (await openSamples(settings)).corpus();
-  return { explanation: { ...head, kind: 'role', ...explainRole(kind, meaning, painter, source), asScope }, painter };
+  const role = explainRole(kind, meaning, painter, source);
+  // `keyword.control` is a server's spelling of a role that no scope has, and also a very common scope.
+  const isKnownScope = readScopes(stackOf(['source', where]))?.row.selector.includes('.');
+  const isLikelyScope = role.scopes.length === 0 && !kind.language && isKnownScope;
+  const scope = asScope ?? (isLikelyScope ? await explainScopes(target, where, options, settings) : undefined);
+  return { explanation: { ...head, kind: 'role', ...role, asScope: scope }, painter };
 }

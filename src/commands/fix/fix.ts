@@ -8,7 +8,7 @@ import { severityCount } from '../../check/report/verdict.js';
 import { rulesNamed } from '../../check/selection.js';
 import { InputError } from '../../core/input/problem.js';
 import { unique } from '../../core/lists.js';
-import { isUnder } from '../../core/palette/check-settings.js';
+import { isUnder, type Preset } from '../../core/palette/check-settings.js';
 import { commit, type FileWrite } from '../../edit/commit.js';
 import { EditedFiles } from '../../edit/edited-files.js';
 import { MOST_FOLDERS } from '../../io/files-below.js';
@@ -40,6 +40,8 @@ export interface Fix {
   versions: FixVersions[];
   /** The rules that the user chose, if they did. */
   only?: readonly string[];
+  /** The preset that the user chose, if they did. */
+  preset?: Preset;
   keepColors: boolean;
   /** Writes `outputs` and, unless this is a dry run, the changed files: all of them, or none. */
   write(outputs?: readonly FileWrite[]): void;
@@ -65,16 +67,30 @@ function refuseMissingBaseline(members: readonly CheckedMember[]): void {
   if (file !== undefined) throw new InputError({ location: { file }, message });
 }
 
-/** A finding that is left. If `fix` refused the repair that the finding names, it says why. */
-function withRefusal(finding: Finding, { index }: CheckedMember, { refused }: Repairer): ReportFinding {
+const KEPT_COLOR = '--keep-colors leaves this to you.';
+const NO_PLACE =
+  'This was left out, because another theme or another repair needs a different value there, or the file has no place for it.';
+
+/** A finding that is left. If it is an error that names a value, it says why `fix` did not write that value. */
+function withRefusal(
+  finding: Finding,
+  { index }: CheckedMember,
+  { refused }: Repairer,
+  keepColors: boolean,
+): ReportFinding {
   const isNamed = (repair: Repair): boolean =>
     repair.kind === 'tokenColor'
       ? repair.from === finding.color
       : 'key' in repair && repair.key in (finding.replacements ?? {});
   const refusal = refused.findLast(({ patch }) => patch.theme === index && isNamed(patch.repair));
   const shown = reportFinding(finding);
-  if (!refusal || finding.severity !== 'error') return shown;
-  return { ...shown, fix: `${shown.fix} This was left out, because it would add an error: ${refusal.error.message}` };
+  if (finding.severity !== 'error' || !(finding.replacements || finding.repairs?.length)) return shown;
+  if (!refusal) return { ...shown, fix: `${shown.fix} ${keepColors ? KEPT_COLOR : NO_PLACE}` };
+  const where = refusal.theme.index === index ? '' : ` in ${refusal.theme.theme.name}`;
+  return {
+    ...shown,
+    fix: `${shown.fix} This was left out, because it would add an error${where}: ${refusal.error.message}`,
+  };
 }
 
 /** The themes that may have changed although `alsoChanged` cannot name them. */
@@ -126,7 +142,7 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
       isPalette: member.compiled !== undefined,
       errorsBefore: severityCount(groupFaults(seriousFaults(old, rules)), 'error'),
       colors: colorTable(member.index, patches),
-      findings: groupFaults(left).map((finding) => withRefusal(finding, member, repairer)),
+      findings: groupFaults(left).map((finding) => withRefusal(finding, member, repairer, keepColors)),
     };
   });
   const result: FixResult = {
@@ -142,7 +158,7 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
     ...(notes.length > 0 && { notes }),
   };
   const write: Fix['write'] = (outputs = []) => (dryRun ? commit(outputs) : files.commit(outputs));
-  return { result, versions, only: only?.length ? rules : undefined, keepColors, write };
+  return { result, versions, only: only?.length ? rules : undefined, preset: options.preset, keepColors, write };
 }
 
 /** Repairs palettes and themes in place, so that `check` passes with the least visible change. */

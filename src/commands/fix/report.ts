@@ -24,9 +24,13 @@ const isIn = ({ theme, themeFile }: FixChange, { name, file }: { name: string; f
   theme === name && themeFile === file;
 
 /** `Fixed Nord: 31 changes in nord.json. Now check finds no errors, 12 warnings.` */
-export function verdictOf({ result: { passed, dryRun, files, changes, themes, baselines }, only }: Fix): string {
+export function verdictOf({
+  result: { passed, dryRun, files, changes, themes, baselines },
+  only,
+  preset,
+}: Fix): string {
   const names = themes.length === 1 ? (themes[0]?.name ?? '') : plural(themes.length, 'theme');
-  const check = only ? `check --only ${only.join()}` : 'check';
+  const check = ['check', preset && `--preset ${preset}`, only && `--only ${only.join()}`].filter(Boolean).join(' ');
   const left = countsOf(
     themes.flatMap(({ findings }) => findings.map(({ example, occurrences, ...finding }) => finding)),
   );

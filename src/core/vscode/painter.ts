@@ -1,8 +1,8 @@
 import { BLACK, toHex } from '../color/color.js';
 import { type SemanticCandidate, SemanticLayer } from './semantic/layer.js';
 import { knownTokenTypes, type TokenTypes } from './semantic/token-types.js';
-import { type ScopeCandidate, type ScopeMatch, ScopeMatcher } from './textmate/scope-matcher.js';
-import { type ScopeStack, StackTable, stackOf } from './textmate/scope-stack.js';
+import { type ScopeCandidate, type ScopeMatch, ScopeMatcher, type ScopeWinners } from './textmate/scope-matcher.js';
+import { type ScopeStack, stackOf } from './textmate/scope-stack.js';
 import {
   FONT_BITS,
   FONT_FLAGS,
@@ -87,7 +87,8 @@ export class Painter {
   private readonly foreground: string;
   private readonly matcher: ScopeMatcher<TokenRule>;
   private readonly layer: SemanticLayer;
-  private readonly styles = new StackTable<PaintedStyle>();
+  /** Thousands of stacks have the same few winners, and share one style. */
+  private readonly styles = new Map<ScopeWinners<TokenRule>, PaintedStyle>();
   private readonly overlays = new Map<string, Map<SemanticToken, Overlay>>();
 
   constructor(
@@ -107,16 +108,16 @@ export class Painter {
 
   /** The style from the grammar's scopes alone. */
   textmate(stack: ScopeStack): PaintedStyle {
-    let style = this.styles.get(stack);
+    const winners = this.matcher.resolve(stack);
+    let style = this.styles.get(winners);
     if (!style) {
-      const winners = this.matcher.resolve(stack);
       style = {
         color: winners.color?.rule.foreground ?? this.foreground,
         font: winners.font?.rule.font ?? 0,
         colorFrom: textmateSource(winners.color),
         fontFrom: textmateSource(winners.font),
       };
-      this.styles.set(stack, style);
+      this.styles.set(winners, style);
     }
     return style;
   }

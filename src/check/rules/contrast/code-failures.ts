@@ -3,7 +3,7 @@
  */
 import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
-import { groupBy } from '../../../core/lists.js';
+import { groupBy, unique } from '../../../core/lists.js';
 import type { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
 import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
 import type { CheckContext } from '../../context.js';
@@ -30,6 +30,10 @@ export interface Failure {
   on: PaintedSurface;
   ratio: number;
   uses: Use[];
+  /** The roles of `uses`, and the highest of their thresholds. */
+  roles: string[];
+  required: number;
+  errorUnder: number;
   passesOnEditor: boolean;
 }
 
@@ -82,7 +86,7 @@ export function paintedSurfacesOf(context: CheckContext): PaintedSurface[] {
 function forcedColor({ painter, thresholds }: CheckContext, key: string): TokenColor[] {
   const color = painter.workbench.get(key);
   const use = { role: 'text', text: thresholds.text(), highlight: thresholds.readable, tokens: 0 };
-  return color ? [{ hex: toHex(color), color, uses: [use] }] : [];
+  return color ? [{ hex: toHex(color), color, uses: [use], roles: [use.role] }] : [];
 }
 
 export function failuresOf(
@@ -98,7 +102,10 @@ export function failuresOf(
       if (uses.length === 0) return [];
       const onEditor = contrast(tokenColor.color, editorBackground);
       const passesOnEditor = !on.foregroundKey && uses.every((use) => onEditor >= use.text);
-      return { tokenColor, on, ratio, uses, passesOnEditor };
+      const required = uses.reduce((most, use) => Math.max(most, use.text), 0);
+      const errorUnder = isEditor(on) ? required : uses.reduce((most, use) => Math.max(most, use.highlight), 0);
+      const roles = uses.length === tokenColor.uses.length ? tokenColor.roles : unique(uses.map((use) => use.role));
+      return { tokenColor, on, ratio, uses, roles, required, errorUnder, passesOnEditor };
     }),
   );
 }

@@ -1,6 +1,5 @@
 import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
-import { unique } from '../../../core/lists.js';
 import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core/vscode/workbench/surfaces.js';
 import type { Severity } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, mayChange, type Repair } from '../../fixer.js';
@@ -44,7 +43,7 @@ function errorThreshold({ context, graded, chosen }: FixContext, surface: Surfac
 function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repair[] {
   const { window } = fix;
   const { workbench } = window.painter;
-  const { hex, color, uses } = tokenColor;
+  const { hex, color, uses, roles } = tokenColor;
   const required = Math.max(...uses.map((use) => use.text));
   const ratioOf = (each: Color): number => roundRatio(contrast(each, workbench.editorBackground), required);
   const why = ratioOf(color) < required ? '' : ', to differ from other colours or to be readable on highlights';
@@ -54,7 +53,6 @@ function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repai
     const own = key === 'editor.foreground' || workbench.isSet(key) ? workbench.get(key) : undefined;
     return own && toHex(own) === hex && mayChange(fix, key);
   });
-  const roles = unique(uses.map((use) => use.role));
   return [
     { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule: RULE, reason, outcome },
     ...sharing.map((key) => ({ ...keyRepair(window, key, to, RULE, reason), outcome, followsCode: true })),

@@ -4,54 +4,38 @@ import { groupBy, unique } from '../../../core/lists.js';
 import { listed, plural } from '../../../core/text/wording.js';
 import { backgroundOf } from '../../../core/vscode/workbench/surfaces.js';
 import type { CheckContext } from '../../context.js';
-import type { Fault, Faults, Finding, Remedy, Severity } from '../../finding.js';
+import type { Fault, Faults, Finding, Remedy } from '../../finding.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
-import {
-  type Failure,
-  failuresOf,
-  isEditor,
-  layersOf,
-  paintedSurfacesOf,
-  tooStrongHighlights,
-} from './code-failures.js';
+import { type Failure, failuresOf, layersOf, paintedSurfacesOf, tooStrongHighlights } from './code-failures.js';
 import { roundRatio } from './ratio.js';
 import type { TokenColor } from './token-colors.js';
 
 type Failures = readonly [Failure, ...Failure[]];
 
-const requiredOf = ({ uses }: Failure): number => Math.max(...uses.map((use) => use.text));
 const tokensOf = ({ uses }: Failure): number => uses.reduce((sum, use) => sum + use.tokens, 0);
-const rolesOf = ({ uses }: Failure): string[] => unique(uses.map((use) => use.role));
 
-function shownRatio(failure: Failure): number {
-  return roundRatio(failure.ratio, requiredOf(failure), ...failure.uses.map((use) => use.highlight));
-}
-
+const shownRatio = ({ ratio, required, errorUnder }: Failure): number => roundRatio(ratio, required, errorUnder);
 const ratioText = (failure: Failure): string => `${shownRatio(failure).toFixed(2)}:1`;
 const nameOf = (failure: Failure): string =>
-  `${failure.tokenColor.hex} (${failure.on.foregroundKey ?? listed(rolesOf(failure), 2)})`;
+  `${failure.tokenColor.hex} (${failure.on.foregroundKey ?? listed(failure.roles, 2)})`;
 
 const inOneLine = (items: readonly string[]): string[] => (items.length > 0 ? [`Also: ${items.join(', ')}.`] : []);
 
-function severityOf({ on, ratio, uses }: Failure): Severity {
-  return isEditor(on) || uses.some((use) => ratio < use.highlight) ? 'error' : 'warning';
-}
-
 function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boolean): Fault {
-  const { tokenColor, on, uses } = failure;
+  const { tokenColor, on, uses, ratio, required, errorUnder } = failure;
   const ruled = uses.find((use) => use.location);
   const textKeys = on.foregroundKey ? [on.foregroundKey] : ruled ? [] : ['editor.foreground'];
   // A colour that fails on the editor fails on a highlight for the same reason, so it involves the same keys.
   const editorKeys = failure.passesOnEditor || on.foregroundKey ? [] : ['editor.background'];
   const cause = causeOf(context, blamesHighlight ? on.keys : [...textKeys, ...on.keys, ...editorKeys]);
   const text = ruled?.location ?? causeOf(context, textKeys).location;
-  const highlight = causeOf(context, [on.culprit, 'editor.background']).location;
-  const location = (blamesHighlight ? (highlight ?? text) : text) ?? causeOf(context, on.keys).location;
-  const required = requiredOf(failure);
+  const highlight = blamesHighlight ? causeOf(context, [on.culprit, 'editor.background']).location : undefined;
+  const location = highlight ?? text ?? causeOf(context, on.keys).location;
+  const severity = ratio < errorUnder ? 'error' : 'warning';
   return {
     rule: 'contrast/code',
     // With no line to blame, the text and its background are both VS Code's own.
-    severity: (text ?? causeOf(context, on.keys).location) ? severityOf(failure) : 'info',
+    severity: (text ?? causeOf(context, on.keys).location) ? severity : 'info',
     message: `${nameOf(failure)} has ${ratioText(failure)} on ${on.surface.label}, under ${required}:1${cause.note}.`,
     location: location ?? themeStart(context),
     subject: `${tokenColor.hex} on ${on.surface.name}`,
@@ -63,7 +47,7 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
     layout: on.surface.layout,
     keys: cause.fields.keys,
     defaults: cause.fields.defaults,
-    roles: on.foregroundKey ? undefined : rolesOf(failure),
+    roles: on.foregroundKey ? undefined : failure.roles,
     tokens: on.foregroundKey ? undefined : tokensOf(failure),
     example: (ruled ?? uses[0])?.example,
     measure: { id: ['code', ...layersOf(on.surface)].join(' ') },
@@ -77,7 +61,7 @@ function inertKeyNote({ painter: { workbench } }: CheckContext, { on }: Failure)
 }
 
 function remedyOf(context: CheckContext, failure: Failure, blamesHighlight: boolean): Remedy {
-  const { tokenColor, on, uses, passesOnEditor } = failure;
+  const { tokenColor, on, errorUnder, passesOnEditor } = failure;
   const [layers, textKeys] = [layersOf(on.surface), on.foregroundKey ? [on.foregroundKey] : []];
   return {
     keys: on.foregroundKey || passesOnEditor ? [...textKeys, ...layers] : [],
@@ -85,7 +69,7 @@ function remedyOf(context: CheckContext, failure: Failure, blamesHighlight: bool
     isCode: !on.foregroundKey,
     keepsHighlights: !blamesHighlight,
     culprit: on.culprit,
-    errorUnder: isEditor(on) ? requiredOf(failure) : Math.max(...uses.map((use) => use.highlight)),
+    errorUnder,
     ratioIn: ({ painter: { workbench } }, code = workbench.get(on.foregroundKey ?? '') ?? tokenColor.color) =>
       contrast(code, backgroundOf(workbench, layers)),
     note: blamesHighlight ? inertKeyNote(context, failure) : undefined,
@@ -114,7 +98,7 @@ function aboutHighlight(context: CheckContext, failures: Failures): Partial<Find
     ? `VS Code's ${defaults} for ${listed(keys)} ${are} too strong for this theme`
     : `${listed(keys)} ${are} too strong${note}`;
   return {
-    message: `${what}. ${nameOf(worst)} has ${ratioText(worst)} on ${worst.on.surface.label}, under ${requiredOf(worst)}:1${count}.`,
+    message: `${what}. ${nameOf(worst)} has ${ratioText(worst)} on ${worst.on.surface.label}, under ${worst.required}:1${count}.`,
     tokens: weakest.reduce((sum, failure) => sum + tokensOf(failure), 0),
     details: inOneLine(weakest.slice(1).map((each) => `${each.tokenColor.hex} ${ratioText(each)}`)),
   };

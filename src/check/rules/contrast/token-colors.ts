@@ -1,6 +1,7 @@
 import { type Color, fromHex } from '../../../core/color/color.js';
 import { meaningOf } from '../../../core/compile/bridge/meaning.js';
 import type { Location } from '../../../core/input/problem.js';
+import { unique } from '../../../core/lists.js';
 import { formatMeaning, isKindOf, type Meaning, roleLabel } from '../../../core/roles/roles.js';
 import type { PaintedStyle, Painter } from '../../../core/vscode/painter.js';
 import { type ScopeStack, StackTable } from '../../../core/vscode/textmate/scope-stack.js';
@@ -24,6 +25,8 @@ export interface TokenColor {
   hex: string;
   color: Color;
   uses: Use[];
+  /** The roles of `uses`, each once. */
+  roles: string[];
 }
 
 const PLAIN_TEXT: Meaning = { role: 'text', modifiers: [] };
@@ -105,11 +108,10 @@ function measure(context: CheckContext): TokenColor[] {
     example: commonest?.example,
     location: style.colorFrom?.rule.location,
   });
-  return [...countUses(context)].map(([hex, counts]) => ({
-    hex,
-    color: fromHex(hex),
-    uses: [...counts.values()].map(toUse).sort((a, b) => b.tokens - a.tokens),
-  }));
+  return [...countUses(context)].map(([hex, counts]) => {
+    const uses = [...counts.values()].map(toUse).sort((a, b) => b.tokens - a.tokens);
+    return { hex, color: fromHex(hex), uses, roles: unique(uses.map((use) => use.role)) };
+  });
 }
 
 const measured = new WeakMap<CheckContext, TokenColor[]>();

@@ -6,6 +6,7 @@ import { withDefaultSources } from '../../../core/vscode/workbench/keys.js';
 import { foregroundKeyOf, SURFACES } from '../../../core/vscode/workbench/surfaces.js';
 import { TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
+import type { Severity } from '../../finding.js';
 import {
   type FixContext,
   type Fixer,
@@ -162,10 +163,13 @@ class WorkbenchFixer {
     const severity = severityOf(window, measured);
     const { keys } = causeOf(window, keysOf(window, measured)).fields;
     const rule = this.rules.get(pair) ?? '';
-    const [fault] = this.fix.graded([{ rule, severity, keys, message: '', subject: '', location: themeStart(window) }]);
-    const readable = Math.min(required, window.thresholds.readable);
-    if (fault?.severity === 'error') return severity === 'error' ? readable : required;
-    return fault?.severity === 'warning' && ratio < readable && !this.isAuthors(textKey) ? readable : undefined;
+    const location = themeStart(window);
+    const gradeOf = (given: Severity): Severity | undefined =>
+      this.fix.graded([{ rule, severity: given, keys, message: '', subject: '', location }])[0]?.severity;
+    const [graded, readable] = [gradeOf(severity), Math.min(required, window.thresholds.readable)];
+    // Where the author makes warnings errors too, a readable ratio would still be an error.
+    if (graded === 'error') return severity === 'error' && gradeOf('warning') !== 'error' ? readable : required;
+    return graded === 'warning' && ratio < readable && !this.isAuthors(textKey) ? readable : undefined;
   }
 
   /** While only some faults are repaired, any other pair must not become unreadable, or less readable if it is so already. */
@@ -334,6 +338,8 @@ class WorkbenchFixer {
   }
 
   private changeOfArea(state: TrialWindow, worst: Measured): ScoredChanges | undefined {
+    // A new side bar is too much for a warning.
+    if (this.chosen) return undefined;
     const candidates = worst.layers.flatMap((key) =>
       AREAS.includes(key) ? this.backgroundChanges(state, worst, key) : [],
     );

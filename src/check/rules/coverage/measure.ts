@@ -86,15 +86,11 @@ function roleCounter(context: CheckContext, layer: PaintStage): (tokens: readonl
     for (const token of tokens) {
       const meaning = meaningIn(token, layer);
       if (!meaning) continue;
-      const total = roles.get(meaning.role) ?? {
-        role: meaning.role,
-        tokens: 0,
-        covered: 0,
-        optional: 0,
-        plain: 0,
-        missed: [],
-      };
-      roles.set(meaning.role, total);
+      let total = roles.get(meaning.role);
+      if (!total) {
+        total = { role: meaning.role, tokens: 0, covered: 0, optional: 0, plain: 0, missed: [] };
+        roles.set(meaning.role, total);
+      }
       const verdict = judge(token, meaning);
       if (verdict === 'optional' || verdict === 'plain') total[verdict] += token.tally.tokens;
       else {

@@ -4,7 +4,7 @@ import { groupBy } from '../../../core/lists.js';
 import type { Meaning, Role } from '../../../core/roles/roles.js';
 import type { PaintedStyle } from '../../../core/vscode/painter.js';
 import { StackTable } from '../../../core/vscode/textmate/scope-stack.js';
-import type { Style } from '../../../core/vscode/theme.js';
+import { type Style, sameStyle } from '../../../core/vscode/theme.js';
 import type { Tally } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
 
@@ -36,22 +36,23 @@ export function isDelimiter({ stack }: Tally): boolean {
 
 /** Tokens that have a role, but are not typical of it. */
 export function isAtypical({ role, modifiers }: Meaning, tally: Tally): boolean {
-  const { scope } = tally.stack;
+  const { stack } = tally;
   // Quotes often have a colour of their own, and a class in a CSS selector has no value beside it.
-  if (isDelimiter(tally) || (role === 'attribute' && /\.(css|scss|less)$/.test(scope))) return true;
+  if (isDelimiter(tally) || (role === 'attribute' && /\.(css|scss|less)$/.test(stack.scope))) return true;
   // The key of a Perl hash is a string.
-  if (role === 'key' && scope.endsWith('.perl')) return true;
+  if (role === 'key' && stack.scope.endsWith('.perl')) return true;
   return modifiers.includes('documentation');
 }
 
 /** Adds a token to the count of its style. */
 function countStyle(counts: UsualStyle[], role: Role, style: PaintedStyle, tally: Tally): void {
-  const usual = counts.find((other) => other.style.color === style.color && other.style.font === style.font);
-  if (!usual) counts.push({ role, style, tokens: tally.tokens, tally });
-  else {
+  for (const usual of counts) {
+    if (usual.style !== style && !sameStyle(usual.style, style)) continue;
     usual.tokens += tally.tokens;
-    if (tally.tokens > usual.tally.tokens) Object.assign(usual, { tally, style });
+    if (tally.tokens > usual.tally.tokens) [usual.tally, usual.style] = [tally, style];
+    return;
   }
+  counts.push({ role, style, tokens: tally.tokens, tally });
 }
 
 function usualStylesOf(tokens: readonly PaintedTally[], layer: PaintStage): Map<Role, UsualStyle> {

@@ -39,6 +39,9 @@ function knownPrefixes(): ReadonlyMap<string, readonly string[]> {
   return restsByPrefix;
 }
 
+/** The search is slow, and the themes of a run mostly have the same unknown keys. */
+const nearestKeys = new Map<string, string | undefined>();
+
 /**
  * Corrects the prefix or the rest of a key, not both. As whole strings, any two keys that end in `Background` look
  * alike.
@@ -77,7 +80,8 @@ function lintUnknown(settings: readonly KeySetting[], theme: Theme): Fault[] {
   const foreign = new Map<string, { keys: string[]; location: Location }>();
   for (const setting of settings) {
     const [prefix] = splitKey(setting.key);
-    const meant = nearestKey(setting.key);
+    if (!nearestKeys.has(setting.key)) nearestKeys.set(setting.key, nearestKey(setting.key));
+    const meant = nearestKeys.get(setting.key);
     if (meant || knownPrefixes().has(prefix)) {
       faults.push(unknownKey(setting, meant, theme));
       continue;
