@@ -56,11 +56,11 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
     const one = themewright('check', dracula);
     const copy = at('dracula.json');
     const fix = { ...themewright('fix', copy), prepare: () => copyFileSync(dracula, copy) };
-    const json = (job: Job): Job => ({ args: [...job.args, '--format', 'json'] });
-    const times = timeJobs({ all, one, fix, allJson: json(all), oneJson: json(one) }, 5, work);
+    const allJson = themewright('check', ...themes, '--format', 'json');
+    const times = timeJobs({ all, one, fix, allJson }, 5, work);
     ratio(`\`check\`, ${themes.length} public themes over one`, times.all, times.one, 'at most', 8);
     // The JSON has the advice for every finding, so the solver runs for each theme.
-    ratio('The same, with `--format json`', times.allJson, times.oneJson, 'at most', 15);
+    ratio('Their JSON report over their text report', times.allJson, times.all, 'at most', 2.5);
     ratio('`fix` over `check`, on one public theme', times.fix, times.one, 'at most', 5);
     row(`Peak memory in MB, ${themes.length} public themes`, peakMegabytes(all, work), 'at most', 400, '');
   },

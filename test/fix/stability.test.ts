@@ -173,9 +173,10 @@ test('a palette with axes gets a rule once, at its top', async () => {
     scopes: { 'entity.name.function': '#ff9090' },
     axes: { depth: { '': {}, Deep: { ui: { background: '#000000' } } }, style: { '': {}, Upright: { italic: false } } },
   };
+  const options = { ...OPTIONS, languages: ['python'] };
   workspace({ 'p.palette.jsonc': palette });
-  await fixed('p.palette.jsonc', OPTIONS);
+  await fixed('p.palette.jsonc', options);
   const { scopes, variants } = readJson('p.palette.jsonc');
-  expect([[...new Set(Object.values(scopes))], variants]).toEqual([['#ff9090', '$blue'], undefined]);
-  expect((await fixed('p.palette.jsonc', OPTIONS)).changes).toEqual([]);
+  expect([Object.values(scopes), variants]).toEqual([['#ff9090', '$blue'], undefined]);
+  expect((await fixed('p.palette.jsonc', options)).changes).toEqual([]);
 });
