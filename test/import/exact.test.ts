@@ -128,7 +128,7 @@ test('each switch is one edit, and diff names it as the cause', async () => {
     return [tokens, workbench].map((changes) => [...new Set(changes.map(({ cause }) => cause.name))]);
   };
   expect(await step('"workbench": false', '"workbench": true')).toEqual([[], ['derive.workbench']]);
-  expect(await step('#80ff80', '#80ffc0')).toEqual([['string'], []]);
+  expect(await step('#80ff80', '#80ffc0')).toEqual([['$green'], []]);
   expect((await step('"tokens": false', '"tokens": true'))[1]).toEqual([]);
   const { tokens } = parseJsonc(palette, 'palette').value;
   expect(tokens).toMatchObject({ keyword: '$red', string: '$green' });
