@@ -1,4 +1,4 @@
-import { type Fault, type Faults, type Finding, worstFirst } from './finding.js';
+import { type Fault, type Faults, type Finding, isSerious, worstFirst } from './finding.js';
 import { faultsByCause, groupFaults, mergeFaults } from './group.js';
 import { matchFaults } from './identity.js';
 
@@ -8,8 +8,6 @@ export interface FindingChanges {
   /** Findings that are in both versions, but with another colour, ratio or severity. */
   changed: { old: Finding; new: Finding }[];
 }
-
-const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
 
 /** A fault in VS Code's default colour is only a note. If a theme then sets that same colour, the fault is not new. */
 const isSameFault = (old: Fault, next: Fault): boolean =>

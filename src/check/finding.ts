@@ -68,6 +68,13 @@ export interface Finding extends Fault {
   repairs?: readonly Repair[];
 }
 
+export const faultsOf = (finding: Finding): readonly Fault[] => finding.occurrences ?? [finding];
+
+export const isError = ({ severity }: Fault): boolean => severity === 'error';
+
+/** An error or a warning. */
+export const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
+
 /** By severity; then what is always on screen before what needs a highlight; then by reach, and by how far off it is. */
 export function worstFirst(a: Finding, b: Finding): number {
   const isOccasional = ({ surface }: Finding): number => Number(surface !== undefined && surface !== 'editor');

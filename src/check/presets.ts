@@ -3,10 +3,8 @@
  * follows the reports on public themes, and docs/checks.md names some of them.
  */
 import type { Preset, RuleSetting } from '../core/palette/check-settings.js';
-import type { Fault } from './finding.js';
+import { type Fault, isError, isSerious } from './finding.js';
 
-const isError = ({ severity }: Fault): boolean => severity === 'error';
-const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
 /** Sticky scroll, a hover or the scroll bar's slider, which every user meets. */
 const coversCode = (fault: Fault): boolean => isSerious(fault) && /^(editor|scrollbarSlider)/.test(fault.subject);
 const isUnseen = ({ isUnseen }: Fault): boolean => isUnseen === true;

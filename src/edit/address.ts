@@ -12,6 +12,8 @@ export type Edit = Address & ValueEdit;
 
 export const addressId = ({ file, path }: Address): string => JSON.stringify([file, ...path]);
 
+export const below = ({ file, path }: Address, ...steps: JsonPath): Address => ({ file, path: [...path, ...steps] });
+
 /** The values in some files. */
 export interface AddressReader {
   valueOf(address: Address): unknown;

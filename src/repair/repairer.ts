@@ -1,4 +1,4 @@
-import type { Fault } from '../check/finding.js';
+import { type Fault, isError } from '../check/finding.js';
 import type { Fixer } from '../check/fixer.js';
 import { matchFaults } from '../check/identity.js';
 import { InputError } from '../core/input/problem.js';
@@ -19,8 +19,6 @@ interface AddedError {
   error: Fault;
   theme: CheckedMember;
 }
-
-const isError = ({ severity }: Fault): boolean => severity === 'error';
 
 /** Runs the fixers on a project's themes, and makes their repairs in the text of its files. */
 export class Repairer {

@@ -6,7 +6,7 @@ import { fieldsOf } from '../core/input/fields.js';
 import { joinPath } from '../core/input/join-path.js';
 import { INHERITED_RULES } from '../core/palette/textmate-rule-shape.js';
 import { fontStyleOf, type RuleSettings, usesRoles } from '../core/vscode/theme.js';
-import { type Address, addressId, type Edit } from '../edit/address.js';
+import { type Address, addressId, below, type Edit } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
 import { paletteTiers } from '../edit/palette-tiers.js';
 import { APPEND } from '../edit/text-edits.js';
@@ -24,7 +24,6 @@ export interface RulePlace {
 
 const RULE_NAME = 'As the language server styles it';
 
-const below = ({ file, path }: Address, step: string | number): Address => ({ file, path: [...path, step] });
 export const scopeOf = ({ selectors }: RuleRepair): string[] => selectors.map(({ selector }) => selector);
 
 export function settingsOf({ color, font }: RuleRepair): RuleSettings {

@@ -1,11 +1,11 @@
 /** The places in a theme's files that hold its colours. */
 import type { ColorRepair } from '../check/fixer.js';
 import { toHex } from '../core/color/color.js';
-import { isRecord, type JsonPath } from '../core/input/document.js';
+import { isRecord } from '../core/input/document.js';
 import { fieldsOf } from '../core/input/fields.js';
 import { GLOBAL_SETTINGS } from '../core/vscode/read/colors.js';
 import type { Theme, TokenRule } from '../core/vscode/theme.js';
-import type { Address, Edit } from '../edit/address.js';
+import { type Address, below, type Edit } from '../edit/address.js';
 import type { EditedFiles } from '../edit/edited-files.js';
 import { APPEND } from '../edit/text-edits.js';
 import { type ColorSource, repairForColor, repairForKey } from './color-sources.js';
@@ -45,8 +45,6 @@ export function themeSources(
     address
       ? [{ ...address, ...details, isOwn: address.file === file, write: (value) => [{ ...address, value }] }]
       : [];
-  const below = (address: Address | undefined, ...path: JsonPath): Address | undefined =>
-    address && { file: address.file, path: [...address.path, ...path] };
   const foregroundOf = (address: Address | undefined): Address | undefined =>
     address && isRecord(files.valueOf(address)) ? below(address, 'foreground') : address;
   const edit = (address: Address | undefined, value: unknown): Edit[] =>
@@ -66,7 +64,8 @@ export function themeSources(
     const list =
       typeof own.tokenColors === 'string' || own.settings ? undefined : { file, path: ['tokenColors', APPEND] };
     const override = (value: string): Edit[] => edit(list, overridingRule(theme, rule, value));
-    const address = color === undefined ? undefined : below(files.addressAt(rule.location), 'settings', 'foreground');
+    const written = color === undefined ? undefined : files.addressAt(rule.location);
+    const address = written && below(written, 'settings', 'foreground');
     return sourceAt(address, { color, repair: repairForColor(repairs, color), override });
   });
   const semanticSources = theme.semanticRules.flatMap((rule, index, all) => {

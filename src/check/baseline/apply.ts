@@ -1,7 +1,7 @@
 import { type Color, fromHex, isHex } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
 import { isUnder } from '../../core/palette/check-settings.js';
-import { type Fault, SEVERITY_RANK } from '../finding.js';
+import { type Fault, isSerious, SEVERITY_RANK } from '../finding.js';
 import { matchFaults } from '../identity.js';
 import type { KnownFaults } from './file.js';
 import { type BaselineVerdict, isUnchanged, migrateFromFormat1 } from './format-1.js';
@@ -33,7 +33,7 @@ export function applyBaseline(
 ): Fault[] {
   if (!known) return [...faults];
   const isFormat1 = ({ rule }: Fault): boolean => known.format1.some((older) => isUnder(rule, older));
-  const serious = faults.filter(({ severity }) => severity !== 'info');
+  const serious = faults.filter(isSerious);
   const verdicts = new Map<Fault, BaselineVerdict>();
   for (const [fault, entries] of matchFaults(known.findings, serious)) {
     const isKnown = entries.some(

@@ -2,7 +2,7 @@
 import { groupBy } from '../../core/lists.js';
 import type { Theme } from '../../core/vscode/theme.js';
 import { fileId } from '../../io/paths.js';
-import type { Fault } from '../finding.js';
+import { type Fault, isSerious } from '../finding.js';
 import { exactId } from '../identity.js';
 import { RATIO_SLACK } from './apply.js';
 import type { Baseline, KnownFaults } from './file.js';
@@ -20,7 +20,7 @@ export const isRecordOf = (known: KnownFaults, { name, file }: ThemeName): boole
  * ratios. A theme in another file is a variant only if that is over half of its faults.
  */
 function inheritedRecord(baseline: Baseline, { file }: ThemeName, faults: readonly Fault[]): KnownFaults | undefined {
-  const serious = faults.filter(({ severity }) => severity !== 'info');
+  const serious = faults.filter(isSerious);
   const candidates = baseline.flatMap((known) => {
     const entries = groupBy(known.findings, exactId);
     const rules = new Set(known.findings.map(({ rule }) => rule));

@@ -3,7 +3,7 @@ import type { Color } from '../../core/color/color.js';
 import { isUnder } from '../../core/palette/check-settings.js';
 import type { EditedFiles } from '../../edit/edited-files.js';
 import { hasNamesake } from '../../io/namesakes.js';
-import type { Fault } from '../finding.js';
+import { type Fault, isSerious } from '../finding.js';
 import { matchFaults } from '../identity.js';
 import { applyBaseline } from './apply.js';
 import { type Baseline, formatBaseline, type KnownFaults, parseBaseline } from './file.js';
@@ -18,8 +18,6 @@ export interface BaselineUpdate {
   /** Set if options such as `--language` narrowed the run: the faults of a run without those options. */
   usualFaults?: readonly Fault[];
 }
-
-const isSerious = ({ severity }: Fault): boolean => severity !== 'info';
 
 /** The entries that stay after a narrowed run: all that still stand for a fault of the usual run. */
 function stillNeeded(known: KnownFaults, usualFaults: readonly Fault[], editorBackground: Color): KnownFault[] {

@@ -5,8 +5,8 @@ import { listed, plural } from '../../core/text/wording.js';
 import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
 import { clipped } from '../../io/format/text-layout.js';
 import type { ThemeAudit } from '../audit.js';
-import { type Fault, type Finding, shareOfRequired } from '../finding.js';
-import { blamesCodeColor, blamesHighlight, faultsOf, type SharedFinding, topicOf } from './shared-findings.js';
+import { type Fault, type Finding, faultsOf, shareOfRequired } from '../finding.js';
+import { blamesCodeColor, blamesHighlight, type SharedFinding, topicOf } from './shared-findings.js';
 import { countsOf } from './verdict.js';
 
 const LONGEST_HEADLINE = 160;

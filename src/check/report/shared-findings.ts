@@ -1,7 +1,7 @@
 /** Finds the findings that several themes of one run share, so that a report can show each of them once. */
 import { groupBy } from '../../core/lists.js';
 import type { ThemeAudit } from '../audit.js';
-import { type Fault, type Finding, worstFirst } from '../finding.js';
+import { type Fault, type Finding, faultsOf, worstFirst } from '../finding.js';
 import { exactId, idWithoutColors } from '../identity.js';
 
 export interface ThemeFinding {
@@ -20,8 +20,6 @@ interface Topics {
   main: readonly string[];
   all: ReadonlySet<string>;
 }
-
-export const faultsOf = (finding: Finding): readonly Fault[] => finding.occurrences ?? [finding];
 
 export const blamesHighlight = ({ rule, cause }: Fault): boolean =>
   rule === 'contrast/code' && cause?.startsWith('highlight ') === true;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type CheckOptions, planBaselines, sampleOpener, settingsFor } from '../../check/audit.js';
-import type { Fault, Finding } from '../../check/finding.js';
+import { type Fault, type Finding, isError } from '../../check/finding.js';
 import type { Repair } from '../../check/fixer.js';
 import { groupFaults } from '../../check/group.js';
 import { type ReportFinding, reportFinding } from '../../check/report/finding.js';
@@ -48,7 +48,6 @@ export interface Fix {
 }
 
 const isContrast = ({ rule }: Fault): boolean => isUnder(rule, 'contrast');
-const isError = ({ severity }: Fault): boolean => severity === 'error';
 
 /** The errors and warnings that `check` reports for these rules. */
 function seriousFaults(member: CheckedMember, rules: readonly string[]): Fault[] {

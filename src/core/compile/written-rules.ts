@@ -1,10 +1,9 @@
 import type { Palette, TextMateRule } from '../palette/palette.js';
-import { FONT_BITS, FONT_FLAGS, type FontFlag } from '../vscode/theme.js';
+import { type FontFlag, fontFlagsOf } from '../vscode/theme.js';
 import type { SemanticTokenStyle, Sourced, TokenColorRule } from './built-theme.js';
 import { isProse } from './scope-overrides.js';
 
-const strippedFlags = ({ strippedFont }: Palette): FontFlag[] =>
-  FONT_FLAGS.filter((flag) => strippedFont & FONT_BITS[flag]);
+const strippedFlags = ({ strippedFont }: Palette): FontFlag[] => fontFlagsOf(strippedFont);
 
 /** Removes font flags from a rule. A rule that also styles prose is split in two, because prose keeps its fonts. */
 function withoutFlags(rule: TextMateRule, flags: readonly FontFlag[]): TextMateRule[] {

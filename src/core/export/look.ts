@@ -1,7 +1,7 @@
 import { BLACK, type Color, fromHex, toHex, WHITE } from '../color/color.js';
 import { composite } from '../color/contrast.js';
 import type { Painter } from '../vscode/painter.js';
-import { FONT_BITS, FONT_FLAGS, type FontFlag, isDarkType, type Style } from '../vscode/theme.js';
+import { type FontFlag, fontFlagsOf, isDarkType, type Style } from '../vscode/theme.js';
 
 /** How a port draws one of its names: `{ fg: '#c8a8ff', fonts: ['italic'] }`. `wavy` is the colour of a wavy underline. */
 export interface Look {
@@ -13,8 +13,6 @@ export interface Look {
 
 export const sameLook = (a: Look, b: Look): boolean =>
   a.fg === b.fg && a.bg === b.bg && a.wavy === b.wavy && a.fonts.join() === b.fonts.join();
-
-export const flagsOf = (font: number): FontFlag[] => FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]);
 
 export function editorBackgroundOf({ theme, workbench }: Painter): Color {
   const under = isDarkType(theme.type) ? BLACK : WHITE;
@@ -29,5 +27,5 @@ export function opaqueOn(painter: Painter): (hex: string) => string {
 
 export function lookMaker(painter: Painter): (style: Style) => Look {
   const opaque = opaqueOn(painter);
-  return ({ color, font }) => ({ fg: color ? opaque(color) : undefined, fonts: flagsOf(font) });
+  return ({ color, font }) => ({ fg: color ? opaque(color) : undefined, fonts: fontFlagsOf(font) });
 }

@@ -1,7 +1,8 @@
+import { fontOf } from '../roles/style.js';
 import { words } from '../text/wording.js';
 import type { Painter } from '../vscode/painter.js';
 import { formatSemanticSelector, semanticToken, splitSemanticSelector } from '../vscode/semantic/selector.js';
-import { FONT_BITS, FONT_FLAGS, type SemanticSelector } from '../vscode/theme.js';
+import type { SemanticSelector } from '../vscode/theme.js';
 import { type Look, lookMaker, sameLook } from './look.js';
 
 /** The protocol's own tokens. VS Code styles them from TextMate rules where a theme has no semantic rule. */
@@ -21,8 +22,7 @@ export function serverLooksOf(painter: Painter): [SemanticSelector, Look][] {
     const { type, modifiers, language = '' } = selector;
     if (type !== '*') return toLook(painter.semantic(unstyled, semanticToken(type, modifiers), language));
     const rule = semanticRules.findLast((each) => each.selector === selector);
-    const font = FONT_FLAGS.reduce((bits, flag) => bits | (rule?.[flag] ? FONT_BITS[flag] : 0), 0);
-    return toLook({ color: rule?.foreground ?? '', font });
+    return toLook({ color: rule?.foreground ?? '', font: fontOf(rule ?? {}) });
   };
   const selectors = [...STANDARD, ...semanticRules.map(({ selector }) => selector)].filter(
     ({ type, modifiers, language = '' }) =>

@@ -15,9 +15,11 @@ export const FONT_BITS = { italic: 1, bold: 2, underline: 4, strikethrough: 8 } 
 export type FontFlag = keyof typeof FONT_BITS;
 export const FONT_FLAGS = Object.keys(FONT_BITS) as readonly FontFlag[];
 
+export const fontFlagsOf = (font: number): FontFlag[] => FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]);
+
 /** A font as `fontStyle` spells it: `'italic bold'`, or `''` for none. */
 export function fontStyleOf(font: number): string {
-  return FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]).join(' ');
+  return fontFlagsOf(font).join(' ');
 }
 
 /** How text is drawn: `{ color: '#c8a8ff', font: 1 }`. The colour is as `toHex` writes it. */

@@ -1,6 +1,6 @@
 import type { Location } from '../../core/input/problem.js';
 import type { UiKey } from '../../core/palette/ui.js';
-import { FONT_BITS, FONT_FLAGS, type FontFlag, type RuleSettings, type ThemeType } from '../../core/vscode/theme.js';
+import { type FontFlag, fontFlagsOf, type RuleSettings, type ThemeType } from '../../core/vscode/theme.js';
 
 /** What one entry of `tokens` or `scopes` sets. */
 export interface InferredStyle extends Partial<Record<FontFlag, boolean>> {
@@ -34,5 +34,5 @@ export const NO_LOCATION: Location = { file: '', line: 1, column: 1 };
 
 /** Each flag of a font, turned on or off. */
 export function flagsOf(font: number, isOn: boolean): InferredStyle {
-  return Object.fromEntries(FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]).map((flag) => [flag, isOn]));
+  return Object.fromEntries(fontFlagsOf(font).map((flag) => [flag, isOn]));
 }

@@ -1,6 +1,6 @@
 import { type Color, clamp, fromHex } from '../../core/color/color.js';
 import { composite } from '../../core/color/contrast.js';
-import { FONT_BITS, FONT_FLAGS } from '../../core/vscode/theme.js';
+import { fontFlagsOf } from '../../core/vscode/theme.js';
 
 /** How many colours a terminal shows. */
 export type ColorDepth = 'none' | '256' | 'true';
@@ -36,7 +36,7 @@ export class Ansi {
   paint(text: string, { color, background, font = 0 }: { color?: string; background?: string; font?: number }): string {
     if (!this.isOn) return text;
     const behind = background === undefined ? undefined : fromHex(background);
-    const codes = FONT_FLAGS.filter((flag) => font & FONT_BITS[flag]).map((flag) => String(FONT_CODES[flag]));
+    const codes = fontFlagsOf(font).map((flag) => String(FONT_CODES[flag]));
     if (color) codes.push(`38;${this.code(behind ? composite(behind, fromHex(color)) : fromHex(color))}`);
     if (behind) codes.push(`48;${this.code(behind)}`);
     return this.wrap(codes, text);

@@ -57,8 +57,6 @@ function describeDifference({ distance, required, first, second }: CueDifference
   return `the OKLab distance is ${distance.toFixed(3)}, under ${required}`;
 }
 
-export const capitalized = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
-
 /** One warning for each row that fails because of a colour that the theme sets. `problem` starts the message. */
 export function judgeRows(
   context: CheckContext,

@@ -1,6 +1,6 @@
 import { toHex } from '../../../core/color/color.js';
 import { distance } from '../../../core/color/contrast.js';
-import { listed } from '../../../core/text/wording.js';
+import { capitalized, listed } from '../../../core/text/wording.js';
 import {
   fillOf,
   findFault,
@@ -13,7 +13,7 @@ import { HIGHLIGHT_PAIRS } from '../../../core/vscode/workbench/states.js';
 import type { CheckContext } from '../../context.js';
 import type { Fault } from '../../finding.js';
 import { causeOf } from '../../workbench-cause.js';
-import { capitalized, judgeRows, windowOf } from './comparisons.js';
+import { judgeRows, windowOf } from './comparisons.js';
 import { confusionOf } from './perception.js';
 
 function compare(context: CheckContext, row: VisibilityPair): Fault[] {

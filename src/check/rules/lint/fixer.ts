@@ -1,7 +1,7 @@
 import { toHex, withAlpha } from '../../../core/color/color.js';
 import { intendedColor } from '../../../core/vscode/read/partial-theme.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import type { Fault } from '../../finding.js';
+import { type Fault, isSerious } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, type Repair } from '../../fixer.js';
 import { HIGHLIGHT_OPACITY, translucentForm } from './opacity.js';
 
@@ -61,5 +61,4 @@ const REPAIRS: Readonly<Record<string, (fault: Fault, fix: FixContext) => Repair
 export const lintRepairs = (faults: readonly Fault[], fix: FixContext): Repair[] =>
   faults.flatMap((fault) => REPAIRS[fault.rule]?.(fault, fix) ?? []);
 
-export const fixLints: Fixer = (fix) =>
-  lintRepairs(fix.chosen ?? fix.faults(['lint']).filter(({ severity }) => severity !== 'info'), fix);
+export const fixLints: Fixer = (fix) => lintRepairs(fix.chosen ?? fix.faults(['lint']).filter(isSerious), fix);

@@ -1,6 +1,5 @@
 import { groupBy } from '../../lists.js';
-import type { FontFlag } from '../../vscode/theme.js';
-import { flagsOf } from '../look.js';
+import { type FontFlag, fontFlagsOf } from '../../vscode/theme.js';
 import { colorsOf, lookFor, type NameTable } from '../name-table.js';
 import type { PortTheme } from '../port-theme.js';
 import { eachTheme, oneLine, type PortWriter } from '../port-writer.js';
@@ -59,7 +58,7 @@ function settingsBySelector(theme: PortTheme): Map<string, ScopeSettings> {
     for (const written of selectors.filter((each) => /^[\w\s.+#>-]+$/.test(each) && !/(^|\s)-/.test(each))) {
       const selector = written.replace(/[\s>]+/g, ' ').trim();
       const earlier = settings.get(selector);
-      const fonts = font === undefined ? earlier?.fonts : flagsOf(font);
+      const fonts = font === undefined ? earlier?.fonts : fontFlagsOf(font);
       if (selector) settings.set(selector, { foreground: foreground ?? earlier?.foreground, fonts });
     }
   }
