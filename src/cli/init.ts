@@ -8,7 +8,9 @@ import { canAsk, Interrupted } from './init/prompts.js';
 import { runWizard } from './init/wizard.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 
-export interface InitFlags extends Omit<InitOptions, 'seed'> {
+export interface InitFlags extends Omit<InitOptions, 'seed' | 'accent'> {
+  /** Each use of the flag. The last counts. */
+  accent?: string[];
   seed?: string;
   yes?: boolean;
 }
@@ -47,8 +49,15 @@ async function choosePlan(
   flags: InitFlags,
   io: Io,
 ): Promise<{ plan: InitPlan; force?: boolean } | undefined> {
-  const options = { ...flags, seed: flags.seed === undefined ? undefined : readSeed(flags.seed) };
+  const accent = flags.accent?.at(-1);
+  const options = { ...flags, accent, seed: flags.seed === undefined ? undefined : readSeed(flags.seed) };
   refuseBadOptions(options);
+  if (flags.accent?.some((other) => other !== accent)) {
+    printNote(
+      `--accent is given more than once, and only "${accent}" is used. For two colours, use --second-accent.`,
+      io,
+    );
+  }
   if (flags.yes) return { plan: await planInit(dir ?? '.', options), force: flags.force };
   if (canAsk(io)) return runWizard(dir, options, io);
   const suggestion = 'Add --yes to use the defaults, and flags such as --name or --accent to change them.';

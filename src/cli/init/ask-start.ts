@@ -1,5 +1,5 @@
 import { readColor } from '../../commands/init/answers.js';
-import { GENERATOR_OPTIONS } from '../../commands/init/options.js';
+import { COLOR_OPTION_NAMES, type ColorOption, GENERATOR_OPTIONS } from '../../commands/init/options.js';
 import { proposePalette } from '../../commands/init/proposal.js';
 import { type BackgroundAlternatives, backgroundAlternatives } from '../../commands/init/starts/generated.js';
 import { themesIn } from '../../commands/init/starts/imported.js';
@@ -38,19 +38,24 @@ export const sourceStep: WizardStep = {
   },
 };
 
-const colorStep = (key: 'background' | 'accent', label: string): WizardStep => ({
-  isAsked: ({ flags, answers }) => answers.source === 'generated' && (flags.background ?? flags.accent) === undefined,
+const colorStep = (key: ColorOption, question: string): WizardStep => ({
+  isAsked: ({ flags, answers }) =>
+    answers.source === 'generated' &&
+    COLOR_OPTION_NAMES.every((name) => flags[name] === undefined) &&
+    // An author with no first colour has no second.
+    (key !== 'secondAccent' || answers.accent !== undefined),
   async ask({ prompts, answers }) {
-    const text = await prompts.text(`${label} (a CSS colour, or empty to generate it):`, {
+    const text = await prompts.text(question, {
       initial: answers[key],
       check: (typed) => typed === '' || readColor(key, typed),
     });
     if (key === 'background' && text !== answers.background) answers.usableBackground = undefined;
+    if (key === 'accent' && text === '') answers.secondAccent = undefined;
     answers[key] = text || undefined;
   },
 });
 
-const backgroundStep = colorStep('background', 'Background');
+const backgroundStep = colorStep('background', 'Background (a CSS colour, or empty to generate it):');
 
 const alternativesFor = (answers: Answers): BackgroundAlternatives | undefined =>
   backgroundAlternatives(paletteOptions({ ...answers, usableBackground: undefined }));
@@ -113,7 +118,8 @@ const themeStep: WizardStep = {
 export const START_STEPS: readonly WizardStep[] = [
   sourceStep,
   backgroundStep,
-  colorStep('accent', 'Accent'),
+  colorStep('accent', 'Accent (a CSS colour, or empty to generate it):'),
+  colorStep('secondAccent', 'Second accent (a CSS colour, or empty for none):'),
   usableBackgroundStep,
   templateStep,
   pathStep,

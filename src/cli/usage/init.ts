@@ -15,7 +15,11 @@ export const declareInit: Declaration = (program, perform) => {
       (value, earlier?: string[]) => commaSeparated(value, earlier).filter((variant) => variant !== 'none'),
     )
     .option('--background <colour>', 'generate the palette from this background; put "#rrggbb" in quotes')
-    .option('--accent <colour>', 'generate the palette from this accent')
+    .option('--accent <colour>', 'generate the palette from this accent', (value, earlier?: string[]) => [
+      ...(earlier ?? []),
+      value,
+    ])
+    .option('--second-accent <colour>', "a brand's other colour, for the window and for code")
     .option('--saturation <level>', 'how strong the generated colours are: muted, medium or vivid (default: medium)')
     .option('--hues <amount>', 'how many hues to generate: few, medium or many (default: medium)')
     .option('--comments <style>', 'how visible generated comments are: normal or quiet (default: normal)')

@@ -7,8 +7,17 @@ import { printable } from '../../core/text/printable.js';
 import { didYouMean } from '../../core/text/suggest.js';
 import { THEME_TYPES } from '../../core/vscode/theme.js';
 import { CHOICE_NAMES, CHOICES } from '../../infer/generate/character.js';
+import type { GivenColors } from '../../infer/generate/design.js';
 import { IDENTIFIER } from '../../io/themes/manifest.js';
-import { GENERATOR_OPTIONS, type InitOptions, MAX_SEED, VARIANTS } from './options.js';
+import {
+  COLOR_OPTION_NAMES,
+  COLOR_OPTIONS,
+  type ColorOption,
+  GENERATOR_OPTIONS,
+  type InitOptions,
+  MAX_SEED,
+  VARIANTS,
+} from './options.js';
 
 export const DEFAULT_PUBLISHER = 'local';
 
@@ -41,12 +50,19 @@ export function defaultName(dir: string): string {
 }
 
 /** A shell reads "#" as the start of a comment, so hex colours may omit it here. */
-export function readColor(what: 'background' | 'accent', text: string): Color {
+export function readColor(option: ColorOption, text: string): Color {
+  const what = COLOR_OPTIONS[option];
   const color = tryParseCss(isHex(`#${text.trim()}`) ? `#${text.trim()}` : text);
   if (color?.alpha === 1) return color;
   if (color) refuse(`the ${what} must be opaque. Remove the alpha from "${text}".`);
   const suggestion = didYouMean(text, CSS_COLOR_NAMES, 'Write a CSS colour such as "#1b1f27" or "teal".');
   return refuse(`the ${what} "${text}" is not a colour. ${suggestion}`);
+}
+
+export function readColors(options: InitOptions): GivenColors {
+  return Object.fromEntries(
+    COLOR_OPTION_NAMES.flatMap((name) => (options[name] === undefined ? [] : [[name, readColor(name, options[name])]])),
+  );
 }
 
 export function readSeed(text: string): number {
@@ -66,12 +82,11 @@ export function readChoice<Choice extends string>(what: string, text: string, ch
 
 /** Throws for the first option that cannot be used, so that the wizard can refuse a flag before it asks anything. */
 export function refuseBadOptions(options: InitOptions): void {
-  const { name, type, variants = [], background, accent, from, theme, publisher, repository } = options;
+  const { name, type, variants = [], from, theme, publisher, repository } = options;
   if (name !== undefined) readName(name);
   if (type !== undefined) readChoice('type', type, THEME_TYPES);
   for (const variant of variants) readChoice('variant', variant, VARIANTS);
-  if (background !== undefined) readColor('background', background);
-  if (accent !== undefined) readColor('accent', accent);
+  readColors(options);
   for (const choice of CHOICE_NAMES) {
     const value = options[choice];
     if (value !== undefined) readChoice(`--${choice} value`, value, CHOICES[choice]);
@@ -86,7 +101,7 @@ export function refuseBadOptions(options: InitOptions): void {
   const unusable = GENERATOR_OPTIONS.find((option) => options[option] !== undefined);
   if (start && unusable) {
     refuse(
-      `these options conflict: --${unusable} is for a generated palette, and --${start} starts from another. Remove one.`,
+      `these options conflict: --${unusable.replace('secondAccent', 'second-accent')} is for a generated palette, and --${start} starts from another. Remove one.`,
     );
   }
   if (theme !== undefined && from === undefined) {

@@ -6,8 +6,13 @@ export type Variant = (typeof VARIANTS)[number];
 
 export const MAX_SEED = 999_999_999;
 
+/** The author's own colours, each as the messages and questions name it. */
+export const COLOR_OPTIONS = { background: 'background', accent: 'accent', secondAccent: 'second accent' } as const;
+export type ColorOption = keyof typeof COLOR_OPTIONS;
+export const COLOR_OPTION_NAMES = Object.keys(COLOR_OPTIONS) as ColorOption[];
+
 /** The options that only a generated palette can use. */
-export const GENERATOR_OPTIONS = ['background', 'accent', ...CHOICE_NAMES, 'seed'] as const;
+export const GENERATOR_OPTIONS = [...COLOR_OPTION_NAMES, ...CHOICE_NAMES, 'seed'] as const;
 
 export function characterOf(options: InitOptions): Character {
   const { saturation, hues, comments, seed } = DEFAULT_CHARACTER;
@@ -30,6 +35,8 @@ export interface InitOptions extends Partial<Character> {
   background?: string;
   /** A CSS colour to generate the palette from. */
   accent?: string;
+  /** A brand's other colour, for the window and for code. */
+  secondAccent?: string;
   /** Start from this template instead. */
   template?: string;
   /** Start from this instead: a theme file, an extension's folder, a `.vsix` or a colour scheme. */

@@ -3,6 +3,7 @@ import type { Palette } from '../../core/palette/palette.js';
 import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
 import { difference } from '../../infer/tiers.js';
 import { loadPalette } from '../../io/palettes.js';
+import { accentNotes } from './accent-notes.js';
 import { readName } from './answers.js';
 import type { InitOptions } from './options.js';
 import { generatedStart } from './starts/generated.js';
@@ -64,5 +65,6 @@ export function proposalFrom(start: Start, options: InitOptions & { name: string
     { ...COMMENTS, ...start.comments, '': [start.comments[''] ?? [], ADVICE].flat().join('\n') },
   );
   const file = paletteFileName(name);
-  return { name, file, text, themes: loadPalette(file, () => text).themes, notes: start.notes };
+  const { themes } = loadPalette(file, () => text);
+  return { name, file, text, themes, notes: [...start.notes, ...accentNotes(options, themes)] };
 }

@@ -58,10 +58,23 @@ export function workbenchFor(
     written: palette.writtenUi,
     overrides: new Map([...writtenColors(palette)].map(([key, { color }]) => [key, color])),
     tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].filter(isHex).map(fromHex),
+    extensions: palette.extensions,
     thresholdsFor: thresholdsByColor(palette, styler),
     roleColor: (role): Color =>
       fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),
   });
+}
+
+/** Other extensions' keys are derived even where VS Code's own keys are not. */
+function derivedKeysOf(
+  palette: Palette,
+  foregrounds: readonly { foreground?: string }[],
+  styler: RoleStyler,
+): Map<string, DerivedColor> {
+  const { derive, extensions } = palette;
+  if (derive.workbench) return workbenchFor(palette, foregrounds, styler);
+  const all = extensions.length > 0 ? [...workbenchFor(palette, foregrounds, styler)] : [];
+  return new Map(all.filter(([key]) => extensions.some((name) => key.startsWith(`${name}.`))));
 }
 
 /** The whole compiler: one palette in, one theme out. It reads no file, and equal palettes give equal bytes. */
@@ -74,7 +87,7 @@ export function compile(palette: Palette): CompiledTheme {
 
   const semanticTokenColors = recordOf(semanticColors.keys(), (key) => semanticColors.get(key)?.value ?? {});
   const foregrounds = [...tokenColors.map(({ value }) => value.settings), ...Object.values(semanticTokenColors)];
-  const derived = derive.workbench ? workbenchFor(palette, foregrounds, styler) : new Map<string, DerivedColor>();
+  const derived = derivedKeysOf(palette, foregrounds, styler);
   const own = writtenColors(palette);
   const colorOf = (key: string): Color => (own.get(key) ?? derived.get(key))?.color ?? palette.ui.background;
   if (derive.workbench) {

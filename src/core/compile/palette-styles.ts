@@ -1,10 +1,28 @@
 import { toHex } from '../color/color.js';
+import { composite, reachContrast } from '../color/contrast.js';
 import type { Location } from '../input/problem.js';
 import type { Palette } from '../palette/palette.js';
-import type { UiKey } from '../palette/ui.js';
-import { type RoleStyle, RoleStyler } from '../roles/style.js';
+import { codeRatioOf, type UiKey } from '../palette/ui.js';
+import { type RoleRule, type RoleStyle, RoleStyler } from '../roles/style.js';
 
-export function stylerOf({ tokens, serverTokens, strippedFont, ui }: Palette): RoleStyler {
+/** A second accent colours numbers, and so constants and escapes, unless the palette gives `number` a colour. */
+function secondAccentRules(palette: Palette): RoleRule[] {
+  const { ui, type, tokens, check } = palette;
+  const isColored = ({ selector, foreground }: RoleRule): boolean =>
+    foreground !== undefined && selector.type === 'number' && selector.modifiers.length === 0 && !selector.language;
+  if (!ui.secondAccent || tokens.some(isColored)) return [];
+  const color = reachContrast(
+    composite(ui.background, ui.secondAccent),
+    ui.background,
+    codeRatioOf(ui, type, check.contrast),
+  );
+  const location = locateUi(palette, 'secondAccent');
+  return [{ selector: { type: 'number', modifiers: [] }, foreground: toHex(color), location, colorLocation: location }];
+}
+
+export function stylerOf(palette: Palette): RoleStyler {
+  const { serverTokens, strippedFont, ui } = palette;
+  const tokens = [...secondAccentRules(palette), ...palette.tokens];
   const uiColors = {
     foreground: toHex(ui.foreground),
     success: toHex(ui.success),

@@ -83,7 +83,13 @@ const tierFields = {
   ui: described(
     'The few colours that the whole window is derived from. Only background and foreground are required.',
     colorBlock(Object.entries(UI_COLORS) as [UiKey, string][], {
-      hints: { added: 'Did you mean "inserted"?', deleted: 'Did you mean "removed"?' },
+      hints: {
+        added: 'Did you mean "inserted"?',
+        deleted: 'Did you mean "removed"?',
+        accent2: 'Did you mean "secondAccent"?',
+        secondary: 'Did you mean "secondAccent"?',
+        secondaryAccent: 'Did you mean "secondAccent"?',
+      },
     }),
   ),
   terminal: described(
@@ -116,13 +122,15 @@ const tierFields = {
     mapOf(removable(style)),
   ),
   derive: described(
-    'What Themewright works out for you. Both parts are on by default.',
+    'What Themewright works out for you. "workbench" and "tokens" are on by default.',
     objectOf({
       workbench: described('false sets only the keys under "workbench". The rest keep VS Code\'s defaults.', flag),
       tokens: described(
         'false uses "textMateRules" and "semanticRules" in place of "tokens" and "scopes".',
         located(flag),
       ),
+      gitlens: described('true derives the colours of the extension GitLens.', flag),
+      errorLens: described('true derives the colours of the extension Error Lens.', flag),
     }),
   ),
   semanticHighlighting: described("false keeps language servers' colours off, unless a user turns them on.", flag),

@@ -13,6 +13,10 @@ import type { Ui, UiKey, WrittenUi } from './ui.js';
 /** VS Code has a colour for each of these depths of brackets, and then starts again. */
 export const BRACKET_DEPTHS = [1, 2, 3, 4, 5, 6] as const;
 
+/** The extensions whose colours can be derived. Each name is also the prefix of that extension's workbench keys. */
+export const DERIVED_EXTENSIONS = ['gitlens', 'errorLens'] as const;
+export type DerivedExtension = (typeof DERIVED_EXTENSIONS)[number];
+
 /** An entry of `scopes`: `"comment, string.quoted"` has two selectors. */
 export interface ScopeStyle extends WrittenStyle {
   selectors: readonly string[];
@@ -57,6 +61,8 @@ export interface Palette {
   semanticRules: ReadonlyMap<string, WrittenStyle>;
   /** If `derive.tokens` is false, code is styled by `textMateRules` and `semanticRules`, and not by roles. */
   derive: Readonly<Record<'workbench' | 'tokens', boolean>>;
+  /** The extensions that `derive` turns on. */
+  extensions: readonly DerivedExtension[];
   semanticHighlighting: boolean;
   /** The font flags that are removed from code, as a bit mask. */
   strippedFont: number;

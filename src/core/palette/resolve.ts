@@ -5,11 +5,11 @@ import type { Located } from '../input/shape.js';
 import type { WrittenStyle } from '../roles/style.js';
 import { FONT_BITS, FONT_FLAGS, type ThemeType, typeOfSide } from '../vscode/theme.js';
 import type { ThemePlan } from './axes.js';
-import { matchesKey } from './check-settings.js';
+import { type CheckSettings, matchesKey } from './check-settings.js';
 import type { ColorExpression } from './color-shape.js';
 import { mergeTiers } from './merge.js';
 import { noteScopeAsSelector, noteWrongType } from './mistakes.js';
-import type { Palette, TextMateRule } from './palette.js';
+import { DERIVED_EXTENSIONS, type Palette, type TextMateRule } from './palette.js';
 import type { PaletteTier } from './palette-shape.js';
 import { ColorResolver } from './resolve-colors.js';
 import {
@@ -115,6 +115,11 @@ function resolveWorkbench(
   return workbench;
 }
 
+function withAllowedKeys(check: CheckSettings, extensions: readonly string[]): CheckSettings {
+  if (extensions.length === 0) return check;
+  return { ...check, allowKeys: [...(check.allowKeys ?? []), ...extensions.map((name) => `${name}.*`)] };
+}
+
 /** Merges tiers, bottom first, into one theme. It continues after a problem, so that one run finds them all. */
 export function resolvePalette(
   family: Pick<Palette, 'file' | 'familyName' | 'ports'>,
@@ -160,6 +165,7 @@ export function resolvePalette(
   if (!background || !foreground) return undefined;
 
   const type = typeOf(tiers, background);
+  const extensions = DERIVED_EXTENSIONS.filter((name) => tier.derive?.[name]);
   const writtenUi = { background, foreground, ...otherUi };
   if (tier.type) diagnostics.notes.push(...noteWrongType({ ...tier.type, value: type }, writtenUi));
   return {
@@ -182,9 +188,10 @@ export function resolvePalette(
     textMateRules,
     semanticRules,
     derive: { workbench: tier.derive?.workbench ?? true, tokens: tier.derive?.tokens?.value ?? true },
+    extensions,
     semanticHighlighting: tier.semanticHighlighting ?? true,
     strippedFont: (tier.italic === false ? FONT_BITS.italic : 0) | (tier.bold === false ? FONT_BITS.bold : 0),
-    check: tier.check ?? {},
+    check: withAllowedKeys(tier.check ?? {}, extensions),
     notes: diagnostics.notes,
   };
 }

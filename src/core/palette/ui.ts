@@ -7,6 +7,7 @@ export const UI_COLORS = {
   background: "The editor's background. Every other surface is derived from it",
   foreground: 'Plain text, in the editor and around it',
   accent: 'Buttons, badges, links, focus and the active tab',
+  secondAccent: "A brand's other colour: badges, the lines of active tabs, the cursor, matches, and numbers in code",
   error: 'Errors, removed lines and failed tests',
   warning: 'Warnings and changed files',
   success: 'Added lines and passed tests',
@@ -63,7 +64,7 @@ export function textExtremeOf({ background, foreground }: WrittenUi, type: Theme
 /** Fills in the accent and the status colours. What the author wrote is kept as it is. */
 export function completeUi(written: WrittenUi, type: ThemeType, threshold = 0): Ui {
   const textExtreme = textExtremeOf(written, type);
-  const ratio = defaultColorRatio(written.background, textExtreme, Math.max(textRatioOf(type), threshold));
+  const ratio = codeRatioOf(written, type, threshold);
   const colorOf = (key: DefaultedKey, needed = ratio): Color =>
     written[key] ??
     reachContrast(
@@ -85,11 +86,12 @@ export function completeUi(written: WrittenUi, type: ThemeType, threshold = 0): 
 }
 
 /**
- * Status colours are also used in code, so they get extra contrast for the highlights behind it. On a background of
- * medium lightness they get less, because they would lose their hue.
+ * The contrast of a derived colour that is used in code, as the status colours are. It has some to spare for the
+ * highlights behind it, but less on a background of medium lightness, where it would lose its hue.
  */
-function defaultColorRatio(background: Color, textExtreme: Color, needed: number): number {
+export function codeRatioOf(ui: WrittenUi, type: ThemeType, threshold = 0): number {
+  const [textExtreme, needed] = [textExtremeOf(ui, type), Math.max(textRatioOf(type), threshold)];
   const withMargin = needed * (textExtreme === WHITE ? 1.5 : 1.38);
-  const possible = contrast(textExtreme, background);
+  const possible = contrast(textExtreme, ui.background);
   return withMargin <= possible * 0.83 ? withMargin : Math.max(needed * 1.04, possible * 0.68);
 }

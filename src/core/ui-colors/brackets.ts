@@ -1,5 +1,7 @@
 import { distance } from '../color/contrast.js';
 import { BRACKET_DEPTHS as DEPTHS } from '../palette/palette.js';
+import { codeRatioOf } from '../palette/ui.js';
+import { accentOf } from './accents.js';
 import { type Basis, type DerivedColor, readable, withOpacityShare } from './derived-color.js';
 import { fromRole } from './foregrounds.js';
 import { COLORFUL_ROLES } from './hues.js';
@@ -15,14 +17,23 @@ export function guidesOf(bracket: DerivedColor): Record<'idle' | 'active', Deriv
   return { idle: withOpacityShare(bracket, 0.25), active: withOpacityShare(bracket, 0.7) };
 }
 
+/** The outer brackets show a brand's two colours. */
+function brandColors(basis: Basis): DerivedColor[] {
+  const { ui, type, background, ratio } = basis;
+  if (!ui.secondAccent) return [];
+  const needed = codeRatioOf({ ...ui, background }, type, ratio);
+  return (['secondAccent', 'accent'] as const).map((key) =>
+    readable(accentOf(basis, key), [background], needed, 'the editor'),
+  );
+}
+
 /** Brackets use the colours of roles, so they are readable wherever code is. */
 export function deriveBrackets(basis: Basis): Brackets {
   const plain = fromRole(basis, 'text');
   // An unmatched bracket is drawn in the error colour, so no matched bracket may look like it.
   const taken = [plain, { color: basis.ui.error }];
   const distinct: DerivedColor[] = [];
-  for (const role of COLORFUL_ROLES) {
-    const derived = fromRole(basis, role);
+  for (const derived of [...brandColors(basis), ...COLORFUL_ROLES.map((role) => fromRole(basis, role))]) {
     if ([...taken, ...distinct].every(({ color }) => distance(color, derived.color) >= MIN_DISTANCE))
       distinct.push(derived);
   }

@@ -1,6 +1,7 @@
 import { BLACK, WHITE, withAlpha } from '../color/color.js';
 import { contrast, isDark } from '../color/contrast.js';
-import { type Basis, type DerivedColor, flatten, fromUi, ICON_RATIO, readable, withStep } from './derived-color.js';
+import { accentFillOf } from './accents.js';
+import { type Basis, type DerivedColor, flatten, readable, withStep } from './derived-color.js';
 import type { Foregrounds, Status } from './foregrounds.js';
 import { hasMediumLightness, type Overlays, type Surfaces, translucentOf } from './surfaces.js';
 
@@ -9,6 +10,9 @@ export type Fills = Record<
   | 'accentFill'
   | 'accentFillHover'
   | 'onAccent'
+  | 'secondFill'
+  | 'onSecond'
+  | `remote${'Fill' | 'HoverFill' | 'Text'}`
   | 'onStatus'
   | 'control'
   | 'controlHover'
@@ -19,18 +23,7 @@ export type Fills = Record<
   DerivedColor
 >;
 
-/** The accent for marks and fills, which need less contrast than text and so stay nearer to what was written. */
-export function accentMarkOf(basis: Basis): DerivedColor {
-  const { ui, background, highContrast, ratio } = basis;
-  const accent = fromUi(basis, 'accent', flatten(background, ui.accent));
-  return readable(accent, [background], highContrast ? ratio : ICON_RATIO, 'the editor');
-}
-
-export function deriveFills(
-  basis: Basis,
-  accentFill: DerivedColor,
-  uiColors: Surfaces & Overlays & Foregrounds,
-): Fills {
+export function deriveFills(basis: Basis, uiColors: Surfaces & Overlays & Foregrounds): Fills {
   const { editor, frame, hover, pressed, selected } = uiColors;
   const under = (surface: DerivedColor, overlay: DerivedColor): DerivedColor => ({
     color: flatten(surface.color, overlay.color),
@@ -39,18 +32,27 @@ export function deriveFills(
   });
   const statusSurface = (status: Status): DerivedColor =>
     under(editor, hasMediumLightness(basis) ? pressed : translucentOf(basis, uiColors[status], 0.065));
-  const onAccent = textOn(basis, accentFill, editor);
+  const [accentFill, secondFill] = [accentFillOf(basis, 'accent'), accentFillOf(basis, 'secondAccent')];
+  const [onAccent, onSecond] = [textOn(basis, accentFill, editor), textOn(basis, secondFill, editor)];
+  const accentSurface = under(editor, selected);
+  const hasSecond = basis.ui.secondAccent !== undefined;
   return {
     accentFill,
     accentFillHover: hovered(basis, accentFill, onAccent),
     onAccent,
+    secondFill,
+    onSecond,
+    // With one accent, the corner of the status bar is quiet until it is hovered.
+    remoteFill: hasSecond ? secondFill : accentSurface,
+    remoteText: hasSecond ? onSecond : uiColors.accent,
+    remoteHoverFill: hasSecond ? hovered(basis, secondFill, onSecond) : accentFill,
     // Contrast is symmetric: a status colour is readable on the editor's background, so the reverse holds too.
     onStatus: editor,
     control: under(editor, pressed),
     controlHover: under(editor, selected),
     frameHover: under(frame, hover),
     editorHover: under(editor, hover),
-    accentSurface: under(editor, selected),
+    accentSurface,
     errorSurface: statusSurface('error'),
     warningSurface: statusSurface('warning'),
     infoSurface: statusSurface('info'),

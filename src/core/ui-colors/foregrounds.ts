@@ -1,6 +1,7 @@
 import { type Color, toHex, withAlpha } from '../color/color.js';
 import { contrast } from '../color/contrast.js';
 import type { Role } from '../roles/roles.js';
+import { type AccentKey, accentOf } from './accents.js';
 import {
   type Basis,
   type DerivedColor,
@@ -22,7 +23,7 @@ export type Status = (typeof STATUSES)[number];
  * state of a row.
  */
 export type Foregrounds = Record<
-  'code' | 'text' | 'strong' | 'strongest' | 'muted' | 'faint' | 'faintest' | 'accent' | Status,
+  'code' | 'text' | 'strong' | 'strongest' | 'muted' | 'faint' | 'faintest' | AccentKey | Status,
   DerivedColor
 >;
 
@@ -81,8 +82,8 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tint
     );
   const muted = fromWrittenUi(basis, 'muted');
   const text = readableWhenFaded(basis, makeReadable(foreground));
-  const statusColor = (key: Status | 'accent'): DerivedColor =>
-    makeReadable(fromUi(basis, key, flatten(background, ui[key])));
+  const statusColor = (key: Status): DerivedColor => makeReadable(fromUi(basis, key, flatten(background, ui[key])));
+  const accent = (key: AccentKey): DerivedColor => readableWhenFaded(basis, makeReadable(accentOf(basis, key)));
   return {
     code: fromUi(basis, 'foreground', ui.foreground),
     text,
@@ -100,7 +101,8 @@ export function deriveForegrounds(basis: Basis, makeReadable: MakeReadable, tint
       basis.highContrast ? 4.5 : ICON_RATIO,
       'the editor and its gutter',
     ),
-    accent: readableWhenFaded(basis, statusColor('accent')),
+    accent: accent('accent'),
+    secondAccent: accent('secondAccent'),
     error: statusColor('error'),
     warning: statusColor('warning'),
     success: statusColor('success'),

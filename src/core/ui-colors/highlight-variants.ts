@@ -3,6 +3,7 @@ import { type Basis, type DerivedColor, flatten, readable, withOpacityShare, wit
 import { lineTintOf } from './diff-tints.js';
 import type { Foregrounds } from './foregrounds.js';
 import type { Highlights } from './highlights.js';
+import type { Lines } from './lines.js';
 import { CLEARLY_VISIBLE, type Highlight, NOTICEABLE } from './solver.js';
 import { hasMediumLightness, type Overlays, type Surfaces } from './surfaces.js';
 import { asTranslucent } from './tint.js';
@@ -37,14 +38,14 @@ const faintOf = (change: Highlight): DerivedColor => withOpacityShare(change, 0.
 
 /** A diff's gutter and a problem's header. They are faint, so that the text on them can stay dim. */
 export function faintBackgroundsOf({ background }: Basis, highlights: Highlights): Color[] {
-  const { inserted, removed, incoming, find } = highlights;
-  return [inserted, removed, incoming, find].map((tint) => flatten(background, faintOf(tint).color));
+  const { inserted, removed, incoming, warningTint } = highlights;
+  return [inserted, removed, incoming, warningTint].map((tint) => flatten(background, faintOf(tint).color));
 }
 
 export function deriveHighlightVariants(
   basis: Basis,
   highlights: Highlights,
-  uiColors: Surfaces & Overlays & Foregrounds & { border: DerivedColor },
+  uiColors: Surfaces & Overlays & Foregrounds & Lines,
 ): HighlightVariants {
   const { background, highContrast } = basis;
   const { line, selection, selectionMatch, word, find, otherFinds, inserted, removed, incoming } = highlights;
@@ -59,6 +60,7 @@ export function deriveHighlightVariants(
     derived.color.alpha < 1
       ? derived
       : withStep(derived, asTranslucent(derived.color, background), 'as a translucent colour that looks the same');
+  const findLine = find.from === 'secondAccent' ? uiColors.secondLine : uiColors.warning;
   const isGiven = basis.written.find !== undefined;
   return {
     insertedLine,
@@ -71,7 +73,7 @@ export function deriveHighlightVariants(
     removedBorder: outline(removed, CLEARLY_VISIBLE, uiColors.error),
     incomingLine: split(incoming, background)[0],
     incomingFaint: faintOf(incoming),
-    warningFaint: faintOf(find),
+    warningFaint: faintOf(highlights.warningTint),
     mergeBorder: outline(incoming, CLEARLY_VISIBLE, uiColors.muted),
     wordFaint: withOpacityShare(word, 0.6),
     wordBorder: outline(word, NOTICEABLE, uiColors.muted),
@@ -82,8 +84,8 @@ export function deriveHighlightVariants(
     findSolid: isGiven ? find : { ...find, color: solidOf(find, background) },
     findTranslucent: translucent(find),
     findFaint: withOpacityShare(otherFinds, 0.6),
-    findBorder: highContrast ? uiColors.strong : uiColors.warning,
-    otherFindsBorder: outline(otherFinds, NOTICEABLE, uiColors.warning),
+    findBorder: highContrast ? uiColors.strong : findLine,
+    otherFindsBorder: outline(otherFinds, NOTICEABLE, findLine),
     peekMatch: { ...otherFinds, color: asTranslucent(solidOf(otherFinds, background), uiColors.peek.color) },
     selectionTranslucent: translucent(selection),
     inputSelection: selection.costsContrast && hasMediumLightness(basis) ? uiColors.selected : selection,

@@ -1,6 +1,7 @@
 import type { Color } from '../color/color.js';
 import { hueDistance } from '../color/mix.js';
 import { distanceForAll } from '../color/vision.js';
+import { accentOf } from './accents.js';
 import { type Basis, backgroundExtremeOf, type DerivedColor, fromUi, fromWrittenUi, hueOf } from './derived-color.js';
 import { deriveDiffTints, lineTintOf } from './diff-tints.js';
 import { fromRole, type Status } from './foregrounds.js';
@@ -20,7 +21,7 @@ import { colorShift, type Tint } from './tint.js';
  * `selectionMatch` marks the other occurrences of the selected text, and `wordWrite` the places that assign to a name.
  */
 type Selections = Record<'selection' | 'inactiveSelection' | 'selectionMatch' | 'word' | 'wordWrite', Highlight>;
-type Finds = Record<'find' | 'otherFinds', Highlight>;
+type Finds = Record<'find' | 'otherFinds' | 'warningTint', Highlight>;
 type DiffHighlights = Record<'inserted' | 'removed' | 'incoming', Highlight>;
 export type Highlights = Selections & Finds & DiffHighlights & Record<'line' | 'focusedFrame', Highlight>;
 
@@ -106,16 +107,21 @@ function finds(basis: Basis, solver: HighlightSolver, selection: Highlight, also
   const taken = colorShift(selection, basis.background) < GREY_TINT ? undefined : hueOf(selection.color);
   const isTaken = ({ color }: DerivedColor): number =>
     Number(taken !== undefined && hueDistance(taken, hueOf(color) ?? taken) < SAME_HUE);
-  const sources = [uiColor(basis, 'warning'), ...codeColors(basis), uiColor(basis, 'info')];
+  const warning = uiColor(basis, 'warning');
+  const second = [accentOf(basis, 'secondAccent')].filter(
+    ({ from, color }) => from !== 'accent' && hueOf(color) !== undefined,
+  );
+  const sources = [...second, warning, ...codeColors(basis), uiColor(basis, 'info')];
+  const strength = { wanted: 0.145, least: CLEARLY_VISIBLE };
   const find = given
     ? solver.given(given)
     : solver.solve({
         sources: sources.toSorted((a, b) => isTaken(a) - isTaken(b)),
-        wanted: 0.145,
-        least: CLEARLY_VISIBLE,
+        ...strength,
         distinctness: distinctFrom(selection),
       });
-  return { find, otherFinds: solver.scaled(find, 0.6, alsoOn) };
+  const warningTint = find.from === 'secondAccent' ? solver.solve({ sources: [warning], ...strength }) : find;
+  return { find, otherFinds: solver.scaled(find, 0.6, alsoOn), warningTint };
 }
 
 function changes(basis: Basis, solver: HighlightSolver): DiffHighlights {

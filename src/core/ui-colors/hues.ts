@@ -8,7 +8,7 @@ import { brightOf, deriveTerminal, type TerminalColors } from './terminal.js';
 
 /** The OKLCH hue that each name means, and how far a palette's colour may be from it and still get that name. */
 const NAMED_HUES = {
-  red: { hue: 22, tolerance: 18 },
+  red: { hue: 20, tolerance: 16 },
   orange: { hue: 55, tolerance: 14 },
   yellow: { hue: 90, tolerance: 20 },
   green: { hue: 145, tolerance: 22 },
@@ -68,7 +68,7 @@ export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, makeR
 
 /** The colours that the author chose come before the status colours that were filled in. */
 function swatchesOf(basis: Basis, foregrounds: Foregrounds): PaletteHue[][] {
-  const statusKeys = [...STATUSES, 'accent' as const];
+  const statusKeys = [...STATUSES, 'accent' as const, ...(basis.ui.secondAccent ? ['secondAccent' as const] : [])];
   const chosen = [
     ...statusKeys.filter((key) => basis.written[key]).map((key) => foregrounds[key]),
     ...COLORFUL_ROLES.map((role) => fromRole(basis, role)),

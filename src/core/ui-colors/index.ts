@@ -1,6 +1,7 @@
+import { accentLineOf } from './accents.js';
 import { type Brackets, deriveBrackets } from './brackets.js';
 import { type Basis, type DerivedColor, withOpacityShare } from './derived-color.js';
-import { accentMarkOf, deriveFills, type Fills } from './fills.js';
+import { deriveFills, type Fills } from './fills.js';
 import {
   deriveForegrounds,
   deriveRoleForegrounds,
@@ -35,13 +36,12 @@ export type UiColors = Surfaces &
 export function deriveUiColors(basis: Basis): UiColors {
   const ranges = codeRangesOf(basis);
   const surfaces = deriveSurfaces(basis, ranges.readable);
-  const accentMark = accentMarkOf(basis);
-  const overlays = deriveOverlays(basis, accentMark);
+  const overlays = deriveOverlays(basis, accentLineOf(basis, 'accent'));
   const highlights = deriveHighlights(basis, ranges);
   const tinted = [surfaces.peek.color, ...faintBackgroundsOf(basis, highlights)];
   const makeReadable = readableAnywhere(basis, surfaces, overlays, tinted);
   const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, makeReadable, tinted) };
-  const withFills = { ...plain, ...deriveFills(basis, accentMark, plain) };
+  const withFills = { ...plain, ...deriveFills(basis, plain) };
   const withLines = { ...withFills, ...deriveLines(basis, withFills) };
   return {
     ...withLines,

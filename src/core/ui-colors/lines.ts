@@ -1,4 +1,5 @@
 import { BLACK, withAlpha } from '../color/color.js';
+import { accentLineOf } from './accents.js';
 import { type Basis, type DerivedColor, flatten, fromWrittenUi, withOpacityShare } from './derived-color.js';
 import type { Foregrounds } from './foregrounds.js';
 import { GREY_FOR_BOTH_SIDES, type Surfaces, translucentOf } from './surfaces.js';
@@ -14,6 +15,8 @@ export type Lines = Record<
   | 'sliderActive'
   | 'shadow'
   | 'cursor'
+  | 'accentLine'
+  | 'secondLine'
   | 'focusRing'
   | 'mostlyOpaque',
   DerivedColor
@@ -21,9 +24,10 @@ export type Lines = Record<
   /** Set in high-contrast themes only: in others, VS Code would outline everything. */
   Record<`contrast${'Border' | 'Focus' | 'Mark' | 'Text' | 'Error' | 'Warning' | 'Info'}`, DerivedColor | undefined>;
 
-export function deriveLines(basis: Basis, uiColors: Surfaces & Foregrounds & { accentFill: DerivedColor }): Lines {
+export function deriveLines(basis: Basis, uiColors: Surfaces & Foregrounds): Lines {
   const { highContrast, dark, background, hasOppositeFrame } = basis;
-  const { text, faint, accentFill } = uiColors;
+  const { text, faint } = uiColors;
+  const [accentLine, secondLine] = [accentLineOf(basis, 'accent'), accentLineOf(basis, 'secondAccent')];
   const translucent = (strength: number): DerivedColor =>
     translucentOf(basis, hasOppositeFrame ? GREY_FOR_BOTH_SIDES : text, highContrast ? strength * 1.8 : strength);
   const solid = (derived: DerivedColor): DerivedColor =>
@@ -45,12 +49,14 @@ export function deriveLines(basis: Basis, uiColors: Surfaces & Foregrounds & { a
     sliderHover: translucent(0.17),
     sliderActive: translucent(0.24),
     shadow: highContrast ? uiColors.clear : black(dark ? 0.36 : 0.14, 'translucent black'),
-    cursor: fromWrittenUi(basis, 'cursor') ?? uiColors.accent,
-    focusRing: accentFill,
+    cursor: fromWrittenUi(basis, 'cursor') ?? (basis.ui.secondAccent ? secondLine : uiColors.accent),
+    accentLine,
+    secondLine,
+    focusRing: accentLine,
     mostlyOpaque: black(highContrast ? 1 : 0.75, 'an opacity: VS Code reads only the alpha'),
     contrastBorder: inHighContrast(border),
-    contrastFocus: inHighContrast(accentFill),
-    contrastMark: inHighContrast(withOpacityShare(accentFill, 0.6)),
+    contrastFocus: inHighContrast(accentLine),
+    contrastMark: inHighContrast(withOpacityShare(accentLine, 0.6)),
     contrastText: inHighContrast(uiColors.strong),
     contrastError: inHighContrast(uiColors.error),
     contrastWarning: inHighContrast(uiColors.warning),

@@ -25,9 +25,27 @@ const GREY_STEP = { onDark: 0.045, onLight: 0.07 };
 const readableOn = ({ background, ratio }: Terminal, derived: DerivedColor): DerivedColor =>
   readable(derived, [background], ratio, 'the terminal');
 
-/** The bright colour for a normal colour. On a light terminal, a hue stands out by being darker. */
+/** On a light terminal, a hue has at most this many times the contrast that text needs. With more, it looks murky. */
+const MOST_ON_LIGHT = 1.22;
+/** A hue with this many times the contrast that text needs has room for a lighter, bright colour. */
+const ROOM_FOR_BRIGHT = 1.2;
+/** The chroma that a dark hue gains on a light terminal, as far as sRGB has it. */
+const MORE_CHROMA = 1.25;
+
+/** A dark hue, made as light and as vivid as `ratio` allows. */
+function clearedTo(ratio: number, derived: DerivedColor, { background }: Terminal, step: string): DerivedColor {
+  const { c, h } = toOklch(derived.color);
+  const tooLight = fromOklch({ l: 0.62, c: c * MORE_CHROMA, h });
+  return withStep(derived, reachContrast(tooLight, background, ratio * ROUNDING_MARGIN), step);
+}
+
+/** The bright colour for a normal colour. On a light terminal, a hue that cannot be lighter stands out by being darker. */
 export function brightOf(name: NormalColor, normal: DerivedColor, terminal: Terminal): DerivedColor {
-  const isLighter = terminal.dark || name === 'black' || name === 'white';
+  const isHue = name !== 'black' && name !== 'white';
+  if (isHue && !terminal.dark && contrast(normal.color, terminal.background) >= terminal.ratio * ROOM_FOR_BRIGHT) {
+    return clearedTo(terminal.ratio, normal, terminal, 'as bright as can be read');
+  }
+  const isLighter = terminal.dark || !isHue;
   const color = flatten(terminal.background, normal.color, isLighter ? withAlpha(WHITE, 0.26) : withAlpha(BLACK, 0.18));
   const bright = withStep(normal, color, isLighter ? 'a little lighter' : 'a little darker');
   // On a light terminal, an author's white is a background.
@@ -43,7 +61,10 @@ export function deriveTerminal(
   const dark = contrast(basis.textExtreme, background) >= basis.ratio ? basis.dark : isDark(background);
   const terminal = { background, dark, ratio: basis.ratio };
   const colors = Object.entries(hues).flatMap(([name, hue]) => {
-    const normal = readableOn(terminal, dark === basis.dark ? hue : mirroredHue(name, hue, terminal));
+    const own = readableOn(terminal, dark === basis.dark ? hue : mirroredHue(name, hue, terminal));
+    const most = terminal.ratio * MOST_ON_LIGHT;
+    const isMurky = !dark && contrast(own.color, background) > most;
+    const normal = isMurky ? clearedTo(most, own, terminal, 'made clearer for a light terminal') : own;
     return [
       [`ansi${capitalized(name)}`, normal],
       [`ansiBright${capitalized(name)}`, brightOf(name as TerminalHue, normal, terminal)],

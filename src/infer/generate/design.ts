@@ -1,10 +1,11 @@
 import { type Color, clamp, fromOklch, toOklch } from '../../core/color/color.js';
 import { hueDistance } from '../../core/color/mix.js';
 import { isKindOf, type Role } from '../../core/roles/roles.js';
+import type { AccentKey } from '../../core/ui-colors/accents.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
 import { backgroundFor } from './backgrounds.js';
 import type { Character } from './character.js';
-import { assignHues, harmonyOf, type MainRole } from './harmony.js';
+import { assignHues, harmonyOf, type MainRole, neighboursOf } from './harmony.js';
 import { HUES, hueAt, type NamedHue } from './hues.js';
 import { SeededRandom } from './random.js';
 import { type ColorRecipe, GRAY_CHROMA } from './recipe.js';
@@ -12,7 +13,15 @@ import { type ColorRecipe, GRAY_CHROMA } from './recipe.js';
 /** A recipe, with the name that its colour has in every variant. */
 export interface NamedRecipe extends ColorRecipe {
   name: string;
+  /** The accent that `given` is. */
+  accent?: AccentKey;
 }
+
+/** The colours that the author chose. */
+export type GivenColors = Partial<Record<'background' | AccentKey, Color>>;
+
+/** The name of an accent's shade for code. */
+export const textNameOf = (key: AccentKey): string => `${key}Text`;
 
 /** What the author's choices and the seed decide. No colour is solved for contrast yet. */
 export interface Design {
@@ -66,6 +75,9 @@ const WEIGHTS: Record<MainRole, { chroma: number; emphasis: number }> = {
   decorator: { chroma: 1.05, emphasis: 0 },
 };
 
+/** Beside a brand's two colours, the other hues have this share of their chroma, so that the brand leads. */
+const BESIDE_BRAND = 0.8;
+
 const FONTS: readonly [Design['fonts'], ...Design['fonts'][]] = [
   {},
   { 'keyword.controlFlow': { italic: true } },
@@ -82,14 +94,17 @@ const [NAVY, CREAM] = [268, 85];
 /** Blues and purples are clean when pale and when deep. The others turn grey or brown. */
 const hasShades = ({ family }: NamedHue): boolean => ['blue', 'violet', 'pink'].includes(family);
 
-/** A random hue that stands out from the background, if the background is saturated. */
-function accentHueOn(background: Color | undefined, random: SeededRandom): NamedHue {
-  const base = background && toOklch(background);
+/** A random hue that stands out from the author's other colours, where those are saturated. */
+function accentHueBeside({ background, secondAccent }: GivenColors, random: SeededRandom): NamedHue {
+  const others = [background, secondAccent].flatMap((color) => (color ? toOklch(color) : []));
   const standsOut = ({ angle }: NamedHue): boolean =>
-    !base || base.c < GRAY_CHROMA * 2 || hueDistance(angle, base.h) > 70;
-  const [first = HUES[0], ...others] = HUES.filter(standsOut);
-  return random.pick('accent', [first, ...others]);
+    others.every(({ c, h }) => c < GRAY_CHROMA * 2 || hueDistance(angle, h) > 70);
+  const [first = HUES[0], ...rest] = HUES.filter(standsOut);
+  return random.pick('accent', [first, ...rest]);
 }
+
+const ifColorful = (color: Color | undefined): Color | undefined =>
+  color && toOklch(color).c >= GRAY_CHROMA ? color : undefined;
 
 function neutralRecipes(background: Color, { saturation, comments }: Character, random: SeededRandom): NamedRecipe[] {
   const { c, h } = toOklch(background);
@@ -117,40 +132,57 @@ function withSharedRoles(recipes: readonly NamedRecipe[]): NamedRecipe[] {
 }
 
 /** The same colours and choices always give the same design. */
-export function designOf(given: { background?: Color; accent?: Color }, character: Character): Design {
-  const accent = given.accent && toOklch(given.accent).c >= GRAY_CHROMA ? given.accent : undefined;
+export function designOf(given: GivenColors, character: Character): Design {
+  const [accent, secondAccent] = [ifColorful(given.accent), ifColorful(given.secondAccent)];
   const keyColor = [accent, given.background].find((color) => color && toOklch(color).c > TINTED);
   // The hue is part of the random key, so two accents give palettes that differ in more than the accent. The key has
   // only the hue's name, so a small change to the accent changes little.
   const random = new SeededRandom(`${character.seed} ${keyColor ? hueAt(toOklch(keyColor).h).name : ''}`);
   const { chroma, darkBackground } = SATURATIONS[character.saturation];
-  const accentHue = accent ? hueAt(toOklch(accent).h) : accentHueOn(given.background, random);
-  const roles: readonly MainRole[] = COLORED_ROLES[character.hues];
+  const accentHue = accent ? hueAt(toOklch(accent).h) : accentHueBeside(given, random);
+  const secondHue = secondAccent && hueAt(toOklch(secondAccent).h);
+  // A fifth hue would dilute a brand, so its second colour takes the numbers too.
+  const secondTakesNumbers = secondHue !== undefined && character.hues === 'medium';
+  const roles: readonly MainRole[] = COLORED_ROLES[character.hues].filter(
+    (role) => role !== 'number' || !secondTakesNumbers,
+  );
   // Chance alone would often repeat a look. So the accent's role and the direction alternate from seed to seed.
   const isOdd = character.seed % 2 === 1;
   const accentRole = isOdd || !roles.includes('function') ? 'keyword' : 'function';
   const direction = isOdd ? -1 : 1;
 
-  const colorRecipes = (main: NamedHue, others: readonly NamedHue[]): NamedRecipe[] => {
-    const hues = assignHues([accentRole, main], roles, others, random);
+  const secondRole = accentRole === 'function' ? 'keyword' : roles.includes('function') ? 'function' : 'string';
+
+  const brandRecipe = (hue: NamedHue): Partial<NamedRecipe> | undefined => {
+    const key = hue === secondHue ? 'secondAccent' : hue === accentHue && accent ? 'accent' : undefined;
+    return key && { name: textNameOf(key), accent: key, given: given[key] };
+  };
+  const colorRecipes = (main: NamedHue, second: NamedHue | undefined, others: readonly NamedHue[]): NamedRecipe[] => {
+    const fixed = [[accentRole, main] as const, ...(second ? [[secondRole, second] as const] : [])];
+    const hues = assignHues(fixed, roles, others, random);
     const shaded = random.pick('shaded role', ['string', 'function', 'type']);
     const operatorRole = random.pick('operator', [undefined, 'keyword', 'type']);
     return [...hues].map(([role, hue]) => {
-      const isShaded = role === shaded && role !== accentRole && hasShades(hue);
+      const isFixed = hue === main || hue === second;
+      const isShaded = role === shaded && !isFixed && hasShades(hue);
       const weight = isShaded ? { chroma: 0.7, emphasis: 0.07 } : WEIGHTS[role];
       return {
         name: hue.name,
         prominence: 'colorful',
         hue: hue.angle,
-        chroma: chroma * weight.chroma,
+        chroma: chroma * weight.chroma * (second && !isFixed ? BESIDE_BRAND : 1),
         emphasis: weight.emphasis,
-        roles: role === operatorRole && character.hues !== 'few' ? [role, 'operator'] : [role],
-        given: hue === accentHue ? accent : undefined,
+        roles: [
+          role,
+          ...(role === operatorRole && character.hues !== 'few' ? ['operator' as const] : []),
+          ...(hue === second && secondTakesNumbers ? ['number' as const] : []),
+        ],
+        ...brandRecipe(hue),
       };
     });
   };
-  const harmony = harmonyOf(accentHue, direction, random);
-  const colors = colorRecipes(accentHue, harmony);
+  const harmony = secondHue ? neighboursOf([accentHue, secondHue], random) : harmonyOf(accentHue, direction, random);
+  const colors = colorRecipes(accentHue, secondHue, harmony);
   const [palestMain = accentHue, ...palest] = PALEST.toSorted(
     (a, b) => hueDistance(a.angle, accentHue.angle) - hueDistance(b.angle, accentHue.angle),
   );
@@ -173,7 +205,9 @@ export function designOf(given: { background?: Color; accent?: Color }, characte
         ]
       : [];
 
-  const tintHue = random.pick('tint', [accentHue.angle, accentHue.angle + 180, NAVY, harmony[1]?.angle ?? NAVY]);
+  const tintHue = secondHue
+    ? accentHue.angle
+    : random.pick('tint', [accentHue.angle, accentHue.angle + 180, NAVY, harmony[1]?.angle ?? NAVY]);
   const ownTint = fromOklch({ l: 0.5, c: random.pick('tint chroma', [0.005, 0.014, 0.022, 0.03]), h: tintHue });
   return {
     backgroundFor: (type, tint = ownTint) => backgroundFor(type, tint, darkBackground),
@@ -183,7 +217,7 @@ export function designOf(given: { background?: Color; accent?: Color }, characte
       return [
         [...(random.pick('punctuation', [true, true, false]) ? neutrals : essential), ...colors, ...shades],
         [...essential, ...colors],
-        [...essential, ...colorRecipes(palestMain, palest)],
+        [...essential, ...colorRecipes(palestMain, undefined, palest)],
       ].map(withSharedRoles);
     },
     accentRole,

@@ -4,14 +4,13 @@ import { adjust } from '../../core/color/mix.js';
 import { isDarkType, type ThemeType, typeOfSide } from '../../core/vscode/theme.js';
 import { DEFAULT_CHARACTER } from './character.js';
 import { type Design, designOf, type NamedRecipe } from './design.js';
-import { solveRecipes } from './solve.js';
+import { type Solution, solveRecipes } from './solve.js';
 
 /** Colour recipes that work on a background, each with its solved colour. */
-export interface Fit {
+export interface Fit extends Pick<Solution, 'colors' | 'steps'> {
   background: Color;
   type: ThemeType;
   recipes: readonly NamedRecipe[];
-  colors: readonly Color[];
   /** The background allows only a few colours, or only colours close to white or black. */
   isLimited: boolean;
   /** The colours stay readable on highlights. */
@@ -24,8 +23,8 @@ const BISECTION_STEPS = 7;
 function fitWith(recipes: readonly NamedRecipe[], background: Color, type: ThemeType): Fit | undefined {
   const solution = solveRecipes(recipes, background, type);
   if (!solution?.isDistinct) return undefined;
-  const { colors, isColorful, hasHeadroom } = solution;
-  return { background, type, recipes, colors, isLimited: !isColorful || !hasHeadroom, hasHeadroom };
+  const { colors, steps, isColorful, hasHeadroom } = solution;
+  return { background, type, recipes, colors, steps, isLimited: !isColorful || !hasHeadroom, hasHeadroom };
 }
 
 function bestFit(background: Color, design: Design, type: ThemeType): Fit | undefined {

@@ -24,22 +24,37 @@ const CLEAR_ANGLE = 50;
 const angleBetween = ({ angle: a }: NamedHue, { angle: b }: NamedHue): number =>
   Math.min(hueDistance(a, b), hueDistance(cleanWhenDark(a), cleanWhenDark(b)));
 
+const isFree = (hue: NamedHue, taken: readonly NamedHue[], minAngle = MIN_ANGLE): boolean =>
+  taken.every((other) => hueDistance(hue.angle, other.angle) >= MIN_ANGLE && angleBetween(hue, other) >= minAngle);
+
 /** The hues that go with the accent, the most important first. */
 export function harmonyOf(accent: NamedHue, direction: 1 | -1, random: SeededRandom): NamedHue[] {
   const hues = [accent];
-  const isFree = (hue: NamedHue, minAngle = MIN_ANGLE): boolean =>
-    hues.every((other) => hueDistance(hue.angle, other.angle) >= MIN_ANGLE && angleBetween(hue, other) >= minAngle);
   for (const step of random.pick('harmony', HARMONIES)) {
     const family = FAMILIES.at((FAMILIES.indexOf(accent.family) + step * direction) % FAMILIES.length);
-    const [first, ...others] = HUES.filter((hue) => hue.family === family && isFree(hue));
+    const [first, ...others] = HUES.filter((hue) => hue.family === family && isFree(hue, hues));
     if (first) hues.push(random.pick(first.family, [first, ...others]));
   }
   // The last hues go to rare roles. They may be close to others on a light background, where lightness tells them
   // apart.
   for (const minAngle of [MIN_ANGLE, MIN_ANGLE / 2, 0]) {
-    for (const hue of HUES) if (isFree(hue, minAngle)) hues.push(hue);
+    for (const hue of HUES) if (isFree(hue, hues, minAngle)) hues.push(hue);
   }
   return hues.slice(1);
+}
+
+/** The hues that go with a brand's two colours. The nearest come first, so that the theme looks like the brand. */
+export function neighboursOf(brand: readonly NamedHue[], random: SeededRandom): NamedHue[] {
+  const hues = [...brand];
+  const cost = (hue: NamedHue): number =>
+    Math.min(...brand.map(({ angle }) => hueDistance(angle, hue.angle))) +
+    MIN_ANGLE * random.fraction(`neighbour ${hue.name}`) +
+    // Red means an error, and pink turns to red on a light background.
+    (['red', 'pink'].includes(hue.family) ? CLEAR_ANGLE : 0);
+  for (const minAngle of [CLEAR_ANGLE * 0.7, MIN_ANGLE, MIN_ANGLE / 2, 0]) {
+    for (const hue of HUES.toSorted((a, b) => cost(a) - cost(b))) if (isFree(hue, hues, minAngle)) hues.push(hue);
+  }
+  return hues.slice(brand.length);
 }
 
 /** How well each family suits a role, if not 1. Red also means an error, and long strings are tiring in a loud hue. */
@@ -63,13 +78,13 @@ const COMMON_ROLES = 5;
 
 /** Gives each role without a hue one of `hues`, in turn. If the hues run out, the last roles get none. */
 export function assignHues(
-  fixed: readonly [MainRole, NamedHue],
+  fixed: readonly (readonly [MainRole, NamedHue])[],
   roles: readonly MainRole[],
   hues: readonly NamedHue[],
   random: SeededRandom,
 ): Map<MainRole, NamedHue> {
-  const assigned = new Map([fixed]);
-  const left = hues.slice(0, Math.min(roles.length, COMMON_ROLES) - 1);
+  const assigned = new Map(fixed);
+  const left = hues.slice(0, Math.min(roles.length, COMMON_ROLES) - fixed.length);
   const spare = hues.slice(left.length);
   for (const role of roles.filter((each) => !assigned.has(each))) {
     const suitability: Partial<Record<Family, number>> = SUITABILITY[role];

@@ -1,5 +1,6 @@
 import type { Color } from '../../core/color/color.js';
 import type { Role } from '../../core/roles/roles.js';
+import type { ThemeType } from '../../core/vscode/theme.js';
 
 /**
  * A token colour, independent of the background. Its lightness is solved for each background. For example:
@@ -14,7 +15,7 @@ export interface ColorRecipe {
   /** Extra lightness on a dark background, and extra darkness on a light one. */
   emphasis?: number;
   roles: readonly Role[];
-  /** The author's own colour, which is used unchanged if it is readable. */
+  /** The author's own colour. It is used unchanged if it is readable, and else changed as little as possible. */
   given?: Color;
 }
 
@@ -22,3 +23,10 @@ export const MORE_CHROMA_ON_LIGHT = 1.45;
 
 /** Below this chroma, a colour counts as grey and its hue is ignored. */
 export const GRAY_CHROMA = 0.03;
+
+/** The constraint on token colours: each must have a contrast of `ratio` on `background`. */
+export interface Conditions {
+  background: Color;
+  type: ThemeType;
+  ratio: number;
+}

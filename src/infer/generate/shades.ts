@@ -2,31 +2,23 @@ import { BLACK, type Color, clamp, fromOklch, type Oklch, toHex, toOklch, WHITE 
 import { contrast, reachContrast } from '../../core/color/contrast.js';
 import { hueDistance } from '../../core/color/mix.js';
 import { textRatioOf } from '../../core/palette/ui.js';
-import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
+import { isDarkType, isHighContrast } from '../../core/vscode/theme.js';
+import { brandShadeOf, type ShadeSteps, suitsLight } from './brand-shade.js';
 import { cleanWhenDark, yellowness } from './hues.js';
-import { type ColorRecipe, MORE_CHROMA_ON_LIGHT } from './recipe.js';
-
-/** The constraint on token colours: each must have a contrast of `ratio` on `background`. */
-export interface Conditions {
-  background: Color;
-  type: ThemeType;
-  ratio: number;
-}
+import { type ColorRecipe, type Conditions, MORE_CHROMA_ON_LIGHT } from './recipe.js';
 
 /** A candidate colour for a recipe, and its OKLab distance from the recipe's ideal colour. */
 export interface Shade {
   color: Color;
   deviation: number;
+  /** Set if the colour is derived from the recipe's given colour. */
+  steps?: ShadeSteps;
 }
 
 /** The cost of changing the author's own colour, as a deviation. It makes other colours move first. */
 const GIVEN_COLOR_BONUS = 0.15;
 /** Quiet text has this much more contrast than any text needs. */
 const QUIET_MARGIN = 1.04;
-/** The contrast that WCAG 2 asks of controls. */
-const VISIBLE = 3;
-/** A dark colour with less chroma than this looks grey as thin text. */
-const CLEAR_CHROMA = 0.12;
 const LIGHTNESS_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, 5];
 const HUE_TURNS = [0, 8, -8];
 /**
@@ -66,10 +58,7 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const ratio = prominence === 'quiet' ? textRatioOf(type) * QUIET_MARGIN : conditions.ratio;
   const isDarkColor = !dark && prominence === 'colorful';
   const chroma = recipe.chroma * (isDarkColor ? MORE_CHROMA_ON_LIGHT : 1);
-  // If the author's colour is visible on a light background, it was chosen for light. Its hue stays unless it looks
-  // grey.
-  const keepsHue = given && contrast(given, background) >= VISIBLE && toOklch(given).c >= CLEAR_CHROMA;
-  const mayTurn = isDarkColor && !keepsHue;
+  const mayTurn = isDarkColor && !(given && suitsLight(given, background));
   const hue = mayTurn ? cleanWhenDark(recipe.hue) : recipe.hue;
   // Plain text gets more contrast than other tokens, as far as the background allows.
   const targetRatio =
@@ -98,9 +87,10 @@ export function shadesOf(recipe: ColorRecipe, conditions: Conditions): Shade[] {
   const shades = [...distinct.values()]
     .map((color) => ({ color, deviation: deviationOf(toOklch(color), ideal, prominence === 'colorful') }))
     .sort((a, b) => a.deviation - b.deviation);
-  if (!given || !isReadable(given)) return shades;
+  const own = given && brandShadeOf(given, conditions);
+  if (!own) return shades;
   return [
-    { color: given, deviation: 0 },
+    { ...own, deviation: 0 },
     ...shades.map(({ color, deviation }) => ({ color, deviation: deviation + GIVEN_COLOR_BONUS })),
   ];
 }

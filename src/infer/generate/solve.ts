@@ -5,12 +5,15 @@ import { textRatioOf } from '../../core/palette/ui.js';
 import type { Role } from '../../core/roles/roles.js';
 import { headroomFor } from '../../core/ui-colors/headroom.js';
 import { isDarkType, type ThemeType } from '../../core/vscode/theme.js';
-import type { ColorRecipe } from './recipe.js';
-import { type Conditions, type Shade, shadesOf } from './shades.js';
+import type { ShadeSteps } from './brand-shade.js';
+import type { ColorRecipe, Conditions } from './recipe.js';
+import { type Shade, shadesOf } from './shades.js';
 
 export interface Solution {
   /** In the order of the recipes. */
   colors: Color[];
+  /** For each colour that is derived from its recipe's given colour, how. */
+  steps: (ShadeSteps | undefined)[];
   /** Whether each colourful recipe shows its hue, and no two colours look alike. */
   isDistinct: boolean;
   /** Whether the hues are easy to see. */
@@ -113,6 +116,7 @@ function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<
     );
   return {
     colors: chosen.map(({ color }) => color),
+    steps: chosen.map(({ steps }) => steps),
     isDistinct:
       canReach(NEAR_BLACK) &&
       chosen.every((a, index) => chosen.slice(0, index).every((b) => labDistance(a.lab, b.lab) >= MIN_DISTANCE)),
@@ -123,11 +127,18 @@ function solveOn(recipes: readonly ColorRecipe[], conditions: Conditions): Omit<
 /**
  * The ratios that keep code readable on highlights, the best first. Empty if even white or black would be unreadable.
  */
-function headroomRatios(background: Color, foreground: Color, type: ThemeType): number[] {
+function headroomRatios(
+  recipes: readonly ColorRecipe[],
+  background: Color,
+  foreground: Color,
+  type: ThemeType,
+): number[] {
   const headroom = headroomFor({ background, foreground }, type);
   if (!headroom) return [];
   const { least, comfortable } = headroom;
-  return [comfortable, (comfortable + least) / 2, least];
+  // Each step of contrast makes a light theme heavier, and takes chroma from a colour that the author chose.
+  const costsChroma = recipes.some(({ given }) => given && contrast(given, background) < comfortable * CONTRAST_MARGIN);
+  return isDarkType(type) && !costsChroma ? [comfortable, (comfortable + least) / 2, least] : [least];
 }
 
 /**
@@ -143,7 +154,7 @@ export function solveRecipes(
   const needed = textRatioOf(type);
   if (contrast(textExtreme, background) < needed) return undefined;
   let solution: Solution | undefined;
-  for (const ratio of new Set([...headroomRatios(background, textExtreme, type), needed])) {
+  for (const ratio of new Set([...headroomRatios(recipes, background, textExtreme, type), needed])) {
     const conditions = { background, type, ratio: ratio * CONTRAST_MARGIN };
     solution = { ...solveOn(recipes, conditions), hasHeadroom: ratio > needed };
     if (solution.isDistinct) break;

@@ -2,15 +2,16 @@ import { BLACK, type Color, toHex, WHITE } from '../../../core/color/color.js';
 import { contrast, isDark } from '../../../core/color/contrast.js';
 import { InputError } from '../../../core/input/problem.js';
 import { thresholdsOf } from '../../../core/palette/thresholds.js';
+import { ACCENT_KEYS, showsAsFill } from '../../../core/ui-colors/accents.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../../core/vscode/theme.js';
 import { adaptAccent } from '../../../infer/generate/backgrounds.js';
 import { CHOICE_NAMES, DEFAULT_CHARACTER } from '../../../infer/generate/character.js';
-import { type Design, designOf } from '../../../infer/generate/design.js';
+import { type Design, designOf, type GivenColors } from '../../../infer/generate/design.js';
 import { type Fit, fitOn, nearestFits } from '../../../infer/generate/fit.js';
 import { solveRecipes } from '../../../infer/generate/solve.js';
 import { statusColorsFor } from '../../../infer/generate/status.js';
 import type { TierJson } from '../../../infer/tiers.js';
-import { readColor } from '../answers.js';
+import { readColors } from '../answers.js';
 import { characterOf, type InitOptions } from '../options.js';
 import { defaultVariants, typeImpliedBy } from '../variants.js';
 import type { Start } from './start.js';
@@ -25,19 +26,17 @@ interface Inputs {
   design: Design;
   /** The author's, or else the design's. */
   background: Color;
-  given: { background?: Color; accent?: Color };
+  given: GivenColors;
 }
 
-/** These are named for their purpose, since their colours swap between dark and light. */
-const [BASE, ACCENT] = ['base', 'accent'];
+/** It is named for its purpose, since its colour swaps between dark and light. So are the accents. */
+const BASE = 'base';
 
 function inputsOf(options: InitOptions): Inputs {
-  const [background, accent] = (['background', 'accent'] as const).map((key) =>
-    options[key] === undefined ? undefined : readColor(key, options[key]),
-  );
-  const design = designOf({ background, accent }, characterOf(options));
+  const given = readColors(options);
+  const design = designOf(given, characterOf(options));
   const type = options.type ?? typeImpliedBy(options.variants);
-  return { design, background: background ?? design.backgroundFor(type), given: { background, accent } };
+  return { design, background: given.background ?? design.backgroundFor(type), given };
 }
 
 function whyNothingFits(background: Color, type: ThemeType | undefined): string {
@@ -82,31 +81,45 @@ function checkFor({ recipes }: Fit, { plainRoles }: Design, type: ThemeType): Ti
   };
 }
 
+/** An accent is the same in every theme, unless it would not show on a counterpart's background. */
+function accentOn(background: Color, type: ThemeType, accent: Color, main: Fit): Color {
+  return type === main.type || showsAsFill(accent, background) ? accent : adaptAccent(accent, background, type);
+}
+
 /** The main theme, and its counterparts: the same names and hues on another background. */
 function tiersOf(fit: Fit, { design, given }: Inputs): Start['tierOf'] {
-  const { accent } = given;
-  const names = fit.recipes.map(({ name }) => name);
-  const accentIndex = accent
-    ? fit.colors.findIndex((color) => toHex(color) === toHex(accent))
-    : fit.recipes.findIndex(({ roles }) => roles.includes(design.accentRole));
-  const accentName = names[accentIndex] ?? ACCENT;
+  const leading = fit.recipes.find(({ roles }) => roles.includes(design.accentRole));
+  const accentName = `$${given.accent ? 'accent' : leading?.name}`;
   return (type) => {
     const isMain = type === fit.type;
     const background = isMain ? fit.background : design.backgroundFor(type, given.background);
-    const solved = isMain ? fit.colors : (solveRecipes(fit.recipes, background, type)?.colors ?? []);
-    const colors = new Map([[BASE, background], ...solved.map((color, index) => [names[index] ?? '', color] as const)]);
-    if (accent && accentName === ACCENT) colors.set(ACCENT, isMain ? accent : adaptAccent(accent, background, type));
-    const code = solved.filter((_, index) => fit.recipes[index]?.prominence !== 'quiet');
+    const accents = new Map(
+      ACCENT_KEYS.flatMap((key) => (given[key] ? [[key, accentOn(background, type, given[key], fit)] as const] : [])),
+    );
+    const recipes = fit.recipes.map((recipe) => ({ ...recipe, given: recipe.accent && accents.get(recipe.accent) }));
+    const { colors: solved = [], steps = [] } = (isMain ? fit : solveRecipes(recipes, background, type)) ?? {};
+    const written = solved.map((color, index) => {
+      const { name, accent } = recipes[index] ?? {};
+      const derivation = steps[index] && { from: `$${accent}`, ...steps[index] };
+      return [name, derivation?.lightness === undefined ? (derivation?.from ?? toHex(color)) : derivation];
+    });
+    const code = solved.filter((_, index) => recipes[index]?.prominence !== 'quiet');
+    const hasStatusBar = given.secondAccent && !isHighContrast(type);
     return {
       type,
-      colors: Object.fromEntries([...colors].map(([name, color]) => [name, toHex(color)])),
+      colors: Object.fromEntries([
+        ...[[BASE, background] as const, ...accents].map(([name, color]) => [name, toHex(color)]),
+        ...written,
+      ]),
       ui: {
         background: `$${BASE}`,
-        foreground: `$${names[0]}`,
-        accent: `$${accentName}`,
+        foreground: `$${recipes[0]?.name}`,
+        accent: accentName,
+        secondAccent: given.secondAccent && '$secondAccent',
         ...statusColorsFor(background, type, code),
       },
       tokens: tokensFor(fit, design),
+      workbench: hasStatusBar ? { 'statusBar.background': accentName } : undefined,
       check: checkFor(fit, design, type),
     };
   };
@@ -115,13 +128,14 @@ function tiersOf(fit: Fit, { design, given }: Inputs): Start['tierOf'] {
 /** The flags that generate the same palette again. Colours are in hex, so that any shell can read them. */
 export function flagsFor(options: InitOptions): string {
   const character = characterOf(options);
-  const { background, accent } = inputsOf(options).given;
+  const { background, accent, secondAccent } = readColors(options);
   const variants = options.variants?.join();
   const flags = {
     type: options.type,
     variants: variants === defaultVariants(options).join() ? undefined : variants === '' ? 'none' : variants,
     background: background && `"${toHex(background)}"`,
     accent: accent && `"${toHex(accent)}"`,
+    'second-accent': secondAccent && `"${toHex(secondAccent)}"`,
     ...Object.fromEntries(
       CHOICE_NAMES.filter((name) => character[name] !== DEFAULT_CHARACTER[name]).map((name) => [name, character[name]]),
     ),
@@ -144,6 +158,7 @@ export function generatedStart(options: InitOptions): Start {
   const start = { type: fit.type, tierOf: tiersOf(fit, inputs) };
   const comments = {
     '': `Generated by: themewright init ${flagsFor(options)}`,
+    workbench: 'Single keys of the window. Remove this one for a quiet status bar.',
     'check.plain': 'These roles are plain on purpose, so coverage leaves them out.',
     'check.roles': 'Comments are quiet on purpose. They are readable on the editor, and need this ratio on highlights.',
   };

@@ -1,4 +1,5 @@
 import type { Color } from '../../color/color.js';
+import type { DerivedExtension } from '../../palette/palette.js';
 import {
   basisOf,
   type DerivedColor,
@@ -9,6 +10,7 @@ import {
 import { deriveUiColors } from '../../ui-colors/index.js';
 import { AREAS } from './areas/index.js';
 import { distinguish } from './distinguish.js';
+import { extensionColors } from './extensions/index.js';
 import { adaptPanel, adaptRows, followButtons, followOverrides } from './overrides.js';
 import { refitText } from './refit.js';
 
@@ -17,6 +19,7 @@ export type { DerivedColor };
 export interface WorkbenchInput extends Omit<UiInput, 'overrides'> {
   /** The palette's `workbench` block. */
   overrides: ReadonlyMap<string, Color>;
+  extensions: readonly DerivedExtension[];
 }
 
 const LIES_UNDER_TEXT = /background|cursor/i;
@@ -62,5 +65,7 @@ export function deriveWorkbench(input: WorkbenchInput): Map<string, DerivedColor
     refitText(colors, input.overrides, basis);
   }
   distinguish(colors, input.overrides, basis);
+  const statusBar = input.overrides.get('statusBar.background') ?? uiColors.frame.color;
+  for (const [key, derived] of extensionColors(input.extensions, basis, uiColors, statusBar)) colors.set(key, derived);
   return colors;
 }

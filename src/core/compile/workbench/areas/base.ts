@@ -39,7 +39,7 @@ export const BASE: Area = {
   'scrollbarSlider.background': 'slider',
   'scrollbarSlider.hoverBackground': 'sliderHover',
   'scrollbarSlider.activeBackground': 'sliderActive',
-  'progressBar.background': 'accentFill',
+  'progressBar.background': 'secondLine',
   'chart.line': 'accent',
   'chart.axis': 'activeGuide',
   'chart.guide': 'guide',

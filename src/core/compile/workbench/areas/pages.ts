@@ -6,7 +6,7 @@ export const PAGES: Area = {
   'settings.settingsHeaderHoverForeground': 'text',
   'settings.headerBorder': 'border',
   'settings.sashBorder': 'border',
-  'settings.modifiedItemIndicator': 'accentFill',
+  'settings.modifiedItemIndicator': 'secondLine',
   'settings.rowHoverBackground': 'faintOverlay',
   'settings.focusedRowBackground': 'hover',
   'settings.focusedRowBorder': 'focusRing',
@@ -29,7 +29,7 @@ export const PAGES: Area = {
   'welcomePage.tileHoverBackground': 'control',
   'welcomePage.tileBorder': 'border',
   'welcomePage.progress.background': 'control',
-  'welcomePage.progress.foreground': 'accentFill',
+  'welcomePage.progress.foreground': 'secondLine',
   'walkThrough.embeddedEditorBackground': 'peek',
   'walkthrough.stepTitle.foreground': 'strong',
 };

@@ -2,7 +2,7 @@ import type { Area } from './area.js';
 
 /** The peek view, and the similar view that steps through problems. */
 export const PEEK: Area = {
-  'peekView.border': 'accentFill',
+  'peekView.border': 'accentLine',
   'peekViewTitle.background': 'raised',
   'peekViewTitleLabel.foreground': 'strong',
   'peekViewTitleDescription.foreground': 'muted',

@@ -10,7 +10,7 @@ export const TERMINAL: Area = {
   'terminal.foreground': 'text',
   'terminal.border': 'border',
   'terminal.dropBackground': 'accentOverlay',
-  'terminal.tab.activeBorder': 'accentFill',
+  'terminal.tab.activeBorder': 'secondLine',
   'terminal.initialHintForeground': 'muted',
   'terminal.selectionBackground': 'selectionTranslucent',
   'terminal.inactiveSelectionBackground': 'inactiveSelection',
