@@ -60,7 +60,16 @@ export function derive({ type = 'dark', ui: hexes, tokens = {}, workbench: overr
       .find(Boolean);
   const tokenColors = [ui.foreground, ui.error, ui.warning, ui.success, ...Object.values(roles)];
   const thresholdsFor = () => ({ text: textRatioOf(type), highlight: 3 });
-  const derived = deriveWorkbench({ type, ui, written, overrides, tokenColors, roleColor, thresholdsFor });
+  const derived = deriveWorkbench({
+    type,
+    ui,
+    written,
+    overrides,
+    tokenColors,
+    roleColor,
+    thresholdsFor,
+    extensions: [],
+  });
   const colors = new Map([...derived, ...[...overrides].map(([key, color]) => [key, { color }])]);
   const workbench = new WorkbenchColors({ type, colors });
   return {

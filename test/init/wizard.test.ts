@@ -25,6 +25,7 @@ test('asks its questions, refuses bad answers, offers another background and sho
       ['Background', 'tael', ENTER],
       ['Did you mean "teal"?', CLEAR, 'teal', ENTER],
       ['Accent', 'yellow', ENTER],
+      ['Second accent', 'pink', ENTER],
       ['Which background instead?', ENTER],
       ['Use these colours?', ENTER],
       ['publisher', 'acme', ENTER],
@@ -33,13 +34,13 @@ test('asks its questions, refuses bad answers, offers another background and sho
   expect(code).toBe(0);
   const themes = themesIn('lagoon');
   expect(themes.map(({ type }) => type)).toEqual(['dark', 'light', 'hcDark', 'hcLight']);
-  expect(toHex(themes[0].ui.accent)).toBe('#ffff00');
+  expect([themes[0].ui.accent, themes[0].ui.secondAccent].map(toHex)).toEqual(['#ffff00', '#ffc0cb']);
   expect(readJson('lagoon/package.json')).toMatchObject({ displayName: 'Lagoon', publisher: 'acme' });
   expect(screen).toContain('#008080 allows too little contrast');
   expect(screen).toContain(`${backgroundOf(themes[0])}, the nearest`);
   const channels = ({ r, g, b }) => [r, g, b].map((channel) => Math.round(channel * 255)).join(';');
   for (const { colors, ui } of themes) {
-    expect(screen).toContain(`38;2;${channels(colors.get('gold'))};48;2;${channels(ui.background)}mexport`);
+    expect(screen).toContain(`38;2;${channels(colors.get('accentText'))};48;2;${channels(ui.background)}mexport`);
   }
 });
 
@@ -113,12 +114,14 @@ test('keeps answers and unfinished text when the author goes back or starts over
       ['come from?', ENTER],
       ['? Background', ENTER],
       ['? Accent', 'ge', ENTER],
+      ['? Second accent', ENTER],
       ['seed 1', DOWN, RIGHT, UP, UP, UP, ENTER],
       ['come from?', DOWN, ENTER],
       ['Which template?', ESCAPE],
       ['come from?', UP, ENTER],
       ['? Background', ENTER],
       ['? Accent', ENTER],
+      ['? Second accent', ENTER],
       ['seed 2', ENTER],
     ],
   );

@@ -1,7 +1,7 @@
 import { type Color, clamp, fromOklch, toOklch } from '../../core/color/color.js';
 import { hueDistance } from '../../core/color/mix.js';
 import { isKindOf, type Role } from '../../core/roles/roles.js';
-import type { AccentKey } from '../../core/ui-colors/accents.js';
+import { ACCENT_KEYS, type AccentKey } from '../../core/ui-colors/accents.js';
 import type { ThemeType } from '../../core/vscode/theme.js';
 import { backgroundFor } from './backgrounds.js';
 import type { Character } from './character.js';
@@ -103,8 +103,14 @@ function accentHueBeside({ background, secondAccent }: GivenColors, random: Seed
   return random.pick('accent', [first, ...rest]);
 }
 
-const ifColorful = (color: Color | undefined): Color | undefined =>
-  color && toOklch(color).c >= GRAY_CHROMA ? color : undefined;
+/** The author's accents that have a hue, the leading one first. Beside a grey accent, the second accent leads. */
+function colorfulAccents(given: GivenColors): ({ key: AccentKey; color: Color; hue: NamedHue } | undefined)[] {
+  const [first, second] = ACCENT_KEYS.map((key) => {
+    const color = given[key];
+    return color && toOklch(color).c >= GRAY_CHROMA ? { key, color, hue: hueAt(toOklch(color).h) } : undefined;
+  });
+  return given.accent && !first ? [second] : [first, second];
+}
 
 function neutralRecipes(background: Color, { saturation, comments }: Character, random: SeededRandom): NamedRecipe[] {
   const { c, h } = toOklch(background);
@@ -133,14 +139,15 @@ function withSharedRoles(recipes: readonly NamedRecipe[]): NamedRecipe[] {
 
 /** The same colours and choices always give the same design. */
 export function designOf(given: GivenColors, character: Character): Design {
-  const [accent, secondAccent] = [ifColorful(given.accent), ifColorful(given.secondAccent)];
-  const keyColor = [accent, given.background].find((color) => color && toOklch(color).c > TINTED);
+  const [accent, secondAccent] = colorfulAccents(given);
+  const isBrand = given.secondAccent !== undefined;
+  const keyColor = [accent?.color, given.background].find((color) => color && toOklch(color).c > TINTED);
   // The hue is part of the random key, so two accents give palettes that differ in more than the accent. The key has
   // only the hue's name, so a small change to the accent changes little.
   const random = new SeededRandom(`${character.seed} ${keyColor ? hueAt(toOklch(keyColor).h).name : ''}`);
   const { chroma, darkBackground } = SATURATIONS[character.saturation];
-  const accentHue = accent ? hueAt(toOklch(accent).h) : accentHueBeside(given, random);
-  const secondHue = secondAccent && hueAt(toOklch(secondAccent).h);
+  const accentHue = accent?.hue ?? accentHueBeside(given, random);
+  const secondHue = secondAccent?.hue;
   // A fifth hue would dilute a brand, so its second colour takes the numbers too.
   const secondTakesNumbers = secondHue !== undefined && character.hues === 'medium';
   const roles: readonly MainRole[] = COLORED_ROLES[character.hues].filter(
@@ -154,8 +161,8 @@ export function designOf(given: GivenColors, character: Character): Design {
   const secondRole = accentRole === 'function' ? 'keyword' : roles.includes('function') ? 'function' : 'string';
 
   const brandRecipe = (hue: NamedHue): Partial<NamedRecipe> | undefined => {
-    const key = hue === secondHue ? 'secondAccent' : hue === accentHue && accent ? 'accent' : undefined;
-    return key && { name: textNameOf(key), accent: key, given: given[key] };
+    const own = [accent, secondAccent].find((each) => each?.hue === hue);
+    return own && { name: textNameOf(own.key), accent: own.key, given: own.color };
   };
   const colorRecipes = (main: NamedHue, second: NamedHue | undefined, others: readonly NamedHue[]): NamedRecipe[] => {
     const fixed = [[accentRole, main] as const, ...(second ? [[secondRole, second] as const] : [])];
@@ -170,7 +177,7 @@ export function designOf(given: GivenColors, character: Character): Design {
         name: hue.name,
         prominence: 'colorful',
         hue: hue.angle,
-        chroma: chroma * weight.chroma * (second && !isFixed ? BESIDE_BRAND : 1),
+        chroma: chroma * weight.chroma * (isBrand && !isFixed ? BESIDE_BRAND : 1),
         emphasis: weight.emphasis,
         roles: [
           role,
@@ -181,7 +188,8 @@ export function designOf(given: GivenColors, character: Character): Design {
       };
     });
   };
-  const harmony = secondHue ? neighboursOf([accentHue, secondHue], random) : harmonyOf(accentHue, direction, random);
+  const brandHues = secondHue ? [accentHue, secondHue] : [accentHue];
+  const harmony = isBrand ? neighboursOf(brandHues, random) : harmonyOf(accentHue, direction, random);
   const colors = colorRecipes(accentHue, secondHue, harmony);
   const [palestMain = accentHue, ...palest] = PALEST.toSorted(
     (a, b) => hueDistance(a.angle, accentHue.angle) - hueDistance(b.angle, accentHue.angle),
@@ -205,7 +213,7 @@ export function designOf(given: GivenColors, character: Character): Design {
         ]
       : [];
 
-  const tintHue = secondHue
+  const tintHue = isBrand
     ? accentHue.angle
     : random.pick('tint', [accentHue.angle, accentHue.angle + 180, NAVY, harmony[1]?.angle ?? NAVY]);
   const ownTint = fromOklch({ l: 0.5, c: random.pick('tint chroma', [0.005, 0.014, 0.022, 0.03]), h: tintHue });
