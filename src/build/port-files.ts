@@ -53,19 +53,24 @@ const filesWithin = (folder: string): string[] =>
       entry.isDirectory() ? filesWithin(join(folder, entry.name)) : displayPath(join(folder, entry.name)),
     );
 
+/** The samples' tokens, if a port of one of these themes needs them. */
+export async function sightingsFor(targets: readonly Target[]): Promise<readonly RoleSighting[]> {
+  if (!targets.some(needsSightings)) return [];
+  return (await import('../samples/cache/bundle.js')).loadBundle().unpacker.corpus().tallies;
+}
+
 /** Throws if a file that Themewright did not write is in the way. With `check`, such a file is only stale. */
 export async function planPorts(
   requests: readonly PortRequest[],
   check = false,
 ): Promise<PortsResult & { writes: FileWrite[] }> {
-  const sightings: readonly RoleSighting[] = requests.some(({ targets }) => targets.some(needsSightings))
-    ? (await import('../samples/cache/bundle.js')).loadBundle().unpacker.corpus().tallies
-    : [];
+  const sightings = await sightingsFor(requests.flatMap(({ targets }) => targets));
   const writes: FileWrite[] = [];
   const statusOf = (file: string, text: string): FileStatus => {
-    if (isUpToDate(readBeforeWrite(file), text)) return 'unchanged';
+    const existing = readBeforeWrite(file);
+    if (isUpToDate(existing, text)) return 'unchanged';
     if (check) return 'stale';
-    writes.push(planOutput(file, text, isPort));
+    writes.push(planOutput(file, text, isPort, existing));
     return 'written';
   };
   const ports = requests.flatMap(({ targets, formats, folder }) =>

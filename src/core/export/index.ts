@@ -17,7 +17,7 @@ import { alacritty, foot, ghostty, iterm2, kitty, wezterm, windowsTerminal } fro
 import { tmtheme } from './formats/tmtheme.js';
 import { vim } from './formats/vim.js';
 import { zed } from './formats/zed.js';
-import { portThemeOf } from './port-theme.js';
+import { type PortTheme, portThemeOf } from './port-theme.js';
 import type { PortFamily, PortWriter } from './port-writer.js';
 import type { RoleSighting } from './role-looks.js';
 
@@ -89,6 +89,18 @@ function familyNameOf([first, ...others]: readonly [Target, ...Target[]]): strin
   return fileStemOf(name) ? name : first.theme.name;
 }
 
+/** How to install a port from `folder`, with `theme` as the example. `asCode` marks up each path and command. */
+export function installNoteOf(
+  format: PortFormat,
+  folder: string,
+  theme: PortTheme,
+  asCode = (text: string): string => text,
+): { program: string; steps: string } {
+  const { program, install } = WRITERS[format];
+  const steps = install(folder ? `${folder}/${format}` : format, theme);
+  return { program, steps: steps.replace(/<<(.*?)>>/gs, (_, code: string) => asCode(code)) };
+}
+
 /** The ports of one family of themes. `folder` is where they will be written, for the lines on how to install them. */
 export function portsOf(
   targets: readonly Target[],
@@ -101,11 +113,11 @@ export function portsOf(
   const themes = [portThemeOf(first, sightings), ...others.map((each) => portThemeOf(each, sightings))] as const;
   const family: PortFamily = { name, slug: fileStemOf(name), themes };
   return formats.map((format) => {
-    const { files, install, limits } = WRITERS[format];
+    const { files, limits } = WRITERS[format];
     return {
       format,
       files: files(family).map(([path, lines]) => ({ path: `${format}/${path}`, text: `${lines.join('\n')}\n` })),
-      install: install(folder ? `${folder}/${format}` : format, themes[0]),
+      install: installNoteOf(format, folder, themes[0]).steps,
       ...(limits && { limits }),
     };
   });

@@ -13,8 +13,13 @@ export type PortLines = [path: string, lines: readonly string[]];
 
 /** One format. */
 export interface PortWriter {
+  /** What it is for, as a README names it. */
+  program: string;
   files(family: PortFamily): PortLines[];
-  /** How to install it, in a sentence or two. `folder` is the format's folder, and `theme` serves as the example. */
+  /**
+   * How to install it, in a sentence or two, with paths and commands between `<<` and `>>`. `folder` is the format's
+   * folder, and `theme` serves as the example.
+   */
   install(folder: string, theme: PortTheme): string;
   /** What the format cannot express. */
   limits?: string;

@@ -26,6 +26,7 @@ function slotsOf({ ui, terminal, side, lookOf }: PortTheme): string[] {
 }
 
 export const base16: PortWriter = {
+  program: 'base16',
   files: eachTheme((theme) => [
     `${theme.slug}.yaml`,
     [
@@ -38,7 +39,7 @@ export const base16: PortWriter = {
       ...slotsOf(theme).map((color, slot) => `  base0${slot.toString(16).toUpperCase()}: "${color}"`),
     ],
   ]),
-  install: (folder) => `Give a file in ${folder} to a base16 builder, such as Tinty`,
+  install: (folder) => `Give a file in <<${folder}>> to a base16 builder, such as Tinty`,
   limits:
     "16 colours and no fonts. Each template decides which hue a kind of code gets, so code won't match the theme.",
 };

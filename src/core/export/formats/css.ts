@@ -18,7 +18,8 @@ function variablesOf(theme: PortTheme): string[] {
 }
 
 export const css: PortWriter = {
+  program: 'CSS',
   files: styleSheets((theme) => [':root {', ...variablesOf(theme), '}']),
-  install: (folder) => `Link a sheet from ${folder}, and use variables such as var(--theme-token-keyword)`,
+  install: (folder) => `Link a sheet from <<${folder}>>, and use variables such as <<var(--theme-token-keyword)>>`,
   limits: 'No underline or strikethrough, and no styles for a modifier or for one language.',
 };

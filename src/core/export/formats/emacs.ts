@@ -113,6 +113,7 @@ const ansiFaces = ({ terminal }: PortTheme): [string, Look][] =>
 const nameOf = ({ slug }: PortTheme): string => slug.replace(/^(\d+(e\d+|e-\d+)?|nil|t|user|changed)$/, '$&-colors');
 
 export const emacs: PortWriter = {
+  program: 'Emacs',
   files: eachTheme((theme) => [
     `${nameOf(theme)}-theme.el`,
     [
@@ -126,6 +127,7 @@ export const emacs: PortWriter = {
       `(provide-theme '${nameOf(theme)})`,
     ],
   ]),
-  install: (folder, theme) => `Copy the files in ${folder} to ~/.emacs.d, then M-x load-theme ${nameOf(theme)}`,
+  install: (folder, theme) =>
+    `Copy the files in <<${folder}>> to <<~/.emacs.d>>, then <<M-x load-theme ${nameOf(theme)}>>`,
   limits: 'Emacs has about 25 faces for code, so many roles share one. No styles for one language.',
 };

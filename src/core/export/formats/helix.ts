@@ -113,7 +113,8 @@ function entry([name, { fg, bg, wavy, fonts }]: [string, Look]): string {
 }
 
 export const helix: PortWriter = {
+  program: 'Helix',
   files: eachTheme((theme) => [`themes/${theme.slug}.toml`, [`# ${theme.stamp}`, ...looksOf(theme, NAMES).map(entry)]]),
-  install: (folder, { slug }) => `Copy ${folder}/themes to ~/.config/helix, then :theme ${slug}`,
+  install: (folder, { slug }) => `Copy <<${folder}/themes>> to <<~/.config/helix>>, then <<:theme ${slug}>>`,
   limits: "No styles for one language, and none for a language server's tokens.",
 };

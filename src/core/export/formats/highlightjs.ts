@@ -72,12 +72,13 @@ const selectorOf = (name: string): string =>
     .join(' ');
 
 export const highlightjs: PortWriter = {
+  program: 'highlight.js',
   files: styleSheets((theme) => [
     'pre code.hljs { display: block; overflow-x: auto; padding: 1em; }',
     cssRule('.hljs', lookFor(theme, 'text on $background')),
     cssRule('.hljs::selection, .hljs ::selection', lookFor(theme, 'on $selection')),
     ...tokenRules(theme, SCOPES, MEANINGS, selectorOf),
   ]),
-  install: (folder) => `Link a sheet from ${folder} in place of a highlight.js theme`,
+  install: (folder) => `Link a sheet from <<${folder}>> in place of a highlight.js theme`,
   limits: 'highlight.js leaves most names and punctuation plain.',
 };

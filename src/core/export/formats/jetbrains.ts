@@ -181,6 +181,7 @@ const pluginManifest = (family: PortFamily): string[] => [
 ];
 
 export const jetbrains: PortWriter = {
+  program: 'JetBrains IDEs',
   files: (family) => [
     [`${family.slug}/META-INF/plugin.xml`, pluginManifest(family)],
     ...family.themes.flatMap((theme): PortLines[] => [
@@ -189,6 +190,6 @@ export const jetbrains: PortWriter = {
     ]),
   ],
   install: (folder) =>
-    `Zip the contents of a folder in ${folder} as a .jar, and choose it in Settings > Plugins > Install Plugin from Disk`,
+    `Zip the contents of a folder in <<${folder}>> as a <<.jar>>, and choose it in Settings > Plugins > Install Plugin from Disk`,
   limits: 'One style for all keywords, and few styles for one language.',
 };

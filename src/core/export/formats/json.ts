@@ -44,10 +44,11 @@ export function releasedPartOf({ ui, terminal: { ansi, ...terminal }, lookOf }: 
 }
 
 export const json: PortWriter = {
+  program: 'JSON',
   files: eachTheme((theme) => [
     `${theme.slug}.json`,
     jsonLines({ format: 1, $comment: theme.stamp, name: theme.name, type: theme.type, ...releasedPartOf(theme) }),
   ]),
-  install: (folder) => `Read a file in ${folder} from your own templates`,
+  install: (folder) => `Read a file in <<${folder}>> from your own templates`,
   limits: 'No styles for a modifier or for one language.',
 };

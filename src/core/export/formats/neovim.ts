@@ -182,6 +182,7 @@ function entry([group, { fg, bg, wavy, fonts }]: [string, Look]): string {
 }
 
 export const neovim: PortWriter = {
+  program: 'Neovim',
   files: eachTheme((theme) => [
     `colors/${theme.slug}.lua`,
     [
@@ -203,6 +204,6 @@ export const neovim: PortWriter = {
     ],
   ]),
   install: (folder, { slug }) =>
-    `Add ${folder} as a plugin, or copy its colors folder to ~/.config/nvim. Then :colorscheme ${slug}`,
+    `Add <<${folder}>> as a plugin, or copy its <<colors>> folder to <<~/.config/nvim>>. Then <<:colorscheme ${slug}>>`,
   limits: "A style for two of a server's modifiers at once is left out.",
 };

@@ -65,6 +65,7 @@ const BLOCK = 'pre[class*="language-"]';
 const CODE = 'code[class*="language-"]';
 
 export const prism: PortWriter = {
+  program: 'Prism',
   files: styleSheets((theme) => [
     `${BLOCK} { overflow: auto; padding: 1em; }`,
     cssRule(`${BLOCK}, ${CODE}`, lookFor(theme, 'text')),
@@ -72,6 +73,6 @@ export const prism: PortWriter = {
     cssRule(`${CODE}::selection, ${CODE} ::selection`, lookFor(theme, 'on $selection')),
     ...tokenRules(theme, TOKENS, MEANINGS, selectorOf),
   ]),
-  install: (folder) => `Link a sheet from ${folder} in place of a Prism theme`,
+  install: (folder) => `Link a sheet from <<${folder}>> in place of a Prism theme`,
   limits: 'Prism leaves most names plain.',
 };

@@ -26,6 +26,7 @@ const tomlTable = (name: string, values: Readonly<Record<string, unknown>>): str
 ];
 
 export const iterm2: PortWriter = {
+  program: 'iTerm2',
   files: eachTheme((theme) => {
     const names = {
       background: 'Background',
@@ -46,10 +47,11 @@ export const iterm2: PortWriter = {
     });
     return [`${theme.slug}.itermcolors`, plistLines(theme.stamp, Object.fromEntries(colors))];
   }),
-  install: (folder) => `Import a file from ${folder} in Settings > Profiles > Colors > Color Presets`,
+  install: (folder) => `Import a file from <<${folder}>> in Settings > Profiles > Colors > Color Presets`,
 };
 
 export const windowsTerminal: PortWriter = {
+  program: 'Windows Terminal',
   files: eachTheme((theme) => {
     const colors = named(theme, { ...PLAIN, cursor: 'cursorColor', selection: 'selectionBackground' }, (code) =>
       String(TERMINAL_COLORS[code]).replace('magenta', 'purple').replace('Magenta', 'Purple'),
@@ -58,11 +60,12 @@ export const windowsTerminal: PortWriter = {
     return [`${theme.slug}.json`, jsonLines({ $comment: theme.stamp, schemes })];
   }),
   install: (folder) =>
-    `Copy ${folder} to %LOCALAPPDATA%\\Microsoft\\Windows Terminal\\Fragments, then choose the scheme in a profile`,
+    `Copy <<${folder}>> to <<%LOCALAPPDATA%\\Microsoft\\Windows Terminal\\Fragments>>, then choose the scheme in a profile`,
   limits: 'No colour for selected text, or for the text under the cursor.',
 };
 
 export const alacritty: PortWriter = {
+  program: 'Alacritty',
   files: eachTheme(({ slug, stamp, terminal, ui }) => {
     const eight = (from: number): Record<string, unknown> =>
       Object.fromEntries(NORMAL_COLORS.map((name, code) => [name, terminal.ansi[from + code]]));
@@ -79,7 +82,7 @@ export const alacritty: PortWriter = {
     return [`${slug}.toml`, [`# ${stamp}`, ...lines]];
   }),
   install: (folder, { slug }) =>
-    `Copy the files in ${folder} to ~/.config/alacritty, and add import = ["${slug}.toml"] under [general] in alacritty.toml`,
+    `Copy the files in <<${folder}>> to <<~/.config/alacritty>>, and add <<import = ["${slug}.toml"]>> under <<[general]>> in <<alacritty.toml>>`,
 };
 
 const KITTY_WINDOW = {
@@ -92,6 +95,7 @@ const KITTY_WINDOW = {
 };
 
 export const kitty: PortWriter = {
+  program: 'kitty',
   files: eachTheme((theme) => {
     const names = {
       ...PLAIN,
@@ -104,10 +108,11 @@ export const kitty: PortWriter = {
     const head = [`# ${theme.stamp}`, `## name: ${oneLine(theme.name)}`, ''];
     return [`${theme.slug}.conf`, [...head, ...colors.map((pair) => pair.join(' '))]];
   }),
-  install: (folder) => `Copy the files in ${folder} to ~/.config/kitty/themes, then run kitten themes`,
+  install: (folder) => `Copy the files in <<${folder}>> to <<~/.config/kitty/themes>>, then run <<kitten themes>>`,
 };
 
 export const ghostty: PortWriter = {
+  program: 'Ghostty',
   files: eachTheme((theme) => {
     const names = {
       ...PLAIN,
@@ -119,10 +124,12 @@ export const ghostty: PortWriter = {
     const palette = theme.terminal.ansi.map((color, code) => `palette = ${code}=${color}`);
     return [theme.slug, [`# ${theme.stamp}`, ...named(theme, names).map((pair) => pair.join(' = ')), ...palette]];
   }),
-  install: (folder, { slug }) => `Copy the files in ${folder} to ~/.config/ghostty/themes, and set theme = ${slug}`,
+  install: (folder, { slug }) =>
+    `Copy the files in <<${folder}>> to <<~/.config/ghostty/themes>>, and set <<theme = ${slug}>>`,
 };
 
 export const wezterm: PortWriter = {
+  program: 'WezTerm',
   files: eachTheme((theme) => {
     const { terminal, ui } = theme;
     const names = {
@@ -152,7 +159,7 @@ export const wezterm: PortWriter = {
     return [`${theme.slug}.toml`, lines];
   }),
   install: (folder) =>
-    `Copy the files in ${folder} to ~/.config/wezterm/colors, and set color_scheme to the theme's name`,
+    `Copy the files in <<${folder}>> to <<~/.config/wezterm/colors>>, and set <<color_scheme>> to the theme's name`,
 };
 
 /** foot 1.23 moved the cursor's colours, and 1.26 renamed the section. No one file suits every version. */
@@ -169,8 +176,9 @@ function footFiles(theme: PortTheme): PortLines[] {
 }
 
 export const foot: PortWriter = {
+  program: 'foot',
   files: ({ themes }) => themes.flatMap(footFiles),
   install: (folder, { slug }) =>
-    `Copy ${folder}/${slug}.ini (for foot 1.26 or later, from ${folder}/since-1.26) to ~/.config/foot, and start foot.ini with include=~/.config/foot/${slug}.ini`,
+    `Copy <<${folder}/${slug}.ini>> (for foot 1.26 or later, from <<${folder}/since-1.26>>) to <<~/.config/foot>>, and start <<foot.ini>> with <<include=~/.config/foot/${slug}.ini>>`,
   limits: 'No cursor colour before foot 1.26.',
 };

@@ -82,6 +82,7 @@ function rulesOf(theme: PortTheme): PlistValue[] {
 }
 
 export const tmtheme: PortWriter = {
+  program: 'bat, delta and Sublime Text',
   files: eachTheme((theme) => [
     `${theme.slug}.tmTheme`,
     plistLines(theme.stamp, {
@@ -90,6 +91,6 @@ export const tmtheme: PortWriter = {
     }),
   ]),
   install: (folder, { slug }) =>
-    `For bat and delta, copy the files in ${folder} to ~/.config/bat/themes, run bat cache --build, and use --theme ${slug}. For Sublime Text, copy them to Packages/User`,
+    `For bat and delta, copy the files in <<${folder}>> to <<~/.config/bat/themes>>, run <<bat cache --build>>, and use <<--theme ${slug}>>. For Sublime Text, copy them to <<Packages/User>>`,
   limits: "No strikethrough, and no styles for a language server's tokens.",
 };

@@ -34,6 +34,7 @@ function highlight([group, { fg, bg, wavy, fonts }]: [string, Look]): string {
 }
 
 export const vim: PortWriter = {
+  program: 'Vim',
   files: eachTheme((theme) => [
     `colors/${theme.slug}.vim`,
     [
@@ -45,6 +46,7 @@ export const vim: PortWriter = {
       ...[VIM_WINDOW, VIM_ONLY, VIM_SYNTAX].flatMap((table) => looksOf(theme, table)).map(highlight),
     ],
   ]),
-  install: (folder, { slug }) => `Copy ${folder}/colors to ~/.vim, then :set termguicolors and :colorscheme ${slug}`,
+  install: (folder, { slug }) =>
+    `Copy <<${folder}/colors>> to <<~/.vim>>, then <<:set termguicolors>> and <<:colorscheme ${slug}>>`,
   limits: "Vim's syntax files leave most names plain.",
 };

@@ -162,6 +162,7 @@ function styleOf(theme: PortTheme): object {
 }
 
 export const zed: PortWriter = {
+  program: 'Zed',
   files: ({ name, slug, themes }) => [
     [
       `themes/${slug}.json`,
@@ -174,6 +175,6 @@ export const zed: PortWriter = {
       }),
     ],
   ],
-  install: (folder) => `Copy ${folder}/themes to ~/.config/zed, then run "theme selector: toggle"`,
+  install: (folder) => `Copy <<${folder}/themes>> to <<~/.config/zed>>, then run "theme selector: toggle"`,
   limits: 'No underline or strikethrough, and no styles for one language.',
 };
