@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { crc32 } from 'node:zlib';
 import { InputError } from '../core/input/problem.js';
-import { STAMP } from './stamp.js';
 
 const FONT_FILES = [
   ...['400-normal', '400-italic', '700-normal', '700-italic'].map(
@@ -24,7 +23,7 @@ function readOptional(file: string): Uint8Array {
     return readFileSync(createRequire(import.meta.url).resolve(file));
   } catch {
     const name = file.split('/').slice(0, 2).join('/');
-    const suggestion = 'Install Themewright again without --omit=optional, or write an .svg instead.';
+    const suggestion = 'Install Themewright again without --omit=optional. `preview` can write an .svg instead.';
     throw new InputError({
       message: `a PNG needs the optional package ${name}, which is not installed. ${suggestion}`,
     });
@@ -37,7 +36,11 @@ async function loadRasterizer(): Promise<Rasterize> {
   const { initWasm, Resvg } = await import('@resvg/resvg-wasm');
   await initWasm(wasm);
   return (svg) => {
-    const renderer = new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: 'zoom', value: ZOOM } });
+    // Reading the fonts takes longer than drawing an icon.
+    const renderer = new Resvg(svg, {
+      font: { fontBuffers: svg.includes('<text') ? fontBuffers : [] },
+      fitTo: { mode: 'zoom', value: ZOOM },
+    });
     const image = renderer.render();
     const png = image.asPng();
     image.free();
@@ -46,18 +49,28 @@ async function loadRasterizer(): Promise<Rasterize> {
   };
 }
 
-function textChunk(keyword: string, text: string): Buffer {
-  const body = Buffer.from(`tEXt${keyword}\0${text}`, 'latin1');
+/** Draws with packaged fonts and a WebAssembly renderer, so the bytes are the same on every system. */
+export async function toPng(svg: string): Promise<Uint8Array> {
+  rasterizer ??= loadRasterizer();
+  return (await rasterizer)(svg);
+}
+
+const COMMENT = 'tEXtComment\0';
+
+/** The PNG with a comment as its first chunk after the header. */
+export function withComment(png: Uint8Array, text: string): Buffer {
+  const body = Buffer.from(COMMENT + text, 'latin1');
   const chunk = Buffer.alloc(body.length + 8);
   chunk.writeUInt32BE(body.length - 4);
   body.copy(chunk, 4);
   chunk.writeUInt32BE(crc32(body), body.length + 4);
-  return chunk;
+  return Buffer.concat([png.subarray(0, HEADER_BYTES), chunk, png.subarray(HEADER_BYTES)]);
 }
 
-/** Draws with packaged fonts and a WebAssembly renderer, so the bytes are the same on every system. */
-export async function toPng(svg: string): Promise<Uint8Array> {
-  rasterizer ??= loadRasterizer();
-  const png = (await rasterizer)(svg);
-  return Buffer.concat([png.subarray(0, HEADER_BYTES), textChunk('Comment', STAMP), png.subarray(HEADER_BYTES)]);
+/** The PNG as it was before `withComment`. Any other file stays as it is. */
+export function withoutComment(png: Buffer): Buffer {
+  const start = HEADER_BYTES + 4;
+  if (png.toString('latin1', start, start + COMMENT.length) !== COMMENT) return png;
+  const end = HEADER_BYTES + png.readUInt32BE(HEADER_BYTES) + 12;
+  return Buffer.concat([png.subarray(0, HEADER_BYTES), png.subarray(end)]);
 }

@@ -107,7 +107,7 @@ export function windowSvg(width: number, height: number, content: WindowContent)
     shadowFilter(element),
     shapesSvg(under, canvas),
     paneSvg(editor, 'editor', canvas),
-    paneSvg(diff, 'diff', canvas),
+    content.isAtRest ? undefined : paneSvg(diff, 'diff', canvas),
     shapesSvg([...over, box({ x: 0, y: 0, width, height }, { border: '#80808060', radius: WINDOW_RADIUS })], canvas),
   ]);
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
