@@ -4,11 +4,14 @@ import { fieldsOf } from '../core/input/fields.js';
 import { parseJsonc } from '../core/input/jsonc.js';
 import { InputError } from '../core/input/problem.js';
 import { unique } from '../core/lists.js';
+import { withLines } from '../core/text/lines.js';
 import type { FileWrite } from '../edit/commit.js';
 import { decode, encodeLike } from '../io/encoding.js';
 import { displayPath, isFolder, isInside } from '../io/paths.js';
 import { readBytes, readText } from '../io/read.js';
 import { themeFiles } from '../io/themes/load-theme.js';
+import { patternsIn } from '../io/themes/vscodeignore.js';
+import { SOURCE_PATTERNS } from '../io/working-files.js';
 import type { ManifestUpdate } from './manifest-sync.js';
 
 export const BACKUP_FOLDER = 'original-themes';
@@ -38,18 +41,18 @@ async function refuseSharedFiles(kept: readonly string[], overwritten: readonly 
   }
 }
 
-/** Keeps the backup out of the package. A manifest with a `files` list leaves it out already. */
+/** Keeps the backup and the palette out of vsce's package. A manifest with a `files` list leaves them out already. */
 function ignoring(backup: string, manifest: string): FileWrite[] {
   const file = displayPath(join(dirname(manifest), '.vscodeignore'));
-  const line = `${relative(dirname(manifest), backup)}/**`;
+  const lines = [`${relative(dirname(manifest), backup)}/**`, ...SOURCE_PATTERNS];
   if (!existsSync(file)) {
     const { files } = fieldsOf(parseJsonc(readText(manifest), manifest).value);
-    return files === undefined ? [{ file, bytes: undefined, content: `${line}\n` }] : [];
+    return files === undefined ? [{ file, bytes: undefined, content: withLines('', lines) }] : [];
   }
   const bytes = readBytes(file);
   const { text } = decode(bytes);
-  const eol = text.includes('\r\n') ? '\r\n' : '\n';
-  return [{ file, bytes, content: encodeLike(bytes, `${text}${/[^\n]$/.test(text) ? eol : ''}${line}${eol}`) }];
+  const missing = lines.filter((line) => !patternsIn(text).includes(line));
+  return [{ file, bytes, content: encodeLike(bytes, withLines(text, missing)) }];
 }
 
 /** The copies to write before a build replaces the hand-written files in `overwritten`, or their manifest entries. */

@@ -1,6 +1,7 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import { isRecord } from '../core/input/document.js';
 import { parseJsonc } from '../core/input/jsonc.js';
+import { eolOf } from '../core/text/lines.js';
 import type { FileWrite } from '../edit/commit.js';
 import { decode, encodeLike } from '../io/encoding.js';
 import { nearestManifest } from '../io/paths.js';
@@ -15,7 +16,7 @@ export interface ManifestUpdate extends Omit<EntriesUpdate, 'entries'> {
 
 function withEdit(text: string, path: (string | number)[], value: unknown): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
-  const eol = text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = eolOf(text);
   // Formatting rewrites whole lines, so it would rewrite all of a one-line file.
   const formattingOptions =
     indent === undefined ? undefined : { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol };

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** A path as reports show it: relative where it is near the working folder, with forward slashes. It still opens. */
@@ -34,6 +34,16 @@ export function isFolder(path: string): boolean {
   }
 }
 
+/** Unlike `existsSync`, this also finds a broken link. */
+export function isTaken(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    // The write will fail and report the cause.
+    return false;
+  }
+}
+
 /** The same text for every name of one file: through symbolic and hard links, and in any letter case that the disk allows. */
 export function fileId(path: string): string {
   try {
@@ -46,7 +56,7 @@ export function fileId(path: string): string {
   }
 }
 
-function nearestEntry(folder: string, name: string): string | undefined {
+export function nearestEntry(folder: string, name: string): string | undefined {
   for (let at = resolve(folder); ; at = dirname(at)) {
     if (existsSync(join(at, name))) return displayPath(join(at, name));
     if (at === dirname(at)) return undefined;
@@ -73,4 +83,9 @@ export function pathInRepository(path: string): string {
   const git = nearestEntry('.', '.git');
   if (git === undefined || !isInside(dirname(git), path)) return path;
   return relative(dirname(git), path).split(sep).join('/');
+}
+
+/** A path from `folder`, with forward slashes, as a package or a manifest names it. */
+export function pathWithin(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join('/');
 }

@@ -6,6 +6,7 @@ import { packageCommand } from '../../src/cli/package.js';
 import { packageExtension } from '../../src/commands/package/package.js';
 import { InputError } from '../../src/core/input/problem.js';
 import { loadExtension } from '../../src/io/themes/extension.js';
+import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 
 const VSIX = 'dusk-1.2.3.vsix';
@@ -331,7 +332,7 @@ describe('an extension with a palette', () => {
 });
 
 describe('warnings about the manifest', () => {
-  const CODE = { main: 'main.js', dependencies: { chroma: '1' } };
+  const CODE = { main: 'main.js', extensionKind: ['ui'], dependencies: { chroma: '1' } };
 
   test.each([
     [{}, {}, /no licence file/],
@@ -356,5 +357,34 @@ describe('warnings about the manifest', () => {
   ])('%j with %j gets none', async (manifest, files) => {
     extension(manifest, files);
     expect((await packageExtension()).warnings).toEqual([]);
+  });
+});
+
+describe('an extension that was adopted', () => {
+  const PALETTE = { name: 'Dusk', extends: './base/shared.jsonc' };
+  const BASE = { ui: { background: '#101820', foreground: '#e0e0e0', accent: '#80b0ff' } };
+
+  test('packs none of its working files, unless a pattern asks for one', async () => {
+    extension({}, { 'dusk.palette.jsonc': PALETTE, 'base/shared.jsonc': BASE, 'themewright.config.jsonc': {} });
+    await build([], { adopt: true });
+    await cli(['check', '--language', 'json', '--baseline', 'base/known.json', '--update-baseline']);
+    expect(existsSync('base/known.json')).toBe(true);
+    const wanted = [...CORE, 'themes/dusk-color-theme.json'].sort();
+    expect(readFileSync('.vscodeignore', 'utf8')).toContain('*.palette.jsonc\nthemewright.*\n');
+    writeFileSync('.vscodeignore', 'original-themes/**');
+    expect((await packageExtension()).files).toEqual(wanted);
+    appendFileSync('.vscodeignore', '\n!dusk.palette.jsonc');
+    expect((await packageExtension()).files).toEqual([...wanted, 'dusk.palette.jsonc'].sort());
+  });
+
+  test.each([
+    [{ main: 'main.js' }, 1],
+    [{ main: 'main.js', browser: 'main.js' }, 1],
+    [{ main: 'main.js', extensionKind: ['ui'] }, 0],
+    [{ browser: 'main.js' }, 0],
+  ])('with %j gets %i warnings about remote windows', async (manifest, count) => {
+    extension(manifest, blank('main.js'));
+    const { warnings } = await packageExtension();
+    expect(warnings.filter(({ message }) => /remote windows.*"extensionKind"/.test(message))).toHaveLength(count);
   });
 });

@@ -78,14 +78,3 @@ export function readPackageManifest(folder: string): PackageManifest {
   if (problems.length > 0) throw new InputError(problems);
   return { ...identity, fields: translated(fields, folder), document };
 }
-
-/** The manifest's repository as a web address: `git@github.com:a/b.git` and `a/b` give `https://github.com/a/b`. */
-export function repositoryUrl({ fields: { repository } }: PackageManifest): string | undefined {
-  return (textOf(repository) ?? textOf(fieldsOf(repository).url))
-    ?.replace(/^(?:github:)?([\w.-]+\/[\w.-]+)$/, 'https://github.com/$1')
-    .replace(/^gitlab:/, 'https://gitlab.com/')
-    .replace(/^bitbucket:/, 'https://bitbucket.org/')
-    .replace(/^git@([^:/]+):/, 'https://$1/')
-    .replace(/^(?:git\+)?(?:https|ssh|git):\/\/(?:[^@/]+@)?/, 'https://')
-    .replace(/(\.git)?\/?(#.*)?$/, '');
-}

@@ -2,21 +2,17 @@ import { posix } from 'node:path';
 import { fieldsOf, textOf } from '../../core/input/fields.js';
 import type { Problem } from '../../core/input/problem.js';
 import { positionFinder } from '../../core/text/lines.js';
+import { type MarkdownTarget, markdownTargets, proseOf } from '../../io/markdown-targets.js';
+import { filesUrlOf, repositoryUrl } from '../../io/themes/repository.js';
 import { brokenImageRule, SVG_RULE } from './image-rules.js';
-import { type PackageManifest, repositoryUrl } from './manifest.js';
-import { type MarkdownTarget, markdownTargets, proseOf } from './markdown-targets.js';
+import type { PackageManifest } from './manifest.js';
 
 const IS_RELATIVE = /^(?![a-z][a-z\d+.-]*:|\/\/|#|$)/i;
 const MOST_QUOTED_CHARACTERS = 100;
 
-function baseUrl(repository: string | undefined): string | undefined {
-  if (repository?.startsWith('https://github.com/')) return repository.split('/').slice(0, 5).join('/');
-  return repository?.startsWith('https://gitlab.com/') ? `${repository}/-` : undefined;
-}
-
 /** A relative target's address in the repository, if that is on GitHub or GitLab. */
 function addressInRepository({ address, kind }: MarkdownTarget, manifest: PackageManifest): string | undefined {
-  const base = baseUrl(repositoryUrl(manifest));
+  const base = filesUrlOf(repositoryUrl(manifest.fields.repository));
   const directory = address.startsWith('/') ? '' : (textOf(fieldsOf(manifest.fields.repository).directory) ?? '');
   const path = posix.join('/', directory, address).replace(/\s/g, encodeURIComponent);
   return base && `${base}/${kind === 'link' ? 'blob' : 'raw'}/HEAD${path}`;

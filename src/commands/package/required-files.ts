@@ -1,10 +1,11 @@
 import type { JsonPath } from '../../core/input/document.js';
 import { fieldsOf, textOf } from '../../core/input/fields.js';
 import { InputError, type Location, type Problem } from '../../core/input/problem.js';
+import { pathWithin } from '../../io/paths.js';
 import { readText } from '../../io/read.js';
 import { loadExtension, readManifestThemes } from '../../io/themes/extension.js';
 import { loadTheme } from '../../io/themes/load-theme.js';
-import { type FileSelection, pathWithin } from './files.js';
+import type { FileSelection } from './files.js';
 import type { PackageManifest } from './manifest.js';
 import { manifestPath } from './vsix-contents.js';
 

@@ -5,8 +5,7 @@ import { THEME_FILE_SUFFIX } from '../../core/compile/theme-file.js';
 import { fieldsOf, textOf } from '../../core/input/fields.js';
 import type { Problem } from '../../core/input/problem.js';
 import { findPalettes } from '../../io/palettes.js';
-import { pathFrom } from '../../io/paths.js';
-import { pathWithin } from './files.js';
+import { pathFrom, pathWithin } from '../../io/paths.js';
 import type { PackageManifest } from './manifest.js';
 
 /** Something that `themewright build` would change. */

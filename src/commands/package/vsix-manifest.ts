@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type Fields, fieldsOf, textOf, textsOf } from '../../core/input/fields.js';
-import { type PackageManifest, repositoryUrl } from './manifest.js';
+import { repositoryUrl } from '../../io/themes/repository.js';
+import type { PackageManifest } from './manifest.js';
 
 /** The archive paths of the files that the Marketplace shows: `extension/readme.md`. */
 export interface Assets {
@@ -67,7 +68,7 @@ function tags(fields: Fields): string {
 
 function properties(manifest: PackageManifest): XmlAttributes {
   const { fields } = manifest;
-  const repository = repositoryUrl(manifest);
+  const repository = repositoryUrl(fields.repository);
   const onGitHub = repository?.startsWith('https://github.com/') ? repository : undefined;
   const banner = fieldsOf(fields.galleryBanner);
   const hasQnaSwitch = fields.qna === false || fields.qna === 'marketplace';

@@ -17,3 +17,12 @@ export function positionFinder(text: string): (offset: number) => { line: number
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   };
 }
+
+/** The line ending that a text uses. */
+export const eolOf = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');
+
+/** A text with more lines at its end. */
+export function withLines(text: string, lines: readonly string[]): string {
+  const eol = eolOf(text);
+  return text + (/[^\n]$/.test(text) && lines.length > 0 ? eol : '') + lines.map((line) => line + eol).join('');
+}

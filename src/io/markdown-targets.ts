@@ -20,7 +20,8 @@ const HTML_SOURCE = /<(img|video)(?=\s)(?:[^<>"']|"[^"]*"|'[^']*')*?\ssrc\s*=\s*
 
 const blank = (text: string): string => text.replace(/[^\r\n]/g, '\0');
 
-function withoutCodeBlocks(markdown: string): string {
+/** The text with its blocks of code blanked out. Every offset stays the same. */
+export function withoutCodeBlocks(markdown: string): string {
   let fence: string | undefined;
   let isInList = false;
   let canStartBlock = true;
