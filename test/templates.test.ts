@@ -38,7 +38,7 @@ async function findingsOf(file, filter) {
 
 const noneFor = (themes) => themes.map(([name]) => [name, []]);
 
-describe.each(readdirSync(FOLDER))('%s', (name) => {
+describe.each(readdirSync(FOLDER).filter((name) => name.endsWith('.jsonc')))('%s', (name) => {
   const file = join(FOLDER, name);
 
   test('has a dark main theme, and variants named after their type', () => {

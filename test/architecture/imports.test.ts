@@ -16,7 +16,7 @@ const FLOORS = [
   ['explain'],
   ['repair', 'compare', 'infer'],
   ['window'],
-  ['web'],
+  ['web', 'scaffold'],
   ['commands'],
   ['cli'],
   ['index.ts'],

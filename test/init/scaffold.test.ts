@@ -2,37 +2,46 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { parse as parseJsonc } from 'jsonc-parser';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { init } from '../../src/commands/init/init.js';
 import { packageExtension } from '../../src/commands/package/package.js';
 import { InputError } from '../../src/core/input/problem.js';
 import { packagePath } from '../../src/io/package-root.js';
-import { renderImage } from '../../src/window/image.js';
+import { toPng } from '../../src/window/png.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { readJson, snapshot } from './support.js';
 
-vi.mock('../../src/window/image.js', { spy: true });
+vi.mock('../../src/window/png.js', { spy: true });
 
 const QUICK = { picture: false, variants: [] };
 const YES = ['init', '--yes', '--no-picture'];
 const read = (file) => readFileSync(file, 'utf8');
 
 describe('the scaffold', () => {
-  test('is built, and packs into its themes, its README and its picture', async () => {
+  test('is built, and packs into its themes, its pages and its icon', async () => {
     workspace();
     const result = await init('night-owl-theme');
     expect(result.palette).toBe('night-owl-theme/night-owl.palette.jsonc');
     expect(result.themes.map(({ name }) => name)).toEqual(['Night Owl', 'Night Owl Light']);
-    expect(read('night-owl-theme/README.md')).toContain('](images/preview.png)');
-    expect(readFileSync('night-owl-theme/images/preview.png').subarray(1, 4).toString()).toBe('PNG');
+    const readme = read('night-owl-theme/README.md');
+    for (const picture of ['images/preview-night-owl.png', 'images/preview-night-owl-light.png']) {
+      expect(readme).toContain(`](${picture})`);
+      expect(readFileSync(`night-owl-theme/${picture}`).subarray(1, 4).toString()).toBe('PNG');
+    }
+    expect(readme).not.toMatch(/npm |palette|F5/);
+    expect(read('night-owl-theme/CONTRIBUTING.md')).toContain('npm run studio');
     expect(await packageExtension('night-owl-theme')).toMatchObject({
       status: 'written',
-      warnings: [{ message: expect.stringContaining('no licence file') }],
+      warnings: [
+        { message: expect.stringMatching(/no licence file.*Open VSX/) },
+        { message: expect.stringContaining('"repository" is a placeholder') },
+      ],
       files: [
+        'CHANGELOG.md',
         'README.md',
-        'images/preview.png',
+        'images/icon.png',
         'package.json',
         'themes/night-owl-color-theme.json',
         'themes/night-owl-light-color-theme.json',
@@ -40,11 +49,24 @@ describe('the scaffold', () => {
     });
   });
 
-  test('has no broken picture where none can be drawn', async () => {
+  test('packs with no warning, given a licence and a repository', async () => {
     workspace();
-    vi.mocked(renderImage).mockRejectedValueOnce(new InputError({ message: 'not installed' }));
+    const details = { license: 'mit', publisher: 'example', repository: 'https://github.com/example/dusk' };
+    await init('dusk', { ...QUICK, ...details });
+    expect(read('dusk/LICENSE')).toMatch(/^MIT License\n\nCopyright \(c\) \d{4} The Dusk authors\n/);
+    expect(readJson('dusk/package.json')).toMatchObject({ license: 'MIT', publisher: 'example' });
+    expect(readJson('dusk/package.json').vsce).toEqual({ dependencies: false });
+    expect(read('dusk/README.md')).toContain('(https://open-vsx.org/extension/example/dusk-theme)');
+    expect(await packageExtension('dusk')).toMatchObject({ warnings: [], files: expect.arrayContaining(['LICENSE']) });
+  });
+
+  test('has no broken picture or icon where none can be drawn', async () => {
+    workspace();
+    vi.mocked(toPng).mockRejectedValue(new InputError({ message: 'not installed' }));
+    onTestFinished(() => vi.mocked(toPng).mockReset());
     await init('.', { variants: [] });
     expect(read('README.md')).not.toContain('![');
+    expect(readJson('package.json').icon).toBeUndefined();
     expect(existsSync('images')).toBe(false);
   });
 
@@ -147,6 +169,7 @@ describe('nothing is lost, and nothing is left behind', () => {
     [['--name', 'a'.repeat(41)], 'Shorten it'],
     [['--publisher', 'a b'], 'not a valid publisher id'],
     [['--repository', 'nowhere'], 'not a repository URL'],
+    [['--license', 'Apache-2'], 'Did you mean "Apache-2.0"?'],
     [['--template', 'x', '--accent', 'red'], 'these options conflict'],
     [['--from', 'x', '--seed', '2'], '--seed is for a generated palette'],
     [['--saturation', 'vivd'], 'Did you mean "vivid"?'],
@@ -184,7 +207,7 @@ describe('nothing is lost, and nothing is left behind', () => {
     });
     expect(snapshot()).toEqual(before);
     expect((await cli([...YES, '--force'])).code).toBe(0);
-    expect(read('README.md')).toContain('npm install');
+    expect(read('README.md')).toContain('## Install');
     expect(snapshot().filter(([, text]) => text.startsWith('mine'))).toEqual([['notes.txt', 'mine too']]);
   });
 

@@ -59,7 +59,9 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   test('every command works', () => {
     const palette = 'theme/pier.palette.jsonc';
     expect(run(project, 'npx', '--no-install', 'themewright', '--version')).toMatch(/^\d+\.\d+\.\d+/);
-    themewright('init', 'theme', '--yes', '--name', 'Pier');
+    themewright('init', 'theme', '--yes', '--name', 'Pier', '--license', 'MIT');
+    expect(themewright('scaffold', 'theme')).toContain('Nothing to add');
+    expect(themewright('pictures', 'theme')).toContain('Up to date: theme/images/icon.png');
     expect(themewright('build', palette, '--out', 'theme/themes', '--check')).toContain('Up to date');
     expect(themewright('check', palette)).toMatch(/^Passed/);
     writeFileSync(join(project, 'a.ts'), 'export const depth = (tide: number) => tide + 1;\n');

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { InputError } from '../../../core/input/problem.js';
-import { isFolder, userPath } from '../../../io/paths.js';
+import { InputError } from '../core/input/problem.js';
+import { isFolder, userPath } from '../io/paths.js';
 import { ownTarball } from './tarball.js';
 
 /** How an extension gets Themewright. It is never a version, which npm would look for in a registry. */

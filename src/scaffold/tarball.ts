@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { createTar, type TarFileInput } from 'nanotar';
-import { packagePath } from '../../../io/package-root.js';
-import { formatJson } from './fixed-files.js';
+import { jsonText } from '../io/format/json-text.js';
+import { packagePath } from '../io/package-root.js';
 
 export interface Tarball {
   /** As `npm pack` would name it. */
@@ -35,7 +35,7 @@ function pack(): Tarball {
   };
   const paths = ['LICENSE', 'README.md', ...manifest.files].flatMap(filesAt);
   const archive = createTar([
-    tarEntry('package.json', formatJson(manifest)),
+    tarEntry('package.json', jsonText(manifest)),
     ...[...new Set(paths)].map((path) => tarEntry(path, readFileSync(packagePath(path)))),
   ]);
   const bytes = gzipSync(Buffer.concat([archive, END_OF_ARCHIVE]));
