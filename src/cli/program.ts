@@ -14,8 +14,10 @@ import { declareFix } from './usage/fix.js';
 import { declareImport } from './usage/import.js';
 import { declareInit } from './usage/init.js';
 import { declarePackage } from './usage/package.js';
+import { declarePictures } from './usage/pictures.js';
 import { declarePreview } from './usage/preview.js';
 import { declareRecord } from './usage/record.js';
+import { declareScaffold } from './usage/scaffold.js';
 import { declareStudio } from './usage/studio.js';
 
 const DECLARATIONS = [
@@ -30,6 +32,8 @@ const DECLARATIONS = [
   declareImport,
   declareExport,
   declareRecord,
+  declareScaffold,
+  declarePictures,
   declarePackage,
 ];
 

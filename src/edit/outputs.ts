@@ -14,8 +14,7 @@ export function isForeign({ bytes }: FileAsRead, isOurs: IsOurs): boolean {
 }
 
 /** Call it before long work too, so that a wrong path fails at once. */
-export function refuseForeignFile(file: string, isOurs: IsOurs): FileAsRead {
-  const existing = readBeforeWrite(file);
+export function refuseForeignFile(file: string, isOurs: IsOurs, existing = readBeforeWrite(file)): FileAsRead {
   if (existing.bytes === undefined && !existsSync(file)) refuseBrokenLink(file);
   if (!isForeign(existing, isOurs)) return existing;
   const message = 'this file exists and Themewright did not write it. Move it away, or write to another path.';
@@ -23,8 +22,8 @@ export function refuseForeignFile(file: string, isOurs: IsOurs): FileAsRead {
 }
 
 /** A write that replaces only Themewright's own output. */
-export function planOutput(file: string, content: Content, isOurs: IsOurs): FileWrite {
-  return { ...refuseForeignFile(file, isOurs), content, isOutput: true };
+export function planOutput(file: string, content: Content, isOurs: IsOurs, existing?: FileAsRead): FileWrite {
+  return { ...refuseForeignFile(file, isOurs, existing), content, isOutput: true };
 }
 
 export function writeOutput(file: string, content: Content, isOurs: IsOurs): void {

@@ -54,7 +54,7 @@ test.each([[[]], [['--exact']]])(
     const paths = ['night', 'day', 'night-2', 'dusk'].map((name) => `./themes/${name}-color-theme.json`);
     expect(listed()).toEqual(ENTRIES.map((entry, index) => ({ ...entry, path: paths[index] })));
     expect(Object.keys(FILES).map((file) => read(`original-themes/${file}`))).toEqual(before);
-    expect(read('.vscodeignore')).toBe('original-themes/**\n');
+    expect(read('.vscodeignore')).toBe('original-themes/**\n*.palette.jsonc\nthemewright.*\n');
     expect((await cli(['build', '--check'])).code).toBe(0);
     expect((await cli(['build', '--adopt'])).code).toBe(0);
     expect(existsSync('original-themes-2')).toBe(false);

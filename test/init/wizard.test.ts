@@ -29,13 +29,14 @@ test('asks its questions, refuses bad answers, offers another background and sho
       ['Which background instead?', ENTER],
       ['Use these colours?', ENTER],
       ['publisher', 'acme', ENTER],
+      ['Which licence?', DOWN, ENTER],
     ],
   );
   expect(code).toBe(0);
   const themes = themesIn('lagoon');
   expect(themes.map(({ type }) => type)).toEqual(['dark', 'light', 'hcDark', 'hcLight']);
   expect([themes[0].ui.accent, themes[0].ui.secondAccent].map(toHex)).toEqual(['#ffff00', '#ffc0cb']);
-  expect(readJson('lagoon/package.json')).toMatchObject({ displayName: 'Lagoon', publisher: 'acme' });
+  expect(readJson('lagoon/package.json')).toMatchObject({ displayName: 'Lagoon', publisher: 'acme', license: 'MIT' });
   expect(screen).toContain('#008080 allows too little contrast');
   expect(screen).toContain(`${backgroundOf(themes[0])}, the nearest`);
   const channels = ({ r, g, b }) => [r, g, b].map((channel) => Math.round(channel * 255)).join(';');
@@ -47,7 +48,7 @@ test('asks its questions, refuses bad answers, offers another background and sho
 test('starts over with a template', async () => {
   workspace();
   const { code } = await wizard(
-    ['.', '--name', 'Second', '--variants', 'light', '--accent', 'red', '--publisher', 'acme'],
+    ['.', '--name', 'Second', '--variants', 'light', '--accent', 'red', '--publisher', 'acme', '--license', 'none'],
     [
       ['Use these colours?', UP, UP, ENTER],
       ['come from?', DOWN, ENTER],
@@ -68,7 +69,7 @@ test("imports one of an extension's themes", async () => {
     'old/Two.json': { ...OLD_THEME, colors: { 'editor.background': '#102030' } },
   });
   const { code } = await wizard(
-    ['new', '--name', 'New', '--variants', 'dark', '--publisher', 'acme'],
+    ['new', '--name', 'New', '--variants', 'dark', '--publisher', 'acme', '--license', 'none'],
     [
       ['come from?', DOWN, DOWN, ENTER],
       ['Path of', 'absent', ENTER],
@@ -84,7 +85,7 @@ test("imports one of an extension's themes", async () => {
 test('reshuffles and changes the choices, and its flags give the same palette', async () => {
   workspace();
   const { screen } = await wizard(
-    ['first', '--name', 'A', '--variants', 'light', '--accent', 'teal', '--publisher', 'acme'],
+    ['first', '--name', 'A', '--variants', 'light', '--accent', 'teal', '--publisher', 'acme', '--license', 'none'],
     [
       ['seed 1', DOWN, ENTER, RIGHT, RIGHT, LEFT],
       ['seed 3', DOWN, RIGHT, DOWN, LEFT, DOWN, SPACE],
@@ -102,7 +103,7 @@ test('reshuffles and changes the choices, and its flags give the same palette', 
 test('keeps answers and unfinished text when the author goes back or starts over', async () => {
   workspace();
   const { code } = await wizard(
-    ['.', '--variants', 'dark', '--publisher', 'acme'],
+    ['.', '--variants', 'dark', '--publisher', 'acme', '--license', 'none'],
     [
       ['called?', 'Ember', ENTER],
       ['come from?', ENTER],
@@ -185,7 +186,7 @@ test.each([
 ])('replaces a file only on a yes: "%s"', async (answer, exitCode, readme) => {
   workspace({ 'README.md': 'mine' });
   const { code } = await wizard(
-    [...ANSWERED, '--publisher', 'acme'],
+    [...ANSWERED, '--publisher', 'acme', '--license', 'none'],
     [
       ['Use these colours?', ENTER],
       ['Replace them?', answer, ENTER],

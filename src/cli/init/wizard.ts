@@ -1,13 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { DEFAULT_PUBLISHER, defaultName, readName, readPublisher } from '../../commands/init/answers.js';
+import { defaultName, readName } from '../../commands/init/answers.js';
 import { type InitOptions, type InitPlan, planInit } from '../../commands/init/init.js';
 import type { Variant } from '../../commands/init/options.js';
-import { dependencyOn } from '../../commands/init/scaffold/dependency.js';
 import { refuseNonFolder } from '../../commands/init/scaffold/folder.js';
 import { defaultVariantsFor, themesIn } from '../../commands/init/starts/imported.js';
 import { fileStemOf } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
 import { isFolder, userPath } from '../../io/paths.js';
+import { dependencyOn } from '../../scaffold/dependency.js';
+import { LICENSE_IDS, LICENSES } from '../../scaffold/licenses.js';
+import { DEFAULT_PUBLISHER, readPublisher } from '../../scaffold/options.js';
 import type { Io } from '../io.js';
 import { START_STEPS } from './ask-start.js';
 import { type MenuChoice, Prompts } from './prompts.js';
@@ -66,12 +68,23 @@ const publisherStep: WizardStep = {
   },
 };
 
+const licenseStep: WizardStep = {
+  isAsked: ({ flags }) => flags.license === undefined,
+  async ask({ prompts, answers }) {
+    const choices = [
+      { value: 'none', name: 'None yet: Open VSX may refuse a theme without one' },
+      ...LICENSE_IDS.map((id) => ({ value: id, name: `${id}: ${LICENSES[id]}` })),
+    ];
+    answers.license = await prompts.selectOne('Which licence?', choices, answers.license);
+  },
+};
+
 /** Plans the extension. If it would replace files, the author can agree, or choose another folder. */
 const planStep: WizardStep = {
   isAsked: () => true,
   async ask(wizard) {
     const { prompts, flags, answers, proposal } = wizard;
-    const options = { ...flags, publisher: answers.publisher };
+    const options = { ...flags, publisher: answers.publisher, license: answers.license };
     // The notes were shown with the colours, so they are not repeated at the end.
     wizard.plan = await planInit(answers.folder, options, proposal && { ...proposal, notes: [] });
     const { existingFiles } = wizard.plan;
@@ -92,6 +105,7 @@ const STEPS: readonly WizardStep[] = [
   ...START_STEPS,
   reviewStep,
   publisherStep,
+  licenseStep,
   planStep,
 ];
 

@@ -1,3 +1,4 @@
+import { LICENSE_IDS } from '../../scaffold/licenses.js';
 import type { InitFlags } from '../init.js';
 import { commaSeparated, type Declaration } from './shared.js';
 
@@ -29,11 +30,12 @@ export const declareInit: Declaration = (program, perform) => {
     .option('--theme <name>', 'the theme to import, if --from has several')
     .option('--publisher <id>', 'your Marketplace id (default: local)')
     .option('--repository <url>', "the https address of the extension's repository")
+    .option('--license <id>', `add a licence: ${LICENSE_IDS.join(', ')} (default: none)`)
     .option(
       '--dependency <source>',
       'a git URL, tarball or folder to install Themewright from (default: a copy in vendor/)',
     )
-    .option('--no-picture', 'leave the picture out of the README')
+    .option('--no-picture', 'leave the pictures out of the README')
     .option('--force', 'replace existing files')
     .action((dir: string | undefined, flags: InitFlags) =>
       perform(async (io) => (await import('../init.js')).initCommand(dir, flags, io)),

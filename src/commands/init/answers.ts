@@ -8,7 +8,7 @@ import { didYouMean } from '../../core/text/suggest.js';
 import { THEME_TYPES } from '../../core/vscode/theme.js';
 import { CHOICE_NAMES, CHOICES } from '../../infer/generate/character.js';
 import type { GivenColors } from '../../infer/generate/design.js';
-import { IDENTIFIER } from '../../io/themes/manifest.js';
+import { refuseBadDetails } from '../../scaffold/options.js';
 import {
   COLOR_OPTION_NAMES,
   COLOR_OPTIONS,
@@ -18,8 +18,6 @@ import {
   MAX_SEED,
   VARIANTS,
 } from './options.js';
-
-export const DEFAULT_PUBLISHER = 'local';
 
 /** File names are cut at 60 characters, and must still fit " Light High Contrast". */
 const MAX_NAME_LENGTH = 40;
@@ -70,11 +68,6 @@ export function readSeed(text: string): number {
   return refuse(`the seed "${text}" is not valid. Write a whole number from 0 to ${MAX_SEED}.`);
 }
 
-export function readPublisher(text: string): string {
-  if (IDENTIFIER.test(text.trim())) return text.trim();
-  return refuse(`"${text}" is not a valid publisher id. Use only letters, digits and hyphens.`);
-}
-
 export function readChoice<Choice extends string>(what: string, text: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((each) => each === text);
   return choice ?? refuse(`unknown ${what} "${text}". ${didYouMean(text, choices, `Use: ${choices.join(', ')}.`)}`);
@@ -82,7 +75,7 @@ export function readChoice<Choice extends string>(what: string, text: string, ch
 
 /** Throws for the first option that cannot be used, so that the wizard can refuse a flag before it asks anything. */
 export function refuseBadOptions(options: InitOptions): void {
-  const { name, type, variants = [], from, theme, publisher, repository } = options;
+  const { name, type, variants = [], from, theme } = options;
   if (name !== undefined) readName(name);
   if (type !== undefined) readChoice('type', type, THEME_TYPES);
   for (const variant of variants) readChoice('variant', variant, VARIANTS);
@@ -92,10 +85,7 @@ export function refuseBadOptions(options: InitOptions): void {
     if (value !== undefined) readChoice(`--${choice} value`, value, CHOICES[choice]);
   }
   if (options.seed !== undefined) readSeed(String(options.seed));
-  if (publisher !== undefined) readPublisher(publisher);
-  if (repository !== undefined && !/^https:\/\/[^\s/@]+\/\S+$/.test(repository)) {
-    refuse(`"${repository}" is not a repository URL. Write it as https://github.com/ACCOUNT/NAME.`);
-  }
+  refuseBadDetails(options);
   const [start, otherStart] = (['template', 'from'] as const).filter((option) => options[option] !== undefined);
   if (otherStart) refuse('these options conflict: --template and --from. Use only one of them.');
   const unusable = GENERATOR_OPTIONS.find((option) => options[option] !== undefined);

@@ -5,12 +5,12 @@ import { commit, type FileWrite, readBeforeWrite } from '../../edit/commit.js';
 import { refuseInputs } from '../../edit/outputs.js';
 import { withInputs } from '../../io/inputs.js';
 import { findPalettes } from '../../io/palettes.js';
-import { displayPath, isFolder, userPath } from '../../io/paths.js';
+import { displayPath, isFolder, isTaken, userPath } from '../../io/paths.js';
 import { defaultName, refuseBadOptions } from './answers.js';
 import type { InitOptions } from './options.js';
 import { type Proposal, proposePalette } from './proposal.js';
 import { scaffoldFiles } from './scaffold/files.js';
-import { isTaken, refuseNonFolder } from './scaffold/folder.js';
+import { refuseNonFolder } from './scaffold/folder.js';
 import { themeFileOf } from './scaffold/manifest.js';
 import { themesIn } from './starts/imported.js';
 

@@ -47,9 +47,11 @@ export interface InitOptions extends Partial<Character> {
   publisher?: string;
   /** The https address of the extension's repository. */
   repository?: string;
+  /** The id of a licence to add, such as `MIT`. The default is `none`. */
+  license?: string;
   /** Where the extension gets Themewright: a git URL, a tarball or a folder. The default is a copy in `vendor/`. */
   dependency?: string;
-  /** `false` leaves the picture out of the README. */
+  /** `false` leaves the pictures out of the README. */
   picture?: boolean;
   /** Replace existing files. */
   force?: boolean;

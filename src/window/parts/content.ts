@@ -87,6 +87,8 @@ export interface WindowContent {
   rival?: SurfaceName;
   /** The names of the open files, and which of them is `code`. Without it, two other names are made up. */
   tabs?: { files: readonly string[]; active: number };
+  /** A window at rest, to show a theme to its users: no diff, no terminal, and no file with a problem. */
+  isAtRest?: boolean;
 }
 
 /** The first key of a `ColorRef` that has a colour in this theme, with that colour. */

@@ -67,7 +67,7 @@ interface ExplorerRow {
 /** A file name with the same extension as `name`. */
 export const sibling = (name: string, stem: string): string => stem + (/\.[^.]{1,10}$/.exec(name)?.[0] ?? '');
 
-function entriesAround(name: string): ExplorerRow[] {
+function entriesAround({ code: { name }, isAtRest }: WindowContent): ExplorerRow[] {
   const git = (state: string): string => `gitDecoration.${state}ResourceForeground`;
   const others: ExplorerRow[] = [
     { name: sibling(name, 'config'), depth: 1, color: git('modified'), badge: 'M' },
@@ -75,7 +75,7 @@ function entriesAround(name: string): ExplorerRow[] {
     { name: sibling(name, 'legacy'), depth: 1, color: 'list.errorForeground', badge: '1' },
     { name: sibling(name, 'metrics'), depth: 1, color: 'list.warningForeground', badge: '2' },
     { name: sibling(name, 'worker'), depth: 1, color: git('added'), badge: 'A' },
-  ];
+  ].map((row) => (isAtRest && row.color.startsWith('list.') ? { name: row.name, depth: 1 } : row));
   const files = [{ name, depth: 1, isOpen: true }, ...others.filter((other) => other.name !== name)];
   return [
     { name: 'build', depth: 0, folder: 'right', color: git('ignored') },
@@ -142,15 +142,13 @@ export function explorer(area: Rect, content: WindowContent): WindowShape[] {
     ),
     icon('more', area.x + area.width - 17, area.y + 17, 'icon.foreground'),
     ...section('project', area.y + 47, 'down'),
-    ...entriesAround(content.code.name).flatMap((entry, at) =>
-      explorerRow(area, entry, area.y + 72 + ROW_HEIGHT * at, content),
-    ),
+    ...entriesAround(content).flatMap((entry, at) => explorerRow(area, entry, area.y + 72 + ROW_HEIGHT * at, content)),
     ...closedSection('Outline', bottom - 48),
     ...closedSection('Timeline', bottom - 20),
   ];
 }
 
-export function statusBar(area: Rect, { code, backdrop }: WindowContent): WindowShape[] {
+export function statusBar(area: Rect, { code, backdrop, isAtRest }: WindowContent): WindowShape[] {
   const y = area.y + area.height / 2 - 1;
   const color = 'statusBar.foreground';
   const item = (name: IconName, x: number, text: string): WindowShape[] => [
@@ -165,8 +163,8 @@ export function statusBar(area: Rect, { code, backdrop }: WindowContent): Window
     box(area, { fill: 'statusBar.background', radius: [0, 0, WINDOW_RADIUS, WINDOW_RADIUS] }),
     icon('remote', 21, y, color, 14),
     ...item('branch', 54, 'main*'),
-    ...item('error', 120, '1'),
-    ...item('warning', 150, '2'),
+    ...item('error', 120, isAtRest ? '0' : '1'),
+    ...item('warning', 150, isAtRest ? '0' : '2'),
     icon('bell', area.width - 22, y, color, 15),
     ...[truncated(code.language, 140), ...details].map((text) => {
       const shape = label(right, y, { text, color }, { size: 12, anchor: 'end' });

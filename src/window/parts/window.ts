@@ -100,7 +100,8 @@ function typingShapes({ code }: WindowContent, top: number, gutter: number, widt
 /** VS Code's window, in its present layout, around a sample. */
 export function drawWindow(width: number, height: number, content: WindowContent): WindowPicture {
   const { windowColors, code, backdrop } = content;
-  const { activity, side, group, diff, panel } = layOut(width, height);
+  const { activity, side, diff, panel, ...areas } = layOut(width, height);
+  const group = content.isAtRest ? { ...areas.group, height: panel.y + panel.height - areas.group.y } : areas.group;
   const body = below(group, TAB_HEIGHT + BREADCRUMBS);
   const area = { ...body, width: body.width - (body.width >= 960 ? MINIMAP : 0) };
   const map = { ...body, x: area.x + area.width, width: body.width - area.width };
@@ -114,6 +115,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
   );
   const editor = { area, top, gutter, rows: editorRows(content) };
   const diffEditor = { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content) };
+  const diffTabs = placeTabs(diff, [{ file: code.name, title: `${code.name} (Working Tree)` }]);
   const typing = backdrop === 'scene' ? typingShapes(content, top, gutter, area.width) : [];
   return {
     under: [
@@ -124,8 +126,7 @@ export function drawWindow(width: number, height: number, content: WindowContent
       ...editorGroup(group, tabs, windowColors),
       ...breadcrumbs({ ...below(group, TAB_HEIGHT), height: BREADCRUMBS }, content),
       ...(map.width > 0 ? minimap(map, content) : []),
-      ...editorGroup(diff, placeTabs(diff, [{ file: code.name, title: `${code.name} (Working Tree)` }]), windowColors),
-      ...terminal(panel, content),
+      ...(content.isAtRest ? [] : [...editorGroup(diff, diffTabs, windowColors), ...terminal(panel, content)]),
       ...statusBar({ x: 0, y: height - STATUS_BAR, width, height: STATUS_BAR }, content),
     ],
     editor: { ...editor, attached: [...marginShapes(editor, windowColors), ...typing] },
