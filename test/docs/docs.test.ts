@@ -106,12 +106,16 @@ describe.each(PAGES)('%s', (page) => {
   });
 });
 
+const PAGE_OF = { scaffold: 'publishing', pictures: 'publishing', rename: 'variants', variant: 'variants' };
+
 test('the commands page, or the page of that command, names each of its flags', async () => {
   const commands = (await cli(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+(?= \[)/gm);
-  expect(commands).toHaveLength(13);
+  expect(commands).toHaveLength(17);
   for (const command of commands) {
     const flags = (await cli([command, '--help'])).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
-    const pages = ['docs/commands.md', `docs/${command}.md`].filter((page) => existsSync(packagePath(page)));
+    const pages = ['docs/commands.md', `docs/${PAGE_OF[command] ?? command}.md`].filter((page) =>
+      existsSync(packagePath(page)),
+    );
     expect(flags.filter((flag) => !new RegExp(`\`${flag}[\` ]`).test(pages.map(read).join('')))).toEqual([]);
   }
 });

@@ -156,6 +156,7 @@ test.each([{}, { NO_COLOR: '1' }])('fits 80 by 24 with a long name, every varian
       ['? Accent', ENTER],
       ['limits contrast', ENTER],
       ['publisher', ENTER],
+      ['Which licence?', ENTER],
     ],
     env,
   );
@@ -164,7 +165,7 @@ test.each([{}, { NO_COLOR: '1' }])('fits 80 by 24 with a long name, every varian
   expect(frames.flat().filter((line) => line.length > 80)).toEqual([]);
 });
 
-const ANSWERED = ['.', '--name', 'A', '--variants', 'dark', '--background', '123'];
+const ANSWERED = ['.', '--name', 'A', '--variants', 'dark', '--background', '123', '--license', 'none'];
 
 test.each([
   ['Ctrl-C', CTRL_C],
@@ -186,7 +187,7 @@ test.each([
 ])('replaces a file only on a yes: "%s"', async (answer, exitCode, readme) => {
   workspace({ 'README.md': 'mine' });
   const { code } = await wizard(
-    [...ANSWERED, '--publisher', 'acme', '--license', 'none'],
+    [...ANSWERED, '--publisher', 'acme'],
     [
       ['Use these colours?', ENTER],
       ['Replace them?', answer, ENTER],
