@@ -16,6 +16,8 @@ export interface LanguageTable {
   languages: readonly Language[];
   /** Language ids by lower-case extension (`.rs`) or whole file name (`makefile`). */
   files: Readonly<Record<string, string>>;
+  /** The other languages that use an extension: `.m` is also MATLAB's. */
+  sharedFiles: Readonly<Record<string, readonly string[]>>;
   /** The names of tm-grammars' files by root scope. */
   grammars: Readonly<Record<string, string>>;
 }

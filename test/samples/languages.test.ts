@@ -13,7 +13,10 @@ describe('the table of languages', () => {
   it('gives each language an id of its own, and each kind of file a language', () => {
     const ids = allLanguages().map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
-    expect(Object.values(languageTable().files).filter((id) => !ids.includes(id))).toEqual([]);
+    const { files, sharedFiles } = languageTable();
+    expect([...Object.values(files), ...Object.values(sharedFiles).flat()].filter((id) => !ids.includes(id))).toEqual(
+      [],
+    );
   });
 
   it.each([
@@ -36,6 +39,12 @@ describe('the table of languages', () => {
     ['CMakeLists.txt', 'cmake'],
     ['tsconfig.json', 'jsonc'],
     ['.bashrc', 'shellscript'],
+    ['light.glsl', 'glsl'],
+    ['justfile', 'just'],
+    ['Justfile', 'just'],
+    ['ssh_config', 'ssh-config'],
+    ['home/.ssh/config', 'ssh-config'],
+    ['home/config', undefined],
     ['notes.txt', undefined],
     ['constructor', undefined],
   ])('knows the language of %s', (file, id) => {

@@ -54,6 +54,15 @@ describe('finding samples', () => {
     expect(await filesOf({ samples: ['.'], languages: ['toml', 'bash'] })).toEqual(['b.toml', 'run']);
     await expect(filesOf({ samples: ['a.json'], languages: ['go'] })).rejects.toThrow('none of the samples is in go');
   });
+
+  it('lets the language that is asked for choose among those that share an extension', async () => {
+    workspace({ 'a.m': '% tide', 'b.h': 'int a;', 'c.py': 'a = 1' });
+    const languagesOf = async (...languages) =>
+      (await (await openSamples({ samples: ['.'], languages })).corpus()).languages.map(({ id }) => id);
+    expect(await languagesOf('matlab')).toEqual(['matlab']);
+    expect(await languagesOf('matlab', 'c')).toEqual(['matlab', 'c']);
+    expect(await languagesOf('matlab', 'objective-c', 'cpp')).toEqual(['objective-c', 'cpp']);
+  });
 });
 
 describe('reading samples', () => {

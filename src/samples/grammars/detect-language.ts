@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { findLanguage, LANGUAGE_TABLE, type Language } from '../../core/languages.js';
 
 /** Programs in a `#!` line that are not named after their language. */
@@ -22,7 +22,7 @@ const INTERPRETERS: ReadonlyMap<string, string> = new Map([
   ['tsx', 'typescript'],
 ]);
 
-function ownValue(record: Readonly<Record<string, string>>, key: string): string | undefined {
+function ownValue<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
@@ -36,8 +36,16 @@ export function languageOfFile(file: string): Language | undefined {
   const { files } = LANGUAGE_TABLE;
   // A few names take any ending: Dockerfile.dev, .env.local.
   const stem = /^(dockerfile|containerfile|makefile|\.env)\./.exec(basename(file).toLowerCase())?.[1];
-  const id = [...fileKeys(file), stem ?? ''].map((key) => ownValue(files, key)).find(Boolean);
+  const isSshConfig = basename(file) === 'config' && basename(dirname(file)) === '.ssh';
+  const id = [...fileKeys(isSshConfig ? 'ssh_config' : file), stem ?? '']
+    .map((key) => ownValue(files, key))
+    .find(Boolean);
   return id ? findLanguage(id) : undefined;
+}
+
+/** The ids of the languages that also use this file's extension, though the file is usually in another. */
+export function otherLanguagesOf(file: string): readonly string[] {
+  return fileKeys(file).flatMap((key) => ownValue(LANGUAGE_TABLE.sharedFiles, key) ?? []);
 }
 
 /** The language that a file declares in its first line, as `#!/usr/bin/env python3` does. */

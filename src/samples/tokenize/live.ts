@@ -7,7 +7,7 @@ import { type Cache, codeVersion, digest, engineVersion } from '../cache/cache.j
 import type { CorpusKey } from '../cache/corpus-cache.js';
 import { findSymptoms } from '../faults/symptoms.js';
 import type { Catalog } from '../grammars/catalog.js';
-import { languageOfFirstLine } from '../grammars/detect-language.js';
+import { languageOfFirstLine, otherLanguagesOf } from '../grammars/detect-language.js';
 import { PHP_PAGE } from '../grammars/stock-grammars.js';
 import { type Recording, readRecording } from '../recordings/recording.js';
 import type { Sample, SampleFault } from '../sample.js';
@@ -129,7 +129,11 @@ export class LiveTokenizer {
   }
 
   private namedLanguage({ file, language }: SampleFile): Language | undefined {
-    return language ? this.catalog.find(language) : this.catalog.ofFile(file);
+    if (language) return this.catalog.find(language);
+    const usual = this.catalog.ofFile(file);
+    if (!usual || this.isWanted(usual)) return usual;
+    const others = otherLanguagesOf(file);
+    return this.only.find(({ id }) => others.includes(id)) ?? usual;
   }
 
   private isWanted({ id }: Language): boolean {
