@@ -10,6 +10,7 @@ export function stylerOf({ tokens, serverTokens, strippedFont, ui }: Palette): R
     success: toHex(ui.success),
     error: toHex(ui.error),
     warning: toHex(ui.warning),
+    info: toHex(ui.info),
   };
   return new RoleStyler({ tokens, serverTokens, strippedFont, uiColors });
 }

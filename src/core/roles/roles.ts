@@ -1,7 +1,7 @@
 import type { FontFlag } from '../vscode/theme.js';
 
 /** The `ui` colours that a role can start from. */
-export type UiSource = 'foreground' | 'success' | 'error' | 'warning';
+export type UiSource = 'foreground' | 'success' | 'error' | 'warning' | 'info';
 
 interface RoleDefinition {
   about: string;
@@ -66,6 +66,10 @@ const DEFINITIONS = {
   deleted: { ui: 'error', about: 'A removed line in a patch' },
   changed: { ui: 'warning', about: 'A changed line in a patch' },
   invalid: { ui: 'error', about: 'Text that the grammar rejects' },
+  logError: { ui: 'error', about: '`ERROR` or `FATAL` in a log, and the name of an exception' },
+  logWarning: { ui: 'warning', about: "`WARN` in a log, and a commit's subject from column 51 to 72" },
+  logInfo: { ui: 'info', about: '`INFO` in a log' },
+  logDebug: { parent: 'comment', about: '`DEBUG` or `TRACE` in a log' },
   unresolved: { about: "A name that the server cannot resolve. It keeps the grammar's style unless you style it" },
 } as const satisfies Record<string, RoleDefinition>;
 

@@ -1,11 +1,19 @@
 import { comments } from './comments.js';
 import { conventions } from './conventions.js';
+import { compiled } from './families/compiled.js';
+import { configuration } from './families/configuration.js';
+import { functional } from './families/functional.js';
+import { hardware } from './families/hardware.js';
+import { prose } from './families/prose.js';
+import { queries } from './families/queries.js';
+import { schemas } from './families/schemas.js';
+import { scripting } from './families/scripting.js';
+import { templates } from './families/templates.js';
 import { c } from './languages/c.js';
 import { cpp } from './languages/cpp.js';
 import { csharp } from './languages/csharp.js';
 import { dart } from './languages/dart.js';
 import { elixir } from './languages/elixir.js';
-import { elm } from './languages/elm.js';
 import { go } from './languages/go.js';
 import { graphql } from './languages/graphql.js';
 import { groovy } from './languages/groovy.js';
@@ -16,8 +24,10 @@ import { javascript } from './languages/javascript.js';
 import { json } from './languages/json.js';
 import { kotlin } from './languages/kotlin.js';
 import { latex } from './languages/latex.js';
+import { log } from './languages/log.js';
 import { lua } from './languages/lua.js';
 import { markdown } from './languages/markdown.js';
+import { ocaml } from './languages/ocaml.js';
 import { perl } from './languages/perl.js';
 import { php } from './languages/php.js';
 import { python } from './languages/python.js';
@@ -35,6 +45,7 @@ import { yaml } from './languages/yaml.js';
 import { zig } from './languages/zig.js';
 import type { BridgeRow } from './row.js';
 import { strings } from './strings.js';
+import { unscopedNames } from './unscoped-names.js';
 
 /**
  * The bridge from TextMate scopes to roles. It holds no colour: it only says what each scope is. A clear scope keeps
@@ -76,6 +87,17 @@ export const BRIDGE: readonly BridgeRow[] = [
   r,
   elixir,
   haskell,
-  elm,
+  ocaml,
   shell,
+  log,
+  compiled,
+  configuration,
+  functional,
+  hardware,
+  prose,
+  queries,
+  schemas,
+  scripting,
+  templates,
+  unscopedNames,
 ].flat();

@@ -18,22 +18,32 @@ export type BridgeTable = Readonly<Record<string, string>>;
 /**
  * A fenced block in Markdown lacks its language's own scope, so a selector that names that scope needs a second form.
  */
-function withFenced(selector: string, language: string | undefined): string[] {
-  const fenced = language && selector.replace(/^source\.\S+/, `meta.embedded.block.${language}`);
-  return fenced && fenced !== selector ? [selector, fenced] : [selector];
+function withFenced(row: BridgeRow, language: string): BridgeRow | BridgeRow[] {
+  if (!row.selector.startsWith('source.')) return row;
+  return [row, { ...row, selector: row.selector.replace(/^\S+/, `meta.embedded.block.${language}`) }];
+}
+
+function rowsOf(table: BridgeTable, language: string | undefined): BridgeRow[] {
+  const all: BridgeRow[] = [];
+  for (const meaning in table) {
+    const modifiers = meaning.split('.');
+    const kind = { type: modifiers.shift() ?? '', modifiers, language };
+    for (const selector of table[meaning]?.split(',') ?? []) all.push({ selector: selector.trim(), kind });
+  }
+  return all;
 }
 
 /**
  * With a `language`, the selectors must match in that grammar only; the palette's rules for the language then apply.
  */
 export function rows(table: BridgeTable, language?: string): BridgeRow[] {
-  return Object.entries(table).flatMap(([meaning, selectors]) => {
-    const [type = '', ...modifiers] = meaning.split('.');
-    const kind = { type, modifiers, language };
-    return selectors
-      .split(',')
-      .flatMap((each) => withFenced(each.trim(), language).map((selector) => ({ selector, kind })));
-  });
+  const all = rowsOf(table, language);
+  return language ? all.flatMap((row) => withFenced(row, language)) : all;
+}
+
+/** The rows of several languages, by VS Code's id. To keep themes small, they have no forms for fenced blocks. */
+export function byLanguage(tables: Readonly<Record<string, BridgeTable>>): BridgeRow[] {
+  return Object.entries(tables).flatMap(([language, table]) => rowsOf(table, language));
 }
 
 export function guesses(table: BridgeTable, language?: string): BridgeRow[] {

@@ -1,9 +1,9 @@
 import { rows } from './row.js';
 
 /** Languages in which single quotes hold one character. */
-const CHARACTER_LITERALS = ['char', 'c', 'cpp', 'cs', 'java', 'kotlin', 'haskell', 'zig'].map(
-  (suffix) => `string.quoted.single.${suffix}`,
-);
+const CHARACTER_LITERALS = 'char c cpp cs java kotlin haskell zig objc fsharp ocaml julia nim'
+  .split(' ')
+  .map((suffix) => `string.quoted.single.${suffix}`);
 
 /** Strings, characters and regular expressions, with their quotes and the special parts inside them. */
 export const strings = rows({
@@ -19,8 +19,10 @@ export const strings = rows({
   escapeSequence: `constant.character.escape, constant.character.escaped, constant.character.entity,
     constant.character.numeric, constant.character.control, constant.character.unicode, constant.other.character-class,
     constant.character.character-class, support.other.escape, constant.character.entity punctuation.definition.entity,
-    constant.character.entity punctuation.definition.constant`,
+    constant.character.entity punctuation.definition.constant, constant.escape, punctuation.escape,
+    punctuation.definition.escape`,
   formatSpecifier: `constant.other.placeholder, constant.character.format, storage.type.format,
     punctuation.definition.template-expression, punctuation.definition.interpolation, punctuation.section.embedded,
-    punctuation.section.interpolation`,
+    punctuation.section.interpolation, keyword.interpolation, keyword.other.interpolation, keyword.control.interpolation,
+    punctuation.definition.placeholder`,
 });

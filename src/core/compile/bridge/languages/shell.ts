@@ -8,5 +8,4 @@ export const shell = rows({
   'variable.defaultLibrary': `variable.language.makefile, variable.language.powershell, variable.language.fish,
     variable.language.special.shell punctuation.definition.variable`,
   'constant.defaultLibrary': 'constant.language.powershell > punctuation.definition.variable',
-  decorator: 'support.function.attribute.powershell',
 });
