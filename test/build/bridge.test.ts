@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { BRIDGE } from '../../src/core/compile/bridge/index.js';
 import { meaningOf, readScopes } from '../../src/core/compile/bridge/meaning.js';
 import { scopesIn } from '../../src/core/compile/bridge/row.js';
+import { findLanguage } from '../../src/core/languages.js';
 import { translate } from '../../src/core/roles/translate.js';
 import { Painter } from '../../src/core/vscode/painter.js';
 import { stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
@@ -73,10 +74,15 @@ let o = { «property:high»: «boolean:false», r: «regexp:/ab/» }, n = 1 «op
   diff: '«inserted:+high water»\n«deleted:-low water»\n«text: slack»',
 };
 
+const UNSAMPLED = Array.from(
+  readFileSync(new URL('bridge-languages.txt', import.meta.url), 'utf8').matchAll(/^=== (.+)\n((?:(?!=== ).*\n)+)/gm),
+  ([, language, marked]) => [language, marked],
+);
+
 describe('the TextMate layer', () => {
   const painter = new Painter(paletteTargets({ tokens: TELLTALE })[0].theme);
 
-  test.each(Object.entries(CASES))('styles %s by role', async (language, marked) => {
+  test.each([...Object.entries(CASES), ...UNSAMPLED])('styles %s by role', async (language, marked) => {
     const wanted = [];
     let text = '';
     for (const [, role, inside, outside] of marked.matchAll(/«([\w.]+):(.*?)»|([^«]+)/gs)) {
@@ -100,6 +106,11 @@ describe('the bridge', () => {
     const selectors = BRIDGE.map(({ selector }) => selector);
     expect(selectors.filter((selector, index) => selectors.indexOf(selector) !== index)).toEqual([]);
     expect(BRIDGE.filter(({ kind }) => !translate(kind))).toEqual([]);
+  });
+
+  test("names each language by VS Code's id", () => {
+    const ids = new Set(BRIDGE.flatMap(({ kind }) => kind.language ?? []));
+    expect([...ids].filter((id) => findLanguage(id)?.id !== id)).toEqual([]);
   });
 
   test('has no row that another always beats', () => {

@@ -8,7 +8,7 @@ import { isRole, ROLE_NAMES, type Role } from '../roles/roles.js';
 import type { RoleStyle, RoleStyler } from '../roles/style.js';
 import { flatten, type UiInput } from '../ui-colors/derived-color.js';
 import type { ThemeJson } from './built-theme.js';
-import { locateStyle, locateUi, stylerOf } from './palette-styles.js';
+import { isOnlyForLogs, locateStyle, locateUi, stylerOf } from './palette-styles.js';
 import { buildSemanticColors } from './semantic-colors.js';
 import { stampFor } from './theme-file.js';
 import { buildTokenColors } from './token-colors.js';
@@ -57,7 +57,10 @@ export function workbenchFor(
     ui: palette.ui,
     written: palette.writtenUi,
     overrides: new Map([...writtenColors(palette)].map(([key, { color }]) => [key, color])),
-    tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))].filter(isHex).map(fromHex),
+    // One word of a log is no reason to weaken the highlights of all code.
+    tokenColors: [...new Set(foregrounds.flatMap(({ foreground }) => foreground ?? []))]
+      .filter((hex) => isHex(hex) && !isOnlyForLogs(palette, hex))
+      .map(fromHex),
     thresholdsFor: thresholdsByColor(palette, styler),
     roleColor: (role): Color =>
       fromHex(styler.styleOf({ type: role, modifiers: [] }).foreground ?? toHex(palette.ui.foreground)),

@@ -15,6 +15,13 @@ export function stylerOf({ tokens, serverTokens, strippedFont, ui }: Palette): R
   return new RoleStyler({ tokens, serverTokens, strippedFont, uiColors });
 }
 
+/** Whether a colour is in the theme's rules only because it is `ui.info`, from which `logInfo` starts. */
+export function isOnlyForLogs({ ui, tokens, scopes, derive }: Palette, hex: string): boolean {
+  if (!derive.tokens || hex !== toHex(ui.info)) return false;
+  const inCode = [...tokens, ...scopes].map(({ foreground }) => foreground);
+  return ![...inCode, ...[ui.error, ui.warning, ui.success].map(toHex)].includes(hex);
+}
+
 /** The line of a `ui` colour. A colour that the palette omits is derived from the background, and gets that line. */
 export function locateUi(palette: Palette, key: UiKey): Location {
   return palette.uiLocations.get(key) ?? palette.uiLocations.get('background') ?? palette.location;

@@ -70,8 +70,10 @@ export function addProseEntries(entries: ScopeEntries, { tokens, location }: Pal
 
   const anywhere = ({ scope }: ProseStretch): ScopeEntry | undefined => entries.get(scope);
   const onlyInMarkdown = ({ scope }: ProseStretch): ScopeEntry | undefined => entries.get(`${MARKDOWN} ${scope}`);
-  const hasOwnColor = ({ role }: ProseStretch): boolean =>
-    tokens.some(({ selector, foreground }) => selector.type === role && foreground);
+  const coloredSpans = INLINE.filter(({ role }) =>
+    tokens.some(({ selector, foreground }) => selector.type === role && foreground),
+  );
+  const hasOwnColor = (span: ProseStretch): boolean => coloredSpans.includes(span);
 
   function entryFor(nesting: Nesting, isForMarkdown: boolean): ScopeEntry {
     const spanEntries = nesting.map((span) => (isForMarkdown && onlyInMarkdown(span)) || anywhere(span));

@@ -2,7 +2,7 @@ import { allLanguages, findLanguage } from '../languages.js';
 import type { Palette } from '../palette/palette.js';
 import { namesDetail } from '../roles/details.js';
 import { type DetailedKind, fontOf, type RoleStyler } from '../roles/style.js';
-import { translate } from '../roles/translate.js';
+import { type Translation, translate } from '../roles/translate.js';
 import { scopeStartsWith } from '../vscode/textmate/scope-stack.js';
 import { FONT_BITS } from '../vscode/theme.js';
 import { DETAIL_GROUPS, type DetailRow } from './bridge/details.js';
@@ -27,21 +27,18 @@ function ruleName(kind: DetailedKind, showLanguage: boolean): string {
 }
 
 function entryMaker(palette: Palette, styler: RoleStyler): EntryOf {
-  const entries = new Map<DetailedKind, ScopeEntry>();
+  const entries = new Map<DetailedKind | Translation, ScopeEntry>();
   const styledLanguages = new Set(palette.tokens.map(({ selector }) => selector.language));
   return (kind) => {
-    let entry = entries.get(kind);
+    const isStyled = styledLanguages.has(kind.language);
+    // Most rows name a language that makes no difference to their style, and so they share an entry.
+    const key = (kind.language && !isStyled && !kind.detail && translate(kind)) || kind;
+    let entry = entries.get(key);
     if (!entry) {
       const style = styler.styleOf(kind);
-      const name = ruleName(kind, styledLanguages.has(kind.language));
-      entry = {
-        name,
-        foreground: style.foreground,
-        font: fontOf(style),
-        location: locateStyle(palette, style),
-        language: kind.language,
-      };
-      entries.set(kind, entry);
+      const location = locateStyle(palette, style);
+      entry = { name: ruleName(kind, isStyled), foreground: style.foreground, font: fontOf(style), location };
+      entries.set(key, entry);
     }
     return entry;
   };

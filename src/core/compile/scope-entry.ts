@@ -6,8 +6,6 @@ export interface ScopeEntry {
   foreground?: string;
   font?: number;
   location: Location;
-  /** Set where the selector matches in this language only. */
-  language?: string;
 }
 
 /** By selector, in the order of the theme file. */

@@ -58,6 +58,9 @@ function translated(token: ServerTokenName, own: Role | undefined): Translation 
     : undefined;
 }
 
+/** Any other language makes no difference to a translation. */
+const SPELLED_LANGUAGES = new Set([...TYPE_SPELLINGS, ...MODIFIER_ALIASES].map(({ language }) => language));
+
 const translations = new Map<string, Translation | undefined>();
 
 /**
@@ -67,7 +70,8 @@ const translations = new Map<string, Translation | undefined>();
 export function translate(token: ServerTokenName, ownTypes?: ReadonlyMap<string, Role>): Translation | undefined {
   const own = ownTypes?.get(token.type);
   if (own) return translated(token, own);
-  const key = `${token.type} ${token.modifiers.join(' ')}:${token.language ?? ''} ${token.isFromServer}`;
+  const language = (SPELLED_LANGUAGES.has(token.language) && token.language) || '';
+  const key = `${token.type} ${token.modifiers.join(' ')}:${language} ${token.isFromServer}`;
   if (!translations.has(key)) translations.set(key, translated(token, undefined));
   return translations.get(key);
 }

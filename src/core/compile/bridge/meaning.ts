@@ -3,7 +3,7 @@ import { isKindOf, type Meaning } from '../../roles/roles.js';
 import type { DetailedKind } from '../../roles/style.js';
 import { type ServerTokenName, translate } from '../../roles/translate.js';
 import { levelOf, ScopeMatcher, type ScopeRule } from '../../vscode/textmate/scope-matcher.js';
-import { type ScopeStack, stackOf } from '../../vscode/textmate/scope-stack.js';
+import { type ScopeStack, StackTable, stackOf } from '../../vscode/textmate/scope-stack.js';
 import { DETAIL_GROUPS, type DetailRow } from './details.js';
 import { BRIDGE } from './index.js';
 import { type BridgeRow, isLanguageScope, scopesIn, subjectOf } from './row.js';
@@ -24,8 +24,10 @@ const ROOT = 'root';
 /** The smallest stack that a selector matches. */
 export const stackMatching = (selector: string): ScopeStack => stackOf([ROOT, ...scopesIn(selector)]);
 
+type DetailRule = Pick<DetailRow, 'detail'> & ScopeRule;
+
 let roleMatcher: ScopeMatcher<BridgeMatch & ScopeRule> | undefined;
-let detailMatcher: ScopeMatcher<Pick<DetailRow, 'detail'> & ScopeRule> | undefined;
+let detailMatcher: ScopeMatcher<DetailRule> | undefined;
 
 function bridgeMatcher(): ScopeMatcher<BridgeMatch & ScopeRule> {
   const meanings = new Map<ServerTokenName, Meaning>();
@@ -45,13 +47,19 @@ function readRole(stack: ScopeStack): BridgeMatch | undefined {
   return roleMatcher.resolve(stack).color?.rule;
 }
 
-/** The bridge's own rows compete here too, because in the built theme a longer bridge scope beats a detail's scope. */
-function readDetail(stack: ScopeStack): Detail | undefined {
-  detailMatcher ??= new ScopeMatcher([
-    { selectors: BRIDGE.map(({ selector }) => selector), foreground: '' },
-    ...DETAIL_GROUPS.flat().map(({ selector, detail }) => ({ selectors: [selector], foreground: '', detail })),
-  ]);
-  return detailMatcher.resolve(stack).color?.rule.detail;
+const contests = new Map<string, ScopeMatcher<DetailRule>>();
+
+/** The row that gave the role competes too, because in the built theme a longer bridge scope beats a detail's scope. */
+function readDetail(stack: ScopeStack, { row }: BridgeMatch): Detail | undefined {
+  detailMatcher ??= new ScopeMatcher(
+    DETAIL_GROUPS.flat().map(({ selector, detail }) => ({ selectors: [selector], foreground: '', detail })),
+  );
+  const found = detailMatcher.resolve(stack).color;
+  if (!found?.rule.detail) return undefined;
+  const key = `${row.selector},${found.selector}`;
+  const contest = contests.get(key) ?? new ScopeMatcher([{ selectors: [row.selector], foreground: '' }, found.rule]);
+  contests.set(key, contest);
+  return contest.resolve(stack).color?.rule.detail;
 }
 
 const detailedReadings = new Map<string, BridgeMatch>();
@@ -68,10 +76,18 @@ function withDetail(reading: BridgeMatch, detail: Detail): BridgeMatch {
   return detailed;
 }
 
+const readings = new StackTable<BridgeMatch>();
+
 /** Reads a stack with the matcher that VS Code will use on the built theme, so that the two cannot disagree. */
 export function readScopes(stack: ScopeStack): BridgeMatch | undefined {
-  const [reading, detail] = [readRole(stack), readDetail(stack)];
-  return reading && detail ? withDetail(reading, detail) : reading;
+  const known = readings.get(stack);
+  if (known) return known;
+  const reading = readRole(stack);
+  if (!reading) return undefined;
+  const detail = readDetail(stack, reading);
+  const match = detail ? withDetail(reading, detail) : reading;
+  readings.set(stack, match);
+  return match;
 }
 
 /** A detail's row as a row of the bridge, with the role that its scope has when the detail is not styled. */

@@ -49,7 +49,7 @@ export const compiled = [
       preprocessor: 'source.pascal string.regexp',
     },
     solidity: {
-      keyword: 'entity.name.tag.pragma',
+      keyword: 'entity.name.tag.pragma, keyword.control.pragma',
       'variable.defaultLibrary': 'variable.language.transaction, variable.language.builtin',
       event: 'entity.name.type.event',
       builtinType: 'storage.type.mapping',
@@ -72,6 +72,7 @@ export const compiled = [
   ...rows({
     builtinType: `${FORTRAN_TYPES}`,
     operator: 'keyword.logical.fortran, keyword.accessor.fortran',
+    keyword: 'keyword.control.program, keyword.control.endprogram, keyword.control.contains',
     namespace: 'entity.name.class.module.fortran',
   }),
 ];

@@ -4,7 +4,7 @@ import { byLanguage } from '../row.js';
 export const configuration = byLanguage({
   apache: { tag: 'entity.tag.apacheconf' },
   // A decorator's scope never ends in this grammar, so it is no evidence for a name.
-  bicep: { variable: 'meta.decorator.bicep > variable.other.readwrite' },
+  bicep: { variable: 'meta.decorator.bicep > variable.other.readwrite', keyword: 'keyword.control.declaration.bicep' },
   cmake: { variable: 'storage.source.cmake', constant: 'entity.source.cmake' },
   codeowners: { variable: 'storage.type.function.codeowners' },
   cue: { builtinType: 'source.cue support.type' },
@@ -20,8 +20,17 @@ export const configuration = byLanguage({
   },
   gdresource: { string: 'source.gdresource support.class, source.gdresource support.function.any-method' },
   gn: { 'variable.defaultLibrary': 'variable.language.gn' },
-  http: { key: 'entity.name.tag.http', link: 'const.language.http', variable: 'http.filevariable > keyword.other' },
-  hurl: { key: 'entity.name.tag.header.hurl', formatSpecifier: 'string.interpolated.hurl' },
+  http: {
+    key: 'entity.name.tag.http',
+    link: 'const.language.http',
+    variable: 'http.filevariable > keyword.other',
+    keyword: 'keyword.control.http',
+  },
+  hurl: {
+    key: 'entity.name.tag.header.hurl',
+    formatSpecifier: 'string.interpolated.hurl',
+    keyword: 'keyword.control.method.hurl',
+  },
   json5: { number: 'constant.dec.numeric, constant.hex.numeric' },
   jsonnet: { key: 'variable.parameter.jsonnet, source.jsonnet entity.name.type' },
   just: { formatSpecifier: 'string.interpolated.escape.just', variable: 'string.interpolated.escaping.just' },
@@ -33,8 +42,11 @@ export const configuration = byLanguage({
     constant: 'constant.character.language',
     string: 'string punctuation.delimiter.pkl, punctuation.delimimter.pkl',
   },
-  po: { key: 'constant.language.po' },
-  puppet: { type: 'meta.definition.resource.puppet > storage.type' },
+  po: { key: 'constant.language.po', keyword: 'source.po keyword.control' },
+  puppet: {
+    type: 'meta.definition.resource.puppet > storage.type',
+    operator: 'keyword.control.orderarrow, keyword.control.notifyarrow',
+  },
   reg: {
     heading: 'entity.section.reg',
     key: 'support.function.regname',

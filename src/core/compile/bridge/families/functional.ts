@@ -31,6 +31,7 @@ export const functional = byLanguage({
     formatSpecifier: 'keyword.format.specifier',
     escapeSequence: 'constant.character.string.escape',
   },
+  gleam: { keyword: 'keyword.control.gleam' },
   hy: { 'function.defaultLibrary': 'storage.builtin.hy', constant: 'source.hy variable.other.constant' },
   lean4: { builtinType: 'storage.type.lean4' },
   prolog: {

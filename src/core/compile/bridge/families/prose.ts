@@ -17,6 +17,10 @@ export const prose = byLanguage({
     escapeSequence: 'constant.language.character-escape, constant.language.character-reference',
   },
   org: { keyword: 'invalid.illegal.org' },
-  restructuredtext: { code: 'source.rst string.interpolated', link: 'source.rst entity.name.tag' },
+  restructuredtext: {
+    code: 'source.rst string.interpolated',
+    link: 'source.rst entity.name.tag',
+    keyword: 'source.rst keyword.control',
+  },
   sass: { namespace: 'constant.character.module', string: 'constant.character.css.sass' },
 });

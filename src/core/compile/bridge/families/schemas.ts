@@ -12,7 +12,10 @@ export const schemas = byLanguage({
     namespace: 'string.unquoted.proto.package',
     property: 'variable.other.proto, support.other.proto',
   },
-  rbs: { builtinType: 'keyword.control.void.rbs, keyword.control.bool.rbs, keyword.control.untyped' },
+  rbs: {
+    builtinType: 'keyword.control.void.rbs, keyword.control.bool.rbs, keyword.control.untyped',
+    keyword: 'source.rbs keyword.control',
+  },
   rosmsg: { builtinType: 'storage.type.rosmsg' },
   smithy: { namespace: 'meta.keyword.statement.namespace > entity.name.type' },
   typespec: {

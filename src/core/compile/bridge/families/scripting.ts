@@ -13,7 +13,11 @@ export const scripting = byLanguage({
     decorator: 'storage.type.attribute.luau',
     method: 'variable.language.metamethod',
   },
-  matlab: { 'class.declaration': 'entity.name.section.class', argument: 'string.interpolated.matlab' },
+  matlab: {
+    'class.declaration': 'entity.name.section.class',
+    argument: 'string.interpolated.matlab',
+    keyword: 'keyword.control.properties.matlab, keyword.control.methods',
+  },
   nushell: {
     function: 'entity.name.type.external',
     'function.defaultLibrary': 'keyword.other.builtin.nushell',

@@ -26,7 +26,10 @@ export const templates = [
       'variable.defaultLibrary': 'variable.language.liquid',
       operator: 'keyword.operator.expression.liquid',
     },
-    razor: { comment: 'meta.comment.razor > keyword.control' },
+    razor: {
+      comment: 'meta.comment.razor > keyword.control.cshtml, keyword.control.razor.comment',
+      keyword: 'keyword.control.razor, keyword.control.cshtml',
+    },
     soy: { constant: 'language.constant', number: 'language.constant.numeric' },
     templ: {
       formatSpecifier: 'start.string-expression, end.string-expression',
