@@ -3,7 +3,7 @@ import type { FontFlag, RuleSettings, ThemeType } from '../vscode/theme.js';
 
 export interface TokenColorRule {
   name?: string;
-  /** A list, except for `token.info-token` and where the palette has the rule under `textMateRules`. */
+  /** Always a list, unless the palette has the rule under `textMateRules`. */
   scope: string | string[];
   settings: RuleSettings;
 }

@@ -8,19 +8,6 @@ import { applyScopeOverrides } from './scope-overrides.js';
 
 type RoleColorRule = TokenColorRule & { scope: string[] };
 
-const INFO_TOKEN = 'token.info-token';
-
-/** VS Code appends its own colours for `token.info-token` and its kin, unless some rule's `scope` is that one string. */
-function withoutStockLogColors(rule: Sourced<RoleColorRule>): Sourced<TokenColorRule>[] {
-  const { value, location } = rule;
-  if (!value.scope.includes(INFO_TOKEN)) return [rule];
-  const others = value.scope.filter((selector) => selector !== INFO_TOKEN);
-  return [...(others.length > 0 ? [others] : []), INFO_TOKEN].map((scope) => ({
-    value: { ...value, scope },
-    location,
-  }));
-}
-
 /** The TextMate layer: one named rule for each role, then the palette's own `scopes`. */
 export function buildTokenColors(palette: Palette, styler: RoleStyler): Sourced<TokenColorRule>[] {
   const entries = roleEntries(palette, styler);
@@ -42,5 +29,5 @@ export function buildTokenColors(palette: Palette, styler: RoleStyler): Sourced<
     byEntry.set(entry, rule);
     rule.value.scope.push(selector);
   });
-  return [...rules.values()].flatMap(withoutStockLogColors);
+  return [...rules.values()];
 }
