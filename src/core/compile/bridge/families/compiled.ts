@@ -7,7 +7,8 @@ const FORTRAN_TYPES = ['integer', 'real', 'double', 'complex', 'character', 'log
 /** Objective-C and Objective-C++ give `BOOL` and `id` the scope of `@interface`. */
 const objectiveC = (suffix: string): Record<string, string> => ({
   builtinType: `storage.type.${suffix}, storage.type.id.${suffix}`,
-  keyword: `${['interface-or-protocol', 'implementation', 'selector'].map((name) => `meta.${name} > storage.type.${suffix}`)}`,
+  keyword: `meta.interface-or-protocol > storage.type.${suffix}, meta.implementation > storage.type.${suffix},
+    meta.selector > storage.type.${suffix}`,
 });
 
 /** Compiled languages, and languages for contracts. Many of their grammars scope a type as `storage.type`. */

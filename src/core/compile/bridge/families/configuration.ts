@@ -37,9 +37,9 @@ export const configuration = byLanguage({
   nginx: { keyword: 'keyword.directive.nginx' },
   nix: { variable: 'variable.parameter.name.nix' },
   nsis: { preprocessor: 'keyword.other.nsis', 'variable.defaultLibrary': 'variable.language.nsis' },
-  // The grammar itself misspells the closing quote's scope.
   pkl: {
     constant: 'constant.character.language',
+    // The grammar itself misspells the closing quote's scope.
     string: 'string punctuation.delimiter.pkl, punctuation.delimimter.pkl',
   },
   po: { key: 'constant.language.po', keyword: 'source.po keyword.control' },

@@ -7,8 +7,8 @@ import { byLanguage } from '../row.js';
 const inTmGrammars = {
   comment: 'constant.regexp > meta.separator.markdown, meta.separator.markdown > emphasis',
   keyword: 'source.ocaml markup.underline, punctuation.definition.tag > emphasis',
-  operator:
-    'message.error > variable.interpolation > string.regexp, string.regexp > strong, support.type > strong, keyword > strong',
+  operator: `message.error > variable.interpolation > string.regexp, string.regexp > strong, support.type > strong,
+    keyword > strong`,
   punctuation: 'strong > strong',
   character: 'markup.punctuation.quote.beginning',
   constant: 'entity.other.attribute-name > strong',
