@@ -39,12 +39,13 @@ function initialPalette(name: string, original: Painter, { kept, allowKeys }: Cl
 
 function withCode(inferred: InferredPalette, original: Painter, corpus: Corpus): InferredPalette {
   const observations = gatherEvidence(original, corpus);
-  const { foreground, success, error, warning } = paletteOf(inferred).ui;
+  const { foreground, success, error, warning, info } = paletteOf(inferred).ui;
   const tokens = fitRoles(observations, wildcardFonts(original), {
     foreground: toHex(foreground),
     success: toHex(success),
     error: toHex(error),
     warning: toHex(warning),
+    info: toHex(info),
   });
   const forScopes = [...observations, ...scopeProbes(original, corpus)];
   return { ...inferred, tokens, scopes: fitScopes(forScopes, original, textmatePainter({ ...inferred, tokens })) };
