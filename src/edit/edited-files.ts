@@ -88,10 +88,11 @@ export class EditedFiles implements AddressReader {
     return path && { file: this.nameOf(file), path };
   }
 
-  apply(edits: readonly Edit[]): void {
+  /** A new object or list stays on one line if it is no longer than `inlineWidth`. */
+  apply(edits: readonly Edit[], inlineWidth = 0): void {
     for (const [file, own] of groupBy(edits, (edit) => this.nameOf(edit.file))) {
       const text = this.read(file);
-      this.write(file, editText(text, this.documentOf(file), own, isPlist(text)));
+      this.write(file, editText(text, this.documentOf(file), own, isPlist(text), inlineWidth));
     }
   }
 

@@ -1,5 +1,8 @@
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
+import { nameFor } from '../../infer/variant/kinds.js';
 import type { InitOptions, Variant } from './options.js';
+
+export { darkOrLight } from '../../infer/variant/kinds.js';
 
 /** A theme to make besides the main theme. */
 export interface Sibling {
@@ -8,8 +11,6 @@ export interface Sibling {
   noItalics: boolean;
 }
 
-export const darkOrLight = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
-
 export function defaultVariants({ from, type }: InitOptions): Variant[] {
   return from !== undefined || (type && isHighContrast(type)) ? [] : ['dark', 'light'];
 }
@@ -17,16 +18,6 @@ export function defaultVariants({ from, type }: InitOptions): Variant[] {
 /** The main type that the variants imply: light if they include light but not dark, else dark. */
 export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {
   return variants.includes('light') && !variants.includes('dark') ? 'light' : 'dark';
-}
-
-/** A name says how its theme differs from the main theme: `Dusk Light High Contrast`. */
-function nameFor(name: string, main: ThemeType, type: ThemeType): string {
-  const isHigh = isHighContrast(type);
-  const isOtherSide = darkOrLight(type) !== darkOrLight(main);
-  const side = isOtherSide || (isHighContrast(main) && !isHigh) ? (isDarkType(type) ? ' Dark' : ' Light') : '';
-  // The light counterpart of "Dusk Dark" is "Dusk Light".
-  const stem = isOtherSide ? name.replace(new RegExp(` ${darkOrLight(main)}$`, 'i'), '') : name;
-  return `${stem}${side}${isHigh && type !== main ? ' High Contrast' : ''}`;
 }
 
 /** High contrast and no italics each apply to both dark and light, if both are wanted. */

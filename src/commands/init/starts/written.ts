@@ -3,8 +3,8 @@ import { fieldsOf } from '../../../core/input/fields.js';
 import { parseJsonc } from '../../../core/input/jsonc.js';
 import type { PaletteComments } from '../../../core/palette/write.js';
 import { isDarkType, type ThemeType } from '../../../core/vscode/theme.js';
-import { counterpartOf } from '../../../infer/generate/counterpart.js';
 import { flatten, sectionOf, type TierJson } from '../../../infer/tiers.js';
+import { counterpartOf } from '../../../infer/variant/counterpart.js';
 import { loadPalette } from '../../../io/palettes.js';
 import type { Start } from './start.js';
 
@@ -39,6 +39,11 @@ function commentsFor(text: string, keepsMain: boolean): PaletteComments {
   return Object.fromEntries([...commentsIn(text)].filter(([path]) => !outdated.test(path)));
 }
 
+function converted(tier: TierJson, type: ThemeType): TierJson {
+  const entries = Object.entries(flatten(tier, counterpartOf(tier, type).tier()));
+  return Object.fromEntries(entries.filter(([, value]) => value !== null));
+}
+
 /** Starts from a palette's text. Each type uses the first theme of that type, or else converts the most similar theme. */
 export function writtenStart(text: string, file: string, wanted: ThemeType | undefined): Start {
   const json = fieldsOf(parseJsonc(text, file).value);
@@ -50,7 +55,7 @@ export function writtenStart(text: string, file: string, wanted: ThemeType | und
   }));
   const tierOf = (type: ThemeType): TierJson => {
     const sameSide = themes.filter((theme) => isDarkType(theme.type) === isDarkType(type));
-    return sameSide.find((theme) => theme.type === type)?.tier ?? counterpartOf(sameSide[0]?.tier ?? main, type);
+    return sameSide.find((theme) => theme.type === type)?.tier ?? converted(sameSide[0]?.tier ?? main, type);
   };
   const own = themes[0]?.type ?? 'dark';
   const type = wanted ?? own;

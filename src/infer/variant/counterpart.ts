@@ -1,0 +1,197 @@
+/** Converts a theme to another type, by giving its named colours new values wherever that is enough. */
+import { BLACK, type Color, fromHex, isSameColor, toHex, WHITE, withAlpha } from '../../core/color/color.js';
+import { composite, contrast, distance } from '../../core/color/contrast.js';
+import { stylerOf } from '../../core/compile/palette-styles.js';
+import type { JsonPath } from '../../core/input/document.js';
+import { type Fields, fieldsOf } from '../../core/input/fields.js';
+import { InputError } from '../../core/input/problem.js';
+import { groupBy, unique } from '../../core/lists.js';
+import type { Palette } from '../../core/palette/palette.js';
+import { textRatioOf } from '../../core/palette/ui.js';
+import { ROLE_NAMES, type Role } from '../../core/roles/roles.js';
+import { headroomFor } from '../../core/ui-colors/headroom.js';
+import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
+import {
+  bareName,
+  colorsIn,
+  definitionsIn,
+  referencesIn,
+  stackTiers,
+  tierWith,
+  type WrittenUse,
+} from '../../edit/written-theme.js';
+import { resolveTier } from '../tiers.js';
+import { backgroundFor, isSurface, moveSurface } from './grounds.js';
+import { type Move, moveInks } from './inks.js';
+
+export interface Counterpart {
+  /** The colours of the window that the author set, and that the new theme may either carry over or derive again. */
+  optional: readonly JsonPath[];
+  /** The tier that turns the theme into its counterpart. Of `optional`, it carries over only `kept`. */
+  tier(kept?: readonly JsonPath[]): Fields;
+}
+
+/** A written colour, and the colour that it should come to. */
+interface Aim extends WrittenUse {
+  color: Color;
+  isInk: boolean;
+}
+
+/** The `ui` colours that are derived when a palette leaves them out. Any other key is an accent or a status. */
+const DERIVED_UI = ['selection', 'find', 'lineHighlight', 'surface', 'border', 'muted', 'inserted', 'removed'];
+/** With more keys than this, `workbench` is a copy of a whole window, and not the author's few choices. */
+const MOST_CARRIED_KEYS = 40;
+/** A derivation stays if it lands this near its aim, in OKLab. */
+const NEAR_ENOUGH = { ink: 0.07, surface: 0.025 };
+/** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
+const CONTRAST_MARGIN = 1.035;
+
+const idOf = (path: JsonPath): string => JSON.stringify(path);
+const isIn = (block: string, { path }: WrittenUse): boolean => path[0] === block;
+const isBackground = (use: WrittenUse): boolean => isIn('ui', use) && use.path[1] === 'background';
+const isWindow = (use: WrittenUse): boolean =>
+  isIn('workbench', use) || isIn('terminal', use) || (isIn('ui', use) && DERIVED_UI.includes(String(use.path[1])));
+
+function moveFor({ ui, check }: Palette, type: ThemeType): Move {
+  const background = backgroundFor(type, ui.background);
+  const needed = textRatioOf(type);
+  const headroom = headroomFor({ background, foreground: isDarkType(type) ? WHITE : BLACK }, type);
+  const asked = Math.max(needed, check.contrast ?? 0, ...(check.roles ?? []).map((role) => role.contrast ?? 0));
+  const ratio = ((headroom?.least ?? needed) / needed) * asked * CONTRAST_MARGIN;
+  return { from: ui, background, ratio, isHighContrast: isHighContrast(type) };
+}
+
+/** Returns what a written colour comes to in a theme, or `undefined` if its `contrast` is out of reach there. */
+function evaluator(theme: Fields): (use: WrittenUse) => Color | undefined {
+  const definitions = definitionsIn(theme);
+  const { background } = fieldsOf(theme.ui);
+  return (use) => {
+    const names = [use, { path: [], value: background }].flatMap((each) => namesUnder(each, definitions));
+    const colors = Object.fromEntries(names.map((name) => [name, definitions.get(name)?.value]));
+    try {
+      return resolveTier({ colors, ui: { background, foreground: use.value } }).ui.foreground;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** The names that a colour depends on, each after the names that it depends on in turn. */
+function namesUnder(use: WrittenUse, definitions: ReadonlyMap<string, WrittenUse>): string[] {
+  const names = new Set<string>();
+  const visit = (each: WrittenUse | undefined): void => {
+    for (const { name } of each ? referencesIn(each) : []) {
+      if (!names.has(name)) visit(definitions.get(name));
+      names.add(name);
+    }
+  };
+  visit(use);
+  return [...names];
+}
+
+function rolesByColor(palette: Palette): Map<string, Role[]> {
+  const [styler, { ui }] = [stylerOf(palette), palette];
+  const colors = ROLE_NAMES.map((role): [Role, Color] => {
+    const { foreground } = styler.styleOf({ type: role, modifiers: [] });
+    return [role, foreground ? fromHex(foreground) : ui.foreground];
+  });
+  // The window shows these two side by side, whatever colours a patch file has.
+  colors.push(['deleted', ui.error], ['inserted', ui.success], ['text', ui.foreground]);
+  const groups = groupBy(colors, ([, color]) => toHex(composite(ui.background, color)));
+  return new Map(Array.from(groups, ([hex, group]) => [hex, unique(group.map(([role]) => role))]));
+}
+
+/** An aim for each of `uses`, and before them for each of the `named` colours. */
+function aimsFor(theme: Fields, named: WrittenUse[], uses: WrittenUse[], palette: Palette, move: Move): Aim[] {
+  const [colorOf, old] = [evaluator(theme), palette.ui.background];
+  const places = [...named, ...uses].map((use) => ({ use, color: colorOf(use) ?? old }));
+  const isText = (use: WrittenUse): boolean => !isIn('colors', use) && !isWindow(use) && !isBackground(use);
+  const texts = new Set(places.flatMap(({ use, color }) => (isText(use) ? toHex(color) : [])));
+  const sorted = places.map(({ use, color }) => {
+    const isDrawn = isText(use) || (isIn('colors', use) && texts.has(toHex(color)) && !isSameColor(color, old));
+    // Translucent text becomes opaque, as it is seen. Any other translucent colour stays a tint.
+    const solid = isDrawn ? composite(old, color) : withAlpha(color, 1);
+    return { use, solid, alpha: isDrawn ? 1 : color.alpha, isInk: isDrawn || !isSurface(solid, old) };
+  });
+  const roles = rolesByColor(palette);
+  const hexes = unique(sorted.flatMap(({ solid, isInk }) => (isInk ? toHex(solid) : [])));
+  const inks = moveInks(
+    hexes.map((hex) => ({ color: fromHex(hex), roles: roles.get(hex) ?? [] })),
+    move,
+  );
+  return sorted.map(({ use, solid, alpha, isInk }) => {
+    const surface = isSameColor(solid, old) ? move.background : moveSurface(solid, old, move.background);
+    const color = withAlpha((isInk && inks[hexes.indexOf(toHex(solid))]) || surface, alpha);
+    return { ...use, color: alpha === 0 ? withAlpha(solid, 0) : color, isInk };
+  });
+}
+
+function reaches(aim: Aim, color: Color, { background, ratio }: Move): boolean {
+  if (isSameColor(color, aim.color)) return true;
+  if (referencesIn(aim).length === 0 || isBackground(aim)) return false;
+  if (aim.color.alpha < 1) return true;
+  const apart = distance(composite(background, color), aim.color);
+  return aim.isInk ? apart <= NEAR_ENOUGH.ink && contrast(color, background) >= ratio : apart <= NEAR_ENOUGH.surface;
+}
+
+/** The new values for those written colours that do not reach their aim by following the names. */
+function changesFor(theme: Fields, aims: readonly Aim[], move: Move): WrittenUse[] {
+  const changes: WrittenUse[] = [];
+  // The background is known from the start, because a colour with a `contrast` depends on it.
+  const start = stackTiers([theme, { ui: { background: toHex(move.background) } }]);
+  let colorOf = evaluator(start);
+  for (const aim of aims) {
+    const color = colorOf(aim);
+    if (color && reaches(aim, color, move)) continue;
+    const hex = toHex(aim.color);
+    const [name] = changes.flatMap(({ path, value }) => (path[0] === 'colors' && value === hex ? [path[1]] : []));
+    const isNamed = name !== undefined && !isIn('colors', aim);
+    changes.push({ path: aim.path, value: isNamed ? `$${bareName(String(name))}` : hex });
+    if (isIn('colors', aim)) colorOf = evaluator(stackTiers([start, tierWith(start, changes)]));
+  }
+  return changes;
+}
+
+/** A terminal's black and white are not hues. Each would turn into the other. */
+const canCarry = (use: WrittenUse): boolean => !(isIn('terminal', use) && /black|white/i.test(String(use.path[1])));
+
+export function counterpartOf(theme: Fields, type: ThemeType): Counterpart {
+  const palette = resolveTier(theme);
+  const [move, definitions, all] = [moveFor(palette, type), definitionsIn(theme), colorsIn(theme)];
+  // VS Code never draws the background of a rule.
+  const uses = all.filter((use) => !isIn('colors', use) && use.path[3] !== 'background');
+  const mayCarry = palette.derive.workbench && palette.workbench.size <= MOST_CARRIED_KEYS && !isHighContrast(type);
+  const optional = uses.filter((use) => mayCarry && isWindow(use) && canCarry(use));
+  const essential = uses.filter((use) => !isWindow(use));
+
+  // A name that this theme does not use may serve an entry of an axis, or the author's next edit.
+  const inUse = new Set(all.flatMap((use) => (isIn('colors', use) ? [] : namesUnder(use, definitions))));
+  const spare = [...definitions.keys()].flatMap((name) => (inUse.has(name) ? [] : { path: [], value: `$${name}` }));
+  const definitionsUnder = (some: readonly WrittenUse[]): WrittenUse[] =>
+    unique(some.flatMap((use) => namesUnder(use, definitions))).flatMap((name) => definitions.get(name) ?? []);
+  const aimed = [...essential, ...optional];
+  const aims = aimsFor(theme, definitionsUnder([...aimed, ...spare]), aimed, palette, move);
+  const changes = new Map(changesFor(theme, aims, move).map((change) => [idOf(change.path), change]));
+
+  const tier = (kept: readonly JsonPath[] = []): Fields => {
+    const ids = new Set(kept.map(idOf));
+    const live = [...essential, ...optional.filter(({ path }) => ids.has(idOf(path)))];
+    const written = live.map((use) => changes.get(idOf(use.path)) ?? use);
+    const needed = new Set([...live, ...definitionsUnder([...written, ...spare])].map(({ path }) => idOf(path)));
+    const entries = all.flatMap((use): WrittenUse[] => {
+      const change = changes.get(idOf(use.path));
+      if (needed.has(idOf(use.path))) return change ? [change] : [];
+      return isWindow(use) ? [{ path: use.path, value: null }] : [];
+    });
+    const isDropped = (block: string): boolean =>
+      uses.some((use) => isIn(block, use)) && !live.some((use) => isIn(block, use));
+    return {
+      type,
+      ...tierWith(theme, entries),
+      ...Object.fromEntries(['terminal', 'workbench'].filter(isDropped).map((block) => [block, null])),
+      ...(!palette.derive.workbench && { derive: { workbench: true } }),
+    };
+  };
+  return { optional: optional.map(({ path }) => path), tier };
+}
