@@ -25,31 +25,29 @@ export interface ColorRemoval {
   themes: string[];
 }
 
-/** One theme before the edit. */
-interface OldTheme {
-  /** Bottom first. */
-  tiers: Address[];
+/** Some tiers, bottom first, as they were before the edit. */
+interface OldTiers {
+  tiers: readonly Address[];
   written: Fields;
-  /** The tier that gives this theme the colour, and the value there. */
-  definition?: { tier: Address; value: unknown };
+  /** What they define the colour as, if they do. */
+  value: unknown;
 }
 
-function oldTheme(tiers: Address[], name: string, files: EditedFiles): OldTheme {
-  const definitions = tiers.flatMap((tier) => {
-    const definition = definitionsIn(files.valueOf(tier)).get(name);
-    return definition ? { tier, value: definition.value } : [];
-  });
-  return { tiers, written: stackTiers(tiers.map((tier) => files.valueOf(tier))), definition: definitions.at(-1) };
+function oldTiers(tiers: readonly Address[], name: string, files: EditedFiles): OldTiers {
+  const written = stackTiers(tiers.map((tier) => files.valueOf(tier)));
+  return { tiers, written, value: definitionsIn(written).get(name)?.value };
 }
 
-/** Gives a theme its own value of the colour, in `tier`, wherever it now inherits another. */
-function restore({ tiers, written, definition }: OldTheme, tier: Address, name: string, files: EditedFiles): void {
+/** Writes the old value of the colour into the top tier, wherever that tier now inherits another value. */
+function restore({ tiers, written, value: definition }: OldTiers, name: string, files: EditedFiles): void {
+  const tier = tiers.at(-1);
+  if (!tier || definition === undefined) return;
   const now = stackTiers(tiers.map((each) => files.valueOf(each)));
   const placeOf = ([block, key, ...rest]: Address['path']): string =>
     JSON.stringify([block, key, LISTS.includes(String(block)) ? rest : []]);
   const current = new Map(colorsIn(now).map(({ path, value }) => [placeOf(path), value]));
   const changes = colorsIn(written)
-    .map(({ path, value }) => ({ path, value: inlined(value, name, definition?.value) }))
+    .map(({ path, value }) => ({ path, value: inlined(value, name, definition) }))
     .filter(({ path, value }) => current.has(placeOf(path)) && !isDeepStrictEqual(current.get(placeOf(path)), value));
   const patch = tierWith(now, changes);
   const merged = stackTiers([files.valueOf(tier), patch]);
@@ -72,14 +70,23 @@ export function removeColor(files: EditedFiles, group: PaletteGroup, written: st
   const reach = reachOf(files, group, name);
   const mentions = reach.mentions.filter((mention) => mention.name === name);
   const uses = mentions.filter(({ isDefinition }) => !isDefinition);
-  const old = reach.chains
+  const themeTiers = reach.chains
     .toSorted((a, b) => a.length - b.length)
-    .flatMap((chain) => themesOf(files, chain).map((each) => oldTheme(tiersOfTheme(each, chain, files), name, files)));
+    .flatMap((chain) => themesOf(files, chain).map((theme) => tiersOfTheme(theme, chain, files)));
+  // Each tier, on the files below it. A value that is written there serves all the themes above it at once.
+  const parts = new Map(
+    themeTiers.flatMap((tiers) =>
+      tiers.map((tier, index) => [
+        addressId(tier),
+        [...tiers.slice(0, index).filter(({ path }) => path.length === 0), tier],
+      ]),
+    ),
+  );
+  const old = [...parts.values(), ...themeTiers].map((tiers) => oldTiers(tiers, name, files));
 
   const valueAt = ({ file, path }: Address): unknown => {
     const id = addressId({ file, path: tierOf(path) });
-    const users = old.filter(({ tiers, definition }) => definition && tiers.map(addressId).includes(id));
-    return users[0]?.definition?.value;
+    return old.find(({ tiers, value }) => value !== undefined && tiers.map(addressId).includes(id))?.value;
   };
   const themes = keepingThemes(files, reach, () => {
     files.apply(uses.flatMap((use) => (valueAt(use) === undefined ? [] : { ...use, value: valueAt(use) })));
@@ -88,12 +95,7 @@ export function removeColor(files: EditedFiles, group: PaletteGroup, written: st
       const isLast = Object.keys(fieldsOf(files.valueOf(block))).length === 1;
       files.apply([{ ...(isLast ? block : { file, path }), value: undefined }]);
     }
-    // An entry of an axis serves several themes at once. What that leaves wrong goes into each theme's own tier.
-    for (const theme of old) {
-      const tier = theme.definition?.tier;
-      if (tier?.path[0] === 'axes') restore(theme, tier, name, files);
-    }
-    for (const theme of old) restore(theme, theme.tiers.at(-1) ?? { file: group.file, path: [] }, name, files);
+    for (const each of old) restore(each, name, files);
   });
   return { name, uses: uses.length, themes };
 }

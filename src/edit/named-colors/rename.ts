@@ -1,9 +1,11 @@
+import { isSameColor, withAlpha } from '../../core/color/color.js';
 import { InputError } from '../../core/input/problem.js';
+import type { Palette } from '../../core/palette/palette.js';
 import type { Edit } from '../address.js';
 import type { EditedFiles } from '../edited-files.js';
 import { tierOf } from '../palette-tiers.js';
 import { bareName } from '../written-theme.js';
-import { keepingThemes, type Mention, type PaletteGroup, reachOf } from './reach.js';
+import { keepingThemes, type Mention, type PaletteGroup, reachOf, themesOf } from './reach.js';
 
 export interface ColorRename {
   /** Without their `$`: the colour that was asked for, then the tints that are named after it. */
@@ -24,14 +26,20 @@ function refuseBadName(from: string, to: string): void {
   if (to === from) throw new InputError({ message: `the colour is already named "$${to}". Give another name.` });
 }
 
-/** The colours such as `blue/20` and `blueBright`, which are derived from `blue` and start with its name. */
-function tintsOf(name: string, mentions: readonly Mention[]): string[] {
+/** The colours such as `blue/20` and `blueBright`: they start with the name of `blue`, and are made from it. */
+function tintsOf(name: string, mentions: readonly Mention[], themes: readonly Palette[]): string[] {
   const derived = new Set([name]);
   for (const source of derived) {
     for (const { path, isDefinition } of mentions.filter((mention) => mention.name === source)) {
       const [block, key] = path.slice(tierOf(path).length);
       if (block === 'colors' && !isDefinition) derived.add(bareName(String(key)));
     }
+  }
+  // A tint may also be written out, as the same colour with an alpha.
+  for (const { colors } of themes) {
+    const own = colors.get(name);
+    for (const [other, color] of colors)
+      if (own && color.alpha < 1 && isSameColor(withAlpha(color, own.alpha), own)) derived.add(other);
   }
   return [...derived].filter((each) => each.startsWith(name) && /^[^\p{Ll}\p{N}]/u.test(each.slice(name.length)));
 }
@@ -46,8 +54,13 @@ export function renameColor(files: EditedFiles, group: PaletteGroup, oldName: st
   const [from, to] = [bareName(oldName), bareName(newName)];
   const reach = reachOf(files, group, from);
   refuseBadName(from, to);
-  const { mentions } = reach;
-  const renamed = new Map([from, ...tintsOf(from, mentions)].map((name) => [name, to + name.slice(from.length)]));
+  const { mentions, chains } = reach;
+  const tints = tintsOf(
+    from,
+    mentions,
+    chains.flatMap((chain) => themesOf(files, chain)),
+  );
+  const renamed = new Map([from, ...tints].map((name) => [name, to + name.slice(from.length)]));
   for (const [old, name] of renamed) {
     const taken = mentions.find((each) => each.isDefinition && each.name === name && !renamed.has(name));
     if (!taken) continue;

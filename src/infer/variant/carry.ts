@@ -26,14 +26,22 @@ export async function harmlessColors(
     );
   };
   const known = faultsWith([]);
-  const isHarmless = (kept: readonly JsonPath[]): boolean =>
-    [...matchFaults(known, faultsWith(kept))].every(([fault, same]) =>
-      same.some((each) => isError(each) || !isError(fault)),
+  const newFaults = (kept: readonly JsonPath[]): Fault[] =>
+    [...matchFaults(known, faultsWith(kept))].flatMap(([fault, same]) =>
+      same.some((each) => isError(each) || !isError(fault)) ? [] : fault,
     );
   const keep = (kept: JsonPath[], some: readonly JsonPath[]): JsonPath[] => {
-    if (isHarmless([...kept, ...some])) return [...kept, ...some];
-    const half = Math.floor(some.length / 2);
-    return half === 0 ? kept : keep(keep(kept, some.slice(0, half)), some.slice(half));
+    const faults = newFaults([...kept, ...some]);
+    if (faults.length === 0) return [...kept, ...some];
+    if (some.length === 1) return kept;
+    // The keys that the faults name are tried last, so that the rest can pass in one try.
+    const named = faults.flatMap(({ remedy, subject }) => [...subject.split(' '), ...(remedy?.keys ?? [])]);
+    const rest = some.filter(([, key]) => !named.includes(String(key)));
+    const first = rest.length > 0 && rest.length < some.length ? rest : some.slice(0, some.length / 2);
+    return keep(
+      keep(kept, first),
+      some.filter((path) => !first.includes(path)),
+    );
   };
   return keep([], optional);
 }

@@ -8,7 +8,7 @@ import { InputError } from '../../core/input/problem.js';
 import { groupBy, unique } from '../../core/lists.js';
 import type { Palette } from '../../core/palette/palette.js';
 import { textRatioOf } from '../../core/palette/ui.js';
-import { ROLE_NAMES, type Role } from '../../core/roles/roles.js';
+import { isRole, ROLE_NAMES, type Role } from '../../core/roles/roles.js';
 import { headroomFor } from '../../core/ui-colors/headroom.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
 import {
@@ -42,7 +42,7 @@ const DERIVED_UI = ['selection', 'find', 'lineHighlight', 'surface', 'border', '
 /** With more keys than this, `workbench` is a copy of a whole window, and not the author's few choices. */
 const MOST_CARRIED_KEYS = 40;
 /** A derivation stays if it lands this near its aim, in OKLab. */
-const NEAR_ENOUGH = { ink: 0.07, surface: 0.025 };
+const NEAR_ENOUGH = { ink: 0.05, surface: 0.025 };
 /** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
 const CONTRAST_MARGIN = 1.035;
 
@@ -53,7 +53,7 @@ const isWindow = (use: WrittenUse): boolean =>
   isIn('workbench', use) || isIn('terminal', use) || (isIn('ui', use) && DERIVED_UI.includes(String(use.path[1])));
 
 function moveFor({ ui, check }: Palette, type: ThemeType): Move {
-  const background = backgroundFor(type, ui.background);
+  const background = backgroundFor(type, ui);
   const needed = textRatioOf(type);
   const headroom = headroomFor({ background, foreground: isDarkType(type) ? WHITE : BLACK }, type);
   const asked = Math.max(needed, check.contrast ?? 0, ...(check.roles ?? []).map((role) => role.contrast ?? 0));
@@ -96,6 +96,9 @@ function rolesByColor(palette: Palette): Map<string, Role[]> {
     const { foreground } = styler.styleOf({ type: role, modifiers: [] });
     return [role, foreground ? fromHex(foreground) : ui.foreground];
   });
+  for (const { selector, foreground } of palette.tokens)
+    if (foreground && isRole(selector.type) && selector.modifiers.length === 0)
+      colors.push([selector.type, fromHex(foreground)]);
   // The window shows these two side by side, whatever colours a patch file has.
   colors.push(['deleted', ui.error], ['inserted', ui.success], ['text', ui.foreground]);
   const groups = groupBy(colors, ([, color]) => toHex(composite(ui.background, color)));
@@ -130,8 +133,8 @@ function aimsFor(theme: Fields, named: WrittenUse[], uses: WrittenUse[], palette
 function reaches(aim: Aim, color: Color, { background, ratio }: Move): boolean {
   if (isSameColor(color, aim.color)) return true;
   if (referencesIn(aim).length === 0 || isBackground(aim)) return false;
-  if (aim.color.alpha < 1) return true;
-  const apart = distance(composite(background, color), aim.color);
+  if (aim.color.alpha < 1 || color.alpha < 1) return aim.color.alpha < 1;
+  const apart = distance(color, aim.color);
   return aim.isInk ? apart <= NEAR_ENOUGH.ink && contrast(color, background) >= ratio : apart <= NEAR_ENOUGH.surface;
 }
 

@@ -1,22 +1,30 @@
 /** The colours that lie behind text in a converted theme. */
 import { type Color, clamp, fromOklch, toOklch, WHITE } from '../../core/color/color.js';
 import { contrast, isDark } from '../../core/color/contrast.js';
-import type { ThemeType } from '../../core/vscode/theme.js';
+import type { WrittenUi } from '../../core/palette/ui.js';
+import { isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
+import { GREY } from './inks.js';
 
-/** A colour with less contrast than this on the background is a surface or a line, and not text. */
-const FAINT = 2;
+/** With less contrast than this on the background, a colour or a grey is a surface or a line, and not text. */
+const FAINT = { color: 2, grey: 3.5 };
+/** A background with less chroma than this has no hue of its own. */
+const NEUTRAL = 0.005;
 
-export const isSurface = (color: Color, background: Color): boolean => contrast(color, background) < FAINT;
+export const isSurface = (color: Color, background: Color): boolean =>
+  contrast(color, background) < (toOklch(color).c < GREY ? FAINT.grey : FAINT.color);
 
-/** A background of this type, with a little of the hue of the old background. */
-export function backgroundFor(type: ThemeType, old: Color): Color {
-  const { l, c, h } = toOklch(old);
+/** A background of this type, with a little of the old theme's hue. */
+export function backgroundFor(type: ThemeType, { background, foreground }: WrittenUi): Color {
+  const { l, ...own } = toOklch(background);
+  // A theme of cream text on neutral grey is a warm theme, and its text becomes its paper.
+  const text = toOklch(foreground);
+  const { c, h } = own.c < NEUTRAL && !isHighContrast(type) ? { c: text.c * 0.5, h: text.h } : own;
   // Near black, yellow turns to mud. Near white it is cream, and takes more chroma than the other hues.
   const warmth = Math.max(0, Math.cos(((h - 85) * Math.PI) / 180));
   if (type === 'hcLight') return WHITE;
   if (type === 'hcDark') return fromOklch({ l: Math.min(l, 0.14), c: Math.min(c * 0.6, 0.02), h });
   if (type === 'dark') return fromOklch({ l: 0.235, c: Math.min(c * 1.6, 0.03 - 0.02 * warmth), h });
-  return fromOklch({ l: 0.986, c: Math.min(c * 0.6, 0.007 + 0.009 * warmth ** 8), h });
+  return fromOklch({ l: 0.986, c: Math.min(c * 0.6, 0.007 + 0.011 * warmth ** 8), h });
 }
 
 /** Surfaces that are this near the background, in lightness, are the window's frame. */

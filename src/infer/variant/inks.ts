@@ -1,4 +1,5 @@
 /** Moves a theme's text colours to another background, each with its hue, and as far apart as they were. */
+import type { Oklab } from 'culori/fn';
 import { type Color, clamp, fromOklch, type Oklch, toOklab, toOklch } from '../../core/color/color.js';
 import { contrast, isDark, oklabDistance, reachContrast } from '../../core/color/contrast.js';
 import { hueDistance } from '../../core/color/mix.js';
@@ -20,18 +21,16 @@ export interface Move {
   isHighContrast: boolean;
 }
 
-type Lab = ReturnType<typeof toOklab>;
-
 interface Candidate {
   color: Color;
   cost: number;
-  lab: Lab;
+  lab: Oklab;
   /** As it is seen with each kind of colour blindness. */
-  simulated: Lab[];
+  simulated: Oklab[];
 }
 
 /** Below this chroma, a colour is a tinted grey. */
-const GREY = 0.04;
+export const GREY = 0.04;
 /** OKLab distances: just above what `check` asks of neighbouring roles, and one that is easy to see. */
 const [DISTINCT, CLEAR] = [0.042, 0.085];
 
@@ -116,7 +115,7 @@ function candidatesFor(ink: Ink, move: Move): [Candidate, ...Candidate[]] {
     ),
   );
   // The colours of roles hold their place, and the colours of rare scopes make way.
-  const weight = ink.roles.includes('text') ? 6 : ink.roles.length > 0 ? 1 : 0.5;
+  const weight = ink.roles.includes('text') || ink.roles.includes('comment') ? 5 : ink.roles.length > 0 ? 1 : 0.5;
   const measured = (color: Color): Candidate => {
     const { l, c, h } = toOklch(color);
     const turned = hueDistance(h, ideal.h) * Math.min(c, best.c) * 0.03;
@@ -140,7 +139,7 @@ function closenessCost(a: Ink, b: Ink): (p: Candidate, q: Candidate) => number {
     const cost = (areRoles ? 2 : 0.25) * Math.max(0, wanted - apart) ** 2 + (areRoles && apart < DISTINCT ? 0.008 : 0);
     if (!pair) return cost;
     const least = Math.min(...p.simulated.map((lab, index) => oklabDistance(lab, q.simulated[index] ?? lab)));
-    return cost + (least < needed ? 0.004 + (needed - least) * 0.1 : 0);
+    return cost + (least < needed ? 0.007 + (needed - least) * 0.1 : 0);
   };
 }
 

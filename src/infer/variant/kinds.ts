@@ -1,3 +1,4 @@
+import { capitalized } from '../../core/text/wording.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
 
 export const VARIANT_KINDS = ['dark', 'light', 'high-contrast', 'no-italics'] as const;
@@ -13,11 +14,11 @@ export function typeOfKind(kind: VariantKind, from: ThemeType): ThemeType {
 
 /** A name says how its theme differs from the theme that it was made from: `Dusk Light High Contrast`. */
 export function nameFor(name: string, from: ThemeType, type: ThemeType): string {
-  const isHigh = isHighContrast(type);
-  const isOtherSide = darkOrLight(type) !== darkOrLight(from);
-  const side = isOtherSide || (isHighContrast(from) && !isHigh) ? (isDarkType(type) ? 'Dark' : 'Light') : '';
-  // The light counterpart of "Dusk Dark" is "Dusk Light".
-  const outdated = [isOtherSide ? darkOrLight(from) : [], side ? 'high contrast' : []].flat();
-  const stem = outdated.reduce((text, words) => text.replace(new RegExp(`(^| )${words}(?= |$)`, 'i'), ''), name);
-  return [stem.trim(), side, isHigh && type !== from ? 'High Contrast' : ''].filter(Boolean).join(' ');
+  const losesContrast = isHighContrast(from) && !isHighContrast(type);
+  const stem = losesContrast ? name.replace(/(^| )high contrast(?= |$)/i, '') : name;
+  const [side, oldSide] = [capitalized(darkOrLight(type)), new RegExp(`(?<=^| )${darkOrLight(from)}(?= |$)`, 'i')];
+  const namesSide = losesContrast || darkOrLight(type) !== darkOrLight(from);
+  // The light counterpart of "Dusk Dark Pro" is "Dusk Light Pro".
+  const sided = !namesSide ? stem : oldSide.test(stem) ? stem.replace(oldSide, side) : `${stem} ${side}`;
+  return `${sided}${isHighContrast(type) && type !== from ? ' High Contrast' : ''}`.trim();
 }

@@ -1,0 +1,54 @@
+import { shellWord } from '../../core/text/escape.js';
+import { splitLines } from '../../core/text/lines.js';
+import { printable } from '../../core/text/printable.js';
+import { listed, plural } from '../../core/text/wording.js';
+import { type TextOptions, wrapped } from '../../io/format/text-layout.js';
+import type { VariantResult } from './variant.js';
+
+/** The lines of `after` that are new. An addition keeps the old lines in order, and at most adds a comma to them. */
+function addedLines({ before, after }: VariantResult): string[] {
+  const old = splitLines(before);
+  let next = 0;
+  return splitLines(after).flatMap((line, index) => {
+    if (line.replaceAll(',', '') !== old[next]?.replaceAll(',', ''))
+      return `  ${String(index + 1).padStart(5)}  ${line}`;
+    next++;
+    return [];
+  });
+}
+
+function verdict(
+  { name, errors, warnings, inheritedWarnings }: VariantResult['themes'][number],
+  from: string,
+): string[] {
+  const shared = inheritedWarnings === warnings ? `, as in ${from}` : `, ${inheritedWarnings} of them as in ${from}`;
+  const rest = warnings === 0 ? 'no warnings' : plural(warnings, 'warning') + (inheritedWarnings > 0 ? shared : '');
+  if (errors.length === 0) return [`${name} passes the check, with ${rest}.`];
+  return [
+    `${name} fails the check, with ${plural(errors.length, 'error')} and ${rest}.`,
+    ...errors.slice(0, 3).map(({ rule, message }) => `  ${rule}: ${message}`),
+  ];
+}
+
+export function variantText(result: VariantResult, { columns }: TextOptions): string {
+  const { from, themes, address, notes, dryRun } = result;
+  const [block, axis, entry] = address.path;
+  const names = listed(
+    themes.map(({ name }) => `"${name}"`),
+    4,
+  );
+  const what =
+    block === 'axes'
+      ? `"${entry}" to the axis "${axis}" in ${address.file}, which gives ${names}`
+      : `${names} to ${address.file}`;
+  const failing = themes.find(({ errors }) => errors.length > 0);
+  const next = `themewright ${failing ? 'fix' : 'preview'} ${shellWord(address.file)} --theme ${shellWord((failing ?? themes[0])?.name ?? '', 'NAME')}`;
+  const prose = (lines: readonly string[]): string[] => lines.flatMap((line) => wrapped(line, '', columns));
+  const lines = [
+    ...prose([`${dryRun ? 'Would add' : 'Added'} ${what}. It is made from "${from.name}".`]),
+    ...(dryRun ? addedLines(result).map((line) => line.replaceAll('\t', '  ')) : []),
+    ...prose([...notes, ...themes.flatMap((theme) => verdict(theme, from.name))]),
+    dryRun ? 'Nothing was written.' : `Next: ${next}`,
+  ];
+  return lines.map((line) => `${printable(line)}\n`).join('');
+}

@@ -1,0 +1,66 @@
+import { dirname } from 'node:path';
+import { auditTargets } from '../../check/audit.js';
+import { type Finding, isSerious } from '../../check/finding.js';
+import { matchFaults } from '../../check/identity.js';
+import { targetOf } from '../../core/compile/target.js';
+import { InputError } from '../../core/input/problem.js';
+import { EditedFiles } from '../../edit/edited-files.js';
+import { type AddedVariant, addVariant, type VariantRequest } from '../../infer/variant/add.js';
+import { findPalettes, loadPalette } from '../../io/palettes.js';
+import { palettesToEdit, refuseSeveral } from '../../io/palettes-to-edit.js';
+import { fileId } from '../../io/paths.js';
+
+export interface VariantOptions extends Pick<VariantRequest, 'name' | 'theme'> {
+  /** Work out the variant, and write nothing. */
+  dryRun?: boolean;
+}
+
+export interface VariantResult extends Omit<AddedVariant, 'themes'> {
+  dryRun: boolean;
+  /** The palette's text. */
+  before: string;
+  after: string;
+  themes: { name: string; errors: Finding[]; warnings: number; inheritedWarnings: number }[];
+}
+
+/** The names of a palette's themes. `build` reports a palette that has an error. */
+function themeNamesIn(file: string): string[] {
+  try {
+    return loadPalette(file).themes.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** Adds a variant to a palette, in place, and checks it. */
+export async function variantAdd(
+  kind: VariantRequest['kind'],
+  path?: string,
+  { dryRun = false, name, theme }: VariantOptions = {},
+): Promise<VariantResult> {
+  const palettes = palettesToEdit(path);
+  const hasTheme = (file: string): boolean =>
+    themeNamesIn(file).some((each) => each.toLowerCase() === theme?.toLowerCase());
+  const file = palettes.find(hasTheme) ?? palettes[0];
+  if (!hasTheme(file)) refuseSeveral(palettes);
+  const files = new EditedFiles();
+  files.read(file);
+  const others = findPalettes(dirname(file)).filter((each) => fileId(each) !== fileId(file));
+  const added = await addVariant(files, file, { kind, name, theme, takenNames: others.flatMap(themeNamesIn) });
+
+  const [source, ...audits] = await auditTargets([added.from, ...added.themes].map(targetOf));
+  const themes = audits.map(({ target, findings }) => {
+    const warnings = findings.filter(({ severity }) => severity === 'warning');
+    const matches = matchFaults(source?.faults.filter(isSerious) ?? [], warnings);
+    return {
+      name: target.theme.name,
+      errors: findings.filter(({ severity }) => severity === 'error'),
+      warnings: warnings.length,
+      inheritedWarnings: [...matches.values()].filter((same) => same.length > 0).length,
+    };
+  });
+  const texts = { before: files.originalOf(file), after: files.read(file) };
+  if (!dryRun) files.commit();
+  return { ...added, ...texts, themes, dryRun };
+}
