@@ -67,6 +67,25 @@ export function definitionsIn(tier: unknown): Map<string, WrittenUse> {
   return new Map(entries.map(([key, value]) => [bareName(key), { path: ['colors', key], value }]));
 }
 
+/** The names that a colour depends on, each after the names that it depends on in turn. */
+export function namesUnder(use: WrittenUse, definitions: ReadonlyMap<string, WrittenUse>): string[] {
+  const names = new Set<string>();
+  const visit = (each: WrittenUse | undefined): void => {
+    for (const { name } of each ? referencesIn(each) : []) {
+      if (!names.has(name)) visit(definitions.get(name));
+      names.add(name);
+    }
+  };
+  visit(use);
+  return [...names];
+}
+
+/** The names that a theme's entries depend on, outside `colors`. */
+export function namesInUse(theme: Fields): Set<string> {
+  const definitions = definitionsIn(theme);
+  return new Set(colorsIn(theme).flatMap((use) => (use.path[0] === 'colors' ? [] : namesUnder(use, definitions))));
+}
+
 function mergeStyle(under: unknown, over: unknown): unknown {
   if (!under || !over || (isColor(under) && isColor(over))) return over;
   const propertiesOf = (style: unknown): Fields => (isColor(style) ? { foreground: style } : fieldsOf(style));

@@ -149,6 +149,11 @@ describe('rename', () => {
       'installed',
     ],
     [['blue', 'sky', 't.json'], { 't.json': { colors: {}, tokenColors: [] } }, 'themewright import'],
+    [
+      ['blue', 'sky', PALETTES[0]],
+      { ...FAMILY, [PALETTES[1]]: '{ "extends": "./shared/base.jsonc" "a": 1 }' },
+      PALETTES[1],
+    ],
     [['blue', 'sky'], {}, 'no palette in this folder'],
   ])('refuses %j', async (args, files, message) => {
     workspace(files);

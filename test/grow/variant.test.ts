@@ -59,6 +59,29 @@ describe('a variant', SLOW, () => {
     expect(light.derive).toEqual({ tokens: false, workbench: true });
   });
 
+  test('inherits a list of rules in which few colours must change', async () => {
+    const rule = (scope, foreground) => ({ scope, settings: { foreground } });
+    const rules = [
+      rule('comment, string', { from: '$paper', alpha: 0.4 }),
+      rule('string', '$moss'),
+      rule('keyword', '$plum'),
+    ];
+    workspace({ [FILE]: { ...DUSK, derive: { tokens: false }, textMateRules: rules } });
+    await added('light');
+    expect(jsonOf().variants['Dusk Light'].textMateRules).toEqual([
+      '...',
+      rule('comment', expect.stringMatching(/^[#$]/)),
+    ]);
+  });
+
+  test("of a variant leaves out that variant's colours which it no longer uses", async () => {
+    const soft = { colors: { frame: '#222222', own: '#333333', hint: '$own' }, workbench: { 'menu.border': '$hint' } };
+    const main = { ...DUSK, colors: { ...DUSK.colors, frame: '#111111' }, ui: { ...DUSK.ui, surface: '$frame' } };
+    workspace({ [FILE]: { ...main, variants: { Soft: soft } } });
+    await added('high-contrast', { theme: 'Soft' });
+    expect(Object.keys(jsonOf().variants['Soft High Contrast'].colors)).not.toContain('frame');
+  });
+
   test('keeps a derivation that still works, and replaces one that does not', async () => {
     const derived = { ash: { from: '$paper', mix: '$night', contrast: 6.2 }, glow: { from: '$blue', lightness: 0.9 } };
     workspace({
@@ -93,6 +116,19 @@ describe('a variant', SLOW, () => {
     workspace({ [FILE]: { ...DUSK, check: { contrast: 7 } } });
     const [light] = await added('light');
     expect(contrast(light.colors.get('ash'), light.ui.background)).toBeGreaterThan(7);
+  });
+
+  test("meets a role's threshold from the settings file, and leaves the other roles light", async () => {
+    workspace({ [FILE]: DUSK, 'themewright.config.jsonc': { check: { roles: { keyword: 9 } } } });
+    const [{ colors, ui }] = await added('light');
+    expect(['plum', 'moss'].map((name) => contrast(colors.get(name), ui.background) > 9)).toEqual([true, false]);
+  });
+
+  test('still loads if a colour that it no longer uses cannot reach its contrast', async () => {
+    const colors = { ...DUSK.colors, faint: { from: '$paper', alpha: 0.5, contrast: 4.5 } };
+    workspace({ [FILE]: { ...DUSK, colors, ui: { ...DUSK.ui, muted: '$faint' } } });
+    expect(namesOf(await added('light'))).toEqual(['Dusk Light']);
+    await added('high-contrast', { theme: 'Dusk Light' });
   });
 
   test('goes into the palette, not into the file that it extends', async () => {

@@ -30,6 +30,14 @@ function verdict(
   ];
 }
 
+/** A large grid gets one line for all the themes that pass. */
+function verdicts({ themes, from }: VariantResult): string[] {
+  const failing = themes.filter(({ errors }) => errors.length > 0);
+  const passing = themes.length - failing.length;
+  if (passing <= 3) return themes.flatMap((theme) => verdict(theme, from.name));
+  return [`${passing} new themes pass the check.`, ...failing.flatMap((theme) => verdict(theme, from.name))];
+}
+
 export function variantText(result: VariantResult, { columns }: TextOptions): string {
   const { from, themes, address, notes, dryRun } = result;
   const [block, axis, entry] = address.path;
@@ -47,7 +55,7 @@ export function variantText(result: VariantResult, { columns }: TextOptions): st
   const lines = [
     ...prose([`${dryRun ? 'Would add' : 'Added'} ${what}. It is made from "${from.name}".`]),
     ...(dryRun ? addedLines(result).map((line) => line.replaceAll('\t', '  ')) : []),
-    ...prose([...notes, ...themes.flatMap((theme) => verdict(theme, from.name))]),
+    ...prose([...notes, ...verdicts(result)]),
     dryRun ? 'Nothing was written.' : `Next: ${next}`,
   ];
   return lines.map((line) => `${printable(line)}\n`).join('');

@@ -58,6 +58,8 @@ function refuseUnknown(file: string, name: string, names: readonly string[]): ne
 
 /** Two palettes that each define `$blue` share it only if a file that both extend defines or uses it too. */
 export function reachOf(files: EditedFiles, { file, relatives = [] }: PaletteGroup, name: string): ColorReach {
+  // A relative with a syntax error would seem to extend nothing, and would be left behind.
+  for (const each of relatives) files.documentOf(each);
   const all = unique([file, ...relatives].map(files.nameOf)).map((each) =>
     filesInChain(each, { read: files.read, resolve: pathFrom }).map(files.nameOf),
   );

@@ -1,7 +1,6 @@
 /** Adds a variant to a palette's text. */
 import { settingsFor } from '../../check/audit.js';
 import { slugOf } from '../../core/compile/theme-file.js';
-import type { JsonPath } from '../../core/input/document.js';
 import type { Fields } from '../../core/input/fields.js';
 import { InputError } from '../../core/input/problem.js';
 import type { Palette } from '../../core/palette/palette.js';
@@ -11,12 +10,13 @@ import { listed, plural } from '../../core/text/wording.js';
 import { FONT_BITS, isHighContrast } from '../../core/vscode/theme.js';
 import { type Address, type Edit, isInstalled } from '../../edit/address.js';
 import type { EditedFiles } from '../../edit/edited-files.js';
-import { INLINE_WIDTH, stackTiers, tiersOfTheme } from '../../edit/written-theme.js';
+import { definitionsIn, INLINE_WIDTH, stackTiers, tiersOfTheme } from '../../edit/written-theme.js';
 import { loadPalette } from '../../io/palettes.js';
-import { type AxisPlan, partOf, planAxis, sets } from './axis.js';
+import { type AxisPlan, axisEdits, planAxis } from './axis.js';
 import { harmlessColors } from './carry.js';
-import { counterpartOf } from './counterpart.js';
+import { type Counterpart, counterpartOf } from './counterpart.js';
 import { nameFor, typeOfKind, type VariantKind } from './kinds.js';
+import { type Conversion, copyWith } from './short-tier.js';
 
 export interface VariantRequest {
   kind: VariantKind;
@@ -89,28 +89,45 @@ function droppedNotes(source: Palette, added: Palette): string[] {
   return dropped.length > 0 ? [`Derived again for the new background: ${listed(dropped, dropped.length)}.`] : [];
 }
 
-/** The new entry holds what all its combinations share. A colour that another axis sets gets a variant for each. */
-function axisEdits(plan: AxisPlan, words: string, changeOf: (theme: Palette) => Fields, files: EditedFiles): Edit[] {
-  const [{ file }] = plan.sources;
-  const others = plan.others.map((entry) => files.valueOf(entry));
-  const varies = (block: string, key?: string): boolean => others.some((other) => sets(other, block, key));
-  const changes = plan.sources.map(changeOf);
-  const shared = partOf(changes[0] ?? {}, (block, key) => !varies(block, key));
-  const axis = ['axes', plan.axis];
-  const start = plan.from === undefined ? {} : files.valueOf({ file, path: [...axis, plan.from] });
-  const variants = plan.sources.flatMap((source, index) => {
-    const variant = files.valueOf({ file, path: ['variants', source.name] });
-    const rest = partOf(changes[index] ?? {}, (block, key) => !sets(shared, block, key) || sets(variant, block, key));
-    const value = stackTiers([variant, rest]);
-    return Object.keys(value).length > 0 ? { file, path: ['variants', plan.nameOf(source, words)], value } : [];
-  });
-  const entry = { file, path: [...axis, words], value: stackTiers([start, shared]) };
-  return [...(plan.from === undefined ? [{ file, path: [...axis, ''], value: {} }] : []), entry, ...variants];
+/** The names of the new themes, and the entry of an axis that makes them, if the variant is to be one. */
+function placeFor(
+  source: Palette,
+  themes: readonly Palette[],
+  { kind, name, theme }: VariantRequest,
+  files: EditedFiles,
+): { names: [string, ...string[]]; entry?: { plan: AxisPlan; words: string } } {
+  const named = (old: string): string =>
+    kind === 'no-italics' ? `${old} No Italics`.trim() : nameFor(old, source.type, typeOfKind(kind, source.type));
+  const alone = name?.trim() ?? named(source.name);
+  if (source.axisEntries.length === 0) return { names: [alone] };
+
+  const plan = planAxis(source, themes, { newAxis: NEW_AXES[kind], hasBackground: kind !== 'no-italics' }, files);
+  const words = name === undefined ? named(plan.from ?? '') : plan.wordsFor(alone);
+  // A new axis doubles every combination, which is too much if one theme was chosen, or if some are of this kind.
+  const isTooWide =
+    plan.from === undefined && (theme !== undefined || plan.sources.some((each) => isOfKind(each, kind)));
+  if (words === undefined || isTooWide) return { names: [alone] };
+  const others = plan.sources.slice(1).map((each) => plan.nameOf(each, words));
+  return { names: [plan.nameOf(source, words), ...others], entry: { plan, words } };
+}
+
+/** Returns a function that gives the tier which converts `source`, or a theme like it. */
+async function converterFor(
+  source: Palette,
+  kind: VariantKind,
+  writtenOf: (theme: Palette) => Fields,
+): Promise<(theme: Palette) => Fields> {
+  if (kind === 'no-italics') return () => ({ italic: false });
+  const settings = settingsFor({ theme: source, compiled: { palette: source } }, {});
+  const convert = (theme: Palette): Counterpart =>
+    counterpartOf(writtenOf(theme), typeOfKind(kind, theme.type), settings);
+  const first = convert(source);
+  const kept = await harmlessColors(writtenOf(source), first, settings);
+  return (theme) => (theme === source ? first : convert(theme)).tier(kept);
 }
 
 /** Adds a variant to the palette in `files`. No other theme changes, and nothing is written. */
 export async function addVariant(files: EditedFiles, path: string, request: VariantRequest): Promise<AddedVariant> {
-  const { kind } = request;
   const { themes, files: chain } = loadPalette(path, files.read);
   const source = sourceFor(themes, request, path);
   const { file } = source;
@@ -119,51 +136,40 @@ export async function addVariant(files: EditedFiles, path: string, request: Vari
       'the next install would undo an edit to this file. Make a palette that "extends" it, and add to that.';
     throw new InputError({ location: { file }, message });
   }
-  const type = typeOfKind(kind, source.type);
-  const named = (name: string): string =>
-    kind === 'no-italics' ? `${name} No Italics`.trim() : nameFor(name, source.type, type);
-  const namesakes = themes.filter((each) => isOfKind(each, kind));
-
-  const axisOptions = { newAxis: NEW_AXES[kind], hasBackground: kind !== 'no-italics' };
-  const axis = source.axisEntries.length > 0 ? planAxis(source, themes, axisOptions, files) : undefined;
-  const asked = request.name?.trim();
-  const words = asked === undefined ? named(axis?.from ?? '') : axis?.wordsFor(asked);
-  // A new axis doubles every combination, which is too much if one theme was chosen, or if some are of this kind.
-  const isTooWide = request.theme !== undefined || namesakes.some(({ axisEntries }) => axisEntries.length > 0);
-  const plan = words === undefined || (axis?.from === undefined && isTooWide) ? undefined : axis;
-  const names = plan?.sources.map((each) => plan.nameOf(each, words ?? '')) ?? [asked ?? named(source.name)];
+  const { names, entry } = placeFor(source, themes, request, files);
   refuseBadNames(names, themes, request);
 
   const tiersOf = (theme: Palette): unknown[] => tiersOfTheme(theme, chain, files).map((tier) => files.valueOf(tier));
-  const settings = settingsFor({ theme: source, compiled: { palette: source } }, {});
-  const written = stackTiers(tiersOf(source));
-  const kept: JsonPath[] =
-    kind === 'no-italics' ? [] : await harmlessColors(written, counterpartOf(written, type), settings);
-  const changeOf = (theme: Palette): Fields =>
-    kind === 'no-italics'
-      ? { italic: false }
-      : counterpartOf(stackTiers(tiersOf(theme)), typeOfKind(kind, theme.type)).tier(kept);
+  const writtenOf = (theme: Palette): Fields => stackTiers(tiersOf(theme));
+  const changeOf = await converterFor(source, request.kind, writtenOf);
+  const inherited = definitionsIn(stackTiers(tiersOf(source).slice(0, chain.length)));
+  const conversionOf = (theme: Palette): Conversion => ({
+    written: writtenOf(theme),
+    change: changeOf(theme),
+    inherited,
+  });
+  const alone = (conversion: Conversion): Edit => ({
+    file,
+    path: ['variants', names[0]],
+    value: copyWith(tiersOf(source).slice(chain.length), conversion.change, [conversion]),
+  });
+  const [edit, ...others] = entry
+    ? axisEdits(entry.plan, entry.words, conversionOf, files)
+    : [alone(conversionOf(source))];
+  // The themes that exist keep their names through an empty entry.
+  const empty =
+    entry && entry.plan.from === undefined ? [{ file, path: ['axes', entry.plan.axis, ''], value: {} }] : [];
 
-  const address = { file, path: plan ? ['axes', plan.axis, words ?? ''] : ['variants', names[0] ?? ''] };
   const undo = files.checkpoint();
   try {
-    files.apply(
-      plan
-        ? axisEdits(plan, words ?? '', changeOf, files)
-        : [{ ...address, value: stackTiers([...tiersOf(source).slice(chain.length), changeOf(source)]) }],
-      INLINE_WIDTH,
-    );
+    files.apply([...empty, edit, ...others], INLINE_WIDTH);
     const added = loadPalette(file, files.read).themes.filter(({ name }) => names.includes(name));
-    const already =
-      namesakes.length > 0
-        ? [`The palette already had ${listed(namesakes.map(({ name }) => `"${name}"`))} of this kind.`]
-        : [];
-    return {
-      from: source,
-      themes: added,
-      address,
-      notes: [...added.slice(0, 1).flatMap((each) => droppedNotes(source, each)), ...already],
-    };
+    const namesakes = themes.flatMap((each) => (isOfKind(each, request.kind) ? `"${each.name}"` : []));
+    const notes = [
+      ...droppedNotes(source, added.find(({ name }) => name === names[0]) ?? source),
+      ...(namesakes.length > 0 ? [`The palette already had ${listed(namesakes)} of this kind.`] : []),
+    ];
+    return { from: source, themes: added, address: { file, path: edit.path }, notes };
   } catch (error) {
     undo();
     throw error;

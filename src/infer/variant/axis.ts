@@ -1,9 +1,10 @@
 /** Finds a variant's place in a palette with `axes`, so that every combination gets one. */
 import { isSameColor } from '../../core/color/color.js';
 import { isRecord } from '../../core/input/document.js';
-import { type Fields, fieldsOf } from '../../core/input/fields.js';
+import { fieldsOf } from '../../core/input/fields.js';
 import type { Palette } from '../../core/palette/palette.js';
-import type { Address, AddressReader } from '../../edit/address.js';
+import type { Address, AddressReader, Edit } from '../../edit/address.js';
+import { type Conversion, copyWith, partOf } from './short-tier.js';
 
 /** A new entry of an axis, and the themes that it makes. */
 export interface AxisPlan {
@@ -68,18 +69,30 @@ export function planAxis(
   };
 }
 
-/** The part of `tier` that `isWanted` picks, entry by entry. A block that is `null` or a list goes as a whole. */
-export function partOf(tier: Fields, isWanted: (block: string, key?: string) => boolean): Fields {
-  const blocks = Object.entries(tier).flatMap(([block, value]) => {
-    if (!isRecord(value)) return isWanted(block) ? [[block, value]] : [];
-    const entries = Object.entries(value).filter(([key]) => isWanted(block, key));
-    return entries.length > 0 ? [[block, Object.fromEntries(entries)]] : [];
-  });
-  return Object.fromEntries(blocks);
-}
-
 /** Whether a tier sets this block, or this entry of it. */
-export function sets(tier: unknown, block: string, key?: string): boolean {
+function sets(tier: unknown, block: string, key?: string): boolean {
   const value = fieldsOf(tier)[block];
   return value !== undefined && (key === undefined || !isRecord(value) || Object.hasOwn(value, key));
+}
+
+/** The new entry holds what all its combinations share. A colour that another axis sets gets a variant for each. */
+export function axisEdits(
+  plan: AxisPlan,
+  words: string,
+  conversionOf: (theme: Palette) => Conversion,
+  files: AddressReader,
+): [entry: Edit, ...others: Edit[]] {
+  const [{ file }] = plan.sources;
+  const axis = ['axes', plan.axis];
+  const others = plan.others.map((entry) => files.valueOf(entry));
+  const conversions = plan.sources.map((source) => ({ source, ...conversionOf(source) }));
+  const shared = partOf(conversions[0]?.change ?? {}, (block, key) => !others.some((other) => sets(other, block, key)));
+  const variants = conversions.flatMap(({ source, ...conversion }) => {
+    const variant = files.valueOf({ file, path: ['variants', source.name] });
+    const rest = partOf(conversion.change, (block, key) => !sets(shared, block, key) || sets(variant, block, key));
+    const value = copyWith([variant], rest, [conversion]);
+    return Object.keys(value).length > 0 ? { file, path: ['variants', plan.nameOf(source, words)], value } : [];
+  });
+  const start = plan.from === undefined ? {} : files.valueOf({ file, path: [...axis, plan.from] });
+  return [{ file, path: [...axis, words], value: copyWith([start], shared, conversions) }, ...variants];
 }

@@ -6,7 +6,9 @@ import type { JsonPath } from '../../core/input/document.js';
 import { type Fields, fieldsOf } from '../../core/input/fields.js';
 import { InputError } from '../../core/input/problem.js';
 import { groupBy, unique } from '../../core/lists.js';
+import type { CheckSettings } from '../../core/palette/check-settings.js';
 import type { Palette } from '../../core/palette/palette.js';
+import { selects } from '../../core/palette/thresholds.js';
 import { textRatioOf } from '../../core/palette/ui.js';
 import { isRole, ROLE_NAMES, type Role } from '../../core/roles/roles.js';
 import { headroomFor } from '../../core/ui-colors/headroom.js';
@@ -15,6 +17,8 @@ import {
   bareName,
   colorsIn,
   definitionsIn,
+  namesInUse,
+  namesUnder,
   referencesIn,
   stackTiers,
   tierWith,
@@ -22,7 +26,8 @@ import {
 } from '../../edit/written-theme.js';
 import { resolveTier } from '../tiers.js';
 import { backgroundFor, isSurface, moveSurface } from './grounds.js';
-import { type Move, moveInks } from './inks.js';
+import { type Ink, type Move, moveInks } from './inks.js';
+import { appendedRules } from './short-tier.js';
 
 export interface Counterpart {
   /** The colours of the window that the author set, and that the new theme may either carry over or derive again. */
@@ -34,7 +39,8 @@ export interface Counterpart {
 /** A written colour, and the colour that it should come to. */
 interface Aim extends WrittenUse {
   color: Color;
-  isInk: boolean;
+  /** For text, the contrast that it needs. */
+  ratio?: number;
 }
 
 /** The `ui` colours that are derived when a palette leaves them out. Any other key is an accent or a status. */
@@ -52,13 +58,17 @@ const isBackground = (use: WrittenUse): boolean => isIn('ui', use) && use.path[1
 const isWindow = (use: WrittenUse): boolean =>
   isIn('workbench', use) || isIn('terminal', use) || (isIn('ui', use) && DERIVED_UI.includes(String(use.path[1])));
 
-function moveFor({ ui, check }: Palette, type: ThemeType): Move {
-  const background = backgroundFor(type, ui);
-  const needed = textRatioOf(type);
-  const headroom = headroomFor({ background, foreground: isDarkType(type) ? WHITE : BLACK }, type);
-  const asked = Math.max(needed, check.contrast ?? 0, ...(check.roles ?? []).map((role) => role.contrast ?? 0));
-  const ratio = ((headroom?.least ?? needed) / needed) * asked * CONTRAST_MARGIN;
-  return { from: ui, background, ratio, isHighContrast: isHighContrast(type) };
+/** Returns the contrast that a colour with these roles needs, so that it is readable on highlights too. */
+function ratiosOn(background: Color, type: ThemeType, settings: CheckSettings): (roles: readonly Role[]) => number {
+  const usual = textRatioOf(type);
+  const { least = usual } = headroomFor({ background, foreground: isDarkType(type) ? WHITE : BLACK }, type) ?? {};
+  return (roles) => {
+    const own = (settings.roles ?? []).filter((each) =>
+      roles.some((role) => selects(each.role, { ...each.role, role })),
+    );
+    const asked = Math.max(usual, settings.contrast ?? 0, ...own.map((each) => each.contrast ?? 0));
+    return (least / usual) * asked * CONTRAST_MARGIN;
+  };
 }
 
 /** Returns what a written colour comes to in a theme, or `undefined` if its `contrast` is out of reach there. */
@@ -77,19 +87,6 @@ function evaluator(theme: Fields): (use: WrittenUse) => Color | undefined {
   };
 }
 
-/** The names that a colour depends on, each after the names that it depends on in turn. */
-function namesUnder(use: WrittenUse, definitions: ReadonlyMap<string, WrittenUse>): string[] {
-  const names = new Set<string>();
-  const visit = (each: WrittenUse | undefined): void => {
-    for (const { name } of each ? referencesIn(each) : []) {
-      if (!names.has(name)) visit(definitions.get(name));
-      names.add(name);
-    }
-  };
-  visit(use);
-  return [...names];
-}
-
 function rolesByColor(palette: Palette): Map<string, Role[]> {
   const [styler, { ui }] = [stylerOf(palette), palette];
   const colors = ROLE_NAMES.map((role): [Role, Color] => {
@@ -105,10 +102,9 @@ function rolesByColor(palette: Palette): Map<string, Role[]> {
   return new Map(Array.from(groups, ([hex, group]) => [hex, unique(group.map(([role]) => role))]));
 }
 
-/** An aim for each of `uses`, and before them for each of the `named` colours. */
-function aimsFor(theme: Fields, named: WrittenUse[], uses: WrittenUse[], palette: Palette, move: Move): Aim[] {
-  const [colorOf, old] = [evaluator(theme), palette.ui.background];
-  const places = [...named, ...uses].map((use) => ({ use, color: colorOf(use) ?? old }));
+function aimsFor(theme: Fields, written: readonly WrittenUse[], move: Move, inkOf: (color: Color) => Ink): Aim[] {
+  const [colorOf, old] = [evaluator(theme), move.from.background];
+  const places = written.map((use) => ({ use, color: colorOf(use) ?? old }));
   const isText = (use: WrittenUse): boolean => !isIn('colors', use) && !isWindow(use) && !isBackground(use);
   const texts = new Set(places.flatMap(({ use, color }) => (isText(use) ? toHex(color) : [])));
   const sorted = places.map(({ use, color }) => {
@@ -117,25 +113,23 @@ function aimsFor(theme: Fields, named: WrittenUse[], uses: WrittenUse[], palette
     const solid = isDrawn ? composite(old, color) : withAlpha(color, 1);
     return { use, solid, alpha: isDrawn ? 1 : color.alpha, isInk: isDrawn || !isSurface(solid, old) };
   });
-  const roles = rolesByColor(palette);
   const hexes = unique(sorted.flatMap(({ solid, isInk }) => (isInk ? toHex(solid) : [])));
-  const inks = moveInks(
-    hexes.map((hex) => ({ color: fromHex(hex), roles: roles.get(hex) ?? [] })),
-    move,
-  );
+  const inks = moveInks(hexes.map(fromHex).map(inkOf), move);
   return sorted.map(({ use, solid, alpha, isInk }) => {
     const surface = isSameColor(solid, old) ? move.background : moveSurface(solid, old, move.background);
     const color = withAlpha((isInk && inks[hexes.indexOf(toHex(solid))]) || surface, alpha);
-    return { ...use, color: alpha === 0 ? withAlpha(solid, 0) : color, isInk };
+    return { ...use, color: alpha === 0 ? withAlpha(solid, 0) : color, ratio: isInk ? inkOf(solid).ratio : undefined };
   });
 }
 
-function reaches(aim: Aim, color: Color, { background, ratio }: Move): boolean {
+function reaches(aim: Aim, color: Color, { background }: Move): boolean {
   if (isSameColor(color, aim.color)) return true;
   if (referencesIn(aim).length === 0 || isBackground(aim)) return false;
   if (aim.color.alpha < 1 || color.alpha < 1) return aim.color.alpha < 1;
   const apart = distance(color, aim.color);
-  return aim.isInk ? apart <= NEAR_ENOUGH.ink && contrast(color, background) >= ratio : apart <= NEAR_ENOUGH.surface;
+  return aim.ratio
+    ? apart <= NEAR_ENOUGH.ink && contrast(color, background) >= aim.ratio
+    : apart <= NEAR_ENOUGH.surface;
 }
 
 /** The new values for those written colours that do not reach their aim by following the names. */
@@ -159,9 +153,17 @@ function changesFor(theme: Fields, aims: readonly Aim[], move: Move): WrittenUse
 /** A terminal's black and white are not hues. Each would turn into the other. */
 const canCarry = (use: WrittenUse): boolean => !(isIn('terminal', use) && /black|white/i.test(String(use.path[1])));
 
-export function counterpartOf(theme: Fields, type: ThemeType): Counterpart {
+/** `theme` is complete. The default for `settings` is its own `check` block. */
+export function counterpartOf(theme: Fields, type: ThemeType, settings?: CheckSettings): Counterpart {
   const palette = resolveTier(theme);
-  const [move, definitions, all] = [moveFor(palette, type), definitionsIn(theme), colorsIn(theme)];
+  const move = { from: palette.ui, background: backgroundFor(type, palette.ui), isHighContrast: isHighContrast(type) };
+  const [rolesOf, ratioOf] = [rolesByColor(palette), ratiosOn(move.background, type, settings ?? palette.check)];
+  const inkOf = (color: Color): Ink => {
+    const roles = rolesOf.get(toHex(color)) ?? [];
+    return { color, roles, ratio: ratioOf(roles) };
+  };
+
+  const [definitions, all] = [definitionsIn(theme), colorsIn(theme)];
   // VS Code never draws the background of a rule.
   const uses = all.filter((use) => !isIn('colors', use) && use.path[3] !== 'background');
   const mayCarry = palette.derive.workbench && palette.workbench.size <= MOST_CARRIED_KEYS && !isHighContrast(type);
@@ -169,12 +171,15 @@ export function counterpartOf(theme: Fields, type: ThemeType): Counterpart {
   const essential = uses.filter((use) => !isWindow(use));
 
   // A name that this theme does not use may serve an entry of an axis, or the author's next edit.
-  const inUse = new Set(all.flatMap((use) => (isIn('colors', use) ? [] : namesUnder(use, definitions))));
-  const spare = [...definitions.keys()].flatMap((name) => (inUse.has(name) ? [] : { path: [], value: `$${name}` }));
+  // A name with a `contrast` must be able to reach it on the new background, even if nothing uses it there.
+  const inUse = namesInUse(theme);
+  const spare = [...definitions]
+    .filter(([name, { value }]) => !inUse.has(name) || 'contrast' in fieldsOf(value))
+    .map(([name]) => ({ path: [], value: `$${name}` }));
   const definitionsUnder = (some: readonly WrittenUse[]): WrittenUse[] =>
     unique(some.flatMap((use) => namesUnder(use, definitions))).flatMap((name) => definitions.get(name) ?? []);
   const aimed = [...essential, ...optional];
-  const aims = aimsFor(theme, definitionsUnder([...aimed, ...spare]), aimed, palette, move);
+  const aims = aimsFor(theme, [...definitionsUnder([...aimed, ...spare]), ...aimed], move, inkOf);
   const changes = new Map(changesFor(theme, aims, move).map((change) => [idOf(change.path), change]));
 
   const tier = (kept: readonly JsonPath[] = []): Fields => {
@@ -192,6 +197,7 @@ export function counterpartOf(theme: Fields, type: ThemeType): Counterpart {
     return {
       type,
       ...tierWith(theme, entries),
+      ...appendedRules(theme, entries),
       ...Object.fromEntries(['terminal', 'workbench'].filter(isDropped).map((block) => [block, null])),
       ...(!palette.derive.workbench && { derive: { workbench: true } }),
     };

@@ -16,9 +16,10 @@ export const isSurface = (color: Color, background: Color): boolean =>
 /** A background of this type, with a little of the old theme's hue. */
 export function backgroundFor(type: ThemeType, { background, foreground }: WrittenUi): Color {
   const { l, ...own } = toOklch(background);
-  // A theme of cream text on neutral grey is a warm theme, and its text becomes its paper.
+  // Cream text on neutral grey gives cream paper, and blue-grey text on any paper gives a blue-grey night.
   const text = toOklch(foreground);
-  const { c, h } = own.c < NEUTRAL && !isHighContrast(type) ? { c: text.c * 0.5, h: text.h } : own;
+  const takesText = !isHighContrast(type) && (own.c < NEUTRAL || (type === 'dark' && text.c > 2 * NEUTRAL));
+  const { c, h } = takesText ? { c: text.c * 0.5, h: text.h } : own;
   // Near black, yellow turns to mud. Near white it is cream, and takes more chroma than the other hues.
   const warmth = Math.max(0, Math.cos(((h - 85) * Math.PI) / 180));
   if (type === 'hcLight') return WHITE;

@@ -11,13 +11,13 @@ export interface Ink {
   color: Color;
   /** The roles that have it. `text` marks the theme's foreground. */
   roles: readonly Role[];
+  /** The contrast that it needs on the new background. */
+  ratio: number;
 }
 
 export interface Move {
   from: { background: Color; foreground: Color };
   background: Color;
-  /** The contrast that every ink needs on the new background. */
-  ratio: number;
   isHighContrast: boolean;
 }
 
@@ -71,7 +71,7 @@ function hueWhenDark(hue: number): number {
 }
 
 /** The colour that an ink would get if it were alone. It may lie outside sRGB. */
-function idealOf({ color, roles }: Ink, { from, background, ratio, isHighContrast }: Move): Oklch {
+function idealOf({ color, roles, ratio }: Ink, { from, background, isHighContrast }: Move): Oklch {
   const { l, c, h } = toOklch(color);
   const dark = isDark(background);
   const isText = roles.includes('text');
@@ -94,14 +94,14 @@ function idealOf({ color, roles }: Ink, { from, background, ratio, isHighContras
   }
   if (dark === isDark(from.background)) return readable({ l, c: dark ? c : Math.max(c, Math.min(c * 1.2, 0.16)), h });
   // A colour on white is cleanest when it is as light as the contrast allows, and it needs more chroma to show its hue.
-  if (!dark) return readable({ l: 0.62, c: Math.min(c * 1.55, c * 0.6 + 0.115), h: hueWhenDark(h) });
+  if (!dark) return readable({ l: 0.62, c: Math.min(c * 1.85, c * 0.6 + 0.115), h: hueWhenDark(h) });
   const yellowness = Math.cos(((h - 100) * Math.PI) / 180);
   return readable({ l: 0.78 + 0.045 * yellowness, c: Math.min(c * 0.95, c * 0.35 + 0.075), h });
 }
 
 /** The readable colours near an ink's ideal, and first the nearest. */
 function candidatesFor(ink: Ink, move: Move): [Candidate, ...Candidate[]] {
-  const { background, ratio } = move;
+  const [{ background }, { ratio }] = [move, ink];
   const ideal = idealOf(ink, move);
   const nearest = reachContrast(fromOklch(ideal), background, ratio);
   const best = toOklch(nearest);
