@@ -79,7 +79,7 @@ function idealOf({ color, roles, ratio }: Ink, { from, background, isHighContras
     ...ideal,
     l: toOklch(reachContrast(fromOklch(ideal), background, ratio)).l,
   });
-  const plain = dark ? (isHighContrast ? 0.97 : 0.89) : isHighContrast ? 0.18 : 0.33;
+  const plain = dark ? (isHighContrast ? 0.94 : 0.89) : isHighContrast ? 0.18 : 0.33;
   const isQuiet = isText || c < GREY || (roles.includes('comment') && c < 2.5 * GREY);
   if (isQuiet) {
     // A grey keeps its place between the dimmest readable colour and plain text.
