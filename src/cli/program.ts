@@ -17,8 +17,10 @@ import { declarePackage } from './usage/package.js';
 import { declarePictures } from './usage/pictures.js';
 import { declarePreview } from './usage/preview.js';
 import { declareRecord } from './usage/record.js';
+import { declareRename } from './usage/rename.js';
 import { declareScaffold } from './usage/scaffold.js';
 import { declareStudio } from './usage/studio.js';
+import { declareVariant } from './usage/variant.js';
 
 const DECLARATIONS = [
   declareInit,
@@ -26,6 +28,8 @@ const DECLARATIONS = [
   declareBuild,
   declareCheck,
   declareFix,
+  declareVariant,
+  declareRename,
   declareExplain,
   declarePreview,
   declareDiff,

@@ -110,7 +110,7 @@ const PAGE_OF = { scaffold: 'publishing', pictures: 'publishing', rename: 'varia
 
 test('the commands page, or the page of that command, names each of its flags', async () => {
   const commands = (await cli(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+(?= \[)/gm);
-  expect(commands).toHaveLength(17);
+  expect(commands).toHaveLength(16);
   for (const command of commands) {
     const flags = (await cli([command, '--help'])).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
     const pages = ['docs/commands.md', `docs/${PAGE_OF[command] ?? command}.md`].filter((page) =>

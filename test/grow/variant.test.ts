@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { auditTargets } from '../../src/check/audit.js';
+import { proposePalette } from '../../src/commands/init/proposal.js';
 import { toHex, toOklch } from '../../src/core/color/color.js';
 import { contrast, isDark } from '../../src/core/color/contrast.js';
 import { hueDistance } from '../../src/core/color/mix.js';
@@ -32,6 +33,14 @@ async function added(kind, request = {}) {
 const namesOf = (themes) => themes.map(({ name }) => name);
 
 describe('a variant', SLOW, () => {
+  test("of a brand keeps the brand's colours in the window, and gives the code readable shades", async () => {
+    const brand = { name: 'Dusk', accent: '#0b5fff', secondAccent: '#ff7a00', variants: [] };
+    workspace({ [FILE]: (await proposePalette(brand)).text });
+    const [light] = await added('light');
+    expect([light.ui.accent, light.ui.secondAccent].map(toHex)).toEqual(['#0b5fff', '#ff7a00']);
+    expect(toHex(light.workbench.get('statusBar.background').value)).toBe('#0b5fff');
+  });
+
   test('of a palette with names is only new values for them, in the same hues', async () => {
     workspace({ [FILE]: DUSK });
     const [light] = await added('light');

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { defaultName, readName } from '../../commands/init/answers.js';
 import { type InitOptions, type InitPlan, planInit } from '../../commands/init/init.js';
-import type { Variant } from '../../commands/init/options.js';
 import { refuseNonFolder } from '../../commands/init/scaffold/folder.js';
 import { defaultVariantsFor, themesIn } from '../../commands/init/starts/imported.js';
 import { fileStemOf } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
+import type { VariantKind } from '../../infer/variant/kinds.js';
 import { isFolder, userPath } from '../../io/paths.js';
 import { dependencyOn } from '../../scaffold/dependency.js';
 import { LICENSE_IDS, LICENSES } from '../../scaffold/licenses.js';
@@ -17,7 +17,7 @@ import { reviewStep } from './review.js';
 import { type Answers, runSteps, type Wizard, type WizardStep } from './steps.js';
 import { openSwatches } from './swatches.js';
 
-const VARIANT_CHOICES: readonly MenuChoice<Variant>[] = [
+const VARIANT_CHOICES: readonly MenuChoice<VariantKind>[] = [
   { value: 'dark', name: 'Dark' },
   { value: 'light', name: 'Light' },
   { value: 'high-contrast', name: 'High contrast' },

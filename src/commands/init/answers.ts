@@ -8,6 +8,7 @@ import { didYouMean } from '../../core/text/suggest.js';
 import { THEME_TYPES } from '../../core/vscode/theme.js';
 import { CHOICE_NAMES, CHOICES } from '../../infer/generate/character.js';
 import type { GivenColors } from '../../infer/generate/design.js';
+import { VARIANT_KINDS } from '../../infer/variant/kinds.js';
 import { refuseBadDetails } from '../../scaffold/options.js';
 import {
   COLOR_OPTION_NAMES,
@@ -16,7 +17,6 @@ import {
   GENERATOR_OPTIONS,
   type InitOptions,
   MAX_SEED,
-  VARIANTS,
 } from './options.js';
 
 /** File names are cut at 60 characters, and must still fit " Light High Contrast". */
@@ -78,7 +78,7 @@ export function refuseBadOptions(options: InitOptions): void {
   const { name, type, variants = [], from, theme } = options;
   if (name !== undefined) readName(name);
   if (type !== undefined) readChoice('type', type, THEME_TYPES);
-  for (const variant of variants) readChoice('variant', variant, VARIANTS);
+  for (const variant of variants) readChoice('variant', variant, VARIANT_KINDS);
   readColors(options);
   for (const choice of CHOICE_NAMES) {
     const value = options[choice];

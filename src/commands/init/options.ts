@@ -1,8 +1,6 @@
 import type { ThemeType } from '../../core/vscode/theme.js';
 import { CHOICE_NAMES, type Character, DEFAULT_CHARACTER } from '../../infer/generate/character.js';
-
-export const VARIANTS = ['dark', 'light', 'high-contrast', 'no-italics'] as const;
-export type Variant = (typeof VARIANTS)[number];
+import type { VariantKind } from '../../infer/variant/kinds.js';
 
 export const MAX_SEED = 999_999_999;
 
@@ -30,7 +28,7 @@ export interface InitOptions extends Partial<Character> {
   /** The main theme's type. Default: dark or light, to match the background. */
   type?: ThemeType;
   /** The variants of the main theme. Default: dark and light. An import gets them only if its terminal uses both. */
-  variants?: readonly Variant[];
+  variants?: readonly VariantKind[];
   /** A CSS colour to generate the palette from. If code cannot be readable on it, the nearest usable colour is used. */
   background?: string;
   /** A CSS colour to generate the palette from. */

@@ -1,8 +1,7 @@
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
+import type { VariantKind } from '../../infer/variant/kinds.js';
 import { nameFor } from '../../infer/variant/kinds.js';
-import type { InitOptions, Variant } from './options.js';
-
-export { darkOrLight } from '../../infer/variant/kinds.js';
+import type { InitOptions } from './options.js';
 
 /** A theme to make besides the main theme. */
 export interface Sibling {
@@ -11,17 +10,17 @@ export interface Sibling {
   noItalics: boolean;
 }
 
-export function defaultVariants({ from, type }: InitOptions): Variant[] {
+export function defaultVariants({ from, type }: InitOptions): VariantKind[] {
   return from !== undefined || (type && isHighContrast(type)) ? [] : ['dark', 'light'];
 }
 
 /** The main type that the variants imply: light if they include light but not dark, else dark. */
-export function typeImpliedBy(variants: readonly Variant[] = []): ThemeType {
+export function typeImpliedBy(variants: readonly VariantKind[] = []): ThemeType {
   return variants.includes('light') && !variants.includes('dark') ? 'light' : 'dark';
 }
 
 /** High contrast and no italics each apply to both dark and light, if both are wanted. */
-export function siblingsOf(name: string, main: ThemeType, variants: readonly Variant[]): Sibling[] {
+export function siblingsOf(name: string, main: ThemeType, variants: readonly VariantKind[]): Sibling[] {
   const sides = (['dark', 'light'] as const).filter((side) => variants.includes(side));
   const plain = [...new Set([main, ...sides])];
   const high = variants.includes('high-contrast') ? plain.map((type) => (isDarkType(type) ? 'hcDark' : 'hcLight')) : [];

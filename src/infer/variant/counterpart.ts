@@ -1,4 +1,5 @@
 /** Converts a theme to another type, by giving its named colours new values wherever that is enough. */
+
 import { BLACK, type Color, fromHex, isSameColor, toHex, WHITE, withAlpha } from '../../core/color/color.js';
 import { composite, contrast, distance } from '../../core/color/contrast.js';
 import { stylerOf } from '../../core/compile/palette-styles.js';
@@ -11,6 +12,7 @@ import type { Palette } from '../../core/palette/palette.js';
 import { selects } from '../../core/palette/thresholds.js';
 import { textRatioOf } from '../../core/palette/ui.js';
 import { isRole, ROLE_NAMES, type Role } from '../../core/roles/roles.js';
+import { ACCENT_KEYS, showsAsFill } from '../../core/ui-colors/accents.js';
 import { headroomFor } from '../../core/ui-colors/headroom.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
 import {
@@ -102,6 +104,24 @@ function rolesByColor(palette: Palette): Map<string, Role[]> {
   return new Map(Array.from(groups, ([hex, group]) => [hex, unique(group.map(([role]) => role))]));
 }
 
+/**
+ * The places of the accents that stay as they are: an accent that shows on the new background, with its name and the
+ * parts of the window that use the name. An accent whose name is also a colour of code moves with the code.
+ */
+function keptAccents(written: readonly WrittenUse[], palette: Palette, { background }: Move): WrittenUse[] {
+  const isAccent = (use: WrittenUse): boolean => isIn('ui', use) && ACCENT_KEYS.some((key) => key === use.path[1]);
+  return ACCENT_KEYS.flatMap((key) => {
+    const [color, accent] = [palette.ui[key], written.find((use) => isAccent(use) && use.path[1] === key)];
+    if (!color || !accent || !showsAsFill(color, background)) return [];
+    if (referencesIn(accent).length === 0) return [accent];
+    const name = accent.value;
+    const users = written.filter((use) => use.value === name && !isIn('colors', use));
+    const definition = written.find((use) => isIn('colors', use) && `$${bareName(String(use.path[1]))}` === name);
+    const isOnlyForWindow = users.every((use) => isAccent(use) || isWindow(use));
+    return definition && isOnlyForWindow ? [definition, ...users] : [];
+  });
+}
+
 function aimsFor(theme: Fields, written: readonly WrittenUse[], move: Move, inkOf: (color: Color) => Ink): Aim[] {
   const [colorOf, old] = [evaluator(theme), move.from.background];
   const places = written.map((use) => ({ use, color: colorOf(use) ?? old }));
@@ -179,7 +199,14 @@ export function counterpartOf(theme: Fields, type: ThemeType, settings?: CheckSe
   const definitionsUnder = (some: readonly WrittenUse[]): WrittenUse[] =>
     unique(some.flatMap((use) => namesUnder(use, definitions))).flatMap((name) => definitions.get(name) ?? []);
   const aimed = [...essential, ...optional];
-  const aims = aimsFor(theme, [...definitionsUnder([...aimed, ...spare]), ...aimed], move, inkOf);
+  const places = [...definitionsUnder([...aimed, ...spare]), ...aimed];
+  const staying = keptAccents(places, palette, move);
+  const aims = aimsFor(
+    theme,
+    places.filter((use) => !staying.includes(use)),
+    move,
+    inkOf,
+  );
   const changes = new Map(changesFor(theme, aims, move).map((change) => [idOf(change.path), change]));
 
   const tier = (kept: readonly JsonPath[] = []): Fields => {

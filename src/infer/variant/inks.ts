@@ -1,5 +1,7 @@
 /** Moves a theme's text colours to another background, each with its hue, and as far apart as they were. */
+
 import type { Oklab } from 'culori/fn';
+import { MUST_DIFFER } from '../../check/rules/distinct/roles.js';
 import { type Color, clamp, fromOklch, type Oklch, toOklab, toOklch } from '../../core/color/color.js';
 import { contrast, isDark, oklabDistance, reachContrast } from '../../core/color/contrast.js';
 import { hueDistance } from '../../core/color/mix.js';
@@ -33,16 +35,6 @@ interface Candidate {
 export const GREY = 0.04;
 /** OKLab distances: just above what `check` asks of neighbouring roles, and one that is easy to see. */
 const [DISTINCT, CLEAR] = [0.042, 0.085];
-
-/** Readers with colour blindness must be able to tell these apart too. */
-const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
-  ['key', 'string'],
-  ['attribute', 'string'],
-  ['comment', 'variable'],
-  ['comment', 'string'],
-  ['comment', 'keyword'],
-  ['inserted', 'deleted'],
-];
 
 /** Old and new hues. Dark yellow is olive and dark cyan is nearly grey, so each leans to its cleaner neighbour. */
 const HUES_WHEN_DARK = [

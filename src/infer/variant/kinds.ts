@@ -4,7 +4,7 @@ import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/th
 export const VARIANT_KINDS = ['dark', 'light', 'high-contrast', 'no-italics'] as const;
 export type VariantKind = (typeof VARIANT_KINDS)[number];
 
-export const darkOrLight = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
+const darkOrLight = (type: ThemeType): 'dark' | 'light' => (isDarkType(type) ? 'dark' : 'light');
 
 /** The type of the variant of this kind that is made from a theme of type `from`. */
 export function typeOfKind(kind: VariantKind, from: ThemeType): ThemeType {

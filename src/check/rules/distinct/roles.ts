@@ -9,7 +9,7 @@ import { type Confusion, confusionOf, JUST_NOTICEABLE, roundDistance } from './p
 import { screensOf, type UsualStyle } from './usual-styles.js';
 
 /** Roles that appear side by side, where one style for both hides what the code means. */
-const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
+export const MUST_DIFFER: readonly (readonly [Role, Role])[] = [
   ['key', 'string'],
   ['attribute', 'string'],
   ['comment', 'variable'],

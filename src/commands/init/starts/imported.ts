@@ -7,13 +7,14 @@ import { plural } from '../../../core/text/wording.js';
 import type { ThemeType } from '../../../core/vscode/theme.js';
 import { importTheme } from '../../../infer/import.js';
 import { resolveTier } from '../../../infer/tiers.js';
+import type { VariantKind } from '../../../infer/variant/kinds.js';
 import { userPath } from '../../../io/paths.js';
 import { chooseSchemes } from '../../../io/schemes/choose.js';
 import { findSchemes } from '../../../io/schemes/find.js';
 import { namesOf } from '../../../io/schemes/names.js';
 import type { FoundScheme } from '../../../io/schemes/scheme.js';
 import { loadTargets } from '../../../io/targets.js';
-import type { InitOptions, Variant } from '../options.js';
+import type { InitOptions } from '../options.js';
 import { defaultVariants, siblingsOf } from '../variants.js';
 import type { Start } from './start.js';
 import { writtenStart } from './written.js';
@@ -33,7 +34,7 @@ export async function themesIn(path: string): Promise<string[]> {
 }
 
 /** The variants to make if the author names none: dark and light, if a terminal in `from` uses a scheme of each type. */
-export async function defaultVariantsFor(options: InitOptions): Promise<Variant[]> {
+export async function defaultVariantsFor(options: InitOptions): Promise<VariantKind[]> {
   const { from, theme } = options;
   const schemes = from === undefined || theme !== undefined ? [] : await findSchemes(userPath(from));
   if (from === undefined || !hasModes(schemes)) return defaultVariants(options);
