@@ -28,19 +28,26 @@ export const compiled = [
       keyword: 'entity.other.attribute-name.d',
     },
     haxe: {
+      builtinType: 'support.class.builtin.hx',
+      'function.defaultLibrary': 'keyword.other.trace',
       preprocessor: 'source.hx punctuation.definition.tag',
       decorator: 'punctuation.metadata, storage.modifier.metadata, variable.metadata',
     },
-    move: { builtinType: 'support.type.primitives', decorator: 'support.constant.annotation' },
+    move: {
+      builtinType: 'support.type.primitives',
+      decorator: 'support.constant.annotation',
+      namespace: 'meta.module.move > entity.name.type',
+    },
     nim: {
       builtinType: 'storage.type.concrete.nim, storage.type.generic.nim',
       decorator: 'meta.preprocessor.pragma.nim',
       'function.defaultLibrary': 'keyword.other.common.function',
     },
     'objective-c': objectiveC('objc'),
-    'objective-cpp': objectiveC('objcpp'),
+    'objective-cpp': { ...objectiveC('objcpp'), namespace: 'meta.namespace-block.objcpp > entity.name.type' },
     odin: {
       decorator: 'entity.other.attribute-name.odin',
+      parameter: 'meta.parameters.odin variable.name',
       preprocessor: 'entity.name.tag.odin',
       formatSpecifier: 'constant.character.escape.placeholders',
     },
@@ -52,6 +59,7 @@ export const compiled = [
     solidity: {
       keyword: 'entity.name.tag.pragma, keyword.control.pragma',
       'variable.defaultLibrary': 'variable.language.transaction, variable.language.builtin',
+      'function.defaultLibrary': 'source.solidity keyword.control.exceptions',
       event: 'entity.name.type.event',
       builtinType: 'storage.type.mapping',
     },

@@ -12,13 +12,18 @@ export const configuration = byLanguage({
     key: 'source.desktop keyword',
     constant: 'source.desktop variable.other',
     formatSpecifier: 'source.desktop variable.language',
+    punctuation: 'source.desktop strong',
   },
   dotenv: { string: 'property.value.dotenv' },
   fluent: {
     key: 'support.class.message-identifier, support.class.attribute-begin',
     formatSpecifier: 'keyword.placeable',
   },
-  gdresource: { string: 'source.gdresource support.class, source.gdresource support.function.any-method' },
+  gdresource: {
+    key: 'variable.other.property.gdresource',
+    string: `source.gdresource support.class, source.gdresource support.function.any-method,
+      source.gdresource > constant.character.escape`,
+  },
   gn: { 'variable.defaultLibrary': 'variable.language.gn' },
   http: {
     key: 'entity.name.tag.http',
@@ -33,7 +38,12 @@ export const configuration = byLanguage({
   },
   json5: { number: 'constant.dec.numeric, constant.hex.numeric' },
   jsonnet: { key: 'variable.parameter.jsonnet, source.jsonnet entity.name.type' },
-  just: { formatSpecifier: 'string.interpolated.escape.just', variable: 'string.interpolated.escaping.just' },
+  just: {
+    decorator: 'support.function.system.just',
+    formatSpecifier: 'string.interpolated.escape.just',
+    variable: 'string.interpolated.escaping.just',
+  },
+  nextflow: { keyword: 'constant.block.nextflow' },
   nginx: { keyword: 'keyword.directive.nginx' },
   nix: { variable: 'variable.parameter.name.nix' },
   nsis: { preprocessor: 'keyword.other.nsis', 'variable.defaultLibrary': 'variable.language.nsis' },

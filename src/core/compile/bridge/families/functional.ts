@@ -10,14 +10,16 @@ export const functional = byLanguage({
     formatSpecifier: 'storage.type.function.formattedstring',
     namespace: 'support.type.package',
   },
+  coq: { builtinType: 'support.type.rocq' },
   elm: {
     type: 'storage.type.elm',
     typeParameter: 'variable.type.elm',
     property: 'entity.name.record.field',
-    operator: 'keyword.other.colon.elm, keyword.other.period.elm, keyword.pipe.elm',
+    operator: 'keyword.other.colon.elm, keyword.other.period.elm, keyword.pipe.elm, meta.record.field > keyword.other',
   },
   'emacs-lisp': {
     constant: 'constant.keyword > punctuation.definition.keyword, punctuation.definition.quoted.symbol',
+    'function.defaultLibrary': 'source.emacs.lisp keyword.control.function',
     number: 'punctuation.definition.codepoint',
   },
   erlang: {
@@ -36,7 +38,7 @@ export const functional = byLanguage({
   lean4: { builtinType: 'storage.type.lean4' },
   prolog: {
     variable: 'variable.parameter.uppercase.prolog, variable.language.anonymous',
-    operator: 'keyword.control.clause.bodybegin',
+    operator: 'keyword.control.clause.bodybegin, keyword.control.if.prolog, keyword.control.else.prolog',
     punctuation: 'keyword.control.clause.bodyend, keyword.control.fact.end',
   },
   purescript: {

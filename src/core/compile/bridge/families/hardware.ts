@@ -3,7 +3,7 @@ import { byLanguage } from '../row.js';
 /** Shaders, hardware descriptions and assembly. */
 export const hardware = byLanguage({
   asm: {
-    label: 'entity.name.function.asm',
+    label: 'entity.name.function.asm, entity.name.function.asm storage.modifier',
     preprocessor: 'source.asm entity.name.section, entity.directive',
     'variable.defaultLibrary': 'constant.language.register',
   },
@@ -15,6 +15,9 @@ export const hardware = byLanguage({
   glsl: { builtinType: 'storage.type.glsl' },
   hlsl: { builtinType: 'support.type.texture, support.type.sampler, support.type.object.hlsl' },
   llvm: { builtinType: 'storage.type.llvm' },
+  mipsasm: { keyword: 'support.function.mips, support.function.pseudo.mips' },
+  riscv: { keyword: 'support.function.riscv, support.function.pseudo.riscv' },
+  shaderlab: { builtinType: 'support.type.basic.shaderlab' },
   systemverilog: {
     builtinType: 'storage.type.vector, storage.type.atom, storage.type.notint',
     type: 'storage.type.user-defined, storage.type.userdefined, storage.type.uvm',
@@ -31,7 +34,7 @@ export const hardware = byLanguage({
     namespace: 'standard.library, entity.name.tag.library',
     type: 'entity.name.tag.entity, entity.name.tag.component',
     label: 'source.vhdl entity.name.section, source.vhdl entity.name.tag',
-    builtinType: 'support.type.std.standard',
+    builtinType: 'support.type.std.standard, support.type.ieee',
   },
   wat: { builtinType: 'entity.name.type.wat', keyword: 'keyword.operator.word.wat > support.class' },
   wgsl: {

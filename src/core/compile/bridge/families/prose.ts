@@ -16,11 +16,14 @@ export const prose = byLanguage({
     code: 'string.other.begin.code, string.other.end.code',
     escapeSequence: 'constant.language.character-escape, constant.language.character-reference',
   },
-  org: { keyword: 'invalid.illegal.org' },
+  org: { keyword: 'invalid.illegal.org', code: 'variable.org' },
+  qss: { tag: 'entity.name.type.qss' },
   restructuredtext: {
     code: 'source.rst string.interpolated',
     link: 'source.rst entity.name.tag',
     keyword: 'source.rst keyword.control',
   },
   sass: { namespace: 'constant.character.module', string: 'constant.character.css.sass' },
+  stylus: { 'variable.defaultLibrary': 'variable.language.stylus' },
+  wikitext: { heading: 'string.quoted.other.heading' },
 });

@@ -8,7 +8,10 @@ export const queries = [
       'variable.defaultLibrary': 'variable.language.abap',
       keyword: 'keyword.control.simple',
     },
-    beancount: { variable: 'variable.language.beancount' },
+    beancount: {
+      variable: 'variable.language.beancount',
+      keyword: 'support.function.beancount, support.function.directive',
+    },
     cypher: {
       punctuation: 'keyword.control.properties_literal',
       keyword: 'keyword.operator.logical.cypher, keyword.control.clause.cypher',
@@ -29,6 +32,7 @@ export const queries = [
       keyword: 'keyword.control.sparql',
     },
     splunk: { function: 'support.class.splunk_search', keyword: 'constant.language.splunk_search' },
+    stata: { punctuation: 'keyword.operator.parentheses.stata, source.stata keyword.control.block' },
   }),
   // Turtle, and SPARQL, which includes it.
   ...rows({ keyword: 'keyword.operator.turtle', namespace: 'storage.type.PNAME_NS' }),

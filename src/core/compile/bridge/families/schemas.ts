@@ -20,6 +20,7 @@ export const schemas = byLanguage({
   smithy: { namespace: 'meta.keyword.statement.namespace > entity.name.type' },
   typespec: {
     decorator: 'entity.name.tag.tsp',
+    enumMember: 'meta.enum-member > variable.name.tsp',
     property: 'meta.model-property > variable.name.tsp',
     namespace: 'meta.namespace-name > entity.name.type',
   },

@@ -6,12 +6,15 @@ export const scripting = byLanguage({
   awk: { keyword: 'constant.language.awk', 'variable.defaultLibrary': 'source.awk variable.language' },
   bat: { comment: 'keyword.command.rem', label: 'keyword.other.special-method.batchfile' },
   coffeescript: { operator: 'storage.type.function.coffee' },
+  'dream-maker': { 'variable.defaultLibrary': 'variable.language.dm' },
   fish: { option: 'source.option.fish' },
+  gdscript: { builtinType: 'entity.name.type.class.builtin.gdscript' },
   hack: { builtinType: 'source.hack support.type', decorator: 'meta.attributes.php > entity.other.attribute-name' },
   luau: {
     formatSpecifier: 'punctuation.definition.interpolated-string-expression',
     decorator: 'storage.type.attribute.luau',
     method: 'variable.language.metamethod',
+    variable: 'variable.parameter.luau',
   },
   matlab: {
     'class.declaration': 'entity.name.section.class',
@@ -19,8 +22,10 @@ export const scripting = byLanguage({
     keyword: 'keyword.control.properties.matlab, keyword.control.methods',
   },
   nushell: {
+    builtinType: 'entity.name.type.nushell',
     function: 'entity.name.type.external',
     'function.defaultLibrary': 'keyword.other.builtin.nushell',
+    option: 'meta.command > variable.parameter.nushell, meta.command > variable.parameter.nushell > keyword.control',
     parameter: 'variable.parameter.nushell > keyword.control',
     'variable.defaultLibrary': 'variable.language.nushell',
     key: 'meta.record-entry > string.bare > variable.other',

@@ -3,7 +3,10 @@ import { byLanguage, rows } from '../row.js';
 /** Template languages. Their delimiters are the `${` of a string, whatever each grammar calls them. */
 export const templates = [
   ...byLanguage({
-    'angular-html': { formatSpecifier: 'text.html.derivative.ng > punctuation.definition.block.ts' },
+    'angular-html': {
+      formatSpecifier: `text.html.derivative.ng > punctuation.definition.block.ts,
+        control.block.body.ng > punctuation.definition.block.ts`,
+    },
     blade: { formatSpecifier: 'support.function.construct.begin.blade, support.function.construct.end.blade' },
     edge: { formatSpecifier: 'punctuation.mustache', keyword: 'support.function.edge' },
     erb: { formatSpecifier: 'punctuation.section.embedded.end.erb > source.ruby' },
@@ -34,6 +37,7 @@ export const templates = [
     templ: {
       formatSpecifier: 'start.string-expression, end.string-expression',
       builtinType: 'source.templ storage.type',
+      keyword: 'source.templ meta.tag.script storage.type',
     },
     twig: {
       formatSpecifier: 'punctuation.section.tag.twig',
