@@ -2,11 +2,12 @@
  * Updates the bundled samples' recordings from real servers: `npm run update:recordings [-- LANGUAGE...]`.
  * C and C++ need clangd. Rust needs rust-analyzer and the standard library's source. On Debian:
  * `apt-get install clangd-19 g++ rust-web-analyzer rust-web-src`. Java needs Java 21 or later, in `JAVA_HOME` or on
- * `PATH`. The servers for Python, Java and Svelte are installed from npm into a temporary folder.
+ * `PATH`. The servers for Python, Java and Svelte are installed from npm into a temporary folder. Go, Lua and Dart need
+ * their tools on `PATH`: `micromamba create -p DIR -c conda-forge go-nocgo gopls lua-language-server dart-sdk`.
  */
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import spawn from 'cross-spawn';
 import { type RecordOptions, record } from '../src/commands/record/record.js';
 import { InputError } from '../src/core/input/problem.js';
@@ -16,8 +17,8 @@ import { recordingPath } from '../src/samples/recordings/recording.js';
 /** Prepares a folder that holds only the sample, and says how to start the server on it. */
 type SetUp = (folder: string, file: string) => RecordOptions;
 
-function firstThatRuns(programs: readonly string[], suggestion: string): string {
-  const program = programs.find((each) => spawn.sync(each, ['--version']).status === 0);
+function firstThatRuns(programs: readonly string[], suggestion: string, probe = '--version'): string {
+  const program = programs.find((each) => spawn.sync(each, [probe]).status === 0);
   if (!program) throw new InputError({ message: `found none of ${programs.join(', ')}. ${suggestion}` });
   return program;
 }
@@ -121,6 +122,36 @@ const clangd =
     return { server: [firstThatRuns(['clangd-19', 'clangd'], 'Install clangd-19.')] };
   };
 
+const go: SetUp = (folder) => {
+  firstThatRuns(['go'], 'Install Go, in which gopls finds the standard library.', 'version');
+  writeFileSync(join(folder, 'go.mod'), 'module probe\n\ngo 1.22\n');
+  // gopls sends no tokens until it is asked to.
+  return {
+    server: [firstThatRuns(['gopls'], 'Install gopls.', 'version')],
+    initializationOptions: { semanticTokens: true },
+  };
+};
+
+const lua: SetUp = (folder) => {
+  writeFileSync(join(folder, '.luarc.json'), JSON.stringify({ 'runtime.version': 'Lua 5.4' }));
+  const program = firstThatRuns(['lua-language-server'], 'Install lua-language-server.');
+  // By default it writes its log and the standard library's definitions where it is installed.
+  const [log, definitions] = ['log', 'meta'].map((name) => join(folder, '.server', name));
+  return { server: [program, `--logpath=${log}`, `--metapath=${definitions}`] };
+};
+
+const dart: SetUp = (folder) => {
+  const program = firstThatRuns(['dart'], 'Install the Dart SDK.');
+  const probe = join(folder, '.sdk.dart');
+  writeFileSync(probe, "import 'dart:io';\nvoid main() => print(Platform.resolvedExecutable);\n");
+  const versionFile = join(dirname(String(spawn.sync(program, [probe]).stdout).trim()), '..', 'version');
+  // conda-forge's package lacks this file, and the server does not start without it.
+  if (!existsSync(versionFile)) {
+    throw new InputError({ message: `${versionFile} is missing. Write the number from \`dart --version\` into it.` });
+  }
+  return { server: [program, '--suppress-analytics', 'language-server', `--cache=${join(folder, '.server')}`] };
+};
+
 const SERVERS: ReadonlyMap<string, SetUp> = new Map([
   ['typescript', typescript],
   ['typescriptreact', typescript],
@@ -131,6 +162,9 @@ const SERVERS: ReadonlyMap<string, SetUp> = new Map([
   ['rust', rust],
   ['c', clangd('c17')],
   ['cpp', clangd('c++20')],
+  ['go', go],
+  ['lua', lua],
+  ['dart', dart],
 ]);
 
 async function renew(language: string, name: string, setUp: SetUp): Promise<void> {

@@ -1,7 +1,7 @@
 import type { ScopeStack } from '../core/vscode/textmate/scope-stack.js';
 import type { SemanticToken } from '../core/vscode/theme.js';
 import { FaultLog } from './faults/fault-log.js';
-import type { Corpus, Sample, SampleLine, Tally, TokenSource } from './sample.js';
+import type { Corpus, Sample, SampleLine, Tally, Token, TokenSource } from './sample.js';
 import { detached, exampleAt } from './tokenize/lines.js';
 
 type LanguageSummary = Corpus['languages'][number];
@@ -53,9 +53,16 @@ export class CorpusBuilder {
 
   private addLine(sample: Sample, index: number, line: SampleLine, table: TallyTable): void {
     let source: SampleLine | undefined;
-    for (const { start, end, stack, semantic } of line.tokens) {
+    let previous: Token | undefined;
+    let isCounted = false;
+    for (const token of line.tokens) {
+      const { start, end, stack, semantic } = token;
+      isCounted &&= previous?.stack === stack && previous.semantic !== semantic;
+      previous = token;
       const characters = visibleCharacters(line.text, start, end);
       if (characters === 0) continue;
+      const rests = Number(isCounted);
+      isCounted = true;
       let byStack = table.get(semantic);
       if (!byStack) {
         byStack = new Map();
@@ -64,13 +71,14 @@ export class CorpusBuilder {
       const known = byStack.get(stack);
       if (known) {
         known.tokens++;
+        known.rests += rests;
         known.characters += characters;
         continue;
       }
       source ??= detached(line);
       const { language, server } = sample;
       const example = exampleAt(sample, index, source, start, end);
-      const tally: Tally = { language, stack, semantic, server, tokens: 1, characters, example };
+      const tally: Tally = { language, stack, semantic, server, tokens: 1, rests, characters, example };
       byStack.set(stack, tally);
       this.tallies.push(tally);
     }

@@ -65,6 +65,8 @@ export interface Tally {
   /** The source of the server tokens in the samples that these tokens come from. */
   server?: TokenSource;
   tokens: number;
+  /** How many of `tokens` are only the rest of a grammar's token that the server splits: `.sub` in `string.sub`. */
+  rests: number;
   characters: number;
   example: Example;
 }

@@ -54,12 +54,13 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   struct: 'recordStruct valueType type.struct:go',
   interface: 'concept type.interface:go interface.constructor.generic:java',
   builtinType: `type.defaultLibrary:go type.defaultLibrary:c type.defaultLibrary:cpp type.defaultLibrary:cuda-cpp
-    class.builtin:python keyword.void:dart hcl-typePrimitive hcl-typeComplex`,
+    class.builtin:python hcl-typePrimitive hcl-typeComplex`,
   namespace: 'module variable.importPrefix:dart',
-  variable: 'hcl-referenceStep pol:typst',
+  // Dart declares a top-level or static variable as a variable, and then sends each use as its getter, a property.
+  variable: 'hcl-referenceStep pol:typst property:dart',
   'variable.static': 'static',
   'variable.defaultLibrary': 'intrinsic',
-  property: 'field cliProperty recordComponent annotationMember hcl-attrName',
+  property: 'field cliProperty recordComponent annotationMember hcl-attrName property.instance:dart',
   attribute: `markupAttribute razorComponentAttribute razorTagHelperAttribute razorDirectiveAttribute
     xmlLiteralAttributeName`,
   key: 'jsonPropertyName hcl-objectKey hcl-mapKey',

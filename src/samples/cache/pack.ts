@@ -69,7 +69,7 @@ export function pack({ tallies, languages, faults }: Corpus, whole: readonly Sam
     const packing = Object.assign(packer.sample(sample), { server: sample.server });
     for (const [index, line] of sample.lines.entries()) packer.line(packing, index + 1, line);
   }
-  for (const { stack, semantic, server, tokens, characters, example } of tallies) {
+  for (const { stack, semantic, server, tokens, rests, characters, example } of tallies) {
     const packing = Object.assign(packer.sample(example), { server });
     packing.tallies.push(
       packer.stack(stack),
@@ -77,6 +77,7 @@ export function pack({ tallies, languages, faults }: Corpus, whole: readonly Sam
       tokens,
       characters,
       ...packer.example(example),
+      rests,
     );
   }
   const packedFaults = faults.map(({ example, ...fault }) => ({
@@ -90,7 +91,7 @@ export function pack({ tallies, languages, faults }: Corpus, whole: readonly Sam
     scopes.of(scope),
   ]);
   const semantics: PackedCorpus['semantics'] = [...packer.semantics.keys()].map((t) => [t.type, ...t.modifiers]);
-  return { format: 1, scopes: [...scopes.keys()], stacks, semantics, samples, languages, faults: packedFaults };
+  return { format: 2, scopes: [...scopes.keys()], stacks, semantics, samples, languages, faults: packedFaults };
 }
 
 /** JSON in pure ASCII, which decodes and parses faster. */

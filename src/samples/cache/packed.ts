@@ -12,7 +12,7 @@ export interface PackedSample extends Omit<Sample, 'lines' | 'faults'> {
    * until it is needed, which for most checks is never.
    */
   tokens: string;
-  /** For each tally, its stack, server token, counts of tokens and characters, and example (without the sample). */
+  /** For each tally, its stack, server token, counts of tokens and characters, example (without the sample) and rests. */
   tallies: number[];
 }
 
@@ -24,7 +24,7 @@ export type PackedFault = Omit<SampleFault, 'example'> & { example?: number[] };
  * and 0 means no server token.
  */
 export interface PackedCorpus {
-  format: 1;
+  format: 2;
   /** As in `Tokenized`. */
   scopes: string[];
   stacks: number[];
@@ -34,7 +34,7 @@ export interface PackedCorpus {
   faults: PackedFault[];
 }
 
-const TALLY_WORDS = 8;
+const TALLY_WORDS = 9;
 
 /** A line that builds its tokens on first use, since a report shows only a handful of its examples. */
 class LazyLine implements SampleLine {
@@ -128,6 +128,7 @@ export class Unpacker {
         semantic: this.semantics[words[at + 1] ?? 0],
         server,
         tokens: words[at + 2] ?? 0,
+        rests: words[at + 8] ?? 0,
         characters: words[at + 3] ?? 0,
         example: { file, line, column, bundled, language, length: words[at + 7] ?? 0, source },
       });

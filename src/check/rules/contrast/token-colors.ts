@@ -4,9 +4,10 @@ import type { Location } from '../../../core/input/problem.js';
 import { unique } from '../../../core/lists.js';
 import { formatMeaning, isKindOf, type Meaning, roleLabel } from '../../../core/roles/roles.js';
 import type { PaintedStyle, Painter } from '../../../core/vscode/painter.js';
-import { type ScopeStack, StackTable } from '../../../core/vscode/textmate/scope-stack.js';
+import { type ScopeStack, StackTable, stackOf } from '../../../core/vscode/textmate/scope-stack.js';
 import type { Example, Tally } from '../../../samples/sample.js';
 import type { CheckContext } from '../../context.js';
+import { isRecordedLater } from '../../later-recordings.js';
 
 /** The tokens of one meaning that have one colour. */
 export interface Use {
@@ -29,7 +30,8 @@ export interface TokenColor {
   roles: string[];
 }
 
-const PLAIN_TEXT: Meaning = { role: 'text', modifiers: [] };
+export const PLAIN_TEXT: Meaning = { role: 'text', modifiers: [] };
+const CHARACTER: Meaning = { role: 'character', modifiers: [] };
 
 interface Count {
   meaning: Meaning | undefined;
@@ -51,13 +53,20 @@ function commentAround(stack: ScopeStack): ScopeStack | undefined {
   return level;
 }
 
-/** A token inside a comment that shares its colour, such as a tag or a bold word, counts as that comment. */
+const GO_NUMBER = stackOf(['source.go', 'constant.numeric.decimal.go']);
+const isInRune = ({ parent }: ScopeStack): boolean => parent?.scope === 'string.quoted.rune.go';
+
+/**
+ * A token inside a comment that shares its colour, such as a tag or a bold word, counts as that comment. Go's runes are
+ * numbers, but count as characters in the many themes that do not colour them as numbers.
+ */
 function readAs(
   meaning: Meaning | undefined,
   { color }: PaintedStyle,
   { stack }: Tally,
   painter: Painter,
 ): Meaning | undefined {
+  if (isInRune(stack) && painter.textmate(GO_NUMBER).color !== color) return CHARACTER;
   const comment = commentAround(stack);
   return comment && painter.textmate(comment).color === color ? meaningOf(comment) : meaning;
 }
@@ -92,7 +101,8 @@ function countUses({ painted, painter }: CheckContext): Map<string, Map<Meaning 
   };
   for (const { tally, meaning, serverMeaning, before, after } of painted) {
     count(before, readAs(meaning, before, tally, painter), tally);
-    if (after.color !== before.color) count(after, readAs(serverMeaning ?? meaning, after, tally, painter), tally);
+    if (after.color === before.color || isRecordedLater(tally)) continue;
+    count(after, readAs(serverMeaning ?? meaning, after, tally, painter), tally);
   }
   // Every theme shows plain text somewhere, whatever the samples hold.
   count(painter.plain, undefined);

@@ -4,6 +4,7 @@ import { formatMeaning, type Role } from '../../../core/roles/roles.js';
 import type { PaintedStyle } from '../../../core/vscode/painter.js';
 import type { Example } from '../../../samples/sample.js';
 import type { CheckContext, PaintedTally } from '../../context.js';
+import { isRecordedLater } from '../../later-recordings.js';
 import { percent } from '../../percent.js';
 import { allTokensOf, type PaintStage } from '../distinct/usual-styles.js';
 import { coverageJudge, type Lookalike, meaningIn } from './judge.js';
@@ -59,8 +60,13 @@ const countsOf = (parts: readonly Counts[]): Counts => ({
   plain: sum(parts, ({ plain }) => plain),
 });
 
+function countOf({ tally }: PaintedTally, layer: PaintStage): number {
+  return layer === 'before' && tally.rests > 0 && isRecordedLater(tally) ? tally.tokens - tally.rests : tally.tokens;
+}
+
 function addMiss(missed: MissedScope[], token: PaintedTally, layer: PaintStage, lookalike: Lookalike): void {
-  const { stack, semantic, tokens, example } = token.tally;
+  const { stack, semantic, example } = token.tally;
+  const tokens = countOf(token, layer);
   const serverType = layer === 'after' ? semantic?.type : undefined;
   const scope = serverType ?? decidingLevel(stack).scope;
   const known = missed.find((each) => each.scope === scope && each.lookalike === lookalike);
@@ -85,17 +91,18 @@ function roleCounter(context: CheckContext, layer: PaintStage): (tokens: readonl
     const roles = new Map<Role, RoleCoverage>();
     for (const token of tokens) {
       const meaning = meaningIn(token, layer);
-      if (!meaning) continue;
+      const count = countOf(token, layer);
+      if (!meaning || count === 0) continue;
       let total = roles.get(meaning.role);
       if (!total) {
         total = { role: meaning.role, tokens: 0, covered: 0, optional: 0, plain: 0, missed: [] };
         roles.set(meaning.role, total);
       }
       const verdict = judge(token, meaning);
-      if (verdict === 'optional' || verdict === 'plain') total[verdict] += token.tally.tokens;
+      if (verdict === 'optional' || verdict === 'plain') total[verdict] += count;
       else {
-        total.tokens += token.tally.tokens;
-        if (verdict === 'covered') total.covered += token.tally.tokens;
+        total.tokens += count;
+        if (verdict === 'covered') total.covered += count;
         else addMiss(total.missed, token, layer, verdict);
       }
     }
@@ -115,7 +122,7 @@ function measure(context: CheckContext): LanguageCoverage[] {
       coverage: percent(counts.covered, counts.tokens),
       coverageWithServer: server && percent(withServer.covered, withServer.tokens),
       ...counts,
-      unscoped: sum(painted, ({ tally, meaning }) => (meaning ? 0 : tally.tokens)),
+      unscoped: sum(painted, (token) => (token.meaning ? 0 : countOf(token, 'before'))),
       roles,
       rolesWithServer,
     };

@@ -11,6 +11,8 @@ import { themeStart } from '../../workbench-cause.js';
 
 const stringsAround = new StackTable<ScopeStack | null>();
 
+const NOT_STRING = /^string\.(regexp|other|quoted\.rune|interpolated\.makefile|unquoted\.(?!heredoc))/;
+
 const NOT_CODE: ReadonlySet<Role> = new Set(['key', 'attribute', 'label', 'link', 'option']);
 
 /** Only names count: a theme may well give a number or an operator the colour of strings. */
@@ -20,15 +22,15 @@ export function isName(meaning: Meaning | undefined): boolean {
 }
 
 /**
- * The string that contains a token. Regular expressions, bare words and make's `$(name)` have a string's scope, but do
- * not count as strings.
+ * The string that contains a token. Regular expressions, bare words, Go's runes and make's `$(name)` have a string's
+ * scope, but do not count as strings.
  */
 export function stringAround(stack: ScopeStack): ScopeStack | undefined {
   let found = stringsAround.get(stack);
   if (found === undefined) {
     let at = stack.parent;
     while (at && !scopeStartsWith(at.scope, 'string')) at = at.parent;
-    found = at && !/^string\.(regexp|other|interpolated\.makefile|unquoted\.(?!heredoc))/.test(at.scope) ? at : null;
+    found = at && !NOT_STRING.test(at.scope) ? at : null;
     stringsAround.set(stack, found);
   }
   return found ?? undefined;
