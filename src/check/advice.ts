@@ -7,11 +7,12 @@ import { listed } from '../core/text/wording.js';
 import { backgroundOf, surfacesWithOwnColors } from '../core/vscode/workbench/surfaces.js';
 import { COLOR_FAMILIES, COLOR_FIXERS } from './color-fixers.js';
 import type { CheckContext, WindowContext } from './context.js';
-import type { Advice, Fault, Faults } from './finding.js';
+import { type Advice, type Fault, type Faults, needsRepair } from './finding.js';
 import { type ColorRepair, type FixContext, isColorRepair, type KeyRepair, withColors } from './fixer.js';
 import { layersOf } from './rules/contrast/code-failures.js';
 import { roundRatio } from './rules/contrast/ratio.js';
 import { tokenColorsOf } from './rules/contrast/token-colors.js';
+import { UNSAMPLED_RULE } from './rules/contrast/unsampled.js';
 import { settingsText } from './workbench-cause.js';
 
 /** A theme's new colours, worked out in memory. */
@@ -107,7 +108,7 @@ function adviceFrom(faults: Faults, repairs: readonly ColorRepair[], context: Wi
   const sentences = [
     keys.size > 0 && `Set ${settings}.`,
     uses.length > 0 && `${keys.size > 0 ? alsoUse : 'Use'} ${listed(uses)}.`,
-    ofCode.some((repair) => isReversed(repair, context)) &&
+    ofCode.some((repair) => repair.rule !== UNSAMPLED_RULE && isReversed(repair, context)) &&
       'That turns light code dark, or dark code light. It may be better to change editor.background.',
     isBelowFull && `That gives ${roundRatio(ratio, worst.required ?? 0).toFixed(2)}:1, which is no longer an error.`,
     onHighlights.length > 0 && 'The highlights that are too strong for it must be weakened too.',
@@ -160,7 +161,7 @@ export function advisorFor(fix: FixContext): NonNullable<Fault['advise']> {
   let whole: SolvedTheme | undefined;
   return (all) => {
     // A baseline has made its errors information by now, but `fix` still repairs them.
-    errors ??= new Set(fix.faults(COLOR_FAMILIES).flatMap((fault) => (fault.severity === 'error' ? idOf(fault) : [])));
+    errors ??= new Set(fix.faults(COLOR_FAMILIES).flatMap((fault) => (needsRepair(fault) ? idOf(fault) : [])));
     const isError = (fault: Fault): boolean => errors?.has(idOf(fault)) === true;
     const isShared = all.some(isError);
     // A milder fault of contrast is left for later. Any other fault has only one repair, so that is made too.

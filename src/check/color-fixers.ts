@@ -1,5 +1,5 @@
 import { fromHex } from '../core/color/color.js';
-import { type Fault, isError } from './finding.js';
+import { type Fault, needsRepair } from './finding.js';
 import { type FixContext, type Fixer, keyRepair, mayChange, type Repair } from './fixer.js';
 import { fixCodeContrast } from './rules/contrast/code-fixer.js';
 import { fixWorkbenchContrast } from './rules/contrast/workbench-fixer.js';
@@ -16,7 +16,7 @@ export function namedValues(faults: readonly Fault[], fix: FixContext): Repair[]
   );
 }
 
-const fixNamedValues: Fixer = (fix) => namedValues(fix.chosen ?? fix.faults(COLOR_FAMILIES).filter(isError), fix);
+const fixNamedValues: Fixer = (fix) => namedValues(fix.chosen ?? fix.faults(COLOR_FAMILIES).filter(needsRepair), fix);
 
 /** The fixers that choose colours, in the order in which they run. Each sees the result of those before it. */
 export const COLOR_FIXERS: readonly Fixer[] = [fixLints, fixNamedValues, fixCodeContrast, fixWorkbenchContrast];

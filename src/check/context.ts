@@ -24,7 +24,11 @@ export interface CheckContext {
   painter: Painter;
   corpus: Corpus;
   painted: readonly PaintedTally[];
+  /** Whether the author has the samples of only some languages checked. */
+  hasChosenLanguages: boolean;
   thresholds: Thresholds;
+  /** The most that `thresholds.text` asks of any role. */
+  highestContrast: number;
   preset: Preset;
   /** The roles that the author leaves plain on purpose. */
   plainRoles: readonly Meaning[];

@@ -54,6 +54,11 @@ export interface Fault extends Omit<ReportFinding, 'example' | 'occurrences'> {
   measure?: { id: string; textOrigin?: string };
   /** Set where users need a mark or a highlight for their work, and cannot see it at all. */
   isUnseen?: boolean;
+  /**
+   * Set where the check is newer than themes that have passed. Under every preset the fault is then a warning. It is
+   * grave all the same, so `fix` repairs it. A severity in the author's `rules` removes the mark.
+   */
+  isProvisional?: boolean;
   /** Set where a language reaches its minimum if every token that a rule styles counts, as older baselines assume. */
   passesByRules?: boolean;
 }
@@ -71,6 +76,10 @@ export interface Finding extends Fault {
 export const faultsOf = (finding: Finding): readonly Fault[] => finding.occurrences ?? [finding];
 
 export const isError = ({ severity }: Fault): boolean => severity === 'error';
+
+/** Whether `fix` repairs a fault. */
+export const needsRepair = (fault: Pick<Fault, 'severity' | 'isProvisional'>): boolean =>
+  fault.severity === 'error' || (fault.severity === 'warning' && fault.isProvisional === true);
 
 /** An error or a warning. */
 export const isSerious = ({ severity }: Fault): boolean => severity !== 'info';

@@ -43,6 +43,7 @@ export function prepareContext(
   const painter = new Painter(theme, tokenTypes);
   const read = readCorpora.get(corpus) ?? corpus.tallies.map((tally) => readTally(tally, tokenTypes));
   readCorpora.set(corpus, read);
+  const thresholds = thresholdsOf(settings, theme.type);
   return {
     theme,
     painter,
@@ -51,7 +52,9 @@ export function prepareContext(
       const { before, after } = painter.paint(tally, tally.language);
       return { tally, meaning, serverMeaning, before, after };
     }),
-    thresholds: thresholdsOf(settings, theme.type),
+    hasChosenLanguages: Boolean(settings.languages?.length),
+    thresholds,
+    highestContrast: Math.max(thresholds.text(), ...(settings.roles ?? []).map(({ contrast = 0 }) => contrast)),
     preset: settings.preset ?? 'standard',
     plainRoles: settings.plain ?? [],
     isAllowedKey: (key) => settings.allowKeys?.some((pattern) => matchesKey(pattern, key)) ?? false,

@@ -27,6 +27,8 @@ const ABOUT_THE_RUN = ['grammar/skipped-sample', 'grammar/stale-recording', 'gra
 export function presetLevelOf(fault: Fault, preset: Preset = 'standard'): RuleSetting['level'] {
   const { rule, severity } = fault;
   if (preset === 'standard' || ABOUT_THE_RUN.includes(rule)) return severity;
+  // Those of contrast are measured with the preset's own limits.
+  if (fault.isProvisional) return fault.isUnseen === false ? 'off' : severity;
   const belongs = ESSENTIAL[rule] ?? ESSENTIAL[rule.slice(0, rule.indexOf('/'))];
   return belongs?.(fault) ? 'error' : 'off';
 }

@@ -53,9 +53,11 @@ function levelOf(rule: string, settings: readonly RuleSetting[]): RuleSetting['l
 export function applySettings(faults: readonly Fault[], names: readonly string[], settings: CheckSettings): Fault[] {
   const graded: Fault[] = [];
   for (const fault of faults) {
-    const level = levelOf(fault.rule, settings.rules ?? []) ?? presetLevelOf(fault, settings.preset);
+    const chosen = levelOf(fault.rule, settings.rules ?? []);
+    const level = chosen ?? presetLevelOf(fault, settings.preset);
     if (level === 'off' || !names.some((name) => isUnder(fault.rule, name))) continue;
-    graded.push(level === fault.severity ? fault : { ...fault, severity: level });
+    if (chosen && fault.isProvisional) graded.push({ ...fault, severity: level, isProvisional: false });
+    else graded.push(level === fault.severity ? fault : { ...fault, severity: level });
   }
   return settings.waivers?.length ? applyWaivers(graded, settings.waivers) : graded;
 }

@@ -68,9 +68,11 @@ describe('contrast/code', () => {
     expect(on(findings, 'peek')).toEqual([]);
   });
 
-  test.each(SURFACES.filter(({ layers }) => layers.length > 0))('$name is judged', async ({ name, layers }) => {
+  test.each(SURFACES.filter(({ layers }) => layers.length > 0))('$name is judged', async (surface) => {
+    const { name, layers, isProvisional } = surface;
+    const severity = isProvisional ? 'warning' : 'error';
     const findings = await faultsOf({ [layers.at(-1)]: '#909090f0' }, GREY_COMMENT);
-    expect(on(findings, name)).toContainEqual(expect.objectContaining({ color: '#909090', severity: 'error' }));
+    expect(on(findings, name)).toContainEqual(expect.objectContaining({ color: '#909090', severity }));
   });
 
   test('between 3:1 and 4.5:1 on a highlight is a warning', async () => {

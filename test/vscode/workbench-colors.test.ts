@@ -32,7 +32,9 @@ describe('the table of keys', () => {
 
   test('holds every key that a surface or a text pair names', () => {
     const named = [
-      ...SURFACES.map(({ name, label, layout, foregroundNeedsHighContrast, ...keys }) => Object.values(keys)),
+      ...SURFACES.map(({ name, label, layout, foregroundNeedsHighContrast, isProvisional, ...keys }) =>
+        Object.values(keys),
+      ),
       ...[...TEXT_PAIRS, ...TERMINAL_PAIRS].map(({ text, layers }) => [text, layers]),
     ];
     expect(named.flat(3).filter((key) => !keys.has(key) || keys.get(key).deprecated)).toEqual([]);

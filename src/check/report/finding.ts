@@ -86,7 +86,8 @@ const occurrenceOf = (fault: Fault): Occurrence =>
   Object.fromEntries(OCCURRENCE_FIELDS.map((field) => [field, fault[field]])) as Occurrence;
 
 export function reportFinding(finding: Finding): ReportFinding {
-  const { cause, summarize, remedy, advise, repairs, measure, isUnseen, passesByRules, details, ...shown } = finding;
+  const { cause, summarize, remedy, advise, repairs, measure, details, ...withFlags } = finding;
+  const { isUnseen, isProvisional, passesByRules, ...shown } = withFlags;
   const { rule, severity, message, location, example, occurrences, ...rest } = shown;
   return {
     rule,

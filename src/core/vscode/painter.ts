@@ -47,6 +47,10 @@ const LOG_COLORS: Readonly<Record<ThemeType, readonly string[]>> = {
   hcLight: ['#316bcd', '#cd9731', '#cd3131', '#800080'],
 };
 
+/** Whether a rule only repeats VS Code's own colour for a level of a log. */
+export const isDefaultLogColor = (selector: string, hex: string, type: ThemeType): boolean =>
+  LOG_SCOPES.some((scope, index) => scope === selector && LOG_COLORS[type][index] === hex);
+
 /** VS Code adds rules for the levels of a log, unless the theme has a rule whose whole scope is `token.info-token`. */
 function builtInRules({ tokenRules, type, file }: Theme): TokenRule[] {
   if (tokenRules.some((rule) => rule.written?.scope === LOG_SCOPES[0])) return [];

@@ -5,7 +5,13 @@ import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { groupBy, unique } from '../../../core/lists.js';
 import type { WorkbenchColors } from '../../../core/vscode/workbench/colors.js';
-import { backgroundOf, foregroundKeyOf, SURFACES, type Surface } from '../../../core/vscode/workbench/surfaces.js';
+import {
+  backgroundOf,
+  foregroundKeyOf,
+  isJudged,
+  SURFACES,
+  type Surface,
+} from '../../../core/vscode/workbench/surfaces.js';
 import type { CheckContext } from '../../context.js';
 import { TOO_STRONG } from './ratio.js';
 import type { TokenColor, Use } from './token-colors.js';
@@ -69,6 +75,7 @@ export function paintedSurfacesOf(context: CheckContext): PaintedSurface[] {
   const { workbench } = context.painter;
   const editor = toHex(workbench.editorBackground);
   return SURFACES.flatMap((surface) => {
+    if (!isJudged(workbench, surface)) return [];
     const color = backgroundOf(workbench, layersOf(surface));
     const foregroundKey = foregroundKeyOf(workbench, surface);
     const showing = showingKeys(workbench, surface);
@@ -98,11 +105,14 @@ export function failuresOf(
   return surfaces.flatMap((on) =>
     (on.foregroundKey ? forcedColor(context, on.foregroundKey) : tokenColors).flatMap((tokenColor) => {
       const ratio = contrast(tokenColor.color, on.color);
-      const uses = tokenColor.uses.filter((use) => ratio < use.text);
+      const limit = on.surface.isProvisional ? 'highlight' : 'text';
+      const uses = tokenColor.uses.filter((use) => ratio < use[limit]);
       if (uses.length === 0) return [];
       const onEditor = contrast(tokenColor.color, editorBackground);
       const passesOnEditor = !on.foregroundKey && uses.every((use) => onEditor >= use.text);
-      const required = uses.reduce((most, use) => Math.max(most, use.text), 0);
+      // A dim colour, or a diff that is too strong, has its finding already.
+      if (on.surface.isProvisional && !(passesOnEditor && on.surface.layers.includes(on.culprit))) return [];
+      const required = uses.reduce((most, use) => Math.max(most, use[limit]), 0);
       const errorUnder = isEditor(on) ? required : uses.reduce((most, use) => Math.max(most, use.highlight), 0);
       const roles = uses.length === tokenColor.uses.length ? tokenColor.roles : unique(uses.map((use) => use.role));
       return { tokenColor, on, ratio, uses, roles, required, errorUnder, passesOnEditor };

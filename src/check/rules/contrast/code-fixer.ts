@@ -1,13 +1,14 @@
 import { type Color, toHex } from '../../../core/color/color.js';
 import { contrast } from '../../../core/color/contrast.js';
 import { backgroundOf, type Surface, surfacesWithOwnColors } from '../../../core/vscode/workbench/surfaces.js';
-import type { Severity } from '../../finding.js';
+import { needsRepair, type Severity } from '../../finding.js';
 import { type FixContext, type Fixer, keyRepair, mayChange, type Repair } from '../../fixer.js';
 import { causeOf, themeStart } from '../../workbench-cause.js';
 import { layersOf } from './code-failures.js';
 import { type ContrastNeed, roundRatio, TOO_STRONG } from './ratio.js';
 import { strengthenTokenColors } from './strengthen-tokens.js';
 import { type TokenColor, tokenColorsOf, type Use } from './token-colors.js';
+import { UNSAMPLED_RULE, unsampledColorsOf, unsampledFault } from './unsampled.js';
 import { type TextNeed, weakenHighlights } from './weaken-highlights.js';
 
 const RULE = 'contrast/code';
@@ -29,18 +30,32 @@ function errorThreshold({ context, graded, chosen }: FixContext, surface: Surfac
   /** By role: whether an error stays an error, and whether a warning becomes an error. */
   const known = new Map<string, boolean[]>();
   const thresholdOf = ({ role, text, highlight }: Use): number => {
-    const isError = (severity: Severity): boolean =>
-      graded([{ rule: RULE, severity, message: '', subject: '', location, roles: [role], keys }])[0]?.severity ===
-      'error';
+    const fault = { rule: RULE, message: '', subject: '', location, roles: [role], keys };
+    const { isProvisional } = surface;
+    const isError = (severity: Severity): boolean => graded([{ ...fault, severity, isProvisional }]).some(needsRepair);
     if (!known.has(role)) known.set(role, [isError('error'), isError('warning')]);
     const [errorsCount, warningsCount] = known.get(role) ?? [];
+    if (isProvisional) return warningsCount ? highlight : 1;
     if (!errorsCount) return 1;
     return surface.name === 'editor' || warningsCount ? text : highlight;
   };
   return ({ uses }) => Math.max(...uses.map(thresholdOf));
 }
 
-function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repair[] {
+/** The colours that no sample shows and that are to be repaired, each with the ratio that it needs on the editor. */
+function unsampledNeeds({ context, graded, chosen }: FixContext): Map<TokenColor, number> {
+  return new Map(
+    unsampledColorsOf(context).flatMap((tokenColor) => {
+      const fault = unsampledFault(context, tokenColor);
+      const isWanted = chosen
+        ? chosen.some(({ rule, subject }) => rule === fault.rule && subject === fault.subject)
+        : graded([fault]).some(needsRepair);
+      return isWanted ? [[tokenColor, fault.required ?? 1] as const] : [];
+    }),
+  );
+}
+
+function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color, rule: string): Repair[] {
   const { window } = fix;
   const { workbench } = window.painter;
   const { hex, color, uses, roles } = tokenColor;
@@ -54,8 +69,8 @@ function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color): Repai
     return own && toHex(own) === hex && mayChange(fix, key);
   });
   return [
-    { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule: RULE, reason, outcome },
-    ...sharing.map((key) => ({ ...keyRepair(window, key, to, RULE, reason), outcome, followsCode: true })),
+    { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule, reason, outcome },
+    ...sharing.map((key) => ({ ...keyRepair(window, key, to, rule, reason), outcome, followsCode: true })),
   ];
 }
 
@@ -71,13 +86,18 @@ export const fixCodeContrast: Fixer = (fix) => {
   const tokenColors = tokenColorsOf(context);
   const surfaces = surfacesWithOwnColors(workbench);
   const thresholds = new Map(surfaces.map((surface) => [surface, errorThreshold(fix, surface)]));
+  const unsampled = unsampledNeeds(fix);
 
   const solveTokens = (on: readonly (readonly [Surface, Color])[]): Map<TokenColor, Color> => {
-    const needsOf = (tokenColor: TokenColor): ContrastNeed[] =>
-      on
+    const needsOf = (tokenColor: TokenColor): ContrastNeed[] => {
+      const onEditor = unsampled.get(tokenColor);
+      if (onEditor) return [{ background: editorBackground, required: onEditor }];
+      return on
         .map(([surface, background]) => ({ background, required: thresholds.get(surface)?.(tokenColor) ?? 1 }))
         .filter(({ required }) => required > 1);
-    return keepColors ? new Map() : strengthenTokenColors(tokenColors, editorBackground, needsOf);
+    };
+    const all = [...tokenColors, ...unsampled.keys()];
+    return keepColors ? new Map() : strengthenTokenColors(all, editorBackground, needsOf);
   };
   const editor = surfaces
     .filter(({ name }) => name === 'editor')
@@ -99,8 +119,9 @@ export const fixCodeContrast: Fixer = (fix) => {
   const weakened = weakenHighlights(window, highlights, needsOn, (key) => !keepsHighlights && mayChange(fix, key));
 
   const after = workbench.with(weakened);
-  // A highlight that the file cannot set is no reason to change every token colour.
+  // A highlight that the file cannot set, or that gives only a warning, is no reason to change every token colour.
   const remaining = highlights
+    .filter(({ isProvisional }) => !isProvisional)
     .filter((surface) => layersOf(surface).every((key) => canHold(key) || !workbench.get(key)))
     .map((surface) => [surface, backgroundOf(after, layersOf(surface))] as const);
   const reasonFor = (key: string): string => {
@@ -108,7 +129,9 @@ export const fixCodeContrast: Fixer = (fix) => {
     return `${workbench.isSet(key) ? 'it' : "VS Code's default"} was too strong for code on ${surface?.label}`;
   };
   return [
-    ...[...solveTokens([...editor, ...remaining])].flatMap(([tokenColor, to]) => tokenRepairs(fix, tokenColor, to)),
+    ...[...solveTokens([...editor, ...remaining])].flatMap(([tokenColor, to]) =>
+      tokenRepairs(fix, tokenColor, to, unsampled.has(tokenColor) ? UNSAMPLED_RULE : RULE),
+    ),
     ...[...weakened].map(([key, to]) => keyRepair(window, key, to, RULE, reasonFor(key))),
   ];
 };

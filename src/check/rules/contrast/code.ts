@@ -31,7 +31,7 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
   const text = ruled?.location ?? causeOf(context, textKeys).location;
   const highlight = blamesHighlight ? causeOf(context, [on.culprit, 'editor.background']).location : undefined;
   const location = highlight ?? text ?? causeOf(context, on.keys).location;
-  const severity = ratio < errorUnder ? 'error' : 'warning';
+  const severity = ratio < errorUnder && !on.surface.isProvisional ? 'error' : 'warning';
   return {
     rule: 'contrast/code',
     // With no line to blame, the text and its background are both VS Code's own.
@@ -45,6 +45,7 @@ function faultOf(context: CheckContext, failure: Failure, blamesHighlight: boole
     background: toHex(on.color),
     surface: on.surface.name,
     layout: on.surface.layout,
+    isProvisional: on.surface.isProvisional,
     keys: cause.fields.keys,
     defaults: cause.fields.defaults,
     roles: on.foregroundKey ? undefined : failure.roles,

@@ -6,7 +6,7 @@ import { withDefaultSources } from '../../../core/vscode/workbench/keys.js';
 import { foregroundKeyOf, SURFACES } from '../../../core/vscode/workbench/surfaces.js';
 import { TEXT_PAIRS, type TextPair } from '../../../core/vscode/workbench/text-pairs.js';
 import type { WindowContext } from '../../context.js';
-import type { Severity } from '../../finding.js';
+import { needsRepair, type Severity } from '../../finding.js';
 import {
   type FixContext,
   type Fixer,
@@ -164,8 +164,11 @@ class WorkbenchFixer {
     const { keys } = causeOf(window, keysOf(window, measured)).fields;
     const rule = this.rules.get(pair) ?? '';
     const location = themeStart(window);
+    const fault = { rule, keys, message: '', subject: '', location };
+    if (pair.isProvisional)
+      return this.fix.graded([{ ...fault, severity, isProvisional: true }]).some(needsRepair) ? required : undefined;
     const gradeOf = (given: Severity): Severity | undefined =>
-      this.fix.graded([{ rule, severity: given, keys, message: '', subject: '', location }])[0]?.severity;
+      this.fix.graded([{ ...fault, severity: given }])[0]?.severity;
     const [graded, readable] = [gradeOf(severity), Math.min(required, window.thresholds.readable)];
     // Where the author makes warnings errors too, a readable ratio would still be an error.
     if (graded === 'error') return severity === 'error' && gradeOf('warning') !== 'error' ? readable : required;

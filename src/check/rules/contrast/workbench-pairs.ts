@@ -14,12 +14,13 @@ export interface Measured extends DrawnPair, ContrastNeed {
 
 /** `undefined` if the theme does not draw the pair. */
 export function measurePair({ painter, thresholds }: WindowContext, pair: TextPair): Measured | undefined {
+  if (pair.onlyIfSet?.every((key) => !painter.workbench.isSet(key))) return undefined;
   const drawn = drawPair(painter.workbench, pair);
   if (!drawn) return undefined;
   // The solver measures many thousands of pairs, and spreading `drawn` would take most of its time.
   const { textKey, text, layers, background } = drawn;
   const { opacity } = pair;
-  const required = pair.kind === 'text' ? thresholds.text() : thresholds.readable;
+  const required = pair.kind === 'text' && !pair.isProvisional ? thresholds.text() : thresholds.readable;
   return { textKey, text, layers, background, opacity, required, pair, ratio: ratioOn(text, { background, opacity }) };
 }
 

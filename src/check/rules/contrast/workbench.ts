@@ -35,6 +35,7 @@ export function severityOf(context: WindowContext, measured: Measured): Severity
   const { textKey, pair, ratio } = measured;
   const isChosen = (key: string): boolean => context.painter.workbench.isSet(originOf(context, key));
   if (pair.decorative || !keysOf(context, measured).some(isChosen)) return 'info';
+  if (pair.isProvisional) return 'warning';
   if (ratio < errorRatioOf(context, measured)) return 'error';
   if (textKey.startsWith('terminal.ansi')) return isChosen(textKey) && pair.kind === 'text' ? 'warning' : 'info';
   return pair.kind === 'dim' ? severityOfDimText(ratio, context.thresholds) : 'warning';
@@ -83,6 +84,7 @@ function faultOf(context: WindowContext, rule: string, places: readonly [Measure
     color: toHex(worst.text),
     background: toHex(worst.background),
     layout,
+    isProvisional: pair.isProvisional,
     ...causeOf(
       context,
       // The key that is meant for this state is named even where it is unset, since setting it is the fix.

@@ -67,9 +67,9 @@ export function judgeRows(
   const { theme, painter } = context;
   const colors = windowOf(context);
   const faults = rows.flatMap((row) => {
+    if (row.onlyIfSet?.every((key) => !painter.workbench.isSet(key))) return [];
     const difference = findFault(colors, row);
     if (!difference || isDefaultFault(context, row, difference)) return [];
-    if (row.onlyIfSet && !painter.workbench.isSet(row.key)) return [];
     const { fields } = causeOf(context, keysInvolved(colors, row));
     // A line of the theme's own file is a likelier cause than a line of an included file.
     const locations = fields.keys?.flatMap((key) => theme.colors.get(key)?.location ?? []) ?? [];
@@ -105,6 +105,7 @@ export function judgeRows(
       replacements: suggestion === undefined ? undefined : { [key]: suggestion },
       distance: difference.distance,
       isUnseen: !row.optional && difference.distance < difference.required * UNSEEN_SHARE,
+      isProvisional: row.isProvisional,
       color: toHex(difference.first),
       background: toHex(difference.second),
       ...(layout && { layout }),

@@ -50,8 +50,10 @@ export interface VisibilityPair {
   required?: Partial<Record<Cue, number>>;
   /** Users do not need this mark, so a theme may turn it off by making `key` transparent. */
   optional?: boolean;
-  /** Today's VS Code seldom draws `key`, so its default is not judged. */
-  onlyIfSet?: boolean;
+  /** The row is judged only if the theme sets one of these keys. Their defaults are seldom drawn, or not its choice. */
+  onlyIfSet?: readonly string[];
+  /** Its check is new, so no preset makes it an error. */
+  isProvisional?: boolean;
   /** Set where only one layout draws it. */
   layout?: Layout;
 }

@@ -238,6 +238,48 @@ const FOCUS_RINGS = [
   }),
 ];
 
+const provisional = (row: VisibilityPair, ...otherKeys: string[]): VisibilityPair => ({
+  ...row,
+  isProvisional: true,
+  onlyIfSet: [row.key, ...otherKeys],
+});
+
+/** The icon is what must be seen. Its fill is blended with the editor's background, whatever the gutter's is. */
+const editIndicator = (state: string, label: string): VisibilityPair => {
+  const [icon, fill] = [
+    `inlineEdit.gutterIndicator.${state}Foreground`,
+    `inlineEdit.gutterIndicator.${state}Background`,
+  ];
+  return provisional(shape(EYE_CATCHING, icon, label, { on: [fill] }), fill);
+};
+
+const INLINE_EDITS = [
+  editIndicator('secondary', "the gutter's icon for an inline edit"),
+  editIndicator('primary', "the gutter's icon for an inline edit that Tab jumps to"),
+  editIndicator('successful', "the gutter's icon for an inline edit that Tab accepts"),
+];
+
+const GRAPH = [
+  ...[1, 2, 3, 4, 5].map((lane) => [`foreground${lane}`, `lane ${lane}`]),
+  ['historyItemRefColor', "the current branch's lane"],
+  ['historyItemRemoteRefColor', "the remote branch's lane"],
+  ['historyItemBaseRefColor', "the base branch's lane"],
+].map(([key, lane]) =>
+  provisional(shape(THIN_LINE, `scmGraph.${key}`, `${lane} in the source control graph`, { on: [SIDE_BAR] })),
+);
+
+const conflictBorder = (distance: number, state: string, label: string, details?: Details): VisibilityPair =>
+  provisional(
+    shape(distance, `mergeEditor.conflict.${state}.border`, `the merge editor's border of ${label}`, details),
+  );
+
+const MERGE_EDITOR = [
+  conflictBorder(THIN_LINE, 'unhandledFocused', 'the focused conflict'),
+  conflictBorder(THIN_LINE, 'unhandledUnfocused', 'an open conflict'),
+  conflictBorder(PLAIN_TO_SEE, 'handledFocused', 'the focused conflict once it is resolved', { optional }),
+  conflictBorder(EDGE, 'handledUnfocused', 'a resolved conflict', { optional }),
+];
+
 export const MARKS: readonly VisibilityPair[] = [
   CURSORS,
   IN_CODE,
@@ -246,4 +288,7 @@ export const MARKS: readonly VisibilityPair[] = [
   ROWS,
   CONTROLS,
   FOCUS_RINGS,
+  INLINE_EDITS,
+  GRAPH,
+  MERGE_EDITOR,
 ].flat();

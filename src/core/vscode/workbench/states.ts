@@ -258,7 +258,7 @@ const ADDED_TEXT = [
   ...againstFile({
     ...text('ghost text', 'editorGhostText.foreground', 'editorGhostText.background'),
     borders: ['editorGhostText.border'],
-  }).map((row) => ({ ...row, onlyIfSet: true })),
+  }).map((row) => ({ ...row, onlyIfSet: [row.key] })),
   ...againstFile(text('inlay hints', 'editorInlayHint.foreground', 'editorInlayHint.background')),
   ...againstFile(inlayHint('type hints', 'editorInlayHint.type')),
   ...againstFile(inlayHint('parameter hints', 'editorInlayHint.parameter')),

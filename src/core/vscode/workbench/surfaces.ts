@@ -26,9 +26,31 @@ export interface Surface {
   layout?: Layout;
   /** Keys that outline it, so that it shows even without a fill. */
   borders: readonly string[];
+  /**
+   * Its check is new, so it gives only warnings, and only for what would be an error elsewhere. It is judged only if the
+   * theme sets one of its `layers`: their defaults come from the diff's colours, which have their own rows.
+   */
+  isProvisional?: boolean;
 }
 
 const ON_CURRENT_LINE = ['editor.lineHighlightBackground'];
+
+const inlineEdit = (label: string, side: 'original' | 'modified', area: string): Omit<Surface, 'name'> => ({
+  label,
+  layers: [`inlineEdit.${side}${area}`, `inlineEdit.${side}ChangedTextBackground`],
+  borders: [`inlineEdit.${side}Border`],
+  isProvisional: true,
+});
+
+/** VS Code 1.139 draws chat's edits in the diff's own colours. */
+const inlineChat = (change: 'inserted' | 'removed'): Omit<Surface, 'name'> => ({
+  label: `${change} text in inline chat`,
+  layers: [`inlineChatDiff.${change}`],
+  beneath: [`diffEditor.${change}LineBackground`],
+  borders: [],
+  layout: 'classic',
+  isProvisional: true,
+});
 
 const DEFINITIONS = {
   editor: { label: 'the editor', layers: [], borders: [] },
@@ -210,6 +232,12 @@ const DEFINITIONS = {
     layers: ['notebook.editorBackground', 'notebook.cellEditorBackground'],
     borders: ['notebook.cellBorderColor'],
   },
+  inlineEditNew: inlineEdit('new text in an inline edit', 'modified', 'Background'),
+  inlineEditNewLine: inlineEdit("new text on an inline edit's changed line", 'modified', 'ChangedLineBackground'),
+  inlineEditOld: inlineEdit('old text in an inline edit', 'original', 'Background'),
+  inlineEditOldLine: inlineEdit("old text on an inline edit's changed line", 'original', 'ChangedLineBackground'),
+  inlineChatInserted: inlineChat('inserted'),
+  inlineChatRemoved: inlineChat('removed'),
   unused: { label: 'the editor, as unused code', layers: [], opacityKey: 'editorUnnecessaryCode.opacity', borders: [] },
 } as const satisfies Record<string, Omit<Surface, 'name'>>;
 
@@ -236,7 +264,13 @@ export function foregroundKeyOf(
   return foregroundKey && workbench.get(foregroundKey) ? foregroundKey : undefined;
 }
 
+export function isJudged(workbench: WorkbenchColors, { isProvisional, layers }: Surface): boolean {
+  return !isProvisional || layers.some((key) => workbench.isSet(key));
+}
+
 /** The surfaces on which code keeps its own colours in this theme. */
 export function surfacesWithOwnColors(workbench: WorkbenchColors): Surface[] {
-  return SURFACES.filter((surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface));
+  return SURFACES.filter(
+    (surface) => !surface.opacityKey && !foregroundKeyOf(workbench, surface) && isJudged(workbench, surface),
+  );
 }

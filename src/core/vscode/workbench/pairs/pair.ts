@@ -25,6 +25,10 @@ export interface TextPair {
   layout?: Layout;
   /** `true` if only high-contrast themes draw the pair, and `false` if only other themes draw it. */
   highContrast?: boolean;
+  /** The pair is judged only if the theme sets one of these keys. */
+  onlyIfSet?: readonly string[];
+  /** Its check is new, so it gives only warnings, and only for what would be an error elsewhere. */
+  isProvisional?: boolean;
 }
 
 const pairOf =

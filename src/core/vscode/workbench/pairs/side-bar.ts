@@ -77,4 +77,24 @@ const CHAT = [
   icon("the chat's avatar", 'chat.avatarForeground', SIDE_BAR, 'chat.avatarBackground'),
 ];
 
-export const SIDE_BAR_PAIRS: readonly TextPair[] = [LISTS, GIT, DECORATED_ROWS, SEARCH, DEBUG, CHAT].flat();
+const HOVER = 'editorHoverWidget.background';
+const LABEL_TEXT = 'scmGraph.historyItemHoverLabelForeground';
+const OTHER_LABEL = 'scmGraph.historyItemHoverDefaultLabel';
+
+const GRAPH = [
+  text("the current branch's label in the graph", LABEL_TEXT, SIDE_BAR, 'scmGraph.historyItemRefColor'),
+  text("the remote branch's label in the graph", LABEL_TEXT, SIDE_BAR, 'scmGraph.historyItemRemoteRefColor'),
+  text("the base branch's label in the graph", LABEL_TEXT, SIDE_BAR, 'scmGraph.historyItemBaseRefColor'),
+  text("another branch's label in the graph", 'foreground', SIDE_BAR, `${OTHER_LABEL}Background`),
+  pairedKeys("another branch's label in a commit's hover", OTHER_LABEL, HOVER),
+  text("a commit's count of added lines", 'scmGraph.historyItemHoverAdditionsForeground', HOVER),
+  text("a commit's count of removed lines", 'scmGraph.historyItemHoverDeletionsForeground', HOVER),
+].map(
+  (pair): TextPair => ({
+    ...pair,
+    isProvisional: true,
+    onlyIfSet: [pair.text, ...pair.layers].flat().filter((key) => key.startsWith('scmGraph.')),
+  }),
+);
+
+export const SIDE_BAR_PAIRS: readonly TextPair[] = [LISTS, GIT, DECORATED_ROWS, SEARCH, DEBUG, CHAT, GRAPH].flat();
