@@ -54,15 +54,12 @@ export class CorpusBuilder {
   private addLine(sample: Sample, index: number, line: SampleLine, table: TallyTable): void {
     let source: SampleLine | undefined;
     let previous: Token | undefined;
-    let isCounted = false;
     for (const token of line.tokens) {
       const { start, end, stack, semantic } = token;
-      isCounted &&= previous?.stack === stack && previous.semantic !== semantic;
-      previous = token;
       const characters = visibleCharacters(line.text, start, end);
+      const rests = Number(previous?.stack === stack && previous.semantic !== semantic);
+      previous = characters > 0 ? token : undefined;
       if (characters === 0) continue;
-      const rests = Number(isCounted);
-      isCounted = true;
       let byStack = table.get(semantic);
       if (!byStack) {
         byStack = new Map();

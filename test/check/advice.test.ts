@@ -64,8 +64,10 @@ describe('the fix of a finding with several faults', () => {
   test('says which other roles shift for the same cause', async () => {
     const findings = await findingsOf(publicTheme('ayu-dark'), ['stability/shift']);
     expect(findings.find(({ roles }) => roles[0] === 'selfKeyword')).toMatchObject({
-      message: expect.stringMatching(/^The selfKeyword `Self` turns .* The same cause affects boolean and keyword\.$/),
-      fix: expect.stringMatching(/Do the same for 2 more scopes\. `themewright fix --only stability` does/),
+      message: expect.stringMatching(
+        /^The selfKeyword `Self` turns .* The same cause affects [\w.]+, boolean and keyword\.$/,
+      ),
+      fix: expect.stringMatching(/Do the same for 3 more scopes\. `themewright fix --only stability` does/),
     });
   });
 });
