@@ -213,8 +213,9 @@ export class ScopeMatcher<Rule extends ScopeRule> {
   }
 
   private add(rule: Rule, text: string): void {
-    const parents = text.split(' ').reverse();
-    const scope = parents.shift() ?? '';
+    const space = text.lastIndexOf(' ');
+    const scope = text.slice(space + 1);
+    const parents = space < 0 ? NO_PARENTS : text.slice(0, space).split(' ').reverse();
     const parts = partsOf(scope);
     let node = this.root;
     for (let index = 0; index < parts.length; index++) {
@@ -247,6 +248,8 @@ export class ScopeMatcher<Rule extends ScopeRule> {
       if (!child) break;
       node = child;
     }
+    // A node without selectors has the slots of the node above it, which are then ranked only once.
+    while (node.parent && node.selectors.length === 0) node = node.parent;
     this.nodeByScope.set(scope, node);
     return node;
   }
