@@ -9,10 +9,13 @@ export const COLOR_FAMILIES = ['contrast', 'distinct', 'lint'] as const;
 
 /** Writes the values that a rule has worked out by itself, such as a colour in which a cursor can be seen. */
 export function namedValues(faults: readonly Fault[], fix: FixContext): Repair[] {
-  return faults.flatMap(({ rule, message, replacements = {} }) =>
+  return faults.flatMap(({ rule, subject, message, replacements = {} }) =>
     Object.entries(replacements)
       .filter(([key]) => mayChange(fix, key))
-      .map(([key, hex]) => keyRepair(fix.window, key, fromHex(hex), rule, message.replace(/\.$/, ''))),
+      .map(([key, hex]) => ({
+        ...keyRepair(fix.window, key, fromHex(hex), rule, message.replace(/\.$/, '')),
+        fault: { subject },
+      })),
   );
 }
 

@@ -41,6 +41,8 @@ export type Repair = {
   rule: string;
   /** What was wrong: `2.48:1 on the editor` */
   reason: string;
+  /** The fault that `reason` speaks of, by the fields that tell it from the rule's other faults. */
+  fault?: Partial<Pick<Fault, 'subject' | 'color' | 'surface'>>;
   /**
    * The result: `now 4.52:1`. It is called last, because a later repair or a shared file can change the colour again.
    */

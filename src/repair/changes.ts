@@ -111,13 +111,13 @@ function valuesOf(
   return { subject: repair.key, old: repair.kind === 'key' ? repair.from : repair.key, new: to };
 }
 
-/** One change for each colour or key, however many places and patches it took. `subjects` are the fixed themes. */
+/** One change for each colour or key, however many places and patches it took, with the first repair behind it. */
 export function changesOf(
   patches: readonly AppliedPatch[],
   members: readonly CheckedMember[],
   files: EditedFiles,
-): FixChange[] {
-  return sequencesOf(patches).flatMap((sequence) => {
+): Map<FixChange, Repair> {
+  const changes = sequencesOf(patches).flatMap((sequence): [FixChange, Repair][] => {
     const [{ theme: index, repair }] = sequence;
     const member = members[index];
     if (!member) return [];
@@ -129,7 +129,7 @@ export function changesOf(
       sequence.flatMap((patch) => patch.written),
       addressId,
     );
-    return {
+    const change: FixChange = {
       theme: member.theme.name,
       themeFile: member.theme.file,
       alsoIn: unique(sequence.flatMap(({ alsoIn = [] }) => alsoIn))
@@ -145,7 +145,9 @@ export function changesOf(
         added: old === undefined,
       })),
     };
+    return [[change, repair]];
   });
+  return new Map(changes);
 }
 
 /** Whether a theme that inherited a change has one of its own for the same colour or key. */

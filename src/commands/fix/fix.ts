@@ -12,7 +12,7 @@ import { isUnder, type Preset } from '../../core/palette/check-settings.js';
 import { commit, type FileWrite } from '../../edit/commit.js';
 import { EditedFiles } from '../../edit/edited-files.js';
 import { MOST_FOLDERS } from '../../io/files-below.js';
-import { changesOf, colorTable } from '../../repair/changes.js';
+import { changesOf, colorTable, type FixChange } from '../../repair/changes.js';
 import { type CheckedMember, memberChecker, reportedFaults } from '../../repair/checked-member.js';
 import { alsoChangedBy, loadFamily, type ThemeFamily } from '../../repair/family.js';
 import { Repairer } from '../../repair/repairer.js';
@@ -37,6 +37,8 @@ export interface FixVersions {
 /** The result, with each named theme as it was and as it is now. */
 export interface Fix {
   result: FixResult;
+  /** The repair behind each of the result's changes. */
+  repairs: ReadonlyMap<FixChange, Repair>;
   versions: FixVersions[];
   /** The rules that the user chose, if they did. */
   only?: readonly string[];
@@ -144,12 +146,13 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
       findings: groupFaults(left).map((finding) => withRefusal(finding, member, repairer, keepColors)),
     };
   });
+  const repairs = changesOf(patches, members, files);
   const result: FixResult = {
     format: 1,
     passed: themes.every(({ findings }) => findings.every(({ severity }) => severity !== 'error')),
     dryRun,
     files: unique([...edited, ...baselines]),
-    changes: changesOf(patches, members, files),
+    changes: [...repairs.keys()],
     themes,
     alsoChanged: alsoChangedBy(repairedFiles, members),
     baselines,
@@ -157,7 +160,15 @@ export async function planFix(paths: readonly string[], options: FixOptions): Pr
     ...(notes.length > 0 && { notes }),
   };
   const write: Fix['write'] = (outputs = []) => (dryRun ? commit(outputs) : files.commit(outputs));
-  return { result, versions, only: only?.length ? rules : undefined, preset: options.preset, keepColors, write };
+  return {
+    result,
+    repairs,
+    versions,
+    only: only?.length ? rules : undefined,
+    preset: options.preset,
+    keepColors,
+    write,
+  };
 }
 
 /** Repairs palettes and themes in place, so that `check` passes with the least visible change. */

@@ -1,13 +1,13 @@
 /** The report of `fix` as a page: the terminal's words, with pictures of the theme before and after. */
 import { sampleOpener } from '../../check/audit.js';
 import { type Fault, shareOfRequired } from '../../check/finding.js';
+import type { Repair } from '../../check/fixer.js';
 import type { ReportFinding } from '../../check/report/finding.js';
 import { onBothSides } from '../../compare/changes.js';
 import { toHex } from '../../core/color/color.js';
 import { LIMITS } from '../../core/input/limits.js';
 import { escapeHtml } from '../../core/text/escape.js';
 import { listed } from '../../core/text/wording.js';
-import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
 import { REPORT_STAMP } from '../../io/format/stamp.js';
 import type { FixChange } from '../../repair/changes.js';
 import type { SampleSet } from '../../samples/load.js';
@@ -32,28 +32,23 @@ import {
 
 const LABELS = { old: 'Before', new: 'After' } as const;
 
-/** The fault that a change's reason speaks of, or else the worst fault of the changed colour or key. */
-function faultBehind(
-  { rule, subject, old, reason, tokenRule }: FixChange,
-  faults: readonly Fault[],
-): Fault | undefined {
-  // The subject of a shift is `string: #eceff4 to #a3be8c`, and the reason for a new rule names both parts.
-  if (tokenRule)
-    return faults.find(
-      (fault) => fault.rule === rule && fault.subject.split(': ').every((part) => reason.includes(part)),
-    );
-  const isInvolved = (fault: Fault): boolean =>
-    fault.rule === rule && (fault.keys?.includes(subject) || (fault.roles !== undefined && fault.color === old));
-  const mentions = ({ ratio, surface }: Fault): number =>
-    [ratio?.toFixed(2), SURFACES.find(({ name }) => name === surface)?.label].filter(
-      (words) => words && reason.includes(words),
-    ).length;
-  return faults
-    .filter(isInvolved)
-    .sort((a, b) => mentions(b) - mentions(a) || shareOfRequired(a) - shareOfRequired(b))[0];
+/** The worst fault that a repair names. It may name one that only an earlier repair caused: then, the worst of its key. */
+function faultBehind(repair: Repair, faults: readonly Fault[]): Fault | undefined {
+  const ofRule = faults
+    .filter(({ rule }) => rule === repair.rule)
+    .sort((a, b) => shareOfRequired(a) - shareOfRequired(b));
+  const isNamed = (fault: Fault): boolean =>
+    Object.entries(repair.fault ?? {}).every(([field, value]) => fault[field as keyof Fault] === value);
+  const named = repair.fault && ofRule.find(isNamed);
+  return named ?? ofRule.find(({ keys }) => 'key' in repair && keys?.includes(repair.key));
 }
 
-function changeItem(change: FixChange, versions: FixVersions, classes: StyleClasses): string {
+function changeItem(
+  change: FixChange,
+  repair: Repair | undefined,
+  versions: FixVersions,
+  classes: StyleClasses,
+): string {
   const background = toHex(versions.new.context.painter.workbench.editorBackground);
   const shown = (value: string): string => {
     const [hex] = /^#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?= |$)/i.exec(value) ?? [];
@@ -64,8 +59,14 @@ function changeItem(change: FixChange, versions: FixVersions, classes: StyleClas
   const selectors = change.tokenRule?.scope.map((selector) => `<br><code>+ ${escapeHtml(selector)}</code>`);
   const label = selectors?.join('') ?? ` <b>${escapeHtml(labelOf(change))}</b>`;
   const words = `<p>${values}${label}</p>${paragraph(explanationOf(change))}`;
-  const fault = faultBehind(change, versions.old.faults());
-  const closeUps = onBothSides((side) => (fault ? closeUpOf(fault, versions.old.context, versions[side].context) : []));
+  const fault = repair && faultBehind(repair, versions.old.faults());
+  const closeUps = onBothSides((side) => {
+    if (!fault) return [];
+    // Without an example, only the change knows what became of a colour.
+    if (side === 'new' && change.kind === 'tokenColor' && !fault.example)
+      return closeUpOf({ ...fault, color: change.new }, versions.new.context);
+    return closeUpOf(fault, versions.old.context, versions[side].context);
+  });
   const picture = closeUps.old.length > 0 && closeUps.new.length > 0 ? closeUpPair(closeUps, LABELS, classes) : '';
   return `<li class="change"><div>${words}</div>${picture}</li>`;
 }
@@ -118,7 +119,7 @@ export async function fixHtml(fix: Fix): Promise<string> {
     if (!versions) continue;
     const sections = sectionsOf(result, theme).map(
       ([heading, changes]) =>
-        `<h3>${escapeHtml(heading)}</h3><ul>${changes.map((change) => changeItem(change, versions, classes)).join('\n')}</ul>`,
+        `<h3>${escapeHtml(heading)}</h3><ul>${changes.map((change) => changeItem(change, fix.repairs.get(change), versions, classes)).join('\n')}</ul>`,
     );
     const undecided = undecidedOf(theme).map((finding) =>
       undecidedItem(finding, placeOf(finding, versions, result.dryRun)),

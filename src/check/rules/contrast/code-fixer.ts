@@ -64,13 +64,14 @@ function tokenRepairs(fix: FixContext, tokenColor: TokenColor, to: Color, rule: 
   const why = ratioOf(color) < required ? '' : ', to differ from other colours or to be readable on highlights';
   const reason = `${ratioOf(color).toFixed(2)}:1 on the editor`;
   const outcome: Repair['outcome'] = (_, final) => `now ${ratioOf(final).toFixed(2)}:1${why}`;
+  const fault = { color: hex, ...(ratioOf(color) < required && { surface: 'editor' }) };
   const sharing = CODE_KEYS.filter((key) => {
     const own = key === 'editor.foreground' || workbench.isSet(key) ? workbench.get(key) : undefined;
     return own && toHex(own) === hex && mayChange(fix, key);
   });
   return [
-    { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule, reason, outcome },
-    ...sharing.map((key) => ({ ...keyRepair(window, key, to, rule, reason), outcome, followsCode: true })),
+    { kind: 'tokenColor', from: hex, to: toHex(to), roles, rule, reason, fault, outcome },
+    ...sharing.map((key) => ({ ...keyRepair(window, key, to, rule, reason), fault, outcome, followsCode: true })),
   ];
 }
 
@@ -124,14 +125,15 @@ export const fixCodeContrast: Fixer = (fix) => {
     .filter(({ isProvisional }) => !isProvisional)
     .filter((surface) => layersOf(surface).every((key) => canHold(key) || !workbench.get(key)))
     .map((surface) => [surface, backgroundOf(after, layersOf(surface))] as const);
-  const reasonFor = (key: string): string => {
+  const highlightRepair = ([key, to]: [string, Color]): Repair => {
     const surface = highlights.find(({ layers }) => layers.includes(key));
-    return `${workbench.isSet(key) ? 'it' : "VS Code's default"} was too strong for code on ${surface?.label}`;
+    const reason = `${workbench.isSet(key) ? 'it' : "VS Code's default"} was too strong for code on ${surface?.label}`;
+    return { ...keyRepair(window, key, to, RULE, reason), fault: { surface: surface?.name } };
   };
   return [
     ...[...solveTokens([...editor, ...remaining])].flatMap(([tokenColor, to]) =>
       tokenRepairs(fix, tokenColor, to, unsampled.has(tokenColor) ? UNSAMPLED_RULE : RULE),
     ),
-    ...[...weakened].map(([key, to]) => keyRepair(window, key, to, RULE, reasonFor(key))),
+    ...[...weakened].map(highlightRepair),
   ];
 };

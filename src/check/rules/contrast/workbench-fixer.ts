@@ -349,10 +349,12 @@ class WorkbenchFixer {
     return this.cheapest(state, this.outcomesOf(state, worst, candidates));
   }
 
-  private repairOf(key: string, color: Color, { pair, ratio, required }: Measured): KeyRepair {
+  private repairOf(key: string, color: Color, measured: Measured): KeyRepair {
+    const { pair, ratio, required } = measured;
     const reason = `${pair.label} had ${roundRatio(ratio, required).toFixed(2)}:1`;
     return {
       ...keyRepair(this.fix.window, key, color, this.rules.get(pair) ?? '', reason),
+      fault: { subject: subjectOf(measured) },
       outcome: (fixed) => `now ${roundRatio(measurePair(fixed, pair)?.ratio ?? ratio, required).toFixed(2)}:1`,
     };
   }

@@ -18,14 +18,17 @@ function shiftsOf(faults: readonly Fault[], context: CheckContext): Shift[] {
 }
 
 /** An example, then how much the rule reaches in the samples. */
-function reasonFor(shifts: readonly [Shift, ...Shift[]]): string {
+function reasonFor(shifts: readonly [Shift, ...Shift[]]): Pick<RuleRepair, 'reason' | 'fault'> {
   const recorded = shifts.find(({ tally }) => !tally.server?.modelLabelled);
   const first = recorded ?? shifts[0];
   const role = roleLabel(first.meaning ?? first.serverMeaning);
   const turn = `from ${styleText(first.before)} to ${styleText(first.after)}`;
   const tokens = plural(tokensIn(shifts, 'avoidable'), recorded ? 'token' : 'model-labelled token');
   const languages = listed(unique([first, ...shifts].map(({ tally }) => tally.language)));
-  return `the ${role} \`${textOf(first)}\` turned ${turn} when the server answered; this steadies ${tokens} in ${languages}`;
+  return {
+    reason: `the ${role} \`${textOf(first)}\` turned ${turn} when the server answered; this steadies ${tokens} in ${languages}`,
+    fault: { subject: subjectOfShift(first) },
+  };
 }
 
 /** One TextMate rule for each style that the tokens of these faults have once the server has answered. */
@@ -37,7 +40,7 @@ export function shiftRepairs(faults: readonly Fault[], context: CheckContext): R
     return {
       kind: 'tokenRule',
       rule: SHIFT_RULE,
-      reason: reasonFor([shifts[0], ...others]),
+      ...reasonFor([shifts[0], ...others]),
       color,
       font,
       selectors: group
