@@ -43,7 +43,6 @@ describe('a token has one style before and after the server answers', () => {
     ['function «Ferry»:sail() end', 'class:lua', 'class'],
     ['---@param «depth» number', 'parameter:lua', 'parameter'],
     ['---@param depth «number»', 'type:lua', 'type'],
-    ['---@param depth number in metres«,» or feet', 'comment:lua', 'comment'],
     ['---@generic «T»', 'type.modification:lua', 'typeParameter'],
     ['---@alias «Depth» number', 'macro:lua', 'typeAlias'],
     ['«var» a = 1;', 'keyword:dart', 'keyword'],
@@ -81,6 +80,15 @@ describe('a token has one style before and after the server answers', () => {
     expect(roleOfColor(after.color)).toBe(role);
     expect(after).toEqual(before);
   });
+
+  test.each(['---@param depth number metres«,» or feet', '---@param unit string such as "«m»"'])(
+    'the description in %s stays a comment',
+    async (code) => {
+      const painter = painterOf({ tokens: { comment: '#aaaaff', operator: '#ffaaaa', string: '#aaffaa' } });
+      const { before, after } = await bothLayers(painter, code, 'comment:lua');
+      expect([before.color, after.color]).toEqual(['#aaaaff', '#aaaaff']);
+    },
+  );
 
   test('a generic class that Java constructs stays a type', async () => {
     const painter = painterOf({ tokens: { type: '#aaaaff', function: '#ffaaaa' } });

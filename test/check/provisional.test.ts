@@ -8,6 +8,7 @@ import { packagePath } from '../../src/io/package-root.js';
 import { corpusOf, openSamples } from '../../src/samples/load.js';
 import { readJson, rule } from '../fix/support.js';
 import { paletteTargets, themeOf } from '../support/audit.js';
+import { cli } from '../support/cli.js';
 import { collect } from '../support/samples.js';
 import { workspace } from '../support/workspace.js';
 
@@ -59,7 +60,8 @@ describe.each(CASES)('%s', (_, id, theme) => {
       expect(found[0]).not.toHaveProperty('isProvisional');
       const { changes } = await fix(['t.json']);
       expect(changes.length).toBeGreaterThan(0);
-      for (const change of changes) expect(found[0].fix).toContain(change.new);
+      for (const change of changes)
+        expect(found[0].replacements?.[change.subject] ?? found[0].suggestion).toBe(change.new);
       expect(await findings()).toEqual([]);
       expect(readFileSync('tanager.json', 'utf8')).toBe(TANAGER);
     },
@@ -142,6 +144,16 @@ test('a dim colour or a strong diff gets no further faults from the newer surfac
   const surfaces = (await findings()).flatMap((finding) => finding.surfaces ?? []);
   expect(surfaces).toContain('insertedLine');
   expect(surfaces.filter((name) => name.startsWith('inline'))).toEqual([]);
+});
+
+test('lost lanes get five colours, a strong highlight changes alone, and the report lists both', async () => {
+  const key = 'inlineEdit.modifiedChangedTextBackground';
+  overTanager({ colors: { ...withKeys(SIDE_BAR, ...LANES).colors, [key]: GLARE } });
+  const { stdout } = await cli(['fix', 't.json']);
+  const { colors } = readJson('t.json');
+  expect(Object.keys(colors)).toEqual([...LANES, key]);
+  expect(new Set(LANES.map((lane) => colors[lane])).size).toBe(5);
+  for (const each of Object.keys(colors)) expect(stdout).toContain(each);
 });
 
 test("VS Code's own lanes are not the theme's fault", async () => {

@@ -6,6 +6,7 @@ import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
 import { clipped } from '../../io/format/text-layout.js';
 import type { ThemeAudit } from '../audit.js';
 import { type Fault, type Finding, faultsOf, shareOfRequired } from '../finding.js';
+import { UNSAMPLED_RULE } from '../rules/contrast/unsampled.js';
 import { blamesCodeColor, blamesHighlight, type SharedFinding, topicOf } from './shared-findings.js';
 import { countsOf } from './verdict.js';
 
@@ -57,6 +58,8 @@ export function headlineOf(shared: SharedFinding): string {
     const keys = unique(findings.flatMap(blamedKeys));
     return `too strong: ${firstNames(keys, 3)}`;
   }
+  if (finding.rule === UNSAMPLED_RULE)
+    return clipped(finding.message.replace(/ has \S+ on the editor.*/, ' on the editor'), LONGEST_HEADLINE);
   const others = new Set(findings.flatMap((each) => faultsOf(each).map(topicOf))).size - 1;
   const [claim = ''] = firstSentence(worstFault(finding).message).split(/, so |, because |: their OKLab /);
   const what = isTextPair(finding) ? pairText(finding) : claim;

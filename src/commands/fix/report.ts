@@ -15,6 +15,7 @@ const HEADINGS: readonly (readonly [string, (change: FixChange) => boolean])[] =
   ['Colours of code', ({ kind }) => kind === 'tokenColor'],
   ['Highlights and keys for code', ({ kind, rule }) => kind === 'key' && rule === 'contrast/code'],
   ['The workbench', ({ rule }) => rule === 'contrast/workbench' || rule === 'contrast/terminal'],
+  ['Marks and highlights that were hard to see', ({ rule }) => rule.startsWith('distinct/')],
   ['Lints', ({ rule }) => rule.startsWith('lint/')],
   ['New rules, so that tokens keep their style when the language server answers', ({ kind }) => kind === 'tokenRule'],
 ];

@@ -88,6 +88,8 @@ class HighlightWeakener {
     if (goal(this.workbench) >= 1) return;
     const own = surface.layers.filter((key, index) => index === surface.layers.length - 1 || !this.isWidget(key));
     const lower = layersOf(surface).filter((key) => !own.includes(key));
+    // An inline edit's box is seldom what is too strong, so it stays as it is if the stronger layer can do it alone.
+    if (surface.isProvisional) this.weaken([this.strongestOf(surface)], goal, COMFORTABLE);
     for (const visibility of [COMFORTABLE, LEAST]) {
       this.weaken(own, goal, visibility);
       this.cover(surface, goal, visibility);
@@ -157,6 +159,11 @@ class HighlightWeakener {
   private strengthOf({ layers }: Surface, workbench = this.workbench): number {
     const widget = layers.filter((key) => this.isWidget(key));
     return distance(backgroundOf(workbench, layers), backgroundOf(workbench, widget));
+  }
+
+  private strongestOf(surface: Surface): string {
+    const strengthOf = (key: string): number => this.strengthOf({ ...surface, layers: [key] });
+    return surface.layers.reduce((a, b) => (strengthOf(b) >= strengthOf(a) ? b : a));
   }
 
   /** A diff that the author made uneven may stay as uneven. */

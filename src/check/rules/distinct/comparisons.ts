@@ -51,6 +51,20 @@ function isDefaultFault({ theme }: CheckContext, row: VisibilityPair, difference
   );
 }
 
+const isLost = ({ distance, required }: CueDifference): boolean => distance < required * UNSEEN_SHARE;
+
+/**
+ * VS Code's own colour for a row's key, if that can be seen. Lanes that are lost in their background have no hue to
+ * keep, and the nearest colour would make them all one grey.
+ */
+function visibleDefault({ theme }: CheckContext, row: VisibilityPair): string | undefined {
+  const colors = new Map(theme.colors);
+  colors.delete(row.key);
+  const workbench = new WorkbenchColors({ type: theme.type, colors });
+  const color = workbench.get(row.key);
+  return color?.alpha && !findFault(windowColorsOf(workbench), row) ? toHex(color) : undefined;
+}
+
 /** The figures that end a message. */
 function describeDifference({ distance, required, first, second }: CueDifference): string {
   if (distance >= required) return `${toHex(first)} and ${toHex(second)} are both nearly black`;
@@ -75,7 +89,9 @@ export function judgeRows(
     const locations = fields.keys?.flatMap((key) => theme.colors.get(key)?.location ?? []) ?? [];
     const location = locations.find(({ file }) => file === theme.file) ?? locations[0];
     const cause = [difference.cue, toHex(colors.get(row.key) ?? difference.first), row.layout ?? 'both'].join(' ');
-    return location ? [{ row, difference, location, fields, cause }] : [];
+    const stock = row.isProvisional && isLost(difference) ? visibleDefault(context, row) : undefined;
+    const area = row.isProvisional ? ` ${row.key.split('.')[0]}` : '';
+    return location ? [{ row, difference, location, fields, cause: cause + area, stock }] : [];
   });
 
   const suggestionFor = (failing: readonly VisibilityPair[]): string | undefined => {
@@ -87,9 +103,9 @@ export function judgeRows(
     shared.set(cause, suggestionFor(faults.filter((fault) => fault.cause === cause).map(({ row }) => row)));
   }
 
-  return faults.map(({ row, difference, location, fields, cause }) => {
+  return faults.map(({ row, difference, location, fields, cause, stock }) => {
     const { name, label, key, layout } = row;
-    const suggestion = shared.get(cause) ?? suggestionFor([row]);
+    const suggestion = stock ?? shared.get(cause) ?? suggestionFor([row]);
     const where = layout ? ` in the ${layout} layout` : '';
     const note = colors.get(key) ? causeOf(context, [key]).note : '';
     return {
@@ -99,12 +115,12 @@ export function judgeRows(
       location,
       subject: name,
       // Rows that need different replacements cannot be one finding.
-      cause: shared.get(cause) ? cause : `${cause} ${suggestion}`,
+      cause: stock || shared.get(cause) ? cause : `${cause} ${suggestion}`,
       fix: suggestion ? `Set ${key} to ${suggestion}.` : `Give ${key} a clearly different colour.`,
       suggestion,
       replacements: suggestion === undefined ? undefined : { [key]: suggestion },
       distance: difference.distance,
-      isUnseen: !row.optional && difference.distance < difference.required * UNSEEN_SHARE,
+      isUnseen: !row.optional && isLost(difference),
       isProvisional: row.isProvisional,
       color: toHex(difference.first),
       background: toHex(difference.second),
