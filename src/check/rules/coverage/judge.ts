@@ -103,6 +103,8 @@ export function coverageJudge(context: CheckContext, tokens: readonly PaintedTal
     const { tally, [layer]: style } = token;
     const { role } = meaning;
     const needsNoStyle = isOptional(role) || isDelimiter(tally);
+    // Most tokens are these, and only a string around them can make them a gap.
+    if (needsNoStyle && role !== 'formatSpecifier' && !stringAround(tally.stack)) return 'optional';
     if (alike(style, context.painter.textmate(languageStackOf(tally.stack)))) {
       if (needsNoStyle) return 'optional';
       return context.plainRoles.some((selector) => selects(selector, meaning)) ? 'plain' : 'text';

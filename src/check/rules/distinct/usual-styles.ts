@@ -98,7 +98,15 @@ export class TokenSet {
 
   /** Gives a role's usual style: in one language, or else in all of them. */
   usualStyleFinder(layer: PaintStage): (role: Role, language?: string) => Style | undefined {
-    return (role, language) => (this.stylesIn(layer, language).get(role) ?? this.stylesIn(layer).get(role))?.style;
+    // Tokens come language by language, so most calls repeat the call before.
+    let last: { role: Role; language: string | undefined; style: Style | undefined } | undefined;
+    return (role, language) => {
+      if (last?.role !== role || last.language !== language) {
+        const usual = this.stylesIn(layer, language).get(role) ?? this.stylesIn(layer).get(role);
+        last = { role, language, style: usual?.style };
+      }
+      return last.style;
+    };
   }
 }
 

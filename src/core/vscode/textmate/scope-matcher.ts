@@ -185,6 +185,11 @@ export class ScopeMatcher<Rule extends ScopeRule> {
     const known = this.resolved.get(stack);
     if (known) return known;
     let winners = stack.parent && this.resolved.get(stack.parent);
+    if (winners) {
+      winners = this.overlay(winners, stack);
+      this.resolved.set(stack, winners);
+      return winners;
+    }
     // A loop, since a faulty grammar can nest deep enough to overflow the call stack.
     const { pending } = this;
     pending.push(stack);
