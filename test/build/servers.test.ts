@@ -36,6 +36,24 @@ describe('a token has one style before and after the server answers', () => {
     ['x = "«\\n»"', 'string.modification:lua', 'escapeSequence'],
     ['goto «done»', 'struct:lua', 'label'],
     ['const «Max» = 3', 'variable.definition.readonly.number:go', 'constant'],
+    ["var c = «'»a'", 'number:go', 'number'],
+    ["var c = '«a»'", 'number:go', 'number'],
+    ['type T struct { «depth» int }', 'variable.definition.number:go', 'variable'],
+    ['«file»:close()', 'variable:lua', 'variable'],
+    ['function «Ferry»:sail() end', 'class:lua', 'class'],
+    ['---@param «depth» number', 'parameter:lua', 'parameter'],
+    ['---@param depth «number»', 'type:lua', 'type'],
+    ['---@generic «T»', 'type.modification:lua', 'typeParameter'],
+    ['---@alias «Depth» number', 'macro:lua', 'typeAlias'],
+    ['«var» a = 1;', 'keyword:dart', 'keyword'],
+    ['«void» f() {}', 'keyword.void:dart', 'keyword'],
+    ['var a = b «is» C;', 'keyword:dart', 'keyword'],
+    ['var a = «maxDepth»;', 'property:dart', 'variable'],
+    ['var a = Tide.«maxDepth»;', 'property.static:dart', 'variable'],
+    ["var a = '«$»depth';", 'source.interpolation:dart', 'formatSpecifier'],
+    ["var a = '$«depth»';", 'variable:dart', 'variable'],
+    ['/// See «[»depth].', 'comment.documentation:dart', 'comment.documentation'],
+    ['/// Not «`null`».', 'comment.documentation:dart', 'comment.documentation'],
     ['x = { «depth» = 1 }', 'hcl-objectKey:terraform', 'key'],
     ['«depth» = 1', 'hcl-attrName:terraform', 'property'],
     ['type = «string»', 'hcl-typePrimitive:terraform', 'builtinType'],
@@ -63,6 +81,15 @@ describe('a token has one style before and after the server answers', () => {
     expect(after).toEqual(before);
   });
 
+  test.each(['---@param depth number metres«,» or feet', '---@param unit string such as "«m»"'])(
+    'the description in %s stays a comment',
+    async (code) => {
+      const painter = painterOf({ tokens: { comment: '#aaaaff', operator: '#ffaaaa', string: '#aaffaa' } });
+      const { before, after } = await bothLayers(painter, code, 'comment:lua');
+      expect([before.color, after.color]).toEqual(['#aaaaff', '#aaaaff']);
+    },
+  );
+
   test('a generic class that Java constructs stays a type', async () => {
     const painter = painterOf({ tokens: { type: '#aaaaff', function: '#ffaaaa' } });
     const code = 'class A { void f() { new «ArrayList»<>(); } }';
@@ -88,6 +115,8 @@ test.each([
   ['macro:lua', 'typeAlias'],
   ['macro:aspnetcorerazor', 'preprocessor'],
   ['class.constructor:dart', 'class'],
+  ['property.instance:dart', 'property'],
+  ['property.annotation:dart', 'decorator'],
   ['variable.defaultLibrary:lua', 'variable'],
   ['text:csharp', 'text'],
 ])('the server token %s is %s', (selector, role) => {
