@@ -48,7 +48,7 @@ let o = { «property:high»: «boolean:false», r: «regexp:/ab/» }, n = 1 «op
 «modifier:pub» «keyword:fn» «function:find»<«lifetime:'src»>(«parameter:at»: «builtinType:usize») -> «type:Span» {
     «keyword:let» «variable:c» = «character:'x'»; «macro:assert!»(«boolean:true», "«formatSpecifier:{c}»"); «selfKeyword:self».«property:len»;
 }`,
-  go: '«keyword:type» «type:Quay» struct { «property:Depth» «builtinType:int»; Name «builtinType:string» }\n«keyword:func» «function:f»() «builtinType:error» { g("«formatSpecifier:%d»", «character:\'x\'», «null:nil») }',
+  go: '«keyword:type» «type:Quay» struct { «variable:Depth» «builtinType:int»; Name «builtinType:string» }\n«keyword:func» «function:f»() «builtinType:error» { g("«formatSpecifier:%d»", «number:\'x\'», «null:nil») }',
   java: "«keyword:import» «namespace:java».util.List;\n«modifier:public» «keyword:class» «class:Quay» {\n  «decorator:@Override»\n  «type:String» «method:name»(«builtinType:int» «parameter:n») { «keyword.controlFlow:return» «selfKeyword:this».f(«keyword:new» Quay(), «character:'x'»); }\n}",
   csharp:
     '«keyword:using» «namespace:System»;\n«comment.documentation:/// <»«tag.documentation:remarks»«comment.documentation:>Deep.»</remarks>\nclass A { «builtinType:int» «method:F»() { «keyword.controlFlow:return» $"a«formatSpecifier:{»«variable:b»}"; } }\n«preprocessor:#region» R',

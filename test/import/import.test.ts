@@ -85,7 +85,7 @@ describe('code', () => {
 
   describe('text that had no colour keeps none', () => {
     const tokenColors = [rule('variable', '#c5e478'), rule('entity.name.function', '#82aaff')];
-    const WITHOUT_SERVER = ['source.kotlin', 'source.ruby', 'source.dart', 'source.scala', 'source.haskell'];
+    const WITHOUT_SERVER = ['source.kotlin', 'source.ruby', 'source.scala', 'source.haskell'];
     const WITH_SERVER = [
       'source.python',
       'source.python meta.function-call.python meta.function-call.arguments.python',
@@ -95,6 +95,7 @@ describe('code', () => {
       'source.c meta.block.c',
       'source.c meta.function.c meta.function.definition.parameters.c',
       'source.cpp',
+      'source.dart',
       'source.rust',
       'source.rust meta.use.rust',
     ];

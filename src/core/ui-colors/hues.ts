@@ -4,7 +4,7 @@ import type { Role } from '../roles/roles.js';
 import { type Basis, type DerivedColor, withStep } from './derived-color.js';
 import { type Foregrounds, fromRole, type MakeReadable, STATUSES } from './foregrounds.js';
 import type { Surfaces } from './surfaces.js';
-import { brightOf, deriveTerminal, type TerminalColors } from './terminal.js';
+import { deriveTerminal, type TerminalColors } from './terminal.js';
 
 /** The OKLCH hue that each name means, and how far a palette's colour may be from it and still get that name. */
 const NAMED_HUES = {
@@ -14,13 +14,15 @@ const NAMED_HUES = {
   green: { hue: 145, tolerance: 22 },
   cyan: { hue: 200, tolerance: 20 },
   blue: { hue: 256, tolerance: 20 },
+  violet: { hue: 288, tolerance: 11 },
   magenta: { hue: 325, tolerance: 25 },
+  pink: { hue: 354, tolerance: 4 },
 } as const;
 
 type HueName = keyof typeof NAMED_HUES;
 
 /** Colours known by name, for the terminal, charts and graphs. */
-export type Hues = Record<HueName | 'brightMagenta', DerivedColor> & TerminalColors;
+export type Hues = Record<HueName, DerivedColor> & TerminalColors;
 
 /** The roles that most palettes give a colour of their own, the most prominent first. */
 export const COLORFUL_ROLES = [
@@ -61,7 +63,8 @@ export function deriveHues(basis: Basis, uiColors: Surfaces & Foregrounds, makeR
   return {
     ...hues,
     orange: named('orange'),
-    brightMagenta: brightOf('magenta', hues.magenta, basis),
+    violet: named('violet'),
+    pink: named('pink'),
     ...deriveTerminal(basis, uiColors.frame.color, hues, uiColors),
   };
 }

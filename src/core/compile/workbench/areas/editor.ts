@@ -63,7 +63,7 @@ export const EDITOR: Area = {
   'editorCommentsWidget.rangeActiveBackground': 'selectionMatch',
   'editorCommentsWidget.replyInputBackground': 'inset',
   'editorCommentsWidget.resolvedBorder': 'controlBorder',
-  'editorCommentsWidget.unresolvedBorder': 'accentFill',
+  'editorCommentsWidget.unresolvedBorder': 'accentLine',
   'commentsView.resolvedIcon': 'muted',
   'commentsView.unresolvedIcon': 'accent',
 };
