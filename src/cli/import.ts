@@ -10,9 +10,9 @@ import type { ImportFlags } from './usage/import.js';
 import { sampleOptionsOf } from './usage/shared.js';
 
 export async function importCommand(target: string, flags: ImportFlags, io: Io): Promise<ExitCode> {
-  const { output, force, theme, name, exact, all } = flags;
+  const { output, force, theme, name, exact, short, all } = flags;
   if (output === '') throw new InputError({ message: '--output is empty. Name a file, or - for stdout.' });
-  const options = { ...sampleOptionsOf(flags), theme, name, exact };
+  const options = { ...sampleOptionsOf(flags), theme, name, exact, short };
   const { result, file } =
     output === '-'
       ? { result: await importTheme(target, options), file: undefined }

@@ -11,15 +11,16 @@ import { loadTargets, selectByName } from '../io/targets.js';
 import { openSamples } from '../samples/load.js';
 import type { Corpus, SampleOptions } from '../samples/sample.js';
 import { entriesOf } from './entries.js';
-import { paletteFromText } from './rebuild.js';
+import { palettesFromText } from './rebuild.js';
 import { importScheme } from './scheme/import-scheme.js';
-import { allKeys, exactLosses, exactPalette } from './theme/exact.js';
-import { fitPalette } from './theme/fit.js';
-import type { InferredPalette } from './theme/inferred-palette.js';
+import { exactCopy, exactLosses } from './theme/exact.js';
+import { type FitOptions, type FittedTheme, startFit, withCode, withWorkbench } from './theme/fit.js';
 import { type Loss, listLosses } from './theme/losses.js';
 import { inferredPaletteText } from './theme/palette-text.js';
 import { measurePreserved, type Preserved } from './theme/preserved.js';
-import { type ClassifiedKeys, classifyKeys } from './theme/workbench-keys.js';
+import { fitShort } from './theme/short.js';
+import { waysToShareRules } from './theme/twins.js';
+import { classifyKeys } from './theme/workbench-keys.js';
 
 export interface ImportOptions extends SampleOptions {
   /** The name of the only theme or colour scheme to import. Default: every theme, or the colour schemes in use. */
@@ -28,6 +29,8 @@ export interface ImportOptions extends SampleOptions {
   name?: string;
   /** Copy the theme's rules and keys, so that the palette builds a theme that looks the same. */
   exact?: boolean;
+  /** Write only named colours, `ui`, roles and the terminal, in at most 100 lines for one theme. Not with `exact`. */
+  short?: boolean;
 }
 
 /** One theme of an imported palette. */
@@ -60,6 +63,8 @@ export interface ImportResult extends ImportedTheme {
   /** The text of a `.palette.jsonc` file. */
   palette: string;
   exact: boolean;
+  /** Whether `short` was asked for. It is not set for a colour scheme. */
+  short?: boolean;
   /** How many entries each block of the main theme has. `rules` counts `textMateRules` and `semanticRules`. */
   entries: Record<'colors' | 'tokens' | 'scopes' | 'workbench' | 'rules', number>;
   variants: ImportedTheme[];
@@ -71,11 +76,8 @@ export interface ImportResult extends ImportedTheme {
   scheme?: SchemeReport;
 }
 
-interface Fitted {
-  original: Painter;
-  keys: ClassifiedKeys;
-  inferred: InferredPalette;
-}
+const EXACT_OR_SHORT =
+  '--exact and --short cannot be used together: --exact keeps every rule and key, and --short leaves most of them out. Choose one.';
 
 function mainName(theme: { name: string }, given: string | undefined): string {
   if (given === undefined) return slugOf(theme.name) ? theme.name.trim() : 'Imported Theme';
@@ -103,15 +105,18 @@ function importSchemes([main, light]: ChosenSchemes, given: string | undefined):
   return importScheme(main, name, { scheme: light, name: variantName({ name: wanted }, [name], []) });
 }
 
-function fitTheme(name: string, original: Painter, corpus: Corpus, exact: boolean): Fitted {
-  const { theme } = original;
-  const classified = classifyKeys(theme);
-  const fitted = fitPalette(name, original, classified, corpus);
-  const keys = exact ? allKeys(theme) : classified;
-  return { original, keys, inferred: exact ? exactPalette(fitted, theme, keys) : fitted };
+function fitFamily(
+  family: readonly FittedTheme[],
+  options: FitOptions,
+  { exact, short }: ImportOptions,
+  heading: string,
+): FittedTheme[] {
+  if (short) return fitShort(family, options, (main) => inferredPaletteText([[main]], heading));
+  const fitted = withCode(family, options);
+  return exact ? fitted.map(exactCopy) : withWorkbench(fitted);
 }
 
-function describe({ original, keys, inferred }: Fitted, rebuilt: Painter, corpus: Corpus): ImportedTheme {
+function describe({ original, keys, inferred }: FittedTheme, rebuilt: Painter, corpus: Corpus): ImportedTheme {
   const { theme } = original;
   const comparison = { original, rebuilt, corpus, keys };
   return {
@@ -127,9 +132,10 @@ function describe({ original, keys, inferred }: Fitted, rebuilt: Painter, corpus
 
 /** Turns a target's themes, or a colour scheme, into one palette, and measures what is preserved. Writes no file. */
 export async function importTheme(target: string, options: ImportOptions = {}): Promise<ImportResult> {
+  const { exact = false, short = false } = options;
+  if (exact && short) throw new InputError({ message: EXACT_OR_SHORT });
   const schemes = await findSchemes(userPath(target));
   if (schemes.length > 0) return importSchemes(chooseSchemes(schemes, userPath(target), options.theme), options.name);
-  const { exact = false } = options;
   const { targets, problems } = await loadTargets([target]);
   const [first, ...rest] = targets.length > 0 ? selectByName(targets, options.theme).map(({ theme }) => theme) : [];
   if (!first) throw new InputError(problems);
@@ -138,27 +144,31 @@ export async function importTheme(target: string, options: ImportOptions = {}): 
   const corpus = await samples.corpus();
   const painterOf = (theme: Theme): Painter => new Painter(theme, samples.tokenTypes);
 
-  const main = fitTheme(name, painterOf(first), corpus, exact);
-  const variants: Fitted[] = [];
-  for (const theme of options.theme === undefined ? rest : []) {
-    const earlier = [main, ...variants].map(({ inferred }) => inferred.name);
-    variants.push(fitTheme(variantName(theme, earlier, rest), painterOf(theme), corpus, exact));
-  }
-  const source = `${basename(first.file)}${variants.length > 0 ? ' and its variants' : ''}`;
+  const themes = options.theme === undefined ? [first, ...rest] : [first];
+  const names: string[] = [];
+  const started = themes.map((theme) => {
+    const own = theme === first ? name : variantName(theme, names, rest);
+    names.push(own);
+    return startFit(own, painterOf(theme), classifyKeys(theme));
+  });
+  const source = `${basename(first.file)}${themes.length > 1 ? ' and its variants' : ''}`;
   const heading = `Imported from ${source}. The original's licence applies to its colours.`;
-  const text = inferredPaletteText(
-    main.inferred,
-    variants.map(({ inferred }) => inferred),
-    heading,
+  const family = fitFamily(started, { corpus, painterOf }, options, heading);
+  const palettes = new Map(family.map(({ original, inferred }) => [original.theme, inferred]));
+  const text = inferredPaletteText(exact ? waysToShareRules(palettes) : [[...palettes.values()]], heading);
+
+  const built = palettesFromText(text);
+  const [main, ...variants] = family.map((fitted) =>
+    describe(fitted, painterOf(targetOf(built(fitted.inferred.name)).theme), corpus),
   );
-  const measured = (fitted: Fitted): ImportedTheme =>
-    describe(fitted, painterOf(targetOf(paletteFromText(text, fitted.inferred.name)).theme), corpus);
+  if (!main) throw new TypeError('a family has a theme');
   return {
-    ...measured(main),
+    ...main,
     palette: text,
     exact,
-    entries: entriesOf(paletteFromText(text)),
-    variants: variants.map(measured),
+    short,
+    entries: entriesOf(built(name)),
+    variants,
     otherThemes: targets.filter(({ theme }) => theme !== first).map(({ theme }) => theme.name),
     problems,
   };

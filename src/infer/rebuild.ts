@@ -18,13 +18,20 @@ export type WorkbenchBuilder = (
   blocks: Partial<Pick<InferredPalette, 'ui' | 'workbench'>>,
 ) => ReadonlyMap<string, string>;
 
-/** Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. */
-export function paletteFromText(text: string, name?: string): Palette {
+/**
+ * Reads a palette's text as `build` will, so that whatever is measured on it holds for the written file. The result
+ * gives the theme of a name, or else the first.
+ */
+export function palettesFromText(text: string): (name?: string) => Palette {
   const { themes } = loadPalette('imported.palette.jsonc', () => text);
-  const palette = themes.find((theme) => name === undefined || theme.name === name);
-  if (!palette) throw new TypeError('a palette that loads has a theme');
-  return palette;
+  return (name) => {
+    const palette = themes.find((theme) => name === undefined || theme.name === name);
+    if (!palette) throw new TypeError('a palette that loads has a theme');
+    return palette;
+  };
 }
+
+export const paletteFromText = (text: string, name?: string): Palette => palettesFromText(text)(name);
 
 export const paletteOf = (inferred: InferredPalette): Palette => paletteFromText(unnamedText(inferred));
 

@@ -6,6 +6,7 @@ export interface ImportFlags extends SampleFlags {
   theme?: string;
   name?: string;
   exact?: boolean;
+  short?: boolean;
   all?: boolean;
 }
 
@@ -19,6 +20,7 @@ export const declareImport: Declaration = (program, perform) => {
     )
     .option('-o, --output <file>', 'the palette to write, or - for stdout (default: <name>.palette.jsonc)')
     .option('--exact', 'change nothing: copy the rules and keys, and name their colours')
+    .option('--short', 'keep only named colours, ui, roles and the terminal: about two screens')
     .option('--force', 'replace the output file if it exists')
     .option('--theme <name>', 'import only this theme or scheme (default: all themes, as variants of the first)')
     .option('--name <name>', "the palette's name (default: the theme's)")

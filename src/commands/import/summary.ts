@@ -1,4 +1,5 @@
 import { formatLocation } from '../../core/input/problem.js';
+import { splitLines } from '../../core/text/lines.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { describeStyle } from '../../explain/rule-reference.js';
 import type { ImportedTheme, ImportResult, SchemeReport } from '../../infer/import.js';
@@ -68,6 +69,10 @@ function lossLines(lost: readonly Loss[], all: boolean): string[] {
     } else if (loss.kind === 'keys') {
       const what = `${plural(loss.keys.length, 'workbench key')} ${WHY_DROPPED[loss.reason]}`;
       lines.push(`  ${what}: ${listed(loss.keys, limit)}`);
+    } else if (loss.kind === 'derived') {
+      lines.push(
+        `  ${plural(loss.keys.length, 'workbench colour')}, now derived from "ui": ${listed(loss.keys, limit)}`,
+      );
     } else if (loss.kind === 'order') {
       const what = `${plural(loss.selectors.length, 'semantic rule')} that an included file also has`;
       lines.push(`  the order of ${what}, where another rule ties with it: ${listed(loss.selectors, limit)}`);
@@ -98,7 +103,11 @@ function notes(result: ImportResult): string[] {
       `There ${names.length === 1 ? 'is' : 'are'} also ${listed(names, names.length)}. Leave out --theme to import all of them.`,
     );
   }
-  if (!result.exact && themes.some(({ lost }) => lost.length > 0)) lines.push('--exact imports without these changes.');
+  if (!result.exact && themes.some(({ lost }) => lost.length > 0)) {
+    if (result.short)
+      lines.push('Without --short, the palette also keeps the workbench colours, and more of the styles.');
+    lines.push('--exact imports without these changes.');
+  }
   return lines;
 }
 
@@ -116,12 +125,17 @@ function variantLine({ name, preserved: { tokens, workbench }, lost }: ImportedT
   return `  ${name}: ${share(tokens)} of tokens, ${share(workbench)} of workbench colours${losses}`;
 }
 
-function sizesOf({ entries, exact, variants }: ImportResult): string {
+function sizesOf({ entries, exact, short, variants, palette }: ImportResult): string {
+  const others = variants.length > 0 ? [plural(variants.length, 'variant')] : [];
+  if (short) {
+    const lines = plural(splitLines(palette.trimEnd()).length, 'line');
+    return [lines, plural(entries.colors, 'named colour'), plural(entries.tokens, 'token style'), ...others].join(', ');
+  }
   const code = exact
     ? [plural(entries.rules, 'rule')]
     : [plural(entries.tokens, 'token style'), plural(entries.scopes, 'scope style')];
   const sizes = [plural(entries.colors, 'named colour'), ...code, plural(entries.workbench, 'workbench key')];
-  return [...sizes, ...(variants.length > 0 ? [plural(variants.length, 'variant')] : [])].join(', ');
+  return [...sizes, ...others].join(', ');
 }
 
 /** Whether an exact import paints the samples as the original does, and loses nothing. */

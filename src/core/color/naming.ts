@@ -41,7 +41,7 @@ const SHADES: readonly (readonly [
 ];
 
 /** Below this chroma a colour looks grey. Darker colours can have more chroma and still look grey. */
-const isNeutral = ({ l, c }: Oklch): boolean => c < (l > 0.75 ? 0.028 : 0.045);
+export const isNeutral = ({ l, c }: Oklch): boolean => c < (l > 0.75 ? 0.028 : 0.045);
 
 function neutralWord({ l, c, h }: Oklch): string {
   if (l > 0.99) return 'white';
@@ -55,6 +55,7 @@ function hueWord({ l, c, h }: Oklch): string {
   const word = HUES.find(([, until]) => h < until)?.[0] ?? 'pink';
   if (word === 'yellow' && l < 0.68) return h < 96 ? 'ochre' : 'olive';
   if (word === 'blue' && c < 0.085 && l > 0.4) return l > 0.8 ? 'ice' : 'steel';
+  if (word === 'red' && l > 0.78 && c < 0.09) return 'rose';
   if (word === 'orange' && l < 0.52) return 'brown';
   return word === 'pink' && l < 0.56 ? 'crimson' : word;
 }

@@ -1,4 +1,4 @@
-import type { Palette, TextMateRule } from '../palette/palette.js';
+import type { Palette } from '../palette/palette.js';
 import { type FontFlag, fontFlagsOf } from '../vscode/theme.js';
 import type { SemanticTokenStyle, Sourced, TokenColorRule } from './built-theme.js';
 import { isProse } from './scope-overrides.js';
@@ -6,7 +6,10 @@ import { isProse } from './scope-overrides.js';
 const strippedFlags = ({ strippedFont }: Palette): FontFlag[] => fontFlagsOf(strippedFont);
 
 /** Removes font flags from a rule. A rule that also styles prose is split in two, because prose keeps its fonts. */
-function withoutFlags(rule: TextMateRule, flags: readonly FontFlag[]): TextMateRule[] {
+export function withoutFlags<Rule extends { scope: string | readonly string[]; settings: { fontStyle?: string } }>(
+  rule: Rule,
+  flags: readonly FontFlag[],
+): Rule[] {
   const { scope, settings } = rule;
   const fontStyle = settings.fontStyle && flags.reduce((text, flag) => text.replaceAll(flag, ''), settings.fontStyle);
   if (fontStyle === settings.fontStyle) return [rule];

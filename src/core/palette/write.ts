@@ -40,14 +40,20 @@ function inline(value: unknown): string {
   return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
 }
 
+/** The rest of a path that leads into a variant, or into an entry of an axis. */
+function pathInVariant(path: readonly string[]): readonly string[] | undefined {
+  const depth = path[0] === 'variants' ? 2 : path[0] === 'axes' ? 3 : Infinity;
+  return path.length >= depth ? path.slice(depth) : undefined;
+}
+
 function isSection(path: readonly string[]): boolean {
-  const inTier = path[0] === 'variants' && path.length > 1 ? path.slice(2) : path;
-  return path.length === 0 || (inTier.length === 1 && SECTIONS.includes(inTier[0] ?? ''));
+  const inTier = pathInVariant(path) ?? path;
+  const isAxis = path[0] === 'axes' && path.length <= 2;
+  return path.length === 0 || isAxis || (inTier.length === 1 && SECTIONS.includes(inTier[0] ?? ''));
 }
 
 /** A variant's colours repeat the names of the main theme's colours, so they share lines and the file stays short. */
-const isVariantColors = (path: readonly string[]): boolean =>
-  path.length === 3 && path[0] === 'variants' && path[2] === 'colors';
+const isVariantColors = (path: readonly string[]): boolean => pathInVariant(path)?.join('.') === 'colors';
 
 /** Joins indented entries of one line each into as few lines as fit. */
 function packLines(entries: readonly string[]): string[] {

@@ -121,6 +121,15 @@ class Search<Entry extends CandidateEntry> {
     return hasChanged;
   }
 
+  /** Drops the least profitable entry, if more than `most` are chosen. */
+  drop(most: number): boolean {
+    const chosen = [...this.index.keys()].filter(({ style }) => style);
+    if (chosen.length <= most) return false;
+    const weakest = heaviest(new Map(chosen.map((entry) => [entry, -this.evaluate(entry).profit])));
+    if (weakest) weakest.style = undefined;
+    return weakest !== undefined;
+  }
+
   private evaluate(entry: Entry): Evaluation {
     return evaluate(entry, this.index.get(entry) ?? []);
   }
@@ -128,12 +137,13 @@ class Search<Entry extends CandidateEntry> {
 
 /**
  * A greedy search. Sets `style` on the entries that are worth their price, and clears it on the rest. Entries that
- * already have a style are the starting point.
+ * already have a style are the starting point. At most `most` entries stay.
  */
-export function choose<Entry extends CandidateEntry>(cases: readonly Case<Entry>[]): void {
+export function choose<Entry extends CandidateEntry>(cases: readonly Case<Entry>[], most = Infinity): void {
   const search = new Search(cases);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const moves = [search.revise(), search.add()];
-    if (!moves.includes(true)) return;
+    if (!moves.includes(true)) break;
   }
+  while (search.drop(most)) search.revise();
 }

@@ -1,157 +1,182 @@
-import { fromHex } from '../../core/color/color.js';
-import { nameColors } from '../../core/color/naming.js';
+import { fromHex, toOklch } from '../../core/color/color.js';
+import { hueDistance } from '../../core/color/mix.js';
+import { isNeutral, nameColors } from '../../core/color/naming.js';
+import { unique } from '../../core/lists.js';
+import { type ColorGroup, groupColors, idOfUse, opaqueOf, TRANSPARENT } from './color-groups.js';
 import type { InferredPalette } from './inferred-palette.js';
-import { type ColorJson, type ColorUse, tierOf } from './inferred-tier.js';
+import type { ColorJson, ColorUse } from './inferred-tier.js';
+import { jobNames } from './job-names.js';
 
-/** One colour's hex in each theme of a family. It is missing where a theme does not use the colour. */
-type Values = (string | undefined)[];
-
-/** The uses that have the same colour in every theme. They can share a name, which each variant defines again. */
-interface Group {
-  values: Values;
-  uses: number;
-  /** How much of the code it colours. The most important colours get the plainest names. */
-  importance: number;
-  name?: string;
-}
-
-/** These colours are named after their `ui` key, not their hue. */
+/** These colours are named after their `ui` key, whatever their hue. */
 const NAMED_AFTER_UI_KEY = ['background', 'foreground'];
-const TRANSPARENT = '#00000000';
+/** If a variant moves a colour's hue by more degrees than this, the hue's name would mislead. */
+const MAX_HUE_SHIFT = 45;
 
-const opaque = (hex: string): string => hex.slice(0, 7);
-const isTranslucent = (hex: string | undefined): hex is string =>
-  hex !== undefined && hex.length > 7 && !hex.endsWith('00');
-const idOf = ({ block, key }: Omit<ColorUse, 'hex'>): string => `${block} ${key}`;
-const firstOf = ({ values }: Group): string => values.find(Boolean) ?? TRANSPARENT;
-const definedIn = ({ values }: Group): number => values.filter(Boolean).length;
+const hexesOf = ({ values }: ColorGroup): string[] => values.filter((hex) => hex !== undefined);
+const firstOf = (group: ColorGroup): string => hexesOf(group)[0] ?? TRANSPARENT;
 
 /** The shortest decimal that rounds to the same alpha byte. Three places are always enough. */
 function alphaOf(hex: string): number {
-  const byte = Number.parseInt(hex.slice(7), 16);
+  const byte = Number.parseInt(hex.slice(7) || 'ff', 16);
   const decimals = [1, 2, 3].map((places) => Number((byte / 255).toFixed(places)));
   return decimals.find((alpha) => Math.round(alpha * 255) === byte) ?? byte / 255;
 }
 
-function importanceOf({ block, key }: ColorUse): number {
-  if (block === 'ui' || block === 'workbench') return 0;
-  return block === 'tokens' && /^\w+$/.test(key) ? 3 : 1;
+/** How much of the code a group colours. The most important colours get the plainest names. */
+function importanceOf({ uses }: ColorGroup): number {
+  const weightOf = ({ block, key }: ColorUse): number => {
+    if (block === 'ui' || block === 'terminal' || block === 'workbench') return 0;
+    return block === 'tokens' && /^\w+$/.test(key) ? 3 : 1;
+  };
+  return uses.reduce((sum, use) => sum + weightOf(use), 0);
 }
 
-/** Whether at least one theme has both colours, and they are equal in every theme that has both. */
-function agree(a: Values, b: Values): boolean {
-  const shared = a.flatMap((hex, theme) => (hex && b[theme] ? [hex === b[theme]] : []));
-  return shared.length > 0 && !shared.includes(false);
+/** Whether a word such as `blue` or `black` describes the colour in every theme. No word describes a grey. */
+function hasOneHue(group: ColorGroup): boolean {
+  if (['#000000', '#ffffff'].includes(unique(hexesOf(group)).join())) return true;
+  const { h } = toOklch(fromHex(firstOf(group)));
+  return hexesOf(group)
+    .map((hex) => toOklch(fromHex(hex)))
+    .every((color) => !isNeutral(color) && hueDistance(color.h, h) <= MAX_HUE_SHIFT);
 }
 
-/** Names the colours of a family of themes: the colours of code, and every colour that is used more than once. */
+/**
+ * Names the colours of a family: the colours of code, those that are used more than once, and those that differ between
+ * the themes. In each theme, an opaque colour is written once, and its tints and other names refer to it.
+ */
 export class ColorNames {
-  private readonly groups: Group[] = [];
-  private readonly groupByUse = new Map<string, Group>();
-  /** In the order of the `colors` block. */
-  private readonly named: Group[];
+  private readonly groupByUse = new Map<string, ColorGroup>();
+  private readonly tints: ColorGroup[];
+  /** The opaque colours that have a name, the most important first. A colour refers only to an earlier one. */
+  private readonly solids: ColorGroup[] = [];
+  private readonly names = new Map<ColorGroup, string>();
 
-  /** With `derivesAlpha`, a translucent colour is written as a named opaque colour with an `alpha`. */
-  constructor(
-    inferredPalettes: readonly InferredPalette[],
-    private readonly derivesAlpha: boolean,
-  ) {
-    const uses = new Map<string, Group>();
-    for (const [theme, inferred] of inferredPalettes.entries()) {
-      tierOf(inferred, (use) => {
-        const values: Values = inferredPalettes.map(() => undefined);
-        const group = uses.get(idOf(use)) ?? { values, uses: 1, importance: importanceOf(use) };
-        group.values[theme] = use.hex;
-        uses.set(idOf(use), group);
-        return use.hex;
-      });
+  constructor(family: readonly InferredPalette[]) {
+    const { solids, tints } = groupColors(family);
+    for (const group of [...solids, ...tints]) for (const use of group.uses) this.groupByUse.set(idOfUse(use), group);
+    for (const key of NAMED_AFTER_UI_KEY) {
+      const group = this.groupByUse.get(idOfUse({ block: 'ui', key }));
+      if (group && !this.names.has(group)) this.names.set(group, key);
     }
-    for (const [id, use] of [...uses].sort((a, b) => definedIn(b[1]) - definedIn(a[1])))
-      this.groupByUse.set(id, this.join(use));
-    for (const { values, importance } of derivesAlpha ? [...this.groups] : []) {
-      if (values.some(isTranslucent))
-        this.join({ values: values.map((hex) => hex && opaque(hex)), uses: 1, importance });
-    }
-    this.named = this.groupsToName();
-    this.giveNames();
+    this.tints = tints;
+    this.chooseSolids(solids);
+    this.nameSolids();
+    this.nameTints();
   }
 
-  /** The `colors` block of one theme. */
+  /** The `colors` block of one theme: the opaque colours, then the tints of each. */
   definitions(theme: number): Map<string, ColorJson> {
+    const place = (tint: ColorGroup): number => this.solids.indexOf(this.sourceOf(tint) ?? tint) >>> 0;
+    const tints = this.tints.toSorted((a, b) => place(a) - place(b) || alphaOf(firstOf(a)) - alphaOf(firstOf(b)));
     return new Map(
-      this.named.flatMap((group) => {
-        const hex = group.values[theme];
-        return hex && group.name ? [[group.name, this.spelledOut(hex, group, theme)] as const] : [];
+      [...this.solids, ...tints].flatMap((group) => {
+        const name = this.names.get(group);
+        return name && group.values[theme] ? [[name, this.spelledOut(group, theme)] as const] : [];
       }),
     );
   }
 
   write(use: ColorUse, theme: number): ColorJson {
-    const group = this.groupByUse.get(idOf(use));
-    const name = group?.name ?? this.named.find(({ values }) => values[theme] === use.hex)?.name;
-    return name ? `$${name}` : this.spelledOut(use.hex, group, theme);
+    const group = this.groupByUse.get(idOfUse(use));
+    if (!group) return use.hex;
+    return this.names.has(group) ? `$${this.names.get(group)}` : this.spelledOut(group, theme);
   }
 
-  private join(use: Group): Group {
-    const group = this.groups.find(({ values }) => agree(values, use.values));
-    if (!group) {
-      this.groups.push(use);
-      return use;
-    }
-    group.values = group.values.map((hex, theme) => hex ?? use.values[theme]);
-    group.uses += use.uses;
-    group.importance += use.importance;
-    return group;
+  private tintsOf(solid: ColorGroup): ColorGroup[] {
+    return this.tints.filter(({ base }) => base === solid);
   }
 
-  private groupsToName(): Group[] {
-    const named = new Set<Group>();
-    for (const key of NAMED_AFTER_UI_KEY) {
-      const group = this.groupByUse.get(idOf({ block: 'ui', key }));
-      if (group) named.add(Object.assign(group, { name: group.name ?? key }));
-    }
-    const ranked = this.groups.toSorted((a, b) => b.importance - a.importance || b.uses - a.uses);
-    for (const group of ranked) if (group.importance > 0 || group.uses > 1) named.add(group);
-    // Two groups can share a colour in only one of the themes. That colour needs a name too.
-    const needsName = (group: Group): boolean =>
-      group.values.some((hex, theme) => {
-        const same = hex ? ranked.filter(({ values }) => values[theme] === hex) : [];
-        return same.length > 1 && !same.some((other) => named.has(other));
-      });
-    for (const group of ranked) if (!named.has(group) && needsName(group)) named.add(group);
-    return [...named].sort(
-      (a, b) => Number(!a.name && firstOf(a).length > 7) - Number(!b.name && firstOf(b).length > 7),
-    );
+  private usesOf(solid: ColorGroup): ColorUse[] {
+    return [solid, ...this.tintsOf(solid)].flatMap(({ uses }) => uses);
   }
 
-  private giveNames(): void {
-    const solid = this.named.filter((group) => !group.name && firstOf(group).length === 7);
-    const words = nameColors(
-      solid.map((group) => fromHex(firstOf(group))),
-      NAMED_AFTER_UI_KEY,
-    );
-    for (const [index, group] of solid.entries()) group.name = words[index];
-
-    const taken = new Set(this.named.map(({ name }) => name));
-    for (const group of this.named.filter(({ name }) => !name)) {
-      const hex = firstOf(group);
-      const base = this.baseOf(hex, group, group.values.indexOf(hex))?.name ?? nameColors([fromHex(hex)])[0];
-      const wanted = hex.endsWith('00') ? 'clear' : `${base}/${Math.round(alphaOf(hex) * 100)}`;
-      group.name = wanted;
-      for (let count = 2; taken.has(group.name); count++) group.name = `${wanted}-${count}`;
-      taken.add(group.name);
+  private chooseSolids(solids: readonly ColorGroup[]): void {
+    const isNamed = (group: ColorGroup): number =>
+      Number([group, ...this.tintsOf(group)].some((each) => this.names.has(each)));
+    const ranked = solids
+      .map((group) => ({
+        group,
+        first: isNamed(group),
+        importance: importanceOf(group),
+        uses: this.usesOf(group).length,
+      }))
+      .sort((a, b) => b.first - a.first || (a.first ? 0 : b.importance - a.importance || b.uses - a.uses))
+      .map(({ group }) => group);
+    for (const group of ranked) {
+      const isShared = group.values.some(
+        (hex, theme) =>
+          hex && !this.sourceOf(group, theme) && solids.some((other) => other !== group && other.values[theme] === hex),
+      );
+      const isNeeded =
+        group.uses.length > 0
+          ? this.needsName(group) || this.tintsOf(group).length > 0
+          : this.tintsOf(group).length > 1;
+      if (this.names.has(group) || isShared || isNeeded) this.solids.push(group);
     }
   }
 
-  /** The named opaque form of a translucent colour. A name that fits in every theme is preferred. */
-  private baseOf(hex: string, group: Group | undefined, theme: number): Group | undefined {
-    const bases = this.named.filter(({ values }) => values[theme] === opaque(hex));
-    const wanted = group?.values.map((each) => each && opaque(each)) ?? [];
-    return bases.find(({ values }) => agree(values, wanted)) ?? bases[0];
+  private needsName(group: ColorGroup): boolean {
+    const spellings = group.values.flatMap((hex, theme) => (hex ? JSON.stringify(this.spelledOut(group, theme)) : []));
+    return group.uses.length > 1 || new Set(spellings).size > 1 || (importanceOf(group) > 0 && !this.sourceOf(group));
   }
 
-  private spelledOut(hex: string, group: Group | undefined, theme: number): ColorJson {
-    const base = this.derivesAlpha && isTranslucent(hex) ? this.baseOf(hex, group, theme) : undefined;
-    return base ? { from: `$${base.name}`, alpha: alphaOf(hex) } : hex;
+  /** Gives the first of `wanted` that is free. */
+  private give(group: ColorGroup, wanted: readonly string[]): void {
+    const taken = new Set(this.names.values());
+    let name = wanted.find((each) => !taken.has(each));
+    for (let count = 2; name === undefined || taken.has(name); count++) name = `${wanted[0] ?? 'color'}${count}`;
+    this.names.set(group, name);
+  }
+
+  private nameSolids(): void {
+    const unnamed = (): ColorGroup[] => this.solids.filter((group) => !this.names.has(group));
+    const hues = unnamed().filter((group) => hasOneHue(group) && !this.sourceOf(group));
+    const words = nameColors(hues.map(firstOf).map(fromHex), NAMED_AFTER_UI_KEY);
+    for (const [index, group] of hues.entries())
+      if (/^\D+$/.test(words[index] ?? '')) this.give(group, words.slice(index));
+    for (const group of unnamed()) {
+      if (hexesOf(group).every((hex) => hex === TRANSPARENT)) this.give(group, ['transparent']);
+      else if (group.uses.length > 0) this.give(group, jobNames(group.uses));
+    }
+    for (const group of unnamed())
+      this.give(
+        group,
+        jobNames(this.usesOf(group)).map((job) => `${job}Base`),
+      );
+  }
+
+  /** `blue/20`, if that is true in every theme. */
+  private nameTints(): void {
+    for (const tint of this.tints.filter((each) => !this.names.has(each) && this.needsName(each))) {
+      const sources = unique(tint.values.flatMap((hex, theme) => (hex ? [this.sourceOf(tint, theme)] : [])));
+      const [alpha = 1, ...otherAlphas] = unique(hexesOf(tint).map(alphaOf));
+      const base = sources.length === 1 && otherAlphas.length === 0 && sources[0] && this.names.get(sources[0]);
+      this.give(tint, base ? [0, 1].map((places) => `${base}/${(alpha * 100).toFixed(places)}`) : jobNames(tint.uses));
+    }
+  }
+
+  /**
+   * The named colour that a group refers to in one theme, by default the first theme that has it. Where it can, a variant
+   * keeps the choice of that first theme, so that it need not define the colour again.
+   */
+  private sourceOf(group: ColorGroup, theme = group.values.findIndex(Boolean)): ColorGroup | undefined {
+    const hex = group.values[theme];
+    if (!hex || hex === TRANSPARENT) return undefined;
+    const place = this.solids.indexOf(group);
+    const earlier = place < 0 ? this.solids : this.solids.slice(0, place);
+    const sources = earlier.filter(({ values }) => values[theme] === opaqueOf(hex));
+    if (group.base && sources.includes(group.base)) return group.base;
+    if (theme === group.values.findIndex(Boolean)) return sources[0];
+    const inFirst = this.sourceOf(group);
+    if (!inFirst && !group.base && hex === firstOf(group)) return undefined;
+    return inFirst && sources.includes(inFirst) ? inFirst : sources[0];
+  }
+
+  private spelledOut(group: ColorGroup, theme: number): ColorJson {
+    const [hex = TRANSPARENT, source] = [group.values[theme], this.sourceOf(group, theme)];
+    if (!source) return hex;
+    // Until the solids have names, their places tell them apart.
+    const from = `$${this.names.get(source) ?? this.solids.indexOf(source)}`;
+    return hex === opaqueOf(hex) ? from : { from, alpha: alphaOf(hex) };
   }
 }

@@ -186,10 +186,15 @@ function byLayer({ semantic, ...observation }: Observation): Observation[] {
   return semantic ? [observation, { language, semantic, style, weight: weight * UNUSED_LAYER_SHARE }] : [observation];
 }
 
-/** How a theme styles the samples, the tokens that servers commonly send, and every scope that the bridge knows. */
-export function gatherEvidence(painter: Painter, corpus: Corpus): Observation[] {
+/**
+ * How a theme styles the samples, the tokens that servers commonly send, and every scope that the bridge knows. Without
+ * `withUnusedLayer`, servers' tokens are left out if the theme has semantic highlighting off.
+ */
+export function gatherEvidence(painter: Painter, corpus: Corpus, withUnusedLayer: boolean): Observation[] {
   const filterModifiers = modifierFilterFor(painter, corpus);
   const sampled = inSamples(painter, corpus, filterModifiers);
+  if (!painter.theme.semanticHighlighting && !withUnusedLayer)
+    return [...sampled.map(({ semantic, ...scoped }) => scoped), ...inBridgeRows(painter, corpus)];
   const inCode = painter.theme.semanticHighlighting
     ? [...sampled, ...inServerProbes(painter, corpus, sampled, filterModifiers)]
     : sampled.flatMap(byLayer);

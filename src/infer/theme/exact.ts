@@ -2,10 +2,10 @@ import { isHex, toHex } from '../../core/color/color.js';
 import { checkWorkbenchKey, type Diagnostics } from '../../core/palette/selectors.js';
 import { looseColor } from '../../core/vscode/read/values.js';
 import type { Theme, TokenRule } from '../../core/vscode/theme.js';
-import { type InferredPalette, type InferredRule, NO_LOCATION } from './inferred-palette.js';
+import type { FittedTheme } from './fit.js';
+import { type InferredRule, NO_LOCATION } from './inferred-palette.js';
 import type { Loss } from './losses.js';
 import { mergeRepeatedRules } from './repeated-rules.js';
-import type { ClassifiedKeys } from './workbench-keys.js';
 
 /** The scope and the font stay as written, because VS Code reads them differently for each layer. */
 function copyRule({ name, selectors, foreground, written }: TokenRule): InferredRule {
@@ -28,26 +28,22 @@ function looksLikeTypo(key: string): boolean {
   return diagnostics.problems.length > 0;
 }
 
-/** Every workbench colour of a theme, as VS Code draws it. */
-export function allKeys({ colors }: Theme): ClassifiedKeys {
+/**
+ * A copy of the theme, with every workbench colour as VS Code draws it. It keeps the fitted roles and `ui` colours, for
+ * when the author turns them on.
+ */
+export function exactCopy({ original, inferred }: FittedTheme): FittedTheme {
+  const { colors, tokenRules, semanticRules } = original.theme;
   const kept = new Map([...colors].map(([key, { color }]) => [key, toHex(color)]));
-  return { kept, dropped: new Map(), allowKeys: [...kept.keys()].filter(looksLikeTypo) };
-}
-
-/** A copy of the theme. It keeps the roles and the `ui` colours of `fitted`, for when the author turns them on. */
-export function exactPalette(
-  fitted: InferredPalette,
-  theme: Theme,
-  { kept, allowKeys }: ClassifiedKeys,
-): InferredPalette {
+  const allowKeys = [...kept.keys()].filter(looksLikeTypo);
+  const rules = {
+    textMate: tokenRules.filter(({ selectors }) => selectors.length > 0).map(copyRule),
+    semantic: mergeRepeatedRules(semanticRules).styles,
+  };
   return {
-    ...fitted,
-    workbench: kept,
-    allowKeys,
-    rules: {
-      textMate: theme.tokenRules.filter(({ selectors }) => selectors.length > 0).map(copyRule),
-      semantic: mergeRepeatedRules(theme.semanticRules).styles,
-    },
+    original,
+    keys: { kept, dropped: new Map(), allowKeys },
+    inferred: { ...inferred, workbench: kept, allowKeys, rules },
   };
 }
 

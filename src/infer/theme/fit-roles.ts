@@ -94,11 +94,11 @@ class RoleFit {
     this.wildcards = fonts.map(({ selector, font }) => ({ selector, ...flagsOf(font, true), location: NO_LOCATION }));
   }
 
-  fit(kinds: readonly ObservedKind[]): RoleRule[] {
+  fit(kinds: readonly ObservedKind[], most: number): RoleRule[] {
     const entries = candidatesFor(kinds);
     const cases = this.casesOf(kinds, entries);
     startFromOwnStyles(cases);
-    choose(cases);
+    choose(cases, most - this.wildcards.length);
     const chosen = entries.filter(({ style }) => style);
     for (const entry of chosen)
       Object.assign(entry, { foreground: entry.style?.color }, flagsOf(entry.style?.font ?? 0, true));
@@ -180,13 +180,14 @@ function startFromOwnStyles(cases: readonly RoleCase[]): void {
   for (const [entry, weights] of own) entry.style = heaviest(weights);
 }
 
-/** The shortest `tokens` block that styles the observed tokens as the theme does. */
+/** The shortest `tokens` block that styles the observed tokens as the theme does, in at most `most` entries. */
 export function fitRoles(
   observations: readonly Observation[],
   fonts: readonly WildcardFont[],
   uiColors: UiHexColors,
+  most = Infinity,
 ): Map<string, InferredStyle> {
-  const rules = new RoleFit(uiColors, fonts).fit(observedKinds(observations));
+  const rules = new RoleFit(uiColors, fonts).fit(observedKinds(observations), most);
   return new Map(
     rules.map(({ selector, foreground, italic, bold, underline, strikethrough }) => [
       formatSemanticSelector(selector),

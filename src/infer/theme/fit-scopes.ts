@@ -11,6 +11,7 @@ import { type CandidateEntry, type Case, choose, internStyle } from './choose.js
 import { type Observation, winnersOn, writtenSelectors } from './evidence.js';
 import { flagsOf, type InferredStyle } from './inferred-palette.js';
 import { isStyled } from './role-cases.js';
+import { ideaOf, inScopeOrder } from './scope-order.js';
 import { addWeight } from './weights.js';
 
 interface CandidateSelector extends CandidateEntry {
@@ -24,8 +25,8 @@ interface CandidateSelector extends CandidateEntry {
 const PRICES = { authors: 0.6, bridge: 0.8, inferred: 1.2, parent: 0.3, word: 0.005 };
 /** A token styled by `scopes` no longer follows edits to its role, so it has a cost even if its style is right. */
 const SHADOWING_COST = 0.2;
-/** Selectors with the same style share one key, up to this many characters. */
-const KEY_WIDTH = 90;
+/** A key with several selectors has at most this many characters. */
+const KEY_WIDTH = 80;
 /** Scopes and descendants only: nothing that a palette refuses, or that VS Code reads in two ways. */
 const PLAIN_SELECTOR = /^\w[\w.+#-]*( \w[\w.+#-]*){0,3}$/;
 
@@ -94,22 +95,25 @@ function inheritedFont(entry: CandidateSelector, cases: readonly Case<CandidateS
   return font;
 }
 
-/** The `scopes` block: one key for each style, or several if one key would be too long. */
+/** The `scopes` block. Selectors share a key if they have the same style and express the same idea. */
 function scopesBlock(
   entries: readonly CandidateSelector[],
   cases: readonly Case<CandidateSelector>[],
 ): Map<string, InferredStyle> {
-  const groups: { key: string; style: Style; inherited: number }[] = [];
-  for (const entry of entries.toSorted((a, b) => (a.selectors[0] < b.selectors[0] ? -1 : 1))) {
+  const groups: { key: string; idea: string; style: Style; inherited: number }[] = [];
+  const chosen = entries.filter(({ style }) => style);
+  for (const entry of chosen.sort((a, b) => inScopeOrder(a.selectors[0], b.selectors[0]))) {
     const {
       style,
       selectors: [selector],
     } = entry;
     if (!style) continue;
-    const shared = groups.find((group) => group.style === style && `${group.key}, ${selector}`.length <= KEY_WIDTH);
-    const inherited = inheritedFont(entry, cases);
+    const [idea, inherited] = [ideaOf(selector), inheritedFont(entry, cases)];
+    const shared = groups.find(
+      (group) => group.idea === idea && group.style === style && `${group.key}, ${selector}`.length <= KEY_WIDTH,
+    );
     if (shared) Object.assign(shared, { key: `${shared.key}, ${selector}`, inherited: shared.inherited | inherited });
-    else groups.push({ key: selector, style, inherited });
+    else groups.push({ key: selector, idea, style, inherited });
   }
   return new Map(
     groups.map(({ key, style: { color, font }, inherited }) => [

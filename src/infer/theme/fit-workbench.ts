@@ -67,10 +67,15 @@ function withoutFollowers(kept: HexByKey, build: WorkbenchBuilder): Map<string, 
 
 /**
  * The `workbench` block: every kept colour that differs from the derived colour, and the keys that are needed to keep
- * these colours readable.
+ * these colours readable. If `listed` is given, the block starts with the kept colours of those keys.
  */
-export function fitWorkbench(kept: HexByKey, original: WorkbenchColors, build: WorkbenchBuilder): Map<string, string> {
-  const workbench = withoutFollowers(kept, build);
+export function fitWorkbench(
+  kept: HexByKey,
+  original: WorkbenchColors,
+  build: WorkbenchBuilder,
+  listed?: readonly string[],
+): Map<string, string> {
+  const workbench = listed ? new Map([...kept].filter(([key]) => listed.includes(key))) : withoutFollowers(kept, build);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const built = new Map([...build({ workbench }), ...workbench]);
     const differing = (entries: Iterable<readonly [string, string]>): (readonly [string, string])[] =>

@@ -1,4 +1,5 @@
 import type { Location } from '../../core/input/problem.js';
+import type { TerminalColor } from '../../core/palette/terminal.js';
 import type { UiKey } from '../../core/palette/ui.js';
 import { type FontFlag, fontFlagsOf, type RuleSettings, type ThemeType } from '../../core/vscode/theme.js';
 
@@ -14,19 +15,27 @@ export interface InferredRule {
   settings: Omit<RuleSettings, 'foreground'> & { foreground?: string | { invalid: string } };
 }
 
+export interface CopiedRules {
+  textMate: readonly InferredRule[];
+  semantic: ReadonlyMap<string, InferredStyle>;
+}
+
 /** A palette before it is written as text. Every colour is hex, as `toHex` writes it. */
 export interface InferredPalette {
   name: string;
   type: ThemeType;
   /** If not set, semantic highlighting is on. */
   semanticHighlighting?: boolean;
+  /** Set for the twin without italics of another theme. It then has that theme's styles. */
+  italic?: false;
   ui: ReadonlyMap<UiKey, string>;
+  terminal?: ReadonlyMap<TerminalColor, string>;
   tokens: ReadonlyMap<string, InferredStyle>;
   scopes: ReadonlyMap<string, InferredStyle>;
   workbench: ReadonlyMap<string, string>;
   allowKeys: readonly string[];
   /** The original's own rules, in an exact import. Nothing is then derived. */
-  rules?: { textMate: readonly InferredRule[]; semantic: ReadonlyMap<string, InferredStyle> };
+  rules?: CopiedRules;
 }
 
 /** The location of a rule or a colour that is not in a file yet. */

@@ -5,7 +5,7 @@ import { sameStyle } from '../../core/vscode/theme.js';
 import { type DescribedStyle, toDescribedStyle } from '../../explain/rule-reference.js';
 import type { Tally } from '../../samples/sample.js';
 import { finalStyle, stackFor, winnersOn, writtenSelectors } from './evidence.js';
-import type { OriginalAndRebuilt } from './preserved.js';
+import { changedKeys, type OriginalAndRebuilt } from './preserved.js';
 import type { ClassifiedKeys, DropReason } from './workbench-keys.js';
 
 /** Sample tokens of one role that changed from one style to another. */
@@ -33,6 +33,12 @@ interface LostKeys {
   keys: string[];
 }
 
+/** Workbench keys that a short palette does not list, and whose derived colour is not the original's. */
+interface LostColors {
+  kind: 'derived';
+  keys: string[];
+}
+
 /** Semantic rules that an included file also has, and whose ties with other rules may now end differently. */
 interface LostOrder {
   kind: 'order';
@@ -46,7 +52,7 @@ interface LostFailure {
   location: Location;
 }
 
-export type Loss = LostStyle | LostSelectors | LostKeys | LostOrder | LostFailure;
+export type Loss = LostStyle | LostSelectors | LostKeys | LostColors | LostOrder | LostFailure;
 
 function roleOf({ stack, semantic, language }: Tally): string {
   const meaning = (semantic && translate(fromServer(semantic, language))) ?? readScopes(stack)?.meaning;
@@ -88,5 +94,7 @@ function lostKeys({ dropped }: ClassifiedKeys): LostKeys[] {
 
 /** What the palette does not reproduce: styles (the most common first), then selectors, then workbench keys. */
 export function listLosses(comparison: OriginalAndRebuilt): Loss[] {
-  return [...lostStyles(comparison), ...lostSelectors(comparison), ...lostKeys(comparison.keys)];
+  const keys = changedKeys(comparison);
+  const derived: LostColors[] = keys.length > 0 ? [{ kind: 'derived', keys }] : [];
+  return [...lostStyles(comparison), ...lostSelectors(comparison), ...derived, ...lostKeys(comparison.keys)];
 }

@@ -1,43 +1,39 @@
-import { formatPalette, type PaletteComments } from '../../core/palette/write.js';
+import { isDeepStrictEqual } from 'node:util';
+import { unique } from '../../core/lists.js';
+import type { Palette } from '../../core/palette/palette.js';
+import { formatPalette } from '../../core/palette/write.js';
+import { loadPalette } from '../../io/palettes.js';
 import { ColorNames } from './color-names.js';
 import type { InferredPalette } from './inferred-palette.js';
-import { type InferredTier, tierOf } from './inferred-tier.js';
-import { colorChanges, tierChanges } from './tier-changes.js';
+import { tierOf } from './inferred-tier.js';
+import { asAxes, asVariants, type FamilyLayout } from './layouts.js';
+import { commentsFor } from './palette-comments.js';
+import { type TierChanges, tierChanges } from './tier-changes.js';
 
-const COMMENTS: PaletteComments = {
-  semanticHighlighting: 'The original has this off. Set it to true, and language servers colour names by their roles.',
-  tokens: 'A role that is left out takes the style of its parent.',
-  scopes: 'Styles that roles cannot express. They apply only to TextMate scopes, and override the roles.',
-  workbench: 'The original workbench colours. A key that you delete is derived from "ui".',
-  variants: 'Each variant has only what differs from the theme above. null removes an entry.',
-};
+/** One axis is harder to read than a list of variants, so it must save this many characters. */
+const COST_OF_LONE_AXIS = 600;
+/** A grid is worth this many more characters: its next flavour needs one entry. */
+const WORTH_OF_GRID = 400;
 
-const EXACT_COMMENTS: PaletteComments = {
-  ...COMMENTS,
-  derive: `While both are false, this palette builds the original unchanged. Turn them on one at a time.
-\`themewright diff HEAD:FILE FILE\` shows what a step changes since your last commit.`,
-  'derive.workbench': 'true derives the keys that "workbench" leaves out from "ui", in place of VS Code\'s defaults.',
-  'derive.tokens': `true colours all languages by the roles in "tokens" and "scopes".
-You can then delete "textMateRules" and "semanticRules".`,
-  semanticHighlighting:
-    'The original has this off. Set it to true after "derive.tokens", so that servers use your roles.',
-  ui: 'The window is derived from these once "derive.workbench" is true.',
-  tokens: 'The roles nearest to the original. They have no effect until "derive.tokens" is true.',
-  scopes: 'Styles that roles cannot express. They too have no effect until "derive.tokens" is true.',
-  textMateRules: 'The original "tokenColors". They colour the code while "derive.tokens" is false.',
-  semanticRules: 'The original "semanticTokenColors". They too apply while "derive.tokens" is false.',
-  workbench: 'The original workbench colours. They always apply.',
-  'check.allowKeys':
-    'VS Code ignores these keys, which look like typos. Correct or delete them, here and under "workbench".',
-};
+const blockOf = <Value>(entries: readonly [string, Value][], write: (value: Value) => object): object | undefined =>
+  entries.length > 0 ? Object.fromEntries(entries.map(([key, value]) => [key, write(value)])) : undefined;
 
-function settingsOf(inferredPalettes: readonly InferredPalette[]): object | undefined {
-  const allowKeys = [...new Set(inferredPalettes.flatMap((inferred) => inferred.allowKeys))];
-  return allowKeys.length > 0 ? { allowKeys } : undefined;
-}
-
-function headOf({ name, type, rules, semanticHighlighting }: InferredPalette): object {
-  return { format: 1, name, type, derive: rules && { workbench: false, tokens: false }, semanticHighlighting };
+function dataOf({ name, main, axes, variants }: FamilyLayout, family: readonly InferredPalette[]): object {
+  const allowKeys = unique(family.flatMap((inferred) => inferred.allowKeys));
+  const isExact = main.textMateRules !== undefined;
+  /** In an exact palette, the blocks that have no effect yet go last. */
+  const inOrder = (tier: TierChanges, more?: object): object => {
+    const { ui, tokens, scopes, ...live } = tier;
+    return isExact ? { ...live, ...more, ui, tokens, scopes } : { ...tier, ...more };
+  };
+  const tier = tierChanges(undefined, main);
+  const more = {
+    axes: blockOf(axes, (entries) => blockOf(entries, inOrder) ?? {}),
+    variants: blockOf(variants, inOrder),
+    check: allowKeys.length > 0 ? { allowKeys } : undefined,
+  };
+  const derive = isExact ? { workbench: false, tokens: false } : undefined;
+  return { format: 1, name, type: tier.type, derive, ...inOrder(tier, more) };
 }
 
 /**
@@ -45,36 +41,43 @@ function headOf({ name, type, rules, semanticHighlighting }: InferredPalette): o
  * faster to make.
  */
 export function unnamedText(inferred: InferredPalette): string {
-  const tier = tierOf(inferred, ({ hex }) => hex);
-  return JSON.stringify({ ...headOf(inferred), ...tierChanges(undefined, tier), check: settingsOf([inferred]) });
+  const main = tierOf(inferred, ({ hex }) => hex);
+  return JSON.stringify(dataOf({ name: inferred.name, main, axes: [], variants: [] }, [inferred]));
 }
 
-/** Inferred palettes as the text of one palette file, with their colours named. `main` is the main theme. */
-export function inferredPaletteText(
-  main: InferredPalette,
-  variants: readonly InferredPalette[],
-  heading: string,
-): string {
-  const inferredPalettes = [main, ...variants];
-  // An exact palette has every colour of the original as plain hex, where a search or `fix` finds it.
-  const names = new ColorNames(inferredPalettes, main.rules === undefined);
-  const tierAt = (inferred: InferredPalette): InferredTier =>
-    tierOf(inferred, (use) => names.write(use, inferredPalettes.indexOf(inferred)));
-  const [colors, tier] = [names.definitions(0), tierAt(main)];
-  const isSemantic = ({ semanticHighlighting = true }: InferredPalette): boolean => semanticHighlighting;
-  const variantOf = (inferred: InferredPalette): object => ({
-    type: inferred.type,
-    semanticHighlighting: isSemantic(inferred) === isSemantic(main) ? undefined : isSemantic(inferred),
-    colors: colorChanges(colors, names.definitions(inferredPalettes.indexOf(inferred))),
-    ...tierChanges(tier, tierAt(inferred)),
+/** What decides the theme that a palette builds. */
+function contentOf(palette: Palette): unknown {
+  const { type, semanticHighlighting, strippedFont, writtenUi, terminal, workbench, tokens, scopes } = palette;
+  const text = (value: unknown): string =>
+    JSON.stringify(value, (key, each) => (/location$/i.test(key) ? undefined : each));
+  const unordered = [Object.entries(writtenUi), [...terminal], [...workbench], tokens, scopes];
+  return [
+    text([type, semanticHighlighting, strippedFont, palette.textMateRules, [...palette.semanticRules]]),
+    unordered.map((entries) => entries.map(text).sort()),
+  ];
+}
+
+const themesIn = (text: string): Map<string, unknown> =>
+  new Map(loadPalette('imported.palette.jsonc', () => text).themes.map((each) => [each.name, contentOf(each)]));
+
+/** The family as a list of variants, and as axes if they give the same themes. */
+function textsOf(family: readonly InferredPalette[], heading: string): { text: string; cost: number }[] {
+  const names = new ColorNames(family);
+  const tiers = new Map(
+    family.map((each, theme) => [each.name, tierOf(each, (use) => names.write(use, theme), names.definitions(theme))]),
+  );
+  const textOf = (layout: FamilyLayout): string => formatPalette(dataOf(layout, family), commentsFor(layout, heading));
+  return [...tiers].slice(0, 1).flatMap(([name, first]) => {
+    const [list, grid] = [textOf(asVariants(name, first, tiers)), asAxes(first, tiers)];
+    const texts = [{ text: list, cost: list.length }];
+    if (!grid) return texts;
+    const text = textOf(grid);
+    const cost = text.length + (grid.axes.length > 1 ? -WORTH_OF_GRID : COST_OF_LONE_AXIS);
+    return cost < list.length && isDeepStrictEqual(themesIn(text), themesIn(list)) ? [{ text, cost }] : texts;
   });
-  const data = {
-    ...headOf(main),
-    colors: colorChanges(undefined, colors),
-    ...tierChanges(undefined, tier),
-    variants:
-      variants.length > 0 ? Object.fromEntries(variants.map((each) => [each.name, variantOf(each)])) : undefined,
-    check: settingsOf(inferredPalettes),
-  };
-  return formatPalette(data, { '': heading, ...(main.rules ? EXACT_COMMENTS : COMMENTS) });
+}
+
+/** The shortest text of one palette file for a family. Each of `ways` has all its themes, the main theme first. */
+export function inferredPaletteText(ways: readonly (readonly InferredPalette[])[], heading: string): string {
+  return ways.flatMap((family) => textsOf(family, heading)).sort((a, b) => a.cost - b.cost)[0]?.text ?? '';
 }

@@ -39,6 +39,14 @@ function shareByLanguage(tallies: readonly Tally[], isKept: (tally: Tally) => bo
   return new Map([...all].map(([language, count]) => [language, percent(kept.get(language) ?? 0, count)]));
 }
 
+/** The workbench keys of the original that the palette gives another colour. */
+export function changedKeys({ rebuilt, keys: { kept } }: Pick<OriginalAndRebuilt, 'rebuilt' | 'keys'>): string[] {
+  return [...kept.keys()].filter((key) => {
+    const color = rebuilt.workbench.get(key);
+    return !color || toHex(color) !== kept.get(key);
+  });
+}
+
 export function measurePreserved({ original, rebuilt, corpus: { tallies }, keys }: OriginalAndRebuilt): Preserved {
   const hasSameFinalStyle = (tally: Tally): boolean =>
     sameStyle(finalStyle(original, tally), finalStyle(rebuilt, tally));
@@ -47,15 +55,11 @@ export function measurePreserved({ original, rebuilt, corpus: { tallies }, keys 
   const mean = (shares: ReadonlyMap<string, number>): number | undefined => meanPercent([...shares.values()]);
   const languages = shareByLanguage(tallies, hasSameFinalStyle);
   const semanticTallies = tallies.filter(({ semantic }) => semantic);
-  const sameKeys = [...keys.kept].filter(([key, hex]) => {
-    const color = rebuilt.workbench.get(key);
-    return color && toHex(color) === hex;
-  });
   return {
     tokens: mean(languages) ?? 100,
     textmate: mean(shareByLanguage(tallies, hasSameTextmateStyle)) ?? 100,
     semantic: mean(shareByLanguage(semanticTallies, hasSameFinalStyle)),
-    workbench: percent(sameKeys.length, keys.kept.size),
+    workbench: percent(keys.kept.size - changedKeys({ rebuilt, keys }).length, keys.kept.size),
     languages: [...languages].map(([id, tokens]) => ({ id, tokens })),
   };
 }

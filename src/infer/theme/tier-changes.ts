@@ -42,28 +42,70 @@ function styleChanges(
   ]);
 }
 
+/** Whether `rules` starts with all of `base`. */
+export const extendsRules = (base: readonly object[] = [], rules: readonly object[] = []): boolean =>
+  base.length > 0 && isSame(base, rules.slice(0, base.length));
+
 function ruleChanges(base: readonly object[] | undefined, wanted: readonly object[] | undefined): unknown {
   if (isSame(base, wanted)) return undefined;
-  const extendsBase = base && base.length > 0 && isSame(base, wanted?.slice(0, base.length));
-  return extendsBase ? [INHERITED_RULES, ...(wanted ?? []).slice(base.length)] : wanted;
+  return extendsRules(base, wanted) ? [INHERITED_RULES, ...(wanted ?? []).slice(base?.length)] : wanted;
 }
 
-/** The named colours that a theme must define. Unused colours of `base` can stay. */
-export function colorChanges(
-  base: ReadonlyMap<string, unknown> | undefined,
-  wanted: ReadonlyMap<string, unknown>,
-): object | undefined {
-  return blockOf(changes(base, wanted).filter(([, color]) => color !== null));
-}
+/** A tier as JSON. */
+export type TierChanges = Record<Exclude<keyof InferredTier, 'side'> | 'type', unknown>;
 
-/** The blocks that give `wanted` when they are merged on top of `base`. With no base, that is all of `wanted`. */
-export function tierChanges(base: InferredTier | undefined, wanted: InferredTier): Record<keyof InferredTier, unknown> {
+/** The fields that give `wanted` when they are merged on top of `base`. With no base, that is all of `wanted`. */
+export function tierChanges(base: InferredTier | undefined, wanted: InferredTier): TierChanges {
+  const flag = (key: 'semanticHighlighting' | 'italic'): boolean | undefined =>
+    (base?.[key] ?? true) === wanted[key] ? undefined : wanted[key];
   return {
+    type: isSame(base?.side, wanted.side) ? undefined : wanted.side.type,
+    semanticHighlighting: flag('semanticHighlighting'),
+    italic: flag('italic'),
+    // The colours of `base` that `wanted` does not use can stay.
+    colors: blockOf(changes(base?.colors, wanted.colors).filter(([, color]) => color !== null)),
     ui: blockOf(changes(base?.ui, wanted.ui)),
+    terminal: blockOf(changes(base?.terminal, wanted.terminal)),
     tokens: styleChanges(base?.tokens, wanted.tokens),
     scopes: styleChanges(base?.scopes, wanted.scopes),
     textMateRules: ruleChanges(base?.textMateRules, wanted.textMateRules),
     semanticRules: styleChanges(base?.semanticRules, wanted.semanticRules, true),
     workbench: blockOf(changes(base?.workbench, wanted.workbench)),
+  };
+}
+
+/** `under`, with the changes from `from` to `to` merged on top of it. */
+export function withChanges(under: InferredTier, from: InferredTier, to: InferredTier): InferredTier {
+  const field = <Key extends keyof InferredTier>(key: Key): InferredTier[Key] =>
+    (isSame(from[key], to[key]) ? under : to)[key];
+  const merged = <Value>(start: ReadonlyMap<string, Value>, changed: [string, Value | null][]): Map<string, Value> =>
+    new Map([...new Map([...start, ...changed])].filter((entry): entry is [string, Value] => entry[1] !== null));
+  const colors = (key: 'ui' | 'terminal' | 'workbench'): InferredTier['ui'] =>
+    merged(under[key], changes(from[key], to[key]));
+  const styles = (key: 'tokens' | 'scopes' | 'semanticRules'): InferredTier['tokens'] =>
+    merged(
+      under[key],
+      changes(from[key], to[key]).map(([name, style]) => {
+        const start = new Map(Object.entries(under[key].get(name) ?? {}));
+        return [name, style && Object.fromEntries(merged(start, propertyChanges(from[key].get(name), style)))];
+      }),
+    );
+  const added =
+    extendsRules(from.textMateRules, to.textMateRules) && to.textMateRules?.slice(from.textMateRules?.length);
+  return {
+    side: field('side'),
+    semanticHighlighting: field('semanticHighlighting'),
+    italic: field('italic'),
+    colors: new Map([
+      ...under.colors,
+      ...[...to.colors].filter(([name, color]) => !isSame(from.colors.get(name), color)),
+    ]),
+    ui: colors('ui'),
+    terminal: colors('terminal'),
+    workbench: colors('workbench'),
+    tokens: styles('tokens'),
+    scopes: styles('scopes'),
+    semanticRules: styles('semanticRules'),
+    textMateRules: added ? [...(under.textMateRules ?? []), ...added] : field('textMateRules'),
   };
 }
