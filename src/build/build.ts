@@ -15,6 +15,7 @@ import { type FileStatus, isUpToDate } from './file-status.js';
 import { planManifest } from './manifest-sync.js';
 import type { PortsResult } from './port-files.js';
 import type { ManifestNote } from './theme-entries.js';
+import { unusedBlockNotes } from './unused-blocks.js';
 
 export interface BuildOptions {
   /** The folder for the theme files. The default is `themes`. */
@@ -39,6 +40,8 @@ export interface BuildResult extends Partial<PortsResult> {
   };
   /** Set if a palette says something that its author may not mean. `check` reports these too. */
   warnings?: Problem[];
+  /** Set if nothing changed, and a palette has blocks that `derive` turns off. */
+  notes?: string[];
   /** Set if `adopt` replaced a hand-written theme. */
   adoption?: Adoption;
 }
@@ -142,6 +145,8 @@ export async function build(
     commit([...writes, ...portWrites, ...(manifest?.write ? [manifest.write] : [])]);
   }
   const warnings = warningsOf([...byFile.values()]);
+  const written = new Set(writes.map(({ file }) => byFile.get(file)));
+  const notes = check ? [] : unusedBlockNotes([...byFile.values()], (palette) => written.has(palette));
   return {
     themes,
     manifest: manifest && {
@@ -152,6 +157,7 @@ export async function build(
     },
     ...ports,
     ...(warnings.length > 0 && { warnings }),
+    ...(notes.length > 0 && { notes }),
     ...(adoption && { adoption }),
   };
 }

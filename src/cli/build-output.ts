@@ -29,6 +29,7 @@ export function printBuild(result: BuildResult, io: Io): void {
   if (adoption) lines.push(`Kept a copy of the old themes in ${adoption.backup}/`);
   for (const file of adoption?.unused ?? []) lines.push(`No listed theme uses ${file} any more. You can delete it.`);
   for (const { message } of manifest?.notes ?? []) lines.push(`Note: ${message}`);
+  for (const note of result.notes ?? []) lines.push(`Note: ${note}`);
   for (const line of lines) io.stdout.write(`${printable(line)}\n`);
   for (const warning of warnings) io.stderr.write(`Warning: ${printable(formatProblem(warning))}\n`);
 }

@@ -69,7 +69,7 @@ test('a variant with the same rules has only its colours', async () => {
   const result = await importTheme('.', { exact: true, languages: ['json'] });
   const { variants } = parseJsonc(result.palette, 'palette').value;
   expect(result).toMatchObject({ name: 'Night', type: 'dark', otherThemes: ['Day', 'Night+', 'Dusk'] });
-  expect(variants.Dusk).toEqual({ type: 'dark', colors: { background: '#282030' } });
+  expect(variants.Dusk).toEqual({ colors: { background: '#282030' } });
   expect(variants['Night+ 2'].textMateRules).toMatchObject(['...', { scope: 'constant' }]);
 });
 
@@ -110,5 +110,6 @@ test.each([false, true])('colours that are used more than once have names (exact
   const { palette } = await importTheme('theme.json', { exact });
   const literals = palette.match(/"#\w+"|\{ "from".*?\}/g);
   expect(literals).toEqual([...new Set(literals)]);
-  if (!exact) expect(palette.length).toBeLessThan(JSON.stringify(original, null, 2).length);
+  if (!exact)
+    expect(palette.split('\n').length).toBeLessThan(JSON.stringify(original, null, 2).split('\n').length * 0.8);
 });

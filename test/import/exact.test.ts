@@ -134,6 +134,31 @@ test('each switch is one edit, and diff names it as the cause', async () => {
   expect(tokens).toMatchObject({ keyword: '$red', string: '$green' });
 });
 
+test('the blocks that are not in use come last, and build says why an edit to them changed nothing', async () => {
+  const { palette, data } = await imported({ tokenColors: [rule('string', '#80ff80')] }, OPTIONS);
+  const blocks = Object.keys(data);
+  expect(blocks.slice(blocks.indexOf('colors'), blocks.indexOf('tokens'))).toEqual([
+    'colors',
+    'textMateRules',
+    'workbench',
+    'ui',
+  ]);
+  expect(palette).toMatch(/\/\/ NOT IN USE .*\n {2}"tokens"/);
+  const buildWith = async (text, ...flags) => {
+    writeFileSync('a.palette.jsonc', text);
+    return (await cli(['build', ...flags])).stdout;
+  };
+  expect(await buildWith(palette)).not.toContain('Note');
+  const edited = palette.replace('"string": "$green"', '"string": "#123456"');
+  expect(await buildWith(edited)).toMatch(/^Up to date.*\nNote: in a.palette.jsonc, "tokens" and "scopes" do not/);
+  expect(await buildWith(edited, '--check')).not.toContain('Note');
+  const switched = palette
+    .replace('"tokens": false', '"tokens": true')
+    .replace('"workbench": false', '"workbench": true');
+  expect(await buildWith(switched)).not.toContain('Note');
+  expect(await buildWith(switched)).toMatch(/^Up to date.*\nNote: .*"textMateRules" and "semanticRules" have no.*\n$/);
+});
+
 test('explain gives the written rule, not the role that is turned off', async () => {
   const { palette } = await imported({ tokenColors: [rule('string', '#80ff80')] }, OPTIONS);
   writeFileSync('a.palette.jsonc', palette.replace('"string": "$green"', '"string": "#123456"'));

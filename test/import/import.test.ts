@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { toHex } from '../../src/core/color/color.js';
 import { contrast } from '../../src/core/color/contrast.js';
 import { importTheme } from '../../src/infer/import.js';
+import { languageOfSelector } from '../../src/infer/theme/scope-order.js';
 import { paletteTargets } from '../support/audit.js';
 import { workspace } from '../support/workspace.js';
 import { COLORS, imported, opened, rule } from './support.js';
@@ -153,9 +154,30 @@ describe('code', () => {
     const tokenColors = [rule('string', '#00ff00'), rule('punctuation.definition.string', '#888888')];
     const { data, textmateStyle } = await imported({ tokenColors });
     expect(data.tokens.string).toBe('$green');
-    expect(data.scopes).toMatchObject({ 'punctuation.definition.string': '$gray' });
+    expect(data.scopes).toMatchObject({ 'punctuation.definition.string': '$punctuationString' });
     expect(textmateStyle('source.ts string.quoted.ts punctuation.definition.string.begin.ts').color).toBe('#888888');
   });
+
+  test('scopes are listed by language, and a key holds one idea', async () => {
+    const { data, palette } = opened(await importTheme(peer('rose-pine')));
+    const keys = Object.keys(data.scopes).map((key) => key.split(', '));
+    for (const selectors of keys) {
+      expect(new Set(selectors.map(languageOfSelector)).size, `${selectors}`).toBe(1);
+      expect(new Set(selectors.map((each) => each.split(' ').at(-1).split('.')[0])).size, `${selectors}`).toBe(1);
+    }
+    const languages = keys.map(([selector]) => languageOfSelector(selector)?.toLowerCase() ?? '');
+    expect(languages).toEqual(languages.toSorted());
+    expect(palette).toMatch(/\/\/ CSS\n +"[^"]*\.css/);
+  });
+
+  test.each([
+    ['source.go storage.type', 'Go'],
+    ['punctuation.separator.hash.cs', 'C#'],
+    ['variable.scss', 'SCSS'],
+    ['string.regexp', undefined],
+    ['meta.diff', undefined],
+    ['source', undefined],
+  ])('%s is listed under %s', (selector, language) => expect(languageOfSelector(selector)).toBe(language));
 
   test('selectors that no sample uses are reported', async () => {
     const { lost } = await imported({ tokenColors: [rule('keyword.other.cobol', '#ff8800')] });

@@ -13,7 +13,9 @@ export function withoutFlags<Rule extends { scope: string | readonly string[]; s
   const { scope, settings } = rule;
   const fontStyle = settings.fontStyle && flags.reduce((text, flag) => text.replaceAll(flag, ''), settings.fontStyle);
   if (fontStyle === settings.fontStyle) return [rule];
-  const selectors = (typeof scope === 'string' ? scope.split(',') : scope).map((selector) => selector.trim());
+  // VS Code ignores a comma at either end of a string. In a list, it would become a selector for all text.
+  const pieces = typeof scope === 'string' ? scope.replace(/^,+|(?<!,),+$/g, '').split(',') : scope;
+  const selectors = pieces.map((selector) => selector.trim());
   const [prose, code] = [selectors.filter(isProse), selectors.filter((selector) => !isProse(selector))];
   if (code.length === 0) return [rule];
   const stripped = { ...rule, settings: { ...settings, fontStyle: fontStyle?.trim().replace(/ +/g, ' ') } };

@@ -47,9 +47,11 @@ function pathInVariant(path: readonly string[]): readonly string[] | undefined {
 }
 
 function isSection(path: readonly string[]): boolean {
+  // An entry of an axis is most often a few colours, which read best on one line.
+  if (path[0] === 'axes') return path.length <= 2;
+  if (isVariantColors(path)) return false;
   const inTier = pathInVariant(path) ?? path;
-  const isAxis = path[0] === 'axes' && path.length <= 2;
-  return path.length === 0 || isAxis || (inTier.length === 1 && SECTIONS.includes(inTier[0] ?? ''));
+  return path.length === 0 || (inTier.length === 1 && SECTIONS.includes(inTier[0] ?? ''));
 }
 
 /** A variant's colours repeat the names of the main theme's colours, so they share lines and the file stays short. */

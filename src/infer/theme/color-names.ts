@@ -132,8 +132,12 @@ export class ColorNames {
     const unnamed = (): ColorGroup[] => this.solids.filter((group) => !this.names.has(group));
     const hues = unnamed().filter((group) => hasOneHue(group) && !this.sourceOf(group));
     const words = nameColors(hues.map(firstOf).map(fromHex), NAMED_AFTER_UI_KEY);
-    for (const [index, group] of hues.entries())
-      if (/^\D+$/.test(words[index] ?? '')) this.give(group, words.slice(index));
+    for (const [index, group] of hues.entries()) {
+      const word = words[index] ?? '';
+      // `blue54` says nothing, and in the window `darkBlue` says less than `button`.
+      const isTelling = importanceOf(group) > 0 ? !/\d/.test(word) : word === nameColors([fromHex(firstOf(group))])[0];
+      if (isTelling) this.give(group, [word]);
+    }
     for (const group of unnamed()) {
       if (hexesOf(group).every((hex) => hex === TRANSPARENT)) this.give(group, ['transparent']);
       else if (group.uses.length > 0) this.give(group, jobNames(group.uses));

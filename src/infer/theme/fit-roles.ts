@@ -187,7 +187,7 @@ export function fitRoles(
   uiColors: UiHexColors,
   most = Infinity,
 ): Map<string, InferredStyle> {
-  const rules = new RoleFit(uiColors, fonts).fit(observedKinds(observations), most);
+  const rules = new RoleFit(uiColors, fonts.slice(0, most / 4)).fit(observedKinds(observations), most);
   return new Map(
     rules.map(({ selector, foreground, italic, bold, underline, strikethrough }) => [
       formatSemanticSelector(selector),

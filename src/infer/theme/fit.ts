@@ -82,11 +82,10 @@ function fitFlavours(
   const scopes = hasScopes
     ? fitScopes([...observations, ...scopeProbes(painter, corpus)], painter, textmatePainter(byRoles))
     : new Map();
-  return flavours.map(({ inferred }, index) => ({
-    ...inferred,
-    tokens: standIns.resolve(tokens, index),
-    scopes: standIns.resolve(scopes, index),
-  }));
+  return flavours.map(({ inferred, keys }, index) => {
+    const own = { ...inferred, tokens: standIns.resolve(tokens, index), scopes: standIns.resolve(scopes, index) };
+    return { ...own, ui: fitUi(own.ui, UI_AFTER_CODE, keys.kept, workbenchBuilder(own)) };
+  });
 }
 
 /** Adds `tokens` and `scopes`, and the `ui` colours that are derived from the colours of code. */
@@ -98,15 +97,19 @@ export function withCode(family: readonly FittedTheme[], options: FitOptions): F
   });
   const palettes = new Map<FittedTheme | undefined, InferredPalette>();
   for (const flavours of groupBy(family, (each) => shapeOfRules(rulesOf(each))).values()) {
-    for (const [index, inferred] of fitFlavours(flavours, rulesOf, options).entries())
-      palettes.set(flavours[index], inferred);
+    const fitted = fitFlavours(flavours, rulesOf, options);
+    // With `workbench`, nothing is lost if a `ui` colour is left out. So the flavours need not differ in their keys.
+    const isKept = (key: UiKey): boolean =>
+      options.mostRoles !== undefined || !UI_AFTER_CODE.includes(key) || fitted.every(({ ui }) => ui.has(key));
+    for (const [index, inferred] of fitted.entries())
+      palettes.set(flavours[index], { ...inferred, ui: new Map([...inferred.ui].filter(([key]) => isKept(key))) });
   }
   return family.map((fitted) => {
-    const { original, keys } = fitted;
-    const shared = palettes.get(fitted) ?? fitted.inferred;
-    const inferred = twins.has(original.theme) ? withoutItalics(shared, original) : shared;
-    const ui = fitUi(inferred.ui, UI_AFTER_CODE, keys.kept, workbenchBuilder(inferred));
-    return { ...fitted, inferred: { ...inferred, ui } };
+    const inferred = palettes.get(fitted) ?? fitted.inferred;
+    return {
+      ...fitted,
+      inferred: twins.has(fitted.original.theme) ? withoutItalics(inferred, fitted.original) : inferred,
+    };
   });
 }
 

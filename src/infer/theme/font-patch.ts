@@ -14,12 +14,15 @@ interface SelectorSetting {
 }
 
 const PLAIN = /^\w[\w-]*(\.[\w-]+)*( (> )?\w[\w-]*(\.[\w-]+)*)*$/;
+/** A rule with exactly this scope turns off VS Code's own rules for logs. */
+const REPLACES_LOG_COLORS = 'token.info-token';
 
 /** One odd selector can change how the rest of a string is read, so such a string stays whole. */
 function selectorsOf({ scope }: InferredRule): Omit<SelectorSetting, 'value'>[] {
   if (typeof scope !== 'string') return scope.map((selector) => ({ selector, isPlain: PLAIN.test(selector) }));
   const pieces = scope.split(',').map((piece) => piece.trim());
-  if (!pieces.every((piece) => PLAIN.test(piece))) return [{ selector: JSON.stringify(scope), isPlain: false }];
+  const isPlain = scope !== REPLACES_LOG_COLORS && pieces.every((piece) => PLAIN.test(piece));
+  if (!isPlain) return [{ selector: JSON.stringify(scope), isPlain }];
   return pieces.map((selector) => ({ selector, isPlain: true }));
 }
 

@@ -1,4 +1,5 @@
 import { slugOf } from '../../core/compile/theme-file.js';
+import { LIMITS } from '../../core/input/limits.js';
 import { unique } from '../../core/lists.js';
 import { words } from '../../core/text/wording.js';
 
@@ -46,7 +47,7 @@ function factorsOf(keys: readonly string[]): string[][] {
 export function gridOf(names: readonly string[]): Grid | undefined {
   const isRelated = (name: string): boolean => name === words(name).join(' ') && words(name)[0] === words(names[0])[0];
   const related = names.filter(isRelated);
-  if (related.length < 2 || related[0] !== names[0]) return undefined;
+  if (related.length < 2 || related.length > LIMITS.combinations || related[0] !== names[0]) return undefined;
   const [heads = [], ...others] = largestProduct(related)?.flatMap(factorsOf) ?? [related];
   const starts = cutsOf(heads[0] ?? '').map(([start]) => start);
   const name = starts.findLast((start) => heads.every((head) => `${head} `.startsWith(`${start} `))) ?? '';

@@ -5,14 +5,37 @@ import { ROLE_NAMES } from '../../core/roles/roles.js';
 import { capitalized } from '../../core/text/wording.js';
 import { workbenchKeys } from '../../core/vscode/workbench/keys.js';
 import type { ColorUse } from './inferred-tier.js';
+import { addWeight, heaviest } from './weights.js';
 
 /** The jobs that best describe a colour with many uses, best first. */
 const MAIN_JOBS = [
   ...['background', 'foreground', 'surface', 'accent', 'muted', 'comment', 'border'],
-  ...ROLE_NAMES.filter((role) => role !== 'text'),
+  ...[
+    'keyword',
+    'string',
+    'function',
+    'type',
+    'number',
+    'variable',
+    'punctuation',
+    'operator',
+    'property',
+    'parameter',
+  ],
   ...['selection', 'lineHighlight', 'find', 'error', 'warning', 'success', 'info'],
-  ...['sideBar', 'widget', 'panel', 'input', 'statusBar', 'activityBar', 'windowText', 'lineNumber', 'cursor'],
-  ...['listActiveSelection', 'listHover', 'button', 'focusBorder', 'panelBorder', 'inputBorder', 'widgetShadow'],
+  ...['sideBar', 'widget', 'panel', 'statusBar', 'activityBar', 'input', 'windowText', 'lineNumber', 'cursor'],
+  ...['listActiveSelection', 'listHover', 'button', 'widgetShadow'],
+  ...ROLE_NAMES.filter((role) => role !== 'text'),
+];
+
+/** A colour with this many keys is named for what most of them are, because no single key describes it. */
+const MANY_KEYS = 5;
+const KINDS_OF_KEY: readonly (readonly [pattern: RegExp, names: readonly string[]])[] = [
+  [/border/i, ['border', 'outline', 'edge']],
+  [/highlight|match/i, ['highlight']],
+  [/hover/i, ['hover']],
+  [/background/i, ['overlay', 'fill']],
+  [/foreground/i, ['label']],
 ];
 
 const camelCase = (text: string): string =>
@@ -24,11 +47,12 @@ const camelCase = (text: string): string =>
 /** `editorLineNumber.foreground` is `lineNumber`, `badge.background` is `badge`, and `badge.foreground` is `badgeText`. */
 function jobOfKey(key: string): string {
   if (key === 'foreground') return 'windowText';
+  if (key === 'descriptionForeground') return 'muted';
   const hasBackground = workbenchKeys().has(
     key.replace(/foreground/, 'background').replace(/Foreground/, 'Background'),
   );
   return key
-    .replace(/^editor(?!\.(back|fore)ground|Group)|(?<=^git)Decoration|Resource|\bansi|[bB]ackground/g, '')
+    .replace(/^editor(?!\.(back|fore)ground|Group)|(?<=^git)Decoration|Resource|\bansi|[bB]ackground|Color$/g, '')
     .replace(/foreground/i, hasBackground ? '.text' : '');
 }
 
@@ -39,15 +63,27 @@ function jobOfScope(scope: string | readonly string[]): string {
   return isLanguageScope(subject) ? 'plainCode' : parts.slice(0, 2).join('.');
 }
 
-function jobOf({ block, key, scope }: ColorUse): string {
+const isScope = ({ block }: ColorUse): boolean => block === 'scopes' || block === 'textMateRules';
+
+function jobOf(use: ColorUse): string {
+  const { block, key, scope = key } = use;
   if (block === 'workbench') return jobOfKey(key);
   if (block === 'terminal') return `terminal.${key}`;
-  return block === 'scopes' || block === 'textMateRules' ? jobOfScope(scope ?? key) : key;
+  return isScope(use) ? jobOfScope(scope) : key;
+}
+
+function namesForKind(uses: readonly ColorUse[]): readonly string[] {
+  const keys = uses.filter(({ block }) => block === 'workbench').map(({ key }) => key);
+  const counts = new Map<readonly string[], number>();
+  for (const key of keys) addWeight(counts, KINDS_OF_KEY.find(([pattern]) => pattern.test(key))?.[1] ?? [], 1);
+  return (keys.length >= MANY_KEYS && heaviest(counts)) || [];
 }
 
 /** The names that these uses suggest, best first. A short name is most often the name of a large thing. */
 export function jobNames(uses: readonly ColorUse[]): string[] {
-  const rank = (name: string): number => (MAIN_JOBS.includes(name) ? MAIN_JOBS.indexOf(name) - 1000 : name.length);
-  const names = uses.map((use) => camelCase(jobOf(use))).filter((name) => /^[a-z].{1,39}$/.test(name));
-  return unique(names).sort((a, b) => rank(a) - rank(b));
+  const names = uses.map((use) => camelCase(jobOf(use))).filter((name) => /^[a-z].{1,59}$/.test(name));
+  // The scope `meta.function` is not the role `function`.
+  const exact = uses.filter((use) => !isScope(use)).map((use) => camelCase(jobOf(use)));
+  const main = MAIN_JOBS.filter((job) => exact.includes(job));
+  return unique([...main, ...namesForKind(uses), ...names.sort((a, b) => a.length - b.length)]);
 }

@@ -1,5 +1,5 @@
 /** How the selectors of `scopes` are sorted and grouped, for a reader. */
-import { isLanguageScope, scopesIn, subjectOf } from '../../core/compile/bridge/row.js';
+import { scopesIn, subjectOf } from '../../core/compile/bridge/row.js';
 import { allLanguages, findLanguage } from '../../core/languages.js';
 
 const lastPartOf = (scope: string): string => scope.slice(scope.lastIndexOf('.') + 1);
@@ -8,7 +8,7 @@ const lastPartOf = (scope: string): string => scope.slice(scope.lastIndexOf('.')
 export function languageOfSelector(selector: string): string | undefined {
   return scopesIn(selector).flatMap((scope) => {
     // `string.regexp` and `meta.diff` only sound like languages.
-    if (!isLanguageScope(scope) && scope.split('.').length < 3) return [];
+    if (/^(\w+|(string|meta|markup)\.\w+)$/.test(scope)) return [];
     const suffix = lastPartOf(scope);
     const byRoot = allLanguages().filter((language) => lastPartOf(language.scope) === suffix);
     const named = findLanguage(suffix);
@@ -17,8 +17,11 @@ export function languageOfSelector(selector: string): string | undefined {
 }
 
 /** Equal for selectors that style the same kind of thing in the same language: `punctuation.definition.*`. */
-export const ideaOf = (selector: string): string =>
-  `${languageOfSelector(selector) ?? ''}\t${subjectOf(selector).split('.').slice(0, 2).join('.')}`;
+export function ideaOf(selector: string): string {
+  const [kind, detail = ''] = subjectOf(selector).split('.');
+  // A `meta` scope is a whole construct. Its style is for the text in it that has no scope of its own.
+  return [languageOfSelector(selector) ?? '', kind, kind === 'meta' ? '' : detail].join('\t');
+}
 
 /** The selectors for all languages, then each language's. */
 export function inScopeOrder(a: string, b: string): number {

@@ -25,9 +25,11 @@ function signature(
 const colorsOf = (theme: Theme): string => signature(theme, ({ foreground }) => foreground);
 const otherFontsOf = (theme: Theme): string => signature(theme, ({ font = 0 }) => font & ~FONT_BITS.italic);
 
-const hasItalicCode = ({ tokenRules, semanticRules }: Theme): boolean =>
-  semanticRules.some(({ italic }) => italic) ||
-  tokenRules.some(({ written, selectors }) => written?.fontStyle?.includes('italic') && !selectors.every(isProse));
+/** Whether `"italic": false` would change the theme. */
+function hasItalicCode({ tokenRules, semanticRules }: Theme): boolean {
+  const rules = tokenRules.flatMap(({ written }) => (written ? { scope: written.scope, settings: written } : []));
+  return semanticRules.some(({ italic }) => italic) || rules.some((rule) => withoutFlags(rule, ['italic'])[0] !== rule);
+}
 
 /** For each theme that has no italics in code, the twin that differs from it only by having them. */
 export function italicTwins(themes: readonly Theme[]): Map<Theme, Theme> {
