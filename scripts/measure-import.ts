@@ -1,4 +1,4 @@
-/** Imports and rebuilds every theme of tm-themes, and prints the figures that the manual gives. */
+/** Imports and rebuilds every theme of tm-themes, and prints the figures that the manual gives. Takes `--short`. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { importTheme } from '../src/infer/import.js';
@@ -11,11 +11,17 @@ function median(values: readonly number[]): number {
 }
 
 const folder = packagePath('node_modules', 'tm-themes', 'themes');
-const rows: Record<'entries' | 'tokens' | 'workbench', number>[] = [];
+const short = process.argv.includes('--short');
+const rows: Record<'lines' | 'entries' | 'tokens' | 'workbench', number>[] = [];
 console.log('entries  tokens kept  workbench kept');
 for (const file of readdirSync(folder).sort()) {
-  const { entries, preserved } = await importTheme(join(folder, file));
-  const row = { entries: entries.tokens + entries.scopes, tokens: preserved.tokens, workbench: preserved.workbench };
+  const { entries, preserved, palette } = await importTheme(join(folder, file), { short });
+  const row = {
+    lines: palette.trimEnd().split('\n').length,
+    entries: entries.tokens + entries.scopes,
+    tokens: preserved.tokens,
+    workbench: preserved.workbench,
+  };
   rows.push(row);
   const [tokens, workbench] = [row.tokens, row.workbench].map((share) => `${share.toFixed(1)}%`.padStart(12));
   console.log(`${String(row.entries).padStart(7)} ${tokens}    ${workbench}  ${file}`);
@@ -25,4 +31,6 @@ const kept = rows.map(({ tokens }) => tokens);
 console.log(
   `\n${rows.length} themes. Median entries under tokens and scopes: ${median(rows.map(({ entries }) => entries))}.`,
 );
+const lines = rows.map((row) => row.lines);
+console.log(`Lines: median ${median(lines)}, most ${Math.max(...lines)}.`);
 console.log(`Sample tokens kept: median ${median(kept)}%, lowest ${Math.min(...kept)}%.`);

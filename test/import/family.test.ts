@@ -2,8 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { compile } from '../../src/core/compile/compile.js';
+import { targetOf } from '../../src/core/compile/target.js';
 import { formatTheme } from '../../src/core/compile/theme-file.js';
 import { parseJsonc } from '../../src/core/input/jsonc.js';
+import { Painter } from '../../src/core/vscode/painter.js';
+import { stackOf } from '../../src/core/vscode/textmate/scope-stack.js';
+import { FONT_BITS } from '../../src/core/vscode/theme.js';
 import { importTheme } from '../../src/infer/import.js';
 import { paletteFromText } from '../../src/infer/rebuild.js';
 import { gridOf } from '../../src/infer/theme/grid.js';
@@ -93,12 +97,21 @@ describe('twins', () => {
   });
 
   test.each([{ exact: true }, {}])('a twin can have upright prose, and can come first, with %j', async (options) => {
-    const { all } = await importFamily({ Night: twinOf(ITALIC), 'Night Italic': ITALIC }, options);
-    expect(all.map(({ name }) => name)).toEqual(['Night', 'Night Italic']);
-    const fontChanges = all.flatMap(({ lost }) => lost.filter(({ was, now }) => was?.fontStyle !== now?.fontStyle));
-    expect(fontChanges.filter(({ was, now }) => /italic/.test(was.fontStyle) !== /italic/.test(now.fontStyle))).toEqual(
-      [],
-    );
+    const { palette } = await importFamily({ Night: twinOf(ITALIC), 'Night Italic': ITALIC }, options);
+    const fontsIn = (name) => {
+      const painter = new Painter(targetOf(paletteFromText(palette, name)).theme);
+      const stacks = ['source.ts comment.line.ts', 'text.html.markdown markup.italic.markdown'];
+      return stacks.map((scopes) => painter.textmate(stackOf(scopes.split(' '))).font);
+    };
+    expect(fontsIn('Night')).toEqual([0, 0]);
+    expect(fontsIn('Night Italic')).toEqual([FONT_BITS.italic, FONT_BITS.italic]);
+  });
+
+  test('a stray comma in a rule for both prose and code does not restyle plain text', async () => {
+    const tokenColors = [rule('comment, markup.italic,', '#8090a0', 'italic')];
+    const { palette } = await importFamily({ Night: { colors: COLORS, tokenColors } }, { exact: true });
+    const built = builtFrom(palette.replace('"format": 1,', '"format": 1, "italic": false,'));
+    expect(built.tokenColors.map(({ scope }) => scope)).toEqual([['comment'], ['markup.italic']]);
   });
 
   test('a twin that keeps some italics adds only the fonts that differ', async () => {

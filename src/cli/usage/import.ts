@@ -22,7 +22,7 @@ export const declareImport: Declaration = (program, perform) => {
     .option('--exact', 'change nothing: copy the rules and keys, and name their colours')
     .option('--short', 'keep only named colours, ui, roles and the terminal: about two screens')
     .option('--force', 'replace the output file if it exists')
-    .option('--theme <name>', 'import only this theme or scheme (default: all themes, as variants of the first)')
+    .option('--theme <name>', 'import only this theme or scheme (default: all themes, in one palette)')
     .option('--name <name>', "the palette's name (default: the theme's)")
     .option('--all', 'list every loss, not only the largest');
   withSampleFlags(command).action((theme: string | undefined, flags: ImportFlags) =>

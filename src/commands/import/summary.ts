@@ -42,7 +42,10 @@ function preservedLines({ tokens, textmate, semantic, workbench, languages }: Pr
     ],
     [textmate, 'before a language server answers'],
     [semantic, 'of the tokens that servers send'],
-    [workbench, 'of workbench colours; keys that the theme did not set are now derived'],
+    [
+      workbench,
+      `of workbench colours; ${workbench < 100 ? 'the others' : 'keys that the theme did not set'} are now derived`,
+    ],
   ];
   return rows.flatMap(([value, what]) => (value === undefined ? [] : `  ${share(value).padStart(6)} ${what}`));
 }

@@ -36,8 +36,10 @@ export function exactCopy({ original, inferred }: FittedTheme): FittedTheme {
   const { colors, tokenRules, semanticRules } = original.theme;
   const kept = new Map([...colors].map(([key, { color }]) => [key, toHex(color)]));
   const allowKeys = [...kept.keys()].filter(looksLikeTypo);
+  // A malformed colour shows as red only if some rule has red, even a rule for no scope.
+  const hasMalformed = tokenRules.some(({ foreground, written }) => written?.foreground && !foreground);
   const rules = {
-    textMate: tokenRules.filter(({ selectors }) => selectors.length > 0).map(copyRule),
+    textMate: tokenRules.filter(({ selectors }) => hasMalformed || selectors.length > 0).map(copyRule),
     semantic: mergeRepeatedRules(semanticRules).styles,
   };
   return {

@@ -60,7 +60,7 @@ function jobOfKey(key: string): string {
 function jobOfScope(scope: string | readonly string[]): string {
   const subject = subjectOf([scope].flat().join().split(',')[0]?.trim() ?? '');
   const parts = subject.split('.').filter((part) => !/^(entity|name|other|meta|markup|definition)$/.test(part));
-  return isLanguageScope(subject) ? 'plainCode' : parts.slice(0, 2).join('.');
+  return isLanguageScope(subject) ? 'plainCode' : parts.slice(0, 2).join('.') || subject;
 }
 
 const isScope = ({ block }: ColorUse): boolean => block === 'scopes' || block === 'textMateRules';
