@@ -38,6 +38,13 @@ const KINDS_OF_KEY: readonly (readonly [pattern: RegExp, names: readonly string[
   [/foreground/i, ['label']],
 ];
 
+const JOBS_OF_KEYS = new Map([
+  ['foreground', 'windowText'],
+  ['descriptionForeground', 'muted'],
+  ['errorForeground', 'errorText'],
+  ['selection.background', 'inputSelection'],
+]);
+
 const camelCase = (text: string): string =>
   (text.match(/[a-z\d]+/gi) ?? [])
     .map(capitalized)
@@ -46,8 +53,8 @@ const camelCase = (text: string): string =>
 
 /** `editorLineNumber.foreground` is `lineNumber`, `badge.background` is `badge`, and `badge.foreground` is `badgeText`. */
 function jobOfKey(key: string): string {
-  if (key === 'foreground') return 'windowText';
-  if (key === 'descriptionForeground') return 'muted';
+  const own = JOBS_OF_KEYS.get(key);
+  if (own) return own;
   const hasBackground = workbenchKeys().has(
     key.replace(/foreground/, 'background').replace(/Foreground/, 'Background'),
   );
@@ -56,9 +63,12 @@ function jobOfKey(key: string): string {
     .replace(/foreground/i, hasBackground ? '.text' : '');
 }
 
+const firstSubjectOf = (scope: string | readonly string[]): string =>
+  subjectOf([scope].flat().join().split(',')[0]?.trim() ?? '');
+
 /** The first two telling words of the first selector: `entity.name.tag.html` is `tagHtml`. */
 function jobOfScope(scope: string | readonly string[]): string {
-  const subject = subjectOf([scope].flat().join().split(',')[0]?.trim() ?? '');
+  const subject = firstSubjectOf(scope);
   const parts = subject.split('.').filter((part) => !/^(entity|name|other|meta|markup|definition)$/.test(part));
   return isLanguageScope(subject) ? 'plainCode' : parts.slice(0, 2).join('.') || subject;
 }
@@ -81,9 +91,14 @@ function namesForKind(uses: readonly ColorUse[]): readonly string[] {
 
 /** The names that these uses suggest, best first. A short name is most often the name of a large thing. */
 export function jobNames(uses: readonly ColorUse[]): string[] {
-  const names = uses.map((use) => camelCase(jobOf(use))).filter((name) => /^[a-z].{1,59}$/.test(name));
+  const namesOf = (read: (use: ColorUse) => string): string[] =>
+    uses
+      .map((use) => camelCase(read(use)))
+      .filter((name) => /^[a-z].{1,59}$/.test(name))
+      .sort((a, b) => a.length - b.length);
+  const inFull = namesOf(({ key, scope = key }) => firstSubjectOf(scope));
   // The scope `meta.function` is not the role `function`.
   const exact = uses.filter((use) => !isScope(use)).map((use) => camelCase(jobOf(use)));
   const main = MAIN_JOBS.filter((job) => exact.includes(job));
-  return unique([...main, ...namesForKind(uses), ...names.sort((a, b) => a.length - b.length)]);
+  return unique([...main, ...namesForKind(uses), ...namesOf(jobOf), ...inFull]);
 }
