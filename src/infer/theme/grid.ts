@@ -4,7 +4,7 @@ import { unique } from '../../core/lists.js';
 import { words } from '../../core/text/wording.js';
 
 /** Names that `axes` can give: `name`, then one key of each axis. The first keys give the family's first name. */
-export interface Grid {
+export interface LabelGrid {
   name: string;
   axes: string[][];
 }
@@ -44,7 +44,7 @@ function factorsOf(keys: readonly string[]): string[][] {
 }
 
 /** The largest grid among `names`. If they form none, it has one axis. Its names must start with the same word. */
-export function gridOf(names: readonly string[]): Grid | undefined {
+export function gridOf(names: readonly string[]): LabelGrid | undefined {
   const isRelated = (name: string): boolean => name === words(name).join(' ') && words(name)[0] === words(names[0])[0];
   const related = names.filter(isRelated);
   if (related.length < 2 || related.length > LIMITS.combinations || related[0] !== names[0]) return undefined;

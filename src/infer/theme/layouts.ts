@@ -1,5 +1,5 @@
 /** The ways to spread a family over a main palette, `axes` and `variants`. */
-import { type Grid, gridOf, joinWords } from './grid.js';
+import { gridOf, joinWords, type LabelGrid } from './grid.js';
 import type { InferredTier } from './inferred-tier.js';
 import { extendsRules, type TierChanges, tierChanges, withChanges } from './tier-changes.js';
 
@@ -36,7 +36,7 @@ function withoutOwnFonts(first: InferredTier, family: TiersByName): InferredTier
 }
 
 /** An entry has what its own key changes in the first theme. A variant corrects a combination that differs in more. */
-function onGrid({ name, axes }: Grid, first: InferredTier, family: TiersByName): FamilyLayout {
+function onGrid({ name, axes }: LabelGrid, first: InferredTier, family: TiersByName): FamilyLayout {
   const main = withoutOwnFonts(first, family);
   const firstKeys = axes.map(([key = '']) => key);
   const tiers = axes.map((keys, axis) =>
