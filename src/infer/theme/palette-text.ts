@@ -50,9 +50,11 @@ function contentOf(palette: Palette): unknown {
   const { type, semanticHighlighting, strippedFont, writtenUi, terminal, workbench, tokens, scopes } = palette;
   const text = (value: unknown): string =>
     JSON.stringify(value, (key, each) => (/location$/i.test(key) ? undefined : each));
+  // A rule that sets only a font is gone where a later tier replaces that font.
+  const colored = palette.textMateRules.filter(({ settings }) => settings.foreground ?? settings.background);
   const unordered = [Object.entries(writtenUi), [...terminal], [...workbench], tokens, scopes];
   return [
-    text([type, semanticHighlighting, strippedFont, palette.textMateRules, [...palette.semanticRules]]),
+    text([type, semanticHighlighting, strippedFont, colored, [...palette.semanticRules]]),
     unordered.map((entries) => entries.map(text).sort()),
   ];
 }
