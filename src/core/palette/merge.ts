@@ -43,13 +43,28 @@ function mergeSemanticRules(
   return new Map(order.map((id) => [id, merged.get(id)]));
 }
 
+type TierRule = NonNullable<PaletteTier['textMateRules']>[number];
+
+/** Leaves out the rules that set at most a font, which a later list replaces. `check` would call them overridden. */
+function withoutReplacedFonts(rules: readonly TierRule[], later: readonly TierRule[]): TierRule[] {
+  const replaced = later.flatMap((rule) =>
+    rule !== INHERITED_RULES && rule.settings?.fontStyle !== undefined && Array.isArray(rule.scope) ? rule.scope : [],
+  );
+  return rules.filter((rule) => {
+    if (rule === INHERITED_RULES || Object.keys(rule.settings ?? {}).some((key) => key !== 'fontStyle')) return true;
+    const selectors = typeof rule.scope === 'string' ? rule.scope.split(',') : (rule.scope ?? []);
+    return selectors.length === 0 || !selectors.every((selector) => replaced.includes(selector.trim()));
+  });
+}
+
 /** Only the first `"..."` counts, so that a chain of files cannot multiply the rules. */
 function mergeTextMateRules(
   under: PaletteTier['textMateRules'],
   over: PaletteTier['textMateRules'],
 ): PaletteTier['textMateRules'] {
   const place = over?.indexOf(INHERITED_RULES);
-  return over?.flatMap((rule, index) => (index === place ? (under ?? []) : [rule])) ?? under;
+  const inherited = (at: number): TierRule[] => withoutReplacedFonts(under ?? [], over?.slice(at + 1) ?? []);
+  return over?.flatMap((rule, index) => (index === place ? inherited(index) : [rule])) ?? under;
 }
 
 export function mergeTiers(tiers: readonly PaletteTier[]): PaletteTier {
