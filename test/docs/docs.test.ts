@@ -31,11 +31,20 @@ const git = (...args) =>
     ...args,
   ]);
 
-/** What the pages take a reader to have: the palette page's palette, an old theme, a scheme, some code, and Themewright itself. */
+/** What the pages take a reader to have: the palette page's palette, an old theme and its extension, a scheme, some code, and Themewright itself. */
 function readersFolder() {
+  const oldTheme = readFileSync(createRequire(import.meta.url).resolve('tm-themes/themes/dracula.json'));
   workspace({
     'dusk.palette.jsonc': blocksOf('docs/palette.md')[0].text,
-    'old-theme.json': readFileSync(createRequire(import.meta.url).resolve('tm-themes/themes/dracula.json')),
+    'old-theme.json': oldTheme,
+    'old-extension/package.json': {
+      name: 'old',
+      publisher: 'someone',
+      version: '1.0.0',
+      engines: { vscode: '^1.80.0' },
+      contributes: { themes: [{ label: 'Old', uiTheme: 'vs-dark', path: './old.json' }] },
+    },
+    'old-extension/old.json': oldTheme,
     'nord.yaml': nestedBase16(),
     'src/tide.ts': 'for (const hour of [1, 2]) console.log(hour);\n',
   });
