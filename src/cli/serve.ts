@@ -1,4 +1,5 @@
 import { InputError } from '../core/input/problem.js';
+import { unique } from '../core/lists.js';
 import type { LiveServer } from '../web/server.js';
 import { EXIT, type ExitCode, type Io } from './io.js';
 import { printProblems } from './problems.js';
@@ -25,12 +26,15 @@ export interface LivePage<Data> {
   serverFor(data: Data): LiveServer<Data>;
 }
 
-async function refresh<Data>(server: LiveServer<Data>, page: LivePage<Data>, io: Io): Promise<void> {
+/** Returns whether the files could be read. */
+async function refresh<Data>(server: LiveServer<Data>, page: LivePage<Data>, io: Io): Promise<boolean> {
   try {
     if (server.show(await page.load())) io.stderr.write(`Updated the ${page.name}.\n`);
+    return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (server.showProblems(error.problems)) printProblems(error.problems, io);
+    return false;
   }
 }
 
@@ -39,15 +43,18 @@ export async function serve<Data>(page: LivePage<Data>, port: number, io: Io): P
   const ended = new AbortController();
   const stop = AbortSignal.any([ended.signal, ...[io.signal ?? []].flat()]);
   // Each watch starts before the files are read, so that no save is missed.
-  let change = nextChange(await page.files(), stop);
+  let lastGood = await page.files();
+  let change = nextChange(lastGood, stop);
   let server: LiveServer<Data> | undefined;
   try {
     server = page.serverFor(await page.load());
     io.stdout.write(`The ${page.name} is at ${await server.listen(port)}\n`);
     io.stderr.write(`${page.hint} Press Ctrl-C to stop.\n`);
     for (await change; !stop.aborted; await change) {
-      change = nextChange(await page.files(), stop);
-      await refresh(server, page, io);
+      // A file that has gone is in no new list, and the page must learn when it is back.
+      const files = await page.files();
+      change = nextChange(unique([...files, ...lastGood]), stop);
+      if (await refresh(server, page, io)) lastGood = files;
     }
     return EXIT.passed;
   } finally {

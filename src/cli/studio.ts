@@ -1,7 +1,7 @@
 import { filesToWatch } from '../commands/preview/watched-files.js';
 import { fixDraft } from '../commands/studio/fix.js';
 import { openProject, type Project, type StudioOptions } from '../commands/studio/project.js';
-import { review } from '../commands/studio/review.js';
+import { countErrors, review } from '../commands/studio/review.js';
 import { save } from '../commands/studio/save.js';
 import { formatProblem } from '../core/input/problem.js';
 import type { Preset } from '../core/palette/check-settings.js';
@@ -36,6 +36,7 @@ function studioPage(file: string, out: string | undefined, options: StudioOption
     serverFor: (data) =>
       new StudioServer(data, {
         review: (request) => review(project, request),
+        count: (request) => countErrors(project, request),
         fix: (request) => fixDraft(project, request),
         async save(request) {
           const { files, builds, problems, alsoChanged } = await save(project, request, out);

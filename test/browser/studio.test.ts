@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { MARKUP, serving, until } from '../preview/support.js';
 import { DUSK, FILE, read } from '../studio/support.js';
@@ -9,15 +9,16 @@ import { axeResults, boxWith, computed, css, token, useBrowser } from './browser
 const open = useBrowser();
 const DIM = DUSK.replace('#f2b8a0', '#704838');
 
-async function studio(text = DUSK) {
-  workspace({ [FILE]: text });
-  const { url, stop } = await serving(['studio', '--language', 'typescript,python']);
+async function studio(text = DUSK, files = {}, args = ['--language', 'typescript,python']) {
+  workspace({ [FILE]: text, ...files });
+  const { url, stop } = await serving(['studio', ...args]);
   const page = await open(url, { width: 1280, height: 720 });
   const button = (name) => page.getByRole('button', { name, exact: true });
   return {
     page,
     stop,
     button,
+    tile: (name) => page.getByRole('radio', { name: new RegExp(`^${name}`) }),
     field: (name) => page.getByLabel(name, { exact: true }).first(),
     shows: (text, hex) => until(async () => expect(await computed(token(page, text), 'color')).toBe(css(hex))),
     checked: (counts) => page.locator('.checks[aria-busy="false"] h2').getByText(counts).waitFor(),
@@ -46,9 +47,9 @@ describe('picking', () => {
     await shows('attempt', dim);
     expect(await page.locator('.reading').first().innerText()).toContain('under 4.5:1');
     expect(await page.innerText('#weakest')).toContain('for parameter on');
-    await checked('No errors');
+    expect(await page.innerText('.checks h2')).toBe('Checking 2 themes…');
     await page.mouse.up();
-    await checked('1 error');
+    await checked('2 errors in 2 of 2 themes');
     expect(read()).toBe(DUSK);
 
     await page.mouse.click(x + 0.85 * width, y + 0.7 * height);
@@ -82,8 +83,8 @@ describe('picking', () => {
   });
 
   it('edits a part of the window in one variant, on another tab', async () => {
-    const { page, field, save } = await studio();
-    await page.getByLabel('Variant').selectOption('Dusk Deep');
+    const { page, tile, field, save } = await studio();
+    await tile('Dusk Deep').click();
     await page.getByRole('tab', { name: 'weather.py' }).click();
     await token(page, 'def').first().waitFor();
     const sideBar = boxWith(page, 'sideBar.background');
@@ -101,6 +102,32 @@ describe('picking', () => {
     await token(page, 'export').first().dispatchEvent('click');
     await page.locator('.card h2').getByText('keyword, from $plum').waitFor();
     await shows('attempt', '#ffccaa');
+  });
+
+  it('drops a typo with its field, and takes back only the typo on Ctrl+Z', async () => {
+    const { page, field, shows, save } = await studio();
+    await field('plum').fill('#ffaaff');
+    await field('type').fill('#12345');
+    await page.keyboard.press('Control+z');
+    expect(await field('type').inputValue()).toBe('#7fdbd0');
+    await shows('export', '#ffaaff');
+
+    await token(page, 'attempt').first().click();
+    await page.locator('.card input[type="text"]').fill('#12345');
+    await token(page, 'export').first().click();
+    await save();
+    expect(read()).toBe(DUSK.replace('oklch(0.79 0.12 305)', '#ffaaff'));
+  });
+
+  it('writes only the one entry to the place that was chosen for it', async () => {
+    const { page, tile, button, field, save } = await studio();
+    await tile('Dusk Deep').click();
+    await button('Pick $shell').click();
+    await page.getByLabel('Write it to').selectOption({ index: 1 });
+    await field('plum').fill('#ffaaff');
+    await field('shell').fill('#ffccaa');
+    await save();
+    expect(read()).toBe(DUSK.replace('#f2b8a0', '#ffccaa').replace('"#0b0c10"', '"#0b0c10", "plum": "#ffaaff"'));
   });
 
   it('works by keyboard alone', async () => {
@@ -159,7 +186,7 @@ describe('keeping', () => {
     const finding = page.locator('.finding.error');
     await finding.getByRole('button', { name: 'Show the code' }).click();
     expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css('#704838'));
-    await page.getByRole('button', { name: 'Dusk Deep has 1 error' }).waitFor();
+    await page.getByRole('radio', { name: 'Dusk Deep, 1 error' }).waitFor();
     const [suggestion] = /(?<=Use )#\w+/.exec(await finding.innerText());
     await finding.getByRole('button', { name: 'Fix' }).click();
     await checked('No errors');
@@ -189,10 +216,46 @@ describe('keeping', () => {
     await shows('export', '#ffaaff');
     await shows('attempt', '#ffeeaa');
     await shows('Priority', '#aaffee');
-    await page.getByRole('alert').getByText('your unsaved change to colors.shell').waitFor();
+    await page.getByRole('alert').getByText('colors.shell').waitFor();
     await button('Use mine').click();
     await save();
     expect(read()).toBe(outside.replace('#f2b8a0', '#ffccaa').replace('#7fdbd0', '#aaffee'));
+  });
+
+  it('lists each conflict until it is decided, and merges a style by property', async () => {
+    const { page, button, field, shows, save } = await studio();
+    for (const [name, hex] of Object.entries({ shell: '#ffccaa', type: '#aaffee', string: '#ccffcc' }))
+      await field(name).fill(hex);
+    await page.keyboard.press('Enter');
+    const first = DUSK.replace('#f2b8a0', '#ffeeaa');
+    writeFileSync(FILE, first);
+    await shows('attempt', '#ffeeaa');
+    const second = first
+      .replace('#7fdbd0', '#99eedd')
+      .replace('"#a5d6a0"', '{ "foreground": "#a5d6a0", "italic": true }');
+    writeFileSync(FILE, second);
+    await shows('Priority', '#99eedd');
+    expect(await page.locator('.conflicts li strong').allInnerTexts()).toEqual(['colors.shell', 'tokens.type']);
+    expect(await page.locator('.conflicts li p').first().innerText()).toBe('Mine: #ffccaa. Now: #ffeeaa.');
+    expect((await axeResults(page)).violations).toEqual([]);
+    await button('Use mine').first().click();
+    await save();
+    expect(read()).toBe(second.replace('#ffeeaa', '#ffccaa').replace('#a5d6a0', '#ccffcc'));
+    await button('Drop mine').click();
+    expect(await page.locator('.conflicts').count()).toBe(0);
+  });
+
+  it('saves again once a folder of samples is back', async () => {
+    const { page, field, save } = await studio(DUSK, { 'code/src/a.ts': 'export const a = 1;' }, [
+      '--samples',
+      'code/src',
+    ]);
+    await field('shell').fill('#ffccaa');
+    renameSync('code', 'away');
+    await page.locator('#banner').waitFor();
+    renameSync('away', 'code');
+    await page.locator('#banner').waitFor({ state: 'hidden' });
+    await save();
   });
 
   it('keeps the last good palette and the unsaved edits while the file is broken', async () => {
@@ -219,7 +282,7 @@ describe('keeping', () => {
     await page.locator('.checks').getByText('no such file').waitFor();
     await page.locator('#banner').waitFor();
     writeFileSync(FILE, DUSK);
-    await checked('1 error');
+    await checked('2 errors');
   });
 
   it('cannot save without the secret, and offers the changes as a download once the server is gone', async () => {
@@ -234,8 +297,49 @@ describe('keeping', () => {
 
     await stop();
     const download = page.waitForEvent('download');
-    await button('Download').click();
+    await button('Download').waitFor();
+    await page.keyboard.press('Control+s');
     expect(read(await (await download).path())).toBe(DUSK.replace('#f2b8a0', '#ffccaa'));
+    expect(await page.innerText('.notice p')).toBe(
+      `The studio ran in ${process.cwd()}.\nCopy ${FILE} from your downloads over ${FILE}.`,
+    );
+  });
+});
+
+describe('a family', () => {
+  const accents = Array.from({ length: 11 }, (_, at) => `"Dusk ${at}": { "ui": { "cursor": "#ffff${10 + at}" } }`);
+  const TWELVE = DUSK.replace(/"Dusk Deep".*/, accents.join(', '));
+
+  it('has every theme in the strip, live, and counts the errors of the last one too', async () => {
+    const { page, tile, button, field, checked } = await studio(TWELVE);
+    await checked('No errors in 12 themes');
+    await tile('Dusk, no errors').focus();
+    await page.keyboard.press('ArrowLeft');
+    await field('shell').fill('#704838');
+    await tile('Dusk 0').click();
+    await page.evaluate(() => {
+      const heading = document.querySelector('.checks h2');
+      window.headings = [heading.textContent];
+      new MutationObserver(() => headings.push(heading.textContent)).observe(heading, {
+        subtree: true,
+        characterData: true,
+      });
+    });
+    await checked('1 error in 1 of 12 themes');
+    expect(await page.evaluate(() => headings.join())).not.toContain('No errors');
+    await tile('Dusk 10, 1 error').waitFor();
+
+    await tile('Dusk,').click();
+    await button('Pick $night').click();
+    await field('Lightness').evaluate((slider) => {
+      slider.value = '0';
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+    await until(async () =>
+      expect(await computed(page.locator('.thumbnail').last(), 'backgroundColor')).toBe(css('#000000')),
+    );
+    await button('Go to Dusk 10').click();
+    expect(await tile('Dusk 10').isChecked()).toBe(true);
   });
 });
 
@@ -245,7 +349,6 @@ describe('the controls', () => {
     ['a light theme that cannot be read', DUSK.replace('#16181f', '#e8e8e8')],
   ])('fit 1280 by 720, and axe-core finds nothing in them, with %s', async (_, text) => {
     const { page, field, checked } = await studio(text);
-    await page.getByLabel('Variant').selectOption('Dusk');
     await page.locator('#editor').getByText('A job queue').click();
     await field('plum').fill('none');
     await page.keyboard.press('Enter');

@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { changesBetween, placeOf } from '../../src/web/studio/model/changes.js';
 import { History } from '../../src/web/studio/model/history.js';
 import { DUSK, FILE } from './support.js';
 
 const files = (text) => [{ file: FILE, text }];
 const toSave = (history) => history.textToSave().texts[0].text;
+
+const conflictsOf = ({ conflicts }) => conflicts.map(({ before, after }) => placeOf(changesBetween(before, after)[0]));
 
 function set(history, path, value, control) {
   history.trial = history.draft.edited([{ file: FILE, path, value }]);
@@ -51,7 +54,8 @@ describe('an edit from outside', () => {
   test('is kept, with the unsaved edits to other values', () => {
     const history = new History(files(DUSK));
     set(history, ['colors', 'shell'], '#ffccaa');
-    expect(history.receive(files(outside))).toEqual([]);
+    history.receive(files(outside));
+    expect(history.conflicts).toEqual([]);
     expect(toSave(history)).toBe(outside.replace('#f2b8a0', '#ffccaa'));
   });
 
@@ -60,20 +64,63 @@ describe('an edit from outside', () => {
     set(history, ['tokens', 'string'], '#ffffff');
     set(history, ['tokens', 'number'], '$shell');
     set(history, ['tokens', 'type'], '$plum');
-    const renamed = outside.replaceAll('shell', 'sand');
-    expect(history.receive(files(renamed)).map(({ path }) => path.join('.'))).toEqual([
-      'tokens.string',
-      'tokens.number',
-    ]);
+    const renamed = outside.replace('"shell": "#f2b8a0",', '').replace('$shell', '#f2b8a0');
+    history.receive(files(renamed));
+    expect(conflictsOf(history)).toEqual(['tokens.string', 'tokens.number']);
     expect(toSave(history)).toBe(renamed.replace('#7fdbd0', '$plum'));
+    expect(() => history.useMine(history.conflicts)).toThrow('unknown colour "$shell"');
+    expect(history.conflicts).toHaveLength(2);
   });
 
   test('that renames a variant takes the unsaved edits to it along', () => {
     const history = new History(files(DUSK));
     set(history, ['variants', 'Dusk Deep', 'colors', 'night'], '#000000');
     const renamed = DUSK.replace('Dusk Deep', 'Midnight');
-    expect(history.receive(files(renamed))).toEqual([]);
+    history.receive(files(renamed));
+    expect(history.conflicts).toEqual([]);
     expect(toSave(history)).toBe(renamed.replace('#0b0c10', '#000000'));
+  });
+
+  test('that puts another variant in the place of an edited variant is a conflict, and Use mine brings that back', () => {
+    const history = new History(files(DUSK));
+    set(history, ['variants', 'Dusk Deep', 'ui', 'cursor'], '$plum');
+    history.receive(files(DUSK.replace(/"Dusk Deep".*/, '"Upright": { "italic": false }')));
+    expect(conflictsOf(history)).toEqual(['variants.Dusk Deep']);
+    history.useMine(history.conflicts);
+    expect(history.draft.valueOf({ file: FILE, path: ['variants'] })).toEqual({
+      Upright: { italic: false },
+      'Dusk Deep': { colors: { night: '#0b0c10' }, ui: { cursor: '$plum' } },
+    });
+  });
+
+  test('never makes one recipe out of two', () => {
+    const history = new History(files(DUSK));
+    set(history, ['colors', 'haze', 'lightness'], '+0.1');
+    const other = DUSK.replace('"from": "$paper"', '"from": "$plum"');
+    history.receive(files(other));
+    expect([toSave(history), conflictsOf(history)]).toEqual([other, ['colors.haze']]);
+  });
+
+  test('that adds a TextMate rule leaves an edit with its own rule', () => {
+    const text = (...scopes) =>
+      DUSK.replace(
+        '"ui":',
+        `"textMateRules": [${scopes.map((scope) => `{ "scope": "${scope}", "settings": { "foreground": "red" } }`)}], "ui":`,
+      );
+    const history = new History(files(text('a', 'b')));
+    set(history, ['textMateRules', 1, 'settings', 'foreground'], 'blue');
+    history.receive(files(text('c', 'a', 'b')));
+    expect(toSave(history)).toBe(text('c', 'a', 'b').replace('"red" } }]', '"blue" } }]'));
+    expect(history.conflicts).toEqual([]);
+  });
+
+  test('that no longer extends an edited file lists that edit', () => {
+    const own = (base) => ({ file: 'own.jsonc', text: `{ "name": "Own", "extends": "${base}" }` });
+    const history = new History([own(FILE), ...files(DUSK)]);
+    set(history, ['colors', 'shell'], '#ffccaa');
+    history.receive([own('other.jsonc'), { file: 'other.jsonc', text: DUSK }]);
+    expect([history.isUnsaved, conflictsOf(history)]).toEqual([false, ['colors.shell']]);
+    expect(() => history.useMine(history.conflicts)).toThrow('no longer extends');
   });
 
   test('is not mistaken for the echo of a save, nor the echo for a conflict', () => {
@@ -81,7 +128,8 @@ describe('an edit from outside', () => {
     set(history, ['colors', 'shell'], '#ffccaa');
     const { texts } = history.textToSave();
     set(history, ['colors', 'shell'], '#ffddbb');
-    expect(history.receive(texts)).toEqual([]);
+    history.receive(texts);
+    expect(history.conflicts).toEqual([]);
     expect(history.isUnsaved).toBe(true);
     expect(toSave(history)).toBe(DUSK.replace('#f2b8a0', '#ffddbb'));
   });

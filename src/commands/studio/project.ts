@@ -2,11 +2,13 @@ import { sampleOpener, settingsFor } from '../../check/audit.js';
 import { refuseUnknownRules } from '../../check/selection.js';
 import { InputError } from '../../core/input/problem.js';
 import type { CheckSettings } from '../../core/palette/check-settings.js';
+import { readPalette } from '../../core/palette/load.js';
 import type { PaletteSource } from '../../core/palette/palette.js';
 import type { TokenTypes } from '../../core/vscode/semantic/token-types.js';
 import { scopesOf } from '../../core/vscode/textmate/scope-stack.js';
 import { EditedFiles } from '../../edit/edited-files.js';
 import { loadPalette } from '../../io/palettes.js';
+import { displayPath, pathFrom } from '../../io/paths.js';
 import type { SampleSet } from '../../samples/load.js';
 import type { SampleOptions } from '../../samples/sample.js';
 import { pageBasisOf } from '../../web/page/page-builder.js';
@@ -61,6 +63,7 @@ export async function openProject(file: string, options: StudioOptions): Promise
   const data = {
     ...pageBasisOf(pageSamples),
     files: source.files.map((each) => ({ file: each, text: disk.read(each) })),
+    folder: process.cwd(),
     themes,
     kinds: pageSamples.kinds.values.map(({ token: { stack, semantic }, language }) => ({
       scopes: scopesOf(stack).join('\n'),
@@ -91,9 +94,11 @@ export function withTexts(project: Project, texts: readonly PaletteText[]): Edit
   return files;
 }
 
-export function readEdited(project: Project, files: EditedFiles): PaletteSource {
-  return loadPalette(project.file, (file) => {
+/** With `only`, just the theme of that name. */
+export function readEdited(project: Project, files: EditedFiles, only?: string): PaletteSource {
+  const read = (file: string): string => {
     refuseOtherFile(project, file);
     return files.read(file);
-  });
+  };
+  return readPalette(displayPath(project.file), { read, resolve: pathFrom }, only);
 }

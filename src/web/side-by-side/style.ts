@@ -23,7 +23,7 @@ article { margin: 0 0 18px; }
 .code { margin: 4px 0 10px; border: 1px solid var(--line); border-radius: 6px; overflow: hidden; }
 .row > div { display: flex; }
 .row > .new { border-left: 1px solid #8888; }
-.row i { flex: none; width: 8ch; padding-right: 1ch; border-left: 3px solid transparent; font-style: normal; text-align: right; white-space: pre; user-select: none; }
+.row i { flex: none; width: 8ch; padding-right: 1ch; border-left: 3px solid transparent; font-style: normal; text-align: right; white-space: pre; -webkit-user-select: none; user-select: none; }
 .row:not(.changed) i { opacity: 0.6; }
 .row code { min-width: 0; padding: 0 6px; white-space: pre-wrap; tab-size: 4; }
 .changed .old i { border-color: #e5534b; background: #e5534b33; }

@@ -35,6 +35,8 @@ export interface ThemeFacts {
 export interface StudioData extends PageBasis {
   /** The palette, then the files that it extends, as they are on disk. */
   files: readonly PaletteText[];
+  /** The folder that the paths of the files start from. */
+  folder: string;
   themes: readonly ThemeFacts[];
   kinds: readonly StoredKind[];
   tokenTypes: readonly StoredTokenTypes[];
@@ -46,6 +48,7 @@ export interface StudioFinding extends PageFinding {
 }
 
 export interface Review {
+  errors: number;
   /** `2 errors, no warnings` */
   counts: string;
   findings: readonly StudioFinding[];
@@ -60,6 +63,8 @@ export const ALL_ERRORS = 'all';
 /** What the page can post, by path. A refusal has the status 4xx and plain text. */
 export interface Actions {
   review: { request: { files: readonly PaletteText[]; theme: string }; response: Review };
+  /** Much quicker than a review, which also works out each finding's advice. */
+  count: { request: Actions['review']['request']; response: Pick<Review, 'errors'> };
   fix: {
     request: { files: readonly PaletteText[]; theme: string; fixId: string };
     /** `alsoChanged` names the themes of other palettes that use a changed file. */

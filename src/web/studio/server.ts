@@ -19,6 +19,7 @@ const isTexts = (value: unknown): boolean =>
 
 const FIELDS: { [Name in keyof Actions]: Record<keyof Actions[Name]['request'], (value: unknown) => boolean> } = {
   review: { files: isTexts, theme: isText },
+  count: { files: isTexts, theme: isText },
   fix: { files: isTexts, theme: isText, fixId: isText },
   save: { files: isTexts, seen: isTexts },
 };

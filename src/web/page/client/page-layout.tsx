@@ -8,8 +8,15 @@ import { ReportGrids, ReportHead } from './report-view.js';
 import { Toolbar } from './toolbar.js';
 import { WindowView } from './window-view.js';
 
-/** The whole page. `panel` stands beside the window. */
-export function PageLayout({ page, panel }: { page: Page; panel: ComponentChildren }): JSX.Element {
+interface LayoutProps {
+  page: Page;
+  /** It stands beside the window. */
+  panel: ComponentChildren;
+  /** A way to choose the theme, in place of the toolbar's list. */
+  themes?: ComponentChildren;
+}
+
+export function PageLayout({ page, panel, themes }: LayoutProps): JSX.Element {
   const { view, space, chosen, banner } = page;
   const { data, theme, choices } = view;
   const [{ run }, { report }] = [data, theme];
@@ -27,7 +34,7 @@ export function PageLayout({ page, panel }: { page: Page; panel: ComponentChildr
   }, [view, space, chosen]);
 
   // Each move of the pointer renders the page. Preact skips an element that is the same object as before.
-  const toolbar = useMemo(() => <Toolbar page={page} />, [view]);
+  const toolbar = useMemo(() => <Toolbar page={page} hasThemes={!themes} />, [view]);
   const editorWindow = useMemo(() => space && <WindowView page={page} space={space} />, [view, space]);
   const head = useMemo(() => run && <ReportHead page={page} run={run} />, [run, choices.findingsOf]);
   const grids = useMemo(() => report && <ReportGrids key={choices.theme} page={page} report={report} />, [report]);
@@ -40,7 +47,10 @@ export function PageLayout({ page, panel }: { page: Page; panel: ComponentChildr
         ))}
       </div>
       {head}
-      {toolbar}
+      <header id="toolbar">
+        {themes}
+        {toolbar}
+      </header>
       <main>
         <ul id="notes">
           {data.notes.map((note) => (

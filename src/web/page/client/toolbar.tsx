@@ -15,7 +15,7 @@ function semanticHint({ theme, sample }: View): string {
   return sample.server ? `from ${sample.server}` : 'none recorded for this sample';
 }
 
-export function Toolbar({ page }: { page: Page }): JSX.Element {
+export function Toolbar({ page, hasThemes }: { page: Page; hasThemes: boolean }): JSX.Element {
   const { data, choices, themeNames } = page.view;
   const select = (
     id: 'theme' | 'sample' | 'backdrop' | 'vision',
@@ -54,8 +54,8 @@ export function Toolbar({ page }: { page: Page }): JSX.Element {
   const comparison: Option[] = compared.length > 1 ? [['both', `By turns: ${compared.join(' and ')}`]] : [];
   const visions = data.visions.map(({ name }): Option => [name, capitalized(name)]);
   return (
-    <header id="toolbar">
-      {select('theme', 'Variant', themes)}
+    <>
+      {hasThemes && select('theme', 'Variant', themes)}
       {select('sample', 'Language', sampleOptions(page.view))}
       {select('backdrop', 'Highlights', [...comparison, ['scene', 'Mixed'], ...surfaces], comparison[0]?.[0])}
       {select('vision', 'Colour vision', [['', 'Typical'], ...visions])}
@@ -66,6 +66,6 @@ export function Toolbar({ page }: { page: Page }): JSX.Element {
         </div>
         {checkbox('brackets', 'Bracket pair colours')}
       </div>
-    </header>
+    </>
   );
 }

@@ -5,6 +5,7 @@ import { capitalized } from '../../../core/text/wording.js';
 import { FindingItem, FindingList } from '../../page/client/finding-list.js';
 import { linkLabelOf } from '../../page/link-label.js';
 import type { Link } from '../../page/page-data.js';
+import { headingOf } from '../model/heading.js';
 import { ALL_ERRORS, type Review, type StudioFinding } from '../protocol.js';
 import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
@@ -38,9 +39,17 @@ function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review
 }
 
 export function Checks({ studio }: { studio: Studio }): JSX.Element {
-  const { review, error, others } = studio.checker;
-  const isStale = studio.checker.isStale || studio.fixing !== undefined;
-  const { page } = studio;
+  const { page, checker, history, theme } = studio;
+  const { review, error } = checker;
+  const isStale = checker.isStale || studio.fixing !== undefined;
+  const counts = history.draft.themeNames.map((name) => ({
+    name,
+    errors: checker.errors.get(name),
+    isCounted: checker.hasCounted(history.shown, name),
+  }));
+  const isBusy = isStale || (!error && counts.some(({ isCounted }) => !isCounted));
+  const failing = counts.filter(({ errors }) => errors);
+  const nextFailing = failing.find(({ name }) => name !== theme.name);
   const [isLarge, setLarge] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
   const fix = (fixId: string): void => {
@@ -74,35 +83,43 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
   const findings = useMemo(() => review && <FindingList findings={review.findings} itemOf={itemOf} />, [review]);
   const worst = review?.findings[0]?.severity;
   return (
-    <section class={`checks${isLarge ? ' large' : ''}`} aria-label="Checks" aria-busy={isStale}>
+    <section class={`checks${isLarge ? ' large' : ''}`} aria-label="Checks" aria-busy={isBusy}>
       <div class="line">
-        <h2 ref={heading} tabIndex={-1} class={worst} aria-live="polite">
-          {review ? capitalized(review.counts) : 'Checks'}
+        <h2
+          ref={heading}
+          tabIndex={-1}
+          class={failing.length > 0 ? 'error' : counts.length > 1 ? '' : worst}
+          aria-live="polite"
+        >
+          {headingOf(counts, review?.counts, error !== undefined)}
         </h2>
-        {isStale ? (
-          <span class="hint">{studio.fixing ? 'Fixing…' : 'Checking…'}</span>
-        ) : (
-          worst === 'error' && (
-            <button
-              type="button"
-              title="With the least visible change, so many errors become warnings"
-              onClick={() => fix(ALL_ERRORS)}
-            >
-              Fix errors
-            </button>
-          )
-        )}
+        {isStale
+          ? (studio.fixing || failing.length > 0) && <span class="hint">{studio.fixing ? 'Fixing…' : 'Checking…'}</span>
+          : worst === 'error' && (
+              <button
+                type="button"
+                title="With the least visible change, so many errors become warnings"
+                onClick={() => fix(ALL_ERRORS)}
+              >
+                Fix errors
+              </button>
+            )}
         <button type="button" class="link" aria-expanded={isLarge} onClick={() => setLarge(!isLarge)}>
           {isLarge ? 'Shrink' : 'Expand'}
         </button>
       </div>
       <div id="findings">
         {error && <p class="failing">{error}</p>}
-        {others.map(({ name, counts }) => (
-          <button key={name} type="button" class="link other-theme" onClick={() => page.choose({ theme: name })}>
-            {visibleText(name)} has {counts}
-          </button>
-        ))}
+        {review && counts.length > 1 && (
+          <p id="own-counts" class={isStale ? 'stale' : ''}>
+            {visibleText(theme.name)} has {review.counts}.{' '}
+            {review.errors === 0 && nextFailing && (
+              <button type="button" class="link" onClick={() => studio.showTheme(nextFailing.name)}>
+                Go to {visibleText(nextFailing.name)}
+              </button>
+            )}
+          </p>
+        )}
         {review && (
           <Fold title={capitalized(review.coverage)} content={() => <Coverage studio={studio} review={review} />} />
         )}

@@ -7,7 +7,7 @@ import { destinationsOf, fontEdits, fontOfEntry, pickedValue } from '../model/ed
 import { entryOf, isStyle, type PaletteEntry, sourceChainOf, usersOf, workbenchKeyOf } from '../model/entries.js';
 import { nameIn } from '../model/expression.js';
 import { limitsOf } from '../model/readability.js';
-import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex } from './fields.js';
+import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex, useControl } from './fields.js';
 import { Fold } from './fold.js';
 import { Picker } from './picker.js';
 
@@ -15,15 +15,17 @@ import { Picker } from './picker.js';
 const MOST_OPEN_SWATCHES = 28;
 
 function FontButtons({ studio, entry }: EntryProps): JSX.Element {
-  const [control, font] = [useId(), fontOfEntry(studio.theme, entry)];
+  const [control, font] = [useControl(studio), fontOfEntry(studio.theme, entry)];
   const { editing } = studio;
   return (
     <fieldset class="chips">
       <legend>Font of {visibleText(entry.name)}</legend>
       {FONT_FLAGS.map((flag) => {
         const isOn = Boolean(font & FONT_BITS[flag]);
-        const toggle = (): void =>
-          editing.apply(control, (theme) => fontEdits(theme, entryOf(theme, entry), flag, !isOn, editing.destination));
+        const toggle = (): boolean =>
+          editing.apply(control, (theme) =>
+            fontEdits(theme, entryOf(theme, entry), flag, !isOn, studio.destinationOf(entry)),
+          );
         return (
           <button key={flag} type="button" class={flag} aria-pressed={isOn} onClick={toggle}>
             {capitalized(flag)}
@@ -36,7 +38,7 @@ function FontButtons({ studio, entry }: EntryProps): JSX.Element {
 }
 
 function NamedSwatches({ studio, entry }: EntryProps): JSX.Element | null {
-  const [control, named] = [useId(), [...studio.theme.palette().colors]];
+  const [control, named] = [useControl(studio), [...studio.theme.palette().colors]];
   if (named.length === 0) return null;
   const title = `Give ${visibleText(entry.name)} a named colour`;
   const swatches = named.map(([name, color]) => (
@@ -69,23 +71,18 @@ function NamedSwatches({ studio, entry }: EntryProps): JSX.Element | null {
 }
 
 function DestinationSelect({ studio, entry }: EntryProps): JSX.Element | null {
-  const { editing, settled } = studio;
+  const { settled } = studio;
   const [id, destinations] = [useId(), destinationsOf(settled, entryOf(settled, entry))];
-  useLayoutEffect(
-    () => () => {
-      editing.destination = undefined;
-    },
-    [editing, settled.name],
-  );
+  useLayoutEffect(() => () => studio.sendTo(entry), [entry.id, settled.name]);
   if (destinations.length < 2) return null;
   return (
     <div class="entry-line">
       <label for={id}>Write it to</label>
       <select
         id={id}
-        value={(destinations.find((each) => each.id === editing.destination) ?? destinations[0])?.id}
+        value={(destinations.find((each) => each.id === studio.destinationOf(entry)) ?? destinations[0])?.id}
         onChange={({ currentTarget }) => {
-          editing.destination = currentTarget.value;
+          studio.sendTo(entry, currentTarget.value);
           studio.render();
         }}
       >
@@ -110,7 +107,7 @@ interface EditorProps extends EntryProps {
 /** Edits an entry, a source of its colour, or a narrower entry, as the author chooses. */
 export function EntryEditor({ studio, entry, start, narrower = [], hasField }: EditorProps): JSX.Element {
   const { theme, settled, editing } = studio;
-  const [control, [wanted, setWanted]] = [useId(), useState(start.id)];
+  const [control, [wanted, setWanted]] = [useControl(studio), useState(start.id)];
   // The choices come from the settled theme, so that they stay in place during a drag.
   const chain = sourceChainOf(settled, entryOf(settled, entry)).toReversed();
   const choices = [...chain, ...narrower.filter(({ id }) => chain.every((each) => each.id !== id))];

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useLayoutEffect } from 'preact/hooks';
 import { type Color, toHex } from '../../../core/color/color.js';
 import { composite } from '../../../core/color/contrast.js';
 import { DERIVATION_FIELDS } from '../../../core/palette/color-shape.js';
 import { visibleText } from '../../../core/text/escape.js';
 import { isDerivation } from '../../../edit/palette-tiers.js';
+import type { MakeEdits } from '../model/editing.js';
 import { colorEdits } from '../model/edits.js';
 import { entryOf, type PaletteEntry, sourceChainOf } from '../model/entries.js';
 import { describe, withTyped } from '../model/expression.js';
 import type { DraftTheme } from '../model/theme.js';
-import type { MakeEdits } from './editing.js';
 import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
@@ -28,15 +28,24 @@ export function recolor(
 ): MakeEdits {
   return (theme) => {
     const settled = entryOf(theme, entry);
-    return colorEdits(theme, settled, change(settled, theme), studio.editing.destination);
+    return colorEdits(theme, settled, change(settled, theme), studio.destinationOf(entry));
   };
 }
 
+/** The id of a control. When the control is taken away, its edit is finished, and text that is wrong is dropped. */
+export function useControl({ editing }: Studio): string {
+  const id = useId();
+  // That happens in the middle of a render.
+  useLayoutEffect(() => () => queueMicrotask(() => editing.end(id)), [id]);
+  return id;
+}
+
 export function EditError({ studio: { editing }, control }: { studio: Studio; control: string }): JSX.Element | null {
-  if (editing.control !== control || !editing.error) return null;
+  const error = editing.of(control)?.error;
+  if (!error) return null;
   return (
     <p id={`${control}-error`} class="failing" role="alert">
-      {visibleText(editing.error)}
+      {visibleText(error)}
     </p>
   );
 }
@@ -52,11 +61,11 @@ interface TextFieldProps {
 /** The window follows the typing. Enter or leaving the field ends the edit, and Escape takes it back. */
 function TextField({ studio, label, value, placeholder, editsFor }: TextFieldProps): JSX.Element {
   const { editing } = studio;
-  const id = useId();
-  const isActive = editing.control === id;
+  const id = useControl(studio);
+  const { typed, error } = editing.of(id) ?? {};
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') editing.finish(id);
-    if (event.key !== 'Escape' || !isActive || editing.typed === undefined) return;
+    if (event.key !== 'Escape' || typed === undefined) return;
     event.stopPropagation();
     editing.cancel();
   };
@@ -68,12 +77,12 @@ function TextField({ studio, label, value, placeholder, editsFor }: TextFieldPro
       <input
         id={id}
         type="text"
-        value={(isActive ? editing.typed : undefined) ?? value}
+        value={typed ?? value}
         placeholder={placeholder}
         spellcheck={false}
         autocomplete="off"
-        aria-invalid={isActive && Boolean(editing.error)}
-        aria-describedby={isActive && editing.error ? `${id}-error` : undefined}
+        aria-invalid={Boolean(error)}
+        aria-describedby={error ? `${id}-error` : undefined}
         onInput={({ currentTarget: { value: text } }) => editing.try(id, editsFor(text.trim()), text)}
         onKeyDown={onKeyDown}
         // A field also loses the focus when it is removed, in the middle of a render.

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { toHex } from '../../../core/color/color.js';
 import { InputError } from '../../../core/input/problem.js';
 import { unique } from '../../../core/lists.js';
@@ -10,7 +10,7 @@ import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
 import { colorEdits, destinationsOf } from '../model/edits.js';
 import { entryOf, originOf, type Section, uiKeysOf, writtenKeys } from '../model/entries.js';
 import { EntryEditor } from './entry-editor.js';
-import { ColorField, EditError, type EntryProps, recipeText, shownHex } from './fields.js';
+import { ColorField, EditError, type EntryProps, recipeText, shownHex, useControl } from './fields.js';
 import { Fold } from './fold.js';
 import type { Studio } from './studio.js';
 
@@ -61,7 +61,7 @@ interface NameFormProps {
 }
 
 function NameForm({ studio, label, button, options, onName }: NameFormProps): JSX.Element {
-  const [id, input] = [useId(), useRef<HTMLInputElement>(null)];
+  const [id, input] = [useControl(studio), useRef<HTMLInputElement>(null)];
   const submit = (event: Event): void => {
     event.preventDefault();
     const name = input.current?.value.trim();
@@ -114,24 +114,24 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
 
   const addColor = (name: string, control: string): boolean => {
     const entry = entryOf(theme, { section: 'colors', key: name.replace(/^\$/, '') });
-    editing.apply(control, (base) => {
+    const isAdded = editing.apply(control, (base) => {
       if (entry.written !== undefined)
         throw new InputError({ message: `there is a ${entry.name} already. Choose another name.` });
       // In the palette's main part, so that every variant can use it.
       const main = destinationsOf(base, entry).find(({ address }) => address.path.length === 2);
       return colorEdits(base, entry, toHex(base.palette().ui.accent), main?.id);
     });
-    if (!editing.error) setOpen(entry.id);
-    return !editing.error;
+    if (isAdded) setOpen(entry.id);
+    return isAdded;
   };
   const showKey = (key: string, control: string): boolean => {
-    editing.apply(control, () => {
+    const isKnown = editing.apply(control, () => {
       if (workbenchKeys().has(key)) return [];
       throw new InputError({
         message: `there is no key "${key}". ${didYouMean(key, workbenchKeys().keys(), 'Choose one from the list.')}`,
       });
     });
-    if (editing.error) return false;
+    if (!isKnown) return false;
     page.point({ keys: [key], isNamed: true });
     studio.enter();
     return true;

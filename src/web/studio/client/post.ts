@@ -12,5 +12,3 @@ export async function post<Name extends keyof Actions>(
   if (!response.ok) throw new Error(await response.text());
   return response.json();
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,20 +1,25 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { visibleText } from '../../../core/text/escape.js';
 import { ratioText, verdictOf, weakestCode } from '../model/readability.js';
+import type { NoticeSource } from '../model/session.js';
 import { Checks } from './checks.js';
+import { Conflicts } from './conflicts.js';
 import { PaletteList } from './palette-list.js';
 import { explainPointed, PointedCard } from './pointed-card.js';
 import type { Studio } from './studio.js';
 
 /** The buttons are never `disabled`, so that they keep the keyboard's focus. */
 function SaveBar({ studio }: { studio: Studio }): JSX.Element {
-  const { history, outcome, notice, isConnected } = studio;
-  const { isUnsaved, canUndo, canRedo } = history;
-  const dismiss = (): void => {
-    studio.notice = undefined;
+  const { history, outcome, notices, isConnected, editing } = studio;
+  const { isUnsaved, canRedo, conflicts, draft } = history;
+  const canUndo = history.canUndo || editing.isTyping;
+  const dismiss = (source: NoticeSource): void => {
+    notices.delete(source);
     studio.render();
   };
+  const conflictList = useMemo(() => <Conflicts studio={studio} />, [conflicts, draft]);
   return (
     <div class="save-bar">
       <div class="line">
@@ -25,18 +30,17 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
         <button type="button" title="Ctrl+Shift+Z" aria-disabled={!canRedo} onClick={() => studio.travel('redo')}>
           Redo
         </button>
-        <button
-          type="button"
-          title="Ctrl+S"
-          class={isUnsaved ? 'primary' : ''}
-          onClick={() => (isConnected ? studio.save() : studio.download())}
-        >
+        <button id="save" type="button" title="Ctrl+S" class={isUnsaved ? 'primary' : ''} onClick={() => studio.keep()}>
           {isConnected ? 'Save' : 'Download'}
         </button>
       </div>
       <div class="line hint">
         <output id="save-state">
-          {outcome?.draft === history.shown ? outcome.text : isUnsaved ? 'Unsaved changes' : 'No unsaved changes'}
+          {outcome?.draft === history.shown
+            ? visibleText(outcome.text)
+            : isUnsaved
+              ? 'Unsaved changes'
+              : 'No unsaved changes'}
         </output>
         {isUnsaved && (
           <button type="button" class="link" onClick={() => studio.discard()}>
@@ -44,19 +48,15 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
           </button>
         )}
       </div>
-      {notice && (
-        <div class="notice" role="alert">
-          <p>{visibleText(notice.text)}</p>
-          {notice.action && (
-            <button type="button" onClick={notice.action.run}>
-              {notice.action.label}
-            </button>
-          )}
-          <button type="button" onClick={dismiss}>
+      {conflictList}
+      {Array.from(notices, ([source, text]) => (
+        <div key={source} class="notice" role="alert">
+          <p>{visibleText(text)}</p>
+          <button type="button" onClick={() => dismiss(source)}>
             Dismiss
           </button>
         </div>
-      )}
+      ))}
     </div>
   );
 }

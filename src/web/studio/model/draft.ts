@@ -43,9 +43,13 @@ class DraftFile implements PaletteText {
 
 /** One version of a palette's files: the palette, then the files that it extends. It never changes. */
 export class Draft implements AddressReader {
+  /** The text that this draft was edited from, as the author or a command laid it out. */
+  readonly original: Draft;
   private readonly files: readonly DraftFile[];
+  private names?: readonly string[];
 
-  constructor(texts: readonly PaletteText[]) {
+  constructor(texts: readonly PaletteText[], original?: Draft) {
+    this.original = original ?? this;
     this.files = texts.map((each) => (each instanceof DraftFile ? each : new DraftFile(each.file, each.text)));
   }
 
@@ -55,6 +59,17 @@ export class Draft implements AddressReader {
 
   get chain(): string[] {
     return this.files.map(({ file }) => file);
+  }
+
+  get themeNames(): readonly string[] {
+    return this.names ?? this.palettes().map(({ name }) => name);
+  }
+
+  /** Reads all of its themes. They are large, and the history keeps every draft, so only their names are kept. */
+  palettes(): readonly Palette[] {
+    const palettes = this.read();
+    this.names = palettes.map(({ name }) => name);
+    return palettes;
   }
 
   /** Reads only the named theme, which keeps a drag fast in a palette with many themes. */
@@ -67,7 +82,7 @@ export class Draft implements AddressReader {
   /** What is wrong with any of its themes. */
   problems(): readonly Problem[] {
     try {
-      this.read();
+      if (!this.names) this.palettes();
       return [];
     } catch (error) {
       if (error instanceof InputError) return error.problems;
@@ -85,7 +100,9 @@ export class Draft implements AddressReader {
   }
 
   edited(edits: readonly Edit[]): Draft {
-    return edits.length === 0 ? this : new Draft(this.files.map((each) => each.edited(edits)));
+    if (edits.length === 0) return this;
+    const files = this.files.map((each) => each.edited(edits));
+    return new Draft(files, this.original);
   }
 
   private fileNamed(name: string): DraftFile | undefined {

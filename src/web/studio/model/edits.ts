@@ -9,9 +9,9 @@ import { words } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS, type FontFlag, fontStyleOf } from '../../../core/vscode/theme.js';
 import { type Address, addressId, type Edit, isInstalled } from '../../../edit/address.js';
 import { tierOf } from '../../../edit/palette-tiers.js';
+import { editsFor } from './changes.js';
 import { blockOf, entryOf, isStyle, isStyleObject, originOf, type PaletteEntry, roleStyleOf } from './entries.js';
 import { colorOf, type Picked, withPicked, withTyped } from './expression.js';
-import { editsFor } from './merge.js';
 import type { DraftTheme } from './theme.js';
 
 /** A tier that an edit can go into. */

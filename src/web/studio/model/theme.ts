@@ -43,12 +43,18 @@ export class Themes {
     this.tokenTypes = data.tokenTypes.map(tokenTypesOf);
   }
 
-  of(draft: Draft): DraftTheme[] {
-    const themes = this.recent.get(draft) ?? this.data.themes.map((facts) => new DraftTheme(draft, facts, this));
+  of(draft: Draft, names = draft.themeNames): DraftTheme[] {
+    const themes = this.recent.get(draft) ?? names.map((name) => new DraftTheme(draft, this.factsOf(name), this));
     this.recent.delete(draft);
     this.recent.set(draft, themes);
     for (const old of [...this.recent.keys()].slice(0, -4)) this.recent.delete(old);
     return themes;
+  }
+
+  /** A theme that is not saved yet inherits the settings of the main theme. */
+  private factsOf(name: string): ThemeFacts {
+    const [main] = this.data.themes;
+    return this.data.themes.find((each) => each.name === name) ?? { ...(main as ThemeFacts), name };
   }
 
   kind(index: number): TokenKind {
