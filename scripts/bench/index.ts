@@ -7,7 +7,7 @@ import { packagePath } from '../../src/io/package-root.js';
 import { PALETTE, publicThemes, writeCode, writeCopies, writeRules, writeVariants } from './inputs.js';
 import { timePorts } from './ports.js';
 import { type Job, peakMegabytes, timeJobs } from './process.js';
-import { timeStudioEdit } from './studio.js';
+import { timeStudioDrags, timeStudioEdit, writeLongSample } from './studio.js';
 
 const work = mkdtempSync(join(tmpdir(), 'themewright-bench-'));
 const at = (name: string): string => join(work, name);
@@ -48,6 +48,13 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
     ratio('Shiki colouring the bundled samples, over `build`', times.shiki, times.build, 'at least', 35);
     const edit = await timeStudioEdit(PALETTE);
     ratio('Shiki colouring the bundled samples, over an edit in the studio', times.shiki, edit, 'at least', 100);
+  },
+  async studio() {
+    const [one, twelve] = [writeVariants(at('one.palette.jsonc'), 1), writeVariants(at('twelve.palette.jsonc'), 12)];
+    const long = [one, '--samples', writeLongSample(at('long.ts'), 4000)];
+    const [plain = 0, family = 0, lengthy = 0] = await timeStudioDrags([one], [twelve], long);
+    ratio('A drag in the studio with twelve themes, over one theme', family, plain, 'at most', 1.1);
+    ratio('A drag in the studio with a 4,000-line sample, over the bundled sample', lengthy, plain, 'at most', 1.5);
   },
   themes() {
     const themes = publicThemes();

@@ -1,4 +1,5 @@
 import { filesToWatch } from '../commands/preview/watched-files.js';
+import { addVariantInDraft, removeInDraft, renameInDraft } from '../commands/studio/commands.js';
 import { fixDraft } from '../commands/studio/fix.js';
 import { openProject, type Project, type StudioOptions } from '../commands/studio/project.js';
 import { countErrors, review } from '../commands/studio/review.js';
@@ -21,9 +22,11 @@ export interface StudioFlags extends SampleFlags {
   port?: number;
   out?: string;
   preset?: Preset;
+  origin?: URL;
 }
 
-function studioPage(file: string, out: string | undefined, options: StudioOptions, io: Io): LivePage<StudioData> {
+function studioPage(file: string, flags: StudioFlags, io: Io): LivePage<StudioData> {
+  const options: StudioOptions = { ...sampleOptionsOf(flags), preset: flags.preset };
   let project: Project;
   return {
     name: 'studio',
@@ -34,31 +37,33 @@ function studioPage(file: string, out: string | undefined, options: StudioOption
       return project.data;
     },
     serverFor: (data) =>
-      new StudioServer(data, {
-        review: (request) => review(project, request),
-        count: (request) => countErrors(project, request),
-        fix: (request) => fixDraft(project, request),
-        async save(request) {
-          const { files, builds, problems, alsoChanged } = await save(project, request, out);
-          for (const each of files) io.stdout.write(`Saved ${printable(each)}\n`);
-          if (alsoChanged.length > 0) io.stdout.write(`This also changes ${printable(alsoChanged.join(', '))}.\n`);
-          for (const each of builds) printBuild(each, io);
-          printProblems(problems, io);
-          return { buildProblems: problems.map(formatProblem).map(visibleText), alsoChanged };
+      new StudioServer(
+        data,
+        {
+          review: (request) => review(project, request),
+          count: (request) => countErrors(project, request),
+          fix: (request) => fixDraft(project, request),
+          rename: (request) => renameInDraft(project, request),
+          remove: (request) => removeInDraft(project, request),
+          variant: (request) => addVariantInDraft(project, request),
+          async save(request) {
+            const { files, builds, problems, alsoChanged } = await save(project, request, flags.out);
+            for (const each of files) io.stdout.write(`Saved ${printable(each)}\n`);
+            if (alsoChanged.length > 0) io.stdout.write(`This also changes ${printable(alsoChanged.join(', '))}.\n`);
+            for (const each of builds) printBuild(each, io);
+            printProblems(problems, io);
+            return { buildProblems: problems.map(formatProblem).map(visibleText), alsoChanged };
+          },
         },
-      }),
+        flags.origin,
+      ),
   };
 }
 
 export async function studioCommand(palette: string | undefined, flags: StudioFlags, io: Io): Promise<ExitCode> {
   try {
     const file = await findPalette(palette, io);
-    if (file)
-      return await serve(
-        studioPage(file, flags.out, { ...sampleOptionsOf(flags), preset: flags.preset }, io),
-        flags.port ?? 0,
-        io,
-      );
+    if (file) return await serve(studioPage(file, flags, io), flags.port ?? 0, io);
     io.stderr.write('Nothing was written.\n');
     return EXIT.failed;
   } catch (error) {

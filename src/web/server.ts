@@ -19,11 +19,6 @@ export function reply(response: ServerResponse, status: number, type: string, bo
   response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` }).end(body);
 }
 
-/**
- * Guards against DNS rebinding: another site can point its name at this address, but then sends that name as the host.
- */
-const isOwnHost = (host = ''): boolean => /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
-
 const versionOf = (data: unknown): string =>
   createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 16);
 
@@ -32,7 +27,7 @@ const versionOf = (data: unknown): string =>
  */
 export class LiveServer<Data> {
   private readonly server = createServer((request, response) => {
-    if (isOwnHost(request.headers.host)) this.answer(request.url?.split('?')[0] ?? '', request, response);
+    if (this.acceptsHost(request.headers.host)) this.answer(request.url?.split('?')[0] ?? '', request, response);
     else reply(response, 403, 'text/plain', `Open this page at ${LOOPBACK}.\n`);
   });
   private readonly listeners = new Set<ServerResponse>();
@@ -74,6 +69,11 @@ export class LiveServer<Data> {
     const closed = once(this.server.close(), 'close');
     this.server.closeAllConnections();
     await closed;
+  }
+
+  /** Guards against DNS rebinding: another site can point its name at this address, but then sends that name as the host. */
+  protected acceptsHost(host = ''): boolean {
+    return /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
   }
 
   protected answer(path: string, { method }: IncomingMessage, response: ServerResponse): void {

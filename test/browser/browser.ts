@@ -5,18 +5,21 @@ import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 import { fromHex } from '../../src/core/color/color.js';
+import { launchFirefox, NO_EMULATION } from './firefox.js';
+
+export const isFirefox = process.env.THEMEWRIGHT_TEST_BROWSER === 'firefox';
 
 /** Starts one browser for a file of tests. Each page fails its test if it logs an error or asks for anything else. */
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await (isFirefox ? launchFirefox() : launchChromium());
   });
   afterAll(() => browser?.close());
 
   return async (fileOrUrl, viewport = { width: 1440, height: 900 }) => {
     const url = fileOrUrl.startsWith('http:') ? fileOrUrl : pathToFileURL(fileOrUrl).href;
-    const page = await browser.newPage({ viewport });
+    const page = await browser.newPage({ viewport, ...(isFirefox && NO_EMULATION) });
     const faults = [];
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.message));

@@ -1,4 +1,5 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { parse } from 'jsonc-parser';
 import { describe, expect, it } from 'vitest';
 import { MARKUP, serving, until } from '../preview/support.js';
 import { DUSK, FILE, read } from '../studio/support.js';
@@ -89,7 +90,13 @@ describe('picking', () => {
     await token(page, 'def').first().waitFor();
     const sideBar = boxWith(page, 'sideBar.background');
     await sideBar.locator('..').click({ position: { x: 60, y: 400 } });
-    await field('surface').fill('#202030');
+    await page.getByText(/^Changes the side bar and \d other keys\./).waitFor();
+    await page.getByRole('button', { name: 'ui.surface', exact: true }).click();
+    await page.getByText('Changes the title bar').waitFor();
+    await page.getByRole('button', { name: 'Outline' }).click();
+    await page.locator('[data-reached][data-keys~="statusBar.background"]').waitFor({ state: 'attached' });
+    expect(await page.locator('#editor [data-reached]').count()).toBe(0);
+    await field('ui.surface').fill('#202030');
     expect(await computed(sideBar, 'fill')).toBe(css('#202030'));
     await save();
     expect(read()).toBe(DUSK.replace('"#0b0c10" }', '"#0b0c10" }, "ui": { "surface": "#202030" }'));
@@ -188,6 +195,7 @@ describe('keeping', () => {
     expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css('#704838'));
     await page.getByRole('radio', { name: 'Dusk Deep, 1 error' }).waitFor();
     const [suggestion] = /(?<=Use )#\w+/.exec(await finding.innerText());
+    expect(await finding.locator('.recolorings li').getAttribute('title')).toContain(`#704838 becomes ${suggestion}`);
     await finding.getByRole('button', { name: 'Fix' }).click();
     await checked('No errors');
     expect(await computed(page.locator('#editor .chosen'), 'color')).toBe(css(suggestion));
@@ -303,6 +311,78 @@ describe('keeping', () => {
     expect(await page.innerText('.notice p')).toBe(
       `The studio ran in ${process.cwd()}.\nCopy ${FILE} from your downloads over ${FILE}.`,
     );
+  });
+});
+
+describe('everyday work', () => {
+  it('renames and removes a colour, adds a variant and turns on a port, and undoes each', async () => {
+    const { page, tile, button, field, checked, save } = await studio();
+    await button('Pick $shell').click();
+    await field('Name').fill('sand');
+    await page.keyboard.press('Enter');
+    await page.getByText('Renamed $shell to $sand.').waitFor();
+    await save();
+    expect(read()).toBe(DUSK.replaceAll('shell', 'sand'));
+
+    await button('Remove').click();
+    await page.getByText('Removed $sand.').waitFor();
+    await button('New variant').click();
+    expect((await axeResults(page)).violations).toEqual([]);
+    await button('Add the variant').click();
+    await checked('No errors in 3 themes');
+    expect(await tile('Dusk Light').isChecked()).toBe(true);
+    await page.getByText('Checks and ports').click();
+    await field('Preset').selectOption('essential');
+    await button('kitty').click();
+    await save();
+    expect(read()).toMatch(/"Dusk Light".*"preset": "essential".*"ports": \["kitty"\]/s);
+    expect(readdirSync('ports/kitty')).toHaveLength(3);
+    expect((await cli(['build', '--check'])).code).toBe(0);
+
+    for (let step = 0; step < 5; step++) await button('Undo').click();
+    await checked('No errors in 2 themes');
+    await save();
+    expect(parse(read())).toEqual(parse(DUSK));
+  });
+
+  it('keeps an edit to the dark theme out of the light theme, and says so', async () => {
+    const { page, button, tile, field, checked } = await studio();
+    await button('New variant').click();
+    await button('Add the variant').click();
+    await checked('No errors in 3 themes');
+    await tile('Dusk,').click();
+    await field('keyword').fill('#ffe0a0');
+    await page.keyboard.press('Enter');
+    await page.getByText('The old colour stays in Dusk Light').waitFor();
+    await checked('No errors in 3 themes');
+  });
+
+  it('shows the saved palette while B is held, or until the next edit', async () => {
+    const { page, button, field, shows } = await studio();
+    await field('shell').fill('#ffccaa');
+    await page.focus('#editor');
+    await page.keyboard.down('b');
+    await shows('attempt', '#f2b8a0');
+    await page.keyboard.up('b');
+    await shows('attempt', '#ffccaa');
+    await button('Before').click();
+    await shows('attempt', '#f2b8a0');
+    await field('plum').fill('#ffaaff');
+    await shows('attempt', '#ffccaa');
+  });
+
+  it('draws only the rows near the view of a long sample, wherever the keyboard or the scroll bar goes', async () => {
+    const code = Array.from({ length: 1000 }, (_, line) => `const name${line} = ${line};`).join('\n');
+    const { page, field, shows } = await studio(DUSK, { 'long.ts': code }, ['--samples', 'long.ts']);
+    await token(page, 'name0').click();
+    expect(await page.locator('#editor .row').count()).toBeLessThan(100);
+    await page.locator('#editor').evaluate((editor) => editor.scrollTo(0, editor.scrollHeight));
+    await token(page, 'name999').waitFor();
+    await field('number').fill('#ffffff');
+    await shows('999', '#ffffff');
+    await page.focus('#editor');
+    await page.keyboard.press('ArrowDown');
+    expect(await page.innerText('#editor .chosen')).toBe('name1');
   });
 });
 

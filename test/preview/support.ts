@@ -43,7 +43,7 @@ export async function serving(argv) {
   };
   onTestFinished(stop);
   const url = await until(() => {
-    const address = /http:\S+/.exec(output.stdout);
+    const address = /https?:\S+/.exec(output.stdout);
     if (!address) throw new Error(`not serving: ${output.stderr}`);
     return address[0];
   });

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toHex } from '../../src/core/color/color.js';
-import { colorEdits, destinationsOf, fontEdits, pickedValue } from '../../src/web/studio/model/edits.js';
+import {
+  carefulEdits,
+  colorEdits,
+  destinationsOf,
+  fontEdits,
+  newColorEdits,
+  pickedValue,
+} from '../../src/web/studio/model/edits.js';
 import { entryOf, writtenKeys } from '../../src/web/studio/model/entries.js';
 import {
   channelsOf,
@@ -11,6 +18,8 @@ import {
   withPicked,
   withTyped,
 } from '../../src/web/studio/model/expression.js';
+import { sparedBy } from '../../src/web/studio/model/other-shade.js';
+import { portEdits, presetEdits } from '../../src/web/studio/model/settings.js';
 import { DUSK, FILE, textAfter, themesOf } from './support.js';
 
 const entry = (theme, section, key) => entryOf(theme, { section, key });
@@ -86,6 +95,22 @@ describe('a colour', () => {
     expect(edited.draft.texts[0].text).toMatch(/"brackets": \[.*"\$shell"/);
   });
 
+  test('of a bracket that is emptied is derived again, and the other levels stay', async () => {
+    const [dusk] = await themesOf();
+    const set = (theme, key, color) => theme.edited(colorEdits(theme, entry(theme, 'brackets', key), color));
+    const both = set(set(dusk, '1', '#ffffff'), '2', '#eeeeee');
+    expect(set(both, '1').windowColors.brackets).toEqual(dusk.windowColors.brackets.with(2, '#eeeeee'));
+    expect(set(set(both, '1'), '2').draft.texts[0].text).toBe(DUSK);
+  });
+
+  test('gets a new name only if that is a name, and free', async () => {
+    const [dusk, deep] = await themesOf();
+    for (const name of ['', '#ff0000', 'two words'])
+      expect(() => newColorEdits(dusk, name)).toThrow('letters and digits');
+    expect(() => newColorEdits(dusk, 'plum')).toThrow('already');
+    expect(newColorEdits(deep, 'sky')).toEqual([{ file: FILE, path: ['colors', 'sky'], value: '#88c0fa' }]);
+  });
+
   test('is refused where a variant has removed the whole block', async () => {
     const palette = {
       name: 'Own',
@@ -97,6 +122,62 @@ describe('a colour', () => {
     expect([own, bare].map((theme) => writtenKeys(theme, 'workbench'))).toEqual([['focusBorder'], []]);
     expect(() => recolored(bare, 'workbench', 'badge.background', '#ffffff')).toThrow('"workbench": null');
   });
+});
+
+describe('an edit to a dark theme', () => {
+  const LIGHT = { colors: { rose: '#a02040' }, ui: { background: '#ffffff', foreground: '#202020' } };
+  const careful = (theme, section, key, color) => carefulEdits(theme, entry(theme, section, key), color);
+  const builds = (theme, edits) =>
+    theme.themes.of(theme.draft.edited(edits)).map((each) => JSON.stringify(each.target().compiled.json));
+
+  test.each([
+    ['tokens', 'keyword', '#ffe0a0'],
+    ['tokens', 'string', '#ffe0a0'],
+    ['tokens', 'keyword', { from: '$rose', lightness: '+0.2' }],
+    ['ui', 'surface', '#202030'],
+    ['ui', 'selection', '#203050'],
+    ['ui', 'accent', '#ffe0a0'],
+    ['terminal', 'red', '#ffb0b0'],
+    ['brackets', '0', '#ffe0a0'],
+    ['workbench', 'statusBar.background', '#202030'],
+  ])('leaves the light variant as it was, if %s %s as %j would spoil it', async (section, key, color) => {
+    const [dark] = await themesOf({ [FILE]: { name: 'Own', ...BASE, variants: { Day: LIGHT } } });
+    const edits = careful(dark, section, key, color);
+    const [before, after] = [builds(dark, []), builds(dark, edits)];
+    expect([after[0] === before[0], after[1] === before[1], sparedBy(edits)]).toEqual([false, true, ['Day']]);
+  });
+
+  test('reaches the light variant if it does no harm there', async () => {
+    const [dark] = await themesOf({ [FILE]: { name: 'Own', ...BASE, variants: { Day: LIGHT } } });
+    for (const color of ['$rose', { from: '$rose', hue: '+20' }])
+      expect(careful(dark, 'tokens', 'string', color)).toHaveLength(1);
+  });
+
+  test('spares all the light combinations in their one entry of an axis', async () => {
+    const axes = { mode: { Night: {}, Day: LIGHT }, font: { '': {}, Upright: { italic: false } } };
+    const [dark] = await themesOf({ [FILE]: { name: 'Own', ...BASE, axes } });
+    expect(careful(dark, 'tokens', 'keyword', '#ffe0a0').map(({ path, value }) => [path.join('.'), value])).toEqual([
+      ['tokens.keyword', '#ffe0a0'],
+      ['axes.mode.Day.tokens.keyword', '$rose'],
+    ]);
+  });
+});
+
+test('the preset and the ports are written to the palette itself', async () => {
+  const [own] = await themesOf({
+    [FILE]: { name: 'Own', extends: 'base.json' },
+    'base.json': { ...BASE, ports: ['vim'] },
+  });
+  const ported = (theme, format, isOn) => theme.edited(portEdits(theme, format, isOn));
+  expect(ported(own, 'zed', true).palette().ports).toEqual(['vim', 'zed']);
+  expect(ported(own, 'vim', false).palette().ports).toEqual([]);
+  expect(ported(ported(ported(own, 'zed', true), 'css', true), 'vim', false).palette().ports).toEqual(['zed', 'css']);
+  const essential = own.edited(presetEdits(own, 'essential'));
+  expect([own.preset, essential.preset, essential.draft.texts[1]]).toEqual([
+    'standard',
+    'essential',
+    own.draft.texts[1],
+  ]);
 });
 
 describe('a font', () => {
@@ -174,11 +255,21 @@ describe('a picked colour', () => {
     expect(withTyped(dusk.palette(), undefined, 'FF8800')).toBe('#FF8800');
   });
 
+  test.each([
+    ['editor.lineHighlightBackground', 1],
+    ['editor.wordHighlightBackground', expect.closeTo(0.3)],
+  ])('for %s, which has no colour, can be seen', async (key, alpha) => {
+    const [theme] = await themesOf({ [FILE]: { name: 'Own', ...BASE, type: 'hcDark', derive: { workbench: false } } });
+    const own = entry(theme, 'workbench', key);
+    const value = pickedValue(theme, own, { channels: { ...channelsOf(own.color), l: 0.6 }, moved: ['l'] });
+    expect([own.color.alpha, evaluate(theme.palette(), value).alpha]).toEqual([0, alpha]);
+  });
+
   test('that is typed into a recipe, or comes from a fix, is reached exactly and stays derived', async () => {
     const [dusk] = await themesOf();
     const { written } = entry(dusk, 'colors', 'haze');
     expect(recipeOf(written)).toBe('$paper, mixed with 20% of $night');
-    expect(withTyped(dusk.palette(), written, '$shell')).toEqual({ ...written, from: '$shell' });
+    expect(withTyped(dusk.palette(), written, '$shell')).toBe('$shell');
     expect(keepingRecipe(dusk.palette(), written, '#8090a0')).toMatchObject(written);
     expect(keepingRecipe(dusk.palette(), { ...written, contrast: 7 }, '#303030')).toBe('#303030');
     fc.assert(

@@ -10,6 +10,7 @@ import { colorEdits } from '../../src/web/studio/model/edits.js';
 import { entryOf, usersOf } from '../../src/web/studio/model/entries.js';
 import { explainKeyColor, explainTokenColor } from '../../src/web/studio/model/explanation.js';
 import { boundaryOf, gamutOf } from '../../src/web/studio/model/plane.js';
+import { editReachOf, reachText } from '../../src/web/studio/model/reach.js';
 import { limitsOf, verdictOf, weakestCode } from '../../src/web/studio/model/readability.js';
 import { Themes } from '../../src/web/studio/model/theme.js';
 import { cli } from '../support/cli.js';
@@ -67,6 +68,94 @@ describe('the explanation of a colour', () => {
     });
     expect(missed).toEqual([]);
   });
+});
+
+describe('a click', () => {
+  test.each([
+    ['list.inactiveSelectionForeground', 'list.inactiveSelectionForeground'],
+    ['list.inactiveSelectionBackground', 'list.inactiveSelectionBackground'],
+    ['activityBarBadge.foreground', 'activityBarBadge.foreground'],
+    ['sideBar.background', 'sideBar.background'],
+    ['editor.background', '$night'],
+    ['editor.selectionBackground', 'ui.selection'],
+    ['diffEditor.insertedLineBackground', 'ui.inserted'],
+    ['terminal.ansiRed', 'terminal.red'],
+  ])('on %s starts on %s', async (key, name) => {
+    const [dusk] = await themesOf();
+    expect(explainKeyColor(dusk, key).start().name).toBe(name);
+  });
+
+  test('on a token starts on its named colour only if nothing else uses that', async () => {
+    const [dusk] = await themesOf({ [FILE]: DUSK.replace('#f8c070', '$plum') });
+    const starts = ['attempt', 'export', 'Priority'].map(
+      (text) => explainTokenColor(dusk, kindOf(dusk, text)).start().name,
+    );
+    expect(starts).toEqual(['$shell', 'keyword', 'enum']);
+  });
+
+  test('on a token that no rule covers starts a rule for it, and plain code stays', async () => {
+    const rules = '"derive": { "tokens": false }, "textMateRules": [{ "scope": "comment", "settings": {} }], "ui":';
+    for (const theme of await themesOf({ [FILE]: DUSK.replace('"ui":', rules) })) {
+      const kind = kindOf(theme, 'export');
+      const start = explainTokenColor(theme, kind).start();
+      const edited = theme.edited(colorEdits(theme, start, '#123456'));
+      expect([edited.styleOf(kind).color, edited.styleOf(kindOf(theme, 'attempt')).color]).toEqual([
+        '#123456',
+        '#dcdfe6',
+      ]);
+      expect(edited.palette().textMateRules).toHaveLength(2);
+      expect(explainTokenColor(edited, kind).start().id).toBe(start.id);
+    }
+  });
+
+  test('on a declaration shows the entry that makes it bold, or says why none does', async () => {
+    workspace({
+      [FILE]: DUSK.replace('"type":', '"function.declaration": { "bold": true }, "type":'),
+      'a.rb': 'def greet\nend\n',
+      'a.ts': 'function hello() {}\nhello2();\n',
+    });
+    const { data } = await openProject(FILE, { samples: ['a.rb', 'a.ts'] });
+    const [theme] = new Themes(data).of(new Draft(data.files));
+    const pieces = data.samples.flatMap(({ lines }) => lines.flat());
+    const seen = (text) => {
+      const { fontEntry, note } = explainTokenColor(theme, pieces.find(([each]) => each.trim() === text)[1]);
+      return [fontEntry()?.name, note()];
+    };
+    expect(seen('hello')).toEqual(['function.declaration', undefined]);
+    expect(seen('hello2')).toEqual([undefined, undefined]);
+    expect(seen('greet')).toEqual([undefined, expect.stringContaining('the grammar of Ruby marks no function')]);
+  });
+});
+
+test('the reach of a change has the code, the parts of the window and the themes that move with it', async () => {
+  const [dusk, deep] = await themesOf();
+  const reach = (theme, section, key) => editReachOf(theme, entryOf(theme, { section, key }));
+  expect(reachText(reach(dusk, 'ui', 'surface'), 9)).toMatch(
+    /^Changes the title bar, the side bar, .*, here and in Dusk Deep\.$/,
+  );
+  expect(reachText(reach(deep, 'workbench', 'sideBar.background'))).toMatch(
+    /^Changes the side bar and \d other keys\.$/,
+  );
+  expect(reach(dusk, 'colors', 'night').themes).toEqual([]);
+  const { code, hasKind } = reach(dusk, 'colors', 'shell');
+  expect([code, hasKind(kindOf(dusk, 'attempt')), hasKind(kindOf(dusk, 'export'))]).toEqual([
+    ['parameter'],
+    true,
+    false,
+  ]);
+});
+
+test("a side bar's own background changes only what is drawn on the side bar", async () => {
+  const [theme] = await themesOf({ [FILE]: { name: 'Own', ui: { background: '#1b1f27', foreground: '#d8dee9' } } });
+  const edited = theme.edited(
+    colorEdits(theme, entryOf(theme, { section: 'workbench', key: 'sideBar.background' }), '#253455'),
+  );
+  const [old, now] = [theme, edited].map((each) => each.target().compiled.json.colors);
+  const changed = Object.keys(now).filter((key) => old[key] !== now[key]);
+  expect(changed).toContain('sideBarSectionHeader.background');
+  expect(
+    changed.filter((key) => !/^(sideBar|list\.|gitDecoration\.|surface\.|agentsPanel\.|activeSessionView\.)/.test(key)),
+  ).toEqual([]);
 });
 
 describe('the line in the picker', () => {

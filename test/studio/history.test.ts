@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { changesBetween, placeOf } from '../../src/web/studio/model/changes.js';
+import { Draft } from '../../src/web/studio/model/draft.js';
 import { History } from '../../src/web/studio/model/history.js';
 import { DUSK, FILE } from './support.js';
 
@@ -91,6 +92,30 @@ describe('an edit from outside', () => {
       Upright: { italic: false },
       'Dusk Deep': { colors: { night: '#0b0c10' }, ui: { cursor: '$plum' } },
     });
+  });
+
+  test('that renames a colour takes the unsaved edits to it, and those that use it, along', () => {
+    const history = new History(files(DUSK));
+    set(history, ['colors', 'shell'], '#ffccaa');
+    set(history, ['tokens', 'number'], '$shell');
+    const renamed = DUSK.replaceAll('shell', 'sand');
+    history.receive(files(renamed));
+    expect(toSave(history)).toBe(renamed.replace('#f2b8a0', '#ffccaa').replace('#f8c070', '$sand'));
+    history.undo();
+    history.undo();
+    expect([toSave(history), history.conflicts]).toEqual([renamed, []]);
+  });
+
+  test('follows an unsaved rename, which keeps its place in the file when it is saved or undone', () => {
+    const history = new History(files(DUSK));
+    history.trial = new Draft(files(DUSK.replaceAll('shell', 'sand')));
+    history.commit();
+    const other = DUSK.replace('#f2b8a0', '#ffccaa').replace('#f8c070', '$shell');
+    history.receive(files(other));
+    expect([toSave(history), history.conflicts]).toEqual([other.replaceAll('shell', 'sand'), []]);
+    history.receive(history.textToSave().texts);
+    history.undo();
+    expect(toSave(history)).toBe(other);
   });
 
   test('never makes one recipe out of two', () => {

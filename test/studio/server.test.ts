@@ -1,7 +1,12 @@
+import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { request } from 'node:http';
+import { createServer, request } from 'node:http';
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../src/core/compile/compile.js';
 import { LIMITS } from '../../src/core/input/limits.js';
+import { changesBetween } from '../../src/web/studio/model/changes.js';
+import { Draft } from '../../src/web/studio/model/draft.js';
 import { snapshot } from '../init/support.js';
 import { serving } from '../preview/support.js';
 import { cli } from '../support/cli.js';
@@ -11,6 +16,14 @@ import { DUSK, FILE, read } from './support.js';
 const EDITED = DUSK.replace('#f2b8a0', '#ffccaa');
 const texts = (text, file = FILE) => [{ file, text }];
 const SAVE = { files: texts(EDITED), seen: texts(DUSK) };
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
 
 async function studio(files = { [FILE]: DUSK }, args = []) {
   workspace(files);
@@ -49,6 +62,35 @@ describe('the guards', () => {
     expect((await send(FILE, undefined, {}, 'GET')).status).toBe(404);
     expect(snapshot()).toEqual(before);
     expect((await send('save', SAVE)).status).toBe(200);
+  });
+
+  test('accept the one forwarded address of --origin, and still need the secret there', async () => {
+    workspace({ [FILE]: DUSK });
+    const origin = 'https://dusk-4000.example.test';
+    const port = await freePort();
+    const { url } = await serving(['studio', '--language', 'json', '--port', `${port}`, '--origin', origin]);
+    const { origin: printed, pathname } = new URL(url);
+    expect(printed).toBe(origin);
+    const status = (path, headers) =>
+      new Promise((resolve, reject) =>
+        request({ host: '127.0.0.1', port, path, method: 'POST', headers }, (response) =>
+          resolve(response.resume().statusCode),
+        )
+          .on('error', reject)
+          .end(JSON.stringify({ files: texts(DUSK), theme: 'Dusk' })),
+      );
+    const [path, host] = [`${pathname}count`, new URL(origin).host];
+    // A proxy may pass the host on, or put the local host in its place.
+    expect([await status(path, { host, origin }), await status(path, { origin })]).toEqual([200, 200]);
+    const refused = [
+      await status('/count', { host, origin }),
+      await status(path, { host }),
+      await status(path, { host, origin: `http://${host}` }),
+      await status(path, { host, origin: 'https://other.example.test' }),
+      await status(path, { host: 'other.example.test', origin }),
+    ];
+    expect(refused).toEqual(refused.map(() => 403));
+    for (const bad of ['example.test', `${origin}/path`]) expect((await cli(['studio', '--origin', bad])).code).toBe(2);
   });
 
   test('refuse a body that is too large or malformed, another file, and a palette that does not build', async () => {
@@ -120,6 +162,40 @@ describe('save', () => {
   });
 });
 
+describe('the commands', () => {
+  test('work on the unsaved text, and write nothing', async () => {
+    const { ask } = await studio();
+    const before = snapshot();
+    const files = texts(EDITED);
+    expect((await ask('rename', { files, from: 'shell', to: 'sand' })).files).toEqual(
+      texts(EDITED.replaceAll('shell', 'sand')),
+    );
+    const [{ text }] = (await ask('remove', { files, name: 'shell' })).files;
+    expect([text.includes('shell'), text.includes('"parameter": "#ffccaa"')]).toEqual([false, true]);
+    const added = await ask('variant', { files, kind: 'light', theme: 'Dusk', name: '' });
+    expect(added.theme).toBe('Dusk Light');
+    expect(await ask('count', { files: added.files, theme: added.theme })).toEqual({ errors: 0 });
+    expect(snapshot()).toEqual(before);
+  });
+
+  test('refuse what another palette would have to follow, a bad name, and a text that extends another file', async () => {
+    const twin = { name: 'Twin', extends: FILE, tokens: { tag: '$shell' } };
+    const { send } = await studio({ [FILE]: DUSK, 'twin.palette.jsonc': twin, 'other.jsonc': '{}' }, [FILE]);
+    const [files, variant] = [texts(DUSK), { kind: 'light', theme: '', name: '' }];
+    const extending = texts(DUSK.replace('"name"', '"extends": "other.jsonc", "name"'));
+    for (const [path, body, cause] of [
+      ['rename', { files, from: 'shell', to: 'sand' }, 'also in twin.palette.jsonc'],
+      ['remove', { files, name: 'shell' }, 'also in twin.palette.jsonc'],
+      ['rename', { files, from: 'plum', to: '#ff0000' }, 'cannot be the name'],
+      ['variant', { files, ...variant, name: 'Twin' }, 'already a theme'],
+      ['variant', { files, ...variant, kind: 'sepia' }, 'no valid "kind"'],
+      ['variant', { files: extending, ...variant }, 'only the palette and'],
+      ['rename', { files: extending, from: 'plum', to: 'rose' }, 'only the palette and'],
+    ])
+      expect((await send(path, body)).text).toContain(cause);
+  });
+});
+
 describe('the checks', () => {
   const DIM = DUSK.replace('#f2b8a0', '#704838').replace('#a5d6a0', '#305030');
   const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
@@ -150,6 +226,36 @@ describe('the checks', () => {
     for (const theme of ['Dusk', 'Dusk Deep']) expect(errorsOf(await ask('review', { files, theme }))).toEqual([]);
     expect(snapshot()).toEqual(before);
   });
+
+  test('follow the preset of the unsaved text', async () => {
+    const { ask } = await studio();
+    const weak = DUSK.replace('#a5d6a0', '#608060');
+    const count = async (text) => (await ask('count', { files: texts(text), theme: 'Dusk' })).errors;
+    expect([
+      await count(weak),
+      await count(weak.replace('"ui":', '"check": { "preset": "essential" }, "ui":')),
+    ]).toEqual([1, 0]);
+  });
+
+  test('give each fix of Night Owl the colours that were shown, and no worse ratio', async () => {
+    workspace({});
+    await cli(['import', createRequire(import.meta.url).resolve('tm-themes/themes/night-owl.json'), '--output', FILE]);
+    const { ask } = await studio({ [FILE]: read() });
+    const request = { files: texts(read()), theme: 'Night Owl' };
+    const colorsOf = (files) => compile(new Draft(files).palettes()[0]).json.colors;
+    const { findings } = await ask('review', request);
+    const chosen = findings.filter(({ message, fixId }) => fixId && /too strong|in the peek/.test(message));
+    expect(chosen.length).toBeGreaterThan(4);
+    for (const { fixId, recolorings, ratio } of chosen) {
+      const { files } = await ask('fix', { ...request, fixId });
+      const [old, now] = [colorsOf(request.files), colorsOf(files)];
+      expect(recolorings).not.toEqual([]);
+      for (const { subject, from, to } of recolorings) expect([old[subject], now[subject]]).toEqual([from, to]);
+      expect(changesBetween(new Draft(request.files), new Draft(files))).toHaveLength(recolorings.length);
+      const left = (await ask('review', { ...request, files })).findings.find((each) => each.fixId === fixId);
+      expect(left?.ratio ?? ratio).toBeGreaterThanOrEqual(ratio);
+    }
+  }, 120_000);
 
   test('fix a theme in its own file, where its base is a theme that is fine', async () => {
     const day = JSON.stringify({

@@ -52,12 +52,12 @@ export async function openProject(file: string, options: StudioOptions): Promise
     const samples = await samplesFor(settings);
     checks.set(name, { settings, samples });
     if (!tokenTypes.includes(samples.tokenTypes)) tokenTypes.push(samples.tokenTypes);
-    const { preset, contrast, highlightContrast, roles } = settings;
+    const { contrast, highlightContrast, roles } = settings;
     themes.push({
       name,
       samples: await pageSamples.add(samples, firstLanguage(settings)),
       tokenTypes: tokenTypes.indexOf(samples.tokenTypes),
-      thresholds: { preset, contrast, highlightContrast, roles },
+      thresholds: { contrast, highlightContrast, roles },
     });
   }
   const data = {
@@ -65,6 +65,8 @@ export async function openProject(file: string, options: StudioOptions): Promise
     files: source.files.map((each) => ({ file: each, text: disk.read(each) })),
     folder: process.cwd(),
     themes,
+    givenPreset: options.preset,
+    configPreset: settingsFor({ theme: { file } }, {}).preset,
     kinds: pageSamples.kinds.values.map(({ token: { stack, semantic }, language }) => ({
       scopes: scopesOf(stack).join('\n'),
       language,

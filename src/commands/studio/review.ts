@@ -1,7 +1,10 @@
 import { applyBaselines, auditTarget, settingsFor, type ThemeAudit } from '../../check/audit.js';
+import type { CheckContext } from '../../check/context.js';
 import type { Finding } from '../../check/finding.js';
+import type { Repair } from '../../check/fixer.js';
 import { coveragePhrase } from '../../check/report/coverage-table.js';
 import { countsOf, severityCount } from '../../check/report/verdict.js';
+import { SHIFT_RULE } from '../../check/rules/stability/fixer.js';
 import { fixContextOf } from '../../check/selection.js';
 import { toHex } from '../../core/color/color.js';
 import { type Target, targetOf } from '../../core/compile/target.js';
@@ -9,12 +12,13 @@ import { InputError } from '../../core/input/problem.js';
 import { groupBy } from '../../core/lists.js';
 import { type CheckSettings, RULE_FAMILIES } from '../../core/palette/check-settings.js';
 import { visibleText } from '../../core/text/escape.js';
-import { isFixable } from '../../repair/fixers.js';
+import { listed } from '../../core/text/wording.js';
+import { isFixable, repairsOfFinding } from '../../repair/fixers.js';
 import type { SampleSet } from '../../samples/load.js';
 import type { Link } from '../../web/page/page-data.js';
 import { coverageGrid } from '../../web/report/coverage-grid.js';
 import { pageFinding } from '../../web/report/findings.js';
-import type { Actions, Review } from '../../web/studio/protocol.js';
+import type { Actions, Recoloring, Review } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
 
 const noSuchTheme = (name: string): InputError =>
@@ -50,6 +54,14 @@ function withNames(message: string, { compiled }: Target): string {
   });
 }
 
+/** A key's old colour is the one on screen. Its repair may start from where an earlier fixer would have left it. */
+function recoloringOf(repair: Repair, { painter }: CheckContext): Recoloring[] {
+  if (repair.kind === 'tokenColor') return [{ subject: listed(repair.roles, 2), from: repair.from, to: repair.to }];
+  if (repair.kind !== 'key' || repair.followsCode) return [];
+  const old = painter.workbench.get(repair.key);
+  return [{ subject: repair.key, from: old && toHex(old), to: repair.to }];
+}
+
 export async function countErrors(
   project: Project,
   request: Actions['count']['request'],
@@ -75,6 +87,10 @@ export async function review(project: Project, request: Actions['review']['reque
         message: withNames(shown.message, audit.target),
         link: { ...onPage(shown.link), color: finding.rule === 'contrast/code' ? finding.color : undefined },
         fixId: hasFix ? findingId(finding) : undefined,
+        recolorings:
+          hasFix && finding.rule !== SHIFT_RULE
+            ? repairsOfFinding(finding, fix).flatMap((each) => recoloringOf(each, audit.context))
+            : [],
       };
     }),
     coverage: coveragePhrase(audit),

@@ -5,6 +5,7 @@ import { formatBytes, LIMITS } from '../../core/input/limits.js';
 import { InputError } from '../../core/input/problem.js';
 import { visibleText } from '../../core/text/escape.js';
 import { UnseenEdit } from '../../edit/commit.js';
+import { VARIANT_KINDS } from '../../infer/variant/kinds.js';
 import { bundledHtml } from '../page/page.js';
 import { LiveServer, reply } from '../server.js';
 import type { Actions, StudioData } from './protocol.js';
@@ -21,6 +22,14 @@ const FIELDS: { [Name in keyof Actions]: Record<keyof Actions[Name]['request'], 
   review: { files: isTexts, theme: isText },
   count: { files: isTexts, theme: isText },
   fix: { files: isTexts, theme: isText, fixId: isText },
+  rename: { files: isTexts, from: isText, to: isText },
+  remove: { files: isTexts, name: isText },
+  variant: {
+    files: isTexts,
+    kind: (value) => VARIANT_KINDS.some((kind) => kind === value),
+    theme: isText,
+    name: isText,
+  },
   save: { files: isTexts, seen: isTexts },
 };
 
@@ -52,6 +61,8 @@ export class StudioServer extends LiveServer<StudioData> {
   constructor(
     data: StudioData,
     private readonly handlers: Handlers,
+    /** Where a proxy forwards the page to. It is the one other host and origin that the guards accept. */
+    private readonly forwarded?: URL,
   ) {
     super(data, (shown, liveVersion) =>
       bundledHtml(shown, {
@@ -64,7 +75,12 @@ export class StudioServer extends LiveServer<StudioData> {
   }
 
   override async listen(port: number): Promise<string> {
-    return `${await super.listen(port)}${this.secret}/`;
+    const local = await super.listen(port);
+    return `${this.forwarded ? `${this.forwarded.origin}/` : local}${this.secret}/`;
+  }
+
+  protected override acceptsHost(host = ''): boolean {
+    return super.acceptsHost(host) || host.toLowerCase() === this.forwarded?.host;
   }
 
   protected override answer(path: string, request: IncomingMessage, response: ServerResponse): void {
@@ -75,9 +91,13 @@ export class StudioServer extends LiveServer<StudioData> {
       refuse('Open the whole address that `themewright studio` printed. Each run has a new one.');
     else if (path === `/${secret}`) response.writeHead(308, { Location: `${path}/` }).end();
     else if (request.method !== 'POST' || !action || !isAction(action)) super.answer(`/${action}`, request, response);
-    else if (request.headers.origin !== `http://${request.headers.host}`)
-      refuse("Only the studio's own page can do this.");
+    else if (!this.isOwnOrigin(request))
+      refuse("Only the studio's own page can do this. If its port is forwarded, start it with --origin.");
     else void this.act(action, request).then(([status, type, body]) => reply(response, status, type, body));
+  }
+
+  private isOwnOrigin({ headers: { host, origin } }: IncomingMessage): boolean {
+    return (super.acceptsHost(host) && origin === `http://${host}`) || origin === (this.forwarded?.origin ?? false);
   }
 
   private isSecret(text: string): boolean {

@@ -72,7 +72,8 @@ export interface Code {
   language: string;
   /** The number of the first line: 1, except in an excerpt. */
   firstLine: number;
-  lines: readonly (readonly Span[])[];
+  /** A list will do. A page styles each line only when it is asked for. */
+  lines: { length: number; at(line: number): readonly Span[] | undefined };
   scene: Scene;
 }
 
@@ -82,11 +83,18 @@ export type Backdrop = 'scene' | SurfaceName;
 export interface WindowContent {
   windowColors: WindowColors;
   code: Code;
+  /** The lines that the main editor draws, up to but not including `to`. The default is all. */
+  rows?: { from: number; to: number };
   backdrop: Backdrop;
   /** A second surface, which takes the backdrop's place on every other line, so that the reader can compare them. */
   rival?: SurfaceName;
   /** The names of the open files, and which of them is `code`. Without it, two other names are made up. */
   tabs?: { files: readonly string[]; active: number };
+}
+
+/** The lines from one index up to another. */
+export function linesOf({ lines }: Code, from = 0, to = lines.length): (readonly Span[])[] {
+  return Array.from({ length: Math.min(to, lines.length) - from }, (_, at) => lines.at(from + at) ?? []);
 }
 
 /** The first key of a `ColorRef` that has a colour in this theme, with that colour. */

@@ -1,5 +1,5 @@
 import { isDarkType, isHighContrast } from '../../core/vscode/theme.js';
-import type { WindowColors, WindowContent } from './content.js';
+import { linesOf, type WindowColors, type WindowContent } from './content.js';
 import { fileIcon, icon } from './icons.js';
 import { box, type Drawing, inset, label, type Rect, truncated, type WindowShape, widthOf } from './shapes.js';
 
@@ -84,7 +84,7 @@ export function breadcrumbs(area: Rect, { code, windowColors }: WindowContent): 
 /** One pixel per character and two per line, with one path for each colour. */
 export function minimap(area: Rect, { code }: WindowContent): WindowShape[] {
   const paths = new Map<string, string>();
-  for (const [line, spans] of code.lines.slice(0, Math.floor(area.height / 2) - 2).entries()) {
+  for (const [line, spans] of linesOf(code, 0, Math.floor(area.height / 2) - 2).entries()) {
     let column = 4;
     for (const { text, color } of spans) {
       for (const { index, 0: word } of text.matchAll(/\S+/g)) {

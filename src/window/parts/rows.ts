@@ -1,6 +1,14 @@
 import { isHighContrast } from '../../core/vscode/theme.js';
 import type { SurfaceName } from '../../core/vscode/workbench/surfaces.js';
-import type { Code, Mark, Span, SurfaceColors, WindowColors, WindowContent } from './content.js';
+import {
+  type Code,
+  linesOf,
+  type Mark,
+  type Span,
+  type SurfaceColors,
+  type WindowColors,
+  type WindowContent,
+} from './content.js';
 import { MONO_WIDTH, type Rect } from './shapes.js';
 
 export const CODE = { size: 14, lineHeight: 20, characterWidth: 14 * MONO_WIDTH } as const;
@@ -111,7 +119,7 @@ function runsOf(windowColors: WindowColors, spans: readonly Span[], marks: reado
 }
 
 /** For each line, the columns of its guides. A blank line continues the guides of the lines around it. */
-function guidesOf({ lines, scene }: Code): number[][] {
+function guidesOf(lines: readonly (readonly Span[])[], { scene }: Code): number[][] {
   const depths = lines
     .map((spans) => textOf(spans).search(/\S/))
     .map((at) => (at < 0 ? at : Math.ceil(at / scene.indent)));
@@ -134,12 +142,14 @@ function withHighlightsAlone(windowColors: WindowColors): WindowColors {
 }
 
 /** The sample's lines, as the main editor shows them. */
-export function editorRows({ code, backdrop, rival, ...content }: WindowContent): EditorRow[] {
+export function editorRows({ code, backdrop, rival, rows, ...content }: WindowContent): EditorRow[] {
   const windowColors = rival ? withHighlightsAlone(content.windowColors) : content.windowColors;
-  const guides = guidesOf(code);
-  return code.lines.map((spans, line) => {
+  const lines = linesOf(code, rows?.from, rows?.to);
+  const guides = guidesOf(lines, code);
+  return lines.map((spans, at) => {
+    const line = (rows?.from ?? 0) + at;
     const isCurrent = backdrop === 'scene' && line === code.scene.typing?.line;
-    const row = { line, number: String(code.firstLine + line), isCurrent, guides: guides[line] ?? [] };
+    const row = { line, number: String(code.firstLine + line), isCurrent, guides: guides[at] ?? [] };
     if (backdrop === 'scene') {
       const marks = code.scene.marks.filter((mark) => mark.line === line);
       return {
@@ -160,7 +170,11 @@ export function editorRows({ code, backdrop, rival, ...content }: WindowContent)
 export function diffRows({ windowColors, code }: WindowContent): EditorRow[] {
   const { change } = code.scene;
   if (!change) return [];
-  const row = (line: number, spans = code.lines[line], mark?: Omit<Mark, 'line'>): EditorRow[] => {
+  const row = (
+    line: number,
+    spans = line < 0 ? undefined : code.lines.at(line),
+    mark?: Omit<Mark, 'line'>,
+  ): EditorRow[] => {
     if (!spans) return [];
     const isRemoved = mark?.surface === 'removed';
     return [
@@ -176,10 +190,10 @@ export function diffRows({ windowColors, code }: WindowContent): EditorRow[] {
     ];
   };
   const { line, start, end, was } = change;
-  const now = code.lines[line] ?? [];
+  const now = code.lines.at(line) ?? [];
   const word = sliceSpans(now, start, start + 1).map(({ color, font }) => ({ text: was, color, font }));
   const before = [...sliceSpans(now, 0, start), ...word, ...sliceSpans(now, end)];
-  const added = code.lines[line + 1];
+  const added = code.lines.at(line + 1);
   return [
     ...row(line - 2),
     ...row(line - 1),

@@ -13,6 +13,8 @@ export interface Pane {
   top: number;
   gutter: number;
   rows: readonly EditorRow[];
+  /** How many rows are left out before `rows`, and after them. They still take their room. */
+  undrawn?: { above: number; below: number };
   /** Shapes that lie over the rows and scroll with them, placed from the pane's corner. */
   attached: readonly WindowShape[];
 }
@@ -67,11 +69,11 @@ function below(card: Rect, header: number): Rect {
 }
 
 /** The line numbers, a diff's signs and the indent guides. */
-function marginShapes({ rows, top, gutter }: Omit<Pane, 'attached'>, { colors }: WindowColors): WindowShape[] {
+function marginShapes({ rows, top, gutter, undrawn }: Omit<Pane, 'attached'>, { colors }: WindowColors): WindowShape[] {
   // Signs and guides get a colour and not a key, so that pointing at them gives the row's highlight.
   const [signColor = [], guideColor] = [colors['editor.foreground'], colors['editorIndentGuide.background1']];
   return rows.flatMap(({ number, isCurrent, sign, guides }, at) => {
-    const y = top + at * CODE.lineHeight;
+    const y = top + ((undrawn?.above ?? 0) + at) * CODE.lineHeight;
     const middle = y + CODE.lineHeight / 2;
     const color = isCurrent ? 'editorLineNumber.activeForeground' : 'editorLineNumber.foreground';
     return [
@@ -86,7 +88,7 @@ function marginShapes({ rows, top, gutter }: Omit<Pane, 'attached'>, { colors }:
 function typingShapes({ code }: WindowContent, top: number, gutter: number, width: number): WindowShape[] {
   const { typing } = code.scene;
   if (!typing) return [];
-  const text = textOf(code.lines[typing.line] ?? []);
+  const text = textOf(code.lines.at(typing.line) ?? []);
   const x = Math.round(gutter + columnsOf(text.slice(0, typing.start)) * CODE.characterWidth);
   const y = top + typing.line * CODE.lineHeight;
   // As in VS Code, the list moves left to stay in view.
@@ -112,7 +114,8 @@ export function drawWindow(width: number, height: number, content: WindowContent
     files.map((file) => ({ file, title: file })),
     content.tabs?.active,
   );
-  const editor = { area, top, gutter, rows: editorRows(content) };
+  const [rows, above] = [editorRows(content), content.rows?.from ?? 0];
+  const editor = { area, top, gutter, rows, undrawn: { above, below: code.lines.length - above - rows.length } };
   const diffEditor = { area: below(diff, TAB_HEIGHT), top: 4, gutter, rows: diffRows(content) };
   const typing = backdrop === 'scene' ? typingShapes(content, top, gutter, area.width) : [];
   return {

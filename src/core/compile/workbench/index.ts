@@ -23,7 +23,7 @@ export interface WorkbenchInput extends Omit<UiInput, 'overrides'> {
 }
 
 const LIES_UNDER_TEXT = /background|cursor/i;
-const BAR_KEYS = ['titleBar.activeBackground', 'activityBar.background'];
+const BAR_KEYS = ['titleBar.activeBackground', 'activityBar.background', 'sideBar.background'];
 const ROW_KEYS = ['list.activeSelectionBackground', 'list.inactiveSelectionBackground', 'list.hoverBackground'];
 
 function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
@@ -33,7 +33,6 @@ function uiOverridesIn(workbench: ReadonlyMap<string, Color>): Overrides {
   };
   return {
     background: override('editor.background'),
-    sideBar: override('sideBar.background'),
     lineHighlight: override('editor.lineHighlightBackground'),
     selection: override('editor.selectionBackground'),
     find: override('editor.findMatchBackground'),

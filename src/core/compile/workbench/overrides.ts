@@ -14,13 +14,16 @@ const SHARES_TEXT_WITH: Readonly<Record<string, string>> = {
   'statusBar.inactiveBackground': 'statusBar.background',
 };
 
+/** Keys that default to a key of another part of the window. A diff should not change with the side bar. */
+const STANDS_ALONE = new Set(['diffEditor.unchangedRegionBackground']);
+
 /**
  * If a key defaults to another key in VS Code, and both were derived alike, it also takes the author's override of that
  * other key. So the gutter keeps the colour of the editor, and a sticky row keeps the colour of its side bar.
  */
 export function followOverrides(colors: Colors, overrides: WorkbenchBlock, { type }: Basis): void {
   const before = new Map(colors);
-  const leaderOf = (key: string): DefaultColor => SHARES_TEXT_WITH[key] ?? defaultOf(key, type);
+  const leaderOf = (key: string): DefaultColor => (STANDS_ALONE.has(key) ? null : (SHARES_TEXT_WITH[key] ?? defaultOf(key, type)));
   for (const [key, derived] of before) {
     let leader = leaderOf(key);
     while (typeof leader === 'string' && before.get(leader) === derived && !overrides.has(leader)) {

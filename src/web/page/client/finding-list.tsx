@@ -9,9 +9,11 @@ interface FindingItemProps {
   children: ComponentChildren;
   /** The themes that have it. */
   themes?: ComponentChildren;
+  /** What its button will change. */
+  preview?: ComponentChildren;
 }
 
-export function FindingItem({ finding, children, themes }: FindingItemProps): JSX.Element {
+export function FindingItem({ finding, children, themes, preview }: FindingItemProps): JSX.Element {
   const { rule, severity, message, fix, location, background, ratio, suggestion, waived, baselined, details } = finding;
   return (
     <li class={`finding ${severity}`} data-rule={rule}>
@@ -24,6 +26,7 @@ export function FindingItem({ finding, children, themes }: FindingItemProps): JS
         {children}
       </div>
       {themes}
+      {preview}
       <p class="message">{message}</p>
       <CloseUp specimens={finding.closeUp} vision={finding.link.vision} />
       {fix && (

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { isDarkType } from '../../../core/vscode/theme.js';
 import { shadowFilter } from '../../../window/parts/shapes-svg.js';
 import type { Page } from './page.js';
-import { elementsOf } from './pointing.js';
+import { elementsOf, markOutlined } from './pointing.js';
 import { ReportGrids, ReportHead } from './report-view.js';
 import { Toolbar } from './toolbar.js';
 import { WindowView } from './window-view.js';
@@ -17,7 +17,7 @@ interface LayoutProps {
 }
 
 export function PageLayout({ page, panel, themes }: LayoutProps): JSX.Element {
-  const { view, space, chosen, banner } = page;
+  const { view, space, chosen, banner, topLine } = page;
   const { data, theme, choices } = view;
   const [{ run }, { report }] = [data, theme];
   // A report keeps its own shade when a link leads to another theme.
@@ -31,11 +31,12 @@ export function PageLayout({ page, panel, themes }: LayoutProps): JSX.Element {
   useLayoutEffect(() => {
     for (const each of document.querySelectorAll('#window .chosen')) each.classList.remove('chosen');
     for (const each of elementsOf(chosen)) each.classList.add('chosen');
-  }, [view, space, chosen]);
+    if (page.outlined) markOutlined(view, page.outlined);
+  }, [view, space, chosen, topLine]);
 
   // Each move of the pointer renders the page. Preact skips an element that is the same object as before.
   const toolbar = useMemo(() => <Toolbar page={page} hasThemes={!themes} />, [view]);
-  const editorWindow = useMemo(() => space && <WindowView page={page} space={space} />, [view, space]);
+  const editorWindow = useMemo(() => space && <WindowView page={page} space={space} />, [view, space, topLine]);
   const head = useMemo(() => run && <ReportHead page={page} run={run} />, [run, choices.findingsOf]);
   const grids = useMemo(() => report && <ReportGrids key={choices.theme} page={page} report={report} />, [report]);
   return (

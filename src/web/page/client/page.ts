@@ -1,8 +1,9 @@
+import { CODE } from '../../../window/parts/rows.js';
 import type { Link } from '../page-data.js';
 import { positionAfterKey } from './keyboard.js';
-import { elementsOf, surfaceUnder } from './pointing.js';
+import { elementsOf, markOutlined, type Outlined, surfaceUnder } from './pointing.js';
 import { readChoices, readVisit, storeState, type Visit } from './url-state.js';
-import { type Choices, type PageContent, type Pointed, View } from './view.js';
+import { type Choices, type PageContent, type PiecePosition, type Pointed, View } from './view.js';
 
 /** The preview or the studio. */
 export interface PageHost {
@@ -10,6 +11,8 @@ export interface PageHost {
   render(): void;
   /** The widths at which the window looks best, the best first. It is scaled down to make room for the panel. */
   readonly windowWidths?: readonly number[];
+  /** Whether a long sample has only the rows near the view, so that a repaint stays quick. The browser cannot search the rest. */
+  readonly drawsVisibleRowsOnly?: boolean;
   /** Called for Enter on the chosen token. */
   enter?(): void;
 }
@@ -18,6 +21,9 @@ export interface Space {
   width: number;
   height: number;
 }
+
+/** The rows are drawn anew after scrolling by this many lines. */
+export const SCROLL_STEP = 10;
 
 export const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
@@ -37,6 +43,10 @@ export class Page {
   space?: Space;
   /** The link that has led to the chosen place. */
   visit?: Visit;
+  /** What a change would reach. */
+  outlined?: Outlined;
+  /** The line at the top of the editor, to the nearest step of scrolling. */
+  topLine = 0;
   banner?: { headline: string; lines: readonly string[] };
 
   constructor(
@@ -57,7 +67,8 @@ export class Page {
   /** Shows other colours of the same themes and samples. */
   repaint(data: PageContent): void {
     this.view = new View(data, this.view.choices);
-    this.point(this.chosen);
+    this.hovered = {};
+    this.host.render();
   }
 
   replace(data: PageContent): void {
@@ -75,6 +86,20 @@ export class Page {
 
   point(chosen: Pointed): void {
     [this.chosen, this.hovered] = [chosen, {}];
+    this.host.render();
+  }
+
+  /** With `old`, only if that is what is outlined. */
+  outline(outlined: Outlined | undefined, old = this.outlined): void {
+    if (old !== this.outlined) return;
+    this.outlined = outlined;
+    markOutlined(this.view, outlined);
+  }
+
+  scrolled(top: number): void {
+    const line = SCROLL_STEP * Math.round(top / CODE.lineHeight / SCROLL_STEP);
+    if (line === this.topLine || !this.host.drawsVisibleRowsOnly) return;
+    this.topLine = line;
     this.host.render();
   }
 
@@ -126,8 +151,16 @@ export class Page {
     const position = positionAfterKey(this.view.sample, this.chosen.position, event.key);
     if (!position && event.key !== 'Escape') return;
     event.preventDefault();
+    this.drawRowOf(position);
     this.point({ position, surface: surfaceUnder(elementsOf({ position })[0]) });
     elementsOf(this.chosen)[0]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** A row far from the view has no element until the editor has scrolled to it. */
+  private drawRowOf(position: PiecePosition | undefined): void {
+    if (!position || elementsOf({ position }).length > 0) return;
+    byId('editor').scrollTop = position.line * CODE.lineHeight;
+    this.scrolled(byId('editor').scrollTop);
   }
 
   private viewWith(choices: Partial<Choices>): View {
@@ -159,6 +192,7 @@ export class Page {
 
   private reveal({ place, otherColor, parts, key, rival }: Link): void {
     const isReport = this.view.data.run !== undefined;
+    this.drawRowOf(place);
     this.point({
       position: place,
       surface: surfaceUnder(elementsOf({ position: place })[0]),
@@ -189,6 +223,7 @@ export class Page {
     if (view.sample !== this.view.sample || view.theme !== this.view.theme) this.visit = undefined;
     if (view.sample.id !== this.view.sample.id) {
       this.chosen = { keys: this.chosen.keys, parts: this.chosen.parts };
+      this.topLine = 0;
       byId('editor').scrollTo(0, 0);
     }
     this.view = view;

@@ -2,7 +2,7 @@
 import type { HTMLAttributes, JSX } from 'preact';
 import { FONT_BITS } from '../../../core/vscode/theme.js';
 import type { Span, WindowColors } from '../../../window/parts/content.js';
-import type { DrawnHighlight, EditorRow } from '../../../window/parts/rows.js';
+import { CODE, type DrawnHighlight, type EditorRow } from '../../../window/parts/rows.js';
 import type { Pane } from '../../../window/parts/window.js';
 import { placeOf, px, Shapes, type Styles } from './shapes.js';
 
@@ -45,15 +45,19 @@ const drawRow = ({ line, sign, highlight, runs }: EditorRow): JSX.Element => (
 
 type PaneProps = { pane: Pane; windowColors: WindowColors } & Pick<
   HTMLAttributes<HTMLDivElement>,
-  'id' | 'role' | 'aria-label' | 'onKeyDown'
+  'id' | 'role' | 'aria-label' | 'onKeyDown' | 'onScroll'
 >;
 
 export function PaneView({ pane, windowColors, ...attributes }: PaneProps): JSX.Element {
+  const { above = 0, below = 0 } = pane.undrawn ?? {};
   const style = { ...placeOf(pane.area), '--gutter': px(pane.gutter), '--top': px(pane.top) };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll a pane.
     <div class="pane" tabIndex={0} style={style} {...attributes}>
-      <div class="lines">
+      <div
+        class="lines"
+        style={{ paddingTop: px(pane.top + above * CODE.lineHeight), paddingBottom: px(below * CODE.lineHeight) }}
+      >
         {pane.rows.map(drawRow)}
         <Shapes shapes={pane.attached} windowColors={windowColors} />
       </div>

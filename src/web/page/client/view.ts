@@ -129,11 +129,19 @@ export class View {
     return this.choices.brackets && this.theme.windowColors.brackets.length > 0 ? piece[2] : undefined;
   }
 
-  content(): WindowContent {
-    const lines = this.sample.lines.map((pieces) => pieces.map((each, piece) => ({ ...this.spanOf(each), piece })));
+  bracketKeyOf(depth: number): string {
+    return `editorBracketHighlight.foreground${(depth % this.theme.windowColors.brackets.length) + 1}`;
+  }
+
+  /** A line is styled only if the window draws it. */
+  content(rows?: WindowContent['rows']): WindowContent {
+    const styled = (line: number): Span[] | undefined =>
+      this.sample.lines[line]?.map((each, piece) => ({ ...this.spanOf(each), piece }));
+    const lines = { length: this.sample.lines.length, at: styled };
     return {
       windowColors: this.theme.windowColors,
       code: { ...this.sample, lines },
+      rows,
       backdrop: this.choices.backdrop,
       rival: this.choices.rival,
       tabs: { files: this.tabs.map(({ name }) => name), active: this.tabs.indexOf(this.sample) },

@@ -4,7 +4,7 @@ import { withBackgrounds } from '../../../window/parts/backgrounds.js';
 import { CODE } from '../../../window/parts/rows.js';
 import { FONTS, MONO_WIDTH } from '../../../window/parts/shapes.js';
 import { drawWindow, heightFor } from '../../../window/parts/window.js';
-import type { Page, Space } from './page.js';
+import { type Page, SCROLL_STEP, type Space } from './page.js';
 import { PaneView } from './pane.js';
 import { pointedBy } from './pointing.js';
 import { px, Shapes } from './shapes.js';
@@ -12,6 +12,9 @@ import { Tabs } from './tabs.js';
 
 const MIN_LINES = 12;
 const MAX_LINES = 60;
+/** A sample of up to this many lines is always drawn whole. A longer sample gets some rows on each side of the view. */
+const MOST_ROWS = 120;
+const SPARE_ROWS = 3 * SCROLL_STEP;
 const LEAST_ZOOM = 0.75;
 
 /** In a space a little narrower than one of `wantedWidths`, the window is scaled down and keeps all its parts. */
@@ -26,7 +29,10 @@ export function WindowView({ page, space }: { page: Page; space: Space }): JSX.E
   const { view } = page;
   const { windowColors } = view.theme;
   const { zoom, width, height } = sizeIn(space, page.host.windowWidths);
-  const picture = drawWindow(width, height, view.content());
+  const inView = Math.ceil((height - heightFor(width, 0)) / CODE.lineHeight);
+  const rows = { from: Math.max(0, page.topLine - SPARE_ROWS), to: page.topLine + inView + SPARE_ROWS };
+  const isLong = page.host.drawsVisibleRowsOnly && view.sample.lines.length > MOST_ROWS;
+  const picture = drawWindow(width, height, view.content(isLong ? rows : undefined));
   // Only a report outlines a key on one of its backgrounds, and the studio draws the window in every frame.
   const { under, editor, diff, over, tabs } = view.data.run ? withBackgrounds(picture, windowColors) : picture;
   const hovered = useRef<EventTarget | null>(null);
@@ -68,6 +74,7 @@ export function WindowView({ page, space }: { page: Page; space: Space }): JSX.E
         pane={editor}
         windowColors={windowColors}
         onKeyDown={(event) => page.pressInCode(event)}
+        onScroll={({ currentTarget }) => page.scrolled(currentTarget.scrollTop)}
       />
       <PaneView id="diff" role="group" aria-label="A diff of the sample" pane={diff} windowColors={windowColors} />
       <Shapes shapes={over} windowColors={windowColors} />

@@ -38,10 +38,31 @@ function Coverage({ studio, review: { coverageGrid } }: { studio: Studio; review
   );
 }
 
+const MOST_RECOLORINGS = 4;
+
+/** What Fix will change, as the old colour and the new. A translucent colour is shown on the editor's background. */
+function Recolorings({ finding, background }: { finding: StudioFinding; background: string }): JSX.Element | null {
+  const { recolorings } = finding;
+  if (recolorings.length === 0) return null;
+  const swatch = (color = 'transparent'): JSX.Element => (
+    <span class="swatch" style={{ background: `linear-gradient(${color} 0 0), ${background}` }} />
+  );
+  return (
+    <ul class="recolorings" aria-label="Fix changes">
+      {recolorings.map(({ subject, from, to }, at) => (
+        <li key={subject + to} title={`${subject}: ${from ?? 'no colour'} becomes ${to}`}>
+          {swatch(from)}→{swatch(to)}
+          <span class={at < MOST_RECOLORINGS ? '' : 'unseen'}>{visibleText(subject)}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function Checks({ studio }: { studio: Studio }): JSX.Element {
   const { page, checker, history, theme } = studio;
   const { review, error } = checker;
-  const isStale = checker.isStale || studio.fixing !== undefined;
+  const isStale = checker.isStale || studio.pending !== undefined;
   const counts = history.draft.themeNames.map((name) => ({
     name,
     errors: checker.errors.get(name),
@@ -65,7 +86,11 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
     const { link, fixId } = finding;
     const label = linkLabelOf(link) ?? (link.key && 'Edit the key');
     return (
-      <FindingItem key={`${finding.location} ${finding.message}`} finding={finding}>
+      <FindingItem
+        key={`${finding.location} ${finding.message}`}
+        finding={finding}
+        preview={<Recolorings finding={finding} background={studio.settled.windowColors.surfaces.editor.fill} />}
+      >
         {label && (
           <button type="button" class="show" onClick={() => follow(link)}>
             {label}
@@ -94,7 +119,9 @@ export function Checks({ studio }: { studio: Studio }): JSX.Element {
           {headingOf(counts, review?.counts, error !== undefined)}
         </h2>
         {isStale
-          ? (studio.fixing || failing.length > 0) && <span class="hint">{studio.fixing ? 'Fixing…' : 'Checking…'}</span>
+          ? (studio.pending || failing.length > 0) && (
+              <span class="hint">{studio.pending ? 'Working…' : 'Checking…'}</span>
+            )
           : worst === 'error' && (
               <button
                 type="button"

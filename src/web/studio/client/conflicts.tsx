@@ -22,8 +22,7 @@ function Choice({
   label: string;
 }): JSX.Element {
   const decide = (side: 'mine' | 'file'): void => {
-    // The pressed button goes, and the focus must not go with it.
-    document.getElementById('save')?.focus();
+    studio.holdFocus();
     void studio.decide(conflicts, side);
   };
   return (

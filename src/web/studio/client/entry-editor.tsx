@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { visibleText } from '../../../core/text/escape.js';
-import { capitalized, listed } from '../../../core/text/wording.js';
+import { capitalized } from '../../../core/text/wording.js';
 import { FONT_BITS, FONT_FLAGS } from '../../../core/vscode/theme.js';
 import { destinationsOf, fontEdits, fontOfEntry, pickedValue } from '../model/edits.js';
 import { entryOf, isStyle, type PaletteEntry, sourceChainOf, usersOf, workbenchKeyOf } from '../model/entries.js';
@@ -10,6 +10,7 @@ import { limitsOf } from '../model/readability.js';
 import { ColorField, EditError, type EntryProps, RecipeFields, recolor, shownHex, useControl } from './fields.js';
 import { Fold } from './fold.js';
 import { Picker } from './picker.js';
+import { ReachLine } from './reach-line.js';
 
 /** With more named colours than this, their swatches start folded away. */
 const MOST_OPEN_SWATCHES = 28;
@@ -100,20 +101,26 @@ interface EditorProps extends EntryProps {
   /** The entry to edit first: `entry`, or a source of its colour. */
   start: PaletteEntry;
   narrower?: readonly PaletteEntry[];
+  /** The entry whose font is shown at first, if not that of `entry`. */
+  fontEntry?: PaletteEntry;
   /** Whether `entry` has a text field above this already. */
   hasField?: boolean;
 }
 
 /** Edits an entry, a source of its colour, or a narrower entry, as the author chooses. */
-export function EntryEditor({ studio, entry, start, narrower = [], hasField }: EditorProps): JSX.Element {
+export function EntryEditor({ studio, entry, start, narrower = [], fontEntry, hasField }: EditorProps): JSX.Element {
   const { theme, settled, editing } = studio;
-  const [control, [wanted, setWanted]] = [useControl(studio), useState(start.id)];
+  const control = useControl(studio);
+  const [first] = useState(start.id);
+  const [chosen, setChosen] = useState<string | undefined>(undefined);
   // The choices come from the settled theme, so that they stay in place during a drag.
   const chain = sourceChainOf(settled, entryOf(settled, entry)).toReversed();
   const choices = [...chain, ...narrower.filter(({ id }) => chain.every((each) => each.id !== id))];
-  const target = entryOf(theme, choices.find(({ id }) => id === wanted) ?? start);
+  const target = entryOf(theme, choices.find(({ id }) => id === (chosen ?? first)) ?? start);
   const users = useMemo(() => (target.section === 'colors' ? usersOf(settled, target) : []), [settled, target.id]);
-  const own = narrower.some(({ id }) => id === target.id) || (isStyle(target) && isStyle(entry)) ? target : entry;
+  const isOwn = narrower.some(({ id }) => id === target.id) || (isStyle(target) && isStyle(entry));
+  const own = isOwn ? target : entryOf(theme, entry);
+  const ofFont = fontEntry && !(chosen && isStyle(target)) ? entryOf(theme, fontEntry) : own;
   const canBeTranslucent =
     target.name !== 'ui.background' && /background|border|shadow/i.test(workbenchKeyOf(target) ?? '');
   const subject = { studio, entry: target };
@@ -123,7 +130,7 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
         <fieldset class="chips choices">
           <legend>Change</legend>
           {choices.map(({ id, name }) => (
-            <button key={id} type="button" aria-pressed={id === target.id} onClick={() => setWanted(id)}>
+            <button key={id} type="button" aria-pressed={id === target.id} onClick={() => setChosen(id)}>
               {narrower.some((each) => each.id === id) && name.startsWith(`${entry.name}.`) ? (
                 <>
                   <span class="unseen">{entry.name}</span>
@@ -156,9 +163,9 @@ export function EntryEditor({ studio, entry, start, narrower = [], hasField }: E
         onDone={() => editing.finish(control)}
       />
       <EditError studio={studio} control={control} />
-      {users.length > 0 && <p class="hint">Used by {visibleText(listed(users.map(({ name }) => name)))}.</p>}
+      <ReachLine key={`reach ${target.id} ${settled.name} ${studio.destinationOf(target)}`} {...subject} />
       <RecipeFields {...subject} />
-      {isStyle(own) && <FontButtons studio={studio} entry={own} />}
+      {isStyle(ofFont) && <FontButtons studio={studio} entry={ofFont} />}
       {own.section !== 'colors' && <NamedSwatches studio={studio} entry={own} />}
     </div>
   );

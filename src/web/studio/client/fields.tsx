@@ -6,7 +6,7 @@ import { DERIVATION_FIELDS } from '../../../core/palette/color-shape.js';
 import { visibleText } from '../../../core/text/escape.js';
 import { isDerivation } from '../../../edit/palette-tiers.js';
 import type { MakeEdits } from '../model/editing.js';
-import { colorEdits } from '../model/edits.js';
+import { carefulEdits } from '../model/edits.js';
 import { entryOf, type PaletteEntry, sourceChainOf } from '../model/entries.js';
 import { describe, withTyped } from '../model/expression.js';
 import type { DraftTheme } from '../model/theme.js';
@@ -28,7 +28,7 @@ export function recolor(
 ): MakeEdits {
   return (theme) => {
     const settled = entryOf(theme, entry);
-    return colorEdits(theme, settled, change(settled, theme), studio.destinationOf(entry));
+    return carefulEdits(theme, settled, change(settled, theme), studio.destinationOf(entry));
   };
 }
 

@@ -33,3 +33,11 @@ addEventListener('keydown', (event) => {
 addEventListener('beforeunload', (event) => {
   if (studio.history.isUnsaved || studio.history.conflicts.length > 0) event.preventDefault();
 });
+
+const isInField = ({ target }: Event): boolean =>
+  target instanceof Element && target.matches('input[type="text"], select');
+addEventListener('keydown', (event) => {
+  const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.repeat || isInField(event));
+  if (isPlain && event.key.toLowerCase() === 'b') studio.compare(true);
+});
+addEventListener('keyup', (event) => event.key.toLowerCase() === 'b' && studio.showsSaved && studio.compare(false));

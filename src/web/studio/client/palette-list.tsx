@@ -1,17 +1,21 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { toHex } from '../../../core/color/color.js';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { InputError } from '../../../core/input/problem.js';
 import { unique } from '../../../core/lists.js';
 import { TERMINAL_COLORS } from '../../../core/palette/terminal.js';
 import { isRole, ROLE_NAMES } from '../../../core/roles/roles.js';
 import { didYouMean } from '../../../core/text/suggest.js';
 import { workbenchKeys } from '../../../core/vscode/workbench/keys.js';
-import { colorEdits, destinationsOf } from '../model/edits.js';
-import { entryOf, originOf, type Section, uiKeysOf, writtenKeys } from '../model/entries.js';
+import { bareName } from '../../../edit/written-theme.js';
+import { newColorEdits } from '../model/edits.js';
+import { entryOf, type Section, uiKeysOf, writtenKeys } from '../model/entries.js';
+import { ownSourceOf } from '../model/explanation.js';
 import { EntryEditor } from './entry-editor.js';
-import { ColorField, EditError, type EntryProps, recipeText, shownHex, useControl } from './fields.js';
+import { ColorField, type EntryProps, recipeText, shownHex } from './fields.js';
 import { Fold } from './fold.js';
+import { NameForm } from './name-form.js';
+import { NamedColorActions } from './named-color.js';
+import { Settings } from './settings.js';
 import type { Studio } from './studio.js';
 
 function EntryRow({
@@ -19,8 +23,13 @@ function EntryRow({
   entry,
   isOpen,
   onToggle,
-}: EntryProps & { isOpen: boolean; onToggle(): void }): JSX.Element {
+  onRenamed,
+}: EntryProps & { isOpen: boolean; onToggle(): void; onRenamed(name: string): void }): JSX.Element {
   const row = useRef<HTMLLIElement>(null);
+  const start = useMemo(
+    () => (isOpen && entry.section !== 'colors' ? ownSourceOf(studio.settled, entry) : entry),
+    [isOpen],
+  );
   useLayoutEffect(() => {
     if (isOpen) row.current?.scrollIntoView({ block: 'nearest' });
   }, [isOpen]);
@@ -39,48 +48,11 @@ function EntryRow({
         <ColorField studio={studio} entry={entry} label={entry.section === 'brackets' ? entry.name : entry.key} />
         {!isOpen && recipeText(entry) && <p class="recipe">{recipeText(entry)}</p>}
       </div>
-      {isOpen && (
-        <EntryEditor
-          studio={studio}
-          entry={entry}
-          start={entry.written === undefined ? entry : originOf(studio.theme, entry)}
-          hasField
-        />
+      {isOpen && <EntryEditor studio={studio} entry={entry} start={start} hasField />}
+      {isOpen && entry.section === 'colors' && (
+        <NamedColorActions studio={studio} entry={entry} onRenamed={onRenamed} />
       )}
     </li>
-  );
-}
-
-interface NameFormProps {
-  studio: Studio;
-  label: string;
-  button: string;
-  options?: readonly string[];
-  /** Returns whether the name was accepted. */
-  onName(name: string, control: string): boolean;
-}
-
-function NameForm({ studio, label, button, options, onName }: NameFormProps): JSX.Element {
-  const [id, input] = [useControl(studio), useRef<HTMLInputElement>(null)];
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    const name = input.current?.value.trim();
-    if (input.current && name && onName(name, id)) input.current.value = '';
-  };
-  return (
-    <form class="entry-line" onSubmit={submit}>
-      <label for={id}>{label}</label>
-      <input ref={input} id={id} type="text" list={options && `${id}-list`} spellcheck={false} autocomplete="off" />
-      <button type="submit">{button}</button>
-      {options && (
-        <datalist id={`${id}-list`}>
-          {options.map((each) => (
-            <option key={each} value={each} />
-          ))}
-        </datalist>
-      )}
-      <EditError studio={studio} control={id} />
-    </form>
   );
 }
 
@@ -89,6 +61,10 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
   const { theme, settled, editing, page } = studio;
   const { derive, brackets } = theme.palette();
   const [open, setOpen] = useState<string | undefined>(undefined);
+  const openColor = (key: string): void => {
+    studio.holdFocus();
+    setOpen(entryOf(studio.settled, { section: 'colors', key }).id);
+  };
   const rows = (section: Section, keys: readonly string[]): JSX.Element => (
     <ul>
       {keys
@@ -100,6 +76,7 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
             entry={entry}
             isOpen={entry.id === open}
             onToggle={() => setOpen(entry.id === open ? undefined : entry.id)}
+            onRenamed={openColor}
           />
         ))}
     </ul>
@@ -113,15 +90,9 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
     isUsed && keysOf(section).length > 0 && <Fold title={title} content={() => rows(section, keysOf(section))} />;
 
   const addColor = (name: string, control: string): boolean => {
-    const entry = entryOf(theme, { section: 'colors', key: name.replace(/^\$/, '') });
-    const isAdded = editing.apply(control, (base) => {
-      if (entry.written !== undefined)
-        throw new InputError({ message: `there is a ${entry.name} already. Choose another name.` });
-      // In the palette's main part, so that every variant can use it.
-      const main = destinationsOf(base, entry).find(({ address }) => address.path.length === 2);
-      return colorEdits(base, entry, toHex(base.palette().ui.accent), main?.id);
-    });
-    if (isAdded) setOpen(entry.id);
+    const key = bareName(name);
+    const isAdded = editing.apply(control, (base) => newColorEdits(base, key));
+    if (isAdded) setOpen(entryOf(studio.settled, { section: 'colors', key }).id);
     return isAdded;
   };
   const showKey = (key: string, control: string): boolean => {
@@ -176,6 +147,7 @@ export function PaletteList({ studio }: { studio: Studio }): JSX.Element {
           </>
         )}
       />
+      <Fold title="Checks and ports" content={() => <Settings studio={studio} />} />
     </>
   );
 }

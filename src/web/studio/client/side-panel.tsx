@@ -4,6 +4,7 @@ import { fileNameOf } from '../../../core/input/join-path.js';
 import { visibleText } from '../../../core/text/escape.js';
 import { ratioText, verdictOf, weakestCode } from '../model/readability.js';
 import type { NoticeSource } from '../model/session.js';
+import type { DraftTheme } from '../model/theme.js';
 import { Checks } from './checks.js';
 import { Conflicts } from './conflicts.js';
 import { PaletteList } from './palette-list.js';
@@ -34,7 +35,7 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
           {isConnected ? 'Save' : 'Download'}
         </button>
       </div>
-      <div class="line hint">
+      <div class="line hint state">
         <output id="save-state">
           {outcome?.draft === history.shown
             ? visibleText(outcome.text)
@@ -42,6 +43,17 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
               ? 'Unsaved changes'
               : 'No unsaved changes'}
         </output>
+        {isUnsaved && (
+          <button
+            type="button"
+            class="link"
+            title="Shows the saved palette in the window. Or hold B"
+            aria-pressed={studio.showsSaved}
+            onClick={() => studio.compare(!studio.showsSaved)}
+          >
+            Before
+          </button>
+        )}
         {isUnsaved && (
           <button type="button" class="link" onClick={() => studio.discard()}>
             Discard all
@@ -63,13 +75,20 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
 
 /** Under the window: a summary of what is under the pointer, and the code that is hardest to read just now. */
 function StatusLine({ studio }: { studio: Studio }): JSX.Element {
-  const weakest = weakestCode(studio.theme);
+  const { theme, page, showsSaved, history } = studio;
+  const shown = page.view.theme as DraftTheme;
+  const weakest = weakestCode(shown);
+  const before = shown.draft === history.saved ? 'Before: this is the saved palette.' : 'This theme is not saved yet.';
   return (
     <div class="status-line">
       <span id="hovered">
-        {visibleText(
-          explainPointed(studio, studio.page.hovered)?.summary ??
-            'Click anything in the window, or use the arrow keys and Enter.',
+        {showsSaved ? (
+          <strong>{before}</strong>
+        ) : (
+          visibleText(
+            explainPointed(studio, page.hovered, theme)?.color.summary ??
+              'Click anything in the window, or use the arrow keys and Enter.',
+          )
         )}
       </span>
       <span id="weakest" class={verdictOf(weakest)}>

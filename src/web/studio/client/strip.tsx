@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import { visibleText } from '../../../core/text/escape.js';
 import { plural } from '../../../core/text/wording.js';
 import { type Thumbnail, thumbnailsOf } from '../model/thumbnail.js';
+import { AddVariant } from './add-variant.js';
 import type { Studio } from './studio.js';
 
 /** During a drag, the strip waits this many times as long as it takes to draw, so that the window comes first. */
@@ -82,8 +83,11 @@ export function Strip({ studio }: { studio: Studio }): JSX.Element {
     [thumbnails, JSON.stringify(states)],
   );
   return (
-    <div ref={strip} id="strip" role="radiogroup" aria-label="Themes">
-      {tiles}
+    <div class="family">
+      <div ref={strip} id="strip" role="radiogroup" aria-label="Themes">
+        {tiles}
+      </div>
+      <AddVariant studio={studio} />
     </div>
   );
 }

@@ -11,11 +11,14 @@ import { post } from './post.js';
 export class Studio extends Session implements PageHost {
   /** The narrowest windows that have the diff beside the terminal: with the side bar, and without it. */
   readonly windowWidths = [1030, 760];
+  readonly drawsVisibleRowsOnly = true;
   readonly checker = new Checker(() => this.render());
   readonly page: Page;
   isConnected = true;
+  /** Whether the window shows the saved palette, for comparison. */
+  showsSaved = false;
   protected readonly post = post;
-  private painted?: Draft;
+  private painted?: { draft: Draft; showsSaved: boolean };
 
   constructor(
     data: StudioData,
@@ -41,8 +44,21 @@ export class Studio extends Session implements PageHost {
   }
 
   repaint(): void {
-    if (this.painted === this.history.shown) this.render();
+    const { painted, history } = this;
+    // An edit must be seen.
+    if (painted?.draft !== history.shown) this.showsSaved = false;
+    if (painted?.draft === history.shown && painted.showsSaved === this.showsSaved) this.render();
     else this.page.repaint(this.content());
+  }
+
+  compare(showsSaved: boolean): void {
+    this.showsSaved = showsSaved && this.history.isUnsaved;
+    this.repaint();
+  }
+
+  /** Call this before the control that has the focus is removed, so that the keyboard stays in the panel. */
+  holdFocus(): void {
+    byId('save').focus();
   }
 
   /** An edit belongs to the theme that it began in. */
@@ -73,6 +89,7 @@ export class Studio extends Session implements PageHost {
   }
 
   protected replaced(): void {
+    this.showsSaved = false;
     this.checker.forget();
     this.page.replace(this.content());
   }
@@ -94,7 +111,11 @@ export class Studio extends Session implements PageHost {
   }
 
   private content(): PageContent {
-    this.painted = this.history.shown;
-    return { ...this.themes.data, themes: this.themesIn(this.painted) };
+    const { showsSaved, history } = this;
+    this.painted = { draft: history.shown, showsSaved };
+    const saved = showsSaved ? this.themesIn(history.saved) : [];
+    // A theme that is not saved yet stays as it is.
+    const themes = this.themesIn(history.shown).map((theme) => saved.find(({ name }) => name === theme.name) ?? theme);
+    return { ...this.themes.data, themes };
   }
 }

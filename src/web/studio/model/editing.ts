@@ -1,8 +1,9 @@
 import { InputError } from '../../../core/input/problem.js';
-import { capitalized } from '../../../core/text/wording.js';
+import { capitalized, listed } from '../../../core/text/wording.js';
 import type { Edit } from '../../../edit/address.js';
 import type { Draft } from './draft.js';
 import type { History } from './history.js';
+import { sparedBy } from './other-shade.js';
 import type { DraftTheme } from './theme.js';
 
 /** Makes edits to the theme as it was before the drag or the typing began. */
@@ -14,6 +15,8 @@ interface Host {
   readonly settled: DraftTheme;
   /** The theme on screen, as another draft has it. A repaint reuses the result. */
   themeIn(draft: Draft): DraftTheme;
+  /** Tells the author something about the draft. */
+  say(text: string): void;
   repaint(): void;
 }
 
@@ -27,6 +30,8 @@ export interface Gesture {
   readonly refusal?: string;
   /** The refusal, once it is time to show it. Text is not called wrong while it is being typed. */
   readonly error?: string;
+  /** The other themes that keep their colour, because the new colour would spoil them. */
+  readonly spared?: readonly string[];
 }
 
 function refusalOf(action: () => void): string | undefined {
@@ -62,14 +67,16 @@ export class Editing {
   try(control: string, make: MakeEdits, typed?: string): void {
     if (!this.of(control)) this.end();
     const { history, settled } = this.host;
+    let { spared } = this.gesture ?? {};
     const refusal = refusalOf(() => {
-      const draft = settled.draft.edited(make(settled));
+      const edits = make(settled);
+      const draft = settled.draft.edited(edits);
       // Throws if the edit breaks the theme.
       this.host.themeIn(draft).palette();
-      history.trial = draft;
+      [history.trial, spared] = [draft, sparedBy(edits)];
     });
     if (refusal && typed !== undefined) history.trial = undefined;
-    this.gesture = { control, typed, refusal, error: typed === undefined ? refusal : undefined };
+    this.gesture = { control, typed, refusal, spared, error: typed === undefined ? refusal : undefined };
     this.host.repaint();
   }
 
@@ -112,7 +119,11 @@ export class Editing {
   /** Edits with the same `step`, one soon after the other, are undone together. */
   private commit(step?: string): void {
     const { gesture } = this;
-    const refusal = refusalOf(() => this.host.history.commit(step)) ?? gesture?.refusal;
+    const commit = (): void => {
+      if (this.host.history.commit(step) && gesture?.spared?.length)
+        this.host.say(`The old colour stays in ${listed(gesture.spared)}, where the new one is hard to read.`);
+    };
+    const refusal = refusalOf(commit) ?? gesture?.refusal;
     this.gesture = gesture && refusal !== undefined ? { ...gesture, refusal, error: refusal } : undefined;
   }
 }

@@ -105,6 +105,7 @@ function findWritten(theme: DraftTheme, id: EntryId): Pick<PaletteEntry, 'writte
 function unwrittenColor(theme: DraftTheme, id: EntryId): Color | undefined {
   const { ui } = theme.palette();
   if (id.section === 'ui' && ui[id.key as UiKey]) return ui[id.key as UiKey];
+  if (id.section === 'ui' && id.key === 'secondAccent') return ui.accent;
   if (!isStyle(id)) return theme.painter().workbench.get(workbenchKeyOf(id) ?? '');
   const hex = id.section === 'tokens' ? roleStyleOf(theme, id.key).foreground : undefined;
   return hex ? fromHex(hex) : ui.foreground;
@@ -113,8 +114,19 @@ function unwrittenColor(theme: DraftTheme, id: EntryId): Color | undefined {
 export function entryOf(theme: DraftTheme, { section, key, settings }: EntryId): PaletteEntry {
   const id = { section, key, settings };
   const { written, addresses } = findWritten(theme, id);
-  const color = evaluate(theme.palette(), written) ?? unwrittenColor(theme, id);
-  return { ...id, id: JSON.stringify(id), name: nameOf(id), color: color ?? TRANSPARENT, written, addresses };
+  let color: Color | undefined;
+  return {
+    ...id,
+    id: JSON.stringify(id),
+    name: nameOf(id),
+    written,
+    addresses,
+    // A colour that is not written needs the theme to be built.
+    get color(): Color {
+      color ??= evaluate(theme.palette(), written) ?? unwrittenColor(theme, id) ?? TRANSPARENT;
+      return color;
+    },
+  };
 }
 
 /** The keys that the theme's tiers have in a block, in the order of the files. */

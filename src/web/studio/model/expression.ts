@@ -137,13 +137,12 @@ export function keepingRecipe(palette: Palette, written: unknown, value: unknown
   return color && toHex(color) === value ? recipe : value;
 }
 
-/** The value to write for typed text. In a recipe, a name replaces `from`, and a colour changes the adjustments. */
+/** The value to write for typed text. A name stands for just that colour. A fixed colour adjusts a recipe. */
 export function withTyped(palette: Palette, written: unknown, typed: string): unknown {
   // Design tools and colour schemes give hex without its "#".
   const text = /^([\da-f]{2}){3,4}$/i.test(typed) ? `#${typed}` : typed;
   const [wanted, now] = [evaluate(palette, text), evaluate(palette, written)];
-  if (!isDerivation(written) || !wanted || !now) return text;
-  if (nameIn(text) !== undefined) return { ...written, from: text };
+  if (!isDerivation(written) || !wanted || !now || nameIn(text) !== undefined) return text;
   if (toHex(wanted) === toHex(now)) return written;
   const moved: Channel[] = wanted.alpha === now.alpha ? ['l', 'c', 'h'] : ['l', 'c', 'h', 'alpha'];
   const recipes = [0, 1, 2].map((extra) =>

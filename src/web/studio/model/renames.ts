@@ -1,8 +1,10 @@
 /** Tells a name that was changed from one that was removed, so that edits under the old name can follow it. */
 import { isRecord } from '../../../core/input/document.js';
 import { fieldsOf } from '../../../core/input/fields.js';
-import { type Address, below } from '../../../edit/address.js';
-import type { Draft } from './draft.js';
+import { type Address, addressId, below } from '../../../edit/address.js';
+import { colorsIn, definitionsIn, referencesIn, tiersIn } from '../../../edit/written-theme.js';
+import { isSame } from './changes.js';
+import { Draft } from './draft.js';
 
 type Renaming = (draft: Draft) => Draft;
 
@@ -35,10 +37,55 @@ function tierRenamings(old: Draft, now: Draft, block: Address): Renaming[] {
   });
 }
 
+/** Each place where a named colour is defined or used. A definition has its `index` in its block. */
+function namesIn(draft: Draft): (Address & { name: string; index?: number })[] {
+  return draft.chain
+    .flatMap((file) => tiersIn(file, draft))
+    .flatMap((tier) => {
+      const value = draft.valueOf(tier);
+      const uses = colorsIn(value).flatMap(referencesIn);
+      return [
+        ...Array.from(definitionsIn(value), ([name, { path }], index) => ({ ...below(tier, ...path), name, index })),
+        ...uses.map(({ name, path }) => ({ ...below(tier, ...path), name })),
+      ];
+    });
+}
+
+function withColorRenamed(draft: Draft, from: string, to: string): Draft {
+  const all = namesIn(draft);
+  if (all.some(({ name }) => name === to)) return draft;
+  const edits = all
+    .filter(({ name }) => name === from)
+    .map(({ file, path, index }) => {
+      const isBare = index !== undefined && !String(path.at(-1)).startsWith('$');
+      return { file, path, value: isBare ? to : `$${to}`, rename: index !== undefined };
+    });
+  // A draft of its own, so that a save keeps each definition in its place.
+  return new Draft(draft.edited(edits).texts);
+}
+
+/** A colour is renamed if a new name has taken one of its uses, or its place and its value. */
+function colorRenamings(old: Draft, now: Draft): Renaming[] {
+  const [before, after] = [namesIn(old), namesIn(now)];
+  const only = (some: typeof before, others: typeof before): typeof before => {
+    const names = new Set(others.map(({ name }) => name));
+    return some.filter(({ name }) => !names.has(name));
+  };
+  const placeOf = ({ file, path, index }: (typeof before)[number]): string =>
+    addressId({ file, path: index === undefined ? path : [...path.slice(0, -1), index] });
+  const added = new Map(only(after, before).map((each) => [placeOf(each), each]));
+  return only(before, after).flatMap((gone) => {
+    const heir = added.get(placeOf(gone));
+    if (!heir || (gone.index !== undefined && !isSame(old.valueOf(gone), now.valueOf(heir)))) return [];
+    return (draft: Draft): Draft => withColorRenamed(draft, gone.name, heir.name);
+  });
+}
+
 /** Returns a function that gives any draft the names that have changed from `old` to `now`. */
 export function withRenamesOf(old: Draft, now: Draft): Renaming {
   const root = { file: old.chain[0] ?? '', path: [] };
   const axes = Object.keys(fieldsOf(old.valueOf(below(root, 'axes')))).map((axis) => below(root, 'axes', axis));
-  const renamings = [below(root, 'variants'), ...axes].flatMap((block) => tierRenamings(old, now, block));
+  const ofTiers = [below(root, 'variants'), ...axes].flatMap((block) => tierRenamings(old, now, block));
+  const renamings = [...ofTiers, ...colorRenamings(old, now)];
   return (draft) => renamings.reduce((renamed, rename) => rename(renamed), draft);
 }

@@ -1,7 +1,8 @@
+import { compile } from '../../../core/compile/compile.js';
 import { unique } from '../../../core/lists.js';
 import { listed } from '../../../core/text/wording.js';
 import type { Address } from '../../../edit/address.js';
-import type { Actions, StudioData } from '../protocol.js';
+import type { Actions, CommandName, StudioData } from '../protocol.js';
 import { changesBetween, isSame, placeOf } from './changes.js';
 import { Draft } from './draft.js';
 import { Editing } from './editing.js';
@@ -12,7 +13,7 @@ import { merge, type Revision } from './merge.js';
 import { type DraftTheme, Themes } from './theme.js';
 
 /** The actions that can fail. Each has its own notice, so that one failure does not hide another. */
-export type NoticeSource = 'save' | 'fix' | 'conflict' | 'download';
+export type NoticeSource = 'save' | 'fix' | 'command' | 'conflict' | 'download';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -23,6 +24,12 @@ const placesOf = (addresses: readonly Address[]): string => listed(unique(addres
 const changesOf = (revisions: readonly Revision[]): Address[] =>
   revisions.flatMap(({ before, after }) => changesBetween(before, after));
 
+/** Whether the themes of two drafts have the same colours and styles, however those are written. */
+function looksAlike(a: Draft, b: Draft): boolean {
+  const builds = (draft: Draft): unknown => draft.palettes().map((palette) => compile(palette).json);
+  return changesBetween(a, b).length === 0 || (a.problems().length === 0 && isSame(builds(a), builds(b)));
+}
+
 /** The author's work on one palette, and the actions on it. It needs no page. */
 export abstract class Session {
   readonly history: History;
@@ -31,8 +38,8 @@ export abstract class Session {
   readonly notices = new Map<NoticeSource, string>();
   /** What the last action did. It is shown until `draft` is edited again. */
   outcome?: { text: string; draft: Draft };
-  /** The fix that the server is working out. */
-  fixing?: Promise<void>;
+  /** The fix or the command that the server is working out. */
+  pending?: Promise<boolean>;
   themes: Themes;
   protected isFileBroken = false;
   /** Set during a save. What the disk says meanwhile waits here, until it is known whether the save is part of it. */
@@ -48,6 +55,7 @@ export abstract class Session {
 
   /** The name of the theme on screen. */
   protected abstract get themeName(): string;
+  abstract showTheme(name: string): void;
   /** Called after every change to the session. */
   abstract repaint(): void;
   /** Asks the server. Throws an error whose message can be shown as it is. */
@@ -103,33 +111,43 @@ export abstract class Session {
   }
 
   /** Ends conflicts with the page's values, or with the file's. */
-  decide(conflicts: readonly Revision[], side: 'mine' | 'file'): Promise<void> {
+  decide(conflicts: readonly Revision[], side: 'mine' | 'file'): Promise<boolean> {
     this.editing.end();
     return this.reporting('conflict', () =>
       side === 'mine' ? this.history.useMine(conflicts) : this.history.dismiss(conflicts),
     );
   }
 
-  async fix(fixId: string): Promise<void> {
-    this.editing.end();
-    const { draft: before, name: theme, palette } = this.settled;
-    this.fixing = this.reporting('fix', async () => {
+  fix(fixId: string): Promise<boolean> {
+    return this.awaiting('fix', async () => {
+      const { draft: before, name: theme, palette } = this.settled;
       const { files, alsoChanged } = await this.post('fix', { files: before.texts, theme, fixId });
-      const edits = changesBetween(before, new Draft(files)).map((edit) => ({
+      const fixed = new Draft(files);
+      const edits = changesBetween(before, fixed).map((edit) => ({
         ...edit,
         value: keepingRecipe(palette(), before.valueOf(edit), edit.value),
       }));
-      this.adopt({ before, after: before.edited(edits) });
+      // A recipe gives another colour in another theme, which the server has not checked.
+      const kept = before.edited(edits);
+      this.adopt({ before, after: looksAlike(kept, fixed) ? kept : before.edited(changesBetween(before, fixed)) });
       this.say(`Changed ${placesOf(edits)}.${reachOf(alsoChanged)}`);
     });
-    this.repaint();
-    await this.fixing;
-    this.fixing = undefined;
-    this.repaint();
+  }
+
+  /** Runs a command on the draft, as one step of undo. Returns whether it was done. */
+  run<Name extends CommandName>(name: Name, request: Omit<Actions[Name]['request'], 'files'>): Promise<boolean> {
+    return this.awaiting('command', async () => {
+      const { draft: before, tidyDraft } = this.history;
+      const { files, outcome, theme } = await this.post(name, { ...request, files: tidyDraft.texts } as never);
+      this.adopt({ before, after: new Draft(files) });
+      this.say(outcome);
+      this.repaint();
+      if (theme !== undefined) this.showTheme(theme);
+    });
   }
 
   async save(): Promise<void> {
-    if (this.fixing) await this.fixing;
+    if (this.pending) await this.pending;
     if (this.saving) return;
     const { history, editing } = this;
     editing.finish();
@@ -169,7 +187,7 @@ export abstract class Session {
   /** Called when the themes and the samples may all be different. */
   protected abstract replaced(): void;
 
-  protected say(text: string): void {
+  say(text: string): void {
     this.outcome = text ? { text, draft: this.history.draft } : undefined;
   }
 
@@ -182,7 +200,19 @@ export abstract class Session {
     this.history.commit();
   }
 
-  private async reporting(source: NoticeSource, action: () => Promise<void> | void): Promise<void> {
+  /** One request at a time: a second would start from a draft that the first is about to change. */
+  private async awaiting(source: NoticeSource, action: () => Promise<void>): Promise<boolean> {
+    if (this.pending) return false;
+    this.editing.end();
+    this.pending = this.reporting(source, action);
+    this.repaint();
+    const isDone = await this.pending;
+    this.pending = undefined;
+    this.repaint();
+    return isDone;
+  }
+
+  private async reporting(source: NoticeSource, action: () => Promise<void> | void): Promise<boolean> {
     this.notices.delete(source);
     try {
       await action();
@@ -190,5 +220,6 @@ export abstract class Session {
       this.notices.set(source, messageOf(error));
     }
     this.repaint();
+    return !this.notices.has(source);
   }
 }

@@ -1,6 +1,7 @@
 import type { Color } from '../../../core/color/color.js';
 import { stylerOf } from '../../../core/compile/palette-styles.js';
 import { type Target, targetOf } from '../../../core/compile/target.js';
+import type { Preset } from '../../../core/palette/check-settings.js';
 import type { Palette } from '../../../core/palette/palette.js';
 import { type Thresholds, thresholdsOf } from '../../../core/palette/thresholds.js';
 import type { RoleStyler } from '../../../core/roles/style.js';
@@ -37,18 +38,33 @@ export class Themes {
   readonly tokenTypes: readonly TokenTypes[];
   private readonly kinds: TokenKind[] = [];
   /** Only for the newest drafts: the history keeps every draft, and a compiled theme is large. */
-  private readonly recent = new Map<Draft, DraftTheme[]>();
+  private readonly recent = new Map<Draft, { themes: DraftTheme[]; palettes?: readonly Palette[] }>();
 
   constructor(readonly data: StudioData) {
     this.tokenTypes = data.tokenTypes.map(tokenTypesOf);
   }
 
+  /** Each theme is read by itself, when it is first needed. */
   of(draft: Draft, names = draft.themeNames): DraftTheme[] {
-    const themes = this.recent.get(draft) ?? names.map((name) => new DraftTheme(draft, this.factsOf(name), this));
+    const known = this.recent.get(draft) ?? {
+      themes: names.map((name) => new DraftTheme(draft, this.factsOf(name), this)),
+    };
     this.recent.delete(draft);
-    this.recent.set(draft, themes);
-    for (const old of [...this.recent.keys()].slice(0, -4)) this.recent.delete(old);
+    this.recent.set(draft, known);
+    for (const old of [...this.recent.keys()].slice(0, -5)) this.recent.delete(old);
+    return known.themes;
+  }
+
+  /** Like `of`, but reads all the themes at once, which is quicker if all are needed. */
+  family(draft: Draft): DraftTheme[] {
+    const palettes = this.recent.get(draft)?.palettes ?? draft.palettes();
+    const themes = this.of(draft);
+    this.recent.set(draft, { themes, palettes });
     return themes;
+  }
+
+  paletteOf(draft: Draft, name: string): Palette {
+    return this.recent.get(draft)?.palettes?.find((each) => each.name === name) ?? draft.palette(name);
   }
 
   /** A theme that is not saved yet inherits the settings of the main theme. */
@@ -73,13 +89,15 @@ export class Themes {
 export class DraftTheme {
   readonly name: string;
   readonly samples: readonly number[];
-  readonly palette: () => Palette = once(() => this.draft.palette(this.name));
+  readonly palette: () => Palette = once(() => this.themes.paletteOf(this.draft, this.name));
   readonly target: () => Required<Target> = once(() => targetOf(this.palette()));
   readonly painter: () => Painter = once(
     () => new Painter(this.target().theme, this.themes.tokenTypes[this.facts.tokenTypes]),
   );
   readonly styler: () => RoleStyler = once(() => stylerOf(this.palette()));
-  readonly thresholds: () => Thresholds = once(() => thresholdsOf(this.facts.thresholds, this.palette().type));
+  readonly thresholds: () => Thresholds = once(() =>
+    thresholdsOf({ ...this.facts.thresholds, preset: this.preset }, this.palette().type),
+  );
   /** The tiers in which its values can be written. An earlier tier overrides a later tier. */
   readonly tiers: () => Address[] = once(() => paletteTiers(this.palette(), this.draft.chain, this.draft));
   private readonly window = once(() => windowColorsOf(this.painter()));
@@ -91,6 +109,11 @@ export class DraftTheme {
   ) {
     this.name = facts.name;
     this.samples = facts.samples;
+  }
+
+  get preset(): Preset {
+    const { givenPreset, configPreset } = this.themes.data;
+    return givenPreset ?? this.palette().check.preset ?? configPreset ?? 'standard';
   }
 
   get windowColors(): WindowColors {
