@@ -1,25 +1,36 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 import { fromHex } from '../../src/core/color/color.js';
-import { launchFirefox, NO_EMULATION } from './firefox.js';
+import { launchFirefox } from './firefox.js';
 
-export const isFirefox = process.env.THEMEWRIGHT_TEST_BROWSER === 'firefox';
+const isFirefox = process.env.THEMEWRIGHT_TEST_BROWSER === 'firefox';
+const DOWNLOADS = join(tmpdir(), `themewright-downloads-${process.pid}`);
+
+/** The path of the page's next download. Firefox does not report a download that a script makes. */
+export async function nextDownload(page, name) {
+  if (!isFirefox) return (await page.waitForEvent('download')).path();
+  onTestFinished(() => rmSync(DOWNLOADS, { recursive: true, force: true }));
+  await vi.waitFor(() => expect(readFileSync(join(DOWNLOADS, name), 'utf8')).not.toBe(''), { timeout: 60_000 });
+  return join(DOWNLOADS, name);
+}
 
 /** Starts one browser for a file of tests. Each page fails its test if it logs an error or asks for anything else. */
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await (isFirefox ? launchFirefox() : launchChromium());
+    browser = await (isFirefox ? launchFirefox(DOWNLOADS) : launchChromium());
   });
   afterAll(() => browser?.close());
 
   return async (fileOrUrl, viewport = { width: 1440, height: 900 }) => {
     const url = fileOrUrl.startsWith('http:') ? fileOrUrl : pathToFileURL(fileOrUrl).href;
-    const page = await browser.newPage({ viewport, ...(isFirefox && NO_EMULATION) });
+    const page = await browser.newPage({ viewport });
     const faults = [];
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.message));

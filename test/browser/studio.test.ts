@@ -5,7 +5,7 @@ import { MARKUP, serving, until } from '../preview/support.js';
 import { DUSK, FILE, read } from '../studio/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
-import { axeResults, boxWith, computed, css, token, useBrowser } from './browser.js';
+import { axeResults, boxWith, computed, css, nextDownload, token, useBrowser } from './browser.js';
 
 const open = useBrowser();
 const DIM = DUSK.replace('#f2b8a0', '#704838');
@@ -304,10 +304,10 @@ describe('keeping', () => {
     expect(read()).toBe(DUSK);
 
     await stop();
-    const download = page.waitForEvent('download');
+    const download = nextDownload(page, FILE);
     await button('Download').waitFor();
     await page.keyboard.press('Control+s');
-    expect(read(await (await download).path())).toBe(DUSK.replace('#f2b8a0', '#ffccaa'));
+    expect(read(await download)).toBe(DUSK.replace('#f2b8a0', '#ffccaa'));
     expect(await page.innerText('.notice p')).toBe(
       `The studio ran in ${process.cwd()}.\nCopy ${FILE} from your downloads over ${FILE}.`,
     );

@@ -257,6 +257,18 @@ describe('the checks', () => {
     }
   }, 120_000);
 
+  test('keep a derived highlight as it is, where a fix would let it grow and harm a dim comment', async () => {
+    const dracula = createRequire(import.meta.url).resolve('tm-themes/themes/dracula.json');
+    workspace({});
+    await cli(['import', dracula, '--output', FILE]);
+    const { ask } = await studio({ [FILE]: read() });
+    const request = { files: texts(read()), theme: 'Dracula Theme' };
+    const before = await ask('review', request);
+    const { fixId } = before.findings.find(({ message }) => message.startsWith('editor.selectionBackground'));
+    const { files } = await ask('fix', { ...request, fixId });
+    expect((await ask('count', { ...request, files })).errors).toBeLessThan(before.errors);
+  });
+
   test('fix a theme in its own file, where its base is a theme that is fine', async () => {
     const day = JSON.stringify({
       name: 'Day',

@@ -39,7 +39,7 @@ async function changeColor(
   const others = files.changedFiles().filter((file) => !own.includes(file));
   if (others.length > 0)
     throw new InputError({
-      message: `this colour is also in ${listed(others)}, which the studio does not edit. ${cure}`,
+      message: `This colour is also in ${listed(others)}, which the studio does not edit. ${cure}`,
     });
   return { files: textsOf(project, files), outcome };
 }

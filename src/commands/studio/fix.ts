@@ -1,16 +1,20 @@
 import { settingsFor } from '../../check/audit.js';
-import { type Fault, type Finding, isError } from '../../check/finding.js';
-import { type ColorRepair, type Fixer, isColorRepair, type Repair } from '../../check/fixer.js';
+import type { Finding } from '../../check/finding.js';
+import { type ColorRepair, type Fixer, isColorRepair, keyRepair, type Repair } from '../../check/fixer.js';
 import { groupFaults } from '../../check/group.js';
-import { matchFaults } from '../../check/identity.js';
+import { layersOf } from '../../check/rules/contrast/code-failures.js';
+import { isSameColor } from '../../core/color/color.js';
 import { targetOf } from '../../core/compile/target.js';
 import { InputError } from '../../core/input/problem.js';
+import { unique } from '../../core/lists.js';
 import { RULE_FAMILIES } from '../../core/palette/check-settings.js';
+import { SURFACES } from '../../core/vscode/workbench/surfaces.js';
 import { type CheckedMember, memberChecker, reportedFaults } from '../../repair/checked-member.js';
 import { alsoChangedBy, relativesOf, reload } from '../../repair/family.js';
 import { repairsOfFinding } from '../../repair/fixers.js';
 import { Repairer } from '../../repair/repairer.js';
 import { type Actions, ALL_ERRORS } from '../../web/studio/protocol.js';
+import { harmsOf } from './harm.js';
 import { type Project, readEdited, withTexts } from './project.js';
 import { checkOf, findingId } from './review.js';
 
@@ -19,25 +23,34 @@ function startsAlike(a: Repair, b: ColorRepair): boolean {
   return a.kind === 'tokenColor' && b.kind === 'tokenColor' && a.from === b.from;
 }
 
-/** A ratio that is rounded to two decimals may fall by this much with no change to see. */
-const RATIO_SLACK = 0.05;
+/**
+ * A derived highlight grows stronger once the code can bear it, which may harm a colour that was too dim already.
+ * This fixer gives such a highlight the colour that it had.
+ */
+function keepingHighlights(finding: Finding, before: readonly CheckedMember[], repairer: Repairer): Fixer {
+  const named = finding.repairs?.flatMap((repair) => (repair.kind === 'key' ? repair.key : [])) ?? [];
+  return ({ context, window }) => {
+    const now = repairer.members.find((member) => member.context === context);
+    const old = now && before[now.index];
+    if (!old) return [];
+    const keys = harmsOf(finding, old.faults(), now.faults()).flatMap(({ surface }) =>
+      SURFACES.filter(({ name }) => name === surface).flatMap(layersOf),
+    );
+    return unique(keys).flatMap((key) => {
+      const [was, is] = [old, now].map((member) => member.context.painter.workbench.get(key));
+      const hasMoved = was && is && !isSameColor(was, is) && !named.includes(key);
+      return hasMoved ? keyRepair(window, key, was, finding.rule, 'it keeps its colour') : [];
+    });
+  };
+}
 
-/** Throws if a theme has a fault that is new or worse, and as grave as the finding that was to be fixed. */
 function refuseHarm(finding: Finding, before: readonly CheckedMember[], after: readonly CheckedMember[]): void {
-  const isGrave = ({ severity }: Fault): boolean =>
-    severity === 'error' || (severity === 'warning' && !isError(finding));
   for (const { index, theme, faults } of after) {
-    for (const [fault, earlier] of matchFaults(
-      before[index]?.faults().filter(isGrave) ?? [],
-      faults().filter(isGrave),
-    )) {
-      const wasAsBad = ({ ratio = 0, severity }: Fault): boolean =>
-        (severity === 'error' || !isError(fault)) && (fault.ratio ?? ratio) >= ratio - RATIO_SLACK;
-      if (earlier.some(wasAsBad)) continue;
+    const [harm] = harmsOf(finding, before[index]?.faults() ?? [], faults());
+    if (harm)
       throw new InputError({
-        message: `nothing was changed, because the fix would harm ${theme.name}. ${fault.message}`,
+        message: `Nothing was changed, because the fix would harm ${theme.name}. ${harm.message}`,
       });
-    }
   }
 }
 
@@ -86,7 +99,10 @@ export async function fixDraft(
   await (fixId === ALL_ERRORS ? repairer.run() : repairer.runOnly(fixOne));
   if (repairer.patches.length === 0)
     throw new InputError({ message: 'Themewright has no fix for this. Change the colours by hand.' });
-  if (finding) refuseHarm(finding, members, repairer.members);
+  if (finding) {
+    await repairer.runOnly(keepingHighlights(finding, members, repairer));
+    refuseHarm(finding, members, repairer.members);
+  }
   const changed = texts.flatMap(({ file, text }) => (files.read(file) === text ? [] : files.nameOf(file)));
   return {
     files: texts.map(({ file }) => ({ file, text: files.read(file) })),

@@ -1,4 +1,3 @@
-import { CODE } from '../../../window/parts/rows.js';
 import type { Link } from '../page-data.js';
 import { positionAfterKey } from './keyboard.js';
 import { elementsOf, markOutlined, type Outlined, surfaceUnder } from './pointing.js';
@@ -67,8 +66,7 @@ export class Page {
   /** Shows other colours of the same themes and samples. */
   repaint(data: PageContent): void {
     this.view = new View(data, this.view.choices);
-    this.hovered = {};
-    this.host.render();
+    this.point(this.chosen);
   }
 
   replace(data: PageContent): void {
@@ -96,8 +94,10 @@ export class Page {
     markOutlined(this.view, outlined);
   }
 
-  scrolled(top: number): void {
-    const line = SCROLL_STEP * Math.round(top / CODE.lineHeight / SCROLL_STEP);
+  /** By shares of the height, since browsers differ on whether `scrollTop` is zoomed. */
+  scrolled(): void {
+    const { scrollTop, scrollHeight } = byId('editor');
+    const line = SCROLL_STEP * Math.round(((scrollTop / scrollHeight) * this.view.sample.lines.length) / SCROLL_STEP);
     if (line === this.topLine || !this.host.drawsVisibleRowsOnly) return;
     this.topLine = line;
     this.host.render();
@@ -159,8 +159,9 @@ export class Page {
   /** A row far from the view has no element until the editor has scrolled to it. */
   private drawRowOf(position: PiecePosition | undefined): void {
     if (!position || elementsOf({ position }).length > 0) return;
-    byId('editor').scrollTop = position.line * CODE.lineHeight;
-    this.scrolled(byId('editor').scrollTop);
+    const editor = byId('editor');
+    editor.scrollTop = (editor.scrollHeight * position.line) / this.view.sample.lines.length;
+    this.scrolled();
   }
 
   private viewWith(choices: Partial<Choices>): View {

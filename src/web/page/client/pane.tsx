@@ -30,7 +30,7 @@ function highlightAttributes(highlight: DrawnHighlight | undefined): object | un
 }
 
 const drawRow = ({ line, sign, highlight, runs }: EditorRow): JSX.Element => (
-  <div class={sign ? 'row changed' : 'row'} data-line={line} {...highlightAttributes(highlight)}>
+  <div key={`${line}${sign}`} class={sign ? 'row changed' : 'row'} data-line={line} {...highlightAttributes(highlight)}>
     {runs.flatMap((run) =>
       run.highlight ? (
         <span class="mark" {...highlightAttributes(run.highlight)}>

@@ -30,7 +30,9 @@ export function WindowView({ page, space }: { page: Page; space: Space }): JSX.E
   const { windowColors } = view.theme;
   const { zoom, width, height } = sizeIn(space, page.host.windowWidths);
   const inView = Math.ceil((height - heightFor(width, 0)) / CODE.lineHeight);
-  const rows = { from: Math.max(0, page.topLine - SPARE_ROWS), to: page.topLine + inView + SPARE_ROWS };
+  // The file may have become shorter.
+  const top = Math.min(page.topLine, view.sample.lines.length - inView);
+  const rows = { from: Math.max(0, top - SPARE_ROWS), to: top + inView + SPARE_ROWS };
   const isLong = page.host.drawsVisibleRowsOnly && view.sample.lines.length > MOST_ROWS;
   const picture = drawWindow(width, height, view.content(isLong ? rows : undefined));
   // Only a report outlines a key on one of its backgrounds, and the studio draws the window in every frame.
@@ -74,7 +76,7 @@ export function WindowView({ page, space }: { page: Page; space: Space }): JSX.E
         pane={editor}
         windowColors={windowColors}
         onKeyDown={(event) => page.pressInCode(event)}
-        onScroll={({ currentTarget }) => page.scrolled(currentTarget.scrollTop)}
+        onScroll={() => page.scrolled()}
       />
       <PaneView id="diff" role="group" aria-label="A diff of the sample" pane={diff} windowColors={windowColors} />
       <Shapes shapes={over} windowColors={windowColors} />
