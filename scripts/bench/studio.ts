@@ -7,18 +7,18 @@ import { launchChromium } from '../chromium.js';
 import { median } from './process.js';
 
 /**
- * Runs in the page. It moves the Hue slider step by step, and after each step waits until the browser has laid out and
+ * Runs in the page. It moves the Lightness slider step by step, and after each step waits until the browser has laid out and
  * painted the next frame. It fails unless the code has another colour by then. What the page does between two frames
  * is timed too.
  */
 const TIME_STEPS = `async (steps) => {
-  const slider = document.querySelectorAll('.picker input')[2];
+  const slider = document.querySelector('.picker input');
   const shown = () => document.querySelector('#editor .chosen').style.color;
   await new Promise((resolve) => setTimeout(resolve, 100));
   const start = performance.now();
   for (let step = 0; step < steps; step++) {
     const before = shown();
-    slider.valueAsNumber = (slider.valueAsNumber + 7) % 360;
+    slider.valueAsNumber = slider.valueAsNumber < 0.55 ? 0.75 : slider.valueAsNumber - 0.005;
     slider.dispatchEvent(new Event('input', { bubbles: true }));
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     if (shown() === before) throw new Error('The edit did not reach the code.');

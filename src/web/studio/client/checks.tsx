@@ -52,7 +52,7 @@ function Recolorings({ finding, background }: { finding: StudioFinding; backgrou
       {recolorings.map(({ subject, from, to }, at) => (
         <li key={subject + to} title={`${subject}: ${from ?? 'no colour'} becomes ${to}`}>
           {swatch(from)}→{swatch(to)}
-          <span class={at < MOST_RECOLORINGS ? '' : 'unseen'}>{visibleText(subject)}</span>
+          <span class={at < MOST_RECOLORINGS ? 'subject' : 'unseen'}>{visibleText(subject)}</span>
         </li>
       ))}
     </ul>

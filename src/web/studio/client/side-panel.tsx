@@ -16,6 +16,8 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
   const { history, outcome, notices, isConnected, editing } = studio;
   const { isUnsaved, canRedo, conflicts, draft } = history;
   const canUndo = history.canUndo || editing.isTyping;
+  // The text may take two lines, so it stays during a drag, and the picker does not move. But a drag is never saved.
+  const isCurrent = outcome?.draft === draft && (!history.trial || draft !== history.saved);
   const dismiss = (source: NoticeSource): void => {
     notices.delete(source);
     studio.render();
@@ -37,11 +39,7 @@ function SaveBar({ studio }: { studio: Studio }): JSX.Element {
       </div>
       <div class="line hint state">
         <output id="save-state">
-          {outcome?.draft === history.shown
-            ? visibleText(outcome.text)
-            : isUnsaved
-              ? 'Unsaved changes'
-              : 'No unsaved changes'}
+          {isCurrent ? visibleText(outcome.text) : isUnsaved ? 'Unsaved changes' : 'No unsaved changes'}
         </output>
         {isUnsaved && (
           <button

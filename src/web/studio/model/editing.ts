@@ -121,7 +121,7 @@ export class Editing {
     const { gesture } = this;
     const commit = (): void => {
       if (this.host.history.commit(step) && gesture?.spared?.length)
-        this.host.say(`The old colour stays in ${listed(gesture.spared)}, where the new one is hard to read.`);
+        this.host.say(`The old colour stays in ${listed(gesture.spared)}.`);
     };
     const refusal = refusalOf(commit) ?? gesture?.refusal;
     this.gesture = gesture && refusal !== undefined ? { ...gesture, refusal, error: refusal } : undefined;
