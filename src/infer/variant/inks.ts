@@ -1,4 +1,5 @@
 /** Moves a theme's text colours to another background, each with its hue, and as far apart as they were. */
+import type { Oklab } from 'culori/fn';
 import { type Color, clamp, fromOklch, type Oklch, toOklab, toOklch } from '../../core/color/color.js';
 import { contrast, isDark, oklabDistance, reachContrast } from '../../core/color/contrast.js';
 import { hueDistance } from '../../core/color/mix.js';
@@ -10,28 +11,26 @@ export interface Ink {
   color: Color;
   /** The roles that have it. `text` marks the theme's foreground. */
   roles: readonly Role[];
+  /** The contrast that it needs on the new background. */
+  ratio: number;
 }
 
 export interface Move {
   from: { background: Color; foreground: Color };
   background: Color;
-  /** The contrast that every ink needs on the new background. */
-  ratio: number;
   isHighContrast: boolean;
 }
-
-type Lab = ReturnType<typeof toOklab>;
 
 interface Candidate {
   color: Color;
   cost: number;
-  lab: Lab;
+  lab: Oklab;
   /** As it is seen with each kind of colour blindness. */
-  simulated: Lab[];
+  simulated: Oklab[];
 }
 
 /** Below this chroma, a colour is a tinted grey. */
-const GREY = 0.04;
+export const GREY = 0.04;
 /** OKLab distances: just above what `check` asks of neighbouring roles, and one that is easy to see. */
 const [DISTINCT, CLEAR] = [0.042, 0.085];
 
@@ -72,7 +71,7 @@ function hueWhenDark(hue: number): number {
 }
 
 /** The colour that an ink would get if it were alone. It may lie outside sRGB. */
-function idealOf({ color, roles }: Ink, { from, background, ratio, isHighContrast }: Move): Oklch {
+function idealOf({ color, roles, ratio }: Ink, { from, background, isHighContrast }: Move): Oklch {
   const { l, c, h } = toOklch(color);
   const dark = isDark(background);
   const isText = roles.includes('text');
@@ -80,7 +79,7 @@ function idealOf({ color, roles }: Ink, { from, background, ratio, isHighContras
     ...ideal,
     l: toOklch(reachContrast(fromOklch(ideal), background, ratio)).l,
   });
-  const plain = dark ? (isHighContrast ? 0.97 : 0.89) : isHighContrast ? 0.18 : 0.33;
+  const plain = dark ? (isHighContrast ? 0.94 : 0.89) : isHighContrast ? 0.18 : 0.33;
   const isQuiet = isText || c < GREY || (roles.includes('comment') && c < 2.5 * GREY);
   if (isQuiet) {
     // A grey keeps its place between the dimmest readable colour and plain text.
@@ -95,14 +94,14 @@ function idealOf({ color, roles }: Ink, { from, background, ratio, isHighContras
   }
   if (dark === isDark(from.background)) return readable({ l, c: dark ? c : Math.max(c, Math.min(c * 1.2, 0.16)), h });
   // A colour on white is cleanest when it is as light as the contrast allows, and it needs more chroma to show its hue.
-  if (!dark) return readable({ l: 0.62, c: Math.min(c * 1.55, c * 0.6 + 0.115), h: hueWhenDark(h) });
+  if (!dark) return readable({ l: 0.62, c: Math.min(c * 1.85, c * 0.6 + 0.115), h: hueWhenDark(h) });
   const yellowness = Math.cos(((h - 100) * Math.PI) / 180);
   return readable({ l: 0.78 + 0.045 * yellowness, c: Math.min(c * 0.95, c * 0.35 + 0.075), h });
 }
 
 /** The readable colours near an ink's ideal, and first the nearest. */
 function candidatesFor(ink: Ink, move: Move): [Candidate, ...Candidate[]] {
-  const { background, ratio } = move;
+  const [{ background }, { ratio }] = [move, ink];
   const ideal = idealOf(ink, move);
   const nearest = reachContrast(fromOklch(ideal), background, ratio);
   const best = toOklch(nearest);
@@ -116,7 +115,7 @@ function candidatesFor(ink: Ink, move: Move): [Candidate, ...Candidate[]] {
     ),
   );
   // The colours of roles hold their place, and the colours of rare scopes make way.
-  const weight = ink.roles.includes('text') ? 6 : ink.roles.length > 0 ? 1 : 0.5;
+  const weight = ink.roles.includes('text') || ink.roles.includes('comment') ? 5 : ink.roles.length > 0 ? 1 : 0.5;
   const measured = (color: Color): Candidate => {
     const { l, c, h } = toOklch(color);
     const turned = hueDistance(h, ideal.h) * Math.min(c, best.c) * 0.03;
@@ -140,7 +139,7 @@ function closenessCost(a: Ink, b: Ink): (p: Candidate, q: Candidate) => number {
     const cost = (areRoles ? 2 : 0.25) * Math.max(0, wanted - apart) ** 2 + (areRoles && apart < DISTINCT ? 0.008 : 0);
     if (!pair) return cost;
     const least = Math.min(...p.simulated.map((lab, index) => oklabDistance(lab, q.simulated[index] ?? lab)));
-    return cost + (least < needed ? 0.004 + (needed - least) * 0.1 : 0);
+    return cost + (least < needed ? 0.007 + (needed - least) * 0.1 : 0);
   };
 }
 
