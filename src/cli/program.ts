@@ -14,9 +14,13 @@ import { declareFix } from './usage/fix.js';
 import { declareImport } from './usage/import.js';
 import { declareInit } from './usage/init.js';
 import { declarePackage } from './usage/package.js';
+import { declarePictures } from './usage/pictures.js';
 import { declarePreview } from './usage/preview.js';
 import { declareRecord } from './usage/record.js';
+import { declareRename } from './usage/rename.js';
+import { declareScaffold } from './usage/scaffold.js';
 import { declareStudio } from './usage/studio.js';
+import { declareVariant } from './usage/variant.js';
 
 const DECLARATIONS = [
   declareInit,
@@ -24,12 +28,16 @@ const DECLARATIONS = [
   declareBuild,
   declareCheck,
   declareFix,
+  declareVariant,
+  declareRename,
   declareExplain,
   declarePreview,
   declareDiff,
   declareImport,
   declareExport,
   declareRecord,
+  declareScaffold,
+  declarePictures,
   declarePackage,
 ];
 

@@ -26,7 +26,7 @@ export const UI_COLORS = {
 export type UiKey = keyof typeof UI_COLORS;
 
 /** The `ui` colours that code is drawn in. They matter even where the window is not derived. */
-export const CODE_UI: readonly UiKey[] = ['foreground', 'error', 'warning', 'success'];
+export const CODE_UI: readonly UiKey[] = ['foreground', 'error', 'warning', 'success', 'info'];
 
 /** The `ui` block as the author wrote it. */
 export type WrittenUi = Readonly<Record<'background' | 'foreground', Color> & Partial<Record<UiKey, Color>>>;

@@ -79,6 +79,10 @@ function candidatesFor(wrong: ReadonlyMap<ScopeStack, number>, original: Painter
     const selectors = new Set([winnersOn(original, stack), inferredSelectors(stack), fromBridge].flat());
     for (const selector of selectors) addWeight(matchedWeight, selector, weight);
   }
+  // `source` reaches the unscoped names of every language, so a language may have to take its own back.
+  for (const { selector } of BRIDGE) {
+    if (/^source\.\S+$/.test(selector)) addWeight(matchedWeight, selector, matchedWeight.get('source') ?? 0);
+  }
   return [...matchedWeight]
     .filter(([selector, weight]) => PLAIN_SELECTOR.test(selector) && weight > priceOf(selector))
     .map(([selector]) => ({ selectors: [selector], price: priceOf(selector), style: undefined }));
