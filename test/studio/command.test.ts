@@ -38,6 +38,7 @@ test('with no palette it offers to start one, and then opens it', async () => {
     'Accent',
     'Use these colours?',
     'publisher',
+    'Which licence?',
   ];
   const { code } = await onTerminal(
     ['studio', '--language', 'typescript'],
