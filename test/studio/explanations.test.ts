@@ -94,7 +94,8 @@ describe('a click', () => {
   });
 
   test('on a token that no rule covers starts a rule for it, and plain code stays', async () => {
-    const rules = '"derive": { "tokens": false }, "textMateRules": [{ "scope": "comment", "settings": {} }], "ui":';
+    const rules =
+      '"derive": { "tokens": false }, "textMateRules": [{ "scope": "source", "settings": { "foreground": "$paper" } }], "ui":';
     for (const theme of await themesOf({ [FILE]: DUSK.replace('"ui":', rules) })) {
       const kind = kindOf(theme, 'export');
       const start = explainTokenColor(theme, kind).start();

@@ -23,7 +23,8 @@ const STANDS_ALONE = new Set(['diffEditor.unchangedRegionBackground']);
  */
 export function followOverrides(colors: Colors, overrides: WorkbenchBlock, { type }: Basis): void {
   const before = new Map(colors);
-  const leaderOf = (key: string): DefaultColor => (STANDS_ALONE.has(key) ? null : (SHARES_TEXT_WITH[key] ?? defaultOf(key, type)));
+  const leaderOf = (key: string): DefaultColor =>
+    STANDS_ALONE.has(key) ? null : (SHARES_TEXT_WITH[key] ?? defaultOf(key, type));
   for (const [key, derived] of before) {
     let leader = leaderOf(key);
     while (typeof leader === 'string' && before.get(leader) === derived && !overrides.has(leader)) {

@@ -36,21 +36,21 @@ export function explainPointed(
 
 /** The explanation of the chosen token or part of the window, and the controls that change it. */
 export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null {
-  const { page, theme, settled } = studio;
+  const { page, settled } = studio;
   const { chosen, view } = page;
-  const explanation = explainPointed(studio, chosen, theme);
-  // What can be edited is taken from the settled theme, so that it stays in place during a drag.
-  const choices = useMemo(() => {
-    const { color } = explainPointed(studio, chosen, settled) ?? {};
-    return color && { ...color, start: color.start(), fontEntry: color.fontEntry?.(), note: color.note?.() };
-  }, [settled, chosen, explanation?.subject, view.sample]);
+  // The card is of the settled theme, so that the picker stays in place during a drag.
+  const explanation = useMemo(() => {
+    const found = explainPointed(studio, chosen, settled);
+    if (!found) return undefined;
+    const { start, fontEntry, note } = found.color;
+    return { ...found, ...found.color, start: start(), fontEntry: fontEntry?.(), note: note?.() };
+  }, [settled, chosen, view.sample, view.choices.semantic, view.choices.brackets]);
   const card = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     card.current?.parentElement?.scrollTo(0, 0);
   }, [chosen]);
-  if (!explanation || !choices) return null;
-  const { color, subject, facts } = explanation;
-  const { entry, narrower, start, fontEntry, note } = choices;
+  if (!explanation) return null;
+  const { summary, subject, facts, entry, narrower, start, fontEntry, note } = explanation;
   const close = (): void => {
     page.point({});
     page.focusCode();
@@ -58,7 +58,7 @@ export function PointedCard({ studio }: { studio: Studio }): JSX.Element | null 
   return (
     <section ref={card} class="card" aria-label="Chosen" onKeyDown={({ key }) => key === 'Escape' && page.focusCode()}>
       <div class="line">
-        <h2 aria-live="polite">{visibleText(color.summary)}</h2>
+        <h2 aria-live="polite">{visibleText(summary)}</h2>
         <button type="button" class="link" onClick={close}>
           Close
         </button>

@@ -112,8 +112,10 @@ export function explainTokenColor(theme: DraftTheme, index: number): ColorExplan
 
   const ofRule = entryAt(theme, style.colorFrom?.rule.location);
   if (!palette.derive.tokens) {
-    const isCovered = ofRule && ofRule.key !== 'all text';
-    const own = isCovered ? undefined : newRuleFor(theme, stack);
+    // A rule in the plain colour, such as one for `source`, stands for much more than this token.
+    const isPlain = style.color === theme.painter().plain.color && style.colorFrom?.layer !== 'semantic';
+    const added = isPlain ? newRuleFor(theme, stack) : undefined;
+    const own = added?.key === ofRule?.key ? undefined : added;
     return explained(ofRule ?? explainKeyColor(theme, 'editor.foreground').entry, own && [own], own);
   }
   if (ofRule?.section === 'scopes') return explained(ofRule);

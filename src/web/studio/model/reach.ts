@@ -23,6 +23,7 @@ export interface EditReach {
 /** The parts of the window, by the keys that show most in them. */
 const PARTS: readonly (readonly [name: string, keys: RegExp])[] = [
   ["the editor's background", /^editor\.background$/],
+  ['plain code', /^editor\.foreground$/],
   ['the title bar', /^titleBar\.active(Back|Fore)ground$/],
   ['the side bar', /^sideBar\.(back|fore)ground$/],
   ['the status bar', /^statusBar\.(back|fore)ground$/],
