@@ -18,7 +18,7 @@ import { type ColorSource, repairForColor, repairForKey } from './color-sources.
 import { overridingRule } from './theme-sources.js';
 
 /** These are foregrounds too, so they may follow a token colour whose name they share. */
-const FOLLOWING_UI: readonly UiKey[] = ['accent', 'info', 'cursor', 'muted'];
+const FOLLOWING_UI: readonly UiKey[] = ['info', 'cursor', 'muted'];
 /** The `ui` colours that a workbench key takes as they are. */
 const UI_BY_KEY: Readonly<Record<string, UiKey>> = {
   'editor.foreground': 'foreground',

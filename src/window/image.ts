@@ -3,7 +3,7 @@ import { LIMITS } from '../core/input/limits.js';
 import { Painter } from '../core/vscode/painter.js';
 import type { TokenTypes } from '../core/vscode/semantic/token-types.js';
 import type { Sample } from '../samples/sample.js';
-import { bracketColor, type Span, type WindowContent } from './parts/content.js';
+import { bracketColor, linesOf, type Span, type WindowContent } from './parts/content.js';
 import { textOf } from './parts/rows.js';
 import { heightFor } from './parts/window.js';
 import { cutLines, namesOf, type Piece } from './pieces.js';
@@ -53,12 +53,13 @@ export async function renderImage({ theme }: Target, sample: Sample, options: Im
 export function renderPicture({ theme }: Target, sample: Sample): Promise<Uint8Array> {
   const { windowColors, code } = paintCode(new Painter(theme), sample, 'after');
   // From its first doc comment on, a sample has functions, strings and numbers, and not only types.
-  const docComment = code.lines.findIndex((spans) => textOf(spans).startsWith('/**'));
+  const lines = linesOf(code);
+  const docComment = lines.findIndex((spans) => textOf(spans).startsWith('/**'));
   const start = Math.max(0, docComment);
   const shown = {
     ...code,
     firstLine: start + 1,
-    lines: code.lines.slice(start),
+    lines: lines.slice(start),
     scene: { marks: [], indent: code.scene.indent },
   };
   const content: WindowContent = { windowColors, code: shown, backdrop: 'editor', isAtRest: true };

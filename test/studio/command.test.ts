@@ -39,6 +39,7 @@ test('with no palette it offers to start one, and then opens it', async () => {
     'Use these colours?',
     'publisher',
     'Which licence?',
+    'Which licence?',
   ];
   const { code } = await onTerminal(
     ['studio', '--language', 'typescript'],

@@ -19,8 +19,7 @@ export interface DerivedColor {
 export type Override = Omit<DerivedColor, 'from'>;
 
 /** The overrides that other colours are derived from. */
-export interface Overrides
-  extends Partial<Record<'background' | 'sideBar' | 'lineHighlight' | 'selection' | 'find', Override>> {
+export interface Overrides extends Partial<Record<'background' | 'lineHighlight' | 'selection' | 'find', Override>> {
   /** The backgrounds of the title bar and the activity bar. */
   bars: readonly Color[];
   /** The backgrounds of selected and hovered rows in a list. */
@@ -73,7 +72,7 @@ export function basisOf(input: UiInput): Basis {
   const [dark, highContrast] = [textExtreme === WHITE, isHighContrast(type)];
   // A lower threshold lets the author's own colours pass, but derived colours still meet the default ratio.
   const ratio = Math.max(textRatioOf(type), input.thresholdsFor().text);
-  const hasOppositeFrame = [ui.surface, overrides.sideBar?.color, ...overrides.bars].some(
+  const hasOppositeFrame = [ui.surface, ...overrides.bars].some(
     (frame) => frame && isDark(flatten(background, frame)) !== isDark(background),
   );
   return { ...input, background, foreground, textExtreme, dark, highContrast, hasOppositeFrame, ratio };

@@ -42,10 +42,9 @@ export function readableAnywhere(
   tinted: readonly Color[],
 ): MakeReadable {
   const { background, textExtreme, ratio, overrides } = basis;
-  // An author's dark side bar in a light theme needs its own foregrounds, which are set key by key.
+  // An author's dark frame in a light theme needs its own foregrounds, which are set key by key.
   const suitsTheme = (background: Color): boolean => contrast(textExtreme, background) >= ratio * 1.1;
-  const frames = [surfaces.frame.color, flatten(background, overrides.sideBar?.color ?? background)];
-  const plain = [background, surfaces.raised.color, surfaces.inset.color, ...frames.filter(suitsTheme)];
+  const plain = [background, surfaces.raised.color, surfaces.inset.color, ...[surfaces.frame.color].filter(suitsTheme)];
   const surface = worstBackground(basis, plain);
   const ownRows = overrides.rows.map((row) => flatten(surface, row));
   const rows = [overlays.pressed, overlays.selected].map((overlay) => flatten(surface, overlay.color));
