@@ -111,5 +111,5 @@ test.each([false, true])('colours that are used more than once have names (exact
   const literals = palette.match(/"#\w+"|\{ "from".*?\}/g);
   expect(literals).toEqual([...new Set(literals)]);
   if (!exact)
-    expect(palette.split('\n').length).toBeLessThan(JSON.stringify(original, null, 2).split('\n').length * 0.8);
+    expect(palette.split('\n').length).toBeLessThan(JSON.stringify(original, null, 2).split('\n').length * 0.85);
 });

@@ -202,7 +202,10 @@ describe('grids', () => {
   test.each([{ exact: true }, {}])('a grid becomes axes that keep every label, with %j', async (options) => {
     const { data, all, palette } = await importFamily(GRUVBOX, options);
     expect(data.name).toBe('Gruvbox');
-    expect(Object.keys(data.axes.mode.Light)).toEqual(['type', 'colors']);
+    const { workbench = {}, ...light } = data.axes.mode.Light;
+    expect(Object.keys(light)).toEqual(['type', 'colors']);
+    // A plain import pins VS Code's defaults under the text of the graph's labels, and those differ by type.
+    expect(Object.keys(workbench).filter((key) => options.exact || !key.startsWith('scmGraph.'))).toEqual([]);
     expect(data.axes.contrast.Hard).toEqual({ colors: { background: '#1d2021' } });
     expect(data.variants['Gruvbox Light Hard']).toEqual({ colors: { background: '#f9f5d7' } });
     expect(all.map(({ preserved }) => preserved.workbench)).toEqual(all.map(() => 100));

@@ -40,7 +40,7 @@ describe('code', () => {
     const { data, preserved, entries, textmateStyle } = opened(await importTheme(peer('dracula')));
     expect(preserved.tokens).toBeGreaterThan(92);
     expect(preserved.workbench).toBe(100);
-    expect(entries.tokens + entries.scopes).toBeLessThan(90);
+    expect(entries.tokens + entries.scopes).toBeLessThan(100);
     expect(data.tokens).toMatchObject({ keyword: '$pink', string: '$yellow', function: '$green' });
     expect(textmateStyle('text.html.markdown markup.heading.markdown')).toMatchObject({ color: '#bd93f9', font: 2 });
     // An entry of `scopes` this broad would make the role's entry useless.

@@ -227,7 +227,7 @@ describe('the JSON Schema', () => {
   const validate = new Ajv({ strict: false, validateFormats: false }).compile(paletteSchema());
 
   test('accepts the templates', () => {
-    for (const file of readdirSync(packagePath('templates')))
+    for (const file of readdirSync(packagePath('templates')).filter((name) => name.endsWith('.jsonc')))
       expect(validate(readJsonc(packagePath('templates', file)).value), file).toBe(true);
   });
 
