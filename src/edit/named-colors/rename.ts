@@ -1,5 +1,6 @@
 import { isSameColor, withAlpha } from '../../core/color/color.js';
 import { InputError } from '../../core/input/problem.js';
+import { COLOR_NAME } from '../../core/palette/color-name.js';
 import type { Palette } from '../../core/palette/palette.js';
 import type { Edit } from '../address.js';
 import type { EditedFiles } from '../edited-files.js';
@@ -16,10 +17,8 @@ export interface ColorRename {
   themes: string[];
 }
 
-const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_./-]*$/u;
-
 function refuseBadName(from: string, to: string): void {
-  if (!NAME.test(to)) {
+  if (!COLOR_NAME.test(to)) {
     const message = `"${to}" cannot be the name of a colour. Use letters and digits, with - _ . or / between them.`;
     throw new InputError({ message });
   }

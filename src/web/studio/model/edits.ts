@@ -5,6 +5,7 @@ import { distance } from '../../../core/color/contrast.js';
 import { targetOf } from '../../../core/compile/target.js';
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { InputError } from '../../../core/input/problem.js';
+import { COLOR_NAME } from '../../../core/palette/color-name.js';
 import { INHERITED_RULES } from '../../../core/palette/textmate-rule-shape.js';
 import { fontOf } from '../../../core/roles/style.js';
 import { words } from '../../../core/text/wording.js';
@@ -133,9 +134,6 @@ export function carefulEdits(theme: DraftTheme, entry: PaletteEntry, color: unkn
   const value = entry.section === 'brackets' ? bracketsWith(theme, entry, color) : color;
   return [...edits, ...sparingEdits(theme, entry, addressFor(theme, entry, destination), value)];
 }
-
-/** The names that `rename` accepts. */
-const COLOR_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_./-]*$/u;
 
 /** A new named colour starts as the accent. It goes into the main palette, so that every theme can use it. */
 export function newColorEdits(theme: DraftTheme, name: string): Edit[] {
