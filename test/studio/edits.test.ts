@@ -9,7 +9,7 @@ import {
   newColorEdits,
   pickedValue,
 } from '../../src/web/studio/model/edits.js';
-import { entryOf, writtenKeys } from '../../src/web/studio/model/entries.js';
+import { entryAt, entryOf, writtenKeys } from '../../src/web/studio/model/entries.js';
 import {
   channelsOf,
   evaluate,
@@ -18,7 +18,7 @@ import {
   withPicked,
   withTyped,
 } from '../../src/web/studio/model/expression.js';
-import { sparedBy } from '../../src/web/studio/model/other-shade.js';
+import { otherShadeNote, sparedBy } from '../../src/web/studio/model/other-shade.js';
 import { portEdits, presetEdits } from '../../src/web/studio/model/settings.js';
 import { DUSK, FILE, textAfter, themesOf } from './support.js';
 
@@ -151,6 +151,33 @@ describe('an edit to a dark theme', () => {
     const [dark] = await themesOf({ [FILE]: { name: 'Own', ...BASE, variants: { Day: LIGHT } } });
     for (const color of ['$rose', { from: '$rose', hue: '+20' }])
       expect(careful(dark, 'tokens', 'string', color)).toHaveLength(1);
+  });
+
+  test('says which themes it has spared', async () => {
+    const [dark] = await themesOf({ [FILE]: { name: 'Own', ...BASE, variants: { Day: LIGHT } } });
+    expect(otherShadeNote(dark, careful(dark, 'tokens', 'keyword', '#ffe0a0'))).toBe('The old colour stays in Day.');
+  });
+
+  test('says so if it spoils a light main theme, which cannot be spared', async () => {
+    const main = { ...BASE, colors: { ...BASE.colors, ...LIGHT.colors }, ui: { ...BASE.ui, ...LIGHT.ui } };
+    const [, dark] = await themesOf({ [FILE]: { name: 'Day', ...main, variants: { Night: { ui: BASE.ui } } } });
+    const keyword = entry(dark, 'tokens', 'keyword');
+    const noteOf = (color, { id }) => otherShadeNote(dark, carefulEdits(dark, keyword, color, id));
+    const [own, all] = destinationsOf(dark, keyword);
+    expect(noteOf('#ffe0a0', all)).toBe('The new colour is hard to read in Day.');
+    expect([noteOf('#ffe0a0', own), noteOf('#603000', all)]).toEqual(['', '']);
+  });
+
+  test('says so if a TextMate rule, old or new, spoils a light theme that inherits it', async () => {
+    const textMateRules = [{ scope: 'string', settings: { foreground: '$rose' } }];
+    const variants = { Day: LIGHT, Apart: { ...LIGHT, textMateRules } };
+    const [dark] = await themesOf({ [FILE]: { name: 'Own', ...BASE, textMateRules, variants } });
+    const old = entryAt(dark, dark.palette().textMateRules[0].location);
+    const settings = { file: FILE, path: ['textMateRules', 1, 'settings'] };
+    for (const rule of [old, entryOf(dark, { section: 'textMateRules', key: 'variable', settings })]) {
+      const noteOf = (color) => otherShadeNote(dark, carefulEdits(dark, rule, color));
+      expect([noteOf('#ffe0a0'), noteOf('#603000')]).toEqual(['The new colour is hard to read in Day.', '']);
+    }
   });
 
   test('spares all the light combinations in their one entry of an axis', async () => {

@@ -1,9 +1,9 @@
 import { InputError } from '../../../core/input/problem.js';
-import { capitalized, listed } from '../../../core/text/wording.js';
+import { capitalized } from '../../../core/text/wording.js';
 import type { Edit } from '../../../edit/address.js';
 import type { Draft } from './draft.js';
 import type { History } from './history.js';
-import { sparedBy } from './other-shade.js';
+import { otherShadeNote } from './other-shade.js';
 import type { DraftTheme } from './theme.js';
 
 /** Makes edits to the theme as it was before the drag or the typing began. */
@@ -30,8 +30,8 @@ export interface Gesture {
   readonly refusal?: string;
   /** The refusal, once it is time to show it. Text is not called wrong while it is being typed. */
   readonly error?: string;
-  /** The other themes that keep their colour, because the new colour would spoil them. */
-  readonly spared?: readonly string[];
+  /** Says what the edit does to the themes of the other shade. That is too slow to find out during a drag. */
+  readonly note?: () => string;
 }
 
 function refusalOf(action: () => void): string | undefined {
@@ -67,16 +67,16 @@ export class Editing {
   try(control: string, make: MakeEdits, typed?: string): void {
     if (!this.of(control)) this.end();
     const { history, settled } = this.host;
-    let { spared } = this.gesture ?? {};
+    let { note } = this.gesture ?? {};
     const refusal = refusalOf(() => {
       const edits = make(settled);
       const draft = settled.draft.edited(edits);
       // Throws if the edit breaks the theme.
       this.host.themeIn(draft).palette();
-      [history.trial, spared] = [draft, sparedBy(edits)];
+      [history.trial, note] = [draft, () => otherShadeNote(settled, edits)];
     });
     if (refusal && typed !== undefined) history.trial = undefined;
-    this.gesture = { control, typed, refusal, spared, error: typed === undefined ? refusal : undefined };
+    this.gesture = { control, typed, refusal, note, error: typed === undefined ? refusal : undefined };
     this.host.repaint();
   }
 
@@ -120,8 +120,7 @@ export class Editing {
   private commit(step?: string): void {
     const { gesture } = this;
     const commit = (): void => {
-      if (this.host.history.commit(step) && gesture?.spared?.length)
-        this.host.say(`The old colour stays in ${listed(gesture.spared)}.`);
+      if (this.host.history.commit(step)) this.host.say(gesture?.note?.() ?? '');
     };
     const refusal = refusalOf(commit) ?? gesture?.refusal;
     this.gesture = gesture && refusal !== undefined ? { ...gesture, refusal, error: refusal } : undefined;

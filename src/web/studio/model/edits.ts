@@ -27,7 +27,7 @@ import {
   workbenchKeyOf,
 } from './entries.js';
 import { colorOf, type Picked, withPicked, withTyped } from './expression.js';
-import { sparingEdits } from './other-shade.js';
+import { type PickedEdit, sparingEdits } from './other-shade.js';
 import type { DraftTheme } from './theme.js';
 
 /** A tier that an edit can go into. */
@@ -129,7 +129,7 @@ export function colorEdits(theme: DraftTheme, entry: PaletteEntry, color: unknow
 
 /** Like `colorEdits`, but a theme of the other shade keeps its colour if it could not bear the new colour. */
 export function carefulEdits(theme: DraftTheme, entry: PaletteEntry, color: unknown, destination?: string): Edit[] {
-  const edits = colorEdits(theme, entry, color, destination);
+  const edits = colorEdits(theme, entry, color, destination).map((edit): PickedEdit => ({ ...edit, recolors: entry }));
   if (edits.length === 0 || color === undefined) return edits;
   const value = entry.section === 'brackets' ? bracketsWith(theme, entry, color) : color;
   return [...edits, ...sparingEdits(theme, entry, addressFor(theme, entry, destination), value)];

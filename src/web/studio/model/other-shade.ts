@@ -1,11 +1,12 @@
 /** Keeps an edit to a dark theme from spoiling a light theme that inherits the value, and the other way round. */
 import type { Color } from '../../../core/color/color.js';
 import { composite, contrast } from '../../../core/color/contrast.js';
+import { listed } from '../../../core/text/wording.js';
 import { isDarkType } from '../../../core/vscode/theme.js';
 import { type Address, addressId, type Edit } from '../../../edit/address.js';
 import { tierOf } from '../../../edit/palette-tiers.js';
-import { editsFor } from './changes.js';
-import { blockOf, entryOf, isStyle, isStyleObject, type PaletteEntry } from './entries.js';
+import { editsFor, isSame } from './changes.js';
+import { blockOf, type EntryId, entryAt, entryOf, isStyle, isStyleObject, type PaletteEntry } from './entries.js';
 import { evaluate } from './expression.js';
 import type { DraftTheme } from './theme.js';
 
@@ -13,6 +14,14 @@ import type { DraftTheme } from './theme.js';
 export interface KeepingEdit extends Edit {
   keeps: string;
 }
+
+/** An edit that gives an entry the colour that the author has picked. */
+export interface PickedEdit extends Edit {
+  recolors: EntryId;
+}
+
+const isSameShade = (a: DraftTheme, b: DraftTheme): boolean =>
+  isDarkType(a.palette().type) === isDarkType(b.palette().type);
 
 /** A colour with less contrast than this is taken for a background or a border, and any other for text. */
 const LEAST_FOR_TEXT = 2.5;
@@ -50,7 +59,7 @@ function keepingEdits(theme: DraftTheme, entry: PaletteEntry, address: Address):
 export function sparingEdits(theme: DraftTheme, entry: PaletteEntry, address: Address, value: unknown): KeepingEdit[] {
   // A TextMate rule cannot be overridden by itself.
   if (entry.settings) return [];
-  const isAlike = (other: DraftTheme): boolean => isDarkType(other.palette().type) === isDarkType(theme.palette().type);
+  const isAlike = (other: DraftTheme): boolean => isSameShade(other, theme);
   const family = theme.themes.family(theme.draft);
   const tierId = ({ file, path }: Address): string => addressId({ file, path: tierOf(path) });
   const shared = new Set(family.filter(isAlike).flatMap((each) => each.tiers().map(addressId)));
@@ -76,3 +85,31 @@ export function sparingEdits(theme: DraftTheme, entry: PaletteEntry, address: Ad
 export const sparedBy = (edits: readonly Edit[]): string[] => [
   ...new Set(edits.flatMap((edit) => ('keeps' in edit ? String(edit.keeps) : []))),
 ];
+
+const hasRule = (theme: DraftTheme, { id }: PaletteEntry): boolean =>
+  theme.palette().textMateRules.some(({ location }) => entryAt(theme, location)?.id === id);
+
+/** The themes of the other shade that inherit the new colour and are spoiled, because they could not be spared. */
+function spoiledBy(theme: DraftTheme, edits: readonly (Edit | PickedEdit)[]): string[] {
+  const id = edits.find((edit) => 'recolors' in edit)?.recolors;
+  const others = id ? theme.themes.family(theme.draft).filter((other) => !isSameShade(other, theme)) : [];
+  if (!id || others.length === 0) return [];
+  const edited = theme.themes.family(theme.draft.edited(edits));
+  return others.flatMap((other) => {
+    const after = edited.find(({ name }) => name === other.name) ?? other;
+    const [old, now] = [entryOf(other, id), entryOf(after, id)];
+    const inherits = !isSame(old.written, now.written) && (!id.settings || hasRule(after, now));
+    return inherits && isSpoiled(other, old.color, now.color) ? other.name : [];
+  });
+}
+
+/** What the author must know about the themes of the other shade, once these edits are made to a theme. */
+export function otherShadeNote(theme: DraftTheme, edits: readonly Edit[]): string {
+  const [spoiled, spared] = [spoiledBy(theme, edits), sparedBy(edits)];
+  return [
+    spoiled.length > 0 && `The new colour is hard to read in ${listed(spoiled, 2)}.`,
+    spared.length > 0 && `The old colour stays in ${listed(spared)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
