@@ -28,13 +28,15 @@ export interface StudioFlags extends SampleFlags {
 function studioPage(file: string, flags: StudioFlags, io: Io): LivePage<StudioData> {
   const options: StudioOptions = { ...sampleOptionsOf(flags), preset: flags.preset };
   let project: Project;
+  let saves = 0;
   return {
     name: 'studio',
     hint: printable(`Open it in a browser to edit ${file}.`),
     files: () => filesToWatch([file], options),
     async load() {
+      const afterSave = saves;
       project = await openProject(file, options);
-      return project.data;
+      return { ...project.data, afterSave };
     },
     serverFor: (data) =>
       new StudioServer(
@@ -47,12 +49,14 @@ function studioPage(file: string, flags: StudioFlags, io: Io): LivePage<StudioDa
           remove: (request) => removeInDraft(project, request),
           variant: (request) => addVariantInDraft(project, request),
           async save(request) {
+            const number = ++saves;
             const { files, builds, problems, alsoChanged } = await save(project, request, flags.out);
             for (const each of files) io.stdout.write(`Saved ${printable(each)}\n`);
             if (alsoChanged.length > 0) io.stdout.write(`This also changes ${printable(alsoChanged.join(', '))}.\n`);
             for (const each of builds) printBuild(each, io);
             printProblems(problems, io);
-            return { buildProblems: problems.map(formatProblem).map(visibleText), alsoChanged };
+            const buildProblems = problems.map(formatProblem).map(visibleText);
+            return { buildProblems, alsoChanged, number: files.length > 0 ? number : undefined };
           },
         },
         flags.origin,

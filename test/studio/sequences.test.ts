@@ -35,6 +35,7 @@ const textOf = (draft) => draft.texts[0].text;
 class Page extends Session {
   disk = START;
   tier = 'main';
+  saves = 0;
 
   get themeName() {
     return this.history.draft.themeNames[this.tier === 'main' ? 0 : 1];
@@ -46,8 +47,9 @@ class Page extends Session {
   post(_, { files, seen }) {
     const isAccepted = seen[0].text === this.disk;
     if (isAccepted) this.disk = files[0].text;
+    const response = { buildProblems: [], alsoChanged: [], number: ++this.saves };
     return new Promise((resolve, reject) => {
-      this.answer = () => (isAccepted ? resolve({ buildProblems: [], alsoChanged: [] }) : reject(new Error('unseen')));
+      this.answer = () => (isAccepted ? resolve(response) : reject(new Error('unseen')));
     });
   }
 
@@ -309,3 +311,53 @@ test('no sequence of edits, typos, undo, outside edits and saves loses a value w
   expect(tally.saves).toBeGreaterThan(400);
   expect(tally.decisions).toBeGreaterThan(20);
 }, 300_000);
+
+function typed(page, hex) {
+  page.recolor('field', 'ui cursor', hex);
+  page.editing.finish();
+}
+
+test('a save that is asked for during a save follows it, and the page never calls unsaved changes saved', async () => {
+  for (const isAskedAgain of [false, true]) {
+    const page = new Page(dataOf(START));
+    typed(page, '#aaaaaa');
+    const end = page.save();
+    typed(page, '#bbbbbb');
+    if (isAskedAgain) await page.save();
+    page.answer();
+    await new Promise(setImmediate);
+    page.answer();
+    await end;
+    expect([page.disk, page.outcome.text]).toEqual(
+      isAskedAgain
+        ? [START.replace('#ffffff', '#bbbbbb'), 'Saved, and the themes are rebuilt.']
+        : [START.replace('#ffffff', '#aaaaaa'), 'The changes that you made during the save are unsaved.'],
+    );
+  }
+});
+
+test.each(['during', 'after'])(
+  'late news of a save, %s the next, is not taken for an edit from outside',
+  async (when) => {
+    const page = new Page(dataOf(START));
+    const save = async (hex, meanwhile) => {
+      typed(page, hex);
+      const end = page.save();
+      meanwhile?.();
+      page.answer();
+      await end;
+      return { ...dataOf(page.disk), afterSave: page.saves };
+    };
+    const first = await save('#aaaaaa');
+    const late = () => {
+      typed(page, '#cccccc');
+      page.replace(first);
+    };
+    const second = await save('#bbbbbb', when === 'during' ? late : undefined);
+    if (when === 'after') late();
+    expect([textOf(page.history.shown), page.history.conflicts]).toEqual([START.replace('#ffffff', '#cccccc'), []]);
+    // A text editor that really goes back to the first save is believed.
+    page.replace({ ...first, afterSave: second.afterSave });
+    expect([textOf(page.history.shown), page.history.conflicts.length]).toEqual([first.files[0].text, 1]);
+  },
+);

@@ -8,7 +8,7 @@ import { LIMITS } from '../../src/core/input/limits.js';
 import { changesBetween } from '../../src/web/studio/model/changes.js';
 import { Draft } from '../../src/web/studio/model/draft.js';
 import { snapshot } from '../init/support.js';
-import { serving } from '../preview/support.js';
+import { serving, until } from '../preview/support.js';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
 import { DUSK, FILE, read } from './support.js';
@@ -40,6 +40,16 @@ async function studio(files = { [FILE]: DUSK }, args = []) {
   const ask = async (path, body) => JSON.parse((await send(path, body)).text);
   return { url, output, send, ask };
 }
+
+test('the data says which save it was read after, so that the page can tell late news', async () => {
+  const { send, ask } = await studio();
+  const data = async () => JSON.parse((await send('page.json', undefined, {}, 'GET')).text);
+  expect((await data()).afterSave).toBe(0);
+  expect((await ask('save', SAVE)).number).toBe(1);
+  await until(async () => expect(await data()).toMatchObject({ afterSave: 1, files: texts(EDITED) }));
+  // No news follows a save that writes nothing, so the page must not wait for any.
+  expect((await ask('save', { files: texts(EDITED), seen: texts(EDITED) })).number).toBeUndefined();
+});
 
 describe('the guards', () => {
   test('refuse a request without the secret, or from another origin or host', async () => {

@@ -36,6 +36,8 @@ export interface ThemeFacts {
 export interface StudioData extends PageBasis {
   /** The palette, then the files that it extends, as they are on disk. */
   files: readonly PaletteText[];
+  /** How many saves the server had been asked for when it began to read the files. */
+  afterSave?: number;
   /** The folder that the paths of the files start from. */
   folder: string;
   themes: readonly ThemeFacts[];
@@ -102,7 +104,10 @@ export interface Actions {
   save: {
     /** `seen` is the text that the edits were made to. */
     request: { files: readonly PaletteText[]; seen: readonly PaletteText[] };
-    /** `buildProblems` says why the themes could not be rebuilt, although the palette is saved. */
-    response: { buildProblems: readonly string[]; alsoChanged: readonly string[] };
+    /**
+     * `buildProblems` says why the themes could not be rebuilt, although the palette is saved. `number` counts the
+     * saves as `afterSave` does, and is absent if no file has changed.
+     */
+    response: { buildProblems: readonly string[]; alsoChanged: readonly string[]; number?: number };
   };
 }

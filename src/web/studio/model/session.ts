@@ -43,7 +43,9 @@ export abstract class Session {
   themes: Themes;
   protected isFileBroken = false;
   /** Set during a save. What the disk says meanwhile waits here, until it is known whether the save is part of it. */
-  private saving?: { news?: StudioData };
+  private saving?: { news?: StudioData; isAskedAgain?: boolean };
+  /** The number of this page's last save that wrote a file. */
+  private lastSave = 0;
 
   /** Where the author wants one entry of one theme to be written, while its editor is open. */
   private destination?: { theme: string; entry: string; id: string };
@@ -148,7 +150,10 @@ export abstract class Session {
 
   async save(): Promise<void> {
     if (this.pending) await this.pending;
-    if (this.saving) return;
+    if (this.saving) {
+      this.saving.isAskedAgain = true;
+      return;
+    }
     const { history, editing } = this;
     editing.finish();
     const seen = history.saved.texts;
@@ -159,14 +164,20 @@ export abstract class Session {
       if (editing.typo !== undefined)
         throw new Error(`Nothing was saved. First correct "${editing.typo}", or press Esc in its field.`);
       const files = history.textToSave().texts;
-      const { buildProblems, alsoChanged } = await this.post('save', { files, seen });
+      const { buildProblems, alsoChanged, number } = await this.post('save', { files, seen });
       history.receive(files);
-      this.say((buildProblems.length > 0 ? 'Saved.' : 'Saved, and the themes are rebuilt.') + reachOf(alsoChanged));
+      this.lastSave = number ?? this.lastSave;
+      const saved = buildProblems.length > 0 ? 'Saved.' : 'Saved, and the themes are rebuilt.';
+      const isEditedSince = changesBetween(history.saved, history.draft).length > 0;
+      this.say(
+        (isEditedSince ? 'The changes that you made during the save are unsaved.' : saved) + reachOf(alsoChanged),
+      );
       if (buildProblems.length > 0)
         throw new Error(`The palette is saved, but its themes are not rebuilt.\n${buildProblems.join('\n')}`);
     });
     this.saving = undefined;
     if (saving.news) this.replace(saving.news);
+    if (saving.isAskedAgain && history.isUnsaved) await this.save();
   }
 
   /** Takes in the files as they are on disk now. */
@@ -175,6 +186,8 @@ export abstract class Session {
       this.saving.news = data;
       return;
     }
+    // Reading takes time, so this may be from before the last save. That save is then still to be read.
+    if ((data.afterSave ?? this.lastSave) < this.lastSave) return;
     const { history, outcome } = this;
     const isStillTrue = outcome?.draft === history.draft && isSame(data.files, history.saved.texts);
     const isOverruled = history.receive(data.files);
