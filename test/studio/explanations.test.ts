@@ -126,6 +126,18 @@ describe('a click', () => {
     expect(seen('hello2')).toEqual([undefined, undefined]);
     expect(seen('greet')).toEqual([undefined, expect.stringContaining('the grammar of Ruby marks no function')]);
   });
+
+  test('leads to the rule that gives a token its font, if another rule gives its colour', async () => {
+    const textMateRules = [
+      { scope: 'keyword', settings: { fontStyle: 'bold' } },
+      { scope: ['keyword.control', 'variable'], settings: { foreground: '#ffccaa' } },
+    ];
+    const ui = { background: '#16181f', foreground: '#dcdfe6' };
+    const [theme] = await themesOf({ [FILE]: { name: 'Own', ui, derive: { tokens: false }, textMateRules } });
+    const { entry, fontEntry } = explainTokenColor(theme, kindOf(theme, 'return'));
+    expect([entry.name, fontEntry().name]).toEqual(['keyword.control', 'keyword']);
+    expect(explainTokenColor(theme, kindOf(theme, 'attempt')).fontEntry()).toBeUndefined();
+  });
 });
 
 test('the reach of a change has the code, the parts of the window and the themes that move with it', async () => {

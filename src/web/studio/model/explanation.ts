@@ -116,7 +116,11 @@ export function explainTokenColor(theme: DraftTheme, index: number): ColorExplan
     const isPlain = style.color === theme.painter().plain.color && style.colorFrom?.layer !== 'semantic';
     const added = isPlain ? newRuleFor(theme, stack) : undefined;
     const own = added?.key === ofRule?.key ? undefined : added;
-    return explained(ofRule ?? explainKeyColor(theme, 'editor.foreground').entry, own && [own], own);
+    return {
+      ...explained(ofRule ?? explainKeyColor(theme, 'editor.foreground').entry, own && [own], own),
+      // One rule may give a token its colour, and another its font.
+      fontEntry: () => (style.font ? entryAt(theme, style.fontFrom?.rule.location) : undefined),
+    };
   }
   if (ofRule?.section === 'scopes') return explained(ofRule);
 
