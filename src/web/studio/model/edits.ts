@@ -5,6 +5,7 @@ import { distance } from '../../../core/color/contrast.js';
 import { targetOf } from '../../../core/compile/target.js';
 import { fileNameOf } from '../../../core/input/join-path.js';
 import { InputError } from '../../../core/input/problem.js';
+import { COLOR_NAME } from '../../../core/palette/color-name.js';
 import { INHERITED_RULES } from '../../../core/palette/textmate-rule-shape.js';
 import { fontOf } from '../../../core/roles/style.js';
 import { words } from '../../../core/text/wording.js';
@@ -26,7 +27,7 @@ import {
   workbenchKeyOf,
 } from './entries.js';
 import { colorOf, type Picked, withPicked, withTyped } from './expression.js';
-import { sparingEdits } from './other-shade.js';
+import { type PickedEdit, sparingEdits } from './other-shade.js';
 import type { DraftTheme } from './theme.js';
 
 /** A tier that an edit can go into. */
@@ -128,14 +129,11 @@ export function colorEdits(theme: DraftTheme, entry: PaletteEntry, color: unknow
 
 /** Like `colorEdits`, but a theme of the other shade keeps its colour if it could not bear the new colour. */
 export function carefulEdits(theme: DraftTheme, entry: PaletteEntry, color: unknown, destination?: string): Edit[] {
-  const edits = colorEdits(theme, entry, color, destination);
+  const edits = colorEdits(theme, entry, color, destination).map((edit): PickedEdit => ({ ...edit, recolors: entry }));
   if (edits.length === 0 || color === undefined) return edits;
   const value = entry.section === 'brackets' ? bracketsWith(theme, entry, color) : color;
   return [...edits, ...sparingEdits(theme, entry, addressFor(theme, entry, destination), value)];
 }
-
-/** The names that `rename` accepts. */
-const COLOR_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_./-]*$/u;
 
 /** A new named colour starts as the accent. It goes into the main palette, so that every theme can use it. */
 export function newColorEdits(theme: DraftTheme, name: string): Edit[] {
