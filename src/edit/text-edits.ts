@@ -169,14 +169,16 @@ class TextEditor {
   private append(path: JsonPath, container: object, additions: object): Splice[] {
     const { start, end } = this.rangeOf(path);
     const closer = this.isPlist ? this.text.lastIndexOf('<', end - 1) : end - 1;
-    const last = Object.keys(container)
-      .map((key) => this.rangeOf([...path, key], 'key'))
-      .sort((a, b) => b.end - a.end)[0];
+    const old = Object.keys(container).map((key) => this.rangeOf([...path, key], 'key'));
+    const last = old.toSorted((a, b) => b.end - a.end)[0];
     // New entries go after any comments that follow the last one.
     const at = this.text.slice(0, closer).trimEnd().length;
-    const staysInline = last !== undefined || JSON.stringify(additions).length <= this.inlineWidth;
+    const isLong = JSON.stringify(additions).length > this.inlineWidth;
+    // An object on one line is opened up for a long addition, such as a whole variant.
+    const opens = isLong && this.inlineWidth > 0 && isRecord(container) && !/[\r\n]/.test(this.text.slice(start, end));
+    const staysInline = !isLong || (last !== undefined && !opens);
     const isMultiline = /[\r\n]/.test(staysInline ? this.text.slice(at, closer) : this.text.trim());
-    const indent = last ? this.indentAt(last.start) : this.indentAt(start) + this.unit;
+    const indent = last && !opens ? this.indentAt(last.start) : this.indentAt(start) + this.unit;
     const entries = Object.entries(additions).map(([key, value]) => {
       const written = this.format(value, isMultiline ? indent : undefined);
       if (!isRecord(container)) return written;
@@ -190,7 +192,13 @@ class TextEditor {
     const padding = !last && !isMultiline && at === closer && this.inlineWidth > 0 ? ' ' : '';
     const text = gap + entries.join(comma + gap) + (hasTrailingComma ? comma : '') + closing + padding;
     const separator = last && !hasTrailingComma ? [{ start: last.end, end: last.end, text: comma }] : [];
-    return [...separator, { start: at, end: at, text }];
+    if (!opens || !isMultiline) return [...separator, { start: at, end: at, text }];
+    const breaks = old.map((key) => ({
+      start: this.text.slice(0, key.start).trimEnd().length,
+      end: key.start,
+      text: gap,
+    }));
+    return [...breaks, ...separator, { start: at, end: closer, text }];
   }
 }
 
@@ -205,7 +213,7 @@ export function editText(
   let [result, copied] = ['', 0];
   for (const splice of new TextEditor(text, document, isPlist, inlineWidth)
     .splicesFor(edits)
-    .sort((a, b) => a.start - b.start)) {
+    .sort((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(copied, splice.start) + splice.text;
     copied = splice.end;
   }

@@ -5,13 +5,17 @@ import { listed, plural } from '../../core/text/wording.js';
 import { type TextOptions, wrapped } from '../../io/format/text-layout.js';
 import type { VariantResult } from './variant.js';
 
-/** The lines of `after` that are new. An addition keeps the old lines in order, and at most adds a comma to them. */
+/** The lines of `after` that are new or changed, apart from a comma. An addition keeps the old lines in order. */
 function addedLines({ before, after }: VariantResult): string[] {
-  const old = splitLines(before);
+  const bare = (line: string): string => line.replaceAll(',', '');
+  const lines = splitLines(after);
+  const kept = new Set(lines.map(bare));
+  const old = splitLines(before)
+    .map(bare)
+    .filter((line) => kept.has(line));
   let next = 0;
-  return splitLines(after).flatMap((line, index) => {
-    if (line.replaceAll(',', '') !== old[next]?.replaceAll(',', ''))
-      return `  ${String(index + 1).padStart(5)}  ${line}`;
+  return lines.flatMap((line, index) => {
+    if (bare(line) !== old[next]) return `  ${String(index + 1).padStart(5)}  ${line}`;
     next++;
     return [];
   });
@@ -50,7 +54,9 @@ export function variantText(result: VariantResult, { columns }: TextOptions): st
       ? `"${entry}" to the axis "${axis}" in ${address.file}, which gives ${names}`
       : `${names} to ${address.file}`;
   const failing = themes.find(({ errors }) => errors.length > 0);
-  const next = `themewright ${failing ? 'fix' : 'preview'} ${shellWord(address.file)} --theme ${shellWord((failing ?? themes[0])?.name ?? '', 'NAME')}`;
+  // A fix to the new theme alone would leave the same errors in the old one, and give twins different colours.
+  const only = failing?.inheritsErrors ? '' : ` --theme ${shellWord((failing ?? themes[0])?.name ?? '', 'NAME')}`;
+  const next = `themewright ${failing ? 'fix' : 'preview'} ${shellWord(address.file)}${only}`;
   const prose = (lines: readonly string[]): string[] => lines.flatMap((line) => wrapped(line, '', columns));
   const lines = [
     ...prose([`${dryRun ? 'Would add' : 'Added'} ${what}. It is made from "${from.name}".`]),

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { auditTargets } from '../../check/audit.js';
+import { applyBaselines, auditTargets } from '../../check/audit.js';
 import { type Finding, isSerious } from '../../check/finding.js';
 import { matchFaults } from '../../check/identity.js';
 import { targetOf } from '../../core/compile/target.js';
@@ -20,7 +21,7 @@ export interface VariantResult extends Omit<AddedVariant, 'themes'> {
   /** The palette's text. */
   before: string;
   after: string;
-  themes: { name: string; errors: Finding[]; warnings: number; inheritedWarnings: number }[];
+  themes: { name: string; errors: Finding[]; inheritsErrors: boolean; warnings: number; inheritedWarnings: number }[];
 }
 
 /** The names of a palette's themes. `build` reports a palette that has an error. */
@@ -49,15 +50,22 @@ export async function variantAdd(
   const others = findPalettes(dirname(file)).filter((each) => fileId(each) !== fileId(file));
   const added = await addVariant(files, file, { kind, name, theme, takenNames: others.flatMap(themeNamesIn) });
 
-  const [source, ...audits] = await auditTargets([added.from, ...added.themes].map(targetOf));
+  const all = await auditTargets([added.from, ...added.themes].map(targetOf));
+  // A baseline that is still to be written is no reason to refuse a variant.
+  applyBaselines(all.filter(({ baseline }) => baseline && existsSync(baseline)));
+  const [source, ...audits] = all;
+  const countInherited = (findings: readonly Finding[]): number =>
+    [...matchFaults(source?.faults.filter(isSerious) ?? [], findings).values()].filter((same) => same.length > 0)
+      .length;
   const themes = audits.map(({ target, findings }) => {
     const warnings = findings.filter(({ severity }) => severity === 'warning');
-    const matches = matchFaults(source?.faults.filter(isSerious) ?? [], warnings);
+    const errors = findings.filter(({ severity }) => severity === 'error');
     return {
       name: target.theme.name,
-      errors: findings.filter(({ severity }) => severity === 'error'),
+      errors,
+      inheritsErrors: countInherited(errors) === errors.length,
       warnings: warnings.length,
-      inheritedWarnings: [...matches.values()].filter((same) => same.length > 0).length,
+      inheritedWarnings: countInherited(warnings),
     };
   });
   const texts = { before: files.originalOf(file), after: files.read(file) };

@@ -1,0 +1,59 @@
+/** `variant add` and `scaffold` on what other commands have written. */
+import { describe, expect, test } from 'vitest';
+import { cli } from '../support/cli.js';
+import { workspace } from '../support/workspace.js';
+import { DUSK, FILE, textOf, themesOf } from './support.js';
+
+const SLOW = { timeout: 120_000 };
+const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
+describe('a long variant after a short one', SLOW, () => {
+  test.each([
+    ['LF and spaces', (text) => text],
+    ['CRLF and tabs', (text) => text.replaceAll('  ', '\t').replaceAll('\n', '\r\n')],
+  ])('gets lines of its own, with %s', async (_, style) => {
+    workspace({ [FILE]: style(pretty(DUSK)) });
+    await cli(['variant', 'add', 'no-italics']);
+    await cli(['variant', 'add', 'light']);
+    expect(textOf()).toContain(
+      style(
+        '  "variants": {\n    "Dusk No Italics": { "italic": false },\n    "Dusk Light": {\n      "type": "light",\n',
+      ),
+    );
+    expect(textOf().endsWith(style('\n    }\n  }\n}\n'))).toBe(true);
+  });
+
+  test('keeps the comments on the line, and a dry run shows none of the lines below', async () => {
+    const variants = '  "variants": { /* a */ "B": {"italic": false}, /* b */"C":{}, /* c */ },';
+    workspace({ [FILE]: pretty(DUSK).replace('{', `{\n${variants}`) });
+    const { stdout } = await cli(['variant', 'add', 'light', '--dry-run']);
+    expect(stdout).toContain('"Dusk Light": {');
+    expect(stdout).not.toContain('"tokens"');
+    await cli(['variant', 'add', 'light']);
+    expect(textOf().match(/\/\* . \*\//g)).toEqual(['/* a */', '/* b */', '/* c */']);
+    expect(themesOf().map(({ name }) => name)).toEqual(['Dusk', 'B', 'C', 'Dusk Light']);
+  });
+});
+
+describe('the twin of a theme that fails', SLOW, () => {
+  const dim = { ...DUSK, colors: { ...DUSK.colors, ash: '#4a5060' } };
+
+  test('is to be fixed together with that theme', async () => {
+    workspace({ [FILE]: pretty(dim) });
+    const { stdout } = await cli(['variant', 'add', 'no-italics']);
+    expect(stdout).toContain('fails the check');
+    expect(stdout).toContain(`Next: themewright fix ${FILE}\n`);
+  });
+
+  test('passes, as in check, if a baseline accepts the faults', async () => {
+    workspace({ [FILE]: pretty(dim) });
+    await cli(['fix', '--keep-colors']);
+    expect((await cli(['variant', 'add', 'no-italics'])).stdout).toContain('Dusk No Italics passes the check');
+    expect((await cli(['check'])).stdout).toContain('Passed: 2 themes');
+  });
+
+  test('is added though the baseline is not written yet', async () => {
+    workspace({ [FILE]: pretty({ ...dim, check: { baseline: 'later.json' } }) });
+    expect((await cli(['variant', 'add', 'no-italics'])).stdout).toContain('Added "Dusk No Italics"');
+  });
+});
