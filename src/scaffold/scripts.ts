@@ -1,9 +1,12 @@
 /** The npm scripts, and the Themewright that they run. */
 import { fieldsOf, textOf } from '../core/input/fields.js';
 import { shellWord } from '../core/text/escape.js';
+import { packagePath } from '../io/package-root.js';
+import { isInside } from '../io/paths.js';
 import { dependencyOn } from './dependency.js';
 import { addField, addFile, type ScaffoldJob } from './job.js';
 import { DEFAULT_BUILD_FOLDER, type ThemeProject } from './project.js';
+import { ownTarball } from './tarball.js';
 
 export type ScriptName = 'studio' | 'build' | 'watch' | 'check' | 'coverage' | 'pictures' | 'package';
 
@@ -32,6 +35,14 @@ export function commandFor(project: ThemeProject, name: ScriptName, flags = ''):
   return `npx --no-install ${scriptsOf(project)[name]} ${flags}`.trim();
 }
 
+/** The extension's copy of Themewright, if that is not the one that is running. */
+function otherCopyIn({ files }: ThemeProject): string | undefined {
+  const spec = textOf(fieldsOf(files.manifest.devDependencies).themewright);
+  const path = spec?.match(/^file:(?:\.\/)?(vendor\/themewright-[\w.-]+\.tgz)$/)?.[1];
+  if (!path || isInside(files.folder, packagePath())) return undefined;
+  return files.bytes(path)?.equals(ownTarball().bytes) === false ? path : undefined;
+}
+
 export function addScripts(job: ScaffoldJob): void {
   const { files, details, left } = job;
   for (const [name, command] of Object.entries(scriptsOf(job)) as [ScriptName, string][]) {
@@ -43,7 +54,9 @@ export function addScripts(job: ScaffoldJob): void {
 
   const path = ['devDependencies', 'themewright'];
   if (!files.lacksField(path) || fieldsOf(files.manifest.dependencies).themewright) {
-    left.push({ what: 'the dependency on Themewright' });
+    const other = otherCopyIn(job);
+    const why = `It differs from the Themewright that is running, and the scripts and workflows run it. To replace it, run \`npm uninstall themewright\`, delete the file, and run this again.`;
+    left.push(other ? { what: other, why } : { what: 'the dependency on Themewright' });
     return;
   }
   const { spec, copy } = dependencyOn(details.dependency, files.folder);

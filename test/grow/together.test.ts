@@ -1,8 +1,9 @@
 /** `variant add` and `scaffold` on what other commands have written. */
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cli } from '../support/cli.js';
 import { workspace } from '../support/workspace.js';
-import { DUSK, FILE, textOf, themesOf } from './support.js';
+import { DUSK, FILE, jsonOf, textOf, themesOf } from './support.js';
 
 const SLOW = { timeout: 120_000 };
 const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -56,4 +57,21 @@ describe('the twin of a theme that fails', SLOW, () => {
     workspace({ [FILE]: pretty({ ...dim, check: { baseline: 'later.json' } }) });
     expect((await cli(['variant', 'add', 'no-italics'])).stdout).toContain('Added "Dusk No Italics"');
   });
+});
+
+test('scaffold names a copy of another Themewright, and its advice replaces it', SLOW, async () => {
+  workspace({ [FILE]: pretty(DUSK), 'package.json': pretty({ name: 'dusk', version: '1.0.0' }) });
+  const scaffold = async () => (await cli(['scaffold', '--no-picture'])).stdout.replace(/\s+/g, ' ');
+  await scaffold();
+  expect(await scaffold()).not.toContain('npm uninstall');
+
+  const copy = jsonOf('package.json').devDependencies.themewright.replace('file:', '');
+  writeFileSync(copy, 'older');
+  expect(await scaffold()).toContain(`${copy}. It differs from the Themewright that is running`);
+  expect(textOf(copy)).toBe('older');
+
+  writeFileSync('package.json', pretty({ ...jsonOf('package.json'), devDependencies: undefined }));
+  rmSync(copy);
+  expect(await scaffold()).not.toContain('npm uninstall');
+  expect(readFileSync(copy).length).toBeGreaterThan(1000);
 });
