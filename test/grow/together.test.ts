@@ -75,3 +75,43 @@ test('scaffold names a copy of another Themewright, and its advice replaces it',
   expect(await scaffold()).not.toContain('npm uninstall');
   expect(readFileSync(copy).length).toBeGreaterThan(1000);
 });
+
+describe('an extension that has switched one of its themes', SLOW, () => {
+  async function switched() {
+    const theme = (background, foreground) =>
+      pretty({ colors: { 'editor.background': background, 'editor.foreground': foreground }, tokenColors: [] });
+    const themes = [
+      { label: 'Dusk', uiTheme: 'vs-dark', path: './dark.json' },
+      { label: 'Dusk Light', uiTheme: 'vs', path: './light.json' },
+    ];
+    workspace({
+      'package.json': pretty({ name: 'dusk', version: '1.0.0', contributes: { themes } }),
+      'dark.json': theme('#14161f', '#d8dee9'),
+      'light.json': theme('#ffffff', '#202020'),
+    });
+    await cli(['import', '--theme', 'Dusk']);
+    expect((await cli(['import', '--theme', 'Dusk'])).stderr).toContain('--force');
+    expect((await cli(['build', '--adopt'])).code).toBe(0);
+    return textOf();
+  }
+
+  test('keeps the name of a hand-written theme from a variant, but not that of a variant that was removed', async () => {
+    const before = await switched();
+    expect((await cli(['variant', 'add', 'light'])).stderr).toContain('already a theme "Dusk Light"');
+    expect(textOf()).toBe(before);
+
+    const addDay = () => cli(['variant', 'add', 'light', '--name', 'Dusk Day']);
+    await addDay();
+    await cli(['build']);
+    expect(textOf('package.json')).toContain('Dusk Day');
+    writeFileSync(FILE, before);
+    expect((await addDay()).code).toBe(0);
+  });
+
+  test('is not advised to force a second import over its palette', async () => {
+    await switched();
+    const { stderr } = await cli(['import', '--theme', 'Dusk']);
+    expect(stderr).toContain('already built from it');
+    expect(stderr).not.toContain('--force');
+  });
+});

@@ -24,7 +24,7 @@ export interface VariantRequest {
   name?: string;
   /** The theme to start from. The default is the first that is not of this kind. */
   theme?: string;
-  /** The themes of other palettes in the same extension, whose names are not free. */
+  /** The other themes of the same extension, whose names are not free. */
   takenNames?: readonly string[];
 }
 
