@@ -1,14 +1,18 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { auditTargets } from '../../check/audit.js';
+import { applyBaselines, auditTargets } from '../../check/audit.js';
 import { type Finding, isSerious } from '../../check/finding.js';
 import { matchFaults } from '../../check/identity.js';
 import { targetOf } from '../../core/compile/target.js';
+import { paletteStampedOn } from '../../core/compile/theme-file.js';
 import { InputError } from '../../core/input/problem.js';
 import { EditedFiles } from '../../edit/edited-files.js';
 import { type AddedVariant, addVariant, type VariantRequest } from '../../infer/variant/add.js';
 import { findPalettes, loadPalette } from '../../io/palettes.js';
 import { palettesToEdit, refuseSeveral } from '../../io/palettes-to-edit.js';
 import { fileId } from '../../io/paths.js';
+import { readText } from '../../io/read.js';
+import { readManifestThemes } from '../../io/themes/extension.js';
 
 export interface VariantOptions extends Pick<VariantRequest, 'name' | 'theme'> {
   /** Work out the variant, and write nothing. */
@@ -20,13 +24,24 @@ export interface VariantResult extends Omit<AddedVariant, 'themes'> {
   /** The palette's text. */
   before: string;
   after: string;
-  themes: { name: string; errors: Finding[]; warnings: number; inheritedWarnings: number }[];
+  themes: { name: string; errors: Finding[]; inheritsErrors: boolean; warnings: number; inheritedWarnings: number }[];
 }
 
 /** The names of a palette's themes. `build` reports a palette that has an error. */
 function themeNamesIn(file: string): string[] {
   try {
     return loadPalette(file).themes.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** The labels of the extension's hand-written themes. `build --adopt` would replace one with a variant of its name. */
+async function handWrittenNamesIn(folder: string): Promise<string[]> {
+  try {
+    const entries = await readManifestThemes(folder);
+    return entries.flatMap(({ file, label }) => (existsSync(file) && !paletteStampedOn(readText(file)) ? label : []));
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
@@ -47,17 +62,25 @@ export async function variantAdd(
   const files = new EditedFiles();
   files.read(file);
   const others = findPalettes(dirname(file)).filter((each) => fileId(each) !== fileId(file));
-  const added = await addVariant(files, file, { kind, name, theme, takenNames: others.flatMap(themeNamesIn) });
+  const takenNames = [...others.flatMap(themeNamesIn), ...(await handWrittenNamesIn(dirname(file)))];
+  const added = await addVariant(files, file, { kind, name, theme, takenNames });
 
-  const [source, ...audits] = await auditTargets([added.from, ...added.themes].map(targetOf));
+  const all = await auditTargets([added.from, ...added.themes].map(targetOf));
+  // A baseline that is still to be written is no reason to refuse a variant.
+  applyBaselines(all.filter(({ baseline }) => baseline && existsSync(baseline)));
+  const [source, ...audits] = all;
+  const countInherited = (findings: readonly Finding[]): number =>
+    [...matchFaults(source?.faults.filter(isSerious) ?? [], findings).values()].filter((same) => same.length > 0)
+      .length;
   const themes = audits.map(({ target, findings }) => {
     const warnings = findings.filter(({ severity }) => severity === 'warning');
-    const matches = matchFaults(source?.faults.filter(isSerious) ?? [], warnings);
+    const errors = findings.filter(({ severity }) => severity === 'error');
     return {
       name: target.theme.name,
-      errors: findings.filter(({ severity }) => severity === 'error'),
+      errors,
+      inheritsErrors: countInherited(errors) === errors.length,
       warnings: warnings.length,
-      inheritedWarnings: [...matches.values()].filter((same) => same.length > 0).length,
+      inheritedWarnings: countInherited(warnings),
     };
   });
   const texts = { before: files.originalOf(file), after: files.read(file) };
