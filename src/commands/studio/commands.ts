@@ -1,5 +1,4 @@
 /** Runs the engines of `rename` and `variant add` on the page's unsaved text. Nothing is written. */
-import { dirname } from 'node:path';
 import { InputError } from '../../core/input/problem.js';
 import { listed, plural } from '../../core/text/wording.js';
 import { isInstalled } from '../../edit/address.js';
@@ -8,9 +7,9 @@ import type { PaletteGroup } from '../../edit/named-colors/reach.js';
 import { removeColor } from '../../edit/named-colors/remove.js';
 import { renameColor } from '../../edit/named-colors/rename.js';
 import { addVariant } from '../../infer/variant/add.js';
-import { findPalettes, loadPalette } from '../../io/palettes.js';
 import { findRelatives } from '../../io/relatives.js';
 import { isPalette } from '../../io/targets.js';
+import { themeNamesBeside } from '../../io/theme-names.js';
 import type { Actions, CommandResult, PaletteText } from '../../web/studio/protocol.js';
 import { type Project, readEdited, withTexts } from './project.js';
 
@@ -61,18 +60,6 @@ export function removeInDraft(project: Project, { files, name }: Actions['remove
   });
 }
 
-/** The themes of the other palettes in the folder. One that has an error has none. */
-function neighbourNames({ file }: Project, files: EditedFiles): string[] {
-  return findPalettes(dirname(file)).flatMap((other) => {
-    try {
-      return files.nameOf(other) === files.nameOf(file) ? [] : loadPalette(other).themes.map(({ name }) => name);
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
-}
-
 export async function addVariantInDraft(
   project: Project,
   { files: texts, kind, theme, name }: Actions['variant']['request'],
@@ -82,7 +69,7 @@ export async function addVariantInDraft(
     kind,
     theme: theme || undefined,
     name: name || undefined,
-    takenNames: neighbourNames(project, files),
+    takenNames: await themeNamesBeside(project.file),
   };
   const { themes, notes } = await addVariant(files, project.file, request);
   const names = themes.map((each) => each.name);

@@ -1,18 +1,12 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { applyBaselines, auditTargets } from '../../check/audit.js';
 import { type Finding, isSerious } from '../../check/finding.js';
 import { matchFaults } from '../../check/identity.js';
 import { targetOf } from '../../core/compile/target.js';
-import { paletteStampedOn } from '../../core/compile/theme-file.js';
-import { InputError } from '../../core/input/problem.js';
 import { EditedFiles } from '../../edit/edited-files.js';
 import { type AddedVariant, addVariant, type VariantRequest } from '../../infer/variant/add.js';
-import { findPalettes, loadPalette } from '../../io/palettes.js';
 import { palettesToEdit, refuseSeveral } from '../../io/palettes-to-edit.js';
-import { fileId } from '../../io/paths.js';
-import { readText } from '../../io/read.js';
-import { readManifestThemes } from '../../io/themes/extension.js';
+import { themeNamesBeside, themeNamesIn } from '../../io/theme-names.js';
 
 export interface VariantOptions extends Pick<VariantRequest, 'name' | 'theme'> {
   /** Work out the variant, and write nothing. */
@@ -25,27 +19,6 @@ export interface VariantResult extends Omit<AddedVariant, 'themes'> {
   before: string;
   after: string;
   themes: { name: string; errors: Finding[]; inheritsErrors: boolean; warnings: number; inheritedWarnings: number }[];
-}
-
-/** The names of a palette's themes. `build` reports a palette that has an error. */
-function themeNamesIn(file: string): string[] {
-  try {
-    return loadPalette(file).themes.map(({ name }) => name);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
-}
-
-/** The labels of the extension's hand-written themes. `build --adopt` would replace one with a variant of its name. */
-async function handWrittenNamesIn(folder: string): Promise<string[]> {
-  try {
-    const entries = await readManifestThemes(folder);
-    return entries.flatMap(({ file, label }) => (existsSync(file) && !paletteStampedOn(readText(file)) ? label : []));
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 /** Adds a variant to a palette, in place, and checks it. */
@@ -61,9 +34,7 @@ export async function variantAdd(
   if (!hasTheme(file)) refuseSeveral(palettes);
   const files = new EditedFiles();
   files.read(file);
-  const others = findPalettes(dirname(file)).filter((each) => fileId(each) !== fileId(file));
-  const takenNames = [...others.flatMap(themeNamesIn), ...(await handWrittenNamesIn(dirname(file)))];
-  const added = await addVariant(files, file, { kind, name, theme, takenNames });
+  const added = await addVariant(files, file, { kind, name, theme, takenNames: await themeNamesBeside(file) });
 
   const all = await auditTargets([added.from, ...added.themes].map(targetOf));
   // A baseline that is still to be written is no reason to refuse a variant.

@@ -73,7 +73,7 @@ function refuseBadNames(
     const other = taken.find((each) => slugOf(each.name) === slugOf(name));
     if (!other) continue;
     const clash = other.name === name ? '' : `, and "${name}" would be built into the same file`;
-    const message = `there is already a theme "${other.name}"${clash}. To add another, give it a name of its own.`;
+    const message = `there is already a theme "${other.name}"${clash}. To add another, give it a name of its own, as with --name.`;
     throw new InputError({ location: other.location, message });
   }
 }
