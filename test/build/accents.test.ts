@@ -37,6 +37,12 @@ describe('an accent that is too light for text', () => {
   });
 });
 
+test("the keys that default to a button's colour follow an override of it", () => {
+  const { colors } = themeOf({ ...DUSK, workbench: { 'button.background': '#40c0a1' } });
+  for (const key of ['inlineEdit.gutterIndicator.successfulBackground', 'inlineEdit.gutterIndicator.primaryBorder'])
+    expect(colors[key], key).toBe('#40c0a1');
+});
+
 describe('ui.secondAccent', () => {
   const ui = { ...LIGHT, accent: '#0b5fff', secondAccent: '#d0208f' };
 

@@ -14,18 +14,23 @@ export function accentOf(basis: Basis, key: AccentKey): DerivedColor {
   return color ? fromUi(basis, key, flatten(basis.background, color)) : accentOf(basis, 'accent');
 }
 
-/** An accent for thin lines and icons, which need less contrast than text and so stay nearer to what was written. */
-export function accentLineOf(basis: Basis, key: AccentKey): DerivedColor {
-  const { background, highContrast, ratio } = basis;
-  return readable(accentOf(basis, key), [background], highContrast ? ratio : ICON_RATIO, 'the editor');
-}
-
 /** Whether a button of this colour stands out. Yellow does on white, where it is too light for text or a line. */
 export const showsAsFill = (color: Color, background: Color): boolean =>
   contrast(color, background) >= ICON_RATIO || distance(color, background) >= FILL_DISTANCE;
 
-/** An accent for buttons and badges. */
-export function accentFillOf(basis: Basis, key: AccentKey): DerivedColor {
+/** `line` is for thin lines and icons, which need less contrast than text. `fill` is for buttons and badges. */
+type AccentUses = Record<'line' | 'fill', DerivedColor>;
+export type Accents = Record<AccentKey, AccentUses>;
+
+function usesOf(basis: Basis, key: AccentKey): AccentUses {
+  const { background, highContrast, ratio } = basis;
   const accent = accentOf(basis, key);
-  return !basis.highContrast && showsAsFill(accent.color, basis.background) ? accent : accentLineOf(basis, key);
+  const line = readable(accent, [background], highContrast ? ratio : ICON_RATIO, 'the editor');
+  return { line, fill: !highContrast && showsAsFill(accent.color, background) ? accent : line };
+}
+
+/** Uses that are derived alike are one object, because only such keys follow each other's overrides. */
+export function deriveAccents(basis: Basis): Accents {
+  const accent = usesOf(basis, 'accent');
+  return { accent, secondAccent: basis.ui.secondAccent ? usesOf(basis, 'secondAccent') : accent };
 }

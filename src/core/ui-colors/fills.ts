@@ -1,6 +1,6 @@
 import { BLACK, WHITE, withAlpha } from '../color/color.js';
 import { contrast, isDark } from '../color/contrast.js';
-import { accentFillOf } from './accents.js';
+import type { Accents } from './accents.js';
 import { type Basis, type DerivedColor, flatten, readable, withStep } from './derived-color.js';
 import type { Foregrounds, Status } from './foregrounds.js';
 import { hasMediumLightness, type Overlays, type Surfaces, translucentOf } from './surfaces.js';
@@ -23,7 +23,7 @@ export type Fills = Record<
   DerivedColor
 >;
 
-export function deriveFills(basis: Basis, uiColors: Surfaces & Overlays & Foregrounds): Fills {
+export function deriveFills(basis: Basis, accents: Accents, uiColors: Surfaces & Overlays & Foregrounds): Fills {
   const { editor, frame, hover, pressed, selected } = uiColors;
   const under = (surface: DerivedColor, overlay: DerivedColor): DerivedColor => ({
     color: flatten(surface.color, overlay.color),
@@ -32,7 +32,7 @@ export function deriveFills(basis: Basis, uiColors: Surfaces & Overlays & Foregr
   });
   const statusSurface = (status: Status): DerivedColor =>
     under(editor, hasMediumLightness(basis) ? pressed : translucentOf(basis, uiColors[status], 0.065));
-  const [accentFill, secondFill] = [accentFillOf(basis, 'accent'), accentFillOf(basis, 'secondAccent')];
+  const [accentFill, secondFill] = [accents.accent.fill, accents.secondAccent.fill];
   const [onAccent, onSecond] = [textOn(basis, accentFill, editor), textOn(basis, secondFill, editor)];
   const accentSurface = under(editor, selected);
   const hasSecond = basis.ui.secondAccent !== undefined;

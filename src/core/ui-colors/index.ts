@@ -1,4 +1,4 @@
-import { accentLineOf } from './accents.js';
+import { deriveAccents } from './accents.js';
 import { type Brackets, deriveBrackets } from './brackets.js';
 import { type Basis, type DerivedColor, withOpacityShare } from './derived-color.js';
 import { deriveFills, type Fills } from './fills.js';
@@ -36,13 +36,14 @@ export type UiColors = Surfaces &
 export function deriveUiColors(basis: Basis): UiColors {
   const ranges = codeRangesOf(basis);
   const surfaces = deriveSurfaces(basis, ranges.readable);
-  const overlays = deriveOverlays(basis, accentLineOf(basis, 'accent'));
+  const accents = deriveAccents(basis);
+  const overlays = deriveOverlays(basis, accents.accent.line);
   const highlights = deriveHighlights(basis, ranges);
   const tinted = [surfaces.peek.color, ...faintBackgroundsOf(basis, highlights)];
   const makeReadable = readableAnywhere(basis, surfaces, overlays, tinted);
   const plain = { ...surfaces, ...overlays, ...deriveForegrounds(basis, makeReadable, tinted) };
-  const withFills = { ...plain, ...deriveFills(basis, plain) };
-  const withLines = { ...withFills, ...deriveLines(basis, withFills) };
+  const withFills = { ...plain, ...deriveFills(basis, accents, plain) };
+  const withLines = { ...withFills, ...deriveLines(basis, accents, withFills) };
   return {
     ...withLines,
     ...deriveMarks(plain),

@@ -1,5 +1,5 @@
 import { BLACK, withAlpha } from '../color/color.js';
-import { accentLineOf } from './accents.js';
+import type { Accents } from './accents.js';
 import { type Basis, type DerivedColor, flatten, fromWrittenUi, withOpacityShare } from './derived-color.js';
 import type { Foregrounds } from './foregrounds.js';
 import { GREY_FOR_BOTH_SIDES, type Surfaces, translucentOf } from './surfaces.js';
@@ -24,10 +24,10 @@ export type Lines = Record<
   /** Set in high-contrast themes only: in others, VS Code would outline everything. */
   Record<`contrast${'Border' | 'Focus' | 'Mark' | 'Text' | 'Error' | 'Warning' | 'Info'}`, DerivedColor | undefined>;
 
-export function deriveLines(basis: Basis, uiColors: Surfaces & Foregrounds): Lines {
+export function deriveLines(basis: Basis, accents: Accents, uiColors: Surfaces & Foregrounds): Lines {
   const { highContrast, dark, background, hasOppositeFrame } = basis;
   const { text, faint } = uiColors;
-  const [accentLine, secondLine] = [accentLineOf(basis, 'accent'), accentLineOf(basis, 'secondAccent')];
+  const [accentLine, secondLine] = [accents.accent.line, accents.secondAccent.line];
   const translucent = (strength: number): DerivedColor =>
     translucentOf(basis, hasOppositeFrame ? GREY_FOR_BOTH_SIDES : text, highContrast ? strength * 1.8 : strength);
   const solid = (derived: DerivedColor): DerivedColor =>
