@@ -1,7 +1,9 @@
 /** A theme as the JSON that its author wrote, with its `$names` and derivations not yet resolved. */
+
 import { isRecord, type JsonPath } from '../core/input/document.js';
 import { type Fields, fieldsOf } from '../core/input/fields.js';
 import type { Palette } from '../core/palette/palette.js';
+import { STYLE_BLOCKS } from '../core/palette/style-shape.js';
 import { INHERITED_RULES } from '../core/palette/textmate-rule-shape.js';
 import { FONT_FLAGS } from '../core/vscode/theme.js';
 import type { Address, AddressReader } from './address.js';
@@ -17,7 +19,6 @@ export interface WrittenUse {
 /** The keys that belong to a palette's file, not to one of its themes. */
 const FILE_KEYS = ['$schema', 'format', 'name', 'extends', 'ports', 'axes', 'variants'];
 const COLOR_BLOCKS = ['colors', 'ui', 'terminal', 'workbench'];
-const STYLE_BLOCKS = ['tokens', 'scopes', 'semanticRules'];
 /** A tier's list replaces the inherited list. */
 export const LISTS = ['brackets', 'textMateRules'];
 

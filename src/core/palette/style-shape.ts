@@ -7,6 +7,9 @@ import { FONT_FLAGS, type FontFlag } from '../vscode/theme.js';
 import { type ColorExpression, color } from './color-shape.js';
 import { removable } from './removable.js';
 
+/** The blocks of a palette whose entries are styles. */
+export const STYLE_BLOCKS: readonly string[] = ['tokens', 'scopes', 'semanticRules'];
+
 export type FontFlags = Partial<Record<FontFlag, boolean>>;
 
 /** A style as the author wrote it. `location` is that of its selector. `null` removes an inherited property. */

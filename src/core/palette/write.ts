@@ -1,6 +1,7 @@
 import { isRecord } from '../input/document.js';
 import { splitLines } from '../text/lines.js';
 import { printable } from '../text/printable.js';
+import { STYLE_BLOCKS } from './style-shape.js';
 
 /**
  * Comments, by the path of the key below them, joined with dots: `tokens`, `ui.accent`,
@@ -23,8 +24,6 @@ const SECTIONS = [
   'variants',
   'check',
 ];
-/** A style stays on the line of its selector, even if the line gets long. */
-const STYLE_SECTIONS = ['tokens', 'scopes', 'semanticRules'];
 
 /** JSON leaves direction overrides and some control characters unescaped. Escaping makes them visible. */
 const quoted = (text: string): string => printable(JSON.stringify(text));
@@ -84,7 +83,8 @@ class PaletteWriter {
   /** `width` is the number of columns left on the line. */
   value(value: unknown, path: readonly string[], width: number): string {
     const flat = inline(value);
-    const fits = flat.length <= width || STYLE_SECTIONS.includes(path.at(-2) ?? '');
+    // A style stays on the line of its selector, even if the line gets long.
+    const fits = flat.length <= width || STYLE_BLOCKS.includes(path.at(-2) ?? '');
     if (flat === '{}' || flat === '[]' || (fits && !this.needsLines(value, path))) return flat;
     const indent = INDENT.repeat(path.length);
     if (Array.isArray(value)) {

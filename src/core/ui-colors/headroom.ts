@@ -15,6 +15,9 @@ export interface Headroom {
   comfortable: number;
 }
 
+/** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
+export const CONTRAST_MARGIN = 1.035;
+
 /** How far soft highlights are from the background, in OKLab lightness. */
 const SOFT_STEP = { dark: 0.1, light: 0.095 };
 /** Text that needs more than this share of the highest possible contrast is almost white or black. */

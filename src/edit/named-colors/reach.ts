@@ -8,9 +8,9 @@ import { didYouMean } from '../../core/text/suggest.js';
 import { listed } from '../../core/text/wording.js';
 import { loadPalette } from '../../io/palettes.js';
 import { pathFrom } from '../../io/paths.js';
-import { type Address, below, isInstalled } from '../address.js';
+import { isInstalled } from '../address.js';
 import type { EditedFiles } from '../edited-files.js';
-import { colorsIn, definitionsIn, referencesIn, tiersIn } from '../written-theme.js';
+import { type Mention, mentionsIn } from './mentions.js';
 
 /** The palette that the user named, and the other palettes that share a file with it. */
 export interface PaletteGroup {
@@ -18,32 +18,11 @@ export interface PaletteGroup {
   relatives?: readonly string[];
 }
 
-/** A place where a name is defined or used. */
-export interface Mention extends Address {
-  name: string;
-  isDefinition: boolean;
-}
-
 export interface ColorReach {
   /** Each palette that has the colour: its file, then the files that it extends. */
   chains: string[][];
   /** Of all names, in all those files. */
   mentions: Mention[];
-}
-
-function mentionsIn(file: string, files: EditedFiles): Mention[] {
-  return tiersIn(file, files).flatMap((tier) => {
-    const value = files.valueOf(tier);
-    const uses = colorsIn(value).flatMap(referencesIn);
-    return [
-      ...Array.from(definitionsIn(value), ([name, { path }]) => ({
-        ...below(tier, ...path),
-        name,
-        isDefinition: true,
-      })),
-      ...uses.map(({ name, path }) => ({ ...below(tier, ...path), name, isDefinition: false })),
-    ];
-  });
 }
 
 const definedNames = (mentions: readonly Mention[]): string[] =>

@@ -6,7 +6,8 @@ import type { Edit } from '../address.js';
 import type { EditedFiles } from '../edited-files.js';
 import { tierOf } from '../palette-tiers.js';
 import { bareName } from '../written-theme.js';
-import { keepingThemes, type Mention, type PaletteGroup, reachOf, themesOf } from './reach.js';
+import type { Mention } from './mentions.js';
+import { keepingThemes, type PaletteGroup, reachOf, themesOf } from './reach.js';
 
 export interface ColorRename {
   /** Without their `$`: the colour that was asked for, then the tints that are named after it. */

@@ -1,5 +1,6 @@
 import { type Color, fromOklch, toOklch } from '../../core/color/color.js';
 import { contrast } from '../../core/color/contrast.js';
+import { ICON_RATIO } from '../../core/ui-colors/derived-color.js';
 import { isDarkType } from '../../core/vscode/theme.js';
 import { cleanWhenDark } from './hues.js';
 import { type Conditions, MORE_CHROMA_ON_LIGHT } from './recipe.js';
@@ -11,8 +12,6 @@ export interface ShadeSteps {
   hue?: string;
 }
 
-/** The contrast that WCAG 2 asks of controls. */
-const VISIBLE = 3;
 /** A dark colour with less chroma than this looks grey as thin text. */
 const CLEAR_CHROMA = 0.12;
 /** A hue is turned only by this many degrees or more. */
@@ -20,7 +19,7 @@ const LEAST_TURN = 3;
 
 /** If a colour is visible on a light background, it was chosen for light. Its hue stays unless it looks grey. */
 export const suitsLight = (color: Color, background: Color): boolean =>
-  contrast(color, background) >= VISIBLE && toOklch(color).c >= CLEAR_CHROMA;
+  contrast(color, background) >= ICON_RATIO && toOklch(color).c >= CLEAR_CHROMA;
 
 /** The readable colour nearest to the author's. It keeps as much chroma as sRGB has at that lightness. */
 export function brandShadeOf(

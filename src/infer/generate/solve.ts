@@ -3,7 +3,7 @@ import { contrast } from '../../core/color/contrast.js';
 import { DEFICIENCIES, simulate } from '../../core/color/vision.js';
 import { textRatioOf } from '../../core/palette/ui.js';
 import type { Role } from '../../core/roles/roles.js';
-import { headroomFor } from '../../core/ui-colors/headroom.js';
+import { CONTRAST_MARGIN, headroomFor } from '../../core/ui-colors/headroom.js';
 import { isDarkType, type ThemeType } from '../../core/vscode/theme.js';
 import type { ShadeSteps } from './brand-shade.js';
 import type { ColorRecipe, Conditions } from './recipe.js';
@@ -31,9 +31,6 @@ const CLEAR_DISTANCE = 0.075;
 
 /** Whatever its hue, thin text looks black below the lightness `NEAR_BLACK`, and dull below `DULL`. */
 const [NEAR_BLACK, DULL] = [0.18, 0.26];
-
-/** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
-const CONTRAST_MARGIN = 1.035;
 
 /** Pairs of roles that colour-blind readers must also be able to tell apart. */
 const COLOR_BLIND_PAIRS: readonly (readonly [Role, Role])[] = [

@@ -13,7 +13,7 @@ import { selects } from '../../core/palette/thresholds.js';
 import { textRatioOf } from '../../core/palette/ui.js';
 import { isRole, ROLE_NAMES, type Role } from '../../core/roles/roles.js';
 import { ACCENT_KEYS, showsAsFill } from '../../core/ui-colors/accents.js';
-import { headroomFor } from '../../core/ui-colors/headroom.js';
+import { CONTRAST_MARGIN, headroomFor } from '../../core/ui-colors/headroom.js';
 import { isDarkType, isHighContrast, type ThemeType } from '../../core/vscode/theme.js';
 import {
   bareName,
@@ -51,8 +51,6 @@ const DERIVED_UI = ['selection', 'find', 'lineHighlight', 'surface', 'border', '
 const MOST_CARRIED_KEYS = 40;
 /** A derivation stays if it lands this near its aim, in OKLab. */
 const NEAR_ENOUGH = { ink: 0.05, surface: 0.025 };
-/** A saturated highlight can be darker at half opacity than at full or zero opacity. This margin covers the loss. */
-const CONTRAST_MARGIN = 1.035;
 
 const idOf = (path: JsonPath): string => JSON.stringify(path);
 const isIn = (block: string, { path }: WrittenUse): boolean => path[0] === block;

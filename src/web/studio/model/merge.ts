@@ -1,7 +1,9 @@
 /** Carries the changes between two versions of a palette over to a third. */
+
 import { isRecord, type JsonPath } from '../../../core/input/document.js';
 import { fieldsOf } from '../../../core/input/fields.js';
 import { groupBy, unique } from '../../../core/lists.js';
+import { STYLE_BLOCKS } from '../../../core/palette/style-shape.js';
 import { addressId, type Edit } from '../../../edit/address.js';
 import { isDerivation, tierOf } from '../../../edit/palette-tiers.js';
 import { valueAt } from '../../../edit/text-edits.js';
@@ -19,8 +21,6 @@ export interface Revision {
 type Winner = 'mine' | 'theirs';
 
 type Versions<Value = unknown> = readonly [base: Value, mine: Value, theirs: Value];
-
-const STYLE_BLOCKS: readonly unknown[] = ['tokens', 'scopes', 'semanticRules'];
 
 const isStyleRecord = (value: unknown): boolean => isRecord(value) && !isDerivation(value);
 
@@ -70,7 +70,7 @@ function mergedValue(path: JsonPath, versions: Versions, winner: Winner): unknow
   if (isSame(base, mine) || isSame(mine, theirs)) return theirs;
   if (isSame(base, theirs)) return mine;
   const depth = path.length - tierOf(path).length;
-  if (depth === 2 && STYLE_BLOCKS.includes(path.at(-2)) && !versions.includes(null))
+  if (depth === 2 && STYLE_BLOCKS.includes(String(path.at(-2))) && !versions.includes(null))
     return mergedStyle(path, versions, winner);
   if (Array.isArray(base) && Array.isArray(mine) && Array.isArray(theirs))
     return mergedList(path, [base, mine, theirs], winner);

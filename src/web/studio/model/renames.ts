@@ -2,7 +2,7 @@
 import { isRecord } from '../../../core/input/document.js';
 import { fieldsOf } from '../../../core/input/fields.js';
 import { type Address, addressId, below } from '../../../edit/address.js';
-import { colorsIn, definitionsIn, referencesIn, tiersIn } from '../../../edit/written-theme.js';
+import { type Mention, mentionsIn } from '../../../edit/named-colors/mentions.js';
 import { isSame } from './changes.js';
 import { Draft } from './draft.js';
 
@@ -37,19 +37,7 @@ function tierRenamings(old: Draft, now: Draft, block: Address): Renaming[] {
   });
 }
 
-/** Each place where a named colour is defined or used. A definition has its `index` in its block. */
-function namesIn(draft: Draft): (Address & { name: string; index?: number })[] {
-  return draft.chain
-    .flatMap((file) => tiersIn(file, draft))
-    .flatMap((tier) => {
-      const value = draft.valueOf(tier);
-      const uses = colorsIn(value).flatMap(referencesIn);
-      return [
-        ...Array.from(definitionsIn(value), ([name, { path }], index) => ({ ...below(tier, ...path), name, index })),
-        ...uses.map(({ name, path }) => ({ ...below(tier, ...path), name })),
-      ];
-    });
-}
+const namesIn = (draft: Draft): Mention[] => draft.chain.flatMap((file) => mentionsIn(file, draft));
 
 function withColorRenamed(draft: Draft, from: string, to: string): Draft {
   const all = namesIn(draft);
@@ -67,11 +55,11 @@ function withColorRenamed(draft: Draft, from: string, to: string): Draft {
 /** A colour is renamed if a new name has taken one of its uses, or its place and its value. */
 function colorRenamings(old: Draft, now: Draft): Renaming[] {
   const [before, after] = [namesIn(old), namesIn(now)];
-  const only = (some: typeof before, others: typeof before): typeof before => {
+  const only = (some: Mention[], others: Mention[]): Mention[] => {
     const names = new Set(others.map(({ name }) => name));
     return some.filter(({ name }) => !names.has(name));
   };
-  const placeOf = ({ file, path, index }: (typeof before)[number]): string =>
+  const placeOf = ({ file, path, index }: Mention): string =>
     addressId({ file, path: index === undefined ? path : [...path.slice(0, -1), index] });
   const added = new Map(only(after, before).map((each) => [placeOf(each), each]));
   return only(before, after).flatMap((gone) => {
